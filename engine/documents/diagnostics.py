@@ -1,0 +1,87 @@
+"""A fault, where it is, and how to mend it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from ..expressions.errors import TextError
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """Text without the characters that steer a terminal or break an XML file."""
+    return _CONTROL.sub("\ufffd", text)
+
+
+@dataclass(frozen=True)
+class Location:
+    file: str = ""
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}" if self.line else self.file
+
+
+NOWHERE = Location()
+
+
+@dataclass(frozen=True)
+class Diagnostic:
+    code: str
+    message: str
+    location: Location = NOWHERE
+    key: str = ""
+    mend: str = ""
+    severity: str = "error"
+
+    def __str__(self) -> str:
+        head = ": ".join(part for part in (str(self.location), self.severity, self.key, self.message) if part)
+        return printable(f"{head}\n    {self.mend}" if self.mend else head)
+
+
+class RailcalcError(Exception):
+    """Bad or missing input, or a faulty standard. `diagnostics` holds every fault found."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        unique = dict.fromkeys(diagnostics)
+        self.diagnostics = tuple(sorted(unique, key=lambda each: (each.location.file, each.location.line or 0)))
+        super().__init__(self.diagnostics)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.diagnostics))
+
+
+def fault(code: str, message: str, location: Location = NOWHERE, key: str = "", mend: str = "") -> RailcalcError:
+    return RailcalcError([Diagnostic(code, message, location, key, mend)])
+
+
+@contextmanager
+def located(code: str, location: Location, key: str = "") -> Iterator[None]:
+    """Give a fault in a piece of text its place."""
+    try:
+        yield
+    except TextError as error:
+        raise fault(code, error.message, location, key, error.mend) from None
+
+
+class Faults(list[Diagnostic]):
+    """Collects faults, so that one run reports all of them."""
+
+    def add(self, code: str, message: str, location: Location, key: str = "", mend: str = "") -> None:
+        self.append(Diagnostic(code, message, location, key, mend))
+
+    @contextmanager
+    def catching(self, code: str = "", location: Location = NOWHERE, key: str = "") -> Iterator[None]:
+        try:
+            with located(code, location, key):
+                yield
+        except RailcalcError as error:
+            self.extend(error.diagnostics)
+
+    def raise_any(self) -> None:
+        if self:
+            raise RailcalcError(self)

@@ -1,0 +1,109 @@
+"""Reading files in whatever encoding they were saved, and writing them whole or not at all."""
+
+from __future__ import annotations
+
+import codecs
+import os
+import re
+import shutil
+import unicodedata
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from .diagnostics import Location, fault
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_SAVE_AS_UTF8 = "Save the file as UTF-8."
+
+
+def is_file(path: Path) -> bool:
+    """Like Path.is_file, but false for a name that the system refuses."""
+    return os.path.isfile(path)  # noqa: PTH113
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    where = Location(str(path))
+    if not is_file(path):
+        raise fault("file", "there is no such file", where, mend="Check the path.")
+    try:
+        with path.open("rb") as file:
+            content = file.read(limit + 1)
+    except OSError as error:
+        raise fault("file", f"cannot read the file: {error.strerror}", where) from None
+    if len(content) > limit:
+        raise fault("limit", f"the file is larger than the limit of {limit // 10**6} MB", where, mend="Split it.")
+    return content
+
+
+def read_text(path: Path, limit: int) -> str:
+    text = _decode(read_bytes(path, limit), Location(str(path)))
+    return unicodedata.normalize("NFC", text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"))
+
+
+def _decode(content: bytes, where: Location) -> str:
+    declared = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
+    if not declared and b"\0" in content[:200]:
+        declared = "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
+    try:
+        return content.decode(declared or "utf-8")
+    except UnicodeDecodeError as error:
+        if declared:
+            raise fault("encoding", "the file is damaged, or is not text", where, mend=_SAVE_AS_UTF8) from None
+        return _decode_code_page(content, Location(where.file, content.count(b"\n", 0, error.start) + 1))
+
+
+def _decode_code_page(content: bytes, where: Location) -> str:
+    """Windows-1250 or -1251. A statistical guess is poor on a few words, so the shape of the words decides first."""
+    letters = rb"[\x8a\x8d\x8e\x9a\x9d\x9e\xa8\xb8\xc0-\xd6\xd8-\xff]"
+    inside_latin_words = len(re.findall(rb"[A-Za-z]" + letters + rb"|" + letters + rb"[A-Za-z]", content))
+    in_runs = len(re.findall(letters + rb"{2}", content))
+    if bool(inside_latin_words) != bool(in_runs) or not re.search(letters, content):
+        encoding: str | None = "cp1251" if in_runs else "cp1250"
+    elif max(in_runs, inside_latin_words) >= 2 * min(in_runs, inside_latin_words) > 0:
+        encoding = "cp1251" if in_runs > inside_latin_words else "cp1250"
+    else:
+        from charset_normalizer import from_bytes
+
+        best = from_bytes(content, cp_isolation=["cp1250", "cp1251"]).best()
+        encoding = best.encoding if best else None
+    if encoding == "cp1250":
+        # Windows-1250 has no ² or ³, but its western sibling has them here.
+        text = content.decode("cp1250", "replace")
+        text = re.sub("(?<=m)[˛ł](?![a-z])", lambda match: "²" if match[0] == "˛" else "³", text)
+    else:
+        text = content.decode(encoding, "replace") if encoding else "\ufffd"
+    if "\ufffd" in text:
+        raise fault("encoding", "the file is not UTF-8, UTF-16, Windows-1250 or -1251", where, mend=_SAVE_AS_UTF8)
+    return text
+
+
+@contextmanager
+def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -> Iterator[Path]:
+    """Yield a scratch file that becomes `path` only if the block finishes."""
+    where = Location(str(path))
+    try:
+        if path.exists():
+            if not replace or not path.is_file():
+                raise fault("file", "it exists already, and was left as it is", where, mend="Choose another name.")
+            if any(is_file(source) and source.samefile(path) for source in sources):
+                raise fault("file", "the output would overwrite an input", where, mend="Choose another name.")
+        target = path.resolve()
+        scratch = target.with_name(f".railcalc-{os.getpid()}.part{path.suffix}")
+        try:
+            scratch.touch()
+            yield scratch
+            if target.exists():
+                shutil.copymode(target, scratch)
+            scratch.replace(target)
+        finally:
+            scratch.unlink(missing_ok=True)
+    except OSError as error:
+        mend = "Check that the folder exists, and that the file is not open in another program."
+        raise fault("file", f"cannot write the file: {error.strerror}", where, mend=mend) from None

@@ -1,0 +1,1 @@
+"""Formulas: units, parsing, static checks, functions and typesetting."""

@@ -1,0 +1,132 @@
+"""The functions of the language: how each treats dimensions, is computed and is written in a spreadsheet."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import reduce
+from statistics import NormalDist
+from typing import Any, Literal
+
+import numpy as np
+
+# same: arguments and result share a dimension. pure: numbers only. sign: any dimension in, a number out.
+Rule = Literal["same", "pure", "sign", "sqrt", "cbrt", "of_angle", "to_angle", "ratio_to_angle"]
+
+
+@dataclass(frozen=True)
+class Function:
+    parameters: str
+    summary: str
+    rule: Rule
+    compute: Callable[..., Any]
+    spreadsheet: str
+
+
+@dataclass(frozen=True)
+class AxisFunction:
+    parameters: str
+    summary: str
+    arguments: int | None
+    keywords: tuple[str, ...] = ()
+
+
+def _normal_cdf(x: Any) -> Any:
+    return 0.5 * np.vectorize(math.erfc, otypes=[float])(-x / math.sqrt(2))
+
+
+def _normal_quantile(p: Any) -> Any:
+    inverse = NormalDist().inv_cdf
+    return np.vectorize(lambda value: inverse(value) if 0 < value < 1 else math.nan, otypes=[float])(p)
+
+
+def _folding(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
+    return lambda *arrays: reduce(function, arrays)
+
+
+FUNCTIONS: dict[str, Function] = {
+    "abs": Function("x", "Magnitude", "same", np.abs, "ABS({0})"),
+    "min": Function("a, b, …", "The smallest argument", "same", _folding(np.minimum), "MIN({all})"),
+    "max": Function("a, b, …", "The largest argument", "same", _folding(np.maximum), "MAX({all})"),
+    "sign": Function("x", "−1, 0 or 1", "sign", np.sign, "SIGN({0})"),
+    "sqrt": Function("x", "Square root", "sqrt", np.sqrt, "SQRT({0})"),
+    "cbrt": Function("x", "Cube root", "cbrt", np.cbrt, "(SIGN({0})*ABS({0})^(1/3))"),
+    "floor": Function("x", "Round a pure number down", "pure", np.floor, "INT({0})"),
+    "ceil": Function("x", "Round a pure number up", "pure", np.ceil, "(-INT(-{0}))"),
+    "exp": Function("x", "e to the power x", "pure", np.exp, "EXP({0})"),
+    "ln": Function("x", "Natural logarithm", "pure", np.log, "LN({0})"),
+    "log10": Function("x", "Decimal logarithm", "pure", np.log10, "LOG10({0})"),
+    "sin": Function("x", "Sine of an angle, or of a number of radians", "of_angle", np.sin, "SIN({0})"),
+    "cos": Function("x", "Cosine", "of_angle", np.cos, "COS({0})"),
+    "tan": Function("x", "Tangent", "of_angle", np.tan, "TAN({0})"),
+    "asin": Function("x", "The angle whose sine is x", "to_angle", np.arcsin, "ASIN({0})"),
+    "acos": Function("x", "The angle whose cosine is x", "to_angle", np.arccos, "ACOS({0})"),
+    "atan": Function("x", "The angle whose tangent is x", "to_angle", np.arctan, "ATAN({0})"),
+    "atan2": Function(
+        "y, x",
+        "The angle of the point (x, y)",
+        "ratio_to_angle",
+        lambda y, x: np.arctan2(y + 0.0, x + 0.0),
+        "IF(AND({0}=0,{1}=0),0,ATAN2({1},{0}))",
+    ),
+    "normal_cdf": Function("x", "The standard normal distribution, Φ", "pure", _normal_cdf, "NORMSDIST({0})"),
+    "normal_quantile": Function("p", "The inverse of Φ", "pure", _normal_quantile, "NORMSINV({0})"),
+}
+
+OPERATORS: dict[str, Callable[..., Any]] = {
+    "+": np.add,
+    "-": np.subtract,
+    "*": np.multiply,
+    "/": np.divide,
+    "**": np.power,
+    "neg": np.negative,
+    "<": np.less,
+    "<=": np.less_equal,
+    ">": np.greater,
+    ">=": np.greater_equal,
+    "==": np.equal,
+    "!=": np.not_equal,
+    "not": np.logical_not,
+    "in": lambda x, *options: reduce(np.logical_or, (x == option for option in options)),
+}
+
+_FILTERED = ("where",)
+_CHOOSING = ("where", "otherwise")
+AXIS_FUNCTIONS: dict[str, AxisFunction] = {
+    "sum": AxisFunction("x, over=axis, where=…", "Sum; 0 over nothing", 1, _FILTERED),
+    "mean": AxisFunction("x, over=axis, where=…, otherwise=…", "Arithmetic mean", 1, _CHOOSING),
+    "max": AxisFunction("x, over=axis, where=…, otherwise=…", "The largest element; the trace names it", 1, _CHOOSING),
+    "min": AxisFunction("x, over=axis, where=…, otherwise=…", "The smallest element; the trace names it", 1, _CHOOSING),
+    "any": AxisFunction("condition, over=axis, where=…", "True for some element; false over nothing", 1, _FILTERED),
+    "all": AxisFunction("condition, over=axis, where=…", "True for every element; true over nothing", 1, _FILTERED),
+    "count": AxisFunction("over=axis, where=…", "The number of elements", 0, _FILTERED),
+    "first": AxisFunction("x, over=axis, where=…, otherwise=…", "The first element that qualifies", 1, _CHOOSING),
+    "cumsum": AxisFunction("x, over=axis", "Running sum, up to and including each element", 1),
+    "previous": AxisFunction("x, over=axis, otherwise=…", "The element before", 1, ("otherwise",)),
+    "next": AxisFunction("x, over=axis, otherwise=…", "The element after", 1, ("otherwise",)),
+    "pick": AxisFunction('x, axis="label"', "One element. With `axis=other_axis`, x along that axis, by label", 1),
+    "join": AxisFunction("a, b, …, over=axis", "A value along a joined axis: one argument for each group", None),
+    "slope": AxisFunction("y, x, over=axis, where=…", "Slope of the least-squares line of y on x", 2, _FILTERED),
+    "intercept": AxisFunction("y, x, over=axis, where=…", "That line's y at x = 0", 2, _FILTERED),
+    "eigenvalues": AxisFunction(
+        "K, M, over=(row, column), into=mode",
+        "λ of K·u = λ·M·u, ascending; K symmetric, M positive definite",
+        2,
+        ("into",),
+    ),
+    "eigenvectors": AxisFunction(
+        "K, M, over=(row, column), into=mode", "u along `row`, scaled so that its largest entry is 1", 2, ("into",)
+    ),
+}
+ROUTING = ("pick", "previous", "next", "join")
+EIGEN = ("eigenvalues", "eigenvectors")
+
+SPECIAL_FORMS = {
+    "given(input)": "Whether the case gives this input",
+    'given("block")': "Whether the case has anything at this dotted path",
+    'unit("m/s")': 'One unit, or with a number a quantity: `unit("75 mm")`',
+    "table.column(key, …)": "A table's entry; `table(key, …)` where it has one column",
+    "pi": "π",
+}
+RESERVED = frozenset({"pi", "true", "false"})

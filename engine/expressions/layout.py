@@ -1,0 +1,199 @@
+"""One walk of the tree decides every bracket. The writers in `typeset` only spell the boxes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from .tree import AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: str  # symbol, number, unit, word, text, operator, prefix, bracket or comma
+    text: str
+    subscript: str = ""
+
+
+@dataclass(frozen=True)
+class Stack:
+    kind: str  # fraction, power, root, brackets or bars
+    parts: tuple[Row, ...]
+
+
+Row = tuple[Token | Stack, ...]
+
+_CHOICE, _OR, _AND, _NOT, _COMPARISON, _SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(10)
+_INFIX = {
+    "or": ("or", _OR), "and": ("and", _AND), "+": ("+", _SUM), "-": ("−", _SUM), "*": ("·", _PRODUCT),
+    "/": ("/", _PRODUCT), "<": ("<", _COMPARISON), "<=": ("≤", _COMPARISON), ">": (">", _COMPARISON),
+    ">=": ("≥", _COMPARISON), "==": ("=", _COMPARISON), "!=": ("≠", _COMPARISON),
+}  # fmt: skip
+_GREEK_NAMES = (
+    "alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega "
+    "Gamma Delta Theta Lambda Sigma Phi Psi Omega"
+)
+_GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεζηθκλμνξρστφχψωΓΔΘΛΣΦΨΩ", strict=True))
+# Stacked parts cannot be broken over lines, so wider ones are set in line instead.
+_WIDEST_STACK = 52
+
+
+def symbol_token(symbol: str) -> Token:
+    """`sigma_max` as σ with a subscript, `P1` as P₁; a name made of words stays words."""
+    base, _, subscript = symbol.partition("_")
+    if digits := re.fullmatch(r"(\D+)(\d+)", base):
+        base, subscript = digits[1], f"{digits[2]}_{subscript}".rstrip("_")
+    base = _GREEK.get(base, base)
+    if not base or len(base.rstrip("′″")) > 2:
+        return Token("text", symbol.replace("_", " "))
+    return Token("symbol", base, ",".join(_GREEK.get(part, part) for part in subscript.split("_")))
+
+
+def width(row: Row) -> int:
+    """Roughly, in characters."""
+    total = 0
+    for box in row:
+        if isinstance(box, Token):
+            total += len(box.text) + len(box.subscript) * 3 // 4 + (box.kind in ("operator", "unit"))
+        else:
+            widths = [width(part) for part in box.parts]
+            total += max(widths) + 1 if box.kind == "fraction" else sum(widths) + 2
+    return total
+
+
+@dataclass(frozen=True)
+class Typesetter:
+    """Lays a tree out: in line for a terminal, or with stacked fractions and roots for a page."""
+
+    stacked: bool = False
+    symbol: Callable[[str], Token] = lambda name: Token("symbol", name)
+    word: Callable[[str], str] = lambda word: word
+    decimal_mark: str = "."
+
+    def row(self, node: Node) -> Row:
+        return self._set(node)[0]
+
+    def _set(self, node: Node) -> tuple[Row, int]:
+        """The boxes, and how tightly they bind."""
+        match node:
+            case Literal():
+                return self._literal(node)
+            case Name() | Read():
+                return (self.symbol(node.name),), _ATOM
+            case Given():
+                subject = Token("text", node.name) if node.block else self.symbol(node.name)
+                return self._applied(self.word("given"), [(subject,)]), _POWER
+            case Outside():
+                return (Token("text", self.word("outside the range")),), _ATOM
+            case Lookup():
+                name = f"{node.table}.{node.column}" if node.column else node.table
+                return self._applied(name, map(self.row, node.arguments)), _POWER
+            case Cases():
+                return self._cases(node), _CHOICE
+            case AxisCall():
+                return self._axis_call(node), _POWER
+            case Call():
+                return self._call(node)
+
+    def _literal(self, node: Literal) -> tuple[Row, int]:
+        if isinstance(node.value, bool):
+            return (Token("text", self.word("true" if node.value else "false")),), _ATOM
+        if isinstance(node.value, str):
+            return (Token("text", f'"{self.word(node.value)}"'),), _ATOM
+        if node.text == "π":
+            return (Token("symbol", "π"),), _ATOM
+        digits, _, exponent = node.text.lower().removeprefix("-").partition("e")
+        row: Row = (Token("number", digits.replace(".", self.decimal_mark)),)
+        binding = _ATOM
+        if exponent and self.stacked:
+            raised = Token("number", str(int(exponent)).replace("-", "−"))
+            row, binding = (*row, Token("prefix", "×"), Stack("power", ((Token("number", "10"),), (raised,)))), _PRODUCT
+        elif exponent:
+            row = (Token("number", f"{digits.replace('.', self.decimal_mark)}e{int(exponent)}"),)
+        if node.unit.text:
+            row, binding = (*row, Token("unit", node.unit.pretty)), _PRODUCT
+        if node.text.startswith("-"):
+            return (Token("prefix", "−"), *row), _NEGATIVE
+        return row, binding
+
+    def _fits(self, *rows: Row) -> bool:
+        return self.stacked and max(map(width, rows)) <= _WIDEST_STACK
+
+    def _brackets(self, row: Row) -> Row:
+        if self._fits(row):
+            return (Stack("brackets", (row,)),)
+        return (Token("bracket", "("), *row, Token("bracket", ")"))
+
+    def _operand(self, node: Node, least: int) -> Row:
+        row, binding = self._set(node)
+        return row if binding >= least else self._brackets(row)
+
+    def _listed(self, rows: Iterable[Row]) -> Row:
+        comma = Token("comma", ";" if self.decimal_mark == "," else ",")
+        return self._brackets(tuple(box for row in rows for box in (comma, *row))[1:])
+
+    def _applied(self, name: str, rows: Iterable[Row], subscript: str = "") -> Row:
+        return (Token("word", name, subscript), *self._listed(rows))
+
+    def _keyword(self, word: str) -> Token:
+        return Token("operator", self.word(word))
+
+    def _cases(self, node: Cases) -> Row:
+        boxes: list[Token | Stack] = []
+        for branch in node.branches:
+            boxes += [self._keyword("else")] if boxes else []
+            boxes += self._operand(branch.then, _OR)
+            if branch.when:
+                boxes += (self._keyword("if"), *self._operand(branch.when, _OR))
+        return tuple(boxes)
+
+    def _axis_call(self, node: AxisCall) -> Row:
+        rows = [self.row(argument) for argument in node.arguments]
+        for word, part in (("where", node.where), ("otherwise", node.otherwise)):
+            if part:
+                rows.append((Token("prefix", self.word(word) + " "), *self.row(part)))
+        target = node.label if node.label is not None else node.into
+        along = ", ".join(map(self.word, node.over)) + (f" → {self.word(target)}" if target else "")
+        if self.stacked:
+            return self._applied("Σ" if node.function == "sum" else node.function, rows, along)
+        return self._applied(node.function, [*rows, (Token("text", f"over {along}"),)])
+
+    def _call(self, node: Call) -> tuple[Row, int]:
+        name, arguments = node.function, node.arguments
+        if name == "neg":
+            return (Token("prefix", "−"), *self._operand(arguments[0], _PRODUCT)), _NEGATIVE
+        if name == "not":
+            return (Token("prefix", self.word("not") + " "), *self._operand(arguments[0], _SUM)), _NOT
+        if name == "in":
+            options = self._listed(map(self.row, arguments[1:]))
+            return (*self._operand(arguments[0], _SUM), Token("operator", "∈"), *options), _COMPARISON
+        if name == "**":
+            return self._power(*arguments), _POWER
+        if name in _INFIX:
+            return self._infix(name, *arguments)
+        rows = [self.row(argument) for argument in arguments]
+        if name in ("sqrt", "abs") and self._fits(*rows):
+            return (Stack("root" if name == "sqrt" else "bars", tuple(rows)),), _POWER
+        return self._applied({"sqrt": "√", "normal_cdf": "Φ"}.get(name, name), rows), _POWER
+
+    def _power(self, base: Node, exponent: Node) -> Row:
+        low, high = self._operand(base, _ATOM), self._set(exponent)
+        if self._fits(low, high[0]):
+            return (Stack("power", (low, high[0])),)
+        return (*low, Token("prefix", "^"), *(high[0] if high[1] == _ATOM else self._brackets(high[0])))
+
+    def _infix(self, name: str, left: Node, right: Node) -> tuple[Row, int]:
+        sign, binding = _INFIX[name]
+        (first, first_binding), (second, second_binding) = self._set(left), self._set(right)
+        if name == "/" and self._fits(first, second):
+            return (Stack("fraction", (first, second)),), _POWER
+        # "a / b · c" is easily misread, and "a + −b" is unsightly: both get brackets.
+        ends_in_divisor = isinstance(left, Call) and left.function == "/" and first_binding == binding == _PRODUCT
+        if first_binding < binding + (binding == _COMPARISON) or ends_in_divisor:
+            first = self._brackets(first)
+        plain_factor = name == "*" and isinstance(right, Literal) and second_binding == _PRODUCT
+        signed = binding == _SUM and second_binding == _NEGATIVE
+        if (second_binding <= binding and not plain_factor) or signed:
+            second = self._brackets(second)
+        return (*first, self._keyword(sign), *second), binding

@@ -1,0 +1,173 @@
+"""Formula text to a tree, through Python's `ast` and an allow-list. Nothing is ever executed."""
+
+from __future__ import annotations
+
+import ast
+import math
+import re
+import warnings
+from collections.abc import Mapping
+from itertools import pairwise
+
+from .. import limits
+from .errors import TextError, shorten, suggest
+from .functions import AXIS_FUNCTIONS, EIGEN, FUNCTIONS
+from .quantities import parse_quantity
+from .tree import AxisCall, Branch, Call, Cases, Given, Literal, Lookup, Name, Node
+from .units import parse_unit
+
+_OPERATORS: dict[type, str] = {
+    ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**", ast.And: "and", ast.Or: "or",
+    ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
+}  # fmt: skip
+_STRING = re.compile(r"""("[^"]*"|'[^']*')""")
+_DECIMAL = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_ALLOWED = "A formula may hold numbers, names, + - * / **, comparisons, and/or/not, 'a if c else b' and functions."
+
+
+def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
+    if len(text) > limits.FORMULA_LENGTH:
+        raise TextError(f"the formula is longer than {limits.FORMULA_LENGTH} characters", "Split it into values.")
+    pieces = _STRING.split(" ".join(text.split()))
+    if stray := re.search(r"[^ -~]|[#\\]", "".join(pieces[::2])):
+        raise TextError(f"'{stray[0]}' is not allowed in a formula", "Use plain letters, digits and + - * / **.")
+    pieces[::2] = [piece.replace("^", "**") for piece in pieces[::2]]
+    source = "".join(pieces)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            body = ast.parse(source, mode="eval").body
+    except (SyntaxError, ValueError, RecursionError, MemoryError):
+        mend = 'Check the brackets and signs. Write 2*b, not 2b, and a quantity as unit("75 mm").'
+        raise TextError(f"cannot read the formula '{shorten(text)}'", mend) from None
+    return _Reader(source, aliases or {}).read(body, 0)
+
+
+class _Reader:
+    def __init__(self, source: str, aliases: Mapping[str, str]) -> None:
+        self.source, self.aliases = source.encode(), aliases
+
+    def text_of(self, node: ast.expr) -> str:
+        return self.source[node.col_offset : node.end_col_offset].decode()
+
+    def refuse(self, node: ast.expr, mend: str = _ALLOWED) -> TextError:
+        return TextError(f"'{shorten(self.text_of(node))}' is not allowed in a formula", mend)
+
+    def read(self, node: ast.expr, depth: int) -> Node:
+        if depth > limits.FORMULA_DEPTH:
+            raise TextError(f"the formula is nested more than {limits.FORMULA_DEPTH} deep", "Split it into values.")
+        depth += 1
+        match node:
+            case ast.Constant():
+                return self.constant(node)
+            case ast.Name(id="pi"):
+                return Literal(math.pi, text="π")
+            case ast.Name(id="true" | "false"):
+                return Literal(node.id == "true")
+            case ast.Name():
+                return Name(self.aliases.get(node.id, node.id))
+            case ast.BinOp() if type(node.op) in _OPERATORS:
+                return Call(_OPERATORS[type(node.op)], (self.read(node.left, depth), self.read(node.right, depth)))
+            case ast.UnaryOp(op=ast.UAdd()):
+                return self.read(node.operand, depth)
+            case ast.UnaryOp(op=ast.USub() | ast.Not()):
+                return Call("not" if isinstance(node.op, ast.Not) else "neg", (self.read(node.operand, depth),))
+            case ast.BoolOp():
+                terms = [self.read(value, depth + len(node.values)) for value in node.values]
+                return _chain(_OPERATORS[type(node.op)], terms)
+            case ast.Compare():
+                pairs = zip(node.ops, pairwise([node.left, *node.comparators]), strict=True)
+                if len(node.ops) > 1 and any(isinstance(part, ast.Compare) for part in list(ast.walk(node))[1:]):
+                    raise self.refuse(node, "Join the comparisons with 'and'.")
+                return _chain("and", [self.comparison(node, op, *pair, depth + len(node.ops)) for op, pair in pairs])
+            case ast.IfExp():
+                test, then, otherwise = (self.read(part, depth) for part in (node.test, node.body, node.orelse))
+                return Cases((Branch(test, then), Branch(None, otherwise)))
+            case ast.Call():
+                return self.call(node, depth)
+        raise self.refuse(node)
+
+    def constant(self, node: ast.Constant) -> Node:
+        if isinstance(node.value, bool | str):
+            return Literal(node.value)
+        text = self.text_of(node)
+        if not _DECIMAL.fullmatch(text) or not math.isfinite(float(text)):
+            raise self.refuse(node, "Write a finite decimal number.")
+        return Literal(float(text), text=text)
+
+    def comparison(self, whole: ast.expr, op: ast.cmpop, left: ast.expr, right: ast.expr, depth: int) -> Node:
+        if type(op) in _OPERATORS:
+            return Call(_OPERATORS[type(op)], (self.read(left, depth), self.read(right, depth)))
+        if isinstance(op, ast.In | ast.NotIn) and isinstance(right, ast.Tuple | ast.List) and right.elts:
+            member = Call("in", tuple(self.read(part, depth) for part in (left, *right.elts)))
+            return member if isinstance(op, ast.In) else Call("not", (member,))
+        raise self.refuse(whole, 'Compare with < <= > >= == !=, or write x in ("a", "b").')
+
+    def call(self, node: ast.Call, depth: int) -> Node:
+        arguments = tuple(self.read(argument, depth) for argument in node.args)
+        if isinstance(node.func, ast.Attribute) and isinstance(node.func.value, ast.Name) and not node.keywords:
+            return Lookup(node.func.value.id, node.func.attr, arguments)
+        if not isinstance(node.func, ast.Name):
+            raise self.refuse(node)
+        name = node.func.id
+        if name in AXIS_FUNCTIONS and (node.keywords or name not in FUNCTIONS):
+            return self.axis_call(node, name, arguments, depth)
+        if node.keywords:
+            raise self.refuse(node, suggest(name, AXIS_FUNCTIONS, f"{name} takes no named arguments."))
+        if name in ("unit", "given"):
+            return self.special_form(node, name, arguments)
+        if name not in FUNCTIONS:
+            return Lookup(name, None, arguments)
+        parameters = FUNCTIONS[name].parameters
+        if len(arguments) < 2 if "…" in parameters else len(arguments) != parameters.count(",") + 1:
+            raise self.refuse(node, f"Write {name}({parameters}).")
+        return Call(name, arguments)
+
+    def special_form(self, node: ast.Call, name: str, arguments: tuple[Node, ...]) -> Node:
+        match name, arguments:
+            case "given", (Name(name=input_name),):
+                return Given(input_name)
+            case "given", (Literal(value=str(path)),):
+                return Given(path, block=True)
+            case "unit", (Literal(value=str(text)),):
+                if re.match(r"\s*(?!1\s*/)[-+−.0-9]", text):
+                    written = parse_quantity(text)
+                    return Literal(written.si, written.unit, str(written.number))
+                return Literal(float(parse_unit(text).factor), parse_unit(text), "1")
+        raise self.refuse(node, 'Write given(input), given("block"), unit("mm") or unit("75 mm").')
+
+    def axis_call(self, node: ast.Call, name: str, arguments: tuple[Node, ...], depth: int) -> Node:
+        function = AXIS_FUNCTIONS[name]
+        misuse = self.refuse(node, f"Write {name}({function.parameters}).")
+        keywords = {keyword.arg or "": keyword.value for keyword in node.keywords}
+        if function.arguments not in (None, len(arguments)) or len(keywords) != len(node.keywords) or "" in keywords:
+            raise misuse
+        if name == "pick":
+            match list(keywords.items()):
+                case [(axis, ast.Constant(value=str(label)))]:
+                    return AxisCall(name, arguments, (axis,), label=label)
+                case [(axis, ast.Name(id=other))]:
+                    return AxisCall(name, arguments, (axis,), into=other)
+            raise misuse
+        over, into = _axis_names(keywords.pop("over", None)), _axis_names(keywords.get("into"))
+        if not over or set(keywords) - set(function.keywords):
+            raise misuse
+        if name in EIGEN and (len(over), len(into)) != (2, 1):
+            raise misuse
+        if name in ("cumsum", "previous", "next", "join", "first") and len(over) != 1:
+            raise misuse
+        where, otherwise = (self.read(keywords[k], depth) if k in keywords else None for k in ("where", "otherwise"))
+        return AxisCall(name, arguments, over, where, otherwise, into[0] if into else None)
+
+
+def _axis_names(node: ast.expr | None) -> tuple[str, ...]:
+    parts = node.elts if isinstance(node, ast.Tuple | ast.List) else [node]
+    names = tuple(part.id for part in parts if isinstance(part, ast.Name))
+    return names if len(set(names)) == len(parts) else ()
+
+
+def _chain(operator: str, terms: list[Node]) -> Node:
+    result = terms[0]
+    for term in terms[1:]:
+        result = Call(operator, (result, term))
+    return result

@@ -1,0 +1,124 @@
+"""Numbers with units: reading them as engineers write them, and printing them."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from decimal import Decimal
+
+from .. import limits
+from .errors import TextError, shorten
+from .units import NUMBER, Unit, parse_unit
+
+_MINUS_SIGNS = str.maketrans("−–‐‑", "----")
+_NUMBER = re.compile(
+    r"(?P<sign>[-+]?)"
+    r"(?P<digits>[0-9]{1,3}(?:[\s'’][0-9]{3})+(?![0-9])(?:[.,][0-9]+)?|[0-9]+(?:[.,][0-9]+)*\.?|[.,][0-9]+)"
+    r"(?P<exponent>[eE][-+]?[0-9]{1,3}(?![0-9]))?"
+)
+_GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
+
+
+@dataclass(frozen=True)
+class Written:
+    """A quantity as it was written. The decimal keeps the number of digits."""
+
+    number: Decimal
+    unit: Unit
+
+    @property
+    def si(self) -> float:
+        return float(self.unit.to_si(float(self.number)))
+
+
+def parse_quantity(text: str) -> Written:
+    """Read `12 000 kg`, `1,8 m` or `0.35`; refuse what could be read in two ways."""
+    if len(text) > limits.QUANTITY_LENGTH:
+        raise TextError(f"the quantity is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
+    plain = text.strip().translate(_MINUS_SIGNS)
+    match = _NUMBER.match(plain)
+    if not match:
+        raise TextError(f"'{shorten(text)}' is not a finite number", "Write a number and its unit, like 12.5 mm.")
+    unit_text = plain[match.end() :].strip()
+    digits = _plain_digits(match["digits"], unit_text, bool(match["exponent"]))
+    if unit_text in ("1", "-"):
+        raise TextError(f"cannot read '{shorten(text)}'", "Write one number, then its unit if it has one.")
+    unit = parse_unit("1" + unit_text if unit_text.startswith("/") else unit_text)
+    written = Written(Decimal(match["sign"] + digits + (match["exponent"] or "")), unit)
+    if not math.isfinite(written.si):
+        raise TextError(f"'{shorten(text)}' is too large to compute with", "Check the exponent.")
+    return written
+
+
+def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
+    spaced = re.search(r"[\s'’]", digits)
+    digits = re.sub(r"[\s'’]", "", digits)
+    marks = [character for character in digits if character in ".,"]
+    if marks == [","] and not spaced and not has_exponent and _GROUPED[","].fullmatch(digits):
+        whole, decimal = (f"{digits.replace(',', mark)} {unit_text}".strip() for mark in ("", "."))
+        raise TextError(
+            f"'{digits}' is ambiguous: the comma may mark thousands or decimals", f"Write {whole} or {decimal}."
+        )
+    if len(marks) <= 1:
+        return digits.replace(",", ".")
+    whole, _, fraction = (digits, "", "") if len(set(marks)) == 1 else digits.rpartition(marks[-1])
+    if not _GROUPED[marks[0]].fullmatch(whole):
+        raise TextError(f"cannot read the number '{digits}'", "Use one decimal mark and no thousands marks.")
+    return whole.replace(marks[0], "") + "." + fraction
+
+
+def require_dimension(written: Written, unit: Unit) -> None:
+    """Refuse a quantity that cannot be converted to `unit`."""
+    if written.unit.dimension == unit.dimension:
+        return
+    if not written.unit.text:
+        raise TextError(f"{written.number} has no unit", f"Add the unit, like '{written.number} {unit.text}'.")
+    if unit.dimension == NUMBER:
+        raise TextError(f"expected a pure number, but found the unit {written.unit.text}", "Remove the unit.")
+    raise TextError(
+        f"wrong dimension: {written.unit.text} cannot be converted to {unit.text}",
+        f"Give it in {unit.text} or another unit of the same kind.",
+    )
+
+
+def to_si(text: str, unit: Unit, *, bare: bool = False) -> float:
+    """Read a quantity of `unit`'s dimension. With `bare`, a number alone is taken to be in `unit`."""
+    written = parse_quantity(text)
+    if bare and not written.unit.text:
+        written = Written(written.number, unit)
+    require_dimension(written, unit)
+    return written.si
+
+
+def format_number(number: float, digits: int = 5) -> str:
+    """Round to significant digits, keeping whole numbers whole."""
+    if 10**digits <= abs(number) + 0.5 < 1e10:
+        return f"{number:.0f}"
+    return re.sub(r"e\+?(-?)0*", r"e\1", f"{number + 0.0:.{digits}g}")
+
+
+def format_rounded(number: float, digits: int) -> str:
+    """Like `format_number`, but a number that was rounded keeps its trailing zeros: 31.0 for 30.98, 92 for 92."""
+    text = format_number(number, digits)
+    if "e" in text or math.isclose(float(text), number, rel_tol=1e-12) or abs(float(text)) >= 10 ** (digits - 1):
+        return text
+    return f"{number:#.{digits}g}"
+
+
+def digits_to_tell_apart(first: float, second: float, digits: int = 4) -> int:
+    """Enough digits that a near miss shows: 92.02 against 92, never 92 against 92."""
+    while first != second and digits < 17 and format_number(first, digits) == format_number(second, digits):
+        digits += 1
+    return digits
+
+
+def format_utilisation(utilisation: float | None) -> str:
+    if utilisation is None:
+        return "–"
+    if abs(utilisation) >= 1e5:
+        return format_number(utilisation, 3)
+    decimals = 3
+    while utilisation != 1 and decimals < 16 and round(utilisation, decimals) == 1:
+        decimals += 1
+    return f"{utilisation:.{decimals}f}"

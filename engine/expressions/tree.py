@@ -1,0 +1,119 @@
+"""The expression tree. This one tree is checked, computed, typeset and exported."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from .units import ONE, Unit
+
+Scalar = float | str | bool
+
+
+@dataclass(frozen=True, eq=False)
+class Literal:
+    """A constant. Numbers are in SI; `text` holds the digits to print, in `unit`."""
+
+    value: Scalar
+    unit: Unit = ONE
+    text: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Name:
+    """An input, a value, or an axis (which stands for its labels)."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Read:
+    """What the case says for an input."""
+
+    name: str
+
+
+@dataclass(frozen=True, eq=False)
+class Given:
+    """Whether the case has an input, or with `block`, anything at a dotted path."""
+
+    name: str
+    block: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Call:
+    """An operator, or a function that works element by element."""
+
+    function: str
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Branch:
+    when: Node | None
+    then: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Cases:
+    """The first branch whose condition holds."""
+
+    branches: tuple[Branch, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Outside:
+    """A branch for which the standard has no answer."""
+
+
+@dataclass(frozen=True, eq=False)
+class Lookup:
+    table: str
+    column: str | None
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class AxisCall:
+    """A function that works along axes."""
+
+    function: str
+    arguments: tuple[Node, ...]
+    over: tuple[str, ...]
+    where: Node | None = None
+    otherwise: Node | None = None
+    into: str | None = None
+    label: str | None = None
+
+
+Node = Literal | Name | Read | Given | Call | Cases | Outside | Lookup | AxisCall
+
+# Each with its opposite.
+COMPARISONS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    if isinstance(node, Call | Lookup):
+        return node.arguments
+    if isinstance(node, Cases):
+        return tuple(part for branch in node.branches for part in (branch.when, branch.then) if part)
+    if isinstance(node, AxisCall):
+        return tuple(part for part in (*node.arguments, node.where, node.otherwise) if part)
+    return ()
+
+
+def walk(node: Node) -> Iterator[Node]:
+    stack = [node]
+    while stack:
+        current = stack.pop()
+        yield current
+        stack.extend(reversed(children(current)))
+
+
+def as_cases(node: Call) -> Cases:
+    """`and` and `or` as branches, so that the right side is demanded only where it decides."""
+    left, right = node.arguments
+    if node.function == "and":
+        return Cases((Branch(left, right), Branch(None, Literal(False))))
+    return Cases((Branch(left, Literal(True)), Branch(None, right)))
