@@ -1,0 +1,189 @@
+"""Read a case's text into arrays, as one standard declares them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from .. import limits
+from ..documents.diagnostics import Faults, Location, fault
+from ..documents.nodes import Block, Text, location_of
+from ..expressions.errors import TextError, one_of
+from ..expressions.tree import Scalar
+from ..standard.inputs import Input
+from ..standard.linking import list_axis
+from ..standard.model import Axis, Standard
+from .case import Case, Keys, get, has, nearest_place
+from .fields import INVALID, MISSING, PLACEHOLDER, Array, Field, Index, merged, only_where
+from .selectors import format_selector, parse_selector
+
+Slot = tuple[str, int]  # an input's name, and the position in its list
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One element of one input, given or not."""
+
+    path: str
+    keys: Keys
+    location: Location
+    text: str | None
+
+
+@dataclass(frozen=True)
+class BoundInput:
+    spec: Input
+    axis: str | None
+    entries: tuple[Entry, ...]
+    field: Field
+    given: Array
+
+
+@dataclass(frozen=True)
+class Override:
+    name: str
+    at: Mapping[str, str]
+    value: Scalar
+    text: str
+    reason: str
+    location: Location
+
+    @property
+    def target(self) -> str:
+        return format_selector(self.name, self.at)
+
+
+@dataclass(frozen=True)
+class Binding:
+    standard: Standard
+    case: Case
+    labels: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    missing_lists: set[str] = field(default_factory=set)
+    inputs: dict[str, BoundInput] = field(default_factory=dict)
+    overrides: list[Override] = field(default_factory=list)
+    faults: Faults = field(default_factory=Faults)
+    replaced: Mapping[str, Array] = field(default_factory=dict)  # values that a figure runs over
+    refused: Array | None = None  # the variants that have an input out of bounds
+
+    def shape(self, axis: str | None, length: int, variants: int = 1) -> tuple[int, ...]:
+        return (*(length if name == axis else 1 for name in self.standard.axes), variants)
+
+    def entry(self, name: str, index: Index) -> Entry:
+        bound = self.inputs[name]
+        return bound.entries[index[list(self.standard.axes).index(bound.axis)] if bound.axis else 0]
+
+    def slots(self, keys: Keys) -> list[Slot]:
+        """The inputs that read this place in the case."""
+        return [
+            (name, position)
+            for name, bound in self.inputs.items()
+            for position, entry in enumerate(bound.entries)
+            if entry.keys == keys
+        ]
+
+    def varied(self, columns: Mapping[Slot, Array]) -> Binding:
+        """The binding with these inputs given one SI number for each variant."""
+        inputs, refused = dict(self.inputs), None
+        for (name, position), numbers in columns.items():
+            bound = inputs[name]
+            shape = self.shape(bound.axis, len(bound.entries), len(numbers))
+            rejected = None if bound.spec.accepts_all(numbers) else ~bound.spec.accepts(numbers)
+            if rejected is not None:
+                numbers, refused = np.where(rejected, 1.0, numbers), merged(refused, rejected)
+            flags = None if rejected is None else only_where(rejected.reshape(self.shape(None, 1, -1)), INVALID)
+            if len(bound.entries) == 1:
+                data = numbers.reshape(shape)
+            else:
+                data = np.broadcast_to(bound.field.data, shape).copy()
+                data.reshape(len(bound.entries), -1)[position] = numbers
+                flags = merged(bound.field.fault, flags)
+            inputs[name] = replace(bound, field=Field(data, flags, varies=True))
+        return replace(self, inputs=inputs, refused=refused)
+
+
+def bind(standard: Standard, case: Case) -> Binding:
+    """Faults are collected, not raised. A faulty input is bound as missing, so that evaluation can find more."""
+    binding = Binding(standard, case)
+    for name, axis in standard.axes.items():
+        if not axis.groups:
+            binding.labels[name] = axis.labels or _list_labels(binding, axis)
+    for name, definition in standard.definitions.items():
+        if definition.input:
+            binding.inputs[name] = _bind_input(binding, definition.input, list_axis(standard, definition))
+    for selector, node, where in written_overrides(case):
+        with binding.faults.catching("override", where, selector):
+            name, at = parse_selector(selector)
+            if name in standard.definitions and node.get("standard", standard.id) in (standard.id, standard.extends):
+                binding.overrides.append(_override(standard, name, at, node, where))
+    return binding
+
+
+def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
+    elements = get(binding.case.data, axis.path.split("."))
+    if not isinstance(elements, list):
+        if axis.absent != "error" and elements is None:
+            return ()
+        # One element with nothing given makes every use of the list a missing input.
+        binding.missing_lists.add(axis.name)
+        return ("*",)
+    if len(elements) > limits.AXIS_LENGTH:
+        message = f"the list is longer than the limit of {limits.AXIS_LENGTH}"
+        raise fault("limit", message, location_of(elements), axis.path, "Split the case.")
+    labels: dict[str, None] = {}
+    for number, element in enumerate(elements, 1):
+        written = element.get(axis.label_key) if isinstance(element, dict) else None
+        label = written.strip() if isinstance(written, str) else ""
+        key = f"{axis.path}.{label or f'#{number}'}"
+        if label in labels:
+            binding.faults.add("duplicate-key", "two elements have this name", location_of(element), key, "Rename one.")
+        elif not label and isinstance(element, dict):
+            binding.faults.add(
+                "unnamed", "this key is missing", location_of(element), f"{key}.{axis.label_key}", "Add it."
+            )
+        labels[label if label and label not in labels else f"#{number}"] = None
+    return tuple(labels)
+
+
+def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
+    data = binding.case.data
+    entries, values = [], []
+    for position, label in enumerate(binding.labels[axis] if axis else [""]):
+        keys = tuple(position if key == "*" else key for key in spec.path.split("."))
+        node, path = get(data, keys), spec.path.replace("*", label)
+        text = (str(node) if isinstance(node, Text) else "") if has(data, keys) else None
+        entries.append(Entry(path, keys, nearest_place(data, keys), text))
+        values.append(None)
+        if text == "":
+            binding.faults.add("value", "this key has no single value", entries[-1].location, path, "Give it one.")
+        elif isinstance(node, Text):
+            with binding.faults.catching("value", node.location, path):
+                values[-1] = spec.parse(node)  # type: ignore[call-overload]
+    shape, blank = binding.shape(axis, len(entries)), PLACEHOLDER[spec.kind]
+    array = np.array([blank if value is None else value for value in values], dtype=type(blank)).reshape(shape)
+    lacking = np.array([value is None for value in values], dtype=bool).reshape(shape)
+    given = np.array([entry.text is not None for entry in entries], dtype=bool).reshape(shape)
+    return BoundInput(spec, axis, tuple(entries), Field(array, only_where(lacking, MISSING)), given)
+
+
+def written_overrides(case: Case) -> Iterator[tuple[str, Block, Location]]:
+    """The well-formed overrides; the schema reports the others."""
+    block: Any = case.data.get("override")
+    for selector, node in block.items() if isinstance(block, Block) else ():
+        if isinstance(node, Block) and {"value", "reason"} <= set(node):
+            if all(isinstance(value, Text) for value in node.values()):
+                yield selector, node, block.place(selector)
+
+
+def _override(standard: Standard, name: str, at: dict[str, str], node: Block, where: Location) -> Override:
+    definition, axes = standard.definitions[name], standard.axes_of(name)
+    for axis in at:
+        if axis not in axes:
+            raise TextError(f"{name} does not run along '{axis}' in {standard.id}", one_of(axis, axes) or "Remove it.")
+    if not node["reason"].strip():
+        raise TextError("an override needs a reason", "Say why the standard's value does not hold.")
+    found = standard.types[definition.expression]
+    spec = definition.input or Input(name, found.kind, definition.unit, choices=tuple(sorted(found.labels or ())))
+    return Override(name, at, spec.parse(node["value"]), str(node["value"]), node["reason"].strip(), where)

@@ -1,0 +1,213 @@
+"""A case: what the engineer says about one design."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from ..documents.diagnostics import Diagnostic, Faults, Location, fault
+from ..documents.files import is_file
+from ..documents.nodes import Block, Items, Text, to_nodes, to_plain
+from ..documents.sheets import SHEET_SUFFIXES, read_sheet
+from ..documents.structured import parse_document, read_document
+from ..expressions.errors import one_of, suggest
+from ..standard.inputs import RESERVED_KEYS
+from ..standard.library import SHIPPED_CASES
+from ..standard.provenance import in_language, read_words
+
+SET = Location("--set")
+Keys = tuple[str | int, ...]
+
+
+@dataclass(frozen=True, repr=False)
+class Case:
+    """Make one with `load_case` or `Case.from_dict`. It never changes; `with_values` gives another."""
+
+    data: Block
+    folder: Path = Path()
+    faults: tuple[Diagnostic, ...] = ()
+    paths: tuple[Path, ...] = field(default=(), compare=False)  # the files it was read from
+
+    def __repr__(self) -> str:
+        return f"<Case {self.title!r}>"
+
+    @classmethod
+    def from_dict(cls, data: Mapping[str, Any]) -> Case:
+        """Build a case from the mapping that a case file would hold."""
+        return case_from(data, Location("case"), Path())
+
+    @property
+    def title(self) -> str:
+        return in_language(read_words(self.data.get("title")))
+
+    def to_dict(self) -> dict[str, Any]:
+        """The case as plain data, with every scalar as text."""
+        return dict(to_plain(self.data))
+
+    def with_values(self, values: Mapping[str, Any]) -> Case:
+        """The case with these dotted paths set. A list element goes by its name."""
+        return self.changed(values, SET)
+
+    def without(self, *paths: str) -> Case:
+        """The case with these keys or list elements removed."""
+        data = to_nodes(self.data, SET)
+        for path in paths:
+            keys = self.resolve(path, SET, data)
+            if not has(data, keys):
+                raise fault("path", "there is nothing here to remove", SET, path, "Check the path.")
+            del get(data, keys[:-1])[keys[-1]]
+        return replace(self, data=data)
+
+    def changed(self, values: Mapping[str, Any], where: Location) -> Case:
+        if not values:
+            return self
+        data, faults = to_nodes(self.data, where), Faults()
+        for path, value in values.items():
+            place = values.place(path) if isinstance(values, Block) else where
+            with faults.catching():
+                _put(data, self.resolve(path, place, data), to_nodes(value, place), place)
+        faults.raise_any()
+        return _with_tables(replace(self, data=data))
+
+    def resolve(self, path: str, where: Location, data: Block | None = None) -> Keys:
+        """The keys and list positions that a dotted path names. Names may hold dots themselves."""
+        node: Any = self.data if data is None else data
+        keys: list[str | int] = []
+        rest = path.strip()
+        while rest:
+            if isinstance(node, list):
+                names = element_names(node)
+                fitting = [name for name in names if f"{rest}.".startswith(f"{name}.")]
+                if not fitting:
+                    mend = one_of(rest.rpartition(".")[0] or rest, names)
+                    raise fault("path", "the list has no element of this name", where, path, mend)
+                name = max(fitting, key=len)
+                keys.append(names.index(name))
+                node, rest = node[names.index(name)], rest[len(name) + 1 :]
+            elif isinstance(node, dict) or node is None:
+                key, _, rest = rest.partition(".")
+                keys.append(key)
+                node = node.get(key) if node else None
+            else:
+                raise fault("path", f"{keys[-1]} is a single value, with no keys under it", where, path, "Shorten it.")
+        if not keys or "" in keys:
+            raise fault("path", "this is not a path", where, path, "Write it like block.key.")
+        return tuple(keys)
+
+    @property
+    def listed_standards(self) -> list[Text]:
+        listed = self.data.get("standards")
+        return [each for each in (listed if isinstance(listed, list) else [listed]) if isinstance(each, Text)]
+
+
+def element_names(elements: Iterable[Any]) -> list[str]:
+    """An element's name is its `name`, or else its first value."""
+    blocks = [element if isinstance(element, dict) else {} for element in elements]
+    return [str(block.get("name", next(iter(block.values()), ""))).strip() for block in blocks]
+
+
+def has(node: Any, keys: Iterable[str | int]) -> bool:
+    for key in keys:
+        if not (isinstance(node, dict) and key in node) and not (isinstance(node, list) and isinstance(key, int)):
+            return False
+        node = node[key]  # type: ignore[index]
+    return True
+
+
+def get(node: Any, keys: Iterable[str | int]) -> Any:
+    keys = tuple(keys)
+    if not has(node, keys):
+        return None
+    for key in keys:
+        node = node[key]
+    return node
+
+
+def nearest_place(data: Block, keys: Iterable[str | int]) -> Location:
+    """The line of the deepest of these keys that the case has."""
+    node: Any = data
+    where = data.location
+    for key in keys:
+        if not has(node, [key]):
+            break
+        where = node.place(key) if isinstance(node, Block) else getattr(node[key], "location", where)  # type: ignore[arg-type]
+        node = node[key]
+    return where
+
+
+def _put(node: Any, keys: Keys, value: Any, where: Location) -> None:
+    for key in keys[:-1]:
+        if isinstance(node, Block) and node.get(str(key)) is None:
+            node.put(str(key), Block(where), where)
+        node = node[key]
+    if isinstance(node, Block):
+        node.put(str(keys[-1]), value, where)
+    else:
+        node[keys[-1]] = value
+
+
+def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
+    """Read PATH=VALUE arguments. A value in brackets is a YAML list or block."""
+    values: dict[str, Any] = {}
+    faults = Faults()
+    for setting in settings:
+        path, _, text = (part.strip() for part in setting.partition("="))
+        if not path or not text:
+            faults.add("set", "expected PATH=VALUE", SET, setting, "Write it like --set 'block.key=12 mm'.")
+        elif path in values:
+            faults.add("duplicate-key", "this path is set twice", SET, path, "Keep one of the two.")
+        else:
+            with faults.catching():
+                values[path] = to_plain(parse_document(text, SET.file, faults)) if text[0] in "[{\"'" else text
+    faults.raise_any()
+    return values
+
+
+def load_case(path: str | os.PathLike[str]) -> Case:
+    """Read a YAML or JSON case file, or a shipped example by its name."""
+    return load_case_from(os.fspath(path), Path())
+
+
+def load_case_from(reference: str, folder: Path) -> Case:
+    path = folder / reference
+    if not is_file(path):
+        shipped = {each.stem: each for each in sorted(SHIPPED_CASES.glob("*.yaml"))}
+        name = reference.removesuffix(".yaml")
+        if name not in shipped:
+            mend = suggest(Path(name).name, shipped, f"The shipped examples are {', '.join(shipped)}.")
+            raise fault("file", "there is no such case file", Location(reference), mend=f"Check the path. {mend}")
+        path = shipped[name]
+    faults = Faults()
+    case = case_from(read_document(path, faults), Location(str(path), 1), path.parent)
+    return replace(case, faults=(*faults, *case.faults), paths=(path, *case.paths))
+
+
+def case_from(data: Any, where: Location, folder: Path) -> Case:
+    if not isinstance(data, Mapping):
+        mend = "A case is a block of keys. 'railcalc new STANDARD' writes one to fill in."
+        raise fault("case", "this is not a case", where, mend=mend)
+    return _with_tables(Case(to_nodes(data, where), folder))
+
+
+def _with_tables(case: Case) -> Case:
+    """Put the rows of each named CSV or XLSX file in the place of its name."""
+    faults, paths = Faults(case.faults), list(case.paths)
+    blocks = [case.data]
+    for block in blocks:
+        for key, value in block.items():
+            if block is case.data and key in RESERVED_KEYS:
+                continue
+            if isinstance(value, Block):
+                blocks.append(value)
+            elif isinstance(value, Text) and value.lower().endswith(SHEET_SUFFIXES):
+                paths.append(case.folder / value)
+                if not is_file(paths[-1]):
+                    raise fault("file", f"there is no table '{value}'", value.location, key, "Put it beside the case.")
+                sheet = read_sheet(paths[-1])
+                block[key] = Items(row.cells for row in sheet.rows)
+                block[key].location = sheet.header
+                faults += [each for row in sheet.rows for each in row.faults]
+    return replace(case, faults=tuple(faults), paths=tuple(paths))

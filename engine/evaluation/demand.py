@@ -1,0 +1,212 @@
+"""Walk back from conditions along the branches actually taken: what was needed, and where each fault began."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..documents.diagnostics import Diagnostic
+from ..expressions.functions import EIGEN, ROUTING
+from ..expressions.tree import AxisCall, Call, Cases, Lookup, Name, Node, Outside, Read, as_cases
+from ..standard.model import Condition, Definition
+from ..standard.provenance import Source, Words
+from . import reductions, routing
+from .binding import Entry
+from .case import nearest_place
+from .evaluator import Evaluator
+from .fields import INVALID, OUTSIDE, Array, Index, merged, stretched
+from .verdict import Outcome
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A place where a value stops being computable."""
+
+    owner: Definition | Condition
+    node: Node
+    index: Index
+    outside: bool  # the standard has no answer, which is no error
+    problem: str = ""
+    words: Words | None = None
+
+
+class Demand:
+    def __init__(self, evaluator: Evaluator, outcomes: Iterable[Outcome] = (), names: Iterable[str] = ()) -> None:
+        self.evaluator, self.standard = evaluator, evaluator.standard
+        self.needed: dict[str, Array] = {}
+        self.sources: dict[tuple[str, Source], None] = {}
+        self.defaults: dict[str, Array] = {}
+        self.lists: dict[str, None] = {}
+        self.missing: dict[str, Diagnostic] = {}
+        self.origins: list[Origin] = []
+        self.owner: Definition | Condition
+        for outcome in outcomes:
+            self._condition(outcome)
+        for name in names:
+            evaluator.value(name)
+            self._need(name, evaluator.everywhere)
+        for name in reversed(self.standard.order):
+            if name in self.needed:
+                self._definition(self.standard.definitions[name], self.needed[name])
+
+    def _condition(self, outcome: Outcome) -> None:
+        condition = self.owner = outcome.condition
+        if outcome.active.size and condition.gate:
+            self.visit(condition.gate, np.ones(outcome.active.shape, dtype=bool))
+        if outcome.active.any():
+            self._use_lists(condition.axes)
+            self._cite(condition.name, condition.source)
+            self.evaluator.field(condition.test)
+            self.visit(condition.test, outcome.active)
+
+    def _definition(self, definition: Definition, need: Array) -> None:
+        self.owner = definition
+        for _, mask in self.evaluator.overrides_of(definition.name):
+            need = need & ~mask
+        if not need.any():
+            return
+        if not definition.input and not definition.notes:
+            self._cite(definition.name, definition.source)
+        self.visit(definition.expression, need)
+
+    def _cite(self, name: str, source: Source | None) -> None:
+        if source:
+            self.sources[name, source] = None
+
+    def _need(self, name: str, need: Array) -> None:
+        axes = self.standard.axes_of(name)
+        own = {self.evaluator.position[axis] for axis in axes}
+        need = need.any(tuple(d for d in range(need.ndim) if d not in own), keepdims=True)
+        need = stretched(need, self.evaluator.shape(axes))
+        self.needed[name] = self.needed[name] | need if name in self.needed else need
+
+    def _origin(self, node: Node, where: Any, problem: str = "", *, outside: bool = False, words: Any = None) -> None:
+        if where.any():
+            index = tuple(int(i) for i in np.argwhere(where)[0])
+            self.origins.append(Origin(self.owner, node, index, outside, problem, words))
+
+    def _fresh(self, node: Node, parts: Iterable[Node], need: Array, flag: Any) -> Any:
+        """The needed elements where `node` is faulty though its parts are sound."""
+        own = self.evaluator.compute(node).fault
+        if own is None:
+            return np.False_
+        before = merged(*(self.evaluator.compute(part).fault for part in parts))
+        return need & (own == flag) & (True if before is None else before == 0)
+
+    def visit(self, node: Node, need: Array) -> None:
+        if not need.any():
+            return
+        match node:
+            case Name() if node.name in self.standard.definitions:
+                self._need(node.name, need)
+            case Read():
+                self._read(node, need)
+            case Call(function="and" | "or"):
+                self._cases(as_cases(node), need)
+            case Cases():
+                self._cases(node, need)
+            case Call():
+                for argument in node.arguments:
+                    self.visit(argument, need)
+                problem = "a division by zero or an overflow" if node.function == "/" else "the result is not finite"
+                self._origin(node, self._fresh(node, node.arguments, need, INVALID), problem)
+            case Lookup():
+                self._lookup(node, need)
+            case AxisCall():
+                self._use_lists(node.over)
+                (self._routed if node.function in ROUTING else self._reduced)(node, need)
+
+    def _read(self, node: Read, need: Array) -> None:
+        binding = self.evaluator.binding
+        bound, definition = binding.inputs[node.name], self.standard.definitions[node.name]
+        self._use_lists(filter(None, [bound.axis]))
+        if bound.axis in binding.missing_lists:
+            return
+        title = self.standard.say(node.name, definition.title)
+        mend = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
+        for entry in self._entries(node.name, need & ~bound.given):
+            self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, mend)
+
+    def _entries(self, name: str, mask: Array) -> Iterator[Entry]:
+        return (self.evaluator.binding.entry(name, tuple(index)) for index in np.argwhere(mask))
+
+    def _use_lists(self, axes: Iterable[str]) -> None:
+        binding = self.evaluator.binding
+        for name in axes:
+            self.lists[name] = None
+            if name in binding.missing_lists:
+                axis = self.standard.axes[name]
+                keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
+                title = self.standard.say(name, axis.title)
+                mend = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
+                where = nearest_place(binding.case.data, axis.path.split("."))
+                self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, mend)
+
+    def _cases(self, node: Cases, need: Array) -> None:
+        owner = self.owner
+        is_whole = isinstance(owner, Definition) and node is owner.expression
+        for branch, _, reached, taken in self.evaluator.choices(node):
+            if branch and branch.when:
+                self.visit(branch.when, need & reached)
+            taken = need & taken
+            if not taken.any():
+                continue
+            if branch is None:
+                self._origin(node, taken, "none of its cases applies")
+                continue
+            note = owner.notes.get(branch) if isinstance(owner, Definition) else None
+            if note:
+                self._cite(owner.name, note.source or owner.source)
+            elif is_whole and isinstance(owner, Definition) and owner.input and not isinstance(branch.then, Read):
+                self.defaults[owner.name] = taken
+                self._cite(owner.name, owner.source)
+            if isinstance(branch.then, Outside):
+                self._origin(node, taken, outside=True, words=note.outside if note else None)
+            self.visit(branch.then, taken)
+
+    def _lookup(self, node: Lookup, need: Array) -> None:
+        table = self.standard.tables[node.table]
+        for argument in node.arguments:
+            self.visit(argument, need)
+        found = table.find([self.evaluator.compute(argument).data for argument in node.arguments])
+        used = need & self.evaluator.compute(node).sound & (found >= 0)
+        for index in np.unique(np.broadcast_to(found, used.shape)[used]):
+            self._cite(table.name, table.segments[index].row.source)
+            self._cite(table.name, table.segments[index].upper.source)
+        self._origin(node, self._fresh(node, node.arguments, need, OUTSIDE), outside=True)
+
+    def _routed(self, node: AxisCall, need: Array) -> None:
+        evaluator = self.evaluator
+        for route in routing.routes(evaluator, node):
+            if route.source is None:
+                self._origin(node, need & route.mask, "there is no such element")
+            for source in filter(None, [route.source, route.guard]):
+                self.visit(source, route.send_back(need, evaluator.shape(evaluator.types[source].axes)))
+
+    def _reduced(self, node: AxisCall, need: Array) -> None:
+        evaluator = self.evaluator
+        dimensions = tuple(evaluator.position[axis] for axis in node.over)
+        mask, test = reductions.included(evaluator, node)
+        if node.function == "cumsum":
+            backwards = np.flip(stretched(need, mask.shape), dimensions)
+            inner = np.flip(np.logical_or.accumulate(backwards, dimensions[0]), dimensions)
+        else:
+            # The result does not run along these axes, so any need along them belongs to an enclosing formula.
+            spent = (*dimensions, *([evaluator.position[str(node.into)]] if node.function in EIGEN else []))
+            inner = stretched(need.any(spent, keepdims=True), mask.shape)
+        if test and node.where:
+            self.visit(node.where, inner)
+        for argument in node.arguments:
+            self.visit(argument, inner & mask)
+        empty = ~mask.any(dimensions, keepdims=True)
+        if node.otherwise:
+            self.visit(node.otherwise, need & empty)
+        if (own := evaluator.compute(node).fault) is not None:
+            parts = [*(node.arguments if mask.any() else ()), *filter(None, [node.otherwise] if empty.any() else [])]
+            before = merged(*(evaluator.compute(part).fault for part in parts), test.fault if test else None)
+            clean = True if before is None else ~(mask & (before != 0)).any(dimensions, keepdims=True)
+            problem = f"there is no {' or '.join(node.over)} to take it over" if empty.any() else "it has no solution"
+            self._origin(node, need & (own == INVALID) & clean, problem)

@@ -1,0 +1,82 @@
+"""Arrays that carry their own faults.
+
+Every array has one dimension for each axis of the standard, of length 1 where it does not vary, and a last
+dimension for the variants of a sweep. So numpy's broadcasting is broadcasting by name.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..expressions.tree import Scalar
+
+Array = NDArray[Any]
+Index = tuple[int, ...]
+
+MISSING, INVALID, OUTSIDE = np.uint8(1), np.uint8(2), np.uint8(4)
+SOUND = np.uint8(0)
+# A faulty element holds one of these, so that it disturbs no later operation.
+PLACEHOLDER: dict[str, Scalar] = {"number": 1.0, "text": "", "boolean": False, "any": 1.0}
+
+
+@dataclass(slots=True)
+class Field:
+    data: Array
+    fault: Array | None = None  # flags for each element; None where all are sound
+    varies: bool = False  # whether it may differ between the blocks of a sweep
+    scratch: bool = False  # whether the next operation may write over it
+
+    @property
+    def sound(self) -> Any:
+        return np.True_ if self.fault is None else self.fault == 0
+
+    def fault_at(self, index: Index) -> int:
+        return 0 if self.fault is None else int(element(self.fault, index))
+
+    def at(self, index: Index) -> Scalar | None:
+        return None if self.fault_at(index) else element(self.data, index)
+
+
+def element(array: Array, index: Index) -> Any:
+    return array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape, strict=True))].item()
+
+
+def merged(*faults: Array | None) -> Array | None:
+    result = None
+    for fault in faults:
+        if fault is not None:
+            result = fault if result is None else result | fault
+    return result
+
+
+def only_where(mask: Any, fault: Any) -> Array | None:
+    """`fault` where `mask` holds, or None if that leaves nothing."""
+    if fault is None:
+        return None
+    kept = np.where(mask, fault, SOUND)
+    return kept if kept.any() else None
+
+
+def with_finite(data: Array, fault: Array | None) -> tuple[Array, Array | None]:
+    """Flag what is not finite, unless an operand was faulty there already."""
+    broken = ~np.isfinite(data)
+    if not broken.any():
+        return data, fault
+    own = broken if fault is None else broken & (fault == 0)
+    return np.where(broken, 1.0, data), merged(fault, only_where(own, INVALID))
+
+
+def stretched(array: Array, shape: tuple[int, ...]) -> Array:
+    return np.broadcast_to(array, np.broadcast_shapes(array.shape, shape))
+
+
+def collapsed(array: Array) -> Array:
+    """The array with length 1 along each axis where it is constant, which spares a sweep that much work."""
+    for axis, size in enumerate(array.shape):
+        if size > 1 and (array == (first := array.take([0], axis))).all():
+            array = first
+    return array

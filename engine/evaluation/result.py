@@ -1,0 +1,216 @@
+"""One standard's result for one case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, located
+from ..expressions.errors import TextError, one_of, suggest
+from ..expressions.units import parse_unit
+from ..standard.linking import shown_values
+from ..standard.model import Condition, Standard
+from . import notices
+from .binding import bind
+from .case import Case
+from .demand import Demand
+from .evaluator import Evaluator
+from .fields import OUTSIDE, Index, element
+from .findings import Check, Notice, Value
+from .problems import evaluation_faults
+from .selectors import parse_selector
+from .trace import Step, Tracer
+from .verdict import ERROR, VERDICTS, Outcome, judge
+
+
+class Result:
+    """The verdict of one standard, with every check and value behind it."""
+
+    def __init__(self, standard: Standard, case: Case) -> None:
+        self.standard, self.case = standard, case
+        self.evaluator = Evaluator(bind(standard, case))
+        self.tracer = Tracer(self.evaluator)
+        faults = Faults(self.evaluator.binding.faults)
+        with faults.catching():
+            for override in self.evaluator.binding.overrides:
+                self.evaluator.value(override.name)
+            self.judgement = judge(self.evaluator)
+            if self.judgement.verdict[0] == ERROR:
+                faults += evaluation_faults(self.tracer, self.judgement)
+                if not faults:
+                    faults.add("value", "the case cannot be evaluated", case.data.location, mend="Mend its keys.")
+        faults.raise_any()
+        self.verdict: str = VERDICTS[self.judgement.verdict[0]]
+
+    def __repr__(self) -> str:
+        return f"<Result {self.standard.id}: {self.verdict}>"
+
+    @property
+    def applies(self) -> bool:
+        """Whether the case is within the standard's scope."""
+        return bool(self.judgement.in_scope.all())
+
+    def outcomes(self, *kinds: str) -> list[Outcome]:
+        return [outcome for outcome in self.judgement.outcomes.values() if outcome.condition.kind in kinds]
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return [check for outcome in self.outcomes("checks") for check in self._checks_of(outcome)]
+
+    def _checks_of(self, outcome: Outcome) -> Iterator[Check]:
+        condition, utilisation, decided = outcome.condition, outcome.utilisation, outcome.decided
+        listed = outcome.active if outcome.fault is None else outcome.active | outcome.flagged(OUTSIDE)
+        for index in self.evaluator.indices(condition.axes, listed):
+            sides = [side.at(index) if side else None for side in (outcome.value, outcome.limit)]
+            value, limit = (None if side is None else float(condition.unit.from_si(side)) for side in sides)
+            share, verdict = None, "inconclusive"
+            if element(decided, index):
+                share = None if utilisation is None else element(utilisation, index)
+                verdict = "pass" if element(outcome.holds, index) else "fail"
+            at = self.evaluator.at(condition.axes, index)
+            yield Check(condition.name, at, value, limit, condition.unit.text, share, verdict, index)
+
+    @cached_property
+    def governing(self) -> Check | None:
+        """The failing check, or else any check, with the highest utilisation."""
+        return max((check for check in self.checks if check.verdict != "inconclusive"), key=severity, default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        return max((check.utilisation for check in self.checks if check.utilisation is not None), default=None)
+
+    @cached_property
+    def verdict_demand(self) -> Demand:
+        """What the verdict rests on."""
+        return Demand(self.evaluator, self.outcomes("scope", "validity", "checks"))
+
+    @cached_property
+    def demand(self) -> Demand:
+        """What the verdict and the stated results rest on."""
+        return Demand(self.evaluator, self.outcomes("scope", "validity", "checks", "results"))
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        """Reasons for an inconclusive verdict, advice, omissions, overrides, defaults and doubtful data."""
+        found = [
+            *(Notice("warning", each.code, each.message) for each in self.standard.warnings),
+            *notices.condition_notices(self.tracer, self.judgement),
+            *notices.outside_notices(self.tracer, self.demand),
+            *notices.override_notices(self.tracer),
+            *notices.default_notices(self.tracer, self.demand),
+            *notices.doubtful_notices(self.tracer, self.verdict_demand),
+        ]
+        if self.applies and not self.checks:
+            found.append(Notice("validity", "no_check", "No check applies to this case"))
+        return list(
+            {(repr(notice), id(notice.detail) * (notice.kind == "default")): notice for notice in found}.values()
+        )
+
+    def noticed(self, *kinds: str) -> list[Notice]:
+        return [notice for notice in self.notices if notice.kind in kinds]
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        """Every value that was needed and could be computed, by name."""
+        shown = [name for name in shown_values(self.standard) if name in self.standard.definitions and self.applies]
+        needed = Demand(self.evaluator, self.judgement.outcomes.values(), shown).needed
+        computed = (name for name in self.standard.definitions if name in needed and self.evaluator.full(name)[1].any())
+        return {name: self._value(name) for name in computed}
+
+    def _value(self, name: str) -> Value:
+        axes, unit = self.standard.axes_of(name), self.standard.definitions[name].unit
+        data, sound = self.evaluator.full(name)
+        labels = tuple(map(self.evaluator.labels, axes))
+        with np.errstate(over="ignore"):
+            shown = (unit.from_si(data) + 0.0).clip(-1e308, 1e308) if data.dtype.kind == "f" else data
+        nested = np.where(sound, shown.astype(object), None).reshape([len(each) for each in labels])  # type: ignore[call-overload]
+        return Value(unit.text, axes, labels, nested.tolist())
+
+    def value(self, name: str, unit: str | None = None, /, **at: str) -> Any:
+        """One element of a value, in its own unit or in `unit`. Name a label for each axis along which it differs."""
+        with located("name", NOWHERE, name):
+            name, indices = self.select(name, at)
+            found = {self.evaluator.value(name).at(index) for index in indices}
+            if len(found) > 1:
+                axes = ", ".join(self.standard.axes_of(name))
+                raise TextError(f"it differs along {axes}", "Name a label for each, or read 'values'.")
+            if None in found:
+                demand = Demand(self.evaluator, names=[name])
+                Faults(demand.missing.values()).raise_any()
+                raise TextError("it has no value here", "'explain' shows why.")
+            own, (number,) = self.standard.definitions[name].unit, found
+            wanted = own if unit is None else parse_unit(unit)
+            if wanted.dimension != own.dimension:
+                raise TextError(f"it cannot be given in {unit}", f"It is in {own.text or 'no unit'}.")
+        return wanted.from_si(number) if isinstance(number, float) else number
+
+    def select(self, selector: str, at: Mapping[str, str]) -> tuple[str, list[Index]]:
+        """The elements of a value or check that have these labels."""
+        name, inline = parse_selector(selector)
+        standard, at = self.standard, {**{axis: str(label) for axis, label in at.items()}, **inline}
+        if name not in standard.definitions and name not in standard.conditions:
+            names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
+            mend = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
+            raise TextError(f"{standard.id} has no value or check of this name", mend)
+        for axis in at:
+            if axis not in standard.axes:
+                raise TextError(f"{standard.id} has no axis '{axis}'", one_of(axis, standard.axes))
+        self.evaluator.selection(at)
+        axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
+        mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
+        if not (indices := list(self.evaluator.indices(axes, mask))):
+            raise TextError("it has no elements in this case", f"The case gives no {' or '.join(axes)}.")
+        return name, indices
+
+    def trace(self, name: str | None = None, /, **at: str) -> Step:
+        """The calculation of a value or check; without a name, of the governing check.
+
+        Along an axis left unnamed, the element nearest to the governing check is taken.
+        """
+        with located("name", NOWHERE, name or ""):
+            if name is None:
+                return self._check_step(self._checks_at(at), at)
+            name, indices = self.select(name, at)
+            if name not in self.standard.definitions:
+                condition = self.standard.conditions[name]
+                if condition.kind != "checks":
+                    return self.tracer.condition_step(condition, indices[0])
+                return self._check_step([each for each in self.checks if each.id == name and each.index in indices], at)
+            field = self.evaluator.value(name)
+            steps = {self.tracer.step(name, index) for index in indices} if len(indices) <= 1000 else set()
+            leading = [each for each in self._checks_at(at, strict=False) if each.verdict != "inconclusive"]
+            for step in self._check_step(leading, at).walk() if leading and len(steps) > 1 else ():
+                if step in steps:
+                    return step
+            return self.tracer.step(name, max(indices, key=lambda index: _magnitude(field.at(index))))
+
+    def _checks_at(self, at: Mapping[str, str], *, strict: bool = True) -> list[Check]:
+        for axis in at:
+            if axis not in self.standard.axes:
+                raise TextError(f"{self.standard.id} has no axis '{axis}'", one_of(axis, self.standard.axes))
+        self.evaluator.selection(at)
+        known = {axis for check in self.checks for axis in check.at}
+        wanted = {axis: label for axis, label in at.items() if strict or axis in known}
+        return [check for check in self.checks if wanted.items() <= check.at.items()]
+
+    def _check_step(self, checks: list[Check], at: Mapping[str, str]) -> Step:
+        if not checks:
+            raise TextError(f"no check of {self.standard.id} applies{' there' if at else ''}", "Name a value instead.")
+        return self.step_of(max(checks, key=severity))
+
+    def step_of(self, check: Check) -> Step:
+        return self.tracer.condition_step(self.condition_of(check), check.index)
+
+    def condition_of(self, check: Check) -> Condition:
+        return self.standard.conditions[check.id]
+
+
+def severity(check: Check) -> tuple[bool, float]:
+    return check.verdict == "fail", -np.inf if check.utilisation is None else check.utilisation
+
+
+def _magnitude(value: object) -> float:
+    return abs(value) if isinstance(value, float) else -1.0 if value is None else 0.0

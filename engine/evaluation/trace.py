@@ -1,0 +1,307 @@
+"""One element of one value, with the branch taken and the numbers put in."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import reduce
+
+import numpy as np
+
+from ..documents.diagnostics import Location
+from ..expressions.functions import EIGEN, ROUTING
+from ..expressions.quantities import digits_to_tell_apart, format_number
+from ..expressions.tree import (
+    COMPARISONS,
+    AxisCall,
+    Branch,
+    Call,
+    Cases,
+    Given,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    Outside,
+    Read,
+    Scalar,
+)
+from ..expressions.typeset import as_text
+from ..expressions.units import NUMBER, ONE, Unit
+from ..standard.model import Condition, Definition
+from ..standard.provenance import Source, Words
+from . import reductions, routing
+from .evaluator import Evaluator
+from .fields import Index, element
+from .selectors import format_selector
+
+# A reduction of more terms than this is shown by its result, or by the element that governs.
+_MOST_TERMS = 6
+Key = tuple[str, Index]
+
+
+@dataclass(eq=False, repr=False)
+class Step:
+    """One line of a calculation. `children` are the steps that it rests on."""
+
+    name: str
+    at: dict[str, str]
+    kind: str  # check, formula, input, default, override or missing
+    title: str
+    value: Scalar | None  # in `unit`; None if it could not be computed
+    unit: str
+    location: Location
+    source: Source | None = None
+    path: str = ""  # of an input, in the case
+    reason: str = ""  # of an override
+    # For the engine's own writers.
+    words: Words = field(default_factory=dict)
+    shown: Node | None = None
+    expression: Node | None = None
+    substituted: Node | None = None
+    condition: Node | None = None
+    otherwise: bool = False
+    rows: list[tuple[str, str, Source | None]] = field(default_factory=list)
+    governs: list[dict[str, str]] = field(default_factory=list)
+    links: dict[Key, str] = field(default_factory=dict)  # "term", "test" of a branch, or "rival" of an extreme
+    tracer: Tracer = field(init=False)
+
+    def __repr__(self) -> str:
+        return f"<Step {self.label} = {self.value} {self.unit}>"
+
+    @property
+    def label(self) -> str:
+        return format_selector(self.name, self.at)
+
+    @property
+    def formula(self) -> str:
+        return as_text(self.expression) if self.expression else ""
+
+    @property
+    def numbers(self) -> str:
+        return as_text(self.substituted) if self.substituted else ""
+
+    @property
+    def branch(self) -> str:
+        return as_text(self.condition) if self.condition else "otherwise" if self.otherwise else ""
+
+    @property
+    def children(self) -> list[Step]:
+        """Of the elements under a maximum or minimum, only the one that governs."""
+        return self.linked("term", "test")
+
+    def linked(self, *roles: str) -> list[Step]:
+        return [self.tracer.step(*key) for role in roles for key, own in self.links.items() if own == role]
+
+    def walk(self) -> Iterator[Step]:
+        """Every step that this one rests on, once each, dependencies first, and then this one."""
+        seen, stack = {self}, [(self, iter(self.children))]
+        while stack:
+            child = next((each for each in stack[-1][1] if each not in seen), None)
+            if child:
+                seen.add(child)
+                stack.append((child, iter(child.children)))
+            else:
+                yield stack.pop()[0]
+
+
+def literal(value: Scalar, unit: Unit = ONE, digits: int = 5) -> Literal:
+    if isinstance(value, bool | str):
+        return Literal(value)
+    return Literal(value, unit, format_number(unit.from_si(value), digits))
+
+
+class Tracer:
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator, self.standard = evaluator, evaluator.standard
+        self._steps: dict[Key, Step] = {}
+
+    def step(self, name: str, index: Index) -> Step:
+        key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
+        if key not in self._steps:
+            self._steps[key] = self._value_step(self.standard.definitions[name], key[1])
+        return self._steps[key]
+
+    def _new(self, item: Definition | Condition, axes: tuple[str, ...], index: Index, value: Scalar | None) -> Step:
+        title = self.standard.say(item.name, item.title)
+        shown = item.unit.from_si(value) if isinstance(value, float) else value
+        step = Step(item.name, self.evaluator.at(axes, index), "formula", title, shown, item.unit.text, item.location)
+        step.source, step.words, step.tracer = item.source, item.title, self
+        step.shown = None if value is None else literal(value, item.unit)
+        return step
+
+    def condition_step(self, condition: Condition, index: Index) -> Step:
+        step = self._new(condition, condition.axes, index, self.evaluator.field(condition.test).at(index))
+        step.kind, step.unit, step.expression = "check", "", condition.test
+        step.substituted = _Substitution(self, step).resolve(condition.test, index, "term")
+        if (comparison := condition.comparison) and step.value is not None:
+            sides = [float(self.evaluator.field(side).at(index) or 0.0) for side in comparison.arguments]
+            digits = digits_to_tell_apart(*map(condition.unit.from_si, sides), 5)
+            sign = comparison.function if step.value else COMPARISONS[comparison.function]
+            step.shown = Call(sign, tuple(literal(side, condition.unit, digits) for side in sides))
+            if all(isinstance(side, Name | Literal) for side in comparison.arguments):
+                step.substituted = step.shown
+        return step
+
+    def numbers(self, node: Node, index: Index) -> tuple[Node, list[Step]]:
+        """A piece of a formula with its numbers put in, and the steps that they come from."""
+        step = Step("", {}, "formula", "", None, "", self.standard.location)
+        step.tracer = self
+        return _Substitution(self, step).resolve(node, index, "term"), step.children
+
+    def _value_step(self, definition: Definition, index: Index) -> Step:
+        evaluator, name = self.evaluator, definition.name
+        step = self._new(definition, self.standard.axes_of(name), index, evaluator.value(name).at(index))
+        for override, mask in evaluator.overrides_of(name):
+            if element(mask, index):
+                step.kind, step.reason, step.location, step.source = (
+                    "override",
+                    override.reason,
+                    override.location,
+                    None,
+                )
+        if step.kind == "override":
+            return step
+        substitution, node = _Substitution(self, step), definition.expression
+        if isinstance(node, Cases) and (definition.notes or definition.input):
+            branch = substitution.branch(node, index)
+            if branch and (note := definition.notes.get(branch)):
+                step.condition, step.otherwise, step.source = branch.when, not branch.when, note.source or step.source
+            node = branch.then if branch else Outside()
+        if definition.input:
+            entry = evaluator.binding.entry(name, index)
+            step.path, step.kind = entry.path, "default"
+            if isinstance(node, Read):
+                step.kind, step.location, step.source = (
+                    "missing" if entry.text is None else "input",
+                    entry.location,
+                    None,
+                )
+                if step.shown and isinstance(step.shown, Literal):
+                    step.shown = literal(step.shown.value, definition.unit, 12)
+                return step
+        if isinstance(node, AxisCall) and node.function == "join":
+            return self._joined_step(step, node, index)
+        step.expression, step.substituted = node, substitution.resolve(node, index, "term")
+        return step
+
+    def _joined_step(self, step: Step, node: AxisCall, index: Index) -> Step:
+        """A member of a joined axis shows only its own group's formula, or the input that it merely passes on."""
+        route = next(each for each in routing.routes(self.evaluator, node) if element(each.mask, index))
+        assert route.source is not None
+        step.expression = route.source
+        step.substituted = _Substitution(self, step).resolve(route.source, route.follow(index), "term")
+        if isinstance(route.source, Name) and route.source.name in self.evaluator.binding.inputs:
+            origin = step.children[0]
+            for detail in ("kind", "path", "location", "source", "reason", "expression", "substituted", "links"):
+                setattr(step, detail, getattr(origin, detail))
+        return step
+
+
+class _Substitution:
+    """Rebuilds a formula for one element, noting in the step what it met on the way."""
+
+    def __init__(self, tracer: Tracer, step: Step) -> None:
+        self.evaluator, self.standard, self.step = tracer.evaluator, tracer.standard, step
+
+    def computed(self, node: Node, index: Index, unit: Unit | None = None) -> Node:
+        value = self.evaluator.field(node).at(index)
+        if value is None:
+            return node if isinstance(node, Name) else Name("?")
+        return literal(value, unit or (self.standard.types[node].dimension or NUMBER).si_unit())
+
+    def branch(self, node: Cases, index: Index) -> Branch | None:
+        for branch in node.branches:
+            if branch.when is None:
+                return branch
+            self.resolve(branch.when, index, "test")
+            if (holds := self.evaluator.field(branch.when).at(index)) is None:
+                break
+            if holds:
+                return branch
+        return None
+
+    def resolve(self, node: Node, index: Index, role: str) -> Node:
+        match node:
+            case Name() if node.name in self.standard.definitions:
+                key = (node.name, self.evaluator.narrowed(index, self.standard.axes_of(node.name)))
+                roles = [role, self.step.links.get(key, role)]
+                self.step.links[key] = min(roles, key=("term", "test", "rival").index)
+                return self.computed(node, index, self.standard.definitions[node.name].unit)
+            case Name() | Given():
+                return self.computed(node, index, ONE)
+            case Call(function="and" | "or"):
+                left = self.resolve(node.arguments[0], index, role)
+                if self.evaluator.field(node.arguments[0]).at(index) is not (node.function == "and"):
+                    return left
+                return Call(node.function, (left, self.resolve(node.arguments[1], index, role)))
+            case Call():
+                return Call(node.function, tuple(self.resolve(each, index, role) for each in node.arguments))
+            case Cases():
+                branch = self.branch(node, index)
+                return self.resolve(branch.then, index, role) if branch else Name("?")
+            case Lookup():
+                return self.lookup(node, index, role)
+            case AxisCall() if node.function in ROUTING:
+                route = next(each for each in routing.routes(self.evaluator, node) if element(each.mask, index))
+                return self.resolve(route.source, route.follow(index), role) if route.source else Name("?")
+            case AxisCall():
+                return self.reduction(node, index, role)
+        return node
+
+    def lookup(self, node: Lookup, index: Index, role: str) -> Node:
+        table = self.standard.tables[node.table]
+        arguments = tuple(self.resolve(argument, index, role) for argument in node.arguments)
+        if self.evaluator.field(node).at(index) is None:
+            return Lookup(node.table, node.column, arguments)
+        keys = [np.array([element(self.evaluator.field(argument).data, index)]) for argument in node.arguments]
+        segment = table.segments[table.find(keys)[0]]
+        label = segment.row.label + (f" … {segment.upper.label}" if segment.upper is not segment.row else "")
+        if role != "rival" and (row := (table.name, label, segment.row.source)) not in self.step.rows:
+            self.step.rows.append(row)
+        return self.computed(node, index, table.columns[table.column(node.column)].unit)
+
+    def reduction(self, node: AxisCall, index: Index, role: str) -> Node:
+        evaluator, name = self.evaluator, node.function
+        result = evaluator.field(node).at(index)
+        members = terms_of(evaluator, node, index)
+        mask = reductions.included(evaluator, node)[0]
+        terms = [member for member in members if element(mask, member)]
+        if not terms and node.otherwise:
+            return self.resolve(node.otherwise, index, role)
+        governing = None
+        if name in ("max", "min", "first") and terms:
+            operand = evaluator.field(node.arguments[0])
+            governing = next((term for term in terms if operand.at(term) == result), terms[0])
+        for member in members if node.where else ():
+            is_relevant = member == governing if governing else member in terms or not terms
+            self.resolve(node.where, member, "test" if is_relevant and role != "rival" else "rival")  # type: ignore[arg-type]
+        parts = [
+            self.resolve(argument, term, role if governing in (None, term) else "rival")
+            for term in terms
+            for argument in node.arguments
+        ]
+        if governing and role != "rival":
+            self.step.governs.append(evaluator.at(node.over, governing))
+        if governing and (len(terms) == 1 or len(terms) > _MOST_TERMS):
+            return parts[terms.index(governing)]
+        if not 0 < len(parts) <= _MOST_TERMS or name in (*EIGEN, "slope", "intercept", "mean"):
+            return self.computed(node, index, self.unit_of(node))
+        if name in ("max", "min"):
+            return Call(name, tuple(parts))
+        sign = {"any": "or", "all": "and"}.get(name, "+")
+        return reduce(lambda left, right: Call(sign, (left, right)), parts)
+
+    def unit_of(self, node: AxisCall) -> Unit | None:
+        definition = self.standard.definitions.get(self.step.name)
+        fits = definition and definition.unit.dimension == self.standard.types[node].dimension
+        return definition.unit if definition and fits else None
+
+
+def terms_of(evaluator: Evaluator, node: AxisCall, index: Index) -> list[Index]:
+    """The elements that a reduction runs over, for one element of its result."""
+    along = {evaluator.position[axis] for axis in node.over}
+    members = [
+        tuple(offset[d] if d in along else i for d, i in enumerate(index)) for offset in evaluator.indices(node.over)
+    ]
+    return members[: index[min(along)] + 1] if node.function == "cumsum" else members

@@ -1,0 +1,1 @@
+"""Standards: their model, schemas, loading, linking, graph and lint."""

@@ -1,0 +1,47 @@
+"""Every case key that a shipped standard reads, found without loading the standards whole."""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+
+from ..documents.diagnostics import Faults
+from ..documents.structured import parse_document
+from ..expressions.units import ONE
+from .inputs import Input, read_input
+from .library import SHIPPED
+from .model import Standard
+from .provenance import in_language, read_words
+
+Declared = tuple[Input, str]  # with its title
+
+_SECTION = re.compile(r"^(?:inputs|axes):\n(?:[ #].*\n|\n)*", re.MULTILINE)
+
+
+def _label_input(list_path: str, label_key: str) -> Declared:
+    return Input(f"{list_path}.*.{label_key}", "text", ONE), "The element's name"
+
+
+def declared_by(standard: Standard) -> list[Declared]:
+    labels = [_label_input(axis.path, axis.label_key) for axis in standard.axes.values() if axis.path]
+    return [(each.input, in_language(each.title)) for each in standard.definitions.values() if each.input] + labels
+
+
+@cache
+def shipped_inputs(block: str = "") -> tuple[Declared, ...]:
+    """The inputs under one top-level block, or all of them."""
+    found: list[Declared] = []
+    for sections in _sections():
+        if f"from: {block}" in sections:
+            document = parse_document(sections, "", Faults())
+            for node in document.get("axes", {}).values():
+                if isinstance(node, dict) and "from" in node:
+                    found.append(_label_input(node["from"], node.get("label", "name")))
+            for node in document.get("inputs", {}).values():
+                found.append((read_input(node), in_language(read_words(node.get("title")))))
+    return tuple(found)
+
+
+@cache
+def _sections() -> list[str]:
+    return ["".join(_SECTION.findall(path.read_text("utf-8"))) for path in sorted(SHIPPED.glob("*/*.yaml"))]

@@ -1,0 +1,108 @@
+"""What a standard asks of a case: an input's path, kind and bounds."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..documents.nodes import Block, parse_boolean
+from ..expressions.errors import TextError, one_of, shorten
+from ..expressions.quantities import format_number, to_si
+from ..expressions.tree import Scalar
+from ..expressions.units import Unit, parse_unit
+
+RESERVED_KEYS = ("format", "title", "standards", "document", "override")
+BOUNDS: dict[str, Any] = {"above": np.greater, "at_least": np.greater_equal, "below": np.less, "at_most": np.less_equal}
+
+
+@dataclass(frozen=True)
+class Input:
+    path: str  # dotted; * stands for each element of a list
+    kind: str
+    unit: Unit
+    integer: bool = False
+    choices: tuple[str, ...] = ()
+    others: bool = False  # whether text outside `choices` is allowed
+    bounds: tuple[tuple[str, float], ...] = ()
+    default: str = ""
+    hint: str = ""
+
+    @property
+    def list_path(self) -> str:
+        return self.path.partition(".*.")[0] if ".*." in self.path else ""
+
+    @property
+    def allowed(self) -> str:
+        """The accepted values, in words."""
+        if self.kind == "boolean":
+            return "true or false"
+        if self.kind == "text":
+            return ", ".join(self.choices + ("or other text",) * self.others) if self.choices else "text"
+        ends = [
+            f"{name.replace('_', ' ')} {format_number(self.unit.from_si(bound))} {self.unit.text}".strip()
+            for name, bound in self.bounds
+        ]
+        noun = "a whole number" if self.integer else f"a quantity in {self.unit.text}" if self.unit.text else "a number"
+        return ", ".join([noun, *ends])
+
+    def accepts(self, numbers: Any) -> Any:
+        """Which of these SI numbers are within bounds."""
+        good = np.isfinite(numbers)
+        for name, bound in self.bounds:
+            good = good & BOUNDS[name](numbers, bound)
+        return good & (np.floor(numbers) == numbers) if self.integer else good
+
+    def accepts_all(self, numbers: Any) -> bool:
+        # The extremes decide for a whole column, and a NaN becomes both.
+        return bool(self.accepts(numbers if self.integer else np.array([numbers.min(), numbers.max()])).all())
+
+    def parse(self, text: str) -> Scalar:
+        if self.kind == "boolean":
+            return parse_boolean(text)
+        if self.kind == "text":
+            return self._choice(text.strip())
+        number = to_si(text, self.unit)
+        if not self.accepts(number):
+            raise TextError(f"{shorten(text)} is out of bounds", f"It must be {self.allowed}.")
+        return number
+
+    def _choice(self, text: str) -> str:
+        matches = [choice for choice in self.choices if _folded(choice) == _folded(text)]
+        if matches:
+            return text if text in matches else matches[0]
+        if self.choices and not self.others:
+            raise TextError(f"unknown choice '{shorten(text)}'", one_of(text, self.choices))
+        return text
+
+
+def _folded(text: str) -> str:
+    return text.casefold().replace(" ", "_").replace("-", "_")
+
+
+def read_input(node: Block) -> Input:
+    path = str(node["from"])
+    if path.split(".")[0] in RESERVED_KEYS or path.count("*") > 1:
+        raise TextError(f"an input cannot be read from '{path}'", f"Avoid {', '.join(RESERVED_KEYS)} and nested lists.")
+    declared = str(node.get("type", "text" if "choices" in node else "number"))
+    kind = "number" if declared == "integer" else declared
+    if kind != "number" and {"unit", *BOUNDS} & set(node):
+        raise TextError("only a number has a unit or bounds", "Remove them, or change the type.")
+    if kind != "text" and "choices" in node:
+        raise TextError("only text has choices", "Remove them, or change the type.")
+    unit = parse_unit(node.get("unit", ""))
+    default = node.get("default", "")
+    if isinstance(default, dict):
+        default = default["formula"] + (f" if {default['when']}" if "when" in default else "")
+    return Input(
+        path,
+        kind,
+        unit,
+        integer=declared == "integer",
+        choices=tuple(map(str, node.get("choices", ()))),
+        others=parse_boolean(node.get("others", "false")),
+        bounds=tuple((name, to_si(node[name], unit, bare=True)) for name in BOUNDS if name in node),
+        default=str(default),
+        hint=str(node.get("hint", "")),
+    )

@@ -1,0 +1,103 @@
+"""Finding standards: shipped, by path, beside a case, or on the search path."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from itertools import islice
+from pathlib import Path
+
+from ..documents.diagnostics import NOWHERE, Diagnostic, Location, fault
+from ..documents.files import is_file
+from ..documents.structured import SUFFIXES
+from ..expressions.errors import one_of, shorten
+
+PACKAGE = Path(__file__).resolve().parents[2]
+SHIPPED = PACKAGE / "standards"
+SHIPPED_CASES = PACKAGE / "cases"
+MAIN_FILE = "standard.yaml"
+SEARCH_VARIABLE = "RAILCALC_PATH"
+_ID_LINE = re.compile(rb"""^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?id: *["']?([A-Za-z0-9._-]+)""", re.MULTILINE)
+_MOST_FILES = 2_000
+
+
+def shipped_standards() -> dict[str, Path]:
+    return {path.parent.name: path for path in sorted(SHIPPED.glob(f"*/{MAIN_FILE}"))}
+
+
+def is_shipped(path: Path) -> bool:
+    return path.resolve().is_relative_to(SHIPPED)
+
+
+def shown_name(path: Path) -> str:
+    """A shipped file is named without the folder it is installed in."""
+    return path.resolve().relative_to(PACKAGE).as_posix() if is_shipped(path) else os.path.normpath(path)
+
+
+def own_standards(folders: Sequence[Path]) -> Iterator[tuple[str, Path]]:
+    """Users' standards in these folders, in their `standards` folders and on the search path, with their ids."""
+    search = [Path(entry) for entry in os.environ.get(SEARCH_VARIABLE, "").split(os.pathsep) if entry]
+    seen = set()
+    for folder in [*(place for each in folders for place in (each, each / "standards")), *search]:
+        for pattern in ("*.yaml", "*.yml", f"*/{MAIN_FILE}"):
+            for path in _matching(folder, pattern):
+                if (found := _id_in(path)) and path.resolve() not in seen and not is_shipped(path):
+                    seen.add(path.resolve())
+                    yield found, path
+
+
+def _matching(folder: Path, pattern: str) -> list[Path]:
+    try:
+        return sorted(islice(folder.glob(pattern), _MOST_FILES))
+    except OSError:
+        return []
+
+
+def _id_in(path: Path) -> str:
+    if not is_file(path):
+        return ""
+    try:
+        with path.open("rb") as file:
+            match = _ID_LINE.search(file.read(16_384).replace(b"\0", b""))
+    except OSError:
+        return ""
+    return match[1].decode() if match else ""
+
+
+def find_standard(reference: str, folders: Sequence[Path], where: Location = NOWHERE) -> tuple[Path, list[Diagnostic]]:
+    """The main file of a standard, with a warning for each user's file that its id hides."""
+    shipped = shipped_standards()
+    own = list(own_standards(folders))
+    namesakes = [path for found, path in own if found == reference]
+    if reference in shipped:
+        message = f"this file has the id of the shipped {reference}, and was not used"
+        mend = "Give it an id of its own, or ask for it by its path."
+        hidden = [Diagnostic("shadow", message, Location(str(path)), "id", mend, "warning") for path in namesakes]
+        return shipped[reference], hidden
+    if len(namesakes) > 1:
+        message = f"several standards have the id '{reference}': {', '.join(map(str, namesakes))}"
+        raise fault("standard", message, where, mend="Ask for one by its path.")
+    if namesakes:
+        return namesakes[0], []
+    for folder in folders:
+        for path in (folder / reference, folder / reference / MAIN_FILE, folder / f"{reference}.yaml"):
+            if path.suffix.lower() in SUFFIXES and is_file(path):
+                return path, []
+    known = list(dict.fromkeys([*shipped, *(found for found, _ in own)]))
+    mend = f"{one_of(reference, known)} Or give the path of a YAML file, or set {SEARCH_VARIABLE}."
+    raise fault("standard", f"unknown standard '{shorten(reference, 200)}'", where, mend=mend)
+
+
+def find_module(reference: str, folder: Path, where: Location) -> Path:
+    """A module beside the file that names it, or else a shipped one."""
+    name = reference if reference.lower().endswith(SUFFIXES) else f"{reference}.yaml"
+    roots = [folder] if reference.startswith(".") else [folder, SHIPPED]
+    found = {(root / name).resolve(): root / name for root in roots if is_file(root / name)}
+    if len(found) > 1:
+        message = f"'{reference}' is both a shipped module and a file beside this one"
+        raise fault("shadow", message, where, "uses", f"Write ./{reference} for your own, or rename it.")
+    if not found:
+        common = [f"common/{path.stem}" for path in sorted(SHIPPED.glob("common/*.yaml"))]
+        raise fault("module", f"there is no module '{shorten(reference)}'", where, "uses", one_of(reference, common))
+    return next(iter(found.values()))

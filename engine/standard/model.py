@@ -1,0 +1,186 @@
+"""A standard in memory."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from ..documents.diagnostics import NOWHERE, Diagnostic, Location
+from ..documents.nodes import Block
+from ..expressions.tree import COMPARISONS, Branch, Call, Node
+from ..expressions.types import Type
+from ..expressions.units import ONE, Unit
+from .inputs import Input
+from .provenance import Source, Words, in_language
+from .tables import Table
+
+if TYPE_CHECKING:
+    import networkx as nx
+
+CONDITION_KINDS = ("scope", "rules", "validity", "checks", "advice", "not_assessed")
+
+
+@dataclass(frozen=True)
+class BranchNote:
+    source: Source | None
+    outside: Words
+
+
+@dataclass(eq=False)
+class Definition:
+    """An input or a value. An input's expression reads the case and falls back to its default."""
+
+    name: str
+    title: Words
+    expression: Node
+    location: Location
+    declared_unit: Unit | None = None
+    symbol: str = ""
+    source: Source | None = None
+    input: Input | None = None
+    notes: dict[Branch, BranchNote] = field(default_factory=dict)
+    # Filled in by linking.
+    unit: Unit = ONE
+    height: int = 0
+
+
+@dataclass(frozen=True)
+class Group:
+    """The members that a joined axis takes from other axes."""
+
+    each: tuple[str, ...]
+    label: str
+    where: Node | None
+
+
+@dataclass(eq=False)
+class Axis:
+    name: str
+    title: Words
+    location: Location
+    labels: tuple[str, ...] = ()
+    path: str = ""
+    label_key: str = "name"
+    absent: str = "error"  # or default, or optional
+    groups: tuple[Group, ...] = ()
+
+
+@dataclass(eq=False)
+class Part:
+    name: str
+    title: Words
+    when: Node
+    location: Location
+    block: str = ""
+
+
+@dataclass(eq=False)
+class Condition:
+    """A check, rule, range, piece of advice or required result: `test`, wherever `gate` holds."""
+
+    kind: str
+    name: str
+    title: Words
+    test: Node
+    gate: Node | None
+    location: Location
+    part: str = ""
+    source: Source | None = None
+    blame: str = ""
+    declared_unit: Unit | None = None
+    # Filled in by linking.
+    unit: Unit = ONE
+    axes: tuple[str, ...] = ()
+
+    @property
+    def comparison(self) -> Call | None:
+        return self.test if isinstance(self.test, Call) and self.test.function in COMPARISONS else None
+
+
+@dataclass(eq=False)
+class ResultTable:
+    name: str
+    title: Words
+    columns: tuple[str, ...]
+    order_by: str
+    gate: Node | None
+    location: Location
+    part: str = ""
+
+
+@dataclass(eq=False)
+class Layer:
+    kind: str
+    values: dict[str, str]  # the value that plays each part: x, y, to, vary, from, until
+    steps: tuple[str, ...]
+    gate: Node | None
+    title: Words
+
+
+@dataclass(eq=False)
+class Figure:
+    name: str
+    title: Words
+    layers: tuple[Layer, ...]
+    panels: str
+    log_x: bool
+    to_scale: bool
+    gate: Node | None
+    location: Location
+    part: str = ""
+
+
+@dataclass(eq=False, repr=False)
+class Standard:
+    """A loaded standard. `id` and `title` are public; the rest belongs to the engine."""
+
+    id: str = ""
+    titles: Words = field(default_factory=dict)
+    path: Path = Path()
+    reference: str = ""  # the id or path by which it was asked for
+    location: Location = NOWHERE
+    extends: str = ""
+    sources: dict[str, str] = field(default_factory=dict)
+    axes: dict[str, Axis] = field(default_factory=dict)
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    parts: dict[str, Part] = field(default_factory=dict)
+    conditions: dict[str, Condition] = field(default_factory=dict)
+    result_tables: dict[str, ResultTable] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    compare_by: str = ""
+    roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    translations: dict[str, dict[str, str]] = field(default_factory=dict)
+    examples: list[tuple[Block, Path]] = field(default_factory=list)
+    files: dict[str, str] = field(default_factory=dict)  # content hash by portable name
+    paths: list[Path] = field(default_factory=list)
+    warnings: list[Diagnostic] = field(default_factory=list)
+    # Filled in by linking.
+    types: dict[Node, Type] = field(default_factory=dict)
+    order: list[str] = field(default_factory=list)  # dependencies first
+    graph: nx.DiGraph[str] = field(init=False)
+
+    def __repr__(self) -> str:
+        return f"<Standard {self.id}>"
+
+    @property
+    def title(self) -> str:
+        return in_language(self.titles) or self.id
+
+    @property
+    def inputs(self) -> dict[str, Input]:
+        return {name: each.input for name, each in self.definitions.items() if each.input}
+
+    def of_kind(self, *kinds: str) -> list[Condition]:
+        return [condition for condition in self.conditions.values() if condition.kind in kinds]
+
+    def in_order(self, axes: frozenset[str]) -> tuple[str, ...]:
+        return tuple(axis for axis in self.axes if axis in axes)
+
+    def axes_of(self, name: str) -> tuple[str, ...]:
+        return self.in_order(self.types[self.definitions[name].expression].axes)
+
+    def say(self, name: str, words: Words, language: str = "en") -> str:
+        """An item's text in a language: its own, else a translation, else English."""
+        return words.get(language) or self.translations.get(language, {}).get(name) or in_language(words)

@@ -1,0 +1,45 @@
+"""Where a formula comes from, and text in several languages."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+BASES = ("printed", "corrected", "derived", "secondary", "unverified")
+DOUBTFUL = ("secondary", "unverified")
+
+Words = Mapping[str, str]  # by language
+
+
+def read_words(node: Any) -> Words:
+    if isinstance(node, dict):
+        return {str(language): str(text).strip() for language, text in node.items()}
+    return {"en": str(node).strip()} if node else {}
+
+
+def in_language(words: Words, language: str = "en") -> str:
+    return words.get(language) or words.get("en") or next(iter(words.values()), "")
+
+
+@dataclass(frozen=True)
+class Source:
+    ref: str
+    at: str
+    basis: str
+    printed: str = ""
+    note: Words = field(default_factory=dict, hash=False)
+
+    @property
+    def place(self) -> str:
+        return ", ".join(part for part in (self.ref, self.at) if part)
+
+    def __str__(self) -> str:
+        return f"{self.place} [{self.basis}]".strip()
+
+
+def read_source(node: Any) -> Source | None:
+    if not node:
+        return None
+    ref, at, basis, printed = (str(node.get(key, "")) for key in ("ref", "at", "basis", "printed"))
+    return Source(ref, at, basis, printed, read_words(node.get("note")))
