@@ -1,0 +1,101 @@
+# See docs/methods/bg-wagon-axle.md. Its limits hold only with its own loads.
+format: 1
+id: bg-wagon-axle
+title: {en: Bulgarian approximate method for wagon axles, cs: Bulharská přibližná metoda pro vozové nápravy}
+uses: [common/axle, common/inner-side, common/drive, ./loads, ./examples, ./cs]
+
+scope:
+  an_axle:
+    require: given("wheelset") or given("axle")
+    message: The case describes no wheelset
+  hauled_wagon:
+    require: not powered and (not given(vehicle_kind) or vehicle_kind in ("freight", "refrigerated", "passenger"))
+    message: The method covers hauled freight and passenger wagons only
+    source: {ref: bg-exercise, at: table 2.1, basis: printed}
+
+tables:
+  permissible:
+    title: Permissible stress
+    source: &strength {ref: bg-exercise, at: §2.2, basis: printed}
+    keys: {wagon: text, zone_group: text}
+    columns: {stress: MPa}
+    rows:
+      - [freight, journal, 140]
+      - [freight, seat, 165]
+      - [freight, body, 155]
+      - [passenger, journal, 120]
+      - [passenger, seat, 140]
+      - [passenger, body, 130]
+
+values:
+  R_1:
+    title: Vertical reaction at the outer wheel
+    formula: (P1 * (l + 2 * s) + H * R - P2 * l) / (2 * s)
+    unit: N
+    source: *strength
+  M_v:
+    title: Vertical bending moment
+    unit: kN*m
+    cases:
+      - when: between
+        formula: P1 * u + H * R - R_1 * (u - l)
+        source: {ref: bg-exercise, at: §2.2, basis: corrected, printed: P1·b·M − R1·s}
+      - {when: u < b, formula: P1 * u, source: *strength}
+      - {otherwise: P2 * (2 * b - u), source: {at: statics, basis: derived}}
+  M_h: {title: Horizontal bending moment, formula: H_x * e, unit: kN*m, source: *strength}
+  M_R: {title: Resultant moment, formula: sqrt(M_v**2 + M_h**2), unit: kN*m, source: *strength}
+  M_max:
+    title: Largest resultant moment
+    formula: max(M_R, over=side)
+    unit: kN*m
+    source: {at: either journal may run outermost, basis: derived}
+  sigma: {title: Stress at the surface, formula: M_max / W, unit: MPa, source: *strength}
+  sigma_max:
+    title: Permissible stress at the surface
+    unit: MPa
+    source: *strength
+    cases:
+      # The source has no figure for a fitted body, so it takes the lower of seat and body.
+      - {when: vehicle_kind == "passenger", formula: 'permissible("passenger", "body" if part == "body" else zone_group)'}
+      - otherwise: permissible("freight", "body" if part == "body" else zone_group)
+  near:
+    title: How close a section must be to count as one of the four
+    formula: s / 10
+    unit: mm
+    source: {at: a choice of this implementation, basis: derived}
+
+checks:
+  bending_stress: {title: Bending stress, require: sigma <= sigma_max, source: *strength}
+
+advice:
+  bearing_end_covered:
+    require: any(part == "journal" and notch == "none", over=section)
+    message: The method names a section at the inner end of the bearing, and the case has no plain journal section
+    source: *strength
+  journal_fillet_covered:
+    require: any(part == "journal" and notch != "none", over=section)
+    message: The method names a section in the journal's fillet, and the case has none
+    source: *strength
+  rolling_circle_covered:
+    require: any(between and min(y, 2 * b - y) - l <= near, over=section)
+    message: The method names a section at the rolling circle, where the moment peaks, and the case has none near it
+    source: *strength
+  middle_covered:
+    require: any(abs(y - b) <= near, over=section)
+    message: The method names a section in the middle of the axle, and the case has none near it
+    source: *strength
+
+compare:
+  by: section
+  roles: {journal_force: P1, lateral_force: H, moment: M_R, limit: sigma_max}
+
+result_tables:
+  forces: {title: Forces, columns: [k_d, P_st, P1, P2, H, H_x, R_1]}
+  stresses: {title: Sections, columns: [y, d, W, M_h, M_max, sigma, sigma_max], order_by: y}
+
+figures:
+  moment_diagram:
+    title: Resultant moment
+    layers:
+      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel]}
+      - {kind: points, x: y, y: M_max}

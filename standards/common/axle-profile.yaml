@@ -1,0 +1,93 @@
+# The axle as on its drawing: segments from the left end, to the right end or, if mirrored, to the middle.
+format: 1
+
+axes:
+  segment: {title: Segment, from: axle.profile, absent: optional}
+
+inputs:
+  mirrored: {title: Whether the profile ends at the middle and is mirrored, from: axle.mirrored, type: boolean, default: false}
+  y_left:
+    title: Position of the axle's left end (negative beyond the load plane)
+    from: axle.profile_start
+    unit: mm
+    default: {formula: b - L_axle / 2}
+    source: &geometry {at: geometry, basis: derived}
+  rho:
+    title: Density of the axle
+    from: axle.density
+    unit: kg/m^3
+    above: 0
+    default: 7850 kg/m^3
+  part_seg:
+    title: Part of the axle
+    from: axle.profile.*.part
+    choices: [journal, collar, wheel_seat, gear_seat, disc_seat, bearing_seat, body]
+  L_seg: {title: Length of the segment from shoulder to shoulder, from: axle.profile.*.length, unit: mm, above: 0}
+  d_seg: {title: Diameter of the segment when new, from: axle.profile.*.diameter, unit: mm, above: 0}
+  r_seg:
+    title: Radius of the transition to the next segment
+    from: axle.profile.*.radius
+    unit: mm
+    above: 0
+  D_hub: {title: Outer diameter of the hub on this seat, from: axle.profile.*.hub_diameter, unit: mm, above: 0}
+  notch_seg:
+    title: Form of the transitions that end on this segment
+    from: axle.profile.*.notch
+    choices: [fillet, groove]
+    default: fillet
+  fitted_seg:
+    title: Whether a part is fitted on the segment
+    from: axle.profile.*.fitted
+    type: boolean
+    default: {formula: part_seg != "body"}
+  Delta_seg:
+    title: Diameter that repairs may remove
+    from: axle.profile.*.repair_allowance
+    unit: mm
+    at_least: 0
+    default: 0 mm
+
+values:
+  halves: {title: Times that the profile stands on the axle, formula: 2 if mirrored else 1, source: *geometry}
+  L_axle: {title: Length of the axle, formula: "halves * sum(L_seg, over=segment)", unit: mm, source: *geometry}
+  y_end: {title: Right end of the segment, formula: "y_left + cumsum(L_seg, over=segment)", unit: mm, source: *geometry}
+  y_start: {title: Left end of the segment, formula: y_end - L_seg, unit: mm, source: *geometry}
+  has_hub:
+    title: Whether a hub sits on the segment
+    formula: given(D_hub) or (part_seg in ("wheel_seat", "gear_seat", "disc_seat") and fitted_seg)
+    source: *geometry
+  mu_seg: {title: Mass for each length, formula: rho * pi * (d_seg**2 - d_bore**2) / 4, unit: kg/m, source: *geometry}
+  m_axle:
+    title: Mass of the axle without its fillets
+    formula: halves * sum(mu_seg * L_seg, over=segment)
+    unit: kg
+    source: *geometry
+  m_between:
+    title: Mass of the profile between the rolling circles
+    formula: halves * sum(mu_seg * max(min(y_end, b + s) - max(y_start, l), 0), over=segment)
+    unit: kg
+    source: *geometry
+
+rules:
+  profile_reaches_journals:
+    when: given("axle.profile")
+    require: y_left <= tiny and y_left + L_axle >= journal_spacing - tiny
+    blame: journal_spacing
+    message: The profile does not reach both load planes. Check its lengths, and axle.mirrored if it ends at the middle.
+  mirrored_is_centred:
+    when: given(y_left)
+    require: not mirrored
+    blame: y_left
+    message: A mirrored profile is centred by itself. Remove axle.profile_start.
+  hub_outside_seat:
+    when: given(D_hub)
+    require: D_hub > d_seg
+    message: The hub is no larger than its seat. Give the hub's outer diameter.
+  wall_of_segment:
+    require: d_bore < d_seg - Delta_seg
+    blame: d_seg
+    message: The bore is as wide as this segment. Make the bore smaller or the segment thicker.
+
+results:
+  - {value: m_axle, when: given("axle.profile")}
+  - {value: m_between, when: given("axle.profile")}

@@ -1,0 +1,50 @@
+# The sections that a case lists itself.
+format: 1
+
+axes:
+  listed: {title: Sections to check unless axle.profile is given, from: axle.sections}
+
+inputs:
+  y_listed: {title: Position of the section, symbol: y, from: axle.sections.*.position, unit: mm}
+  d_listed: {title: Diameter of the section when new, symbol: d_new, from: axle.sections.*.diameter, unit: mm, above: 0}
+  part_listed:
+    title: Part of the axle
+    symbol: part
+    from: axle.sections.*.part
+    choices: [journal, collar, wheel_seat, gear_seat, disc_seat, bearing_seat, body]
+  fitted_listed:
+    title: Whether a part is fitted on the section
+    symbol: fitted
+    from: axle.sections.*.fitted
+    type: boolean
+    default: {formula: part_listed != "body"}
+  notch_listed: {title: Notch, symbol: notch, from: axle.sections.*.notch, choices: [none, fillet, groove], default: none}
+  D_listed:
+    title: Larger diameter beside the notch (the hub's beside a seat)
+    symbol: D
+    from: axle.sections.*.adjacent_diameter
+    unit: mm
+    above: 0
+  r_listed: {title: Radius of the notch, symbol: r, from: axle.sections.*.radius, unit: mm, above: 0}
+  Delta_listed:
+    title: Diameter that repairs may remove
+    symbol: Delta
+    from: axle.sections.*.repair_allowance
+    unit: mm
+    at_least: 0
+    default: 0 mm
+
+rules:
+  section_on_axle:
+    require: y_listed >= 0 and y_listed <= journal_spacing
+    blame: y_listed
+    message: The section is off the axle. Give a position from 0 to the journal spacing, from the left load plane.
+  notch_against_larger:
+    when: notch_listed != "none"
+    require: D_listed >= d_listed
+    message: The notch stands against a smaller diameter. Put the section on the thinner side of the transition.
+  notch_is_named:
+    when: given(r_listed) or given(D_listed)
+    require: given(notch_listed)
+    blame: d_listed
+    message: The section has a radius or an adjacent diameter, but no notch. Add notch as fillet, groove or none.

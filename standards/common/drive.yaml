@@ -1,0 +1,66 @@
+# The drive's data and layout. Gears and drive bearings are entries of wheelset.unsprung.
+format: 1
+uses: [common/wheelset]
+
+inputs:
+  drive_type: {title: Kind of drive, from: drive.type, choices: [nose_suspended, axle_gearbox, hollow_shaft, none]}
+  travel: {title: Directions of travel to assess, from: drive.direction, choices: [both, forward, reverse], default: both}
+  i: {title: Gear ratio, from: drive.gear_ratio, above: 0}
+  R_gear: {title: Pitch radius of the gear on the axle, from: drive.gear_radius, unit: mm, above: 0}
+  alpha: {title: Pressure angle of the gear, from: drive.pressure_angle, unit: deg, at_least: 0, below: 90}
+  L: {title: Arm of the torque link, from: drive.link_arm, unit: mm, above: 0}
+  y_t: {title: Position of the torque link, from: drive.link_position, unit: mm, at_least: 0}
+  M_start: {title: Motor torque at starting, from: drive.motor_torque.starting, unit: N*m, above: 0}
+  M_cont: {title: Continuous motor torque, from: drive.motor_torque.continuous, unit: N*m, above: 0}
+  M_brake: {title: Motor torque in electric braking, from: drive.motor_torque.braking, unit: N*m, above: 0}
+  M_short: {title: Motor torque in a short circuit, from: drive.motor_torque.short_circuit, unit: N*m, above: 0}
+  F: {title: Tractive force of the wheelset at the highest working speed, from: drive.tractive_force, unit: kN, at_least: 0}
+  G_M: {title: Mass of the motor with its pinion and gear case, from: drive.motor_mass, unit: kg, above: 0}
+  G_p: {title: Mass of the rotor, from: drive.rotor_mass, unit: kg, above: 0}
+  r_p: {title: Outer radius of the rotor, from: drive.rotor_radius, unit: mm, above: 0}
+  G_r: {title: Mass of the axle gearbox without its driven gear, from: drive.gearbox_mass, unit: kg, above: 0}
+  y_r: {title: Position of the gearbox's centre of gravity, from: drive.gearbox_position, unit: mm, above: 0}
+  tooth_force:
+    title: Direction of the tooth force in an axle gearbox
+    from: drive.tooth_force
+    choices: [vertical, horizontal]
+
+values:
+  powered:
+    title: Whether the axle is driven
+    formula: given("drive") and drive_type != "none"
+    source: &layout {at: layout of the drive, basis: derived}
+  geared:
+    title: Whether a motor or gearbox rides on the axle
+    formula: powered and drive_type != "hollow_shaft"
+    source: *layout
+  n_gears: {title: Gears on the axle, formula: 'count(over=unsprung, where=kind_i == "gear")', source: *layout}
+  y_g: {title: Mean position of the gears, formula: 'mean(y_i, over=unsprung, where=kind_i == "gear")', unit: mm, source: *layout}
+  y_1: {title: Left drive bearing, formula: 'min(y_i, over=unsprung, where=kind_i == "drive_bearing")', unit: mm, source: *layout}
+  y_2: {title: Right drive bearing, formula: 'max(y_i, over=unsprung, where=kind_i == "drive_bearing")', unit: mm, source: *layout}
+  beta: {title: Left bearing's share of the tooth force, formula: (y_2 - y_g) / (y_2 - y_1), source: {at: lever rule, basis: derived}}
+
+rules:
+  gears_of_the_drive:
+    when: geared
+    require: n_gears == 1 or (n_gears == 2 and drive_type == "nose_suspended")
+    blame: drive_type
+    message: >-
+      This drive needs one gear, or two for a nose-suspended motor. List each under wheelset.unsprung, with kind gear.
+  bearings_of_the_drive:
+    when: geared
+    require: count(over=unsprung, where=kind_i == "drive_bearing") == 2 and y_2 > y_1
+    blame: drive_type
+    message: >-
+      This drive needs two bearings at different positions. List both under wheelset.unsprung, with kind drive_bearing.
+  link_beside_axle:
+    when: geared
+    require: y_t <= journal_spacing
+    message: The torque link lies beyond the journals. Measure its position from the left journal's load plane.
+  rotor_within_motor:
+    require: G_p < G_M
+    message: The rotor is as heavy as the whole motor. Correct one of the masses.
+  gearbox_between_wheels:
+    require: y_r >= l and y_r <= b + s
+    blame: y_r
+    message: The gearbox is not between the wheels. Measure its position from the left journal's load plane.

@@ -1,0 +1,83 @@
+# The text of EN 13103 was not available: its formulas come through two theses. See docs/methods/en-13103.md.
+format: 1
+id: en-13103
+title: {en: "EN 13103: non-powered axles", cs: "EN 13103: nepoháněné nápravy"}
+uses:
+  - common/en-axle-stress
+  - common/en-axle-advice
+  - common/en-hub-overhang
+  - common/inner-side
+  - common/drive
+  - ./examples
+
+scope:
+  an_axle:
+    require: given("wheelset") or given("axle")
+    message: The case describes no wheelset
+  not_powered:
+    require: not powered
+    message: The axle is driven, so EN 13104 applies instead
+    source: &scope {ref: cota-2008, at: §4, basis: printed}
+
+validity:
+  not_of_a_locomotive:
+    require: not (given(vehicle_kind) and vehicle_kind == "locomotive")
+    message: A locomotive's non-powered axles belong under EN 13104, with the drive type none
+    source: *scope
+  no_gear_listed:
+    require: not any(given(kind_i) and kind_i == "gear", over=unsprung)
+    message: The axle carries a gear, but the case describes no drive
+    source: *scope
+
+values:
+  load_case:
+    title: Row of the load factors
+    source: {ref: bonatrans-thesis, at: §2.4, basis: derived}
+    cases:
+      - {when: gauge == "narrow", formula: '"narrow_gauge"'}
+      - {when: guiding, formula: '"guiding"'}
+      - otherwise: '"non_guiding"'
+  own_factors:
+    title: Whether the case supplies the load factors
+    formula: given("wheelset.load_factors") or tilting
+    source: {at: the case or the table, basis: derived}
+  axle_class: {title: Class of axle, formula: '"non_powered"', source: *scope}
+  M_X: {title: Total vertical bending moment, formula: M_x + Mb_x, unit: kN*m, source: {ref: cota-2008, at: eq. 1, basis: printed}}
+  M_Z: {title: Total horizontal bending moment, formula: Mb_z, unit: kN*m, source: {ref: cota-2008, at: eq. 2, basis: printed}}
+  M_Y: {title: Total torque, formula: Mb_y, unit: kN*m, source: {ref: cota-2008, at: eq. 3, basis: printed}}
+  M_max:
+    title: Largest resultant moment
+    formula: max(M_R, over=side)
+    unit: kN*m
+    source: {ref: cota-2008, at: §4.1, basis: printed}
+
+checks:
+  surface_stress:
+    title: Fatigue at the surface
+    require: sigma <= sigma_max
+    source: &condition {ref: cota-2008, at: eq. 4, basis: printed}
+  bore_stress:
+    title: Fatigue in the bore
+    when: d_bore > 0
+    require: sigma_bore <= sigma_bore_max
+    source: *condition
+
+compare:
+  by: section
+  roles: {journal_force: P1, lateral_force: Y1, moment: M_R, limit: [sigma_max, sigma_bore_max]}
+
+result_tables:
+  forces: {title: Forces, columns: [P1, P2, Y1, Y2, Q1, Q2]}
+  moments: {title: Moments, columns: [y, M_x, Mb_x, Mb_z, Mb_y, M_R], order_by: y}
+  stresses: {title: Sections, columns: [y, d, K, M_max, sigma, sigma_max, sigma_bore], order_by: y}
+
+figures:
+  bending_diagram:
+    title: Bending moment from the masses in motion
+    layers:
+      - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+  moment_diagram:
+    title: Resultant moment
+    layers:
+      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+      - {kind: points, x: y, y: M_max}

@@ -1,0 +1,77 @@
+# The text of EN 13104 was not available: its formulas come through two theses. See docs/methods/en-13104.md.
+format: 1
+id: en-13104
+title: {en: "EN 13104: powered axles", cs: "EN 13104: poháněné nápravy"}
+uses:
+  - common/en-axle-stress
+  - common/en-axle-advice
+  - common/en-hub-overhang
+  - ./regimes
+  - ./drive-moments
+  - ./examples
+  - ./examples-moments
+  - ./cs
+
+scope:
+  has_drive:
+    require: given("drive")
+    message: The case has no drive block, so EN 13103 applies instead
+    source: {ref: bonatrans-thesis, at: §2.4, basis: printed}
+
+values:
+  axle_class:
+    title: Class of axle
+    formula: >-
+      "gear_fitted" if n_gears > 0 or any(part == "gear_seat", over=section) else "no_gear"
+    source: {ref: bonatrans-thesis, at: tables 2–3, basis: printed}
+  M_X:
+    title: Total vertical bending moment
+    formula: M_x + (Mb_x if regime == "emergency_braking" else Md_x)
+    unit: kN*m
+    source: &total {ref: bonatrans-thesis, at: §6.2.4, basis: printed}
+  M_Z: {title: Total horizontal bending moment, formula: Mb_z if regime == "emergency_braking" else Md_z, unit: kN*m, source: *total}
+  M_Y: {title: Total torque, formula: Mb_y if regime == "emergency_braking" else Md_y, unit: kN*m, source: *total}
+  M_side:
+    title: Resultant moment in the worse direction
+    formula: max(M_R, over=(direction, step), where=regime == "emergency_braking" or travel == "both" or travel == direction)
+    unit: kN*m
+    source: *total
+  M_max: {title: Largest resultant moment, formula: "max(M_side, over=side)", unit: kN*m, source: *total}
+
+checks:
+  surface_stress:
+    title: Fatigue at the surface
+    when: assessed and regime != "short_circuit"
+    require: sigma <= sigma_max
+    source: &condition {ref: bonatrans-thesis, at: §6.2.7, basis: printed}
+  bore_stress:
+    title: Fatigue in the bore
+    when: assessed and regime != "short_circuit" and d_bore > 0
+    require: sigma_bore <= sigma_bore_max
+    source: *condition
+  yield_stress:
+    title: Yield in a short circuit
+    when: assessed and regime == "short_circuit"
+    require: sigma <= R_e
+    source: *condition
+
+compare:
+  by: section
+  roles: {journal_force: P1, lateral_force: Y1, moment: M_R, limit: [sigma_max, sigma_bore_max, R_e]}
+
+result_tables:
+  forces: {title: Forces, when: assessed, columns: [P1, P2, Y1, Y2, Q1, Q2]}
+  drive_forces:
+    title: Forces of the drive
+    when: assessed and regime != "emergency_braking"
+    columns: [M, M_h, F_h, F_t, F_r, F_z, F_t1, F_r1, F_z1, F_left]
+  section_limits: {title: Sections, columns: [y, d, K, zone, sigma_max], order_by: y}
+  stresses_by_regime: {title: Stresses, when: assessed, columns: [y, M_max, sigma, sigma_bore], order_by: y}
+
+figures:
+  moment_diagram:
+    title: Resultant moment
+    panels: regime
+    layers:
+      - {kind: curve, x: y, y: M_side, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+      - {kind: points, x: y, y: M_max, when: assessed}

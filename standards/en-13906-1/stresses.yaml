@@ -1,0 +1,56 @@
+format: 1
+uses: [./lengths]
+
+values:
+  w: {title: Spring index, formula: D / d, source: &table {ref: railbus-thesis, at: table 7, basis: derived}}
+  k: {title: Stress correction factor, formula: (w + 0.5) / (w - 0.75), source: *table}
+  gamma: {title: Ratio of the moduli, formula: G / E, source: *table}
+  lam: {title: Slenderness, symbol: lambda, formula: L0 / D, source: *table}
+  tau: {title: Shear stress, formula: 8 * F * D / (pi * d**3), unit: MPa, source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}}
+  tau_c: {title: Shear stress at solid length, formula: 8 * R * s_c * D / (pi * d**3), unit: MPa, source: *torsion}
+  xi: {title: Relative deflection, formula: s / L0, source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}}
+  A: {title: Auxiliary root of the transverse rate, formula: sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi)), source: *transverse}
+  R_Q:
+    title: Transverse rate
+    unit: N/mm
+    source: *transverse
+    cases:
+      - when: L < L_c
+        outside:
+          en: The load closes the spring, which then has no transverse rate
+          cs: Zatížení dosedne závity, takže pružina nemá příčnou tuhost
+      # The limit of the last formula, which is 0/0 without load.
+      - {when: xi < 1e-7, formula: R / (gamma + lam**2 * (0.5 + gamma) / 3)}
+      - when: lam * xi * A >= pi / 2
+        outside:
+          en: The transverse rate has fallen to zero under this load, and its formula means nothing beyond
+          cs: Příčná tuhost při tomto zatížení klesla na nulu a její vzorec dále neplatí
+      - otherwise: R * xi / (xi - 1 + A * tan(lam * xi * A) / (lam * (0.5 + gamma)))
+  F_Q: {title: Lateral force, formula: R_Q * s_Q, unit: N, source: *transverse}
+  tau_max:
+    title: Shear stress with the lateral deflection
+    formula: 8 * (F * (D + s_Q) + F_Q * (L - d)) / (pi * d**3)
+    unit: MPa
+    source: {ref: railbus-thesis, at: eq. 3.24, basis: printed}
+  M_tip:
+    title: Moment that tips an end
+    formula: F_Q * L / 2
+    unit: N*m
+    source:
+      ref: railbus-thesis
+      at: eq. 3.27
+      basis: corrected
+      printed: F_Q·L
+      note:
+        en: Each end takes half the couple, and every load is checked, not only the laden one.
+        cs: Každý konec nese polovinu dvojice a kontroluje se každé zatížení, nejen ložené.
+  M_hold: {title: Moment that holds an end down, formula: F * (D - s_Q) / 2, unit: N*m, source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}}
+
+checks:
+  solid_stress: {title: Stress at solid length, require: tau_c <= tau_c_max, source: {ref: spring-repositories, basis: secondary}}
+  lateral_stress:
+    title: Stress with the lateral deflection
+    when: s_Q > 0
+    require: tau_max <= tau_c_max
+    source: {at: the limit at solid length bounds any static stress, basis: derived}
+  ends_seated: {title: Ends stay seated, when: s_Q > 0, require: M_tip <= M_hold, source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}}

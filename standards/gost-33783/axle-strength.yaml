@@ -1,0 +1,110 @@
+# The axle (7.5.3 and 7.7.1).
+format: 1
+uses: [./drive-loads, common/axle-steel]
+part: axle
+
+inputs:
+  M_t:
+    title: Torque in the axle in traction or braking
+    from: gost.torque
+    unit: kN*m
+    at_least: 0
+    default:
+      when: powered
+      formula: >-
+        max(F * R, M_start * i if given(M_start) else 0, M_cont * i if given(M_cont) else 0,
+        M_brake * i if given(M_brake) else 0) / 2
+    source: {ref: gost-33783, at: §7.3.2, basis: derived}
+  M_peak:
+    title: Highest torque in the axle
+    from: gost.peak_torque
+    unit: kN*m
+    above: 0
+    default:
+      when: powered
+      formula: max(4 * M_start if given(M_start) else 0, M_short if given(M_short) else 0) * i / 2
+    source: {ref: gost-33783, at: §7.7.1.1, basis: derived}
+
+tables:
+  required_factor:
+    title: Required safety factor against fatigue
+    source: {ref: gost-33783, at: table 5, basis: printed}
+    keys: {zone_group: text}
+    columns: {factor: number}
+    rows:
+      - [journal, 2.0]
+      - [seat, 1.3]
+      - [body, 1.2]
+
+values:
+  M_b:
+    title: Bending moment
+    unit: kN*m
+    cases:
+      - when: between
+        formula: P * u + Y_rail * R - S * (u - l) + sum(F_i * max(u - u_i, 0), over=unsprung) + M_drive
+        source: {ref: gost-33783, at: eq. 20–30, basis: printed}
+      - {when: u < b, formula: P * u, source: {ref: gost-33783, at: eq. 19, basis: printed}}
+      - {otherwise: P_other * (2 * b - u), source: {at: statics, basis: derived}}
+  M_abs:
+    title: Magnitude of the bending moment
+    unit: kN*m
+    source: &worst {ref: gost-33783, at: §7.5.3, basis: derived}
+    cases:
+      # Equation 5 counts a tooth force that the bearings cancel, so the axle would not be in equilibrium.
+      # Neither reading is always the safer, so both are taken.
+      - when: between and geared and drive_type == "axle_gearbox"
+        formula: max(abs(M_b), abs(M_b - S_tooth * (u - l)))
+      - otherwise: abs(M_b)
+  M_max: {title: Largest bending moment, formula: "max(M_abs, over=(side, jolt))", unit: kN*m, source: *worst}
+  sigma_a: {title: Stress amplitude, formula: M_max / W, unit: MPa, source: &bending {ref: gost-33783, at: eq. 39–40, basis: printed}}
+  n: {title: Safety factor against fatigue in bending, formula: sigma_D / sigma_a, source: *bending}
+  n_req: {title: Required safety factor, formula: required_factor(zone_group), source: {ref: gost-33783, at: table 5, basis: printed}}
+  sigma_perm: {title: Permissible stress amplitude, formula: sigma_D / n_req, unit: MPa, source: {ref: gost-33783, at: eq. 39, basis: derived}}
+  has_torque: {title: Whether a torque is known, formula: given(M_t) or powered, source: *worst}
+  tau_a: {title: Shear stress from the torque, formula: M_t / (2 * W), unit: MPa, source: {ref: gost-33783, at: eq. 41–42, basis: printed}}
+  tau_D: {title: Endurance limit in torsion, formula: 0.56 * sigma_D, unit: MPa, source: {ref: gost-33783, at: eq. 44, basis: printed}}
+  n_combined:
+    title: Safety factor against fatigue in bending with torsion
+    # Equation 43, divided through so that it holds for a torque of zero too.
+    formula: 1 / sqrt((sigma_a / sigma_D)**2 + (tau_a / tau_D)**2)
+    source: &combined {ref: gost-33783, at: eq. 43, basis: printed}
+  n_static: {title: Safety factor against yield in bending, formula: R_e / sigma_a, source: &static {ref: gost-33783, at: eq. 37, basis: printed}}
+  has_peak: {title: Whether a highest torque is known, formula: given(M_peak) or (powered and (given(M_start) or given(M_short))), source: *worst}
+  tau_T: {title: Yield strength in torsion, formula: R_e / sqrt(3), unit: MPa, source: {ref: gost-33783, at: eq. 17, basis: derived}}
+  n_twist:
+    title: Safety factor against yield in torsion
+    formula: tau_T / (M_peak / (2 * W))
+    source: &twist {ref: gost-33783, at: eq. 38, basis: printed}
+  d_req:
+    title: Required diameter of a solid section
+    formula: cbrt(32 * M_max * n_req / (pi * sigma_D)) + Delta
+    unit: mm
+    source: {ref: gost-33783, at: eq. 31, basis: printed}
+  bent: {title: Whether the section carries a moment, formula: y > 0 and y < 2 * b, source: {at: statics, basis: derived}}
+
+checks:
+  axle_fatigue: {title: Axle fatigue in bending, when: bent, require: n >= n_req, source: *bending}
+  axle_combined: {title: Axle fatigue with torsion, when: has_torque and between, require: n_combined >= n_req, source: *combined}
+  axle_static: {title: Axle yield in bending, when: bent, require: n_static >= 1, source: *static}
+  axle_twist: {title: Axle yield in torsion, when: has_peak and between, require: n_twist >= 1, source: *twist}
+
+not_assessed:
+  torsion_without_torque: {when: not has_torque, message: Fatigue with torsion (no drive or gost.torque)}
+  twist_without_torque:
+    when: powered and not has_peak
+    message: Yield in torsion (no starting or short-circuit torque, or gost.peak_torque)
+
+compare:
+  by: section
+  roles: {journal_force: P, lateral_force: Y_rail, moment: M_max, limit: sigma_perm}
+
+result_tables:
+  stresses: {title: Sections, columns: [y, d, M_max, sigma_a, sigma_D, n, n_req, d_req], order_by: y}
+
+figures:
+  moment_diagram:
+    title: Bending moment
+    panels: jolt
+    layers:
+      - {kind: curve, x: y, y: M_abs, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}

@@ -1,0 +1,85 @@
+# The fatigue curve for 50 % failure, from bench tests (7.11.6 and annex К).
+format: 1
+uses: [common/sources]
+part: fatigue_test
+
+axes:
+  specimen: {title: Specimen, from: fatigue_test.specimens}
+
+inputs:
+  sigma_test: {title: Stress amplitude of the specimen, from: fatigue_test.specimens.*.stress, unit: MPa, above: 0}
+  N_test: {title: Cycles that the specimen ran, from: fatigue_test.specimens.*.cycles, at_least: 1}
+  broken: {title: Whether the specimen cracked, from: fatigue_test.specimens.*.broken, type: boolean}
+  N_base: {title: Base number of cycles, from: fatigue_test.base_cycles, at_least: 1}
+  sigma_wanted: {title: Endurance limit to confirm, from: fatigue_test.required_limit, unit: MPa, above: 0}
+
+values:
+  sigma_broke: {title: Lowest stress that cracked a specimen, formula: "min(sigma_test, over=specimen, where=broken)", unit: MPa, source: &levels {ref: gost-33783, at: §7.11.6.6, basis: derived}}
+  has_slope:
+    title: Whether specimens cracked at two stresses or more
+    formula: any(broken, over=specimen) and any(broken and sigma_test > sigma_broke, over=specimen)
+    source: *levels
+  k_curve:
+    title: Slope of lg N over the stress
+    unit: 1/MPa
+    source: &fit {ref: gost-33783, at: §7.11.6.5, basis: printed}
+    cases:
+      - {when: has_slope, formula: "slope(log10(N_test), sigma_test, over=specimen, where=broken)"}
+      - outside:
+          en: A fatigue curve needs specimens that cracked at two different stresses
+          cs: Křivka únavy vyžaduje vzorky porušené alespoň při dvou různých napětích
+  a_curve:
+    title: Intercept of lg N
+    formula: mean(log10(N_test) - k_curve * sigma_test, over=specimen, where=broken, otherwise=0)
+    source: *fit
+  survived:
+    title: Whether the specimen ran out below every crack
+    formula: not broken and N_test >= N_base and (not any(broken, over=specimen) or sigma_test < sigma_broke)
+    source: *levels
+  sigma_out: {title: Highest stress of a run-out, formula: "max(sigma_test, over=specimen, where=survived, otherwise=0)", unit: MPa, source: *levels}
+  sigma_limit:
+    title: Endurance limit from the tests
+    unit: MPa
+    source: *levels
+    cases:
+      - {when: "count(over=specimen, where=survived and sigma_test == sigma_out) >= 2", formula: sigma_out}
+      - outside:
+          en: The endurance limit needs two specimens that ran to the base at the same stress, below every crack
+          cs: Mez únavy vyžaduje dva vzorky, které při stejném napětí, nižším než u všech porušených, dosáhly báze
+  N_knee: {title: Cycles at the knee of the curve, formula: 10**(a_curve + k_curve * sigma_limit), source: *fit}
+  N_axis: {title: Cycles, formula: "min(N_test, over=specimen)", source: &drawing {at: drawing, basis: derived}}
+  N_last: {title: Most cycles run, formula: "max(N_test, over=specimen)", source: *drawing}
+  sigma_curve:
+    title: Fatigue curve
+    formula: max((log10(N_axis) - a_curve) / k_curve, sigma_out)
+    unit: MPa
+    source: *fit
+
+validity:
+  six_specimens:
+    require: count(over=specimen) >= 6
+    message: A fatigue curve needs at least six specimens
+    source: *fit
+  curve_falls:
+    when: has_slope
+    require: k_curve < 0
+    message: The fitted life rises with the stress, so these results give no fatigue curve
+    source: *levels
+
+checks:
+  tested_endurance:
+    title: Endurance limit confirmed by tests
+    when: given(sigma_wanted)
+    require: sigma_limit >= sigma_wanted
+    source: {ref: gost-33783, at: §7.11.6.7, basis: derived}
+
+results: [k_curve, a_curve, sigma_limit, N_knee]
+
+figures:
+  fatigue_curve:
+    title: Fatigue curve
+    log_x: true
+    layers:
+      - {kind: curve, x: N_axis, y: sigma_curve, from: N_axis, until: N_last}
+      - {kind: points, x: N_test, y: sigma_test, when: broken, title: {en: Cracked, cs: Porušené}}
+      - {kind: points, x: N_test, y: sigma_test, when: not broken, title: {en: Ran out, cs: Neporušené}}

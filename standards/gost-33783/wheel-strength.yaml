@@ -1,0 +1,120 @@
+# The wheel (7.6.3, 7.7.2 and annex Б).
+format: 1
+uses: [./wheel-stresses]
+part: wheel
+
+inputs:
+  sigma_T: {title: Yield strength of the wheel's web, from: wheel.yield_strength, unit: MPa, above: 0}
+  sigma_eq_peak:
+    title: Highest equivalent stress of the finite-element run
+    from: wheel.max_equivalent_stress
+    unit: MPa
+    above: 0
+    hint: It is needed where a point gives only its governing principal stress.
+  criterion: {title: Criterion of the equivalent stress, from: wheel.criterion, choices: [von_mises, max_shear], default: von_mises}
+  alpha_T: {title: Yield strength in tension over that in compression, from: wheel.yield_ratio, above: 0, at_most: 1, default: 1}
+  wheel_type:
+    title: Kind of wheel
+    from: wheel.type
+    choices: [cast_centre, cast_centre_machined, rolled_centre, rolled_centre_machined, solid, solid_machined, solid_peened]
+    hint: Or give wheel.endurance_limit and wheel.test_mean_stress from bench tests.
+  sigma_aD: {title: Endurance limit of the wheel in bench tests, from: wheel.endurance_limit, unit: MPa, above: 0}
+  sigma_mD: {title: Mean stress in those tests, from: wheel.test_mean_stress, unit: MPa}
+  wheel_tests: {title: Tests behind the wheel, from: wheel.tests, choices: [none, bench, bench_and_track], default: none}
+
+tables:
+  wheel_limits:
+    title: Endurance limit of a wheel at zero mean stress (low end of the range)
+    source: &limits {ref: gost-33783, at: §7.6.3.1, basis: printed}
+    keys: {wheel: text}
+    columns: {limit: MPa}
+    rows:
+      - [cast_centre, 95]              # to 110
+      - [cast_centre_machined, 130]    # to 150
+      - [rolled_centre, 130]           # to 140
+      - [rolled_centre_machined, 145]  # to 155
+      - [solid, 140]                   # to 150
+      - [solid_machined, 160]          # to 170
+      - [solid_peened, 150]            # to 160
+  wheel_factors:
+    title: Required safety factor of a wheel
+    source: &factors {ref: gost-33783, at: §7.7.2.2, basis: printed}
+    keys: {tests: text}
+    columns: {factor: number}
+    rows:
+      - [none, 1.7]
+      - [bench, 1.5]
+      - [bench_and_track, 1.3]
+
+values:
+  sigma_eq:
+    title: Equivalent stress
+    unit: MPa
+    cases:
+      - when: criterion == "max_shear"
+        formula: sigma_top - alpha_T * sigma_low
+        source: {ref: gost-33783, at: eq. 18 and 47, basis: printed}
+      - otherwise: >-
+          sqrt(((pick(sigma_p, principal="1") - pick(sigma_p, principal="2"))**2
+          + (pick(sigma_p, principal="2") - pick(sigma_p, principal="3"))**2
+          + (pick(sigma_p, principal="3") - pick(sigma_p, principal="1"))**2) / 2)
+        source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}
+  sigma_eq_max:
+    title: Highest equivalent stress
+    formula: >-
+      max(max(sigma_eq, over=(point, turn), where=by_components or by_principals, otherwise=0),
+      sigma_eq_peak if given(sigma_eq_peak) or not all(by_components or by_principals, over=point) else 0)
+    unit: MPa
+    source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+  n_k:
+    title: Safety factor of the wheel against yield
+    formula: sigma_T / sigma_eq_max
+    source: &static {ref: gost-33783, at: eq. 45 and Б.1, basis: corrected, printed: "45: n_k − σ_eq/σ_max"}
+  sa_c:
+    title: Amplitude of the followed stress
+    formula: abs(pick(sigma_c, turn="0") - pick(sigma_c, turn="180")) / 2
+    unit: MPa
+    source: &amplitude {ref: gost-33783, at: eq. Б.3, basis: printed}
+  sm_c:
+    title: Mean of the followed stress
+    formula: sum(sigma_c, over=turn) / 2
+    unit: MPa
+    source: &mean {ref: gost-33783, at: eq. Б.4, basis: printed}
+  k_2c: {title: Mean-stress factor of the followed stress, formula: "min(1 - 0.42 * sm_c / sigma_T, 1.3)", source: &factor {ref: gost-33783, at: eq. 49, basis: printed}}
+  severity:
+    title: Amplitude over its mean-stress factor
+    formula: sa_c / max(k_2c, 1e-9)
+    unit: MPa
+    source: &worst {ref: gost-33783, at: eq. 48, basis: derived}
+  is_worst: {title: Whether this direction governs the point, formula: "severity == max(severity, over=principal)", source: *worst}
+  sigma_ai: {title: Stress amplitude in the wheel, formula: "first(sa_c, over=principal, where=is_worst)", unit: MPa, source: *amplitude}
+  sigma_mi: {title: Mean stress in the wheel, formula: "first(sm_c, over=principal, where=is_worst)", unit: MPa, source: *mean}
+  k_1: {title: Mean-stress factor of the bench tests, formula: "min(1 - 0.42 * sigma_mD / sigma_T, 1.3)", source: *factor}
+  k_2: {title: Mean-stress factor in service, formula: "first(k_2c, over=principal, where=is_worst)", source: *factor}
+  sigma_a0:
+    title: Endurance limit of the wheel at zero mean stress
+    unit: MPa
+    cases:
+      - {when: given(sigma_aD), formula: sigma_aD / k_1, source: &fatigue {ref: gost-33783, at: eq. 48, basis: printed}}
+      - {otherwise: wheel_limits(wheel_type), source: *limits}
+  n_wheel: {title: Safety factor of the wheel against fatigue, formula: sigma_a0 * k_2 / sigma_ai, source: *fatigue}
+  n_wheel_req: {title: Required safety factor of the wheel, formula: wheel_factors(wheel_tests), source: *factors}
+
+rules:
+  test_below_yield:
+    when: given(sigma_aD)
+    require: sigma_mD < sigma_T
+    message: The mean stress of the bench tests is above the yield strength. Correct one of the two.
+
+checks:
+  wheel_static: {title: Wheel yield, require: n_k >= 1, source: *static}
+  wheel_fatigue: {title: Wheel fatigue, when: sigma_ai > 0, require: n_wheel >= n_wheel_req, source: *fatigue}
+
+validity:
+  stress_alternates:
+    require: any(sigma_ai > 0, over=point)
+    message: No point's stress changes over a turn, so the wheel's fatigue is not checked
+    source: *worst
+
+result_tables:
+  wheel_points: {title: Wheel, columns: [sigma_ai, sigma_mi, k_2, n_wheel, n_wheel_req]}

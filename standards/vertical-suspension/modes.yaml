@@ -1,0 +1,65 @@
+# Four degrees of freedom. Pitch is measured as the lift that it gives at half the bogie spacing, so that all four
+# coordinates are lengths and the matrices have one unit each.
+format: 1
+uses: [common/suspension]
+
+axes:
+  mode: {title: Mode, labels: ["1", "2", "3", "4"]}
+  motion: {title: Motion, labels: [bounce, pitch, front_frame, rear_frame]}
+  coupled: {title: Coupled motion, labels: [bounce, pitch, front_frame, rear_frame]}
+
+inputs:
+  l_body: {title: Length of the body as a rectangle, from: suspension.body_length, unit: m, above: 0}
+  h_body: {title: Height of the body as a rectangle, from: suspension.body_height, unit: m, above: 0}
+
+values:
+  J: {title: Moment of inertia in pitch, formula: m_body * (l_body**2 + h_body**2) / 12, unit: kg*m^2, source: {ref: railbus-thesis, at: eq. 2.11, basis: printed}}
+  u_half: {title: Half the bogie spacing, formula: (u_front + u_rear) / 2, unit: m, source: &matrices {ref: railbus-thesis, at: eq. 2.32, basis: derived}}
+  stretch:
+    title: Stretch of the bogie's secondary springs for each unit of the motion
+    source: {ref: railbus-thesis, at: eq. 2.15–2.16, basis: printed}
+    cases:
+      - {when: motion == "bounce", formula: 1}
+      - {when: motion == "pitch", formula: (u_front if bogie == "front" else -u_rear) / u_half}
+      - {when: (motion == "front_frame") == (bogie == "front"), formula: -1}
+      - otherwise: 0
+  k_frame:
+    title: Diagonal stiffness of a frame
+    formula: n_1 * k_1 + n_2 * k_2
+    unit: N/mm
+    source:
+      ref: railbus-thesis
+      at: eq. 2.29–2.32
+      basis: corrected
+      printed: 2·k_1
+      note:
+        en: A frame moves against its secondary springs too.
+        cs: Rám se pohybuje i proti svým sekundárním pružinám.
+  K:
+    title: Stiffness matrix
+    unit: N/mm
+    source: *matrices
+    cases:
+      - {when: 'motion == coupled and motion in ("front_frame", "rear_frame")', formula: k_frame}
+      - otherwise: sum(n_2 * k_2 * stretch * pick(stretch, motion=coupled), over=bogie)
+  m_motion:
+    title: Mass that moves
+    formula: m_body if motion == "bounce" else J / u_half**2 if motion == "pitch" else m_frame
+    unit: kg
+    source: *matrices
+  M: {title: Mass matrix, formula: m_motion if motion == coupled else 0, unit: kg, source: *matrices}
+  f:
+    title: Natural frequency
+    formula: sqrt(eigenvalues(K, M, over=(motion, coupled), into=mode)) / (2 * pi)
+    unit: Hz
+    source: &modes {ref: railbus-thesis, at: §2.4, basis: printed}
+  shape: {title: Mode shape, formula: "eigenvectors(K, M, over=(motion, coupled), into=mode)", source: *modes}
+  bounce_share:
+    title: Bounce's share of the mode's kinetic energy
+    formula: pick(m_motion * shape**2, motion="bounce") / sum(m_motion * shape**2, over=motion)
+    source: &which {ref: railbus-thesis, at: §2.4, basis: derived}
+  f_bounce:
+    title: Bounce frequency
+    formula: first(f, over=mode, where=bounce_share == max(bounce_share, over=mode))
+    unit: Hz
+    source: *which
