@@ -1,0 +1,123 @@
+"""new, and the commands under `standards`."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from dataclasses import asdict
+from pathlib import Path
+
+from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..documents.structured import SUFFIXES
+from ..evaluation.examples import run_examples
+from ..output.graph import draw_graph
+from ..output.record import to_json
+from ..output.scaffold import new_case, new_standard
+from ..output.terminal import standards as terminal
+from ..output.terminal.screen import Screen
+from ..standard.catalogue import declared_by, shipped_inputs
+from ..standard.library import own_standards, shipped_standards
+from ..standard.loading import load_standard
+from ..standard.model import Standard
+from ..standard.schemas import STANDARD_SCHEMA, case_schema
+from ..studies.lint import lint
+from .common import emit, print_json, show_warnings
+
+
+def _load(references: list[str]) -> list[Standard]:
+    faults, loaded = Faults(), []
+    for reference in references:
+        with faults.catching():
+            loaded.append(load_standard(reference))
+    faults.raise_any()
+    show_warnings(loaded)
+    return loaded
+
+
+def run_new_case(arguments: Namespace) -> str:
+    emit(new_case(_load(arguments.standards)), arguments.output, replace=False)
+    return "done"
+
+
+def run_new(arguments: Namespace) -> str:
+    named = Path(arguments.name)
+    is_path = named.suffix.lower() in SUFFIXES[:2]
+    text = new_standard(named.stem if is_path else named.name)
+    emit(text, arguments.output or (named if is_path else Path(f"{named}.yaml")), replace=False)
+    return "done"
+
+
+def run_list(arguments: Namespace) -> str:
+    entries = []
+    for name, origin in [
+        *((name, "") for name in shipped_standards()),
+        *((n, str(p)) for n, p in own_standards([Path()])),
+    ]:
+        try:
+            title = _load([origin or name])[0].title
+        except RailcalcError:
+            title = "(it does not load; see 'railcalc standards lint')"
+        entries.append({"id": name, "title": title, "origin": origin or "shipped"})
+    if arguments.format == "json":
+        print_json(entries)
+    else:
+        terminal.print_list(Screen(), entries)
+    return "done"
+
+
+def run_show(arguments: Namespace) -> str:
+    description = terminal.describe(_load([arguments.standard])[0])
+    if arguments.format == "json":
+        print_json(description)
+    else:
+        terminal.print_standard(Screen(), description)
+    return "done"
+
+
+def run_test(arguments: Namespace) -> str:
+    runs = {
+        standard.id: list(run_examples(standard))
+        for standard in _load(arguments.standards or list(shipped_standards()))
+    }
+    if arguments.format == "json":
+        print_json(
+            [
+                {"standard": name, "title": run.title, "published": run.published, "holds": run.holds}
+                | {"expectations": list(map(asdict, run.expectations)), "faults": list(map(asdict, run.faults))}
+                for name, examples in runs.items()
+                for run in examples
+            ]
+        )
+    else:
+        terminal.print_examples(Screen(), runs)
+    if not all(run.holds for examples in runs.values() for run in examples):
+        return "fail"
+    return "pass" if all(runs.values()) else "inconclusive"
+
+
+def run_lint(arguments: Namespace) -> str:
+    found: list[Diagnostic] = []
+    for reference in arguments.standards or shipped_standards():
+        try:
+            found += lint(load_standard(reference))
+        except RailcalcError as error:
+            found += error.diagnostics
+    if arguments.format == "json":
+        print_json([asdict(each) for each in found])
+    else:
+        print("\n".join(map(str, found)) or "Nothing to report.")
+    return "error" if any(each.severity == "error" for each in found) else "fail" if found else "done"
+
+
+def run_graph(arguments: Namespace) -> str:
+    (standard,), output = _load([arguments.standard]), arguments.output
+    style = arguments.format or ("dot" if output and output.suffix.lower() in (".dot", ".gv") else "mermaid")
+    emit(draw_graph(standard, style, arguments.name), output, replace=True, sources=standard.paths)
+    return "done"
+
+
+def run_schema(arguments: Namespace) -> str:
+    standards = _load(arguments.standard)
+    inputs = [each for standard in standards for each in declared_by(standard)] + list(shipped_inputs())
+    schema = case_schema(inputs, for_editor=True) if arguments.kind == "case" else STANDARD_SCHEMA
+    emit(to_json(schema), arguments.output, replace=True, sources=[path for each in standards for path in each.paths])
+    return "done"

@@ -1,0 +1,126 @@
+"""solve, sweep and batch."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+from collections import deque
+from collections.abc import Sequence
+from contextlib import AbstractContextManager
+from dataclasses import asdict
+from pathlib import Path
+
+from ..documents.diagnostics import Location, fault
+from ..documents.files import writing
+from ..evaluation.case import Case
+from ..output import tables
+from ..output.record import to_json
+from ..output.terminal import studies
+from ..output.terminal.screen import Screen, progress_bar, warn
+from ..standard.model import Standard
+from ..studies.batch import batch
+from ..studies.solve import solve
+from ..studies.sweep import VARY, Plan
+from .common import case_and_standards, print_json
+
+PLOT_SUFFIXES = (".png", ".svg", ".pdf")
+
+
+def _print_overrides(case: Case) -> None:
+    Screen().bullets("Overridden", tables.overrides_in(case))
+
+
+def _output(
+    path: Path, suffixes: Sequence[str], case: Case, standards: Sequence[Standard], *others: Path
+) -> AbstractContextManager[Path]:
+    if path.suffix.lower() not in suffixes:
+        raise fault(
+            "file", "this format cannot be written", Location(str(path)), mend=f"End the name in {', '.join(suffixes)}."
+        )
+    return writing(path, sources=[*case.paths, *(each for standard in standards for each in standard.paths), *others])
+
+
+def run_solve(arguments: Namespace) -> str:
+    case, standards = case_and_standards(arguments)
+    largest = arguments.max is not None
+    solution = solve(case, arguments.max if largest else arguments.min, arguments.between, standards, largest=largest)
+    if arguments.format == "json":
+        print_json({**asdict(solution), "overrides": tables.overrides_in(case)})
+    else:
+        studies.print_solution(Screen(), solution, largest=largest)
+        _print_overrides(case)
+    return "fail" if solution.value is None else "done"
+
+
+def _plan(arguments: Namespace) -> tuple[Plan, tables.SweepSummary]:
+    case, standards = case_and_standards(arguments)
+    pairs = [[part.strip() for part in text.partition("=")] for text in arguments.vary]
+    vary = {path: steps for path, _, steps in pairs}
+    if len(vary) != len(pairs) or not all(map(all, pairs)):
+        raise fault(
+            "sweep", "expected PATH=LOW..HIGH:COUNT, once for each path", VARY, mend="Or list values: PATH=A, B."
+        )
+    goal = arguments.maximise or arguments.minimise or ""
+    values = [name for name in (*arguments.show, goal) if name and name not in (*vary, "utilisation")]
+    plan = Plan(case, vary, standards, values, grid=True)
+    return plan, tables.SweepSummary(list(vary), plan.units, goal, largest=bool(arguments.maximise))
+
+
+def run_sweep(arguments: Namespace) -> str:
+    (plan, summary), output = _plan(arguments), arguments.output
+    lists_rows = output is None and not summary.goal
+    with progress_bar("Sweeping") as progress:
+        if output is not None:
+            with _output(output, (*tables.TABLE_SUFFIXES, *PLOT_SUFFIXES), plan.case, plan.standards) as scratch:
+                if output.suffix.lower() in PLOT_SUFFIXES:
+                    from ..output.sweep_plot import plot_sweep
+
+                    plot_sweep(plan, tables.tally(plan, summary, progress), scratch)
+                else:
+                    tables.write_table(tables.sweep_table(plan, summary, progress), scratch, output)
+        elif lists_rows:
+            table = tables.sweep_table(plan, summary, None if sys.stdout.isatty() else progress)
+            (tables.write_json if arguments.format == "json" else tables.write_csv)(table, sys.stdout)
+        else:
+            deque(tables.tally(plan, summary, progress), maxlen=0)
+    if not lists_rows and arguments.format == "json":
+        print_json(
+            {
+                "counts": summary.counts,
+                "best": summary.best,
+                "units": summary.units,
+                "overrides": tables.overrides_in(plan.case),
+            }
+        )
+    elif not lists_rows:
+        studies.print_sweep(Screen(), summary)
+        _print_overrides(plan.case)
+    if summary.counts["error"]:
+        warn(f"{summary.counts['error']} variants are errors; 'railcalc check --set' on one of them says why.")
+    return "fail" if summary.goal and not summary.best else "done"
+
+
+def run_batch(arguments: Namespace) -> str:
+    case, standards = case_and_standards(arguments)
+    with progress_bar("Checking") as progress:
+        if arguments.output is None:
+            found = batch(case, arguments.table, standards, progress=progress)
+        else:
+            with _output(arguments.output, tables.TABLE_SUFFIXES, case, standards, arguments.table) as scratch:
+                found = batch(case, arguments.table, standards, progress=progress)
+                tables.write_table(tables.batch_table(case, found), scratch, arguments.output)
+    for row in found.rows:
+        if row.verdict == "error":
+            warn(f"{arguments.table}, line {row.line}: error: {row.message}")
+    if arguments.format == "json":
+        print_json(
+            {
+                "verdict": found.verdict,
+                "rows": [asdict(row) for row in found.rows],
+                "overrides": tables.overrides_in(case),
+            }
+        )
+    else:
+        studies.print_batch(Screen(), found, with_rows=arguments.output is None)
+        _print_overrides(case)
+    return found.verdict

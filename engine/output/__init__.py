@@ -1,0 +1,1 @@
+"""Terminal text, the JSON record, reports, figures and workbooks."""

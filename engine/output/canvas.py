@@ -1,0 +1,67 @@
+"""The look that all drawings share."""
+
+from __future__ import annotations
+
+import textwrap
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter
+
+from ..documents.diagnostics import printable
+from ..expressions.errors import shorten
+from ..expressions.quantities import format_number
+from .voice import Voice
+
+COLOURS = ("#1f5fa8", "#d9730d", "#222222", "#2a8a5b", "#8a4fa3", "#8c6d31")
+MARKERS = ("o", "s", "^", "D", "v", "P")
+LIMIT_COLOUR = "#b3261e"
+_STYLE = {
+    "font.size": 8,
+    "text.parse_math": False,  # a dollar sign in a name is a dollar sign
+    "svg.hashsalt": "railcalc",
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "grid.color": "#e3e3e3",
+}
+
+
+def plain(text: str) -> str:
+    # matplotlib leaves a label out of the legend if it starts with an underscore.
+    return printable(text).replace("\n", " ").lstrip("_")
+
+
+@contextmanager
+def canvas(height: float) -> Iterator[tuple[Figure, Axes]]:
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # about glyphs that the font lacks
+        sheet = Figure(figsize=(6.7, height), layout="constrained")
+        yield sheet, sheet.add_subplot()
+
+
+def finish(sheet: Figure, axes: Axes, voice: Voice, x_title: str, y_title: str, most_entries: int) -> None:
+    axes.set_xlabel(shorten(plain(x_title), 100))
+    axes.set_ylabel(textwrap.fill(shorten(plain(y_title), 90), 34))
+    for axis in (axes.xaxis, axes.yaxis):
+        if isinstance(axis.get_major_formatter(), matplotlib.ticker.ScalarFormatter | matplotlib.ticker.LogFormatter):
+            digits = 1 if axis.get_scale() == "log" else 6
+            axis.set_major_formatter(
+                FuncFormatter(
+                    lambda x, _, d=digits: voice.decimal(
+                        f"{x:.0e}".replace("e+0", "e") if d == 1 else format_number(round(x, 12), d)
+                    )
+                )
+            )
+            axis.set_minor_formatter(matplotlib.ticker.NullFormatter())
+    handles, labels = axes.get_legend_handles_labels()
+    if 1 < len(labels) <= most_entries:
+        columns = max(min(len(labels), 105 // (min(max(map(len, labels)), 60) + 7)), 1)
+        sheet.legend(
+            handles, [shorten(label, 60) for label in labels], loc="outside lower center", ncols=columns, frameon=False
+        )

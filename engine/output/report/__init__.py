@@ -1,0 +1,36 @@
+"""The calculation report, from a standard's YAML alone."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from ...documents.diagnostics import Location, fault
+from ...documents.files import writing
+from ...evaluation.assessment import Assessment
+from ..voice import load_voice
+
+REPORT_SUFFIXES = (".html", ".pdf", ".xlsx")
+
+
+def write_report(assessment: Assessment, path: str | os.PathLike[str], language: str = "en") -> None:
+    """Write a report as HTML, PDF or XLSX, by the file's suffix. `language` is a code or a language file."""
+    target, voice = Path(path), load_voice(language)
+    suffix = target.suffix.lower()
+    if suffix not in REPORT_SUFFIXES:
+        mend = f"End the name in {', '.join(REPORT_SUFFIXES)}."
+        raise fault("file", "a report cannot be written in this format", Location(str(target)), mend=mend)
+    # Each writer is imported here, so that other commands do not pay for its libraries.
+    with writing(target, sources=assessment.paths) as scratch:
+        if suffix == ".xlsx":
+            from ..workbook.sheets import write_workbook
+
+            write_workbook(assessment, voice, scratch)
+        elif suffix == ".pdf":
+            from .pdf import render_pdf
+
+            scratch.write_bytes(render_pdf(assessment, voice))
+        else:
+            from .html import render_html
+
+            scratch.write_text(render_html(assessment, voice), encoding="utf-8")

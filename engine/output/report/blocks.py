@@ -1,0 +1,107 @@
+"""The pieces of a report, before any format."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ...evaluation.trace import Step
+from ...expressions.layout import Row, Token, Typesetter, symbol_token
+from ...expressions.tree import Literal
+from ...standard.model import Definition, Standard
+from ..grids import Grid
+from ..voice import Voice
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: str
+    level: int = 1
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: str
+    verdict: str = ""
+
+
+@dataclass(frozen=True)
+class Bullets:
+    title: str
+    items: list[str]
+
+
+@dataclass(frozen=True)
+class Picture:
+    caption: str
+    svg: str
+    at: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Worked:
+    """symbol = formula = numbers = result, with where it comes from."""
+
+    step: Step
+    title: str
+    equation: Row
+    condition: Row
+    notes: str
+    source: str
+
+
+Block = Heading | Paragraph | Bullets | Picture | Worked | Grid
+
+
+@dataclass(frozen=True)
+class Cover:
+    title: str
+    subtitle: str
+    facts: list[tuple[str, str]]
+    verdict: str
+    summary: Grid
+    notices: list[tuple[str, str]]
+    signatures: list[tuple[str, str]]
+    footer: str
+
+
+def symbol_of(definition: Definition) -> Token:
+    return symbol_token(definition.symbol or definition.name)
+
+
+def typesetter(voice: Voice, standard: Standard) -> Typesetter:
+    def symbol(name: str) -> Token:
+        if name in standard.definitions:
+            return symbol_of(standard.definitions[name])
+        return Token("text", voice.axis(standard, name).lower() if name in standard.axes else name)
+
+    return Typesetter(True, symbol, voice.word_of(standard), voice.decimal_mark)
+
+
+def work(voice: Voice, step: Step) -> Worked:
+    standard = step.tracer.standard
+    setter = typesetter(voice, standard)
+    rows = [setter.row(node) for node in (step.expression, step.substituted) if node]
+    result = setter.row(step.shown) if step.shown else (Token("text", voice("no value")),)
+    if step.kind == "check":
+        outcome = {True: "holds", False: "does not hold"}.get(step.value, "cannot be decided")  # type: ignore[arg-type]
+        sign, rows = (
+            "→",
+            [*rows, *([] if isinstance(step.shown, Literal) else [result]), (Token("text", voice(outcome)),)],
+        )
+    else:
+        sign, rows = "=", [(setter.symbol(step.name),), *rows, result]
+        if standard.types[standard.definitions[step.name].expression].kind == "boolean" and len(rows) > 2:
+            rows = [
+                rows[0],
+                *((Token("bracket", "("), *row, Token("bracket", ")")) for row in rows[1:-1] if row != result),
+                result,
+            ]
+    distinct = [row for number, row in enumerate(rows) if row not in rows[number + 1 :]]
+    equation = tuple(box for row in distinct for box in (Token("operator", sign), *row))[1:]
+    title = voice.say(standard, step.name, step.words) or step.name
+    condition = (Token("prefix", voice("when") + " "), *setter.row(step.condition)) if step.condition else ()
+    where = f" ({voice.at(standard, step.at)})" if step.at else ""
+    return Worked(
+        step, title + where, equation, condition, "; ".join(voice.step_notes(standard, step)), voice.source(step.source)
+    )

@@ -1,0 +1,82 @@
+"""The first page: all that an assessor must see before signing."""
+
+from __future__ import annotations
+
+from ...evaluation.assessment import Assessment
+from ...standard.provenance import read_words
+from ...version import VERSION
+from ..grids import Cell, Grid, utilisation_cell, verdict_cell, why_skipped
+from ..record import to_record
+from ..voice import NOTICE_HEADINGS, Voice
+from .blocks import Cover
+
+_FACTS = {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
+_SIGNERS = {"author": "Author", "checker": "Checker", "approver": "Approver"}
+_ALWAYS_STATED = ("not_assessed", "override", "default", "doubtful")
+
+
+def make_cover(assessment: Assessment, voice: Voice) -> Cover:
+    data = assessment.case.data
+    document = data.get("document") or {}
+    facts = [
+        (voice(label), str(document.get(key, "")))
+        for key, label in _FACTS.items()
+        if key in document or key == "number"
+    ]
+    signers = [
+        (voice(label), str(document.get(key, "")))
+        for key, label in _SIGNERS.items()
+        if key in document or key != "approver"
+    ]
+    digest = to_record(assessment)["digest"].partition(":")[2][:16]
+    footer = " · ".join(
+        filter(None, [str(document.get("number", "")), f"railcalc {VERSION}", f"{voice('record')} {digest}"])
+    )
+    title = voice.title(read_words(data.get("title"))) or voice("Calculation report")
+    summary, notices = _summary(assessment, voice), _notices(assessment, voice)
+    return Cover(title, voice("Calculation report"), facts, assessment.verdict, summary, notices, signers, footer)
+
+
+def _summary(assessment: Assessment, voice: Voice) -> Grid:
+    header = [Cell(voice("Standard")), Cell(voice("Governing check")), Cell(voice("Value and limit"), True)]
+    grid = Grid("", [*header, Cell(voice("Utilisation"), True), Cell(voice("Verdict"))])
+    for result in assessment.results:
+        standard, check = result.standard, result.governing
+        name = (
+            ", ".join(filter(None, [voice.check_title(result, check), voice.at(standard, check.at)])) if check else "–"
+        )
+        sides = Cell(voice.inequality(result, check), True, "", result, check) if check else Cell("–", True)
+        title = Cell(voice.say(standard, "title", standard.titles) or standard.id)
+        grid.add(
+            [title, Cell(name), sides, utilisation_cell(voice, result, check), verdict_cell(voice, result.verdict)]
+        )
+    return grid
+
+
+def _notices(assessment: Assessment, voice: Voice) -> list[tuple[str, str]]:
+    """One paragraph for each kind, saying once what several standards share."""
+    found = []
+    for kind, heading in NOTICE_HEADINGS.items():
+        owners: dict[str, list[str]] = {}
+        for result in assessment.results:
+            for notice in result.noticed(kind):
+                owners.setdefault(voice.notice(result.standard, notice), []).append(result.standard.id)
+        groups: dict[str, list[str]] = {}
+        for text, names in owners.items():
+            is_named = len(assessment.results) > 1 and kind != "default"
+            groups.setdefault(f"{', '.join(names)}: " if is_named else "", []).append(text)
+        if kind != "advice" and (groups or kind in _ALWAYS_STATED):
+            found.append(
+                (
+                    voice(heading),
+                    "\n".join(owner + "; ".join(texts) for owner, texts in groups.items()) or voice("none"),
+                )
+            )
+    if assessment.skipped:
+        found.append(
+            (
+                voice("Not compared"),
+                "\n".join(f"{each.standard.id}: {why_skipped(voice, each)}" for each in assessment.skipped),
+            )
+        )
+    return found

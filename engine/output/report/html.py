@@ -1,0 +1,113 @@
+"""The report as one HTML file that needs no network."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader
+from markupsafe import Markup
+
+from ...documents.diagnostics import printable
+from ...evaluation.assessment import Assessment
+from ...evaluation.trace import Step
+from ...expressions.layout import Row
+from ...expressions.typeset import as_mathml, breakable
+from ..grids import Cell, Grid
+from ..voice import Voice
+from .blocks import Block, Picture, symbol_of, typesetter, work
+from .chapters import make_body
+from .cover import make_cover
+
+TEMPLATES = Path(__file__).parents[1] / "templates"
+_MOST_STEPS = 20_000  # numbers past this many are shown, but cannot be opened
+
+
+class _Explorer:
+    """The steps behind the numbers on the page, for the script that opens them."""
+
+    def __init__(self, voice: Voice) -> None:
+        self.voice = voice
+        self.numbers: dict[Step, int] = {}
+        self.queue: list[Step] = []
+        self.of_cell: dict[tuple[int, int], int | None] = {}
+        self.pieces: dict[str, int] = {}
+
+    def number(self, step: Step | None) -> int | None:
+        if step and step not in self.numbers and len(self.queue) < _MOST_STEPS:
+            self.numbers[step] = len(self.queue)
+            self.queue.append(step)
+        return self.numbers.get(step) if step else None
+
+    def cell_number(self, cell: Cell) -> int | None:
+        key = (id(cell.result), id(cell.subject))
+        if key not in self.of_cell:
+            self.of_cell[key] = self.number(cell.step)
+        return self.of_cell[key]
+
+    def _math(self, row: Row) -> list[int]:
+        # The same pieces recur in every section's formulas, so each is stored once.
+        return [self.pieces.setdefault(as_mathml(piece), len(self.pieces)) for piece in breakable(row)]
+
+    def data(self) -> dict[str, Any]:
+        steps = []
+        for step in self.queue:
+            worked, setter = work(self.voice, step), typesetter(self.voice, step.tracer.standard)
+            line = f"{Path(step.location.file).name}:{step.location.line}" if step.location.line else step.location.file
+            notes = [worked.notes, line * (step.kind in ("input", "override")), worked.source]
+            brief = [
+                *self._math((setter.symbol(step.name),)),
+                *self._math(setter.row(step.shown) if step.shown else ()),
+            ]
+            children = [number for child in step.children if (number := self.number(child)) is not None]
+            text = printable(" · ".join(filter(None, notes)))
+            steps.append(
+                [
+                    printable(worked.title),
+                    self._math(worked.equation),
+                    self._math(worked.condition),
+                    text,
+                    brief,
+                    children,
+                ]
+            )
+        return {"steps": steps, "pieces": list(self.pieces)}
+
+
+def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Block]) -> list[tuple[str, str, dict[str, str]]]:
+    """For each axis of a check, its labels."""
+    places = [
+        at
+        for block in blocks
+        for at in (block.places if isinstance(block, Grid) else [block.at] if isinstance(block, Picture) else [])
+    ]
+    owners = {axis: result.standard for result in assessment.results for check in result.checks for axis in check.at}
+    found = []
+    for axis, standard in owners.items():
+        labels = {at[axis]: voice.member(standard, axis, at[axis]) for at in places if axis in at}
+        if len(labels) > 1:
+            found.append((axis, voice.axis(standard, axis), labels))
+    return found
+
+
+def render_html(assessment: Assessment, voice: Voice) -> str:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES),
+        autoescape=True,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: printable(value) if type(value) is str else value,
+    )
+    environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    environment.filters["math"] = lambda row: Markup(printable(as_mathml(row)))
+    environment.filters["kind"] = lambda block: type(block).__name__
+    blocks = make_body(assessment, voice)
+    return environment.get_template("report.html").render(
+        cover=make_cover(assessment, voice),
+        blocks=blocks,
+        filters=_filters(assessment, voice, blocks),
+        explorer=_Explorer(voice),
+        symbol_of=symbol_of,
+        t=voice,
+    )

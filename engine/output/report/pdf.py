@@ -1,0 +1,65 @@
+"""The report as a paginated PDF. Typst gets the content as JSON, so no text can become markup."""
+
+from __future__ import annotations
+
+import json
+import re
+from dataclasses import fields, is_dataclass
+from pathlib import Path
+from typing import Any
+
+import typst
+
+from ...documents.diagnostics import printable
+from ...evaluation.assessment import Assessment
+from ...expressions.typeset import as_typst
+from ..grids import Cell, Grid
+from ..voice import Voice
+from .blocks import Worked, symbol_of
+from .chapters import make_body
+from .cover import make_cover
+
+_TEMPLATE = Path(__file__).parents[1] / "templates" / "report.typ"
+
+
+def _text(text: str) -> str:
+    """With invisible places to break a word that could be wider than its column."""
+    return re.sub(
+        r"\S{29,}", lambda word: "\u200b".join(re.findall(r".{1,12}?(?:[._/]|$)|.{12}", word[0])), printable(text)
+    )
+
+
+def _data(item: Any) -> Any:
+    if isinstance(item, Cell):
+        symbol = as_typst((symbol_of(item.symbol_of),)) if item.symbol_of else []
+        return {"text": _text(item.text), "numeric": item.numeric, "verdict": item.verdict, "symbol": symbol}
+    if isinstance(item, Grid):
+        lengths = [
+            max(len(row[column].text) for row in item.rows) if item.rows else 0 for column in range(len(item.header))
+        ]
+        return {
+            "kind": "Grid",
+            "title": _text(item.title),
+            "header": _data(item.header),
+            "rows": _data(item.rows),
+            "lengths": lengths,
+        }
+    if isinstance(item, Worked):
+        texts = {key: _text(getattr(item, key)) for key in ("title", "notes", "source")}
+        return {"kind": "Worked", **texts, "equation": as_typst(item.equation), "condition": as_typst(item.condition)}
+    if is_dataclass(item):
+        parts = {each.name: getattr(item, each.name) for each in fields(item)}
+        return {
+            "kind": type(item).__name__,
+            **{key: part if key == "svg" else _data(part) for key, part in parts.items()},
+        }
+    if isinstance(item, list | tuple):
+        return [_data(each) for each in item]
+    return _text(item) if isinstance(item, str) else item
+
+
+def render_pdf(assessment: Assessment, voice: Voice) -> bytes:
+    words = {word: voice(word) for word in ("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict)}
+    content = {"cover": _data(make_cover(assessment, voice)), "blocks": _data(make_body(assessment, voice))}
+    report = json.dumps({**content, "words": words, "language": voice.code})
+    return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": report}, ignore_system_fonts=True)  # type: ignore[no-any-return,unused-ignore]

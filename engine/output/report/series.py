@@ -1,0 +1,108 @@
+"""The numbers behind a figure's layers. A curve is a sweep over one value, through the one evaluator."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from ...evaluation.evaluator import Evaluator
+from ...evaluation.fields import Array, element
+from ...evaluation.result import Result
+from ...evaluation.routing import Divergence
+from ...standard.model import Figure, Layer
+from ...studies.compare import worst_by
+from ..voice import Voice
+
+_SAMPLES = 241
+
+
+@dataclass(frozen=True)
+class Series:
+    """In SI. `to` is the far end of each block."""
+
+    kind: str
+    label: str
+    x: Array
+    y: Array
+    to: Array | None = None
+    names: tuple[str, ...] = ()
+
+
+def series_of(result: Result, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
+    standard, values = result.standard, layer.values
+    main = values.get("y", values["x"])
+    label = voice.title(layer.title) or voice.say(standard, main, standard.definitions[main].title) or main
+    if layer.kind == "curve":
+        yield from _curves(result, voice, figure, layer, panel, label)
+    elif layer.kind == "utilisation":
+        yield from _utilisation(result, layer)
+    else:
+        yield from _elements(result, voice, layer, panel, label)
+
+
+def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: list[str]) -> Any:
+    mask = evaluator.selection(panel)
+    if layer.gate:
+        gate = evaluator.field(layer.gate)
+        mask = mask & gate.data & gate.sound
+    for name in names if mask.any() else ():
+        mask = mask & evaluator.value(name).sound
+    return mask
+
+
+def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
+    evaluator, standard = result.evaluator, result.standard
+    roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to")]
+    spans = [standard.types[layer.gate].axes if layer.gate else frozenset[str](), *map(standard.axes_of, roles)]
+    axes = standard.in_order(frozenset[str]().union(*spans))
+    indices = list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))
+    if indices:
+        x, y, to = (np.array([element(evaluator.value(name).data, index) for index in indices]) for name in roles)
+        own = [axis for axis in axes if not standard.axes[axis].labels]
+        names = tuple(" ".join(evaluator.at(own, index).values()) for index in indices) if own else ()
+        yield Series(layer.kind, label, x, y, to, names)
+
+
+def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
+    place = result.evaluator.value(layer.values["x"])
+    for axis in result.standard.axes_of(layer.values["x"])[:1]:
+        pairs = [(place.at(check.index), check.utilisation) for check in worst_by(result, axis).values()]
+        if known := sorted(pair for pair in pairs if None not in pair):
+            x, y = np.array(known, dtype=float).T
+            yield Series("utilisation", result.standard.id, x, y)
+
+
+def _numbers(result: Result, name: str) -> Array:
+    data, sound = result.evaluator.full(name)
+    return np.broadcast_to(data, sound.shape)[sound]
+
+
+def _curves(
+    result: Result, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str], label: str
+) -> Iterator[Series]:
+    values, standard = layer.values, result.standard
+    ends = [_numbers(result, values[role]) for role in ("from", "until")]
+    if not all(end.size for end in ends) or (figure.log_x and ends[0].min() <= 0):
+        return
+    low, high = ends[0].min(), ends[1].max()
+    samples = (np.geomspace if figure.log_x and high > 0 else np.linspace)(low, high, _SAMPLES)
+    # A point just either side of each step makes the step vertical.
+    steps = np.concatenate([np.zeros(0), *(_numbers(result, name) for name in layer.steps)])
+    beside = np.concatenate([steps - 1e-6 * (high - low), steps + 1e-6 * (high - low)])
+    samples = np.unique(np.concatenate([samples, beside[(beside > low) & (beside < high)]]))
+    binding = result.evaluator.binding
+    replaced = {values.get("vary", values["x"]): samples.reshape(binding.shape(None, 1, -1))}
+    evaluator = Evaluator(replace(binding, replaced=replaced), {})
+    try:
+        mask = _shown(evaluator, layer, panel, [values["x"], values["y"]])
+        x, y = (evaluator.value(values[role]).data for role in ("x", "y"))
+    except Divergence:
+        return
+    x, y, mask = np.broadcast_arrays(x, y, mask)
+    axes = [axis for axis in standard.axes if y.shape[evaluator.position[axis]] > 1 and axis not in panel]
+    for index in np.argwhere(mask.any(-1)):
+        at, row = voice.at(standard, evaluator.at(axes, tuple(index))), tuple(index)
+        yield Series("curve", at.capitalize() or label, x[row], np.where(mask[row], y[row], np.nan))

@@ -1,0 +1,71 @@
+"""A sweep as a picture: the utilisation over one input, or the pass region over two."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import ListedColormap
+
+from ..documents.diagnostics import fault
+from ..evaluation.fields import Array
+from ..evaluation.verdict import VERDICTS
+from ..studies.sweep import VARY, Plan, Sweep
+from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
+from .tables import overrides_in
+from .voice import ENGLISH
+
+_MOST_POINTS = 4_000_000
+_FILLS = ("#bfe3c6", "#f5e3a3", "#f0b3ad", "#cccccc")
+
+
+def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
+    if len(plan.steps) > 2 or plan.size > _MOST_POINTS:
+        raise fault(
+            "sweep", f"a plot shows one or two inputs, and {_MOST_POINTS} variants at most", VARY, mend="Write a .csv."
+        )
+    parts = [(chunk.utilisation, chunk.codes) for chunk in chunks]
+    utilisation, codes = (np.concatenate(each).reshape(plan.shape) for each in zip(*parts, strict=True))
+    titles = [f"{name} [{unit}]" if unit else name for name, unit in plan.units.items()]
+    with canvas(4.2) as (sheet, axes):
+        scales = []
+        for steps, axis in zip(plan.steps, (axes.xaxis, axes.yaxis), strict=False):
+            order = np.argsort(steps.values, kind="stable") if steps.is_numeric else np.arange(len(steps.values))
+            utilisation, codes = (array.take(order, len(scales)) for array in (utilisation, codes))
+            scales.append(steps.values[order] if steps.is_numeric else order)
+            if not steps.is_numeric:
+                axis.set_ticks(order, [plain(str(value)) for value in steps.values])
+        if len(scales) == 1:
+            _curve(axes, scales[0], utilisation, codes)
+        else:
+            _region(axes, scales, utilisation, codes, all(steps.is_numeric for steps in plan.steps))
+        for code in np.unique(codes):
+            axes.fill([], [], color=_FILLS[code], label=VERDICTS[code])
+        overrides = f"\nOverridden: {'; '.join(overrides_in(plan.case))}" * bool(overrides_in(plan.case))
+        heading = plain(f"{plan.case.title} ({', '.join(standard.id for standard in plan.standards)})")
+        axes.set_title(heading + "\n" * bool(overrides) + plain(overrides), wrap=True)
+        finish(sheet, axes, ENGLISH, titles[0], titles[1] if len(scales) == 2 else "Utilisation", 8)
+        sheet.savefig(path, dpi=150)
+
+
+def _curve(axes: Axes, x: Array, utilisation: Array, codes: Array) -> None:
+    axes.plot(x, utilisation, color=COLOURS[0], marker="o" if len(x) <= 50 else "", markersize=3, label="utilisation")
+    axes.axhline(1, color=LIMIT_COLOUR, linewidth=1, label="limit")
+    edges = np.concatenate([x[:1], (x[1:] + x[:-1]) / 2, x[-1:]])
+    starts = np.flatnonzero(np.diff(codes, prepend=-1))
+    for start, stop in zip(starts, [*starts[1:], len(x)], strict=True):
+        axes.axvspan(edges[start], edges[stop], color=_FILLS[codes[start]], linewidth=0, zorder=0)
+
+
+def _region(axes: Axes, scales: list[Array], utilisation: Array, codes: Array, is_continuous: bool) -> None:
+    axes.pcolormesh(
+        *scales, codes.T, cmap=ListedColormap(_FILLS), vmin=-0.5, vmax=3.5, shading="nearest", rasterized=True
+    )
+    axes.grid(False)
+    axes.plot([], [], color="#555555", linewidth=0.6, label="utilisation")
+    if is_continuous and min(utilisation.shape) > 1 and np.isfinite(utilisation).any():
+        levels = [0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 1.1, 1.2, 1.5, 2]
+        axes.clabel(axes.contour(*scales, utilisation.T, levels, colors="#555555", linewidths=0.6), fontsize=7)
+        axes.clabel(axes.contour(*scales, utilisation.T, [1], colors=LIMIT_COLOUR, linewidths=1.4), fontsize=7)

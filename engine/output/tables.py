@@ -1,0 +1,153 @@
+"""Sweeps and batches as CSV, XLSX or JSON rows."""
+
+from __future__ import annotations
+
+import csv
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, TextIO
+
+import numpy as np
+
+from ..documents.diagnostics import Location, fault, printable
+from ..evaluation.binding import written_overrides
+from ..evaluation.case import Case
+from ..evaluation.verdict import VERDICTS
+from ..studies.batch import Batch
+from ..studies.sweep import Plan
+from ..studies.variants import Progress
+
+TABLE_SUFFIXES = (".csv", ".xlsx")
+_SHEET_ROWS = 1_048_575
+_QUANTITY = re.compile(r"[-+][0-9.,]+([eE][-+]?[0-9]+)?( [\w/*^%]+)?")
+
+
+@dataclass
+class SweepSummary:
+    """Gathered while the rows stream past, so that no sweep need be held whole."""
+
+    varied: Sequence[str]
+    units: dict[str, str]
+    goal: str = ""
+    largest: bool = False
+    counts: dict[str, int] = field(default_factory=lambda: dict.fromkeys(VERDICTS, 0))
+    best: dict[str, Any] | None = None
+
+
+@dataclass(frozen=True)
+class Table:
+    header: list[str]
+    rows: Iterable[Sequence[Any]]
+    size: int
+    is_ascii: bool
+
+
+def overrides_in(case: Case) -> list[str]:
+    return [f"{selector} = {node['value']} ({node['reason']})" for selector, node, _ in written_overrides(case)]
+
+
+def _table(case: Case, header: list[str], rows: Iterable[Sequence[Any]], size: int, texts: Any = "") -> Table:
+    if overrides := "; ".join(overrides_in(case)):
+        header, rows = [*header, "overrides"], ((*row, overrides) for row in rows)
+    return Table(header, rows, size, f"{header}{case.to_dict()}{texts}".isascii())
+
+
+def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Iterator[Any]:
+    """Run the sweep in chunks, keeping the summary up to date."""
+    for columns, rows in plan.chunks(progress):
+        chunk = plan.result(columns, rows, rows.verdict.shape)
+        for verdict, count in zip(VERDICTS, np.bincount(rows.verdict, minlength=len(VERDICTS)).tolist(), strict=True):
+            summary.counts[verdict] += count
+        if summary.goal and (best := chunk.best(summary.goal, largest=summary.largest)):
+            rivals = [each for each in (summary.best, best) if each]
+            summary.best = (max if summary.largest else min)(rivals, key=lambda each: each[summary.goal])
+        yield chunk
+
+
+def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Table:
+    def listed(column: Any) -> list[Any]:
+        is_gappy = column.dtype.kind == "f" and np.isnan(column).any()
+        return (np.where(np.isnan(column), None, column) if is_gappy else column).tolist()  # type: ignore[call-overload,no-any-return]
+
+    def rows() -> Iterator[Sequence[Any]]:
+        for chunk in tally(plan, summary, progress):
+            columns = [
+                *chunk.inputs.values(),
+                chunk.verdict,
+                chunk.utilisation,
+                chunk.governing,
+                *chunk.values.values(),
+            ]
+            yield from zip(*map(listed, columns), strict=True)
+
+    named = [f"{name} [{unit}]" if unit else name for name, unit in plan.units.items()]
+    header = [*named[: len(plan.steps)], "verdict", "utilisation", "governing", *named[len(plan.steps) :]]
+    return _table(plan.case, header, rows(), plan.size)
+
+
+def batch_table(case: Case, batch: Batch) -> Table:
+    rows = [
+        [
+            *(row.cells.get(column) for column in batch.columns),
+            row.verdict,
+            row.utilisation,
+            row.governing,
+            row.message,
+            row.line,
+        ]
+        for row in batch.rows
+    ]
+    return _table(
+        case, [*batch.columns, "verdict", "utilisation", "governing", "message", "line"], rows, len(rows), rows
+    )
+
+
+def _inert(cell: str) -> str:
+    """A spreadsheet runs a cell that starts like a formula, unless it starts with an apostrophe."""
+    looks_live = cell.lstrip()[:1] in ("=", "+", "-", "@") and not _QUANTITY.fullmatch(cell)
+    return "'" * looks_live + printable(cell)
+
+
+def write_csv(table: Table, stream: TextIO) -> None:
+    writer, safe = csv.writer(stream, lineterminator="\n"), dict[str, str]()
+    rows = iter(table.rows)
+    # The first row is computed before the header is written, so that a fault in the case leaves no output.
+    for batch in ([table.header, next(rows)], rows):
+        writer.writerows(
+            [(safe.get(cell) or safe.setdefault(cell, _inert(cell))) if type(cell) is str else cell for cell in row]
+            for row in batch
+        )
+
+
+def write_json(table: Table, stream: TextIO) -> None:
+    """Streamed, a row at a time."""
+    for number, row in enumerate(table.rows):
+        stream.write(
+            ("," if number else '{"rows": [')
+            + "\n "
+            + json.dumps(dict(zip(table.header, row, strict=True)), ensure_ascii=False)
+        )
+    stream.write("\n]}\n")
+
+
+def write_table(table: Table, path: Path, shown: Path) -> None:
+    if path.suffix.lower() == ".csv":
+        # Excel needs the byte-order mark to read anything but ASCII as UTF-8.
+        with path.open("w", encoding="utf-8" if table.is_ascii else "utf-8-sig", newline="") as stream:
+            write_csv(table, stream)
+        return
+    if table.size > _SHEET_ROWS:
+        raise fault("limit", f"a sheet holds at most {_SHEET_ROWS} rows", Location(str(shown)), mend="Write a .csv.")
+    from openpyxl import Workbook
+
+    from .workbook.cells import literal_cell
+
+    rows = list(table.rows)
+    book = Workbook(write_only=True)
+    sheet = book.create_sheet("Results")
+    for row in (table.header, *rows):
+        sheet.append([literal_cell(sheet, cell) for cell in row])
+    book.save(path)

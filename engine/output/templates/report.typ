@@ -1,0 +1,117 @@
+#let report = json(bytes(sys.inputs.report))
+#let cover = report.cover
+#let words = report.words
+#let ink = (pass: rgb("#1b6e3c"), fail: rgb("#b3261e"), inconclusive: rgb("#8a5a00"))
+#let grey = luma(90)
+
+#set document(title: cover.title, date: none)
+#set text(font: ("Libertinus Serif", "New Computer Modern Math", "DejaVu Sans Mono"), size: 10pt, lang: report.language)
+#set page(paper: "a4", margin: (x: 20mm, top: 18mm, bottom: 20mm), footer: context {
+  set text(size: 8pt, fill: grey)
+  grid(columns: (1fr, auto), gutter: 1em, cover.footer, counter(page).display("1 / 1", both: true))
+})
+#set heading(numbering: "1.1")
+#show heading: set block(above: 1.4em, below: 0.8em)
+#show heading.where(level: 3): set heading(numbering: none)
+#show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
+
+// A piece that is still wider than the line is scaled down, never cut off.
+#let fitted(body) = context {
+  let width = measure(body).width
+  if width > 160mm { box(scale(160mm / width * 100%, reflow: true, body)) } else { box(body) }
+}
+#let scope = (
+  sign: body => math.class("normal", body),
+  fenced: body => math.lr($(#body)$),
+  gap: h(0.22em),
+)
+#let piece(source) = eval("display(" + source + ")", mode: "math", scope: scope)
+#let formula(pieces) = {
+  show math.equation: set text(top-edge: "bounds", bottom-edge: "bounds")
+  for source in pieces {
+    let body = piece(source)
+    context if measure(body).width > 160mm { fitted(body) } else { body }
+    sym.zws
+  }
+}
+
+#let cell-body(cell) = {
+  if cell.symbol.len() > 0 { piece(cell.symbol.first()); if cell.text != "" { [ ] } }
+  if cell.verdict in ink { text(fill: ink.at(cell.verdict), weight: "bold", cell.text) } else { cell.text }
+}
+
+#let data-table(data, size: 8.5pt) = {
+  set text(size: size, number-width: "tabular")
+  let wide = data.lengths.sum() > 75
+  block(breakable: data.rows.len() > 12, above: 1.1em, {
+    if data.title != "" { block(sticky: true, below: 0.5em, text(size: 9.5pt, weight: "bold", data.title)) }
+    table(
+      columns: data.lengths.map(length => if wide and length > 28 { calc.min(length, 70) * 1fr } else { auto }),
+      align: data.header.map(cell => if cell.numeric { right } else { left }),
+      inset: (x: 4.5pt, y: 3pt),
+      stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.25pt + luma(205) }),
+      table.header(..data.header.map(cell => strong(cell-body(cell)))),
+      ..data.rows.flatten().map(cell-body),
+    )
+  })
+}
+
+#let banner(verdict, body, size: 11pt) = block(
+  width: 100%, inset: 7pt, stroke: (left: 3pt + ink.at(verdict)), fill: ink.at(verdict).lighten(90%),
+  text(size: size, weight: "bold", fill: ink.at(verdict), body),
+)
+
+#let first-page(size) = {
+  text(fill: grey, smallcaps(cover.subtitle))
+  block(above: 0.6em, text(size: 18pt, weight: "bold", cover.title))
+  grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: 0.6em,
+    ..cover.facts.map(((label, value)) => (text(fill: grey, label), value)).flatten())
+  banner(cover.verdict, size: 14pt, words.Verdict + ": " + upper(words.at(cover.verdict)))
+  data-table(cover.summary, size: size)
+  set text(size: size)
+  table(columns: (30mm, 1fr), inset: (x: 4.5pt, y: 3.5pt), stroke: (bottom: 0.25pt + luma(205)),
+    ..cover.notices.map(((label, body)) => (strong(label), body)).flatten())
+}
+#let signatures = block(breakable: false, table(
+  columns: (30mm, 1fr, 32mm, 50mm), rows: (auto, 10mm), align: bottom, stroke: (_, row) => if row > 0 { (bottom: 0.4pt) },
+  [], [], text(fill: grey, words.Date), text(fill: grey, words.Signature),
+  ..cover.signatures.map(((role, name)) => (strong(role), name, [], [])).flatten(),
+))
+
+// The largest type at which the first page stays one page.
+#layout(space => {
+  let fits(size) = measure(block(width: space.width, first-page(size) + signatures)).height < space.height - 6mm
+  first-page((9pt, 8pt, 7pt).find(fits) + if fits(7pt) { none } else { 7pt })
+})
+#v(1fr)
+#signatures
+#pagebreak()
+#outline(title: words.Contents, depth: 2)
+
+#for item in report.blocks {
+  if item.kind == "Heading" {
+    heading(level: item.level, item.text)
+  } else if item.kind == "Paragraph" {
+    if item.verdict in ink { banner(item.verdict, item.text) } else { par(item.text) }
+  } else if item.kind == "Bullets" {
+    block(sticky: true, below: 0.6em, strong(item.title))
+    text(size: 9pt, list(..item.items))
+  } else if item.kind == "Picture" {
+    figure(image(bytes(item.svg), format: "svg", width: 100%), caption: text(size: 9pt, item.caption), supplement: words.Figure)
+  } else if item.kind == "Grid" {
+    data-table(item)
+  } else {
+    block(breakable: false, above: 0.95em, below: 0pt, {
+      set text(size: 8.5pt)
+      grid(columns: (1fr, auto), column-gutter: 1em, item.title, text(fill: grey, item.source))
+      block(above: 0.55em, inset: (left: 5mm), {
+        set par(leading: 0.6em, spacing: 0.6em)
+        par(text(size: 9pt, formula(item.equation)))
+        if item.condition.len() > 0 or item.notes != "" {
+          set text(size: 8pt, fill: grey)
+          par(formula(item.condition) + if item.condition.len() > 0 and item.notes != "" { "; " } + item.notes)
+        }
+      })
+    })
+  }
+}

@@ -1,0 +1,86 @@
+"""Printing. Everything goes through `Text`, so that a user's words are never read as markup or control codes."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+
+from rich import box
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text
+
+from ...documents.diagnostics import printable
+from ..grids import Cell, Grid
+
+STYLES = {"pass": "green", "fail": "bold red", "inconclusive": "yellow", "error": "bold red"}
+_MOST_COLUMNS = 7
+
+
+def text(content: str, style: str = "") -> Text:
+    return Text(printable(content), style=style)
+
+
+class Screen:
+    def __init__(self) -> None:
+        self.console = Console(markup=False, highlight=False, emoji=False)
+        self.console.on_broken_pipe = _raise_broken_pipe  # type: ignore[method-assign]
+
+    def line(self, content: str = "", style: str = "", indent: int = 0) -> None:
+        """Wrapped at the width, without the trailing spaces that would litter a pipe."""
+        for piece in text(content, style).wrap(self.console, max(self.console.width - indent, 20)):
+            piece.rstrip()
+            self.console.print(Text(" " * indent) + piece if piece else "", soft_wrap=True)
+
+    def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
+        for number, item in enumerate(items):
+            if number == 0:
+                self.line()
+                self.line(heading, style)
+            first, *rest = text(item).wrap(self.console, max(self.console.width - 4, 20)) or [Text()]
+            for prefix, piece in (("  - ", first), *(("    ", piece) for piece in rest)):
+                piece.rstrip()
+                self.console.print(Text(prefix) + piece, soft_wrap=True)
+
+    def grid(self, grid: Grid) -> None:
+        keys, width = range(grid.key_columns), _MOST_COLUMNS - min(grid.key_columns, 3)
+        for start in range(grid.key_columns, max(len(grid.header), grid.key_columns + 1), width):
+            columns = [*keys, *range(start, min(start + width, len(grid.header)))]
+            table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+            for column in columns:
+                head = grid.header[column]
+                table.add_column(_cell(head), justify="right" if head.numeric else "left", overflow="fold")
+            for row in grid.rows:
+                table.add_row(*(_cell(row[column]) for column in columns))
+            self.line()
+            self.line(grid.title, "bold")
+            self.console.print(Padding(table, (0, 0, 0, 2), expand=False))
+
+
+def _raise_broken_pipe() -> None:
+    # rich would exit with 1, which here means that a check failed.
+    raise BrokenPipeError
+
+
+def _cell(cell: Cell) -> Text:
+    name = cell.symbol_of.name if cell.symbol_of else ""
+    return text(f"{name} {cell.text}".strip(), STYLES.get(cell.verdict, ""))
+
+
+def warn(message: str) -> None:
+    print(printable(message), file=sys.stderr)
+
+
+@contextmanager
+def progress_bar(description: str) -> Iterator[Callable[[int, int], None] | None]:
+    """On stderr, and only where that is a terminal."""
+    if not sys.stderr.isatty():
+        yield None
+        return
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task(description, total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

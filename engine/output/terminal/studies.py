@@ -1,0 +1,127 @@
+"""What `solve`, `sweep`, `batch`, `diff` and `verify` print."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import Any
+
+from ...expressions.quantities import digits_to_tell_apart, format_number
+from ...studies.batch import Batch
+from ...studies.diff import Change, Difference
+from ...studies.solve import Solution
+from ..grids import Cell, Grid, verdict_cell
+from ..tables import SweepSummary
+from ..verification import Verification
+from ..voice import ENGLISH
+from .screen import STYLES, Screen
+
+_MOST_ELEMENTS = 3
+
+
+def print_solution(screen: Screen, solution: Solution, *, largest: bool) -> None:
+    if solution.printed is None:
+        screen.line(f"Nothing in this range of {solution.path} passes.", STYLES["fail"])
+        screen.line(f"At its {'lower' if largest else 'upper'} end it is stopped by {solution.binding}")
+        return
+    answer = f"{solution.printed} {solution.unit}".strip()
+    screen.line(f"{'Largest' if largest else 'Smallest'} {solution.path} that passes: {answer}", "bold")
+    if solution.status == "all_pass":
+        screen.line("All of this range passes, so the limit lies beyond it.")
+    else:
+        screen.line(
+            f"Bound by {solution.binding}"
+            if solution.binding
+            else "That is the end of the range; the limit lies beyond it."
+        )
+    if solution.status == "stretches":
+        stretches = (f"{low:.10g} to {high:.10g} {solution.unit}" for low, high in solution.stretches)
+        screen.bullets("It passes in separate stretches, and not between them", stretches, STYLES["inconclusive"])
+
+
+def print_sweep(screen: Screen, summary: SweepSummary) -> None:
+    counts = ", ".join(f"{count} {verdict}" for verdict, count in summary.counts.items() if count)
+    screen.line(f"{sum(summary.counts.values())} variants: {counts}")
+    if summary.goal and not summary.best:
+        screen.line(f"No passing variant has a value of {summary.goal}.", STYLES["fail"])
+    heading = f"The passing variant with the {'largest' if summary.largest else 'smallest'} {summary.goal}"
+    best = summary.best or {}
+    # An input is printed in full, since a rounded one might not pass.
+    shown = {
+        k: ENGLISH.number(v) if k not in summary.varied or isinstance(v, str) else repr(v) for k, v in best.items()
+    }
+    screen.bullets(heading, (f"{key} = {text} {summary.units.get(key, '')}" for key, text in shown.items()))
+
+
+def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
+    header = [Cell("Line"), Cell(batch.columns[0]), Cell("Utilisation", True), Cell("Verdict"), Cell("Governing check")]
+    grid = Grid(f"{len(batch.rows)} variants", header)
+    for row in batch.rows if with_rows else ():
+        name, share = Cell(row.cells.get(batch.columns[0], "")), Cell(ENGLISH.utilisation(row.utilisation), True)
+        grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), Cell(row.governing)])
+    if with_rows:
+        screen.grid(grid)
+        screen.bullets(
+            "Notes", (f"Line {row.line}: {row.message}" for row in batch.rows if row.message and row.verdict != "error")
+        )
+        screen.line()
+    counts = ", ".join(f"{count} {verdict}" for verdict, count in Counter(row.verdict for row in batch.rows).items())
+    screen.line(f"Worst verdict: {batch.verdict.upper()} ({counts})", STYLES[batch.verdict])
+
+
+def _described(change: Change) -> str:
+    sides: list[Any] = [change.before, change.after]
+    if all(isinstance(side, float) for side in sides):
+        digits = digits_to_tell_apart(sides[0], sides[1], 5)
+        share = f" ({(sides[1] / sides[0] - 1) * 100:+.3g} %)" if sides[0] else ""
+        values = f"{format_number(sides[0], digits)} → {format_number(sides[1], digits)} {change.unit}".strip() + share
+    else:
+        values = (
+            f"{' → '.join('(none)' if side is None else ENGLISH.number(side) for side in sides)} {change.unit}".strip()
+        )
+    return f"{change.name}: {values}"
+
+
+def _abridged(changes: list[Change]) -> Iterator[str]:
+    """The few elements of each value that moved most."""
+    groups: dict[str, list[Change]] = {}
+    for change in changes:
+        groups.setdefault(change.name.partition("[")[0], []).append(change)
+    for name, group in groups.items():
+        if len(group) > _MOST_ELEMENTS + 1:
+            group.sort(
+                key=lambda c: (
+                    -abs(c.after - c.before) if isinstance(c.after, float) and isinstance(c.before, float) else 0
+                )
+            )
+            yield from map(_described, group[:_MOST_ELEMENTS])
+            yield f"{name}: {len(group) - _MOST_ELEMENTS} more elements"
+        else:
+            yield from map(_described, group)
+
+
+def print_difference(screen: Screen, difference: Difference) -> None:
+    screen.line("They differ." if difference else "No differences.", "bold")
+    screen.bullets("Inputs that changed", map(_described, difference.inputs))
+    for heading, changes in (
+        ("Formulas that changed", difference.formulas),
+        ("Values that followed", difference.values),
+        ("Verdicts that flipped", difference.verdicts),
+    ):
+        for standard in dict.fromkeys(change.standard for change in changes):
+            own = [change for change in changes if change.standard == standard]
+            lines = _abridged(own) if changes is difference.values else map(_described, own)
+            screen.bullets(f"{heading} ({standard or 'overall'})", lines)
+    if difference and not difference.verdicts:
+        screen.line()
+        screen.line("No verdict flipped.")
+
+
+def print_verification(screen: Screen, verification: Verification) -> None:
+    headline, style = {
+        "holds": (f"The record holds. Its verdict is {verification.verdict}.", "pass"),
+        "altered": ("The record was altered.", "fail"),
+        "different_standard": ("The record was made with a different standard.", "inconclusive"),
+    }[verification.status]
+    screen.line(headline, STYLES[style])
+    screen.bullets("Findings", verification.findings)

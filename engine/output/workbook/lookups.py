@@ -1,0 +1,70 @@
+"""A standard's tables on a sheet, and the formulas that look into them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from openpyxl.utils import get_column_letter
+
+from ...standard.tables import INTERPOLATED, Table
+from .cells import OUTSIDE, Formula, Line, Lines, to_si
+
+
+class SheetTable:
+    """One row for each segment: a rank, the keys, and the entries at its lower and upper end."""
+
+    def __init__(self, lines: Lines, table: Table, title: str) -> None:
+        self.table = table
+        ranged = [] if table.ranged is None else [table.keys[table.ranged]]
+        self.exact = [key for key in table.keys if key not in ranged]
+        self.ends = 2 if table.match in INTERPOLATED else 1
+        columns = [*self.exact, *ranged * 2, *(column for column in table.columns for _ in range(self.ends))]
+        head = lines.add("Tables")
+        head.cells = [
+            title,
+            *(f"{each.name} [{each.unit.pretty}]" if each.unit.text else each.name for each in columns),
+        ]
+        head.style = "heading"
+        self.rows: list[Line] = []
+        for number, segment in enumerate(table.segments):
+            entries = [
+                row.cells[index]
+                for index in range(len(table.columns))
+                for row in (segment.row, segment.upper)[: self.ends]
+            ]
+            values = [*segment.row.exact, *[segment.low, segment.high][: 2 * len(ranged)], *entries]
+            self.rows.append(lines.add("Tables"))
+            self.rows[-1].cells = [len(table.segments) - number]
+            for column, value in zip(columns, values, strict=True):
+                if isinstance(value, float):
+                    value = float(f"{max(min(column.unit.from_si(value), 1e290), -1e290):.15g}")
+                self.rows[-1].cells.append(Formula(OUTSIDE) if value is None else value)
+
+    def _range(self, position: int) -> str:
+        return self.rows[0].down_to(self.rows[-1], get_column_letter(position + 2))
+
+    def find(self, keys: Sequence[str]) -> str:
+        """The position of the first row that fits, which is the one of highest rank."""
+        table = self.table
+        exact = [key for index, key in enumerate(keys) if index != table.ranged]
+        tests = [
+            f"({to_si(self._range(i), column.unit)}={key})"
+            for i, (column, key) in enumerate(zip(self.exact, exact, strict=True))
+        ]
+        if table.ranged is not None:
+            low, high = (to_si(self._range(len(exact) + end), table.keys[table.ranged].unit) for end in (0, 1))
+            tests += [f"({low}<={keys[table.ranged]})", f"({high}>={keys[table.ranged]})"]
+        return f"MATCH(SUMPRODUCT(MAX({'*'.join(tests)}*{self._range(-1)})),{self._range(-1)},0)"
+
+    def entry(self, column: int, row: str, keys: Sequence[str]) -> str:
+        table = self.table
+        start = len(self.exact) + (0 if table.ranged is None else 2) + column * self.ends
+        first, second = (f"INDEX({self._range(start + end)},{row})" for end in (0, self.ends - 1))
+        if self.ends == 2 and table.ranged is not None:
+            low, high = (
+                to_si(f"INDEX({self._range(len(self.exact) + end)},{row})", table.keys[table.ranged].unit)
+                for end in (0, 1)
+            )
+            x, low, high = (f"{'LN' * (table.match == 'log')}({text})" for text in (keys[table.ranged], low, high))
+            first = f"({first}+({x}-{low})/({high}-{low})*({second}-{first}))"
+        return f"({to_si(first, table.columns[column].unit)})"

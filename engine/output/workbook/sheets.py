@@ -1,0 +1,159 @@
+"""Assemble and write the workbook."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.cell import WriteOnlyCell
+from openpyxl.formatting.rule import CellIsRule
+from openpyxl.styles import Font, PatternFill
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from ...evaluation.assessment import Assessment
+from ..report.cover import make_cover
+from ..voice import Voice
+from . import formulas, inputs, verdicts
+from .cells import Formula, Line, Lines, constant, literal_cell
+
+# Header, column widths, and the working columns that are folded away.
+_SHEETS: dict[str, tuple[tuple[str, ...], tuple[int, ...], str]] = {
+    "Summary": ((), (34, 16, 14, 46, 14, 14, 12), "G"),
+    "Inputs": (inputs.HEADER, (44, 56, 16, 10, 46, 9, 14), inputs.SI),
+    "Checks": (verdicts.HEADER, (15, 26, 36, 46, 11, 11, 8, 11, 14, 9, 9, 12), "JKL"),
+    "Values": (formulas.VALUES_HEADER, (15, 16, 40, 50, 13, 9, 13, 14, 70, 36), ""),
+    "Tables": ((), (56, *[15] * 12), ""),
+    "Terms": (formulas.TERMS_HEADER, (60, 10, 16, 16), ""),
+}
+_COLOURS = {"pass": "C6E7CE", "fail": "F4B6B0", "inconclusive": "F7E6A8", "error": "F4B6B0"}
+_BOLD = Font(bold=True)
+_EDITABLE, _MARKED = PatternFill("solid", fgColor="FFF9DB"), PatternFill("solid", fgColor="FCE0C3")
+
+
+def write_workbook(assessment: Assessment, voice: Voice, path: Path) -> None:
+    lines = Lines()
+    input_sheet = inputs.InputSheet(lines, voice)
+    invalid = lines.add("Terms")
+    translators = [
+        formulas.Translator(result, voice, lines, input_sheet, n) for n, result in enumerate(assessment.results)
+    ]
+    live = [verdicts.add_checks(translator, invalid["C"]) for translator in translators]
+    given = lines.of("Inputs")
+    test = f"NOT(AND({given[0].down_to(given[-1], inputs.VALID)}))" if given else "FALSE"
+    invalid.cells = [voice("An input is not valid"), None, Formula(test)]
+    _summarise(assessment, voice, lines, translators, live)
+    names = {key: re.sub(r"[\\/*?:\[\]']", " ", voice(key))[:31] for key in _SHEETS}
+    for key, (header, _, _) in _SHEETS.items():
+        for row, line in enumerate(lines.of(key), 2 if header else 1):
+            line.row = row
+    book = Workbook(write_only=True)
+    book.calculation.fullCalcOnLoad = True
+    for key in _SHEETS:
+        sheet = book.create_sheet(names[key])
+        _set_up(sheet, key, voice)
+        if key == "Inputs":
+            _offer_choices(sheet, input_sheet)
+        for line in lines.of(key):
+            sheet.append([_cell(sheet, line, column, lines, names) for column in range(len(line.cells))])
+    book.save(path)
+
+
+def _summarise(
+    assessment: Assessment,
+    voice: Voice,
+    lines: Lines,
+    translators: list[formulas.Translator],
+    live: list[verdicts.LiveVerdict],
+) -> None:
+    def add(*cells: Any, style: str = "") -> Line:
+        line = lines.add("Summary")
+        line.cells, line.style = list(cells), style
+        return line
+
+    cover = make_cover(assessment, voice)
+    add(cover.title, style="heading")
+    for label, value in (*cover.facts, *cover.signatures):
+        add(label, value)
+    add()
+    overall = add(voice("Verdict"), voice(assessment.verdict), style="heading")
+    add()
+    add(
+        *map(voice, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
+        style="heading",
+    )
+    rows = []
+    for translator, each in zip(translators, live, strict=True):
+        rows.append(line := add())
+        result, words = translator.result, Formula(verdicts.in_words(translator, line["G"]))
+        issued = [voice(result.verdict), result.utilisation]
+        line.cells = [
+            result.standard.id,
+            words,
+            Formula(each.utilisation),
+            Formula(each.governing),
+            *issued,
+            Formula(each.state),
+        ]
+    if rows:
+        text, states = constant(voice("pass")), rows[0].down_to(rows[-1], "G")
+        for verdict in ("inconclusive", "fail", "error"):
+            text = f'IF(COUNTIF({states},"{verdict}")>0,{constant(voice(verdict))},{text})'
+        overall.cells[1] = Formula(text)
+    add()
+    add(voice("Change a yellow cell on the sheet of inputs, and the verdict follows."))
+    add(voice("A change that needs other sections or a new eigenproblem makes it inconclusive: run railcalc again."))
+    add()
+    add(voice("As issued"), style="heading")
+    for label, text in cover.notices:
+        for number, item in enumerate(re.split(r"\n|; (?![^(\[]*[)\]])", text)):
+            add(None if number else label, item)
+    add()
+    add(cover.footer)
+
+
+def _set_up(sheet: Any, key: str, voice: Voice) -> None:
+    header, widths, folded = _SHEETS[key]
+    for number, width in enumerate(widths, 1):
+        column = sheet.column_dimensions[letter := get_column_letter(number)]
+        column.width = width
+        if letter in folded:
+            column.hidden, column.outlineLevel = True, 1
+    sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    if area := {"Summary": "B1:B60", "Checks": "I1:I1048576"}.get(key):
+        for verdict, colour in _COLOURS.items():
+            rule = CellIsRule("equal", [constant(voice(verdict))], fill=PatternFill("solid", bgColor=colour))  # type: ignore[no-untyped-call]
+            sheet.conditional_formatting.add(area, rule)
+    if header:
+        sheet.freeze_panes = "A2"
+        cells = [literal_cell(sheet, voice(word)) for word in header]
+        for cell in cells:
+            cell.font = _BOLD
+        sheet.append(cells)
+
+
+def _offer_choices(sheet: Any, input_sheet: inputs.InputSheet) -> None:
+    for (_, spec), line in input_sheet.known.items():
+        choices = ",".join(spec.choices)
+        if re.fullmatch(r"[\w ,.-]{1,250}", choices) and not spec.others:
+            sheet.data_validations.append(
+                DataValidation("list", f'"{choices}"', sqref=f"{inputs.VALUE}{line.row}", allow_blank=True)
+            )
+
+
+def _cell(sheet: Any, line: Line, column: int, lines: Lines, names: dict[str, str]) -> Any:
+    value, letter = line.cells[column], get_column_letter(column + 1)
+    is_live = isinstance(value, Formula)
+    cell = WriteOnlyCell(sheet, lines.resolved(value, line.sheet, names)) if is_live else literal_cell(sheet, value)
+    if line.style == "heading":
+        cell.font = _BOLD
+    elif (line.style, letter) == ("input", inputs.VALUE):
+        cell.fill = _EDITABLE
+    elif line.style == "marked":
+        cell.fill = _MARKED
+    if (line.sheet, letter) in (("Summary", "C"), ("Summary", "F"), ("Checks", "H")):
+        cell.number_format = "0.0000"
+    return cell

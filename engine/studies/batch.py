@@ -1,0 +1,150 @@
+"""A table of variants over a base case. A bad row gets its own error, and the rest still run."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..documents.nodes import Block
+from ..documents.sheets import Sheet, SheetRow, read_sheet
+from ..evaluation.assessment import Standards, check, resolve_standards
+from ..evaluation.case import Case
+from ..evaluation.keys import key_faults
+from ..evaluation.verdict import VERDICTS, worst
+from ..expressions.errors import TextError
+from ..standard.model import Standard
+from .variants import CheckNames, Progress, Target, Variants, find_target
+
+# Columns that describe a row, and change nothing.
+LABEL_COLUMNS = ("name", "id", "variant", "label", "title", "note", "notes", "comment")
+_MOST_REASONS = 200  # each costs a single evaluation
+
+
+@dataclass(frozen=True)
+class BatchRow:
+    line: int
+    cells: Mapping[str, str]
+    verdict: str
+    utilisation: float | None
+    governing: str
+    message: str
+
+
+@dataclass(frozen=True)
+class Batch:
+    columns: tuple[str, ...]
+    rows: tuple[BatchRow, ...]
+
+    @property
+    def verdict(self) -> str:
+        """The worst row's."""
+        return worst(row.verdict for row in self.rows)
+
+
+def batch(
+    case: Case, table: str | os.PathLike[str], standards: Standards = None, *, progress: Progress | None = None
+) -> Batch:
+    """Run each row of a CSV or XLSX table whose headers are dotted paths. An empty cell keeps the case's value."""
+    loaded, sheet = resolve_standards(case, standards), read_sheet(Path(table))
+    runner = _Runner(case, loaded, _targets(case, loaded, sheet), len(sheet.rows), progress)
+    # Rows that differ only in their numbers are evaluated together.
+    groups: dict[object, list[tuple[SheetRow, list[float]]]] = defaultdict(list)
+    for row in sheet.rows:
+        try:
+            Faults(row.faults).raise_any()
+            parsed = {
+                path: target.spec.parse(row.cells[path]) for path, target in runner.targets.items() if path in row.cells
+            }
+        except (TextError, RailcalcError):
+            runner.record(row, "error")
+            continue
+        kind = tuple((path, None if isinstance(value, float) else value) for path, value in parsed.items())
+        groups[kind].append((row, [value for value in parsed.values() if isinstance(value, float)]))
+    for group in groups.values():
+        runner.run(group)
+    return Batch(sheet.columns, tuple(sorted(runner.rows, key=lambda row: row.line)))
+
+
+def _targets(case: Case, standards: list[Standard], sheet: Sheet) -> dict[str, Target]:
+    faults, targets = Faults(), {}
+    for column in sheet.columns:
+        if column.casefold() not in LABEL_COLUMNS:
+            with faults.catching():
+                targets[column] = find_target(case, standards, column, sheet.header)
+    if not targets and not faults:
+        faults.add("table", "no column names an input", sheet.header, mend="Use headers like block.key [unit].")
+    faults += [each for each in key_faults(case, standards) if each.key not in targets]
+    faults.raise_any()
+    return targets
+
+
+class _Runner:
+    def __init__(
+        self, case: Case, standards: list[Standard], targets: dict[str, Target], total: int, progress: Progress | None
+    ) -> None:
+        self.case, self.standards, self.targets, self.total, self.progress = case, standards, targets, total, progress
+        self.names = CheckNames(with_standard=len(standards) > 1)
+        self.rows: list[BatchRow] = []
+        self.reasons_left = _MOST_REASONS
+
+    def variant(self, row: SheetRow) -> Case:
+        changes = Block()
+        for path in self.targets.keys() & row.cells.keys():
+            changes.put(path, row.cells[path], row.cells.location)
+        return self.case.changed(changes, row.cells.location)
+
+    def run(self, group: list[tuple[SheetRow, list[float]]]) -> None:
+        first = group[0][0]
+        numeric = [each for path, each in self.targets.items() if path in first.cells and each.spec.kind == "number"]
+        columns = [np.ascontiguousarray(column) for column in np.array([numbers for _, numbers in group]).T]
+        try:
+            found = Variants(self.variant(first), self.standards, numeric, (), self.names).run(columns, len(group))
+        except RailcalcError as error:
+            if len(group) == 1:
+                self.record(first, "error", faults=error.diagnostics)
+            for single in group if len(group) > 1 else ():
+                self.run([single])
+            return
+        for (row, _), verdict, share, governing in zip(
+            group, found.verdict, found.utilisation.tolist(), found.governing, strict=True
+        ):
+            self.record(row, VERDICTS[verdict], None if math.isnan(share) else share, self.names.names[governing])
+
+    def record(
+        self,
+        row: SheetRow,
+        verdict: str,
+        share: float | None = None,
+        governing: str = "",
+        faults: tuple[Diagnostic, ...] = (),
+    ) -> None:
+        notes = [_brief(each) for each in (*row.faults, *faults)]
+        if not notes and (verdict == "error" or (verdict == "inconclusive" and self.reasons_left)):
+            self.reasons_left -= verdict == "inconclusive"
+            notes = self.reasons(row)
+        if verdict != "error" and (kept := [path for path in self.targets if path not in row.cells]):
+            notes.append(f"Empty, so as in the case: {', '.join(kept)}.")
+        cells = {key: str(text) for key, text in row.cells.items()}
+        self.rows.append(BatchRow(row.cells.location.line or 0, cells, verdict, share, governing, " ".join(notes)))
+        if self.progress:
+            self.progress(len(self.rows), self.total)
+
+    def reasons(self, row: SheetRow) -> list[str]:
+        try:
+            results = check(self.variant(row), self.standards).results
+        except RailcalcError as error:
+            return [_brief(each) for each in error.diagnostics]
+        return [f"{notice.message}." for result in results for notice in result.noticed("scope", "validity")]
+
+
+def _brief(diagnostic: Diagnostic) -> str:
+    return ": ".join(
+        filter(None, [str(diagnostic.location), diagnostic.key, f"{diagnostic.message}. {diagnostic.mend}".strip()])
+    )

@@ -1,0 +1,84 @@
+"""Every standard that a case has inputs for, side by side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..documents.diagnostics import Faults, RailcalcError
+from ..evaluation.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards
+from ..evaluation.case import Case
+from ..evaluation.findings import Check
+from ..evaluation.keys import key_faults
+from ..evaluation.result import Result, severity
+from ..evaluation.trace import Step
+from ..standard.library import own_standards, shipped_standards
+from ..standard.loading import load_from
+from ..standard.model import Standard
+
+
+def compare(case: Case, standards: Standards = None) -> Assessment:
+    """Run the standards named, or else every known one that applies and has its inputs.
+
+    A standard that is named, here or in the case, is never skipped: its faults are raised.
+    """
+    named = resolve_standards(case, standards) if standards or case.listed_standards else []
+    faults, results, skipped = key_faults(case, named), [], []
+    for standard in named:
+        with faults.catching():
+            results.append(Result(standard, case))
+    raise_distinct(faults)
+    for candidate in () if standards else _others(case, named):
+        attempt = candidate if isinstance(candidate, Skipped) else _attempt(candidate, case, faults)
+        if isinstance(attempt, Result):
+            results.append(attempt)
+        elif attempt:
+            skipped.append(attempt)
+    raise_distinct(faults)
+    return Assessment(case, tuple(results), tuple(skipped))
+
+
+def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
+    taken = {standard.path.resolve() for standard in named}
+    for name, path in [*shipped_standards().items(), *own_standards([case.folder])]:
+        if path.resolve() not in taken:
+            try:
+                yield load_from(name if path == shipped_standards().get(name) else str(path.absolute()), [case.folder])
+            except RailcalcError as error:
+                yield Skipped(Standard(name), (f"It does not load: {str(error).splitlines()[0]}",))
+
+
+def _attempt(standard: Standard, case: Case, faults: Faults) -> Result | Skipped | None:
+    try:
+        result = Result(standard, case)
+    except RailcalcError as error:
+        if missing := tuple(each.key for each in error.diagnostics if each.code == "missing"):
+            return Skipped(standard, missing=missing)
+        faults += error.diagnostics
+        return None
+    if result.applies:
+        return result
+    return Skipped(standard, tuple(notice.message for notice in result.noticed("scope"))[:1], result=result)
+
+
+def worst_by(result: Result, axis: str) -> dict[str, Check]:
+    """The governing check for each label of an axis."""
+    found: dict[str, Check] = {}
+    for check in result.checks:
+        label = check.at.get(axis)
+        if label is not None and (label not in found or severity(check) > severity(found[label])):
+            found[label] = check
+    return found
+
+
+def role_steps(result: Result) -> dict[str, Step]:
+    """The values that the standard names as explaining its result, at its governing section."""
+    checks = worst_by(result, result.standard.compare_by).values()
+    check = max(checks, key=severity, default=result.governing)
+    if check is None:
+        return {}
+    traced = {step.name: step for step in reversed(list(result.step_of(check).walk()))}
+    found = {}
+    for role, names in result.standard.roles.items():
+        step = next((traced[name] for name in names if name in traced), None)
+        found[role] = step or result.tracer.step(names[0], check.index)
+    return found

@@ -1,0 +1,119 @@
+"""The largest or smallest value of an input that still passes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+
+import numpy as np
+
+from ..documents.diagnostics import Location, RailcalcError, located
+from ..evaluation.assessment import Standards, check, resolve_standards
+from ..evaluation.case import Case
+from ..evaluation.fields import Array
+from ..evaluation.result import severity
+from ..evaluation.selectors import format_selector
+from ..evaluation.verdict import PASS
+from ..expressions.errors import TextError
+from ..standard.model import Standard
+from .sweep import Plan, parse_bounds
+from .variants import find_target, written
+
+BETWEEN = Location("--between")
+SCAN_POINTS = 2001
+_REFINE_POINTS = 65
+
+Passes = Callable[[Array], Array]
+
+
+@dataclass(frozen=True)
+class Solution:
+    """`value` passes, and so does the shorter `printed`. Both are None where nothing in the range does."""
+
+    path: str
+    value: float | None
+    printed: str | None
+    unit: str
+    status: str  # found, all_pass, none_pass, or stretches where the passing values lie apart
+    stretches: tuple[tuple[float, float], ...]
+    binding: str  # what stops the value from going further; empty at the end of the range
+
+
+def solve(
+    case: Case, path: str, between: tuple[str, str], standards: Standards = None, *, largest: bool = True
+) -> Solution:
+    """Scan the range, then close in on each edge. A stretch narrower than a step of the scan can be missed."""
+    loaded = resolve_standards(case, standards)
+    target = find_target(case, loaded, path, Location("--max" if largest else "--min"))
+    with located("solve", BETWEEN, path):
+        low, high, unit = parse_bounds(str(between[0]), str(between[1]), target)
+        whole = target.spec.integer
+        if not low < high or (whole and math.ceil(low) > math.floor(high)):
+            raise TextError("the range is empty", "Give the lower bound first.")
+    points = _spread(low, high, SCAN_POINTS, whole)
+    plan = Plan(case, {path: (points, unit.text)}, loaded, (), grid=False)
+    passing = plan.run().passed
+
+    def passes(numbers: Array) -> Array:
+        return plan.evaluate([numbers]).verdict == PASS  # type: ignore[no-any-return]
+
+    def edge(inside: int, outside: int) -> tuple[float, float | None]:
+        if not 0 <= outside < len(points):
+            return float(points[inside]), None
+        return _close_in(passes, points[inside], points[outside], whole)
+
+    changes = np.flatnonzero(np.diff(np.concatenate([[False], passing, [False]]))).reshape(-1, 2)
+    edges = [(edge(first, first - 1), edge(after - 1, after)) for first, after in changes.tolist()]
+    if not edges:
+        nearest = written(points[0] if largest else points[-1], unit)
+        return Solution(path, None, None, unit.text, "none_pass", (), _obstacle(case, loaded, path, nearest))
+    stretches = tuple((_rounded(passes, a, 10, up=True), _rounded(passes, b, 10, up=False)) for (a, _), (b, _) in edges)
+    exact, beyond = edges[-1][1] if largest else edges[0][0]
+    printed = repr(_rounded(passes, exact, 5, up=not largest)).removesuffix(".0")
+    status = "all_pass" if passing.all() else "found" if len(edges) == 1 else "stretches"
+    binding = "" if beyond is None else _obstacle(case, loaded, path, written(beyond, unit))
+    value = stretches[-1][1] if largest else stretches[0][0]
+    return Solution(path, value, printed, unit.text, status, stretches, binding)
+
+
+def _spread(low: float, high: float, count: int, whole: bool) -> Array:
+    if whole:
+        return np.unique(np.linspace(float(math.ceil(low)), float(math.floor(high)), count).round())
+    return np.linspace(low, high, count)
+
+
+def _close_in(passes: Passes, inside: float, outside: float, whole: bool) -> tuple[float, float]:
+    """The last value that passes on the way from `inside` to `outside`, and the first that does not."""
+    for _ in range(7):
+        points = np.linspace(inside, outside, _REFINE_POINTS)
+        points = points.round() if whole else points
+        first_bad = int(np.argmin(passes(points)))
+        inside, outside = points[first_bad - 1], points[first_bad]
+    return float(inside), float(outside)
+
+
+def _rounded(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> float:
+    """Round towards the passing side, with more digits where the rounded value would not pass."""
+    whole_digits = len(str(int(abs(number))))
+    for digits in range(min(max(fewest_digits, whole_digits), 16), 17):
+        rounded = float(Context(digits, ROUND_CEILING if up else ROUND_FLOOR).create_decimal(repr(number)))
+        if passes(np.array([rounded]))[0]:
+            return rounded
+    return number
+
+
+def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> str:
+    try:
+        results = check(case.changed({path: text}, BETWEEN), standards).results
+    except RailcalcError as error:
+        return f"{error.diagnostics[0].key}: {error.diagnostics[0].message}"
+    failing = [(each, result) for result in results for each in result.checks if each.verdict == "fail"]
+    if failing:
+        worst, result = max(failing, key=lambda pair: severity(pair[0]))
+        return f"{result.standard.id}:{format_selector(worst.id, worst.at)}"
+    reasons = (
+        f"{each.standard.id}: {notice.message}" for each in results for notice in each.noticed("scope", "validity")
+    )
+    return next(reasons, "")

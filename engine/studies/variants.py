@@ -1,0 +1,248 @@
+"""Evaluate many variants of a case as one more axis, in blocks that fit the processor's cache."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+
+from ..documents.diagnostics import Location, fault, located
+from ..evaluation.assessment import raise_distinct
+from ..evaluation.binding import Binding, bind
+from ..evaluation.case import Case, Keys
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.fields import Array, stretched
+from ..evaluation.keys import key_faults
+from ..evaluation.routing import Divergence
+from ..evaluation.selectors import format_selector, parse_selector
+from ..evaluation.verdict import ERROR, Judgement, Outcome, judge
+from ..expressions.errors import TextError, suggest
+from ..expressions.units import Unit
+from ..standard.inputs import Input
+from ..standard.model import Standard
+
+Progress = Callable[[int, int], None]
+
+_BLOCK_ELEMENTS = 65_536  # of the widest array, so that a few of them stay in the cache
+_FEWEST_VARIANTS = 2_048  # below this the time goes to Python, not to numpy
+_MOST_ELEMENTS = 1_000_000
+_FIRST_BLOCK = 16
+
+
+@dataclass(frozen=True)
+class Target:
+    """An input that a study varies."""
+
+    path: str
+    keys: Keys
+    spec: Input
+
+
+def find_target(case: Case, standards: Sequence[Standard], path: str, where: Location) -> Target:
+    keys = case.resolve(path, where)
+    pattern = ".".join("*" if isinstance(key, int) else key for key in keys)
+    specs = {spec.path: spec for standard in reversed(standards) for spec in standard.inputs.values()}
+    if pattern not in specs:
+        message = f"no input of {' or '.join(standard.id for standard in standards)} has this path"
+        raise fault("path", message, where, path, suggest(pattern, specs, "Check the path."))
+    return Target(path, keys, specs[pattern])
+
+
+def written(number: float, unit: Unit) -> str:
+    return f"{float(number)!r} {unit.text}".strip()
+
+
+@dataclass(frozen=True)
+class Output:
+    """A value that a study reports for each variant."""
+
+    selector: str
+    standard: Standard
+    name: str
+    at: Mapping[str, str]
+
+    @property
+    def unit(self) -> Unit:
+        return self.standard.definitions[self.name].unit
+
+
+def find_output(standards: Sequence[Standard], selector: str, where: Location) -> Output:
+    """`NAME`, `NAME[axis=label]`, or either after `standard-id:`."""
+    owner = next((each for each in standards if selector.startswith(f"{each.id}:")), None)
+    with located("name", where, selector):
+        name, at = parse_selector(selector.partition(":")[2] if owner else selector)
+        for standard in [owner] if owner else standards:
+            if name in standard.definitions:
+                if standard.types[standard.definitions[name].expression].kind != "number":
+                    raise TextError("this value is not a number", "Name a numeric value.")
+                if set(at) != set(axes := standard.axes_of(name)):
+                    example = format_selector(name, dict.fromkeys(axes, "…"))
+                    raise TextError("name exactly one element of this value", f"Write it like {example}.")
+                return Output(selector, standard, name, at)
+        names = [each for standard in standards for each in standard.definitions]
+        raise TextError("there is no value of this name", suggest(name, names, "'railcalc standards show' lists them."))
+
+
+@dataclass
+class Rows:
+    """One entry for each variant. `governing` indexes a list of check names, in which 0 is none."""
+
+    verdict: Array
+    utilisation: Array
+    governing: Array
+    values: dict[str, Array]
+
+    @classmethod
+    def empty(cls, count: int, outputs: Sequence[Output]) -> Rows:
+        values = {output.selector: np.empty(count) for output in outputs}
+        return cls(np.empty(count, dtype=np.int8), np.empty(count), np.empty(count, dtype=np.int32), values)
+
+    def put(self, where: Any, part: Rows) -> None:
+        self.verdict[where], self.utilisation[where], self.governing[where] = (
+            part.verdict,
+            part.utilisation,
+            part.governing,
+        )
+        for name, values in part.values.items():
+            self.values[name][where] = values
+
+
+@dataclass
+class CheckNames:
+    """Numbers the checks that a study meets."""
+
+    with_standard: bool
+    names: list[str] = field(default_factory=lambda: [""])
+    _starts: dict[Any, int] = field(default_factory=dict)
+
+    def start_of(self, evaluator: Evaluator, outcome: Outcome) -> int:
+        condition = outcome.condition
+        key = (condition, *map(evaluator.labels, condition.axes))
+        if key not in self._starts:
+            self._starts[key] = len(self.names)
+            prefix = f"{evaluator.standard.id}:" if self.with_standard else ""
+            for index in evaluator.indices(condition.axes):
+                self.names.append(prefix + format_selector(condition.name, evaluator.at(condition.axes, index)))
+        return self._starts[key]
+
+
+class Variants:
+    """`case` must give each target some valid value; `run` replaces those with columns of SI numbers."""
+
+    def __init__(
+        self,
+        case: Case,
+        standards: Sequence[Standard],
+        targets: Sequence[Target],
+        outputs: Sequence[Output],
+        names: CheckNames,
+    ) -> None:
+        self.outputs, self.names = outputs, names
+        self.bindings = [bind(standard, case) for standard in standards]
+        faults = key_faults(case, standards)
+        faults += [each for binding in self.bindings for each in binding.faults]
+        raise_distinct(faults)
+        self.slots = [[binding.slots(target.keys) for target in targets] for binding in self.bindings]
+        self.shared: list[dict[Any, Any]] = [{} for _ in standards]
+        self.block, self.widest = _FIRST_BLOCK, 1
+
+    def run(self, columns: Sequence[Array], count: int) -> Rows:
+        rows, start = Rows.empty(count, self.outputs), 0
+        while start < count:
+            part = slice(start, min(start + self.block, count))
+            rows.put(part, self._block([column[part] for column in columns]))
+            start = part.stop
+            fitting = max(_BLOCK_ELEMENTS // self.widest, _FEWEST_VARIANTS)
+            self.block = max(min(fitting, _MOST_ELEMENTS // self.widest), 1)
+        return rows
+
+    def _block(self, columns: Sequence[Array]) -> Rows:
+        try:
+            return self._together(columns)
+        except Divergence as divergence:
+            rows = Rows.empty(len(divergence.kinds), self.outputs)
+            for kind in np.unique(divergence.kinds):
+                alike = divergence.kinds == kind
+                rows.put(alike, self._block([column[alike] for column in columns]))
+            return rows
+
+    def _together(self, columns: Sequence[Array]) -> Rows:
+        verdict: Any = np.zeros(1, dtype=np.int8)
+        leaders, values = _Leaders(), {}
+        for binding, slots, shared in zip(self.bindings, self.slots, self.shared, strict=True):
+            evaluator = evaluator_for(binding, slots, columns, shared)
+            for override in binding.overrides:
+                evaluator.value(override.name)
+            judgement = judge(evaluator)
+            verdict = np.maximum(verdict, judgement.verdict)
+            leaders.consider(evaluator, judgement, self.names)
+            values |= {
+                each.selector: _read(evaluator, each) for each in self.outputs if each.standard is binding.standard
+            }
+            self.widest = max(self.widest, evaluator.widest)
+        utilisation, governing = leaders.utilisation, leaders.governing
+        if utilisation.min() == -np.inf:
+            utilisation = np.where(utilisation == -np.inf, np.nan, utilisation)
+        if (broken := verdict == ERROR).any():
+            utilisation, governing = np.where(broken, np.nan, utilisation), np.where(broken, 0, governing)
+            values = {name: np.where(broken, np.nan, numbers) for name, numbers in values.items()}
+        return Rows(verdict, utilisation, governing, values)
+
+
+def evaluator_for(
+    binding: Binding, slots: Sequence[Any], columns: Sequence[Array], shared: dict[Any, Any]
+) -> Evaluator:
+    pairs = zip(slots, columns, strict=True)
+    return Evaluator(binding.varied({slot: column for places, column in pairs for slot in places}), shared)
+
+
+def _read(evaluator: Evaluator, output: Output) -> Array:
+    with located("name", Location(), output.selector):
+        (index,) = evaluator.indices(output.at, evaluator.selection(output.at))
+    value = evaluator.value(output.name)
+    numbers = np.where(value.sound, value.data, np.nan)
+    picked = numbers[tuple(i if size > 1 else 0 for i, size in zip(index[:-1], numbers.shape, strict=False))]
+    return output.unit.from_si(picked)  # type: ignore[no-any-return]
+
+
+class _Leaders:
+    """The highest utilisation of each variant so far, and the check that governs."""
+
+    def __init__(self) -> None:
+        self.utilisation: Array = np.full(1, -np.inf)
+        self.governing: Array = np.zeros(1, dtype=np.int32)
+        self.rank: Array = self.utilisation
+
+    def consider(self, evaluator: Evaluator, judgement: Judgement, names: CheckNames) -> None:
+        for outcome in judgement.outcomes.values():
+            if outcome.condition.kind != "checks" or not outcome.active.any():
+                continue
+            decided = outcome.decided if judgement.in_scope.all() else outcome.decided & judgement.in_scope
+            shares = outcome.utilisation
+            # A check without a utilisation governs only when it fails, and then just above any that passes.
+            ranks = np.where(outcome.holds, -1e308, np.nextafter(1, 2)) if shares is None else shares
+            ranks = stretched(ranks if decided.all() else np.where(decided, ranks, -np.inf), decided.shape)
+            ranks = ranks.reshape(-1, ranks.shape[-1])
+            top, row = _highest(ranks)
+            row = row + np.int32(names.start_of(evaluator, outcome))
+            if self.rank.size == 1 and self.rank[0] == -np.inf and top.min() > -np.inf:
+                self.governing, rank = row, top
+            else:
+                self.governing, rank = (
+                    self.governing + (top > self.rank) * (row - self.governing),
+                    np.maximum(self.rank, top),
+                )
+            if shares is not None:
+                self.utilisation = rank if self.utilisation is self.rank else np.maximum(self.utilisation, top)
+            self.rank = rank
+
+
+def _highest(rows: Array) -> tuple[Array, Any]:
+    """The maximum of each column, and its first row. numpy's argmax is several times slower across rows."""
+    if len(rows) == 1:
+        return rows[0], np.zeros(1, dtype=np.int32)
+    top = rows.max(0)
+    countdown = np.arange(len(rows), 0, -1, dtype=np.min_scalar_type(len(rows)))
+    return top, np.int32(len(rows)) - ((rows == top) * countdown[:, None]).max(0).astype(np.int32)
