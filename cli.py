@@ -3,17 +3,19 @@
 from __future__ import annotations
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import signal
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
-from .engine import RailcalcError, __version__
-from .engine.commands import assessing, authoring, designing
-from .engine.documents.diagnostics import printable
+from .engine import __version__
+from .engine.documents.diagnostics import RailcalcError, printable
 
 EXIT_CODES = {
     **dict.fromkeys(("pass", "done", "holds"), 0),
@@ -38,9 +40,7 @@ _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
 _ON_A_CASE = "case standard set format"
 
 
-def _command(
-    commands: Any, name: str, run: Callable[[argparse.Namespace], str], summary: str, shared: str = ""
-) -> argparse.ArgumentParser:
+def _command(commands: Any, name: str, run: str, summary: str, shared: str = "") -> argparse.ArgumentParser:
     parser: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
     parser.set_defaults(run=run)
     for key in shared.split():
@@ -55,31 +55,33 @@ def _depth(text: str) -> int:
 
 
 def _add_assessing(commands: Any) -> None:
-    _command(commands, "check", assessing.run_check, "give the verdict of a case", _ON_A_CASE)
-    explain = _command(commands, "explain", assessing.run_explain, "trace a value down to the inputs", _ON_A_CASE)
+    _command(commands, "check", "checking.run_check", "give the verdict of a case", _ON_A_CASE)
+    explain = _command(commands, "explain", "explaining.run_explain", "trace a value down to the inputs", _ON_A_CASE)
     explain.add_argument("name", nargs="?", metavar="NAME", help="a value or check; by default the governing check")
     explain.add_argument("--at", action="append", default=[], metavar="AXIS=LABEL", help="which element")
     explain.add_argument("--depth", type=_depth, default=4, metavar="N", help="levels to open (default 4)")
-    _command(commands, "compare", assessing.run_check, "run every standard that the case has inputs for", _ON_A_CASE)
-    report = _command(commands, "report", assessing.run_report, "write a calculation report", "case standard set")
+    _command(commands, "compare", "checking.run_check", "run every standard that the case has inputs for", _ON_A_CASE)
+    report = _command(commands, "report", "reporting.run_report", "write a calculation report", "case standard set")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .pdf or .xlsx file")
     report.add_argument("--lang", default="en", help="en, cs, or the path of a language file")
     report.add_argument("--compare", action="store_true", help="report every standard that the case has inputs for")
-    verify = _command(commands, "verify", assessing.run_verify, "compute a JSON record again", "standard format")
+    verify = _command(commands, "verify", "reporting.run_verify", "compute a JSON record again", "standard format")
     verify.add_argument("record", type=Path, metavar="RECORD")
-    diff = _command(commands, "diff", assessing.run_diff, "compare two cases or records", "standard set format")
+    diff = _command(commands, "diff", "reporting.run_diff", "compare two cases or records", "standard set format")
     diff.add_argument("first", metavar="A")
     diff.add_argument("second", metavar="B", help="--set changes this one")
 
 
 def _add_designing(commands: Any) -> None:
-    solve = _command(commands, "solve", designing.run_solve, "find the limit of an input that still passes", _ON_A_CASE)
+    solve = _command(
+        commands, "solve", "designing.run_solve", "find the limit of an input that still passes", _ON_A_CASE
+    )
     extreme = solve.add_mutually_exclusive_group(required=True)
     extreme.add_argument("--max", metavar="PATH", help="the input to make as large as passes")
     extreme.add_argument("--min", metavar="PATH", help="the input to make as small as passes")
     solve.add_argument("--between", nargs=2, required=True, metavar=("LOW", "HIGH"), help="with units, like '50 mm'")
     sweep = _command(
-        commands, "sweep", designing.run_sweep, "run a grid of variants, to a table or a plot", f"{_ON_A_CASE} output"
+        commands, "sweep", "designing.run_sweep", "run a grid of variants, to a table or a plot", f"{_ON_A_CASE} output"
     )
     sweep.add_argument("--vary", action="append", required=True, metavar="PATH=LOW..HIGH:COUNT", help="or PATH=A, B, C")
     sweep.add_argument("--show", action="append", default=[], metavar="NAME", help="a value to add as a column")
@@ -89,7 +91,7 @@ def _add_designing(commands: Any) -> None:
     )
     goal.add_argument("--maximise", "--maximize", metavar="NAME", help="or with the most")
     batch = _command(
-        commands, "batch", designing.run_batch, "check each row of a table of variants", f"{_ON_A_CASE} output"
+        commands, "batch", "designing.run_batch", "check each row of a table of variants", f"{_ON_A_CASE} output"
     )
     batch.add_argument(
         "table", type=Path, metavar="TABLE", help="a CSV or XLSX file with headers like block.key [unit]"
@@ -97,22 +99,22 @@ def _add_designing(commands: Any) -> None:
 
 
 def _add_authoring(commands: Any) -> None:
-    new_case = _command(commands, "new", authoring.run_new_case, "write a commented case to fill in", "output")
+    new_case = _command(commands, "new", "authoring.run_new_case", "write a commented case to fill in", "output")
     new_case.add_argument("standards", nargs="+", metavar="STANDARD")
     tools = commands.add_parser("standards", help="list, read, write and test standards")
     commands = tools.add_subparsers(required=True, metavar="COMMAND")
-    _command(commands, "list", authoring.run_list, "list the known standards", "format")
-    show = _command(commands, "show", authoring.run_show, "show a standard's inputs, formulas and checks", "format")
+    _command(commands, "list", "authoring.run_list", "list the known standards", "format")
+    show = _command(commands, "show", "authoring.run_show", "show a standard's inputs, formulas and checks", "format")
     show.add_argument("standard", metavar="STANDARD")
-    new = _command(commands, "new", authoring.run_new, "write a small working standard", "output")
+    new = _command(commands, "new", "authoring.run_new", "write a small working standard", "output")
     new.add_argument("name", metavar="ID", help="its id; it is written to ID.yaml")
-    _command(commands, "lint", authoring.run_lint, "look for faults in a standard", "standards format")
-    _command(commands, "test", authoring.run_test, "run a standard's examples", "standards format")
-    graph = _command(commands, "graph", authoring.run_graph, "draw the dependency graph", "output")
+    _command(commands, "lint", "authoring.run_lint", "look for faults in a standard", "standards format")
+    _command(commands, "test", "authoring.run_test", "run a standard's examples", "standards format")
+    graph = _command(commands, "graph", "authoring.run_graph", "draw the dependency graph", "output")
     graph.add_argument("standard", metavar="STANDARD")
     graph.add_argument("name", nargs="?", metavar="NAME", help="only what this value or check rests on")
     graph.add_argument("--format", choices=("mermaid", "dot"))
-    schema = _command(commands, "schema", authoring.run_schema, "print a JSON Schema for editors", "standard output")
+    schema = _command(commands, "schema", "authoring.run_schema", "print a JSON Schema for editors", "standard output")
     schema.add_argument("kind", nargs="?", choices=("standard", "case"), default="standard")
 
 
@@ -143,8 +145,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:
         # So that a terminated run, too, removes its unfinished file.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
+        # Imports and standards make many objects and little garbage; collecting them took a fifth of a check.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
     try:
-        outcome = arguments.run(arguments)
+        # Each command's module is imported only now, so that no command pays for another's.
+        module, function = arguments.run.split(".")
+        outcome = getattr(import_module(f".engine.commands.{module}", __package__), function)(arguments)
         sys.stdout.flush()
     except RailcalcError as error:
         print(*error.diagnostics[:_MOST_DIAGNOSTICS], sep="\n", file=sys.stderr)

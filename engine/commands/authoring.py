@@ -10,7 +10,6 @@ from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.structured import SUFFIXES
 from ..evaluation.examples import run_examples
 from ..output.graph import draw_graph
-from ..output.record import to_json
 from ..output.scaffold import new_case, new_standard
 from ..output.terminal import standards as terminal
 from ..output.terminal.screen import Screen
@@ -20,7 +19,7 @@ from ..standard.loading import load_standard
 from ..standard.model import Standard
 from ..standard.schemas import STANDARD_SCHEMA, case_schema
 from ..studies.lint import lint
-from .common import emit, print_json, show_warnings
+from .common import emit, print_json, show_warnings, to_json
 
 
 def _load(references: list[str]) -> list[Standard]:

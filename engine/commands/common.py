@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
@@ -11,7 +12,6 @@ from typing import Any
 from ..documents.files import writing
 from ..evaluation.assessment import resolve_standards
 from ..evaluation.case import Case, load_case, parse_settings
-from ..output.record import to_json
 from ..output.terminal.screen import warn
 from ..standard.model import Standard
 
@@ -30,6 +30,10 @@ def case_and_standards(arguments: Namespace) -> tuple[Case, list[Standard]]:
     standards = resolve_standards(case, arguments.standard)
     show_warnings(standards)
     return case, standards
+
+
+def to_json(data: Any) -> str:
+    return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
 
 
 def print_json(data: Any) -> None:

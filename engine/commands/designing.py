@@ -14,7 +14,6 @@ from ..documents.diagnostics import Location, fault
 from ..documents.files import writing
 from ..evaluation.case import Case
 from ..output import tables
-from ..output.record import to_json
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, progress_bar, warn
 from ..standard.model import Standard

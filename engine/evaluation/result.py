@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, located
+from ..documents.diagnostics import NOWHERE, Faults, located
 from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.units import parse_unit
 from ..standard.linking import shown_values
@@ -200,6 +200,15 @@ class Result:
         if not checks:
             raise TextError(f"no check of {self.standard.id} applies{' there' if at else ''}", "Name a value instead.")
         return self.step_of(max(checks, key=severity))
+
+    def display_order(self, axes: Iterable[str], index: Index) -> list[Any]:
+        """A sorting key: by the value that an axis is ordered by, or else as listed."""
+        keys = []
+        for axis in axes:
+            if by := self.standard.axes[axis].order_by:
+                keys.append(element(self.evaluator.value(by).data, index))
+            keys.append(index[self.evaluator.position[axis]])
+        return keys
 
     def step_of(self, check: Check) -> Step:
         return self.tracer.condition_step(self.condition_of(check), check.index)

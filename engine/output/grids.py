@@ -19,6 +19,8 @@ from ..standard.model import Definition, ResultTable
 from ..studies.compare import role_steps, worst_by
 from .voice import Voice
 
+_MOST_PIVOTED = 6
+
 
 @dataclass(frozen=True)
 class Cell:
@@ -29,6 +31,7 @@ class Cell:
     result: Result | None = None
     subject: Check | tuple[str, Index] | None = None
     symbol_of: Definition | None = None  # a report shows this one's symbol before the text
+    meaning: str = ""  # of that symbol, for a legend
 
     @property
     def step(self) -> Step | None:
@@ -62,8 +65,13 @@ def value_cell(voice: Voice, result: Result, name: str, index: Index, digits: in
     return Cell(text, True, "", result, None if value is None else (name, index))
 
 
-def value_header(definition: Definition) -> Cell:
-    return Cell(f"[{definition.unit.pretty}]" if definition.unit.text else "", True, symbol_of=definition)
+def value_header(voice: Voice, result: Result, name: str) -> Cell:
+    definition = result.standard.definitions[name]
+    unit, title = (
+        f"[{definition.unit.pretty}]" * bool(definition.unit.text),
+        voice.say(result.standard, name, definition.title),
+    )
+    return Cell(unit, True, symbol_of=definition, meaning=title)
 
 
 def _axis_headers(voice: Voice, result: Result, axes: Sequence[str]) -> list[Cell]:
@@ -98,7 +106,7 @@ def check_grids(voice: Voice, result: Result) -> Iterator[Grid]:
             [*_axis_headers(voice, result, condition.axes), *sides, *tail],
             key_columns=len(condition.axes),
         )
-        for check in checks:
+        for check in sorted(checks, key=lambda each: result.display_order(each.at, each.index)):
             outcome = [utilisation_cell(voice, result, check), verdict_cell(voice, check.verdict)]
             if condition.axes:
                 numbers = [Cell(text, True, "", result, check) for text in voice.sides(check)]
@@ -111,7 +119,7 @@ def check_grids(voice: Voice, result: Result) -> Iterator[Grid]:
         yield single
 
 
-def _value_grid(voice: Voice, result: Result, title: str, masks: Mapping[str, Any], order_by: str = "") -> Grid:
+def _value_grid(voice: Voice, result: Result, title: str, masks: Mapping[str, Any]) -> Grid:
     """Values that share their rows. Each shows where its mask holds."""
     standard, evaluator = result.standard, result.evaluator
     shown = {name: mask & evaluator.value(name).sound for name, mask in masks.items()}
@@ -133,14 +141,12 @@ def _value_grid(voice: Voice, result: Result, title: str, masks: Mapping[str, An
                 ]
             )
         return grid
-    header = [*_axis_headers(voice, result, axes), *(value_header(standard.definitions[name]) for name in shown)]
+    header = [*_axis_headers(voice, result, axes), *(value_header(voice, result, name) for name in shown)]
     grid, others = Grid(title, header, key_columns=len(axes)), {evaluator.position[axis] for axis in axes}
     spare = tuple(d for d in range(len(evaluator.point)) if d not in others)
     shown = {name: mask.any(spare, keepdims=True) for name, mask in shown.items()}
     indices = [index for index in evaluator.indices(axes) if any(element(mask, index) for mask in shown.values())]
-    if order_by:
-        indices.sort(key=lambda index: element(evaluator.value(order_by).data, index))
-    for index in indices:
+    for index in sorted(indices, key=lambda index: result.display_order(axes, index)):
         at = evaluator.at(axes, index)
         cells = [
             value_cell(voice, result, n, index) if element(mask, index) else Cell("–", True)
@@ -157,8 +163,33 @@ def result_grids(voice: Voice, result: Result) -> Iterator[Grid]:
         name = outcome.condition.name.partition(".")[2]
         groups.setdefault(result.standard.axes_of(name), {})[name] = outcome.active
     for _, masks in sorted(groups.items(), key=lambda pair: len(pair[0])):
-        if (grid := _value_grid(voice, result, voice("Results"), masks)).rows:
+        name = next(iter(masks))
+        axes = result.standard.axes_of(name)
+        if len(masks) == 1 and len(axes) > 1 and 0 < len(result.standard.axes[axes[-1]].labels) <= _MOST_PIVOTED:
+            grid = _pivoted(voice, result, name, masks[name])
+        else:
+            grid = _value_grid(voice, result, voice("Results"), masks)
+        if grid.rows:
             yield grid
+
+
+def _pivoted(voice: Voice, result: Result, name: str, mask: Any) -> Grid:
+    """One value, with its last axis across."""
+    standard, evaluator, definition = result.standard, result.evaluator, result.standard.definitions[name]
+    *down, across = standard.axes_of(name)
+    heads = [Cell(voice.member(standard, across, label), True) for label in evaluator.labels(across)]
+    unit = f" [{definition.unit.pretty}]" * bool(definition.unit.text)
+    title = f"{voice.say(standard, name, definition.title) or name}{unit}: {voice.axis(standard, across).lower()}"
+    grid = Grid(title, [*_axis_headers(voice, result, down), *heads], key_columns=len(down))
+    indices = list(evaluator.indices([*down, across]))
+    for start in range(0, len(indices), len(heads)):
+        row, at = indices[start : start + len(heads)], evaluator.at(down, indices[start])
+        if any(element(mask, index) for index in row):
+            cells = [
+                value_cell(voice, result, name, index) if element(mask, index) else Cell("–", True) for index in row
+            ]
+            grid.add([*_label_cells(voice, result, at), *cells], at)
+    return grid
 
 
 def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
@@ -170,7 +201,7 @@ def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
     needed = result.demand.needed
     masks = {name: mask & needed.get(name, np.False_) if name in _checked(result) else mask for name in table.columns}
     title = voice.say(result.standard, table.name, table.title) or table.name
-    return _value_grid(voice, result, title, masks if mask.any() else {}, table.order_by)
+    return _value_grid(voice, result, title, masks if mask.any() else {})
 
 
 def _checked(result: Result) -> set[str]:

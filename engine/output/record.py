@@ -34,10 +34,6 @@ def to_record(assessment: Assessment) -> dict[str, Any]:
     return {**record, "digest": digest_of(record)}
 
 
-def to_json(data: Any) -> str:
-    return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
-
-
 def digest_of(record: Mapping[str, Any]) -> str:
     """Shows an edit; it is no signature, since anyone can compute it again."""
     content = {key: _canonical(value) for key, value in record.items() if key != "digest"}

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ..documents.diagnostics import fault, printable
-from ..expressions.tree import AxisCall, Call, Cases, Name, Node, Outside, Read, children
+from ..evaluation.examples import run_examples
+from ..expressions.errors import shorten
 from ..standard.inputs import Input
 from ..standard.library import shipped_standards
 from ..standard.linking import list_axis, reachable
@@ -32,14 +33,14 @@ def new_standard(name: str) -> str:
 
 
 def new_case(standards: Sequence[Standard]) -> str:
-    """Keys that are always needed stand open; the others are commented out."""
+    """Keys that are usually needed stand open; the others are commented out."""
     tree: dict[str, Any] = {}
     for standard in standards:
-        used, needed = reachable(standard), _always_needed(standard)
+        used, needed = reachable(standard, with_rules=False), _usually_needed(standard)
         for name, definition in standard.definitions.items():
             if definition.input and name in used:
                 axis = list_axis(standard, definition)
-                is_needed = name in needed and (axis is None or standard.axes[axis].absent == "error")
+                is_needed = name in needed
                 if axis:
                     label = Input(
                         f"{standard.axes[axis].path}.*.{standard.axes[axis].label_key}", "text", definition.unit
@@ -85,7 +86,7 @@ def _lines(key: str, node: Any, indent: str, dashed: bool, margin: int | None = 
     line = f"{lead}{key}:" if margin is None else f"{lead[:margin]}# {lead[margin:]}{key}:"
     if not isinstance(node, dict):
         spec, title, _ = node
-        notes = [title, spec.allowed, f"default {spec.default}" * bool(spec.default)]
+        notes = [title, spec.allowed, f"default {shorten(spec.default, 70)}" * bool(spec.default)]
         yield f"{line:<{_COMMENT_COLUMN}} # " + " ".join(printable("; ".join(filter(None, notes))).split())
         return
     yield line
@@ -93,35 +94,13 @@ def _lines(key: str, node: Any, indent: str, dashed: bool, margin: int | None = 
         yield from _lines(name, child, indent + ("    " if "*" in node else "  "), "*" in node and number == 0, margin)
 
 
-def _always_needed(standard: Standard) -> set[str]:
-    """The inputs that the checks of the main part read on every branch."""
-    needs: dict[str, frozenset[str]] = {}
-
-    def of(node: Node) -> frozenset[str]:
-        if isinstance(node, Read):
-            return frozenset({node.name})
-        if isinstance(node, Name):
-            return needs.get(node.name, frozenset())
-        if isinstance(node, Cases):
-            answers = [of(branch.then) for branch in node.branches if not isinstance(branch.then, Outside)]
-            first = node.branches[0].when
-            return (of(first) if first else frozenset()) | (
-                frozenset.intersection(*answers) if answers else frozenset()
-            )
-        is_lazy = isinstance(node, Call | AxisCall) and node.function in ("and", "or", "join")
-        return frozenset[str]().union(*map(of, children(node)[: 1 if is_lazy else None]))
-
-    for name in standard.order:
-        if definition := standard.definitions.get(name):
-            expression = definition.expression
-            # A default that holds only under a condition leaves the key itself as the usual way.
-            is_usual = definition.input and isinstance(expression, Cases) and len(expression.branches) == 3
-            needs[name] = (
-                frozenset({name})
-                if is_usual and "given" in definition.input.default.partition(" if ")[2]
-                else of(expression)
-            )  # type: ignore[union-attr]
-    checks = standard.of_kind("checks")
-    main = [check for check in checks if not check.part] or [check for check in checks if check.part == checks[0].part]
-    certain = [check for check in main if check.gate is None] or main[:1]
-    return set[str]().union(*(of(check.test) for check in certain))
+def _usually_needed(standard: Standard) -> set[str]:
+    """The inputs that the first example had to give; without an example, all that have no default."""
+    names = {name for name, spec in standard.inputs.items() if not spec.default or " if given(" in spec.default}
+    result = next((run.result for run in run_examples(standard)), None)
+    if result is None:
+        return names
+    bound = result.evaluator.binding.inputs
+    return {
+        name for name in names if name in result.demand.needed and bound[name].given.size and bound[name].given.all()
+    }

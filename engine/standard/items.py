@@ -50,7 +50,7 @@ def _only_one(node: Block, *keys: str) -> str:
 def read_axis(name: str, node: Block | list[Text], where: Location) -> Axis:
     if isinstance(node, list):
         return Axis(name, {}, where, _labels(node))
-    axis = Axis(name, read_words(node.get("title")), where)
+    axis = Axis(name, read_words(node.get("title")), where, order_by=str(node.get("order_by", "")))
     match _only_one(node, "labels", "from", "join"):
         case "labels":
             axis.labels = _labels(node["labels"])
@@ -167,8 +167,8 @@ def read_result(node: Block | Text, part: str) -> Condition:
 
 
 def read_result_table(name: str, node: Block, where: Location, part: str) -> ResultTable:
-    title, columns, order_by = read_words(node.get("title")), tuple(map(str, node["columns"])), node.get("order_by", "")
-    return ResultTable(name, title, columns, str(order_by), _gate(node, name), where, str(node.get("part", part)))
+    title, columns = read_words(node.get("title")), tuple(map(str, node["columns"]))
+    return ResultTable(name, title, columns, _gate(node, name), where, str(node.get("part", part)))
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:

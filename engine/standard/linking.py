@@ -42,15 +42,17 @@ def with_dependencies(standard: Standard, names: Iterable[str]) -> set[str]:
 def shown_values(standard: Standard) -> Iterator[str]:
     """The values that result tables and comparisons name."""
     for table in standard.result_tables.values():
-        yield from (*table.columns, *filter(None, [table.order_by]), *mentions(table.gate))
+        yield from (*table.columns, *mentions(table.gate))
     yield from (name for names in standard.roles.values() for name in names)
 
 
-def reachable(standard: Standard) -> set[str]:
+def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     """Everything that a condition, result, table or figure rests on."""
     roots = [*shown_values(standard), *mentions(*(part.when for part in standard.parts.values()))]
+    roots += (axis.order_by for axis in standard.axes.values())
     for condition in standard.conditions.values():
-        roots += mentions(condition.gate, condition.test)
+        if with_rules or condition.kind != "rules":
+            roots += mentions(condition.gate, condition.test)
     for figure in standard.figures.values():
         roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
@@ -77,6 +79,15 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
     for user in (*standard.conditions.values(), *standard.result_tables.values(), *standard.figures.values()):
         linker.attempt(user)
     linker.link_comparison()
+    for axis in standard.axes.values():
+        if (
+            axis.order_by
+            and not faults
+            and (axis.order_by not in standard.definitions or standard.axes_of(axis.order_by) != (axis.name,))
+        ):
+            faults.add(
+                "formula", "'order_by' needs a value along this axis alone", axis.location, axis.name, "Name one."
+            )
 
 
 def _graph(standard: Standard) -> nx.DiGraph[str]:
@@ -245,7 +256,7 @@ class _Linker:
     def link_display(self, item: ResultTable | Figure) -> None:
         self.gate(item)
         if isinstance(item, ResultTable):
-            for name in (*item.columns, *filter(None, [item.order_by])):
+            for name in item.columns:
                 self.known(name, self.standard.definitions, "value")
             return
         if item.panels:

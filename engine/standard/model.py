@@ -64,6 +64,7 @@ class Axis:
     label_key: str = "name"
     absent: str = "error"  # or default, or optional
     groups: tuple[Group, ...] = ()
+    order_by: str = ""  # a value; it orders tables, never data
 
 
 @dataclass(eq=False)
@@ -103,7 +104,6 @@ class ResultTable:
     name: str
     title: Words
     columns: tuple[str, ...]
-    order_by: str
     gate: Node | None
     location: Location
     part: str = ""

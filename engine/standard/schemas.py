@@ -63,6 +63,7 @@ _AXIS = {
             "labels": _list(_SCALAR, 1),
             "from": _PATH,
             "label": _NAME,
+            "order_by": _NAME,
             "absent": {"enum": ["error", "default", "optional"]},
             "join": _list(_GROUP, 1),
         },
@@ -164,9 +165,7 @@ STANDARD_SCHEMA: Schema = {
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
             "not_assessed": _named(_block({**_GATED, "message": _WORDS}, "when", "message")),
             "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
-            "result_tables": _named(
-                _block({**_GATED, "title": _WORDS, "columns": _list(_NAME, 1), "order_by": _NAME}, "columns")
-            ),
+            "result_tables": _named(_block({**_GATED, "title": _WORDS, "columns": _list(_NAME, 1)}, "columns")),
             "figures": _named(_FIGURE),
             "compare": _block({"by": _NAME, "roles": _named({"type": ["string", "array"], "items": _NAME})}),
             "translations": {

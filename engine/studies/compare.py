@@ -67,7 +67,7 @@ def worst_by(result: Result, axis: str) -> dict[str, Check]:
         label = check.at.get(axis)
         if label is not None and (label not in found or severity(check) > severity(found[label])):
             found[label] = check
-    return found
+    return dict(sorted(found.items(), key=lambda pair: result.display_order([axis], pair[1].index)))
 
 
 def role_steps(result: Result) -> dict[str, Step]:

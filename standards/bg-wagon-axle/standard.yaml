@@ -91,7 +91,7 @@ compare:
 
 result_tables:
   forces: {title: Forces, columns: [k_d, P_st, P1, P2, H, H_x, R_1]}
-  stresses: {title: Sections, columns: [y, d, W, M_h, M_max, sigma, sigma_max], order_by: y}
+  stresses: {title: Sections, columns: [y, d, W, M_h, M_max, sigma, sigma_max]}
 
 figures:
   moment_diagram:

@@ -5,6 +5,7 @@ uses: [common/wheelset, common/axle-sections, common/axle-critical-sections, com
 axes:
   section:
     title: Section
+    order_by: y
     join:
       - {each: [listed], where: given("axle.sections") or not given("axle.profile")}
       - {each: [edge]}

@@ -68,8 +68,8 @@ compare:
 
 result_tables:
   forces: {title: Forces, columns: [P1, P2, Y1, Y2, Q1, Q2]}
-  moments: {title: Moments, columns: [y, M_x, Mb_x, Mb_z, Mb_y, M_R], order_by: y}
-  stresses: {title: Sections, columns: [y, d, K, M_max, sigma, sigma_max, sigma_bore], order_by: y}
+  moments: {title: Moments, columns: [y, M_x, Mb_x, Mb_z, Mb_y, M_R]}
+  stresses: {title: Sections, columns: [y, d, K, M_max, sigma, sigma_max, sigma_bore]}
 
 figures:
   bending_diagram:

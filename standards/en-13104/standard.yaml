@@ -65,8 +65,8 @@ result_tables:
     title: Forces of the drive
     when: assessed and regime != "emergency_braking"
     columns: [M, M_h, F_h, F_t, F_r, F_z, F_t1, F_r1, F_z1, F_left]
-  section_limits: {title: Sections, columns: [y, d, K, zone, sigma_max], order_by: y}
-  stresses_by_regime: {title: Stresses, when: assessed, columns: [y, M_max, sigma, sigma_bore], order_by: y}
+  section_limits: {title: Sections, columns: [y, d, K, zone, sigma_max]}
+  stresses_by_regime: {title: Stresses, when: assessed, columns: [y, M_max, sigma, sigma_bore]}
 
 figures:
   moment_diagram:

@@ -100,7 +100,7 @@ compare:
   roles: {journal_force: P, lateral_force: Y_rail, moment: M_max, limit: sigma_perm}
 
 result_tables:
-  stresses: {title: Sections, columns: [y, d, M_max, sigma_a, sigma_D, n, n_req, d_req], order_by: y}
+  stresses: {title: Sections, columns: [y, d, M_max, sigma_a, sigma_D, n, n_req, d_req]}
 
 figures:
   moment_diagram:

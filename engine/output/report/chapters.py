@@ -105,7 +105,7 @@ def _inputs(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
     yield singles
     for path, columns in lists.items():
         result, axis = next(iter(columns.values()))
-        heads = [value_header(owner.standard.definitions[name]) for name, (owner, _) in columns.items()]
+        heads = [value_header(voice, owner, name) for name, (owner, _) in columns.items()]
         grid = Grid(f"{path} ({voice('* marks a default')})", [Cell(voice("Name")), *heads])
         for label in result.evaluator.labels(axis):
             grid.add(
@@ -185,7 +185,7 @@ def _tabulated(result: Result, voice: Voice) -> Iterator[Block]:
     traces = {label: _own_steps(result.step_of(check), axis, label) for label, check in worst.items()}
     present = {name for steps in traces.values() for name in steps}
     names = [name for name in standard.order if name in present]
-    header = [Cell(voice.axis(standard, axis)), *(value_header(standard.definitions[name]) for name in names)]
+    header = [Cell(voice.axis(standard, axis)), *(value_header(voice, result, name) for name in names)]
     numbers = Grid(voice("The numbers behind each governing check"), header)
     cases = Grid("", [header[0], Cell(voice("Governing check")), Cell(voice("At")), Cell(voice("Utilisation"), True)])
     for label, steps in traces.items():

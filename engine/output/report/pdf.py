@@ -32,7 +32,13 @@ def _text(text: str) -> str:
 def _data(item: Any) -> Any:
     if isinstance(item, Cell):
         symbol = as_typst((symbol_of(item.symbol_of),)) if item.symbol_of else []
-        return {"text": _text(item.text), "numeric": item.numeric, "verdict": item.verdict, "symbol": symbol}
+        return {
+            "text": _text(item.text),
+            "numeric": item.numeric,
+            "verdict": item.verdict,
+            "symbol": symbol,
+            "meaning": _text(item.meaning),
+        }
     if isinstance(item, Grid):
         lengths = [
             max(len(row[column].text) for row in item.rows) if item.rows else 0 for column in range(len(item.header))

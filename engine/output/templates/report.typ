@@ -53,6 +53,8 @@
       table.header(..data.header.map(cell => strong(cell-body(cell)))),
       ..data.rows.flatten().map(cell-body),
     )
+    let legend = data.header.filter(cell => cell.meaning != "").map(cell => [#piece(cell.symbol.first()) #cell.meaning])
+    if legend.len() > 0 { block(above: 0.6em, text(size: 7.5pt, fill: grey, legend.join("; "))) }
   })
 }
 

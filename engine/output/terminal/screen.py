@@ -57,6 +57,8 @@ class Screen:
             self.line()
             self.line(grid.title, "bold")
             self.console.print(Padding(table, (0, 0, 0, 2), expand=False))
+        if legend := "; ".join(f"{cell.symbol_of.name}: {cell.meaning}" for cell in grid.header if cell.symbol_of):
+            self.line(legend, "dim", indent=2)
 
 
 def _raise_broken_pipe() -> None:

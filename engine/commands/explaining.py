@@ -1,41 +1,19 @@
-"""check, compare, explain, report, verify and diff."""
+"""explain."""
 
 from __future__ import annotations
 
 from argparse import Namespace
-from dataclasses import asdict
-from pathlib import Path
 
-from ..documents.diagnostics import Location, RailcalcError, fault, located
+from ..documents.diagnostics import Location, RailcalcError, located
 from ..evaluation.assessment import Assessment, check
-from ..evaluation.case import load_case, parse_settings
 from ..evaluation.result import Result, severity
 from ..evaluation.selectors import parse_labels
 from ..evaluation.trace import Step
-from ..output.record import to_record, trace_data
-from ..output.report import write_report
-from ..output.terminal import studies, traces, verdicts
+from ..output.record import trace_data
+from ..output.terminal import traces, verdicts
 from ..output.terminal.screen import Screen, warn
-from ..output.verification import diff, is_record_file, verify
-from ..studies.compare import compare
 from ..studies.sensitivity import sensitivities
-from .common import case_and_standards, case_of, print_json, show_warnings
-
-
-def _compared(arguments: Namespace) -> Assessment:
-    assessment = compare(case_of(arguments), arguments.standard)
-    show_warnings(result.standard for result in assessment.results)
-    return assessment
-
-
-def run_check(arguments: Namespace) -> str:
-    is_comparison = arguments.command == "compare"
-    assessment = _compared(arguments) if is_comparison else check(*case_and_standards(arguments))
-    if arguments.format == "json":
-        print_json(to_record(assessment))
-    else:
-        (verdicts.print_comparison if is_comparison else verdicts.print_check)(Screen(), assessment)
-    return assessment.verdict
+from .common import case_and_standards, print_json
 
 
 def _traced(assessment: Assessment, name: str | None, at: dict[str, str]) -> tuple[Result, Step]:
@@ -86,33 +64,3 @@ def run_explain(arguments: Namespace) -> str:
         screen.line()
         verdicts.print_verdict(screen, result)
     return assessment.verdict
-
-
-def run_report(arguments: Namespace) -> str:
-    assessment = _compared(arguments) if arguments.compare else check(*case_and_standards(arguments))
-    write_report(assessment, arguments.output, arguments.lang)
-    warn(f"Wrote {arguments.output}. Verdict: {assessment.verdict}")
-    return assessment.verdict
-
-
-def run_verify(arguments: Namespace) -> str:
-    verification = verify(arguments.record, arguments.standard)
-    if arguments.format == "json":
-        print_json(asdict(verification))
-    else:
-        studies.print_verification(Screen(), verification)
-    return verification.status
-
-
-def run_diff(arguments: Namespace) -> str:
-    second = arguments.second
-    if arguments.set:
-        if is_record_file(Path(second)):
-            raise fault("set", "a record cannot be changed", Location("--set"), mend="Give a case as the second file.")
-        second = load_case(second).with_values(parse_settings(arguments.set))
-    difference = diff(arguments.first, second, arguments.standard)
-    if arguments.format == "json":
-        print_json(asdict(difference))
-    else:
-        studies.print_difference(Screen(), difference)
-    return "different" if difference else "done"

@@ -1,0 +1,126 @@
+"""Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
+
+    pip install ".[bench]" && python benchmarks/run.py [sweep] [memory] [rivals] [start] [scaling]
+"""
+
+import platform
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+import by_hand
+import numpy as np
+import rivals
+from timing import side_by_side
+
+import railcalc
+
+COMMAND = str(Path(sys.executable).with_name("railcalc"))
+IMPORTS = "import yaml,jsonschema,numpy,networkx,rich.console"
+# The child reports its own peak, which a parent's fork would inflate.
+MEASURED = """
+import re, sys, time
+from railcalc import load_case, sweep
+from railcalc.cli import main
+start = time.perf_counter()
+{}
+print(time.perf_counter() - start, re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])
+"""
+
+
+def report(what, figures, holds=None):
+    print(f"{what}: {figures}" + {None: "", True: "  [target met]", False: "  [TARGET MISSED]"}[holds], flush=True)
+    return holds is not False
+
+
+def coach_sweep():
+    case, standard = railcalc.load_case("coach-axle"), railcalc.load_standard("en-13103")
+    masses, bores = np.linspace(8e3, 16e3, 1000), np.linspace(0.0, 0.1, 1000)
+    flat = [each.ravel() for each in np.meshgrid(masses, bores, indexing="ij")]
+
+    def swept(mass, bore, grid):
+        vary = {"wheelset.journal_mass": (mass, "kg"), "axle.bore": (bore, "m")}
+        return railcalc.sweep(case, vary, standard, grid=grid)
+
+    passed, utilisation, _ = by_hand.coach(*flat)
+    ours = swept(masses, bores, True)
+    np.testing.assert_allclose(ours.utilisation.ravel(), utilisation, rtol=1e-12)
+    np.testing.assert_array_equal(ours.passed.ravel(), passed)
+    runs = {"hand": lambda: by_hand.coach(*flat), "grid": lambda: swept(masses, bores, True), "arrays": lambda: swept(*flat, False)}
+    times = side_by_side(runs)
+    for name in ("grid", "arrays"):
+        ratio = times[name] / times["hand"]
+        figures = f"{times[name]:.3f} s against {times['hand']:.3f} s by hand, ratio {ratio:.2f}"
+        yield report(f"A million coach variants, as {name}", figures, ratio <= 1.2)
+
+
+def _measured(code):
+    output = subprocess.run([sys.executable, "-c", MEASURED.format(code)], capture_output=True, text=True, check=True)
+    seconds, kilobytes = output.stdout.split()[-2:]
+    return float(seconds), int(kilobytes) / 1000
+
+
+def memory():
+    with tempfile.TemporaryDirectory() as folder:
+        for name in ("Python", "CSV"):
+            results = []
+            for count in (1_000, 10_000):
+                vary = {"wheelset.journal_mass": f"8 t..16 t:{count}", "axle.bore": "0 mm..100 mm:1000"}
+                arguments = ["sweep", "coach-axle", *(f"--vary={path}={steps}" for path, steps in vary.items())]
+                to_csv = f"main({[*arguments, '-o', f'{folder}/sweep.csv']})"
+                results.append(_measured(to_csv if name == "CSV" else f"sweep(load_case('coach-axle'), {vary})"))
+            (small, _), (large, peak) = results
+            figures = f"{large:.1f} s ({large / small:.1f} times a million), peak {peak:.0f} MB"
+            yield report(f"Ten million variants, to {name}", figures, peak < 500 and large < 13 * small)
+
+
+def against_rivals():
+    times = rivals.nanoseconds_a_case()
+    report("A small stress calculation", ", ".join(f"{name} {time:.1f} ns" for name, time in times.items()))
+    for name, least in (("OpenFisca", 3), ("zen-engine", 100)):
+        ratio = times[name] / times["railcalc"]
+        yield report(f"  against {name}", f"{ratio:.1f} times as fast", ratio >= least)
+
+
+def start():
+    commands = {"imports": [sys.executable, "-c", IMPORTS], "check": [COMMAND, "check", "coach-axle"]}
+    runs = {name: lambda c=command: subprocess.run(c, capture_output=True, check=True) for name, command in commands.items()}
+    times = side_by_side(runs, 15)
+    ratio = times["check"] / times["imports"]
+    yield report("A whole check", f"{times['check']:.2f} s against {times['imports']:.2f} s of imports, ratio {ratio:.2f}", ratio <= 2)
+
+
+def _generated(folder, count, deep):
+    values = [f"  v{n}: {{formula: {f'v{n - 1}' if deep else f'v{n // 2} + v{n - 1 if n % 50 else 0} * 0'} + x}}" for n in range(1, count)]
+    lines = ["format: 1", "id: generated", "inputs: {x: {from: x}}", "values:", "  v0: {formula: x}", *values]
+    lines += ["checks:", f"  top: {{require: v{count - 1} <= 1e9}}", f"results: [{', '.join(f'v{n}' for n in range(49, count, 50))}]"]
+    path = Path(folder, f"generated-{count}-{deep}.yaml")
+    path.write_text("\n".join(lines))
+    return lambda: railcalc.to_record(railcalc.check(railcalc.Case.from_dict({"x": 1}), path))
+
+
+def _sectioned(count):
+    sections = [{"name": n, "position": f"{300 + 1400 * n / count} mm", "diameter": "250 mm", "part": "body"} for n in range(count)]
+    case, standard = railcalc.load_case("locomotive-axle").with_values({"axle.sections": sections}), railcalc.load_standard("en-13104")
+    return lambda: railcalc.to_record(railcalc.check(case, standard))
+
+
+def scaling():
+    with tempfile.TemporaryDirectory() as folder:
+        for what, size, make in (
+            ("values", 5000, lambda n: _generated(folder, n, deep=False)),
+            ("values in one chain", 2000, lambda n: _generated(folder, n, deep=True)),
+            ("sections under EN 13104", 300, _sectioned),
+        ):
+            times = side_by_side({"half": make(size // 2), "whole": make(size)}, 3)
+            ratio = times["whole"] / times["half"]
+            yield report(f"{size} {what}", f"{times['whole']:.2f} s, {ratio:.2f} times the time of half as many", ratio < 2.6)
+
+
+BENCHMARKS = {"sweep": coach_sweep, "memory": memory, "rivals": against_rivals, "start": start, "scaling": scaling}
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}")
+    outcomes = [met for name in sys.argv[1:] or BENCHMARKS for met in BENCHMARKS[name]()]
+    sys.exit(0 if all(outcomes) else 1)

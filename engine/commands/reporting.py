@@ -1,0 +1,47 @@
+"""report, verify and diff."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+from dataclasses import asdict
+from pathlib import Path
+
+from ..documents.diagnostics import Location, fault
+from ..evaluation.assessment import check
+from ..evaluation.case import load_case, parse_settings
+from ..output.report import write_report
+from ..output.terminal import studies
+from ..output.terminal.screen import Screen, warn
+from ..output.verification import diff, is_record_file, verify
+from .checking import compared
+from .common import case_and_standards, print_json
+
+
+def run_report(arguments: Namespace) -> str:
+    assessment = compared(arguments) if arguments.compare else check(*case_and_standards(arguments))
+    write_report(assessment, arguments.output, arguments.lang)
+    warn(f"Wrote {arguments.output}. Verdict: {assessment.verdict}")
+    return assessment.verdict
+
+
+def run_verify(arguments: Namespace) -> str:
+    verification = verify(arguments.record, arguments.standard)
+    if arguments.format == "json":
+        print_json(asdict(verification))
+    else:
+        studies.print_verification(Screen(), verification)
+    return verification.status
+
+
+def run_diff(arguments: Namespace) -> str:
+    second = arguments.second
+    if arguments.set:
+        if is_record_file(Path(second)):
+            raise fault("set", "a record cannot be changed", Location("--set"), mend="Give a case as the second file.")
+        second = load_case(second).with_values(parse_settings(arguments.set))
+    difference = diff(arguments.first, second, arguments.standard)
+    if arguments.format == "json":
+        print_json(asdict(difference))
+    else:
+        studies.print_difference(Screen(), difference)
+    return "different" if difference else "done"
