@@ -1,6 +1,5 @@
 """One small stress calculation, written for numpy, railcalc, OpenFisca and zen-engine."""
 
-import json
 from pathlib import Path
 
 import numpy as np
@@ -57,24 +56,13 @@ def openfisca_runner():
 def zen_runner():
     import zen
 
-    steps = {
-        "force": "(0.625 + 0.075 * 1.8 / 1.0) * mass * 9.81",
-        "moment": "$.force * 0.25",
-        "stress": f"32 * $.moment / ({np.pi} * diameter * diameter * diameter)",
-        "utilisation": f"$.stress / {LIMIT:.0f}",
-    }
-    content = {"expressions": [{"id": key, "key": key, "value": value} for key, value in steps.items()]}
-    nodes = [
-        {"id": "in", "name": "in", "type": "inputNode"},
-        {"id": "stress", "name": "stress", "type": "expressionNode", "content": content},
-        {"id": "out", "name": "out", "type": "outputNode"},
-    ]
-    edges = [{"id": a + b, "sourceId": a, "targetId": b} for a, b in (("in", "stress"), ("stress", "out"))]
-    decision = zen.ZenEngine().create_decision(json.dumps({"nodes": nodes, "edges": edges}))
+    # A compiled expression is zen-engine's fastest way in; a whole decision graph takes far longer a case.
+    stress = f"32 * (0.625 + 0.075 * 1.8 / 1.0) * mass * 9.81 * 0.25 / ({np.pi} * diameter * diameter * diameter)"
+    expression = zen.compile_expression(f"{stress} / {LIMIT:.0f}")
 
     def run(mass, diameter):
         pairs = zip(mass.tolist(), diameter.tolist(), strict=True)
-        return np.array([decision.evaluate({"mass": m, "diameter": d})["result"]["utilisation"] for m, d in pairs])
+        return np.array([expression.evaluate({"mass": m, "diameter": d}) for m, d in pairs])
 
     return run
 
@@ -82,7 +70,12 @@ def zen_runner():
 def nanoseconds_a_case():
     random = np.random.default_rng(1)
     mass, diameter = random.uniform(8e3, 2e4, CASES), random.uniform(0.12, 0.2, CASES)
-    runners = {"numpy": with_numpy, "railcalc": railcalc_runner(), "OpenFisca": openfisca_runner(), "zen-engine": zen_runner()}
+    runners = {
+        "numpy": with_numpy,
+        "railcalc": railcalc_runner(),
+        "OpenFisca": openfisca_runner(),
+        "zen-engine": zen_runner(),
+    }
     counts = dict.fromkeys(runners, CASES) | {"zen-engine": ZEN_CASES}
     for run in runners.values():
         # OpenFisca computes in 32 bits.

@@ -1,6 +1,6 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
-    pip install ".[bench]" && python benchmarks/run.py [sweep] [memory] [rivals] [start] [scaling]
+pip install ".[bench]" && python benchmarks/run.py [sweep] [memory] [rivals] [start] [scaling]
 """
 
 import platform
@@ -47,7 +47,11 @@ def coach_sweep():
     ours = swept(masses, bores, True)
     np.testing.assert_allclose(ours.utilisation.ravel(), utilisation, rtol=1e-12)
     np.testing.assert_array_equal(ours.passed.ravel(), passed)
-    runs = {"hand": lambda: by_hand.coach(*flat), "grid": lambda: swept(masses, bores, True), "arrays": lambda: swept(*flat, False)}
+    runs = {
+        "hand": lambda: by_hand.coach(*flat),
+        "grid": lambda: swept(masses, bores, True),
+        "arrays": lambda: swept(*flat, False),
+    }
     times = side_by_side(runs)
     for name in ("grid", "arrays"):
         ratio = times[name] / times["hand"]
@@ -85,24 +89,43 @@ def against_rivals():
 
 def start():
     commands = {"imports": [sys.executable, "-c", IMPORTS], "check": [COMMAND, "check", "coach-axle"]}
-    runs = {name: lambda c=command: subprocess.run(c, capture_output=True, check=True) for name, command in commands.items()}
+    runs = {
+        name: lambda c=command: subprocess.run(c, capture_output=True, check=True) for name, command in commands.items()
+    }
     times = side_by_side(runs, 15)
     ratio = times["check"] / times["imports"]
-    yield report("A whole check", f"{times['check']:.2f} s against {times['imports']:.2f} s of imports, ratio {ratio:.2f}", ratio <= 2)
+    yield report(
+        "A whole check",
+        f"{times['check']:.2f} s against {times['imports']:.2f} s of imports, ratio {ratio:.2f}",
+        ratio <= 2,
+    )
 
 
 def _generated(folder, count, deep):
-    values = [f"  v{n}: {{formula: {f'v{n - 1}' if deep else f'v{n // 2} + v{n - 1 if n % 50 else 0} * 0'} + x}}" for n in range(1, count)]
+    values = [
+        f"  v{n}: {{formula: {f'v{n - 1}' if deep else f'v{n // 2} + v{n - 1 if n % 50 else 0} * 0'} + x}}"
+        for n in range(1, count)
+    ]
     lines = ["format: 1", "id: generated", "inputs: {x: {from: x}}", "values:", "  v0: {formula: x}", *values]
-    lines += ["checks:", f"  top: {{require: v{count - 1} <= 1e9}}", f"results: [{', '.join(f'v{n}' for n in range(49, count, 50))}]"]
+    lines += [
+        "checks:",
+        f"  top: {{require: v{count - 1} <= 1e9}}",
+        f"results: [{', '.join(f'v{n}' for n in range(49, count, 50))}]",
+    ]
     path = Path(folder, f"generated-{count}-{deep}.yaml")
     path.write_text("\n".join(lines))
     return lambda: railcalc.to_record(railcalc.check(railcalc.Case.from_dict({"x": 1}), path))
 
 
 def _sectioned(count):
-    sections = [{"name": n, "position": f"{300 + 1400 * n / count} mm", "diameter": "250 mm", "part": "body"} for n in range(count)]
-    case, standard = railcalc.load_case("locomotive-axle").with_values({"axle.sections": sections}), railcalc.load_standard("en-13104")
+    sections = [
+        {"name": n, "position": f"{300 + 1400 * n / count} mm", "diameter": "250 mm", "part": "body"}
+        for n in range(count)
+    ]
+    case, standard = (
+        railcalc.load_case("locomotive-axle").with_values({"axle.sections": sections}),
+        railcalc.load_standard("en-13104"),
+    )
     return lambda: railcalc.to_record(railcalc.check(case, standard))
 
 
@@ -115,7 +138,9 @@ def scaling():
         ):
             times = side_by_side({"half": make(size // 2), "whole": make(size)}, 3)
             ratio = times["whole"] / times["half"]
-            yield report(f"{size} {what}", f"{times['whole']:.2f} s, {ratio:.2f} times the time of half as many", ratio < 2.6)
+            yield report(
+                f"{size} {what}", f"{times['whole']:.2f} s, {ratio:.2f} times the time of half as many", ratio < 2.6
+            )
 
 
 BENCHMARKS = {"sweep": coach_sweep, "memory": memory, "rivals": against_rivals, "start": start, "scaling": scaling}

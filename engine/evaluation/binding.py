@@ -11,13 +11,14 @@ import numpy as np
 from .. import limits
 from ..documents.diagnostics import Faults, Location, fault
 from ..documents.nodes import Block, Text, location_of
+from ..expressions.arrays import to_array
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Scalar
 from ..standard.inputs import Input
 from ..standard.linking import list_axis
 from ..standard.model import Axis, Standard
 from .case import Case, Keys, get, has, nearest_place
-from .fields import INVALID, MISSING, PLACEHOLDER, Array, Field, Index, merged, only_where
+from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
 from .selectors import format_selector, parse_selector
 
 Slot = tuple[str, int]  # an input's name, and the position in its list
@@ -149,7 +150,7 @@ def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
 
 def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
     data = binding.case.data
-    entries, values = [], []
+    entries, values = list[Entry](), list[Scalar | None]()
     for position, label in enumerate(binding.labels[axis] if axis else [""]):
         keys = tuple(position if key == "*" else key for key in spec.path.split("."))
         node, path = get(data, keys), spec.path.replace("*", label)
@@ -160,9 +161,9 @@ def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
             binding.faults.add("value", "this key has no single value", entries[-1].location, path, "Give it one.")
         elif isinstance(node, Text):
             with binding.faults.catching("value", node.location, path):
-                values[-1] = spec.parse(node)  # type: ignore[call-overload]
-    shape, blank = binding.shape(axis, len(entries)), PLACEHOLDER[spec.kind]
-    array = np.array([blank if value is None else value for value in values], dtype=type(blank)).reshape(shape)
+                values[-1] = spec.parse(node)
+    shape = binding.shape(axis, len(entries))
+    array = to_array(values, spec.kind).reshape(shape)
     lacking = np.array([value is None for value in values], dtype=bool).reshape(shape)
     given = np.array([entry.text is not None for entry in entries], dtype=bool).reshape(shape)
     return BoundInput(spec, axis, tuple(entries), Field(array, only_where(lacking, MISSING)), given)

@@ -10,6 +10,7 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault, located
+from ..expressions.arrays import PLACEHOLDER, encoded, to_array
 from ..expressions.errors import TextError, one_of
 from ..expressions.functions import FUNCTIONS, OPERATORS, ROUTING
 from ..expressions.tree import (
@@ -33,7 +34,6 @@ from .case import has
 from .fields import (
     INVALID,
     OUTSIDE,
-    PLACEHOLDER,
     Array,
     Field,
     Index,
@@ -46,6 +46,7 @@ from .fields import (
 
 # Nesting past this is unwound onto a list, so that a long chain of values cannot overflow Python's stack.
 _DEEPEST = 60
+_LONG_ROW = 4_000
 _ARITHMETIC = ("+", "-", "*", "/", "neg", "sqrt", "abs")
 
 
@@ -124,7 +125,7 @@ class Evaluator:
             self._depth -= 5
             self._axes_vary |= joined.varies
             self.joined[axis] = joined
-            self._keep(("axis", axis), joined)
+            self.keep(("axis", axis), joined)
         return self.joined[axis].labels
 
     def shape(self, axes: Iterable[str]) -> tuple[int, ...]:
@@ -162,7 +163,7 @@ class Evaluator:
             spans = [self.types[node].axes | set(getattr(node, "over", ())) for root in nodes for node in walk(root)]
             known = {axes: math.prod(self.shape(axes)) for axes in set(spans)}
             sizes = max(known.values(), default=1), sum(known[axes] for axes in spans)
-            self._keep(("sizes", name), sizes)
+            self.keep(("sizes", name), sizes)
         self.widest = max(self.widest, sizes[0])
         if sizes[0] > limits.VALUE_ELEMENTS or self._elements + sizes[1] > limits.TOTAL_ELEMENTS:
             message = f"past the limit of {limits.VALUE_ELEMENTS} elements a value, or {limits.TOTAL_ELEMENTS} in all"
@@ -170,7 +171,7 @@ class Evaluator:
 
     # Values
 
-    def _keep(self, key: Any, item: Any) -> None:
+    def keep(self, key: Any, item: Any) -> None:
         # Once an axis differs between variants, nothing computed after it is known to be the same for all.
         if not self._axes_vary:
             self.shared[key] = item
@@ -187,7 +188,7 @@ class Evaluator:
             result = Field(self.binding.replaced[name], varies=True)
         elif name in self.position:
             labels = self.members(name)
-            result = Field(np.array(labels, dtype=str).reshape(self.binding.shape(name, len(labels))))
+            result = Field(to_array(labels, "text").reshape(self.binding.shape(name, len(labels))))
         else:
             definition = self.standard.definitions[name]
             self._descend(name, definition.height)
@@ -198,7 +199,7 @@ class Evaluator:
             result.scratch = False
             if self.sweeping and not result.varies:
                 result = Field(collapsed(result.data), None if result.fault is None else collapsed(result.fault))
-                self._keep(name, result)
+                self.keep(name, result)
         self.values[name] = result
         return result
 
@@ -211,7 +212,9 @@ class Evaluator:
 
     def _overridden(self, name: str, field: Field) -> Field:
         for override, mask in self.overrides_of(name):
-            field = Field(np.where(mask, override.value, field.data), only_where(~mask, field.fault), field.varies)
+            field = Field(
+                np.where(mask, encoded(override.value), field.data), only_where(~mask, field.fault), field.varies
+            )
         return field
 
     # Nodes
@@ -225,7 +228,7 @@ class Evaluator:
         if not self.sweeping:
             self.shared[node] = result
         elif not result.varies:
-            self._keep(node, result)
+            self.keep(node, result)
         return result
 
     def _uncached(self, node: Node) -> Field:
@@ -235,7 +238,7 @@ class Evaluator:
             case Cases():
                 return self._cases(node, node)
             case Literal():
-                return Field(np.full(self.point, node.value))
+                return Field(np.full(self.point, encoded(node.value)))
             case Read():
                 return self.binding.inputs[node.name].field
             case Given(block=True):
@@ -297,7 +300,7 @@ class Evaluator:
                 flags, varies = merged(flags, only_where(taken, answer.fault)), varies or answer.varies
                 answers.append((taken, answer))
         if not answers:
-            return Field(np.full(self.point, PLACEHOLDER[self.types[node].kind]), flags, varies)
+            return Field(np.full(self.point, encoded(PLACEHOLDER[self.types[node].kind])), flags, varies)
         data = answers[-1][1].data
         for taken, answer in answers[-2::-1]:
             data = _choose(taken, answer.data, data)
@@ -326,4 +329,12 @@ def _spare(operands: list[Field], arrays: list[Array]) -> Array | None:
 
 
 def _choose(mask: Array, chosen: Array, other: Array) -> Array:
-    return np.where(mask, chosen, other)
+    if mask.shape[-1] > 1 or max(chosen.shape[-1], other.shape[-1]) < _LONG_ROW:
+        return np.where(mask, chosen, other)
+    # The choice is the same for all variants, so whole rows are copied, which is several times faster.
+    result = np.empty(np.broadcast(mask, chosen, other).shape, dtype=chosen.dtype)
+    picks = stretched(mask, (*result.shape[:-1], 1))
+    for index in np.ndindex(result.shape[:-1]):
+        source = chosen if picks[index][0] else other
+        result[index] = source[tuple(i if size > 1 else 0 for i, size in zip(index, source.shape, strict=False))]
+    return result

@@ -10,17 +10,15 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..expressions.arrays import Array as Array
+from ..expressions.arrays import to_scalar
 from ..expressions.tree import Scalar
 
-Array = NDArray[Any]
 Index = tuple[int, ...]
 
 MISSING, INVALID, OUTSIDE = np.uint8(1), np.uint8(2), np.uint8(4)
 SOUND = np.uint8(0)
-# A faulty element holds one of these, so that it disturbs no later operation.
-PLACEHOLDER: dict[str, Scalar] = {"number": 1.0, "text": "", "boolean": False, "any": 1.0}
 
 
 @dataclass(slots=True)
@@ -42,7 +40,7 @@ class Field:
 
 
 def element(array: Array, index: Index) -> Any:
-    return array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape, strict=True))].item()
+    return to_scalar(array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape, strict=True))])
 
 
 def merged(*faults: Array | None) -> Array | None:
@@ -71,7 +69,8 @@ def with_finite(data: Array, fault: Array | None) -> tuple[Array, Array | None]:
 
 
 def stretched(array: Array, shape: tuple[int, ...]) -> Array:
-    return np.broadcast_to(array, np.broadcast_shapes(array.shape, shape))
+    target = tuple(size if own == 1 else own for own, size in zip(array.shape, shape, strict=True))
+    return array if target == array.shape else np.broadcast_to(array, target)
 
 
 def collapsed(array: Array) -> Array:

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..expressions.arrays import PLACEHOLDER, encoded
 from ..expressions.functions import EIGEN
 from ..expressions.tree import AxisCall
-from .fields import INVALID, MISSING, PLACEHOLDER, Array, Field, merged, only_where, stretched, with_finite
+from .fields import INVALID, MISSING, Array, Field, merged, only_where, stretched, with_finite
 
 if TYPE_CHECKING:
     from .evaluator import Evaluator
@@ -50,7 +51,7 @@ def reduce(evaluator: Evaluator, node: AxisCall) -> Field:
         )
     if evaluator.binding.missing_lists.intersection(node.over):
         flags = merged(flags, np.full(evaluator.point, MISSING))
-    blank = PLACEHOLDER[evaluator.types[node].kind]
+    blank = encoded(PLACEHOLDER[evaluator.types[node].kind])
     arrays = [stretched(operand.data, mask.shape) for operand in operands]
     with np.errstate(all="ignore"):
         if name in EIGEN:

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..documents.diagnostics import NOWHERE, Faults, located
+from ..expressions.arrays import to_objects
 from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.units import parse_unit
 from ..standard.linking import shown_values
@@ -126,7 +127,7 @@ class Result:
         labels = tuple(map(self.evaluator.labels, axes))
         with np.errstate(over="ignore"):
             shown = (unit.from_si(data) + 0.0).clip(-1e308, 1e308) if data.dtype.kind == "f" else data
-        nested = np.where(sound, shown.astype(object), None).reshape([len(each) for each in labels])  # type: ignore[call-overload]
+        nested = np.where(sound, to_objects(shown), None).reshape([len(each) for each in labels])  # type: ignore[call-overload]
         return Value(unit.text, axes, labels, nested.tolist())
 
     def value(self, name: str, unit: str | None = None, /, **at: str) -> Any:

@@ -15,9 +15,10 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
+from ..expressions.arrays import PLACEHOLDER, encoded
 from ..expressions.tree import AxisCall, Node
 from ..standard.model import Axis, Group
-from .fields import INVALID, PLACEHOLDER, Array, Field, Index, element, merged, only_where, stretched
+from .fields import INVALID, Array, Field, Index, element, merged, only_where, stretched
 
 if TYPE_CHECKING:
     from .evaluator import Evaluator
@@ -152,5 +153,5 @@ def gather(evaluator: Evaluator, node: AxisCall) -> Field:
             if each.fault is not None:
                 flags = merged(flags, only_where(route.mask, route.take(each.fault)))
     if data is None:
-        data = np.full(evaluator.point, PLACEHOLDER[evaluator.types[node].kind])
+        data = np.full(evaluator.point, encoded(PLACEHOLDER[evaluator.types[node].kind]))
     return Field(data, flags, varies)

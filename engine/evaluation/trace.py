@@ -9,6 +9,7 @@ from functools import reduce
 import numpy as np
 
 from ..documents.diagnostics import Location
+from ..expressions.arrays import encoded
 from ..expressions.functions import EIGEN, ROUTING
 from ..expressions.quantities import digits_to_tell_apart, format_number
 from ..expressions.tree import (
@@ -254,7 +255,7 @@ class _Substitution:
         arguments = tuple(self.resolve(argument, index, role) for argument in node.arguments)
         if self.evaluator.field(node).at(index) is None:
             return Lookup(node.table, node.column, arguments)
-        keys = [np.array([element(self.evaluator.field(argument).data, index)]) for argument in node.arguments]
+        keys = [np.array([encoded(element(self.evaluator.field(each).data, index))]) for each in node.arguments]
         segment = table.segments[table.find(keys)[0]]
         label = segment.row.label + (f" … {segment.upper.label}" if segment.upper is not segment.row else "")
         if role != "rival" and (row := (table.name, label, segment.row.source)) not in self.step.rows:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +18,11 @@ VERDICTS = ("pass", "inconclusive", "fail", "error")
 PASS, INCONCLUSIVE, FAIL, ERROR = range(4)
 # A rule or advice whose inputs are missing is passed over; the other kinds demand theirs.
 OPTIONAL_KINDS = ("rules", "advice")
+_CONSEQUENCES = {"checks": FAIL, "rules": ERROR, "validity": INCONCLUSIVE, "scope": INCONCLUSIVE}
+
+
+def _somewhere(mask: Any) -> Any:
+    return mask.reshape(-1, mask.shape[-1]).any(0)
 
 
 def worst(verdicts: Any) -> str:
@@ -42,6 +48,20 @@ class Outcome:
     def violated(self) -> Any:
         return self.decided & ~self.holds
 
+    @cached_property
+    def least_verdict(self) -> Any:
+        """For each variant, the verdict that this condition forces at least; None if it forces nothing."""
+        kind = self.condition.kind
+        verdict = np.zeros(1, dtype=np.int8)
+        if kind in _CONSEQUENCES and not self.holds.all():
+            verdict = _somewhere(self.violated) * np.int8(_CONSEQUENCES[kind])
+        if self.fault is not None and kind not in ("advice", "not_assessed"):
+            if kind != "rules":
+                verdict = np.maximum(verdict, _somewhere(self.flagged(OUTSIDE)) * np.int8(INCONCLUSIVE))
+            broken = self.fault == INVALID if kind == "rules" else self.flagged(MISSING | INVALID)
+            verdict = np.maximum(verdict, _somewhere(broken) * np.int8(ERROR))
+        return verdict if verdict.any() else None
+
     def flagged(self, flags: Any) -> Any:
         return np.zeros(1, dtype=bool) if self.fault is None else self.fault & flags != 0
 
@@ -61,28 +81,36 @@ class Outcome:
 
 
 def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
-    evaluator.admit(f"condition {condition.name}", filter(None, [condition.gate, condition.test]))
+    if not (outcome := evaluator.shared.get(condition)):
+        evaluator.admit(f"condition {condition.name}", filter(None, [condition.gate, condition.test]))
+        fields: list[Field] = []
+        outcome = _examine(evaluator, condition, fields)
+        if not any(field.varies for field in fields):
+            evaluator.keep(condition, outcome)
+    return outcome
+
+
+def _examine(evaluator: Evaluator, condition: Condition, fields: list[Field]) -> Outcome:
+    """`fields` gathers what the outcome was made from."""
     active, flags = evaluator.everywhere, None
     shape = evaluator.shape(condition.axes)
     if 0 in shape:
         return Outcome(condition, np.zeros(shape, dtype=bool))
     if condition.gate:
-        gate = evaluator.field(condition.gate)
-        active, flags = gate.data & gate.sound, gate.fault
-    active = stretched(active, shape)
-    if not active.any():
+        fields.append(gate := evaluator.field(condition.gate))
+        active, flags = gate.data if gate.fault is None else gate.data & gate.sound, gate.fault
+    is_on, active = active.any(), stretched(active, shape)
+    if not is_on:
         return Outcome(condition, active, fault=flags)
     if evaluator.binding.missing_lists.intersection(condition.axes):
         flags = merged(flags, only_where(active, MISSING))
-    if comparison := condition.comparison:
-        value, limit = (evaluator.field(side) for side in comparison.arguments)
-        holds = OPERATORS[comparison.function](value.data, limit.data)
-        return Outcome(
-            condition, active, holds, merged(flags, only_where(active, merged(value.fault, limit.fault))), value, limit
-        )
-    test = evaluator.field(condition.test)
-    holds = np.True_ if condition.kind == "results" else test.data
-    return Outcome(condition, active, holds, merged(flags, only_where(active, test.fault)))
+    comparison = condition.comparison
+    sides = [evaluator.field(side) for side in (comparison.arguments if comparison else [condition.test])]
+    fields += sides
+    flags = merged(flags, only_where(active, merged(*(side.fault for side in sides))))
+    if comparison:
+        return Outcome(condition, active, OPERATORS[comparison.function](sides[0].data, sides[1].data), flags, *sides)
+    return Outcome(condition, active, np.True_ if condition.kind == "results" else sides[0].data, flags)
 
 
 @dataclass
@@ -92,23 +120,6 @@ class Judgement:
     outcomes: dict[str, Outcome]
     in_scope: Array
     verdict: Array
-
-
-def _somewhere(mask: Any) -> Any:
-    return mask.reshape(-1, mask.shape[-1]).any(0)
-
-
-def _summary(outcome: Outcome) -> tuple[Any, Any]:
-    """The verdict that this condition forces at least, and whether it ran."""
-    kind = outcome.condition.kind
-    consequence = {"checks": FAIL, "rules": ERROR, "validity": INCONCLUSIVE, "scope": INCONCLUSIVE}.get(kind, PASS)
-    verdict = _somewhere(outcome.violated) * np.int8(consequence)
-    if outcome.fault is not None and kind != "advice":
-        if kind not in OPTIONAL_KINDS:
-            verdict = np.maximum(verdict, _somewhere(outcome.flagged(OUTSIDE)) * np.int8(INCONCLUSIVE))
-        broken = outcome.fault == INVALID if kind == "rules" else outcome.flagged(MISSING | INVALID)
-        verdict = np.maximum(verdict, _somewhere(broken) * np.int8(ERROR))
-    return verdict, _somewhere(outcome.decided) if kind == "checks" else np.False_
 
 
 def judge(evaluator: Evaluator) -> Judgement:
@@ -124,10 +135,14 @@ def judge(evaluator: Evaluator) -> Judgement:
     verdict: Any = np.zeros(1, dtype=np.int8)
     ran: Any = np.False_
     for outcome in outcomes.values():
-        if outcome.condition.kind != "not_assessed":
-            least, did_run = _summary(outcome)
-            verdict, ran = np.maximum(verdict, least), ran | did_run
-    verdict = np.where(out_of_scope, np.int8(INCONCLUSIVE), np.maximum(verdict, ~ran * np.int8(INCONCLUSIVE)))
+        if outcome.least_verdict is not None:
+            verdict = np.maximum(verdict, outcome.least_verdict)
+        if outcome.condition.kind == "checks" and not ran.all():
+            ran = ran | _somewhere(outcome.decided)
+    if not ran.all():
+        verdict = np.maximum(verdict, ~ran * np.int8(INCONCLUSIVE))
+    if out_of_scope.any():
+        verdict = np.where(out_of_scope, np.int8(INCONCLUSIVE), verdict)
     if evaluator.binding.refused is not None:
         verdict = np.where(evaluator.binding.refused, np.int8(ERROR), verdict)
     return Judgement(outcomes, ~out_of_scope, verdict)

@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from ..documents.diagnostics import Faults, Location, fault, located
 from ..documents.nodes import Block, location_of, parse_boolean
+from ..expressions.arrays import encoded, to_array
 from ..expressions.errors import TextError
 from ..expressions.quantities import to_si
 from ..expressions.tree import Scalar
@@ -85,24 +86,29 @@ class Table:
         found = np.full(np.broadcast_shapes(*(key.shape for key in keys)), -1, dtype=np.intp)
         ranged = self.ranged
         exact = [key for index, key in enumerate(keys) if index != ranged]
+        # The smallest keys first, since they rule most rows out for all the variants of a sweep at once.
+        order = sorted(range(len(exact)), key=lambda position: exact[position].size)
         for index, segment in reversed(list(enumerate(self.segments))):
             fits: Any = np.True_
-            for key, wanted in zip(exact, segment.row.exact, strict=True):
-                fits = fits & (key == wanted)
-            if ranged is not None and fits.any():
-                fits = fits & (keys[ranged] >= segment.low) & (keys[ranged] <= segment.high)
-            np.copyto(found, index, where=fits)
+            for position in order:
+                fits = fits & (exact[position] == encoded(segment.row.exact[position]))
+                if not fits.any():
+                    break
+            else:
+                if ranged is not None:
+                    fits = fits & (keys[ranged] >= segment.low) & (keys[ranged] <= segment.high)
+                np.copyto(found, index, where=fits)
         return found
 
     def look_up(self, column: int, keys: Sequence[NDArray[Any]]) -> tuple[NDArray[Any], NDArray[np.bool_]]:
         """The entries, and where the table has none."""
         found = self.find(keys)
-        blank: Scalar = {"number": 1.0, "text": "", "boolean": False}[self.columns[column].kind]  # type: ignore[assignment]
         pairs = [(each.row.cells[column], each.upper.cells[column]) for each in self.segments] + [(None, None)]
         absent = np.array([None in pair for pair in pairs])[found]
-        first, second = (np.array([blank if None in pair else pair[end] for pair in pairs])[found] for end in (0, 1))
+        first, second = (to_array([pair[end] for pair in pairs], self.columns[column].kind) for end in (0, 1))
         if self.ranged is None or self.match not in INTERPOLATED:
-            return first, absent
+            return first[found], absent
+        first, second = first[found], second[found]
         low, high = np.array([(each.low, each.high) for each in self.segments] + [(1.0, 2.0)]).T
         scale = np.log if self.match == "log" else np.asarray
         start = scale(low[found])

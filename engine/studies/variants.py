@@ -25,9 +25,10 @@ from ..standard.model import Standard
 
 Progress = Callable[[int, int], None]
 
-_BLOCK_ELEMENTS = 65_536  # of the widest array, so that a few of them stay in the cache
-_FEWEST_VARIANTS = 2_048  # below this the time goes to Python, not to numpy
-_MOST_ELEMENTS = 1_000_000
+# A block is as long as these allow. Longer ones spill out of the cache; in shorter ones the time goes to Python.
+_LONGEST_BLOCK = 65_536
+_ARRAY_ELEMENTS = 1_048_576
+_HELD_ELEMENTS = 12_000_000
 _FIRST_BLOCK = 16
 
 
@@ -146,16 +147,17 @@ class Variants:
         raise_distinct(faults)
         self.slots = [[binding.slots(target.keys) for target in targets] for binding in self.bindings]
         self.shared: list[dict[Any, Any]] = [{} for _ in standards]
-        self.block, self.widest = _FIRST_BLOCK, 1
+        self.block, self.widest, self.held = _FIRST_BLOCK, 1, 1
 
     def run(self, columns: Sequence[Array], count: int) -> Rows:
         rows, start = Rows.empty(count, self.outputs), 0
+        # Once glibc has seen so large an array freed, it keeps freed blocks instead of returning them to the system.
+        np.empty(30_000_000, dtype=np.uint8)
         while start < count:
             part = slice(start, min(start + self.block, count))
             rows.put(part, self._block([column[part] for column in columns]))
             start = part.stop
-            fitting = max(_BLOCK_ELEMENTS // self.widest, _FEWEST_VARIANTS)
-            self.block = max(min(fitting, _MOST_ELEMENTS // self.widest), 1)
+            self.block = max(min(_LONGEST_BLOCK, _ARRAY_ELEMENTS // self.widest, _HELD_ELEMENTS // self.held), 1)
         return rows
 
     def _block(self, columns: Sequence[Array]) -> Rows:
@@ -182,6 +184,7 @@ class Variants:
                 each.selector: _read(evaluator, each) for each in self.outputs if each.standard is binding.standard
             }
             self.widest = max(self.widest, evaluator.widest)
+            self.held = max(self.held, sum(each.data[..., 0].size for each in evaluator.values.values() if each.varies))
         utilisation, governing = leaders.utilisation, leaders.governing
         if utilisation.min() == -np.inf:
             utilisation = np.where(utilisation == -np.inf, np.nan, utilisation)

@@ -1,0 +1,3 @@
+code: cs
+decimal_mark: ","
+phrases: {}
