@@ -23,7 +23,6 @@ from ..expressions.tree import (
     Lookup,
     Name,
     Node,
-    Outside,
     Read,
     Scalar,
 )
@@ -38,6 +37,8 @@ from .selectors import format_selector
 
 # A reduction of more terms than this is shown by its result, or by the element that governs.
 _MOST_TERMS = 6
+_MOST_DENIALS = 3
+_OPPOSITES = {**COMPARISONS, "==": "!=", "!=": "=="}
 Key = tuple[str, Index]
 
 
@@ -112,6 +113,12 @@ def literal(value: Scalar, unit: Unit = ONE, digits: int = 5) -> Literal:
     return Literal(value, unit, format_number(unit.from_si(value), digits))
 
 
+def _denied(test: Node) -> Node:
+    if isinstance(test, Call) and test.function in _OPPOSITES:
+        return Call(_OPPOSITES[test.function], test.arguments)
+    return test.arguments[0] if isinstance(test, Call) and test.function == "not" else Call("not", (test,))
+
+
 class Tracer:
     def __init__(self, evaluator: Evaluator) -> None:
         self.evaluator, self.standard = evaluator, evaluator.standard
@@ -164,11 +171,20 @@ class Tracer:
         if step.kind == "override":
             return step
         substitution, node = _Substitution(self, step), definition.expression
-        if isinstance(node, Cases) and (definition.notes or definition.input):
+        if isinstance(node, Cases) and definition.input:
+            branch = substitution.branch(node, index)
+            node = branch.then if branch else Name("?")
+        reasons: list[Node] = []
+        while isinstance(node, Cases):
             branch = substitution.branch(node, index)
             if branch and (note := definition.notes.get(branch)):
-                step.condition, step.otherwise, step.source = branch.when, not branch.when, note.source or step.source
-            node = branch.then if branch else Outside()
+                step.source = note.source or step.source
+            if branch and not branch.when and len(node.branches) > _MOST_DENIALS + 1:
+                step.otherwise = True
+            elif branch:
+                reasons += [branch.when] if branch.when else [_denied(each.when) for each in node.branches if each.when]
+            node = branch.then if branch else Name("?")
+        step.condition = reduce(lambda left, right: Call("and", (left, right)), reasons) if reasons else None
         if definition.input:
             entry = evaluator.binding.entry(name, index)
             step.path, step.kind = entry.path, "default"
@@ -194,7 +210,7 @@ class Tracer:
         step.substituted = _Substitution(self, step).resolve(route.source, route.follow(index), "term")
         if isinstance(route.source, Name) and route.source.name in self.evaluator.binding.inputs:
             origin = step.children[0]
-            for detail in ("kind", "path", "location", "source", "reason", "expression", "substituted", "links"):
+            for detail in ("kind", "path", "location", "source", "reason", "expression", "substituted", "condition", "links"):
                 setattr(step, detail, getattr(origin, detail))
         return step
 

@@ -70,7 +70,7 @@ def as_typst(row: Row) -> list[str]:
 
 
 def _typst(row: Row) -> str:
-    return " ".join(_typst_token(box) if isinstance(box, Token) else _typst_stack(box) for box in row)
+    return "".join(_typst_token(box) if isinstance(box, Token) else _typst_stack(box) for box in row)
 
 
 def _quoted(text: str) -> str:
@@ -83,7 +83,7 @@ def _typst_token(token: Token) -> str:
         body = f"italic({body})"
     if token.subscript:
         body = f"attach({body}, br: {_quoted(token.subscript)})"
-    form = {"operator": "gap sign({}) gap", "unit": "thin sign({})", "comma": "sign({}) gap"}
+    form = {"operator": "gap()sign({})gap()", "unit": "gap()sign({})", "comma": "sign({})gap()"}
     return form.get(token.kind, "sign({})").format(body)
 
 

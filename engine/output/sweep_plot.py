@@ -18,6 +18,7 @@ from .tables import overrides_in
 from .voice import ENGLISH
 
 _MOST_POINTS = 4_000_000
+_HIGHEST_SHOWN = 2.5  # a far higher utilisation would flatten the curve where it matters
 _FILLS = ("#bfe3c6", "#f5e3a3", "#f0b3ad", "#cccccc")
 
 
@@ -53,6 +54,8 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
 def _curve(axes: Axes, x: Array, utilisation: Array, codes: Array) -> None:
     axes.plot(x, utilisation, color=COLOURS[0], marker="o" if len(x) <= 50 else "", markersize=3, label="utilisation")
     axes.axhline(1, color=LIMIT_COLOUR, linewidth=1, label="limit")
+    if np.nanmin(utilisation, initial=np.inf) < 1 < _HIGHEST_SHOWN < np.nanmax(utilisation, initial=0):
+        axes.set_ylim(0, _HIGHEST_SHOWN)
     edges = np.concatenate([x[:1], (x[1:] + x[:-1]) / 2, x[-1:]])
     starts = np.flatnonzero(np.diff(codes, prepend=-1))
     for start, stop in zip(starts, [*starts[1:], len(x)], strict=True):

@@ -101,14 +101,11 @@ class Voice:
     def check_title(self, result: Result, check: Check) -> str:
         return self.say(result.standard, check.id, result.condition_of(check).title) or check.id
 
-    def source(self, source: Source | None) -> str:
+    def source(self, standard: Standard, source: Source | None) -> str:
         if source is None:
             return ""
-        at = (
-            self(source.at)
-            if source.at in self.phrases
-            else re.sub(r"[a-z]+\.?", lambda word: self(word[0]), source.at)
-        )
+        whole = standard.translations.get(self.code, {}).get(f"at.{source.at}")
+        at = whole or re.sub(r"^[a-z]+\.?(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex", lambda word: self(word[0]), source.at)
         return f"{', '.join(filter(None, [source.ref, at]))} [{self(source.basis)}]".strip()
 
     def formula(self, standard: Standard, node: Node) -> str:
@@ -133,9 +130,9 @@ class Voice:
         text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
         if notice.kind == "doubtful":
             return (
-                f"{text} ({notice.id}): {self.source(notice.source)}"
+                f"{text} ({notice.id}): {self.source(standard, notice.source)}"
                 if text
-                else f"{notice.id}: {self.source(notice.source)}"
+                else f"{notice.id}: {self.source(standard, notice.source)}"
             )
         return text + where + (f" [{detail}]" if detail else "")
 
@@ -156,7 +153,7 @@ class Voice:
             labels = ", ".join(self.decimal(p) if p[:1].isdigit() else self.label(standard, p) for p in row.split(", "))
             notes.append(
                 self("table {table}, row {row}", table=f"“{title}”", row=labels)
-                + f"; {self.source(source)}" * bool(source)
+                + f"; {self.source(standard, source)}" * bool(source)
             )
         notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]
         return list(dict.fromkeys(notes))

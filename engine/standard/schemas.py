@@ -12,7 +12,7 @@ from .tables import MATCHES
 Schema = dict[str, Any]
 
 DOCUMENT_KEYS = ("number", "revision", "date", "organisation", "author", "checker", "approver")
-LAYER_KINDS = ("curve", "points", "line", "blocks", "marks", "utilisation")
+LAYER_KINDS = ("curve", "points", "line", "blocks", "holes", "marks", "utilisation")
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 # railcalc reads every scalar as text; numbers and booleans are allowed for the sake of editors.
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}

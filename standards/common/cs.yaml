@@ -1,1 +1,239 @@
+# Czech, written by a language model and not reviewed by a native speaker.
 format: 1
+
+translations:
+  cs:
+    role.journal_force: Síla na čep
+    role.lateral_force: Příčná síla
+    role.moment: Moment
+    role.limit: Mez
+    at.rounding of binary numbers: zaokrouhlení binárních čísel
+    at.plausibility: věrohodnost
+    at.layout of the drive: uspořádání pohonu
+    at.beam theory: teorie nosníků
+    at.the parts that the tables name: části uvedené v tabulkách
+    at.shape of the formula: průběh vzorce
+    at.general knowledge of EN 13103: obecná znalost EN 13103
+    label.left: vlevo
+    label.right: vpravo
+    label.both: obě
+    label.none: žádný
+    label.other: jiný
+    label.start: začátek
+    label.end: konec
+    label.passenger: osobní vůz
+    label.freight: nákladní vůz
+    label.refrigerated: chladicí vůz
+    label.locomotive: lokomotiva
+    label.multiple_unit: jednotka
+    label.special: speciální vozidlo
+    label.standard: normální
+    label.broad: široký
+    label.narrow: úzký
+    label.disc: kotouč
+    label.gear: ozubené kolo
+    label.drive_bearing: ložisko pohonu
+    label.journal: čep
+    label.collar: sedlo kroužku
+    label.wheel_seat: sedlo kola
+    label.gear_seat: sedlo ozubeného kola
+    label.disc_seat: sedlo kotouče
+    label.bearing_seat: sedlo ložiska
+    label.body: dřík
+    label.seat: sedlo
+    label.fillet: zaoblení
+    label.groove: zápich
+    label.axle_discs: kotouče na nápravě
+    label.wheel_discs: kotouče v kolech
+    label.blocks_one_side: jednostranné špalíky
+    label.blocks_both_sides: oboustranné špalíky
+    label.pads: destičky
+    label.cast_iron: litina
+    label.low_friction_composite: kompozit s nízkým třením
+    label.high_friction_composite: kompozit s vysokým třením
+    label.nose_suspended: tlapový motor
+    label.axle_gearbox: nápravová převodovka
+    label.hollow_shaft: dutý hřídel
+    label.forward: vpřed
+    label.reverse: vzad
+    label.vertical: svislý
+    label.horizontal: vodorovný
+    label.side: strana
+    label.section: průřez
+    label.unsprung: neodpružené hmoty
+    label.segment: úsek
+    vehicle_kind: Druh vozidla
+    gauge: Rozchod
+    tilting: Naklápěcí skříň
+    h1: Výška těžiště nad osou nápravy
+    n_axles: Počet náprav vozidla
+    f_st: Statické sednutí vypružení
+    A_side: Boční plocha vystavená větru
+    h_w: Výška středu boční plochy nad osou nápravy
+    l_bogies: Vzdálenost otočných čepů
+    l_bogie: Rozvor podvozku
+    l_wagon: Rozvor dvounápravového vozu
+    h_T: Výška otočného čepu nad osou nápravy
+    m_service: Hmotnost celého vozidla v provozu s dvojkolími a plnými nádržemi
+    m_payload: Užitečné zatížení vozidla
+    n_seats: Počet sedadel
+    A_corridor: Plocha chodeb
+    A_vestibule: Plocha nástupních prostorů
+    A_luggage: Plocha zavazadlových prostorů
+    q_vestibule: Stojící cestující v nástupním prostoru
+    unsprung: Neodpružená hmota
+    guiding: Vodicí dvojkolí
+    m1: Hmotnost na čepech
+    m2: Hmotnost dvojkolí se vším, co nese mezi koly
+    journal_spacing: Vzdálenost rovin zatížení
+    contact_spacing: Vzdálenost styčných kružnic
+    D_wheel: Průměr kola
+    m_wheel: Hmotnost jednoho kola s kotouči
+    m_box: Hmotnost jedné ložiskové skříně
+    m_span: Hmotnost nápravy mezi koly
+    kind_i: Druh neodpružené hmoty
+    m_i: Neodpružená hmotnost mezi koly
+    y_i: Poloha neodpružené hmoty
+    b: Polovina vzdálenosti rovin zatížení
+    s: Polovina vzdálenosti styčných kružnic
+    l: Vzdálenost roviny zatížení od styčné kružnice
+    R: Poloměr kola
+    tiny: Polohy bližší než tato hodnota se považují za totožné
+    plausible_journal_mass: Hmotnost na čepech je menší než desetina hmotnosti dvojkolí, jako by 12.000 kg mělo znamenat 12 000 kg
+    brake_type: Druh brzdy
+    F_f: Přítlačná síla na jeden kotouč nebo na špalíky jednoho kola
+    Gamma: Součinitel tření brzdy
+    lining: Brzdové obložení
+    R_b: Brzdný poloměr
+    braked_share: Podíl kolové síly brzděný touto brzdou
+    braked_wheels: Kola s kotouči
+    y_offset: Odsazení kotouče od styčné kružnice dovnitř
+    usual_friction: Obvyklý součinitel tření brzdy
+    drive_type: Druh pohonu
+    travel: Posuzované směry jízdy
+    i: Převodový poměr
+    R_gear: Roztečný poloměr ozubeného kola na nápravě
+    alpha: Úhel záběru
+    L: Rameno závěsky
+    y_t: Poloha závěsky
+    M_start: Moment motoru při rozjezdu
+    M_cont: Trvalý moment motoru
+    M_brake: Moment motoru při elektrickém brzdění
+    M_short: Zkratový moment motoru
+    F: Tažná síla dvojkolí při nejvyšší pracovní rychlosti
+    G_M: Hmotnost motoru s pastorkem a krytem převodu
+    G_p: Hmotnost rotoru
+    r_p: Vnější poloměr rotoru
+    G_r: Hmotnost nápravové převodovky bez hnaného kola
+    y_r: Poloha těžiště převodovky
+    tooth_force: Směr síly v ozubení nápravové převodovky
+    powered: Náprava je poháněná
+    geared: Na nápravě je uložen motor nebo převodovka
+    n_gears: Počet ozubených kol na nápravě
+    y_g: Střední poloha ozubených kol
+    y_1: Levé ložisko pohonu
+    y_2: Pravé ložisko pohonu
+    beta: Podíl levého ložiska na síle v ozubení
+    listed: Zadané průřezy
+    y_listed: Poloha průřezu
+    d_listed: Průměr nového průřezu
+    part_listed: Část nápravy
+    fitted_listed: Na průřezu je nalisována součást
+    notch_listed: Vrub
+    D_listed: Větší průměr u vrubu (u sedla průměr náboje)
+    r_listed: Poloměr vrubu
+    Delta_listed: Úbytek průměru při opravách
+    segment: Úsek
+    mirrored: Profil končí uprostřed a zrcadlí se
+    y_left: Poloha levého konce nápravy (za rovinou zatížení záporná)
+    rho: Hustota nápravy
+    part_seg: Část nápravy
+    L_seg: Délka úseku mezi osazeními
+    d_seg: Průměr nového úseku
+    r_seg: Poloměr přechodu k dalšímu úseku
+    D_hub: Vnější průměr náboje na tomto sedle
+    notch_seg: Tvar přechodů končících na tomto úseku
+    fitted_seg: Na úseku je nalisována součást
+    Delta_seg: Úbytek průměru při opravách
+    halves: Kolikrát se profil na nápravě opakuje
+    L_axle: Délka nápravy
+    y_end: Pravý konec úseku
+    y_start: Levý konec úseku
+    has_hub: Na úseku sedí náboj
+    mu_seg: Délková hmotnost
+    m_axle: Hmotnost nápravy bez zaoblení
+    m_between: Hmotnost profilu mezi styčnými kružnicemi
+    end: Konec úseku
+    edge: Hrana
+    station: Působiště
+    y_shoulder: Poloha osazení
+    is_loaded: Osazení leží mezi rovinami zatížení
+    d_next: Průměr úseku za osazením
+    hub_next: Za osazením sedí náboj
+    is_notched: Úsek zde přechází do většího průměru
+    D_next: Větší průměr u vrubu
+    r_next: Poloměr přechodu u osazení
+    h_step: Výška, kterou zaoblení překonává
+    L_foot: Délka zaoblení
+    y_edge: Poloha osazení nebo paty jeho zaoblení
+    notch_edge: Vrub na hraně
+    d_edge: Průměr na hraně
+    D_edge: Větší průměr u hrany
+    r_edge: Poloměr na hraně
+    Delta_edge: Přídavek na opravy na hraně
+    part_edge: Část nápravy na hraně
+    fitted_edge: Na hraně je nalisována součást
+    y_plane: Styčná kružnice na zadaném profilu
+    y_station: Poloha působiště
+    reaches: Úsek sahá k působišti
+    d_station: Průměr v působišti
+    Delta_station: Přídavek na opravy v působišti
+    part_station: Část nápravy v působišti
+    fitted_station: V působišti je nalisována součást
+    section: Průřez
+    side: Přitížená strana
+    d_bore: Průměr vývrtu
+    y: Vzdálenost od levé roviny zatížení
+    d_new: Průměr v novém stavu
+    Delta: Přídavek na opravy
+    part: Část nápravy
+    fitted: Na průřezu je nalisována součást
+    notch: Vrub
+    D: Větší průměr u vrubu
+    r: Poloměr vrubu
+    d: Průměr na mezi oprav
+    W: Průřezový modul v ohybu
+    zone_group: Skupina částí se stejnou mezí
+    u: Vzdálenost od přitíženého čepu
+    u_i: Vzdálenost neodpružené hmoty od přitíženého čepu
+    e: Rameno síly na čepech k průřezu
+    between: Průřez leží mezi koly
+    slack: Průřez na styčné kružnici se počítá mezi kola
+    steel: Ocel nápravy
+    R_e: Mez kluzu nápravy
+    yield_strengths: Mez kluzu
+    X: Poměrný poloměr vrubu
+    Y: Poměr průměrů u vrubu
+    A: Přírůstek napětí od zaoblení
+    B: Součinitel zápichu vůči zaoblení
+    uses_notch_factor: Použije se vzorec pro vrub
+    notch_ratio: Při poměru průměrů nad 2 vzorec pro vrub opět klesá a napětí by podhodnotil
+    y_first: Levá rovina zatížení
+    y_wheel: Styčná kružnice
+    y_load: Rovina zatížení
+    drawn_from: Vzdálenost od levé roviny zatížení
+    drawn_to: Druhý konec úseku
+    slice_from: Vzdálenost od levé roviny zatížení
+    slice_to: Druhé čelo průřezu
+    d_thinnest: Nejmenší průměr průřezu
+    axle_outline: Náprava a její průřezy
+    axle_utilisation: Využití po délce nápravy
+    forces: Síly
+    stresses: Průřezy
+    moment_diagram: Výsledný moment
+    M_R: Výsledný moment
+    M_max: Největší výsledný moment
+    sigma: Napětí na povrchu
+    sigma_max: Dovolené napětí na povrchu
+    permissible: Dovolené napětí
+    an_axle: Zadání nepopisuje žádné dvojkolí

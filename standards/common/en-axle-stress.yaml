@@ -1,6 +1,6 @@
 # Each standard defines the totals `M_X`, `M_Y` and `M_Z`, and `M_max`.
 format: 1
-uses: [common/en-axle-braking, common/en-axle-limits, common/axle-notch]
+uses: [common/en-axle-braking, common/en-axle-limits, common/axle-notch, common/cs-en-axles]
 
 values:
   uses_notch_factor: {title: Whether the notch formula is used, formula: "true", source: &notches {ref: cota-2008, at: §4.3.2, basis: printed}}

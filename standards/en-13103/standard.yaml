@@ -9,6 +9,7 @@ uses:
   - common/inner-side
   - common/drive
   - ./examples
+  - ./cs
 
 scope:
   an_axle:

@@ -1,1 +1,44 @@
+# Czech, written by a language model and not reviewed by a native speaker.
 format: 1
+
+translations:
+  cs:
+    label.emergency_braking: záchranná brzda
+    label.continuous: trvalý tah
+    label.braking: motorová brzda
+    label.short_circuit: zkrat
+    label.direction: směr
+    label.step: skok
+    label.regime: režim
+    has_drive: Zadání nemá blok drive, platí tedy EN 13103
+    M_side: Výsledný moment v horším směru
+    yield_stress: Mez kluzu při zkratu
+    drive_forces: Síly od pohonu
+    section_limits: Průřezy
+    stresses_by_regime: Napětí
+    regime: Jízdní režim
+    direction: Směr jízdy
+    step: Strana skoku v diagramu
+    slack: Průřez v rovině kola nebo ozubeného kola se posuzuje z obou stran
+    assessed: Režim se posuzuje
+    M: Moment motoru
+    some_torque: Náprava je poháněná, ale drive.motor_torque neudává žádný moment
+    regime_without_torque: Režimy bez zadaného momentu motoru
+    other_direction: Opačný směr jízdy (drive.direction)
+    M_h: Hnací moment dvojkolí
+    F_h: Tažná síla na kolejnicích
+    F_t: Tečná síla v ozubení
+    F_r: Radiální síla v ozubení
+    F_z: Síla v závěsce
+    lam: Podíl levého ložiska na síle v závěsce
+    F_t1: Tečná síla ozubení v levém ložisku
+    F_r1: Radiální síla ozubení v levém ložisku
+    F_z1: Síla závěsky v levém ložisku
+    F_z2: Síla závěsky v pravém ložisku
+    F_left: Síla závěsky na levém čepu
+    sense: Znaménko směru jízdy
+    G: Moment v průřezu od jednotkové síly v ozubení
+    Md_x: Svislý ohybový moment od pohonu
+    Md_z: Vodorovný ohybový moment od pohonu
+    sign_curve: Znaménko, s nímž se moment z oblouku skládá s momentem pohonu
+    Md_y: Krouticí moment od pohonu

@@ -1,1 +1,122 @@
+# Czech, written by a language model and not reviewed by a native speaker.
 format: 1
+
+translations:
+  cs:
+    at.what the case gives: podle zadání
+    at.the limit at solid length bounds any static stress: mez při dosednutí závitů omezuje každé statické napětí
+    label.straight: přímá
+    label.curve: oblouk
+    label.own: vlastní
+    label.load: zatížení
+    label.route: trať
+    label.fixed_free: vetknutý a volný
+    label.pinned_pinned: oba kloubové
+    label.fixed_swaying: vetknutý a příčně posuvný
+    label.fixed_pinned: vetknutý a kloubový
+    label.fixed_fixed: oba vetknuté
+    a_spring: Zadání nemá blok spring
+    load_table: Zatížení
+    fatigue_table: Korigovaná napětí
+    listed_load: Zadaná zatížení
+    F_listed: Síla při zatížení
+    L_listed: Délka při zatížení
+    L_free: Zadaná volná délka
+    L_1: Délka při prvním zatížení
+    F_stop: Síla na narážce
+    seating: Uložení konců
+    s_Q: Příčná výchylka
+    k_dyn: Dynamická přirážka
+    N: Počet cyklů
+    full_stroke: Pružina cykluje i mezi nejnižším a nejvyšším zatížením
+    peened: Drát je kuličkovaný (a tyč vinutá za tepla broušená)
+    d_tol: Horní úchylka průměru drátu
+    D_space: Průměr zástavbového prostoru
+    rho: Hustota drátu
+    R_m_own: Pevnost drátu v tahu
+    tau_c_own: Vlastní mez napětí při dosednutí závitů
+    tau_0_own: Vlastní Goodmanova čára při nulovém dolním napětí
+    tau_top_own: Vodorovná část vlastní Goodmanovy čáry
+    tau_knee_own: Dolní napětí ve zlomu vlastní Goodmanovy čáry
+    load: Zatížení
+    dynamic: Pružina je zatížena dynamicky
+    F_1: Síla prvního zatížení
+    L0: Volná délka
+    F: Síla pružiny
+    s: Stlačení
+    L: Délka při zatížení
+    F_n: Nejvyšší síla
+    s_n: Největší stlačení
+    L_min: Nejkratší délka v provozu
+    n_t: Celkový počet závitů
+    L_c: Délka při dosednutí závitů
+    S_a: Nejmenší součet mezer
+    L_n: Nejmenší dovolená délka
+    s_c: Stlačení do dosednutí závitů
+    m_pitch: Rozteč závitů
+    D_e: Vnější průměr při dosednutí závitů
+    f_e: Vlastní frekvence pružiny
+    some_load: Pružina nemá žádné zatížení
+    swing_keeps_contact: Při dynamické přirážce nad 1 by pružina odlehla od sedla
+    shortest_length: Mezery mezi závity
+    outer_diameter: Prostor pro pružinu
+    space_not_given: Prostor pro pružinu (chybí spring.max_outer_diameter)
+    stop_beyond_loads: Zatížení je vyšší než síla na narážce, počítá se tedy, že je pružina nese bez narážky
+    w: Poměr vinutí
+    k: Korekční součinitel napětí
+    gamma: Poměr modulů
+    lam: Štíhlostní poměr
+    tau: Smykové napětí
+    tau_c: Smykové napětí při dosednutí závitů
+    xi: Poměrné stlačení
+    A: Pomocná odmocnina příčné tuhosti
+    R_Q: Příčná tuhost
+    F_Q: Příčná síla
+    tau_max: Smykové napětí s příčnou výchylkou
+    M_tip: Moment, který konec překlápí
+    M_hold: Moment, který konec přitlačuje
+    solid_stress: Napětí při dosednutí závitů
+    lateral_stress: Napětí s příčnou výchylkou
+    ends_seated: Konce zůstávají v sedlech
+    seatings: Součinitel uložení
+    lam_K: Účinná štíhlost
+    radicand: Výraz pod odmocninou ve vzorci pro vzpěr
+    can_buckle: Pružina je tak štíhlá, že může vybočit
+    xi_K: Poměrné stlačení při vybočení
+    s_K: Stlačení při vybočení
+    buckling: Vzpěr
+    hot_solid_limits: Dovolené napětí při dosednutí závitů, vinutí za tepla
+    wire_strengths: Pevnost patentovaného drátu v tahu
+    hot_goodman: Goodmanova čára, vinutí za tepla, broušeno a kuličkováno
+    cold_goodman: Goodmanova čára, vinutí za studena z drátu SH nebo DH, pro 10⁷ cyklů
+    R_m: Pevnost drátu v tahu
+    tau_c_max: Dovolené napětí při dosednutí závitů
+    line: Použitá Goodmanova čára
+    N_line: Počet cyklů čáry pro vinutí za tepla
+    tau_0: Goodmanova čára při nulovém dolním napětí
+    tau_top: Vodorovná část Goodmanovy čáry
+    tau_knee: Dolní napětí ve zlomu Goodmanovy čáry
+    route: Trať
+    on_route: Trať se posuzuje
+    tau_km: Korigované střední napětí
+    tau_ko: Korigované horní napětí
+    tau_ku: Korigované dolní napětí
+    tau_kO: Dovolené horní napětí
+    tau_high: Nejvyšší korigované napětí zdvihu
+    tau_low: Nejnižší korigované napětí zdvihu
+    tau_high_max: Dovolené horní napětí zdvihu
+    fatigue: Únava při každém zatížení
+    stroke_fatigue: Únava v celém zdvihu
+    load_for_fatigue: Dynamicky zatížená pružina potřebuje k posouzení únavy nějaké zatížení
+    static_spring: "Únava (statická pružina: chybí spring.cycles i spring.dynamic_factor)"
+    stroke_not_cycled: Únava v celém zdvihu od nejnižšího po nejvyšší zatížení (spring.full_stroke)
+    tau_from: Začátek stupnice napětí
+    tau_lower: Dolní napětí
+    tau_upper: Goodmanova čára
+    tau_middle: Střední napětí
+    lam_from: Nejmenší štíhlost, při níž může pružina vybočit
+    lam_until: Konec stupnice štíhlosti
+    xi_n: Největší poměrné stlačení
+    goodman_diagram: Goodmanův diagram
+    smith_diagram: Smithův diagram
+    buckling_chart: Diagram vzpěrné stability

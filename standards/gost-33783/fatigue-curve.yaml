@@ -50,7 +50,7 @@ values:
   N_axis: {title: Cycles, formula: "min(N_test, over=specimen)", source: &drawing {at: drawing, basis: derived}}
   N_last: {title: Most cycles run, formula: "max(N_test, over=specimen)", source: *drawing}
   sigma_curve:
-    title: Fatigue curve
+    title: Stress amplitude on the fatigue curve
     formula: max((log10(N_axis) - a_curve) / k_curve, sigma_out)
     unit: MPa
     source: *fit

@@ -18,7 +18,8 @@ uses:
   - ./fatigue-curve
   - ./examples-axle
   - ./examples-parts
-  - ./cs
+  - ./cs-axle
+  - ./cs-parts
 
 parts:
   axle: {title: Axle strength (no axle block), block: axle}

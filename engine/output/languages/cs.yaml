@@ -1,3 +1,140 @@
+# Czech, written by a language model and not reviewed by a native speaker. Copy this file to add a language.
 code: cs
 decimal_mark: ","
-phrases: {}
+
+phrases:
+  pass: vyhovuje
+  fail: nevyhovuje
+  inconclusive: neprůkazné
+  error: chyba
+  "true": ano
+  "false": ne
+  none: žádné
+  all: vše
+  default: výchozí
+  override: přepsáno
+  record: záznam
+  printed: vytištěno
+  corrected: opraveno
+  derived: odvozeno
+  secondary: z druhé ruky
+  unverified: neověřeno
+  eq.: rov.
+  table: tab.
+  tables: tab.
+  annex: příloha
+  and: a
+  or: nebo
+  not: ne
+  if: když
+  else: jinak
+  when: když
+  where: kde
+  otherwise: jinak
+  given: zadáno
+  outside the range: mimo rozsah
+  holds: platí
+  does not hold: neplatí
+  cannot be decided: nelze rozhodnout
+  no value: bez hodnoty
+  Warning: Upozornění
+  Does not apply: Nevztahuje se
+  Outside the range: Mimo rozsah platnosti
+  Not assessed: Neposouzeno
+  Overridden: Přepsané hodnoty
+  Defaults: Výchozí hodnoty
+  Rests on secondary or unverified data: Opírá se o převzatá nebo neověřená data
+  Advice: Doporučení
+  Not compared: Neporovnáno
+  and {count} more: a dalších {count}
+  input {path}: vstup {path}
+  default for {path}: výchozí hodnota pro {path}
+  "{path} is not given": "{path} není zadáno"
+  "override: {reason}": "přepsáno: {reason}"
+  no earlier case applies: neplatí žádný z předchozích případů
+  table {table}, row {row}: tabulka {table}, řádek {row}
+  governed by {at}: rozhoduje {at}
+  A table has no entry for this case: Tabulka pro tento případ neuvádí hodnotu
+  No check applies to this case: Na tento případ se nevztahuje žádná kontrola
+  lacks inputs; add {keys}: chybějí vstupy; doplňte {keys}
+  does not apply: nevztahuje se
+  Utilisation: Využití
+  Verdict: Výsledek
+  Checks: Kontroly
+  Check: Kontrola
+  Value and limit: Hodnota a mez
+  Value: Hodnota
+  Limit: Mez
+  Quantity: Veličina
+  Symbol: Značka
+  Unit: Jednotka
+  Key: Klíč
+  Name: Název
+  Results: Výsledky
+  Verdicts, and the loads behind them: Výsledky a zatížení, z nichž vycházejí
+  Governing check: Rozhodující kontrola
+  At: Místo
+  Standard: Norma
+  Calculation report: Výpočtová zpráva
+  Document number: Číslo dokumentu
+  Revision: Revize
+  Date: Datum
+  Organisation: Organizace
+  Author: Vypracoval(a)
+  Checker: Kontroloval(a)
+  Approver: Schválil(a)
+  Signature: Podpis
+  Figure: Obrázek
+  Contents: Obsah
+  Inputs: Vstupy
+  Comparison: Porovnání
+  Conclusion: Závěr
+  Sources: Zdroje
+  Figures: Obrázky
+  Worked calculation: Podrobný výpočet
+  "* marks a default": "* označuje výchozí hodnotu"
+  The numbers behind each governing check: Hodnoty, z nichž vycházejí rozhodující kontroly
+  The other elements, tabulated: Ostatní místa v tabulce
+  Source: Zdroj
+  Printed there: Ve zdroji vytištěno
+  Note: Poznámka
+  Corrections to the sources: Opravy zdrojů
+  No corrected formula or figure was used.: Nebyl použit žádný opravený vzorec ani údaj.
+  Documents: Dokumenty
+  Basis of a formula: Původ vzorce
+  Files of the standards: Soubory norem
+  File: Soubor
+  stands in the source: stojí ve zdroji
+  the source has a misprint; dimensions, statics or its own numbers show the right form: ve zdroji je chyba; správný tvar plyne z rozměrů, ze statiky nebo z jeho vlastních čísel
+  not legible in the source; follows from statics or reproduces its numbers: ve zdroji není čitelný; plyne ze statiky nebo dává jeho čísla
+  from a third party's public implementation or data: z veřejné implementace nebo dat třetí strany
+  from general knowledge of the standard; no source was opened: z obecné znalosti normy; žádný zdroj nebyl k dispozici
+  "{standard}: every check that applies holds.": "{standard}: všechny příslušné kontroly jsou splněny."
+  "{standard}: {count} of {total} checks do not hold.": "{standard}: počet nesplněných kontrol je {count} z {total}."
+  "{standard}: no check fails, but no verdict can be given, for the reasons on the first page.": "{standard}: žádná kontrola není porušena, ale z důvodů uvedených na první straně nelze rozhodnout."
+  The highest utilisation is {share} ({check}).: Nejvyšší využití je {share} ({check}).
+  Click a number to see how it was reached.: Kliknutím na číslo zobrazíte, jak vzniklo.
+  Back: Zpět
+  Close: Zavřít
+  It rests on: Vychází z
+  Summary: Souhrn
+  Values: Hodnoty
+  Tables: Tabulky
+  Terms: Členy
+  Allowed: Přípustné
+  Valid: Platné
+  In SI: V SI
+  As issued: Při vydání
+  Formula: Vzorec
+  Part of: Patří k
+  Included: Zahrnuto
+  Term: Člen
+  Second term: Druhý člen
+  Applies: Vztahuje se
+  Holds: Platí
+  State: Stav
+  An input is not valid: Některý vstup není platný
+  Change a yellow cell on the sheet of inputs, and the verdict follows.: Změňte žlutou buňku na listu vstupů a výsledek se přepočítá.
+  "A change that needs other sections or a new eigenproblem makes it inconclusive: run railcalc again.": "Po změně, která vyžaduje jiné průřezy nebo novou úlohu vlastních čísel, je výsledek neprůkazný: spusťte railcalc znovu."
+  The sections are still those that were issued: Průřezy jsou stále tytéž jako při vydání
+  "Fixed value: a spreadsheet cannot solve this eigenproblem.": "Pevná hodnota: tabulkový procesor tuto úlohu vlastních čísel neřeší."

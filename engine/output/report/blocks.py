@@ -103,5 +103,5 @@ def work(voice: Voice, step: Step) -> Worked:
     condition = (Token("prefix", voice("when") + " "), *setter.row(step.condition)) if step.condition else ()
     where = f" ({voice.at(standard, step.at)})" if step.at else ""
     return Worked(
-        step, title + where, equation, condition, "; ".join(voice.step_notes(standard, step)), voice.source(step.source)
+        step, title + where, equation, condition, "; ".join(voice.step_notes(standard, step)), voice.source(standard, step.source)
     )

@@ -222,7 +222,7 @@ def _corrections(result: Result, voice: Voice) -> Iterator[Block]:
         if source.basis == "corrected":
             item = standard.definitions.get(name) or standard.tables.get(name) or standard.conditions[name]
             title = Cell(f"{voice.say(standard, name, item.title)} ({name})")
-            grid.add([title, Cell(voice.source(source)), Cell(source.printed), Cell(voice.title(source.note))])
+            grid.add([title, Cell(voice.source(standard, source)), Cell(source.printed), Cell(voice.title(source.note))])
     yield Heading(voice("Corrections to the sources"), 2)
     yield grid if grid.rows else Paragraph(voice("No corrected formula or figure was used."))
 

@@ -80,7 +80,7 @@ def _picture(
     ]
     if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind == "curve"}) > 1:
         titles[1] = y_scale.unit.pretty
-    with canvas(2.5 if figure.to_scale else 2.9) as (sheet, axes):
+    with canvas(2.55) as (sheet, axes):
         for number, each in enumerate(scaled):
             _draw(axes, each, number)
         if figure.log_x:
@@ -110,10 +110,9 @@ def _draw(axes: Axes, series: Series, number: int) -> None:
         axes.plot(series.x, series.y, linestyle="none", marker=marker, markersize=4.5, color=colour, label=label)
         if series.kind == "utilisation":
             axes.axhline(1, color=LIMIT_COLOUR, linewidth=1)
-            axes.update_datalim([(series.x[0], 0)])
-    elif series.kind == "blocks" and series.to is not None:
-        # The first blocks are the body; later ones are cut out of it.
-        face, line = ("#d5dde5", "-") if number == 0 else ("#ffffffb0", "--")
+            axes.update_datalim([(series.x[0], 0), (series.x[0], 1.05)])
+    elif series.kind in ("blocks", "holes") and series.to is not None:
+        face, line = ("#a9bbcd" if number else "#d5dde5", "-") if series.kind == "blocks" else ("#ffffffb0", "--")
         for start, end, height in zip(series.x, series.to, series.y, strict=True):
             axes.add_patch(Rectangle((start, -height / 2), end - start, height, fc=face, ec="#333333", lw=0.7, ls=line))
     elif not series.names:

@@ -23,7 +23,7 @@
 #let scope = (
   sign: body => math.class("normal", body),
   fenced: body => math.lr($(#body)$),
-  gap: h(0.22em),
+  gap: () => h(0.22em),
 )
 #let piece(source) = eval("display(" + source + ")", mode: "math", scope: scope)
 #let formula(pieces) = {
@@ -71,11 +71,11 @@
   banner(cover.verdict, size: 14pt, words.Verdict + ": " + upper(words.at(cover.verdict)))
   data-table(cover.summary, size: size)
   set text(size: size)
-  table(columns: (30mm, 1fr), inset: (x: 4.5pt, y: 3.5pt), stroke: (bottom: 0.25pt + luma(205)),
+  table(columns: (30mm, 1fr), inset: (x: 4.5pt, y: 3.5pt), stroke: (_, row) => (bottom: 0.25pt + luma(205)),
     ..cover.notices.map(((label, body)) => (strong(label), body)).flatten())
 }
 #let signatures = block(breakable: false, table(
-  columns: (30mm, 1fr, 32mm, 50mm), rows: (auto, 10mm), align: bottom, stroke: (_, row) => if row > 0 { (bottom: 0.4pt) },
+  columns: (30mm, 1fr, 32mm, 50mm), rows: (auto, 10mm), align: bottom, stroke: (_, row) => if row > 0 { (bottom: 0.4pt + grey) },
   [], [], text(fill: grey, words.Date), text(fill: grey, words.Signature),
   ..cover.signatures.map(((role, name)) => (strong(role), name, [], [])).flatten(),
 ))

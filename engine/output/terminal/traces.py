@@ -77,7 +77,7 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         notes[-1] += f" at {step.location}"
     if step.source:
         notes.append(
-            ENGLISH.source(step.source) + (f", printed as {step.source.printed}" if step.source.printed else "")
+            ENGLISH.source(standard, step.source) + (f", printed as {step.source.printed}" if step.source.printed else "")
         )
     if notes:
         yield "; ".join(notes), "dim"

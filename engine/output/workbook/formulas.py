@@ -106,7 +106,7 @@ class Translator:
                 )
             shown = Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"–")')
             at = ", ".join(f"{axis}={label}" for axis, label in step.at.items())
-            title, source = self.voice.say(self.standard, name, definition.title), self.voice.source(step.source)
+            title, source = self.voice.say(self.standard, name, definition.title), self.voice.source(self.standard, step.source)
             line.cells = [
                 self.standard.id,
                 name,

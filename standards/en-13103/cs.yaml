@@ -1,0 +1,10 @@
+# Czech, written by a language model and not reviewed by a native speaker.
+format: 1
+
+translations:
+  cs:
+    not_powered: Náprava je poháněná, platí tedy EN 13104
+    not_of_a_locomotive: Nepoháněné nápravy lokomotiv se posuzují podle EN 13104, s druhem pohonu none
+    no_gear_listed: Náprava nese ozubené kolo, ale zadání nepopisuje pohon
+    moments: Momenty
+    bending_diagram: Ohybový moment od pohyblivých hmot

@@ -1,0 +1,124 @@
+# Czech, written by a language model and not reviewed by a native speaker.
+format: 1
+
+translations:
+  cs:
+    label.up: nahoru
+    label.down: dolů
+    label.jolt: ráz
+    label.arm: rameno
+    axle: Pevnost nápravy (chybí blok axle)
+    sizing: Předběžný průměr sedla (chybí blok gost.sizing)
+    some_part: Zadání nepopisuje žádnou nápravu, kolo, spoj ani zkoušku
+    not_a_freight_wagon: Norma platí pro lokomotivy, jednotky a speciální vozidla, ne pro nákladní vozy
+    k_h: Součinitel rámové síly
+    k_v: Součinitel svislé dynamiky
+    k_c: Součinitel odstředivé síly
+    k_w: Součinitel zatížení větrem
+    f: Příčné tření mezi kolem a kolejnicí
+    j_T: Svislé zrychlení motoru nebo převodovky v násobcích g
+    jolt: Směr zrychlení dvojkolí
+    e_j: Znaménko zrychlení
+    Q: Statické zatížení kolejnic dvojkolím
+    delta: Odpružený podíl zatížení
+    P_s: Statické odpružené zatížení čepu
+    m: Poměr tíhy ložiskové skříně k odpruženému zatížení
+    x_j: Podíl rychlosti a odmocniny neodpružené tíhy
+    j_h: Příčné zrychlení dvojkolí v násobcích g
+    j_v: Svislé zrychlení ložiskové skříně v násobcích g
+    k: Součinitel naklonění skříně
+    P_cw: Síla na čep od oblouku a větru
+    P: Svislá síla na čepu nabíhajícího kola
+    P_other: Svislá síla na druhém čepu
+    Y_p: Rámová síla
+    Y_i: Příčná setrvačná síla dvojkolí
+    Y_rail: Příčná síla kolejnice na nabíhající kolo
+    t_i: Podíl nabíhajícího kola na síle v neodpružené hmotě
+    F_i: Síla neodpružené hmoty směrem dolů
+    F_span: Tíha a setrvačná síla nápravy mezi koly
+    S: Svislá síla kolejnice na nabíhající kolo bez setrvačnosti samotného kola
+    S_wheel: Svislá síla pro výpočet kola metodou konečných prvků
+    body_does_not_topple: Vypružení je pro toto těžiště příliš měkké a součinitel naklonění k ztrácí smysl
+    gear_has_drive: Náprava nese ozubené kolo nebo ložiska pohonu, ale zadání nepopisuje pohon
+    usual_k_h: k_h bývá 0,3 až 0,4 i více
+    usual_k_v: k_v bývá 0,2 až 0,4 i více
+    usual_k_c: k_c bývá 0,05 až 0,1
+    usual_delta: Odpružený podíl δ bývá 0,65 až 0,9
+    usual_height: Výška těžiště bývá 0,6 až 0,8 vzdálenosti čepů, u úzkého rozchodu až 1,0
+    coefficients: Součinitele
+    r_z: Roztečný poloměr pastorku
+    k_p: Podíl rotoru na hmotnosti motoru
+    J_p: Moment setrvačnosti rotoru
+    r_st: Poloměr setrvačnosti statoru k závěsu
+    W_d: Síla motoru nebo převodovky na nápravu směrem dolů
+    U: Síla v ozubení směrem nahoru
+    y_W: Poloha, v níž motor nebo převodovka působí
+    alpha_W: Podíl levého ložiska na této síle
+    T: Síla levého ložiska pohonu směrem dolů
+    T_1: Síla pravého ložiska pohonu směrem dolů
+    S_drive: Podíl nabíhajícího kola na motoru nebo převodovce
+    S_tooth: Síla v ozubení, kterou rovnice 5 přičítá k síle kolejnice u nápravové převodovky
+    M_drive: Moment sil ozubení a ložisek ležících před průřezem
+    M_t: Krouticí moment v nápravě při tahu nebo brzdění
+    M_peak: Nejvyšší krouticí moment v nápravě
+    required_factor: Požadovaná bezpečnost proti únavě
+    M_b: Ohybový moment
+    M_abs: Velikost ohybového momentu
+    M_max: Největší ohybový moment
+    sigma_a: Amplituda napětí
+    n: Bezpečnost proti únavě v ohybu
+    n_req: Požadovaná bezpečnost
+    sigma_perm: Dovolená amplituda napětí
+    has_torque: Krouticí moment je znám
+    tau_a: Smykové napětí od krutu
+    tau_D: Mez únavy v krutu
+    n_combined: Bezpečnost proti únavě v ohybu s krutem
+    n_static: Bezpečnost k mezi kluzu v ohybu
+    has_peak: Nejvyšší krouticí moment je znám
+    tau_T: Mez kluzu v krutu
+    n_twist: Bezpečnost k mezi kluzu v krutu
+    d_req: Potřebný průměr plného průřezu
+    bent: Průřez přenáší moment
+    axle_fatigue: Únava nápravy v ohybu
+    axle_combined: Únava nápravy v ohybu s krutem
+    axle_static: Mez kluzu nápravy v ohybu
+    axle_twist: Mez kluzu nápravy v krutu
+    torsion_without_torque: Únava s krutem (chybí drive nebo gost.torque)
+    twist_without_torque: Mez kluzu v krutu (chybí rozjezdový či zkratový moment nebo gost.peak_torque)
+    moment_diagram: Ohybový moment
+    sigma_D_listed: Mez únavy průřezu ze zkoušek
+    sigma_D_journal: Mez únavy čepů a sedel kroužků ze zkoušek
+    sigma_D_seat: Mez únavy sedel ze zkoušek
+    sigma_D_body: Mez únavy dříku ze zkoušek
+    sigma_0: Mez únavy laboratorního vzorku
+    epsilon_sigma: Součinitel velikosti (obr. 4)
+    beta_sigma: Součinitel povrchu (obr. 5)
+    q_sigma: Vrubová citlivost
+    k_fit: Poměr součinitele vrubu pod nábojem a součinitele velikosti (obr. 6)
+    xi_1: Oprava na pevnost v tahu (obr. 7)
+    xi_2: Oprava na stykový tlak (obr. 8)
+    k_notch: Součinitel zpevnění v zaoblení
+    k_plain: Součinitel zpevnění hladkého povrchu
+    k_seat: Součinitel zpevnění pod nábojem
+    endurance_limits: Mez únavy nápravy
+    tested_here: Průřez má vlastní mez ze zkoušek
+    tested: Mez pochází ze zkoušek
+    Psi: Přírůstek napětí od vrubu
+    sigma_free: Vypočtená mez únavy volného povrchu
+    sigma_fit: Vypočtená mez únavy pod nábojem
+    sigma_D: Mez únavy průřezu
+    bore_within_half: Bez mezí ze zkoušek smí mít vývrt nejvýše polovinu nejmenšího vnějšího průměru; zadejte gost.tested_limits
+    n_size: Bezpečnost, na kterou se sedlo navrhuje
+    influence: Součinitel
+    load_place: Sloupec zatížení, zaokrouhleno nahoru
+    factor_shift: Posun podle bezpečnosti, zaokrouhleno nahoru
+    wheel_shift: Posun podle průměru kola, zaokrouhleno nahoru
+    seat_series: Řada průměrů sedla
+    influences: Součinitele tabulky a změna, která ji posouvá o jedno místo
+    column_place: Sloupec tabulky В.1
+    table_place: Místo v řadě průměrů
+    c_design: Součinitel tohoto návrhu
+    c_excess: Překročení součinitele tabulky
+    size_steps: Počet míst k většímu průměru
+    d_table: Průměr sedla z tabulky В.1
+    d_first: Předběžný průměr sedla

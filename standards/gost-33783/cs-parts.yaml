@@ -1,0 +1,216 @@
+# Czech, written by a language model and not reviewed by a native speaker.
+format: 1
+
+translations:
+  cs:
+    at.tensor algebra: tenzorový počet
+    at.thick-cylinder theory: teorie silnostěnných nádob
+    label.regular: pravidelné
+    label.irregular: nepravidelné
+    label.bench: stavové
+    label.bench_and_track: stavové a traťové
+    label.single: jednoduchý
+    label.cross: kříž
+    label.rosette: růžice
+    label.von_mises: HMH
+    label.max_shear: max. smykové napětí
+    label.cast_centre: litý střed
+    label.cast_centre_machined: litý obrobený střed
+    label.rolled_centre: válcovaný střed
+    label.rolled_centre_machined: válcovaný obrobený střed
+    label.solid: celistvé
+    label.solid_machined: celistvé obrobené
+    label.solid_peened: celistvé kuličkované
+    wheel: Pevnost kola (chybí blok wheel)
+    rim: Posuv věnce (chybí blok rim)
+    reliability: Pravděpodobnost poruchy (chybí blok reliability)
+    tyre: Uložení obruče (chybí blok tyre)
+    press_fit: Lisovaný spoj (chybí blok press_fit)
+    strain_gauges: Tenzometry (chybí blok strain_gauges)
+    fatigue_test: Křivka únavy (chybí blok fatigue_test)
+    point: Bod
+    turn: Úhel natočení kola
+    row: Řádek
+    column: Sloupec
+    principal: Hlavní směr
+    s_0: Rozhodující hlavní napětí při 0°
+    s_180: Rozhodující hlavní napětí při 180°
+    sigma_x_0: Normálové napětí x při 0°
+    sigma_y_0: Normálové napětí y při 0°
+    sigma_z_0: Normálové napětí z při 0°
+    tau_xy_0: Smykové napětí xy při 0°
+    tau_yz_0: Smykové napětí yz při 0°
+    tau_zx_0: Smykové napětí zx při 0°
+    sigma_x_180: Normálové napětí x při 180°
+    sigma_y_180: Normálové napětí y při 180°
+    sigma_z_180: Normálové napětí z při 180°
+    tau_xy_180: Smykové napětí xy při 180°
+    tau_yz_180: Smykové napětí yz při 180°
+    tau_zx_180: Smykové napětí zx při 180°
+    sigma_1_0: Hlavní napětí 1 při 0°
+    sigma_2_0: Hlavní napětí 2 při 0°
+    sigma_3_0: Hlavní napětí 3 při 0°
+    sigma_1_180: Hlavní napětí 1 při 180°
+    sigma_2_180: Hlavní napětí 2 při 180°
+    sigma_3_180: Hlavní napětí 3 při 180°
+    by_components: Bod je zadán složkami
+    by_principals: Bod je zadán třemi hlavními napětími
+    tensor: Tenzor napětí
+    identity: Jednotková matice
+    sigma_p: Hlavní napětí
+    sigma_top: Nejvyšší hlavní napětí
+    sigma_low: Nejnižší hlavní napětí
+    swing: Změna tenzoru napětí za půl otáčky
+    axis_p: Hlavní směr této změny
+    sigma_c: Napětí sledované během cyklu
+    sigma_T: Mez kluzu desky kola
+    sigma_eq_peak: Nejvyšší redukované napětí z výpočtu MKP
+    criterion: Hypotéza redukovaného napětí
+    alpha_T: Poměr mezí kluzu v tahu a v tlaku
+    wheel_type: Druh kola
+    sigma_aD: Mez únavy kola ze stavových zkoušek
+    sigma_mD: Střední napětí při těchto zkouškách
+    wheel_tests: Provedené zkoušky kola
+    wheel_limits: Mez únavy kola při nulovém středním napětí (dolní konec rozsahu)
+    wheel_factors: Požadovaná bezpečnost kola
+    sigma_eq: Redukované napětí
+    sigma_eq_max: Nejvyšší redukované napětí
+    n_k: Bezpečnost kola k mezi kluzu
+    sa_c: Amplituda sledovaného napětí
+    sm_c: Střední hodnota sledovaného napětí
+    k_2c: Součinitel středního napětí pro sledované napětí
+    severity: Podíl amplitudy a součinitele středního napětí
+    is_worst: Tento směr v bodě rozhoduje
+    sigma_ai: Amplituda napětí v kole
+    sigma_mi: Střední napětí v kole
+    k_1: Součinitel středního napětí při zkouškách
+    k_2: Součinitel středního napětí v provozu
+    sigma_a0: Mez únavy kola při nulovém středním napětí
+    n_wheel: Bezpečnost kola proti únavě
+    n_wheel_req: Požadovaná bezpečnost kola
+    wheel_static: Mez kluzu kola
+    wheel_fatigue: Únava kola
+    stress_alternates: V žádném bodě se napětí během otáčky nemění, únava kola se tedy neposuzuje
+    wheel_points: Kolo
+    w_rim: Osový posuv věnce při zatížení (kladný ven)
+    Delta_rims: Změna rozkolí
+    rim_widening: Zvětšení rozkolí
+    rim_narrowing: Zmenšení rozkolí
+    n_min: Nejnižší bezpečnost proti únavě
+    v_D: Variační součinitel meze únavy
+    v_sigma: Variační součinitel napětí
+    loading: Druh zatěžování
+    n_p: Mezní součinitel zatížení (obr. 9)
+    U_max: Kvantil nejvyššího napětí
+    N_fleet: Počet dílů v parku
+    T_p: Životnost
+    L_f: Průměrný proběh
+    n_T: Střední bezpečnost k mezi kluzu
+    v_T: Variační součinitel meze kluzu
+    v_i: Variační součinitel statického napětí
+    n_1: Součinitel zatížení nejvyšším napětím
+    n_rel: Poměrná bezpečnost
+    U_p: Kvantil bezporuchovosti
+    P_safe: Pravděpodobnost provozu bez únavové poruchy
+    P_fail: Pravděpodobnost únavové poruchy
+    P_none: Pravděpodobnost, že v parku nenastane porucha
+    P_one: Pravděpodobnost právě jedné poruchy v parku
+    N_life: Počet cyklů za dobu životnosti
+    P_yield: Pravděpodobnost dosažení meze kluzu
+    fatigue_probability: Pravděpodobnost únavové poruchy
+    yield_probability: Pravděpodobnost dosažení meze kluzu
+    yield_without_data: Pravděpodobnost dosažení meze kluzu (chybí blok reliability.yield)
+    band: Pás styčné plochy obruče
+    D_tread: Průměr jízdní plochy
+    D_1: Průměr uložení obruče
+    H_tyre: Šířka obruče
+    B_worn: Nejmenší tloušťka obruče
+    B_0: Tloušťka nové obruče
+    Delta_p: Výpočtový přesah
+    Delta_m: Montážní přesah
+    Rz_1: Drsnost díry obruče
+    Rz_2: Drsnost středu kola
+    Delta_set: Trvalé sednutí středu kola
+    p_band: Stykový tlak při výpočtovém přesahu
+    h_band: Šířka pásu
+    f_tyre: Tření v uložení obruče
+    M_wheel: Nejvyšší krouticí moment na jednom kole
+    n_tyre_req: Požadovaná bezpečnost uložení obruče
+    S_load: Svislé zatížení kola
+    F_brake: Třecí síla špalíků na kole
+    V_slope: Rychlost na spádu
+    t_brake: Doba brzdění
+    gradient: Sklon trati
+    alpha_R: Podíl tepla vstupujícího do kola
+    epsilon_heat: Součinitel nerovnoměrnosti ohřevu
+    q_0: Kritický tepelný tok nové obruče
+    heating_constants: Konstanta exponentu ohřevu
+    root_t: Odmocnina doby v sekundách
+    beta_heat: Součinitel ohřevu obruče
+    h_drop: Výška ztracená při brzdění
+    W_T: Brzdný výkon na jednom kole
+    q_heat: Tepelný tok do kola
+    x_heat: Exponent ohřevu
+    R_heat: Tepelný odpor styku
+    Delta_1: Ztráta přesahu nerovnoměrným ohřevem
+    Delta_2: Ztráta přesahu teplotním skokem ve styku
+    Delta_loss: Ztráta přesahu při brzdění
+    loss_share: Poměrná ztráta přesahu
+    M_cold: Moment přenášený studeným spojem
+    M_hot: Moment přenášený spojem po brzdění
+    tyre_cold: Uložení obruče za studena
+    tyre_braking: Uložení obruče po brzdění
+    tyre_without_braking: Ztráta přesahu obruče při brzdění (chybí blok tyre.braking)
+    F_slip: Osová síla při prokluzu spoje, z výpočtu MKP
+    M_slip: Moment při prokluzu spoje, z výpočtu MKP
+    P_low: Nejnižší konečná lisovací síla
+    P_high: Nejvyšší konečná lisovací síla
+    M_gear: Nejvyšší moment na nalisovaném ozubeném kole
+    d_fit: Průměr spoje
+    L_fit: Délka spoje
+    D_fit: Vnější průměr náboje
+    d_fit_bore: Vývrt nápravy pod spojem
+    Delta_fit: Nejmenší přesah
+    f_fit: Tření ve spoji
+    E_fit: Modul pružnosti náboje a nápravy
+    p_fit: Stykový tlak ve spoji
+    n_fit: Bezpečnost proti prokluzu
+    fit_from_finite_elements: Síla při prokluzu je odhad podle teorie silnostěnných nádob; norma žádá pružně plastický výpočet MKP
+    fit_length: Požadované bezpečnosti platí pro spoj dlouhý 0,72 až 1,1 průměru
+    press_fit_margin: Lisovaný spoj vůči nejnižší lisovací síle
+    press_fit_force: Lisovaný spoj vůči nejvyšší lisovací síle
+    press_fit_torque: Lisovaný spoj ozubeného kola proti pootočení
+    hub_yield: Dosažení meze kluzu ve spoji při nejvyšší lisovací síle, které vyžaduje výpočet MKP
+    sensor: Tenzometr
+    E_gauge: Modul pružnosti měřené součásti
+    mu: Poissonovo číslo
+    sensor_type: Druh tenzometru
+    epsilon_1: Přetvoření ve směru první mřížky (u kříže meridiánové)
+    epsilon_2: Přetvoření pod 45°
+    epsilon_3: Přetvoření pod 90° (u kříže obvodové)
+    sigma_centre: Střed Mohrovy kružnice
+    sigma_radius: Poloměr Mohrovy kružnice
+    sigma_I: Napětí ve směru první mřížky, u růžice vyšší hlavní napětí
+    sigma_II: Napětí kolmo k první mřížce, u růžice nižší hlavní napětí
+    phi: Úhel mezi první mřížkou a vyšším hlavním napětím
+    specimen: Vzorek
+    sigma_test: Amplituda napětí vzorku
+    N_test: Počet cyklů vzorku
+    broken: Vzorek se porušil
+    N_base: Základní počet cyklů
+    sigma_wanted: Mez únavy, která se má potvrdit
+    sigma_broke: Nejnižší napětí, při němž se vzorek porušil
+    has_slope: Vzorky se porušily alespoň při dvou napětích
+    k_curve: Směrnice lg N podle napětí
+    a_curve: Úsek na ose lg N
+    survived: Vzorek vydržel při napětí nižším než u všech porušených
+    sigma_out: Nejvyšší napětí neporušeného vzorku
+    sigma_limit: Mez únavy ze zkoušek
+    N_knee: Počet cyklů v bodě zlomu křivky
+    N_axis: Počet cyklů
+    N_last: Nejvyšší počet cyklů
+    sigma_curve: Amplituda napětí na křivce únavy
+    six_specimens: Křivka únavy vyžaduje nejméně šest vzorků
+    curve_falls: Proložená životnost s napětím roste, výsledky tedy nedávají křivku únavy
+    tested_endurance: Mez únavy potvrzená zkouškami
+    fatigue_curve: Křivka únavy
