@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from difflib import get_close_matches
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
@@ -64,10 +65,11 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
 def _unknown_key_mend(key: str, value: Any, known: dict[str, Any], root: dict[str, Any]) -> str:
     if "," in key or (value is None and " " in key):
         return "A comma inside {…} starts a new entry: put quotes round the text before it."
-    if near := suggest(key, known):
-        return near
     homes = [path for path in _paths(root, "") if path.endswith(f".{key}")]
-    return f"Did you mean {homes[0]}? Check the indentation." if homes else one_of(key, known)
+    near = suggest(key, known)
+    if homes and not get_close_matches(key, known, cutoff=0.8):
+        return f"Did you mean {homes[0]}? Check the indentation."
+    return near or one_of(key, known)
 
 
 def _paths(schema: dict[str, Any], prefix: str) -> Iterator[str]:

@@ -173,16 +173,19 @@ def written_overrides(case: Case) -> Iterator[tuple[str, Block, Location]]:
     """The well-formed overrides; the schema reports the others."""
     block: Any = case.data.get("override")
     for selector, node in block.items() if isinstance(block, Block) else ():
-        if isinstance(node, Block) and {"value", "reason"} <= set(node):
-            if all(isinstance(value, Text) for value in node.values()):
-                yield selector, node, block.place(selector)
+        is_whole = isinstance(node, Block) and {"value", "reason"} <= set(node)
+        if is_whole and all(isinstance(value, Text) for value in node.values()):
+            yield selector, node, block.place(selector)
 
 
 def _override(standard: Standard, name: str, at: dict[str, str], node: Block, where: Location) -> Override:
     definition, axes = standard.definitions[name], standard.axes_of(name)
     for axis in at:
         if axis not in axes:
-            raise TextError(f"{name} does not run along '{axis}' in {standard.id}", one_of(axis, axes) or "Remove it.")
+            raise TextError(
+                f"{name} does not run along '{axis}' in {standard.id}",
+                f"{one_of(axis, axes)} To keep an override to one standard, add 'standard: ID'.".strip(),
+            )
     if not node["reason"].strip():
         raise TextError("an override needs a reason", "Say why the standard's value does not hold.")
     found = standard.types[definition.expression]

@@ -109,11 +109,11 @@ def element_names(elements: Iterable[Any]) -> list[str]:
     return [str(block.get("name", next(iter(block.values()), ""))).strip() for block in blocks]
 
 
-def has(node: Any, keys: Iterable[str | int]) -> bool:
+def has(node: Any, keys: Iterable[Any]) -> bool:
     for key in keys:
         if not (isinstance(node, dict) and key in node) and not (isinstance(node, list) and isinstance(key, int)):
             return False
-        node = node[key]  # type: ignore[index]
+        node = node[key]
     return True
 
 
@@ -126,14 +126,14 @@ def get(node: Any, keys: Iterable[str | int]) -> Any:
     return node
 
 
-def nearest_place(data: Block, keys: Iterable[str | int]) -> Location:
+def nearest_place(data: Block, keys: Iterable[Any]) -> Location:
     """The line of the deepest of these keys that the case has."""
     node: Any = data
     where = data.location
     for key in keys:
         if not has(node, [key]):
             break
-        where = node.place(key) if isinstance(node, Block) else getattr(node[key], "location", where)  # type: ignore[arg-type]
+        where = node.place(key) if isinstance(node, Block) else getattr(node[key], "location", where)
         node = node[key]
     return where
 

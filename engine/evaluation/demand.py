@@ -17,7 +17,7 @@ from . import reductions, routing
 from .binding import Entry
 from .case import nearest_place
 from .evaluator import Evaluator
-from .fields import INVALID, OUTSIDE, Array, Index, merged, stretched
+from .fields import INVALID, OUTSIDE, Array, Index, merged, only_where, stretched
 from .verdict import Outcome
 
 
@@ -76,7 +76,7 @@ class Demand:
         if source:
             self.sources[name, source] = None
 
-    def _need(self, name: str, need: Array) -> None:
+    def _need(self, name: str, need: Any) -> None:
         axes = self.standard.axes_of(name)
         own = {self.evaluator.position[axis] for axis in axes}
         need = need.any(tuple(d for d in range(need.ndim) if d not in own), keepdims=True)
@@ -186,7 +186,7 @@ class Demand:
             for source in filter(None, [route.source, route.guard]):
                 self.visit(source, route.send_back(need, evaluator.shape(evaluator.types[source].axes)))
 
-    def _reduced(self, node: AxisCall, need: Array) -> None:
+    def _reduced(self, node: AxisCall, need: Any) -> None:
         evaluator = self.evaluator
         dimensions = tuple(evaluator.position[axis] for axis in node.over)
         mask, test = reductions.included(evaluator, node)
@@ -206,7 +206,9 @@ class Demand:
             self.visit(node.otherwise, need & empty)
         if (own := evaluator.compute(node).fault) is not None:
             parts = [*(node.arguments if mask.any() else ()), *filter(None, [node.otherwise] if empty.any() else [])]
-            before = merged(*(evaluator.compute(part).fault for part in parts), test.fault if test else None)
-            clean = True if before is None else ~(mask & (before != 0)).any(dimensions, keepdims=True)
+            before = merged(
+                *(only_where(mask, evaluator.compute(part).fault) for part in parts), test.fault if test else None
+            )
+            clean = True if before is None else ~before.any(dimensions, keepdims=True)
             problem = f"there is no {' or '.join(node.over)} to take it over" if empty.any() else "it has no solution"
             self._origin(node, need & (own == INVALID) & clean, problem)

@@ -47,6 +47,8 @@ from .fields import (
 # Nesting past this is unwound onto a list, so that a long chain of values cannot overflow Python's stack.
 _DEEPEST = 60
 _LONG_ROW = 4_000
+# Multiplying is many times faster than a general power.
+_WHOLE_POWERS: dict[Any, Any] = {2: np.square, 3: lambda x: x * x * x, 4: lambda x: np.square(np.square(x))}
 _ARITHMETIC = ("+", "-", "*", "/", "neg", "sqrt", "abs")
 
 
@@ -222,8 +224,9 @@ class Evaluator:
     def compute(self, node: Node) -> Field:
         if isinstance(node, Name):
             return self._named(node.name)
-        if known := self.shared.get(node):
-            return known  # type: ignore[no-any-return]
+        known: Field | None = self.shared.get(node)
+        if known:
+            return known
         result = self._uncached(node)
         if not self.sweeping:
             self.shared[node] = result
@@ -257,9 +260,8 @@ class Evaluator:
         flags, varies = merged(*(operand.fault for operand in operands)), any(each.varies for each in operands)
         function = OPERATORS.get(name) or FUNCTIONS[name].compute
         exponent = node.arguments[-1]
-        if name == "**" and isinstance(exponent, Literal) and exponent.value in (2, 3, 4):
-            data_of = {2: np.square, 3: lambda x: x * x * x, 4: lambda x: np.square(np.square(x))}
-            function, arrays = data_of[int(exponent.value)], arrays[:1]  # type: ignore[assignment]
+        if name == "**" and isinstance(exponent, Literal) and exponent.value in _WHOLE_POWERS:
+            function, arrays = _WHOLE_POWERS[exponent.value], arrays[:1]
             name = "*" if exponent.value == 2 else name
         # The processor's flags show a division by zero or an overflow without a second pass over the data.
         self._flagged = name == "normal_quantile"

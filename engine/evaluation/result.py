@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..documents.diagnostics import NOWHERE, Faults, located
-from ..expressions.arrays import to_objects
+from ..expressions.arrays import to_lists
 from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.units import parse_unit
 from ..standard.linking import shown_values
@@ -36,9 +36,12 @@ class Result:
         self.tracer = Tracer(self.evaluator)
         faults = Faults(self.evaluator.binding.faults)
         with faults.catching():
-            for override in self.evaluator.binding.overrides:
-                self.evaluator.value(override.name)
             self.judgement = judge(self.evaluator)
+            if not self.applies:
+                # An override was meant for another standard, whose value merely has the same name.
+                faults[:] = [each for each in faults if each.code != "override"]
+            for override in self.evaluator.binding.overrides if self.applies else ():
+                self.evaluator.value(override.name)
             if self.judgement.verdict[0] == ERROR:
                 faults += evaluation_faults(self.tracer, self.judgement)
                 if not faults:
@@ -127,8 +130,8 @@ class Result:
         labels = tuple(map(self.evaluator.labels, axes))
         with np.errstate(over="ignore"):
             shown = (unit.from_si(data) + 0.0).clip(-1e308, 1e308) if data.dtype.kind == "f" else data
-        nested = np.where(sound, to_objects(shown), None).reshape([len(each) for each in labels])  # type: ignore[call-overload]
-        return Value(unit.text, axes, labels, nested.tolist())
+        shape = [len(each) for each in labels]
+        return Value(unit.text, axes, labels, to_lists(shown.reshape(shape), sound.reshape(shape)))
 
     def value(self, name: str, unit: str | None = None, /, **at: str) -> Any:
         """One element of a value, in its own unit or in `unit`. Name a label for each axis along which it differs."""

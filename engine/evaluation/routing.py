@@ -51,7 +51,7 @@ class Route:
         picks = [
             self.positions[d][..., 0] if d in self.positions and array.shape[d] > 1 else grid[d] for d in range(rank)
         ]
-        return array[tuple(picks)]  # type: ignore[no-any-return]
+        return array[tuple(picks)]
 
     def send_back(self, need: Array, shape: tuple[int, ...]) -> Array:
         """Which elements of the source, of this shape, the needed results come from."""
@@ -112,11 +112,11 @@ def _members(evaluator: Evaluator, axis: Axis, group: Group) -> tuple[Array, lis
     order = [evaluator.position[name] for name in group.each]
     if order:
         indices = indices[np.lexsort([indices[:, position] for position in reversed(order)])]
-    labels = [
-        re.sub(r"{(\w+)}", lambda m, at=index: evaluator.members(m[1])[at[evaluator.position[m[1]]]], group.label)  # type: ignore[misc]
-        for index in indices
-    ]
-    return indices, [label.strip() for label in labels], varies
+    return indices, [_label(group, evaluator.at(group.each, tuple(index))) for index in indices], varies
+
+
+def _label(group: Group, at: dict[str, str]) -> str:
+    return re.sub(r"{(\w+)}", lambda match: at[match[1]], group.label).strip()
 
 
 def routes(evaluator: Evaluator, node: AxisCall) -> list[Route]:

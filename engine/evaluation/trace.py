@@ -88,6 +88,11 @@ class Step:
         return as_text(self.condition) if self.condition else "otherwise" if self.otherwise else ""
 
     @property
+    def outcome(self) -> str:
+        """Of a check."""
+        return "cannot be decided" if self.value is None else "holds" if self.value else "does not hold"
+
+    @property
     def children(self) -> list[Step]:
         """Of the elements under a maximum or minimum, only the one that governs."""
         return self.linked("term", "test")
@@ -144,7 +149,7 @@ class Tracer:
         step.substituted = _Substitution(self, step).resolve(condition.test, index, "term")
         if (comparison := condition.comparison) and step.value is not None:
             sides = [float(self.evaluator.field(side).at(index) or 0.0) for side in comparison.arguments]
-            digits = digits_to_tell_apart(*map(condition.unit.from_si, sides), 5)
+            digits = digits_to_tell_apart(condition.unit.from_si(sides[0]), condition.unit.from_si(sides[1]), 5)
             sign = comparison.function if step.value else COMPARISONS[comparison.function]
             step.shown = Call(sign, tuple(literal(side, condition.unit, digits) for side in sides))
             if all(isinstance(side, Name | Literal) for side in comparison.arguments):
@@ -210,7 +215,17 @@ class Tracer:
         step.substituted = _Substitution(self, step).resolve(route.source, route.follow(index), "term")
         if isinstance(route.source, Name) and route.source.name in self.evaluator.binding.inputs:
             origin = step.children[0]
-            for detail in ("kind", "path", "location", "source", "reason", "expression", "substituted", "condition", "links"):
+            for detail in (
+                "kind",
+                "path",
+                "location",
+                "source",
+                "reason",
+                "expression",
+                "substituted",
+                "condition",
+                "links",
+            ):
                 setattr(step, detail, getattr(origin, detail))
         return step
 
@@ -290,9 +305,10 @@ class _Substitution:
         if name in ("max", "min", "first") and terms:
             operand = evaluator.field(node.arguments[0])
             governing = next((term for term in terms if operand.at(term) == result), terms[0])
-        for member in members if node.where else ():
-            is_relevant = member == governing if governing else member in terms or not terms
-            self.resolve(node.where, member, "test" if is_relevant and role != "rival" else "rival")  # type: ignore[arg-type]
+        if node.where:
+            relevant = {governing} if governing else set(terms or members)
+            for member in members:
+                self.resolve(node.where, member, "test" if member in relevant and role != "rival" else "rival")
         parts = [
             self.resolve(argument, term, role if governing in (None, term) else "rival")
             for term in terms

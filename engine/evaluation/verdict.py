@@ -77,7 +77,7 @@ class Outcome:
             if capacity.size and capacity.min() <= 1e-150:
                 scale = np.maximum(np.maximum(np.abs(demand), np.abs(capacity)), 1e-300)
                 ratio = np.where(capacity > 0, ratio.clip(-1e300, 1e300), 1 + (demand / scale - capacity / scale))
-        return ratio  # type: ignore[no-any-return]
+        return ratio
 
 
 def examine(evaluator: Evaluator, condition: Condition) -> Outcome:

@@ -42,5 +42,8 @@ def to_scalar(entry: np.generic) -> Any:
     return _words[int(entry.item())] if entry.dtype == TEXT else entry.item()
 
 
-def to_objects(array: Array) -> Array:
-    return np.vectorize(_words.__getitem__, otypes=[object])(array) if array.dtype == TEXT else array.astype(object)
+def to_lists(array: Array, sound: Array) -> Any:
+    """Nested lists of plain values, with None wherever `sound` is false."""
+    objects = np.vectorize(_words.__getitem__, otypes=[object])(array) if array.dtype == TEXT else array.astype(object)
+    objects[~sound] = None
+    return objects.tolist()

@@ -39,7 +39,7 @@ def _mathml(row: Row) -> str:
 
 
 def _mathml_token(token: Token) -> str:
-    spaced = ".15em" if token.text == "·" else ".25em"
+    spaced = ".15em" if token.text == "·" else ".45em" if token.text.isalpha() else ".25em"
     element = {
         "symbol": "<mi>{}</mi>",
         "number": "<mn>{}</mn>",
@@ -84,6 +84,8 @@ def _typst_token(token: Token) -> str:
     if token.subscript:
         body = f"attach({body}, br: {_quoted(token.subscript)})"
     form = {"operator": "gap()sign({})gap()", "unit": "gap()sign({})", "comma": "sign({})gap()"}
+    if token.kind == "operator" and token.text.isalpha():
+        return f"gap()gap()sign({body})gap()gap()"
     return form.get(token.kind, "sign({})").format(body)
 
 

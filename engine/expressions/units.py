@@ -28,7 +28,7 @@ class Dimension:
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
         powers = tuple(power * exponent for power in self.powers)
-        if any(abs(power) > 1000 or power.denominator > 1000 for power in powers):
+        if any(max(abs(power.numerator), power.denominator) > 1000 for power in powers):
             raise TextError("the power of a unit is too large", "Divide the quantity by its unit first.")
         return Dimension(powers)
 

@@ -6,6 +6,7 @@ import textwrap
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
@@ -20,7 +21,7 @@ from .voice import Voice
 COLOURS = ("#1f5fa8", "#d9730d", "#222222", "#2a8a5b", "#8a4fa3", "#8c6d31")
 MARKERS = ("o", "s", "^", "D", "v", "P")
 LIMIT_COLOUR = "#b3261e"
-_STYLE = {
+_STYLE: dict[Any, Any] = {
     "font.size": 8,
     "text.parse_math": False,  # a dollar sign in a name is a dollar sign
     "svg.hashsalt": "railcalc",

@@ -197,7 +197,7 @@ def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
     if table.gate:
         gate = result.evaluator.field(table.gate)
         mask = gate.data & gate.sound
-    # A column that the verdict did not need here, such as the bore's stress in a solid axle, would only mislead.
+    # A checked value where its check does not apply would only mislead.
     needed = result.demand.needed
     masks = {name: mask & needed.get(name, np.False_) if name in _checked(result) else mask for name in table.columns}
     title = voice.say(result.standard, table.name, table.title) or table.name

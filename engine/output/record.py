@@ -107,8 +107,7 @@ def formulas_of(standard: Standard) -> Iterator[tuple[str, str]]:
     for name, table in standard.tables.items():
         for row in table.rows:
             for column, cell in zip(table.columns, row.cells, strict=True):
-                shown = f"{column.unit.from_si(cell):.15g} {column.unit.text}" if isinstance(cell, float) else str(cell)
-                yield f"{name}.{column.name}({row.label})", shown.strip()
+                yield f"{name}.{column.name}({row.label})", column.show(cell)
     for condition in standard.conditions.values():
         gate = f" when {as_text(condition.gate)}" if condition.gate else ""
         yield f"{condition.kind}.{condition.name.removeprefix('results.')}", as_text(condition.test) + gate

@@ -31,7 +31,7 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
     utilisation, codes = (np.concatenate(each).reshape(plan.shape) for each in zip(*parts, strict=True))
     titles = [f"{name} [{unit}]" if unit else name for name, unit in plan.units.items()]
     with canvas(4.2) as (sheet, axes):
-        scales = []
+        scales: list[Array] = []
         for steps, axis in zip(plan.steps, (axes.xaxis, axes.yaxis), strict=False):
             order = np.argsort(steps.values, kind="stable") if steps.is_numeric else np.arange(len(steps.values))
             utilisation, codes = (array.take(order, len(scales)) for array in (utilisation, codes))

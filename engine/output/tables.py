@@ -16,6 +16,7 @@ from ..documents.diagnostics import Location, fault, printable
 from ..evaluation.binding import written_overrides
 from ..evaluation.case import Case
 from ..evaluation.verdict import VERDICTS
+from ..expressions.arrays import to_lists
 from ..studies.batch import Batch
 from ..studies.sweep import Plan
 from ..studies.variants import Progress
@@ -68,9 +69,8 @@ def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Itera
 
 
 def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Table:
-    def listed(column: Any) -> list[Any]:
-        is_gappy = column.dtype.kind == "f" and np.isnan(column).any()
-        return (np.where(np.isnan(column), None, column) if is_gappy else column).tolist()  # type: ignore[call-overload,no-any-return]
+    def listed(column: Any) -> Any:
+        return to_lists(column, column == column)  # NaN alone differs from itself
 
     def rows() -> Iterator[Sequence[Any]]:
         for chunk in tally(plan, summary, progress):

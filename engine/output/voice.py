@@ -105,7 +105,9 @@ class Voice:
         if source is None:
             return ""
         whole = standard.translations.get(self.code, {}).get(f"at.{source.at}")
-        at = whole or re.sub(r"^[a-z]+\.?(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex", lambda word: self(word[0]), source.at)
+        at = whole or re.sub(
+            r"^[a-z]+\.?(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex", lambda word: self(word[0]), source.at
+        )
         return f"{', '.join(filter(None, [source.ref, at]))} [{self(source.basis)}]".strip()
 
     def formula(self, standard: Standard, node: Node) -> str:

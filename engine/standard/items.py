@@ -18,7 +18,13 @@ from .inputs import Input, read_input
 from .model import Axis, BranchNote, Condition, Definition, Figure, Group, Layer, Part, ResultTable
 from .provenance import read_source, read_words
 
-_LAYER_NEEDS = {"curve": ("y", "from", "until"), "points": ("y",), "line": ("y",), "blocks": ("y", "to"), "holes": ("y", "to")}
+_LAYER_NEEDS = {
+    "curve": ("y", "from", "until"),
+    "points": ("y",),
+    "line": ("y",),
+    "blocks": ("y", "to"),
+    "holes": ("y", "to"),
+}
 
 
 def require_usable(name: str) -> None:

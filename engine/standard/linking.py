@@ -76,8 +76,9 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
             broken.add(name)
         standard.order.append(name)
     linker.link_parts()
-    for user in (*standard.conditions.values(), *standard.result_tables.values(), *standard.figures.values()):
-        linker.attempt(user)
+    for users in (standard.conditions, standard.result_tables, standard.figures):
+        for user in users.values():
+            linker.attempt(user)
     linker.link_comparison()
     for axis in standard.axes.values():
         if (
@@ -277,8 +278,8 @@ class _Linker:
     def link_comparison(self) -> None:
         standard = self.standard
         for name, among in (
-            *((name, standard.definitions) for names in standard.roles.values() for name in names),
-            *((name, standard.axes) for name in filter(None, [standard.compare_by])),
+            *((name, list(standard.definitions)) for names in standard.roles.values() for name in names),
+            *((name, list(standard.axes)) for name in filter(None, [standard.compare_by])),
         ):
             if name not in among and name not in self.broken:
                 self.faults.add("formula", f"unknown name '{name}'", standard.location, "compare", suggest(name, among))

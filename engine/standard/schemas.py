@@ -212,7 +212,7 @@ def case_schema(inputs: Iterable[tuple[Input, str]], *, for_editor: bool = False
 
 def _described(spec: Input, title: str) -> Schema:
     default = f" Default: {spec.default}." if spec.default else ""
-    examples = list(spec.choices) or ([True, False] if spec.kind == "boolean" else [])
+    examples: list[Any] = [True, False] if spec.kind == "boolean" else list(spec.choices)
     return {
         **_SCALAR,
         "description": f"{title} ({spec.allowed}).{default}",

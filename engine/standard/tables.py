@@ -37,6 +37,9 @@ class Column:
             return to_si(text, self.unit, bare=True)
         return parse_boolean(text) if self.kind == "boolean" else str(text)
 
+    def show(self, cell: Scalar | None) -> str:
+        return f"{self.unit.from_si(cell):.15g} {self.unit.text}".strip() if isinstance(cell, float) else str(cell)
+
 
 @dataclass(frozen=True)
 class Row:

@@ -11,7 +11,7 @@ from ..evaluation.findings import Check
 from ..evaluation.keys import key_faults
 from ..evaluation.result import Result, severity
 from ..evaluation.trace import Step
-from ..standard.library import own_standards, shipped_standards
+from ..standard.library import is_shipped, own_standards, shipped_standards
 from ..standard.loading import load_from
 from ..standard.model import Standard
 
@@ -42,7 +42,9 @@ def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
     for name, path in [*shipped_standards().items(), *own_standards([case.folder])]:
         if path.resolve() not in taken:
             try:
-                yield load_from(name if path == shipped_standards().get(name) else str(path.absolute()), [case.folder])
+                standard = load_from(name if is_shipped(path) else str(path.absolute()), [case.folder])
+                standard.reference = name  # a record holds no path of this machine
+                yield standard
             except RailcalcError as error:
                 yield Skipped(Standard(name), (f"It does not load: {str(error).splitlines()[0]}",))
 

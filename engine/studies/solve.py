@@ -57,7 +57,7 @@ def solve(
     passing = plan.run().passed
 
     def passes(numbers: Array) -> Array:
-        return plan.evaluate([numbers]).verdict == PASS  # type: ignore[no-any-return]
+        return np.asarray(plan.evaluate([numbers]).verdict == PASS)
 
     def edge(inside: int, outside: int) -> tuple[float, float | None]:
         if not 0 <= outside < len(points):

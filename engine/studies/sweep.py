@@ -57,17 +57,17 @@ class Sweep:
 
     @property
     def passed(self) -> Array:
-        return self.codes == PASS  # type: ignore[no-any-return]
+        return np.asarray(self.codes == PASS)
 
     @property
     def verdict(self) -> Array:
         """pass, inconclusive, fail or error."""
-        return np.array(VERDICTS, dtype=object)[self.codes]  # type: ignore[no-any-return]
+        return np.array(VERDICTS, dtype=object)[self.codes]
 
     @property
     def governing(self) -> Array:
         """The name of the governing check."""
-        return np.array(self._names, dtype=object)[self._governing]  # type: ignore[no-any-return]
+        return np.array(self._names, dtype=object)[self._governing]
 
     def best(self, name: str, *, largest: bool = False) -> dict[str, Any] | None:
         """The passing variant with the smallest, or largest, of a value or a varied input."""
@@ -161,8 +161,8 @@ class Plan:
         self.outputs = [find_output(self.standards, each, Location()) for each in dict.fromkeys(values)]
         self.steps: list[Steps] = []
         with located("sweep", VARY):
-            if not 0 < len(vary) <= limits.AXES:
-                raise TextError(f"a sweep varies 1 to {limits.AXES} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
+            if not vary or (grid and len(vary) > limits.AXES):
+                raise TextError(f"a grid varies 1 to {limits.AXES} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
             _require_size((math.prod if grid else max)(map(_count, vary.values())))
         for path, wanted in vary.items():
             with located("sweep", VARY, path):

@@ -172,7 +172,7 @@ class Variants:
 
     def _together(self, columns: Sequence[Array]) -> Rows:
         verdict: Any = np.zeros(1, dtype=np.int8)
-        leaders, values = _Leaders(), {}
+        leaders, values = _Leaders(), dict[str, Array]()
         for binding, slots, shared in zip(self.bindings, self.slots, self.shared, strict=True):
             evaluator = evaluator_for(binding, slots, columns, shared)
             for override in binding.overrides:
@@ -207,7 +207,7 @@ def _read(evaluator: Evaluator, output: Output) -> Array:
     value = evaluator.value(output.name)
     numbers = np.where(value.sound, value.data, np.nan)
     picked = numbers[tuple(i if size > 1 else 0 for i, size in zip(index[:-1], numbers.shape, strict=False))]
-    return output.unit.from_si(picked)  # type: ignore[no-any-return]
+    return np.asarray(output.unit.from_si(picked))
 
 
 class _Leaders:

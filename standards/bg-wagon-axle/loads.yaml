@@ -22,7 +22,11 @@ tables:
       - [8, 0.8]
 
 values:
-  P_st: {title: Static force on a journal, formula: m1 * g / 2, unit: N, source: &loads {ref: bg-exercise, at: §2.1, basis: printed}}
+  P_st:
+    title: Static force on a journal
+    formula: m1 * g / 2
+    unit: N
+    source: &loads {ref: bg-exercise, at: §2.1, basis: printed}
   A_d:
     title: Constant part of the dynamic factor
     symbol: A
@@ -50,7 +54,11 @@ values:
     unit: N
     source: {ref: bg-exercise, at: §2.1, basis: derived}
   H_w: {title: Wind force, formula: p_wind * A_side, unit: N, source: *loads}
-  Q_cw: {title: Journal force from curve and wind, formula: (H_c * h1 + H_w * h_w) / (n_axles * 2 * b), unit: N, source: *loads}
+  Q_cw:
+    title: Journal force from curve and wind
+    formula: (H_c * h1 + H_w * h_w) / (n_axles * 2 * b)
+    unit: N
+    source: *loads
   H: {title: Lateral force on the wheelset, formula: (H_c + H_w) / n_axles, unit: N, source: *loads}
   P_I: {title: Inertia force in braking, formula: a_brake * n_axles * (m1 + m2) * g, unit: N, source: *loads}
   Q_I:

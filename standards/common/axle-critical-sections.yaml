@@ -59,7 +59,11 @@ values:
     formula: previous(r_seg, over=segment) if end == "start" else r_seg
     unit: mm
     source: *geometry
-  h_step: {title: Height that the fillet climbs, formula: "min((d_next - d_seg) / 2, r_next)", unit: mm, source: *geometry}
+  h_step:
+    title: Height that the fillet climbs
+    formula: "min((d_next - d_seg) / 2, r_next)"
+    unit: mm
+    source: *geometry
   L_foot:
     title: Length of the fillet
     formula: min(sqrt(h_step * (2 * r_next - h_step)), L_seg)
@@ -77,9 +81,16 @@ values:
   d_edge: {title: Diameter at the edge, formula: "join(d_seg, d_seg, over=edge)", unit: mm, source: *geometry}
   D_edge: {title: Larger diameter at the edge, formula: "join(D_next, D_next, over=edge)", unit: mm, source: *geometry}
   r_edge: {title: Radius at the edge, formula: "join(r_next, r_next, over=edge)", unit: mm, source: *geometry}
-  Delta_edge: {title: Repair allowance at the edge, formula: "join(Delta_seg, Delta_seg, over=edge)", unit: mm, source: *geometry}
+  Delta_edge:
+    title: Repair allowance at the edge
+    formula: "join(Delta_seg, Delta_seg, over=edge)"
+    unit: mm
+    source: *geometry
   part_edge: {title: Part at the edge, formula: "join(part_seg, part_seg, over=edge)", source: *geometry}
-  fitted_edge: {title: Whether the edge is fitted, formula: "join(fitted_seg, fitted_seg, over=edge)", source: *geometry}
+  fitted_edge:
+    title: Whether the edge is fitted
+    formula: "join(fitted_seg, fitted_seg, over=edge)"
+    source: *geometry
 
   y_plane:
     title: Rolling circle on the profile as drawn
@@ -96,13 +107,20 @@ values:
     title: Whether the segment reaches the load point
     formula: y_end + tiny >= (min(y_station, 2 * b - y_station) if mirrored else y_station)
     source: *geometry
-  d_station: {title: Diameter at the load point, formula: "first(d_seg, over=segment, where=reaches)", unit: mm, source: *geometry}
+  d_station:
+    title: Diameter at the load point
+    formula: "first(d_seg, over=segment, where=reaches)"
+    unit: mm
+    source: *geometry
   Delta_station:
     title: Repair allowance at the load point
     formula: first(Delta_seg, over=segment, where=reaches)
     unit: mm
     source: *geometry
-  part_station: {title: Part at the load point, formula: "first(part_seg, over=segment, where=reaches)", source: *geometry}
+  part_station:
+    title: Part at the load point
+    formula: "first(part_seg, over=segment, where=reaches)"
+    source: *geometry
   fitted_station:
     title: Whether the load point is fitted
     formula: first(fitted_seg, over=segment, where=reaches)

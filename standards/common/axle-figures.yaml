@@ -4,8 +4,16 @@ values:
   y_first: {title: Left load plane, value: 0 mm, source: &drawing {at: drawing, basis: derived}}
   y_wheel: {title: Rolling circle, formula: l if side == "left" else b + s, unit: mm, source: *drawing}
   y_load: {title: Load plane, formula: 0 if side == "left" else 2 * b, unit: mm, source: *drawing}
-  drawn_from: {title: Position from the left load plane, formula: y_start if side == "left" else 2 * b - y_start, unit: mm, source: *drawing}
-  drawn_to: {title: Other end of the segment, formula: y_end if side == "left" else 2 * b - y_end, unit: mm, source: *drawing}
+  drawn_from:
+    title: Position from the left load plane
+    formula: y_start if side == "left" else 2 * b - y_start
+    unit: mm
+    source: *drawing
+  drawn_to:
+    title: Other end of the segment
+    formula: y_end if side == "left" else 2 * b - y_end
+    unit: mm
+    source: *drawing
   slice_from: {title: Position from the left load plane, formula: y - unit("12 mm"), unit: mm, source: *drawing}
   slice_to: {title: Other face of the section, formula: y + unit("12 mm"), unit: mm, source: *drawing}
   d_thinnest: {title: Smallest diameter of a section, formula: "min(d_new, over=section)", unit: mm, source: *drawing}

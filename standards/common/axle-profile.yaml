@@ -5,7 +5,11 @@ axes:
   segment: {title: Segment, from: axle.profile, absent: optional}
 
 inputs:
-  mirrored: {title: Whether the profile ends at the middle and is mirrored, from: axle.mirrored, type: boolean, default: false}
+  mirrored:
+    title: Whether the profile ends at the middle and is mirrored
+    from: axle.mirrored
+    type: boolean
+    default: false
   y_left:
     title: Position of the axle's left end (negative beyond the load plane)
     from: axle.profile_start

@@ -18,7 +18,12 @@ inputs:
     from: axle.sections.*.fitted
     type: boolean
     default: {formula: part_listed != "body"}
-  notch_listed: {title: Notch, symbol: notch, from: axle.sections.*.notch, choices: [none, fillet, groove], default: none}
+  notch_listed:
+    title: Notch
+    symbol: notch
+    from: axle.sections.*.notch
+    choices: [none, fillet, groove]
+    default: none
   D_listed:
     title: Larger diameter beside the notch (the hub's beside a seat)
     symbol: D

@@ -22,20 +22,35 @@ values:
     formula: join(y_listed, y_edge, 2 * b - y_edge, y_station, over=section)
     unit: mm
     source: &geometry {at: geometry, basis: derived}
-  d_new: {title: Diameter when new, formula: "join(d_listed, d_edge, d_edge, d_station, over=section)", unit: mm, source: *geometry}
+  d_new:
+    title: Diameter when new
+    formula: "join(d_listed, d_edge, d_edge, d_station, over=section)"
+    unit: mm
+    source: *geometry
   Delta:
     title: Repair allowance
     formula: join(Delta_listed, Delta_edge, Delta_edge, Delta_station, over=section)
     unit: mm
     source: *geometry
-  part: {title: Part of the axle, formula: "join(part_listed, part_edge, part_edge, part_station, over=section)", source: *geometry}
+  part:
+    title: Part of the axle
+    formula: "join(part_listed, part_edge, part_edge, part_station, over=section)"
+    source: *geometry
   fitted:
     title: Whether a part is fitted on the section
     formula: join(fitted_listed, fitted_edge, fitted_edge, fitted_station, over=section)
     source: *geometry
   notch: {title: Notch, formula: 'join(notch_listed, notch_edge, notch_edge, "none", over=section)', source: *geometry}
-  D: {title: Larger diameter beside the notch, formula: "join(D_listed, D_edge, D_edge, 0, over=section)", unit: mm, source: *geometry}
-  r: {title: Radius of the notch, formula: "join(r_listed, r_edge, r_edge, 0, over=section)", unit: mm, source: *geometry}
+  D:
+    title: Larger diameter beside the notch
+    formula: "join(D_listed, D_edge, D_edge, 0, over=section)"
+    unit: mm
+    source: *geometry
+  r:
+    title: Radius of the notch
+    formula: "join(r_listed, r_edge, r_edge, 0, over=section)"
+    unit: mm
+    source: *geometry
   d:
     title: Diameter at the repair limit
     formula: d_new - Delta
@@ -60,7 +75,11 @@ values:
     formula: y_i if side == "left" else 2 * b - y_i
     unit: mm
     source: *geometry
-  e: {title: Arm of a force at the journals about the section, formula: "min(y, 2 * b - y, l)", unit: mm, source: *geometry}
+  e:
+    title: Arm of a force at the journals about the section
+    formula: "min(y, 2 * b - y, l)"
+    unit: mm
+    source: *geometry
   # Each standard defines `slack`, which says on which side of a step a section that stands exactly on it counts.
   between:
     title: Whether the section lies between the wheels

@@ -18,7 +18,12 @@ inputs:
     from: brake.lining
     choices: [pads, cast_iron, low_friction_composite, high_friction_composite]
   R_b: {title: Radius at which the pads act, from: brake.radius, unit: mm, above: 0}
-  braked_share: {title: Share of the wheel load that this brake stops, from: brake.braked_share, above: 0, at_most: 1, default: 1}
+  braked_share:
+    title: Share of the wheel load that this brake stops
+    from: brake.braked_share
+    above: 0
+    at_most: 1
+    default: 1
   braked_wheels: {title: Wheels that carry discs, from: brake.wheels, choices: [both, left, right], default: both}
   y_offset: {title: Wheel disc inboard of the rolling circle, from: brake.disc_offset, unit: mm, default: 0 mm}
 

@@ -4,7 +4,11 @@ uses: [common/wheelset]
 
 inputs:
   drive_type: {title: Kind of drive, from: drive.type, choices: [nose_suspended, axle_gearbox, hollow_shaft, none]}
-  travel: {title: Directions of travel to assess, from: drive.direction, choices: [both, forward, reverse], default: both}
+  travel:
+    title: Directions of travel to assess
+    from: drive.direction
+    choices: [both, forward, reverse]
+    default: both
   i: {title: Gear ratio, from: drive.gear_ratio, above: 0}
   R_gear: {title: Pitch radius of the gear on the axle, from: drive.gear_radius, unit: mm, above: 0}
   alpha: {title: Pressure angle of the gear, from: drive.pressure_angle, unit: deg, at_least: 0, below: 90}
@@ -14,7 +18,11 @@ inputs:
   M_cont: {title: Continuous motor torque, from: drive.motor_torque.continuous, unit: N*m, above: 0}
   M_brake: {title: Motor torque in electric braking, from: drive.motor_torque.braking, unit: N*m, above: 0}
   M_short: {title: Motor torque in a short circuit, from: drive.motor_torque.short_circuit, unit: N*m, above: 0}
-  F: {title: Tractive force of the wheelset at the highest working speed, from: drive.tractive_force, unit: kN, at_least: 0}
+  F:
+    title: Tractive force of the wheelset at the highest working speed
+    from: drive.tractive_force
+    unit: kN
+    at_least: 0
   G_M: {title: Mass of the motor with its pinion and gear case, from: drive.motor_mass, unit: kg, above: 0}
   G_p: {title: Mass of the rotor, from: drive.rotor_mass, unit: kg, above: 0}
   r_p: {title: Outer radius of the rotor, from: drive.rotor_radius, unit: mm, above: 0}
@@ -35,10 +43,25 @@ values:
     formula: powered and drive_type != "hollow_shaft"
     source: *layout
   n_gears: {title: Gears on the axle, formula: 'count(over=unsprung, where=kind_i == "gear")', source: *layout}
-  y_g: {title: Mean position of the gears, formula: 'mean(y_i, over=unsprung, where=kind_i == "gear")', unit: mm, source: *layout}
-  y_1: {title: Left drive bearing, formula: 'min(y_i, over=unsprung, where=kind_i == "drive_bearing")', unit: mm, source: *layout}
-  y_2: {title: Right drive bearing, formula: 'max(y_i, over=unsprung, where=kind_i == "drive_bearing")', unit: mm, source: *layout}
-  beta: {title: Left bearing's share of the tooth force, formula: (y_2 - y_g) / (y_2 - y_1), source: {at: lever rule, basis: derived}}
+  y_g:
+    title: Mean position of the gears
+    formula: 'mean(y_i, over=unsprung, where=kind_i == "gear")'
+    unit: mm
+    source: *layout
+  y_1:
+    title: Left drive bearing
+    formula: 'min(y_i, over=unsprung, where=kind_i == "drive_bearing")'
+    unit: mm
+    source: *layout
+  y_2:
+    title: Right drive bearing
+    formula: 'max(y_i, over=unsprung, where=kind_i == "drive_bearing")'
+    unit: mm
+    source: *layout
+  beta:
+    title: Left bearing's share of the tooth force
+    formula: (y_2 - y_g) / (y_2 - y_1)
+    source: {at: lever rule, basis: derived}
 
 rules:
   gears_of_the_drive:

@@ -13,7 +13,10 @@ values:
     unit: mm
     source: *geometry
   has_body: {title: Whether a section lies on the body, formula: 'any(part == "body", over=section)', source: *geometry}
-  has_journal: {title: Whether a section lies on a journal, formula: 'any(part == "journal", over=section)', source: *geometry}
+  has_journal:
+    title: Whether a section lies on a journal
+    formula: 'any(part == "journal", over=section)'
+    source: *geometry
 
 advice:
   seat_ratio_worn:

@@ -11,6 +11,7 @@ values:
       - otherwise: 1
   arm_i:
     title: Moment at the section for each unit of force at an unsprung mass
+    symbol: a_i
     formula: min(y * (2 * b - y_i), y_i * (2 * b - y)) / (2 * b)
     unit: mm
     source: *statics

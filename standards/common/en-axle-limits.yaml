@@ -9,10 +9,26 @@ inputs:
     from: axle.protected
     type: boolean
     default: false
-  sigma_f1: {title: Fatigue limit of the other steel at a free surface, from: axle.steel.fatigue_limits.free, unit: MPa, above: 0}
-  sigma_f2: {title: Fatigue limit of the other steel under a fit, from: axle.steel.fatigue_limits.fitted, unit: MPa, above: 0}
-  sigma_f3: {title: Fatigue limit of the other steel at a hollow journal, from: axle.steel.fatigue_limits.journal, unit: MPa, above: 0}
-  sigma_f4: {title: Fatigue limit of the other steel in the bore, from: axle.steel.fatigue_limits.bore, unit: MPa, above: 0}
+  sigma_f1:
+    title: Fatigue limit of the other steel at a free surface
+    from: axle.steel.fatigue_limits.free
+    unit: MPa
+    above: 0
+  sigma_f2:
+    title: Fatigue limit of the other steel under a fit
+    from: axle.steel.fatigue_limits.fitted
+    unit: MPa
+    above: 0
+  sigma_f3:
+    title: Fatigue limit of the other steel at a hollow journal
+    from: axle.steel.fatigue_limits.journal
+    unit: MPa
+    above: 0
+  sigma_f4:
+    title: Fatigue limit of the other steel in the bore
+    from: axle.steel.fatigue_limits.bore
+    unit: MPa
+    above: 0
   S: {title: Safety factor of the other steel, from: axle.steel.safety_factor, at_least: 1}
 
 tables:

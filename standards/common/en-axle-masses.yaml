@@ -30,9 +30,18 @@ values:
     title: Mean factor of the journal forces
     formula: c0_own if own_factors else load_factors.c0(load_case)
     source: &chosen {at: the case or the table, basis: derived}
-  c_P: {title: Factor of the load transfer, formula: c_P_own if own_factors else load_factors.c_P(load_case), source: *chosen}
-  c1: {title: Factor of the outer lateral force, formula: c1_own if own_factors else load_factors.c1(load_case), source: *chosen}
-  c2: {title: Factor of the inner lateral force, formula: c2_own if own_factors else load_factors.c2(load_case), source: *chosen}
+  c_P:
+    title: Factor of the load transfer
+    formula: c_P_own if own_factors else load_factors.c_P(load_case)
+    source: *chosen
+  c1:
+    title: Factor of the outer lateral force
+    formula: c1_own if own_factors else load_factors.c1(load_case)
+    source: *chosen
+  c2:
+    title: Factor of the inner lateral force
+    formula: c2_own if own_factors else load_factors.c2(load_case)
+    source: *chosen
   P1:
     title: Vertical force on the more heavily loaded journal
     formula: (c0 + c_P * h1 / b) * m1 * g
@@ -53,7 +62,11 @@ values:
     formula: c2 * m1 * g
     unit: N
     source: {ref: cota-2008, at: eq. 15, basis: printed}
-  H: {title: Lateral force on the journals, formula: Y1 - Y2, unit: N, source: {ref: bonatrans-thesis, at: §6.2.1, basis: printed}}
+  H:
+    title: Lateral force on the journals
+    formula: Y1 - Y2
+    unit: N
+    source: {ref: bonatrans-thesis, at: §6.2.1, basis: printed}
   F_i: {title: Force of an unsprung mass, formula: m_i * g, unit: N, source: {ref: cota-2008, at: §5.1, basis: printed}}
   Q1:
     title: Vertical reaction at the more heavily loaded wheel

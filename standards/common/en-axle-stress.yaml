@@ -3,7 +3,10 @@ format: 1
 uses: [common/en-axle-braking, common/en-axle-limits, common/axle-notch, common/cs-en-axles]
 
 values:
-  uses_notch_factor: {title: Whether the notch formula is used, formula: "true", source: &notches {ref: cota-2008, at: §4.3.2, basis: printed}}
+  uses_notch_factor:
+    title: Whether the notch formula is used
+    formula: "true"
+    source: &notches {ref: cota-2008, at: §4.3.2, basis: printed}
   M_R:
     title: Resultant moment
     formula: sqrt(M_X**2 + M_Z**2 + M_Y**2)

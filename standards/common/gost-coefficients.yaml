@@ -11,4 +11,9 @@ inputs:
     default: 0.05
     source: &table {ref: gost-33783, at: table 3, basis: printed}
   f: {title: Lateral friction between wheel and rail, from: gost.friction, at_least: 0, default: 0.25, source: *table}
-  j_T: {title: Vertical acceleration of the motor or gearbox over g, from: gost.j_T, above: 0, default: {formula: j_v / 2}, source: *table}
+  j_T:
+    title: Vertical acceleration of the motor or gearbox over g
+    from: gost.j_T
+    above: 0
+    default: {formula: j_v / 2}
+    source: *table

@@ -5,10 +5,21 @@ axes:
   listed_load: {title: Loads unless a suspension block gives them, from: spring.loads}
 
 inputs:
-  F_listed: {title: Force of the load, symbol: F, from: spring.loads.*.force, unit: N, at_least: 0, hint: Or give its length.}
+  F_listed:
+    title: Force of the load
+    symbol: F
+    from: spring.loads.*.force
+    unit: N
+    at_least: 0
+    hint: Or give its length.
   L_listed: {title: Length under the load, symbol: L, from: spring.loads.*.length, unit: mm, above: 0}
   L_free: {title: Free length as given, from: spring.free_length, unit: mm, above: 0}
-  L_1: {title: Length under the first load, from: spring.installed_length, unit: mm, above: 0, hint: Or give spring.free_length.}
+  L_1:
+    title: Length under the first load
+    from: spring.installed_length
+    unit: mm
+    above: 0
+    hint: Or give spring.free_length.
   F_stop: {title: Force at the stop, from: spring.stop_force, unit: N, above: 0}
   seating:
     title: Seating of the ends
@@ -37,11 +48,20 @@ inputs:
     from: spring.peened
     type: boolean
     default: {formula: forming == "hot"}
-  d_tol: {title: Upper tolerance of the wire diameter, from: spring.wire_tolerance, unit: mm, at_least: 0, default: 0 mm}
+  d_tol:
+    title: Upper tolerance of the wire diameter
+    from: spring.wire_tolerance
+    unit: mm
+    at_least: 0
+    default: 0 mm
   D_space: {title: Diameter of the space available, from: spring.max_outer_diameter, unit: mm, above: 0}
   rho: {title: Density of the wire, from: spring.density, unit: kg/dm^3, above: 0, default: 7.85 kg/dm^3}
   R_m_own: {title: Tensile strength of the wire, from: spring.tensile_strength, unit: MPa, above: 0}
   tau_c_own: {title: Own limit of the stress at solid length, from: spring.solid_stress_limit, unit: MPa, above: 0}
   tau_0_own: {title: Own Goodman line at zero lower stress, from: spring.goodman.intercept, unit: MPa, above: 0}
   tau_top_own: {title: Plateau of the own Goodman line, from: spring.goodman.plateau, unit: MPa, above: 0}
-  tau_knee_own: {title: Lower stress at the knee of the own Goodman line, from: spring.goodman.knee, unit: MPa, above: 0}
+  tau_knee_own:
+    title: Lower stress at the knee of the own Goodman line
+    from: spring.goodman.knee
+    unit: MPa
+    above: 0

@@ -18,7 +18,12 @@ inputs:
     above: 0
     default: {formula: n_people * m_person}
     source: {ref: railbus-thesis, at: eq. 2.2, basis: printed}
-  n_people: {title: Passengers, from: suspension.passengers, type: integer, at_least: 1, hint: Or give suspension.payload.}
+  n_people:
+    title: Passengers
+    from: suspension.passengers
+    type: integer
+    at_least: 1
+    hint: Or give suspension.payload.
   m_person: {title: Mass of a passenger, from: suspension.passenger_mass, unit: kg, above: 0}
   u_front: {title: Centre of gravity to the front bogie, from: suspension.front_arm, unit: m, above: 0}
   u_rear: {title: Centre of gravity to the rear bogie, from: suspension.rear_arm, unit: m, above: 0}
@@ -37,7 +42,11 @@ inputs:
   w_play: {title: Lateral play between body and bogie, from: suspension.lateral_play, unit: mm, at_least: 0}
 
 values:
-  m_frame: {title: Mass of a bogie frame, formula: m_bogie - n_a * m_wheelset, unit: kg, source: {ref: railbus-thesis, at: eq. 2.3, basis: printed}}
+  m_frame:
+    title: Mass of a bogie frame
+    formula: m_bogie - n_a * m_wheelset
+    unit: kg
+    source: {ref: railbus-thesis, at: eq. 2.3, basis: printed}
   m_body:
     title: Mass of the body
     formula: m_vehicle - 2 * m_bogie + (m_load if state == "laden" else 0)

@@ -22,8 +22,18 @@ inputs:
     above: 0
     default: {when: given("axle.profile"), formula: "m_axle + 2 * m_wheel + sum(m_i, over=unsprung)"}
     source: {ref: cota-2008, at: §5.3, basis: printed}
-  journal_spacing: {title: Distance between the load planes, symbol: 2b, from: wheelset.journal_spacing, unit: mm, above: 0}
-  contact_spacing: {title: Distance between the rolling circles, symbol: 2s, from: wheelset.contact_spacing, unit: mm, above: 0}
+  journal_spacing:
+    title: Distance between the load planes
+    symbol: 2b
+    from: wheelset.journal_spacing
+    unit: mm
+    above: 0
+  contact_spacing:
+    title: Distance between the rolling circles
+    symbol: 2s
+    from: wheelset.contact_spacing
+    unit: mm
+    above: 0
   D_wheel: {title: Wheel diameter, from: wheelset.wheel_diameter, unit: mm, above: 0}
   m_wheel: {title: Mass of one wheel with its discs, from: wheelset.wheel_mass, unit: kg, above: 0}
   m_box: {title: Mass of one axlebox, from: wheelset.axlebox_mass, unit: kg, at_least: 0}

@@ -43,8 +43,16 @@ values:
     formula: given("wheelset.load_factors") or tilting
     source: {at: the case or the table, basis: derived}
   axle_class: {title: Class of axle, formula: '"non_powered"', source: *scope}
-  M_X: {title: Total vertical bending moment, formula: M_x + Mb_x, unit: kN*m, source: {ref: cota-2008, at: eq. 1, basis: printed}}
-  M_Z: {title: Total horizontal bending moment, formula: Mb_z, unit: kN*m, source: {ref: cota-2008, at: eq. 2, basis: printed}}
+  M_X:
+    title: Total vertical bending moment
+    formula: M_x + Mb_x
+    unit: kN*m
+    source: {ref: cota-2008, at: eq. 1, basis: printed}
+  M_Z:
+    title: Total horizontal bending moment
+    formula: Mb_z
+    unit: kN*m
+    source: {ref: cota-2008, at: eq. 2, basis: printed}
   M_Y: {title: Total torque, formula: Mb_y, unit: kN*m, source: {ref: cota-2008, at: eq. 3, basis: printed}}
   M_max:
     title: Largest resultant moment

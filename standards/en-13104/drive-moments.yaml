@@ -3,7 +3,11 @@ format: 1
 uses: [./regimes]
 
 values:
-  M_h: {title: Torque on the wheelset, formula: M * i, unit: N*m, source: &forces {ref: bonatrans-thesis, at: table 9, basis: derived}}
+  M_h:
+    title: Torque on the wheelset
+    formula: M * i
+    unit: N*m
+    source: &forces {ref: bonatrans-thesis, at: table 9, basis: derived}
   F_h: {title: Tractive force at the rails, formula: M_h / R, unit: N, source: *forces}
   F_t: {title: Tangential tooth force, formula: M_h / R_gear, unit: N, source: *forces}
   F_r: {title: Radial tooth force, formula: F_t * tan(alpha), unit: N, source: *forces}
@@ -14,7 +18,11 @@ values:
       - {when: drive_type == "nose_suspended", formula: M_h / L, source: *forces}
       # With the motor on the frame, the link holds the input torque too; a single stage adds the two.
       - {otherwise: (M_h + M) / L, source: &statics {at: statics, basis: derived}}
-  lam: {title: Left bearing's share of the link force, symbol: lambda, formula: (y_2 - y_t) / (y_2 - y_1), source: *forces}
+  lam:
+    title: Left bearing's share of the link force
+    symbol: lambda
+    formula: (y_2 - y_t) / (y_2 - y_1)
+    source: *forces
   F_t1: {title: Tangential tooth force at the left bearing, formula: beta * F_t, unit: N, source: *forces}
   F_r1: {title: Radial tooth force at the left bearing, formula: beta * F_r, unit: N, source: *forces}
   F_z1: {title: Link force at the left bearing, formula: lam * F_z, unit: N, source: *forces}

@@ -29,7 +29,11 @@ values:
     formula: M_x + (Mb_x if regime == "emergency_braking" else Md_x)
     unit: kN*m
     source: &total {ref: bonatrans-thesis, at: §6.2.4, basis: printed}
-  M_Z: {title: Total horizontal bending moment, formula: Mb_z if regime == "emergency_braking" else Md_z, unit: kN*m, source: *total}
+  M_Z:
+    title: Total horizontal bending moment
+    formula: Mb_z if regime == "emergency_braking" else Md_z
+    unit: kN*m
+    source: *total
   M_Y: {title: Total torque, formula: Mb_y if regime == "emergency_braking" else Md_y, unit: kN*m, source: *total}
   M_side:
     title: Resultant moment in the worse direction

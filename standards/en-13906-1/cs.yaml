@@ -60,6 +60,7 @@ translations:
     swing_keeps_contact: Při dynamické přirážce nad 1 by pružina odlehla od sedla
     shortest_length: Mezery mezi závity
     outer_diameter: Prostor pro pružinu
+    stop_not_given: Stlačení na narážku (chybí spring.stop_force)
     space_not_given: Prostor pro pružinu (chybí spring.max_outer_diameter)
     stop_beyond_loads: Zatížení je vyšší než síla na narážce, počítá se tedy, že je pružina nese bez narážky
     w: Poměr vinutí

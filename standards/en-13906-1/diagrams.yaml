@@ -10,9 +10,15 @@ values:
     unit: MPa
     source: *drawing
   tau_middle: {title: Mean stress, formula: (tau_lower + tau_upper) / 2, unit: MPa, source: *drawing}
-  lam_from: {title: Least slenderness that can buckle, formula: pi * sqrt((1 - gamma) / (0.5 + gamma)), source: *drawing}
+  lam_from:
+    title: Least slenderness that can buckle
+    formula: pi * sqrt((1 - gamma) / (0.5 + gamma))
+    source: *drawing
   lam_until: {title: End of the slenderness scale, formula: "max(10, 1.1 * lam_K)", source: *drawing}
-  xi_n: {title: Largest relative deflection, formula: s_n / L0, source: {ref: railbus-thesis, at: eq. 3.21, basis: printed}}
+  xi_n:
+    title: Largest relative deflection
+    formula: s_n / L0
+    source: {ref: railbus-thesis, at: eq. 3.21, basis: printed}
 
 figures:
   goodman_diagram:

@@ -5,8 +5,15 @@ axes:
   route: {title: Route, labels: [straight, curve]}
 
 values:
-  on_route: {title: Whether the route is assessed, formula: route == "straight" or s_Q > 0, source: &table {ref: railbus-thesis, at: table 8, basis: printed}}
-  tau_km: {title: Corrected mean stress, formula: k * (tau if route == "straight" else tau_max), unit: MPa, source: {ref: railbus-thesis, at: eq. 3.23, basis: printed}}
+  on_route:
+    title: Whether the route is assessed
+    formula: route == "straight" or s_Q > 0
+    source: &table {ref: railbus-thesis, at: table 8, basis: printed}
+  tau_km:
+    title: Corrected mean stress
+    formula: k * (tau if route == "straight" else tau_max)
+    unit: MPa
+    source: {ref: railbus-thesis, at: eq. 3.23, basis: printed}
   tau_ko: {title: Corrected upper stress, formula: (1 + k_dyn) * tau_km, unit: MPa, source: *table}
   tau_ku: {title: Corrected lower stress, formula: (1 - k_dyn) * tau_km, unit: MPa, source: *table}
   tau_kO:
@@ -14,7 +21,11 @@ values:
     formula: min(tau_0 + (tau_top - tau_0) * tau_ku / tau_knee, tau_top)
     unit: MPa
     source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
-  tau_high: {title: Highest corrected stress of the stroke, formula: "max(tau_ko, over=(load, route), where=on_route)", unit: MPa, source: *goodman}
+  tau_high:
+    title: Highest corrected stress of the stroke
+    formula: "max(tau_ko, over=(load, route), where=on_route)"
+    unit: MPa
+    source: *goodman
   tau_low:
     title: Lowest corrected stress of the stroke
     # With a single load, the stroke can only start from the free spring.

@@ -16,9 +16,11 @@ values:
     source: &duty {at: what the case gives, basis: derived}
   F_1:
     title: Force of the first load
-    formula: first(F_listed, over=listed_load) if given("spring.loads") or not given("suspension") else pick(pick(F_spring, state="empty"), bogie="front")
     unit: N
     source: *duty
+    cases:
+      - {when: given("spring.loads") or not given("suspension"), formula: "first(F_listed, over=listed_load)"}
+      - otherwise: pick(pick(F_spring, state="empty"), bogie="front")
   L0:
     title: Free length
     formula: L_free if given(L_free) else L_1 + F_1 / R
@@ -64,7 +66,11 @@ values:
       - {otherwise: (1.5 if dynamic else 1) * n * (0.0015 * D**2 / d + 0.1 * d), source: *cold}
   L_n: {title: Least permissible length, formula: L_c + S_a, unit: mm, source: *table}
   s_c: {title: Deflection to solid length, formula: L0 - L_c, unit: mm, source: *linear}
-  m_pitch: {title: Pitch of the coils, formula: (s_c + n * d) / n, unit: mm, source: &secondary {ref: spring-repositories, basis: secondary}}
+  m_pitch:
+    title: Pitch of the coils
+    formula: (s_c + n * d) / n
+    unit: mm
+    source: &secondary {ref: spring-repositories, basis: secondary}
   D_e:
     title: Outer diameter at solid length
     formula: D + d + max(0.1 * (m_pitch**2 - 0.8 * m_pitch * d - 0.2 * d**2) / D, 0)
@@ -112,6 +118,7 @@ checks:
   outer_diameter: {title: Space for the spring, when: given(D_space), require: D_e <= D_space, source: *table}
 
 not_assessed:
+  stop_not_given: {when: not given(F_stop), message: Travel to a stop (no spring.stop_force)}
   space_not_given: {when: not given(D_space), message: Space for the spring (no spring.max_outer_diameter)}
 
 advice:

@@ -6,10 +6,20 @@ values:
   k: {title: Stress correction factor, formula: (w + 0.5) / (w - 0.75), source: *table}
   gamma: {title: Ratio of the moduli, formula: G / E, source: *table}
   lam: {title: Slenderness, symbol: lambda, formula: L0 / D, source: *table}
-  tau: {title: Shear stress, formula: 8 * F * D / (pi * d**3), unit: MPa, source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}}
+  tau:
+    title: Shear stress
+    formula: 8 * F * D / (pi * d**3)
+    unit: MPa
+    source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}
   tau_c: {title: Shear stress at solid length, formula: 8 * R * s_c * D / (pi * d**3), unit: MPa, source: *torsion}
-  xi: {title: Relative deflection, formula: s / L0, source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}}
-  A: {title: Auxiliary root of the transverse rate, formula: sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi)), source: *transverse}
+  xi:
+    title: Relative deflection
+    formula: s / L0
+    source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
+  A:
+    title: Auxiliary root of the transverse rate
+    formula: sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi))
+    source: *transverse
   R_Q:
     title: Transverse rate
     unit: N/mm
@@ -44,13 +54,24 @@ values:
       note:
         en: Each end takes half the couple, and every load is checked, not only the laden one.
         cs: Každý konec nese polovinu dvojice a kontroluje se každé zatížení, nejen ložené.
-  M_hold: {title: Moment that holds an end down, formula: F * (D - s_Q) / 2, unit: N*m, source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}}
+  M_hold:
+    title: Moment that holds an end down
+    formula: F * (D - s_Q) / 2
+    unit: N*m
+    source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}
 
 checks:
-  solid_stress: {title: Stress at solid length, require: tau_c <= tau_c_max, source: {ref: spring-repositories, basis: secondary}}
+  solid_stress:
+    title: Stress at solid length
+    require: tau_c <= tau_c_max
+    source: {ref: spring-repositories, basis: secondary}
   lateral_stress:
     title: Stress with the lateral deflection
     when: s_Q > 0
     require: tau_max <= tau_c_max
     source: {at: the limit at solid length bounds any static stress, basis: derived}
-  ends_seated: {title: Ends stay seated, when: s_Q > 0, require: M_tip <= M_hold, source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}}
+  ends_seated:
+    title: Ends stay seated
+    when: s_Q > 0
+    require: M_tip <= M_hold
+    source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}

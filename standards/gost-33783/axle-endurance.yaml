@@ -4,20 +4,54 @@ uses: [common/axle, common/axle-notch]
 part: axle
 
 inputs:
-  sigma_D_listed: {title: Tested endurance limit of the section, from: axle.sections.*.endurance_limit, unit: MPa, above: 0}
-  sigma_D_journal: {title: Tested endurance limit of journals and collars, from: gost.tested_limits.journal, unit: MPa, above: 0}
+  sigma_D_listed:
+    title: Tested endurance limit of the section
+    from: axle.sections.*.endurance_limit
+    unit: MPa
+    above: 0
+  sigma_D_journal:
+    title: Tested endurance limit of journals and collars
+    from: gost.tested_limits.journal
+    unit: MPa
+    above: 0
   sigma_D_seat: {title: Tested endurance limit of seats, from: gost.tested_limits.seat, unit: MPa, above: 0}
   sigma_D_body: {title: Tested endurance limit of the body, from: gost.tested_limits.body, unit: MPa, above: 0}
   sigma_0: {title: Endurance limit of a laboratory specimen, from: gost.endurance.specimen_limit, unit: MPa, above: 0}
   epsilon_sigma: {title: Size factor (figure 4), from: gost.endurance.size_factor, above: 0, at_most: 1}
   beta_sigma: {title: Surface factor (figure 5), from: gost.endurance.surface_factor, above: 0, at_most: 1}
   q_sigma: {title: Notch sensitivity, from: gost.endurance.notch_sensitivity, at_least: 0, at_most: 1}
-  k_fit: {title: Concentration under a fit over its size factor (figure 6), from: gost.endurance.fit_factor, at_least: 1}
-  xi_1: {title: Correction for the tensile strength (figure 7), symbol: ξ′, from: gost.endurance.strength_factor, above: 0}
-  xi_2: {title: Correction for the contact pressure (figure 8), symbol: ξ″, from: gost.endurance.pressure_factor, above: 0}
-  k_notch: {title: Hardening factor at fillets, from: gost.endurance.hardening.fillet, at_least: 1, at_most: 1.4, default: 1}
-  k_plain: {title: Hardening factor on plain surfaces, from: gost.endurance.hardening.plain, at_least: 1, at_most: 1.2, default: 1}
-  k_seat: {title: Hardening factor under fits, from: gost.endurance.hardening.seat, at_least: 1, at_most: 2.5, default: 1}
+  k_fit:
+    title: Concentration under a fit over its size factor (figure 6)
+    from: gost.endurance.fit_factor
+    at_least: 1
+  xi_1:
+    title: Correction for the tensile strength (figure 7)
+    symbol: ξ′
+    from: gost.endurance.strength_factor
+    above: 0
+  xi_2:
+    title: Correction for the contact pressure (figure 8)
+    symbol: ξ″
+    from: gost.endurance.pressure_factor
+    above: 0
+  k_notch:
+    title: Hardening factor at fillets
+    from: gost.endurance.hardening.fillet
+    at_least: 1
+    at_most: 1.4
+    default: 1
+  k_plain:
+    title: Hardening factor on plain surfaces
+    from: gost.endurance.hardening.plain
+    at_least: 1
+    at_most: 1.2
+    default: 1
+  k_seat:
+    title: Hardening factor under fits
+    from: gost.endurance.hardening.seat
+    at_least: 1
+    at_most: 2.5
+    default: 1
 
 tables:
   endurance_limits:
@@ -35,7 +69,10 @@ values:
     title: Whether the section has a tested limit of its own
     formula: join(given(sigma_D_listed), false, false, false, over=section)
     source: &tests {ref: gost-33783, at: §7.6.1.1, basis: printed}
-  tested: {title: Whether the limit comes from tests, formula: tested_here or given("gost.tested_limits"), source: *tests}
+  tested:
+    title: Whether the limit comes from tests
+    formula: tested_here or given("gost.tested_limits")
+    source: *tests
   uses_notch_factor:
     title: Whether the notch formula is used
     formula: given("axle") and given("gost.endurance") and not tested
@@ -43,7 +80,11 @@ values:
   Psi:
     title: Stress added by the notch
     formula: A
-    source: {ref: gost-33783, at: eq. 33, basis: corrected, printed: "((D/d − 2)² − D/d) / (5·(10·r/d)·(2.5·r/d + 1.5 − 0.5·D/d))"}
+    source:
+      ref: gost-33783
+      at: eq. 33
+      basis: corrected
+      printed: "((D/d − 2)² − D/d) / (5·(10·r/d)·(2.5·r/d + 1.5 − 0.5·D/d))"
   sigma_free:
     title: Calculated endurance limit of a free surface
     unit: MPa

@@ -57,21 +57,50 @@ values:
         formula: max(abs(M_b), abs(M_b - S_tooth * (u - l)))
       - otherwise: abs(M_b)
   M_max: {title: Largest bending moment, formula: "max(M_abs, over=(side, jolt))", unit: kN*m, source: *worst}
-  sigma_a: {title: Stress amplitude, formula: M_max / W, unit: MPa, source: &bending {ref: gost-33783, at: eq. 39–40, basis: printed}}
+  sigma_a:
+    title: Stress amplitude
+    formula: M_max / W
+    unit: MPa
+    source: &bending {ref: gost-33783, at: eq. 39–40, basis: printed}
   n: {title: Safety factor against fatigue in bending, formula: sigma_D / sigma_a, source: *bending}
-  n_req: {title: Required safety factor, formula: required_factor(zone_group), source: {ref: gost-33783, at: table 5, basis: printed}}
-  sigma_perm: {title: Permissible stress amplitude, formula: sigma_D / n_req, unit: MPa, source: {ref: gost-33783, at: eq. 39, basis: derived}}
+  n_req:
+    title: Required safety factor
+    formula: required_factor(zone_group)
+    source: {ref: gost-33783, at: table 5, basis: printed}
+  sigma_perm:
+    title: Permissible stress amplitude
+    formula: sigma_D / n_req
+    unit: MPa
+    source: {ref: gost-33783, at: eq. 39, basis: derived}
   has_torque: {title: Whether a torque is known, formula: given(M_t) or powered, source: *worst}
-  tau_a: {title: Shear stress from the torque, formula: M_t / (2 * W), unit: MPa, source: {ref: gost-33783, at: eq. 41–42, basis: printed}}
-  tau_D: {title: Endurance limit in torsion, formula: 0.56 * sigma_D, unit: MPa, source: {ref: gost-33783, at: eq. 44, basis: printed}}
+  tau_a:
+    title: Shear stress from the torque
+    formula: M_t / (2 * W)
+    unit: MPa
+    source: {ref: gost-33783, at: eq. 41–42, basis: printed}
+  tau_D:
+    title: Endurance limit in torsion
+    formula: 0.56 * sigma_D
+    unit: MPa
+    source: {ref: gost-33783, at: eq. 44, basis: printed}
   n_combined:
     title: Safety factor against fatigue in bending with torsion
     # Equation 43, divided through so that it holds for a torque of zero too.
     formula: 1 / sqrt((sigma_a / sigma_D)**2 + (tau_a / tau_D)**2)
     source: &combined {ref: gost-33783, at: eq. 43, basis: printed}
-  n_static: {title: Safety factor against yield in bending, formula: R_e / sigma_a, source: &static {ref: gost-33783, at: eq. 37, basis: printed}}
-  has_peak: {title: Whether a highest torque is known, formula: given(M_peak) or (powered and (given(M_start) or given(M_short))), source: *worst}
-  tau_T: {title: Yield strength in torsion, formula: R_e / sqrt(3), unit: MPa, source: {ref: gost-33783, at: eq. 17, basis: derived}}
+  n_static:
+    title: Safety factor against yield in bending
+    formula: R_e / sigma_a
+    source: &static {ref: gost-33783, at: eq. 37, basis: printed}
+  has_peak:
+    title: Whether a highest torque is known
+    formula: given(M_peak) or (powered and (given(M_start) or given(M_short)))
+    source: *worst
+  tau_T:
+    title: Yield strength in torsion
+    formula: R_e / sqrt(3)
+    unit: MPa
+    source: {ref: gost-33783, at: eq. 17, basis: derived}
   n_twist:
     title: Safety factor against yield in torsion
     formula: tau_T / (M_peak / (2 * W))
@@ -81,11 +110,18 @@ values:
     formula: cbrt(32 * M_max * n_req / (pi * sigma_D)) + Delta
     unit: mm
     source: {ref: gost-33783, at: eq. 31, basis: printed}
-  bent: {title: Whether the section carries a moment, formula: y > 0 and y < 2 * b, source: {at: statics, basis: derived}}
+  bent:
+    title: Whether the section carries a moment
+    formula: y > 0 and y < 2 * b
+    source: {at: statics, basis: derived}
 
 checks:
   axle_fatigue: {title: Axle fatigue in bending, when: bent, require: n >= n_req, source: *bending}
-  axle_combined: {title: Axle fatigue with torsion, when: has_torque and between, require: n_combined >= n_req, source: *combined}
+  axle_combined:
+    title: Axle fatigue with torsion
+    when: has_torque and between
+    require: n_combined >= n_req
+    source: *combined
   axle_static: {title: Axle yield in bending, when: bent, require: n_static >= 1, source: *static}
   axle_twist: {title: Axle yield in torsion, when: has_peak and between, require: n_twist >= 1, source: *twist}
 

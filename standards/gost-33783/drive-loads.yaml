@@ -4,10 +4,18 @@ format: 1
 uses: [./loads]
 
 values:
-  r_z: {title: Pitch radius of the pinion, formula: R_gear / i, unit: mm, source: &table {ref: gost-33783, at: table 3, basis: printed}}
+  r_z:
+    title: Pitch radius of the pinion
+    formula: R_gear / i
+    unit: mm
+    source: &table {ref: gost-33783, at: table 3, basis: printed}
   k_p: {title: Rotor's share of the motor's mass, formula: G_p / G_M, source: *table}
   J_p: {title: Moment of inertia of the rotor, formula: G_p * r_p**2 / 2, unit: kg*m^2, source: *table}
-  r_st: {title: Radius of gyration of the stator about the nose, formula: sqrt(3 * L**2 / 8 + r_p**2 / 2), unit: mm, source: *table}
+  r_st:
+    title: Radius of gyration of the stator about the nose
+    formula: sqrt(3 * L**2 / 8 + r_p**2 / 2)
+    unit: mm
+    source: *table
   W_d:
     title: Downward force of the motor or gearbox on the axle
     unit: N
@@ -42,13 +50,21 @@ values:
     formula: b if drive_type == "nose_suspended" else y_r
     unit: mm
     source: &lever {at: lever rule, basis: derived}
-  alpha_W: {title: Left bearing's share of that force, symbol: alpha, formula: (y_2 - y_W) / (y_2 - y_1), source: *lever}
+  alpha_W:
+    title: Left bearing's share of that force
+    symbol: alpha
+    formula: (y_2 - y_W) / (y_2 - y_1)
+    source: *lever
   T:
     title: Downward force of the left drive bearing
     formula: beta * U + alpha_W * W_d
     unit: N
     source: &bearings {ref: gost-33783, at: eq. 7–9a, basis: derived}
-  T_1: {title: Downward force of the right drive bearing, formula: (1 - beta) * U + (1 - alpha_W) * W_d, unit: N, source: *bearings}
+  T_1:
+    title: Downward force of the right drive bearing
+    formula: (1 - beta) * U + (1 - alpha_W) * W_d
+    unit: N
+    source: *bearings
   S_drive:
     title: Leading wheel's share of the motor or gearbox
     unit: N

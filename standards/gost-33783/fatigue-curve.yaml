@@ -14,7 +14,11 @@ inputs:
   sigma_wanted: {title: Endurance limit to confirm, from: fatigue_test.required_limit, unit: MPa, above: 0}
 
 values:
-  sigma_broke: {title: Lowest stress that cracked a specimen, formula: "min(sigma_test, over=specimen, where=broken)", unit: MPa, source: &levels {ref: gost-33783, at: §7.11.6.6, basis: derived}}
+  sigma_broke:
+    title: Lowest stress that cracked a specimen
+    formula: "min(sigma_test, over=specimen, where=broken)"
+    unit: MPa
+    source: &levels {ref: gost-33783, at: §7.11.6.6, basis: derived}
   has_slope:
     title: Whether specimens cracked at two stresses or more
     formula: any(broken, over=specimen) and any(broken and sigma_test > sigma_broke, over=specimen)
@@ -36,7 +40,11 @@ values:
     title: Whether the specimen ran out below every crack
     formula: not broken and N_test >= N_base and (not any(broken, over=specimen) or sigma_test < sigma_broke)
     source: *levels
-  sigma_out: {title: Highest stress of a run-out, formula: "max(sigma_test, over=specimen, where=survived, otherwise=0)", unit: MPa, source: *levels}
+  sigma_out:
+    title: Highest stress of a run-out
+    formula: "max(sigma_test, over=specimen, where=survived, otherwise=0)"
+    unit: MPa
+    source: *levels
   sigma_limit:
     title: Endurance limit from the tests
     unit: MPa

@@ -7,10 +7,21 @@ axes:
   jolt: {title: Direction of the wheelset's acceleration, labels: [up, down]}
 
 values:
-  e_j: {title: Sign of the acceleration, formula: 1 if jolt == "up" else -1, source: {ref: gost-33783, at: §7.3.10, basis: printed}}
-  Q: {title: Static load of the wheelset on the rails, formula: (m1 + m2) * g, unit: kN, source: &table {ref: gost-33783, at: table 3, basis: printed}}
+  e_j:
+    title: Sign of the acceleration
+    formula: 1 if jolt == "up" else -1
+    source: {ref: gost-33783, at: §7.3.10, basis: printed}
+  Q:
+    title: Static load of the wheelset on the rails
+    formula: (m1 + m2) * g
+    unit: kN
+    source: &table {ref: gost-33783, at: table 3, basis: printed}
   delta: {title: Sprung share of the load, formula: (m1 - 2 * m_box) * g / Q, source: *table}
-  P_s: {title: Static sprung load on a journal, formula: delta * Q / 2, unit: N, source: &journal {ref: gost-33783, at: eq. 1, basis: printed}}
+  P_s:
+    title: Static sprung load on a journal
+    formula: delta * Q / 2
+    unit: N
+    source: &journal {ref: gost-33783, at: eq. 1, basis: printed}
   m: {title: Axlebox weight over the sprung load, formula: m_box * g / P_s, source: *table}
   x_j:
     title: Speed over the root of the unsprung weight
@@ -26,7 +37,11 @@ values:
   j_h: {title: Lateral acceleration of the wheelset over g, formula: 0.475 + 0.744 * x_j, source: *table}
   j_v: {title: Vertical acceleration of the axlebox over g, formula: 5.45 + 13.53 * x_j, source: *table}
   k: {title: Factor for the roll of the body, formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2), source: *table}
-  P_cw: {title: Journal force from curve and wind, formula: 2 * (k_c + k_w) * k * h1 / (2 * b) * P_s, unit: N, source: *journal}
+  P_cw:
+    title: Journal force from curve and wind
+    formula: 2 * (k_c + k_w) * k * h1 / (2 * b) * P_s
+    unit: N
+    source: *journal
   P:
     title: Vertical force on the leading wheel's journal
     formula: P_s * (1 + k_v + e_j * m * j_v) + P_cw
@@ -40,10 +55,22 @@ values:
         en: What reverses with the acceleration is the inertia P_i.
         cs: Se zrychlením mění smysl setrvačná síla P_i.
   P_other: {title: Vertical force on the other journal, formula: P - 2 * P_cw, unit: N, source: *journal}
-  Y_p: {title: Frame force, formula: k_h * Q / 2, unit: N, source: &lateral {ref: gost-33783, at: eq. 14–15, basis: printed}}
+  Y_p:
+    title: Frame force
+    formula: k_h * Q / 2
+    unit: N
+    source: &lateral {ref: gost-33783, at: eq. 14–15, basis: printed}
   Y_i: {title: Lateral inertia of the wheelset, formula: (1 - delta) * j_h * Q, unit: N, source: *lateral}
-  Y_rail: {title: Lateral force of the rail on the leading wheel, symbol: Y′, formula: Y_p + Y_i + f * Q / 2, unit: N, source: *lateral}
-  t_i: {title: Leading wheel's share of a force at the unsprung mass, formula: (b + s - u_i) / (2 * s), source: {at: lever rule, basis: derived}}
+  Y_rail:
+    title: Lateral force of the rail on the leading wheel
+    symbol: Y′
+    formula: Y_p + Y_i + f * Q / 2
+    unit: N
+    source: *lateral
+  t_i:
+    title: Leading wheel's share of a force at the unsprung mass
+    formula: (b + s - u_i) / (2 * s)
+    source: {at: lever rule, basis: derived}
   F_i:
     title: Downward force of an unsprung mass
     unit: N
@@ -100,7 +127,10 @@ advice:
   usual_k_h: {require: k_h >= 0.3, message: k_h is usually 0.3 to 0.4 or more, source: *table}
   usual_k_v: {require: k_v >= 0.2, message: k_v is usually 0.2 to 0.4 or more, source: *table}
   usual_k_c: {require: k_c >= 0.05 and k_c <= 0.1, message: k_c is usually 0.05 to 0.1, source: *table}
-  usual_delta: {require: delta >= 0.65 and delta <= 0.9, message: The sprung share δ is usually 0.65 to 0.9, source: *table}
+  usual_delta:
+    require: delta >= 0.65 and delta <= 0.9
+    message: The sprung share δ is usually 0.65 to 0.9
+    source: *table
   usual_height:
     require: h1 / (2 * b) >= 0.6 and h1 / (2 * b) <= (1.0 if gauge == "narrow" else 0.8)
     message: The centre of gravity is usually 0.6 to 0.8 of the journal spacing high, and up to 1.0 on narrow gauge

@@ -42,7 +42,10 @@ values:
       / ((D_fit**2 + d_fit**2) / (D_fit**2 - d_fit**2) + (d_fit**2 + d_fit_bore**2) / (d_fit**2 - d_fit_bore**2))
     unit: MPa
     source: *cylinder
-  n_fit: {title: Safety factor against slipping, formula: F_slip / P_low, source: &margin {ref: gost-33783, at: eq. 71, basis: printed}}
+  n_fit:
+    title: Safety factor against slipping
+    formula: F_slip / P_low
+    source: &margin {ref: gost-33783, at: eq. 71, basis: printed}
 
 rules:
   hub_around_fit:
@@ -71,7 +74,11 @@ checks:
     title: Press fit against the highest pressing force
     require: F_slip >= P_high
     source: {ref: gost-33783, at: eq. 70 and annex Е, basis: printed}
-  press_fit_torque: {title: Press fit of a gear against turning, when: given(M_gear), require: M_slip / M_gear >= 1.8, source: *clause}
+  press_fit_torque:
+    title: Press fit of a gear against turning
+    when: given(M_gear)
+    require: M_slip / M_gear >= 1.8
+    source: *clause
 
 not_assessed:
   hub_yield: {when: "true", message: "Yield in the fit at the highest pressing force, which needs a finite-element run"}

@@ -32,7 +32,10 @@ inputs:
   v_i: {title: Coefficient of variation of the static stress, from: reliability.yield.stress_variation, above: 0}
 
 values:
-  n_1: {title: Load factor of the highest stress, formula: (1 + U_max * v_sigma) / n_min, source: &annex {ref: gost-33783, at: §Г.2, basis: printed}}
+  n_1:
+    title: Load factor of the highest stress
+    formula: (1 + U_max * v_sigma) / n_min
+    source: &annex {ref: gost-33783, at: §Г.2, basis: printed}
   n_rel: {title: Relative safety factor, formula: n_p / n_1 if loading == "irregular" else n_min, source: *annex}
   U_p:
     title: Quantile of survival
@@ -40,9 +43,18 @@ values:
     source: {ref: gost-33783, at: eq. 54 and Г.2–Г.3, basis: corrected, printed: "54: (1 − n)/√(…)"}
   P_safe: {title: Probability of no fatigue failure, formula: normal_cdf(U_p), source: *annex}
   P_fail: {title: Probability of a fatigue failure, formula: normal_cdf(-U_p), source: *annex}
-  P_none: {title: Probability of no failure in the fleet, formula: P_safe**N_fleet, source: &fleet {ref: gost-33783, at: table Г.1, basis: derived}}
-  P_one: {title: Probability of exactly one failure in the fleet, formula: N_fleet * P_fail * P_safe**(N_fleet - 1), source: *fleet}
-  N_life: {title: Load cycles in the service life, formula: T_p * L_f / (pi * D_wheel), source: {ref: gost-33783, at: eq. 57, basis: printed}}
+  P_none:
+    title: Probability of no failure in the fleet
+    formula: P_safe**N_fleet
+    source: &fleet {ref: gost-33783, at: table Г.1, basis: derived}
+  P_one:
+    title: Probability of exactly one failure in the fleet
+    formula: N_fleet * P_fail * P_safe**(N_fleet - 1)
+    source: *fleet
+  N_life:
+    title: Load cycles in the service life
+    formula: T_p * L_f / (pi * D_wheel)
+    source: {ref: gost-33783, at: eq. 57, basis: printed}
   P_yield:
     title: Probability of yielding
     formula: normal_cdf(-(n_T - 1) / sqrt(n_T**2 * v_T**2 + v_i**2))
@@ -57,11 +69,20 @@ values:
 
 # The required survival of 0.999 is checked as a failure of 0.001, so that the utilisation says something.
 checks:
-  fatigue_probability: {title: Probability of fatigue failure, require: P_fail <= 0.001, source: &required {ref: gost-33783, at: §7.8, basis: printed}}
-  yield_probability: {title: Probability of yielding, when: given("reliability.yield"), require: P_yield <= 0.001, source: *required}
+  fatigue_probability:
+    title: Probability of fatigue failure
+    require: P_fail <= 0.001
+    source: &required {ref: gost-33783, at: §7.8, basis: printed}
+  yield_probability:
+    title: Probability of yielding
+    when: given("reliability.yield")
+    require: P_yield <= 0.001
+    source: *required
 
 not_assessed:
-  yield_without_data: {when: not given("reliability.yield"), message: Probability of yielding (no reliability.yield block)}
+  yield_without_data:
+    when: not given("reliability.yield")
+    message: Probability of yielding (no reliability.yield block)
 
 results:
   - U_p

@@ -121,7 +121,10 @@ values:
       - {when: influence == "arm", formula: l / R, source: {ref: gost-33783, at: table В.2, basis: corrected, printed: L/r}}
       - {when: influence == "delta", formula: delta}
       - otherwise: m
-  c_excess: {title: Excess over the table's coefficient, formula: c_design - influences.assumed(influence), source: *steps}
+  c_excess:
+    title: Excess over the table's coefficient
+    formula: c_design - influences.assumed(influence)
+    source: *steps
   size_steps:
     title: Places towards a larger diameter
     formula: sum(sign(c_excess), over=influence, where=abs(c_excess) > influences.step(influence))

@@ -10,9 +10,19 @@ inputs:
   E_gauge: {title: Modulus of the measured part, symbol: E, from: strain_gauges.elastic_modulus, unit: GPa, above: 0}
   mu: {title: Poisson's ratio, from: strain_gauges.poisson_ratio, at_least: 0, below: 0.5}
   sensor_type: {title: Kind of gauge, from: strain_gauges.gauges.*.type, choices: [single, cross, rosette]}
-  epsilon_1: {title: Strain along the first grid (meridional in a cross), from: strain_gauges.gauges.*.strain_0, unit: um/m, above: -0.1 m/m, below: 0.1 m/m}
+  epsilon_1:
+    title: Strain along the first grid (meridional in a cross)
+    from: strain_gauges.gauges.*.strain_0
+    unit: um/m
+    above: -0.1 m/m
+    below: 0.1 m/m
   epsilon_2: {title: Strain at 45°, from: strain_gauges.gauges.*.strain_45, unit: um/m, above: -0.1 m/m, below: 0.1 m/m}
-  epsilon_3: {title: Strain at 90° (hoop in a cross), from: strain_gauges.gauges.*.strain_90, unit: um/m, above: -0.1 m/m, below: 0.1 m/m}
+  epsilon_3:
+    title: Strain at 90° (hoop in a cross)
+    from: strain_gauges.gauges.*.strain_90
+    unit: um/m
+    above: -0.1 m/m
+    below: 0.1 m/m
 
 values:
   sigma_centre:

@@ -23,10 +23,21 @@ inputs:
   Delta_m: {title: Interference at assembly, from: tyre.assembly_interference, unit: mm, above: 0}
   Rz_1: {title: Roughness of the tyre's bore, from: tyre.tyre_roughness, unit: um, at_least: 0}
   Rz_2: {title: Roughness of the wheel centre, from: tyre.centre_roughness, unit: um, at_least: 0}
-  Delta_set: {title: Plastic set of the wheel centre, from: tyre.set, unit: mm, at_least: 0, default: {formula: 0.2 * Delta_m}, source: *design}
+  Delta_set:
+    title: Plastic set of the wheel centre
+    from: tyre.set
+    unit: mm
+    at_least: 0
+    default: {formula: 0.2 * Delta_m}
+    source: *design
   p_band: {title: Contact pressure at the design interference, from: tyre.contact.*.pressure, unit: MPa, at_least: 0}
   h_band: {title: Width of the band, from: tyre.contact.*.width, unit: mm, above: 0}
-  f_tyre: {title: Friction in the tyre's seat, from: tyre.friction, above: 0, default: 0.20, source: &torque {ref: gost-33783, at: eq. 59, basis: printed}}
+  f_tyre:
+    title: Friction in the tyre's seat
+    from: tyre.friction
+    above: 0
+    default: 0.20
+    source: &torque {ref: gost-33783, at: eq. 59, basis: printed}
   M_wheel: {title: Highest torque on one wheel, from: tyre.max_torque, unit: kN*m, above: 0}
   n_tyre_req:
     title: Required safety factor of the tyre's fit
@@ -54,11 +65,25 @@ tables:
       - [1.07, 370]
 
 values:
-  root_t: {title: Root of the duration in seconds, formula: sqrt(t_brake / unit("s")), source: &heating {ref: gost-33783, at: eq. 62–64, basis: printed}}
-  beta_heat: {title: Heating factor of the tyre, formula: 1 - exp(-2.68 * 145 * (B_worn / unit("m")) / root_t), source: *heating}
+  root_t:
+    title: Root of the duration in seconds
+    formula: sqrt(t_brake / unit("s"))
+    source: &heating {ref: gost-33783, at: eq. 62–64, basis: printed}
+  beta_heat:
+    title: Heating factor of the tyre
+    formula: 1 - exp(-2.68 * 145 * (B_worn / unit("m")) / root_t)
+    source: *heating
   h_drop: {title: Height lost while braking, formula: gradient * V_slope * t_brake, unit: m, source: *heating}
-  W_T: {title: Braking power on one wheel, formula: F_brake * V_slope, unit: kW, source: {ref: gost-33783, at: eq. 67, basis: printed}}
-  q_heat: {title: Heat flux into the wheel, formula: W_T * alpha_R / (pi * D_tread * H_tyre), unit: kW/m^2, source: {ref: gost-33783, at: eq. 66, basis: printed}}
+  W_T:
+    title: Braking power on one wheel
+    formula: F_brake * V_slope
+    unit: kW
+    source: {ref: gost-33783, at: eq. 67, basis: printed}
+  q_heat:
+    title: Heat flux into the wheel
+    formula: W_T * alpha_R / (pi * D_tread * H_tyre)
+    unit: kW/m^2
+    source: {ref: gost-33783, at: eq. 66, basis: printed}
   x_heat:
     title: Heating exponent
     formula: 1e-3 * (t_brake / unit("s")) / (heating_constants(D_1) * Delta_p / unit("m"))
@@ -80,9 +105,21 @@ values:
     formula: unit("11.6e-6 1/K") * D_1 * R_heat * q_heat
     unit: mm
     source: *heating
-  Delta_loss: {title: Interference lost in braking, formula: Delta_1 + Delta_2, unit: mm, source: {ref: gost-33783, at: eq. 61, basis: printed}}
-  loss_share: {title: Share of the interference lost, formula: Delta_loss / Delta_p, unit: "%", source: {ref: gost-33783, at: §Д.2, basis: printed}}
-  M_cold: {title: Torque that the cold fit holds, formula: "pi * D_1**2 / 2 * f_tyre * sum(p_band * h_band, over=band)", unit: kN*m, source: *torque}
+  Delta_loss:
+    title: Interference lost in braking
+    formula: Delta_1 + Delta_2
+    unit: mm
+    source: {ref: gost-33783, at: eq. 61, basis: printed}
+  loss_share:
+    title: Share of the interference lost
+    formula: Delta_loss / Delta_p
+    unit: "%"
+    source: {ref: gost-33783, at: §Д.2, basis: printed}
+  M_cold:
+    title: Torque that the cold fit holds
+    formula: "pi * D_1**2 / 2 * f_tyre * sum(p_band * h_band, over=band)"
+    unit: kN*m
+    source: *torque
   M_hot:
     title: Torque that the fit holds after braking
     formula: M_cold * max(1 - loss_share, 0)
@@ -104,10 +141,16 @@ rules:
 
 checks:
   tyre_cold: {title: Tyre fit when cold, require: M_cold / M_wheel >= n_tyre_req, source: *margin}
-  tyre_braking: {title: Tyre fit after braking, when: given("tyre.braking"), require: M_hot / M_wheel >= n_tyre_req, source: *margin}
+  tyre_braking:
+    title: Tyre fit after braking
+    when: given("tyre.braking")
+    require: M_hot / M_wheel >= n_tyre_req
+    source: *margin
 
 not_assessed:
-  tyre_without_braking: {when: not given("tyre.braking"), message: Loss of the tyre's fit in braking (no tyre.braking block)}
+  tyre_without_braking:
+    when: not given("tyre.braking")
+    message: Loss of the tyre's fit in braking (no tyre.braking block)
 
 results:
   - {value: Delta_loss, when: given("tyre.braking")}

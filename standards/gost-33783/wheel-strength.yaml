@@ -11,8 +11,17 @@ inputs:
     unit: MPa
     above: 0
     hint: It is needed where a point gives only its governing principal stress.
-  criterion: {title: Criterion of the equivalent stress, from: wheel.criterion, choices: [von_mises, max_shear], default: von_mises}
-  alpha_T: {title: Yield strength in tension over that in compression, from: wheel.yield_ratio, above: 0, at_most: 1, default: 1}
+  criterion:
+    title: Criterion of the equivalent stress
+    from: wheel.criterion
+    choices: [von_mises, max_shear]
+    default: von_mises
+  alpha_T:
+    title: Yield strength in tension over that in compression
+    from: wheel.yield_ratio
+    above: 0
+    at_most: 1
+    default: 1
   wheel_type:
     title: Kind of wheel
     from: wheel.type
@@ -20,7 +29,11 @@ inputs:
     hint: Or give wheel.endurance_limit and wheel.test_mean_stress from bench tests.
   sigma_aD: {title: Endurance limit of the wheel in bench tests, from: wheel.endurance_limit, unit: MPa, above: 0}
   sigma_mD: {title: Mean stress in those tests, from: wheel.test_mean_stress, unit: MPa}
-  wheel_tests: {title: Tests behind the wheel, from: wheel.tests, choices: [none, bench, bench_and_track], default: none}
+  wheel_tests:
+    title: Tests behind the wheel
+    from: wheel.tests
+    choices: [none, bench, bench_and_track]
+    default: none
 
 tables:
   wheel_limits:
@@ -80,16 +93,33 @@ values:
     formula: sum(sigma_c, over=turn) / 2
     unit: MPa
     source: &mean {ref: gost-33783, at: eq. Б.4, basis: printed}
-  k_2c: {title: Mean-stress factor of the followed stress, formula: "min(1 - 0.42 * sm_c / sigma_T, 1.3)", source: &factor {ref: gost-33783, at: eq. 49, basis: printed}}
+  k_2c:
+    title: Mean-stress factor of the followed stress
+    formula: "min(1 - 0.42 * sm_c / sigma_T, 1.3)"
+    source: &factor {ref: gost-33783, at: eq. 49, basis: printed}
   severity:
     title: Amplitude over its mean-stress factor
     formula: sa_c / max(k_2c, 1e-9)
     unit: MPa
     source: &worst {ref: gost-33783, at: eq. 48, basis: derived}
-  is_worst: {title: Whether this direction governs the point, formula: "severity == max(severity, over=principal)", source: *worst}
-  sigma_ai: {title: Stress amplitude in the wheel, formula: "first(sa_c, over=principal, where=is_worst)", unit: MPa, source: *amplitude}
-  sigma_mi: {title: Mean stress in the wheel, formula: "first(sm_c, over=principal, where=is_worst)", unit: MPa, source: *mean}
-  k_1: {title: Mean-stress factor of the bench tests, formula: "min(1 - 0.42 * sigma_mD / sigma_T, 1.3)", source: *factor}
+  is_worst:
+    title: Whether this direction governs the point
+    formula: "severity == max(severity, over=principal)"
+    source: *worst
+  sigma_ai:
+    title: Stress amplitude in the wheel
+    formula: "first(sa_c, over=principal, where=is_worst)"
+    unit: MPa
+    source: *amplitude
+  sigma_mi:
+    title: Mean stress in the wheel
+    formula: "first(sm_c, over=principal, where=is_worst)"
+    unit: MPa
+    source: *mean
+  k_1:
+    title: Mean-stress factor of the bench tests
+    formula: "min(1 - 0.42 * sigma_mD / sigma_T, 1.3)"
+    source: *factor
   k_2: {title: Mean-stress factor in service, formula: "first(k_2c, over=principal, where=is_worst)", source: *factor}
   sigma_a0:
     title: Endurance limit of the wheel at zero mean stress

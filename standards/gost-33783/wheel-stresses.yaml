@@ -62,7 +62,10 @@ values:
       - {when: row != "z" and column != "z", formula: tau_xy_0 if turn == "0" else tau_xy_180}
       - {when: row != "x" and column != "x", formula: tau_yz_0 if turn == "0" else tau_yz_180}
       - otherwise: tau_zx_0 if turn == "0" else tau_zx_180
-  identity: {title: Unit matrix, formula: 1 if row == column else 0, source: &algebra {at: tensor algebra, basis: derived}}
+  identity:
+    title: Unit matrix
+    formula: 1 if row == column else 0
+    source: &algebra {at: tensor algebra, basis: derived}
   sigma_p:
     title: Principal stress
     unit: MPa

@@ -13,8 +13,16 @@ inputs:
   h_body: {title: Height of the body as a rectangle, from: suspension.body_height, unit: m, above: 0}
 
 values:
-  J: {title: Moment of inertia in pitch, formula: m_body * (l_body**2 + h_body**2) / 12, unit: kg*m^2, source: {ref: railbus-thesis, at: eq. 2.11, basis: printed}}
-  u_half: {title: Half the bogie spacing, formula: (u_front + u_rear) / 2, unit: m, source: &matrices {ref: railbus-thesis, at: eq. 2.32, basis: derived}}
+  J:
+    title: Moment of inertia in pitch
+    formula: m_body * (l_body**2 + h_body**2) / 12
+    unit: kg*m^2
+    source: {ref: railbus-thesis, at: eq. 2.11, basis: printed}
+  u_half:
+    title: Half the bogie spacing
+    formula: (u_front + u_rear) / 2
+    unit: m
+    source: &matrices {ref: railbus-thesis, at: eq. 2.32, basis: derived}
   stretch:
     title: Stretch of the bogie's secondary springs for each unit of the motion
     source: {ref: railbus-thesis, at: eq. 2.15–2.16, basis: printed}

@@ -24,8 +24,15 @@ tables:
       - [short, 1.0, 1.8]
 
 values:
-  k_min: {title: Least rate of the whole suspension, formula: m_load * g / z_u, unit: N/mm, source: &least {ref: railbus-thesis, at: eq. 2.34, basis: printed}}
-  mu: {title: Frames over the mean mass of the body, formula: "2 * m_frame / mean(m_body, over=state)", source: {ref: railbus-thesis, at: eq. 2.36, basis: printed}}
+  k_min:
+    title: Least rate of the whole suspension
+    formula: m_load * g / z_u
+    unit: N/mm
+    source: &least {ref: railbus-thesis, at: eq. 2.34, basis: printed}
+  mu:
+    title: Frames over the mean mass of the body
+    formula: "2 * m_frame / mean(m_body, over=state)"
+    source: {ref: railbus-thesis, at: eq. 2.36, basis: printed}
   k_1_all:
     title: Best rate of all primary springs together
     formula: (3 + mu) * k_min

@@ -84,10 +84,9 @@ def work(voice: Voice, step: Step) -> Worked:
     rows = [setter.row(node) for node in (step.expression, step.substituted) if node]
     result = setter.row(step.shown) if step.shown else (Token("text", voice("no value")),)
     if step.kind == "check":
-        outcome = {True: "holds", False: "does not hold"}.get(step.value, "cannot be decided")  # type: ignore[arg-type]
         sign, rows = (
             "→",
-            [*rows, *([] if isinstance(step.shown, Literal) else [result]), (Token("text", voice(outcome)),)],
+            [*rows, *([] if isinstance(step.shown, Literal) else [result]), (Token("text", voice(step.outcome)),)],
         )
     else:
         sign, rows = "=", [(setter.symbol(step.name),), *rows, result]
@@ -103,5 +102,10 @@ def work(voice: Voice, step: Step) -> Worked:
     condition = (Token("prefix", voice("when") + " "), *setter.row(step.condition)) if step.condition else ()
     where = f" ({voice.at(standard, step.at)})" if step.at else ""
     return Worked(
-        step, title + where, equation, condition, "; ".join(voice.step_notes(standard, step)), voice.source(standard, step.source)
+        step,
+        title + where,
+        equation,
+        condition,
+        "; ".join(voice.step_notes(standard, step)),
+        voice.source(standard, step.source),
     )

@@ -133,7 +133,8 @@ def _chapter(result: Result, voice: Voice) -> Iterator[Block]:
     if not result.applies:
         return
     if drawn := list(pictures(result, voice)):
-        yield from (Heading(voice("Figures"), 2), *drawn)
+        yield Heading(voice("Figures"), 2)
+        yield from drawn
     yield Heading(voice("Results"), 2)
     yield from check_grids(voice, result)
     yield from (declared_grid(voice, result, table) for table in standard.result_tables.values())
@@ -222,7 +223,9 @@ def _corrections(result: Result, voice: Voice) -> Iterator[Block]:
         if source.basis == "corrected":
             item = standard.definitions.get(name) or standard.tables.get(name) or standard.conditions[name]
             title = Cell(f"{voice.say(standard, name, item.title)} ({name})")
-            grid.add([title, Cell(voice.source(standard, source)), Cell(source.printed), Cell(voice.title(source.note))])
+            grid.add(
+                [title, Cell(voice.source(standard, source)), Cell(source.printed), Cell(voice.title(source.note))]
+            )
     yield Heading(voice("Corrections to the sources"), 2)
     yield grid if grid.rows else Paragraph(voice("No corrected formula or figure was used."))
 

@@ -19,7 +19,8 @@ def make_cover(assessment: Assessment, voice: Voice) -> Cover:
     data = assessment.case.data
     document = data.get("document") or {}
     facts = [
-        (voice(label), str(document.get(key, "–"))) for key, label in _FACTS.items()
+        (voice(label), str(document.get(key, "–")))
+        for key, label in _FACTS.items()
         if key in document or key == "number"
     ]
     signers = [

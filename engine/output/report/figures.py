@@ -21,6 +21,7 @@ from .blocks import Picture
 from .series import Series, series_of
 
 _MOST_NAMES = 48
+_LONGEST_NAME = 28
 _MOST_LEGEND_ENTRIES = 8
 
 
@@ -94,6 +95,7 @@ def _picture(
         for each in scaled:
             if each.kind == "marks" and each.names:
                 _name_marks(axes, each)
+                sheet.set_figheight(1.9 + 0.055 * min(max(map(len, each.names)), _LONGEST_NAME))
         finish(sheet, axes, voice, titles[0], "" if figure.to_scale else titles[1], _MOST_LEGEND_ENTRIES)
         stream = io.StringIO()
         sheet.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
@@ -134,7 +136,7 @@ def _name_marks(axes: Axes, series: Series) -> None:
     for index, place in zip(order, places, strict=True):
         axes.axvline(series.x[index], ymax=0.8, ymin=0.2, color="#555555", linewidth=0.5)
         axes.annotate(
-            plain(shorten(series.names[index], 28)),
+            plain(shorten(series.names[index], _LONGEST_NAME)),
             (series.x[index], 0.8),
             (place, 1.05),
             xycoords=axes.get_xaxis_transform(),
@@ -152,5 +154,3 @@ def _name_marks(axes: Axes, series: Series) -> None:
                 "patchA": None,
             },
         )
-    longest = min(max(map(len, series.names)), 28)
-    axes.figure.set_figheight(1.9 + 0.055 * longest)  # type: ignore[union-attr]

@@ -68,4 +68,4 @@ def render_pdf(assessment: Assessment, voice: Voice) -> bytes:
     words = {word: voice(word) for word in ("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict)}
     content = {"cover": _data(make_cover(assessment, voice)), "blocks": _data(make_body(assessment, voice))}
     report = json.dumps({**content, "words": words, "language": voice.code})
-    return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": report}, ignore_system_fonts=True)  # type: ignore[no-any-return,unused-ignore]
+    return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": report}, ignore_system_fonts=True)

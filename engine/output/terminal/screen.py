@@ -23,10 +23,15 @@ def text(content: str, style: str = "") -> Text:
     return Text(printable(content), style=style)
 
 
+class _Console(Console):
+    def on_broken_pipe(self) -> None:
+        # rich would exit with 1, which here means that a check failed.
+        raise BrokenPipeError
+
+
 class Screen:
     def __init__(self) -> None:
-        self.console = Console(markup=False, highlight=False, emoji=False)
-        self.console.on_broken_pipe = _raise_broken_pipe  # type: ignore[method-assign]
+        self.console = _Console(markup=False, highlight=False, emoji=False)
 
     def line(self, content: str = "", style: str = "", indent: int = 0) -> None:
         """Wrapped at the width, without the trailing spaces that would litter a pipe."""
@@ -59,11 +64,6 @@ class Screen:
             self.console.print(Padding(table, (0, 0, 0, 2), expand=False))
         if legend := "; ".join(f"{cell.symbol_of.name}: {cell.meaning}" for cell in grid.header if cell.symbol_of):
             self.line(legend, "dim", indent=2)
-
-
-def _raise_broken_pipe() -> None:
-    # rich would exit with 1, which here means that a check failed.
-    raise BrokenPipeError
 
 
 def _cell(cell: Cell) -> Text:

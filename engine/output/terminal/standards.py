@@ -13,7 +13,6 @@ from ...standard.model import CONDITION_KINDS, Definition, Standard
 from ...standard.provenance import Source, in_language
 from ...standard.tables import Table
 from ..grids import Cell, Grid
-from ..voice import ENGLISH
 from .screen import STYLES, Screen
 
 
@@ -39,11 +38,8 @@ def _formulas(definition: Definition) -> Iterator[str]:
 
 def _rows(table: Table) -> Iterator[str]:
     for row in table.rows:
-        cells = (
-            f"{column.name} {ENGLISH.number(column.unit.from_si(cell) if isinstance(cell, float) else cell, 12)} {column.unit.text}"
-            for column, cell in zip(table.columns, row.cells, strict=True)
-        )
-        yield _cited(f"{row.label}: {', '.join(map(str.strip, cells))}", row.source)
+        cells = (f"{column.name} {column.show(cell)}" for column, cell in zip(table.columns, row.cells, strict=True))
+        yield _cited(f"{row.label}: {', '.join(cells)}", row.source)
 
 
 def describe(standard: Standard) -> dict[str, Any]:

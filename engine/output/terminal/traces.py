@@ -60,12 +60,9 @@ def _result(step: Step) -> str:
 def _lines(step: Step) -> Iterator[tuple[str, str]]:
     standard, result = step.tracer.standard, _result(step)
     if step.kind == "check":
-        outcome = {True: "holds", False: "does NOT hold"}.get(step.value, "cannot be decided")  # type: ignore[arg-type]
+        stages = [step.numbers] if step.value is None else [step.numbers, result]
         yield f"{step.label}: {step.formula}", "bold"
-        yield (
-            f"{' → '.join(dict.fromkeys([step.numbers, result] if step.value is not None else [step.numbers]))}: {outcome}",
-            "",
-        )
+        yield f"{' → '.join(dict.fromkeys(stages))}: {step.outcome}", ""
     else:
         parts = list(dict.fromkeys(filter(None, [step.formula, step.numbers])))
         yield " = ".join([step.label, *(part for part in parts if part != result), result]), "bold" if parts else ""
@@ -77,7 +74,8 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         notes[-1] += f" at {step.location}"
     if step.source:
         notes.append(
-            ENGLISH.source(standard, step.source) + (f", printed as {step.source.printed}" if step.source.printed else "")
+            ENGLISH.source(standard, step.source)
+            + (f", printed as {step.source.printed}" if step.source.printed else "")
         )
     if notes:
         yield "; ".join(notes), "dim"

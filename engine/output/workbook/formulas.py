@@ -106,7 +106,10 @@ class Translator:
                 )
             shown = Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"–")')
             at = ", ".join(f"{axis}={label}" for axis, label in step.at.items())
-            title, source = self.voice.say(self.standard, name, definition.title), self.voice.source(self.standard, step.source)
+            title, source = (
+                self.voice.say(self.standard, name, definition.title),
+                self.voice.source(self.standard, step.source),
+            )
             line.cells = [
                 self.standard.id,
                 name,
@@ -189,7 +192,7 @@ class Translator:
         return form.format(*parts, all=",".join(parts)), _ATOM
 
     def _cases(self, node: Cases, index: Index) -> str:
-        live, text = [], UNDEFINED
+        live, text = list[tuple[str, str]](), UNDEFINED
         for branch in node.branches:
             test = self.text(branch.when, index) if branch.when else "TRUE"
             if test == "FALSE":
@@ -254,7 +257,8 @@ class Translator:
             return {"any": f"({total}>0)", "all": f"({total}=0)"}.get(name, total)
         if name == "first":
             return f"IF(SUM({taken})>0,INDEX({first},MATCH(1,{taken},0)),{fallback})"
-        return f"IF(SUM({taken})>0,{_RANGE_FUNCTIONS[name]}({','.join([first, second][: len(node.arguments)])}),{fallback})"
+        ranges = ",".join([first, second][: len(node.arguments)])
+        return f"IF(SUM({taken})>0,{_RANGE_FUNCTIONS[name]}({ranges}),{fallback})"
 
     def unchanged(self, node: Node, index: Index) -> str:
         """A condition that holds while this element is what it was when the workbook was made."""

@@ -8,8 +8,9 @@ from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.formatting.rule import CellIsRule
+from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font, PatternFill
+from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -125,7 +126,8 @@ def _set_up(sheet: Any, key: str, voice: Voice) -> None:
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     if area := {"Summary": "B1:B60", "Checks": "I1:I1048576"}.get(key):
         for verdict, colour in _COLOURS.items():
-            rule = CellIsRule("equal", [constant(voice(verdict))], fill=PatternFill("solid", bgColor=colour))  # type: ignore[no-untyped-call]
+            style = DifferentialStyle(fill=PatternFill("solid", bgColor=colour))
+            rule = Rule("cellIs", operator="equal", formula=[constant(voice(verdict))], dxf=style)
             sheet.conditional_formatting.add(area, rule)
     if header:
         sheet.freeze_panes = "A2"

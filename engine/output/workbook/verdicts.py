@@ -66,8 +66,8 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     for found, verdict in reversed(
         [
             ("out of scope", "inconclusive"),
-            ("error", "error"),
             ("stale", "inconclusive"),
+            ("error", "error"),
             ("fail", "fail"),
             ("inconclusive", "inconclusive"),
             ("pass", "pass"),
@@ -98,7 +98,8 @@ def _line(translator: Translator, condition: Condition, index: Index) -> Line | 
     applies, holds, state = line[_APPLIES], line[_HOLDS], line[_STATE]
     good, bad, undecided = _STATES[condition.kind]
     decided = f'IF({holds},"{good}","{bad}")' if bad else '""'
-    outcome = f'IF(ISERROR({applies}),{undecided.format(applies)},IF({applies},IF(ISERROR({holds}),{undecided.format(holds)},{decided}),""))'
+    tested = f"IF(ISERROR({holds}),{undecided.format(holds)},{decided})"
+    outcome = f'IF(ISERROR({applies}),{undecided.format(applies)},IF({applies},{tested},""))'
     numbers: list[object] = [None] * 4
     if condition.kind == "checks" and (comparison := condition.comparison):
         sides = [from_si(f"({translator.text(side, index)})", condition.unit) for side in comparison.arguments]
