@@ -133,7 +133,7 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     if len(rest) == 1 and not rest[0].startswith("-") and getattr(arguments, "name", "") is None:
         arguments.name = rest.pop()
     if rest:
-        parser.error(f"unrecognized arguments: {printable(' '.join(rest))}")
+        parser.error(f"unrecognized arguments: {printable(' '.join(rest))}. Put quotes round a quantity with a space.")
     return arguments
 
 

@@ -54,6 +54,13 @@ def test_lint_names_each_kind_of_fault_with_its_line():
     assert broken.code == 2 and "own.yaml:15: error: y: dimension mismatch" in broken.out
 
 
+def test_lint_warns_of_a_margin_and_an_idle_translation():
+    body = "inputs: {x: {from: x}}\nchecks: {c: {require: x - 1 >= 0}}\ntranslations: {cs: {xx: X}}"
+    assert {"margin", "unused"} <= {
+        each["code"] for each in cli("standards", "lint", own_standard(body), "--format", "json").json
+    }
+
+
 def test_an_example_is_held_to_its_digits_and_must_expect_something():
     body = "values: {v: {value: 1.26 m}}\nresults: [v]\nexamples: [{case: {}%s}]"
     expectations = {
@@ -127,9 +134,7 @@ def test_a_new_case_passes_once_filled_in():
         "installed_length": "433 mm",
         "seating": "fixed_pinned",
         "cycles": "2e6",
-        "stop_force": "31 kN",
         "lateral_deflection": "0 mm",
-        "max_outer_diameter": "260 mm",
         "dynamic_factor": 0.18,
     }
     filled = re.sub(r"(?m)^([ -]+)(\w+):(?= +#)", lambda match: f"{match[0]} {values[match[2]]}", text)

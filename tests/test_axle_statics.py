@@ -16,8 +16,8 @@ GEAR, SECOND_GEAR = ({"name": f"g{y}", "kind": "gear", "mass": "120 kg", "positi
 DISC = {"name": "disc", "kind": "disc", "mass": "90 kg", "position": "800 mm"}
 GEARBOX = {"drive.type": "axle_gearbox", "drive.gearbox_mass": "400 kg", "drive.gearbox_position": "900 mm"}
 SCHEMES = {
-    "trailer": {"drive.type": "none", "wheelset.unsprung": []},
-    "discs": {"drive.type": "none", "wheelset.unsprung": [DISC]},
+    "trailer": {"drive": {"type": "none"}, "wheelset.unsprung": []},
+    "discs": {"drive": {"type": "none"}, "wheelset.unsprung": [DISC]},
     "hollow shaft": {"drive.type": "hollow_shaft", "wheelset.unsprung": []},
     "one gear": {"wheelset.unsprung": [GEAR, *BEARINGS]},
     "two gears": {"wheelset.unsprung": [GEAR, SECOND_GEAR, *BEARINGS]},

@@ -84,6 +84,9 @@ def test_a_missing_element_is_an_error(formula, data):
         ("v + 1", "v → v"),
         ("x # note", "not allowed"),
         ("0x10", "not allowed"),
+        ("0,5 * x", "with a point"),
+        ('side = "left"', "Compare with =="),
+        ("side == top", "double quotes"),
         *(
             (text, "not allowed")
             for text in ("x.real", "x[0]", "[x]", "lambda: 1", "x % 2", "(y := 1)", 'f"{x}"', "1j", "abs(*x)")
@@ -224,6 +227,12 @@ def test_overlays_stack_and_can_use_what_they_replace():
     result = railcalc.evaluate(second, case("coach-axle"))
     assert (result.verdict, result.value("sigma_max", section="3")) == ("fail", pytest.approx(92 * 0.81))
     assert result.trace("sigma_max", section="3").source is None, "a replaced formula must not keep the old source"
+
+
+def test_an_overlay_replaces_a_table_whole_and_keeps_its_title():
+    body = "extends: en-13103\ntables: {yield_strengths: {keys: {steel: text}, columns: {s: MPa}, rows: [[EA1N, 300]]}}"
+    step = railcalc.evaluate(own_standard(body), case("coach-axle")).trace("R_e")
+    assert step.value == 300 and step.tracer.standard.tables["yield_strengths"].title == {"en": "Yield strength"}
 
 
 def test_a_misspelt_replacement_is_refused():

@@ -15,6 +15,11 @@ FAULTS = [
     ("12000 kg", "12000", "wheelset.journal_mass", "has no unit"),
     ("12000 kg", "-12000 kg", "wheelset.journal_mass", "above 0"),
     ("12000 kg", "12,000 kg", "wheelset.journal_mass", "ambiguous"),
+    ("12000 kg", "12.000 kg", "wheelset.journal_mass", "Write 12000 kg, or 12.0000 kg"),
+    ("1800 mm", "1.800 mm", "vehicle.cog_height", "ambiguous"),
+    ("50 kN", "50.000 N", "brake.force", "ambiguous"),
+    ("friction: 0.35", "lining: cast_iron", "brake.lining", "does not belong"),
+    ("  bore: 70 mm", "  mirrored: true", "axle.mirrored", "only a profile"),
     ("12000 kg", ".nan", "wheelset.journal_mass", "not a finite number"),
     ("12000 kg", "1e999 kg", "wheelset.journal_mass", "too large"),
     ("mass: 100 kg", "mass: -100 kg", "wheelset.unsprung.disc 1.mass", "out of bounds"),
@@ -112,7 +117,15 @@ def test_a_value_that_is_not_finite_is_an_error_only_in_a_branch_taken(formula):
         ("bg-wagon-axle", "locomotive-axle", {}),
         ("en-13906-1", "coach-axle", {}),
         ("en-13103", "coach-axle", {"axle.sections.2.adjacent_diameter": "330 mm"}),
-        ("en-13103", "coach-axle", {"wheelset.journal_mass": "12.000 kg"}),
+        ("en-13103", "coach-axle", {"wheelset.journal_mass": "12 kg"}),
+        ("en-13103", "coach-axle", {"axle.sections.3.part": "gear_seat", "wheelset.journal_mass": "9 t"}),
+        ("en-13103", "coach-axle", {"wheelset.contact_spacing": "1130 mm", "wheelset.journal_mass": "5 t"}),
+        ("en-13103", "coach-profile", {"wheelset.unsprung.disc 1.position": "800 mm", "wheelset.journal_mass": "6 t"}),
+        ("en-13104", "locomotive-axle", {"drive.tooth_force": "horizontal"}),
+        ("gost-33783", "coach-axle", {"axle.sections.1.part": "collar", "axle.sections.1.diameter": "160 mm"}),
+        ("gost-33783", "gost-fatigue-test", {"fatigue_test.base_cycles": "2e5"}),
+        ("gost-33783", "gost-tyre", {"tyre.thickness": "75 mm"}),
+        ("vertical-suspension", "railbus", {"suspension.secondary_rate": "250 N/mm"}),
         ("gost-33783", "locomotive-axle", {"vehicle.static_deflection": "3 m"}),
         ("bg-wagon-axle", "coach-axle", {"vehicle.max_speed": "170 km/h"}),
         ("bg-wagon-axle", "coach-axle", {"vehicle.static_deflection": "90 mm"}),
@@ -123,6 +136,56 @@ def test_a_value_that_is_not_finite_is_an_error_only_in_a_branch_taken(formula):
 def test_outside_a_range_is_inconclusive_with_a_reason(name, case_name, values):
     result = run(name, case_name, values)
     assert result.verdict == "inconclusive" and result.noticed("scope", "validity")
+
+
+@pytest.mark.parametrize(
+    ("name", "case_name", "values"),
+    [
+        ("en-13104", "locomotive-axle", {"drive.type": "none"}),
+        ("gost-33783", "locomotive-axle", {"drive.type": "hollow_shaft"}),
+        ("en-13103", "coach-axle", {"wheelset.load_factors": {"c0": 0.625, "c_P": 0.075, "c1": 0.15, "c2": 0.3}}),
+        ("gost-33783", "gost-tyre", {"tyre.assembly_interference": "0.9 mm"}),
+        ("gost-33783", "gost-reliability", {"reliability.limit_load_factor": 1.2}),
+        ("gost-33783", "gost-press-fit", {"press_fit.slip_torque": "1 kN*m"}),
+        ("en-13906-1", "railbus-spring", {"spring.tensile_strength": "600 MPa"}),
+    ],
+)
+def test_data_that_would_be_ignored_is_refused(name, case_name, values):
+    assert [each.code for each in errors(run, name, case_name, values)] == ["rule"]
+
+
+@pytest.mark.parametrize(
+    ("name", "case_name", "values", "check"),
+    [
+        (
+            "gost-33783",
+            "gost-wheel",
+            {"wheel.points": [{"name": "a", "stress_0": "600 MPa", "stress_180": "560 MPa"}]},
+            "wheel_static",
+        ),
+        ("gost-33783", "gost-fatigue-test", {"fatigue_test.specimens.W8.stress": "120 MPa"}, "no_early_crack"),
+        (
+            "en-13906-1",
+            "railbus-spring",
+            {"spring.loads.laden.force": "28 kN", "spring.stop_force": "3 kN"},
+            "shortest_length",
+        ),
+        (
+            "vertical-suspension",
+            "railbus",
+            {"suspension.front_arm": "4 m", "suspension.rear_arm": "5 m"},
+            "suspension_travel",
+        ),
+    ],
+)
+def test_a_mild_input_does_not_hide_a_severe_one(name, case_name, values, check):
+    assert check in {each.id for each in run(name, case_name, values).checks if each.verdict == "fail"}
+
+
+def test_one_bad_length_in_a_profile_is_one_error():
+    assert [each.key for each in errors(run, "en-13103", "coach-profile", {"axle.profile.journal.length": "179"})] == [
+        "axle.profile.journal.length"
+    ]
 
 
 def test_a_failure_outranks_being_outside_the_range():

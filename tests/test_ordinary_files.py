@@ -92,6 +92,7 @@ def wheel_points(path):
         "name,stress_0 [MPa],stress_180 [MPa]\nčep,100.5,-20\n",
         "name;stress_0 [N/mm²];stress_180 [МПа]\r\nčep;100,5;−20\r\n",
         "Stresses, run 7;;\n\nname;stress_0 [MPa];stress_180 [MPa]\n;;\nčep;100,500;-20,0\n\n",
+        "Name;Stress_0 [MPa];STRESS_180 [MPa]\nčep;100,5;-20\n",
         "Results\nname\tstress_0 (MPa)\tstress_180 (MPa)\nčep\t100.5\t-20\n",
         'sep=;\n"name";"stress_0";"stress_180"\n"čep";"100,5 MPa";"-20 MPa"\n',
         ' name , stress_0 [kPa], stress_180 [MPa],\n čep , "100 500", -20,\n',

@@ -50,6 +50,8 @@ def read_sheet(path: Path) -> Sheet:
         raise fault("table", "the table has no rows", Location(file), mend="Give a header and at least one row.")
     header = Location(file, lines[start][0])
     columns = [_column(cell) for cell in lines[start][1]]
+    if {"Name", "NAME"} & {key for key, _ in columns}:
+        columns = [(key.lower(), unit) for key, unit in columns]
     for key, times in Counter(key for key, _ in columns if key).items():
         if times > 1:
             raise fault("duplicate-key", "two columns have this header", header, key, "Keep one of the two.")

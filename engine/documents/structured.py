@@ -52,8 +52,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Railcalc
     if error.context and error.context_mark and error.context_mark.line != line:
         message += f" ({error.context} from line {error.context_mark.line + 1})"
     mend = "Check the indentation and brackets, and put quotes round text that holds ': ' or starts with a sign."
-    if re.match(r" *[\t\xa0]", lines[line]):
-        mend = "Indent with ordinary spaces, not tabs or no-break spaces."
+    if any(re.match(r" *[\t\xa0]|.*:\xa0", each) for each in lines[max(line - 1, 0) : line + 1]):
+        mend = "Indent, and follow a colon, with ordinary spaces, not tabs or no-break spaces."
     return fault("syntax", message, Location(file, line + 1), mend=mend)
 
 

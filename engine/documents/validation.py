@@ -51,20 +51,24 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
     elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
         expected = " or ".join(dict.fromkeys(_KINDS.get(kind, "a single value") for kind in kinds if kind != "null"))
-        yield Diagnostic("value", f"expected {expected}", where, path, "Check the indentation and the brackets.")
+        is_file_name = "array" in kinds and isinstance(found, str) and "." in found
+        mend = "A table must be saved as .csv or .xlsx." if is_file_name else "Check the indentation and the brackets."
+        yield Diagnostic("value", f"expected {expected}", where, path, mend)
     elif error.validator == "enum":
         word = shorten(str(found))
         mend = one_of(word, dict.fromkeys(map(str, wanted)))
         if path == "format":
             mend += " A later format needs a later railcalc."
         yield Diagnostic("value", f"'{word}' is not allowed here", where, path, mend)
+    elif error.validator == "pattern":
+        yield Diagnostic("value", f"'{shorten(found)}' is not allowed here", where, path, schema["description"])
     else:
-        yield Diagnostic("value", shorten(error.message, 200), where, path, schema.get("description", ""))
+        yield Diagnostic("value", shorten(error.message, 200), where, path, "Correct it.")
 
 
 def _unknown_key_mend(key: str, value: Any, known: dict[str, Any], root: dict[str, Any]) -> str:
-    if "," in key or (value is None and " " in key):
-        return "A comma inside {…} starts a new entry: put quotes round the text before it."
+    if "," in key or (value is None and not get_close_matches(key, known, cutoff=0.8)):
+        return "A comma inside {…} starts a new entry: put quotes round the text, and write decimals with a point."
     homes = [path for path in _paths(root, "") if path.endswith(f".{key}")]
     near = suggest(key, known)
     if homes and not get_close_matches(key, known, cutoff=0.8):

@@ -203,7 +203,7 @@ def _with_tables(case: Case) -> Case:
             if isinstance(value, Block):
                 blocks.append(value)
             elif isinstance(value, Text) and value.lower().endswith(SHEET_SUFFIXES):
-                paths.append(case.folder / value)
+                paths.append(case.folder / value.replace("\\", "/"))
                 if not is_file(paths[-1]):
                     raise fault("file", f"there is no table '{value}'", value.location, key, "Put it beside the case.")
                 sheet = read_sheet(paths[-1])

@@ -183,8 +183,12 @@ class Demand:
         for route in routing.routes(evaluator, node):
             if route.source is None:
                 self._origin(node, need & route.mask, "there is no such element")
-            for source in filter(None, [route.source, route.guard]):
-                self.visit(source, route.send_back(need, evaluator.shape(evaluator.types[source].axes)))
+            wanted = need
+            for source in filter(None, [route.guard, route.source]):
+                self.visit(source, route.send_back(wanted, evaluator.shape(evaluator.types[source].axes)))
+                # A member that may not exist demands nothing but what decides that.
+                if source is route.guard and (flags := evaluator.compute(source).fault) is not None:
+                    wanted = need & (route.take(flags) == 0)
 
     def _reduced(self, node: AxisCall, need: Any) -> None:
         evaluator = self.evaluator

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from ..documents.diagnostics import Faults, RailcalcError
@@ -60,12 +61,12 @@ def _leaves(node: Any, pattern: str, path: str) -> Iterator[tuple[str, str, Any]
 def _loadable(case: Case, references: Sequence[str]) -> Iterator[Standard]:
     for reference in references:
         with suppress(RailcalcError):
-            yield load_from(reference, [case.folder])
+            yield load_from(reference, [case.folder, Path()])
 
 
 def _users_standards(case: Case) -> Iterator[Standard]:
     listed = [str(each) for each in case.listed_standards if each not in shipped_standards()]
-    return _loadable(case, [*listed, *(str(path.absolute()) for _, path in own_standards([case.folder]))])
+    return _loadable(case, [*listed, *(str(path.absolute()) for _, path in own_standards([case.folder, Path()]))])
 
 
 def _idle_overrides(case: Case, standards: Sequence[Standard]) -> Faults:

@@ -22,6 +22,7 @@ _OPERATORS: dict[type, str] = {
 }  # fmt: skip
 _STRING = re.compile(r"""("[^"]*"|'[^']*')""")
 _DECIMAL = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
+_PRINTED_SIGNS = str.maketrans({"^": "**", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"})
 _ALLOWED = "A formula may hold numbers, names, + - * / **, comparisons, and/or/not, 'a if c else b' and functions."
 
 
@@ -29,9 +30,10 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
     if len(text) > limits.FORMULA_LENGTH:
         raise TextError(f"the formula is longer than {limits.FORMULA_LENGTH} characters", "Split it into values.")
     pieces = _STRING.split(" ".join(text.split()))
-    if stray := re.search(r"[^ -~]|[#\\]", "".join(pieces[::2])):
+    pieces[::2] = [piece.translate(_PRINTED_SIGNS) for piece in pieces[::2]]
+    code = "".join(pieces[::2])
+    if stray := re.search(r"[^ -~]|[#\\]", code):
         raise TextError(f"'{stray[0]}' is not allowed in a formula", "Use plain letters, digits and + - * / **.")
-    pieces[::2] = [piece.replace("^", "**") for piece in pieces[::2]]
     source = "".join(pieces)
     try:
         with warnings.catch_warnings():
@@ -39,6 +41,10 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
             body = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         mend = 'Check the brackets and signs. Write 2*b, not 2b, and a quantity as unit("75 mm").'
+        if ";" in code:
+            mend = "Separate arguments with commas, and write a choice as 'a if condition else b'."
+        elif re.search(r"(?<![<>=!])(?<!over)(?<!where)(?<!otherwise)(?<!into)=(?!=)", code):
+            mend = "A formula has no '=' of its own. Compare with == != < <= > >=."
         raise TextError(f"cannot read the formula '{shorten(text)}'", mend) from None
     return _Reader(source, aliases or {}).read(body, 0)
 
@@ -85,6 +91,8 @@ class _Reader:
                 return Cases((Branch(test, then), Branch(None, otherwise)))
             case ast.Call():
                 return self.call(node, depth)
+            case ast.Tuple():
+                raise self.refuse(node, "In a formula a comma separates arguments. Write decimals with a point.")
         raise self.refuse(node)
 
     def constant(self, node: ast.Constant) -> Node:

@@ -41,6 +41,10 @@ def parse_quantity(text: str) -> Written:
     if not match:
         raise TextError(f"'{shorten(text)}' is not a finite number", "Write a number and its unit, like 12.5 mm.")
     unit_text = plain[match.end() :].strip()
+    if re.match(r"[-:/][0-9]", unit_text):
+        raise TextError(
+            f"'{shorten(text)}' is a date, a range or a fraction, not a number", "Write one decimal number."
+        )
     digits = _plain_digits(match["digits"], unit_text, bool(match["exponent"]))
     if unit_text in ("1", "-"):
         raise TextError(f"cannot read '{shorten(text)}'", "Write one number, then its unit if it has one.")
@@ -70,7 +74,8 @@ def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
 
 def require_dimension(written: Written, unit: Unit) -> None:
     """Refuse a quantity that cannot be converted to `unit`."""
-    if written.unit.dimension == unit.dimension:
+    # A bare 1 where per cent is asked for could mean 1 % or 100 %.
+    if written.unit.dimension == unit.dimension and (written.unit.text or unit.factor == 1):
         return
     if not written.unit.text:
         raise TextError(f"{written.number} has no unit", f"Add the unit, like '{written.number} {unit.text}'.")

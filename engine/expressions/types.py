@@ -100,6 +100,10 @@ class TypeChecker:
             message = f"the table {node.table} has {len(keys)} key(s), but is given {len(operands)}"
             raise TextError(message, "Give one argument for each key, in the table's order.")
         for key, operand in zip(keys, operands, strict=True):
+            if key.kind != operand.kind:
+                raise TextError(
+                    f"a key of the table {node.table} is {key}, not {operand}", "Check the order of the keys."
+                )
             _comparable(key, operand, f"a key of the table {node.table}")
         return _along(result, operands)
 

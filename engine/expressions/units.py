@@ -146,6 +146,8 @@ def parse_unit(text: str) -> Unit:
         return ONE
     if len(text) > limits.QUANTITY_LENGTH:
         raise TextError(f"the unit is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
+    if re.fullmatch(r"(°|deg)? ?[CFС]", text):
+        raise TextError(f"the unit {text} is not supported", "Give temperatures, and their differences, in K.")
     plain = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_FROM_SUPERSCRIPT), text.replace("**", "^"))
     factor, dimension, end = _product(plain, 0)
     if end != len(plain) or not Fraction(1, 10**60) < factor < 10**60:

@@ -48,7 +48,7 @@ def canvas(height: float) -> Iterator[tuple[Figure, Axes]]:
 
 def finish(sheet: Figure, axes: Axes, voice: Voice, x_title: str, y_title: str, most_entries: int) -> None:
     axes.set_xlabel(shorten(plain(x_title), 100))
-    axes.set_ylabel(textwrap.fill(shorten(plain(y_title), 90), 30))
+    axes.set_ylabel(textwrap.fill(shorten(plain(y_title), 90), 30, break_long_words=False))
     for axis in (axes.xaxis, axes.yaxis):
         if isinstance(axis.get_major_formatter(), matplotlib.ticker.ScalarFormatter | matplotlib.ticker.LogFormatter):
             digits = 1 if axis.get_scale() == "log" else 6

@@ -107,7 +107,8 @@ def check_grids(voice: Voice, result: Result) -> Iterator[Grid]:
             key_columns=len(condition.axes),
         )
         for check in sorted(checks, key=lambda each: result.display_order(each.at, each.index)):
-            outcome = [utilisation_cell(voice, result, check), verdict_cell(voice, check.verdict)]
+            share = Cell("–", True) if check.utilisation is None else utilisation_cell(voice, result, check)
+            outcome = [share, verdict_cell(voice, check.verdict)]
             if condition.axes:
                 numbers = [Cell(text, True, "", result, check) for text in voice.sides(check)]
                 grid.add([*_label_cells(voice, result, check.at), *numbers, *outcome], check.at)

@@ -5,14 +5,15 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from ..documents.diagnostics import fault, printable
+from ..documents.diagnostics import RailcalcError, fault, printable
 from ..evaluation.examples import run_examples
-from ..expressions.errors import shorten
+from ..evaluation.result import Result
 from ..standard.inputs import Input
-from ..standard.library import shipped_standards
+from ..standard.library import is_shipped, shipped_standards
 from ..standard.linking import list_axis, reachable
 from ..standard.model import Standard
 from ..standard.provenance import in_language
@@ -20,6 +21,7 @@ from ..standard.schemas import DOCUMENT_KEYS, STANDARD_SCHEMA
 
 _STARTER = Path(__file__).parent / "templates" / "standard.yaml"
 _COMMENT_COLUMN = 32
+_LONGEST_DEFAULT = 24
 
 
 def new_standard(name: str) -> str:
@@ -36,7 +38,8 @@ def new_case(standards: Sequence[Standard]) -> str:
     """Keys that are usually needed stand open; the others are commented out."""
     tree: dict[str, Any] = {}
     for standard in standards:
-        used, needed = reachable(standard, with_rules=False), _usually_needed(standard)
+        # A shipped module's rules also guard keys that only its other users read.
+        used, needed = reachable(standard, with_rules=not is_shipped(standard.path)), _usually_needed(standard)
         for name, definition in standard.definitions.items():
             if definition.input and name in used:
                 axis = list_axis(standard, definition)
@@ -86,7 +89,8 @@ def _lines(key: str, node: Any, indent: str, dashed: bool, margin: int | None = 
     line = f"{lead}{key}:" if margin is None else f"{lead[:margin]}# {lead[margin:]}{key}:"
     if not isinstance(node, dict):
         spec, title, _ = node
-        notes = [title, spec.allowed, f"default {shorten(spec.default, 70)}" * bool(spec.default)]
+        default = f"default {spec.default}" if len(spec.default) <= _LONGEST_DEFAULT else "has a computed default"
+        notes = [title, spec.allowed, default * bool(spec.default), spec.hint]
         yield f"{line:<{_COMMENT_COLUMN}} # " + " ".join(printable("; ".join(filter(None, notes))).split())
         return
     yield line
@@ -95,12 +99,29 @@ def _lines(key: str, node: Any, indent: str, dashed: bool, margin: int | None = 
 
 
 def _usually_needed(standard: Standard) -> set[str]:
-    """The inputs that the first example had to give; without an example, all that have no default."""
-    names = {name for name, spec in standard.inputs.items() if not spec.default or " if given(" in spec.default}
-    result = next((run.result for run in run_examples(standard)), None)
-    if result is None:
-        return names
-    bound = result.evaluator.binding.inputs
+    """The inputs that the first example needs for all of its checks; if there is none, all that have no default."""
+    example = next((run.result for run in run_examples(standard)), None)
+    if example is None:
+        return {name for name, spec in standard.inputs.items() if not spec.default}
+    least, depth = example, 0
+    while paths := _paths_at(least, depth := depth + 1):
+        for path in paths:
+            with suppress(RailcalcError):
+                smaller = Result(standard, least.case.without(path))
+                if smaller.applies and _checked(smaller) == _checked(example):
+                    least = smaller
+    bound = least.evaluator.binding.inputs
     return {
-        name for name in names if name in result.demand.needed and bound[name].given.size and bound[name].given.all()
+        name for name in least.demand.needed if name in bound and bound[name].given.size and bound[name].given.all()
     }
+
+
+def _checked(result: Result) -> list[tuple[str, object, bool]]:
+    return [(check.id, check.at, check.verdict == "inconclusive") for check in result.checks]
+
+
+def _paths_at(result: Result, depth: int) -> list[str]:
+    """The blocks, lists and keys of this depth that the case gives, outside lists."""
+    given = [bound.spec for bound in result.evaluator.binding.inputs.values() if bound.given.any()]
+    split = [(spec.list_path or spec.path).split(".") for spec in given]
+    return list(dict.fromkeys(".".join(keys[:depth]) for keys in split if len(keys) >= depth))

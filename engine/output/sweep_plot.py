@@ -11,7 +11,7 @@ from matplotlib.colors import ListedColormap
 
 from ..documents.diagnostics import fault
 from ..evaluation.fields import Array
-from ..evaluation.verdict import VERDICTS
+from ..evaluation.verdict import INCONCLUSIVE, VERDICTS
 from ..studies.sweep import VARY, Plan, Sweep
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
 from .tables import overrides_in
@@ -69,6 +69,8 @@ def _region(axes: Axes, scales: list[Array], utilisation: Array, codes: Array, i
     axes.grid(False)
     axes.plot([], [], color="#555555", linewidth=0.6, label="utilisation")
     if is_continuous and min(utilisation.shape) > 1 and np.isfinite(utilisation).any():
+        # Where a check could not be made, the highest of the others says nothing.
+        utilisation = np.where(codes == INCONCLUSIVE, np.nan, utilisation)
         levels = [0.2, 0.4, 0.6, 0.7, 0.8, 0.9, 1.1, 1.2, 1.5, 2]
         axes.clabel(axes.contour(*scales, utilisation.T, levels, colors="#555555", linewidths=0.6), fontsize=7)
         axes.clabel(axes.contour(*scales, utilisation.T, [1], colors=LIMIT_COLOUR, linewidths=1.4), fontsize=7)

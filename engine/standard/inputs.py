@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -28,6 +29,7 @@ class Input:
     bounds: tuple[tuple[str, float], ...] = ()
     default: str = ""
     hint: str = ""
+    typical: float = 0.0
 
     @property
     def list_path(self) -> str:
@@ -64,6 +66,11 @@ class Input:
         if self.kind == "text":
             return self._choice(text.strip())
         number = to_si(text, self.unit)
+        grouped = re.match(r"\s*([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE])(.*)", text)
+        if grouped and 0 < number * 1000**0.5 < self.typical:
+            # A thousand times this number is nearer to a typical one than it is itself.
+            mend = f"Write {grouped[1]}{grouped[2]}{grouped[3]}, or {grouped[1]}.{grouped[2]}0{grouped[3]}."
+            raise TextError(f"'{text}' is ambiguous: the point may mark thousands or decimals", mend)
         if not self.accepts(number):
             raise TextError(f"{shorten(text)} is out of bounds", f"It must be {self.allowed}.")
         return number
@@ -87,7 +94,7 @@ def read_input(node: Block) -> Input:
         raise TextError(f"an input cannot be read from '{path}'", f"Avoid {', '.join(RESERVED_KEYS)} and nested lists.")
     declared = str(node.get("type", "text" if "choices" in node else "number"))
     kind = "number" if declared == "integer" else declared
-    if kind != "number" and {"unit", *BOUNDS} & set(node):
+    if kind != "number" and {"unit", "typical", *BOUNDS} & set(node):
         raise TextError("only a number has a unit or bounds", "Remove them, or change the type.")
     if kind != "text" and "choices" in node:
         raise TextError("only text has choices", "Remove them, or change the type.")
@@ -105,4 +112,5 @@ def read_input(node: Block) -> Input:
         bounds=tuple((name, to_si(node[name], unit, bare=True)) for name in BOUNDS if name in node),
         default=str(default),
         hint=str(node.get("hint", "")),
+        typical=to_si(node["typical"], unit, bare=True) if "typical" in node else 0.0,
     )

@@ -87,7 +87,9 @@ def _group(name: str, node: Block) -> Group:
 
 def _definition(name: str, node: Block, expression: Node, where: Location) -> Definition:
     title, symbol, source = read_words(node.get("title")), str(node.get("symbol", "")), read_source(node.get("source"))
-    return Definition(name, title, expression, where, _unit(node, name), symbol, source)
+    return Definition(
+        name, title, expression, where, _unit(node, name), symbol, source, formula_at=node.places.get("formula")
+    )
 
 
 def read_input_definition(name: str, node: Block, where: Location) -> Definition:
@@ -121,6 +123,8 @@ def read_value(name: str, node: Block, where: Location, inherited: str) -> Defin
         return _definition(name, node, _formula(node["formula"], name, inherited), where)
     if form == "value":
         constant = _constant(node["value"])
+        if not constant.unit.text and "unit" in node:
+            constant = _constant(f"{node['value']} {node['unit']}".removesuffix(" 1"))
         definition = _definition(name, node, constant, where)
         definition.declared_unit = definition.declared_unit or constant.unit
         return definition
@@ -161,6 +165,7 @@ def read_condition(kind: str, name: str, node: Block, where: Location, part: str
         read_source(node.get("source")),
         str(node.get("blame", "")),
         _unit(node, name),
+        node.places.get("require"),
     )
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from ..documents.diagnostics import NOWHERE, Diagnostic, Location, fault
 from ..documents.files import is_file
 from ..documents.structured import SUFFIXES
-from ..expressions.errors import one_of, shorten
+from ..expressions.errors import one_of, shorten, suggest
 
 PACKAGE = Path(__file__).resolve().parents[2]
 SHIPPED = PACKAGE / "standards"
@@ -98,6 +98,13 @@ def find_module(reference: str, folder: Path, where: Location) -> Path:
         message = f"'{reference}' is both a shipped module and a file beside this one"
         raise fault("shadow", message, where, "uses", f"Write ./{reference} for your own, or rename it.")
     if not found:
-        common = [f"common/{path.stem}" for path in sorted(SHIPPED.glob("common/*.yaml"))]
-        raise fault("module", f"there is no module '{shorten(reference)}'", where, "uses", one_of(reference, common))
+        known = [path.stem for path in _matching(folder, "*.yaml")]
+        known += [f"common/{path.stem}" for path in _matching(SHIPPED, "common/*.yaml")]
+        raise fault(
+            "module",
+            f"there is no module '{shorten(reference)}'",
+            where,
+            "uses",
+            suggest(reference, known, "Give its path from this file."),
+        )
     return next(iter(found.values()))

@@ -17,6 +17,11 @@ from ..expressions.units import NUMBER, ONE, Unit
 from .model import Axis, Condition, Definition, Figure, ResultTable, Standard
 from .tables import Column
 
+_UNKNOWN_MENDS = {
+    "name": "Define it, or put double quotes round it if it is text.",
+    "function or table": "docs/reference/functions.md lists the functions.",
+}
+
 
 class _AlreadyReported(Exception):
     """A formula rests on an item whose own fault is listed."""
@@ -134,7 +139,7 @@ class _Linker:
 
     def attempt(self, item: Definition | Axis | Condition | ResultTable | Figure) -> bool:
         before = len(self.faults)
-        with self.faults.catching("formula", item.location, item.name):
+        with self.faults.catching("formula", getattr(item, "formula_at", None) or item.location, item.name):
             try:
                 match item:
                     case Definition():
@@ -154,7 +159,7 @@ class _Linker:
             raise _AlreadyReported
         if name not in names:
             # Suggestions are slow in a large standard, and a flood of them helps nobody.
-            mend = suggest(name, names, "Define it.") if len(self.faults) < 50 else ""
+            mend = suggest(name, names, _UNKNOWN_MENDS.get(what, "Define it.")) if len(self.faults) < 50 else ""
             raise TextError(f"unknown {what} '{name}'", mend)
 
     def type_of(self, node: Name | Read | Given) -> Type:

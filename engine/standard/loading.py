@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -20,7 +21,7 @@ from . import items
 from .library import find_module, find_standard, is_shipped, shipped_standards, shown_name
 from .linking import link, reachable
 from .model import CONDITION_KINDS, Definition, Standard
-from .provenance import read_words
+from .provenance import Words, read_words
 from .schemas import STANDARD_SCHEMA
 from .tables import read_table
 
@@ -129,8 +130,9 @@ class _Loader:
         for kind in CONDITION_KINDS:
             for name, node, where in self.entries(document, kind, "condition"):
                 with self.faults.catching("standard", where, name):
-                    self.retitle(name)
-                    standard.conditions[name] = items.read_condition(kind, name, node, where, part)
+                    new, old = items.read_condition(kind, name, node, where, part), standard.conditions.get(name)
+                    new.title = self.title_for(name, new.title, old.title if old else {})
+                    standard.conditions[name] = new
         for node in document.get("results", ()):
             with self.faults.catching():
                 result = items.read_result(node, part)
@@ -146,7 +148,7 @@ class _Loader:
             standard.roles[role] = tuple(map(str, names if isinstance(names, list) else [names]))
         standard.sources.update({ref: str(text) for ref, text in document.get("sources", {}).items()})
         for language, texts in document.get("translations", {}).items():
-            standard.translations.setdefault(language, {}).update({key: str(text) for key, text in texts.items()})
+            standard.translations.setdefault(language, {}).update(texts)
         standard.examples += [(node, path.parent) for node in document.get("examples", ())]
 
     def define(self, section: str, name: str, node: Any, where: Location) -> None:
@@ -159,7 +161,8 @@ class _Loader:
         if section == "axes":
             home[name] = items.read_axis(name, node, where)
         elif section == "tables":
-            home[name] = read_table(name, node, where)
+            table, old = read_table(name, node, where), home.get(name)
+            home[name] = replace(table, title=self.title_for(name, table.title, old.title if old else {}))
         elif section == "inputs":
             home[name] = self.replacing(items.read_input_definition(name, node, where))
         else:
@@ -186,17 +189,16 @@ class _Loader:
             self.defined["formula", kept] = (self.layer, old.location)
             for texts in self.standard.translations.values():
                 texts[kept] = texts.get(new.name, "")
-        if new.title:
-            self.retitle(new.name)
-        new.title, new.symbol = new.title or old.title, new.symbol or old.symbol
+        new.title, new.symbol = self.title_for(new.name, new.title, old.title), new.symbol or old.symbol
         new.declared_unit = new.declared_unit or old.declared_unit
         old.name, old.symbol = kept, f"{old.symbol or old.name}_base"
         return new
 
-    def retitle(self, name: str) -> None:
-        if self.layer:
-            for texts in self.standard.translations.values():
-                texts.pop(name, None)
+    def title_for(self, name: str, new: Words, old: Words) -> Words:
+        """A new title drops the old one's translations."""
+        for texts in self.standard.translations.values() if new and old else ():
+            texts.pop(name, None)
+        return new or old
 
     def refuse_idle_additions(self) -> None:
         """A misspelt replacement would leave the base rule in force without a word."""

@@ -40,6 +40,7 @@ class Definition:
     source: Source | None = None
     input: Input | None = None
     notes: dict[Branch, BranchNote] = field(default_factory=dict)
+    formula_at: Location | None = None
     # Filled in by linking.
     unit: Unit = ONE
     height: int = 0
@@ -90,6 +91,7 @@ class Condition:
     source: Source | None = None
     blame: str = ""
     declared_unit: Unit | None = None
+    formula_at: Location | None = None
     # Filled in by linking.
     unit: Unit = ONE
     axes: tuple[str, ...] = ()

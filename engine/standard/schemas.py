@@ -74,7 +74,7 @@ _AXIS = {
 _INPUT = _block(
     {
         **_DESCRIBED,
-        **_scalars(*BOUNDS, "others", "hint"),
+        **_scalars(*BOUNDS, "others", "hint", "typical"),
         "from": _PATH,
         "type": {"enum": ["number", "integer", "text", "boolean"]},
         "choices": _list(_SCALAR, 1),
@@ -167,7 +167,9 @@ STANDARD_SCHEMA: Schema = {
             "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
             "result_tables": _named(_block({**_GATED, "title": _WORDS, "columns": _list(_NAME, 1)}, "columns")),
             "figures": _named(_FIGURE),
-            "compare": _block({"by": _NAME, "roles": _named({"type": ["string", "array"], "items": _NAME})}),
+            "compare": _block(
+                {"by": _NAME, "roles": _named({"type": ["string", "array"], "items": _NAME, "minItems": 1})}
+            ),
             "translations": {
                 "type": "object",
                 "additionalProperties": {"type": "object", "additionalProperties": _SCALAR},

@@ -38,7 +38,9 @@ class Column:
         return parse_boolean(text) if self.kind == "boolean" else str(text)
 
     def show(self, cell: Scalar | None) -> str:
-        return f"{self.unit.from_si(cell):.15g} {self.unit.text}".strip() if isinstance(cell, float) else str(cell)
+        if isinstance(cell, float):
+            return f"{self.unit.from_si(cell):.15g} {self.unit.text}".strip()
+        return "null" if cell is None else str(cell)
 
 
 @dataclass(frozen=True)
@@ -178,8 +180,10 @@ def _span(key: Column, text: str) -> tuple[float, float]:
             raise TextError("a logarithmic key must be above zero", "Correct the row.")
         return point, point
     start, dots, end = (part.strip() for part in text.partition(".."))
+    if not dots:
+        start = end = "0"
     low, high = float(key.parse(start)) if start else -math.inf, float(key.parse(end)) if end else math.inf
-    if not dots or low >= high:
+    if low >= high:
         raise TextError(f"'{text}' is not a band", "Write LOW..HIGH, ..HIGH or LOW..")
     return low, high
 
@@ -197,7 +201,13 @@ def _segments(name: str, rows: list[Row], match: str) -> list[Segment]:
         return own[-1:] + [Segment(a.span[0], b.span[0], a, a) for a, b in reversed(pairs)]
     if match in INTERPOLATED:
         if not pairs:
-            raise fault("table", "one row cannot be interpolated", rows[0].location, name, "Add a second row.")
+            raise fault(
+                "table",
+                f"one row ({rows[0].label}) cannot be interpolated",
+                rows[0].location,
+                name,
+                "Add a second, or check its keys.",
+            )
         return [Segment(a.span[0], b.span[0], a, b) for a, b in pairs]
     # Highest first, so that an edge between two bands belongs to the upper one.
     return own[::-1]

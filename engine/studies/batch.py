@@ -6,7 +6,7 @@ import math
 import os
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -78,6 +78,8 @@ def _targets(case: Case, standards: list[Standard], sheet: Sheet) -> dict[str, T
         if column.casefold() not in LABEL_COLUMNS:
             with faults.catching():
                 targets[column] = find_target(case, standards, column, sheet.header)
+    labels = f"A column that only labels a row must be called {', '.join(LABEL_COLUMNS)}."
+    faults[:] = [replace(each, mend=f"{each.mend} {labels}") for each in faults]
     if not targets and not faults:
         faults.add("table", "no column names an input", sheet.header, mend="Use headers like block.key [unit].")
     faults += [each for each in key_faults(case, standards) if each.key not in targets]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from pathlib import Path
 
 from ..documents.diagnostics import Faults, RailcalcError
 from ..evaluation.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards
@@ -39,7 +40,7 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
 
 def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
     taken = {standard.path.resolve() for standard in named}
-    for name, path in [*shipped_standards().items(), *own_standards([case.folder])]:
+    for name, path in [*shipped_standards().items(), *own_standards([case.folder, Path()])]:
         if path.resolve() not in taken:
             try:
                 standard = load_from(name if is_shipped(path) else str(path.absolute()), [case.folder])

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from itertools import islice, pairwise, product
 
 from ..documents.diagnostics import Diagnostic, Location
+from ..documents.nodes import location_of
 from ..evaluation.examples import run_examples
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
-from ..expressions.tree import Lookup, walk
+from ..expressions.tree import Literal, Lookup, walk
 from ..standard.library import is_shipped, shown_name
 from ..standard.linking import reachable
 from ..standard.model import Standard
@@ -23,7 +24,7 @@ def lint(standard: Standard) -> list[Diagnostic]:
     """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
     folder = standard.path.resolve().parent
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
-    found = [*_unused(standard), *_sources(standard), *_gaps(standard)]
+    found = [*_unused(standard), *_sources(standard), *_gaps(standard), *_margins(standard), *_translations(standard)]
     kept = [each for each in found if each.location.file in own] + list(_examples(standard, own))
     return sorted(
         {*standard.warnings, *kept}, key=lambda each: (each.location.file, each.location.line or 0, each.message)
@@ -41,6 +42,33 @@ def _unused(standard: Standard) -> Iterator[Diagnostic]:
             if name not in used:
                 message = f"unused {'input' if getattr(item, 'input', None) else kind}: no check or result rests on it"
                 yield _warning("unused", message, item.location, name, "Use it, list it under 'results', or remove it.")
+
+
+def _margins(standard: Standard) -> Iterator[Diagnostic]:
+    for check in standard.of_kind("checks"):
+        if check.comparison and any(
+            isinstance(side, Literal) and side.value == 0 for side in check.comparison.arguments
+        ):
+            message = "a comparison with zero has no meaningful utilisation"
+            yield _warning("margin", message, check.location, check.name, "Write a >= b, not a - b >= 0.")
+
+
+def _translations(standard: Standard) -> Iterator[Diagnostic]:
+    kinds = (
+        standard.definitions,
+        standard.tables,
+        standard.axes,
+        standard.conditions,
+        standard.parts,
+        standard.sources,
+    )
+    known = {"title", *standard.figures, *standard.result_tables}.union(*kinds)
+    for texts in standard.translations.values():
+        for name, text in texts.items():
+            if "." not in name and name not in known:
+                yield _warning(
+                    "unused", "this translates nothing", location_of(text), name, suggest(name, known, "Remove it.")
+                )
 
 
 def _sources(standard: Standard) -> Iterator[Diagnostic]:

@@ -145,7 +145,7 @@ def _steps(target: Target, wanted: Any) -> Steps:
         for quantity in quantities:
             require_dimension(quantity, target.spec.unit)
         array = np.array([float(q.number) if q.unit == unit else unit.from_si(q.si) for q in quantities])
-    if unit.dimension != target.spec.unit.dimension:
+    if unit.dimension != target.spec.unit.dimension or (not unit.text and target.spec.unit.factor != 1):
         raise TextError(f"the values need a unit like {target.spec.unit.text or 'none'}", "Give (array, unit).")
     return Steps(target, array.astype(float, copy=False), unit)
 

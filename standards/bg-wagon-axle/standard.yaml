@@ -57,7 +57,10 @@ values:
     cases:
       # The source has no figure for a fitted body, so it takes the lower of seat and body.
       - {when: vehicle_kind == "passenger", formula: 'permissible("passenger", "body" if part == "body" else zone_group)'}
+      - {when: vehicle_kind == "freight", formula: 'permissible("freight", "body" if part == "body" else zone_group)'}
+      # Nor has it any for refrigerated wagons, which are freight wagons.
       - otherwise: permissible("freight", "body" if part == "body" else zone_group)
+        source: {ref: bg-exercise, at: §2.2, basis: derived}
   near:
     title: How close a section must be to count as one of the four
     formula: s / 10

@@ -97,6 +97,11 @@ values:
     formula: l if side == "left" or mirrored else b + s
     unit: mm
     source: *geometry
+  y_drawn:
+    title: Unsprung mass on the profile as drawn
+    formula: min(y_i, 2 * b - y_i) if mirrored else y_i
+    unit: mm
+    source: *geometry
   y_station:
     title: Position of the load point
     formula: >-
@@ -133,3 +138,10 @@ rules:
       all(any(part_seg == "wheel_seat" and y_start - tiny <= y_plane and y_plane <= y_end + tiny, over=segment), over=side)
     blame: contact_spacing
     message: A rolling circle of the profile does not lie on a wheel seat. Check the lengths of the segments.
+
+validity:
+  hubs_on_seats:
+    when: given("axle.profile") and kind_i in ("disc", "gear")
+    require: any(fitted_seg and y_start - tiny <= y_drawn and y_drawn <= y_end + tiny, over=segment)
+    message: A disc or gear does not sit on a fitted segment of the profile, so its seat is not checked as one
+    source: *geometry

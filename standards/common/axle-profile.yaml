@@ -23,10 +23,11 @@ inputs:
     above: 0
     default: 7850 kg/m^3
   part_seg:
+    symbol: part
     title: Part of the axle
     from: axle.profile.*.part
     choices: [journal, collar, wheel_seat, gear_seat, disc_seat, bearing_seat, body]
-  L_seg: {title: Length of the segment from shoulder to shoulder, from: axle.profile.*.length, unit: mm, above: 0}
+  L_seg: {title: Length of the segment from shoulder to shoulder, from: axle.profile.*.length, unit: mm, typical: 500, above: 0}
   d_seg: {title: Diameter of the segment when new, from: axle.profile.*.diameter, unit: mm, above: 0}
   r_seg:
     title: Radius of the transition to the next segment
@@ -35,15 +36,17 @@ inputs:
     above: 0
   D_hub: {title: Outer diameter of the hub on this seat, from: axle.profile.*.hub_diameter, unit: mm, above: 0}
   notch_seg:
+    symbol: notch
     title: Form of the transitions that end on this segment
     from: axle.profile.*.notch
     choices: [fillet, groove]
     default: fillet
   fitted_seg:
+    symbol: fitted
     title: Whether a part is fitted on the segment
     from: axle.profile.*.fitted
     type: boolean
-    default: {formula: part_seg != "body"}
+    default: {formula: part_seg != "body" or given(D_hub)}
   Delta_seg:
     title: Diameter that repairs may remove
     from: axle.profile.*.repair_allowance
@@ -91,6 +94,10 @@ rules:
     require: d_bore < d_seg - Delta_seg
     blame: d_seg
     message: The bore is as wide as this segment. Make the bore smaller or the segment thicker.
+  mirror_needs_profile:
+    require: not mirrored or given("axle.profile")
+    blame: mirrored
+    message: Only a profile is mirrored, never listed sections. List those of both sides, and remove axle.mirrored.
 
 results:
   - {value: m_axle, when: given("axle.profile")}

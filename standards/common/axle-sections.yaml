@@ -5,7 +5,7 @@ axes:
   listed: {title: Sections to check unless axle.profile is given, from: axle.sections}
 
 inputs:
-  y_listed: {title: Position of the section, symbol: y, from: axle.sections.*.position, unit: mm}
+  y_listed: {title: Position of the section, symbol: y, from: axle.sections.*.position, unit: mm, typical: 1000}
   d_listed: {title: Diameter of the section when new, symbol: d_new, from: axle.sections.*.diameter, unit: mm, above: 0}
   part_listed:
     title: Part of the axle

@@ -95,3 +95,15 @@ rules:
     require: d_bore < d_listed - Delta_listed
     blame: d_listed
     message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.
+
+advice:
+  part_in_place:
+    when: part_listed != "wheel_seat"
+    require: (part_listed in ("journal", "collar")) == (min(y_listed, 2 * b - y_listed) < l)
+    message: The part is on the wrong side of the wheel; positions run from the left load plane, not from the wheel
+    source: *geometry
+  wheel_seat_fitted:
+    when: part == "wheel_seat"
+    require: fitted
+    message: A wheel seat that is not fitted gets the higher limit of a free surface
+    source: *geometry

@@ -7,6 +7,7 @@ inputs:
     title: Gross mass of the body
     from: bulgarian.body_mass
     unit: kg
+    typical: 50000
     above: 0
     default: {formula: n_axles * m1}
     source: {ref: bg-exercise, at: §2.1, basis: derived}

@@ -93,3 +93,7 @@ translations:
     M_Y: Celkový krouticí moment
     surface_stress: Únava na povrchu
     bore_stress: Únava ve vývrtu
+    brake_switched_off: Brzdění (brake.type je none, ačkoli brake.force je zadáno)
+    own_factors_not_lower: Vlastní součinitele zatížení jsou nižší než nejnižší, které norma uvádí pro jízdu
+    gauge_fits_wheelset: Tak blízká kola patří úzkému rozchodu, jehož součinitele zatížení jsou vyšší; nastavte vehicle.gauge
+    usual_safety_factor: Součinitel bezpečnosti je nižší než u nepoháněné nápravy z oceli EA1N

@@ -49,3 +49,5 @@ translations:
     s_curve: Příčná výchylka pružiny v oblouku
     z_stat: Statické sednutí obou stupňů loženého vozidla
     k_susp: Dynamická přirážka sekundárního stupně
+    rate_is_the_springs: Sekundární tuhost se liší od tuhosti popsané pružiny o více než 5 %; vynechte ji, a použije se tuhost pružiny
+    at.plausibility: věrohodnost

@@ -99,7 +99,7 @@ translations:
     l: Vzdálenost roviny zatížení od styčné kružnice
     R: Poloměr kola
     tiny: Polohy bližší než tato hodnota se považují za totožné
-    plausible_journal_mass: Hmotnost na čepech je menší než desetina hmotnosti dvojkolí, jako by 12.000 kg mělo znamenat 12 000 kg
+    plausible_journal_mass: Hmotnost na čepech je menší než desetina hmotnosti dvojkolí; zkontrolujte jednotku
     brake_type: Druh brzdy
     F_f: Přítlačná síla na jeden kotouč nebo na špalíky jednoho kola
     Gamma: Součinitel tření brzdy
@@ -237,3 +237,8 @@ translations:
     sigma_max: Dovolené napětí na povrchu
     permissible: Dovolené napětí
     an_axle: Zadání nepopisuje žádné dvojkolí
+    y_drawn: Neodpružená hmota na zadaném profilu
+    hubs_on_seats: Kotouč nebo ozubené kolo nesedí na úseku profilu s nalisovanou součástí, jeho sedlo se tedy jako sedlo neposuzuje
+    part_in_place: Část leží na nesprávné straně kola; polohy se měří od levé roviny zatížení, ne od kola
+    wheel_seat_fitted: Sedlo kola bez nalisované součásti dostává vyšší mez volného povrchu
+    drive_parts: Náprava nese ozubené kolo nebo ložiska pohonu

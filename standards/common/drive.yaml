@@ -13,18 +13,19 @@ inputs:
   R_gear: {title: Pitch radius of the gear on the axle, from: drive.gear_radius, unit: mm, above: 0}
   alpha: {title: Pressure angle of the gear, from: drive.pressure_angle, unit: deg, at_least: 0, below: 90}
   L: {title: Arm of the torque link, from: drive.link_arm, unit: mm, above: 0}
-  y_t: {title: Position of the torque link, from: drive.link_position, unit: mm, at_least: 0}
-  M_start: {title: Motor torque at starting, from: drive.motor_torque.starting, unit: N*m, above: 0}
-  M_cont: {title: Continuous motor torque, from: drive.motor_torque.continuous, unit: N*m, above: 0}
-  M_brake: {title: Motor torque in electric braking, from: drive.motor_torque.braking, unit: N*m, above: 0}
-  M_short: {title: Motor torque in a short circuit, from: drive.motor_torque.short_circuit, unit: N*m, above: 0}
+  y_t: {title: Position of the torque link, from: drive.link_position, unit: mm, typical: 1000, at_least: 0}
+  M_start: {title: Motor torque at starting, from: drive.motor_torque.starting, unit: N*m, typical: 5000, above: 0}
+  M_cont: {title: Continuous motor torque, from: drive.motor_torque.continuous, unit: N*m, typical: 5000, above: 0}
+  M_brake: {title: Motor torque in electric braking, from: drive.motor_torque.braking, unit: N*m, typical: 5000, above: 0}
+  M_short: {title: Motor torque in a short circuit, from: drive.motor_torque.short_circuit, unit: N*m, typical: 30000, above: 0}
   F:
     title: Tractive force of the wheelset at the highest working speed
     from: drive.tractive_force
     unit: kN
+    typical: 30
     at_least: 0
-  G_M: {title: Mass of the motor with its pinion and gear case, from: drive.motor_mass, unit: kg, above: 0}
-  G_p: {title: Mass of the rotor, from: drive.rotor_mass, unit: kg, above: 0}
+  G_M: {title: Mass of the motor with its pinion and gear case, from: drive.motor_mass, unit: kg, typical: 3000, above: 0}
+  G_p: {title: Mass of the rotor, from: drive.rotor_mass, unit: kg, typical: 1000, above: 0}
   r_p: {title: Outer radius of the rotor, from: drive.rotor_radius, unit: mm, above: 0}
   G_r: {title: Mass of the axle gearbox without its driven gear, from: drive.gearbox_mass, unit: kg, above: 0}
   y_r: {title: Position of the gearbox's centre of gravity, from: drive.gearbox_position, unit: mm, above: 0}
@@ -41,6 +42,10 @@ values:
   geared:
     title: Whether a motor or gearbox rides on the axle
     formula: powered and drive_type != "hollow_shaft"
+    source: *layout
+  drive_parts:
+    title: Whether the axle carries a gear or drive bearings
+    formula: any(given(kind_i) and kind_i in ("gear", "drive_bearing"), over=unsprung)
     source: *layout
   n_gears: {title: Gears on the axle, formula: 'count(over=unsprung, where=kind_i == "gear")', source: *layout}
   y_g:
@@ -87,3 +92,13 @@ rules:
     require: y_r >= l and y_r <= b + s
     blame: y_r
     message: The gearbox is not between the wheels. Measure its position from the left journal's load plane.
+  no_drive_means_none:
+    when: given("drive") and drive_type == "none"
+    require: not (given("drive.motor_torque") or given(F) or drive_parts)
+    blame: drive_type
+    message: The drive type is none, but the case has torques, a gear or drive bearings. Name the drive, or remove them.
+  no_bearings_on_hollow_shaft:
+    when: given("drive") and drive_type == "hollow_shaft"
+    require: not any(kind_i == "drive_bearing", over=unsprung)
+    blame: drive_type
+    message: A hollow shaft has no bearings on the axle. Name the drive that has them, or remove them.

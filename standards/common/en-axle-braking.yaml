@@ -91,3 +91,13 @@ rules:
     require: y_disc > 0 and y_disc < b
     blame: y_offset
     message: The wheel disc lies beyond the journal or the middle. Measure its offset from the rolling circle.
+  lining_suits_brake:
+    when: not given(Gamma) and given(lining) and brake_type != "none"
+    require: (lining == "pads") == (brake_type in ("axle_discs", "wheel_discs"))
+    blame: lining
+    message: This lining does not belong to this brake. Discs have pads; for anything else give brake.friction.
+
+not_assessed:
+  brake_switched_off:
+    when: brake_type == "none" and given(F_f)
+    message: Braking (brake.type is none, although brake.force is given)

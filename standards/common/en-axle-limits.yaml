@@ -96,3 +96,8 @@ advice:
     require: not protected or steel == "other"
     message: The bare fatigue limits are used without a safety factor, which holds only while the protection does
     source: {ref: bonatrans-thesis, at: §2.3.1, basis: printed}
+  usual_safety_factor:
+    when: steel == "other"
+    require: S >= 1.2
+    message: The safety factor is below that of EA1N on a non-powered axle
+    source: {ref: cota-2008, at: table 1, basis: printed}

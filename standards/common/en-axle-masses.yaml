@@ -106,3 +106,22 @@ advice:
     require: Q2 >= 0
     message: The unloaded wheel would lift under these loads; check the masses and the centre of gravity
     source: {at: statics, basis: derived}
+  own_factors_not_lower:
+    when: given("wheelset.load_factors")
+    require: >-
+      c0_own >= load_factors.c0("non_guiding") and c_P_own >= load_factors.c_P("non_guiding")
+      and c1_own >= load_factors.c1("non_guiding")
+    message: The case's own load factors are lower than the lowest that the standard gives for running
+    source: {ref: cota-2008, at: eq. 12–15, basis: derived}
+
+rules:
+  outer_force_is_larger:
+    require: c1_own >= c2_own
+    message: The outer wheel's factor is below the inner wheel's. Swap c1 and c2.
+
+validity:
+  gauge_fits_wheelset:
+    when: not given("wheelset.load_factors") and gauge != "narrow"
+    require: contact_spacing > unit("1200 mm")
+    message: Wheels this close run on narrow gauge, whose load factors are higher; set vehicle.gauge
+    source: {at: plausibility, basis: derived}

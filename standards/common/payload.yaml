@@ -7,11 +7,13 @@ inputs:
     title: Whole vehicle in service with its wheelsets and full tanks
     from: payload.service_mass
     unit: kg
+    typical: 40000
     above: 0
   m_payload:
     title: Payload of the vehicle
     from: payload.mass
     unit: kg
+    typical: 10000
     at_least: 0
     default:
       formula: >-

@@ -7,14 +7,15 @@ axes:
   bogie: {title: Bogie, labels: [front, rear]}
 
 inputs:
-  m_vehicle: {title: Mass of the empty vehicle, from: suspension.vehicle_mass, unit: kg, above: 0}
-  m_bogie: {title: Mass of one bogie with its wheelsets, from: suspension.bogie_mass, unit: kg, above: 0}
-  m_wheelset: {title: Mass of one wheelset, from: suspension.wheelset_mass, unit: kg, above: 0}
+  m_vehicle: {title: Mass of the empty vehicle, from: suspension.vehicle_mass, unit: kg, typical: 20000, above: 0}
+  m_bogie: {title: Mass of one bogie with its wheelsets, from: suspension.bogie_mass, unit: kg, typical: 3000, above: 0}
+  m_wheelset: {title: Mass of one wheelset, from: suspension.wheelset_mass, unit: kg, typical: 1500, above: 0}
   n_a: {title: Axles in a bogie, from: suspension.axles_per_bogie, type: integer, at_least: 1}
   m_load:
     title: Payload
     from: suspension.payload
     unit: kg
+    typical: 8000
     above: 0
     default: {formula: n_people * m_person}
     source: {ref: railbus-thesis, at: eq. 2.2, basis: printed}
@@ -29,7 +30,7 @@ inputs:
   u_rear: {title: Centre of gravity to the rear bogie, from: suspension.rear_arm, unit: m, above: 0}
   n_1: {title: Primary springs in a bogie, from: suspension.primary_springs, type: integer, at_least: 1}
   n_2: {title: Secondary springs in a bogie, from: suspension.secondary_springs, type: integer, at_least: 1}
-  k_1: {title: Rate of one primary spring, from: suspension.primary_rate, unit: N/mm, above: 0}
+  k_1: {title: Rate of one primary spring, from: suspension.primary_rate, unit: N/mm, typical: 1000, above: 0}
   k_2:
     title: Rate of one secondary spring
     from: suspension.secondary_rate
@@ -98,3 +99,10 @@ rules:
     require: not (given(m_load) and given(n_people))
     blame: m_load
     message: The payload is given both as a mass and by passengers. Keep one of the two.
+
+validity:
+  rate_is_the_springs:
+    when: given("suspension") and given("spring") and given(k_2)
+    require: abs(k_2 / R - 1) <= 0.05
+    message: The secondary rate is more than 5 % off that of the spring described; leave it out to use the spring's
+    source: {at: plausibility, basis: derived}

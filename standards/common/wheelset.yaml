@@ -11,6 +11,7 @@ inputs:
     title: Mass on the journals
     from: wheelset.journal_mass
     unit: kg
+    typical: 15000
     above: 0
     default: {when: given("payload"), formula: (m_service + 1.2 * m_payload) / n_axles - m2}
     hint: Or give a payload block.
@@ -19,6 +20,7 @@ inputs:
     title: Mass of the wheelset with all that it carries between the wheels
     from: wheelset.mass
     unit: kg
+    typical: 1500
     above: 0
     default: {when: given("axle.profile"), formula: "m_axle + 2 * m_wheel + sum(m_i, over=unsprung)"}
     source: {ref: cota-2008, at: §5.3, basis: printed}
@@ -27,14 +29,16 @@ inputs:
     symbol: 2b
     from: wheelset.journal_spacing
     unit: mm
+    typical: 2000
     above: 0
   contact_spacing:
     title: Distance between the rolling circles
     symbol: 2s
     from: wheelset.contact_spacing
     unit: mm
+    typical: 1500
     above: 0
-  D_wheel: {title: Wheel diameter, from: wheelset.wheel_diameter, unit: mm, above: 0}
+  D_wheel: {title: Wheel diameter, from: wheelset.wheel_diameter, unit: mm, typical: 1000, above: 0}
   m_wheel: {title: Mass of one wheel with its discs, from: wheelset.wheel_mass, unit: kg, above: 0}
   m_box: {title: Mass of one axlebox, from: wheelset.axlebox_mass, unit: kg, at_least: 0}
   m_span:
@@ -45,8 +49,8 @@ inputs:
     default: {when: given("axle.profile"), formula: m_between}
     source: &geometry {at: geometry, basis: derived}
   kind_i: {title: Kind of unsprung mass, from: wheelset.unsprung.*.kind, choices: [disc, gear, drive_bearing, other]}
-  m_i: {title: Unsprung mass between the wheels, from: wheelset.unsprung.*.mass, unit: kg, at_least: 0}
-  y_i: {title: Position of the unsprung mass, from: wheelset.unsprung.*.position, unit: mm}
+  m_i: {title: Unsprung mass between the wheels, from: wheelset.unsprung.*.mass, unit: kg, typical: 500, at_least: 0}
+  y_i: {title: Position of the unsprung mass, from: wheelset.unsprung.*.position, unit: mm, typical: 1000}
 
 values:
   b: {title: Half the distance between the load planes, formula: journal_spacing / 2, unit: mm, source: *geometry}
@@ -78,5 +82,5 @@ validity:
   plausible_journal_mass:
     when: given(m1) and (given(m2) or given("axle.profile"))
     require: m1 >= m2 / 10
-    message: The journal mass is under a tenth of the wheelset's own, as if 12.000 kg had been meant as 12 000 kg
+    message: The journal mass is under a tenth of the wheelset's own; check its unit
     source: {at: plausibility, basis: derived}

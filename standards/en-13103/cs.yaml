@@ -5,6 +5,7 @@ translations:
   cs:
     not_powered: Náprava je poháněná, platí tedy EN 13104
     not_of_a_locomotive: Nepoháněné nápravy lokomotiv se posuzují podle EN 13104, s druhem pohonu none
-    no_gear_listed: Náprava nese ozubené kolo, ale zadání nepopisuje pohon
+    no_gear_listed: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale zadání nepopisuje pohon
     moments: Momenty
     bending_diagram: Ohybový moment od pohyblivých hmot
+    not_in_a_motor_bogie: Nepoháněná náprava hnacího podvozku se posuzuje podle EN 13104, s druhem pohonu none

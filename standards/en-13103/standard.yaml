@@ -26,8 +26,14 @@ validity:
     message: A locomotive's non-powered axles belong under EN 13104, with the drive type none
     source: *scope
   no_gear_listed:
-    require: not any(given(kind_i) and kind_i == "gear", over=unsprung)
-    message: The axle carries a gear, but the case describes no drive
+    require: not drive_parts and not any(part == "gear_seat", over=section)
+    message: The axle has a gear, a gear seat or drive bearings, but the case describes no drive
+    source: *scope
+
+advice:
+  not_in_a_motor_bogie:
+    require: not (given(vehicle_kind) and vehicle_kind == "multiple_unit")
+    message: A non-powered axle in a motor bogie belongs under EN 13104, with the drive type none
     source: *scope
 
 values:

@@ -42,3 +42,4 @@ translations:
     Md_z: Vodorovný ohybový moment od pohonu
     sign_curve: Znaménko, s nímž se moment z oblouku skládá s momentem pohonu
     Md_y: Krouticí moment od pohonu
+    tooth_force_upright: Vzorce pro pohon uvažují svislou tečnou sílu v ozubení

@@ -50,6 +50,10 @@ validity:
     require: any(assessed and regime != "emergency_braking", over=regime)
     message: The axle is driven, but drive.motor_torque gives no torque at all
     source: *regimes
+  tooth_force_upright:
+    require: not (geared and given(tooth_force) and tooth_force == "horizontal")
+    message: The drive's formulas take the tangential tooth force as vertical
+    source: {ref: bonatrans-thesis, at: §6.2.5, basis: derived}
 
 not_assessed:
   regime_without_torque:

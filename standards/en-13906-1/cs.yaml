@@ -108,7 +108,6 @@ translations:
     tau_high_max: Dovolené horní napětí zdvihu
     fatigue: Únava při každém zatížení
     stroke_fatigue: Únava v celém zdvihu
-    load_for_fatigue: Dynamicky zatížená pružina potřebuje k posouzení únavy nějaké zatížení
     static_spring: "Únava (statická pružina: chybí spring.cycles i spring.dynamic_factor)"
     stroke_not_cycled: Únava v celém zdvihu od nejnižšího po nejvyšší zatížení (spring.full_stroke)
     tau_from: Začátek stupnice napětí

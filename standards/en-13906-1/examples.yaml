@@ -4,7 +4,6 @@ examples:
   - title: Railbus secondary spring
     case: railbus-spring.yaml
     published: railbus-thesis
-    set: {spring.max_outer_diameter: 260 mm}
     verdict: pass
     expect:
       R: 211.7 N/mm
@@ -38,6 +37,7 @@ examples:
 
   - title: "Railbus spring: what the source does not check"
     case: railbus-spring.yaml
+    set: {spring.max_outer_diameter: 260 mm}
     at: {load: empty}
     expect: {tau_c: 588 MPa, M_tip: 1.009 kN*m, M_hold: 1.265 kN*m}
 

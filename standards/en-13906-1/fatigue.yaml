@@ -46,13 +46,6 @@ checks:
     require: tau_high <= tau_high_max
     source: *goodman
 
-validity:
-  load_for_fatigue:
-    when: dynamic
-    require: count(over=load) > 0
-    message: A dynamic spring needs a load to be checked for fatigue
-    source: *goodman
-
 not_assessed:
   static_spring: {when: not dynamic, message: "Fatigue (a static spring: no spring.cycles or spring.dynamic_factor)"}
   stroke_not_cycled:

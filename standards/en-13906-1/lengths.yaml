@@ -12,7 +12,9 @@ axes:
 values:
   dynamic:
     title: Whether the spring is loaded dynamically
-    formula: given(N) or given("suspension") or (given(k_dyn) and k_dyn > 0)
+    formula: >-
+      given(N) or given("suspension") or given("spring.goodman")
+      or (given(k_dyn) and k_dyn > 0) or (given(full_stroke) and full_stroke)
     source: &duty {at: what the case gives, basis: derived}
   F_1:
     title: Force of the first load
@@ -38,7 +40,7 @@ values:
     unit: N
     source: {ref: railbus-thesis, at: eq. 3.18–3.19, basis: derived}
     cases:
-      - {when: given(F_stop), formula: "max(F_stop, max(F, over=load, otherwise=0))"}
+      - {when: "given(F_stop) and all(F <= F_stop, over=load)", formula: F_stop}
       - {when: dynamic, formula: "(1 + k_dyn) * max(F, over=load, otherwise=0)"}
       - otherwise: max(F, over=load, otherwise=0)
   s_n: {title: Largest deflection, formula: F_n / R, unit: mm, source: *linear}
@@ -104,7 +106,7 @@ rules:
 
 validity:
   some_load:
-    require: given(F_stop) or count(over=load) > 0
+    require: count(over=load) > 0
     message: The spring has no load
     source: *duty
   swing_keeps_contact:

@@ -125,3 +125,8 @@ rules:
     require: tau_0_own <= tau_top_own and tau_knee_own <= tau_top_own
     blame: tau_top_own
     message: The plateau of the Goodman line is below its intercept or its knee. Check the three stresses.
+  strength_is_used:
+    when: given(R_m_own)
+    require: forming == "cold"
+    blame: R_m_own
+    message: A hot-coiled spring's limit does not follow from its tensile strength. Give spring.solid_stress_limit.

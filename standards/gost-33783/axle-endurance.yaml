@@ -71,7 +71,11 @@ values:
     source: &tests {ref: gost-33783, at: §7.6.1.1, basis: printed}
   tested:
     title: Whether the limit comes from tests
-    formula: tested_here or given("gost.tested_limits")
+    formula: >-
+      tested_here
+      or given(sigma_D_journal) and zone_group == "journal"
+      or given(sigma_D_seat) and zone_group == "seat"
+      or given(sigma_D_body) and zone_group == "body"
     source: *tests
   uses_notch_factor:
     title: Whether the notch formula is used
@@ -129,3 +133,8 @@ validity:
     require: d_bore <= min(d_new, over=section) / 2
     message: Without tested limits the bore may be at most half the smallest outer diameter; give gost.tested_limits
     source: {ref: gost-33783, at: §7.6.1.2, basis: printed}
+  journal_known:
+    when: d_bore > 0 and not all(tested, over=section)
+    require: any(part == "journal", over=section)
+    message: The bore must be compared with the smallest diameter, so a hollow axle needs a section on its journal
+    source: {ref: gost-33783, at: §7.6.1.2, basis: derived}

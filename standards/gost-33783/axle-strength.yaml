@@ -12,8 +12,8 @@ inputs:
     default:
       when: powered
       formula: >-
-        max(F * R, M_start * i if given(M_start) else 0, M_cont * i if given(M_cont) else 0,
-        M_brake * i if given(M_brake) else 0) / 2
+        max(F * R if given(F) or not given(M_start) else 0, M_start * i if given(M_start) else 0,
+        M_cont * i if given(M_cont) else 0, M_brake * i if given(M_brake) else 0) / 2
     source: {ref: gost-33783, at: §7.3.2, basis: derived}
   M_peak:
     title: Highest torque in the axle

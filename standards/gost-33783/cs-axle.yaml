@@ -122,3 +122,5 @@ translations:
     size_steps: Počet míst k většímu průměru
     d_table: Průměr sedla z tabulky В.1
     d_first: Předběžný průměr sedla
+    journal_known: Vývrt se porovnává s nejmenším průměrem, dutá náprava tedy potřebuje průřez na čepu
+    high_speed_regimes: Další režimy pro rychlost nad 160 km/h (7.3.3), pro které norma neuvádí vzorce

@@ -214,3 +214,6 @@ translations:
     curve_falls: Proložená životnost s napětím roste, výsledky tedy nedávají křivku únavy
     tested_endurance: Mez únavy potvrzená zkouškami
     fatigue_curve: Křivka únavy
+    thickness_fits_diameters: Obruč je tlustší, než její dva průměry dovolují
+    long_enough_base: Základní počet cyklů je 20 milionů pro kola a 50 nebo 100 milionů pro nápravy
+    no_early_crack: Žádná trhlina při požadované mezi ani pod ní

@@ -73,12 +73,21 @@ validity:
     require: k_curve < 0
     message: The fitted life rises with the stress, so these results give no fatigue curve
     source: *levels
+  long_enough_base:
+    require: N_base >= 2e7
+    message: The base is 20 million cycles for wheels, and 50 or 100 million for axles
+    source: {ref: gost-33783, at: §7.6.1.1 and §7.6.3.1, basis: printed}
 
 checks:
   tested_endurance:
     title: Endurance limit confirmed by tests
     when: given(sigma_wanted)
     require: sigma_limit >= sigma_wanted
+    source: {ref: gost-33783, at: §7.11.6.7, basis: derived}
+  no_early_crack:
+    title: No crack at the required limit or below
+    when: given(sigma_wanted) and any(broken, over=specimen)
+    require: sigma_broke > sigma_wanted
     source: {ref: gost-33783, at: §7.11.6.7, basis: derived}
 
 results: [k_curve, a_curve, sigma_limit, N_knee]

@@ -119,7 +119,7 @@ validity:
     message: The suspension is too soft for this centre of gravity, and the roll factor k has no meaning
     source: {ref: gost-33783, at: table 3, basis: derived}
   gear_has_drive:
-    require: given("drive") or (n_gears == 0 and not any(kind_i == "drive_bearing", over=unsprung))
+    require: powered or not drive_parts
     message: The axle carries a gear or drive bearings, but the case describes no drive
     source: {ref: gost-33783, at: §7.3.10, basis: derived}
 
@@ -139,3 +139,8 @@ advice:
 result_tables:
   coefficients: {title: Coefficients, columns: [Q, delta, m, j_h, j_v, k, Y_rail, S_wheel]}
   forces: {title: Forces, columns: [P, P_other, S, T, T_1]}
+
+not_assessed:
+  high_speed_regimes:
+    when: V > unit("160 km/h")
+    message: The further regimes for more than 160 km/h (7.3.3), for which the standard gives no formulas

@@ -18,8 +18,8 @@ inputs:
     above: 0
     default: {formula: F_slip * d_fit / 2}
     source: *cylinder
-  P_low: {title: Lowest final pressing force, from: press_fit.min_pressing_force, unit: kN, above: 0}
-  P_high: {title: Highest final pressing force, from: press_fit.max_pressing_force, unit: kN, above: 0}
+  P_low: {title: Lowest final pressing force, from: press_fit.min_pressing_force, unit: kN, typical: 1000, above: 0}
+  P_high: {title: Highest final pressing force, from: press_fit.max_pressing_force, unit: kN, typical: 1000, above: 0}
   M_gear: {title: Highest torque on a pressed gear, from: press_fit.gear_torque, unit: kN*m, above: 0}
   d_fit: {title: Diameter of the fit, from: press_fit.diameter, unit: mm, above: 0}
   L_fit: {title: Length of the fit, from: press_fit.length, unit: mm, above: 0}
@@ -57,6 +57,11 @@ rules:
   pressing_forces_in_order:
     require: P_low <= P_high
     message: The lowest pressing force is above the highest. Swap them.
+  slip_torque_is_used:
+    when: given(M_slip)
+    require: given(M_gear)
+    blame: M_slip
+    message: A slip torque is given, but no torque to hold. Add press_fit.gear_torque.
 
 validity:
   fit_from_finite_elements:

@@ -12,7 +12,7 @@ inputs:
       when: given("wheel") or given("axle")
       formula: >-
         min(min(n_wheel, over=point, where=sigma_ai > 0) if given("wheel") else 1e9,
-        min(n, over=section, where=bent) if given("axle") else 1e9)
+        min(n_combined if has_torque and between else n, over=section, where=bent) if given("axle") else 1e9)
     source: {ref: gost-33783, at: §Г.2, basis: printed}
   v_D: {title: Coefficient of variation of the endurance limit, from: reliability.strength_variation, above: 0}
   v_sigma: {title: Coefficient of variation of the stress, from: reliability.stress_variation, above: 0}
@@ -90,3 +90,10 @@ results:
   - {value: P_none, when: given(N_fleet)}
   - {value: P_one, when: given(N_fleet)}
   - {value: N_life, when: given(T_p) or given(L_f)}
+
+rules:
+  limit_factor_is_used:
+    when: given(n_p)
+    require: loading == "irregular"
+    blame: loading
+    message: A limiting load factor is given, but regular loading does not use it. Write irregular, or remove it.

@@ -36,6 +36,7 @@ inputs:
     title: Friction in the tyre's seat
     from: tyre.friction
     above: 0
+    at_most: 1
     default: 0.20
     source: &torque {ref: gost-33783, at: eq. 59, basis: printed}
   M_wheel: {title: Highest torque on one wheel, from: tyre.max_torque, unit: kN*m, above: 0}
@@ -138,6 +139,10 @@ rules:
     require: sum(h_band, over=band) <= H_tyre * (1 + 1e-9)
     blame: H_tyre
     message: The bands of the seat are wider than the tyre. Check their widths.
+  one_interference:
+    require: not (given(Delta_p) and given(Delta_m))
+    blame: Delta_m
+    message: Both the design and the assembly interference are given. Keep one of the two.
 
 checks:
   tyre_cold: {title: Tyre fit when cold, require: M_cold / M_wheel >= n_tyre_req, source: *margin}
@@ -155,3 +160,10 @@ not_assessed:
 results:
   - {value: Delta_loss, when: given("tyre.braking")}
   - {value: loss_share, when: given("tyre.braking")}
+
+validity:
+  thickness_fits_diameters:
+    when: given("tyre.braking")
+    require: B_worn <= (D_tread - D_1) / 2 * (1 + 1e-9)
+    message: The tyre is thicker than its two diameters allow
+    source: {at: geometry, basis: derived}

@@ -74,8 +74,10 @@ values:
         source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}
   sigma_eq_max:
     title: Highest equivalent stress
+    # At a free surface the equivalent stress is at least √3/2 of a principal one, whatever peak the case states.
     formula: >-
       max(max(sigma_eq, over=(point, turn), where=by_components or by_principals, otherwise=0),
+      max(sqrt(3) / 2 * max(abs(s_0), abs(s_180)), over=point, where=not (by_components or by_principals), otherwise=0),
       sigma_eq_peak if given(sigma_eq_peak) or not all(by_components or by_principals, over=point) else 0)
     unit: MPa
     source: {ref: gost-33783, at: §7.7.2.1, basis: printed}

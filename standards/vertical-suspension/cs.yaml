@@ -37,3 +37,4 @@ translations:
     shape: Vlastní tvar kmitu
     bounce_share: Podíl houpání na kinetické energii tvaru
     f_bounce: Frekvence houpání
+    k_needed: Nejmenší tuhost při nerovném rozdělení zatížení

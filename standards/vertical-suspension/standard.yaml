@@ -21,7 +21,8 @@ tables:
     columns: {lowest: Hz, highest: Hz}
     rows:
       - [long, 1.0, 1.2]
-      - [short, 1.0, 1.8]
+      # The source has only the upper end for short journeys.
+      - {row: [short, 1.0, 1.8], source: {ref: railbus-thesis, at: §2.4, basis: derived}}
 
 values:
   k_min:
@@ -43,6 +44,11 @@ values:
     formula: (3 + mu) * k_min / (2 + mu)
     unit: N/mm
     source: {ref: railbus-thesis, at: eq. 2.38, basis: printed}
+  k_needed:
+    title: Least rate with the payload shared unequally
+    formula: 2 * max(share, over=bogie) * k_min
+    unit: N/mm
+    source: {at: lever rule, basis: derived}
   k_total:
     title: Rate of the whole suspension
     formula: 2 / (1 / (n_1 * k_1) + 1 / (n_2 * k_2))
@@ -50,7 +56,7 @@ values:
     source: {ref: railbus-thesis, at: eq. 2.33, basis: printed}
 
 checks:
-  suspension_travel: {title: Rate against the usable travel, require: k_total >= k_min, source: *least}
+  suspension_travel: {title: Rate against the usable travel, require: k_total >= k_needed, source: *least}
   bounce_high: {title: Bounce not too fast, require: f_bounce <= comfort.highest(journey), source: *comfort}
   bounce_low: {title: Bounce not too slow, require: f_bounce >= comfort.lowest(journey), source: *comfort}
 

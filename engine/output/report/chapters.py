@@ -106,7 +106,7 @@ def _inputs(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
     for path, columns in lists.items():
         result, axis = next(iter(columns.values()))
         heads = [value_header(voice, owner, name) for name, (owner, _) in columns.items()]
-        grid = Grid(f"{path} ({voice('* marks a default')})", [Cell(voice("Name")), *heads])
+        grid = Grid(path, [Cell(voice("Name")), *heads])
         for label in result.evaluator.labels(axis):
             grid.add(
                 [
@@ -114,6 +114,8 @@ def _inputs(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
                     *(_listed_input(voice, owner, name, {own: label}) for name, (owner, own) in columns.items()),
                 ]
             )
+        if any(cell.text.endswith("*") for row in grid.rows for cell in row[1:]):
+            grid.title += f" ({voice('* marks a default')})"
         yield grid
 
 

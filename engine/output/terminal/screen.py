@@ -16,7 +16,7 @@ from ...documents.diagnostics import printable
 from ..grids import Cell, Grid
 
 STYLES = {"pass": "green", "fail": "bold red", "inconclusive": "yellow", "error": "bold red"}
-_MOST_COLUMNS = 7
+_WIDEST_WORD = 24
 
 
 def text(content: str, style: str = "") -> Text:
@@ -49,14 +49,28 @@ class Screen:
                 piece.rstrip()
                 self.console.print(Text(prefix) + piece, soft_wrap=True)
 
+    def _column_groups(self, grid: Grid) -> list[list[int]]:
+        """As many columns together as fit without breaking a word."""
+        widths = [2 + min(_longest_word(grid, column), _WIDEST_WORD) for column in range(len(grid.header))]
+        keys = list(range(grid.key_columns))
+        groups = [list(keys)]
+        for column in range(grid.key_columns, len(widths)):
+            if groups[-1] != keys and sum(widths[each] for each in (*groups[-1], column)) > self.console.width:
+                groups.append(list(keys))
+            groups[-1].append(column)
+        return groups
+
     def grid(self, grid: Grid) -> None:
-        keys, width = range(grid.key_columns), _MOST_COLUMNS - min(grid.key_columns, 3)
-        for start in range(grid.key_columns, max(len(grid.header), grid.key_columns + 1), width):
-            columns = [*keys, *range(start, min(start + width, len(grid.header)))]
+        for columns in self._column_groups(grid):
             table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
             for column in columns:
                 head = grid.header[column]
-                table.add_column(_cell(head), justify="right" if head.numeric else "left", overflow="fold")
+                table.add_column(
+                    _cell(head),
+                    justify="right" if head.numeric else "left",
+                    overflow="fold",
+                    min_width=min(_longest_word(grid, column), _WIDEST_WORD),
+                )
             for row in grid.rows:
                 table.add_row(*(_cell(row[column]) for column in columns))
             self.line()
@@ -69,6 +83,10 @@ class Screen:
 def _cell(cell: Cell) -> Text:
     name = cell.symbol_of.name if cell.symbol_of else ""
     return text(f"{name} {cell.text}".strip(), STYLES.get(cell.verdict, ""))
+
+
+def _longest_word(grid: Grid, column: int) -> int:
+    return max(len(word) for row in (grid.header, *grid.rows) for word in _cell(row[column]).plain.split(" "))
 
 
 def warn(message: str) -> None:

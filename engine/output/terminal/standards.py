@@ -37,6 +37,12 @@ def _formulas(definition: Definition) -> Iterator[str]:
 
 
 def _rows(table: Table) -> Iterator[str]:
+    for part, columns in (("keys", table.keys), ("columns", table.columns)):
+        kinds = (
+            f"{each.name}: {each.unit.text or each.kind}" + f" ({each.match})" * (each.match != "exact")
+            for each in columns
+        )
+        yield f"{part}: {{{', '.join(kinds)}}}"
     for row in table.rows:
         cells = (f"{column.name} {column.show(cell)}" for column, cell in zip(table.columns, row.cells, strict=True))
         yield _cited(f"{row.label}: {', '.join(cells)}", row.source)
