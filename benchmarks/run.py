@@ -136,7 +136,7 @@ def scaling():
             ("values in one chain", 2000, lambda n: _generated(folder, n, deep=True)),
             ("sections under EN 13104", 300, _sectioned),
         ):
-            times = side_by_side({"half": make(size // 2), "whole": make(size)}, 3)
+            times = side_by_side({"half": make(size // 2), "whole": make(size)})
             ratio = times["whole"] / times["half"]
             yield report(
                 f"{size} {what}", f"{times['whole']:.2f} s, {ratio:.2f} times the time of half as many", ratio < 2.6

@@ -19,7 +19,8 @@ from ..output.terminal.screen import Screen, progress_bar, warn
 from ..standard.model import Standard
 from ..studies.batch import batch
 from ..studies.solve import solve
-from ..studies.sweep import VARY, Plan
+from ..studies.steps import VARY
+from ..studies.sweep import Plan
 from .common import case_and_standards, print_json
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from .diagnostics import Location, fault
 
+SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx")
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),

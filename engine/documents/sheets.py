@@ -15,10 +15,9 @@ from typing import Any
 
 from .. import limits
 from .diagnostics import Diagnostic, Location, RailcalcError, fault
-from .files import read_bytes, read_text
+from .files import SHEET_SUFFIXES, read_bytes, read_text
 from .nodes import Block, text_at
 
-SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx")
 _HEADER = re.compile(r"(?P<key>.*?)\s*(?:\[(?P<unit>[^\[\]]*)\]|\((?P<round>[^()]*)\))?", re.DOTALL)
 _BARE_NUMBER = re.compile(r"[-+−]?[0-9.,\s'’]+([eE][-+]?[0-9]+)?")
 _THREE_DECIMALS = r"[-+−]?[1-9][0-9]{{0,2}}[{}][0-9]{{3}}"

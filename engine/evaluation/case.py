@@ -9,9 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from ..documents.diagnostics import Diagnostic, Faults, Location, fault
-from ..documents.files import is_file
+from ..documents.files import SHEET_SUFFIXES, is_file
 from ..documents.nodes import Block, Items, Text, to_nodes, to_plain
-from ..documents.sheets import SHEET_SUFFIXES, read_sheet
 from ..documents.structured import parse_document, read_document
 from ..expressions.errors import one_of, suggest
 from ..standard.inputs import RESERVED_KEYS
@@ -203,6 +202,8 @@ def _with_tables(case: Case) -> Case:
             if isinstance(value, Block):
                 blocks.append(value)
             elif isinstance(value, Text) and value.lower().endswith(SHEET_SUFFIXES):
+                from ..documents.sheets import read_sheet  # most cases name no table
+
                 paths.append(case.folder / value.replace("\\", "/"))
                 if not is_file(paths[-1]):
                     raise fault("file", f"there is no table '{value}'", value.location, key, "Put it beside the case.")

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..documents.diagnostics import Diagnostic
 from ..expressions.functions import EIGEN, ROUTING
-from ..expressions.tree import AxisCall, Call, Cases, Lookup, Name, Node, Outside, Read, as_cases
+from ..expressions.tree import AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read, as_cases
 from ..standard.model import Condition, Definition
 from ..standard.provenance import Source, Words
 from . import reductions, routing
@@ -97,7 +97,7 @@ class Demand:
         return need & (own == flag) & (True if before is None else before == 0)
 
     def visit(self, node: Node, need: Array) -> None:
-        if not need.any():
+        if isinstance(node, Literal | Given) or not need.any():
             return
         match node:
             case Name() if node.name in self.standard.definitions:

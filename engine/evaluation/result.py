@@ -94,6 +94,8 @@ class Result:
     @cached_property
     def demand(self) -> Demand:
         """What the verdict and the stated results rest on."""
+        if not any(outcome.active.any() for outcome in self.outcomes("results")):
+            return self.verdict_demand
         return Demand(self.evaluator, self.outcomes("scope", "validity", "checks", "results"))
 
     @cached_property

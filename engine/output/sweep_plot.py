@@ -12,7 +12,8 @@ from matplotlib.colors import ListedColormap
 from ..documents.diagnostics import fault
 from ..evaluation.fields import Array
 from ..evaluation.verdict import INCONCLUSIVE, VERDICTS
-from ..studies.sweep import VARY, Plan, Sweep
+from ..studies.steps import VARY
+from ..studies.sweep import Plan, Sweep
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
 from .tables import overrides_in
 from .voice import ENGLISH

@@ -27,7 +27,7 @@ def shipped_standards() -> dict[str, Path]:
 
 
 def is_shipped(path: Path) -> bool:
-    return path.resolve().is_relative_to(SHIPPED)
+    return os.path.realpath(path).startswith(f"{SHIPPED}{os.sep}")
 
 
 def shown_name(path: Path) -> str:

@@ -18,7 +18,8 @@ from ..evaluation.selectors import format_selector
 from ..evaluation.verdict import PASS
 from ..expressions.errors import TextError
 from ..standard.model import Standard
-from .sweep import Plan, parse_bounds
+from .steps import parse_bounds
+from .sweep import Plan
 from .variants import find_target, written
 
 BETWEEN = Location("--between")

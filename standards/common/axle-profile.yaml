@@ -27,7 +27,12 @@ inputs:
     title: Part of the axle
     from: axle.profile.*.part
     choices: [journal, collar, wheel_seat, gear_seat, disc_seat, bearing_seat, body]
-  L_seg: {title: Length of the segment from shoulder to shoulder, from: axle.profile.*.length, unit: mm, typical: 500, above: 0}
+  L_seg:
+    title: Length of the segment from shoulder to shoulder
+    from: axle.profile.*.length
+    unit: mm
+    typical: 500
+    above: 0
   d_seg: {title: Diameter of the segment when new, from: axle.profile.*.diameter, unit: mm, above: 0}
   r_seg:
     title: Radius of the transition to the next segment

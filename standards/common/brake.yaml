@@ -5,7 +5,12 @@ inputs:
     title: Kind of brake
     from: brake.type
     choices: [axle_discs, wheel_discs, blocks_one_side, blocks_both_sides, none]
-  F_f: {title: Brake force on one disc or on the blocks of one wheel, from: brake.force, unit: kN, typical: 50, above: 0}
+  F_f:
+    title: Brake force on one disc or on the blocks of one wheel
+    from: brake.force
+    unit: kN
+    typical: 50
+    above: 0
   Gamma:
     title: Coefficient of brake friction
     from: brake.friction

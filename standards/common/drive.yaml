@@ -16,15 +16,30 @@ inputs:
   y_t: {title: Position of the torque link, from: drive.link_position, unit: mm, typical: 1000, at_least: 0}
   M_start: {title: Motor torque at starting, from: drive.motor_torque.starting, unit: N*m, typical: 5000, above: 0}
   M_cont: {title: Continuous motor torque, from: drive.motor_torque.continuous, unit: N*m, typical: 5000, above: 0}
-  M_brake: {title: Motor torque in electric braking, from: drive.motor_torque.braking, unit: N*m, typical: 5000, above: 0}
-  M_short: {title: Motor torque in a short circuit, from: drive.motor_torque.short_circuit, unit: N*m, typical: 30000, above: 0}
+  M_brake:
+    title: Motor torque in electric braking
+    from: drive.motor_torque.braking
+    unit: N*m
+    typical: 5000
+    above: 0
+  M_short:
+    title: Motor torque in a short circuit
+    from: drive.motor_torque.short_circuit
+    unit: N*m
+    typical: 30000
+    above: 0
   F:
     title: Tractive force of the wheelset at the highest working speed
     from: drive.tractive_force
     unit: kN
     typical: 30
     at_least: 0
-  G_M: {title: Mass of the motor with its pinion and gear case, from: drive.motor_mass, unit: kg, typical: 3000, above: 0}
+  G_M:
+    title: Mass of the motor with its pinion and gear case
+    from: drive.motor_mass
+    unit: kg
+    typical: 3000
+    above: 0
   G_p: {title: Mass of the rotor, from: drive.rotor_mass, unit: kg, typical: 1000, above: 0}
   r_p: {title: Outer radius of the rotor, from: drive.rotor_radius, unit: mm, above: 0}
   G_r: {title: Mass of the axle gearbox without its driven gear, from: drive.gearbox_mass, unit: kg, above: 0}

@@ -13,7 +13,12 @@ inputs:
   n_axles: {title: Axles of the vehicle, from: vehicle.axles, type: integer, at_least: 2}
   f_st: {title: Static deflection of the suspension, from: vehicle.static_deflection, unit: mm, above: 0}
   A_side: {title: Side area that the wind meets, from: vehicle.side_area, unit: m^2, above: 0}
-  h_w: {title: Centre of the side area above the axle centre line, from: vehicle.side_area_height, unit: mm, typical: 1500, above: 0}
+  h_w:
+    title: Centre of the side area above the axle centre line
+    from: vehicle.side_area_height
+    unit: mm
+    typical: 1500
+    above: 0
   l_bogies: {title: Distance between the bogie pivots, from: vehicle.bogie_spacing, unit: mm, typical: 15000, above: 0}
   l_bogie: {title: Wheelbase of a bogie, from: vehicle.bogie_wheelbase, unit: mm, typical: 2000, above: 0}
   l_wagon: {title: Wheelbase of a two-axle wagon, from: vehicle.wheelbase, unit: mm, typical: 8000, above: 0}

@@ -10,7 +10,7 @@ from ...evaluation.fields import OUTSIDE as IS_OUTSIDE
 from ...evaluation.fields import Index, element
 from ...evaluation.result import Result
 from ...evaluation.selectors import format_selector
-from ...evaluation.trace import terms_of
+from ...evaluation.substitution import terms_of
 from ...expressions.functions import EIGEN, FUNCTIONS, ROUTING
 from ...expressions.tree import (
     AxisCall,
