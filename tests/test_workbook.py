@@ -104,6 +104,7 @@ def test_the_workbook_follows_the_engine_before_and_after_a_change(name, case_na
     railcalc.write_report(railcalc.check(base, standard(name)), "issued.xlsx")
     variants = [base, *(base.with_values(edit(values, f"{number}.xlsx")) for number, values in enumerate(changes))]
     books = recalculated("issued.xlsx", *(f"{number}.xlsx" for number in range(len(changes))))
+    assert [cell for sheet in books[0] for row in sheet.iter_rows() for cell in row if cell.data_type == "e"] == []
     for book, variant in zip(books, variants, strict=True):
         assert_agrees(book, railcalc.evaluate(standard(name), variant))
 

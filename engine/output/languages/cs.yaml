@@ -138,3 +138,4 @@ phrases:
   "A change that needs other sections or a new eigenproblem makes it inconclusive: run railcalc again.": "Po změně, která vyžaduje jiné průřezy nebo novou úlohu vlastních čísel, je výsledek neprůkazný: spusťte railcalc znovu."
   The sections are still those that were issued: Průřezy jsou stále tytéž jako při vydání
   "Fixed value: a spreadsheet cannot solve this eigenproblem.": "Pevná hodnota: tabulkový procesor tuto úlohu vlastních čísel neřeší."
+  "Guards: a message below holds only where it has a verdict beside it": "Pojistky: hlášení níže platí, jen je-li u něj uveden výsledek"

@@ -64,7 +64,7 @@ def _narrowed(grid: Grid) -> Iterator[Grid]:
     """Split a grid that is too wide for a page, repeating the columns that name its rows."""
     keys, rest = list(range(grid.key_columns)), list(range(grid.key_columns, len(grid.header)))
     wordy = any(not cell.numeric and len(cell.text) > 12 for cell in grid.header[grid.key_columns :])
-    pieces = -(-len(rest) // max((6 if wordy else _MOST_COLUMNS) - len(keys), 3)) or 1
+    pieces = -(-len(rest) // max((7 if wordy else _MOST_COLUMNS) - len(keys), 3)) or 1
     size = -(-len(rest) // pieces) or 1
     for start in range(0, max(len(rest), 1), size) if grid.rows else ():
         columns = keys + rest[start : start + size]
@@ -190,7 +190,10 @@ def _tabulated(result: Result, voice: Voice) -> Iterator[Block]:
     names = [name for name in standard.order if name in present]
     header = [Cell(voice.axis(standard, axis)), *(value_header(voice, result, name) for name in names)]
     numbers = Grid(voice("The numbers behind each governing check"), header)
-    cases = Grid("", [header[0], Cell(voice("Governing check")), Cell(voice("At")), Cell(voice("Utilisation"), True)])
+    spanned = frozenset(key for name in names for key in standard.axes_of(name) if standard.axes[key].labels)
+    others = standard.in_order(spanned - {axis})
+    places = [Cell(voice.axis(standard, key)) for key in others]
+    cases = Grid("", [header[0], Cell(voice("Governing check")), *places, Cell(voice("Utilisation"), True)])
     for label, steps in traces.items():
         member = Cell(voice.member(standard, axis, label))
         indices = {name: result.select(name, step.at)[1][0] for name, step in steps.items()}
@@ -198,14 +201,11 @@ def _tabulated(result: Result, voice: Voice) -> Iterator[Block]:
             [member, *(value_cell(voice, result, n, indices[n]) if n in steps else Cell("–", True) for n in names)],
             {axis: label},
         )
-        at = {
-            key: value
-            for step in steps.values()
-            for key, value in step.at.items()
-            if key != axis and standard.axes[key].labels
-        }
+        at = {key: value for step in steps.values() for key, value in step.at.items()}
         title, share = Cell(voice.check_title(result, worst[label])), utilisation_cell(voice, result, worst[label])
-        cases.add([member, title, Cell(voice.at(standard, at) or "–"), share], {axis: label})
+        cases.add(
+            [member, title, *(Cell(voice.label(standard, at.get(key, "–"))) for key in others), share], {axis: label}
+        )
     yield from (Heading(voice("The other elements, tabulated"), 3), cases, numbers)
 
 

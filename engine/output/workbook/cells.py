@@ -17,6 +17,7 @@ from ...expressions.units import Unit
 MISSING = 'VALUE("missing")'
 OUTSIDE = "NA()"
 UNDEFINED = "SQRT(-1)"
+NO_VALUE = "–"
 _LINK = re.compile("\x01([0-9]+)\x02([A-Z]*)(?:\x02([0-9]+))?\x03")
 
 
@@ -42,6 +43,15 @@ def constant(value: Scalar) -> str:
         return f'"{parts[0]}"' if len(parts) == 1 else "(" + "&".join(f'"{part}"' for part in parts) + ")"
     text = repr(max(min(value, 1e307), -1e307)).removesuffix(".0").upper()
     return f"({text})" if value < 0 else text
+
+
+def stored(text: str, error: str) -> Formula:
+    """A cell that has no value as issued shows a dash, not an error code. `recalled` turns the dash back."""
+    return Formula(f'IFERROR({text},"{NO_VALUE}")' if error else text)
+
+
+def recalled(address: str, error: str) -> str:
+    return f'IF({address}="{NO_VALUE}",{error},{address})' if error else address
 
 
 def to_si(text: str, unit: Unit) -> str:

@@ -27,7 +27,7 @@ from ...expressions.tree import (
     walk,
 )
 from ..voice import Voice
-from .cells import MISSING, OUTSIDE, UNDEFINED, Formula, Line, Lines, constant, from_si
+from .cells import MISSING, NO_VALUE, OUTSIDE, UNDEFINED, Formula, Line, Lines, constant, from_si, recalled, stored
 from .inputs import SI, VALUE, InputSheet
 from .lookups import SheetTable
 
@@ -118,7 +118,7 @@ class Translator:
                 shown,
                 definition.unit.pretty,
                 step.value,
-                Formula(si),
+                stored(si, self._error(Name(name), index)),
                 note,
                 source,
             ]
@@ -128,23 +128,27 @@ class Translator:
         if key not in self.values:
             self.values[key] = self.lines.add("Values", self.number, self.rank[name], key[1])
             self.pending.append(key)
-        return self.values[key][_VALUE_SI]
+        return recalled(self.values[key][_VALUE_SI], self._error(Name(name), index))
 
     def text(self, node: Node, index: Index, least: int = _COMPARE) -> str:
         text, binding = self._translate(node, index)
         if len(text) > _LONGEST:
-            return self._helper(text)
+            return self._helper(text, self._error(node, index))
         return text if binding >= least else f"({text})"
 
-    def _helper(self, text: str) -> str:
+    def _helper(self, text: str, error: str = "") -> str:
         line = self.lines.add("Terms")
-        line.cells = [self.owner, None, Formula(text)]
-        return line["C"]
+        line.cells = [self.owner, None, stored(text, error)]
+        return recalled(line["C"], error)
+
+    def _error(self, node: Node, index: Index) -> str:
+        """What stands for this element if it has no value as issued; nothing if it has one."""
+        flags = self.evaluator.field(node).fault_at(index)
+        return "" if not flags else OUTSIDE if flags == IS_OUTSIDE else MISSING
 
     def _issued(self, node: Node, index: Index) -> str:
-        field = self.evaluator.field(node)
-        value = field.at(index)
-        return constant(value) if value is not None else OUTSIDE if field.fault_at(index) == IS_OUTSIDE else MISSING
+        value = self.evaluator.field(node).at(index)
+        return self._error(node, index) if value is None else constant(value)
 
     def _translate(self, node: Node, index: Index) -> tuple[str, int]:
         if isinstance(node, Literal):
@@ -160,7 +164,9 @@ class Translator:
                 line = self.inputs.line(
                     self.result, node.name, binding.inputs[node.name], binding.entry(node.name, index)
                 )
-                return line[SI] if isinstance(node, Read) else f"NOT(ISBLANK({line[VALUE]}))", _ATOM
+                if isinstance(node, Given):
+                    return f"NOT(ISBLANK({line[VALUE]}))", _ATOM
+                return recalled(line[SI], self._error(node, index)), _ATOM
             case Call(function="and" | "or"):
                 return self._cases(as_cases(node), index), _ATOM
             case Call():
@@ -203,7 +209,7 @@ class Translator:
                 break
             live.append((test, then))
         for test, then in reversed(live):
-            text = f"IF({test},{then},{text if len(text) <= _LONGEST else self._helper(text)})"
+            text = f"IF({test},{then},{text if len(text) <= _LONGEST else self._helper(text, MISSING)})"
         return text
 
     def _lookup(self, node: Lookup, index: Index) -> str:
@@ -212,7 +218,7 @@ class Translator:
             title = f"{self.standard.id}: {self.voice.say(self.standard, table.name, table.title)} ({table.name})"
             self.tables[node.table] = SheetTable(self.lines, table, title)
         sheet, keys = self.tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
-        return sheet.entry(table.column(node.column), self._helper(sheet.find(keys)), keys)
+        return sheet.entry(table.column(node.column), self._helper(sheet.find(keys), self._error(node, index)), keys)
 
     def _along(self, node: AxisCall, index: Index) -> str:
         if node.function in ROUTING:
@@ -227,38 +233,24 @@ class Translator:
         inline = {"sum": "SUM", "cumsum": "SUM", "max": "MAX", "min": "MIN", "any": "OR", "all": "AND"}
         if node.function in inline and not node.where and len(members) <= _MOST_INLINE_TERMS:
             return f"{inline[node.function]}({','.join(self.text(node.arguments[0], member) for member in members)})"
-        return self._over_range(node, members, fallback)
+        return self._over_range(node, members, fallback, self._error(node, index))
 
-    def _over_range(self, node: AxisCall, members: Sequence[Index], fallback: str) -> str:
+    def _over_range(self, node: AxisCall, members: Sequence[Index], fallback: str, error: str) -> str:
         name, terms = node.function, []
+        # A range adds up numbers only, so "any" counts what holds and "all" what does not.
+        form = {"any": "IF({},1,0)", "all": "IF({},0,1)"}.get(name, "{}")
         for member in members:
             test = self.text(node.where, member) if node.where else "TRUE"
-            parts = [self.text(argument, member) for argument in node.arguments] if test != "FALSE" else []
-            terms.append(
-                (
-                    test,
-                    [
-                        f"IF({part},{int(name == 'any')},{int(name == 'all')})" if name in ("any", "all") else part
-                        for part in parts
-                    ],
-                )
-            )
+            terms.append((test, [form.format(self.text(each, member)) for each in node.arguments if test != "FALSE"]))
         # Only now are the rows taken, so that the terms' own helpers do not come between them.
         rows = [self.lines.add("Terms") for _ in terms]
         for line, (test, parts) in zip(rows, terms, strict=True):
-            line.cells = [
-                self.owner,
-                Formula(f"IF({test},1,0)"),
-                *(Formula(f'IF({line["B"]}=1,{part},"")') for part in parts),
-            ]
-        taken, first, second = (rows[0].down_to(rows[-1], column) for column in "BCD")
-        if name in ("count", "sum", "cumsum", "any", "all"):
-            total = f"SUM({taken if name == 'count' else first})"
-            return {"any": f"({total}>0)", "all": f"({total}=0)"}.get(name, total)
-        if name == "first":
-            return f"IF(SUM({taken})>0,INDEX({first},MATCH(1,{taken},0)),{fallback})"
-        ranges = ",".join([first, second][: len(node.arguments)])
-        return f"IF(SUM({taken})>0,{_RANGE_FUNCTIONS[name]}({ranges}),{fallback})"
+            texts = [f"IF({test},1,0)", *(f'IF({line["B"]}=1,{part},"")' for part in parts)]
+            line.cells = [self.owner, *(stored(text, error) for text in texts)]
+        ranges = [rows[0].down_to(rows[-1], column) for column in "BCD"[: len(node.arguments) + 1]]
+        dashes = "+".join(f'COUNTIF({each},"{NO_VALUE}")' for each in ranges)
+        text = _combined(name, ranges[0], ranges[1:], fallback)
+        return f"IF({dashes}>0,{error},{text})" if error else text
 
     def unchanged(self, node: Node, index: Index) -> str:
         """A condition that holds while this element is what it was when the workbook was made."""
@@ -301,3 +293,12 @@ class Translator:
                         self.owner = format_selector(axis, self.evaluator.at(group.each, index))
                         guards.append(f"IFERROR({self.unchanged(group.where, index)},FALSE)")
         return guards
+
+
+def _combined(name: str, taken: str, terms: Sequence[str], fallback: str) -> str:
+    if name in ("count", "sum", "cumsum", "any", "all"):
+        total = f"SUM({terms[0] if terms else taken})"
+        return {"any": f"({total}>0)", "all": f"({total}=0)"}.get(name, total)
+    if name == "first":
+        return f"IF(SUM({taken})>0,INDEX({terms[0]},MATCH(1,{taken},0)),{fallback})"
+    return f"IF(SUM({taken})>0,{_RANGE_FUNCTIONS[name]}({','.join(terms)}),{fallback})"

@@ -6,7 +6,7 @@ from ...evaluation.binding import BoundInput, Entry
 from ...evaluation.result import Result
 from ...standard.inputs import Input
 from ..voice import Voice
-from .cells import MISSING, Formula, Line, Lines, constant, to_si
+from .cells import MISSING, Formula, Line, Lines, constant, stored, to_si
 
 HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI")
 VALUE, VALID, SI = "C", "F", "G"
@@ -33,7 +33,7 @@ class InputSheet:
             cell, title = line[VALUE], self.voice.say(result.standard, name, result.standard.definitions[name].title)
             default = f"; {self.voice('default')}: {spec.default}" if spec.default else ""
             valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, cell)},FALSE))")
-            si = Formula(f"IF(ISBLANK({cell}),{MISSING},{to_si(cell, spec.unit)})")
+            si = stored(f"IF(ISBLANK({cell}),{MISSING},{to_si(cell, spec.unit)})", MISSING * (value is None))
             line.cells = [entry.path, title, value, spec.unit.pretty, self._allowed(spec) + default, valid, si]
             line.style = "input"
         return self.known[entry.path, spec]

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from openpyxl.utils import get_column_letter
 
 from ...standard.tables import INTERPOLATED, Table
-from .cells import OUTSIDE, Formula, Line, Lines, to_si
+from .cells import NO_VALUE, OUTSIDE, Line, Lines, recalled, to_si
 
 
 class SheetTable:
@@ -38,7 +38,7 @@ class SheetTable:
             for column, value in zip(columns, values, strict=True):
                 if isinstance(value, float):
                     value = float(f"{max(min(column.unit.from_si(value), 1e290), -1e290):.15g}")
-                self.rows[-1].cells.append(Formula(OUTSIDE) if value is None else value)
+                self.rows[-1].cells.append(NO_VALUE if value is None else value)
 
     def _range(self, position: int) -> str:
         return self.rows[0].down_to(self.rows[-1], get_column_letter(position + 2))
@@ -59,7 +59,8 @@ class SheetTable:
     def entry(self, column: int, row: str, keys: Sequence[str]) -> str:
         table = self.table
         start = len(self.exact) + (0 if table.ranged is None else 2) + column * self.ends
-        first, second = (f"INDEX({self._range(start + end)},{row})" for end in (0, self.ends - 1))
+        gap = OUTSIDE * any(each.cells[column] is None for each in table.rows)
+        first, second = (recalled(f"INDEX({self._range(start + end)},{row})", gap) for end in (0, self.ends - 1))
         if self.ends == 2 and table.ranged is not None:
             low, high = (
                 to_si(f"INDEX({self._range(len(self.exact) + end)},{row})", table.keys[table.ranged].unit)

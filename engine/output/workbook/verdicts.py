@@ -25,14 +25,16 @@ HEADER = (
     "State",
 )
 _VALUE, _LIMIT, _UTILISATION, _APPLIES, _HOLDS, _STATE = "E", "F", "H", "J", "K", "L"
-# The state of a condition that holds, of one that does not, and of one that cannot be computed.
-_UNDECIDED = 'IF(ISNA({0}),"inconclusive","error")'
+# The state of a condition that holds, of one that does not, and of one that cannot be computed, by the reason.
+_UNDECIDED = 'IF({0}="outside","inconclusive","error")'
+# By the number of the error: #NULL!, #DIV/0!, #VALUE!, #REF!, #NAME?, #NUM!, #N/A.
+_REASONS = '"undefined","undefined","missing","undefined","undefined","undefined","outside"'
 _STATES = {
     "checks": ("pass", "fail", _UNDECIDED),
     "scope": ("", "out of scope", _UNDECIDED),
     "validity": ("", "inconclusive", _UNDECIDED),
     "results": ("", "", _UNDECIDED),
-    "rules": ("", "error", 'IF(IFERROR(OR(ERROR.TYPE({0})=2,ERROR.TYPE({0})=6),FALSE),"error","")'),
+    "rules": ("", "error", 'IF({0}="undefined","error","")'),
 }
 
 
@@ -48,6 +50,13 @@ class LiveVerdict:
 def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     result, rows = translator.result, list[Line]()
     for kind in _STATES if result.applies else ["scope"]:
+        if kind == "scope":
+            heading = translator.lines.add("Checks", translator.number, 0)
+            heading.cells = [
+                None,
+                translator.voice("Guards: a message below holds only where it has a verdict beside it"),
+            ]
+            heading.style = "heading"
         for condition in result.standard.of_kind(kind):
             rows += filter(
                 None, (_line(translator, condition, index) for index in result.evaluator.indices(condition.axes))
@@ -87,6 +96,11 @@ def in_words(translator: Translator, state: str) -> str:
     return text
 
 
+def _or_reason(test: str) -> Formula:
+    """True, false, or why it is neither."""
+    return Formula(f"IFERROR({test},CHOOSE(IFERROR(ERROR.TYPE({test}),3),{_REASONS}))" if test != "TRUE" else test)
+
+
 def _line(translator: Translator, condition: Condition, index: Index) -> Line | None:
     standard, at = translator.standard, format_labels(translator.evaluator.at(condition.axes, index))
     translator.owner = f"{condition.name}[{at}]" if at else condition.name
@@ -94,12 +108,13 @@ def _line(translator: Translator, condition: Condition, index: Index) -> Line | 
     if gate == "FALSE":
         return None
     test = translator.text(condition.test, index)
+    test = f"LEN({test})>=0" if condition.kind == "results" else test
     line = translator.lines.add("Checks", translator.number, 0)
     applies, holds, state = line[_APPLIES], line[_HOLDS], line[_STATE]
     good, bad, undecided = _STATES[condition.kind]
     decided = f'IF({holds},"{good}","{bad}")' if bad else '""'
-    tested = f"IF(ISERROR({holds}),{undecided.format(holds)},{decided})"
-    outcome = f'IF(ISERROR({applies}),{undecided.format(applies)},IF({applies},{tested},""))'
+    tested = f"IF(ISTEXT({holds}),{undecided.format(holds)},{decided})"
+    outcome = f'IF(ISTEXT({applies}),{undecided.format(applies)},IF({applies},{tested},""))'
     numbers: list[object] = [None] * 4
     if condition.kind == "checks" and (comparison := condition.comparison):
         sides = [from_si(f"({translator.text(side, index)})", condition.unit) for side in comparison.arguments]
@@ -111,5 +126,5 @@ def _line(translator: Translator, condition: Condition, index: Index) -> Line | 
         numbers = [*shown[:2], condition.unit.pretty, shown[2]]
     title = translator.voice.say(standard, condition.name, condition.title)
     line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator, state))]
-    line.cells += [Formula(gate), Formula(test), Formula(outcome)]
+    line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
     return line
