@@ -154,6 +154,21 @@ def test_gost_schemes_close_but_for_the_span_that_the_standard_leaves_out(scheme
             assert result.value("M_b", "N*m", **at) + left_out == pytest.approx(from_far_end)
 
 
+@pytest.mark.parametrize(("margin", "verdict"), [(-0.1, "fail"), (0.9, "inconclusive"), (1.1, "pass")])
+def test_gost_gives_no_pass_that_rests_on_the_mass_left_out(margin, verdict):
+    def middle(diameter):
+        section = {"name": "middle", "part": "body", "position": "1000 mm", "diameter": f"{diameter} m"}
+        plain = {"axle.bore": "0 mm", "wheelset.unsprung": [], "brake": {"type": "none"}}
+        return run("gost-33783", "coach-axle", {**plain, "wheelset.axlebox_mass": "250 kg", "axle.sections": [section]})
+
+    # With heavy axleboxes and no discs the upward jolt governs, where the omission errs unsafe.
+    first = middle(0.16)
+    left_out = first.value("F_span", jolt="up") * 0.75 / 4
+    moment = first.value("M_b", "N*m", section="middle", side="left", jolt="up") + margin * left_out
+    permissible = first.value("sigma_perm", "Pa", section="middle")
+    assert middle((32 * moment / np.pi / permissible) ** (1 / 3)).verdict == verdict
+
+
 def test_the_printed_rail_force_of_a_gearbox_does_not_close_so_both_readings_are_checked():
     result = run("gost-33783", "locomotive-axle", {**SCHEMES["gearbox"], "axle.sections": stations([1500])})
     at = {"side": "left", "jolt": "down"}

@@ -110,6 +110,25 @@ values:
     formula: cbrt(32 * M_max * n_req / (pi * sigma_D)) + Delta
     unit: mm
     source: {ref: gost-33783, at: eq. 31, basis: printed}
+  M_own:
+    title: Moment of the axle's own mass, spread between the wheels
+    unit: kN*m
+    source: &closed {at: statics, basis: derived}
+    cases:
+      - {when: between, formula: F_span * (u - l)**2 / (4 * s)}
+      - otherwise: 0
+  M_closed:
+    title: Largest bending moment with the axle's own mass
+    unit: kN*m
+    source: *closed
+    cases:
+      - when: between and geared and drive_type == "axle_gearbox"
+        formula: max(max(abs(M_b + M_own), abs(M_b + M_own - S_tooth * (u - l))), over=(side, jolt))
+      - otherwise: max(abs(M_b + M_own), over=(side, jolt))
+  n_closed:
+    title: Safety factor against fatigue with the axle's own mass
+    formula: 1 / sqrt((M_closed / W / sigma_D)**2 + (tau_a / tau_D if has_torque and between else 0)**2)
+    source: *closed
   bent:
     title: Whether the section carries a moment
     formula: y > 0 and y < 2 * b
@@ -124,6 +143,14 @@ checks:
     source: *combined
   axle_static: {title: Axle yield in bending, when: bent, require: n_static >= 1, source: *static}
   axle_twist: {title: Axle yield in torsion, when: has_peak and between, require: n_twist >= 1, source: *twist}
+
+validity:
+  # The printed moments err unsafe in the span, so a pass must not rest on what they leave out.
+  own_mass_does_not_decide:
+    when: between and n >= n_req
+    require: n_closed >= n_req
+    message: The safety factor is too low with the axle's own mass, which the printed moments leave out
+    source: *closed
 
 not_assessed:
   torsion_without_torque: {when: not has_torque, message: Fatigue with torsion (no drive or gost.torque)}

@@ -65,6 +65,10 @@ translations:
     M_b: Ohybový moment
     M_abs: Velikost ohybového momentu
     M_max: Největší ohybový moment
+    M_own: Moment od vlastní hmotnosti nápravy rozložené mezi koly
+    M_closed: Největší ohybový moment s vlastní hmotností nápravy
+    n_closed: Bezpečnost proti únavě s vlastní hmotností nápravy
+    own_mass_does_not_decide: S vlastní hmotností nápravy, kterou tištěné momenty vynechávají, je bezpečnost příliš nízká
     sigma_a: Amplituda napětí
     n: Bezpečnost proti únavě v ohybu
     n_req: Požadovaná bezpečnost
