@@ -12,6 +12,7 @@ from ..evaluation.trace import Step
 from ..output.record import trace_data
 from ..output.terminal import traces, verdicts
 from ..output.terminal.screen import Screen, warn
+from ..output.voice import ENGLISH
 from ..studies.sensitivity import sensitivities
 from .common import case_and_standards, print_json
 
@@ -46,7 +47,7 @@ def run_explain(arguments: Namespace) -> str:
     )
     slopes = sensitivities(result, checked) if checked else {}
     if arguments.format == "json":
-        overrides = [f"{notice.id} = {notice.message}" for notice in result.noticed("override")]
+        overrides = [ENGLISH.notice(result.standard, notice) for notice in result.noticed("override")]
         head = {
             "standard": result.standard.id,
             "verdict": result.verdict,

@@ -72,13 +72,16 @@ def resolve_standards(case: Case, standards: Standards) -> list[Standard]:
 
 def check(case: Case, standards: Standards = None) -> Assessment:
     """Run the standards named, or else those that the case lists. Raises RailcalcError with every fault found."""
-    loaded = resolve_standards(case, standards)
-    faults, results = key_faults(case, loaded), []
-    for standard in loaded:
+    return Assessment(case, tuple(results_of(case, resolve_standards(case, standards))))
+
+
+def results_of(case: Case, standards: list[Standard]) -> list[Result]:
+    faults, results = key_faults(case, standards), []
+    for standard in standards:
         with faults.catching():
             results.append(Result(standard, case))
     raise_distinct(faults)
-    return Assessment(case, tuple(results))
+    return results
 
 
 def raise_distinct(faults: Faults) -> None:

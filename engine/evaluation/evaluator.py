@@ -41,6 +41,7 @@ from .fields import (
     merged,
     only_where,
     stretched,
+    variants_at,
     with_finite,
 )
 
@@ -76,6 +77,7 @@ class Evaluator:
         self.types = self.standard.types
         self.position = {axis: index for index, axis in enumerate(self.standard.axes)}
         self.point = (1,) * (len(self.position) + 1)
+        self.origin: Index = (0,) * len(self.point)
         self.everywhere = np.ones(self.point, dtype=bool)
         self.sweeping = shared is not None
         self.shared = {} if shared is None else shared
@@ -234,6 +236,9 @@ class Evaluator:
             self.keep(node, result)
         return result
 
+    def placeholder(self, node: Node) -> Any:
+        return encoded(PLACEHOLDER[self.types[node].kind])
+
     def _uncached(self, node: Node) -> Field:
         match node:
             case Call():
@@ -302,7 +307,7 @@ class Evaluator:
                 flags, varies = merged(flags, only_where(taken, answer.fault)), varies or answer.varies
                 answers.append((taken, answer))
         if not answers:
-            return Field(np.full(self.point, encoded(PLACEHOLDER[self.types[node].kind])), flags, varies)
+            return Field(np.full(self.point, self.placeholder(node)), flags, varies)
         data = answers[-1][1].data
         for taken, answer in answers[-2::-1]:
             data = _choose(taken, answer.data, data)
@@ -338,5 +343,5 @@ def _choose(mask: Array, chosen: Array, other: Array) -> Array:
     picks = stretched(mask, (*result.shape[:-1], 1))
     for index in np.ndindex(result.shape[:-1]):
         source = chosen if picks[index][0] else other
-        result[index] = source[tuple(i if size > 1 else 0 for i, size in zip(index, source.shape, strict=False))]
+        result[index] = variants_at(source, index)
     return result

@@ -43,6 +43,11 @@ def element(array: Array, index: Index) -> Any:
     return to_scalar(array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape, strict=True))])
 
 
+def variants_at(array: Array, index: Index) -> Any:
+    """One element in every variant; `index` leaves the last dimension out."""
+    return array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape[:-1], strict=True))]
+
+
 def merged(*faults: Array | None) -> Array | None:
     result = None
     for fault in faults:

@@ -25,7 +25,7 @@ def condition_notices(tracer: Tracer, judgement: Judgement) -> Iterator[Notice]:
             message = standard.say(condition.name, condition.title)
             yield Notice(condition.kind, condition.name, message, at, condition.source, condition.title, detail)
     for part in standard.parts.values() if judgement.in_scope.all() else ():
-        if not evaluator.field(part.when).at((0,) * len(evaluator.point)):
+        if not evaluator.field(part.when).at(evaluator.origin):
             yield Notice("not_assessed", part.name, standard.say(part.name, part.title) or part.name, words=part.title)
 
 
@@ -66,12 +66,12 @@ def _defaults_of(tracer: Tracer, name: str, mask: Array) -> Iterator[Notice]:
         if value is not None:
             step = tracer.step(name, indices[0])
             at = tuple(evaluator.at(step.at, index) for index in indices if step.at)
-            yield Notice("default", standard.inputs[name].path, "", at, step.source, detail=step.shown)
+            yield Notice("default", evaluator.binding.inputs[name].spec.path, "", at, step.source, detail=step.shown)
 
 
 def doubtful_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
     standard = tracer.standard
     for name, source in reversed(demand.sources):
         if source.basis in DOUBTFUL:
-            item = standard.definitions.get(name) or standard.tables.get(name) or standard.conditions[name]
-            yield Notice("doubtful", name, standard.say(name, item.title), source=source, words=item.title)
+            title = standard.title_of(name)
+            yield Notice("doubtful", name, standard.say(name, title), source=source, words=title)

@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..expressions.arrays import PLACEHOLDER, encoded
 from ..expressions.functions import EIGEN
 from ..expressions.tree import AxisCall
 from .fields import INVALID, MISSING, Array, Field, merged, only_where, stretched, with_finite
@@ -51,7 +50,7 @@ def reduce(evaluator: Evaluator, node: AxisCall) -> Field:
         )
     if evaluator.binding.missing_lists.intersection(node.over):
         flags = merged(flags, np.full(evaluator.point, MISSING))
-    blank = encoded(PLACEHOLDER[evaluator.types[node].kind])
+    blank = evaluator.placeholder(node)
     arrays = [stretched(operand.data, mask.shape) for operand in operands]
     with np.errstate(all="ignore"):
         if name in EIGEN:

@@ -161,10 +161,7 @@ class Result:
             names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
             mend = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
             raise TextError(f"{standard.id} has no value or check of this name", mend)
-        for axis in at:
-            if axis not in standard.axes:
-                raise TextError(f"{standard.id} has no axis '{axis}'", one_of(axis, standard.axes))
-        self.evaluator.selection(at)
+        self._require_labels(at)
         axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
         mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
         if not (indices := list(self.evaluator.indices(axes, mask))):
@@ -193,11 +190,14 @@ class Result:
                     return step
             return self.tracer.step(name, max(indices, key=lambda index: _magnitude(field.at(index))))
 
-    def _checks_at(self, at: Mapping[str, str], *, strict: bool = True) -> list[Check]:
+    def _require_labels(self, at: Mapping[str, str]) -> None:
         for axis in at:
             if axis not in self.standard.axes:
                 raise TextError(f"{self.standard.id} has no axis '{axis}'", one_of(axis, self.standard.axes))
         self.evaluator.selection(at)
+
+    def _checks_at(self, at: Mapping[str, str], *, strict: bool = True) -> list[Check]:
+        self._require_labels(at)
         known = {axis for check in self.checks for axis in check.at}
         wanted = {axis: label for axis, label in at.items() if strict or axis in known}
         return [check for check in self.checks if wanted.items() <= check.at.items()]

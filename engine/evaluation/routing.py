@@ -15,7 +15,6 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
-from ..expressions.arrays import PLACEHOLDER, encoded
 from ..expressions.tree import AxisCall, Node
 from ..standard.model import Axis, Group
 from .fields import INVALID, Array, Field, Index, element, merged, only_where, stretched
@@ -139,6 +138,10 @@ def routes(evaluator: Evaluator, node: AxisCall) -> list[Route]:
     return [route for route in found if route.mask.any()]
 
 
+def route_at(evaluator: Evaluator, node: AxisCall, index: Index) -> Route:
+    return next(route for route in routes(evaluator, node) if element(route.mask, index))
+
+
 def gather(evaluator: Evaluator, node: AxisCall) -> Field:
     data: Any = None
     flags, varies = None, False
@@ -153,5 +156,5 @@ def gather(evaluator: Evaluator, node: AxisCall) -> Field:
             if each.fault is not None:
                 flags = merged(flags, only_where(route.mask, route.take(each.fault)))
     if data is None:
-        data = np.full(evaluator.point, encoded(PLACEHOLDER[evaluator.types[node].kind]))
+        data = np.full(evaluator.point, evaluator.placeholder(node))
     return Field(data, flags, varies)

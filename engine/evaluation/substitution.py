@@ -85,7 +85,7 @@ class Substitution:
             case Lookup():
                 return self.lookup(node, index, role)
             case AxisCall() if node.function in ROUTING:
-                route = next(each for each in routing.routes(self.evaluator, node) if element(each.mask, index))
+                route = routing.route_at(self.evaluator, node, index)
                 return self.resolve(route.source, route.follow(index), role) if route.source else Name("?")
             case AxisCall():
                 return self.reduction(node, index, role)

@@ -91,6 +91,17 @@ class Step:
     def linked(self, *roles: str) -> list[Step]:
         return [self.tracer.step(*key) for role in roles for key, own in self.links.items() if own == role]
 
+    def within(self, depth: int) -> dict[Step, Step | None]:
+        """The steps down to this depth, nearest first, each with the one under which it is first met."""
+        parents: dict[Step, Step | None] = {self: None}
+        queue = [(self, 0)]
+        for step, level in queue:
+            for child in step.children if level < depth else ():
+                if child not in parents:
+                    parents[child] = step
+                    queue.append((child, level + 1))
+        return parents
+
     def walk(self) -> Iterator[Step]:
         """Every step that this one rests on, once each, dependencies first, and then this one."""
         seen, stack = {self}, [(self, iter(self.children))]
@@ -194,7 +205,7 @@ class Tracer:
 
     def _joined_step(self, step: Step, node: AxisCall, index: Index) -> Step:
         """A member of a joined axis shows only its own group's formula, or the input that it merely passes on."""
-        route = next(each for each in routing.routes(self.evaluator, node) if element(each.mask, index))
+        route = routing.route_at(self.evaluator, node, index)
         assert route.source is not None
         step.expression = route.source
         step.substituted = Substitution(self, step).resolve(route.source, route.follow(index), "term")

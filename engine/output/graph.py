@@ -4,11 +4,9 @@ from __future__ import annotations
 
 import re
 
-import networkx as nx
-
 from ..documents.diagnostics import fault
 from ..expressions.errors import suggest
-from ..standard.linking import mentions
+from ..standard.linking import mentions, with_dependencies
 from ..standard.model import Standard
 
 _MERMAID = {"input": '(["{}"])', "value": '["{}"]', "table": '[("{}")]', "axis": '[/"{}"/]', "check": '{{{{"{}"}}}}'}
@@ -27,7 +25,7 @@ def draw_graph(standard: Standard, style: str, target: str | None = None) -> str
         roots = [name for name in (target, f"check_{target}") if name in graph][:1]
         if not roots:
             raise fault("name", f"{standard.id} has no such value or check", key=target, mend=suggest(target, graph))
-    kept = {name for layer in nx.bfs_layers(graph.reverse(copy=False), roots) for name in layer}
+    kept = with_dependencies(graph, roots)
     nodes = [(name, graph.nodes[name].get("check") or name, _kind(standard, name)) for name in graph if name in kept]
     edges = [edge for edge in graph.edges if edge[1] in kept]
     if style == "dot":

@@ -132,7 +132,7 @@ def _value_grid(voice: Voice, result: Result, title: str, masks: Mapping[str, An
         )
         for name in shown:
             definition = standard.definitions[name]
-            number = value_cell(voice, result, name, (0,) * len(evaluator.point))
+            number = value_cell(voice, result, name, evaluator.origin)
             grid.add(
                 [
                     Cell(voice.say(standard, name, definition.title)),
@@ -199,8 +199,8 @@ def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
         gate = result.evaluator.field(table.gate)
         mask = gate.data & gate.sound
     # A checked value where its check does not apply would only mislead.
-    needed = result.demand.needed
-    masks = {name: mask & needed.get(name, np.False_) if name in _checked(result) else mask for name in table.columns}
+    needed, checked = result.demand.needed, _checked(result)
+    masks = {name: mask & needed.get(name, np.False_) if name in checked else mask for name in table.columns}
     title = voice.say(result.standard, table.name, table.title) or table.name
     return _value_grid(voice, result, title, masks if mask.any() else {})
 

@@ -115,13 +115,7 @@ def formulas_of(standard: Standard) -> Iterator[tuple[str, str]]:
 
 def trace_data(root: Step, depth: int) -> dict[str, Any]:
     """The steps as a flat list that refers to itself by label, since a trace is a graph."""
-    levels, queue = {root: 0}, [root]
-    for step in queue:
-        for child in step.children if levels[step] < depth else ():
-            if child not in levels:
-                levels[child] = levels[step] + 1
-                queue.append(child)
-    return {"root": root.label, "steps": [_step(step) for step in queue]}
+    return {"root": root.label, "steps": [_step(step) for step in root.within(depth)]}
 
 
 def _step(step: Step) -> dict[str, Any]:

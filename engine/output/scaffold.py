@@ -12,6 +12,7 @@ from typing import Any
 from ..documents.diagnostics import RailcalcError, fault, printable
 from ..evaluation.examples import run_examples
 from ..evaluation.result import Result
+from ..standard.catalogue import label_input
 from ..standard.inputs import Input
 from ..standard.library import is_shipped, shipped_standards
 from ..standard.linking import list_axis, reachable
@@ -45,9 +46,7 @@ def new_case(standards: Sequence[Standard]) -> str:
                 axis = list_axis(standard, definition)
                 is_needed = name in needed
                 if axis:
-                    label = Input(
-                        f"{standard.axes[axis].path}.*.{standard.axes[axis].label_key}", "text", definition.unit
-                    )
+                    label, _ = label_input(standard.axes[axis].path, standard.axes[axis].label_key)
                     _place(tree, label, "A name of your own", is_needed)
                 _place(tree, definition.input, in_language(definition.title), is_needed)
     references = [name if re.fullmatch(r"[\w./-]+", name := each.reference) else json.dumps(name) for each in standards]

@@ -30,7 +30,7 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
         )
     parts = [(chunk.utilisation, chunk.codes) for chunk in chunks]
     utilisation, codes = (np.concatenate(each).reshape(plan.shape) for each in zip(*parts, strict=True))
-    titles = [f"{name} [{unit}]" if unit else name for name, unit in plan.units.items()]
+    titles = plan.headings
     with canvas(4.2) as (sheet, axes):
         scales: list[Array] = []
         for steps, axis in zip(plan.steps, (axes.xaxis, axes.yaxis), strict=False):
@@ -45,7 +45,8 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
             _region(axes, scales, utilisation, codes, all(steps.is_numeric for steps in plan.steps))
         for code in np.unique(codes):
             axes.fill([], [], color=_FILLS[code], label=VERDICTS[code])
-        overrides = f"\nOverridden: {'; '.join(overrides_in(plan.case))}" * bool(overrides_in(plan.case))
+        overridden = "; ".join(overrides_in(plan.case))
+        overrides = f"\nOverridden: {overridden}" * bool(overridden)
         heading = plain(f"{plan.case.title} ({', '.join(standard.id for standard in plan.standards)})")
         axes.set_title(heading + "\n" * bool(overrides) + plain(overrides), wrap=True)
         finish(sheet, axes, ENGLISH, titles[0], titles[1] if len(scales) == 2 else "Utilisation", 8)

@@ -83,7 +83,7 @@ def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) ->
             ]
             yield from zip(*map(listed, columns), strict=True)
 
-    named = [f"{name} [{unit}]" if unit else name for name, unit in plan.units.items()]
+    named = plan.headings
     header = [*named[: len(plan.steps)], "verdict", "utilisation", "governing", *named[len(plan.steps) :]]
     return _table(plan.case, header, rows(), plan.size)
 

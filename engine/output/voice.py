@@ -101,6 +101,12 @@ class Voice:
     def check_title(self, result: Result, check: Check) -> str:
         return self.say(result.standard, check.id, result.condition_of(check).title) or check.id
 
+    def check_and_place(self, result: Result, check: Check) -> str:
+        return ", ".join(filter(None, [self.check_title(result, check), self.at(result.standard, check.at)]))
+
+    def standard_title(self, standard: Standard) -> str:
+        return self.say(standard, "title", standard.titles) or standard.id
+
     def source(self, standard: Standard, source: Source | None) -> str:
         if source is None:
             return ""

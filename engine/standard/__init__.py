@@ -1,1 +1,1 @@
-"""Standards: their model, schemas, loading, linking, graph and lint."""
+"""Standards: their model, schemas, loading and linking."""

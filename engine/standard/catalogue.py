@@ -18,12 +18,12 @@ Declared = tuple[Input, str]  # with its title
 _SECTION = re.compile(r"^(?:inputs|axes):\n(?:[ #].*\n|\n)*", re.MULTILINE)
 
 
-def _label_input(list_path: str, label_key: str) -> Declared:
+def label_input(list_path: str, label_key: str) -> Declared:
     return Input(f"{list_path}.*.{label_key}", "text", ONE), "The element's name"
 
 
 def declared_by(standard: Standard) -> list[Declared]:
-    labels = [_label_input(axis.path, axis.label_key) for axis in standard.axes.values() if axis.path]
+    labels = [label_input(axis.path, axis.label_key) for axis in standard.axes.values() if axis.path]
     return [(each.input, in_language(each.title)) for each in standard.definitions.values() if each.input] + labels
 
 
@@ -36,7 +36,7 @@ def shipped_inputs(block: str = "") -> tuple[Declared, ...]:
             document = parse_document(sections, "", Faults())
             for node in document.get("axes", {}).values():
                 if isinstance(node, dict) and "from" in node:
-                    found.append(_label_input(node["from"], node.get("label", "name")))
+                    found.append(label_input(node["from"], node.get("label", "name")))
             for node in document.get("inputs", {}).values():
                 found.append((read_input(node), in_language(read_words(node.get("title")))))
     return tuple(found)

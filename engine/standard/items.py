@@ -150,7 +150,7 @@ def _branch(name: str, node: Block, inherited: str) -> Branch:
 
 def read_part(name: str, node: Block, where: Location) -> Part:
     block = str(node["block"]) if _only_one(node, "block", "when") == "block" else ""
-    return Part(name, read_words(node.get("title")), _gate(node, name) or Given(block, block=True), where, block)
+    return Part(name, read_words(node.get("title")), _gate(node, name) or Given(block, block=True), where)
 
 
 def read_condition(kind: str, name: str, node: Block, where: Location, part: str) -> Condition:

@@ -39,9 +39,9 @@ def mentions(*nodes: Node | None) -> Iterator[str]:
                 yield from (*node.over, *filter(None, [node.into]))
 
 
-def with_dependencies(standard: Standard, names: Iterable[str]) -> set[str]:
-    found = {name for name in names if name in standard.graph}
-    return {name for layer in nx.bfs_layers(standard.graph.reverse(copy=False), list(found)) for name in layer}
+def with_dependencies(graph: nx.DiGraph[str], names: Iterable[str]) -> set[str]:
+    found = {name for name in names if name in graph}
+    return {name for layer in nx.bfs_layers(graph.reverse(copy=False), list(found)) for name in layer}
 
 
 def shown_values(standard: Standard) -> Iterator[str]:
@@ -61,7 +61,7 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     for figure in standard.figures.values():
         roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
-    return with_dependencies(standard, roots)
+    return with_dependencies(standard.graph, roots)
 
 
 def list_axis(standard: Standard, definition: Definition) -> str | None:

@@ -58,13 +58,13 @@ class _Loader:
         self.additions: dict[str, Location] = {}
 
     def load(self, path: Path, chain: list[Path], *, is_main: bool = False) -> None:
-        where = Location(shown_name(path))
-        if path.resolve() in chain:
-            loop = " → ".join(each.name for each in [*chain[chain.index(path.resolve()) :], path])
+        where, real = Location(shown_name(path)), path.resolve()
+        if real in chain:
+            loop = " → ".join(each.name for each in [*chain[chain.index(real) :], path])
             raise fault("cycle", f"the files use each other in a loop: {loop}", where, mend="Break the loop.")
-        if path.resolve() in self.visited:
+        if real in self.visited:
             return
-        self.visited.add(path.resolve())
+        self.visited.add(real)
         if len(chain) > limits.MODULE_DEPTH or len(self.visited) > limits.MODULES:
             message = f"past the limit of {limits.MODULES} modules, {limits.MODULE_DEPTH} deep"
             raise fault("limit", message, where, mend="Merge some modules.")
@@ -72,7 +72,7 @@ class _Loader:
         if document is None:
             self.unreadable = True
             return
-        chain = [*chain, path.resolve()]
+        chain = [*chain, real]
         if "extends" in document:
             base, warnings = find_standard(document["extends"], [path.parent], document.place("extends"))
             self.standard.warnings += warnings

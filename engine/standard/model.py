@@ -74,7 +74,6 @@ class Part:
     title: Words
     when: Node
     location: Location
-    block: str = ""
 
 
 @dataclass(eq=False)
@@ -182,6 +181,10 @@ class Standard:
 
     def axes_of(self, name: str) -> tuple[str, ...]:
         return self.in_order(self.types[self.definitions[name].expression].axes)
+
+    def title_of(self, name: str) -> Words:
+        """Of a value, a table or a condition."""
+        return (self.definitions.get(name) or self.tables.get(name) or self.conditions[name]).title
 
     def say(self, name: str, words: Words, language: str = "en") -> str:
         """An item's text in a language: its own, else a translation, else English."""

@@ -182,7 +182,7 @@ STANDARD_SCHEMA: Schema = {
 
 CASE_HEADER: Schema = {
     "format": _FORMAT,
-    "title": {**_WORDS, "type": ["string", "number", "object"]},
+    "title": _WORDS,
     "standards": {"type": ["array", "string"], "items": _SCALAR, "description": "Ids or paths"},
     "document": _block(_scalars(*DOCUMENT_KEYS)),
     "override": {

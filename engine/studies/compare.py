@@ -6,10 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..documents.diagnostics import Faults, RailcalcError
-from ..evaluation.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards
+from ..evaluation.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
 from ..evaluation.case import Case
 from ..evaluation.findings import Check
-from ..evaluation.keys import key_faults
 from ..evaluation.result import Result, severity
 from ..evaluation.trace import Step
 from ..standard.library import is_shipped, own_standards, shipped_standards
@@ -23,11 +22,7 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
     A standard that is named, here or in the case, is never skipped: its faults are raised.
     """
     named = resolve_standards(case, standards) if standards or case.listed_standards else []
-    faults, results, skipped = key_faults(case, named), [], []
-    for standard in named:
-        with faults.catching():
-            results.append(Result(standard, case))
-    raise_distinct(faults)
+    results, skipped, faults = results_of(case, named), [], Faults()
     for candidate in () if standards else _others(case, named):
         attempt = candidate if isinstance(candidate, Skipped) else _attempt(candidate, case, faults)
         if isinstance(attempt, Result):

@@ -98,6 +98,10 @@ class Plan:
         ]
         return {name: unit.text for name, unit in named}
 
+    @property
+    def headings(self) -> list[str]:
+        return [f"{name} [{unit}]" if unit else name for name, unit in self.units.items()]
+
     def columns(self, start: int, stop: int) -> list[Array]:
         """The inputs of these variants. On a grid the last input varies fastest."""
         if not self.grid or len(self.steps) == 1:
@@ -105,15 +109,11 @@ class Plan:
         columns, run = [], self.size
         for each in self.steps:
             run //= len(each.values)
-            first, last = start // run, (stop - 1) // run
-            cycle = (
-                each.values.take(np.arange(first, last + 1), mode="wrap")
-                if run > 1 or len(each.values) > _CHUNK
-                else None
-            )
-            if cycle is None:
+            if run == 1 and len(each.values) <= _CHUNK:
                 columns.append(np.resize(np.roll(each.values, -start), stop - start))
             else:
+                first, last = start // run, (stop - 1) // run
+                cycle = each.values.take(np.arange(first, last + 1), mode="wrap")
                 edges = (np.arange(first, last + 2) * run).clip(start, stop)
                 columns.append(np.repeat(cycle, np.diff(edges)))
         return columns

@@ -13,7 +13,7 @@ from ..evaluation.assessment import raise_distinct
 from ..evaluation.binding import Binding, bind
 from ..evaluation.case import Case, Keys
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import Array, stretched
+from ..evaluation.fields import Array, stretched, variants_at
 from ..evaluation.keys import key_faults
 from ..evaluation.routing import Divergence
 from ..evaluation.selectors import format_selector, parse_selector
@@ -206,8 +206,7 @@ def _read(evaluator: Evaluator, output: Output) -> Array:
         (index,) = evaluator.indices(output.at, evaluator.selection(output.at))
     value = evaluator.value(output.name)
     numbers = np.where(value.sound, value.data, np.nan)
-    picked = numbers[tuple(i if size > 1 else 0 for i, size in zip(index[:-1], numbers.shape, strict=False))]
-    return np.asarray(output.unit.from_si(picked))
+    return np.asarray(output.unit.from_si(variants_at(numbers, index[:-1])))
 
 
 class _Leaders:

@@ -79,7 +79,7 @@ def _inputs(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
     singles, seen = Grid("", header), set()
     lists: dict[str, dict[str, tuple[Result, str]]] = {}
     for result in assessment.results:
-        standard, origin = result.standard, (0,) * len(result.evaluator.point)
+        standard, origin = result.standard, result.evaluator.origin
         for name, bound in result.evaluator.binding.inputs.items():
             definition = standard.definitions[name]
             if name not in result.demand.needed or bound.spec.path in seen:
@@ -127,7 +127,7 @@ def _listed_input(voice: Voice, result: Result, name: str, at: dict[str, str]) -
 
 def _chapter(result: Result, voice: Voice) -> Iterator[Block]:
     standard = result.standard
-    yield Heading(voice.say(standard, "title", standard.titles) or standard.id)
+    yield Heading(voice.standard_title(standard))
     yield Paragraph(f"{voice('Verdict')}: {voice(result.verdict)}", result.verdict)
     for kind in ("scope", "validity", "advice"):
         if items := [voice.notice(standard, notice) for notice in result.noticed(kind)]:
@@ -223,8 +223,7 @@ def _corrections(result: Result, voice: Voice) -> Iterator[Block]:
     grid = Grid("", [Cell(voice(word)) for word in ("Quantity", "Source", "Printed there", "Note")])
     for name, source in reversed(result.demand.sources):
         if source.basis == "corrected":
-            item = standard.definitions.get(name) or standard.tables.get(name) or standard.conditions[name]
-            title = Cell(f"{voice.say(standard, name, item.title)} ({name})")
+            title = Cell(f"{voice.say(standard, name, standard.title_of(name))} ({name})")
             grid.add(
                 [title, Cell(voice.source(standard, source)), Cell(source.printed), Cell(voice.title(source.note))]
             )
@@ -235,10 +234,10 @@ def _corrections(result: Result, voice: Voice) -> Iterator[Block]:
 def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Block]:
     for result in assessment.results:
         failed = sum(check.verdict == "fail" for check in result.checks)
-        title = voice.say(result.standard, "title", result.standard.titles) or result.standard.id
+        title = voice.standard_title(result.standard)
         text = voice(_CONCLUSIONS[result.verdict], standard=title, count=failed, total=len(result.checks))
         if (check := result.governing) and check.utilisation is not None:
-            name = ", ".join(filter(None, [voice.check_title(result, check), voice.at(result.standard, check.at)]))
+            name = voice.check_and_place(result, check)
             text += " " + voice(
                 "The highest utilisation is {share} ({check}).", share=voice.utilisation(check.utilisation), check=name
             )

@@ -42,11 +42,9 @@ def _summary(assessment: Assessment, voice: Voice) -> Grid:
     grid = Grid("", [*header, Cell(voice("Utilisation"), True), Cell(voice("Verdict"))])
     for result in assessment.results:
         standard, check = result.standard, result.governing
-        name = (
-            ", ".join(filter(None, [voice.check_title(result, check), voice.at(standard, check.at)])) if check else "–"
-        )
+        name = voice.check_and_place(result, check) if check else "–"
         sides = Cell(voice.inequality(result, check), True, "", result, check) if check else Cell("–", True)
-        title = Cell(voice.say(standard, "title", standard.titles) or standard.id)
+        title = Cell(voice.standard_title(standard))
         grid.add(
             [title, Cell(name), sides, utilisation_cell(voice, result, check), verdict_cell(voice, result.verdict)]
         )

@@ -18,13 +18,7 @@ _MOST_SENSITIVITIES = 8
 
 def print_trace(screen: Screen, root: Step, depth: int, *, brief: bool = False) -> None:
     """A step that occurs several times is opened once, where it stands highest in the tree."""
-    home: dict[Step, Step | None] = {root: None}
-    queue = [(root, 0)]
-    for step, level in queue:
-        for child in step.children if level < depth else ():
-            if child not in home:
-                home[child] = step
-                queue.append((child, level + 1))
+    home = root.within(depth)
     stack: list[tuple[Step, Step | None, int, str, str]] = [(root, None, 0, "", "")]
     closed = False
     while stack:

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from ...evaluation import routing
 from ...evaluation.case import has
 from ...evaluation.fields import OUTSIDE as IS_OUTSIDE
-from ...evaluation.fields import Index, element
+from ...evaluation.fields import Index
 from ...evaluation.result import Result
-from ...evaluation.selectors import format_selector
+from ...evaluation.selectors import format_labels, format_selector
 from ...evaluation.substitution import terms_of
 from ...expressions.functions import EIGEN, FUNCTIONS, ROUTING
 from ...expressions.tree import (
@@ -104,8 +104,7 @@ class Translator:
                     f"{self.voice('Fixed value: a spreadsheet cannot solve this eigenproblem.')} {note}",
                     "marked",
                 )
-            shown = Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"–")')
-            at = ", ".join(f"{axis}={label}" for axis, label in step.at.items())
+            shown = Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"{NO_VALUE}")')
             title, source = (
                 self.voice.say(self.standard, name, definition.title),
                 self.voice.source(self.standard, step.source),
@@ -113,7 +112,7 @@ class Translator:
             line.cells = [
                 self.standard.id,
                 name,
-                at,
+                format_labels(step.at),
                 title,
                 shown,
                 definition.unit.pretty,
@@ -222,7 +221,7 @@ class Translator:
 
     def _along(self, node: AxisCall, index: Index) -> str:
         if node.function in ROUTING:
-            route = next(each for each in routing.routes(self.evaluator, node) if element(each.mask, index))
+            route = routing.route_at(self.evaluator, node, index)
             return self.text(route.source, route.follow(index), _ATOM) if route.source else UNDEFINED
         members = terms_of(self.evaluator, node, index)
         if node.function in EIGEN:

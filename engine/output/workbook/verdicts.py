@@ -25,10 +25,10 @@ HEADER = (
     "State",
 )
 _VALUE, _LIMIT, _UTILISATION, _APPLIES, _HOLDS, _STATE = "E", "F", "H", "J", "K", "L"
-# The state of a condition that holds, of one that does not, and of one that cannot be computed, by the reason.
 _UNDECIDED = 'IF({0}="outside","inconclusive","error")'
 # By the number of the error: #NULL!, #DIV/0!, #VALUE!, #REF!, #NAME?, #NUM!, #N/A.
 _REASONS = '"undefined","undefined","missing","undefined","undefined","undefined","outside"'
+# The state of a condition that holds, of one that does not, and of one that cannot be computed, by the reason.
 _STATES = {
     "checks": ("pass", "fail", _UNDECIDED),
     "scope": ("", "out of scope", _UNDECIDED),
