@@ -4,6 +4,7 @@ title: Fatigue curve of a wheel centre
 standards: [gost-33783]
 
 fatigue_test:
+  part: wheel
   base_cycles: 2e7
   required_limit: 145 MPa
   specimens:

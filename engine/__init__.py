@@ -9,7 +9,7 @@ if TYPE_CHECKING:
     from .documents.diagnostics import Diagnostic, RailcalcError
     from .evaluation.assessment import Assessment, check, evaluate
     from .evaluation.case import Case, load_case
-    from .evaluation.findings import Check, Notice, Value
+    from .evaluation.findings import Check, Departure, Notice, Value
     from .evaluation.result import Result
     from .evaluation.trace import Step
     from .output.record import to_record
@@ -27,7 +27,7 @@ _MODULES = {
     "documents.diagnostics": ("Diagnostic", "RailcalcError"),
     "evaluation.assessment": ("Assessment", "check", "evaluate"),
     "evaluation.case": ("Case", "load_case"),
-    "evaluation.findings": ("Check", "Notice", "Value"),
+    "evaluation.findings": ("Check", "Departure", "Notice", "Value"),
     "evaluation.result": ("Result",),
     "evaluation.trace": ("Step",),
     "output.record": ("to_record",),
@@ -42,9 +42,9 @@ _MODULES = {
 }
 
 __all__ = [
-    "Assessment", "Case", "Check", "Diagnostic", "Notice", "RailcalcError", "Result", "Standard", "Step", "Value",
-    "__version__", "batch", "check", "compare", "diff", "evaluate", "load_case", "load_standard", "solve", "sweep",
-    "to_record", "verify", "write_report",
+    "Assessment", "Case", "Check", "Departure", "Diagnostic", "Notice", "RailcalcError", "Result", "Standard", "Step",
+    "Value", "__version__", "batch", "check", "compare", "diff", "evaluate", "load_case", "load_standard", "solve",
+    "sweep", "to_record", "verify", "write_report",
 ]  # fmt: skip
 
 

@@ -15,19 +15,19 @@ A = (4 - Y) * (Y - 1) / (5 * (10 * X) ** (2.5 * X + 1.5 - 0.5 * Y))  # of the co
 @pytest.mark.parametrize(
     ("values", "name", "expected"),
     [
-        ({"axle.material": "EA4T"}, "sigma_max", [85, 180, 99, 180]),
-        ({"axle.bore": "0 mm"}, "sigma_max", [100, 166, 100, 166]),
-        ({"axle.protected": True}, "sigma_max", [94, 200, 110, 200]),
-        ({"axle.material": "other", "axle.steel": STEEL}, "sigma_max", [90, 200, 100, 200]),
+        ({"axle.material": "EA4T"}, "sigma_max", [85, 180, 99, 180, 99, 99]),
+        ({"axle.bore": "0 mm"}, "sigma_max", [100, 166, 100, 166, 100, 100]),
+        ({"axle.protected": True}, "sigma_max", [94, 200, 110, 200, 110, 110]),
+        ({"axle.material": "other", "axle.steel": STEEL}, "sigma_max", [90, 200, 100, 200, 100, 100]),
         ({"axle.material": "other", "axle.steel": STEEL}, "sigma_bore_max", 80),
         ({"wheelset.guiding": True}, "P1", (0.625 + 0.0875 * 1.8) * WEIGHT),
         ({"vehicle.gauge": "narrow"}, "Y1", 0.4 * WEIGHT),
         ({"vehicle.tilting": True, "wheelset.load_factors": FACTORS}, "P2", (0.7 - 0.1 * 1.8) * WEIGHT),
-        ({"axle.sections.3.repair_allowance": "3 mm"}, "d", [130, 160, 177, 160]),
+        ({"axle.sections.3.repair_allowance": "3 mm"}, "d", [130, 160, 177, 160, 177, 177]),
         (
             {"axle.sections.2.notch": "groove"},
             "K",
-            [1 + A[0], 1 + A[1] * (1.74 + (37 * X[1] - 1.2 * X[1] ** 2) / Y[1] ** 6), 1, 1 + A[2]],
+            [1 + A[0], 1 + A[1] * (1.74 + (37 * X[1] - 1.2 * X[1] ** 2) / Y[1] ** 6), 1, 1 + A[2], 1, 1],
         ),
     ],
 )
@@ -53,16 +53,16 @@ def test_en_13104_limits_follow_the_gear():
     assert run("en-13104", "hub-overhang").value("sigma_max", section="body") == 167
 
 
-def test_hub_overhang_is_advice_and_needs_its_whole_chain():
+def test_hub_overhang_is_required_and_needs_its_whole_chain():
     result = run("en-13104", "hub-overhang", {"axle.overhang.hub_length.nominal": "190 mm"})
-    assert result.verdict == "pass" and "overhang_range" in [notice.id for notice in result.noticed("advice")]
+    assert (result.verdict, [notice.id for notice in result.noticed("validity")]) == ("inconclusive", ["overhang_range"])
     assert "eight dimensions" in str(errors(run, "en-13104", "hub-overhang", {}, ["axle.overhang.hub_offset"])[0])
 
 
 def test_gost_endurance_limits_from_tests_lift_the_bore_limit():
     tested = {"gost.tested_limits": {"journal": "120 MPa", "seat": "110 MPa", "body": "150 MPa"}}
     result = run("gost-33783", "coach-axle", {**tested, "axle.sections.3.endurance_limit": "115 MPa"})
-    assert (result.verdict, result.values["sigma_D"].data) == ("pass", [120, 120, 115, 150])
+    assert (result.verdict, result.values["sigma_D"].data) == ("pass", [120, 120, 115, 150, 115, 115])
     assert run("gost-33783", "coach-axle", {"axle.sections.3.endurance_limit": "115 MPa"}).verdict == "inconclusive"
 
 
@@ -76,7 +76,7 @@ def test_gost_endurance_limits_by_calculation():
     }
     result = run("gost-33783", "coach-axle", {"gost.endurance": factors})
     under_fit, fillet = 250 * 2 / 3.85, 250 * 0.54 * 1.3 / (1 + 0.8 * A[1:])
-    np.testing.assert_allclose(array(result, "sigma_D"), [under_fit, fillet[0], under_fit, fillet[1]])
+    np.testing.assert_allclose(array(result, "sigma_D"), [under_fit, fillet[0], under_fit, fillet[1], under_fit, under_fit])
 
 
 def test_gost_required_diameter_and_torsion():
@@ -107,4 +107,4 @@ def test_bulgarian_wagons(values, k_d, axles):
     gain = inertia * 1.6 / 9 / 2 if axles == 2 else inertia * 1.135 / 9 / axles + inertia / 2 * 0.465 / 1.8 / 2
     assert result.verdict == "pass"
     assert [result.value(name) for name in ("k_d", "Q_b", "H_x")] == pytest.approx([k_d, gain, inertia / 2 / axles])
-    assert result.values["sigma_max"].data == [140, 140, 140, 165, 155, 155]
+    assert result.values["sigma_max"].data == [140, 140, 140, 165, 155, 155, 165, 165]

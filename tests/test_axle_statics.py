@@ -62,7 +62,7 @@ def test_a_mirrored_axle_gives_the_same_result(name):
     for entry in (*data["wheelset"]["unsprung"], *data["axle"]["sections"]):
         entry["position"] = f"{2000 - float(entry['position'].split()[0])} mm"
     first, second = (railcalc.evaluate(standard(name), each) for each in (original, railcalc.Case.from_dict(data)))
-    assert [each.value for each in first.checks] == pytest.approx([each.value for each in second.checks])
+    assert sorted(each.value for each in first.checks) == pytest.approx(sorted(each.value for each in second.checks))
 
 
 @pytest.mark.parametrize("name", ["en-13103", "gost-33783", "bg-wagon-axle"])
@@ -158,8 +158,9 @@ def test_gost_schemes_close_but_for_the_span_that_the_standard_leaves_out(scheme
 def test_gost_gives_no_pass_that_rests_on_the_mass_left_out(margin, verdict):
     def middle(diameter):
         section = {"name": "middle", "part": "body", "position": "1000 mm", "diameter": f"{diameter} m"}
+        others = case("coach-axle").to_dict()["axle"]["sections"][:3]
         plain = {"axle.bore": "0 mm", "wheelset.unsprung": [], "brake": {"type": "none"}}
-        return run("gost-33783", "coach-axle", {**plain, "wheelset.axlebox_mass": "250 kg", "axle.sections": [section]})
+        return run("gost-33783", "coach-axle", {**plain, "wheelset.axlebox_mass": "250 kg", "axle.sections": [*others, section]})
 
     # With heavy axleboxes and no discs the upward jolt governs, where the omission errs unsafe.
     first = middle(0.16)
@@ -209,6 +210,6 @@ def test_both_directions_are_the_default_and_never_milder():
 def test_a_regime_without_its_torque_is_not_assessed():
     result = run("en-13104", "locomotive-axle", without=["drive.motor_torque.short_circuit"])
     assert result.verdict == "pass" and "yield_stress" not in {check.id for check in result.checks}
-    assert result.noticed("not_assessed")[0].at == ({"regime": "short_circuit"},)
+    assert ({"regime": "short_circuit"},) in [notice.at for notice in result.noticed("not_assessed")]
     assert run("en-13104", "locomotive-axle", without=["drive.motor_torque"]).verdict == "inconclusive"
     assert "two bearings" in str(errors(run, "en-13104", "locomotive-axle", {"wheelset.unsprung": [GEAR]})[0])

@@ -32,7 +32,7 @@ def test_set_reaches_a_list_element_by_its_name():
         "--format",
         "json",
     )
-    assert named.json["results"][0]["values"]["d"]["data"] == [130, 160, 185, 160]
+    assert named.json["results"][0]["values"]["d"]["data"] == [130, 160, 185, 160, 185, 185]
     assert "no element of this name" in cli("check", "coach-axle", "--set", "axle.sections.9.diameter=1 mm").err
 
 
@@ -95,7 +95,7 @@ def test_every_output_shows_an_override(command):
 def test_an_override_changes_only_its_element():
     result = run("en-13103", "coach-axle", {"override": {"K[section=3]": {"value": 1.3, "reason": "a score mark"}}})
     assert result.verdict == "fail"
-    assert result.values["K"].data == pytest.approx([1.020, 1.218, 1.3, 1.015], abs=5e-4)
+    assert result.values["K"].data == pytest.approx([1.020, 1.218, 1.3, 1.015, 1, 1], abs=5e-4)
     assert result.trace("K", section="3").kind == "override"
 
 

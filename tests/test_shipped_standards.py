@@ -19,7 +19,7 @@ def test_everything_that_a_report_can_show_has_czech(name):
     used = reachable(loaded)
     names = [each for each in (*loaded.definitions, *loaded.tables, *loaded.axes) if each in used]
     names += [*loaded.parts, *loaded.figures, *loaded.result_tables]
-    names += [each.name for each in loaded.of_kind("scope", "validity", "checks", "advice", "not_assessed")]
+    names += [each.name for each in loaded.conditions.values() if each.title and each.kind != "rules"]
     assert [each for each in names if each not in loaded.translations["cs"]] == []
     assert len(set(names)) == len(names), "two items would share a translation"
 

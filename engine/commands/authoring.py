@@ -19,6 +19,7 @@ from ..standard.loading import load_standard
 from ..standard.model import Standard
 from ..standard.schemas import STANDARD_SCHEMA, case_schema
 from ..studies.lint import lint
+from ..studies.slips import THOUSANDFOLD, find_slips
 from .common import emit, print_json, show_warnings, to_json
 
 
@@ -91,6 +92,17 @@ def run_test(arguments: Namespace) -> str:
     if not all(run.holds for examples in runs.values() for run in examples):
         return "fail"
     return "pass" if all(runs.values()) else "inconclusive"
+
+
+def run_slips(arguments: Namespace) -> str:
+    searches = [find_slips(standard) for standard in _load(arguments.standards or list(shipped_standards()))]
+    if arguments.format == "json":
+        print_json([asdict(search) for search in searches])
+    else:
+        terminal.print_slips(Screen(), searches)
+    if any(slip.change in THOUSANDFOLD for search in searches for slip in search.slips):
+        return "fail"
+    return "pass" if all(search.tried for search in searches) else "inconclusive"
 
 
 def run_lint(arguments: Namespace) -> str:

@@ -16,6 +16,7 @@ from ..evaluation.case import Case
 from ..output import tables
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, progress_bar, warn
+from ..output.terminal.verdicts import print_departures
 from ..standard.model import Standard
 from ..studies.batch import batch
 from ..studies.solve import solve
@@ -24,10 +25,6 @@ from ..studies.sweep import Plan
 from .common import case_and_standards, print_json
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
-
-
-def _print_overrides(case: Case) -> None:
-    Screen().bullets("Overridden", tables.overrides_in(case))
 
 
 def _output(
@@ -48,7 +45,6 @@ def run_solve(arguments: Namespace) -> str:
         print_json({**asdict(solution), "overrides": tables.overrides_in(case)})
     else:
         studies.print_solution(Screen(), solution, largest=largest)
-        _print_overrides(case)
     return "fail" if solution.value is None else "done"
 
 
@@ -90,11 +86,13 @@ def run_sweep(arguments: Namespace) -> str:
                 "best": summary.best,
                 "units": summary.units,
                 "overrides": tables.overrides_in(plan.case),
+                "departures": [asdict(each) for each in summary.departures],
             }
         )
     elif not lists_rows:
         studies.print_sweep(Screen(), summary)
-        _print_overrides(plan.case)
+    elif arguments.format != "json":
+        print_departures(Screen(stderr=True), summary.departures)
     if summary.counts["error"]:
         warn(f"{summary.counts['error']} variants are errors; 'railcalc check --set' on one of them says why.")
     return "fail" if summary.goal and not summary.best else "done"
@@ -118,9 +116,9 @@ def run_batch(arguments: Namespace) -> str:
                 "verdict": found.verdict,
                 "rows": [asdict(row) for row in found.rows],
                 "overrides": tables.overrides_in(case),
+                "departures": [asdict(each) for each in found.departures],
             }
         )
     else:
         studies.print_batch(Screen(), found, with_rows=arguments.output is None)
-        _print_overrides(case)
     return found.verdict

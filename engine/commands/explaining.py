@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from argparse import Namespace
+from dataclasses import asdict
 
 from ..documents.diagnostics import Location, RailcalcError, located
 from ..evaluation.assessment import Assessment, check
@@ -52,6 +53,7 @@ def run_explain(arguments: Namespace) -> str:
             "standard": result.standard.id,
             "verdict": result.verdict,
             "overrides": overrides,
+            "departures": [asdict(each) for each in result.departures],
             "sensitivities": slopes,
         }
         print_json({**head, **trace_data(step, arguments.depth)})
@@ -61,7 +63,7 @@ def run_explain(arguments: Namespace) -> str:
         screen.line()
         traces.print_trace(screen, step, arguments.depth)
         traces.print_sensitivities(screen, slopes)
-        verdicts.print_notices(screen, result, "override", "doubtful", "scope", "validity")
+        verdicts.print_notices(screen, result, "not_assessed", *verdicts.BESIDE_THE_VERDICT)
         screen.line()
         verdicts.print_verdict(screen, result)
     return assessment.verdict

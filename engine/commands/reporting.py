@@ -9,6 +9,7 @@ from pathlib import Path
 from ..documents.diagnostics import Location, fault
 from ..evaluation.assessment import check
 from ..evaluation.case import load_case, parse_settings
+from ..evaluation.departures import in_brief
 from ..output.report import write_report
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, warn
@@ -20,7 +21,8 @@ from .common import case_and_standards, print_json
 def run_report(arguments: Namespace) -> str:
     assessment = compared(arguments) if arguments.compare else check(*case_and_standards(arguments))
     write_report(assessment, arguments.output, arguments.lang)
-    warn(f"Wrote {arguments.output}. Verdict: {assessment.verdict}")
+    verdict = "; ".join(filter(None, [assessment.verdict, in_brief(assessment.departures)]))
+    warn(f"Wrote {arguments.output}. Verdict: {verdict}")
     return assessment.verdict
 
 

@@ -12,6 +12,7 @@ from ..standard.library import shipped_standards
 from ..standard.loading import load_from
 from ..standard.model import Standard
 from .case import Case
+from .findings import Departure
 from .keys import key_faults
 from .result import Result
 from .verdict import worst
@@ -42,6 +43,10 @@ class Assessment:
     def verdict(self) -> str:
         """The worst of the results."""
         return worst(result.verdict for result in self.results)
+
+    @property
+    def departures(self) -> list[Departure]:
+        return [departure for result in self.results for departure in result.departures]
 
     @property
     def paths(self) -> list[Path]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -18,6 +18,7 @@ from ..standard.inputs import Input
 from ..standard.linking import list_axis
 from ..standard.model import Axis, Standard
 from .case import Case, Keys, get, has, nearest_place
+from .confirmations import read_confirmations
 from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
 from .selectors import format_selector, parse_selector
 
@@ -65,6 +66,7 @@ class Binding:
     missing_lists: set[str] = field(default_factory=set)
     inputs: dict[str, BoundInput] = field(default_factory=dict)
     overrides: list[Override] = field(default_factory=list)
+    confirmations: dict[str, str] = field(default_factory=dict)  # reasons by path
     faults: Faults = field(default_factory=Faults)
     replaced: Mapping[str, Array] = field(default_factory=dict)  # values that a figure runs over
     refused: Array | None = None  # the variants that have an input out of bounds
@@ -75,6 +77,16 @@ class Binding:
     def entry(self, name: str, index: Index) -> Entry:
         bound = self.inputs[name]
         return bound.entries[index[list(self.standard.axes).index(bound.axis)] if bound.axis else 0]
+
+    def paths_at(self, patterns: Iterable[str], at: Mapping[str, str]) -> list[str]:
+        """Declared paths as the case names them, with the element's name in place of a star."""
+        labels = {self.standard.axes[axis].path: label for axis, label in at.items()}
+        return [each.replace("*", labels.get(each.partition(".*.")[0], "*"), 1) for each in patterns]
+
+    def gives(self, path: str) -> bool:
+        """Whether the case has this block or key."""
+        entries = (entry for bound in self.inputs.values() for entry in bound.entries if entry.text is not None)
+        return has(self.case.data, path.split(".")) or any(entry.path == path for entry in entries)
 
     def slots(self, keys: Keys) -> list[Slot]:
         """The inputs that read this place in the case."""
@@ -119,6 +131,10 @@ def bind(standard: Standard, case: Case) -> Binding:
             name, at = parse_selector(selector)
             if name in standard.definitions and node.get("standard", standard.id) in (standard.id, standard.extends):
                 binding.overrides.append(_override(standard, name, at, node, where))
+    if "confirm" in case.data:
+        entries = (entry for bound in binding.inputs.values() for entry in bound.entries)
+        given_paths = {entry.path for entry in entries if entry.text is not None}
+        binding.confirmations.update(read_confirmations(case, given_paths, binding.faults))
     return binding
 
 

@@ -27,10 +27,15 @@ class Origin:
 
     owner: Definition | Condition
     node: Node
-    index: Index
+    where: Array
     outside: bool  # the standard has no answer, which is no error
     problem: str = ""
     words: Words | None = None
+
+    @property
+    def index(self) -> Index:
+        """The first element at which it does."""
+        return tuple(int(i) for i in np.argwhere(self.where)[0])
 
 
 class Demand:
@@ -39,6 +44,7 @@ class Demand:
         self.needed: dict[str, Array] = {}
         self.sources: dict[tuple[str, Source], None] = {}
         self.defaults: dict[str, Array] = {}
+        self.read: set[str] = set()  # the paths of the case whose values were used
         self.lists: dict[str, None] = {}
         self.missing: dict[str, Diagnostic] = {}
         self.origins: list[Origin] = []
@@ -85,8 +91,7 @@ class Demand:
 
     def _origin(self, node: Node, where: Any, problem: str = "", *, outside: bool = False, words: Any = None) -> None:
         if where.any():
-            index = tuple(int(i) for i in np.argwhere(where)[0])
-            self.origins.append(Origin(self.owner, node, index, outside, problem, words))
+            self.origins.append(Origin(self.owner, node, where, outside, problem, words))
 
     def _fresh(self, node: Node, parts: Iterable[Node], need: Array, flag: Any) -> Any:
         """The needed elements where `node` is faulty though its parts are sound."""
@@ -125,6 +130,7 @@ class Demand:
         self._use_lists(filter(None, [bound.axis]))
         if bound.axis in binding.missing_lists:
             return
+        self.read.update(entry.path for entry in self._entries(node.name, need & bound.given))
         title = self.standard.say(node.name, definition.title)
         mend = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
         for entry in self._entries(node.name, need & ~bound.given):

@@ -13,6 +13,7 @@ from ..documents.diagnostics import fault, located
 from ..expressions.arrays import PLACEHOLDER, encoded, to_array
 from ..expressions.errors import TextError, one_of
 from ..expressions.functions import FUNCTIONS, OPERATORS, ROUTING
+from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import (
     AxisCall,
     Branch,
@@ -270,8 +271,11 @@ class Evaluator:
             name = "*" if exponent.value == 2 else name
         # The processor's flags show a division by zero or an overflow without a second pass over the data.
         self._flagged = name == "normal_quantile"
-        spare = _spare(operands, arrays) if name in _ARITHMETIC else None
-        data = function(*arrays) if spare is None else function(*arrays, out=spare)
+        if node in self.standard.cancelling:
+            data = snapped_to_zero(function(*arrays), arrays[0])
+        else:
+            spare = _spare(operands, arrays) if name in _ARITHMETIC else None
+            data = function(*arrays) if spare is None else function(*arrays, out=spare)
         is_number = data.dtype.kind == "f"
         if is_number and (self._flagged or not self.sweeping):
             data, flags = with_finite(data, flags)

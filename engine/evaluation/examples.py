@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -80,6 +81,8 @@ def _expectations(result: Result, example: Block, selector: str, node: Any, wher
     if name not in result.standard.definitions:
         raise TextError("only a value can be expected", "Name a value, or use 'verdict'.")
     texts = options["value"] if isinstance(options["value"], list) else [options["value"]]
+    if len(texts) > 1:
+        indices = next((each for each in _whole_groups(result, name, indices) if len(each) == len(texts)), indices)
     if len(texts) not in (1, len(indices)):
         raise TextError(f"{len(texts)} numbers are expected of {len(indices)} elements", "Give one for each.")
     # One number stands for all the elements selected, so the worst of them is the one to report.
@@ -90,6 +93,15 @@ def _expectations(result: Result, example: Block, selector: str, node: Any, wher
         found = [_compare(result, name, index, text, options, example.get("tolerance"), where) for index in group]
         label = selector if len(texts) == 1 else _extended(selector, result.evaluator.at(varying, group[0]))
         yield replace(min(found, key=lambda each: each.holds), label=label, printed=str(options.get("printed", "")))
+
+
+def _whole_groups(result: Result, name: str, indices: list[Index]) -> Iterator[list[Index]]:
+    """A list along a joined axis may end with one of its groups, so that it outlives a member added to a later one."""
+    for axis in result.standard.axes_of(name):
+        if joined := result.evaluator.joined.get(axis):
+            position = result.evaluator.position[axis]
+            for end in accumulate(int(route.mask.sum()) for route in joined.routes):
+                yield [index for index in indices if index[position] < end]
 
 
 def _extended(selector: str, at: dict[str, str]) -> str:

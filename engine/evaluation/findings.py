@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..expressions.tree import Node
-from ..standard.provenance import Source, Words
+from ..expressions.typeset import as_text
+from ..standard.provenance import Source, Words, in_language
 from .fields import Index
 
 
@@ -36,14 +38,46 @@ class Value:
 
 
 @dataclass(frozen=True)
-class Notice:
-    """Something that a reader of the verdict must know."""
+class Phrase:
+    """A sentence of the engine's own, with `{parts}` to fill in, so that a report can say it in another language."""
 
-    kind: str  # scope, validity, advice, not_assessed, override, default, doubtful or warning
+    text: str
+    parts: Mapping[str, str | Node | Words] = field(default_factory=dict)
+
+    def filled(self, text: str | None = None, language: str = "en", spell: Callable[[Node], str] = as_text) -> str:
+        """`text` is the phrase in `language`, and `spell` writes a number or a formula."""
+
+        def part(match: re.Match[str]) -> str:
+            found = self.parts.get(match[1], match[0])
+            if isinstance(found, Mapping):
+                return in_language(found, language)
+            return found if isinstance(found, str) else spell(found)
+
+        return re.sub(r"{(\w+)}", part, text or self.text)
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something that a reader of the verdict must know. docs/python.md lists the kinds."""
+
+    kind: str
     id: str
     message: str
     at: tuple[Mapping[str, str], ...] = ()
     source: Source | None = None
-    # For the engine's own writers: the message in other languages, and a formula that goes with it.
+    # For the engine's own writers: the standard's words in each language, a formula that goes with them, the engine's
+    # sentences that follow them, and the case paths concerned.
     words: Words = field(default_factory=dict, repr=False)
     detail: Node | None = field(default=None, repr=False, compare=False)
+    phrases: tuple[Phrase, ...] = field(default=(), repr=False, compare=False)
+    keys: tuple[str, ...] = field(default=(), repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Departure:
+    """One way in which a verdict is not simply that of the whole standard as printed."""
+
+    standard: str
+    kind: str  # overlay, override, confirmed, departure, standing, doubtful or not_assessed
+    name: str  # short enough for one line: a path, a value or an id
+    message: str

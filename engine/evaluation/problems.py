@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections import deque
-from collections.abc import Iterator, Sequence
-
 from ..documents.diagnostics import Diagnostic, Faults
 from ..expressions.tree import Cases
 from ..expressions.typeset import as_text
@@ -12,8 +9,8 @@ from ..standard.model import Condition
 from .demand import Demand, Origin
 from .fields import INVALID, Index
 from .selectors import format_selector
-from .trace import Step, Tracer
-from .verdict import OPTIONAL_KINDS, Judgement
+from .trace import Tracer, inputs_under
+from .verdict import DEMANDING_KINDS, Judgement
 
 _MOST_ELEMENTS = 20
 
@@ -26,8 +23,7 @@ def evaluation_faults(tracer: Tracer, judgement: Judgement) -> Faults:
         for rule in rules
         for index in list(evaluator.indices(rule.condition.axes, rule.violated))[:_MOST_ELEMENTS]
     )
-    kinds = (*OPTIONAL_KINDS, "not_assessed")
-    demand = Demand(evaluator, [outcome for outcome in outcomes if outcome.condition.kind not in kinds])
+    demand = Demand(evaluator, [outcome for outcome in outcomes if outcome.condition.kind in DEMANDING_KINDS])
     faults = Faults([*demand.missing.values(), *broken])
     # Arithmetic fails as a matter of course once a rule is broken, and saying so would only distract.
     if not broken:
@@ -36,21 +32,9 @@ def evaluation_faults(tracer: Tracer, judgement: Judgement) -> Faults:
     return faults
 
 
-def _inputs_under(steps: Sequence[Step]) -> Iterator[Step]:
-    """Nearest first."""
-    queue, seen = deque(steps), set(steps)
-    while queue:
-        step = queue.popleft()
-        if step.path:
-            yield step
-        fresh = [child for child in step.children if child not in seen]
-        seen.update(fresh)
-        queue += fresh
-
-
 def _broken_rule(tracer: Tracer, rule: Condition, index: Index) -> Diagnostic:
     step = tracer.condition_step(rule, index)
-    suspects = list(_inputs_under([tracer.step(rule.blame, index)] if rule.blame else step.children))
+    suspects = list(inputs_under([tracer.step(rule.blame, index)] if rule.blame else step.children))
     culprit = next((each for each in suspects if each.kind == "input"), suspects[0] if suspects else None)
     message, _, mend = step.title.partition(". ")
     if rule.comparison and step.shown:
@@ -67,7 +51,7 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
     message = f"cannot be computed: {origin.problem}"
     if not isinstance(origin.node, Cases):
         message += f" in {as_text(origin.node)}" + (f" = {text}" if (text := as_text(numbers)) != "?" else "")
-    suspects = [step for step in _inputs_under(parts[::-1]) if step.kind == "input"][:6]
+    suspects = [step for step in inputs_under(parts[::-1]) if step.kind == "input"][:6]
     mend = "Check " + ", ".join(f"{step.path} ({step.location})" for step in suspects) if suspects else "Check it"
     where = suspects[0].location if suspects else owner.location
     key = format_selector(owner.name, evaluator.at(axes, origin.index))

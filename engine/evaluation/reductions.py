@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ..expressions.functions import EIGEN
+from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import AxisCall
 from .fields import INVALID, MISSING, Array, Field, merged, only_where, stretched, with_finite
 
@@ -59,6 +60,8 @@ def reduce(evaluator: Evaluator, node: AxisCall) -> Field:
             data = mask.sum(dimensions, keepdims=True, dtype=float)
         elif arrays:
             data = _combine(name, arrays, mask if test or name not in _FOLDS else None, dimensions)
+            if node in evaluator.standard.cancelling:
+                data = snapped_to_zero(data, _largest_term(name, np.where(mask, arrays[0], 0.0), dimensions))
         else:
             nothing = {"sum": 0.0, "any": False, "all": True, "slope": math.nan, "intercept": math.nan}
             data = np.full(evaluator.point, nothing.get(name, blank))
@@ -72,6 +75,12 @@ def reduce(evaluator: Evaluator, node: AxisCall) -> Field:
     if data.dtype.kind == "f" and name not in ("max", "min", "first", "count"):
         data, flags = with_finite(data, flags)
     return Field(data, flags, any(field.varies for field in fields))
+
+
+def _largest_term(name: str, terms: Array, dimensions: tuple[int, ...]) -> Any:
+    if name == "cumsum":
+        return np.maximum.accumulate(np.abs(terms), dimensions[0])
+    return np.abs(terms).max(dimensions, keepdims=True)
 
 
 def _combine(name: str, arrays: list[Array], mask: Any, dimensions: tuple[int, ...]) -> Any:

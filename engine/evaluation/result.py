@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -11,28 +11,32 @@ import numpy as np
 from ..documents.diagnostics import NOWHERE, Faults, located
 from ..expressions.arrays import to_lists
 from ..expressions.errors import TextError, one_of, suggest
+from ..expressions.tolerance import snapped_to_one
 from ..expressions.units import parse_unit
 from ..standard.linking import shown_values
 from ..standard.model import Condition, Standard
 from . import notices
-from .binding import bind
+from .binding import Binding, bind, written_overrides
 from .case import Case
 from .demand import Demand
+from .departures import departures_among
 from .evaluator import Evaluator
 from .fields import OUTSIDE, Index, element
-from .findings import Check, Notice, Value
+from .findings import Check, Departure, Notice, Value
 from .problems import evaluation_faults
-from .selectors import parse_selector
+from .selectors import format_selector, parse_selector
 from .trace import Step, Tracer
-from .verdict import ERROR, VERDICTS, Outcome, judge
+from .unused import unused_paths
+from .verdict import DEMANDING_KINDS, ERROR, VERDICTS, Outcome, judge
 
 
 class Result:
     """The verdict of one standard, with every check and value behind it."""
 
-    def __init__(self, standard: Standard, case: Case) -> None:
+    def __init__(self, standard: Standard, case: Case, binding: Binding | None = None) -> None:
+        """`binding` stands for the case where a study has varied it."""
         self.standard, self.case = standard, case
-        self.evaluator = Evaluator(bind(standard, case))
+        self.evaluator = Evaluator(binding or bind(standard, case))
         self.tracer = Tracer(self.evaluator)
         faults = Faults(self.evaluator.binding.faults)
         with faults.catching():
@@ -72,7 +76,7 @@ class Result:
             value, limit = (None if side is None else float(condition.unit.from_si(side)) for side in sides)
             share, verdict = None, "inconclusive"
             if element(decided, index):
-                share = None if utilisation is None else element(utilisation, index)
+                share = None if utilisation is None else float(snapped_to_one(element(utilisation, index)))
                 verdict = "pass" if element(outcome.holds, index) else "fail"
             at = self.evaluator.at(condition.axes, index)
             yield Check(condition.name, at, value, limit, condition.unit.text, share, verdict, index)
@@ -100,20 +104,35 @@ class Result:
 
     @cached_property
     def notices(self) -> list[Notice]:
-        """Reasons for an inconclusive verdict, advice, omissions, overrides, defaults and doubtful data."""
+        """Reasons for an inconclusive verdict, advice, departures, defaults and what was not used."""
         found = [
             *(Notice("warning", each.code, each.message) for each in self.standard.warnings),
-            *notices.condition_notices(self.tracer, self.judgement),
+            *self._notices_of_conditions,
             *notices.outside_notices(self.tracer, self.demand),
             *notices.override_notices(self.tracer),
             *notices.default_notices(self.tracer, self.demand),
             *notices.doubtful_notices(self.tracer, self.verdict_demand),
+            *notices.standard_notices(self.standard),
+            *(Notice("unused", path, path) for path in (unused_keys([self]) if self.applies else ())),
         ]
         if self.applies and not self.checks:
             found.append(Notice("validity", "no_check", "No check applies to this case"))
-        return list(
-            {(repr(notice), id(notice.detail) * (notice.kind == "default")): notice for notice in found}.values()
-        )
+        return notices.distinct(found)
+
+    @cached_property
+    def _notices_of_conditions(self) -> list[Notice]:
+        return list(notices.condition_notices(self.tracer, self.judgement))
+
+    @cached_property
+    def departures(self) -> list[Departure]:
+        """How the verdict departs from the whole standard as printed."""
+        found = [
+            *notices.standard_notices(self.standard),
+            *notices.override_notices(self.tracer),
+            *self._notices_of_conditions,
+            *notices.doubtful_notices(self.tracer, self.verdict_demand),
+        ]
+        return departures_among(self.standard, notices.distinct(found))
 
     def noticed(self, *kinds: str) -> list[Notice]:
         return [notice for notice in self.notices if notice.kind in kinds]
@@ -122,7 +141,8 @@ class Result:
     def values(self) -> dict[str, Value]:
         """Every value that was needed and could be computed, by name."""
         shown = [name for name in shown_values(self.standard) if name in self.standard.definitions and self.applies]
-        needed = Demand(self.evaluator, self.judgement.outcomes.values(), shown).needed
+        outcomes = self.outcomes(*DEMANDING_KINDS, "rules", "advice", "not_assessed")
+        needed = Demand(self.evaluator, outcomes, shown).needed
         computed = (name for name in self.standard.definitions if name in needed and self.evaluator.full(name)[1].any())
         return {name: self._value(name) for name in computed}
 
@@ -221,6 +241,18 @@ class Result:
 
     def condition_of(self, check: Check) -> Condition:
         return self.standard.conditions[check.id]
+
+
+def unused_keys(results: Sequence[Result]) -> list[str]:
+    """What the case gives that none of these results rests on, with the confirmations that no doubt called for."""
+    if not results:
+        return []
+    needed = {each.name for result in results for each in result.departures if each.kind == "confirmed"}
+    idle = [f"confirm.{path}" for path in results[0].evaluator.binding.confirmations if path not in needed]
+    applied = {override.target for result in results for override in result.evaluator.binding.overrides}
+    written = (format_selector(*parse_selector(selector)) for selector, _, _ in written_overrides(results[0].case))
+    idle += [f"override.{target}" for target in written if target not in applied]
+    return [*unused_paths([result.demand for result in results]), *idle]
 
 
 def severity(check: Check) -> tuple[bool, float]:

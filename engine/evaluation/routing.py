@@ -7,8 +7,8 @@ from __future__ import annotations
 
 import math
 import re
-from collections import Counter
 from dataclasses import dataclass
+from itertools import count
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -73,11 +73,7 @@ class Joined:
 
 def join_axis(evaluator: Evaluator, axis: Axis) -> Joined:
     members = [_members(evaluator, axis, group) for group in axis.groups]
-    labels = [label for _, group_labels, _ in members for label in group_labels]
-    for label, times in Counter(labels).items():
-        if times > 1:
-            where = evaluator.binding.case.data.location
-            raise fault("duplicate-key", f"two members of '{axis.name}' are named '{label}'", where, "", "Rename one.")
+    labels = _told_apart([label for _, group_labels, _ in members for label in group_labels])
     _require_length(axis, len(labels), limits.AXIS_LENGTH)
     shape, routes, start = evaluator.binding.shape(axis.name, len(labels)), [], 0
     for group, (indices, _, _) in zip(axis.groups, members, strict=True):
@@ -89,6 +85,15 @@ def join_axis(evaluator: Evaluator, axis: Axis) -> Joined:
         routes.append(Route(None, mask.reshape(shape), positions, group.where))
         start += len(indices)
     return Joined(tuple(labels), tuple(routes), any(varies for _, _, varies in members))
+
+
+def _told_apart(labels: list[str]) -> list[str]:
+    """A name of the user's may be one that the standard makes too. The later one gets a number."""
+    taken: dict[str, None] = {}
+    for label in labels:
+        candidates = (label if number == 1 else f"{label} ({number})" for number in count(1))
+        taken[next(each for each in candidates if each not in taken)] = None
+    return list(taken)
 
 
 def _require_length(axis: Axis, length: int, limit: int) -> None:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import deque
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 
@@ -112,6 +113,18 @@ class Step:
                 stack.append((child, iter(child.children)))
             else:
                 yield stack.pop()[0]
+
+
+def inputs_under(steps: Sequence[Step]) -> Iterator[Step]:
+    """Nearest first."""
+    queue, seen = deque(steps), set(steps)
+    while queue:
+        step = queue.popleft()
+        if step.path:
+            yield step
+        fresh = [child for child in step.children if child not in seen]
+        seen.update(fresh)
+        queue += fresh
 
 
 def _denied(test: Node) -> Node:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -11,14 +11,38 @@ import numpy as np
 from ..expressions.functions import OPERATORS
 from ..standard.model import Condition
 from .evaluator import Evaluator
-from .fields import INVALID, MISSING, OUTSIDE, Array, Field, merged, only_where, stretched
+from .fields import INVALID, MISSING, OUTSIDE, Array, Field, Index, merged, only_where, stretched
 
 # In order of severity, so that the worst of several is the largest.
 VERDICTS = ("pass", "inconclusive", "fail", "error")
 PASS, INCONCLUSIVE, FAIL, ERROR = range(4)
-# A rule or advice whose inputs are missing is passed over; the other kinds demand theirs.
-OPTIONAL_KINDS = ("rules", "advice")
-_CONSEQUENCES = {"checks": FAIL, "rules": ERROR, "validity": INCONCLUSIVE, "scope": INCONCLUSIVE}
+
+
+@dataclass(frozen=True)
+class Consequences:
+    """The verdict that a condition forces at least: where it does not hold, and where it cannot be decided."""
+
+    violated: int = PASS
+    missing: int = PASS
+    invalid: int = PASS
+    outside: int = PASS
+
+
+# The one statement of what each kind of condition means. The workbook's formulas are made from it too.
+CONSEQUENCES = {
+    "scope": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
+    "rules": Consequences(ERROR, invalid=ERROR),
+    "validity": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
+    "contradictions": Consequences(INCONCLUSIVE),
+    "doubts": Consequences(INCONCLUSIVE),
+    "checks": Consequences(FAIL, ERROR, ERROR, INCONCLUSIVE),
+    "results": Consequences(PASS, ERROR, ERROR, INCONCLUSIVE),
+    "advice": Consequences(),
+    "not_assessed": Consequences(),
+    "departures": Consequences(),
+}
+# These demand their inputs. A condition of another kind is passed over where one is missing.
+DEMANDING_KINDS = tuple(kind for kind, each in CONSEQUENCES.items() if each.missing == ERROR)
 
 
 def _somewhere(mask: Any) -> Any:
@@ -39,6 +63,7 @@ class Outcome:
     fault: Array | None = None
     value: Field | None = None
     limit: Field | None = None
+    confirmed: Array | None = None  # the elements of a doubt that the case confirms
 
     @property
     def decided(self) -> Any:
@@ -48,18 +73,27 @@ class Outcome:
     def violated(self) -> Any:
         return self.decided & ~self.holds
 
+    @property
+    def unsettled(self) -> Any:
+        """Violated, and not confirmed."""
+        return self.violated if self.confirmed is None else self.violated & ~self.confirmed
+
     @cached_property
     def least_verdict(self) -> Any:
         """For each variant, the verdict that this condition forces at least; None if it forces nothing."""
-        kind = self.condition.kind
+        forces = CONSEQUENCES[self.condition.kind]
         verdict = np.zeros(1, dtype=np.int8)
-        if kind in _CONSEQUENCES and not self.holds.all():
-            verdict = _somewhere(self.violated) * np.int8(_CONSEQUENCES[kind])
-        if self.fault is not None and kind not in ("advice", "not_assessed"):
-            if kind != "rules":
-                verdict = np.maximum(verdict, _somewhere(self.flagged(OUTSIDE)) * np.int8(INCONCLUSIVE))
-            broken = self.fault == INVALID if kind == "rules" else self.flagged(MISSING | INVALID)
-            verdict = np.maximum(verdict, _somewhere(broken) * np.int8(ERROR))
+        if forces.violated and not self.holds.all():
+            verdict = _somewhere(self.unsettled) * np.int8(forces.violated)
+        if self.fault is not None:
+            # Where an input is missing, arithmetic on its placeholder may fail too, which says nothing.
+            causes = [
+                (self.flagged(MISSING), forces.missing),
+                (self.flagged(INVALID) if forces.missing else self.fault == INVALID, forces.invalid),
+                (self.flagged(OUTSIDE), forces.outside),
+            ]
+            for mask, consequence in causes:
+                verdict = np.maximum(verdict, _somewhere(mask) * np.int8(consequence))
         return verdict if verdict.any() else None
 
     def flagged(self, flags: Any) -> Any:
@@ -85,9 +119,21 @@ def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
         evaluator.admit(f"condition {condition.name}", filter(None, [condition.gate, condition.test]))
         fields: list[Field] = []
         outcome = _examine(evaluator, condition, fields)
+        if condition.kind == "doubts" and evaluator.binding.confirmations and not outcome.holds.all():
+            outcome = replace(outcome, confirmed=_confirmed_elements(evaluator, condition))
         if not any(field.varies for field in fields):
             evaluator.keep(condition, outcome)
     return outcome
+
+
+def is_confirmed(evaluator: Evaluator, doubt: Condition, index: Index) -> bool:
+    paths = evaluator.binding.paths_at(doubt.keys, evaluator.at(doubt.axes, index))
+    return any(path in evaluator.binding.confirmations for path in paths)
+
+
+def _confirmed_elements(evaluator: Evaluator, doubt: Condition) -> Array:
+    confirmed = [is_confirmed(evaluator, doubt, index) for index in evaluator.indices(doubt.axes)]
+    return np.array(confirmed).reshape(evaluator.shape(doubt.axes))
 
 
 def _examine(evaluator: Evaluator, condition: Condition, fields: list[Field]) -> Outcome:
@@ -129,8 +175,8 @@ def judge(evaluator: Evaluator) -> Judgement:
     for outcome in outcomes.values():
         out_of_scope = out_of_scope | _somewhere(outcome.violated)
     if not out_of_scope.all():
-        # Advice and omissions never decide, so a sweep need not pay for them.
-        kinds = ("rules", "validity", "checks", "results", *(() if evaluator.sweeping else ("advice", "not_assessed")))
+        # Advice decides nothing and does not travel with the verdict, so a sweep need not pay for it.
+        kinds = [kind for kind in CONSEQUENCES if kind != "scope" and not (kind == "advice" and evaluator.sweeping)]
         outcomes |= {each.name: examine(evaluator, each) for each in standard.of_kind(*kinds)}
     verdict: Any = np.zeros(1, dtype=np.int8)
     ran: Any = np.False_

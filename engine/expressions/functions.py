@@ -11,6 +11,8 @@ from typing import Any, Literal
 
 import numpy as np
 
+from . import tolerance
+
 # same: arguments and result share a dimension. pure: numbers only. sign: any dimension in, a number out.
 Rule = Literal["same", "pure", "sign", "sqrt", "cbrt", "of_angle", "to_angle", "ratio_to_angle"]
 
@@ -41,6 +43,12 @@ def _normal_quantile(p: Any) -> Any:
     return np.vectorize(lambda value: inverse(value) if 0 < value < 1 else math.nan, otypes=[float])(p)
 
 
+def _rounding(summary: str, rounding: Callable[[Any], Any], spreadsheet: str) -> Function:
+    is_whole = f"ABS({{0}}-ROUND({{0}},0))<={tolerance.TOLERANCE:G}*MAX(ABS({{0}}),1)"
+    formula = f"IF({is_whole},ROUND({{0}},0),{spreadsheet})"
+    return Function("x", summary, "pure", lambda x: rounding(tolerance.snapped_to_whole(x)), formula)
+
+
 def _folding(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
     return lambda *arrays: reduce(function, arrays)
 
@@ -52,8 +60,8 @@ FUNCTIONS: dict[str, Function] = {
     "sign": Function("x", "−1, 0 or 1", "sign", np.sign, "SIGN({0})"),
     "sqrt": Function("x", "Square root", "sqrt", np.sqrt, "SQRT({0})"),
     "cbrt": Function("x", "Cube root", "cbrt", np.cbrt, "(SIGN({0})*ABS({0})^(1/3))"),
-    "floor": Function("x", "Round a pure number down", "pure", np.floor, "INT({0})"),
-    "ceil": Function("x", "Round a pure number up", "pure", np.ceil, "(-INT(-{0}))"),
+    "floor": _rounding("Round a pure number down", np.floor, "INT({0})"),
+    "ceil": _rounding("Round a pure number up", np.ceil, "-INT(-{0})"),
     "exp": Function("x", "e to the power x", "pure", np.exp, "EXP({0})"),
     "ln": Function("x", "Natural logarithm", "pure", np.log, "LN({0})"),
     "log10": Function("x", "Decimal logarithm", "pure", np.log10, "LOG10({0})"),
@@ -81,14 +89,14 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "/": np.divide,
     "**": np.power,
     "neg": np.negative,
-    "<": np.less,
-    "<=": np.less_equal,
-    ">": np.greater,
-    ">=": np.greater_equal,
-    "==": np.equal,
-    "!=": np.not_equal,
+    "<": tolerance.below,
+    "<=": tolerance.at_most,
+    ">": tolerance.above,
+    ">=": tolerance.at_least,
+    "==": tolerance.equal,
+    "!=": tolerance.unequal,
     "not": np.logical_not,
-    "in": lambda x, *options: reduce(np.logical_or, (x == option for option in options)),
+    "in": lambda x, *options: reduce(np.logical_or, (tolerance.equal(x, option) for option in options)),
 }
 
 _FILTERED = ("where",)

@@ -9,6 +9,7 @@ from decimal import Decimal
 
 from .. import limits
 from .errors import TextError, shorten
+from .tolerance import TOLERANCE
 from .units import NUMBER, Unit, parse_unit
 
 _MINUS_SIGNS = str.maketrans("−–‐‑", "----")
@@ -113,7 +114,9 @@ def format_rounded(number: float, digits: int) -> str:
 
 def digits_to_tell_apart(first: float, second: float, digits: int = 4) -> int:
     """Enough digits that a near miss shows: 92.02 against 92, never 92 against 92."""
-    while first != second and digits < 17 and format_number(first, digits) == format_number(second, digits):
+    if math.isclose(first, second, rel_tol=TOLERANCE):
+        return digits
+    while digits < 17 and format_number(first, digits) == format_number(second, digits):
         digits += 1
     return digits
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import textwrap
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -10,16 +11,18 @@ from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 
 from ..documents.diagnostics import fault
+from ..evaluation.departures import in_brief
 from ..evaluation.fields import Array
 from ..evaluation.verdict import INCONCLUSIVE, VERDICTS
+from ..expressions.errors import shorten
 from ..studies.steps import VARY
 from ..studies.sweep import Plan, Sweep
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
-from .tables import overrides_in
 from .voice import ENGLISH
 
 _MOST_POINTS = 4_000_000
 _HIGHEST_SHOWN = 2.5  # a far higher utilisation would flatten the curve where it matters
+_MOST_DEPARTURES = 6
 _FILLS = ("#bfe3c6", "#f5e3a3", "#f0b3ad", "#cccccc")
 
 
@@ -45,12 +48,19 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
             _region(axes, scales, utilisation, codes, all(steps.is_numeric for steps in plan.steps))
         for code in np.unique(codes):
             axes.fill([], [], color=_FILLS[code], label=VERDICTS[code])
-        overridden = "; ".join(overrides_in(plan.case))
-        overrides = f"\nOverridden: {overridden}" * bool(overridden)
         heading = plain(f"{plan.case.title} ({', '.join(standard.id for standard in plan.standards)})")
-        axes.set_title(heading + "\n" * bool(overrides) + plain(overrides), wrap=True)
+        axes.set_title(heading, wrap=True)
+        sheet.suptitle(_departures(plan), x=0.01, ha="left", fontsize=6)
         finish(sheet, axes, ENGLISH, titles[0], titles[1] if len(scales) == 2 else "Utilisation", 8)
         sheet.savefig(path, dpi=150)
+
+
+def _departures(plan: Plan) -> str:
+    """In brief, and in full where a name alone would not do."""
+    departures = plan.names.classes.of_all()
+    lines = [in_brief(departures, omissions_by_name=True)]
+    lines += [each.message for each in departures if each.kind in ("standing", "override", "confirmed")]
+    return "\n".join(textwrap.fill(shorten(plain(line), 450), 150) for line in lines[:_MOST_DEPARTURES])
 
 
 def _curve(axes: Axes, x: Array, utilisation: Array, codes: Array) -> None:

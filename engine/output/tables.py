@@ -5,8 +5,8 @@ from __future__ import annotations
 import csv
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -15,11 +15,13 @@ import numpy as np
 from ..documents.diagnostics import Location, fault, printable
 from ..evaluation.binding import written_overrides
 from ..evaluation.case import Case
+from ..evaluation.findings import Departure
 from ..evaluation.verdict import VERDICTS
 from ..expressions.arrays import to_lists
 from ..studies.batch import Batch
 from ..studies.sweep import Plan
 from ..studies.variants import Progress
+from .voice import NOTICE_HEADINGS
 
 TABLE_SUFFIXES = (".csv", ".xlsx")
 _SHEET_ROWS = 1_048_575
@@ -36,6 +38,7 @@ class SweepSummary:
     largest: bool = False
     counts: dict[str, int] = field(default_factory=lambda: dict.fromkeys(VERDICTS, 0))
     best: dict[str, Any] | None = None
+    departures: list[Departure] = field(default_factory=list)  # those that some variant has
 
 
 @dataclass(frozen=True)
@@ -44,16 +47,25 @@ class Table:
     rows: Iterable[Sequence[Any]]
     size: int
     is_ascii: bool
+    departures: Callable[[], Sequence[Departure]]  # whole only once the rows have been read
 
 
 def overrides_in(case: Case) -> list[str]:
     return [f"{selector} = {node['value']} ({node['reason']})" for selector, node, _ in written_overrides(case)]
 
 
-def _table(case: Case, header: list[str], rows: Iterable[Sequence[Any]], size: int, texts: Any = "") -> Table:
+def _table(
+    case: Case,
+    header: list[str],
+    rows: Iterable[Sequence[Any]],
+    size: int,
+    departures: Callable[[], Sequence[Departure]],
+    texts: Any = "",
+) -> Table:
+    """Each row ends in its departures, which stay the last column."""
     if overrides := "; ".join(overrides_in(case)):
-        header, rows = [*header, "overrides"], ((*row, overrides) for row in rows)
-    return Table(header, rows, size, f"{header}{case.to_dict()}{texts}".isascii())
+        header, rows = [*header, "overrides"], ((*row[:-1], overrides, row[-1]) for row in rows)
+    return Table([*header, "departures"], rows, size, f"{header}{case.to_dict()}{texts}".isascii(), departures)
 
 
 def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Iterator[Any]:
@@ -66,6 +78,7 @@ def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Itera
             rivals = [each for each in (summary.best, best) if each]
             summary.best = (max if summary.largest else min)(rivals, key=lambda each: each[summary.goal])
         yield chunk
+    summary.departures = plan.names.classes.of_all()
 
 
 def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Table:
@@ -80,12 +93,13 @@ def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) ->
                 chunk.utilisation,
                 chunk.governing,
                 *chunk.values.values(),
+                chunk.departures,
             ]
             yield from zip(*map(listed, columns), strict=True)
 
     named = plan.headings
     header = [*named[: len(plan.steps)], "verdict", "utilisation", "governing", *named[len(plan.steps) :]]
-    return _table(plan.case, header, rows(), plan.size)
+    return _table(plan.case, header, rows(), plan.size, lambda: summary.departures)
 
 
 def batch_table(case: Case, batch: Batch) -> Table:
@@ -97,12 +111,12 @@ def batch_table(case: Case, batch: Batch) -> Table:
             row.governing,
             row.message,
             row.line,
+            row.departures,
         ]
         for row in batch.rows
     ]
-    return _table(
-        case, [*batch.columns, "verdict", "utilisation", "governing", "message", "line"], rows, len(rows), rows
-    )
+    header = [*batch.columns, "verdict", "utilisation", "governing", "message", "line"]
+    return _table(case, header, rows, len(rows), lambda: batch.departures, rows)
 
 
 def _inert(cell: str) -> str:
@@ -130,7 +144,8 @@ def write_json(table: Table, stream: TextIO) -> None:
             + "\n "
             + json.dumps(dict(zip(table.header, row, strict=True)), ensure_ascii=False)
         )
-    stream.write("\n]}\n")
+    departures = json.dumps([asdict(each) for each in table.departures()], ensure_ascii=False)
+    stream.write(f'\n], "departures": {departures}}}\n')
 
 
 def write_table(table: Table, path: Path, shown: Path) -> None:
@@ -147,7 +162,11 @@ def write_table(table: Table, path: Path, shown: Path) -> None:
 
     rows = list(table.rows)
     book = Workbook(write_only=True)
-    sheet = book.create_sheet("Results")
-    for row in (table.header, *rows):
-        sheet.append([literal_cell(sheet, cell) for cell in row])
+    sheets = {"Results": [table.header, *rows]}
+    if departures := [[each.standard, NOTICE_HEADINGS[each.kind], each.message] for each in table.departures()]:
+        sheets["Departures"] = [["standard", "kind", "message"], *departures]
+    for name, lines in sheets.items():
+        sheet = book.create_sheet(name)
+        for line in lines:
+            sheet.append([literal_cell(sheet, cell) for cell in line])
     book.save(path)

@@ -10,7 +10,8 @@ from pathlib import Path
 from ..documents.diagnostics import Faults, Location, fault
 from ..documents.files import is_file
 from ..documents.structured import SUFFIXES, read_document
-from ..evaluation.findings import Check, Notice
+from ..evaluation.departures import in_brief
+from ..evaluation.findings import Check, Departure, Notice, Phrase
 from ..evaluation.result import Result
 from ..evaluation.trace import Step
 from ..expressions.errors import one_of
@@ -28,10 +29,15 @@ NOTICE_HEADINGS = {
     "warning": "Warning",
     "scope": "Does not apply",
     "validity": "Outside the range",
-    "not_assessed": "Not assessed",
+    "overlay": "Overlay",
     "override": "Overridden",
-    "default": "Defaults",
+    "confirmed": "Confirmed",
+    "departure": "Own factors, limits and choices",
+    "not_assessed": "Not assessed",
+    "standing": "Edition and standing",
     "doubtful": "Rests on secondary or unverified data",
+    "default": "Defaults",
+    "unused": "Given but not used",
     "advice": "Advice",
 }
 
@@ -135,6 +141,9 @@ class Voice:
             return f"{notice.id} = {detail or self(notice.message)}{where}"
         if notice.kind == "override":
             return f"{notice.id} = {notice.message}"
+        sentences = " ".join(self.phrase(standard, each) for each in notice.phrases).strip()
+        if sentences and not notice.words:
+            return sentences
         text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
         if notice.kind == "doubtful":
             return (
@@ -142,7 +151,15 @@ class Voice:
                 if text
                 else f"{notice.id}: {self.source(standard, notice.source)}"
             )
-        return text + where + (f" [{detail}]" if detail else "")
+        text += where + (f" [{detail}]" if detail else "")
+        return f"{text}. {sentences}" if sentences else text
+
+    def phrase(self, standard: Standard, phrase: Phrase) -> str:
+        return phrase.filled(self.phrases.get(phrase.text), self.code, lambda node: self.formula(standard, node))
+
+    def verdict(self, verdict: str, departures: Iterable[Departure]) -> str:
+        """The word of the verdict, with its departures in brief."""
+        return "; ".join(filter(None, [self(verdict).upper(), in_brief(departures, self)]))
 
     def step_notes(self, standard: Standard, step: Step) -> list[str]:
         """Where a step's number comes from, besides its formula."""

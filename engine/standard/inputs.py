@@ -9,13 +9,20 @@ from typing import Any
 import numpy as np
 
 from ..documents.nodes import Block, parse_boolean
+from ..expressions import tolerance
 from ..expressions.errors import TextError, one_of, shorten
 from ..expressions.quantities import format_number, to_si
 from ..expressions.tree import Scalar
 from ..expressions.units import Unit, parse_unit
+from .usual import Spans, read_spans
 
-RESERVED_KEYS = ("format", "title", "standards", "document", "override")
-BOUNDS: dict[str, Any] = {"above": np.greater, "at_least": np.greater_equal, "below": np.less, "at_most": np.less_equal}
+RESERVED_KEYS = ("format", "title", "standards", "document", "override", "confirm")
+BOUNDS: dict[str, Any] = {
+    "above": tolerance.above,
+    "at_least": tolerance.at_least,
+    "below": tolerance.below,
+    "at_most": tolerance.at_most,
+}
 
 
 @dataclass(frozen=True)
@@ -30,6 +37,7 @@ class Input:
     default: str = ""
     hint: str = ""
     typical: float = 0.0
+    usual: Spans | None = None
 
     @property
     def list_path(self) -> str:
@@ -94,7 +102,7 @@ def read_input(node: Block) -> Input:
         raise TextError(f"an input cannot be read from '{path}'", f"Avoid {', '.join(RESERVED_KEYS)} and nested lists.")
     declared = str(node.get("type", "text" if "choices" in node else "number"))
     kind = "number" if declared == "integer" else declared
-    if kind != "number" and {"unit", "typical", *BOUNDS} & set(node):
+    if kind != "number" and {"unit", "typical", "usual", "usual_ratio", *BOUNDS} & set(node):
         raise TextError("only a number has a unit or bounds", "Remove them, or change the type.")
     if kind != "text" and "choices" in node:
         raise TextError("only text has choices", "Remove them, or change the type.")
@@ -113,4 +121,5 @@ def read_input(node: Block) -> Input:
         default=str(default),
         hint=str(node.get("hint", "")),
         typical=to_si(node["typical"], unit, bare=True) if "typical" in node else 0.0,
+        usual=read_spans(node["usual"], unit) if "usual" in node else None,
     )

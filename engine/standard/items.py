@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import keyword
 import re
+from collections.abc import Iterator
 
 from .. import limits
 from ..documents.diagnostics import Location, located
@@ -13,10 +14,11 @@ from ..expressions.functions import RESERVED
 from ..expressions.parser import parse_formula
 from ..expressions.quantities import parse_quantity
 from ..expressions.tree import Branch, Cases, Given, Literal, Name, Node, Outside, Read
-from ..expressions.units import Unit, parse_unit
+from ..expressions.units import ONE, Unit, parse_unit
 from .inputs import Input, read_input
-from .model import Axis, BranchNote, Condition, Definition, Figure, Group, Layer, Part, ResultTable
+from .model import Axis, BranchNote, Condition, Definition, Figure, Group, Layer, Part, ResultTable, Standing, UsualSize
 from .provenance import read_source, read_words
+from .usual import read_spans
 
 _LAYER_NEEDS = {
     "curve": ("y", "from", "until"),
@@ -104,7 +106,25 @@ def read_input_definition(name: str, node: Block, where: Location) -> Definition
         expression = Cases((Branch(Given(name), read), Branch(None, _default(spec, default))))
     definition = _definition(name, node, expression, where)
     definition.input, definition.declared_unit = spec, spec.unit
+    if ratio := node.get("usual_ratio"):
+        definition.usual_ratio = UsualSize(name, read_spans(ratio["range"], ONE), _formula(ratio["to"], name))
     return definition
+
+
+def doubts_of_size(definition: Definition) -> Iterator[Condition]:
+    """An input's usual sizes, as doubts about what the case gives."""
+    name, spec = definition.name, definition.input
+    if spec is None:
+        return
+    sizes = {"usual": UsualSize(name, spec.usual) if spec.usual else None, "usual_ratio": definition.usual_ratio}
+    for key, size in sizes.items():
+        if size:
+            test, where = size.spans.test(size.subject), definition.location
+            yield Condition("doubts", f"{name}.{key}", {}, test, Given(name), where, keys=(spec.path,), usual=size)
+
+
+def read_standing(node: Block) -> Standing:
+    return Standing(read_words(node["edition"]), str(node["basis"]), read_words(node.get("note")))
 
 
 def _default(spec: Input, text: str) -> Literal:
@@ -166,6 +186,7 @@ def read_condition(kind: str, name: str, node: Block, where: Location, part: str
         str(node.get("blame", "")),
         _unit(node, name),
         node.places.get("require"),
+        tuple(map(str, node.get("keys", ()))),
     )
 
 

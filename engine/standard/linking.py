@@ -12,7 +12,7 @@ from ..documents.diagnostics import Faults
 from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
 from ..expressions.tree import AxisCall, Call, Given, Lookup, Name, Node, Read, children, walk
-from ..expressions.types import BOOLEAN, Type, TypeChecker, expect
+from ..expressions.types import BOOLEAN, Type, TypeChecker, expect, unify
 from ..expressions.units import NUMBER, ONE, Unit
 from .model import Axis, Condition, Definition, Figure, ResultTable, Standard
 from .tables import Column
@@ -56,8 +56,10 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     roots = [*shown_values(standard), *mentions(*(part.when for part in standard.parts.values()))]
     roots += (axis.order_by for axis in standard.axes.values())
     for condition in standard.conditions.values():
-        if with_rules or condition.kind != "rules":
-            roots += mentions(condition.gate, condition.test)
+        is_guard = condition.kind in ("rules", "contradictions", "doubts", "departures")
+        if with_rules or not is_guard:
+            # That an input has a usual size is no use of it.
+            roots += mentions(condition.usual.reference) if condition.usual else mentions(condition.gate, condition.test)
     for figure in standard.figures.values():
         roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
@@ -136,6 +138,7 @@ class _Linker:
         paths = [spec.path for spec in standard.inputs.values()] + [axis.path for axis in standard.axes.values()]
         split = [path.partition(".*")[0].split(".") for path in paths if path]
         self.blocks = {".".join(keys[:end]) for keys in split for end in range(1, len(keys) + 1)}
+        self.paths = self.blocks | set(paths)
 
     def attempt(self, item: Definition | Axis | Condition | ResultTable | Figure) -> bool:
         before = len(self.faults)
@@ -239,6 +242,8 @@ class _Linker:
         return expect(self.checker.check(item.gate), "boolean", "'when'").axes if item.gate else frozenset()
 
     def link_condition(self, condition: Condition) -> None:
+        if condition.usual and condition.usual.reference:
+            self.link_ratio(Name(condition.usual.name), condition.usual.reference)
         found = self.checker.check(condition.test)
         if condition.kind == "results":
             self.known(condition.name.partition(".")[2], self.standard.definitions, "value")
@@ -247,12 +252,23 @@ class _Linker:
         if condition.blame:
             self.known(condition.blame, self.standard.definitions, "value")
         condition.axes = self.standard.in_order(found.axes | self.gate(condition))
+        for path in condition.keys:
+            self.link_key(condition, path)
         if comparison := condition.comparison:
             sides = [self.checker.check(side) for side in comparison.arguments]
             shared = next((side for side in sides if side.dimension), sides[0])
             units = (unit for node in walk(comparison) if (unit := self.unit_of(node)))
             fitting = next((unit for unit in units if unit.dimension == shared.dimension), None)
             condition.unit = _shown_unit(shared, condition.declared_unit or fitting)
+
+    def link_ratio(self, subject: Name, reference: Node) -> None:
+        unify([self.checker.check(subject), self.checker.check(reference)], "'usual_ratio'")
+
+    def link_key(self, condition: Condition, path: str) -> None:
+        self.known(path, self.paths, "case path")
+        list_path, star, _ = path.partition(".*.")
+        if star and all(self.standard.axes[axis].path != list_path for axis in condition.axes):
+            raise TextError(f"the condition does not run along the list {list_path}", f"Name {list_path} itself.")
 
     def unit_of(self, node: Node) -> Unit | None:
         if isinstance(node, Name) and node.name in self.standard.definitions:

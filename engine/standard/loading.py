@@ -18,9 +18,10 @@ from ..documents.validation import schema_faults
 from ..expressions.errors import TextError, suggest
 from ..expressions.tree import Name, walk
 from . import items
+from .cancellation import cancelling_sums
 from .library import find_module, find_standard, is_shipped, shipped_standards, shown_name
 from .linking import link, reachable
-from .model import CONDITION_KINDS, Definition, Standard
+from .model import CONDITION_KINDS, Definition, Overlay, Standard
 from .provenance import Words, read_words
 from .schemas import STANDARD_SCHEMA
 from .tables import read_table
@@ -37,9 +38,12 @@ def load_from(reference: str, folders: Sequence[Path], where: Location = NOWHERE
     loader = _Loader(standard)
     loader.load(path, [], is_main=True)
     if not loader.unreadable:
+        for definition in standard.definitions.values():
+            standard.conditions |= {doubt.name: doubt for doubt in items.doubts_of_size(definition)}
         link(standard, loader.faults, loader.broken)
     loader.faults.raise_any()
     loader.refuse_idle_additions()
+    standard.cancelling = cancelling_sums(standard)
     if standard.id in shipped_standards() and not is_shipped(path):
         message = f"this is not the shipped {standard.id}, but a user's file with the same id"
         warnings.append(Diagnostic("shadow", message, standard.location, "id", "Give it an id of its own.", "warning"))
@@ -78,6 +82,7 @@ class _Loader:
             self.standard.warnings += warnings
             self.load(base, chain, is_main=True)
             self.standard.extends = self.standard.id
+            self.standard.overlays.append(Overlay(str(document["id"]), self.standard.id, []))
             self.standard.examples.clear()
             self.layer += 1
         for reference in document.get("uses", ()):
@@ -113,8 +118,13 @@ class _Loader:
                 continue
             if self.layer and layer < 0 and space == "formula":
                 self.additions[name] = where
+            if layer >= 0:
+                self.note_replacement(name)
             self.defined[space, name] = (self.layer, where)
             yield name, node, where
+
+    def note_replacement(self, name: str) -> None:
+        self.standard.overlays[-1].replaces.append(name)
 
     def merge(self, document: Block, path: Path) -> None:
         standard, part = self.standard, str(document.get("part", ""))
@@ -136,6 +146,8 @@ class _Loader:
         for node in document.get("results", ()):
             with self.faults.catching():
                 result = items.read_result(node, part)
+                if self.layer and result.name in standard.conditions:
+                    self.note_replacement(result.name)
                 standard.conditions[result.name] = result
         for name, node, where in self.entries(document, "result_tables", "result table"):
             with self.faults.catching("standard", where, name):
@@ -143,6 +155,8 @@ class _Loader:
         for name, node, where in self.entries(document, "figures", "figure"):
             with self.faults.catching("standard", where, name):
                 standard.figures[name] = items.read_figure(name, node, where, part)
+        if "standing" in document:
+            standard.standings.append(items.read_standing(document["standing"]))
         standard.compare_by = str(document.get("compare", {}).get("by", standard.compare_by))
         for role, names in document.get("compare", {}).get("roles", {}).items():
             standard.roles[role] = tuple(map(str, names if isinstance(names, list) else [names]))
@@ -191,6 +205,7 @@ class _Loader:
                 texts[kept] = texts.get(new.name, "")
         new.title, new.symbol = self.title_for(new.name, new.title, old.title), new.symbol or old.symbol
         new.declared_unit = new.declared_unit or old.declared_unit
+        _hand_on_usual_sizes(old, new)
         old.name, old.symbol = kept, f"{old.symbol or old.name}_base"
         return new
 
@@ -211,3 +226,10 @@ class _Loader:
                 mend = suggest(name, known, "Use it in a formula, list it under 'results', or remove it.")
                 self.faults.add("unused", "this replaces nothing, and nothing uses it", where, name, mend)
         self.faults.raise_any()
+
+
+def _hand_on_usual_sizes(old: Definition, new: Definition) -> None:
+    """An overlay that restates an input, say for another default, does not thereby drop its guard against slips."""
+    if old.input and new.input and new.input.kind == "number" and old.input.unit.dimension == new.input.unit.dimension:
+        new.input = replace(new.input, usual=new.input.usual or old.input.usual)
+        new.usual_ratio = new.usual_ratio or old.usual_ratio

@@ -8,23 +8,63 @@ from typing import TYPE_CHECKING
 
 from ..documents.diagnostics import NOWHERE, Diagnostic, Location
 from ..documents.nodes import Block
-from ..expressions.tree import COMPARISONS, Branch, Call, Node
+from ..expressions.tree import COMPARISONS, Branch, Call, Name, Node
 from ..expressions.types import Type
 from ..expressions.units import ONE, Unit
 from .inputs import Input
 from .provenance import Source, Words, in_language
 from .tables import Table
+from .usual import Spans
 
 if TYPE_CHECKING:
     import networkx as nx
 
-CONDITION_KINDS = ("scope", "rules", "validity", "checks", "advice", "not_assessed")
+CONDITION_KINDS = (
+    "scope",
+    "rules",
+    "validity",
+    "contradictions",
+    "doubts",
+    "checks",
+    "advice",
+    "not_assessed",
+    "departures",
+)
 
 
 @dataclass(frozen=True)
 class BranchNote:
     source: Source | None
     outside: Words
+
+
+@dataclass(frozen=True)
+class UsualSize:
+    """The spans in which an input, or its ratio to `reference`, is believed without a confirmation."""
+
+    name: str
+    spans: Spans
+    reference: Node | None = None
+
+    @property
+    def subject(self) -> Node:
+        return Call("/", (Name(self.name), self.reference)) if self.reference else Name(self.name)
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Which edition a standard's file follows, and how its author came by it."""
+
+    edition: Words
+    basis: str
+    note: Words
+
+
+@dataclass(frozen=True)
+class Overlay:
+    id: str
+    base: str
+    replaces: list[str]
 
 
 @dataclass(eq=False)
@@ -41,6 +81,7 @@ class Definition:
     input: Input | None = None
     notes: dict[Branch, BranchNote] = field(default_factory=dict)
     formula_at: Location | None = None
+    usual_ratio: UsualSize | None = None
     # Filled in by linking.
     unit: Unit = ONE
     height: int = 0
@@ -91,6 +132,8 @@ class Condition:
     blame: str = ""
     declared_unit: Unit | None = None
     formula_at: Location | None = None
+    keys: tuple[str, ...] = ()  # the case paths that a doubt or a departure is about
+    usual: UsualSize | None = None  # of a doubt that was made from an input's usual size
     # Filled in by linking.
     unit: Unit = ONE
     axes: tuple[str, ...] = ()
@@ -142,6 +185,8 @@ class Standard:
     reference: str = ""  # the id or path by which it was asked for
     location: Location = NOWHERE
     extends: str = ""
+    overlays: list[Overlay] = field(default_factory=list)  # the innermost first
+    standings: list[Standing] = field(default_factory=list)
     sources: dict[str, str] = field(default_factory=dict)
     axes: dict[str, Axis] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
@@ -159,6 +204,7 @@ class Standard:
     warnings: list[Diagnostic] = field(default_factory=list)
     # Filled in by linking.
     types: dict[Node, Type] = field(default_factory=dict)
+    cancelling: set[Node] = field(default_factory=set)  # sums that are held against zero
     order: list[str] = field(default_factory=list)  # dependencies first
     graph: nx.DiGraph[str] = field(init=False)
 

@@ -71,6 +71,12 @@ _AXIS = {
     ),
     "items": _SCALAR,
 }
+_SPANS: Schema = {
+    "type": ["string", "number", "array"],
+    "items": _SCALAR,
+    "minItems": 1,
+    "description": "LOW..HIGH or one number, or a list of these",
+}
 _INPUT = _block(
     {
         **_DESCRIBED,
@@ -78,6 +84,8 @@ _INPUT = _block(
         "from": _PATH,
         "type": {"enum": ["number", "integer", "text", "boolean"]},
         "choices": _list(_SCALAR, 1),
+        "usual": _SPANS,
+        "usual_ratio": _block({"to": _SCALAR, "range": _SPANS}, "to", "range"),
         "default": _block(_scalars("formula", "when"), "formula", or_else="string number boolean"),
     },
     "from",
@@ -89,6 +97,7 @@ _TABLE = _block(
     {
         "title": _WORDS,
         "source": _SOURCE,
+        "outside": _WORDS,
         "keys": {
             **_named(_block({"unit": _SCALAR, "match": {"enum": list(MATCHES)}}, or_else="string number")),
             "minProperties": 1,
@@ -102,6 +111,7 @@ _TABLE = _block(
 )
 _TESTED = {**_GATED, "source": _SOURCE, "require": _SCALAR}
 _NOTICE = _block({**_TESTED, "message": _WORDS, "blame": _NAME}, "require", "message")
+_ABOUT_KEYS = {"message": _WORDS, "keys": _list(_PATH, 1)}
 _LAYER = _block(
     {
         "kind": {"enum": list(LAYER_KINDS)},
@@ -153,6 +163,7 @@ STANDARD_SCHEMA: Schema = {
             },
             "title": _WORDS,
             "extends": _SCALAR,
+            "standing": _block({"edition": _WORDS, "basis": {"enum": list(BASES)}, "note": _WORDS}, "edition", "basis"),
             "uses": _list(_SCALAR),
             "part": _NAME,
             "sources": {"type": "object", "additionalProperties": _SCALAR},
@@ -162,6 +173,9 @@ STANDARD_SCHEMA: Schema = {
             "tables": _named(_TABLE),
             "values": _named(_VALUE),
             **dict.fromkeys(("scope", "rules", "validity", "advice"), _named(_NOTICE)),
+            "contradictions": _named(_block({**_TESTED, "message": _WORDS}, "require", "message")),
+            "doubts": _named(_block({**_TESTED, **_ABOUT_KEYS}, "require", "message", "keys")),
+            "departures": _named(_block({**_GATED, **_ABOUT_KEYS}, "when", "message", "keys")),
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
             "not_assessed": _named(_block({**_GATED, "message": _WORDS}, "when", "message")),
             "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
@@ -189,6 +203,7 @@ CASE_HEADER: Schema = {
         "type": "object",
         "additionalProperties": _block(_scalars("value", "reason", "standard"), "value", "reason"),
     },
+    "confirm": {"type": "object", "description": "For each dotted path, why its unusual value is right"},
 }
 
 
@@ -214,9 +229,10 @@ def case_schema(inputs: Iterable[tuple[Input, str]], *, for_editor: bool = False
 
 def _described(spec: Input, title: str) -> Schema:
     default = f" Default: {spec.default}." if spec.default else ""
+    usual = f" Usually {spec.usual}." if spec.usual else ""
     examples: list[Any] = [True, False] if spec.kind == "boolean" else list(spec.choices)
     return {
         **_SCALAR,
-        "description": f"{title} ({spec.allowed}).{default}",
+        "description": f"{title} ({spec.allowed}).{default}{usual}",
         **({"examples": examples} if examples else {}),
     }

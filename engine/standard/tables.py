@@ -17,6 +17,7 @@ from ..documents.nodes import Block, location_of, parse_boolean
 from ..expressions.arrays import encoded, to_array
 from ..expressions.errors import TextError
 from ..expressions.quantities import to_si
+from ..expressions.tolerance import at_least, at_most, equal
 from ..expressions.tree import Scalar
 from ..expressions.units import ONE, Unit, parse_unit
 from .provenance import Source, Words, read_source, read_words
@@ -73,6 +74,7 @@ class Table:
     segments: tuple[Segment, ...]  # the first that fits answers
     source: Source | None
     location: Location
+    outside: Words  # what to do about a case for which it has no entry
 
     @property
     def ranged(self) -> int | None:
@@ -96,12 +98,12 @@ class Table:
         for index, segment in reversed(list(enumerate(self.segments))):
             fits: Any = np.True_
             for position in order:
-                fits = fits & (exact[position] == encoded(segment.row.exact[position]))
+                fits = fits & equal(exact[position], encoded(segment.row.exact[position]))
                 if not fits.any():
                     break
             else:
                 if ranged is not None:
-                    fits = fits & (keys[ranged] >= segment.low) & (keys[ranged] <= segment.high)
+                    fits = fits & at_least(keys[ranged], segment.low) & at_most(keys[ranged], segment.high)
                 np.copyto(found, index, where=fits)
         return found
 
@@ -142,7 +144,8 @@ def read_table(name: str, node: Block, where: Location) -> Table:
         with faults.catching():
             segments += _segments(name, sorted(group, key=lambda row: row.span), match)
     faults.raise_any()
-    return Table(name, read_words(node.get("title")), keys, columns, tuple(rows), tuple(segments), source, where)
+    title, outside = read_words(node.get("title")), read_words(node.get("outside"))
+    return Table(name, title, keys, columns, tuple(rows), tuple(segments), source, where, outside)
 
 
 def _column(name: str, node: Any) -> Column:

@@ -16,6 +16,7 @@ from ..documents.nodes import Block
 from ..documents.sheets import Sheet, SheetRow, read_sheet
 from ..evaluation.assessment import Standards, check, resolve_standards
 from ..evaluation.case import Case
+from ..evaluation.findings import Departure
 from ..evaluation.keys import key_faults
 from ..evaluation.verdict import VERDICTS, worst
 from ..expressions.errors import TextError
@@ -35,12 +36,14 @@ class BatchRow:
     utilisation: float | None
     governing: str
     message: str
+    departures: str = ""  # in one line
 
 
 @dataclass(frozen=True)
 class Batch:
     columns: tuple[str, ...]
     rows: tuple[BatchRow, ...]
+    departures: tuple[Departure, ...] = ()  # those that some row has
 
     @property
     def verdict(self) -> str:
@@ -69,7 +72,8 @@ def batch(
         groups[kind].append((row, [value for value in parsed.values() if isinstance(value, float)]))
     for group in groups.values():
         runner.run(group)
-    return Batch(sheet.columns, tuple(sorted(runner.rows, key=lambda row: row.line)))
+    rows = tuple(sorted(runner.rows, key=lambda row: row.line))
+    return Batch(sheet.columns, rows, tuple(runner.names.classes.of_all()))
 
 
 def _targets(case: Case, standards: list[Standard], sheet: Sheet) -> dict[str, Target]:
@@ -114,10 +118,11 @@ class _Runner:
             for single in group if len(group) > 1 else ():
                 self.run([single])
             return
-        for (row, _), verdict, share, governing in zip(
-            group, found.verdict, found.utilisation.tolist(), found.governing, strict=True
-        ):
-            self.record(row, VERDICTS[verdict], None if math.isnan(share) else share, self.names.names[governing])
+        departures = self.names.classes.in_brief(found.classes)
+        for number, (row, _) in enumerate(group):
+            verdict, share = VERDICTS[found.verdict[number]], float(found.utilisation[number])
+            governing = self.names.names[found.governing[number]]
+            self.record(row, verdict, None if math.isnan(share) else share, governing, departures[number])
 
     def record(
         self,
@@ -125,6 +130,7 @@ class _Runner:
         verdict: str,
         share: float | None = None,
         governing: str = "",
+        departures: str = "",
         faults: tuple[Diagnostic, ...] = (),
     ) -> None:
         notes = [_brief(each) for each in (*row.faults, *faults)]
@@ -134,7 +140,8 @@ class _Runner:
         if verdict != "error" and (kept := [path for path in self.targets if path not in row.cells]):
             notes.append(f"Empty, so as in the case: {', '.join(kept)}.")
         cells = {key: str(text) for key, text in row.cells.items()}
-        self.rows.append(BatchRow(row.cells.location.line or 0, cells, verdict, share, governing, " ".join(notes)))
+        line = row.cells.location.line or 0
+        self.rows.append(BatchRow(line, cells, verdict, share, governing, " ".join(notes), departures))
         if self.progress:
             self.progress(len(self.rows), self.total)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
-from ..documents.diagnostics import Faults, RailcalcError
+from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..evaluation.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
 from ..evaluation.case import Case
 from ..evaluation.findings import Check
@@ -22,15 +22,35 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
     A standard that is named, here or in the case, is never skipped: its faults are raised.
     """
     named = resolve_standards(case, standards) if standards or case.listed_standards else []
-    results, skipped, faults = results_of(case, named), [], Faults()
+    results, skipped = results_of(case, named), []
+    refusals: dict[Standard, tuple[Diagnostic, ...]] = {}
     for candidate in () if standards else _others(case, named):
-        attempt = candidate if isinstance(candidate, Skipped) else _attempt(candidate, case, faults)
+        attempt = candidate if isinstance(candidate, Skipped) else _attempt(candidate, case)
         if isinstance(attempt, Result):
             results.append(attempt)
-        elif attempt:
+        elif isinstance(attempt, Skipped):
             skipped.append(attempt)
+        elif isinstance(candidate, Standard):
+            refusals[candidate] = attempt
+    faults = Faults()
+    for standard, diagnostics in refusals.items():
+        if unknown := _known_only_to_others(diagnostics, results):
+            skipped.append(Skipped(standard, unknown))
+        else:
+            faults += diagnostics
     raise_distinct(faults)
     return Assessment(case, tuple(results), tuple(skipped))
+
+
+def _known_only_to_others(diagnostics: tuple[Diagnostic, ...], results: list[Result]) -> tuple[str, ...]:
+    """Why a standard is skipped that refuses a value, such as a choice, which another standard has taken."""
+    inputs = (bound for result in results for bound in result.evaluator.binding.inputs.values())
+    taken = {entry.path for bound in inputs for entry in bound.entries if entry.text}
+    return tuple(
+        f"It does not take this {each.key}: {each.message}."
+        for each in diagnostics
+        if each.code == "value" and each.key in taken
+    )
 
 
 def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
@@ -45,14 +65,13 @@ def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
                 yield Skipped(Standard(name), (f"It does not load: {str(error).splitlines()[0]}",))
 
 
-def _attempt(standard: Standard, case: Case, faults: Faults) -> Result | Skipped | None:
+def _attempt(standard: Standard, case: Case) -> Result | Skipped | tuple[Diagnostic, ...]:
     try:
         result = Result(standard, case)
     except RailcalcError as error:
         if missing := tuple(each.key for each in error.diagnostics if each.code == "missing"):
             return Skipped(standard, missing=missing)
-        faults += error.diagnostics
-        return None
+        return error.diagnostics
     if result.applies:
         return result
     return Skipped(standard, tuple(notice.message for notice in result.noticed("scope"))[:1], result=result)

@@ -13,6 +13,7 @@ from ..documents.diagnostics import Location, RailcalcError, located
 from ..evaluation.assessment import Standards, check, resolve_standards
 from ..evaluation.case import Case
 from ..evaluation.fields import Array
+from ..evaluation.findings import Departure
 from ..evaluation.result import severity
 from ..evaluation.selectors import format_selector
 from ..evaluation.verdict import PASS
@@ -40,6 +41,7 @@ class Solution:
     status: str  # found, all_pass, none_pass, or stretches where the passing values lie apart
     stretches: tuple[tuple[float, float], ...]
     binding: str  # what stops the value from going further; empty at the end of the range
+    departures: tuple[Departure, ...] = ()  # at `value`, or else anywhere in the range
 
 
 def solve(
@@ -69,14 +71,16 @@ def solve(
     edges = [(edge(first, first - 1), edge(after - 1, after)) for first, after in changes.tolist()]
     if not edges:
         nearest = written(points[0] if largest else points[-1], unit)
-        return Solution(path, None, None, unit.text, "none_pass", (), _obstacle(case, loaded, path, nearest))
+        obstacle, departures = _obstacle(case, loaded, path, nearest), tuple(plan.names.classes.of_all())
+        return Solution(path, None, None, unit.text, "none_pass", (), obstacle, departures)
     stretches = tuple((_rounded(passes, a, 10, up=True), _rounded(passes, b, 10, up=False)) for (a, _), (b, _) in edges)
     exact, beyond = edges[-1][1] if largest else edges[0][0]
     printed = repr(_rounded(passes, exact, 5, up=not largest)).removesuffix(".0")
     status = "all_pass" if passing.all() else "found" if len(edges) == 1 else "stretches"
     binding = "" if beyond is None else _obstacle(case, loaded, path, written(beyond, unit))
     value = stretches[-1][1] if largest else stretches[0][0]
-    return Solution(path, value, printed, unit.text, status, stretches, binding)
+    departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
+    return Solution(path, value, printed, unit.text, status, stretches, binding, departures)
 
 
 def _spread(low: float, high: float, count: int, whole: bool) -> Array:

@@ -16,6 +16,7 @@ from ..evaluation.case import Case
 from ..evaluation.fields import Array
 from ..evaluation.verdict import ERROR, PASS, VERDICTS
 from ..expressions.errors import TextError
+from .caveats import Classes
 from .steps import VARY, Steps, count_steps, read_steps, require_size, some_valid
 from .variants import CheckNames, Progress, Rows, Variants, find_output, find_target
 
@@ -33,6 +34,8 @@ class Sweep:
     codes: Array  # the verdicts as 0 pass, 1 inconclusive, 2 fail, 3 error
     _governing: Array
     _names: Sequence[str]
+    _classes: Array
+    _known_classes: Classes
 
     @property
     def passed(self) -> Array:
@@ -48,6 +51,11 @@ class Sweep:
         """The name of the governing check."""
         return np.array(self._names, dtype=object)[self._governing]
 
+    @property
+    def departures(self) -> Array:
+        """Each variant's departures from the standards, in one line."""
+        return self._known_classes.in_brief(self._classes)
+
     def best(self, name: str, *, largest: bool = False) -> dict[str, Any] | None:
         """The passing variant with the smallest, or largest, of a value or a varied input."""
         columns = {**self.inputs, **self.values, "utilisation": self.utilisation}
@@ -61,6 +69,7 @@ class Sweep:
         return {
             **{key: column[at].item() for key, column in columns.items()},
             "governing": self._names[self._governing[at]],
+            "departures": self._known_classes.in_brief(self._classes[at].reshape(1))[0],
         }
 
 
@@ -181,10 +190,11 @@ class Plan:
     def result(self, columns: Sequence[Array], rows: Rows, shape: tuple[int, ...]) -> Sweep:
         inputs = {each.target.path: column for each, column in zip(self.steps, columns, strict=True)}
         values = {name: array.reshape(shape) for name, array in rows.values.items()}
-        utilisation, verdict, governing = (
-            array.reshape(shape) for array in (rows.utilisation, rows.verdict, rows.governing)
+        utilisation, verdict, governing, classes = (
+            array.reshape(shape) for array in (rows.utilisation, rows.verdict, rows.governing, rows.classes)
         )
-        return Sweep(inputs, values, self.units, utilisation, verdict, governing, self.names.names)
+        names = self.names
+        return Sweep(inputs, values, self.units, utilisation, verdict, governing, names.names, classes, names.classes)
 
     def run(self, progress: Progress | None = None) -> Sweep:
         whole, start = Rows.empty(self.size, self.outputs), 0

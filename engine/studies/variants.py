@@ -4,24 +4,29 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 
 from ..documents.diagnostics import Location, fault, located
 from ..evaluation.assessment import raise_distinct
-from ..evaluation.binding import Binding, bind
+from ..evaluation.binding import Binding, Slot, bind
 from ..evaluation.case import Case, Keys
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array, stretched, variants_at
+from ..evaluation.findings import Departure
 from ..evaluation.keys import key_faults
+from ..evaluation.result import Result
 from ..evaluation.routing import Divergence
 from ..evaluation.selectors import format_selector, parse_selector
 from ..evaluation.verdict import ERROR, Judgement, Outcome, judge
 from ..expressions.errors import TextError, suggest
+from ..expressions.tolerance import above, snapped_to_one
 from ..expressions.units import Unit
 from ..standard.inputs import Input
 from ..standard.model import Standard
+from .caveats import Classes, Watch, classify
 
 Progress = Callable[[int, int], None]
 
@@ -88,34 +93,36 @@ def find_output(standards: Sequence[Standard], selector: str, where: Location) -
 
 @dataclass
 class Rows:
-    """One entry for each variant. `governing` indexes a list of check names, in which 0 is none."""
+    """One entry for each variant. `governing` and `classes` are numbers that the study's `CheckNames` gave out."""
 
     verdict: Array
     utilisation: Array
     governing: Array
+    classes: Array
     values: dict[str, Array]
 
     @classmethod
     def empty(cls, count: int, outputs: Sequence[Output]) -> Rows:
         values = {output.selector: np.empty(count) for output in outputs}
-        return cls(np.empty(count, dtype=np.int8), np.empty(count), np.empty(count, dtype=np.int32), values)
+        governing, classes = np.empty(count, dtype=np.int32), np.empty(count, dtype=np.int32)
+        return cls(np.empty(count, dtype=np.int8), np.empty(count), governing, classes, values)
 
     def put(self, where: Any, part: Rows) -> None:
-        self.verdict[where], self.utilisation[where], self.governing[where] = (
-            part.verdict,
-            part.utilisation,
-            part.governing,
-        )
+        self.verdict[where] = part.verdict
+        self.utilisation[where] = part.utilisation
+        self.governing[where] = part.governing
+        self.classes[where] = part.classes
         for name, values in part.values.items():
             self.values[name][where] = values
 
 
 @dataclass
 class CheckNames:
-    """Numbers the checks that a study meets."""
+    """Numbers the checks that a study meets, from 1, and the classes of its variants' departures."""
 
     with_standard: bool
     names: list[str] = field(default_factory=lambda: [""])
+    classes: Classes = field(default_factory=Classes)
     _starts: dict[Any, int] = field(default_factory=dict)
 
     def start_of(self, evaluator: Evaluator, outcome: Outcome) -> int:
@@ -146,6 +153,7 @@ class Variants:
         faults += [each for binding in self.bindings for each in binding.faults]
         raise_distinct(faults)
         self.slots = [[binding.slots(target.keys) for target in targets] for binding in self.bindings]
+        self.watches = [_watch(standard) for standard in standards]
         self.shared: list[dict[Any, Any]] = [{} for _ in standards]
         self.block, self.widest, self.held = _FIRST_BLOCK, 1, 1
 
@@ -173,32 +181,50 @@ class Variants:
     def _together(self, columns: Sequence[Array]) -> Rows:
         verdict: Any = np.zeros(1, dtype=np.int8)
         leaders, values = _Leaders(), dict[str, Array]()
-        for binding, slots, shared in zip(self.bindings, self.slots, self.shared, strict=True):
-            evaluator = evaluator_for(binding, slots, columns, shared)
+        marks: list[Array] = []
+        for binding, slots, shared, watch in zip(self.bindings, self.slots, self.shared, self.watches, strict=True):
+            evaluator = Evaluator(_varied(binding, slots, columns), shared)
             for override in binding.overrides:
                 evaluator.value(override.name)
             judgement = judge(evaluator)
             verdict = np.maximum(verdict, judgement.verdict)
             leaders.consider(evaluator, judgement, self.names)
+            marks += watch.marks(evaluator, judgement)
             values |= {
                 each.selector: _read(evaluator, each) for each in self.outputs if each.standard is binding.standard
             }
             self.widest = max(self.widest, evaluator.widest)
             self.held = max(self.held, sum(each.data[..., 0].size for each in evaluator.values.values() if each.varies))
         utilisation, governing = leaders.utilisation, leaders.governing
+        if np.any(above(utilisation, 1.0) != (utilisation > 1)):
+            utilisation = snapped_to_one(utilisation)
         if utilisation.min() == -np.inf:
             utilisation = np.where(utilisation == -np.inf, np.nan, utilisation)
         if (broken := verdict == ERROR).any():
             utilisation, governing = np.where(broken, np.nan, utilisation), np.where(broken, 0, governing)
             values = {name: np.where(broken, np.nan, numbers) for name, numbers in values.items()}
-        return Rows(verdict, utilisation, governing, values)
+        return Rows(verdict, utilisation, governing, self._classes(columns, marks, ~broken), values)
+
+    def _classes(self, columns: Sequence[Array], marks: Sequence[Array], sound: Array) -> Array:
+        numbers = np.zeros(1, dtype=np.int32)
+        for identity, first, alike in classify(marks, sound):
+            variant = [column[first : first + 1].copy() for column in columns]
+            number = self.names.classes.number((self, identity), partial(self._departures, variant))
+            numbers = np.full(1, number, dtype=np.int32) if alike.all() else np.where(alike, np.int32(number), numbers)
+        return numbers
+
+    def _departures(self, variant: Sequence[Array]) -> list[Departure]:
+        varied = [_varied(binding, slots, variant) for binding, slots in zip(self.bindings, self.slots, strict=True)]
+        return [each for binding in varied for each in Result(binding.standard, binding.case, binding).departures]
 
 
-def evaluator_for(
-    binding: Binding, slots: Sequence[Any], columns: Sequence[Array], shared: dict[Any, Any]
-) -> Evaluator:
-    pairs = zip(slots, columns, strict=True)
-    return Evaluator(binding.varied({slot: column for places, column in pairs for slot in places}), shared)
+@lru_cache(maxsize=16)
+def _watch(standard: Standard) -> Watch:
+    return Watch(standard)
+
+
+def _varied(binding: Binding, slots: Sequence[Sequence[Slot]], columns: Sequence[Array]) -> Binding:
+    return binding.varied({slot: column for places, column in zip(slots, columns, strict=True) for slot in places})
 
 
 def _read(evaluator: Evaluator, output: Output) -> Array:

@@ -20,7 +20,6 @@ translations:
     bending_stress: Napětí v ohybu
     bearing_end_covered: Metoda uvádí průřez na vnitřním konci ložiska, ale zadání nemá průřez na hladkém čepu
     journal_fillet_covered: Metoda uvádí průřez v zaoblení čepu, ale zadání žádný nemá
-    rolling_circle_covered: Metoda uvádí průřez ve styčné kružnici, kde je moment největší, ale zadání poblíž žádný nemá
     middle_covered: Metoda uvádí průřez uprostřed nápravy, ale zadání poblíž žádný nemá
     dynamics: Konstanty dynamického součinitele
     freight_axles: Součinitel počtu náprav nákladního vozu
@@ -39,8 +38,13 @@ translations:
     H_x: Podélná síla na čep
     P1: Svislá síla na vnějším čepu
     P2: Svislá síla na vnitřním čepu
-    speed_in_table: Dynamický součinitel platí od 15 m/s do 33 (nákladní), 40 (chladicí) nebo 45 m/s (osobní vozy); zadejte bulgarian.k_d
     freight_deflection: Dynamický součinitel nákladního vozu platí pro statické sednutí 18 až 50 mm; zadejte bulgarian.k_d
     passenger_deflection: Dynamický součinitel osobního vozu platí pro statické sednutí nejméně 100 mm; zadejte bulgarian.k_d
     deceleration_in_range: Metoda počítá se zpomalením 0,2 až 0,3 g
     known_axle_count: Zatížení od brzdění je známo pro vozy se 2, 4, 6 a 8 nápravami
+    speed_in_table: Dynamický součinitel platí od 54 km/h do 120 (nákladní), 144 (chladicí) nebo 162 km/h (osobní vozy); zadejte bulgarian.k_d
+    own_dynamic_factor_not_lower: Vlastní dynamický součinitel je nižší než součinitel metody
+    curve_speed_within_design: Rychlost v oblouku je vyšší než konstrukční rychlost
+    loads_of_the_case: Vlastní hodnoty zadání nahrazují hodnoty metody
+    notch_within_method: Metoda nemá součinitel vrubu, takže neposoudí zápich ani tak ostrý přechod; použijte en-13103
+    wagon_has_no_gear: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale metoda platí jen pro tažené vozy

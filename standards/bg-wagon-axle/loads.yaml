@@ -8,7 +8,8 @@ tables:
     keys: {wagon: text}
     columns: {B: number, v_min: m/s, v_max: m/s}
     rows:
-      - [freight, 5.94e-4, 15, 33]
+      # The table's 33 m/s is 120 km/h, rounded.
+      - {row: [freight, 5.94e-4, 15, 120 km/h], source: {ref: bg-exercise, at: table 2.1, basis: derived}}
       - [refrigerated, 4.14e-4, 15, 40]
       - [passenger, 5.94e-4, 15, 45]
   freight_axles:
@@ -93,9 +94,10 @@ rules:
 validity:
   speed_in_table:
     when: not given(k_d_own)
-    require: V >= dynamics.v_min(vehicle_kind) * (1 - 1e-12) and V <= dynamics.v_max(vehicle_kind) * (1 + 1e-12)
+    require: V >= dynamics.v_min(vehicle_kind) and V <= dynamics.v_max(vehicle_kind)
     message: >-
-      The dynamic factor holds from 15 m/s to 33 (freight), 40 (refrigerated) or 45 m/s (passenger); give bulgarian.k_d
+      The dynamic factor holds from 54 km/h to 120 (freight), 144 (refrigerated) or 162 km/h (passenger); give
+      bulgarian.k_d
     source: *table
   freight_deflection:
     when: not given(k_d_own) and vehicle_kind == "freight"
@@ -115,3 +117,23 @@ validity:
     require: n_axles in (2, 4, 6, 8)
     message: The braking loads are known for wagons of 2, 4, 6 and 8 axles
     source: *loads
+
+doubts:
+  own_dynamic_factor_not_lower:
+    when: given(k_d_own)
+    # Beyond the table's speeds its last factor is still a floor.
+    require: >-
+      k_d_own >= lam * (A_d + dynamics.B(vehicle_kind) * (min(V, dynamics.v_max(vehicle_kind)) / unit("m/s"))
+      / (f_st / unit("m")))
+    keys: [bulgarian.k_d]
+    message: The case's own dynamic factor is below the method's
+  curve_speed_within_design:
+    require: v_curve <= V
+    keys: [track.curve_speed, vehicle.max_speed]
+    message: The speed in the curve is above the design speed
+
+departures:
+  loads_of_the_case:
+    when: given(k_d_own) or given(m_body)
+    keys: [bulgarian.k_d, bulgarian.body_mass]
+    message: The case's own figures replace the method's

@@ -2,7 +2,15 @@
 format: 1
 id: bg-wagon-axle
 title: {en: Bulgarian approximate method for wagon axles, cs: Bulharská přibližná metoda pro vozové nápravy}
-uses: [common/axle, common/inner-side, common/drive, ./loads, ./examples, ./cs]
+standing:
+  edition: {en: Bulgarian course exercise no. 2, cs: Bulharské cvičení č. 2}
+  basis: printed
+  note:
+    en: >-
+      It is a teaching method with no worked example, and no published standard.
+    cs: >-
+      Jde o výukovou metodu bez řešeného příkladu, nikoli o vydanou normu.
+uses: [common/axle, common/nominal-stress, common/inner-side, common/drive, ./loads, ./examples, ./cs]
 
 scope:
   an_axle:
@@ -70,6 +78,14 @@ values:
 checks:
   bending_stress: {title: Bending stress, require: sigma <= sigma_max, source: *strength}
 
+contradictions:
+  notch_within_method:
+    require: notch_is_ordinary
+    message: The method has no notch factor, so it cannot judge a groove or so sharp a fillet; use en-13103
+  wagon_has_no_gear:
+    require: not drive_parts and not any(part == "gear_seat", over=section)
+    message: The axle has a gear, a gear seat or drive bearings, but the method covers hauled wagons only
+
 advice:
   bearing_end_covered:
     require: any(part == "journal" and notch == "none", over=section)
@@ -78,10 +94,6 @@ advice:
   journal_fillet_covered:
     require: any(part == "journal" and notch != "none", over=section)
     message: The method names a section in the journal's fillet, and the case has none
-    source: *strength
-  rolling_circle_covered:
-    require: any(between and min(y, 2 * b - y) - l <= near, over=section)
-    message: The method names a section at the rolling circle, where the moment peaks, and the case has none near it
     source: *strength
   middle_covered:
     require: any(abs(y - b) <= near, over=section)

@@ -1,5 +1,6 @@
 # Where a profile must be checked. Between load points every moment is linear, so their resultant is convex, and on a
 # constant diameter it peaks at an end. Hence: both ends of each segment, each load point, and the middle.
+# Listed sections gain the two rolling circles, where the moment in a wheel seat steps up.
 format: 1
 uses: [common/axle-profile, common/brake]
 
@@ -14,7 +15,7 @@ axes:
         where: is_loaded and is_notched and y_shoulder > l and y_shoulder < b + s and L_foot > tiny
   station:
     join:
-      - {each: [side], label: "{side} wheel", where: given("axle.profile")}
+      - {each: [side], label: "{side} wheel", where: given("axle.profile") or wheel_seat_is_listed}
       - {each: [], label: middle, where: given("axle.profile")}
       - {each: [unsprung], label: "at {unsprung}", where: given("axle.profile")}
       - {each: [side], label: "{side} wheel disc", where: given("axle.profile") and given(y_offset)}
@@ -112,23 +113,39 @@ values:
     title: Whether the segment reaches the load point
     formula: y_end + tiny >= (min(y_station, 2 * b - y_station) if mirrored else y_station)
     source: *geometry
+  wheel_seat_is_listed:
+    title: Whether a listed section lies on a wheel seat
+    formula: given("axle.sections") and any(part_listed == "wheel_seat", over=listed)
+    source: *geometry
+  seat_on_this_half:
+    title: Whether the listed section is a wheel seat on this rolling circle's half of the axle
+    formula: part_listed == "wheel_seat" and (y_listed < b) == (y_station < b)
+    source: *geometry
+  seat_of_this_wheel:
+    title: Whether the listed section stands for the seat at this rolling circle
+    formula: seat_on_this_half if any(seat_on_this_half, over=listed) else part_listed == "wheel_seat"
+    source: *geometry
   d_station:
     title: Diameter at the load point
-    formula: "first(d_seg, over=segment, where=reaches)"
     unit: mm
     source: *geometry
+    cases:
+      - {when: given("axle.profile"), formula: "first(d_seg, over=segment, where=reaches)"}
+      - otherwise: min(d_listed, over=listed, where=seat_of_this_wheel)
   Delta_station:
     title: Repair allowance at the load point
-    formula: first(Delta_seg, over=segment, where=reaches)
     unit: mm
     source: *geometry
+    cases:
+      - {when: given("axle.profile"), formula: "first(Delta_seg, over=segment, where=reaches)"}
+      - otherwise: d_station - min(d_listed - Delta_listed, over=listed, where=seat_of_this_wheel)
   part_station:
     title: Part at the load point
-    formula: "first(part_seg, over=segment, where=reaches)"
+    formula: first(part_seg, over=segment, where=reaches) if given("axle.profile") else "wheel_seat"
     source: *geometry
   fitted_station:
     title: Whether the load point is fitted
-    formula: first(fitted_seg, over=segment, where=reaches)
+    formula: first(fitted_seg, over=segment, where=reaches) if given("axle.profile") else true
     source: *geometry
 
 rules:

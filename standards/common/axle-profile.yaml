@@ -14,6 +14,7 @@ inputs:
     title: Position of the axle's left end (negative beyond the load plane)
     from: axle.profile_start
     unit: mm
+    usual: [-400..-10, 0]
     default: {formula: b - L_axle / 2}
     source: &geometry {at: geometry, basis: derived}
   rho:
@@ -21,6 +22,7 @@ inputs:
     from: axle.density
     unit: kg/m^3
     above: 0
+    usual: 7600..8100
     default: 7850 kg/m^3
   part_seg:
     symbol: part
@@ -33,13 +35,21 @@ inputs:
     unit: mm
     typical: 500
     above: 0
-  d_seg: {title: Diameter of the segment when new, from: axle.profile.*.diameter, unit: mm, above: 0}
+    usual: 3..2000
+  d_seg: {title: Diameter of the segment when new, from: axle.profile.*.diameter, unit: mm, above: 0, usual: 40..400}
   r_seg:
     title: Radius of the transition to the next segment
     from: axle.profile.*.radius
     unit: mm
     above: 0
-  D_hub: {title: Outer diameter of the hub on this seat, from: axle.profile.*.hub_diameter, unit: mm, above: 0}
+    usual: 1..600
+  D_hub:
+    title: Outer diameter of the hub on this seat
+    from: axle.profile.*.hub_diameter
+    unit: mm
+    above: 0
+    usual: 60..700
+    usual_ratio: {to: d_seg, range: 1.1..2.2}
   notch_seg:
     symbol: notch
     title: Form of the transitions that end on this segment
@@ -57,6 +67,7 @@ inputs:
     from: axle.profile.*.repair_allowance
     unit: mm
     at_least: 0
+    usual: [0, 0.1..20]
     default: 0 mm
 
 values:

@@ -5,8 +5,20 @@ axes:
   listed: {title: Sections to check unless axle.profile is given, from: axle.sections}
 
 inputs:
-  y_listed: {title: Position of the section, symbol: y, from: axle.sections.*.position, unit: mm, typical: 1000}
-  d_listed: {title: Diameter of the section when new, symbol: d_new, from: axle.sections.*.diameter, unit: mm, above: 0}
+  y_listed:
+    title: Position of the section
+    symbol: y
+    from: axle.sections.*.position
+    unit: mm
+    typical: 1000
+    usual: [0, 10..3000]
+  d_listed:
+    title: Diameter of the section when new
+    symbol: d_new
+    from: axle.sections.*.diameter
+    unit: mm
+    above: 0
+    usual: 40..400
   part_listed:
     title: Part of the axle
     symbol: part
@@ -30,13 +42,16 @@ inputs:
     from: axle.sections.*.adjacent_diameter
     unit: mm
     above: 0
-  r_listed: {title: Radius of the notch, symbol: r, from: axle.sections.*.radius, unit: mm, above: 0}
+    usual: 40..700
+    usual_ratio: {to: d_listed, range: 1..2.5}
+  r_listed: {title: Radius of the notch, symbol: r, from: axle.sections.*.radius, unit: mm, above: 0, usual: 1..600}
   Delta_listed:
     title: Diameter that repairs may remove
     symbol: Delta
     from: axle.sections.*.repair_allowance
     unit: mm
     at_least: 0
+    usual: [0, 0.1..20]
     default: 0 mm
 
 rules:

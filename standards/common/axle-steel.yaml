@@ -12,6 +12,7 @@ inputs:
     from: axle.steel.yield_strength
     unit: MPa
     above: 0
+    usual: 200..1200
     default: {when: steel != "other", formula: yield_strengths(steel)}
 
 tables:

@@ -1,6 +1,14 @@
 # The sections that every axle method checks: those listed, and those that follow from the profile.
 format: 1
-uses: [common/wheelset, common/axle-sections, common/axle-critical-sections, common/axle-figures, common/cs]
+uses:
+  - common/wheelset
+  - common/axle-sections
+  - common/axle-critical-sections
+  - common/axle-layout
+  - common/axle-listed-layout
+  - common/axle-profile-layout
+  - common/axle-figures
+  - common/cs
 
 axes:
   section:
@@ -14,7 +22,14 @@ axes:
   side: {title: Loaded side, labels: [left, right]}
 
 inputs:
-  d_bore: {title: Diameter of the bore, symbol: d′, from: axle.bore, unit: mm, at_least: 0, default: 0 mm}
+  d_bore:
+    title: Diameter of the bore
+    symbol: d′
+    from: axle.bore
+    unit: mm
+    at_least: 0
+    default: 0 mm
+    usual: [0, 10..200]
 
 values:
   y:
@@ -95,15 +110,3 @@ rules:
     require: d_bore < d_listed - Delta_listed
     blame: d_listed
     message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.
-
-advice:
-  part_in_place:
-    when: part_listed != "wheel_seat"
-    require: (part_listed in ("journal", "collar")) == (min(y_listed, 2 * b - y_listed) < l)
-    message: The part is on the wrong side of the wheel; positions run from the left load plane, not from the wheel
-    source: *geometry
-  wheel_seat_fitted:
-    when: part == "wheel_seat"
-    require: fitted
-    message: A wheel seat that is not fitted gets the higher limit of a free surface
-    source: *geometry

@@ -11,26 +11,34 @@ inputs:
     unit: kN
     typical: 50
     above: 0
+    usual: 1..400
   Gamma:
     title: Coefficient of brake friction
     from: brake.friction
     above: 0
     at_most: 1
+    usual: 0.05..0.6
     default: {when: given(lining), formula: usual_friction(lining)}
     hint: Or give brake.lining.
   lining:
     title: Brake lining
     from: brake.lining
     choices: [pads, cast_iron, low_friction_composite, high_friction_composite]
-  R_b: {title: Radius at which the pads act, from: brake.radius, unit: mm, above: 0}
+  R_b: {title: Radius at which the pads act, from: brake.radius, unit: mm, above: 0, usual: 50..700}
   braked_share:
     title: Share of the wheel load that this brake stops
     from: brake.braked_share
     above: 0
     at_most: 1
+    usual: 0.1..1
     default: 1
   braked_wheels: {title: Wheels that carry discs, from: brake.wheels, choices: [both, left, right], default: both}
-  y_offset: {title: Wheel disc inboard of the rolling circle, from: brake.disc_offset, unit: mm, default: 0 mm}
+  y_offset:
+    title: Wheel disc inboard of the rolling circle
+    from: brake.disc_offset
+    unit: mm
+    default: 0 mm
+    usual: [-300..-2, 0, 2..300]
 
 tables:
   usual_friction:

@@ -63,12 +63,9 @@ translations:
     d_journal: Největší průměr čepu
     has_body: Některý průřez leží na dříku
     has_journal: Některý průřez leží na čepu
-    seat_ratio_worn: Na mezi oprav má mít sedlo kola nejméně 1,12násobek průměru dříku
     seat_ratio_new: Nové sedlo kola má mít nejméně 1,15násobek průměru dříku
-    body_radius: Přechod z dříku do sedla má mít poloměr nejméně 75 mm
     collar_radius: Přechod ze sedla kroužku do sedla kola má mít poloměr 25 mm, nebo co největší
     collar_step: Sedlo kroužku má mít průměr o 30 mm větší než čep
-    parts_covered: Čep, sedlo kola i dřík mají mít každý svůj průřez; axle.profile najde všechny
     hub_overhang: Převis náboje (chybí blok axle.overhang)
     link: Člen rozměrového obvodu
     hub_end: Konec náboje
@@ -83,7 +80,6 @@ translations:
     o_min: Nejmenší převis
     oe_max: Největší efektivní převis
     oe_min: Nejmenší efektivní převis
-    overhang_range: Náboj má při všech tolerancích přesahovat sedlo o 2 až 7 mm
     effective_overhang_range: Efektivní převis, bez zaoblení hrany náboje, má být při všech tolerancích 0 až 5 mm
     load_case: Řádek součinitelů zatížení
     own_factors: Součinitele zatížení udává zadání
@@ -93,7 +89,40 @@ translations:
     M_Y: Celkový krouticí moment
     surface_stress: Únava na povrchu
     bore_stress: Únava ve vývrtu
-    brake_switched_off: Brzdění (brake.type je none, ačkoli brake.force je zadáno)
-    own_factors_not_lower: Vlastní součinitele zatížení jsou nižší než nejnižší, které norma uvádí pro jízdu
     gauge_fits_wheelset: Tak blízká kola patří úzkému rozchodu, jehož součinitele zatížení jsou vyšší; nastavte vehicle.gauge
-    usual_safety_factor: Součinitel bezpečnosti je nižší než u nepoháněné nápravy z oceli EA1N
+    body_nearest_wheel: Vzdálenost prvního průřezu dříku od roviny zatížení
+    body_beside_wheel: Průměr dříku vedle sedla kola
+    shoulder_rises_to_seat: Zda za osazením leží sedlo kola nebo kotouče
+    edge_rises_to_seat: Zda zaoblení hrany přechází do sedla kola nebo kotouče
+    listed_rises_to_seat: Zda je zadaný průřez tak blízko kola nebo kotouče, že jde o přechod do jeho sedla
+    fillet_rises_to_seat: Zda je průřez přechodem z dříku do sedla kola nebo kotouče
+    seat_ratio_worn: Na mezi oprav musí mít sedlo kola nejméně 1,12násobek průměru dříku; změňte průměr
+    body_radius: Poloměr přechodu z dříku do sedla kola nebo kotouče musí být nejméně 75 mm
+    seat_ratio_to_thickest_body: Sedlo kola musí mít 1,12násobek průměru dříku a má jej jen vůči dříku, který s ním sousedí
+    listed_body_radius: Přechází-li tento vrub z dříku do sedla kola nebo kotouče, musí mít poloměr nejméně 75 mm
+    groove_beside_seat: Nejde-li o odlehčovací zápich, musí být jeho poloměr do sedla kola nebo kotouče nejméně 75 mm
+    overhang_range: Náboj musí při všech tolerancích přesahovat sedlo o 2 až 7 mm; změňte axle.overhang
+    hub_edge_is_small: Poloměr hrany náboje bývá několik milimetrů
+    brake_has_discs: Zda je brzda kotoučová
+    brake_retardation: Brzdná síla na kolejnicích vztažená k brzděnému zatížení
+    brake_switched_off: brake.type je none, ale zadání uvádí údaje brzdy; zadejte druh brzdy, nebo je odstraňte
+    discs_brake_something: Tento kotouč na nápravě nic nebrzdí; zadejte brake.type jako axle_discs, nebo jej odstraňte z wheelset.unsprung
+    blocks_have_no_radius: Špalíky působí na jízdní plochu, ale brake.radius popisuje kotouče; opravte brake.type, nebo poloměr odstraňte
+    only_wheel_discs_are_placed: brake.wheels a brake.disc_offset popisují kotouče v kolech; opravte brake.type, nebo je odstraňte
+    brake_stops_the_vehicle: Síla, tření a poloměr by brzdily zpomalením pod 0,03 g nebo nad 0,5 g
+    pads_have_their_friction: Součinitel tření brzdového obložení bývá kolem 0,35
+    friction_suits_lining: Součinitel tření je mnohem nižší než u uvedeného obložení a použije se místo něj
+    pads_near_the_rim: Obložení obvykle působí nejméně na 0,3 poloměru kola
+    discs_about_the_middle: Kotouče neleží souměrně ke středu nápravy, takže některý může chybět nebo má chybnou polohu
+    brake_stops_a_share: Tato brzda brzdí jen část zatížení kola
+    load_factors_of_the_case: Vlastní součinitele zatížení nahrazují součinitele normy
+    bore_limit_has_a_bore: Ocel má mez pro vývrt, ale zadání vývrt neuvádí; zadejte axle.bore, u plné nápravy 0 mm
+    steel_of_the_case: Meze únavy a součinitel bezpečnosti jsou vlastní hodnoty zadání
+    axle_classes: Součinitel bezpečnosti oceli EA1N, tedy podíl její meze únavy a dovoleného napětí
+    row_for_own_factors: Řádek součinitelů zatížení, který vlastní součinitele nahrazují
+    usual_safety_factor: Součinitel bezpečnosti je nižší než u oceli EA1N pro tuto třídu náprav
+    own_c0_not_lower: Vlastní součinitel c0 je nižší než součinitel normy pro tento druh dvojkolí
+    own_c_P_not_lower: Vlastní součinitel c_P je nižší než součinitel normy pro tento druh dvojkolí
+    own_c1_not_lower: Vlastní součinitel c1 je nižší než součinitel normy pro tento druh dvojkolí
+    own_c2_not_lower: Vlastní součinitel c2 je nižší než součinitel normy pro tento druh dvojkolí
+    body_fillet_not_listed: Přechod dříku do sedla s jeho součinitelem vrubu a nejmenším poloměrem (takový průřez není zadán)

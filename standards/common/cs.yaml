@@ -99,7 +99,6 @@ translations:
     l: Vzdálenost roviny zatížení od styčné kružnice
     R: Poloměr kola
     tiny: Polohy bližší než tato hodnota se považují za totožné
-    plausible_journal_mass: Hmotnost na čepech je menší než desetina hmotnosti dvojkolí; zkontrolujte jednotku
     brake_type: Druh brzdy
     F_f: Přítlačná síla na jeden kotouč nebo na špalíky jednoho kola
     Gamma: Součinitel tření brzdy
@@ -239,6 +238,51 @@ translations:
     an_axle: Zadání nepopisuje žádné dvojkolí
     y_drawn: Neodpružená hmota na zadaném profilu
     hubs_on_seats: Kotouč nebo ozubené kolo nesedí na úseku profilu s nalisovanou součástí, jeho sedlo se tedy jako sedlo neposuzuje
-    part_in_place: Část leží na nesprávné straně kola; polohy se měří od levé roviny zatížení, ne od kola
-    wheel_seat_fitted: Sedlo kola bez nalisované součásti dostává vyšší mez volného povrchu
     drive_parts: Náprava nese ozubené kolo nebo ložiska pohonu
+    plausible_journal_mass: Čepy nesou méně než jedenapůlnásobek hmotnosti dvojkolí; zadejte hmotnost na obou čepech v loženém stavu
+    plausible_centre_of_gravity: Těžiště je níže než 0,3 vzdálenosti čepů, což je u loženého vozidla vzácné
+    wheelset_holds_its_parts: Dvojkolí je lehčí než součet hmotností kol, nápravy a nevypružených částí
+    wheel_seat_is_listed: Zda některý zadaný průřez leží na sedle kola
+    seat_on_this_half: Zda je zadaný průřez sedlem kola na téže polovině nápravy jako styčná kružnice
+    seat_of_this_wheel: Zda zadaný průřez zastupuje sedlo v této styčné kružnici
+    section_from_end: Vzdálenost průřezu od bližší roviny zatížení
+    thinnest_wheel_seat: Průměr sedla kola
+    every_part_has_a_section: Čep, sedlo kola i dřík potřebují každý svůj průřez; doplňte chybějící, nebo zadejte axle.profile
+    part_in_place: Část leží na nesprávné straně kola; opravte part nebo polohu měřenou od levé roviny zatížení
+    wheel_seat_fitted: Sedlo kola nebo ozubeného kola je vždy nalisované; odstraňte jeho klíč fitted
+    wheel_passes_over_journal: Kolo nelze nalisovat přes čep nebo sedlo kroužku silnější než jeho sedlo; opravte průměr
+    sections_not_listed: Náprava mezi zadanými průřezy (axle.profile najde všechny kritické)
+    listed_from_end: Vzdálenost zadaného průřezu od bližší roviny zatížení
+    listed_from_mass: Vzdálenost zadaného průřezu od nevypružené hmoty
+    listed_is_its_seat: Zda je zadaný průřez sedlem, jaké nevypružená hmota potřebuje
+    only_a_seat_under_the_wheel: Průřez leží pod nábojem kola; zadejte part jako wheel_seat, nebo opravte polohu
+    fitted_under_a_hub: Průřez leží pod kotoučem nebo ozubeným kolem, je tedy nalisovaným sedlem; opravte part, fitted nebo polohu
+    notch_is_not_switched_off: Průřez má poloměr nebo sousední průměr, ale notch je none; zadejte vrub, nebo je odstraňte
+    listed_seat_at_wheel: Sedlo kola je od styčné kružnice dále než o svůj průměr
+    listed_seat_at_its_hub: Sedlo je od svého kotouče nebo ozubeného kola dále než o svůj průměr
+    listed_seat_is_occupied: Sedlo kotouče bez nalisované součásti dostává vyšší mez volného povrchu
+    listed_journal_reaches_its_end: Žádný průřez čepu neleží u jeho vnitřního konce, kde je moment největší
+    listed_journal_bears: Žádný průřez čepu není nalisovaný, takže se sedlo ložiska jako sedlo neposuzuje
+    listed_collar_inside_journal: Sedlo kroužku leží blíže rovině zatížení než některý průřez čepu
+    listed_seat_suits_wheel: Průměr sedla kola bývá 0,08 až 0,36 průměru kola, u nízkopodlažních nákladních vozů až 0,5
+    listed_diameter_suits_seat: Průřez mívá 0,45 až 1,35 průměru sedla kola, takže jeden z obou může být chybný
+    seat_not_listed: Sedlo kotouče nebo ozubeného kola, které nemá v axle.sections nalisovaný průřez
+    fillet_needs_length: Délka, kterou zaoblení potřebuje
+    segment_ends_at_middle: Zda úsek pokračuje svým zrcadlovým obrazem
+    segment_is_a_waist: Zda je úsek tenčí než oba sousední
+    segment_spans_load_plane: Zda úsekem prochází rovina zatížení
+    fillets_fit_segment: Zaoblení potřebují větší délku, než má jejich úsek; zmenšete poloměr nebo úsek prodlužte
+    bearing_on_a_journal: Úsek pod ložiskem musí být nalisovaný čep; opravte part nebo fitted
+    hub_is_fitted: Úsek má náboj, ale není nalisovaný; odstraňte hub_diameter nebo fitted
+    narrow_waist_is_a_groove: Tenčí úsek kratší než polovina svého průměru působí jako zápich; zadejte jeho notch jako groove
+    segment_seat_suits_wheel: Průměr sedla kola bývá 0,08 až 0,36 průměru kola, u nízkopodlažních nákladních vozů až 0,5
+    segment_diameter_suits_seat: Úsek mívá 0,45 až 1,35 průměru sedla kola, takže jeden z obou může být chybný
+    notch_has_its_sizes: Zda je znám poloměr vrubu a větší průměr
+    notch_is_ordinary: Zda jde o vrub, jaký má každá náprava
+    torque_for_axle_load: Moment motoru, při němž by tažná síla byla rovna zatížení nápravy
+    no_drive_has_no_data: drive.type je none, ale zadání popisuje převod, závěsku nebo motor; zadejte druh pohonu, nebo je odstraňte
+    gearbox_has_its_drive: Zadání popisuje nápravovou převodovku, kterou tento pohon nemá; opravte drive.type, nebo ji odstraňte
+    starting_is_hardest: Rozjezdový moment je menší než trvalý
+    short_circuit_is_hardest: Zkratový moment je menší než rozjezdový
+    motor_spans_the_middle: Obě ložiska tlapového motoru leží na jedné polovině nápravy
+    largest_usual_seat: Největší sedlo obvyklé pro toto kolo

@@ -9,41 +9,103 @@ inputs:
     from: drive.direction
     choices: [both, forward, reverse]
     default: both
-  i: {title: Gear ratio, from: drive.gear_ratio, above: 0}
-  R_gear: {title: Pitch radius of the gear on the axle, from: drive.gear_radius, unit: mm, above: 0}
-  alpha: {title: Pressure angle of the gear, from: drive.pressure_angle, unit: deg, at_least: 0, below: 90}
-  L: {title: Arm of the torque link, from: drive.link_arm, unit: mm, above: 0}
-  y_t: {title: Position of the torque link, from: drive.link_position, unit: mm, typical: 1000, at_least: 0}
-  M_start: {title: Motor torque at starting, from: drive.motor_torque.starting, unit: N*m, typical: 5000, above: 0}
-  M_cont: {title: Continuous motor torque, from: drive.motor_torque.continuous, unit: N*m, typical: 5000, above: 0}
+  i: {title: Gear ratio, from: drive.gear_ratio, above: 0, usual: 1..15}
+  R_gear:
+    title: Pitch radius of the gear on the axle
+    from: drive.gear_radius
+    unit: mm
+    above: 0
+    usual: 80..800
+    usual_ratio: {to: R, range: 0.25..0.98}
+  alpha:
+    title: Pressure angle of the gear
+    from: drive.pressure_angle
+    unit: deg
+    at_least: 0
+    below: 90
+    usual: 14..30
+  L:
+    title: Arm of the torque link
+    from: drive.link_arm
+    unit: mm
+    above: 0
+    usual: 150..2500
+    usual_ratio: {to: R_gear, range: 0.7..5}
+  y_t:
+    title: Position of the torque link
+    from: drive.link_position
+    unit: mm
+    typical: 1000
+    at_least: 0
+    usual: 100..3000
+  M_start:
+    title: Motor torque at starting
+    from: drive.motor_torque.starting
+    unit: N*m
+    typical: 5000
+    above: 0
+    usual: 50..80000
+    usual_ratio: {to: torque_for_axle_load, range: 0.06..0.6}
+  M_cont:
+    title: Continuous motor torque
+    from: drive.motor_torque.continuous
+    unit: N*m
+    typical: 5000
+    above: 0
+    usual: 30..60000
+    usual_ratio: {to: torque_for_axle_load, range: 0.03..0.5}
   M_brake:
     title: Motor torque in electric braking
     from: drive.motor_torque.braking
     unit: N*m
     typical: 5000
     above: 0
+    usual: 30..80000
+    usual_ratio: {to: torque_for_axle_load, range: 0.02..0.5}
   M_short:
     title: Motor torque in a short circuit
     from: drive.motor_torque.short_circuit
     unit: N*m
     typical: 30000
     above: 0
+    usual: 100..500000
+    usual_ratio: {to: torque_for_axle_load, range: 0.2..5}
   F:
     title: Tractive force of the wheelset at the highest working speed
     from: drive.tractive_force
     unit: kN
     typical: 30
     at_least: 0
+    usual: 1..150
+    usual_ratio: {to: (m1 + m2) * g, range: 0.015..0.45}
   G_M:
     title: Mass of the motor with its pinion and gear case
     from: drive.motor_mass
     unit: kg
     typical: 3000
     above: 0
-  G_p: {title: Mass of the rotor, from: drive.rotor_mass, unit: kg, typical: 1000, above: 0}
-  r_p: {title: Outer radius of the rotor, from: drive.rotor_radius, unit: mm, above: 0}
-  G_r: {title: Mass of the axle gearbox without its driven gear, from: drive.gearbox_mass, unit: kg, above: 0}
-  y_r: {title: Position of the gearbox's centre of gravity, from: drive.gearbox_position, unit: mm, above: 0}
+    usual: 50..7000
+  G_p:
+    title: Mass of the rotor
+    from: drive.rotor_mass
+    unit: kg
+    typical: 1000
+    above: 0
+    usual: 15..3000
+    usual_ratio: {to: G_M, range: 0.15..0.6}
+  r_p: {title: Outer radius of the rotor, from: drive.rotor_radius, unit: mm, above: 0, usual: 40..600}
+  G_r:
+    title: Mass of the axle gearbox without its driven gear
+    from: drive.gearbox_mass
+    unit: kg
+    above: 0
+    usual: 20..2000
+  y_r:
+    title: Position of the gearbox's centre of gravity
+    from: drive.gearbox_position
+    unit: mm
+    above: 0
+    usual: 100..3000
   tooth_force:
     title: Direction of the tooth force in an axle gearbox
     from: drive.tooth_force
@@ -82,6 +144,11 @@ values:
     title: Left bearing's share of the tooth force
     formula: (y_2 - y_g) / (y_2 - y_1)
     source: {at: lever rule, basis: derived}
+  torque_for_axle_load:
+    title: Motor torque that would pull as much as the axle load
+    formula: (m1 + m2) * g * R / i
+    unit: N*m
+    source: {at: statics, basis: derived}
 
 rules:
   gears_of_the_drive:
@@ -117,3 +184,30 @@ rules:
     require: not any(kind_i == "drive_bearing", over=unsprung)
     blame: drive_type
     message: A hollow shaft has no bearings on the axle. Name the drive that has them, or remove them.
+
+contradictions:
+  no_drive_has_no_data:
+    when: given("drive") and drive_type == "none"
+    require: not (given(i) or given(R_gear) or given(L) or given(G_M) or given(G_p) or given(G_r))
+    message: drive.type is none, but the case describes a gear, a link or a motor; name the drive, or remove them
+  gearbox_has_its_drive:
+    when: given(G_r) or given(y_r)
+    require: drive_type == "axle_gearbox"
+    message: The case describes an axle gearbox that this drive does not have; correct drive.type, or remove it
+
+doubts:
+  starting_is_hardest:
+    when: given(M_start) and given(M_cont)
+    require: M_start >= M_cont
+    keys: [drive.motor_torque.starting, drive.motor_torque.continuous]
+    message: The starting torque is below the continuous torque
+  short_circuit_is_hardest:
+    when: given(M_start) and given(M_short)
+    require: M_short >= M_start
+    keys: [drive.motor_torque.short_circuit, drive.motor_torque.starting]
+    message: The torque in a short circuit is below the starting torque
+  motor_spans_the_middle:
+    when: geared and drive_type == "nose_suspended"
+    require: y_1 < b and y_2 > b
+    keys: [wheelset.unsprung]
+    message: Both bearings of the nose-suspended motor lie on one half of the axle

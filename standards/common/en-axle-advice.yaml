@@ -1,5 +1,5 @@
 format: 1
-uses: [common/axle]
+uses: [common/axle, common/en-axle-shape]
 
 values:
   d_body:
@@ -19,21 +19,11 @@ values:
     source: *geometry
 
 advice:
-  seat_ratio_worn:
-    when: part == "wheel_seat" and has_body
-    require: (d + tiny) / d_body >= 1.12
-    message: At its repair limit the wheel seat should be at least 1.12 times as thick as the body
-    source: &shape {ref: cota-2008, at: §4.3.1, basis: printed}
   seat_ratio_new:
     when: part == "wheel_seat" and has_body
-    require: (d_new + tiny) / d_body >= 1.15
+    require: d_new / d_body >= 1.15
     message: When new the wheel seat should be at least 1.15 times as thick as the body
-    source: *shape
-  body_radius:
-    when: part == "body" and notch == "fillet"
-    require: r >= unit("75 mm")
-    message: The radius from the body to a seat should be at least 75 mm
-    source: *shape
+    source: &shape {ref: cota-2008, at: §4.3.1, basis: printed}
   collar_radius:
     when: part == "collar" and notch == "fillet"
     require: r >= unit("25 mm")
@@ -41,10 +31,6 @@ advice:
     source: *shape
   collar_step:
     when: part == "collar" and has_journal
-    require: d_new - d_journal + tiny >= unit("30 mm")
+    require: d_new - d_journal >= unit("30 mm")
     message: The collar should be 30 mm thicker than the journal
     source: *shape
-  parts_covered:
-    require: has_body and has_journal and any(part == "wheel_seat", over=section)
-    message: The journal, the wheel seat and the body should each have a section; axle.profile finds them all
-    source: {ref: cota-2008, at: §4, basis: derived}

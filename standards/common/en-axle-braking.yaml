@@ -1,5 +1,5 @@
 format: 1
-uses: [common/en-axle-masses, common/brake]
+uses: [common/en-axle-masses, common/brake, common/en-brake-layout]
 
 values:
   n_discs:
@@ -96,8 +96,3 @@ rules:
     require: (lining == "pads") == (brake_type in ("axle_discs", "wheel_discs"))
     blame: lining
     message: This lining does not belong to this brake. Discs have pads; for anything else give brake.friction.
-
-not_assessed:
-  brake_switched_off:
-    when: brake_type == "none" and given(F_f)
-    message: Braking (brake.type is none, although brake.force is given)

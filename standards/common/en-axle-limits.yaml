@@ -14,22 +14,30 @@ inputs:
     from: axle.steel.fatigue_limits.free
     unit: MPa
     above: 0
+    usual: 100..450
+    usual_ratio: {to: R_e, range: 0.2..0.8}
   sigma_f2:
     title: Fatigue limit of the other steel under a fit
     from: axle.steel.fatigue_limits.fitted
     unit: MPa
     above: 0
+    usual: 40..300
+    usual_ratio: {to: sigma_f1, range: 0.2..0.8}
   sigma_f3:
-    title: Fatigue limit of the other steel at a hollow journal
+    title: Fatigue limit of the other steel at a journal (needed for a hollow one)
     from: axle.steel.fatigue_limits.journal
     unit: MPa
     above: 0
+    usual: 40..250
+    usual_ratio: {to: sigma_f1, range: 0.15..0.7}
   sigma_f4:
     title: Fatigue limit of the other steel in the bore
     from: axle.steel.fatigue_limits.bore
     unit: MPa
     above: 0
-  S: {title: Safety factor of the other steel, from: axle.steel.safety_factor, at_least: 1}
+    usual: 30..200
+    usual_ratio: {to: sigma_f1, range: 0.15..0.6}
+  S: {title: Safety factor of the other steel, from: axle.steel.safety_factor, at_least: 1, usual: 1..3}
 
 tables:
   permissible:
@@ -77,9 +85,13 @@ values:
     unit: MPa
     source: *zones
     cases:
+      # A solid journal is a fitted seat, unless the case knows a lower limit for it.
+      - when: steel == "other" and zone == 2 and part == "journal" and given(sigma_f3)
+        formula: min(sigma_f2, sigma_f3) / S
+        source: &own {ref: cota-2008, at: §4.3.3, basis: derived}
       - when: steel == "other"
         formula: (sigma_f1 if zone == 1 else sigma_f2 if zone == 2 else sigma_f3) / S
-        source: &own {ref: cota-2008, at: §4.3.3, basis: derived}
+        source: *own
       - {when: zone == 1, formula: "permissible.zone_1(limit_row, steel, form)"}
       - {when: zone == 2, formula: "permissible.zone_2(limit_row, steel, form)"}
       - otherwise: permissible.zone_3(limit_row, steel, "hollow")
@@ -91,13 +103,18 @@ values:
       - {when: steel == "other", formula: sigma_f4 / S, source: *own}
       - otherwise: permissible.zone_4(limit_row, steel, "hollow")
 
-advice:
+contradictions:
+  bore_limit_has_a_bore:
+    when: given(sigma_f4)
+    require: given(d_bore)
+    message: The steel has a limit for the bore, but the case gives none; give axle.bore, as 0 mm for a solid axle
+
+departures:
   protection_must_last:
-    require: not protected or steel == "other"
+    when: protected and steel != "other"
+    keys: [axle.protected]
     message: The bare fatigue limits are used without a safety factor, which holds only while the protection does
-    source: {ref: bonatrans-thesis, at: §2.3.1, basis: printed}
-  usual_safety_factor:
+  steel_of_the_case:
     when: steel == "other"
-    require: S >= 1.2
-    message: The safety factor is below that of EA1N on a non-powered axle
-    source: {ref: cota-2008, at: table 1, basis: printed}
+    keys: [axle.steel]
+    message: The limits and the safety factor are the case's own

@@ -7,10 +7,26 @@ inputs:
     title: Own mean factor of the journal forces
     from: wheelset.load_factors.c0
     above: 0
+    usual: 0.4..1.2
     hint: &all_four The factors of a tilting vehicle are not known here, and a case that gives one must give all four.
-  c_P_own: {title: Own factor of the load transfer, from: wheelset.load_factors.c_P, at_least: 0, hint: *all_four}
-  c1_own: {title: Own factor of the outer lateral force, from: wheelset.load_factors.c1, at_least: 0, hint: *all_four}
-  c2_own: {title: Own factor of the inner lateral force, from: wheelset.load_factors.c2, at_least: 0, hint: *all_four}
+  c_P_own:
+    title: Own factor of the load transfer
+    from: wheelset.load_factors.c_P
+    at_least: 0
+    hint: *all_four
+    usual: 0.03..0.3
+  c1_own:
+    title: Own factor of the outer lateral force
+    from: wheelset.load_factors.c1
+    at_least: 0
+    hint: *all_four
+    usual: 0.1..0.8
+  c2_own:
+    title: Own factor of the inner lateral force
+    from: wheelset.load_factors.c2
+    at_least: 0
+    hint: *all_four
+    usual: 0.05..0.5
 
 tables:
   load_factors:
@@ -106,22 +122,21 @@ advice:
     require: Q2 >= 0
     message: The unloaded wheel would lift under these loads; check the masses and the centre of gravity
     source: {at: statics, basis: derived}
-  own_factors_not_lower:
-    when: given("wheelset.load_factors")
-    require: >-
-      c0_own >= load_factors.c0("non_guiding") and c_P_own >= load_factors.c_P("non_guiding")
-      and c1_own >= load_factors.c1("non_guiding")
-    message: The case's own load factors are lower than the lowest that the standard gives for running
-    source: {ref: cota-2008, at: eq. 12–15, basis: derived}
 
 rules:
   outer_force_is_larger:
     require: c1_own >= c2_own
     message: The outer wheel's factor is below the inner wheel's. Swap c1 and c2.
 
-validity:
+doubts:
   gauge_fits_wheelset:
     when: not given("wheelset.load_factors") and gauge != "narrow"
     require: contact_spacing > unit("1200 mm")
+    keys: [vehicle.gauge]
     message: Wheels this close run on narrow gauge, whose load factors are higher; set vehicle.gauge
-    source: {at: plausibility, basis: derived}
+
+departures:
+  load_factors_of_the_case:
+    when: given("wheelset.load_factors")
+    keys: [wheelset.load_factors]
+    message: The case's own load factors replace the standard's

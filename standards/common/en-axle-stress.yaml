@@ -1,6 +1,6 @@
 # Each standard defines the totals `M_X`, `M_Y` and `M_Z`, and `M_max`.
 format: 1
-uses: [common/en-axle-braking, common/en-axle-limits, common/axle-notch, common/cs-en-axles]
+uses: [common/en-axle-braking, common/en-axle-limits, common/en-own-figures, common/axle-notch, common/cs-en-axles]
 
 values:
   uses_notch_factor:

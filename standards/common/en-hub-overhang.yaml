@@ -15,9 +15,9 @@ inputs:
     title: Dimension of the overhang chain
     from: axle.overhang.*.name
     choices: [back_to_back, hub_offset, hub_length, shoulder_spacing, seat_inner, seat_outer, inner_radius, outer_radius]
-  x_nominal: {title: Nominal size, from: axle.overhang.*.nominal, unit: mm}
-  x_upper: {title: Upper deviation, from: axle.overhang.*.upper, unit: mm}
-  x_lower: {title: Lower deviation, from: axle.overhang.*.lower, unit: mm}
+  x_nominal: {title: Nominal size, from: axle.overhang.*.nominal, unit: mm, usual: [-200..-0.2, 0, 0.2..2500]}
+  x_upper: {title: Upper deviation, from: axle.overhang.*.upper, unit: mm, usual: [-5..-0.01, 0, 0.01..5]}
+  x_lower: {title: Lower deviation, from: axle.overhang.*.lower, unit: mm, usual: [-5..-0.01, 0, 0.01..5]}
 
 tables:
   chain:
@@ -82,11 +82,20 @@ rules:
     require: x_lower <= x_upper
     message: The lower deviation is above the upper. Swap them.
 
-advice:
+validity:
   overhang_range:
     require: o_min >= unit("2 mm") - tiny and o_max <= unit("7 mm") + tiny
-    message: The hub should overhang its seat by 2 to 7 mm under every tolerance
+    message: The hub must overhang its seat by 2 to 7 mm under every tolerance; change axle.overhang
     source: {ref: cota-2008, at: §4.3.1, basis: printed}
+
+doubts:
+  hub_edge_is_small:
+    when: link_name in ("inner_radius", "outer_radius")
+    require: x_nominal <= unit("15 mm")
+    keys: [axle.overhang.*.nominal]
+    message: The radius of a hub's edge is usually a few millimetres
+
+advice:
   effective_overhang_range:
     require: oe_min >= -tiny and oe_max <= unit("5 mm") + tiny
     message: The effective overhang, less the hub's edge radius, should be 0 to 5 mm under every tolerance

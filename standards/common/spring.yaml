@@ -10,21 +10,23 @@ inputs:
     from: spring.material
     choices: [SM, SH, DH, oil_hardened]
     others: true
-  d: {title: Wire diameter, from: spring.wire_diameter, unit: mm, above: 0}
+  d: {title: Wire diameter, from: spring.wire_diameter, unit: mm, above: 0, usual: 0.1..90}
   D:
     title: Mean coil diameter
     from: spring.mean_diameter
     unit: mm
     above: 0
+    usual: 0.9..800
     default: {when: given(D_given), formula: D_given - d}
     hint: Or give spring.outer_diameter.
-  D_given: {title: Outer coil diameter, from: spring.outer_diameter, unit: mm, above: 0}
-  n: {title: Active coils, from: spring.active_coils, above: 0}
+  D_given: {title: Outer coil diameter, from: spring.outer_diameter, unit: mm, above: 0, usual: 1..900}
+  n: {title: Active coils, from: spring.active_coils, above: 0, usual: 1..150}
   G:
     title: Shear modulus
     from: spring.shear_modulus
     unit: MPa
     above: 0
+    usual: 30000..90000
     default:
       when: forming == "hot" or material in ("SM", "SH", "DH", "oil_hardened")
       formula: moduli.G("hot" if forming == "hot" else "oil_hardened" if material == "oil_hardened" else "patented")
@@ -34,6 +36,8 @@ inputs:
     from: spring.elastic_modulus
     unit: MPa
     above: 0
+    usual: 80000..220000
+    usual_ratio: {to: G, range: 2.2..3.1}
     default:
       when: forming == "hot" or material in ("SM", "SH", "DH", "oil_hardened")
       formula: moduli.E("hot" if forming == "hot" else "patented")

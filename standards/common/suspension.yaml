@@ -7,16 +7,35 @@ axes:
   bogie: {title: Bogie, labels: [front, rear]}
 
 inputs:
-  m_vehicle: {title: Mass of the empty vehicle, from: suspension.vehicle_mass, unit: kg, typical: 20000, above: 0}
-  m_bogie: {title: Mass of one bogie with its wheelsets, from: suspension.bogie_mass, unit: kg, typical: 3000, above: 0}
-  m_wheelset: {title: Mass of one wheelset, from: suspension.wheelset_mass, unit: kg, typical: 1500, above: 0}
-  n_a: {title: Axles in a bogie, from: suspension.axles_per_bogie, type: integer, at_least: 1}
+  m_vehicle:
+    title: Mass of the empty vehicle
+    from: suspension.vehicle_mass
+    unit: kg
+    typical: 20000
+    above: 0
+    usual: 2000..200000
+  m_bogie:
+    title: Mass of one bogie with its wheelsets
+    from: suspension.bogie_mass
+    unit: kg
+    typical: 3000
+    above: 0
+    usual: 300..30000
+  m_wheelset:
+    title: Mass of one wheelset
+    from: suspension.wheelset_mass
+    unit: kg
+    typical: 1500
+    above: 0
+    usual: 100..7000
+  n_a: {title: Axles in a bogie, from: suspension.axles_per_bogie, type: integer, at_least: 1, usual: 1..4}
   m_load:
     title: Payload
     from: suspension.payload
     unit: kg
     typical: 8000
     above: 0
+    usual: 200..150000
     default: {formula: n_people * m_person}
     source: {ref: railbus-thesis, at: eq. 2.2, basis: printed}
   n_people:
@@ -24,23 +43,58 @@ inputs:
     from: suspension.passengers
     type: integer
     at_least: 1
+    usual: 4..500
     hint: Or give suspension.payload.
-  m_person: {title: Mass of a passenger, from: suspension.passenger_mass, unit: kg, above: 0}
-  u_front: {title: Centre of gravity to the front bogie, from: suspension.front_arm, unit: m, above: 0}
-  u_rear: {title: Centre of gravity to the rear bogie, from: suspension.rear_arm, unit: m, above: 0}
-  n_1: {title: Primary springs in a bogie, from: suspension.primary_springs, type: integer, at_least: 1}
-  n_2: {title: Secondary springs in a bogie, from: suspension.secondary_springs, type: integer, at_least: 1}
-  k_1: {title: Rate of one primary spring, from: suspension.primary_rate, unit: N/mm, typical: 1000, above: 0}
+  m_person: {title: Mass of a passenger, from: suspension.passenger_mass, unit: kg, above: 0, usual: 55..120}
+  u_front: {title: Centre of gravity to the front bogie, from: suspension.front_arm, unit: m, above: 0, usual: 0.8..15}
+  u_rear:
+    title: Centre of gravity to the rear bogie
+    from: suspension.rear_arm
+    unit: m
+    above: 0
+    usual: 0.8..15
+    usual_ratio: {to: u_front, range: 0.6..1.7}
+  n_1:
+    title: Primary springs in a bogie
+    from: suspension.primary_springs
+    type: integer
+    at_least: 1
+    usual: 2..32
+    usual_ratio: {to: n_a, range: 2..8}
+  n_2:
+    title: Secondary springs in a bogie
+    from: suspension.secondary_springs
+    type: integer
+    at_least: 1
+    usual: 1..24
+  k_1:
+    title: Rate of one primary spring
+    from: suspension.primary_rate
+    unit: N/mm
+    typical: 1000
+    above: 0
+    usual: 100..20000
   k_2:
     title: Rate of one secondary spring
     from: suspension.secondary_rate
     unit: N/mm
     above: 0
+    usual: 30..10000
     default: {when: given("spring"), formula: R}
     hint: Or describe the spring in a spring block.
-  R_curve: {title: Smallest curve radius, from: suspension.curve_radius, unit: m, above: 0}
-  q: {title: Bogie centre to the farthest secondary spring, from: suspension.spring_offset, unit: m, above: 0}
-  w_play: {title: Lateral play between body and bogie, from: suspension.lateral_play, unit: mm, at_least: 0}
+  R_curve: {title: Smallest curve radius, from: suspension.curve_radius, unit: m, above: 0, usual: 15..3000}
+  q:
+    title: Bogie centre to the farthest secondary spring
+    from: suspension.spring_offset
+    unit: m
+    above: 0
+    usual: 0.2..2
+  w_play:
+    title: Lateral play between body and bogie
+    from: suspension.lateral_play
+    unit: mm
+    at_least: 0
+    usual: [0, 2..120]
 
 values:
   m_frame:
@@ -100,9 +154,9 @@ rules:
     blame: m_load
     message: The payload is given both as a mass and by passengers. Keep one of the two.
 
-validity:
+doubts:
   rate_is_the_springs:
     when: given("suspension") and given("spring") and given(k_2)
     require: abs(k_2 / R - 1) <= 0.05
+    keys: [suspension.secondary_rate]
     message: The secondary rate is more than 5 % off that of the spring described; leave it out to use the spring's
-    source: {at: plausibility, basis: derived}

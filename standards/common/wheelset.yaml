@@ -13,6 +13,7 @@ inputs:
     unit: kg
     typical: 15000
     above: 0
+    usual: 300..45000
     default: {when: given("payload"), formula: (m_service + 1.2 * m_payload) / n_axles - m2}
     hint: Or give a payload block.
     source: {ref: cota-2008, at: §4.1, basis: printed}
@@ -22,6 +23,7 @@ inputs:
     unit: kg
     typical: 1500
     above: 0
+    usual: 50..9000
     default: {when: given("axle.profile"), formula: "m_axle + 2 * m_wheel + sum(m_i, over=unsprung)"}
     source: {ref: cota-2008, at: §5.3, basis: printed}
   journal_spacing:
@@ -31,6 +33,8 @@ inputs:
     unit: mm
     typical: 2000
     above: 0
+    usual: 500..3000
+    usual_ratio: {to: contact_spacing, range: 1.08..2.2}
   contact_spacing:
     title: Distance between the rolling circles
     symbol: 2s
@@ -38,19 +42,32 @@ inputs:
     unit: mm
     typical: 1500
     above: 0
-  D_wheel: {title: Wheel diameter, from: wheelset.wheel_diameter, unit: mm, typical: 1000, above: 0}
-  m_wheel: {title: Mass of one wheel with its discs, from: wheelset.wheel_mass, unit: kg, above: 0}
-  m_box: {title: Mass of one axlebox, from: wheelset.axlebox_mass, unit: kg, at_least: 0}
+    usual: 380..1800
+  D_wheel: {title: Wheel diameter, from: wheelset.wheel_diameter, unit: mm, typical: 1000, above: 0, usual: 250..2300}
+  m_wheel: {title: Mass of one wheel with its discs, from: wheelset.wheel_mass, unit: kg, above: 0, usual: 10..2000}
+  m_box: {title: Mass of one axlebox, from: wheelset.axlebox_mass, unit: kg, at_least: 0, usual: 3..1000}
   m_span:
     title: Mass of the axle between the wheels
     from: wheelset.span_mass
     unit: kg
     above: 0
+    usual: 10..1500
     default: {when: given("axle.profile"), formula: m_between}
     source: &geometry {at: geometry, basis: derived}
   kind_i: {title: Kind of unsprung mass, from: wheelset.unsprung.*.kind, choices: [disc, gear, drive_bearing, other]}
-  m_i: {title: Unsprung mass between the wheels, from: wheelset.unsprung.*.mass, unit: kg, typical: 500, at_least: 0}
-  y_i: {title: Position of the unsprung mass, from: wheelset.unsprung.*.position, unit: mm, typical: 1000}
+  m_i:
+    title: Unsprung mass between the wheels
+    from: wheelset.unsprung.*.mass
+    unit: kg
+    typical: 500
+    at_least: 0
+    usual: [0, 6..5000]
+  y_i:
+    title: Position of the unsprung mass
+    from: wheelset.unsprung.*.position
+    unit: mm
+    typical: 1000
+    usual: 50..3000
 
 values:
   b: {title: Half the distance between the load planes, formula: journal_spacing / 2, unit: mm, source: *geometry}
@@ -78,9 +95,19 @@ rules:
     blame: m_service
     message: The vehicle weighs less than its wheelsets. Give the mass of the whole vehicle.
 
-validity:
+doubts:
   plausible_journal_mass:
-    when: given(m1) and (given(m2) or given("axle.profile"))
-    require: m1 >= m2 / 10
-    message: The journal mass is under a tenth of the wheelset's own; check its unit
-    source: {at: plausibility, basis: derived}
+    when: given(m1) or given("payload")
+    require: m1 >= 1.5 * m2
+    keys: [wheelset.journal_mass, payload.service_mass, wheelset.mass]
+    message: The journals carry less than one and a half times the wheelset's own mass; give the laden mass on both
+  plausible_centre_of_gravity:
+    require: h1 >= 0.3 * journal_spacing
+    keys: [vehicle.cog_height]
+    message: The centre of gravity is lower than 0.3 of the journal spacing, which a laden vehicle's seldom is
+  wheelset_holds_its_parts:
+    when: given(m2)
+    require: >-
+      1.05 * m2 >= sum(m_i, over=unsprung) + (2 * m_wheel if given(m_wheel) else 0) + (m_span if given(m_span) else 0)
+    keys: [wheelset.mass]
+    message: The wheelset is lighter than its wheels, axle and unsprung masses together

@@ -1,7 +1,17 @@
-# The text of EN 13104 was not available: its formulas come through two theses. See docs/methods/en-13104.md.
+# See docs/methods/en-13104.md.
 format: 1
 id: en-13104
 title: {en: "EN 13104: powered axles", cs: "EN 13104: poháněné nápravy"}
+standing:
+  edition: {en: EN 13104 as a separate standard, cs: EN 13104 jako samostatná norma}
+  basis: secondary
+  note:
+    en: >-
+      The standard's text was not seen: its formulas come through two Czech theses (one made with Bonatrans Group,
+      and Čota 2008). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
+    cs: >-
+      Text normy nebyl k dispozici: vzorce pocházejí ze dvou českých závěrečných prací (práce vzniklá s Bonatrans
+      Group a Čota 2008). Nyní se cituje vydání EN 13103-1:2017+A1:2022, jehož změny zde nejsou známy.
 uses:
   - common/en-axle-stress
   - common/en-axle-advice

@@ -62,7 +62,6 @@ translations:
     outer_diameter: Prostor pro pružinu
     stop_not_given: Stlačení na narážku (chybí spring.stop_force)
     space_not_given: Prostor pro pružinu (chybí spring.max_outer_diameter)
-    stop_beyond_loads: Zatížení je vyšší než síla na narážce, počítá se tedy, že je pružina nese bez narážky
     w: Poměr vinutí
     k: Korekční součinitel napětí
     gamma: Poměr modulů
@@ -120,3 +119,24 @@ translations:
     goodman_diagram: Goodmanův diagram
     smith_diagram: Smithův diagram
     buckling_chart: Diagram vzpěrné stability
+    A_highest: Pomocná odmocnina příčné tuhosti při největší síle
+    F_Q_highest: Příčná síla při největší síle
+    tau_highest: Smykové napětí s příčnou výchylkou při největší síle
+    highest_is_beyond_loads: Zda je pružina příčně vychýlena při síle větší než všechna její zatížení
+    lateral_stress_at_highest: Napětí s příčnou výchylkou při největší síle
+    ends_seated_at_highest: Konce zůstávají dosedlé při největší síle
+    enough_coils: Vzorce vyžadují nejméně 2 činné závity, u pružin vinutých za tepla 3; změňte spring.active_coils
+    index_in_range: Průměr závitů musí být 4 až 20 průměrů drátu, u pružin vinutých za tepla 3 až 12; změňte jeden z nich
+    stop_beyond_loads: Zatížení je větší než síla na dorazu; opravte spring.stop_force, nebo ji odstraňte
+    wire_suits_forming: Tento drát se vine za studena; opravte spring.forming nebo spring.material
+    strength_sets_the_limit: spring.solid_stress_limit je vyšší, než dovoluje spring.tensile_strength; jednu z hodnot odstraňte
+    loads_work_the_spring: Největší zatížení využívá méně než desetinu zdvihu pružiny
+    loads_are_alike: Zatížení je menší než padesátina největšího; zkontrolujte u obou jednotku a desetinnou čárku
+    loads_come_near_the_stop: Síla na dorazu je více než dvojnásobkem největšího zatížení, takže v kontrole únavy může chybět ložený stav
+    swing_not_below_suspension: Dynamická přirážka je nižší, než vychází z vypružení; pro použití té vypočtené ji vynechte
+    sway_not_below_suspension: Příčná výchylka je menší, než vychází z vypružení; pro použití té vypočtené ji vynechte
+    own_strength_near_table: Pevnost v tahu je o více než 15 % vyšší než u této třídy drátu
+    own_limit_near_table: Dovolené napětí při dosednutí je o více než 15 % vyšší než tabulkové pro tento drát
+    own_line_near_table: Goodmanova čára leží o více než 15 % výše než tabulková pro kuličkovaný drát tohoto průměru
+    limits_of_the_case: Vlastní pevnost nebo meze nahrazují tabulkové hodnoty
+    duty_of_the_case: Vlastní hodnoty nahrazují hodnoty vypočtené z vypružení

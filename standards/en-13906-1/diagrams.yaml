@@ -1,5 +1,5 @@
 format: 1
-uses: [./fatigue, ./stability]
+uses: [./fatigue, ./highest-force, ./stability]
 
 values:
   tau_from: {title: Start of the stress scale, value: 0 MPa, source: &drawing {at: drawing, basis: derived}}
@@ -15,10 +15,6 @@ values:
     formula: pi * sqrt((1 - gamma) / (0.5 + gamma))
     source: *drawing
   lam_until: {title: End of the slenderness scale, formula: "max(10, 1.1 * lam_K)", source: *drawing}
-  xi_n:
-    title: Largest relative deflection
-    formula: s_n / L0
-    source: {ref: railbus-thesis, at: eq. 3.21, basis: printed}
 
 figures:
   goodman_diagram:

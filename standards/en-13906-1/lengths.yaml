@@ -122,10 +122,3 @@ checks:
 not_assessed:
   stop_not_given: {when: not given(F_stop), message: Travel to a stop (no spring.stop_force)}
   space_not_given: {when: not given(D_space), message: Space for the spring (no spring.max_outer_diameter)}
-
-advice:
-  stop_beyond_loads:
-    when: given(F_stop)
-    require: F <= F_stop
-    message: The load is above the force at the stop, so the spring is taken to carry it without the stop
-    source: *duty

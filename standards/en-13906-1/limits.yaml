@@ -5,6 +5,9 @@ uses: [./lengths]
 tables:
   hot_solid_limits:
     title: Permissible stress at solid length, hot coiled
+    outside:
+      en: Give spring.solid_stress_limit.
+      cs: Zadejte spring.solid_stress_limit.
     source: &hot {ref: springdesign, basis: secondary}
     keys: {wire: {unit: mm, match: linear}}
     columns: {stress: MPa}
@@ -19,6 +22,9 @@ tables:
       - [60, 717]
   wire_strengths:
     title: Tensile strength of patented wire
+    outside:
+      en: Give spring.tensile_strength.
+      cs: Zadejte spring.tensile_strength.
     source: &cold {ref: springone, basis: secondary}
     keys: {wire: {unit: mm, match: linear}}
     columns: {high: MPa, medium: MPa}
@@ -31,6 +37,9 @@ tables:
       - [10, 1410, 1240]
   hot_goodman:
     title: Goodman line, hot coiled, ground and peened
+    outside:
+      en: Give spring.goodman.
+      cs: Zadejte spring.goodman.
     source: *hot
     keys: {cycles: number, wire: {unit: mm, match: linear}}
     columns: {intercept: MPa, plateau: MPa, knee: MPa}
@@ -47,6 +56,9 @@ tables:
       - [2e6, 50, 325, 690, 490]
   cold_goodman:
     title: Goodman line, cold coiled from SH or DH wire, for 10⁷ cycles
+    outside:
+      en: Give spring.goodman.
+      cs: Zadejte spring.goodman.
     source: *cold
     keys: {peened: boolean, wire: {unit: mm, match: linear}}
     columns: {intercept: MPa, plateau: MPa, knee: MPa}

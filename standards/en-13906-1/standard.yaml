@@ -1,9 +1,18 @@
-# The text of EN 13906-1 was not available: its formulas come through a thesis, and its limits through two public
-# implementations. See docs/methods/en-13906-1.md.
+# See docs/methods/en-13906-1.md.
 format: 1
 id: en-13906-1
 title: {en: "EN 13906-1: helical compression springs", cs: "EN 13906-1: šroubovité tlačné pružiny"}
-uses: [./lengths, ./stresses, ./stability, ./limits, ./fatigue, ./diagrams, ./examples, ./cs]
+standing:
+  edition: {en: EN 13906-1 of an unknown year, cs: EN 13906-1 neznámého roku}
+  basis: secondary
+  note:
+    en: >-
+      The standard's text was not seen: its formulas come through a Czech thesis on a railbus suspension, and its
+      limits through the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
+    cs: >-
+      Text normy nebyl k dispozici: vzorce pocházejí z české bakalářské práce o vypružení motorového vozu a meze z
+      veřejných repozitářů BrettMcS/SpringDesign a melchiorrecaruso/springone.
+uses: [./lengths, ./stresses, ./highest-force, ./stability, ./limits, ./fatigue, ./guards, ./diagrams, ./examples, ./cs]
 
 scope:
   a_spring:

@@ -1,6 +1,6 @@
 # The axle's endurance limit (7.6): from tests, by calculation, or from table 4.
 format: 1
-uses: [common/axle, common/axle-notch]
+uses: [common/axle, common/axle-notch, common/nominal-stress]
 part: axle
 
 inputs:
@@ -9,48 +9,76 @@ inputs:
     from: axle.sections.*.endurance_limit
     unit: MPa
     above: 0
+    usual: 50..300
   sigma_D_journal:
     title: Tested endurance limit of journals and collars
     from: gost.tested_limits.journal
     unit: MPa
     above: 0
-  sigma_D_seat: {title: Tested endurance limit of seats, from: gost.tested_limits.seat, unit: MPa, above: 0}
-  sigma_D_body: {title: Tested endurance limit of the body, from: gost.tested_limits.body, unit: MPa, above: 0}
-  sigma_0: {title: Endurance limit of a laboratory specimen, from: gost.endurance.specimen_limit, unit: MPa, above: 0}
-  epsilon_sigma: {title: Size factor (figure 4), from: gost.endurance.size_factor, above: 0, at_most: 1}
-  beta_sigma: {title: Surface factor (figure 5), from: gost.endurance.surface_factor, above: 0, at_most: 1}
-  q_sigma: {title: Notch sensitivity, from: gost.endurance.notch_sensitivity, at_least: 0, at_most: 1}
+    usual: 50..300
+  sigma_D_seat:
+    title: Tested endurance limit of seats
+    from: gost.tested_limits.seat
+    unit: MPa
+    above: 0
+    usual: 50..300
+  sigma_D_body:
+    title: Tested endurance limit of the body
+    from: gost.tested_limits.body
+    unit: MPa
+    above: 0
+    usual: 50..300
+  sigma_0:
+    title: Endurance limit of a laboratory specimen
+    from: gost.endurance.specimen_limit
+    unit: MPa
+    above: 0
+    usual: 150..500
+  epsilon_sigma: {title: Size factor (figure 4), from: gost.endurance.size_factor, above: 0, at_most: 1, usual: 0.4..1}
+  beta_sigma:
+    title: Surface factor (figure 5)
+    from: gost.endurance.surface_factor
+    above: 0
+    at_most: 1
+    usual: 0.5..1
+  q_sigma: {title: Notch sensitivity, from: gost.endurance.notch_sensitivity, at_least: 0, at_most: 1, usual: 0.4..1}
   k_fit:
     title: Concentration under a fit over its size factor (figure 6)
     from: gost.endurance.fit_factor
     at_least: 1
+    usual: 1.5..6
   xi_1:
     title: Correction for the tensile strength (figure 7)
     symbol: ξ′
     from: gost.endurance.strength_factor
     above: 0
+    usual: 0.7..2
   xi_2:
     title: Correction for the contact pressure (figure 8)
     symbol: ξ″
     from: gost.endurance.pressure_factor
     above: 0
+    usual: 0.6..1.3
   k_notch:
     title: Hardening factor at fillets
     from: gost.endurance.hardening.fillet
     at_least: 1
     at_most: 1.4
+    usual: 1..1.4
     default: 1
   k_plain:
     title: Hardening factor on plain surfaces
     from: gost.endurance.hardening.plain
     at_least: 1
     at_most: 1.2
+    usual: 1..1.2
     default: 1
   k_seat:
     title: Hardening factor under fits
     from: gost.endurance.hardening.seat
     at_least: 1
     at_most: 2.5
+    usual: 1..2.5
     default: 1
 
 tables:
@@ -65,9 +93,18 @@ tables:
       - [body, 160]
 
 values:
+  tested_under_wheel:
+    title: Whether the listed seat at the rolling circle has a tested limit
+    formula: not given("axle.profile") and any(given(sigma_D_listed), over=listed, where=seat_of_this_wheel)
+    source: &geometry {at: geometry, basis: derived}
+  sigma_D_under_wheel:
+    title: Tested endurance limit of the listed seat at the rolling circle
+    formula: min(sigma_D_listed, over=listed, where=seat_of_this_wheel and given(sigma_D_listed))
+    unit: MPa
+    source: *geometry
   tested_here:
     title: Whether the section has a tested limit of its own
-    formula: join(given(sigma_D_listed), false, false, false, over=section)
+    formula: join(given(sigma_D_listed), false, false, tested_under_wheel, over=section)
     source: &tests {ref: gost-33783, at: §7.6.1.1, basis: printed}
   tested:
     title: Whether the limit comes from tests
@@ -112,7 +149,7 @@ values:
     unit: MPa
     source: {ref: gost-33783, at: §7.6.2, basis: printed}
     cases:
-      - {when: tested_here, formula: "join(sigma_D_listed, 0, 0, 0, over=section)", source: *tests}
+      - {when: tested_here, formula: "join(sigma_D_listed, 0, 0, sigma_D_under_wheel, over=section)", source: *tests}
       - when: tested
         formula: sigma_D_journal if zone_group == "journal" else sigma_D_seat if zone_group == "seat" else sigma_D_body
         source: *tests
@@ -133,8 +170,20 @@ validity:
     require: d_bore <= min(d_new, over=section) / 2
     message: Without tested limits the bore may be at most half the smallest outer diameter; give gost.tested_limits
     source: {ref: gost-33783, at: §7.6.1.2, basis: printed}
-  journal_known:
-    when: d_bore > 0 and not all(tested, over=section)
-    require: any(part == "journal", over=section)
-    message: The bore must be compared with the smallest diameter, so a hollow axle needs a section on its journal
-    source: {ref: gost-33783, at: §7.6.1.2, basis: derived}
+
+contradictions:
+  notch_within_table:
+    when: not tested_here and not given("gost.endurance")
+    require: notch_is_ordinary
+    message: Table 4 knows no groove or so sharp a fillet; give gost.endurance, or the section's own endurance_limit
+    source: *table
+
+departures:
+  endurance_of_the_case:
+    when: given("gost.tested_limits") or given("gost.endurance")
+    keys: [gost.tested_limits, gost.endurance]
+    message: The case's own endurance limits or factors replace table 4
+  endurance_of_a_section:
+    when: given(sigma_D_listed)
+    keys: [axle.sections.*.endurance_limit]
+    message: The section's own endurance limit replaces table 4

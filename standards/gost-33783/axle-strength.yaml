@@ -9,20 +9,16 @@ inputs:
     from: gost.torque
     unit: kN*m
     at_least: 0
-    default:
-      when: powered
-      formula: >-
-        max(F * R if given(F) or not given(M_start) else 0, M_start * i if given(M_start) else 0,
-        M_cont * i if given(M_cont) else 0, M_brake * i if given(M_brake) else 0) / 2
+    usual: [0, 0.2..150]
+    default: {when: powered, formula: M_t_drive}
     source: {ref: gost-33783, at: §7.3.2, basis: derived}
   M_peak:
     title: Highest torque in the axle
     from: gost.peak_torque
     unit: kN*m
     above: 0
-    default:
-      when: powered
-      formula: max(4 * M_start if given(M_start) else 0, M_short if given(M_short) else 0) * i / 2
+    usual: 1..800
+    default: {when: powered, formula: M_peak_drive}
     source: {ref: gost-33783, at: §7.7.1.1, basis: derived}
 
 tables:
@@ -37,12 +33,33 @@ tables:
       - [body, 1.2]
 
 values:
+  M_t_drive:
+    title: Half the drive's largest torque in service
+    formula: >-
+      max(F * R if given(F) or not given(M_start) else 0, M_start * i if given(M_start) else 0,
+      M_cont * i if given(M_cont) else 0, M_brake * i if given(M_brake) else 0) / 2
+    unit: kN*m
+    source: {ref: gost-33783, at: §7.3.2, basis: derived}
+  M_peak_drive:
+    title: Half the drive's highest torque
+    formula: max(4 * M_start if given(M_start) else 0, M_short if given(M_short) else 0) * i / 2
+    unit: kN*m
+    source: {ref: gost-33783, at: §7.7.1.1, basis: derived}
+  M_masses:
+    title: Moment of the discs, gears and other masses that the section has passed
+    formula: sum(F_i * max(u - u_i, 0), over=unsprung)
+    unit: kN*m
+    source: {at: statics, basis: derived}
   M_b:
     title: Bending moment
     unit: kN*m
     cases:
+      # The printed moments have a term for a gear, but none for a disc.
+      - when: between and any(kind_i in ("disc", "other"), over=unsprung)
+        formula: P * u + Y_rail * R - S * (u - l) + M_masses + M_drive
+        source: {ref: gost-33783, at: eq. 20–30, basis: derived}
       - when: between
-        formula: P * u + Y_rail * R - S * (u - l) + sum(F_i * max(u - u_i, 0), over=unsprung) + M_drive
+        formula: P * u + Y_rail * R - S * (u - l) + M_masses + M_drive
         source: {ref: gost-33783, at: eq. 20–30, basis: printed}
       - {when: u < b, formula: P * u, source: {ref: gost-33783, at: eq. 19, basis: printed}}
       - {otherwise: P_other * (2 * b - u), source: {at: statics, basis: derived}}
@@ -147,10 +164,33 @@ checks:
 validity:
   # The printed moments err unsafe in the span, so a pass must not rest on what they leave out.
   own_mass_does_not_decide:
-    when: between and n >= n_req
+    when: between and (n_combined if has_torque else n) >= n_req
     require: n_closed >= n_req
     message: The safety factor is too low with the axle's own mass, which the printed moments leave out
     source: *closed
+
+doubts:
+  own_torque_not_lower:
+    when: powered and given(M_t)
+    require: M_t >= 0.9 * M_t_drive
+    keys: [gost.torque]
+    message: The torque is well below half of what the drive gives
+  own_peak_not_lower:
+    when: powered and given(M_peak)
+    # The standard allows three to five times the starting torque.
+    require: M_peak >= 0.75 * M_peak_drive
+    keys: [gost.peak_torque]
+    message: The highest torque is well below half of what the drive gives
+
+departures:
+  torques_of_the_case:
+    when: powered and (given(M_t) or given(M_peak))
+    keys: [gost.torque, gost.peak_torque]
+    message: The case's own torques replace those of the drive
+  steel_of_the_case:
+    when: steel == "other"
+    keys: [axle.steel.yield_strength]
+    message: The steel is the case's own, and only its yield strength enters this method
 
 not_assessed:
   torsion_without_torque: {when: not has_torque, message: Fatigue with torsion (no drive or gost.torque)}

@@ -126,5 +126,18 @@ translations:
     size_steps: Počet míst k většímu průměru
     d_table: Průměr sedla z tabulky В.1
     d_first: Předběžný průměr sedla
-    journal_known: Vývrt se porovnává s nejmenším průměrem, dutá náprava tedy potřebuje průřez na čepu
-    high_speed_regimes: Další režimy pro rychlost nad 160 km/h (7.3.3), pro které norma neuvádí vzorce
+    least_k_c: k_c bývá nejméně 0,05
+    own_j_T_not_lower: j_T je výrazně menší než polovina j_v
+    coefficients_of_the_case: Vlastní součinitel je nižší než součinitel tabulky 3
+    M_t_drive: Polovina největšího provozního momentu pohonu
+    M_peak_drive: Polovina nejvyššího momentu pohonu
+    M_masses: Moment kotoučů, ozubených kol a dalších hmot ležících před průřezem
+    own_torque_not_lower: Krouticí moment je výrazně menší než polovina momentu pohonu
+    own_peak_not_lower: Nejvyšší krouticí moment je výrazně menší než polovina momentu pohonu
+    torques_of_the_case: Vlastní krouticí momenty nahrazují momenty pohonu
+    steel_of_the_case: Ocel je vlastní a tato metoda používá jen její mez kluzu
+    tested_under_wheel: Zda má zadané sedlo ve styčné kružnici zkoušenou mez únavy
+    sigma_D_under_wheel: Zkoušená mez únavy zadaného sedla ve styčné kružnici
+    notch_within_table: Tabulka 4 nezná zápich ani tak ostrý přechod; zadejte gost.endurance nebo endurance_limit průřezu
+    endurance_of_the_case: Vlastní meze únavy nebo součinitele nahrazují tabulku 4
+    endurance_of_a_section: Vlastní mez únavy průřezu nahrazuje tabulku 4

@@ -217,3 +217,44 @@ translations:
     thickness_fits_diameters: Obruč je tlustší, než její dva průměry dovolují
     long_enough_base: Základní počet cyklů je 20 milionů pro kola a 50 nebo 100 milionů pro nápravy
     no_early_crack: Žádná trhlina při požadované mezi ani pod ní
+    switch_regime: Průjezd výhybkami a kříženími (7.3.2)
+    high_speed_regimes: Další režimy pro vehicle.max_speed nad 160 km/h (7.3.3), pro které norma neuvádí vzorce
+    axle_deflection: Průhyb nápravy v místech ložisek a ozubených kol (7.7.1.3)
+    thermal_stress: Teplotní napětí v kole od brzdění (7.4)
+    residual_stress: Zbytková napětí na jízdní ploše (tabulka 1)
+    emergency_stops: Uložení obruče po opakovaných nouzových brzděních u osobních vozidel nebo při vehicle.max_speed nad 120 km/h (7.3.5)
+    shrink_fit_loads: Kontrolní zatížení ozubeného kola nebo kotouče nasazeného za tepla (7.10)
+    sigma_eq_floor: Nejmenší redukované napětí, které rozhodující hlavní napětí připouštějí
+    sigma_eq_found: Největší redukované napětí z bodů a z výpočtu MKP
+    sigma_ranked: Hlavní napětí seřazené podle velikosti
+    ranked_amplitude: Amplituda hlavních napětí spárovaných podle pořadí
+    ranked_limit: Dovolená amplituda hlavních napětí spárovaných podle pořadí
+    pairing_is_settled: Zda výsledek nezávisí na spárování hlavních napětí
+    mean_stress_has_its_limit: wheel.test_mean_stress patří ke zkoušené mezi; zadejte wheel.endurance_limit, nebo jej odstraňte
+    yield_ratio_is_used: wheel.yield_ratio používá jen kritérium max_shear; zadejte wheel.criterion, nebo poměr odstraňte
+    wheel_is_loaded: Amplituda žádného bodu nedosahuje 5 MPa, takže jednotka napětí může být chybná
+    tests_gave_the_limit: Zkoušky snižují požadovaný součinitel bezpečnosti, ale wheel.endurance_limit neuvádí jejich výsledek
+    limit_suits_yield: Mez únavy kola bývá zřídka vyšší než 0,6 meze kluzu
+    wheel_of_the_case: Mez únavy nebo požadovaný součinitel kola vychází z vlastních zkoušek
+    n_lowest: Nejnižší součinitel bezpečnosti kola a nápravy ze zadání
+    peak_quantile_is_used: Pravidelné zatěžování reliability.peak_quantile nepoužívá; zadejte loading jako irregular, nebo jej odstraňte
+    own_factor_not_higher: Součinitel bezpečnosti je vyšší než u popsaného kola nebo nápravy; pro použití vypočteného jej vynechte
+    factor_of_the_case: Vlastní součinitel bezpečnosti nahrazuje vypočtený
+    slip_force_near_estimate: Síla prokluzu je více než 1,8násobkem odhadu podle silnostěnných válců z rozměrů a tření spoje
+    slip_torque_near_force: Moment prokluzu je více než 1,5násobkem momentu síly prokluzu na poloměru spoje
+    pressing_force_suits_diameter: Lisovací síly bývají 1,5 až 9 kN na milimetr průměru
+    tyre_centre_set: Trvalé sednutí kotouče kola
+    losses_have_their_interference: Sednutí a drsnost se odečítají jen od tyre.assembly_interference; zadejte jej, nebo je odstraňte
+    pressure_within_ring: Tlak ve styku je větší, než jaký může tento přesah v obruči této tloušťky vyvolat
+    tyre_of_the_case: Požadovaný součinitel je nižší než 2,0, nebo je tření vyšší než 0,20
+    strain_within_limit: Měřená poměrná deformace smí být nejvýše 0,2 %
+    gauge_has_these_grids: Tenzometr má údaj pro mřížku, kterou jeho typ nemá; opravte type, nebo údaj odstraňte
+    test_object: Co bylo zkoušeno (náprava na volném povrchu nebo pod nalisováním)
+    label.axle_free: náprava na volném povrchu
+    label.axle_fitted: náprava pod nalisováním
+    test_bases: Báze počtu cyklů
+    count_at_limit: Počet neporušených vzorků při nejvyšším napětí, které některý vydržel
+    limit_is_confirmed: Zda tři vzorky dosáhly báze při požadované mezi nebo nad ní
+    enough_at_the_limit: Na mezi únavy se musí zkoušet 40 až 50 % vzorků, nebo musí tři dosáhnout báze při požadované mezi
+    limit_is_only_confirmed: Samotná mez únavy, pro niž bylo zkoušeno málo vzorků; požadovaná mez je potvrzena
+    base_of_an_axle: Delší báze pro nápravy (bez fatigue_test.part se vzorky považují za kola)

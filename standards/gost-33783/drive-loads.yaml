@@ -8,8 +8,11 @@ values:
     title: Pitch radius of the pinion
     formula: R_gear / i
     unit: mm
+    source: {at: geometry, basis: derived}
+  k_p:
+    title: Rotor's share of the motor's mass
+    formula: G_p / G_M
     source: &table {ref: gost-33783, at: table 3, basis: printed}
-  k_p: {title: Rotor's share of the motor's mass, formula: G_p / G_M, source: *table}
   J_p: {title: Moment of inertia of the rotor, formula: G_p * r_p**2 / 2, unit: kg*m^2, source: *table}
   r_st:
     title: Radius of gyration of the stator about the nose

@@ -87,6 +87,16 @@ examples:
       Delta_loss: {value: 0.82 mm, printed: 0.80 mm}
       loss_share: {value: 86 %, printed: 84 %}
 
+  - title: Tyre on a centre that sets by more than a fifth of the interference
+    case: gost-tyre.yaml
+    without: [tyre.interference, tyre.braking]
+    set:
+      tyre.assembly_interference: 1.3 mm
+      tyre.tyre_roughness: 20 um
+      tyre.centre_roughness: 20 um
+      tyre.set: 0.3 mm
+    verdict: fail
+    expect: {Delta_p: 0.952 mm}
   - title: "Annex Е: press fit, 1620 kN against 756 to 1125 kN"
     case: gost-press-fit.yaml
     published: gost-33783

@@ -123,10 +123,29 @@ validity:
     message: The axle carries a gear or drive bearings, but the case describes no drive
     source: {ref: gost-33783, at: §7.3.10, basis: derived}
 
+doubts:
+  usual_k_h: {require: k_h >= 0.3, keys: [gost.k_h], message: k_h is usually 0.3 to 0.4 or more, source: *table}
+  usual_k_v: {require: k_v >= 0.2, keys: [gost.k_v], message: k_v is usually 0.2 to 0.4 or more, source: *table}
+  least_k_c:
+    require: k_c >= 0.05
+    keys: [gost.k_c]
+    message: k_c is usually 0.05 or more
+    source: *table
+  own_j_T_not_lower:
+    when: geared and given(j_T)
+    require: j_T >= 0.9 * j_v / 2
+    keys: [gost.j_T]
+    message: j_T is well below half of j_v
+    source: *table
+
+departures:
+  coefficients_of_the_case:
+    when: k_w < 0.05 or f < 0.25 or (geared and j_T < j_v / 2)
+    keys: [gost.k_w, gost.friction, gost.j_T]
+    message: A coefficient of the case's own is below that of table 3
+
 advice:
-  usual_k_h: {require: k_h >= 0.3, message: k_h is usually 0.3 to 0.4 or more, source: *table}
-  usual_k_v: {require: k_v >= 0.2, message: k_v is usually 0.2 to 0.4 or more, source: *table}
-  usual_k_c: {require: k_c >= 0.05 and k_c <= 0.1, message: k_c is usually 0.05 to 0.1, source: *table}
+  usual_k_c: {require: k_c <= 0.1, message: k_c is usually 0.05 to 0.1, source: *table}
   usual_delta:
     require: delta >= 0.65 and delta <= 0.9
     message: The sprung share δ is usually 0.65 to 0.9
@@ -139,8 +158,3 @@ advice:
 result_tables:
   coefficients: {title: Coefficients, columns: [Q, delta, m, j_h, j_v, k, Y_rail, S_wheel]}
   forces: {title: Forces, columns: [P, P_other, S, T, T_1]}
-
-not_assessed:
-  high_speed_regimes:
-    when: V > unit("160 km/h")
-    message: The further regimes for more than 160 km/h (7.3.3), for which the standard gives no formulas

@@ -9,6 +9,7 @@ inputs:
     from: press_fit.slip_force
     unit: kN
     above: 0
+    usual: 50..8000
     default: {formula: pi * d_fit * L_fit * p_fit * f_fit}
     source: &cylinder {at: thick-cylinder theory, basis: derived}
   M_slip:
@@ -16,23 +17,50 @@ inputs:
     from: press_fit.slip_torque
     unit: kN*m
     above: 0
+    usual: 2..1500
     default: {formula: F_slip * d_fit / 2}
     source: *cylinder
-  P_low: {title: Lowest final pressing force, from: press_fit.min_pressing_force, unit: kN, typical: 1000, above: 0}
-  P_high: {title: Highest final pressing force, from: press_fit.max_pressing_force, unit: kN, typical: 1000, above: 0}
-  M_gear: {title: Highest torque on a pressed gear, from: press_fit.gear_torque, unit: kN*m, above: 0}
-  d_fit: {title: Diameter of the fit, from: press_fit.diameter, unit: mm, above: 0}
-  L_fit: {title: Length of the fit, from: press_fit.length, unit: mm, above: 0}
-  D_fit: {title: Outer diameter of the hub, from: press_fit.hub_diameter, unit: mm, above: 0}
+  P_low:
+    title: Lowest final pressing force
+    from: press_fit.min_pressing_force
+    unit: kN
+    typical: 1000
+    above: 0
+    usual: 30..3000
+  P_high:
+    title: Highest final pressing force
+    from: press_fit.max_pressing_force
+    unit: kN
+    typical: 1000
+    above: 0
+    usual: 30..3000
+    usual_ratio: {to: P_low, range: 1..2}
+  M_gear: {title: Highest torque on a pressed gear, from: press_fit.gear_torque, unit: kN*m, above: 0, usual: 0.5..400}
+  d_fit: {title: Diameter of the fit, from: press_fit.diameter, unit: mm, above: 0, usual: 40..400}
+  L_fit: {title: Length of the fit, from: press_fit.length, unit: mm, above: 0, usual: 30..450}
+  D_fit:
+    title: Outer diameter of the hub
+    from: press_fit.hub_diameter
+    unit: mm
+    above: 0
+    usual: 60..800
+    usual_ratio: {to: d_fit, range: 1.1..2.2}
   d_fit_bore:
     title: Bore of the axle under the fit
     from: press_fit.bore
     unit: mm
     at_least: 0
+    usual: [0, 10..200]
     default: {formula: d_bore}
-  Delta_fit: {title: Least interference, from: press_fit.interference, unit: mm, above: 0}
-  f_fit: {title: Friction in the fit, from: press_fit.friction, above: 0, at_most: 1}
-  E_fit: {title: Modulus of hub and axle, from: press_fit.elastic_modulus, unit: GPa, above: 0}
+  Delta_fit:
+    title: Least interference
+    from: press_fit.interference
+    unit: mm
+    above: 0
+    usual: 0.02..0.8
+    usual_ratio: {to: d_fit, range: 0.0004..0.0022}
+  f_fit: {title: Friction in the fit, from: press_fit.friction, above: 0, at_most: 1, usual: 0.05..0.3}
+  E_fit: {title: Modulus of hub and axle, from: press_fit.elastic_modulus, unit: GPa, above: 0, usual: 100..220}
 
 values:
   p_fit:
@@ -87,3 +115,19 @@ checks:
 
 not_assessed:
   hub_yield: {when: "true", message: "Yield in the fit at the highest pressing force, which needs a finite-element run"}
+
+doubts:
+  slip_force_near_estimate:
+    when: given(F_slip)
+    require: F_slip <= 1.8 * pi * d_fit * L_fit * p_fit * f_fit
+    keys: [press_fit.slip_force]
+    message: The slip force is over 1.8 times the thick-cylinder estimate from the fit's sizes and friction
+  slip_torque_near_force:
+    when: given(M_slip)
+    require: M_slip <= 1.5 * F_slip * d_fit / 2
+    keys: [press_fit.slip_torque]
+    message: The slip torque is over 1.5 times what the slip force gives at the radius of the fit
+  pressing_force_suits_diameter:
+    require: P_low >= unit("1.5 kN/mm") * d_fit and P_high <= unit("9 kN/mm") * d_fit
+    keys: [press_fit.min_pressing_force, press_fit.max_pressing_force]
+    message: The pressing forces are usually 1.5 to 9 kN for each millimetre of the diameter

@@ -8,30 +8,50 @@ inputs:
     title: Lowest safety factor against fatigue
     from: reliability.safety_factor
     above: 0
-    default:
-      when: given("wheel") or given("axle")
-      formula: >-
-        min(min(n_wheel, over=point, where=sigma_ai > 0) if given("wheel") else 1e9,
-        min(n_combined if has_torque and between else n, over=section, where=bent) if given("axle") else 1e9)
+    usual: 0.5..10
+    default: {when: given("wheel") or given("axle"), formula: n_lowest}
     source: {ref: gost-33783, at: §Г.2, basis: printed}
-  v_D: {title: Coefficient of variation of the endurance limit, from: reliability.strength_variation, above: 0}
-  v_sigma: {title: Coefficient of variation of the stress, from: reliability.stress_variation, above: 0}
+  v_D:
+    title: Coefficient of variation of the endurance limit
+    from: reliability.strength_variation
+    above: 0
+    usual: 0.05..0.3
+  v_sigma:
+    title: Coefficient of variation of the stress
+    from: reliability.stress_variation
+    above: 0
+    usual: 0.05..0.6
   loading: {title: Kind of loading, from: reliability.loading, choices: [regular, irregular]}
-  n_p: {title: Limiting load factor (figure 9), from: reliability.limit_load_factor, above: 0}
+  n_p: {title: Limiting load factor (figure 9), from: reliability.limit_load_factor, above: 0, usual: 1..2.5}
   U_max:
     title: Quantile of the highest stress
     from: reliability.peak_quantile
     at_least: 5
+    usual: 5..7
     default: 5.5
     source: {ref: gost-33783, at: eq. 58, basis: printed}
-  N_fleet: {title: Parts in the fleet, from: reliability.fleet_size, type: integer, at_least: 1}
-  T_p: {title: Service life, from: reliability.service_life, unit: year, above: 0}
-  L_f: {title: Mean distance run, from: reliability.distance_run, unit: km/day, above: 0}
-  n_T: {title: Mean safety factor against yield, from: reliability.yield.safety_factor, above: 0}
-  v_T: {title: Coefficient of variation of the yield strength, from: reliability.yield.strength_variation, above: 0}
-  v_i: {title: Coefficient of variation of the static stress, from: reliability.yield.stress_variation, above: 0}
+  N_fleet: {title: Parts in the fleet, from: reliability.fleet_size, type: integer, at_least: 1, usual: 1..500000}
+  T_p: {title: Service life, from: reliability.service_life, unit: year, above: 0, usual: 1..60}
+  L_f: {title: Mean distance run, from: reliability.distance_run, unit: km/day, above: 0, usual: 10..3000}
+  n_T: {title: Mean safety factor against yield, from: reliability.yield.safety_factor, above: 0, usual: 0.5..10}
+  v_T:
+    title: Coefficient of variation of the yield strength
+    from: reliability.yield.strength_variation
+    above: 0
+    usual: 0.03..0.3
+  v_i:
+    title: Coefficient of variation of the static stress
+    from: reliability.yield.stress_variation
+    above: 0
+    usual: 0.03..0.6
 
 values:
+  n_lowest:
+    title: Lowest safety factor of the case's wheel and axle
+    formula: >-
+      min(min(n_wheel, over=point, where=sigma_ai > 0 and pairing_is_settled) if given("wheel") else 1e9,
+      min(n_combined if has_torque and between else n, over=section, where=bent) if given("axle") else 1e9)
+    source: {ref: gost-33783, at: §Г.2, basis: printed}
   n_1:
     title: Load factor of the highest stress
     formula: (1 + U_max * v_sigma) / n_min
@@ -97,3 +117,22 @@ rules:
     require: loading == "irregular"
     blame: loading
     message: A limiting load factor is given, but regular loading does not use it. Write irregular, or remove it.
+
+contradictions:
+  peak_quantile_is_used:
+    when: given(U_max)
+    require: loading == "irregular"
+    message: Regular loading does not use reliability.peak_quantile; write the loading as irregular, or remove it
+
+doubts:
+  own_factor_not_higher:
+    when: given(n_min) and (given("wheel") or given("axle"))
+    require: n_min <= 1.02 * n_lowest
+    keys: [reliability.safety_factor]
+    message: The safety factor is above that of the wheel or axle described; leave it out to use theirs
+
+departures:
+  factor_of_the_case:
+    when: given(n_min) and (given("wheel") or given("axle"))
+    keys: [reliability.safety_factor]
+    message: The case's own safety factor replaces the calculated one

@@ -3,7 +3,11 @@ uses: [common/sources]
 part: rim
 
 inputs:
-  w_rim: {title: Axial displacement of the rim under load (outward positive), from: rim.displacement, unit: mm}
+  w_rim:
+    title: Axial displacement of the rim under load (outward positive)
+    from: rim.displacement
+    unit: mm
+    usual: [-6..-0.02, 0.02..6]
 
 values:
   Delta_rims:

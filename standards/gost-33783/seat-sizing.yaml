@@ -5,7 +5,12 @@ uses: [./loads]
 part: sizing
 
 inputs:
-  n_size: {title: Safety factor to size the seat for, from: gost.sizing.safety_factor, at_least: 1.18, at_most: 1.32}
+  n_size:
+    title: Safety factor to size the seat for
+    from: gost.sizing.safety_factor
+    at_least: 1.18
+    at_most: 1.32
+    usual: 1.18..1.32
 
 axes:
   influence: {title: Coefficient, labels: [k_h, k_v, j_h, j_v, arm, delta, m]}
@@ -13,6 +18,9 @@ axes:
 tables:
   load_place:
     title: Column of the load, rounded up
+    outside:
+      en: It covers axle loads of 125 to 330 kN; give an axle block to check a diameter of your own.
+      cs: Platí pro zatížení nápravy 125 až 330 kN; vlastní průměr posoudíte zadáním bloku axle.
     source: &table {ref: gost-33783, at: table В.1, basis: printed}
     keys: {load: {unit: kN, match: up}}
     columns: {place: number}
@@ -45,6 +53,9 @@ tables:
       - [1.32, -2]
   wheel_shift:
     title: Shift for the wheel diameter, rounded up
+    outside:
+      en: It covers a wheelset.wheel_diameter of 0.9 to 1.25 m.
+      cs: Platí pro wheelset.wheel_diameter 0,9 až 1,25 m.
     source: *table
     keys: {diameter: {unit: m, match: up}}
     columns: {shift: number}
@@ -58,6 +69,9 @@ tables:
       - [0.90, 6]
   seat_series:
     title: Series of seat diameters
+    outside:
+      en: It holds seats of 170 to 245 mm; give an axle block to check a diameter of your own.
+      cs: Obsahuje sedla 170 až 245 mm; vlastní průměr posoudíte zadáním bloku axle.
     source: *table
     keys: {place: number}
     columns: {diameter: mm}

@@ -2,6 +2,14 @@
 format: 1
 id: gost-33783
 title: {en: "GOST 33783: wheelset strength", cs: "GOST 33783: pevnost dvojkolí"}
+standing:
+  edition: GOST 33783-2016
+  basis: printed
+  note:
+    en: >-
+      It was read from a scan with broken formulas and without its figures.
+    cs: >-
+      Čteno ze skenu s poškozenými vzorci a bez obrázků.
 uses:
   - ./loads
   - ./drive-loads
@@ -16,6 +24,7 @@ uses:
   - ./press-fit
   - ./strain-gauges
   - ./fatigue-curve
+  - ./omissions
   - ./examples-axle
   - ./examples-parts
   - ./cs-axle

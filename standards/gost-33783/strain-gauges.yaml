@@ -7,8 +7,14 @@ axes:
   sensor: {title: Gauge, from: strain_gauges.gauges}
 
 inputs:
-  E_gauge: {title: Modulus of the measured part, symbol: E, from: strain_gauges.elastic_modulus, unit: GPa, above: 0}
-  mu: {title: Poisson's ratio, from: strain_gauges.poisson_ratio, at_least: 0, below: 0.5}
+  E_gauge:
+    title: Modulus of the measured part
+    symbol: E
+    from: strain_gauges.elastic_modulus
+    unit: GPa
+    above: 0
+    usual: 60..220
+  mu: {title: Poisson's ratio, from: strain_gauges.poisson_ratio, at_least: 0, below: 0.5, usual: 0.2..0.36}
   sensor_type: {title: Kind of gauge, from: strain_gauges.gauges.*.type, choices: [single, cross, rosette]}
   epsilon_1:
     title: Strain along the first grid (meridional in a cross)
@@ -16,13 +22,21 @@ inputs:
     unit: um/m
     above: -0.1 m/m
     below: 0.1 m/m
-  epsilon_2: {title: Strain at 45°, from: strain_gauges.gauges.*.strain_45, unit: um/m, above: -0.1 m/m, below: 0.1 m/m}
+    usual: -5000..5000
+  epsilon_2:
+    title: Strain at 45°
+    from: strain_gauges.gauges.*.strain_45
+    unit: um/m
+    above: -0.1 m/m
+    below: 0.1 m/m
+    usual: -5000..5000
   epsilon_3:
     title: Strain at 90° (hoop in a cross)
     from: strain_gauges.gauges.*.strain_90
     unit: um/m
     above: -0.1 m/m
     below: 0.1 m/m
+    usual: -5000..5000
 
 values:
   sigma_centre:
@@ -63,3 +77,15 @@ results:
   - sigma_I
   - sigma_II
   - {value: phi, when: sensor_type == "rosette"}
+
+validity:
+  strain_within_limit:
+    require: >-
+      max(abs(epsilon_1), abs(epsilon_2) if given(epsilon_2) else 0, abs(epsilon_3) if given(epsilon_3) else 0) <= 0.002
+    message: A measured strain may be 0.2 % at most
+    source: {ref: gost-33783, at: §6.2.7, basis: printed}
+
+contradictions:
+  gauge_has_these_grids:
+    require: (sensor_type == "rosette" or not given(epsilon_2)) and (sensor_type != "single" or not given(epsilon_3))
+    message: The gauge has a reading for a grid that its type lacks; correct its type, or remove the reading

@@ -1,63 +1,104 @@
 # The tyre's fit, and its loss in long braking (7.9 and annex Д). The empirical formulas are in kN, m and s.
 format: 1
-uses: [common/sources]
+uses: [common/sources, ./tyre-guards]
 part: tyre
 
 axes:
   band: {title: Band of the tyre's seat, from: tyre.contact}
 
 inputs:
-  D_tread: {title: Diameter of the tread, from: tyre.tread_diameter, unit: mm, above: 0}
-  D_1: {title: Diameter of the tyre's seat, from: tyre.seat_diameter, unit: mm, above: 0}
-  H_tyre: {title: Width of the tyre, from: tyre.width, unit: mm, above: 0}
-  B_worn: {title: Least thickness of the tyre, from: tyre.thickness, unit: mm, above: 0}
-  B_0: {title: Thickness of a new tyre, from: tyre.new_thickness, unit: mm, above: 0}
+  D_tread:
+    title: Diameter of the tread
+    from: tyre.tread_diameter
+    unit: mm
+    above: 0
+    usual: 400..2300
+    usual_ratio: {to: D_1, range: 1.02..1.4}
+  D_1: {title: Diameter of the tyre's seat, from: tyre.seat_diameter, unit: mm, above: 0, usual: 350..2200}
+  H_tyre: {title: Width of the tyre, from: tyre.width, unit: mm, above: 0, usual: 70..160}
+  B_worn: {title: Least thickness of the tyre, from: tyre.thickness, unit: mm, above: 0, usual: 15..110}
+  B_0: {title: Thickness of a new tyre, from: tyre.new_thickness, unit: mm, above: 0, usual: 40..110}
   Delta_p:
     title: Design interference
     from: tyre.interference
     unit: mm
     above: 0
+    usual: 0.2..3.5
+    usual_ratio: {to: D_1, range: 0.0005..0.0018}
     default: {when: given(Delta_m), formula: Delta_m - 1.2 * (Rz_1 + Rz_2) - Delta_set}
     hint: Or give the assembly interference and both roughnesses.
     source: &design {ref: gost-33783, at: eq. 60, basis: printed}
-  Delta_m: {title: Interference at assembly, from: tyre.assembly_interference, unit: mm, above: 0}
-  Rz_1: {title: Roughness of the tyre's bore, from: tyre.tyre_roughness, unit: um, at_least: 0}
-  Rz_2: {title: Roughness of the wheel centre, from: tyre.centre_roughness, unit: um, at_least: 0}
+  Delta_m:
+    title: Interference at assembly
+    from: tyre.assembly_interference
+    unit: mm
+    above: 0
+    usual: 0.3..4
+    usual_ratio: {to: D_1, range: 0.0007..0.002}
+  Rz_1: {title: Roughness of the tyre's bore, from: tyre.tyre_roughness, unit: um, at_least: 0, usual: 1..100}
+  Rz_2: {title: Roughness of the wheel centre, from: tyre.centre_roughness, unit: um, at_least: 0, usual: 1..100}
   Delta_set:
     title: Plastic set of the wheel centre
     from: tyre.set
     unit: mm
     at_least: 0
+    usual: [0, 0.01..1.5]
     default: {formula: 0.2 * Delta_m}
     source: *design
-  p_band: {title: Contact pressure at the design interference, from: tyre.contact.*.pressure, unit: MPa, at_least: 0}
-  h_band: {title: Width of the band, from: tyre.contact.*.width, unit: mm, above: 0}
+  p_band:
+    title: Contact pressure at the design interference
+    from: tyre.contact.*.pressure
+    unit: MPa
+    at_least: 0
+    usual: [0, 0.5..150]
+  h_band: {title: Width of the band, from: tyre.contact.*.width, unit: mm, above: 0, usual: 0.5..160}
   f_tyre:
     title: Friction in the tyre's seat
     from: tyre.friction
     above: 0
     at_most: 1
+    usual: 0.1..0.25
     default: 0.20
     source: &torque {ref: gost-33783, at: eq. 59, basis: printed}
-  M_wheel: {title: Highest torque on one wheel, from: tyre.max_torque, unit: kN*m, above: 0}
+  M_wheel: {title: Highest torque on one wheel, from: tyre.max_torque, unit: kN*m, above: 0, usual: 0.5..150}
   n_tyre_req:
     title: Required safety factor of the tyre's fit
     from: tyre.required_factor
     at_least: 1.5
+    usual: 1.5..4
     default: 2.0
     source: &margin {ref: gost-33783, at: eq. 69, basis: printed}
-  S_load: {title: Vertical load on the wheel, from: tyre.braking.wheel_load, unit: kN, above: 0}
-  F_brake: {title: Friction force of the blocks on the wheel, from: tyre.braking.force, unit: kN, above: 0}
-  V_slope: {title: Speed on the slope, from: tyre.braking.speed, unit: km/h, above: 0}
-  t_brake: {title: Duration of braking, from: tyre.braking.duration, unit: s, above: 0}
-  gradient: {title: Gradient of the slope, from: tyre.braking.gradient, unit: ‰, above: 0, at_most: 200}
-  alpha_R: {title: Share of the heat that enters the wheel, from: tyre.braking.heat_share, above: 0, at_most: 1}
-  epsilon_heat: {title: Factor for uneven heating, from: tyre.braking.unevenness, above: 0}
-  q_0: {title: Critical heat flux of a new tyre, from: tyre.braking.critical_flux, unit: kW/m^2, above: 0}
+  S_load: {title: Vertical load on the wheel, from: tyre.braking.wheel_load, unit: kN, above: 0, usual: 15..200}
+  F_brake:
+    title: Friction force of the blocks on the wheel
+    from: tyre.braking.force
+    unit: kN
+    above: 0
+    usual: 0.3..40
+    usual_ratio: {to: S_load * gradient, range: 0.5..1.6}
+  V_slope: {title: Speed on the slope, from: tyre.braking.speed, unit: km/h, above: 0, usual: 10..160}
+  t_brake: {title: Duration of braking, from: tyre.braking.duration, unit: s, above: 0, usual: 60..7200}
+  gradient: {title: Gradient of the slope, from: tyre.braking.gradient, unit: ‰, above: 0, at_most: 200, usual: 3..120}
+  alpha_R:
+    title: Share of the heat that enters the wheel
+    from: tyre.braking.heat_share
+    above: 0
+    at_most: 1
+    usual: 0.4..1
+  epsilon_heat: {title: Factor for uneven heating, from: tyre.braking.unevenness, above: 0, usual: 0.3..1.5}
+  q_0:
+    title: Critical heat flux of a new tyre
+    from: tyre.braking.critical_flux
+    unit: kW/m^2
+    above: 0
+    usual: 30..170
 
 tables:
   heating_constants:
     title: Constant of the heating exponent
+    outside:
+      en: Equation 68 covers only a tyre.seat_diameter of 900 or 1070 mm.
+      cs: Rovnice 68 platí jen pro tyre.seat_diameter 900 nebo 1070 mm.
     source: &exponent {ref: gost-33783, at: eq. 68, basis: printed}
     keys: {seat_diameter: m}
     columns: {constant: number}
@@ -136,7 +177,7 @@ rules:
     require: B_worn <= B_0
     message: The worn tyre is thicker than the new one. Swap the two.
   bands_within_tyre:
-    require: sum(h_band, over=band) <= H_tyre * (1 + 1e-9)
+    require: sum(h_band, over=band) <= H_tyre
     blame: H_tyre
     message: The bands of the seat are wider than the tyre. Check their widths.
   one_interference:
@@ -151,6 +192,11 @@ checks:
     when: given("tyre.braking")
     require: M_hot / M_wheel >= n_tyre_req
     source: *margin
+  tyre_centre_set:
+    title: Plastic set of the wheel centre
+    when: given(Delta_set) and given(Delta_m)
+    require: Delta_set <= 0.2 * Delta_m
+    source: *design
 
 not_assessed:
   tyre_without_braking:
@@ -164,6 +210,6 @@ results:
 validity:
   thickness_fits_diameters:
     when: given("tyre.braking")
-    require: B_worn <= (D_tread - D_1) / 2 * (1 + 1e-9)
+    require: B_worn <= (D_tread - D_1) / 2
     message: The tyre is thicker than its two diameters allow
     source: {at: geometry, basis: derived}

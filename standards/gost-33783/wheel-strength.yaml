@@ -1,15 +1,16 @@
 # The wheel (7.6.3, 7.7.2 and annex Б).
 format: 1
-uses: [./wheel-stresses]
+uses: [./wheel-stresses, ./wheel-pairing, ./wheel-guards]
 part: wheel
 
 inputs:
-  sigma_T: {title: Yield strength of the wheel's web, from: wheel.yield_strength, unit: MPa, above: 0}
+  sigma_T: {title: Yield strength of the wheel's web, from: wheel.yield_strength, unit: MPa, above: 0, usual: 200..1000}
   sigma_eq_peak:
     title: Highest equivalent stress of the finite-element run
     from: wheel.max_equivalent_stress
     unit: MPa
     above: 0
+    usual: 20..1500
     hint: It is needed where a point gives only its governing principal stress.
   criterion:
     title: Criterion of the equivalent stress
@@ -21,14 +22,20 @@ inputs:
     from: wheel.yield_ratio
     above: 0
     at_most: 1
+    usual: 0.5..1
     default: 1
   wheel_type:
     title: Kind of wheel
     from: wheel.type
     choices: [cast_centre, cast_centre_machined, rolled_centre, rolled_centre_machined, solid, solid_machined, solid_peened]
     hint: Or give wheel.endurance_limit and wheel.test_mean_stress from bench tests.
-  sigma_aD: {title: Endurance limit of the wheel in bench tests, from: wheel.endurance_limit, unit: MPa, above: 0}
-  sigma_mD: {title: Mean stress in those tests, from: wheel.test_mean_stress, unit: MPa}
+  sigma_aD:
+    title: Endurance limit of the wheel in bench tests
+    from: wheel.endurance_limit
+    unit: MPa
+    above: 0
+    usual: 60..260
+  sigma_mD: {title: Mean stress in those tests, from: wheel.test_mean_stress, unit: MPa, usual: [-300..-5, 0, 5..300]}
   wheel_tests:
     title: Tests behind the wheel
     from: wheel.tests
@@ -72,15 +79,21 @@ values:
           + (pick(sigma_p, principal="2") - pick(sigma_p, principal="3"))**2
           + (pick(sigma_p, principal="3") - pick(sigma_p, principal="1"))**2) / 2)
         source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}
-  sigma_eq_max:
-    title: Highest equivalent stress
-    # At a free surface the equivalent stress is at least √3/2 of a principal one, whatever peak the case states.
+  sigma_eq_floor:
+    title: Least equivalent stress that the governing principal stresses allow
+    # At a free surface it is at least √3/2 of a principal stress, whatever peak the case states.
+    formula: >-
+      max(sqrt(3) / 2 * max(abs(s_0), abs(s_180)), over=point, where=not (by_components or by_principals), otherwise=0)
+    unit: MPa
+    source: &floor {at: tensor algebra, basis: derived}
+  sigma_eq_found:
+    title: Highest equivalent stress of the points and the finite-element run
     formula: >-
       max(max(sigma_eq, over=(point, turn), where=by_components or by_principals, otherwise=0),
-      max(sqrt(3) / 2 * max(abs(s_0), abs(s_180)), over=point, where=not (by_components or by_principals), otherwise=0),
       sigma_eq_peak if given(sigma_eq_peak) or not all(by_components or by_principals, over=point) else 0)
     unit: MPa
     source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+  sigma_eq_max: {title: Highest equivalent stress, formula: "max(sigma_eq_found, sigma_eq_floor)", unit: MPa, source: *floor}
   n_k:
     title: Safety factor of the wheel against yield
     formula: sigma_T / sigma_eq_max
@@ -140,7 +153,11 @@ rules:
 
 checks:
   wheel_static: {title: Wheel yield, require: n_k >= 1, source: *static}
-  wheel_fatigue: {title: Wheel fatigue, when: sigma_ai > 0, require: n_wheel >= n_wheel_req, source: *fatigue}
+  wheel_fatigue:
+    title: Wheel fatigue
+    when: sigma_ai > 0 and pairing_is_settled
+    require: n_wheel >= n_wheel_req
+    source: *fatigue
 
 validity:
   stress_alternates:

@@ -16,26 +16,32 @@ inputs:
     title: Governing principal stress at 0°
     from: wheel.points.*.stress_0
     unit: MPa
+    usual: [-1200..-0.5, 0, 0.5..1200]
     hint: &forms Or give all three principal stresses, or all six components, at both angles.
-  s_180: {title: Governing principal stress at 180°, from: wheel.points.*.stress_180, unit: MPa, hint: *forms}
-  sigma_1_0: {title: Principal stress 1 at 0°, from: wheel.points.*.sigma_1_0, unit: MPa}
-  sigma_2_0: {title: Principal stress 2 at 0°, from: wheel.points.*.sigma_2_0, unit: MPa}
-  sigma_3_0: {title: Principal stress 3 at 0°, from: wheel.points.*.sigma_3_0, unit: MPa}
-  sigma_1_180: {title: Principal stress 1 at 180°, from: wheel.points.*.sigma_1_180, unit: MPa}
-  sigma_2_180: {title: Principal stress 2 at 180°, from: wheel.points.*.sigma_2_180, unit: MPa}
-  sigma_3_180: {title: Principal stress 3 at 180°, from: wheel.points.*.sigma_3_180, unit: MPa}
-  sigma_x_0: {title: Normal stress x at 0°, from: wheel.points.*.sigma_x_0, unit: MPa}
-  sigma_y_0: {title: Normal stress y at 0°, from: wheel.points.*.sigma_y_0, unit: MPa}
-  sigma_z_0: {title: Normal stress z at 0°, from: wheel.points.*.sigma_z_0, unit: MPa}
-  tau_xy_0: {title: Shear stress xy at 0°, from: wheel.points.*.tau_xy_0, unit: MPa}
-  tau_yz_0: {title: Shear stress yz at 0°, from: wheel.points.*.tau_yz_0, unit: MPa}
-  tau_zx_0: {title: Shear stress zx at 0°, from: wheel.points.*.tau_zx_0, unit: MPa}
-  sigma_x_180: {title: Normal stress x at 180°, from: wheel.points.*.sigma_x_180, unit: MPa}
-  sigma_y_180: {title: Normal stress y at 180°, from: wheel.points.*.sigma_y_180, unit: MPa}
-  sigma_z_180: {title: Normal stress z at 180°, from: wheel.points.*.sigma_z_180, unit: MPa}
-  tau_xy_180: {title: Shear stress xy at 180°, from: wheel.points.*.tau_xy_180, unit: MPa}
-  tau_yz_180: {title: Shear stress yz at 180°, from: wheel.points.*.tau_yz_180, unit: MPa}
-  tau_zx_180: {title: Shear stress zx at 180°, from: wheel.points.*.tau_zx_180, unit: MPa}
+  s_180:
+    title: Governing principal stress at 180°
+    from: wheel.points.*.stress_180
+    unit: MPa
+    hint: *forms
+    usual: [-1200..-0.5, 0, 0.5..1200]
+  sigma_1_0: {title: Principal stress 1 at 0°, from: wheel.points.*.sigma_1_0, unit: MPa, usual: -1200..1200}
+  sigma_2_0: {title: Principal stress 2 at 0°, from: wheel.points.*.sigma_2_0, unit: MPa, usual: -1200..1200}
+  sigma_3_0: {title: Principal stress 3 at 0°, from: wheel.points.*.sigma_3_0, unit: MPa, usual: -1200..1200}
+  sigma_1_180: {title: Principal stress 1 at 180°, from: wheel.points.*.sigma_1_180, unit: MPa, usual: -1200..1200}
+  sigma_2_180: {title: Principal stress 2 at 180°, from: wheel.points.*.sigma_2_180, unit: MPa, usual: -1200..1200}
+  sigma_3_180: {title: Principal stress 3 at 180°, from: wheel.points.*.sigma_3_180, unit: MPa, usual: -1200..1200}
+  sigma_x_0: {title: Normal stress x at 0°, from: wheel.points.*.sigma_x_0, unit: MPa, usual: -1200..1200}
+  sigma_y_0: {title: Normal stress y at 0°, from: wheel.points.*.sigma_y_0, unit: MPa, usual: -1200..1200}
+  sigma_z_0: {title: Normal stress z at 0°, from: wheel.points.*.sigma_z_0, unit: MPa, usual: -1200..1200}
+  tau_xy_0: {title: Shear stress xy at 0°, from: wheel.points.*.tau_xy_0, unit: MPa, usual: -1200..1200}
+  tau_yz_0: {title: Shear stress yz at 0°, from: wheel.points.*.tau_yz_0, unit: MPa, usual: -1200..1200}
+  tau_zx_0: {title: Shear stress zx at 0°, from: wheel.points.*.tau_zx_0, unit: MPa, usual: -1200..1200}
+  sigma_x_180: {title: Normal stress x at 180°, from: wheel.points.*.sigma_x_180, unit: MPa, usual: -1200..1200}
+  sigma_y_180: {title: Normal stress y at 180°, from: wheel.points.*.sigma_y_180, unit: MPa, usual: -1200..1200}
+  sigma_z_180: {title: Normal stress z at 180°, from: wheel.points.*.sigma_z_180, unit: MPa, usual: -1200..1200}
+  tau_xy_180: {title: Shear stress xy at 180°, from: wheel.points.*.tau_xy_180, unit: MPa, usual: -1200..1200}
+  tau_yz_180: {title: Shear stress yz at 180°, from: wheel.points.*.tau_yz_180, unit: MPa, usual: -1200..1200}
+  tau_zx_180: {title: Shear stress zx at 180°, from: wheel.points.*.tau_zx_180, unit: MPa, usual: -1200..1200}
 
 values:
   by_components:

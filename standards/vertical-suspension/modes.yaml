@@ -9,8 +9,14 @@ axes:
   coupled: {title: Coupled motion, labels: [bounce, pitch, front_frame, rear_frame]}
 
 inputs:
-  l_body: {title: Length of the body as a rectangle, from: suspension.body_length, unit: m, above: 0}
-  h_body: {title: Height of the body as a rectangle, from: suspension.body_height, unit: m, above: 0}
+  l_body:
+    title: Length of the body as a rectangle
+    from: suspension.body_length
+    unit: m
+    above: 0
+    usual: 4..35
+    usual_ratio: {to: u_front + u_rear, range: 1..3}
+  h_body: {title: Height of the body as a rectangle, from: suspension.body_height, unit: m, above: 0, usual: 1..4.5}
 
 values:
   J:

@@ -1,7 +1,15 @@
-# A design method from a thesis, not a published standard. See docs/methods/vertical-suspension.md.
+# See docs/methods/vertical-suspension.md.
 format: 1
 id: vertical-suspension
 title: {en: Two-stage vertical suspension, cs: Dvoustupňové svislé vypružení}
+standing:
+  edition: {en: A Czech thesis on a railbus suspension, cs: Bakalářská práce o vypružení motorového vozu}
+  basis: printed
+  note:
+    en: >-
+      It is a design method, and no published standard.
+    cs: >-
+      Jde o návrhovou metodu, nikoli o vydanou normu.
 uses: [common/suspension, ./modes, ./examples, ./cs]
 
 scope:
@@ -10,7 +18,7 @@ scope:
     message: The case has no suspension block
 
 inputs:
-  z_u: {title: Travel that the payload may use, from: suspension.usable_travel, unit: mm, above: 0}
+  z_u: {title: Travel that the payload may use, from: suspension.usable_travel, unit: mm, above: 0, usual: 10..250}
   journey: {title: Length of the journeys, from: suspension.journey, choices: [long, short]}
 
 tables:

@@ -54,7 +54,6 @@ phrases:
   no earlier case applies: neplatí žádný z předchozích případů
   table {table}, row {row}: tabulka {table}, řádek {row}
   governed by {at}: rozhoduje {at}
-  A table has no entry for this case: Tabulka pro tento případ neuvádí hodnotu
   No check applies to this case: Na tento případ se nevztahuje žádná kontrola
   lacks inputs; add {keys}: chybějí vstupy; doplňte {keys}
   does not apply: nevztahuje se
@@ -139,3 +138,39 @@ phrases:
   The sections are still those that were issued: Průřezy jsou stále tytéž jako při vydání
   "Fixed value: a spreadsheet cannot solve this eigenproblem.": "Pevná hodnota: tabulkový procesor tuto úlohu vlastních čísel neřeší."
   "Guards: a message below holds only where it has a verdict beside it": "Pojistky: hlášení níže platí, jen je-li u něj uveden výsledek"
+  Overlay: Nadstavba
+  Confirmed: Potvrzeno
+  Own factors, limits and choices: Vlastní součinitele, meze a volby
+  Edition and standing: Vydání a původ
+  Given but not used: Zadáno, ale nepoužito
+  overlay: nadstavba
+  overridden: přepsáno
+  confirmed: potvrzeno
+  own: vlastní
+  second-hand: z druhé ruky
+  not assessed: neposouzeno
+  departure: odchylka
+  usual: obvykle
+  Since issue: Od vydání
+  The table {table} has no entry for {lookup}.: Tabulka {table} nemá hodnotu pro {lookup}.
+  It is needed at {places}.: Je zapotřebí pro {places}.
+  That follows from {paths}.: To plyne z {paths}.
+  "{overlay} extends {base} and replaces {names}": "{overlay} rozšiřuje {base} a nahrazuje {names}"
+  "{overlay} extends {base} and replaces nothing": "{overlay} rozšiřuje {base} a nic nenahrazuje"
+  "Confirmed for {path}: {reason}": "Potvrzeno pro {path}: {reason}"
+  "Correct it, or stand by it with confirm: {{path}: REASON}": "Opravte to, nebo to potvrďte zápisem confirm: {{path}: DŮVOD}"
+  The same holds for {count} more of {path}: "Totéž platí pro další prvky {path}, počet: {count}"
+  "{path} = {value} is outside the usual {range} (a range of ours, not the standard's).": "{path} = {value} leží mimo obvyklý rozsah {range} (rozsah je náš, nikoli normy)."
+  "{path} = {value} is {ratio} times {reference}, where {range} is usual (a range of ours, not the standard's).": "{path} = {value} má k {reference} poměr {ratio}, obvyklý je {range} (rozsah je náš, nikoli normy)."
+  "It may be a thousand times too small: check the unit and the decimal mark.": "Hodnota může být tisíckrát menší, než má být: zkontrolujte jednotku a desetinnou čárku."
+  "It may be a thousand times too large: check the unit and the decimal mark.": "Hodnota může být tisíckrát větší, než má být: zkontrolujte jednotku a desetinnou čárku."
+  "It may be a million times too small: check the unit.": "Hodnota může být milionkrát menší, než má být: zkontrolujte jednotku."
+  "It may be a million times too large: check the unit.": "Hodnota může být milionkrát větší, než má být: zkontrolujte jednotku."
+  "It may be a hundred times too small: check for a per cent sign.": "Hodnota může být stokrát menší, než má být: zkontrolujte znak procenta."
+  "It may be in per cent: write the sign, or a fraction.": "Hodnota může být v procentech: napište znak procenta, nebo desetinné číslo."
+  It may be ten times too small.: Hodnota může být desetkrát menší, než má být.
+  It may be ten times too large.: Hodnota může být desetkrát větší, než má být.
+  "It may be upside down: its reciprocal is usual.": "Hodnota může být převrácená: obvyklá je její převrácená hodnota."
+  Its sign may be wrong.: Hodnota může mít chybné znaménko.
+  "{path} is outside the usual {range}": "{path} leží mimo obvyklý rozsah {range}"
+  "There are further departures since issue: see the sheet of checks.": "Od vydání přibyly další odchylky: viz list kontrol."

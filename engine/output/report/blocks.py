@@ -59,6 +59,7 @@ class Cover:
     subtitle: str
     facts: list[tuple[str, str]]
     verdict: str
+    departures: str  # in one line
     summary: Grid
     notices: list[tuple[str, str]]
     signatures: list[tuple[str, str]]

@@ -128,7 +128,7 @@ def _listed_input(voice: Voice, result: Result, name: str, at: dict[str, str]) -
 def _chapter(result: Result, voice: Voice) -> Iterator[Block]:
     standard = result.standard
     yield Heading(voice.standard_title(standard))
-    yield Paragraph(f"{voice('Verdict')}: {voice(result.verdict)}", result.verdict)
+    yield Paragraph(f"{voice('Verdict')}: {voice.verdict(result.verdict, result.departures)}", result.verdict)
     for kind in ("scope", "validity", "advice"):
         if items := [voice.notice(standard, notice) for notice in result.noticed(kind)]:
             yield Bullets(voice(NOTICE_HEADINGS[kind]), items)
@@ -242,7 +242,8 @@ def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Block]:
                 "The highest utilisation is {share} ({check}).", share=voice.utilisation(check.utilisation), check=name
             )
         yield Paragraph(text)
-    yield Paragraph(f"{voice('Verdict')}: {voice(assessment.verdict)}", assessment.verdict)
+    verdict = voice.verdict(assessment.verdict, assessment.departures)
+    yield Paragraph(f"{voice('Verdict')}: {verdict}", assessment.verdict)
 
 
 def _sources(assessment: Assessment, voice: Voice) -> Iterator[Block]:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from ...evaluation.assessment import Assessment
+from ...evaluation.departures import in_brief
+from ...evaluation.result import unused_keys
 from ...standard.provenance import read_words
 from ...version import VERSION
 from ..grids import Cell, Grid, utilisation_cell, verdict_cell, why_skipped
@@ -12,7 +14,13 @@ from .blocks import Cover
 
 _FACTS = {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
 _SIGNERS = {"author": "Author", "checker": "Checker", "approver": "Approver"}
-_ALWAYS_STATED = ("not_assessed", "override", "default", "doubtful")
+# These say "none" where there is none, unless a notice of the kinds beside them would belie that.
+_ALWAYS_STATED = {
+    "not_assessed": (),
+    "override": ("overlay", "confirmed", "departure"),
+    "default": (),
+    "doubtful": ("standing", "overlay"),
+}
 
 
 def make_cover(assessment: Assessment, voice: Voice) -> Cover:
@@ -34,7 +42,8 @@ def make_cover(assessment: Assessment, voice: Voice) -> Cover:
     )
     title = voice.title(read_words(data.get("title"))) or voice("Calculation report")
     summary, notices = _summary(assessment, voice), _notices(assessment, voice)
-    return Cover(title, voice("Calculation report"), facts, assessment.verdict, summary, notices, signers, footer)
+    subtitle, departures = voice("Calculation report"), in_brief(assessment.departures, voice)
+    return Cover(title, subtitle, facts, assessment.verdict, departures, summary, notices, signers, footer)
 
 
 def _summary(assessment: Assessment, voice: Voice) -> Grid:
@@ -54,7 +63,10 @@ def _summary(assessment: Assessment, voice: Voice) -> Grid:
 def _notices(assessment: Assessment, voice: Voice) -> list[tuple[str, str]]:
     """One paragraph for each kind, saying once what several standards share."""
     found = []
+    present = {each.kind for each in assessment.departures}
     for kind, heading in NOTICE_HEADINGS.items():
+        if kind in ("advice", "unused"):
+            continue
         owners: dict[str, list[str]] = {}
         for result in assessment.results:
             for notice in result.noticed(kind):
@@ -63,13 +75,15 @@ def _notices(assessment: Assessment, voice: Voice) -> list[tuple[str, str]]:
         for text, names in owners.items():
             is_named = len(assessment.results) > 1 and kind != "default"
             groups.setdefault(f"{', '.join(names)}: " if is_named else "", []).append(text)
-        if kind != "advice" and (groups or kind in _ALWAYS_STATED):
+        if groups or (kind in _ALWAYS_STATED and present.isdisjoint(_ALWAYS_STATED[kind])):
             found.append(
                 (
                     voice(heading),
                     "\n".join(owner + "; ".join(texts) for owner, texts in groups.items()) or voice("none"),
                 )
             )
+    if unused := unused_keys([result for result in assessment.results if result.applies]):
+        found.append((voice(NOTICE_HEADINGS["unused"]), ", ".join(unused)))
     if assessment.skipped:
         found.append(
             (

@@ -68,7 +68,8 @@
   block(above: 0.6em, text(size: 18pt, weight: "bold", cover.title))
   grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: 0.6em,
     ..cover.facts.map(((label, value)) => (text(fill: grey, label), value)).flatten())
-  banner(cover.verdict, size: 14pt, words.Verdict + ": " + upper(words.at(cover.verdict)))
+  banner(cover.verdict, size: 14pt, words.Verdict + ": " + upper(words.at(cover.verdict))
+    + if cover.departures != "" { block(above: 0.6em, text(size: size + 1pt, cover.departures)) })
   data-table(cover.summary, size: size)
   set text(size: size)
   table(columns: (30mm, 1fr), inset: (x: 4.5pt, y: 3.5pt), stroke: (_, row) => (bottom: 0.25pt + luma(205)),

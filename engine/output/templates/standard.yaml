@@ -1,6 +1,7 @@
 # A small working standard: a tie rod in tension. Change it step by step, and after each step run
 #   railcalc standards lint STANDARD_ID
 #   railcalc standards test STANDARD_ID
+#   railcalc standards slips STANDARD_ID
 format: 1
 id: STANDARD_ID
 title: Tie rod in tension
@@ -9,10 +10,10 @@ sources:
   house-rule: A made-up design rule; put your document's title here
 
 inputs:
-  F: {title: Tensile force, from: rod.force, unit: kN, above: 0}
-  d: {title: Diameter, from: rod.diameter, unit: mm, above: 0}
+  F: {title: Tensile force, from: rod.force, unit: kN, above: 0, usual: 1..900}
+  d: {title: Diameter, from: rod.diameter, unit: mm, above: 0, usual: 5..100}
   steel: {title: Steel, from: rod.steel, choices: [S235, S355]}
-  S: {title: Safety factor, from: rod.safety_factor, at_least: 1, default: 1.5}
+  S: {title: Safety factor, from: rod.safety_factor, at_least: 1, usual: 1.1..5, default: 1.5}
 
 tables:
   strengths:

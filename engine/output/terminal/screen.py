@@ -30,8 +30,12 @@ class _Console(Console):
 
 
 class Screen:
-    def __init__(self) -> None:
-        self.console = _Console(markup=False, highlight=False, emoji=False)
+    def __init__(self, *, stderr: bool = False) -> None:
+        self.console = _Console(markup=False, highlight=False, emoji=False, stderr=stderr)
+
+    def whole_line(self, content: str, style: str = "") -> None:
+        """Never broken, so that whoever keeps only the last line keeps all of it."""
+        self.console.print(text(" ".join(content.split()), style), soft_wrap=True)
 
     def line(self, content: str = "", style: str = "", indent: int = 0) -> None:
         """Wrapped at the width, without the trailing spaces that would litter a pipe."""

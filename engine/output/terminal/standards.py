@@ -1,4 +1,4 @@
-"""What `standards list`, `show` and `test` print."""
+"""What `standards list`, `show`, `test` and `slips` print."""
 
 from __future__ import annotations
 
@@ -6,12 +6,15 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from ...evaluation.examples import ExampleRun
+from ...evaluation.notices import standard_notices
+from ...expressions.quantities import format_utilisation
 from ...expressions.tree import Cases
 from ...expressions.typeset import as_text
 from ...standard.linking import reachable
 from ...standard.model import CONDITION_KINDS, Definition, Standard
 from ...standard.provenance import Source, in_language
 from ...standard.tables import Table
+from ...studies.slips import THOUSANDFOLD, Slip, SlipSearch
 from ..grids import Cell, Grid
 from .screen import STYLES, Screen
 
@@ -36,6 +39,13 @@ def _formulas(definition: Definition) -> Iterator[str]:
         yield _cited(f"{when}: {as_text(branch.then)}", note.source or definition.source)
 
 
+def usual_sizes(definition: Definition) -> Iterator[str]:
+    if definition.input and definition.input.usual:
+        yield f"usually {definition.input.usual}"
+    if (ratio := definition.usual_ratio) and ratio.reference:
+        yield f"usually {ratio.spans} times {as_text(ratio.reference)}"
+
+
 def _rows(table: Table) -> Iterator[str]:
     for part, columns in (("keys", table.keys), ("columns", table.columns)):
         kinds = (
@@ -56,7 +66,10 @@ def describe(standard: Standard) -> dict[str, Any]:
         title, spec = in_language(definition.title), definition.input
         if name in used and spec:
             default = [f"default: {spec.default}"] * bool(spec.default)
-            inputs[name] = {"title": title, "lines": [f"{spec.path}: {spec.allowed}", *default]}
+            inputs[name] = {
+                "title": title,
+                "lines": [f"{spec.path}: {spec.allowed}", *default, *usual_sizes(definition)],
+            }
         elif name in used:
             unit = f" [{definition.unit.text}]" * bool(definition.unit.text)
             values[name] = {"title": title + unit, "lines": list(_formulas(definition))}
@@ -67,16 +80,26 @@ def describe(standard: Standard) -> dict[str, Any]:
     for kind in CONDITION_KINDS:
         sections[kind] = {}
         for each in standard.of_kind(kind):
-            lines = [_cited(as_text(each.test), each.source)] * (kind != "not_assessed")
+            if each.usual:
+                continue
+            lines = [] if kind in ("not_assessed", "departures") else [_cited(as_text(each.test), each.source)]
             when = [f"when {as_text(each.gate)}"] if each.gate else []
             sections[kind][each.name] = {"title": in_language(each.title), "lines": lines + when}
     cited = str(sections)
     sources = {ref: {"title": text, "lines": []} for ref, text in standard.sources.items() if ref in cited}
-    return {"id": standard.id, "title": standard.title, "sections": {"sources": sources, **sections}}
+    standing = [notice.message for notice in standard_notices(standard)]
+    return {
+        "id": standard.id,
+        "title": standard.title,
+        "standing": standing,
+        "sections": {"sources": sources, **sections},
+    }
 
 
 def print_standard(screen: Screen, description: Mapping[str, Any]) -> None:
     screen.line(f"{description['title']} ({description['id']})", "bold")
+    for sentence in description["standing"]:
+        screen.line(sentence)
     for section, items in description["sections"].items():
         if items:
             screen.line()
@@ -101,3 +124,31 @@ def print_examples(screen: Screen, runs: Mapping[str, Sequence[ExampleRun]]) -> 
                 screen.line(str(diagnostic), indent=7)
     outcomes = [run.holds for examples in runs.values() for run in examples]
     screen.line(f"{sum(outcomes)} examples hold, {len(outcomes) - sum(outcomes)} do not", "bold")
+
+
+def print_slips(screen: Screen, searches: Sequence[SlipSearch]) -> None:
+    for search in searches:
+        if not search.tried:
+            screen.line(f"{search.standard}: it has no examples with inputs, so nothing was tried", "bold")
+            continue
+        header = [Cell("Key"), Cell("Slip"), Cell("Before", True), Cell("After", True), Cell("Examples", True)]
+        grid = Grid(f"{search.standard}: slips that pass with a lower utilisation, each at its worst", header)
+        alike: dict[tuple[str, str], list[Slip]] = {}
+        for slip in search.slips:
+            what = f"to {slip.value}" if slip.change == "changed" else slip.change
+            alike.setdefault((slip.path, what), []).append(slip)
+        for (path, what), slips in alike.items():
+            worst = max(slips, key=lambda each: (each.utilisation_before or 0) - (each.utilisation or 0))
+            before = format_utilisation(worst.utilisation_before)
+            before += "" if worst.verdict_before == "pass" else f" {worst.verdict_before}"
+            numbers = [Cell(text, True) for text in (before, format_utilisation(worst.utilisation), str(len(slips)))]
+            grid.add([Cell(path), Cell(what, verdict="fail" if what in THOUSANDFOLD else ""), *numbers])
+        if grid.rows:
+            screen.grid(grid)
+        gross = sum(slip.change in THOUSANDFOLD for slip in search.slips)
+        summary = (
+            f"{search.standard}: {search.tried} slips tried, {len(search.slips)} pass, {gross} of them thousandfold"
+        )
+        screen.line(summary, STYLES["fail" if gross else "pass"])
+        if gross:
+            screen.line("Give those inputs a 'usual' range or a 'usual_ratio'.")

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+from ...evaluation.departures import in_brief
 from ...expressions.quantities import digits_to_tell_apart, format_number
 from ...studies.batch import Batch
 from ...studies.diff import Change, Difference
@@ -15,11 +16,17 @@ from ..tables import SweepSummary
 from ..verification import Verification
 from ..voice import ENGLISH
 from .screen import STYLES, Screen
+from .verdicts import print_departures
 
 _MOST_ELEMENTS = 3
 
 
 def print_solution(screen: Screen, solution: Solution, *, largest: bool) -> None:
+    _print_answer(screen, solution, largest=largest)
+    print_departures(screen, solution.departures)
+
+
+def _print_answer(screen: Screen, solution: Solution, *, largest: bool) -> None:
     if solution.printed is None:
         screen.line(f"Nothing in this range of {solution.path} passes.", STYLES["fail"])
         screen.line(f"At its {'lower' if largest else 'upper'} end it is stopped by {solution.binding}")
@@ -50,7 +57,8 @@ def print_sweep(screen: Screen, summary: SweepSummary) -> None:
     shown = {
         k: ENGLISH.number(v) if k not in summary.varied or isinstance(v, str) else repr(v) for k, v in best.items()
     }
-    screen.bullets(heading, (f"{key} = {text} {summary.units.get(key, '')}" for key, text in shown.items()))
+    screen.bullets(heading, (f"{key} = {text} {summary.units.get(key, '')}" for key, text in shown.items() if text))
+    print_departures(screen, summary.departures)
 
 
 def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
@@ -64,9 +72,14 @@ def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
         screen.bullets(
             "Notes", (f"Line {row.line}: {row.message}" for row in batch.rows if row.message and row.verdict != "error")
         )
+        if len({row.departures for row in batch.rows if row.verdict != "error"}) > 1:
+            screen.bullets("Departures", (f"Line {row.line}: {row.departures}" for row in batch.rows if row.departures))
+    print_departures(screen, batch.departures)
+    if with_rows or batch.departures:
         screen.line()
     counts = ", ".join(f"{count} {verdict}" for verdict, count in Counter(row.verdict for row in batch.rows).items())
-    screen.line(f"Worst verdict: {batch.verdict.upper()} ({counts})", STYLES[batch.verdict])
+    parts = [f"Worst verdict: {batch.verdict.upper()} ({counts})", in_brief(batch.departures)]
+    screen.whole_line("; ".join(filter(None, parts)), STYLES[batch.verdict])
 
 
 def _described(change: Change) -> str:

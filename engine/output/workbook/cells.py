@@ -10,6 +10,7 @@ from openpyxl.cell import WriteOnlyCell
 
 from ... import limits
 from ...documents.diagnostics import fault, printable
+from ...expressions.tolerance import TOLERANCE
 from ...expressions.tree import Scalar
 from ...expressions.units import Unit
 
@@ -18,6 +19,7 @@ MISSING = 'VALUE("missing")'
 OUTSIDE = "NA()"
 UNDEFINED = "SQRT(-1)"
 NO_VALUE = "–"
+_SIGNS = {"==": "=", "!=": "<>"}
 _LINK = re.compile("\x01([0-9]+)\x02([A-Z]*)(?:\x02([0-9]+))?\x03")
 
 
@@ -43,6 +45,20 @@ def constant(value: Scalar) -> str:
         return f'"{parts[0]}"' if len(parts) == 1 else "(" + "&".join(f'"{part}"' for part in parts) + ")"
     text = repr(max(min(value, 1e307), -1e307)).removesuffix(".0").upper()
     return f"({text})" if value < 0 else text
+
+
+def compared(left: str, sign: str, right: str) -> str:
+    """Two numbers compared under the engine's tolerance. `right` must bind as tightly as a product."""
+    if right == "0":
+        return f"{left}{_SIGNS.get(sign, sign)}0"
+    margin = f"{constant(TOLERANCE)}*ABS({right})"
+    if sign in ("==", "!="):
+        return f"ABS({left}-{right}){'<=' if sign == '==' else '>'}{margin}"
+    return f"{left}{sign}{right}{'+' if sign in ('<=', '>') else '-'}{margin}"
+
+
+def snapped_to_zero(total: str, term: str) -> str:
+    return f"IF(ABS({total})<={constant(TOLERANCE)}*ABS({term}),0,{total})"
 
 
 def stored(text: str, error: str) -> Formula:

@@ -27,7 +27,21 @@ from ...expressions.tree import (
     walk,
 )
 from ..voice import Voice
-from .cells import MISSING, NO_VALUE, OUTSIDE, UNDEFINED, Formula, Line, Lines, constant, from_si, recalled, stored
+from .cells import (
+    MISSING,
+    NO_VALUE,
+    OUTSIDE,
+    UNDEFINED,
+    Formula,
+    Line,
+    Lines,
+    compared,
+    constant,
+    from_si,
+    recalled,
+    snapped_to_zero,
+    stored,
+)
 from .inputs import SI, VALUE, InputSheet
 from .lookups import SheetTable
 
@@ -35,9 +49,8 @@ VALUES_HEADER = ("Standard", "Name", "At", "Quantity", "Value", "Unit", "As issu
 TERMS_HEADER = ("Part of", "Included", "Term", "Second term")
 _VALUE_SI = "H"
 _COMPARE, _SUM, _PRODUCT, _ATOM = range(4)
-_INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT} | dict.fromkeys(
-    ("<", "<=", ">", ">=", "==", "!="), _COMPARE
-)
+_COMPARING = ("<", "<=", ">", ">=", "==", "!=", "in")
+_INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "==": _COMPARE, "!=": _COMPARE}
 _RANGE_FUNCTIONS = {"max": "MAX", "min": "MIN", "mean": "AVERAGE", "slope": "SLOPE", "intercept": "INTERCEPT"}
 _LONGEST = 900  # keeps a formula well inside Excel's limits on length and nesting
 _MOST_INLINE_TERMS = 8
@@ -55,9 +68,8 @@ class Translator:
         self.memo: dict[tuple[Node, Index], str] = {}
         self.tables: dict[str, SheetTable] = {}
         self.owner, self.is_fixed = "", False
-        everything = [each.expression for each in self.standard.definitions.values()] + [
-            part.when for part in self.standard.parts.values()
-        ]
+        everything = [each.expression for each in self.standard.definitions.values()]
+        everything += [part.when for part in self.standard.parts.values()]
         blocks = {node.name for root in everything for node in walk(root) if isinstance(node, Given) and node.block}
         self.absent_blocks = tuple(f"{block}." for block in blocks if not has(result.case.data, block.split(".")))
         overridden = {override.name for override in self.evaluator.binding.overrides}
@@ -184,11 +196,18 @@ class Translator:
 
     def _call(self, node: Call, index: Index) -> tuple[str, int]:
         name = node.function
+        if name in _COMPARING and self.standard.types[node.arguments[0]].kind == "number":
+            left, *others = (self.text(argument, index, _ATOM) for argument in node.arguments)
+            tests = [compared(left, "==" if name == "in" else name, other) for other in others]
+            return (f"OR({','.join(tests)})", _ATOM) if name == "in" else (tests[0], _COMPARE)
+        if node in self.standard.cancelling:
+            first, second = (self.text(argument, index, _ATOM) for argument in node.arguments)
+            return snapped_to_zero(f"{first}{name}{second}", first), _ATOM
         if name in _INFIX:
             binding, sign = _INFIX[name], {"==": "=", "!=": "<>"}.get(name, name)
             left = self.text(node.arguments[0], index, max(binding, _SUM))
             return f"{left}{sign}{self.text(node.arguments[1], index, binding + 1)}", binding
-        needs_atoms = name in ("neg", "in", "ceil", "atan2")
+        needs_atoms = name in ("neg", "in", "floor", "ceil", "atan2")
         parts = [self.text(argument, index, _ATOM if needs_atoms else _COMPARE) for argument in node.arguments]
         if name == "in":
             return f"OR({','.join(f'{parts[0]}={option}' for option in parts[1:])})", _ATOM
@@ -230,7 +249,8 @@ class Translator:
         if not members:
             return {"sum": "0", "count": "0", "any": "FALSE", "all": "TRUE"}.get(node.function, fallback)
         inline = {"sum": "SUM", "cumsum": "SUM", "max": "MAX", "min": "MIN", "any": "OR", "all": "AND"}
-        if node.function in inline and not node.where and len(members) <= _MOST_INLINE_TERMS:
+        is_plain = not node.where and node not in self.standard.cancelling
+        if node.function in inline and is_plain and len(members) <= _MOST_INLINE_TERMS:
             return f"{inline[node.function]}({','.join(self.text(node.arguments[0], member) for member in members)})"
         return self._over_range(node, members, fallback, self._error(node, index))
 
@@ -249,6 +269,8 @@ class Translator:
         ranges = [rows[0].down_to(rows[-1], column) for column in "BCD"[: len(node.arguments) + 1]]
         dashes = "+".join(f'COUNTIF({each},"{NO_VALUE}")' for each in ranges)
         text = _combined(name, ranges[0], ranges[1:], fallback)
+        if node in self.standard.cancelling:
+            text = snapped_to_zero(text, f"MAX(MAX({ranges[1]}),-MIN({ranges[1]}))")
         return f"IF({dashes}>0,{error},{text})" if error else text
 
     def unchanged(self, node: Node, index: Index) -> str:

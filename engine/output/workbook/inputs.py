@@ -6,7 +6,7 @@ from ...evaluation.binding import BoundInput, Entry
 from ...evaluation.result import Result
 from ...standard.inputs import Input
 from ..voice import Voice
-from .cells import MISSING, Formula, Line, Lines, constant, stored, to_si
+from .cells import MISSING, Formula, Line, Lines, compared, constant, stored, to_si
 
 HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI")
 VALUE, VALID, SI = "C", "F", "G"
@@ -32,6 +32,7 @@ class InputSheet:
                 value = short if spec.unit.to_si(short) == value else spec.unit.from_si(value)
             cell, title = line[VALUE], self.voice.say(result.standard, name, result.standard.definitions[name].title)
             default = f"; {self.voice('default')}: {spec.default}" if spec.default else ""
+            default += f"; {self.voice('usual')}: {spec.usual}" if spec.usual else ""
             valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, cell)},FALSE))")
             si = stored(f"IF(ISBLANK({cell}),{MISSING},{to_si(cell, spec.unit)})", MISSING * (value is None))
             line.cells = [entry.path, title, value, spec.unit.pretty, self._allowed(spec) + default, valid, si]
@@ -55,5 +56,5 @@ def _test(spec: Input, cell: str) -> str:
             if spec.choices and not spec.others
             else "TRUE"
         )
-    tests = [f"{to_si(cell, spec.unit)}{_SIGNS[name]}{constant(bound)}" for name, bound in spec.bounds]
+    tests = [compared(to_si(cell, spec.unit), _SIGNS[name], constant(bound)) for name, bound in spec.bounds]
     return f"AND({','.join([f'ISNUMBER({cell})', *tests, *[f'INT({cell})={cell}'] * spec.integer])})"

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from openpyxl.utils import get_column_letter
 
 from ...standard.tables import INTERPOLATED, Table
-from .cells import NO_VALUE, OUTSIDE, Line, Lines, recalled, to_si
+from .cells import NO_VALUE, OUTSIDE, Line, Lines, compared, recalled, to_si
 
 
 class SheetTable:
@@ -47,13 +47,14 @@ class SheetTable:
         """The position of the first row that fits, which is the one of highest rank."""
         table = self.table
         exact = [key for index, key in enumerate(keys) if index != table.ranged]
-        tests = [
-            f"({to_si(self._range(i), column.unit)}={key})"
-            for i, (column, key) in enumerate(zip(self.exact, exact, strict=True))
-        ]
+        tests = []
+        for position, (column, key) in enumerate(zip(self.exact, exact, strict=True)):
+            listed = to_si(self._range(position), column.unit)
+            tests.append(f"({compared(key, '==', listed)})" if column.kind == "number" else f"({listed}={key})")
         if table.ranged is not None:
             low, high = (to_si(self._range(len(exact) + end), table.keys[table.ranged].unit) for end in (0, 1))
-            tests += [f"({low}<={keys[table.ranged]})", f"({high}>={keys[table.ranged]})"]
+            key = keys[table.ranged]
+            tests += [f"({compared(key, '>=', low)})", f"({compared(key, '<=', high)})"]
         return f"MATCH(SUMPRODUCT(MAX({'*'.join(tests)}*{self._range(-1)})),{self._range(-1)},0)"
 
     def entry(self, column: int, row: str, keys: Sequence[str]) -> str:

@@ -24,7 +24,7 @@ from .cells import Formula, Line, Lines, constant, literal_cell
 _SHEETS: dict[str, tuple[tuple[str, ...], tuple[int, ...], str]] = {
     "Summary": ((), (34, 16, 14, 46, 14, 14, 12), "G"),
     "Inputs": (inputs.HEADER, (44, 56, 16, 10, 46, 9, 14), inputs.SI),
-    "Checks": (verdicts.HEADER, (15, 26, 36, 46, 11, 11, 8, 11, 14, 9, 9, 12), "JKL"),
+    "Checks": (verdicts.HEADER, (15, 26, 36, 46, 11, 11, 8, 11, 14, 9, 9, 12, 12), "JKL"),
     "Values": (formulas.VALUES_HEADER, (15, 16, 40, 50, 13, 9, 13, 14, 70, 36), ""),
     "Tables": ((), (56, *[15] * 12), ""),
     "Terms": (formulas.TERMS_HEADER, (60, 10, 16, 16), ""),
@@ -79,8 +79,8 @@ def _summarise(
     for label, value in (*cover.facts, *cover.signatures):
         add(label, value)
     add()
-    overall = add(voice("Verdict"), voice(assessment.verdict), style="heading")
-    add()
+    overall = add(voice("Verdict"), voice(assessment.verdict), cover.departures, style="heading")
+    departures_changed = add()
     add(
         *map(voice, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
         style="heading",
@@ -103,6 +103,12 @@ def _summarise(
         for verdict in ("inconclusive", "fail", "error"):
             text = f'IF(COUNTIF({states},"{verdict}")>0,{constant(voice(verdict))},{text})'
         overall.cells[1] = Formula(text)
+        warning = constant(voice("There are further departures since issue: see the sheet of checks."))
+        is_changed = f"OR({','.join(each.departures_changed for each in live)})"
+        departures_changed.cells, departures_changed.style = (
+            [None, None, Formula(f'IF({is_changed},{warning},"")')],
+            "heading",
+        )
     add()
     add(voice("Change a yellow cell on the sheet of inputs, and the verdict follows."))
     add(voice("A change that needs other sections or a new eigenproblem makes it inconclusive: run railcalc again."))

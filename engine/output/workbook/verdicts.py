@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ...evaluation.fields import Index
+from ...evaluation.fields import Index, element
 from ...evaluation.selectors import format_labels
+from ...evaluation.verdict import CONSEQUENCES, VERDICTS, is_confirmed
 from ...standard.model import Condition
 from .cells import Formula, Line, constant, from_si
 from .formulas import Translator
@@ -23,19 +24,15 @@ HEADER = (
     "Applies",
     "Holds",
     "State",
+    "Since issue",
 )
-_VALUE, _LIMIT, _UTILISATION, _APPLIES, _HOLDS, _STATE = "E", "F", "H", "J", "K", "L"
-_UNDECIDED = 'IF({0}="outside","inconclusive","error")'
+_VALUE, _LIMIT, _UTILISATION, _APPLIES, _HOLDS, _STATE, _NEW = "E", "F", "H", "J", "K", "L", "M"
 # By the number of the error: #NULL!, #DIV/0!, #VALUE!, #REF!, #NAME?, #NUM!, #N/A.
 _REASONS = '"undefined","undefined","missing","undefined","undefined","undefined","outside"'
-# The state of a condition that holds, of one that does not, and of one that cannot be computed, by the reason.
-_STATES = {
-    "checks": ("pass", "fail", _UNDECIDED),
-    "scope": ("", "out of scope", _UNDECIDED),
-    "validity": ("", "inconclusive", _UNDECIDED),
-    "results": ("", "", _UNDECIDED),
-    "rules": ("", "error", 'IF({0}="undefined","error","")'),
-}
+# States that are no verdict, for conditions of these kinds that do not hold.
+_OWN_STATES = {"scope": "out of scope", "departures": "departure", "not_assessed": "not assessed"}
+_LIVE_KINDS = ("checks", *(kind for kind in CONSEQUENCES if kind not in ("checks", "advice")))
+_WORDS = (*VERDICTS, "confirmed", "departure", "not assessed")
 
 
 @dataclass(frozen=True)
@@ -45,11 +42,12 @@ class LiveVerdict:
     state: str
     utilisation: str
     governing: str
+    departures_changed: str = "FALSE"
 
 
 def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     result, rows = translator.result, list[Line]()
-    for kind in _STATES if result.applies else ["scope"]:
+    for kind in _LIVE_KINDS if result.applies else ["scope"]:
         if kind == "scope":
             heading = translator.lines.add("Checks", translator.number, 0)
             heading.cells = [
@@ -85,12 +83,14 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
         state = f'IF(COUNTIF({states},"{found}")>0,"{verdict}",{state})'
     row = f"MATCH(MAX({shares}),{shares},0)"
     governing = f'IFERROR(INDEX({names},{row})&" "&INDEX({places},{row}),"–")'
-    return LiveVerdict(f'IF({invalid_inputs},"error",{state})', f'IF(COUNT({shares})>0,MAX({shares}),"–")', governing)
+    utilisation = f'IF(COUNT({shares})>0,MAX({shares}),"–")'
+    changed = f'COUNTIF({rows[0].down_to(rows[-1], _NEW)},"new")>0'
+    return LiveVerdict(f'IF({invalid_inputs},"error",{state})', utilisation, governing, changed)
 
 
 def in_words(translator: Translator, state: str) -> str:
     text = state
-    for verdict in ("pass", "fail", "inconclusive", "error"):
+    for verdict in _WORDS:
         if (word := translator.voice(verdict)) != verdict:
             text = f'IF({state}="{verdict}",{constant(word)},{text})'
     return text
@@ -111,10 +111,10 @@ def _line(translator: Translator, condition: Condition, index: Index) -> Line | 
     test = f"LEN({test})>=0" if condition.kind == "results" else test
     line = translator.lines.add("Checks", translator.number, 0)
     applies, holds, state = line[_APPLIES], line[_HOLDS], line[_STATE]
-    good, bad, undecided = _STATES[condition.kind]
+    good, bad = "pass" if condition.kind == "checks" else "", _state_if_violated(translator, condition, index)
     decided = f'IF({holds},"{good}","{bad}")' if bad else '""'
-    tested = f"IF(ISTEXT({holds}),{undecided.format(holds)},{decided})"
-    outcome = f'IF(ISTEXT({applies}),{undecided.format(applies)},IF({applies},{tested},""))'
+    tested = f"IF(ISTEXT({holds}),{_state_if_undecided(condition, holds)},{decided})"
+    outcome = f'IF(ISTEXT({applies}),{_state_if_undecided(condition, applies)},IF({applies},{tested},""))'
     numbers: list[object] = [None] * 4
     if condition.kind == "checks" and (comparison := condition.comparison):
         sides = [from_si(f"({translator.text(side, index)})", condition.unit) for side in comparison.arguments]
@@ -124,7 +124,38 @@ def _line(translator: Translator, condition: Condition, index: Index) -> Line | 
         )
         shown = [Formula(f'IF(OR({state}="pass",{state}="fail"),{text},"")') for text in (*sides, share)]
         numbers = [*shown[:2], condition.unit.pretty, shown[2]]
-    title = translator.voice.say(standard, condition.name, condition.title)
+    title = _title(translator, condition, index)
     line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator, state))]
     line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
+    as_issued = translator.result.judgement.outcomes[condition.name].violated
+    if bad in ("confirmed", "departure", "not assessed") and not element(as_issued, index):
+        line.cells.append(Formula(f'IF({state}="{bad}","new","")'))
     return line
+
+
+def _state(consequence: int) -> str:
+    return VERDICTS[consequence] if consequence else ""
+
+
+def _state_if_violated(translator: Translator, condition: Condition, index: Index) -> str:
+    if condition.kind == "doubts" and is_confirmed(translator.evaluator, condition, index):
+        return "confirmed"
+    return _OWN_STATES.get(condition.kind) or _state(CONSEQUENCES[condition.kind].violated)
+
+
+def _state_if_undecided(condition: Condition, reason: str) -> str:
+    forces = CONSEQUENCES[condition.kind]
+    outside, missing, invalid = map(_state, (forces.outside, forces.missing, forces.invalid))
+    if not (outside or missing or invalid):
+        return '""'
+    return f'IF({reason}="outside","{outside}",IF({reason}="missing","{missing}","{invalid}"))'
+
+
+def _title(translator: Translator, condition: Condition, index: Index) -> str:
+    voice, size = translator.voice, condition.usual
+    if size is None:
+        return voice.say(translator.standard, condition.name, condition.title)
+    subject = translator.evaluator.binding.entry(size.name, index).path
+    if size.reference:
+        subject += f" / ({voice.formula(translator.standard, size.reference)})"
+    return voice("{path} is outside the usual {range}", path=subject, range=size.spans)

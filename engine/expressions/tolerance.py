@@ -1,0 +1,67 @@
+"""The one tolerance under which two numbers count as equal, so that round-off decides nothing."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+# Relative. Far above the round-off of a long calculation, far below any digit that an engineer writes, and within the
+# fifteen digits of a spreadsheet.
+TOLERANCE = 1e-12
+
+
+def raised(number: Any) -> Any:
+    """The largest number that still counts as equal to this one."""
+    return number * (1 + TOLERANCE * np.sign(number))
+
+
+def lowered(number: Any) -> Any:
+    return number * (1 - TOLERANCE * np.sign(number))
+
+
+def at_most(left: Any, right: Any) -> Any:
+    # Either side may take the margin. Giving it to the smaller array keeps a sweep to one pass over the larger.
+    if np.size(right) <= np.size(left):
+        return np.less_equal(left, raised(right))
+    return np.less_equal(lowered(left), right)
+
+
+def below(left: Any, right: Any) -> Any:
+    if np.size(right) <= np.size(left):
+        return np.less(left, lowered(right))
+    return np.less(raised(left), right)
+
+
+def at_least(left: Any, right: Any) -> Any:
+    return at_most(right, left)
+
+
+def above(left: Any, right: Any) -> Any:
+    return below(right, left)
+
+
+def equal(left: Any, right: Any) -> Any:
+    """Numbers within the tolerance; text and truth values exactly."""
+    if np.asarray(left).dtype.kind != "f":
+        return np.equal(left, right)
+    return at_most(left, right) & at_least(left, right)
+
+
+def unequal(left: Any, right: Any) -> Any:
+    return np.logical_not(equal(left, right))
+
+
+def snapped_to_whole(number: Any) -> Any:
+    """The nearest whole number where only round-off lies between the two."""
+    nearest = np.round(number)
+    return np.where(np.abs(number - nearest) <= TOLERANCE * np.maximum(np.abs(number), 1), nearest, number)
+
+
+def snapped_to_zero(total: Any, term: Any) -> Any:
+    """Zero where the terms of a sum, of about the size of `term`, cancel but for round-off."""
+    return np.where(np.abs(total) <= TOLERANCE * np.abs(term), 0.0, total)
+
+
+def snapped_to_one(ratio: Any) -> Any:
+    return np.where(np.abs(ratio - 1) <= TOLERANCE, 1.0, ratio)

@@ -1,0 +1,131 @@
+"""The departures of each variant of a study.
+
+Variants that agree on every condition and branch that could change their departures form one class. The departures
+of a class are those of its first variant, evaluated alone, and only once somebody asks.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from functools import cache
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from ..evaluation.departures import in_brief
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.fields import Array
+from ..evaluation.findings import Departure
+from ..evaluation.verdict import DEMANDING_KINDS, Judgement
+from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
+from ..standard.linking import mentions
+from ..standard.model import Standard
+from ..standard.provenance import DOUBTFUL, Source
+
+Finder = Callable[[], list[Departure]]
+
+
+class Classes:
+    """Numbers the classes that a study meets. Class 0 is that of the errors, and has no departures."""
+
+    def __init__(self) -> None:
+        self._finders: list[Finder] = [list]
+        self._numbers: dict[Hashable, int] = {}
+
+    def number(self, identity: Hashable, finder: Finder) -> int:
+        if identity not in self._numbers:
+            self._numbers[identity] = len(self._finders)
+            self._finders.append(cache(finder))
+        return self._numbers[identity]
+
+    def departures(self, number: int) -> list[Departure]:
+        return self._finders[number]()
+
+    def in_brief(self, numbers: Array) -> Array:
+        """One line for each of these variants."""
+        lines = np.empty(len(self._finders), dtype=object)
+        for number in np.flatnonzero(np.bincount(numbers.ravel())):
+            lines[number] = in_brief(self.departures(number), omissions_by_name=True)
+        return lines[numbers]
+
+    def of_all(self) -> list[Departure]:
+        """Every departure that some variant has."""
+        return list(dict.fromkeys(each for finder in self._finders for each in finder()))
+
+
+class Watch:
+    """What decides, under one standard, which departures a variant has."""
+
+    def __init__(self, standard: Standard) -> None:
+        self.standard = standard
+        doubtful = {name for name in standard.graph if any(map(_is_doubtful, _sources(standard, name)))}
+        self.leading = {name for layer in nx.bfs_layers(standard.graph, list(doubtful)) for name in layer}
+        self.conditions = {
+            each.name
+            for each in standard.of_kind(*DEMANDING_KINDS)
+            if _is_doubtful(each.source) or self._leads(each.gate) or self._leads(each.test)
+        }
+        self.switches: list[Node] = [part.when for part in standard.parts.values()]
+        for name in sorted(self.leading & standard.definitions.keys()):
+            self.switches += self._switches_in(standard.definitions[name].expression, is_doubtful=name in doubtful)
+        for name in sorted(self.conditions):
+            self.switches += self._switches_in(standard.conditions[name].test, is_doubtful=False)
+
+    def _leads(self, node: Node | None) -> bool:
+        """Whether it can rest on doubtful data."""
+        return not self.leading.isdisjoint(mentions(node))
+
+    def _switches_in(self, root: Node, *, is_doubtful: bool) -> Iterator[Node]:
+        for node in walk(root):
+            if isinstance(node, Cases) and (self._leads(node) or (is_doubtful and node is root)):
+                yield from (branch.when for branch in node.branches if branch.when)
+            elif isinstance(node, Call) and node.function in ("and", "or") and self._leads(node.arguments[1]):
+                yield node.arguments[0]
+            elif isinstance(node, AxisCall) and node.where and self._leads(node):
+                yield node.where
+            elif isinstance(node, Lookup) and len(set(_sources(self.standard, node.table))) > 1 and self._leads(node):
+                yield node
+
+    def marks(self, evaluator: Evaluator, judgement: Judgement) -> Iterator[Array]:
+        """Arrays whose last dimension is the variants'. Two variants that are alike in all are of one class."""
+        yield judgement.in_scope
+        for name, outcome in judgement.outcomes.items():
+            if outcome.condition.kind in ("not_assessed", "departures"):
+                yield outcome.decided
+            elif outcome.condition.kind == "doubts" and evaluator.binding.confirmations:
+                yield np.zeros(1, dtype=bool) if outcome.confirmed is None else outcome.violated & outcome.confirmed
+            elif name in self.conditions:
+                yield outcome.active
+        for node in self.switches if judgement.in_scope.any() else ():
+            field = evaluator.field(node)
+            if field.varies and isinstance(node, Lookup):
+                keys = [evaluator.field(argument).data for argument in node.arguments]
+                yield self.standard.tables[node.table].find(keys)
+            elif field.varies:
+                yield field.data & field.sound
+
+
+def _is_doubtful(source: Source | None) -> bool:
+    return source is not None and source.basis in DOUBTFUL
+
+
+def _sources(standard: Standard, name: str) -> list[Source | None]:
+    if name in standard.tables:
+        return [row.source for row in standard.tables[name].rows]
+    if definition := standard.definitions.get(name):
+        return [definition.source, *(note.source for note in definition.notes.values())]
+    return []
+
+
+def classify(marks: Sequence[Array], sound: Array) -> Iterator[tuple[Hashable, int, Any]]:
+    """For each class among the sound variants: what identifies it, its first variant, and where its variants are."""
+    rows = [mark.reshape(-1, mark.shape[-1]) for mark in marks]
+    differing = [row for each in rows if each.shape[1] > 1 for row in each if (row != row[0]).any()]
+    left = sound
+    while left.any():
+        first, alike = int(left.argmax()), left
+        for row in differing:
+            alike = alike & (row == row[first])
+        yield tuple(each[:, min(first, each.shape[1] - 1)].tobytes() for each in rows), first, alike
+        left = left & ~alike

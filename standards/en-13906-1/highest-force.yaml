@@ -1,0 +1,52 @@
+# The spring pushed sideways under its highest force, which is its stop's or that of its dynamic swing.
+format: 1
+uses: [./stresses]
+
+values:
+  xi_n:
+    title: Largest relative deflection
+    formula: s_n / L0
+    source: {ref: railbus-thesis, at: eq. 3.21, basis: printed}
+  A_highest:
+    title: Auxiliary root of the transverse rate under the highest force
+    symbol: A_n
+    formula: sqrt((0.5 + gamma) * (gamma + (1 - xi_n) / xi_n))
+    source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
+  F_Q_highest:
+    title: Lateral force under the highest force
+    symbol: F_Q_n
+    unit: N
+    source: *transverse
+    cases:
+      - when: L_min < L_c
+        outside:
+          en: The highest force closes the spring, which then has no transverse rate
+          cs: Při největší síle dosednou závity, takže pružina nemá příčnou tuhost
+      - when: lam * xi_n * A_highest >= pi / 2
+        outside:
+          en: The transverse rate has fallen to zero under the highest force, and its formula means nothing beyond
+          cs: Příčná tuhost při největší síle klesla na nulu a její vzorec dále neplatí
+      - otherwise: s_Q * R * xi_n / (xi_n - 1 + A_highest * tan(lam * xi_n * A_highest) / (lam * (0.5 + gamma)))
+  tau_highest:
+    title: Shear stress with the lateral deflection under the highest force
+    symbol: tau_n
+    formula: 8 * (F_n * (D + s_Q) + F_Q_highest * (L_min - d)) / (pi * d**3)
+    unit: MPa
+    source: {ref: railbus-thesis, at: eq. 3.24, basis: printed}
+  highest_is_beyond_loads:
+    title: Whether the spring is pushed sideways under a force above all of its loads
+    formula: s_Q > 0 and F_n > max(F, over=load, otherwise=0)
+    source: {at: statics, basis: derived}
+
+checks:
+  lateral_stress_at_highest:
+    title: Stress with the lateral deflection under the highest force
+    when: highest_is_beyond_loads
+    require: tau_highest <= tau_c_max
+    source: {at: the limit at solid length bounds any static stress, basis: derived}
+  ends_seated_at_highest:
+    title: Ends stay seated under the highest force
+    when: highest_is_beyond_loads
+    require: F_Q_highest * L_min / 2 <= F_n * (D - s_Q) / 2
+    unit: N*m
+    source: {ref: railbus-thesis, at: eq. 3.27, basis: derived}
