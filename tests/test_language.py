@@ -71,7 +71,7 @@ def test_a_missing_element_is_an_error(formula, data):
     ("formula", "words"),
     [
         ("xx", "Did you mean 'x'?"),
-        ("sqroot(x)", "Did you mean 'sqrt'?"),
+        ("sqtr(x)", "Did you mean 'sqrt'?"),
         ("x + 1", "dimension mismatch"),
         ("x + x**2", "dimension mismatch"),
         ("sqrt(x) - x", "dimension mismatch"),

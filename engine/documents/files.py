@@ -22,11 +22,25 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _SAVE_AS_UTF8 = "Save the file as UTF-8."
+# т, м, с, г, Н and К, whose bytes make no word in Windows-1250; and ч, unless it is the ÷ of a range there.
+_LONE_CYRILLIC_UNIT = re.compile(
+    rb"(?<![A-Za-z\xc0-\xff])(?:[\xf2\xec\xf1\xe3\xcd\xca]|\xf7(?= *(?:[\]),;}#\r\n]|$)))(?![A-Za-z\xc0-\xff])"
+)
 
 
 def is_file(path: Path) -> bool:
     """Like Path.is_file, but false for a name that the system refuses."""
     return os.path.isfile(path)  # noqa: PTH113
+
+
+def split_sheet_name(reference: Path) -> tuple[Path, str]:
+    """`book.xlsx#Sheet name` as the file and the sheet. Any other path names no sheet."""
+    named = re.fullmatch(r"(.+?\.xlsx) *#(.*)", reference.name, re.IGNORECASE)
+    return (reference.with_name(named[1]), named[2].strip()) if named and not is_file(reference) else (reference, "")
+
+
+def names_table(text: str) -> bool:
+    return text.lower().endswith(SHEET_SUFFIXES) or bool(re.search(r"\.xlsx *#", text, re.IGNORECASE))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -64,7 +78,7 @@ def _decode_code_page(content: bytes, where: Location) -> str:
     """Windows-1250 or -1251. A statistical guess is poor on a few words, so the shape of the words decides first."""
     letters = rb"[\x8a\x8d\x8e\x9a\x9d\x9e\xa8\xb8\xc0-\xd6\xd8-\xff]"
     inside_latin_words = len(re.findall(rb"[A-Za-z]" + letters + rb"|" + letters + rb"[A-Za-z]", content))
-    in_runs = len(re.findall(letters + rb"{2}", content))
+    in_runs = len(re.findall(letters + rb"{2}", content)) + len(_LONE_CYRILLIC_UNIT.findall(content))
     if bool(inside_latin_words) != bool(in_runs) or not re.search(letters, content):
         encoding: str | None = "cp1251" if in_runs else "cp1250"
     elif max(in_runs, inside_latin_words) >= 2 * min(in_runs, inside_latin_words) > 0:
@@ -75,9 +89,10 @@ def _decode_code_page(content: bytes, where: Location) -> str:
         best = from_bytes(content, cp_isolation=["cp1250", "cp1251"]).best()
         encoding = best.encoding if best else None
     if encoding == "cp1250":
-        # Windows-1250 has no ² or ³, but its western sibling has them here.
+        # Windows-1250 has no ², ³ or Ø, but its western sibling has them here.
         text = content.decode("cp1250", "replace")
         text = re.sub("(?<=m)[˛ł](?![a-z])", lambda match: "²" if match[0] == "˛" else "³", text)
+        text = re.sub(r"(?<!\w)[Řř](?= ?[0-9][0-9.,]* ?[mc]?m\b)", "Ø", text)
     else:
         text = content.decode(encoding, "replace") if encoding else "\ufffd"
     if "\ufffd" in text:

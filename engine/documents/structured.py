@@ -14,6 +14,7 @@ from .. import limits
 from .diagnostics import Faults, Location, RailcalcError, fault
 from .files import read_text
 from .nodes import Block, Items, Text, text_at
+from .spacing import missing_space, missing_spaces_near
 
 SUFFIXES = (".yaml", ".yml", ".json")
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -48,6 +49,8 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Railcalc
     mark = error.problem_mark or error.context_mark
     lines = text.split("\n")
     line = min(mark.line if mark else 0, len(lines) - 1)
+    if unspaced := missing_spaces_near(lines, line, error.context_mark.line if error.context_mark else line, file):
+        return RailcalcError(unspaced)
     message = f"cannot read the YAML: {error.problem}"
     if error.context and error.context_mark and error.context_mark.line != line:
         message += f" ({error.context} from line {error.context_mark.line + 1})"
@@ -152,6 +155,8 @@ class _Builder:
             mend = f'Write {top.last_scalar}.{key}, or put quotes round it: "{whole}".'
             self.faults.add("decimal-comma", message, where, next(reversed(block)), mend)
             block[next(reversed(block))] = text_at(f"{top.last_scalar}.{key}", where)
+        elif top.flow and top.key_is_bare and value is None and (unspaced := missing_space(key, where)):
+            self.faults.append(unspaced)
         elif key in block:
             message = f"duplicate key, given already on line {block.place(key).line}"
             self.faults.add("duplicate-key", message, where, key, "Keep one of the two.")

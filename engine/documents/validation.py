@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from difflib import get_close_matches
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
 
-from ..expressions.errors import one_of, shorten, suggest
+from ..expressions.errors import did_you_mean, one_of, shorten, slips_of
 from .diagnostics import Diagnostic, Location
 from .nodes import Block, location_of
+from .spacing import missing_space
 
 _KINDS = {"object": "a block of keys", "array": "a list"}
 
@@ -41,13 +41,15 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
     if error.validator == "additionalProperties":
         known = schema.get("properties", {})
         for key in [key for key in found if key not in known]:
-            mend = _unknown_key_mend(key, found[key], known, root)
+            mend = _unknown_key_mend(key, error, root)
             yield Diagnostic("unknown-key", "unknown key", found.place(key), f"{path}.{key}".lstrip("."), mend)
     elif error.validator == "required":
         for key in [key for key in wanted if key not in found]:
             yield Diagnostic("missing", "this key is missing", where, f"{path}.{key}".lstrip("."), "Add it.")
     elif found is None:
         yield Diagnostic("value", "this key has no value", where, path, "Give it one, or remove the line.")
+    elif error.validator == "type" and "object" in wanted and (unspaced := missing_space(found, where)):
+        yield unspaced
     elif error.validator == "type":
         kinds = [wanted] if isinstance(wanted, str) else wanted
         expected = " or ".join(dict.fromkeys(_KINDS.get(kind, "a single value") for kind in kinds if kind != "null"))
@@ -66,14 +68,32 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
         yield Diagnostic("value", shorten(error.message, 200), where, path, "Correct it.")
 
 
-def _unknown_key_mend(key: str, value: Any, known: dict[str, Any], root: dict[str, Any]) -> str:
-    if "," in key or (value is None and not get_close_matches(key, known, cutoff=0.8)):
+def _unknown_key_mend(key: str, error: ValidationError, root: dict[str, Any]) -> str:
+    block: Any = error.instance
+    schema: Any = error.schema
+    known = schema.get("properties", {})
+    if slips := slips_of(key, known):
+        return did_you_mean(slips)
+    if "," in key or block[key] is None:
         return "A comma inside {…} starts a new entry: put quotes round the text, and write decimals with a point."
-    homes = [path for path in _paths(root, "") if path.endswith(f".{key}")]
-    near = suggest(key, known)
-    if homes and not get_close_matches(key, known, cutoff=0.8):
-        return f"Did you mean {homes[0]}? Check the indentation."
-    return near or one_of(key, known)
+    homes = [path for path in _paths(root, "") if path.rpartition(".")[2] == key]
+    parents = [step for step in error.absolute_path if isinstance(step, str)]
+    for home in _one_indent_away(key, block, parents):
+        if home in homes:
+            return f"Did you mean {home}? Check the indentation."
+    # Elsewhere the same name may mean another thing, so it is a fact to tell and no suggestion.
+    elsewhere = f" Other blocks have a key of this name: {', '.join(homes[:5])}." if homes else ""
+    return one_of(key, known) + elsewhere
+
+
+def _one_indent_away(key: str, block: Block, parents: list[str]) -> Iterator[str]:
+    """The key's path if it belonged to the block that ends just above it, or to the block round its own."""
+    keys = list(block)
+    above = [each for each in keys[: keys.index(key)] if block[each] is None or isinstance(block[each], dict)]
+    if above:
+        yield ".".join([*parents, above[-1], key])
+    if parents:
+        yield ".".join([*parents[:-1], key])
 
 
 def _paths(schema: dict[str, Any], prefix: str) -> Iterator[str]:

@@ -1,7 +1,10 @@
 """Faults in a piece of text, before anyone knows which file it came from."""
 
+import re
 from collections.abc import Iterable
-from difflib import get_close_matches
+
+_MOST_CHOICES = 40
+_SEPARATORS = re.compile(r"[\s_./-]+")
 
 
 class TextError(Exception):
@@ -14,21 +17,73 @@ class TextError(Exception):
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """Return "Did you mean …?" for the nearest known word, or else `otherwise`."""
-    names = list(known)
-    by_folded = {name.casefold(): name for name in names}
-    near = get_close_matches(word[:100].casefold(), by_folded, n=1, cutoff=0.6)
-    if not near:
+    """Return "Did you mean …?" for a slip of a known word. Or else `otherwise`, and the choices where they are few."""
+    names = list(dict.fromkeys(known))
+    if slips := slips_of(word, names):
+        return did_you_mean(slips)
+    block, dot, _ = word.rpartition(".")
+    choices = [name for name in names if dot and name.rpartition(".")[0] == block] or names
+    if not 0 < len(choices) <= _MOST_CHOICES:
         return otherwise
-    alike = [f"'{name}'" for name in dict.fromkeys(names) if name.casefold() == near[0]]
-    return f"Did you mean {' or '.join(alike)}?"
+    return f"{otherwise} The choices are: {', '.join(choices)}.".strip()
 
 
 def one_of(word: str, known: Iterable[str]) -> str:
-    """A suggestion, followed by the choices where they are few."""
+    """A suggestion if there is one, followed by the choices."""
     names = list(known)
-    shown = ", ".join(names[:20]) + (", …" if len(names) > 20 else "")
-    return f"{suggest(word, names)} Use one of: {shown}.".strip() if names else ""
+    shown = ", ".join(names[:_MOST_CHOICES]) + (", …" if len(names) > _MOST_CHOICES else "")
+    return f"{did_you_mean(slips_of(word, names))} Use one of: {shown}.".strip() if names else ""
+
+
+def did_you_mean(names: Iterable[str]) -> str:
+    quoted = " or ".join(f"'{name}'" for name in names)
+    return f"Did you mean {quoted}?" if quoted else ""
+
+
+def slips_of(word: str, known: Iterable[str]) -> list[str]:
+    """The known names that `word` misspells: by letter case, by separators, or else by one typo.
+
+    A hint gets followed, so a name that is merely similar is never offered: it may mean another, more lenient thing.
+    """
+    names = list(dict.fromkeys(known))
+    spelling = _spelling(word)
+    respelt = [name for name in names if _spelling(name) == spelling]
+    return respelt or [name for name in names if _has_one_typo(word, name)]
+
+
+def _spelling(name: str) -> tuple[str, list[str]]:
+    """What is left without letter case and separators. The numbers are kept apart, as x_1_0 is not x_10."""
+    return _SEPARATORS.sub("", name).casefold(), re.findall(r"\d+", name)
+
+
+def _has_one_typo(written: str, name: str) -> bool:
+    if abs(len(written) - len(name)) > 1:
+        return False
+    written_parts, parts = _SEPARATORS.split(written.casefold()), _SEPARATORS.split(name)
+    if len(written_parts) != len(parts):
+        return False
+    differing = [(typed, part) for typed, part in zip(written_parts, parts, strict=True) if typed != part.casefold()]
+    if len(differing) != 1:
+        return False
+    typed, part = differing[0]
+    # In a designation, which has digits or inner capitals, every character carries meaning.
+    is_word = typed.isalpha() and part.isalpha() and part[1:] == part[1:].lower()
+    return is_word and _is_typo(typed, part.casefold())
+
+
+def _is_typo(typed: str, word: str) -> bool:
+    """One letter doubled, dropped, added, changed or swapped. A short word is an index, and allows fewer of these."""
+    shorter, longer = sorted((typed, word), key=len)
+    at = next((index for index, letter in enumerate(shorter) if letter != longer[index]), len(shorter))
+    is_long_enough = len(longer) >= (6 if at == 0 else 4)
+    if len(shorter) == len(longer):
+        is_swapped = typed == word[:at] + word[at : at + 2][::-1] + word[at + 2 :]
+        return (is_swapped and len(word) >= 3) or (is_long_enough and typed[at + 1 :] == word[at + 1 :])
+    if shorter != longer[:at] + longer[at + 1 :]:
+        return False
+    is_doubled = longer == typed and at > 0 and typed[at] == typed[at - 1]
+    is_inside = 0 < at < len(shorter)
+    return is_long_enough or is_doubled or is_inside
 
 
 def shorten(text: str, length: int = 60) -> str:

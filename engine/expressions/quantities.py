@@ -9,7 +9,7 @@ from decimal import Decimal
 
 from .. import limits
 from .errors import TextError, shorten
-from .units import NUMBER, Unit, parse_unit
+from .units import FROM_SUPERSCRIPT, NUMBER, Unit, UnknownUnitError, parse_unit
 
 _MINUS_SIGNS = str.maketrans("−–‐‑", "----")
 _NUMBER = re.compile(
@@ -18,6 +18,11 @@ _NUMBER = re.compile(
     r"(?P<exponent>[eE][-+]?[0-9]{1,3}(?![0-9]))?"
 )
 _GROUPED = {mark: re.compile(rf"[1-9][0-9]{{0,2}}(?:[{mark}][0-9]{{3}})+") for mark in ".,"}
+_POWER_OF_TEN = re.compile(
+    r"(?P<sign>[-+]?)(?:(?P<factor>[0-9]+(?:[.,][0-9]+)?)\s*[·⋅∙×xXхХ*]\s*)?10"
+    r"(?:\s*(?:\^|\*\*)\s*(?:(?P<plain>[-+]?[0-9]+)|\((?P<bracketed>[-+]?[0-9]+)\))|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
+)
+_DRAWING_MARK = re.compile(r"\s*(?:(?P<diameter>[Øø⌀∅])|(?P<radius>R))\s*(?=[0-9.,])")
 
 
 @dataclass(frozen=True)
@@ -33,10 +38,10 @@ class Written:
 
 
 def parse_quantity(text: str) -> Written:
-    """Read `12 000 kg`, `1,8 m` or `0.35`; refuse what could be read in two ways."""
+    """Read `12 000 kg`, `1,8 m`, `2·10^7` or `0.35`; refuse what could be read in two ways."""
     if len(text) > limits.QUANTITY_LENGTH:
         raise TextError(f"the quantity is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
-    plain = text.strip().translate(_MINUS_SIGNS)
+    plain = _with_plain_exponent(text.strip().translate(_MINUS_SIGNS))
     match = _NUMBER.match(plain)
     if not match:
         raise TextError(f"'{shorten(text)}' is not a finite number", "Write a number and its unit, like 12.5 mm.")
@@ -53,6 +58,27 @@ def parse_quantity(text: str) -> Written:
     if not math.isfinite(written.si):
         raise TextError(f"'{shorten(text)}' is too large to compute with", "Check the exponent.")
     return written
+
+
+def _with_plain_exponent(text: str) -> str:
+    """`2·10^7` as `2e7`."""
+    power = _POWER_OF_TEN.match(text)
+    if not power:
+        return text
+    exponent = power["plain"] or power["bracketed"] or power["raised"].translate(FROM_SUPERSCRIPT)
+    return f"{power['sign']}{power['factor'] or 1}e{exponent}{text[power.end() :]}"
+
+
+def split_drawing_mark(text: str) -> tuple[str, str]:
+    """What a leading Ø or R says ("diameter", "radius" or nothing), and the quantity after it."""
+    mark = _DRAWING_MARK.match(text)
+    return (mark.lastgroup or "", text[mark.end() :]) if mark else ("", text)
+
+
+def is_bare_number(text: str) -> bool:
+    """Whether this is written like a number that has no unit."""
+    plain = _with_plain_exponent(split_drawing_mark(text)[1].translate(_MINUS_SIGNS))
+    return bool(re.fullmatch(r"[-+]?[0-9.,\s'’]+([eE][-+]?[0-9]+)?", plain))
 
 
 def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
@@ -89,7 +115,10 @@ def require_dimension(written: Written, unit: Unit) -> None:
 
 def to_si(text: str, unit: Unit, *, bare: bool = False) -> float:
     """Read a quantity of `unit`'s dimension. With `bare`, a number alone is taken to be in `unit`."""
-    written = parse_quantity(text)
+    try:
+        written = parse_quantity(text)
+    except UnknownUnitError as error:
+        raise UnknownUnitError(error.symbol, unit) from None
     if bare and not written.unit.text:
         written = Written(written.number, unit)
     require_dimension(written, unit)

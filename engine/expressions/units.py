@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Any
 
 from .. import limits
-from .errors import TextError, shorten, suggest
+from .errors import TextError, did_you_mean, shorten
 
 # An angle has a dimension of its own, so that a bare "20" is never read as radians.
 BASE_UNITS = ("kg", "m", "s", "K", "rad")
@@ -131,11 +131,36 @@ UNIT_TABLE: tuple[tuple[str, str, str], ...] = (
 )
 
 _TO_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
-_FROM_SUPERSCRIPT = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+FROM_SUPERSCRIPT = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _FACTOR = re.compile(r"\s*(?P<symbol>[^\W\d_]+|[%‰°]|1(?![0-9]))")
 _POWER = re.compile(r"\^\((?P<a>-?[0-9](?:/[1-9])?)\)|\^?(?P<b>-?[0-9])(?![0-9])|\^(?P<c>-?[0-9]{2})")
 _JOINT = re.compile(r"\s*(?P<sign>[*·⋅×./])\s*|\s+(?=[^\s)])")
 _UNITS: dict[str, Unit] = {"1": ONE}
+_PREFIXES = "GMkhdcmuµμnpГМкм"
+
+
+class UnknownUnitError(TextError):
+    """A symbol that is not in the table. `expected` is the unit of the key, where the reader knows it."""
+
+    def __init__(self, symbol: str, expected: Unit | None = None) -> None:
+        self.symbol = symbol
+        choices = "docs/reference/units.md lists the units." if expected is None else _units_like(expected)
+        mend = f"{did_you_mean(_in_another_case(symbol))} {choices}".strip()
+        super().__init__(f"unknown unit '{shorten(symbol)}'", mend)
+
+
+def _in_another_case(symbol: str) -> list[str]:
+    """The only slip that a unit allows: any other letter makes a unit of another size."""
+    if symbol[0] in _PREFIXES and symbol[1:] in _UNITS:
+        return []  # a proper unit that the table lacks: mW is no slip of MW
+    return [known for known in _UNITS if known.casefold() == symbol.casefold()]
+
+
+def _units_like(expected: Unit) -> str:
+    if not expected.text:
+        return "This is a pure number, which needs no unit."
+    symbols = [symbol for symbol, _, _ in UNIT_TABLE if _UNITS[symbol].dimension == expected.dimension]
+    return f"Units of this kind: {', '.join(dict.fromkeys([expected.text, *symbols]))}."
 
 
 @lru_cache(maxsize=1024)
@@ -148,7 +173,7 @@ def parse_unit(text: str) -> Unit:
         raise TextError(f"the unit is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
     if re.fullmatch(r"(°|deg)? ?[CFС]", text):
         raise TextError(f"the unit {text} is not supported", "Give temperatures, and their differences, in K.")
-    plain = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(_FROM_SUPERSCRIPT), text.replace("**", "^"))
+    plain = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(FROM_SUPERSCRIPT), text.replace("**", "^"))
     factor, dimension, end = _product(plain, 0)
     if end != len(plain) or not Fraction(1, 10**60) < factor < 10**60:
         raise _unreadable(text)
@@ -176,8 +201,7 @@ def _powered(text: str, start: int) -> tuple[Fraction, Dimension, int]:
         position += 1
     elif match := _FACTOR.match(text, start):
         if match["symbol"] not in _UNITS:
-            mend = suggest(match["symbol"], _UNITS, "docs/reference/units.md lists the units.")
-            raise TextError(f"unknown unit '{shorten(match['symbol'])}'", mend)
+            raise UnknownUnitError(match["symbol"])
         unit = _UNITS[match["symbol"]]
         factor, dimension, position = unit.factor, unit.dimension, match.end()
     else:
@@ -204,3 +228,4 @@ def _fill_table() -> None:
 
 _fill_table()
 ANGLE = parse_unit("rad").dimension
+LENGTH = parse_unit("m").dimension

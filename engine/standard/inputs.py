@@ -10,9 +10,9 @@ import numpy as np
 
 from ..documents.nodes import Block, parse_boolean
 from ..expressions.errors import TextError, one_of, shorten
-from ..expressions.quantities import format_number, to_si
+from ..expressions.quantities import format_number, split_drawing_mark, to_si
 from ..expressions.tree import Scalar
-from ..expressions.units import Unit, parse_unit
+from ..expressions.units import LENGTH, Unit, parse_unit
 
 RESERVED_KEYS = ("format", "title", "standards", "document", "override")
 BOUNDS: dict[str, Any] = {"above": np.greater, "at_least": np.greater_equal, "below": np.less, "at_most": np.less_equal}
@@ -65,6 +65,7 @@ class Input:
             return parse_boolean(text)
         if self.kind == "text":
             return self._choice(text.strip())
+        text = self._without_drawing_mark(text)
         number = to_si(text, self.unit)
         grouped = re.match(r"\s*([1-9][0-9]{0,2})\.([0-9]{3})(?![0-9eE])(.*)", text)
         if grouped and 0 < number * 1000**0.5 < self.typical:
@@ -75,6 +76,16 @@ class Input:
             raise TextError(f"{shorten(text)} is out of bounds", f"It must be {self.allowed}.")
         return number
 
+    def _without_drawing_mark(self, text: str) -> str:
+        """Ø and R may stand before a length, unless the key's name says that it is the other of the two."""
+        marked, quantity = split_drawing_mark(text)
+        if marked and self.unit.dimension != LENGTH:
+            raise TextError(f"'{shorten(text)}' is a {marked}, but this key is no length", f"Give {self.allowed}.")
+        if marked and (wanted := _diameter_or_radius(self.path)) not in ("", marked):
+            message = f"'{shorten(text)}' is a {marked}, but this key is a {wanted}"
+            raise TextError(message, f"Give the {wanted}: the two differ by a factor of 2.")
+        return quantity
+
     def _choice(self, text: str) -> str:
         matches = [choice for choice in self.choices if _folded(choice) == _folded(text)]
         if matches:
@@ -82,6 +93,19 @@ class Input:
         if self.choices and not self.others:
             raise TextError(f"unknown choice '{shorten(text)}'", one_of(text, self.choices))
         return text
+
+
+def _diameter_or_radius(path: str) -> str:
+    """Which of the two a key's name says that it is, if either. The last such word decides."""
+    words = re.findall(r"[a-z]+", path.lower())
+    if words[-1:] == ["bore"]:
+        return "diameter"
+    for word in reversed(words):
+        if word in ("diameter", "diameters", "diam", "dia", "d"):
+            return "diameter"
+        if word in ("radius", "radii", "r"):
+            return "radius"
+    return ""
 
 
 def _folded(text: str) -> str:
