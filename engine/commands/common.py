@@ -29,7 +29,7 @@ def case_and_standards(arguments: Namespace) -> tuple[Case, list[Standard]]:
     case = case_of(arguments)
     standards = resolve_standards(case, arguments.standard)
     show_warnings(standards)
-    return case, standards
+    return case.fitted_to(standards), standards
 
 
 def to_json(data: Any) -> str:

@@ -11,7 +11,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from ..documents.diagnostics import Location, fault
-from ..documents.files import writing
+from ..documents.files import split_sheet_name, writing
 from ..evaluation.case import Case
 from ..output import tables
 from ..output.terminal import studies
@@ -106,7 +106,8 @@ def run_batch(arguments: Namespace) -> str:
         if arguments.output is None:
             found = batch(case, arguments.table, standards, progress=progress)
         else:
-            with _output(arguments.output, tables.TABLE_SUFFIXES, case, standards, arguments.table) as scratch:
+            table_file, _ = split_sheet_name(arguments.table)
+            with _output(arguments.output, tables.TABLE_SUFFIXES, case, standards, table_file) as scratch:
                 found = batch(case, arguments.table, standards, progress=progress)
                 tables.write_table(tables.batch_table(case, found), scratch, arguments.output)
     for row in found.rows:

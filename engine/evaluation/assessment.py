@@ -12,7 +12,7 @@ from ..standard.library import shipped_standards
 from ..standard.loading import load_from
 from ..standard.model import Standard
 from .case import Case
-from .keys import key_faults
+from .keys import key_faults, once_per_column
 from .result import Result
 from .verdict import worst
 
@@ -72,7 +72,9 @@ def resolve_standards(case: Case, standards: Standards) -> list[Standard]:
 
 def check(case: Case, standards: Standards = None) -> Assessment:
     """Run the standards named, or else those that the case lists. Raises RailcalcError with every fault found."""
-    return Assessment(case, tuple(results_of(case, resolve_standards(case, standards))))
+    loaded = resolve_standards(case, standards)
+    case = case.fitted_to(loaded)
+    return Assessment(case, tuple(results_of(case, loaded)))
 
 
 def results_of(case: Case, standards: list[Standard]) -> list[Result]:
@@ -80,7 +82,7 @@ def results_of(case: Case, standards: list[Standard]) -> list[Result]:
     for standard in standards:
         with faults.catching():
             results.append(Result(standard, case))
-    raise_distinct(faults)
+    raise_distinct(once_per_column(case, faults))
     return results
 
 

@@ -8,14 +8,21 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from ..documents.diagnostics import Diagnostic, Faults, Location, fault
-from ..documents.files import SHEET_SUFFIXES, is_file
-from ..documents.nodes import Block, Items, Text, to_nodes, to_plain
+from ..documents.diagnostics import Diagnostic, Faults, Location, RailcalcError, fault
+from ..documents.files import is_file, names_table, split_sheet_name
+from ..documents.headers import folded
+from ..documents.nodes import Block, Text, to_nodes, to_plain
+from ..documents.sheets import read_sheet
+from ..documents.spacing import missing_space
 from ..documents.structured import parse_document, read_document
 from ..expressions.errors import one_of, suggest
+from ..standard.catalogue import Declared, declared_by, shipped_inputs
 from ..standard.inputs import RESERVED_KEYS
 from ..standard.library import SHIPPED_CASES
+from ..standard.model import Standard
 from ..standard.provenance import in_language, read_words
+from .case_tables import CaseTable, element_inputs
+from .neighbours import own_among, own_nearby
 
 SET = Location("--set")
 Keys = tuple[str | int, ...]
@@ -29,6 +36,8 @@ class Case:
     folder: Path = Path()
     faults: tuple[Diagnostic, ...] = ()
     paths: tuple[Path, ...] = field(default=(), compare=False)  # the files it was read from
+    warnings: tuple[Diagnostic, ...] = ()  # what its tables hide, and what in them was ignored
+    tables: tuple[CaseTable, ...] = field(default=(), compare=False)  # those whose rows are in `data`
 
     def __repr__(self) -> str:
         return f"<Case {self.title!r}>"
@@ -58,7 +67,7 @@ class Case:
             if not has(data, keys):
                 raise fault("path", "there is nothing here to remove", SET, path, "Check the path.")
             del get(data, keys[:-1])[keys[-1]]
-        return replace(self, data=data)
+        return self._with_data(data, self.tables)
 
     def changed(self, values: Mapping[str, Any], where: Location) -> Case:
         if not values:
@@ -69,7 +78,28 @@ class Case:
             with faults.catching():
                 _put(data, self.resolve(path, place, data), to_nodes(value, place), place)
         faults.raise_any()
-        return _with_tables(replace(self, data=data))
+        return _with_tables(self._with_data(data, self.tables))
+
+    def fitted_to(self, standards: Iterable[Standard]) -> Case:
+        """The case with the headers of its tables read as the keys of these standards."""
+        if not self.tables:
+            return self
+        declared = _declared(standards)
+        tables = tuple(table.knowing(declared) for table in self.tables)
+        data = to_nodes(self.data, SET)
+        for old, new in zip(self.tables, tables, strict=True):
+            *parents, key = new.path.split(".")
+            block = get(data, parents)
+            block[key] = new.rekeyed(block[key], old.keys)
+        return self._with_data(data, tables)
+
+    def _with_data(self, data: Block, tables: Iterable[CaseTable]) -> Case:
+        """A table whose list was replaced goes, and so does a warning that no table gives any more."""
+        used = tuple(table for table in tables if table.is_source_of(get(data, table.path.split("."))))
+        outdated = {each for table in self.tables for each in table.warnings}
+        outdated -= {each for table in used for each in table.warnings}
+        warnings = tuple(each for each in self.warnings if each not in outdated)
+        return replace(self, data=data, tables=used, warnings=warnings)
 
     def resolve(self, path: str, where: Location, data: Block | None = None) -> Keys:
         """The keys and list positions that a dotted path names. Names may hold dots themselves."""
@@ -176,7 +206,7 @@ def load_case_from(reference: str, folder: Path) -> Case:
         shipped = {each.stem: each for each in sorted(SHIPPED_CASES.glob("*.yaml"))}
         name = reference.removesuffix(".yaml")
         if name not in shipped:
-            mend = suggest(Path(name).name, shipped, f"The shipped examples are {', '.join(shipped)}.")
+            mend = suggest(Path(name).name, shipped, "Or name a shipped example.")
             raise fault("file", "there is no such case file", Location(reference), mend=f"Check the path. {mend}")
         path = shipped[name]
     faults = Faults()
@@ -185,6 +215,8 @@ def load_case_from(reference: str, folder: Path) -> Case:
 
 
 def case_from(data: Any, where: Location, folder: Path) -> Case:
+    if unspaced := missing_space(data, where):
+        raise RailcalcError([unspaced])
     if not isinstance(data, Mapping):
         mend = "A case is a block of keys. 'railcalc new STANDARD' writes one to fill in."
         raise fault("case", "this is not a case", where, mend=mend)
@@ -193,22 +225,35 @@ def case_from(data: Any, where: Location, folder: Path) -> Case:
 
 def _with_tables(case: Case) -> Case:
     """Put the rows of each named CSV or XLSX file in the place of its name."""
-    faults, paths = Faults(case.faults), list(case.paths)
-    blocks = [case.data]
-    for block in blocks:
+    tables, paths, warnings = list(case.tables), list(case.paths), list(case.warnings)
+    blocks = [("", case.data)]
+    for prefix, block in blocks:
         for key, value in block.items():
-            if block is case.data and key in RESERVED_KEYS:
+            if (block is case.data and key in RESERVED_KEYS) or "." in key:
                 continue
             if isinstance(value, Block):
-                blocks.append(value)
-            elif isinstance(value, Text) and value.lower().endswith(SHEET_SUFFIXES):
-                from ..documents.sheets import read_sheet  # most cases name no table
-
-                paths.append(case.folder / value.replace("\\", "/"))
+                blocks.append((f"{prefix}{key}.", value))
+            elif isinstance(value, Text) and names_table(value):
+                reference = case.folder / value.replace("\\", "/")
+                paths.append(split_sheet_name(reference)[0])
                 if not is_file(paths[-1]):
                     raise fault("file", f"there is no table '{value}'", value.location, key, "Put it beside the case.")
-                sheet = read_sheet(paths[-1])
-                block[key] = Items(row.cells for row in sheet.rows)
-                block[key].location = sheet.header
-                faults += [each for row in sheet.rows for each in row.faults]
-    return replace(case, faults=tuple(faults), paths=tuple(paths))
+                tables.append(_read_table(case, prefix + key, reference))
+                block[key] = tables[-1].elements()
+                warnings += tables[-1].warnings
+    return replace(case, paths=tuple(paths), warnings=tuple(dict.fromkeys(warnings)), tables=tuple(tables))
+
+
+def _read_table(case: Case, path: str, reference: Path) -> CaseTable:
+    shipped, listed = shipped_inputs(path), _declared(own_among(case.listed_standards, case.folder))
+    spellings = {folded(key) for key in element_inputs(path, [*listed, *shipped])}
+    unfitted = CaseTable(path, read_sheet(reference, lambda header: folded(header) in spellings))
+    table = unfitted.knowing(shipped).knowing(listed)
+    if table.has_unknown_columns:
+        # Only now is it worth loading every other standard that might read them.
+        table = unfitted.knowing(_declared(own_nearby(case.folder))).knowing(shipped).knowing(listed)
+    return table
+
+
+def _declared(standards: Iterable[Standard]) -> list[Declared]:
+    return [declared for standard in standards for declared in declared_by(standard)]

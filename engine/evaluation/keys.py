@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
-from contextlib import suppress
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
-from ..documents.diagnostics import Faults, RailcalcError
+from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.nodes import Text
 from ..documents.validation import schema_faults
 from ..expressions.errors import TextError, suggest
 from ..standard.catalogue import Declared, declared_by, shipped_inputs
 from ..standard.inputs import RESERVED_KEYS
-from ..standard.library import own_standards, shipped_standards
-from ..standard.loading import load_from
+from ..standard.library import shipped_standards
 from ..standard.model import Standard
 from ..standard.schemas import case_schema
 from .binding import written_overrides
-from .case import Case, element_names
+from .case import Case, element_names, get
+from .neighbours import loadable, own_among, own_nearby
 from .selectors import parse_selector
 
 
 def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
+    """The faults of the keys. They are raised instead where evaluation could only add faults that follow from them."""
     own = [declared for standard in standards for declared in declared_by(standard)]
     own_paths = {spec.path for spec, _ in own}
     data = {key: value for key, value in case.data.items() if key not in RESERVED_KEYS}
@@ -31,9 +30,30 @@ def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
     faults = _faults(case, own, others, foreign)
     if faults:
         # Only now is it worth loading every other standard that might read these keys.
-        others = [*(each for standard in _users_standards(case) for each in declared_by(standard)), *shipped_inputs()]
+        users = [*own_among(case.listed_standards, case.folder), *own_nearby(case.folder)]
+        others = [*(each for standard in users for each in declared_by(standard)), *shipped_inputs()]
         faults = _faults(case, own, others, foreign)
-    return Faults([*case.faults, *faults, *_idle_overrides(case, standards)])
+    faults = once_per_column(case, [*case.faults, *faults, *_idle_overrides(case, standards)])
+    if of_tables := [each for table in case.tables for each in table.faults(get(case.data, table.path.split(".")))]:
+        files = {table.sheet.header.file for table in case.tables}
+        raise RailcalcError([*of_tables, *(each for each in faults if _stands_alone(each, files, of_tables))])
+    headers = {table.sheet.header for table in case.tables}
+    if any(each.code == "syntax" or each.location in headers for each in faults):
+        raise RailcalcError(faults)
+    return faults
+
+
+def _stands_alone(found: Diagnostic, table_files: set[str], of_tables: list[Diagnostic]) -> bool:
+    """False for a bad cell, which a fault of its table may have caused, and for a header that is refused already."""
+    if found.location.file not in table_files:
+        return True
+    return found.code != "value" and not any(found.key.endswith(f".{each.key}") for each in of_tables)
+
+
+def once_per_column(case: Case, faults: Iterable[Diagnostic]) -> Faults:
+    for table in case.tables:
+        faults = table.once_per_column(faults)
+    return Faults(faults)
 
 
 def _faults(case: Case, own: list[Declared], others: list[Declared], foreign: list[tuple[str, str, Any]]) -> Faults:
@@ -58,17 +78,6 @@ def _leaves(node: Any, pattern: str, path: str) -> Iterator[tuple[str, str, Any]
         yield pattern[1:], path[1:], node
 
 
-def _loadable(case: Case, references: Sequence[str]) -> Iterator[Standard]:
-    for reference in references:
-        with suppress(RailcalcError):
-            yield load_from(reference, [case.folder, Path()])
-
-
-def _users_standards(case: Case) -> Iterator[Standard]:
-    listed = [str(each) for each in case.listed_standards if each not in shipped_standards()]
-    return _loadable(case, [*listed, *(str(path.absolute()) for _, path in own_standards([case.folder, Path()]))])
-
-
 def _idle_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
     """An override that names nothing would leave the standard's own value in force without a word."""
     faults = Faults()
@@ -77,7 +86,7 @@ def _idle_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
             name, meant = parse_selector(selector)[0], node.get("standard")
             among = [each for each in standards if meant in (None, each.id, each.extends)]
             if not any(name in each.definitions for each in among):
-                among += _loadable(case, [meant] if meant else case.listed_standards)
+                among += loadable([meant] if meant else case.listed_standards, case.folder)
             if meant and not among:
                 raise TextError(f"unknown standard '{meant}'", suggest(meant, shipped_standards(), "Give its id."))
             names = [known for each in among for known in each.definitions]

@@ -15,11 +15,16 @@ from .provenance import in_language, read_words
 
 Declared = tuple[Input, str]  # with its title
 
+_LABEL_TITLE = "The element's name"
 _SECTION = re.compile(r"^(?:inputs|axes):\n(?:[ #].*\n|\n)*", re.MULTILINE)
 
 
 def label_input(list_path: str, label_key: str) -> Declared:
-    return Input(f"{list_path}.*.{label_key}", "text", ONE), "The element's name"
+    return Input(f"{list_path}.*.{label_key}", "text", ONE), _LABEL_TITLE
+
+
+def is_label(declared: Declared) -> bool:
+    return declared[1] == _LABEL_TITLE
 
 
 def declared_by(standard: Standard) -> list[Declared]:

@@ -6,24 +6,22 @@ import math
 import os
 from collections import defaultdict
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
 
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.nodes import Block
-from ..documents.sheets import Sheet, SheetRow, read_sheet
+from ..documents.sheets import SheetRow
 from ..evaluation.assessment import Standards, check, resolve_standards
 from ..evaluation.case import Case
-from ..evaluation.keys import key_faults
 from ..evaluation.verdict import VERDICTS, worst
 from ..expressions.errors import TextError
 from ..standard.model import Standard
-from .variants import CheckNames, Progress, Target, Variants, find_target
+from .batch_table import read_batch_table
+from .variants import CheckNames, Progress, Target, Variants
 
-# Columns that describe a row, and change nothing.
-LABEL_COLUMNS = ("name", "id", "variant", "label", "title", "note", "notes", "comment")
 _MOST_REASONS = 200  # each costs a single evaluation
 
 
@@ -41,6 +39,7 @@ class BatchRow:
 class Batch:
     columns: tuple[str, ...]
     rows: tuple[BatchRow, ...]
+    warnings: tuple[Diagnostic, ...] = ()  # about the table of variants; those of the case are in `Case.warnings`
 
     @property
     def verdict(self) -> str:
@@ -52,8 +51,10 @@ def batch(
     case: Case, table: str | os.PathLike[str], standards: Standards = None, *, progress: Progress | None = None
 ) -> Batch:
     """Run each row of a CSV or XLSX table whose headers are dotted paths. An empty cell keeps the case's value."""
-    loaded, sheet = resolve_standards(case, standards), read_sheet(Path(table))
-    runner = _Runner(case, loaded, _targets(case, loaded, sheet), len(sheet.rows), progress)
+    loaded = resolve_standards(case, standards)
+    case = case.fitted_to(loaded)
+    sheet, targets = read_batch_table(case, loaded, Path(table))
+    runner = _Runner(case, loaded, targets, len(sheet.rows), progress)
     # Rows that differ only in their numbers are evaluated together.
     groups: dict[object, list[tuple[SheetRow, list[float]]]] = defaultdict(list)
     for row in sheet.rows:
@@ -69,22 +70,7 @@ def batch(
         groups[kind].append((row, [value for value in parsed.values() if isinstance(value, float)]))
     for group in groups.values():
         runner.run(group)
-    return Batch(sheet.columns, tuple(sorted(runner.rows, key=lambda row: row.line)))
-
-
-def _targets(case: Case, standards: list[Standard], sheet: Sheet) -> dict[str, Target]:
-    faults, targets = Faults(), {}
-    for column in sheet.columns:
-        if column.casefold() not in LABEL_COLUMNS:
-            with faults.catching():
-                targets[column] = find_target(case, standards, column, sheet.header)
-    labels = f"A column that only labels a row must be called {', '.join(LABEL_COLUMNS)}."
-    faults[:] = [replace(each, mend=f"{each.mend} {labels}") for each in faults]
-    if not targets and not faults:
-        faults.add("table", "no column names an input", sheet.header, mend="Use headers like block.key [unit].")
-    faults += [each for each in key_faults(case, standards) if each.key not in targets]
-    faults.raise_any()
-    return targets
+    return Batch(sheet.columns, tuple(sorted(runner.rows, key=lambda row: row.line)), sheet.warnings)
 
 
 class _Runner:

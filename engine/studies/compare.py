@@ -22,6 +22,7 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
     A standard that is named, here or in the case, is never skipped: its faults are raised.
     """
     named = resolve_standards(case, standards) if standards or case.listed_standards else []
+    case = case.fitted_to(named)
     results, skipped, faults = results_of(case, named), [], Faults()
     for candidate in () if standards else _others(case, named):
         attempt = candidate if isinstance(candidate, Skipped) else _attempt(candidate, case, faults)

@@ -47,6 +47,7 @@ def solve(
 ) -> Solution:
     """Scan the range, then close in on each edge. A stretch narrower than a step of the scan can be missed."""
     loaded = resolve_standards(case, standards)
+    case = case.fitted_to(loaded)
     target = find_target(case, loaded, path, Location("--max" if largest else "--min"))
     with located("solve", BETWEEN, path):
         low, high, unit = parse_bounds(str(between[0]), str(between[1]), target)

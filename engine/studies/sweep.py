@@ -70,8 +70,9 @@ class Plan:
     def __init__(
         self, case: Case, vary: Mapping[str, Any], standards: Standards, values: Sequence[str], grid: bool
     ) -> None:
-        self.case, self.grid = case, grid
         self.standards = resolve_standards(case, standards)
+        case = case.fitted_to(self.standards)
+        self.case, self.grid = case, grid
         self.outputs = [find_output(self.standards, each, Location()) for each in dict.fromkeys(values)]
         self.steps: list[Steps] = []
         with located("sweep", VARY):
