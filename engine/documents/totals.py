@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from .. import limits
 from ..expressions.errors import TextError, shorten
 from ..expressions.quantities import parse_quantity, split_drawing_mark
 from .diagnostics import Diagnostic
@@ -35,7 +36,8 @@ def total_rows(sheet: Sheet, name_columns: Sequence[str]) -> Iterator[Diagnostic
 
 def unnamed_total(sheet: Sheet, columns: Sequence[str]) -> Diagnostic | None:
     """In a table without names only the numbers can tell: a last row that is the sum of those above, in any column."""
-    if len(sheet.rows) < 3:
+    # A longer table can only be a batch, where a total is harmless and reading every number twice is slow.
+    if not 3 <= len(sheet.rows) <= limits.AXIS_LENGTH:
         return None
     *above, last = sheet.rows
     for column in columns:
