@@ -115,12 +115,13 @@ def test_masses_and_notches_follow_from_the_profile():
         ({}, ["axle.profile.collar.radius"], "axle.profile.collar.radius: this key is missing"),
         ({}, ["axle.profile.wheel seat.hub_diameter"], "hub_diameter: this key is missing"),
         ({"axle.bore": "135 mm"}, [], "bore is as wide"),
-        (
-            {"axle.sections": [{"name": "middle", "position": "1 m", "diameter": "160 mm", "part": "body"}]},
-            [],
-            "named 'middle'",
-        ),
     ],
 )
 def test_a_faulty_profile_is_an_error(values, without, words):
     assert words in " ".join(map(str, errors(run, "en-13103", "coach-profile", values, without)))
+
+
+def test_a_listed_section_keeps_a_name_that_the_profile_makes_too():
+    listed = {"axle.sections": [{"name": "middle", "position": "900 mm", "diameter": "160 mm", "part": "body"}]}
+    result = run("en-13103", "coach-profile", listed)
+    assert [result.value("y", section=label) for label in ("middle", "middle (2)")] == [900, 1000]

@@ -13,7 +13,7 @@ from ..standard.loading import load_from
 from ..standard.model import Standard
 from .case import Case
 from .findings import Departure
-from .keys import key_faults
+from .keys import key_faults, once_per_column
 from .result import Result
 from .verdict import worst
 
@@ -77,7 +77,9 @@ def resolve_standards(case: Case, standards: Standards) -> list[Standard]:
 
 def check(case: Case, standards: Standards = None) -> Assessment:
     """Run the standards named, or else those that the case lists. Raises RailcalcError with every fault found."""
-    return Assessment(case, tuple(results_of(case, resolve_standards(case, standards))))
+    loaded = resolve_standards(case, standards)
+    case = case.fitted_to(loaded)
+    return Assessment(case, tuple(results_of(case, loaded)))
 
 
 def results_of(case: Case, standards: list[Standard]) -> list[Result]:
@@ -85,7 +87,7 @@ def results_of(case: Case, standards: list[Standard]) -> list[Result]:
     for standard in standards:
         with faults.catching():
             results.append(Result(standard, case))
-    raise_distinct(faults)
+    raise_distinct(once_per_column(case, faults))
     return results
 
 

@@ -106,7 +106,7 @@ class Result:
     def notices(self) -> list[Notice]:
         """Reasons for an inconclusive verdict, advice, departures, defaults and what was not used."""
         found = [
-            *(Notice("warning", each.code, each.message) for each in self.standard.warnings),
+            *(Notice("warning", each.code, each.message) for each in (*self.standard.warnings, *self.case.warnings)),
             *self._notices_of_conditions,
             *notices.outside_notices(self.tracer, self.demand),
             *notices.override_notices(self.tracer),
