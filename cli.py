@@ -32,6 +32,7 @@ _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
     "set": (("--set",), {"action": "append", "default": [], "metavar": "PATH=VALUE", "help": "change an input"}),
     "format": (("--format",), {"choices": ("text", "json"), "default": "text"}),
     "output": (("-o", "--output"), {"type": Path, "metavar": "FILE"}),
+    "record": (("-o", "--output"), {"type": Path, "metavar": "FILE", "help": "write the JSON record to this file"}),
     "standards": (
         ("standards",),
         {"nargs": "*", "metavar": "STANDARD", "help": "ids or paths; by default all shipped"},
@@ -55,12 +56,18 @@ def _depth(text: str) -> int:
 
 
 def _add_assessing(commands: Any) -> None:
-    _command(commands, "check", "checking.run_check", "give the verdict of a case", _ON_A_CASE)
+    _command(commands, "check", "checking.run_check", "give the verdict of a case", f"{_ON_A_CASE} record")
     explain = _command(commands, "explain", "explaining.run_explain", "trace a value down to the inputs", _ON_A_CASE)
     explain.add_argument("name", nargs="?", metavar="NAME", help="a value or check; by default the governing check")
     explain.add_argument("--at", action="append", default=[], metavar="AXIS=LABEL", help="which element")
     explain.add_argument("--depth", type=_depth, default=4, metavar="N", help="levels to open (default 4)")
-    _command(commands, "compare", "checking.run_check", "run every standard that the case has inputs for", _ON_A_CASE)
+    _command(
+        commands,
+        "compare",
+        "checking.run_check",
+        "run every standard that the case has inputs for",
+        f"{_ON_A_CASE} record",
+    )
     report = _command(commands, "report", "reporting.run_report", "write a calculation report", "case standard set")
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .pdf or .xlsx file")
     report.add_argument("--lang", default="en", help="en, cs, or the path of a language file")

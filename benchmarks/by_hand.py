@@ -9,10 +9,11 @@ G = 9.81
 B, S, R, H1, M2 = 1.0, 0.75, 0.46, 1.8, 1118.0
 BRAKE, BRAKE_RADIUS = 50e3 * 0.35, 0.25
 DISCS, DISC_FORCE = np.array([0.55, 1.45]), 100 * G
-Y = np.array([0.0765, 0.1445, 0.331, 0.366])
-D = np.array([0.130, 0.160, 0.180, 0.160])
-ADJACENT, RADIUS = np.array([0.160, 0.250, 0.180, 0.250]), np.array([0.040, 0.020, 1.0, 0.075])
-HOLLOW, SOLID, BORE_LIMIT = np.array([78e6, 166e6, 92e6, 166e6]), np.array([100e6, 166e6, 100e6, 166e6]), 67e6
+Y = np.array([0.0765, 0.1445, 0.331, 0.366, B - S, B + S])
+D = np.array([0.130, 0.160, 0.180, 0.160, 0.180, 0.180])
+ADJACENT, RADIUS = np.array([0.160, 0.250, 0.180, 0.250, 0.180, 0.180]), np.array([0.040, 0.020, 1, 0.075, 1, 1])
+HOLLOW, SOLID = np.array([78e6, 166e6, 92e6, 166e6, 92e6, 92e6]), np.array([100e6, 166e6, 100e6, 166e6, 100e6, 100e6])
+BORE_LIMIT = 67e6
 
 
 def coach(journal_mass: np.ndarray, bore: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -36,4 +37,5 @@ def coach(journal_mass: np.ndarray, bore: np.ndarray) -> tuple[np.ndarray, np.nd
     surface = notch * D * per_diameter / np.where(bore > 0, HOLLOW, SOLID)
     shares = np.concatenate([surface, bore * per_diameter / BORE_LIMIT], axis=1)
     utilisation = shares.max(1)
-    return utilisation <= 1, utilisation, shares.argmax(1)
+    is_usual = (bore[:, 0] == 0) | (bore[:, 0] >= 0.01)
+    return (utilisation <= 1) & is_usual, utilisation, shares.argmax(1)

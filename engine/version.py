@@ -1,1 +1,15 @@
 VERSION = "0.2.0"
+
+# Why the engine computes otherwise from a release on. `verify` and `diff` explain an older record with these.
+ENGINE_REVISIONS = {
+    "0.2.0": "Numbers that differ by round-off alone count as equal, and an input of an unusual size or one that "
+    "contradicts another gives no pass.",
+}
+
+
+def is_later(release: str, other: str) -> bool:
+    return _numbers(release) > _numbers(other)
+
+
+def _numbers(release: str) -> list[int]:
+    return [int(part) if part.isdecimal() and len(part) < 10 else 0 for part in release.split(".")]

@@ -55,7 +55,10 @@ def test_en_13104_limits_follow_the_gear():
 
 def test_hub_overhang_is_required_and_needs_its_whole_chain():
     result = run("en-13104", "hub-overhang", {"axle.overhang.hub_length.nominal": "190 mm"})
-    assert (result.verdict, [notice.id for notice in result.noticed("validity")]) == ("inconclusive", ["overhang_range"])
+    assert (result.verdict, [notice.id for notice in result.noticed("validity")]) == (
+        "inconclusive",
+        ["overhang_range"],
+    )
     assert "eight dimensions" in str(errors(run, "en-13104", "hub-overhang", {}, ["axle.overhang.hub_offset"])[0])
 
 
@@ -76,7 +79,9 @@ def test_gost_endurance_limits_by_calculation():
     }
     result = run("gost-33783", "coach-axle", {"gost.endurance": factors})
     under_fit, fillet = 250 * 2 / 3.85, 250 * 0.54 * 1.3 / (1 + 0.8 * A[1:])
-    np.testing.assert_allclose(array(result, "sigma_D"), [under_fit, fillet[0], under_fit, fillet[1], under_fit, under_fit])
+    np.testing.assert_allclose(
+        array(result, "sigma_D"), [under_fit, fillet[0], under_fit, fillet[1], under_fit, under_fit]
+    )
 
 
 def test_gost_required_diameter_and_torsion():

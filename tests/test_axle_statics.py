@@ -160,7 +160,11 @@ def test_gost_gives_no_pass_that_rests_on_the_mass_left_out(margin, verdict):
         section = {"name": "middle", "part": "body", "position": "1000 mm", "diameter": f"{diameter} m"}
         others = case("coach-axle").to_dict()["axle"]["sections"][:3]
         plain = {"axle.bore": "0 mm", "wheelset.unsprung": [], "brake": {"type": "none"}}
-        return run("gost-33783", "coach-axle", {**plain, "wheelset.axlebox_mass": "250 kg", "axle.sections": [*others, section]})
+        return run(
+            "gost-33783",
+            "coach-axle",
+            {**plain, "wheelset.axlebox_mass": "250 kg", "axle.sections": [*others, section]},
+        )
 
     # With heavy axleboxes and no discs the upward jolt governs, where the omission errs unsafe.
     first = middle(0.16)

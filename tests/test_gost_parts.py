@@ -109,3 +109,69 @@ def test_the_sizing_series_gives_the_printed_table(factor, load, wheel_diameter,
         "wheelset.journal_mass": f"{int(load / 9.81e-3) - 4570} kg",
     }
     assert run("gost-33783", "gost-seat-sizing", values).value("d_table") == seat
+
+
+@pytest.mark.parametrize(("plastic_set", "verdict"), [("0.26 mm", "pass"), ("0.27 mm", "fail")])
+def test_the_centre_may_set_by_a_fifth_of_the_interference(plastic_set, verdict):
+    values = {"tyre.assembly_interference": "1.3 mm", "tyre.set": plastic_set}
+    values |= {"tyre.tyre_roughness": "20 um", "tyre.centre_roughness": "20 um"}
+    assert run("gost-33783", "gost-tyre", values, ["tyre.interference"]).verdict == verdict
+    assert run("gost-33783", "gost-tyre", {"tyre.set": plastic_set}).verdict == "inconclusive"
+
+
+def run_outs(*stresses, cycles=2e7):
+    return [
+        {"name": f"R{number}", "stress": f"{stress} MPa", "cycles": cycles, "broken": False}
+        for number, stress in enumerate(stresses)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("values", "without", "verdict"),
+    [
+        ({}, ["W11", "W12"], "inconclusive"),
+        ({"specimens": run_outs(150, 150, 150)}, [], "pass"),
+        ({"specimens": run_outs(145, 150, 155)}, [], "pass"),
+        ({"specimens": run_outs(150, 150)}, [], "inconclusive"),
+        ({"specimens": run_outs(150, 150, 140)}, [], "inconclusive"),
+        ({"specimens": run_outs(150, 150, 150, cycles=1e7)}, [], "inconclusive"),
+        ({"part": "axle_free"}, [], "inconclusive"),
+        ({"part": "axle_free", "base_cycles": 5e7, "specimens": run_outs(150, 150, 150, cycles=5e7)}, [], "pass"),
+        (
+            {"part": "axle_fitted", "base_cycles": 5e7, "specimens": run_outs(150, 150, 150, cycles=5e7)},
+            [],
+            "inconclusive",
+        ),
+    ],
+)
+def test_a_fatigue_test_needs_its_run_outs_and_its_base(values, without, verdict):
+    values = {f"fatigue_test.{key}": value for key, value in values.items()}
+    removed = [f"fatigue_test.specimens.{name}" for name in without]
+    assert run("gost-33783", "gost-fatigue-test", values, removed).verdict == verdict
+
+
+def test_specimens_beside_an_axle_are_taken_for_axles():
+    test = {"base_cycles": 2e7, "required_limit": "145 MPa", "specimens": run_outs(150, 150, 150)}
+    assert run("gost-33783", "locomotive-axle", {"fatigue_test": test}).verdict == "inconclusive"
+
+
+@pytest.mark.parametrize(
+    ("at_0", "at_180", "verdict"),
+    [
+        ((100, 0, -150), (90, 0, -130), "inconclusive"),
+        ((260, 0, 0), (20, 0, 0), "fail"),
+        ((60, 0, -20), (40, 0, -10), "pass"),
+    ],
+)
+def test_only_components_settle_a_point_that_fails_by_the_safe_pairing_alone(at_0, at_180, verdict):
+    point = {"name": "web"}
+    for angle, stresses in (("0", at_0), ("180", at_180)):
+        point |= {f"sigma_{rank}_{angle}": f"{stress} MPa" for rank, stress in enumerate(stresses, 1)}
+    result = run("gost-33783", "gost-wheel", {"wheel.points": [point]})
+    assert result.verdict == verdict
+    assert any("six components" in notice.message for notice in result.notices) == (verdict == "inconclusive")
+
+
+def test_a_strain_past_the_limit_of_the_gauges_is_named():
+    result = run("gost-33783", "gost-strain-gauges", {"strain_gauges.gauges.axle.strain_0": "2100 um/m"})
+    assert "strain_within_limit" in {notice.id for notice in result.noticed("validity")}

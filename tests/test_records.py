@@ -106,7 +106,11 @@ def test_diff_names_inputs_values_and_flips():
         ]
         followed = {each["name"] for each in result.json["values"]}
         assert "P1" in followed and "K[section=1]" not in followed
-        assert [each["name"] for each in result.json["verdicts"]] == ["verdict", "verdict", *(f"surface_stress[section={each}]" for each in ("3", "left wheel", "right wheel"))]
+        assert [each["name"] for each in result.json["verdicts"]] == [
+            "verdict",
+            "verdict",
+            *(f"surface_stress[section={each}]" for each in ("3", "left wheel", "right wheel")),
+        ]
 
 
 def test_another_unit_is_no_difference():

@@ -122,3 +122,36 @@ def test_modes_with_unequal_arms_against_the_matrices_in_metres_and_radians():
 def test_comfort_and_the_range_of_the_dynamic_factor():
     assert run("vertical-suspension", "railbus", {"suspension.journey": "long"}).verdict == "fail"
     assert run("en-13906-1", "railbus", {"vehicle.max_speed": "80 km/h"}).verdict == "inconclusive"
+
+
+def test_a_spring_is_checked_sideways_at_its_stop():
+    spring = {"forming": "hot", "ends": "ground", "wire_diameter": "30 mm", "mean_diameter": "175 mm"}
+    spring |= {"active_coils": 8, "free_length": "520 mm", "seating": "fixed_pinned", "stop_force": "35500 N"}
+    spring |= {"lateral_deflection": "68 mm", "loads": [{"name": "laden", "force": "26000 N"}]}
+    result = run("en-13906-1", "railbus-spring", {"spring": spring})
+    assert (result.verdict, result.governing.id, result.governing.limit) == ("fail", "lateral_stress_at_highest", 795)
+    listed = run("en-13906-1", "railbus-spring", {"spring": spring, "spring.loads.laden.force": "35500 N"})
+    assert result.governing.value == pytest.approx(listed.value("tau_max")) == pytest.approx(837, abs=0.5)
+
+
+@pytest.mark.parametrize(
+    ("forming", "coils", "index", "reason"),
+    [
+        ("cold", 1.9, 8, "enough_coils"),
+        ("cold", 5, 3.9, "index_in_range"),
+        ("cold", 5, 20.5, "index_in_range"),
+        ("hot", 2.9, 8, "enough_coils"),
+        ("hot", 5, 2.9, "index_in_range"),
+        ("hot", 5, 12.1, "index_in_range"),
+        ("cold", 2, 20, None),
+        ("hot", 3, 3, None),
+    ],
+)
+def test_the_formulas_hold_for_some_coils_and_indices_only(forming, coils, index, reason):
+    solid = 10 * (coils + 2)
+    spring = {"forming": forming, "ends": "ground", "material": "SH" if forming == "cold" else "51CrV4"}
+    spring |= {"wire_diameter": "10 mm", "mean_diameter": f"{10 * index} mm", "active_coils": coils}
+    spring |= {"free_length": f"{solid + 0.4 * coils * index**2} mm", "seating": "fixed_fixed"}
+    spring["loads"] = [{"name": "fitted", "length": f"{solid + 0.2 * coils * index**2} mm"}]
+    result = run("en-13906-1", "railbus-spring", {"spring": spring})
+    assert [notice.id for notice in result.noticed("validity")] == ([reason] if reason else [])

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import Namespace
 
+from ..documents.diagnostics import Location, fault
 from ..evaluation.assessment import Assessment, check
 from ..output.terminal import verdicts
 from ..output.terminal.screen import Screen
 from ..studies.compare import compare
-from .common import case_and_standards, case_of, print_json, show_warnings
+from .common import case_and_standards, case_of, emit, show_warnings, to_json
 
 
 def compared(arguments: Namespace) -> Assessment:
@@ -19,11 +21,20 @@ def compared(arguments: Namespace) -> Assessment:
 
 def run_check(arguments: Namespace) -> str:
     is_comparison = arguments.command == "compare"
+    if arguments.output and arguments.output.suffix.lower() != ".json":
+        mend = "End the name in .json. 'railcalc report' writes the other formats."
+        raise fault("file", "a record cannot be written in this format", Location(str(arguments.output)), mend=mend)
     assessment = compared(arguments) if is_comparison else check(*case_and_standards(arguments))
-    if arguments.format == "json":
-        from ..output.record import to_record
-
-        print_json(to_record(assessment))
-    else:
+    if arguments.output:
+        emit(_record(assessment), arguments.output, replace=True, sources=assessment.paths)
+    if arguments.format == "text":
         (verdicts.print_comparison if is_comparison else verdicts.print_check)(Screen(), assessment)
+    elif not arguments.output:
+        sys.stdout.write(_record(assessment))
     return assessment.verdict
+
+
+def _record(assessment: Assessment) -> str:
+    from ..output.record import to_record
+
+    return to_json(to_record(assessment))

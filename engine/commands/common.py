@@ -29,11 +29,15 @@ def case_and_standards(arguments: Namespace) -> tuple[Case, list[Standard]]:
     case = case_of(arguments)
     standards = resolve_standards(case, arguments.standard)
     show_warnings(standards)
-    return case.fitted_to(standards), standards
+    case = case.fitted_to(standards)
+    for warning in case.warnings:
+        warn(str(warning))
+    return case, standards
 
 
 def to_json(data: Any) -> str:
-    return json.dumps(data, ensure_ascii=False, allow_nan=False, indent=1) + "\n"
+    # ASCII survives a shell that decodes a redirected stream in its own code page.
+    return json.dumps(data, allow_nan=False, indent=1) + "\n"
 
 
 def print_json(data: Any) -> None:

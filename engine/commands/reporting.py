@@ -10,10 +10,11 @@ from ..documents.diagnostics import Location, fault
 from ..evaluation.assessment import check
 from ..evaluation.case import load_case, parse_settings
 from ..evaluation.departures import in_brief
+from ..output.record_files import is_record_file
 from ..output.report import write_report
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, warn
-from ..output.verification import diff, is_record_file, verify
+from ..output.verification import diff, verify
 from .checking import compared
 from .common import case_and_standards, print_json
 

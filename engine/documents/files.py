@@ -57,9 +57,13 @@ def read_bytes(path: Path, limit: int) -> bytes:
     return content
 
 
+def read_exact_text(path: Path, limit: int) -> str:
+    return _decode(read_bytes(path, limit), Location(str(path))).lstrip("\ufeff")
+
+
 def read_text(path: Path, limit: int) -> str:
-    text = _decode(read_bytes(path, limit), Location(str(path)))
-    return unicodedata.normalize("NFC", text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n"))
+    """With one kind of line end, and one spelling of each accented letter."""
+    return unicodedata.normalize("NFC", read_exact_text(path, limit).replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def _decode(content: bytes, where: Location) -> str:

@@ -155,7 +155,9 @@ def _examine(evaluator: Evaluator, condition: Condition, fields: list[Field]) ->
     fields += sides
     flags = merged(flags, only_where(active, merged(*(side.fault for side in sides))))
     if comparison:
-        return Outcome(condition, active, OPERATORS[comparison.function](sides[0].data, sides[1].data), flags, *sides)
+        return Outcome(
+            condition, active, OPERATORS[comparison.function](sides[0].data, sides[1].data), flags, sides[0], sides[1]
+        )
     return Outcome(condition, active, np.True_ if condition.kind == "results" else sides[0].data, flags)
 
 

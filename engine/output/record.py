@@ -13,7 +13,7 @@ from ..evaluation.findings import Check, Notice
 from ..evaluation.result import Result
 from ..evaluation.trace import Step
 from ..expressions.typeset import as_text
-from ..standard.model import Standard
+from ..standard.model import Standard, usual_sizes
 from ..standard.provenance import Source
 from ..studies.compare import role_steps
 from ..version import VERSION
@@ -74,6 +74,8 @@ def _result(result: Result) -> dict[str, Any]:
         "reference": standard.reference,
         "files": dict(standard.files),
         "formulas": dict(formulas_of(standard)),
+        "declarations": dict(declarations_of(standard)),
+        "revisions": revisions_of(standard),
     }
 
 
@@ -110,9 +112,40 @@ def formulas_of(standard: Standard) -> Iterator[tuple[str, str]]:
         for row in table.rows:
             for column, cell in zip(table.columns, row.cells, strict=True):
                 yield f"{name}.{column.name}({row.label})", column.show(cell)
-    for condition in standard.conditions.values():
+    for condition in (each for each in standard.conditions.values() if not each.usual):
         gate = f" when {as_text(condition.gate)}" if condition.gate else ""
         yield f"{condition.kind}.{condition.name.removeprefix('results.')}", as_text(condition.test) + gate
+
+
+def revisions_of(standard: Standard) -> list[dict[str, Any]]:
+    return [{"since": each.since, "of": list(each.names), "why": each.why} for each in standard.revisions]
+
+
+def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
+    """All else that decides a result or a notice. With the formulas, it leaves out only wording and comments."""
+    for name, definition in standard.definitions.items():
+        sources = [definition.source, *(note.source for note in definition.notes.values())]
+        parts = [definition.unit.text, *(source.basis for source in sources if source)]
+        if spec := definition.input:
+            parts += [spec.path, spec.allowed, *usual_sizes(definition)]
+        yield name, "; ".join(filter(None, parts))
+    for name, table in standard.tables.items():
+        keys = [f"{key.name} {key.match}" for key in table.keys]
+        yield name, "; ".join([*keys, *(row.source.basis for row in table.rows if row.source)])
+    for name, axis in standard.axes.items():
+        groups = [f"{each.label} of {each.each} {as_text(each.where) if each.where else ''}" for each in axis.groups]
+        listed = [axis.path, axis.label_key, axis.absent] if axis.path else []
+        yield name, "; ".join(map(str.strip, [*axis.labels, *listed, *groups]))
+    for name, part in standard.parts.items():
+        yield f"parts.{name}", as_text(part.when)
+    for condition in (each for each in standard.conditions.values() if not each.usual):
+        basis = condition.source.basis if condition.source else ""
+        yield (
+            f"{condition.kind}.{condition.name}",
+            "; ".join(filter(None, [condition.unit.text, basis, *condition.keys])),
+        )
+    yield "compare.roles", f"{standard.compare_by} {standard.roles}"
+    yield "standing.basis", "; ".join([*(each.basis for each in standard.standings), *map(str, standard.overlays)])
 
 
 def trace_data(root: Step, depth: int) -> dict[str, Any]:

@@ -139,12 +139,8 @@ def write_csv(table: Table, stream: TextIO) -> None:
 def write_json(table: Table, stream: TextIO) -> None:
     """Streamed, a row at a time."""
     for number, row in enumerate(table.rows):
-        stream.write(
-            ("," if number else '{"rows": [')
-            + "\n "
-            + json.dumps(dict(zip(table.header, row, strict=True)), ensure_ascii=False)
-        )
-    departures = json.dumps([asdict(each) for each in table.departures()], ensure_ascii=False)
+        stream.write(("," if number else '{"rows": [') + "\n " + json.dumps(dict(zip(table.header, row, strict=True))))
+    departures = json.dumps([asdict(each) for each in table.departures()])
     stream.write(f'\n], "departures": {departures}}}\n')
 
 

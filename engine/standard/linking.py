@@ -59,7 +59,9 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
         is_guard = condition.kind in ("rules", "contradictions", "doubts", "departures")
         if with_rules or not is_guard:
             # That an input has a usual size is no use of it.
-            roots += mentions(condition.usual.reference) if condition.usual else mentions(condition.gate, condition.test)
+            roots += (
+                mentions(condition.usual.reference) if condition.usual else mentions(condition.gate, condition.test)
+            )
     for figure in standard.figures.values():
         roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))

@@ -21,7 +21,7 @@ from . import items
 from .cancellation import cancelling_sums
 from .library import find_module, find_standard, is_shipped, shipped_standards, shown_name
 from .linking import link, reachable
-from .model import CONDITION_KINDS, Definition, Overlay, Standard
+from .model import CONDITION_KINDS, Definition, Overlay, Revision, Standard
 from .provenance import Words, read_words
 from .schemas import STANDARD_SCHEMA
 from .tables import read_table
@@ -157,6 +157,8 @@ class _Loader:
                 standard.figures[name] = items.read_figure(name, node, where, part)
         if "standing" in document:
             standard.standings.append(items.read_standing(document["standing"]))
+        for node in document.get("revisions", ()):
+            standard.revisions.append(Revision(str(node["since"]), tuple(map(str, node["of"])), str(node["why"])))
         standard.compare_by = str(document.get("compare", {}).get("by", standard.compare_by))
         for role, names in document.get("compare", {}).get("roles", {}).items():
             standard.roles[role] = tuple(map(str, names if isinstance(names, list) else [names]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,6 +11,7 @@ from ..documents.diagnostics import NOWHERE, Diagnostic, Location
 from ..documents.nodes import Block
 from ..expressions.tree import COMPARISONS, Branch, Call, Name, Node
 from ..expressions.types import Type
+from ..expressions.typeset import as_text
 from ..expressions.units import ONE, Unit
 from .inputs import Input
 from .provenance import Source, Words, in_language
@@ -58,6 +60,15 @@ class Standing:
     edition: Words
     basis: str
     note: Words
+
+
+@dataclass(frozen=True)
+class Revision:
+    """Why these items compute otherwise from a release of railcalc on. It explains a record made before that."""
+
+    since: str
+    names: tuple[str, ...]
+    why: str
 
 
 @dataclass(frozen=True)
@@ -187,6 +198,7 @@ class Standard:
     extends: str = ""
     overlays: list[Overlay] = field(default_factory=list)  # the innermost first
     standings: list[Standing] = field(default_factory=list)
+    revisions: list[Revision] = field(default_factory=list)
     sources: dict[str, str] = field(default_factory=dict)
     axes: dict[str, Axis] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
@@ -235,3 +247,10 @@ class Standard:
     def say(self, name: str, words: Words, language: str = "en") -> str:
         """An item's text in a language: its own, else a translation, else English."""
         return words.get(language) or self.translations.get(language, {}).get(name) or in_language(words)
+
+
+def usual_sizes(definition: Definition) -> Iterator[str]:
+    if definition.input and definition.input.usual:
+        yield f"usually {definition.input.usual}"
+    if (ratio := definition.usual_ratio) and ratio.reference:
+        yield f"usually {ratio.spans} times {as_text(ratio.reference)}"

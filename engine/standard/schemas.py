@@ -164,6 +164,9 @@ STANDARD_SCHEMA: Schema = {
             "title": _WORDS,
             "extends": _SCALAR,
             "standing": _block({"edition": _WORDS, "basis": {"enum": list(BASES)}, "note": _WORDS}, "edition", "basis"),
+            "revisions": _list(
+                _block({"since": _SCALAR, "of": _list(_SCALAR, 1), "why": _SCALAR}, "since", "of", "why")
+            ),
             "uses": _list(_SCALAR),
             "part": _NAME,
             "sources": {"type": "object", "additionalProperties": _SCALAR},

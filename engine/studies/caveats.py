@@ -45,7 +45,7 @@ class Classes:
     def in_brief(self, numbers: Array) -> Array:
         """One line for each of these variants."""
         lines = np.empty(len(self._finders), dtype=object)
-        for number in np.flatnonzero(np.bincount(numbers.ravel())):
+        for number in np.flatnonzero(np.bincount(numbers.ravel())).tolist():
             lines[number] = in_brief(self.departures(number), omissions_by_name=True)
         return lines[numbers]
 

@@ -12,6 +12,7 @@ from ..evaluation.case import element_names
 from ..evaluation.selectors import format_selector
 from ..expressions.errors import TextError
 from ..expressions.quantities import parse_quantity
+from ..version import ENGINE_REVISIONS, is_later
 
 Record = Mapping[str, Any]
 # Two machines may round the last digits of a logarithm or an eigenvalue differently.
@@ -35,6 +36,7 @@ class Difference:
     formulas: tuple[Change, ...]
     values: tuple[Change, ...]
     verdicts: tuple[Change, ...]
+    reasons: tuple[str, ...] = ()  # why the later of two releases computes otherwise
 
     def __bool__(self) -> bool:
         return any((self.inputs, self.formulas, self.values, self.verdicts))
@@ -49,18 +51,44 @@ def same(first: Any, second: Any) -> bool:
 def diff_records(first: Record, second: Record) -> Difference:
     inputs = [dict(_flattened(record["inputs"], "")) for record in (first, second)]
     changed = [each for each in _changes("", *inputs) if not _same_quantity(each.before, each.after)]
-    formulas, values = list[Change](), list[Change]()
+    formulas, values, reasons = list[Change](), list[Change](), list[str]()
     verdicts = list(_changes("", {"verdict": first["verdict"]}, {"verdict": second["verdict"]}))
     for name, before, after in _paired(first["results"], second["results"]):
         verdicts += _changes(name, _verdicts(before), _verdicts(after), everything=not (before and after))
         if before and after:
             edits = list(_changes(name, before["formulas"], after["formulas"]))
-            formulas += edits or _changes(name, before["files"], after["files"])
-            elements = dict(_elements(before)), dict(_elements(after))
+            formulas += edits or _changes(name, *_declarations(before, after))
+            elements = dict(elements_of(before)), dict(elements_of(after))
             units = {key: unit for each in elements for key, (_, unit) in each.items()}
             numbers = ({key: value for key, (value, _) in each.items()} for each in elements)
             values += (Change(name, c.name, c.before, c.after, units[c.name]) for c in _changes(name, *numbers))
-    return Difference(tuple(changed), tuple(formulas), tuple(values), tuple(verdicts))
+            sides = (str(first.get("engine")), before), (str(second.get("engine")), after)
+            reasons += reasons_between(*sides, results_differ=before["verdict"] != after["verdict"])
+    return Difference(tuple(changed), tuple(formulas), tuple(values), tuple(verdicts), tuple(dict.fromkeys(reasons)))
+
+
+def _declarations(before: Record, after: Record) -> tuple[Record, Record]:
+    """A record of the first release has none, and only its files can show a change that is in no formula."""
+    key = "declarations" if "declarations" in before and "declarations" in after else "files"
+    return before[key], after[key]
+
+
+def changed_formulas(before: Record, after: Record) -> list[str]:
+    """The names of the formulas and declarations that differ between two results."""
+    keys = [key for key in ("formulas", "declarations") if key in before and key in after]
+    return list(dict.fromkeys(change.name for key in keys for change in _changes("", before[key], after[key])))
+
+
+def reasons_between(*sides: tuple[str, Record], results_differ: bool) -> Iterator[str]:
+    """Why the later of two results, each given with its release, is computed otherwise."""
+    (old_release, old), (new_release, new) = sides[::-1] if is_later(sides[0][0], sides[1][0]) else sides
+    words = {word for name in changed_formulas(old, new) for word in name.partition("(")[0].split(".")}
+    for revision in new.get("revisions", ()):
+        if is_later(revision["since"], old_release) and not words.isdisjoint(revision["of"]):
+            yield f"Since {revision['since']}: {revision['why']}"
+    for since, why in ENGINE_REVISIONS.items():
+        if results_differ and is_later(since, old_release) and not is_later(since, new_release):
+            yield f"Since {since}: {why}"
 
 
 def _changes(standard: str, before: Record, after: Record, *, everything: bool = False) -> Iterator[Change]:
@@ -103,7 +131,7 @@ def _verdicts(result: Record) -> dict[str, str]:
     return {"verdict": result["verdict"], **checks} if result else {}
 
 
-def _elements(result: Record) -> Iterator[tuple[str, tuple[Any, str]]]:
+def elements_of(result: Record) -> Iterator[tuple[str, tuple[Any, str]]]:
     yield "utilisation", (result["utilisation"], "")
     for name, value in result["values"].items():
         for place in product(*map(enumerate, value["labels"])):

@@ -137,3 +137,8 @@ departures:
     when: given(k_d_own) or given(m_body)
     keys: [bulgarian.k_d, bulgarian.body_mass]
     message: The case's own figures replace the method's
+
+revisions:
+  - since: 0.2.0
+    of: [dynamics, speed_in_table]
+    why: The table's 33 m/s for a freight wagon is 120 km/h, rounded.

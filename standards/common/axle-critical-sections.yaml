@@ -162,3 +162,8 @@ validity:
     require: any(fitted_seg and y_start - tiny <= y_drawn and y_drawn <= y_end + tiny, over=segment)
     message: A disc or gear does not sit on a fitted segment of the profile, so its seat is not checked as one
     source: *geometry
+
+revisions:
+  - since: 0.2.0
+    of: [d_station, Delta_station, part_station, fitted_station]
+    why: A listed wheel seat is checked on both rolling circles too, where its moment may be higher.

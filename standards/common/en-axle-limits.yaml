@@ -118,3 +118,8 @@ departures:
     when: steel == "other"
     keys: [axle.steel]
     message: The limits and the safety factor are the case's own
+
+revisions:
+  - since: 0.2.0
+    of: [sigma_max]
+    why: An own steel's limit for the journal holds on a solid axle too.

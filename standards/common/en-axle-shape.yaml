@@ -75,3 +75,8 @@ not_assessed:
   body_fillet_not_listed:
     when: given("axle.sections") and not any(fillet_rises_to_seat, over=section)
     message: The body's fillet to its seat, with its notch factor and least radius (no such section is listed)
+
+revisions:
+  - since: 0.2.0
+    of: [seat_ratio_worn, body_radius]
+    why: The seat ratio and the body's radius are requirements of the source, not advice.

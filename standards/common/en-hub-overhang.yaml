@@ -102,3 +102,8 @@ advice:
     source: {ref: bonatrans-thesis, at: §6.1.2, basis: printed}
 
 results: [o_min, o_max, oe_min, oe_max]
+
+revisions:
+  - since: 0.2.0
+    of: [overhang_range]
+    why: The hub's overhang is a requirement of the source, not advice.

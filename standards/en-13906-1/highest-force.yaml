@@ -50,3 +50,8 @@ checks:
     require: F_Q_highest * L_min / 2 <= F_n * (D - s_Q) / 2
     unit: N*m
     source: {ref: railbus-thesis, at: eq. 3.27, basis: derived}
+
+revisions:
+  - since: 0.2.0
+    of: [lateral_stress_at_highest, ends_seated_at_highest]
+    why: A spring is pushed sideways under its highest force too, not only under its listed loads.

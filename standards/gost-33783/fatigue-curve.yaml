@@ -159,3 +159,8 @@ figures:
       - {kind: curve, x: N_axis, y: sigma_curve, from: N_axis, until: N_last}
       - {kind: points, x: N_test, y: sigma_test, when: broken, title: {en: Cracked, cs: Porušené}}
       - {kind: points, x: N_test, y: sigma_test, when: not broken, title: {en: Ran out, cs: Neporušené}}
+
+revisions:
+  - since: 0.2.0
+    of: [enough_at_the_limit, long_enough_base]
+    why: A test needs 40 % of its specimens at the limit or three run-outs, and an axle needs its longer base.

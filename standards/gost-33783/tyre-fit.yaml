@@ -213,3 +213,8 @@ validity:
     require: B_worn <= (D_tread - D_1) / 2
     message: The tyre is thicker than its two diameters allow
     source: {at: geometry, basis: derived}
+
+revisions:
+  - since: 0.2.0
+    of: [tyre_centre_set]
+    why: The wheel centre's set may be a fifth of the interference at most.

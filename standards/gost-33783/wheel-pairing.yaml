@@ -31,3 +31,8 @@ values:
           en: The point fails only if its extreme principal stresses belong together; give its six components instead
           cs: Bod nevyhoví jen tehdy, patří-li k sobě jeho krajní hlavní napětí; zadejte místo nich šest složek
       - otherwise: "true"
+
+revisions:
+  - since: 0.2.0
+    of: [pairing_is_settled]
+    why: A point that fails only by the safe pairing of its principal stresses is inconclusive.

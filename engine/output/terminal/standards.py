@@ -11,7 +11,7 @@ from ...expressions.quantities import format_utilisation
 from ...expressions.tree import Cases
 from ...expressions.typeset import as_text
 from ...standard.linking import reachable
-from ...standard.model import CONDITION_KINDS, Definition, Standard
+from ...standard.model import CONDITION_KINDS, Definition, Standard, usual_sizes
 from ...standard.provenance import Source, in_language
 from ...standard.tables import Table
 from ...studies.slips import THOUSANDFOLD, Slip, SlipSearch
@@ -37,13 +37,6 @@ def _formulas(definition: Definition) -> Iterator[str]:
     for branch, note in definition.notes.items():
         when = f"when {as_text(branch.when)}" if branch.when else "otherwise"
         yield _cited(f"{when}: {as_text(branch.then)}", note.source or definition.source)
-
-
-def usual_sizes(definition: Definition) -> Iterator[str]:
-    if definition.input and definition.input.usual:
-        yield f"usually {definition.input.usual}"
-    if (ratio := definition.usual_ratio) and ratio.reference:
-        yield f"usually {ratio.spans} times {as_text(ratio.reference)}"
 
 
 def _rows(table: Table) -> Iterator[str]:

@@ -125,6 +125,7 @@ def print_difference(screen: Screen, difference: Difference) -> None:
             own = [change for change in changes if change.standard == standard]
             lines = _abridged(own) if changes is difference.values else map(_described, own)
             screen.bullets(f"{heading} ({standard or 'overall'})", lines)
+    screen.bullets("Why the later release differs", difference.reasons)
     if difference and not difference.verdicts:
         screen.line()
         screen.line("No verdict flipped.")
@@ -134,7 +135,7 @@ def print_verification(screen: Screen, verification: Verification) -> None:
     headline, style = {
         "holds": (f"The record holds. Its verdict is {verification.verdict}.", "pass"),
         "altered": ("The record was altered.", "fail"),
-        "different_standard": ("The record was made with a different standard.", "inconclusive"),
+        "different_standard": ("The record was made with a different standard or release.", "inconclusive"),
     }[verification.status]
     screen.line(headline, STYLES[style])
     screen.bullets("Findings", verification.findings)
