@@ -3,9 +3,10 @@
 from pathlib import Path
 
 from railcalc import load_standard
-from railcalc.engine.evaluation.examples import run_examples
+from railcalc.engine.authoring.examples import run_examples
 from railcalc.engine.expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, SPECIAL_FORMS
 from railcalc.engine.expressions.units import UNIT_TABLE
+from railcalc.engine.solvers import SOLVERS
 from railcalc.engine.standard.library import shipped_standards
 from railcalc.engine.standard.linking import reachable
 from railcalc.engine.standard.model import usual_sizes
@@ -36,6 +37,7 @@ def functions():
     sections = {
         "Element by element": [(f"{name}({each.parameters})", each.summary) for name, each in FUNCTIONS.items()],
         "Along axes": [(f"{name}({each.parameters})", each.summary) for name, each in AXIS_FUNCTIONS.items()],
+        "Numerical steps": [(f"{name}({each.parameters})", each.summary) for name, each in SOLVERS.items()],
         "Special forms": SPECIAL_FORMS.items(),
     }
     text = f"# Functions\n\n{GENERATED} `over` takes one axis or, for sums and extremes, several: `over=(a, b)`.\n"

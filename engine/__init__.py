@@ -6,33 +6,33 @@ from typing import TYPE_CHECKING, Any
 from .version import VERSION as __version__
 
 if TYPE_CHECKING:
+    from .case.case import Case, load_case
     from .documents.diagnostics import Diagnostic, RailcalcError
-    from .evaluation.assessment import Assessment, check, evaluate
-    from .evaluation.case import Case, load_case
-    from .evaluation.findings import Check, Departure, Notice, Value
-    from .evaluation.result import Result
-    from .evaluation.trace import Step
-    from .output.record import to_record
     from .output.report import write_report
-    from .output.verification import diff, verify
+    from .records.record import to_record
+    from .records.verification import diff, verify
+    from .results.assessment import Assessment, check, evaluate
+    from .results.findings import Check, Departure, Notice, Value
+    from .results.result import Result
     from .standard.loading import load_standard
     from .standard.model import Standard
     from .studies.batch import batch
     from .studies.compare import compare
     from .studies.solve import solve
     from .studies.sweep import sweep
+    from .tracing.step import Step
 
 # Imported on first use, so that a command pays only for what it runs.
 _MODULES = {
     "documents.diagnostics": ("Diagnostic", "RailcalcError"),
-    "evaluation.assessment": ("Assessment", "check", "evaluate"),
-    "evaluation.case": ("Case", "load_case"),
-    "evaluation.findings": ("Check", "Departure", "Notice", "Value"),
-    "evaluation.result": ("Result",),
-    "evaluation.trace": ("Step",),
-    "output.record": ("to_record",),
+    "results.assessment": ("Assessment", "check", "evaluate"),
+    "case.case": ("Case", "load_case"),
+    "results.findings": ("Check", "Departure", "Notice", "Value"),
+    "results.result": ("Result",),
+    "tracing.step": ("Step",),
+    "records.record": ("to_record",),
     "output.report": ("write_report",),
-    "output.verification": ("diff", "verify"),
+    "records.verification": ("diff", "verify"),
     "standard.loading": ("load_standard",),
     "standard.model": ("Standard",),
     "studies.batch": ("batch",),

@@ -205,7 +205,7 @@ def test_fuzzed_cases(seed):
 
 @pytest.mark.parametrize("seed", range(2))
 def test_fuzzed_standards(seed):
-    chance, text = random.Random(seed), (ROOT / "engine/output/templates/standard.yaml").read_text()
+    chance, text = random.Random(seed), (ROOT / "engine/authoring/starter.yaml").read_text()
     codes = set()
     for _ in range(150):
         Path("own.yaml").write_text(mutated(chance, text), encoding="utf-8")

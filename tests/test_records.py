@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from support import CASES, ROOT, cli, edited, own_standard, write
 
-from railcalc.engine.output.record import digest_of
+from railcalc.engine.records.record import digest_of
 
 
 def record(*arguments, name="record.json"):

@@ -10,8 +10,9 @@ from pypdf import PdfReader
 from support import ROOT, case, cli, own_standard, program, run, stations, write
 
 import railcalc
+from railcalc.engine.output.languages import load_voice
 from railcalc.engine.output.report.series import series_of
-from railcalc.engine.output.voice import ENGLISH, load_voice
+from railcalc.engine.output.voice import ENGLISH
 
 TITLE = '=Ось <script>x</script> #y $5$ _a_ "q" \\ č'
 DOCUMENT = {"title": TITLE, "document": {"number": "VZ-7", "author": "Autor", "checker": "Контролёр"}}

@@ -13,7 +13,7 @@ import pytest
 from support import case, cli, errors, own_standard, standard, write
 
 import railcalc
-from railcalc.engine.evaluation.selectors import format_selector
+from railcalc.engine.case.selectors import format_selector
 
 
 @pytest.mark.parametrize(

@@ -10,7 +10,7 @@ from support import case, own_standard, program, standard
 from test_typesetting import VALUES, random_formula, value_of
 
 import railcalc
-from railcalc.engine.evaluation.selectors import format_labels, parse_labels
+from railcalc.engine.case.selectors import format_labels, parse_labels
 
 
 def recalculated(*paths):

@@ -6,11 +6,14 @@ from argparse import Namespace
 from dataclasses import asdict
 from pathlib import Path
 
+from ..authoring.description import describe
+from ..authoring.examples import run_examples
+from ..authoring.graph import draw_graph
+from ..authoring.lint import lint
+from ..authoring.scaffold import new_case, new_standard
+from ..authoring.slips import THOUSANDFOLD, find_slips
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.structured import SUFFIXES
-from ..evaluation.examples import run_examples
-from ..output.graph import draw_graph
-from ..output.scaffold import new_case, new_standard
 from ..output.terminal import standards as terminal
 from ..output.terminal.screen import Screen
 from ..standard.catalogue import declared_by, shipped_inputs
@@ -18,8 +21,6 @@ from ..standard.library import own_standards, shipped_standards
 from ..standard.loading import load_standard
 from ..standard.model import Standard
 from ..standard.schemas import STANDARD_SCHEMA, case_schema
-from ..studies.lint import lint
-from ..studies.slips import THOUSANDFOLD, find_slips
 from .common import emit, print_json, show_warnings, to_json
 
 
@@ -65,7 +66,7 @@ def run_list(arguments: Namespace) -> str:
 
 
 def run_show(arguments: Namespace) -> str:
-    description = terminal.describe(_load([arguments.standard])[0])
+    description = describe(_load([arguments.standard])[0])
     if arguments.format == "json":
         print_json(description)
     else:

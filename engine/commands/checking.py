@@ -6,9 +6,9 @@ import sys
 from argparse import Namespace
 
 from ..documents.diagnostics import Location, fault
-from ..evaluation.assessment import Assessment, check
 from ..output.terminal import verdicts
 from ..output.terminal.screen import Screen
+from ..results.assessment import Assessment, check
 from ..studies.compare import compare
 from .common import case_and_standards, case_of, emit, show_warnings, to_json
 
@@ -35,6 +35,6 @@ def run_check(arguments: Namespace) -> str:
 
 
 def _record(assessment: Assessment) -> str:
-    from ..output.record import to_record
+    from ..records.record import to_record
 
     return to_json(to_record(assessment))

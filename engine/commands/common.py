@@ -9,10 +9,10 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
+from ..case.case import Case, load_case, parse_settings
 from ..documents.files import writing
-from ..evaluation.assessment import resolve_standards
-from ..evaluation.case import Case, load_case, parse_settings
 from ..output.terminal.screen import warn
+from ..results.assessment import resolve_standards
 from ..standard.model import Standard
 
 

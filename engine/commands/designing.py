@@ -10,9 +10,9 @@ from contextlib import AbstractContextManager
 from dataclasses import asdict
 from pathlib import Path
 
+from ..case.case import Case
 from ..documents.diagnostics import Location, fault
 from ..documents.files import split_sheet_name, writing
-from ..evaluation.case import Case
 from ..output import tables
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, progress_bar, warn

@@ -5,16 +5,16 @@ from __future__ import annotations
 from argparse import Namespace
 from dataclasses import asdict
 
+from ..case.selectors import parse_labels
 from ..documents.diagnostics import Location, RailcalcError, located
-from ..evaluation.assessment import Assessment, check
-from ..evaluation.result import Result, severity
-from ..evaluation.selectors import parse_labels
-from ..evaluation.trace import Step
-from ..output.record import trace_data
 from ..output.terminal import traces, verdicts
 from ..output.terminal.screen import Screen, warn
 from ..output.voice import ENGLISH
+from ..records.record import trace_data
+from ..results.assessment import Assessment, check
+from ..results.result import Result, severity
 from ..studies.sensitivity import sensitivities
+from ..tracing.step import Step
 from .common import case_and_standards, print_json
 
 

@@ -6,15 +6,15 @@ from argparse import Namespace
 from dataclasses import asdict
 from pathlib import Path
 
+from ..case.case import load_case, parse_settings
 from ..documents.diagnostics import Location, fault
-from ..evaluation.assessment import check
-from ..evaluation.case import load_case, parse_settings
-from ..evaluation.departures import in_brief
-from ..output.record_files import is_record_file
 from ..output.report import write_report
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, warn
-from ..output.verification import diff, verify
+from ..records.files import is_record_file
+from ..records.verification import diff, verify
+from ..results.assessment import check
+from ..results.departures import in_brief
 from .checking import compared
 from .common import case_and_standards, print_json
 

@@ -6,6 +6,7 @@ import codecs
 import os
 import re
 import shutil
+import stat
 import unicodedata
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -114,6 +115,8 @@ def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -
                 raise fault("file", "it exists already, and was left as it is", where, mend="Choose another name.")
             if any(is_file(source) and source.samefile(path) for source in sources):
                 raise fault("file", "the output would overwrite an input", where, mend="Choose another name.")
+            if not path.stat().st_mode & stat.S_IWUSR:
+                raise fault("file", "it is read-only, and was left as it is", where, mend="Choose another name.")
         target = path.resolve()
         scratch = target.with_name(f".railcalc-{os.getpid()}.part{path.suffix}")
         try:

@@ -24,11 +24,12 @@ _NOTES = re.compile(
 _UNITS_CAPTION = re.compile(r"units?|jednotk[ay]|einheit(?:en)?|ед(?:\.|иниц[аыи])(?: ?изм(?:\.|ерения)?)?")
 _HEADER = re.compile(r"(?P<key>.*?)\s*(?:\[(?P<unit>[^\[\]]*)\]|\((?P<round>[^()]*)\))?", re.DOTALL)
 _NO_UNIT = ("", "-", "–", "—", "1")
+_WORD, _PATH = re.compile(r"[A-Za-z_]\w*"), re.compile(r"[A-Za-z_]\w*\.\w.*")
 _TITLE_LINES = 20
 
 
 @dataclass(frozen=True)
-class Column:
+class SheetColumn:
     header: str  # without its unit; empty if the column has none
     unit: str = ""
 
@@ -62,23 +63,38 @@ def match_headers(headers: Iterable[str], keys: Collection[str]) -> dict[str, st
 def header_index(lines: list[Line], is_key: Callable[[str], bool]) -> int:
     """Skip a title. The header is the first line that is mostly known keys, or else the first that looks like one."""
     top = [[_column(cell).header for cell in line.cells if cell] for line in lines[:_TITLE_LINES]]
-    widest = max(map(len, top), default=0)
+    searches = (_first_of_known_keys(top, is_key), _first_that_looks_like_keys(top, lines), _first_of_several(top))
+    return next((index for index in searches if index is not None), 0)
+
+
+def _first_of_known_keys(top: list[list[str]], is_key: Callable[[str], bool]) -> int | None:
+    is_one_column = max(map(len, top), default=0) == 1
     for index, headers in enumerate(top):
         if sum(map(is_bare_number, headers)) > 1:
             break  # rows of numbers are no title, whatever stands below them
         known = sum(map(is_key, headers))
         unknown = sum(not is_key(header) and not describes_row(header) for header in headers)
-        if known > unknown and (len(headers) > 1 or widest == 1 or "." in headers[0]):
+        # One word above a wider table is a title, even if a key has that name.
+        if known > unknown and (len(headers) > 1 or is_one_column or "." in headers[0]):
             return index
+    return None
+
+
+def _first_that_looks_like_keys(top: list[list[str]], lines: list[Line]) -> int | None:
+    widest = max(map(len, top), default=0)
     for index, headers in enumerate(top):
-        key_like = [re.fullmatch(r"[A-Za-z_]\w*(\.\w.*)?", header) for header in headers]
-        if any(match and match[1] for match in key_like) or _is_full_header(lines[index], widest):
+        if any(map(_PATH.fullmatch, headers)) or _is_full_header(lines[index], widest):
             return index
-        if all(key_like) and (len(headers) > 1 or widest == 1) and index + 1 < len(lines):
-            below = _column(lines[index + 1].cells[0]).header
-            if len(headers) > 1 or not re.match(r"[A-Za-z_]\w*\.\w", below):
-                return index
-    return next((index for index, headers in enumerate(top) if len(headers) > 1), 0)
+        if index + 1 == len(lines) or not all(map(_WORD.fullmatch, headers)):
+            continue
+        is_title_of_a_path = _PATH.match(_column(lines[index + 1].cells[0]).header)
+        if len(headers) > 1 or (widest == 1 and not is_title_of_a_path):
+            return index
+    return None
+
+
+def _first_of_several(top: list[list[str]]) -> int | None:
+    return next((index for index, headers in enumerate(top) if len(headers) > 1), None)
 
 
 def _is_full_header(line: Line, widest: int) -> bool:
@@ -88,7 +104,7 @@ def _is_full_header(line: Line, widest: int) -> bool:
     return len(columns) == widest > 1 and is_words and any(is_unit(column.unit) for column in columns)
 
 
-def read_columns(line: Line, where: Location) -> list[Column]:
+def read_columns(line: Line, where: Location) -> list[SheetColumn]:
     columns = [_column(cell) for cell in line.cells]
     for header, times in Counter(column.header for column in columns if column.header).items():
         if times > 1:
@@ -96,14 +112,17 @@ def read_columns(line: Line, where: Location) -> list[Column]:
     return columns
 
 
-def _column(cell: str) -> Column:
+def _column(cell: str) -> SheetColumn:
     match = _HEADER.fullmatch(cell[: limits.QUANTITY_LENGTH])
     assert match is not None
     unit = (match["unit"] or match["round"] or "").strip()
-    return Column(match["key"], "" if unit in _NO_UNIT else unit)
+    key, comma, after = match["key"].rpartition(",")
+    if comma and not unit and is_unit(after):
+        return SheetColumn(key.strip(), after.strip())
+    return SheetColumn(match["key"], "" if unit in _NO_UNIT else unit)
 
 
-def is_units_row(line: Line, columns: list[Column], below: list[Line]) -> bool:
+def is_units_row(line: Line, columns: list[SheetColumn], below: list[Line]) -> bool:
     """Whether the line under the header holds units: over columns of numbers, and with nothing else in it."""
     has_unit = False
     for index, (cell, column) in enumerate(zip(line.cells, columns, strict=False)):
@@ -124,7 +143,7 @@ def is_units_row(line: Line, columns: list[Column], below: list[Line]) -> bool:
     return has_unit and not any(line.cells[len(columns) :])
 
 
-def with_units(columns: list[Column], line: Line, where: Location) -> list[Column]:
+def with_units(columns: list[SheetColumn], line: Line, where: Location) -> list[SheetColumn]:
     """The columns with the units of this second header line."""
     joined = list(columns)
     for index, (cell, column) in enumerate(zip(line.cells, columns, strict=False)):
@@ -134,7 +153,7 @@ def with_units(columns: list[Column], line: Line, where: Location) -> list[Colum
         if column.unit and not is_same_unit(column.unit, unit):
             message = f"the header gives the unit {column.unit}, but the row under it gives {unit}"
             raise fault("table", message, where, column.header, "Keep one of the two.")
-        joined[index] = Column(column.header, unit)
+        joined[index] = SheetColumn(column.header, unit)
     return joined
 
 

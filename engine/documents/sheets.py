@@ -13,7 +13,7 @@ from ..expressions.quantities import is_bare_number
 from .delimited import read_delimited
 from .diagnostics import Diagnostic, Location, RailcalcError, fault
 from .files import SHEET_SUFFIXES, split_sheet_name
-from .headers import Column, header_index, is_same_unit, is_unit, is_units_row, read_columns, with_units
+from .headers import SheetColumn, header_index, is_same_unit, is_unit, is_units_row, read_columns, with_units
 from .lines import NO_RESULT, Area, Line, TableFile, too_large
 from .nodes import Block, text_at
 
@@ -81,7 +81,9 @@ def _read_file(reference: Path) -> TableFile:
     return read_workbook(path, sheet_name)
 
 
-def _fill_merged_cells(body: list[Line], merged: tuple[Area, ...], columns: list[Column], header: Location) -> None:
+def _fill_merged_cells(
+    body: list[Line], merged: tuple[Area, ...], columns: list[SheetColumn], header: Location
+) -> None:
     """Give each cell of a merged range the value that the range shows, which only its first cell holds."""
     numbers, filled = [line.number for line in body], 0
     for area in merged:
@@ -98,7 +100,7 @@ def _fill_merged_cells(body: list[Line], merged: tuple[Area, ...], columns: list
                     line.cells[index] = lines[0].cells[area.left]
 
 
-def _refuse_headless_columns(body: list[Line], columns: list[Column], header: Location) -> None:
+def _refuse_headless_columns(body: list[Line], columns: list[SheetColumn], header: Location) -> None:
     """A column that is filled all the way down lacks its header. A stray cell is the fault of its own row."""
     for index in range(min(len(line.cells) for line in body) if len(body) > 1 else 0):
         has_header = index < len(columns) and columns[index].header
@@ -110,12 +112,12 @@ def _shows_decimal_comma(cell: str) -> bool:
     return bool(re.fullmatch(r"[-+−]?[0-9\s]+,[0-9]+", cell)) and not re.fullmatch(_THREE_DECIMALS.format(","), cell)
 
 
-def _row(line: Line, columns: list[Column], where: Location, decimal_comma: bool) -> SheetRow:
+def _row(line: Line, columns: list[SheetColumn], where: Location, decimal_comma: bool) -> SheetRow:
     block, faults = Block(where), []
     for index, cell in enumerate(line.cells):
         if not cell:
             continue
-        column = columns[index] if index < len(columns) else Column("")
+        column = columns[index] if index < len(columns) else SheetColumn("")
         marks_decimals = decimal_comma and column.header.casefold() != "name"
         if found := _cell_fault(cell, column, line.shown_units.get(index, ""), marks_decimals, where):
             faults.append(found)
@@ -131,7 +133,9 @@ def _row(line: Line, columns: list[Column], where: Location, decimal_comma: bool
     return SheetRow(block, tuple(faults), line.is_sum)
 
 
-def _cell_fault(cell: str, column: Column, shown_unit: str, decimal_comma: bool, where: Location) -> Diagnostic | None:
+def _cell_fault(
+    cell: str, column: SheetColumn, shown_unit: str, decimal_comma: bool, where: Location
+) -> Diagnostic | None:
     if not column.header:
         return Diagnostic("table", f"the cell '{cell[:40]}' has no header", where, "", _GIVE_A_HEADER)
     if cell == NO_RESULT:

@@ -15,6 +15,7 @@ from .sheets import Sheet, SheetRow
 _TOTAL_WORD = re.compile(
     r"(?:sub|grand)?totals?|sums?|sum+a|celkem|celkov[áýéaye]|(?:mezi)?sou[čc]et|dohromady|spolu|s[úu][čc]et|razem"
     r"|(?:под[ыи]|и)того?|всего|сумм?а|общо|всичко|сбор|всього|разом|(?:ins)?gesamt\w*|(?:zwischen|end)?summe"
+    r"|overall|celkově|average|mean|среднее"
 )
 _ROUNDING = 0.01  # the most that rounded cells may put between a total and their sum
 

@@ -3,19 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
-
-from jsonschema import Draft202012Validator, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from ..expressions.errors import did_you_mean, one_of, shorten, slips_of
+from .conformity import surely_conforms
 from .diagnostics import Diagnostic, Location
 from .nodes import Block, location_of
 from .spacing import missing_space
+
+if TYPE_CHECKING:
+    from jsonschema import ValidationError
 
 _KINDS = {"object": "a block of keys", "array": "a list"}
 
 
 def schema_faults(document: Block, schema: dict[str, Any]) -> Iterator[Diagnostic]:
+    if surely_conforms(document, schema):
+        return
+    from jsonschema import Draft202012Validator
+
     for error in Draft202012Validator(schema).iter_errors(document):
         path, where = _follow(document, list(error.absolute_path))
         yield from _explain(error, path, where, schema)

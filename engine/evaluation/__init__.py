@@ -1,1 +1,1 @@
-"""Binding a case to a standard, evaluating it, and tracing and judging the result."""
+"""Bind a case to a standard, compute its formulas, and judge its conditions."""

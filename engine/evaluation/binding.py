@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
 
 from .. import limits
+from ..case.case import Case
+from ..case.confirmations import read_confirmations
+from ..case.overrides import written_overrides
+from ..case.paths import Keys, get, has, nearest_place
+from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import Faults, Location, fault
 from ..documents.nodes import Block, Text, location_of
 from ..expressions.arrays import to_array
@@ -17,10 +21,7 @@ from ..expressions.tree import Scalar
 from ..standard.inputs import Input
 from ..standard.linking import list_axis
 from ..standard.model import Axis, Standard
-from .case import Case, Keys, get, has, nearest_place
-from .confirmations import read_confirmations
 from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
-from .selectors import format_selector, parse_selector
 
 Slot = tuple[str, int]  # an input's name, and the position in its list
 
@@ -112,7 +113,7 @@ class Binding:
             else:
                 data = np.broadcast_to(bound.field.data, shape).copy()
                 data.reshape(len(bound.entries), -1)[position] = numbers
-                flags = merged(bound.field.fault, flags)
+                flags = merged(bound.field.flags, flags)
             inputs[name] = replace(bound, field=Field(data, flags, varies=True))
         return replace(self, inputs=inputs, refused=refused)
 
@@ -183,15 +184,6 @@ def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
     lacking = np.array([value is None for value in values], dtype=bool).reshape(shape)
     given = np.array([entry.text is not None for entry in entries], dtype=bool).reshape(shape)
     return BoundInput(spec, axis, tuple(entries), Field(array, only_where(lacking, MISSING)), given)
-
-
-def written_overrides(case: Case) -> Iterator[tuple[str, Block, Location]]:
-    """The well-formed overrides; the schema reports the others."""
-    block: Any = case.data.get("override")
-    for selector, node in block.items() if isinstance(block, Block) else ():
-        is_whole = isinstance(node, Block) and {"value", "reason"} <= set(node)
-        if is_whole and all(isinstance(value, Text) for value in node.values()):
-            yield selector, node, block.place(selector)
 
 
 def _override(standard: Standard, name: str, at: dict[str, str], node: Block, where: Location) -> Override:

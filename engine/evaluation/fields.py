@@ -1,4 +1,4 @@
-"""Arrays that carry their own faults.
+"""Arrays that carry flags for their faulty elements.
 
 Every array has one dimension for each axis of the standard, of length 1 where it does not vary, and a last
 dimension for the variants of a sweep. So numpy's broadcasting is broadcasting by name.
@@ -24,22 +24,23 @@ SOUND = np.uint8(0)
 @dataclass(slots=True)
 class Field:
     data: Array
-    fault: Array | None = None  # flags for each element; None where all are sound
+    flags: Array | None = None  # for each element; None where all are sound
     varies: bool = False  # whether it may differ between the blocks of a sweep
     scratch: bool = False  # whether the next operation may write over it
 
     @property
     def sound(self) -> Any:
-        return np.True_ if self.fault is None else self.fault == 0
+        return np.True_ if self.flags is None else self.flags == 0
 
-    def fault_at(self, index: Index) -> int:
-        return 0 if self.fault is None else int(element(self.fault, index))
+    def flags_at(self, index: Index) -> int:
+        return 0 if self.flags is None else int(element(self.flags, index))
 
     def at(self, index: Index) -> Scalar | None:
-        return None if self.fault_at(index) else element(self.data, index)
+        return None if self.flags_at(index) else element(self.data, index)
 
 
 def element(array: Array, index: Index) -> Any:
+    """One element as a plain value. Along a dimension where the array does not vary, any position will do."""
     return to_scalar(array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape, strict=True))])
 
 
@@ -48,32 +49,38 @@ def variants_at(array: Array, index: Index) -> Any:
     return array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape[:-1], strict=True))]
 
 
-def merged(*faults: Array | None) -> Array | None:
+def merged(*several: Array | None) -> Array | None:
+    """The flags of all of these together."""
     result = None
-    for fault in faults:
-        if fault is not None:
-            result = fault if result is None else result | fault
+    for flags in several:
+        if flags is not None:
+            result = flags if result is None else result | flags
     return result
 
 
-def only_where(mask: Any, fault: Any) -> Array | None:
-    """`fault` where `mask` holds, or None if that leaves nothing."""
-    if fault is None:
+def only_where(mask: Any, flags: Any) -> Array | None:
+    """`flags` where `mask` holds, or None if that leaves nothing."""
+    if flags is None:
         return None
-    kept = np.where(mask, fault, SOUND)
+    kept = np.where(mask, flags, SOUND)
     return kept if kept.any() else None
 
 
-def with_finite(data: Array, fault: Array | None) -> tuple[Array, Array | None]:
+def newly_flagged(flags: Array | None, mask: Any, flag: Any) -> Array | None:
+    """`flags`, with `flag` where `mask` holds. An element that is faulty already keeps its first cause."""
+    return merged(flags, only_where(mask if flags is None else mask & (flags == 0), flag))
+
+
+def with_finite(data: Array, flags: Array | None) -> tuple[Array, Array | None]:
     """Flag what is not finite, unless an operand was faulty there already."""
     broken = ~np.isfinite(data)
     if not broken.any():
-        return data, fault
-    own = broken if fault is None else broken & (fault == 0)
-    return np.where(broken, 1.0, data), merged(fault, only_where(own, INVALID))
+        return data, flags
+    return np.where(broken, 1.0, data), newly_flagged(flags, broken, INVALID)
 
 
 def stretched(array: Array, shape: tuple[int, ...]) -> Array:
+    """The array repeated along each dimension that `shape` has and it lacks. It keeps its own other dimensions."""
     target = tuple(size if own == 1 else own for own, size in zip(array.shape, shape, strict=True))
     return array if target == array.shape else np.broadcast_to(array, target)
 

@@ -23,7 +23,7 @@ class Function:
     summary: str
     rule: Rule
     compute: Callable[..., Any]
-    spreadsheet: str
+    spreadsheet: str  # with {0} for the first argument; for any number of arguments, the function's name alone
 
 
 @dataclass(frozen=True)
@@ -32,6 +32,16 @@ class AxisFunction:
     summary: str
     arguments: int | None
     keywords: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Reduction:
+    """What the evaluator, the trace and the workbook must agree on about a function that combines elements."""
+
+    spreadsheet: str
+    over_nothing: float | bool | None = None  # None where it needs an element, or an `otherwise`
+    joint: str = ""  # the operator that stands between its terms when they are written out
+    picks_one: bool = False  # whether its result is one of its elements, which then governs
 
 
 def _normal_cdf(x: Any) -> Any:
@@ -55,8 +65,8 @@ def _folding(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
 
 FUNCTIONS: dict[str, Function] = {
     "abs": Function("x", "Magnitude", "same", np.abs, "ABS({0})"),
-    "min": Function("a, b, …", "The smallest argument", "same", _folding(np.minimum), "MIN({all})"),
-    "max": Function("a, b, …", "The largest argument", "same", _folding(np.maximum), "MAX({all})"),
+    "min": Function("a, b, …", "The smallest argument", "same", _folding(np.minimum), "MIN"),
+    "max": Function("a, b, …", "The largest argument", "same", _folding(np.maximum), "MAX"),
     "sign": Function("x", "−1, 0 or 1", "sign", np.sign, "SIGN({0})"),
     "sqrt": Function("x", "Square root", "sqrt", np.sqrt, "SQRT({0})"),
     "cbrt": Function("x", "Cube root", "cbrt", np.cbrt, "(SIGN({0})*ABS({0})^(1/3))"),
@@ -117,18 +127,22 @@ AXIS_FUNCTIONS: dict[str, AxisFunction] = {
     "join": AxisFunction("a, b, …, over=axis", "A value along a joined axis: one argument for each group", None),
     "slope": AxisFunction("y, x, over=axis, where=…", "Slope of the least-squares line of y on x", 2, _FILTERED),
     "intercept": AxisFunction("y, x, over=axis, where=…", "That line's y at x = 0", 2, _FILTERED),
-    "eigenvalues": AxisFunction(
-        "K, M, over=(row, column), into=mode",
-        "λ of K·u = λ·M·u, ascending; K symmetric, M positive definite",
-        2,
-        ("into",),
-    ),
-    "eigenvectors": AxisFunction(
-        "K, M, over=(row, column), into=mode", "u along `row`, scaled so that its largest entry is 1", 2, ("into",)
-    ),
 }
 ROUTING = ("pick", "previous", "next", "join")
-EIGEN = ("eigenvalues", "eigenvectors")
+
+REDUCTIONS: dict[str, Reduction] = {
+    "sum": Reduction("SUM", over_nothing=0.0, joint="+"),
+    "cumsum": Reduction("SUM", over_nothing=0.0, joint="+"),
+    "count": Reduction("SUM", over_nothing=0.0),
+    "any": Reduction("OR", over_nothing=False, joint="or"),
+    "all": Reduction("AND", over_nothing=True, joint="and"),
+    "max": Reduction("MAX", picks_one=True),
+    "min": Reduction("MIN", picks_one=True),
+    "first": Reduction("", picks_one=True),
+    "mean": Reduction("AVERAGE"),
+    "slope": Reduction("SLOPE"),
+    "intercept": Reduction("INTERCEPT"),
+}
 
 SPECIAL_FORMS = {
     "given(input)": "Whether the case gives this input",

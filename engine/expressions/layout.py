@@ -19,10 +19,10 @@ class Token:
 @dataclass(frozen=True)
 class Stack:
     kind: str  # fraction, power, root, brackets or bars
-    parts: tuple[Row, ...]
+    parts: tuple[Boxes, ...]
 
 
-Row = tuple[Token | Stack, ...]
+Boxes = tuple[Token | Stack, ...]
 
 _CHOICE, _OR, _AND, _NOT, _COMPARISON, _SUM, _NEGATIVE, _PRODUCT, _POWER, _ATOM = range(10)
 _INFIX = {
@@ -50,7 +50,7 @@ def symbol_token(symbol: str) -> Token:
     return Token("symbol", base, ",".join(_GREEK.get(part, part) for part in subscript.split("_")))
 
 
-def width(row: Row) -> int:
+def width(row: Boxes) -> int:
     """Roughly, in characters."""
     total = 0
     for box in row:
@@ -71,10 +71,10 @@ class Typesetter:
     word: Callable[[str], str] = lambda word: word
     decimal_mark: str = "."
 
-    def row(self, node: Node) -> Row:
+    def row(self, node: Node) -> Boxes:
         return self._set(node)[0]
 
-    def _set(self, node: Node) -> tuple[Row, int]:
+    def _set(self, node: Node) -> tuple[Boxes, int]:
         """The boxes, and how tightly they bind."""
         match node:
             case Literal():
@@ -96,7 +96,7 @@ class Typesetter:
             case Call():
                 return self._call(node)
 
-    def _literal(self, node: Literal) -> tuple[Row, int]:
+    def _literal(self, node: Literal) -> tuple[Boxes, int]:
         if isinstance(node.value, bool):
             return (Token("text", self.word("true" if node.value else "false")),), _ATOM
         if isinstance(node.value, str):
@@ -104,7 +104,7 @@ class Typesetter:
         if node.text == "π":
             return (Token("symbol", "π"),), _ATOM
         digits, _, exponent = node.text.lower().removeprefix("-").partition("e")
-        row: Row = (Token("number", digits.replace(".", self.decimal_mark)),)
+        row: Boxes = (Token("number", digits.replace(".", self.decimal_mark)),)
         binding = _ATOM
         if exponent and self.stacked:
             raised = Token("number", str(int(exponent)).replace("-", "−"))
@@ -117,29 +117,32 @@ class Typesetter:
             return (Token("prefix", "−"), *row), _NEGATIVE
         return row, binding
 
-    def _fits(self, *rows: Row) -> bool:
+    def _fits(self, *rows: Boxes) -> bool:
         return self.stacked and max(map(width, rows)) <= _WIDEST_STACK
 
-    def _brackets(self, row: Row) -> Row:
+    def _brackets(self, row: Boxes) -> Boxes:
         if self._fits(row):
             return (Stack("brackets", (row,)),)
         return (Token("bracket", "("), *row, Token("bracket", ")"))
 
-    def _operand(self, node: Node, least: int) -> Row:
+    def _operand(self, node: Node, least: int) -> Boxes:
         row, binding = self._set(node)
         return row if binding >= least else self._brackets(row)
 
-    def _listed(self, rows: Iterable[Row]) -> Row:
+    def _listed(self, rows: Iterable[Boxes]) -> Boxes:
         comma = Token("comma", ";" if self.decimal_mark == "," else ",")
-        return self._brackets(tuple(box for row in rows for box in (comma, *row))[1:])
+        boxes: list[Token | Stack] = []
+        for row in rows:
+            boxes += (comma, *row) if boxes else row
+        return self._brackets(tuple(boxes))
 
-    def _applied(self, name: str, rows: Iterable[Row], subscript: str = "") -> Row:
+    def _applied(self, name: str, rows: Iterable[Boxes], subscript: str = "") -> Boxes:
         return (Token("word", name, subscript), *self._listed(rows))
 
     def _keyword(self, word: str) -> Token:
         return Token("operator", self.word(word))
 
-    def _cases(self, node: Cases) -> Row:
+    def _cases(self, node: Cases) -> Boxes:
         boxes: list[Token | Stack] = []
         for branch in node.branches:
             boxes += [self._keyword("else")] if boxes else []
@@ -148,18 +151,18 @@ class Typesetter:
                 boxes += (self._keyword("if"), *self._operand(branch.when, _OR))
         return tuple(boxes)
 
-    def _axis_call(self, node: AxisCall) -> Row:
+    def _axis_call(self, node: AxisCall) -> Boxes:
         rows = [self.row(argument) for argument in node.arguments]
         for word, part in (("where", node.where), ("otherwise", node.otherwise)):
             if part:
                 rows.append((Token("prefix", self.word(word) + " "), *self.row(part)))
         target = node.label if node.label is not None else node.into
         along = ", ".join(map(self.word, node.over)) + (f" → {self.word(target)}" if target else "")
-        if self.stacked:
+        if self.stacked and rows:
             return self._applied("Σ" if node.function == "sum" else node.function, rows, along)
         return self._applied(node.function, [*rows, (Token("text", f"over {along}"),)])
 
-    def _call(self, node: Call) -> tuple[Row, int]:
+    def _call(self, node: Call) -> tuple[Boxes, int]:
         name, arguments = node.function, node.arguments
         if name == "neg":
             return (Token("prefix", "−"), *self._operand(arguments[0], _PRODUCT)), _NEGATIVE
@@ -177,20 +180,21 @@ class Typesetter:
             return (Stack("root" if name == "sqrt" else "bars", tuple(rows)),), _POWER
         return self._applied({"sqrt": "√", "normal_cdf": "Φ"}.get(name, name), rows), _POWER
 
-    def _power(self, base: Node, exponent: Node) -> Row:
+    def _power(self, base: Node, exponent: Node) -> Boxes:
         low, high = self._operand(base, _ATOM), self._set(exponent)
         if self._fits(low, high[0]):
             return (Stack("power", (low, high[0])),)
         return (*low, Token("prefix", "^"), *(high[0] if high[1] == _ATOM else self._brackets(high[0])))
 
-    def _infix(self, name: str, left: Node, right: Node) -> tuple[Row, int]:
+    def _infix(self, name: str, left: Node, right: Node) -> tuple[Boxes, int]:
         sign, binding = _INFIX[name]
         (first, first_binding), (second, second_binding) = self._set(left), self._set(right)
         if name == "/" and self._fits(first, second):
             return (Stack("fraction", (first, second)),), _POWER
         # "a / b · c" is easily misread, and "a + −b" is unsightly: both get brackets.
         ends_in_divisor = isinstance(left, Call) and left.function == "/" and first_binding == binding == _PRODUCT
-        if first_binding < binding + (binding == _COMPARISON) or ends_in_divisor:
+        compares_a_comparison = first_binding == binding == _COMPARISON
+        if first_binding < binding or compares_a_comparison or ends_in_divisor:
             first = self._brackets(first)
         plain_factor = name == "*" and isinstance(right, Literal) and second_binding == _PRODUCT
         signed = binding == _SUM and second_binding == _NEGATIVE

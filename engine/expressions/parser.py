@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from .. import limits
 from .errors import TextError, shorten, suggest
-from .functions import AXIS_FUNCTIONS, EIGEN, FUNCTIONS
+from .functions import AXIS_FUNCTIONS, FUNCTIONS
 from .quantities import parse_quantity
 from .tree import AxisCall, Branch, Call, Cases, Given, Literal, Lookup, Name, Node
 from .units import parse_unit
@@ -120,6 +120,8 @@ class _Reader:
         name = node.func.id
         if name in AXIS_FUNCTIONS and (node.keywords or name not in FUNCTIONS):
             return self.axis_call(node, name, arguments, depth)
+        if name not in FUNCTIONS and any(keyword.arg == "over" for keyword in node.keywords):
+            return self.numerical_step(node, name, arguments)
         if node.keywords:
             raise self.refuse(node, suggest(name, AXIS_FUNCTIONS, f"{name} takes no named arguments."))
         if name in ("unit", "given"):
@@ -157,15 +159,21 @@ class _Reader:
                 case [(axis, ast.Name(id=other))]:
                     return AxisCall(name, arguments, (axis,), into=other)
             raise misuse
-        over, into = _axis_names(keywords.pop("over", None)), _axis_names(keywords.get("into"))
+        over = _axis_names(keywords.pop("over", None))
         if not over or set(keywords) - set(function.keywords):
-            raise misuse
-        if name in EIGEN and (len(over), len(into)) != (2, 1):
             raise misuse
         if name in ("cumsum", "previous", "next", "join", "first") and len(over) != 1:
             raise misuse
         where, otherwise = (self.read(keywords[k], depth) if k in keywords else None for k in ("where", "otherwise"))
-        return AxisCall(name, arguments, over, where, otherwise, into[0] if into else None)
+        return AxisCall(name, arguments, over, where, otherwise)
+
+    def numerical_step(self, node: ast.Call, name: str, arguments: tuple[Node, ...]) -> Node:
+        """Any other function along axes. Whether there is one of this name and form is settled when it is linked."""
+        axes = {keyword.arg: _axis_names(keyword.value) for keyword in node.keywords}
+        over, into = axes.pop("over"), axes.pop("into", (None,))
+        if axes or not over or len(into) != 1:
+            raise self.refuse(node, suggest(name, AXIS_FUNCTIONS, "Name its axes with over=… and into=…."))
+        return AxisCall(name, arguments, over, into=into[0])
 
 
 def _axis_names(node: ast.expr | None) -> tuple[str, ...]:

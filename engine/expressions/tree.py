@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
+from typing import TypeVar
 
 from .units import ONE, Unit
 
 Scalar = float | str | bool
+_Side = TypeVar("_Side")
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +51,14 @@ class Call:
     function: str
     arguments: tuple[Node, ...]
 
+    @cached_property
+    def as_cases(self) -> Cases:
+        """`and` or `or` as branches, so that the right side is demanded only where it decides."""
+        left, right = self.arguments
+        if self.function == "and":
+            return Cases((Branch(left, right), Branch(None, Literal(False))))
+        return Cases((Branch(left, Literal(True)), Branch(None, right)))
+
 
 @dataclass(frozen=True, eq=False)
 class Branch:
@@ -76,7 +87,7 @@ class Lookup:
 
 @dataclass(frozen=True, eq=False)
 class AxisCall:
-    """A function that works along axes."""
+    """A function that works along axes: a reduction, a routing or a numerical step."""
 
     function: str
     arguments: tuple[Node, ...]
@@ -88,6 +99,9 @@ class AxisCall:
 
 
 Node = Literal | Name | Read | Given | Call | Cases | Outside | Lookup | AxisCall
+
+# Stands in a substituted formula for what has no value. It is shown, and never computed.
+UNKNOWN = Name("?")
 
 # Each with its opposite.
 COMPARISONS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
@@ -111,9 +125,13 @@ def walk(node: Node) -> Iterator[Node]:
         stack.extend(reversed(children(current)))
 
 
-def as_cases(node: Call) -> Cases:
-    """`and` and `or` as branches, so that the right side is demanded only where it decides."""
-    left, right = node.arguments
-    if node.function == "and":
-        return Cases((Branch(left, right), Branch(None, Literal(False))))
-    return Cases((Branch(left, Literal(True)), Branch(None, right)))
+def demand_and_capacity(comparison: Call, left: _Side, right: _Side) -> tuple[_Side, _Side]:
+    """Of what stands for the two sides of a check: the side that must be the smaller, then the other."""
+    return (left, right) if comparison.function in ("<", "<=") else (right, left)
+
+
+def branching(node: Node) -> Cases | None:
+    """The branches of a choice. Every walk of the tree gets `and` and `or` from here, as choices like any other."""
+    if isinstance(node, Call) and node.function in ("and", "or"):
+        return node.as_cases
+    return node if isinstance(node, Cases) else None

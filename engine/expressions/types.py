@@ -8,7 +8,7 @@ from fractions import Fraction
 from typing import Protocol
 
 from .errors import TextError, one_of
-from .functions import EIGEN, FUNCTIONS
+from .functions import AXIS_FUNCTIONS, FUNCTIONS
 from .tree import COMPARISONS, AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read
 from .units import ANGLE, NUMBER, Dimension
 
@@ -33,6 +33,8 @@ class Scope(Protocol):
     def type_of(self, node: Name | Read | Given) -> Type: ...
     def signature(self, node: Lookup) -> tuple[Sequence[Type], Type]: ...
     def axis_labels(self, axis: str) -> frozenset[str] | None: ...
+    def numerical_step(self, node: AxisCall, dimensions: Sequence[Dimension]) -> Type: ...
+
     def groups(self, axis: str) -> Sequence[frozenset[str]]: ...
 
 
@@ -114,15 +116,17 @@ class TypeChecker:
         if name == "join":
             return self._join(node, operands)
         filters = [expect(self.check(node.where), "boolean", "'where'")] if node.where else []
-        result = _along(_reduced(name, operands), operands + filters)
-        if node.into in result.axes | over:
+        spanned = frozenset[str]().union(*(each.axes for each in (*operands, *filters)))
+        if node.into in spanned | over:
             raise TextError(f"the argument of {name} already runs along {node.into}", "Name another axis.")
+        if name not in AXIS_FUNCTIONS:
+            step = self.scope.numerical_step(node, [_dimension(operand, name) for operand in operands])
+            return replace(step, axes=spanned - over | step.axes)
+        result = _reduced(name, operands)
         if name in ("previous", "next", "cumsum"):
-            axes = result.axes | over
-        elif name in EIGEN:
-            axes = result.axes - over | {str(node.into), *(node.over[:1] if name == "eigenvectors" else ())}
+            axes = spanned | over
         else:
-            axes = result.axes - over | set(filter(None, [node.into]))
+            axes = spanned - over | set(filter(None, [node.into]))
         if name == "pick" and labels[0] is not None:
             wanted = {node.label} if node.label is not None else labels[1] or set()
             for label in sorted(wanted - labels[0]):
@@ -169,9 +173,7 @@ def _reduced(name: str, operands: list[Type]) -> Type:
     if name in ("pick", "first", "previous", "next"):
         return operands[0]
     dimensions = [_dimension(operand, name) for operand in operands]
-    if name in ("slope", "eigenvalues"):
-        return Type("number", dimensions[0] / dimensions[1])
-    return Type("number", NUMBER if name == "eigenvectors" else dimensions[0])
+    return Type("number", dimensions[0] / dimensions[1] if name == "slope" else dimensions[0])
 
 
 def _call(node: Call, operands: list[Type]) -> Type:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from html import escape
 
-from .layout import Row, Stack, Token, Typesetter
+from .layout import Boxes, Stack, Token, Typesetter
 from .tree import Node
 
 
@@ -12,14 +12,14 @@ def as_text(node: Node) -> str:
     return spell(Typesetter().row(node))
 
 
-def spell(row: Row) -> str:
+def spell(row: Boxes) -> str:
     """A row that was laid out in line."""
     spelling = {"operator": " {} ", "unit": " {}", "comma": "{} "}
     tokens = (box for box in row if isinstance(box, Token))
     return "".join(spelling.get(token.kind, "{}").format(token.text) for token in tokens)
 
 
-def breakable(row: Row) -> list[Row]:
+def breakable(row: Boxes) -> list[Boxes]:
     """Split where a line may break: after each operator and comma."""
     pieces: list[list[Token | Stack]] = [[]]
     for box in row:
@@ -29,12 +29,12 @@ def breakable(row: Row) -> list[Row]:
     return [tuple(piece) for piece in pieces if piece]
 
 
-def as_mathml(row: Row) -> str:
+def as_mathml(row: Boxes) -> str:
     # Browsers do not break a <math> element, so each piece is one of its own.
     return "<wbr>".join(f'<math displaystyle="true">{_mathml(piece)}</math>' for piece in breakable(row))
 
 
-def _mathml(row: Row) -> str:
+def _mathml(row: Boxes) -> str:
     return "".join(_mathml_token(box) if isinstance(box, Token) else _mathml_stack(box) for box in row)
 
 
@@ -64,12 +64,12 @@ def _mathml_stack(stack: Stack) -> str:
     }[stack.kind].format(*(f"<mrow>{_mathml(part)}</mrow>" for part in stack.parts))
 
 
-def as_typst(row: Row) -> list[str]:
+def as_typst(row: Boxes) -> list[str]:
     """Typst mathematics, in breakable pieces. Every token is a quoted string, so no text can become markup."""
     return [_typst(piece) for piece in breakable(row)]
 
 
-def _typst(row: Row) -> str:
+def _typst(row: Boxes) -> str:
     return "".join(_typst_token(box) if isinstance(box, Token) else _typst_stack(box) for box in row)
 
 

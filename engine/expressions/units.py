@@ -65,6 +65,10 @@ class Unit:
         raised = re.sub(r"\^(-?\d+)", lambda match: match[1].translate(_TO_SUPERSCRIPT), self.text.replace("**", "^"))
         return raised.replace("*", "·")
 
+    def after(self, title: str) -> str:
+        """A heading: the title with the unit in brackets, if there is one."""
+        return f"{title} [{self.pretty}]".strip() if self.text else title
+
 
 def _scale(number: Any, factor: Fraction) -> Any:
     # Dividing by 1000 makes 75 mm and 0.075 m the same float; multiplying by 0.001 does not.

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import matplotlib
+import matplotlib.style
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter
@@ -40,7 +41,8 @@ def plain(text: str) -> str:
 
 @contextmanager
 def canvas(height: float) -> Iterator[tuple[Figure, Axes]]:
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+    # A user's own matplotlibrc may ask for TeX, or for fonts and formats that a report cannot hold.
+    with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
         warnings.simplefilter("ignore")  # about glyphs that the font lacks
         sheet = Figure(figsize=(6.7, height), layout="constrained")
         yield sheet, sheet.add_subplot()

@@ -9,14 +9,14 @@ from typing import Any
 
 import numpy as np
 
-from ..evaluation.assessment import Assessment, Skipped
 from ..evaluation.fields import Index, element
-from ..evaluation.findings import Check
-from ..evaluation.result import Result
-from ..evaluation.trace import Step
 from ..expressions.units import parse_unit
+from ..results.assessment import Assessment, Skipped
+from ..results.findings import Check
+from ..results.result import Result
 from ..standard.model import Definition, ResultTable
 from ..studies.compare import role_steps, worst_by
+from ..tracing.step import Step
 from .voice import Voice
 
 _MOST_PIVOTED = 6
@@ -67,10 +67,7 @@ def value_cell(voice: Voice, result: Result, name: str, index: Index, digits: in
 
 def value_header(voice: Voice, result: Result, name: str) -> Cell:
     definition = result.standard.definitions[name]
-    unit, title = (
-        f"[{definition.unit.pretty}]" * bool(definition.unit.text),
-        voice.say(result.standard, name, definition.title),
-    )
+    unit, title = definition.unit.after(""), voice.say(result.standard, name, definition.title)
     return Cell(unit, True, symbol_of=definition, meaning=title)
 
 
@@ -99,8 +96,8 @@ def check_grids(voice: Voice, result: Result) -> Iterator[Grid]:
     single = Grid(voice("Checks"), [Cell(voice("Check")), Cell(voice("Value and limit"), True), *tail])
     for name, group in groupby(result.checks, key=lambda check: check.id):
         checks, condition = list(group), result.standard.conditions[name]
-        title, unit = voice.check_title(result, checks[0]), f" [{condition.unit.pretty}]" * bool(condition.unit.text)
-        sides = [Cell(voice("Value") + unit, True), Cell(voice("Limit") + unit, True)]
+        title = voice.check_title(result, checks[0])
+        sides = [Cell(condition.unit.after(voice(side)), True) for side in ("Value", "Limit")]
         grid = Grid(
             f"{title} ({name})",
             [*_axis_headers(voice, result, condition.axes), *sides, *tail],
@@ -143,9 +140,8 @@ def _value_grid(voice: Voice, result: Result, title: str, masks: Mapping[str, An
             )
         return grid
     header = [*_axis_headers(voice, result, axes), *(value_header(voice, result, name) for name in shown)]
-    grid, others = Grid(title, header, key_columns=len(axes)), {evaluator.position[axis] for axis in axes}
-    spare = tuple(d for d in range(len(evaluator.point)) if d not in others)
-    shown = {name: mask.any(spare, keepdims=True) for name, mask in shown.items()}
+    grid = Grid(title, header, key_columns=len(axes))
+    shown = {name: evaluator.anywhere_along_others(mask, axes) for name, mask in shown.items()}
     indices = [index for index in evaluator.indices(axes) if any(element(mask, index) for mask in shown.values())]
     for index in sorted(indices, key=lambda index: result.display_order(axes, index)):
         at = evaluator.at(axes, index)
@@ -179,8 +175,8 @@ def _pivoted(voice: Voice, result: Result, name: str, mask: Any) -> Grid:
     standard, evaluator, definition = result.standard, result.evaluator, result.standard.definitions[name]
     *down, across = standard.axes_of(name)
     heads = [Cell(voice.member(standard, across, label), True) for label in evaluator.labels(across)]
-    unit = f" [{definition.unit.pretty}]" * bool(definition.unit.text)
-    title = f"{voice.say(standard, name, definition.title) or name}{unit}: {voice.axis(standard, across).lower()}"
+    quantity = definition.unit.after(voice.say(standard, name, definition.title) or name)
+    title = f"{quantity}: {voice.axis(standard, across).lower()}"
     grid = Grid(title, [*_axis_headers(voice, result, down), *heads], key_columns=len(down))
     indices = list(evaluator.indices([*down, across]))
     for start in range(0, len(indices), len(heads)):

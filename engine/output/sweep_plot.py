@@ -11,10 +11,10 @@ from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 
 from ..documents.diagnostics import fault
-from ..evaluation.departures import in_brief
 from ..evaluation.fields import Array
-from ..evaluation.verdict import INCONCLUSIVE, VERDICTS
+from ..evaluation.outcome import INCONCLUSIVE, VERDICTS
 from ..expressions.errors import shorten
+from ..results.departures import in_brief
 from ..studies.steps import VARY
 from ..studies.sweep import Plan, Sweep
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain

@@ -12,12 +12,12 @@ from typing import Any, TextIO
 
 import numpy as np
 
+from ..case.case import Case
+from ..case.overrides import written_overrides
 from ..documents.diagnostics import Location, fault, printable
-from ..evaluation.binding import written_overrides
-from ..evaluation.case import Case
-from ..evaluation.findings import Departure
-from ..evaluation.verdict import VERDICTS
+from ..evaluation.outcome import VERDICTS
 from ..expressions.arrays import to_lists
+from ..results.findings import Departure
 from ..studies.batch import Batch
 from ..studies.sweep import Plan
 from ..studies.variants import Progress
@@ -42,7 +42,7 @@ class SweepSummary:
 
 
 @dataclass(frozen=True)
-class Table:
+class Listing:
     header: list[str]
     rows: Iterable[Sequence[Any]]
     size: int
@@ -61,11 +61,11 @@ def _table(
     size: int,
     departures: Callable[[], Sequence[Departure]],
     texts: Any = "",
-) -> Table:
+) -> Listing:
     """Each row ends in its departures, which stay the last column."""
     if overrides := "; ".join(overrides_in(case)):
         header, rows = [*header, "overrides"], ((*row[:-1], overrides, row[-1]) for row in rows)
-    return Table([*header, "departures"], rows, size, f"{header}{case.to_dict()}{texts}".isascii(), departures)
+    return Listing([*header, "departures"], rows, size, f"{header}{case.to_dict()}{texts}".isascii(), departures)
 
 
 def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Iterator[Any]:
@@ -81,7 +81,7 @@ def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Itera
     summary.departures = plan.names.classes.of_all()
 
 
-def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Table:
+def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Listing:
     def listed(column: Any) -> Any:
         return to_lists(column, column == column)  # NaN alone differs from itself
 
@@ -102,7 +102,7 @@ def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) ->
     return _table(plan.case, header, rows(), plan.size, lambda: summary.departures)
 
 
-def batch_table(case: Case, batch: Batch) -> Table:
+def batch_table(case: Case, batch: Batch) -> Listing:
     rows = [
         [
             *(row.cells.get(column) for column in batch.columns),
@@ -122,10 +122,10 @@ def batch_table(case: Case, batch: Batch) -> Table:
 def _inert(cell: str) -> str:
     """A spreadsheet runs a cell that starts like a formula, unless it starts with an apostrophe."""
     looks_live = cell.lstrip()[:1] in ("=", "+", "-", "@") and not _QUANTITY.fullmatch(cell)
-    return "'" * looks_live + printable(cell)
+    return f"'{printable(cell)}" if looks_live else printable(cell)
 
 
-def write_csv(table: Table, stream: TextIO) -> None:
+def write_csv(table: Listing, stream: TextIO) -> None:
     writer, safe = csv.writer(stream, lineterminator="\n"), dict[str, str]()
     rows = iter(table.rows)
     # The first row is computed before the header is written, so that a fault in the case leaves no output.
@@ -136,7 +136,7 @@ def write_csv(table: Table, stream: TextIO) -> None:
         )
 
 
-def write_json(table: Table, stream: TextIO) -> None:
+def write_json(table: Listing, stream: TextIO) -> None:
     """Streamed, a row at a time."""
     for number, row in enumerate(table.rows):
         stream.write(("," if number else '{"rows": [') + "\n " + json.dumps(dict(zip(table.header, row, strict=True))))
@@ -144,7 +144,7 @@ def write_json(table: Table, stream: TextIO) -> None:
     stream.write(f'\n], "departures": {departures}}}\n')
 
 
-def write_table(table: Table, path: Path, shown: Path) -> None:
+def write_table(table: Listing, path: Path, shown: Path) -> None:
     if path.suffix.lower() == ".csv":
         # Excel needs the byte-order mark to read anything but ASCII as UTF-8.
         with path.open("w", encoding="utf-8" if table.is_ascii else "utf-8-sig", newline="") as stream:

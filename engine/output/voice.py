@@ -1,30 +1,20 @@
-"""Wording and numbers in one language. A language is a data file of phrases, keyed by their English."""
+"""Numbers, checks and steps in one language."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
-from pathlib import Path
+from collections.abc import Iterable
 
-from ..documents.diagnostics import Faults, Location, fault
-from ..documents.files import is_file
-from ..documents.structured import SUFFIXES, read_document
-from ..evaluation.departures import in_brief
-from ..evaluation.findings import Check, Departure, Notice, Phrase
-from ..evaluation.result import Result
-from ..evaluation.trace import Step
-from ..expressions.errors import one_of
-from ..expressions.layout import Token, Typesetter
 from ..expressions.quantities import digits_to_tell_apart, format_number, format_rounded, format_utilisation
-from ..expressions.tree import COMPARISONS, Node
-from ..expressions.typeset import spell
+from ..expressions.tree import COMPARISONS
+from ..results.departures import in_brief
+from ..results.findings import Check, Departure
+from ..results.result import Result
+from ..results.wording import Wording
 from ..standard.model import Standard
-from ..standard.provenance import Source, Words, in_language
+from ..standard.provenance import Words, in_language
+from ..tracing.step import Step
 
-LANGUAGES = Path(__file__).parent / "languages"
-_MOST_LABELS = 6
-
+_ORIGINS = {"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"}
 NOTICE_HEADINGS = {
     "warning": "Warning",
     "scope": "Does not apply",
@@ -42,33 +32,8 @@ NOTICE_HEADINGS = {
 }
 
 
-@dataclass(frozen=True)
-class Voice:
-    code: str = "en"
-    decimal_mark: str = "."
-    phrases: Mapping[str, str] = field(default_factory=dict)
-    titles: Mapping[str, str] = field(default_factory=dict)  # of standards' items, by their English
-
-    def __call__(self, phrase: str, **parts: object) -> str:
-        text = self.phrases.get(phrase, phrase)
-        return re.sub(r"{(\w+)}", lambda match: str(parts.get(match[1], match[0])), text)
-
-    def say(self, standard: Standard, name: str, words: Words) -> str:
-        text = standard.say(name, words, self.code)
-        return self.titles.get(text, text)
-
-    def label(self, standard: Standard, label: str) -> str:
-        """A label or choice of the standard's own. What a user named stays as it is."""
-        return standard.translations.get(self.code, {}).get(f"label.{label}", label)
-
-    def axis(self, standard: Standard, axis: str) -> str:
-        return self.say(standard, axis, standard.axes[axis].title) or axis
-
-    def member(self, standard: Standard, axis: str, label: str) -> str:
-        return self.label(standard, label) if standard.axes[axis].labels else label
-
-    def at(self, standard: Standard, at: Mapping[str, str]) -> str:
-        return ", ".join(f"{self.axis(standard, axis).lower()} {self.member(standard, axis, at[axis])}" for axis in at)
+class Voice(Wording):
+    """The wording of a language, with its numbers, checks and steps."""
 
     def decimal(self, text: str) -> str:
         return text.replace(".", self.decimal_mark)
@@ -113,50 +78,6 @@ class Voice:
     def standard_title(self, standard: Standard) -> str:
         return self.say(standard, "title", standard.titles) or standard.id
 
-    def source(self, standard: Standard, source: Source | None) -> str:
-        if source is None:
-            return ""
-        whole = standard.translations.get(self.code, {}).get(f"at.{source.at}")
-        at = whole or re.sub(
-            r"^[a-z]+\.?(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex", lambda word: self(word[0]), source.at
-        )
-        return f"{', '.join(filter(None, [source.ref, at]))} [{self(source.basis)}]".strip()
-
-    def formula(self, standard: Standard, node: Node) -> str:
-        setter = Typesetter(False, lambda name: Token("symbol", name), self.word_of(standard), self.decimal_mark)
-        return spell(setter.row(node))
-
-    def word_of(self, standard: Standard) -> Callable[[str], str]:
-        return lambda word: self.phrases.get(word) or self.label(standard, word)
-
-    def members(self, standard: Standard, places: Iterable[Mapping[str, str]]) -> str:
-        names = [" ".join(self.member(standard, axis, label) for axis, label in at.items()) for at in places]
-        more = f" {self('and {count} more', count=len(names) - _MOST_LABELS)}" if len(names) > _MOST_LABELS + 1 else ""
-        return ", ".join(names[:_MOST_LABELS] if more else names) + more
-
-    def notice(self, standard: Standard, notice: Notice) -> str:
-        detail = self.formula(standard, notice.detail) if notice.detail else ""
-        where = f" ({self.members(standard, notice.at)})" if notice.at else ""
-        if notice.kind == "default":
-            return f"{notice.id} = {detail or self(notice.message)}{where}"
-        if notice.kind == "override":
-            return f"{notice.id} = {notice.message}"
-        sentences = " ".join(self.phrase(standard, each) for each in notice.phrases).strip()
-        if sentences and not notice.words:
-            return sentences
-        text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
-        if notice.kind == "doubtful":
-            return (
-                f"{text} ({notice.id}): {self.source(standard, notice.source)}"
-                if text
-                else f"{notice.id}: {self.source(standard, notice.source)}"
-            )
-        text += where + (f" [{detail}]" if detail else "")
-        return f"{text}. {sentences}" if sentences else text
-
-    def phrase(self, standard: Standard, phrase: Phrase) -> str:
-        return phrase.filled(self.phrases.get(phrase.text), self.code, lambda node: self.formula(standard, node))
-
     def verdict(self, verdict: str, departures: Iterable[Departure]) -> str:
         """The word of the verdict, with its departures in brief."""
         return "; ".join(filter(None, [self(verdict).upper(), in_brief(departures, self)]))
@@ -164,11 +85,8 @@ class Voice:
     def step_notes(self, standard: Standard, step: Step) -> list[str]:
         """Where a step's number comes from, besides its formula."""
         notes = []
-        if step.kind in ("input", "default", "missing"):
-            kind = {"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"}[
-                step.kind
-            ]
-            notes.append(self(kind, path=step.path))
+        if step.kind in _ORIGINS:
+            notes.append(self(_ORIGINS[step.kind], path=step.path))
         if step.kind == "override":
             notes.append(self("override: {reason}", reason=step.reason))
         if step.otherwise:
@@ -176,10 +94,8 @@ class Voice:
         for table, row, source in step.rows:
             title = self.say(standard, table, standard.tables[table].title) or table
             labels = ", ".join(self.decimal(p) if p[:1].isdigit() else self.label(standard, p) for p in row.split(", "))
-            notes.append(
-                self("table {table}, row {row}", table=f"“{title}”", row=labels)
-                + f"; {self.source(standard, source)}" * bool(source)
-            )
+            note = self("table {table}, row {row}", table=f"“{title}”", row=labels)
+            notes.append(f"{note}; {self.source(standard, source)}" if source else note)
         notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]
         return list(dict.fromkeys(notes))
 
@@ -188,28 +104,3 @@ class Voice:
 
 
 ENGLISH = Voice()
-
-
-def load_voice(language: str) -> Voice:
-    """A shipped language by its code, or a language file by its path."""
-    if language == "en":
-        return ENGLISH
-    shipped = {path.stem: path for path in sorted(LANGUAGES.glob("*.yaml"))}
-    path = shipped.get(language, Path(language))
-    if path.suffix.lower() not in SUFFIXES or not is_file(path):
-        mend = f"{one_of(language, ['en', *shipped])} Or give the path of a language file."
-        raise fault("language", f"unknown language '{language}'", Location("--lang"), mend=mend)
-    faults = Faults()
-    document = read_document(path, faults)
-    faults.raise_any()
-    document = document if isinstance(document, dict) else {}
-    maps = [document.get(key, {}) for key in ("phrases", "titles")]
-    is_text = all(isinstance(each, dict) and all(isinstance(text, str) for text in each.values()) for each in maps)
-    if (
-        not is_text
-        or not re.fullmatch("[a-z]{2,3}", str(document.get("code")))
-        or document.get("decimal_mark") not in (".", ",")
-    ):
-        mend = "It needs a 'code' like de, a 'decimal_mark', and 'phrases' that map English to text."
-        raise fault("language", "this is not a language file", Location(str(path)), mend=mend)
-    return Voice(str(document["code"]), str(document["decimal_mark"]), *maps)

@@ -49,4 +49,4 @@ def shipped_inputs(block: str = "") -> tuple[Declared, ...]:
 
 @cache
 def _sections() -> list[str]:
-    return ["".join(_SECTION.findall(path.read_text("utf-8"))) for path in sorted(SHIPPED.glob("*/*.yaml"))]
+    return ["".join(_SECTION.findall(path.read_text("utf-8"))) for path in sorted(SHIPPED.glob("*/**/*.yaml"))]

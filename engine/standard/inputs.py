@@ -49,7 +49,8 @@ class Input:
         if self.kind == "boolean":
             return "true or false"
         if self.kind == "text":
-            return ", ".join(self.choices + ("or other text",) * self.others) if self.choices else "text"
+            choices = (*self.choices, "or other text") if self.others else self.choices
+            return ", ".join(choices) if self.choices else "text"
         ends = [
             f"{name.replace('_', ' ')} {format_number(self.unit.from_si(bound))} {self.unit.text}".strip()
             for name, bound in self.bounds
@@ -95,7 +96,7 @@ class Input:
         return quantity
 
     def _choice(self, text: str) -> str:
-        matches = [choice for choice in self.choices if _folded(choice) == _folded(text)]
+        matches = [choice for choice in self.choices if folded_choice(choice) == folded_choice(text)]
         if matches:
             return text if text in matches else matches[0]
         if self.choices and not self.others:
@@ -116,7 +117,7 @@ def _diameter_or_radius(path: str) -> str:
     return ""
 
 
-def _folded(text: str) -> str:
+def folded_choice(text: str) -> str:
     return text.casefold().replace(" ", "_").replace("-", "_")
 
 

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
 from itertools import islice
 from pathlib import Path
 
-from ..documents.diagnostics import NOWHERE, Diagnostic, Location, fault
+from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location, fault
 from ..documents.files import is_file
-from ..documents.structured import SUFFIXES
+from ..documents.structured import SUFFIXES, read_document
 from ..expressions.errors import one_of, shorten, suggest
 
 PACKAGE = Path(__file__).resolve().parents[2]
@@ -89,22 +90,33 @@ def find_standard(reference: str, folders: Sequence[Path], where: Location = NOW
     raise fault("standard", f"unknown standard '{shorten(reference, 200)}'", where, mend=mend)
 
 
-def find_module(reference: str, folder: Path, where: Location) -> Path:
-    """A module beside the file that names it, or else a shipped one."""
+def find_module(reference: str, folder: Path, where: Location) -> list[Path]:
+    """A module beside the file that names it, or else a shipped one. A released name may stand for several files."""
     name = reference if reference.lower().endswith(SUFFIXES) else f"{reference}.yaml"
-    roots = [folder] if reference.startswith(".") else [folder, SHIPPED]
-    found = {(root / name).resolve(): root / name for root in roots if is_file(root / name)}
-    if len(found) > 1:
+    own = [folder / name] if is_file(folder / name) else []
+    shipped = [] if reference.startswith(".") else _shipped_module(name)
+    if own and shipped and own[0].resolve() != shipped[0].resolve():
         message = f"'{reference}' is both a shipped module and a file beside this one"
         raise fault("shadow", message, where, "uses", f"Write ./{reference} for your own, or rename it.")
-    if not found:
-        known = [path.stem for path in _matching(folder, "*.yaml")]
-        known += [f"common/{path.stem}" for path in _matching(SHIPPED, "common/*.yaml")]
-        raise fault(
-            "module",
-            f"there is no module '{shorten(reference)}'",
-            where,
-            "uses",
-            suggest(reference, known, "Give its path from this file."),
-        )
-    return next(iter(found.values()))
+    if not own and not shipped:
+        known = [*(path.stem for path in _matching(folder, "*.yaml")), *common_modules(), *_released_modules()]
+        mend = suggest(reference, known, "Give its path from this file.")
+        raise fault("module", f"there is no module '{shorten(reference)}'", where, "uses", mend)
+    return own or shipped
+
+
+def common_modules() -> list[str]:
+    return [path.relative_to(SHIPPED).with_suffix("").as_posix() for path in _matching(SHIPPED, "common/**/*.yaml")]
+
+
+def _shipped_module(name: str) -> list[Path]:
+    if is_file(SHIPPED / name):
+        return [SHIPPED / name]
+    released = Path(os.path.normpath(name)).as_posix().removesuffix(".yaml")
+    return [SHIPPED / f"{each}.yaml" for each in _released_modules().get(released, ())]
+
+
+@cache
+def _released_modules() -> Mapping[str, Sequence[str]]:
+    """The files that each name of an earlier release stands for."""
+    return dict(read_document(SHIPPED / "released-modules.yaml", Faults()))

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-
-import networkx as nx
+from graphlib import CycleError
 
 from .. import limits
 from ..documents.diagnostics import Faults
@@ -13,7 +12,9 @@ from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
 from ..expressions.tree import AxisCall, Call, Given, Lookup, Name, Node, Read, children, walk
 from ..expressions.types import BOOLEAN, Type, TypeChecker, expect, unify
-from ..expressions.units import NUMBER, ONE, Unit
+from ..expressions.units import NUMBER, ONE, Dimension, Unit
+from ..solvers import SOLVERS
+from .dependencies import Dependencies
 from .model import Axis, Condition, Definition, Figure, ResultTable, Standard
 from .tables import Column
 
@@ -39,11 +40,6 @@ def mentions(*nodes: Node | None) -> Iterator[str]:
                 yield from (*node.over, *filter(None, [node.into]))
 
 
-def with_dependencies(graph: nx.DiGraph[str], names: Iterable[str]) -> set[str]:
-    found = {name for name in names if name in graph}
-    return {name for layer in nx.bfs_layers(graph.reverse(copy=False), list(found)) for name in layer}
-
-
 def shown_values(standard: Standard) -> Iterator[str]:
     """The values that result tables and comparisons name."""
     for table in standard.result_tables.values():
@@ -65,7 +61,7 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     for figure in standard.figures.values():
         roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
-    return with_dependencies(standard.graph, roots)
+    return standard.graph.with_needs(roots)
 
 
 def list_axis(standard: Standard, definition: Definition) -> str | None:
@@ -100,36 +96,32 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
             )
 
 
-def _graph(standard: Standard) -> nx.DiGraph[str]:
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from([*standard.axes, *standard.tables, *standard.definitions])
+def _graph(standard: Standard) -> Dependencies:
+    graph = Dependencies([*standard.axes, *standard.tables, *standard.definitions])
     for name, definition in standard.definitions.items():
         needs = [*mentions(definition.expression), list_axis(standard, definition)]
         if definition.input:
             # An input asks whether it is given itself, which is no loop.
             loops = any(isinstance(node, Name) and node.name == name for node in walk(definition.expression))
             needs = [need for need in needs if need != name or loops]
-        graph.add_edges_from((need, name) for need in needs if need and need in graph)
+        graph.add(name, needs)
     for name, axis in standard.axes.items():
-        for group in axis.groups:
-            graph.add_edges_from((need, name) for need in (*group.each, *mentions(group.where)) if need in graph)
+        graph.add(name, (need for group in axis.groups for need in (*group.each, *mentions(group.where))))
     return graph
 
 
 def _ordered(standard: Standard, faults: Faults, broken: set[str]) -> list[str]:
-    graph = standard.graph
-    if not nx.is_directed_acyclic_graph(graph):
-        graph = graph.copy()
-        for knot in list(nx.strongly_connected_components(standard.graph)):
-            first = min(knot)
-            if len(knot) > 1 or graph.has_edge(first, first):
-                loop = [edge[0] for edge in nx.find_cycle(graph.subgraph(knot), first)][::-1]
-                item = standard.definitions.get(loop[0]) or standard.axes[loop[0]]
-                message = f"a cycle, each needing the next: {' → '.join([*loop, loop[0]])}"
-                faults.add("cycle", message, item.location, loop[0], "Break the loop.")
-                broken |= knot
-                graph.remove_nodes_from(knot)
-    return list(nx.topological_sort(graph))
+    try:
+        return standard.graph.in_order()
+    except CycleError:
+        knotted: set[str] = set()
+    for knot, loop in standard.graph.knots():
+        item = standard.definitions.get(loop[0]) or standard.axes[loop[0]]
+        message = f"a cycle, each needing the next: {' → '.join([*loop, loop[0]])}"
+        faults.add("cycle", message, item.location, loop[0], "Break the loop.")
+        knotted |= knot
+    broken |= knotted
+    return standard.graph.in_order(without=knotted)
 
 
 class _Linker:
@@ -211,6 +203,15 @@ class _Linker:
     def axis_labels(self, axis: str) -> frozenset[str] | None:
         self.known(axis, self.standard.axes, "axis")
         return frozenset(self.standard.axes[axis].labels) or None
+
+    def numerical_step(self, node: AxisCall, dimensions: Sequence[Dimension]) -> Type:
+        self.known(node.function, [*SOLVERS, *AXIS_FUNCTIONS], "function or table")
+        solver = SOLVERS[node.function]
+        if (len(node.arguments), len(node.over), node.into is not None) != (solver.arguments, solver.over, solver.into):
+            raise TextError(
+                f"{node.function} is not allowed in this form", f"Write {node.function}({solver.parameters})."
+            )
+        return Type("number", solver.dimension(dimensions), frozenset(solver.result_axes(node.over, node.into)))
 
     def groups(self, axis: str) -> Sequence[frozenset[str]]:
         return [frozenset(group.each) for group in self.standard.axes[axis].groups]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 import os
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,19 +10,16 @@ from typing import Any
 
 from .. import limits
 from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location, fault
-from ..documents.files import read_text
 from ..documents.nodes import Block
-from ..documents.structured import parse_document
-from ..documents.validation import schema_faults
 from ..expressions.errors import TextError, suggest
 from ..expressions.tree import Name, walk
 from . import items
 from .cancellation import cancelling_sums
+from .files import StandardFile
 from .library import find_module, find_standard, is_shipped, shipped_standards, shown_name
 from .linking import link, reachable
 from .model import CONDITION_KINDS, Definition, Overlay, Revision, Standard
 from .provenance import Words, read_words
-from .schemas import STANDARD_SCHEMA
 from .tables import read_table
 
 
@@ -72,7 +68,12 @@ class _Loader:
         if len(chain) > limits.MODULE_DEPTH or len(self.visited) > limits.MODULES:
             message = f"past the limit of {limits.MODULES} modules, {limits.MODULE_DEPTH} deep"
             raise fault("limit", message, where, mend="Merge some modules.")
-        document = self.read(path, is_main)
+        file = StandardFile(path)
+        self.standard.files[file.portable_name(self.standard.path)] = file.digest
+        self.standard.paths.append(path)
+        if not is_main and self.put_off(file):
+            return
+        document = file.read(self.faults, is_main=is_main)
         if document is None:
             self.unreadable = True
             return
@@ -83,29 +84,25 @@ class _Loader:
             self.load(base, chain, is_main=True)
             self.standard.extends = self.standard.id
             self.standard.overlays.append(Overlay(str(document["id"]), self.standard.id, []))
-            self.standard.examples.clear()
+            self.standard.example_files.clear()
             self.layer += 1
         for reference in document.get("uses", ()):
-            self.load(find_module(reference, path.parent, reference.location), chain)
+            for module in find_module(reference, path.parent, reference.location):
+                self.load(module, chain)
         if is_main:
             self.standard.id, self.standard.titles = str(document["id"]), read_words(document.get("title"))
             self.standard.location = document.place("id")
         self.merge(document, path)
 
-    def read(self, path: Path, is_main: bool) -> Block | None:
-        text, name = read_text(path, limits.FILE_BYTES), shown_name(path)
-        portable = name if is_shipped(path) else Path(os.path.relpath(path, self.standard.path.parent)).as_posix()
-        self.standard.files[portable] = "sha256:" + hashlib.sha256(text.encode()).hexdigest()
-        self.standard.paths.append(path)
-        document = parse_document(text, name, self.faults)
-        if not isinstance(document, Block) or (is_main and "id" not in document):
-            mend = "A standard starts with 'format: 1' and an 'id'. 'railcalc standards new' writes one."
-            raise fault("standard", "this file is not a standard", Location(name, 1), mend=mend)
-        found = list(schema_faults(document, STANDARD_SCHEMA))
-        if "extends" in document and not is_main:
-            found.append(Diagnostic("module", "a module cannot extend", document.place("extends"), "extends"))
-        self.faults += found
-        return None if found else document
+    def put_off(self, file: StandardFile) -> bool:
+        """A file of nothing but translations or examples is read when somebody asks for them."""
+        if file.holds_only("translations"):
+            self.standard.translations.add(file.languages, lambda: file.read_late()["translations"])
+        elif file.holds_only("examples"):
+            self.standard.example_files.append((file.read_late, file.path.parent))
+        else:
+            return False
+        return True
 
     def entries(self, document: Block, section: str, space: str) -> Iterator[tuple[str, Any, Location]]:
         """The items of a section, each name checked against those before it."""
@@ -163,9 +160,10 @@ class _Loader:
         for role, names in document.get("compare", {}).get("roles", {}).items():
             standard.roles[role] = tuple(map(str, names if isinstance(names, list) else [names]))
         standard.sources.update({ref: str(text) for ref, text in document.get("sources", {}).items()})
-        for language, texts in document.get("translations", {}).items():
-            standard.translations.setdefault(language, {}).update(texts)
-        standard.examples += [(node, path.parent) for node in document.get("examples", ())]
+        if "translations" in document:
+            standard.translations.add(list(document["translations"]), lambda: document["translations"])
+        if "examples" in document:
+            standard.example_files.append((lambda: document, path.parent))
 
     def define(self, section: str, name: str, node: Any, where: Location) -> None:
         standard = self.standard
@@ -203,8 +201,7 @@ class _Loader:
         if any(isinstance(node, Name) and node.name == kept for node in walk(new.expression)):
             self.standard.definitions[kept] = old
             self.defined["formula", kept] = (self.layer, old.location)
-            for texts in self.standard.translations.values():
-                texts[kept] = texts.get(new.name, "")
+            self.standard.translations.copy(new.name, kept)
         new.title, new.symbol = self.title_for(new.name, new.title, old.title), new.symbol or old.symbol
         new.declared_unit = new.declared_unit or old.declared_unit
         _hand_on_usual_sizes(old, new)
@@ -213,8 +210,8 @@ class _Loader:
 
     def title_for(self, name: str, new: Words, old: Words) -> Words:
         """A new title drops the old one's translations."""
-        for texts in self.standard.translations.values() if new and old else ():
-            texts.pop(name, None)
+        if new and old:
+            self.standard.translations.drop(name)
         return new or old
 
     def refuse_idle_additions(self) -> None:

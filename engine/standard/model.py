@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ..documents.diagnostics import NOWHERE, Diagnostic, Location
 from ..documents.nodes import Block
@@ -13,13 +12,12 @@ from ..expressions.tree import COMPARISONS, Branch, Call, Name, Node
 from ..expressions.types import Type
 from ..expressions.typeset import as_text
 from ..expressions.units import ONE, Unit
+from .dependencies import Dependencies
 from .inputs import Input
 from .provenance import Source, Words, in_language
 from .tables import Table
+from .translations import Translations
 from .usual import Spans
-
-if TYPE_CHECKING:
-    import networkx as nx
 
 CONDITION_KINDS = (
     "scope",
@@ -209,8 +207,8 @@ class Standard:
     figures: dict[str, Figure] = field(default_factory=dict)
     compare_by: str = ""
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    translations: dict[str, dict[str, str]] = field(default_factory=dict)
-    examples: list[tuple[Block, Path]] = field(default_factory=list)
+    translations: Translations = field(default_factory=Translations)
+    example_files: list[tuple[Callable[[], Block], Path]] = field(default_factory=list)  # each with its folder
     files: dict[str, str] = field(default_factory=dict)  # content hash by portable name
     paths: list[Path] = field(default_factory=list)
     warnings: list[Diagnostic] = field(default_factory=list)
@@ -218,7 +216,7 @@ class Standard:
     types: dict[Node, Type] = field(default_factory=dict)
     cancelling: set[Node] = field(default_factory=set)  # sums that are held against zero
     order: list[str] = field(default_factory=list)  # dependencies first
-    graph: nx.DiGraph[str] = field(init=False)
+    graph: Dependencies = field(default_factory=Dependencies)
 
     def __repr__(self) -> str:
         return f"<Standard {self.id}>"
@@ -230,6 +228,10 @@ class Standard:
     @property
     def inputs(self) -> dict[str, Input]:
         return {name: each.input for name, each in self.definitions.items() if each.input}
+
+    @property
+    def examples(self) -> list[tuple[Block, Path]]:
+        return [(node, folder) for read, folder in self.example_files for node in read().get("examples", ())]
 
     def of_kind(self, *kinds: str) -> list[Condition]:
         return [condition for condition in self.conditions.values() if condition.kind in kinds]

@@ -1,1 +1,1 @@
-"""Many evaluations at once: compare, solve, sweep, batch and diff."""
+"""Many evaluations at once: compare, solve, sweep, batch and sensitivities."""

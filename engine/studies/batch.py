@@ -11,17 +11,18 @@ from pathlib import Path
 
 import numpy as np
 
+from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.nodes import Block
 from ..documents.sheets import SheetRow
-from ..evaluation.assessment import Standards, check, resolve_standards
-from ..evaluation.case import Case
-from ..evaluation.findings import Departure
-from ..evaluation.verdict import VERDICTS, worst
+from ..evaluation.outcome import VERDICTS, worst
 from ..expressions.errors import TextError
+from ..results.assessment import Standards, check, resolve_standards
+from ..results.findings import Departure
 from ..standard.model import Standard
 from .batch_table import read_batch_table
-from .variants import CheckNames, Progress, Target, Variants
+from .leaders import CheckNames
+from .variants import Progress, Target, Variants
 
 _MOST_REASONS = 200  # each costs a single evaluation
 

@@ -6,15 +6,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from ..case.case import Case
+from ..case.columns import notes_warning, same_key_fault, unit_fault
+from ..case.keys import key_faults
+from ..case.paths import element_names, get
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.headers import NAME_HEADERS, folded, is_notes, match_headers
 from ..documents.lines import table_warning
 from ..documents.nodes import Block
 from ..documents.sheets import Sheet, SheetRow, read_sheet
 from ..documents.totals import total_rows, unnamed_total
-from ..evaluation.case import Case, element_names, get
-from ..evaluation.columns import notes_warning, same_key_fault, unit_fault
-from ..evaluation.keys import key_faults
 from ..standard.model import Standard
 from .variants import Target, find_target
 

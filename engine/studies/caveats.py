@@ -10,15 +10,15 @@ from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import cache
 from typing import Any
 
-import networkx as nx
 import numpy as np
 
-from ..evaluation.departures import in_brief
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array
-from ..evaluation.findings import Departure
-from ..evaluation.verdict import DEMANDING_KINDS, Judgement
+from ..evaluation.outcome import DEMANDING_KINDS
+from ..evaluation.verdict import Judgement
 from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
+from ..results.departures import in_brief
+from ..results.findings import Departure
 from ..standard.linking import mentions
 from ..standard.model import Standard
 from ..standard.provenance import DOUBTFUL, Source
@@ -60,7 +60,7 @@ class Watch:
     def __init__(self, standard: Standard) -> None:
         self.standard = standard
         doubtful = {name for name in standard.graph if any(map(_is_doubtful, _sources(standard, name)))}
-        self.leading = {name for layer in nx.bfs_layers(standard.graph, list(doubtful)) for name in layer}
+        self.leading = standard.graph.with_users(doubtful)
         self.conditions = {
             each.name
             for each in standard.of_kind(*DEMANDING_KINDS)

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from pathlib import Path
 
+from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
-from ..evaluation.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
-from ..evaluation.case import Case
-from ..evaluation.findings import Check
-from ..evaluation.result import Result, severity
-from ..evaluation.trace import Step
+from ..results.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
+from ..results.findings import Check
+from ..results.result import Result, severity
 from ..standard.library import is_shipped, own_standards, shipped_standards
 from ..standard.loading import load_from
 from ..standard.model import Standard
+from ..tracing.step import Step
 
 
 def compare(case: Case, standards: Standards = None) -> Assessment:

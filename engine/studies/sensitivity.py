@@ -7,10 +7,11 @@ import numpy as np
 from ..evaluation.binding import Slot
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array, element
-from ..evaluation.findings import Check
-from ..evaluation.result import Result
-from ..evaluation.routing import Divergence
+from ..evaluation.joining import Divergence
+from ..evaluation.memory import Memory
 from ..evaluation.verdict import examine
+from ..results.findings import Check
+from ..results.result import Result
 
 _STEP = 1e-6
 _TOGETHER = 32
@@ -41,7 +42,7 @@ def _slopes(result: Result, check: Check, inputs: dict[str, dict[Slot, float]]) 
         for slot, value in slots.items():
             columns[slot] = np.full(2 * len(inputs), value)
             columns[slot][2 * number : 2 * number + 2] *= (1 - _STEP, 1 + _STEP)
-    evaluator, condition = Evaluator(result.evaluator.binding.varied(columns), {}), result.condition_of(check)
+    evaluator, condition = Evaluator(result.evaluator.binding.varied(columns), Memory()), result.condition_of(check)
     try:
         outcome = examine(evaluator, condition)
     except Divergence:

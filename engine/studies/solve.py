@@ -9,15 +9,15 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 
 import numpy as np
 
+from ..case.case import Case
+from ..case.selectors import format_selector
 from ..documents.diagnostics import Location, RailcalcError, located
-from ..evaluation.assessment import Standards, check, resolve_standards
-from ..evaluation.case import Case
 from ..evaluation.fields import Array
-from ..evaluation.findings import Departure
-from ..evaluation.result import severity
-from ..evaluation.selectors import format_selector
-from ..evaluation.verdict import PASS
+from ..evaluation.outcome import PASS
 from ..expressions.errors import TextError
+from ..results.assessment import Standards, check, resolve_standards
+from ..results.findings import Departure
+from ..results.result import severity
 from ..standard.model import Standard
 from .steps import parse_bounds
 from .sweep import Plan

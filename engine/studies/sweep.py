@@ -10,15 +10,16 @@ from typing import Any
 import numpy as np
 
 from .. import limits
+from ..case.case import Case
 from ..documents.diagnostics import Location, RailcalcError, fault, located
-from ..evaluation.assessment import Standards, check, resolve_standards
-from ..evaluation.case import Case
 from ..evaluation.fields import Array
-from ..evaluation.verdict import ERROR, PASS, VERDICTS
+from ..evaluation.outcome import ERROR, PASS, VERDICTS
 from ..expressions.errors import TextError
+from ..results.assessment import Standards, check, resolve_standards
 from .caveats import Classes
+from .leaders import CheckNames
 from .steps import VARY, Steps, count_steps, read_steps, require_size, some_valid
-from .variants import CheckNames, Progress, Rows, Variants, find_output, find_target
+from .variants import Answers, Progress, Variants, find_output, find_target
 
 _CHUNK = 131_072
 
@@ -135,7 +136,7 @@ class Plan:
         }
         return self.case.changed(texts, VARY)
 
-    def chunks(self, progress: Progress | None = None) -> Iterator[tuple[list[Array], Rows]]:
+    def chunks(self, progress: Progress | None = None) -> Iterator[tuple[list[Array], Answers]]:
         any_sound = False
         for start in range(0, self.size, _CHUNK):
             stop = min(start + _CHUNK, self.size)
@@ -156,7 +157,7 @@ class Plan:
             if is_last or all(each.code == "missing" for each in error.diagnostics):
                 raise
 
-    def evaluate(self, columns: Sequence[Array]) -> Rows:
+    def evaluate(self, columns: Sequence[Array]) -> Answers:
         pairs, count = list(zip(self.steps, columns, strict=True)), len(columns[0])
         with np.errstate(over="ignore"):
             numbers = [
@@ -167,7 +168,7 @@ class Plan:
         texts = [column for each, column in pairs if not each.is_numeric]
         if not texts:
             return self._variants_for(()).run(numbers, count)
-        rows = Rows.empty(count, self.outputs)
+        rows = Answers.empty(count, self.outputs)
         kinds, which = np.unique(np.stack(texts, axis=1), axis=0, return_inverse=True)
         for number, kind in enumerate(kinds):
             alike = which.ravel() == number
@@ -188,7 +189,7 @@ class Plan:
             )
         return self._variants[texts]
 
-    def result(self, columns: Sequence[Array], rows: Rows, shape: tuple[int, ...]) -> Sweep:
+    def result(self, columns: Sequence[Array], rows: Answers, shape: tuple[int, ...]) -> Sweep:
         inputs = {each.target.path: column for each, column in zip(self.steps, columns, strict=True)}
         values = {name: array.reshape(shape) for name, array in rows.values.items()}
         utilisation, verdict, governing, classes = (
@@ -198,7 +199,7 @@ class Plan:
         return Sweep(inputs, values, self.units, utilisation, verdict, governing, names.names, classes, names.classes)
 
     def run(self, progress: Progress | None = None) -> Sweep:
-        whole, start = Rows.empty(self.size, self.outputs), 0
+        whole, start = Answers.empty(self.size, self.outputs), 0
         for _, rows in self.chunks(progress):
             whole.put(slice(start, start := start + len(rows.verdict)), rows)
         axes = [each.values for each in self.steps]

@@ -3,30 +3,33 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
 
 import numpy as np
 
+from ..case.case import Case
+from ..case.keys import key_faults
+from ..case.paths import Keys
+from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import Location, fault, located
-from ..evaluation.assessment import raise_distinct
 from ..evaluation.binding import Binding, Slot, bind
-from ..evaluation.case import Case, Keys
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import Array, stretched, variants_at
-from ..evaluation.findings import Departure
-from ..evaluation.keys import key_faults
-from ..evaluation.result import Result
-from ..evaluation.routing import Divergence
-from ..evaluation.selectors import format_selector, parse_selector
-from ..evaluation.verdict import ERROR, Judgement, Outcome, judge
+from ..evaluation.fields import Array, variants_at
+from ..evaluation.joining import Divergence
+from ..evaluation.memory import Memory
+from ..evaluation.outcome import ERROR
+from ..evaluation.verdict import judge
 from ..expressions.errors import TextError, suggest
-from ..expressions.tolerance import above, snapped_to_one
 from ..expressions.units import Unit
+from ..results.assessment import raise_distinct
+from ..results.findings import Departure
+from ..results.result import Result
 from ..standard.inputs import Input
 from ..standard.model import Standard
-from .caveats import Classes, Watch, classify
+from .caveats import Watch, classify
+from .leaders import CheckNames, Leaders
 
 Progress = Callable[[int, int], None]
 
@@ -92,7 +95,7 @@ def find_output(standards: Sequence[Standard], selector: str, where: Location) -
 
 
 @dataclass
-class Rows:
+class Answers:
     """One entry for each variant. `governing` and `classes` are numbers that the study's `CheckNames` gave out."""
 
     verdict: Array
@@ -102,38 +105,18 @@ class Rows:
     values: dict[str, Array]
 
     @classmethod
-    def empty(cls, count: int, outputs: Sequence[Output]) -> Rows:
+    def empty(cls, count: int, outputs: Sequence[Output]) -> Answers:
         values = {output.selector: np.empty(count) for output in outputs}
         governing, classes = np.empty(count, dtype=np.int32), np.empty(count, dtype=np.int32)
         return cls(np.empty(count, dtype=np.int8), np.empty(count), governing, classes, values)
 
-    def put(self, where: Any, part: Rows) -> None:
+    def put(self, where: Any, part: Answers) -> None:
         self.verdict[where] = part.verdict
         self.utilisation[where] = part.utilisation
         self.governing[where] = part.governing
         self.classes[where] = part.classes
         for name, values in part.values.items():
             self.values[name][where] = values
-
-
-@dataclass
-class CheckNames:
-    """Numbers the checks that a study meets, from 1, and the classes of its variants' departures."""
-
-    with_standard: bool
-    names: list[str] = field(default_factory=lambda: [""])
-    classes: Classes = field(default_factory=Classes)
-    _starts: dict[Any, int] = field(default_factory=dict)
-
-    def start_of(self, evaluator: Evaluator, outcome: Outcome) -> int:
-        condition = outcome.condition
-        key = (condition, *map(evaluator.labels, condition.axes))
-        if key not in self._starts:
-            self._starts[key] = len(self.names)
-            prefix = f"{evaluator.standard.id}:" if self.with_standard else ""
-            for index in evaluator.indices(condition.axes):
-                self.names.append(prefix + format_selector(condition.name, evaluator.at(condition.axes, index)))
-        return self._starts[key]
 
 
 class Variants:
@@ -154,13 +137,12 @@ class Variants:
         raise_distinct(faults)
         self.slots = [[binding.slots(target.keys) for target in targets] for binding in self.bindings]
         self.watches = [_watch(standard) for standard in standards]
-        self.shared: list[dict[Any, Any]] = [{} for _ in standards]
+        self.memories = [Memory() for _ in standards]
         self.block, self.widest, self.held = _FIRST_BLOCK, 1, 1
 
-    def run(self, columns: Sequence[Array], count: int) -> Rows:
-        rows, start = Rows.empty(count, self.outputs), 0
-        # Once glibc has seen so large an array freed, it keeps freed blocks instead of returning them to the system.
-        np.empty(30_000_000, dtype=np.uint8)
+    def run(self, columns: Sequence[Array], count: int) -> Answers:
+        rows, start = Answers.empty(count, self.outputs), 0
+        _keep_freed_memory()
         while start < count:
             part = slice(start, min(start + self.block, count))
             rows.put(part, self._block([column[part] for column in columns]))
@@ -168,22 +150,22 @@ class Variants:
             self.block = max(min(_LONGEST_BLOCK, _ARRAY_ELEMENTS // self.widest, _HELD_ELEMENTS // self.held), 1)
         return rows
 
-    def _block(self, columns: Sequence[Array]) -> Rows:
+    def _block(self, columns: Sequence[Array]) -> Answers:
         try:
             return self._together(columns)
         except Divergence as divergence:
-            rows = Rows.empty(len(divergence.kinds), self.outputs)
+            rows = Answers.empty(len(divergence.kinds), self.outputs)
             for kind in np.unique(divergence.kinds):
                 alike = divergence.kinds == kind
                 rows.put(alike, self._block([column[alike] for column in columns]))
             return rows
 
-    def _together(self, columns: Sequence[Array]) -> Rows:
+    def _together(self, columns: Sequence[Array]) -> Answers:
         verdict: Any = np.zeros(1, dtype=np.int8)
-        leaders, values = _Leaders(), dict[str, Array]()
+        leaders, values = Leaders(), dict[str, Array]()
         marks: list[Array] = []
-        for binding, slots, shared, watch in zip(self.bindings, self.slots, self.shared, self.watches, strict=True):
-            evaluator = Evaluator(_varied(binding, slots, columns), shared)
+        for binding, slots, memory, watch in zip(self.bindings, self.slots, self.memories, self.watches, strict=True):
+            evaluator = Evaluator(_varied(binding, slots, columns), memory)
             for override in binding.overrides:
                 evaluator.value(override.name)
             judgement = judge(evaluator)
@@ -195,15 +177,11 @@ class Variants:
             }
             self.widest = max(self.widest, evaluator.widest)
             self.held = max(self.held, sum(each.data[..., 0].size for each in evaluator.values.values() if each.varies))
-        utilisation, governing = leaders.utilisation, leaders.governing
-        if np.any(above(utilisation, 1.0) != (utilisation > 1)):
-            utilisation = snapped_to_one(utilisation)
-        if utilisation.min() == -np.inf:
-            utilisation = np.where(utilisation == -np.inf, np.nan, utilisation)
+        utilisation, governing = leaders.highest_utilisation(), leaders.governing
         if (broken := verdict == ERROR).any():
             utilisation, governing = np.where(broken, np.nan, utilisation), np.where(broken, 0, governing)
             values = {name: np.where(broken, np.nan, numbers) for name, numbers in values.items()}
-        return Rows(verdict, utilisation, governing, self._classes(columns, marks, ~broken), values)
+        return Answers(verdict, utilisation, governing, self._classes(columns, marks, ~broken), values)
 
     def _classes(self, columns: Sequence[Array], marks: Sequence[Array], sound: Array) -> Array:
         numbers = np.zeros(1, dtype=np.int32)
@@ -216,6 +194,11 @@ class Variants:
     def _departures(self, variant: Sequence[Array]) -> list[Departure]:
         varied = [_varied(binding, slots, variant) for binding, slots in zip(self.bindings, self.slots, strict=True)]
         return [each for binding in varied for each in Result(binding.standard, binding.case, binding).departures]
+
+
+def _keep_freed_memory() -> None:
+    """Once glibc has seen so large an array freed, it keeps freed blocks, which spares each block its page faults."""
+    np.empty(30_000_000, dtype=np.uint8)
 
 
 @lru_cache(maxsize=16)
@@ -233,44 +216,3 @@ def _read(evaluator: Evaluator, output: Output) -> Array:
     value = evaluator.value(output.name)
     numbers = np.where(value.sound, value.data, np.nan)
     return np.asarray(output.unit.from_si(variants_at(numbers, index[:-1])))
-
-
-class _Leaders:
-    """The highest utilisation of each variant so far, and the check that governs."""
-
-    def __init__(self) -> None:
-        self.utilisation: Array = np.full(1, -np.inf)
-        self.governing: Array = np.zeros(1, dtype=np.int32)
-        self.rank: Array = self.utilisation
-
-    def consider(self, evaluator: Evaluator, judgement: Judgement, names: CheckNames) -> None:
-        for outcome in judgement.outcomes.values():
-            if outcome.condition.kind != "checks" or not outcome.active.any():
-                continue
-            decided = outcome.decided if judgement.in_scope.all() else outcome.decided & judgement.in_scope
-            shares = outcome.utilisation
-            # A check without a utilisation governs only when it fails, and then just above any that passes.
-            ranks = np.where(outcome.holds, -1e308, np.nextafter(1, 2)) if shares is None else shares
-            ranks = stretched(ranks if decided.all() else np.where(decided, ranks, -np.inf), decided.shape)
-            ranks = ranks.reshape(-1, ranks.shape[-1])
-            top, row = _highest(ranks)
-            row = row + np.int32(names.start_of(evaluator, outcome))
-            if self.rank.size == 1 and self.rank[0] == -np.inf and top.min() > -np.inf:
-                self.governing, rank = row, top
-            else:
-                self.governing, rank = (
-                    self.governing + (top > self.rank) * (row - self.governing),
-                    np.maximum(self.rank, top),
-                )
-            if shares is not None:
-                self.utilisation = rank if self.utilisation is self.rank else np.maximum(self.utilisation, top)
-            self.rank = rank
-
-
-def _highest(rows: Array) -> tuple[Array, Any]:
-    """The maximum of each column, and its first row. numpy's argmax is several times slower across rows."""
-    if len(rows) == 1:
-        return rows[0], np.zeros(1, dtype=np.int32)
-    top = rows.max(0)
-    countdown = np.arange(len(rows), 0, -1, dtype=np.min_scalar_type(len(rows)))
-    return top, np.int32(len(rows)) - ((rows == top) * countdown[:, None]).max(0).astype(np.int32)

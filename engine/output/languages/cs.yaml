@@ -174,3 +174,4 @@ phrases:
   Its sign may be wrong.: Hodnota může mít chybné znaménko.
   "{path} is outside the usual {range}": "{path} leží mimo obvyklý rozsah {range}"
   "There are further departures since issue: see the sheet of checks.": "Od vydání přibyly další odchylky: viz list kontrol."
+  Choice: Volba

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from ...documents.diagnostics import Location, fault
 from ...documents.files import writing
-from ...evaluation.assessment import Assessment
-from ..voice import load_voice
+from ...results.assessment import Assessment
+from ..languages import load_voice
 
 REPORT_SUFFIXES = (".html", ".pdf", ".xlsx")
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ...evaluation.trace import Step
-from ...expressions.layout import Row, Token, Typesetter, symbol_token
+from ...expressions.layout import Boxes, Token, Typesetter, symbol_token
 from ...expressions.tree import Literal
 from ...standard.model import Definition, Standard
+from ...tracing.step import Step
 from ..grids import Grid
 from ..voice import Voice
 
@@ -44,13 +44,13 @@ class Worked:
 
     step: Step
     title: str
-    equation: Row
-    condition: Row
+    equation: Boxes
+    condition: Boxes
     notes: str
     source: str
 
 
-Block = Heading | Paragraph | Bullets | Picture | Worked | Grid
+Piece = Heading | Paragraph | Bullets | Picture | Worked | Grid
 
 
 @dataclass(frozen=True)

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...evaluation.assessment import Assessment
-from ...evaluation.findings import Check
-from ...evaluation.result import Result, severity
-from ...evaluation.trace import Step
+from ...results.assessment import Assessment
+from ...results.findings import Check
+from ...results.result import Result, severity
 from ...standard.provenance import BASES
 from ...studies.compare import worst_by
+from ...tracing.step import Step
 from ..grids import (
     Cell,
     Grid,
@@ -23,7 +23,7 @@ from ..grids import (
     value_header,
 )
 from ..voice import NOTICE_HEADINGS, Voice
-from .blocks import Block, Bullets, Heading, Paragraph, work
+from .blocks import Bullets, Heading, Paragraph, Piece, work
 from .figures import comparison_pictures, pictures
 
 _MOST_COLUMNS = 10
@@ -41,8 +41,8 @@ _CONCLUSIONS = {
 }
 
 
-def make_body(assessment: Assessment, voice: Voice) -> list[Block]:
-    blocks: list[Block] = [Heading(voice("Inputs")), *_inputs(assessment, voice)]
+def make_body(assessment: Assessment, voice: Voice) -> list[Piece]:
+    blocks: list[Piece] = [Heading(voice("Inputs")), *_inputs(assessment, voice)]
     if len(assessment.results) > 1:
         blocks += [
             Heading(voice("Comparison")),
@@ -125,7 +125,7 @@ def _listed_input(voice: Voice, result: Result, name: str, at: dict[str, str]) -
     return replace(cell, text=f"{cell.text}*") if result.tracer.step(name, index).kind == "default" else cell
 
 
-def _chapter(result: Result, voice: Voice) -> Iterator[Block]:
+def _chapter(result: Result, voice: Voice) -> Iterator[Piece]:
     standard = result.standard
     yield Heading(voice.standard_title(standard))
     yield Paragraph(f"{voice('Verdict')}: {voice.verdict(result.verdict, result.departures)}", result.verdict)
@@ -153,7 +153,7 @@ def _row_axis(result: Result) -> str:
     return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
 
 
-def _worked(result: Result, voice: Voice) -> Iterator[Block]:
+def _worked(result: Result, voice: Voice) -> Iterator[Piece]:
     axis, governing = _row_axis(result), result.governing
     label = governing.at.get(axis) if governing else None
     leaders: dict[str, Check] = {}
@@ -179,7 +179,7 @@ def _is_plain_input(step: Step) -> bool:
     return step.kind in ("input", "missing") or (step.kind == "default" and not step.links and not step.rows)
 
 
-def _tabulated(result: Result, voice: Voice) -> Iterator[Block]:
+def _tabulated(result: Result, voice: Voice) -> Iterator[Piece]:
     """For each section, the numbers behind its own governing check."""
     axis, standard = _row_axis(result), result.standard
     worst = worst_by(result, axis)
@@ -218,7 +218,7 @@ def _own_steps(root: Step, axis: str, label: str) -> dict[str, Step]:
     return {name: steps[0] for name, steps in found.items() if len(steps) == 1}
 
 
-def _corrections(result: Result, voice: Voice) -> Iterator[Block]:
+def _corrections(result: Result, voice: Voice) -> Iterator[Piece]:
     standard = result.standard
     grid = Grid("", [Cell(voice(word)) for word in ("Quantity", "Source", "Printed there", "Note")])
     for name, source in reversed(result.demand.sources):
@@ -231,7 +231,7 @@ def _corrections(result: Result, voice: Voice) -> Iterator[Block]:
     yield grid if grid.rows else Paragraph(voice("No corrected formula or figure was used."))
 
 
-def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Block]:
+def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
     for result in assessment.results:
         failed = sum(check.verdict == "fail" for check in result.checks)
         title = voice.standard_title(result.standard)
@@ -246,7 +246,7 @@ def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Block]:
     yield Paragraph(f"{voice('Verdict')}: {verdict}", assessment.verdict)
 
 
-def _sources(assessment: Assessment, voice: Voice) -> Iterator[Block]:
+def _sources(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
     cited = {
         source.ref: voice.say(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
         for result in assessment.results

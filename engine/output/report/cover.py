@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from ...evaluation.assessment import Assessment
-from ...evaluation.departures import in_brief
-from ...evaluation.result import unused_keys
+from ...records.record import to_record
+from ...results.assessment import Assessment
+from ...results.departures import in_brief
+from ...results.result import unused_keys
 from ...standard.provenance import read_words
 from ...version import VERSION
 from ..grids import Cell, Grid, utilisation_cell, verdict_cell, why_skipped
-from ..record import to_record
 from ..voice import NOTICE_HEADINGS, Voice
 from .blocks import Cover
 

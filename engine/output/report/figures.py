@@ -11,9 +11,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from ...evaluation.assessment import Assessment
-from ...evaluation.result import Result
 from ...expressions.errors import shorten
+from ...results.assessment import Assessment
+from ...results.result import Result
 from ...standard.model import Figure
 from ..canvas import COLOURS, LIMIT_COLOUR, MARKERS, canvas, finish, plain
 from ..voice import Voice
@@ -74,9 +74,7 @@ def _picture(
     ]
     caption = voice.say(standard, figure.name, figure.title) or figure.name
     titles = [
-        f"{voice.say(standard, each.name, each.title) or each.name}" + f" [{each.unit.pretty}]" * bool(each.unit.text)
-        if each
-        else voice("Utilisation")
+        each.unit.after(voice.say(standard, each.name, each.title) or each.name) if each else voice("Utilisation")
         for each in (x_scale, y_scale)
     ]
     if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind == "curve"}) > 1:

@@ -10,13 +10,13 @@ from jinja2 import Environment, FileSystemLoader
 from markupsafe import Markup
 
 from ...documents.diagnostics import printable
-from ...evaluation.assessment import Assessment
-from ...evaluation.trace import Step
-from ...expressions.layout import Row
+from ...expressions.layout import Boxes
 from ...expressions.typeset import as_mathml, breakable
+from ...results.assessment import Assessment
+from ...tracing.step import Step
 from ..grids import Cell, Grid
 from ..voice import Voice
-from .blocks import Block, Picture, symbol_of, typesetter, work
+from .blocks import Picture, Piece, symbol_of, typesetter, work
 from .chapters import make_body
 from .cover import make_cover
 
@@ -46,7 +46,7 @@ class _Explorer:
             self.of_cell[key] = self.number(cell.step)
         return self.of_cell[key]
 
-    def _math(self, row: Row) -> list[int]:
+    def _math(self, row: Boxes) -> list[int]:
         # The same pieces recur in every section's formulas, so each is stored once.
         return [self.pieces.setdefault(as_mathml(piece), len(self.pieces)) for piece in breakable(row)]
 
@@ -75,7 +75,7 @@ class _Explorer:
         return {"steps": steps, "pieces": list(self.pieces)}
 
 
-def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Block]) -> list[tuple[str, str, dict[str, str]]]:
+def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Piece]) -> list[tuple[str, str, dict[str, str]]]:
     """For each axis of a check, its labels."""
     places = [
         at

@@ -11,8 +11,8 @@ from typing import Any
 import typst
 
 from ...documents.diagnostics import printable
-from ...evaluation.assessment import Assessment
 from ...expressions.typeset import as_typst
+from ...results.assessment import Assessment
 from ..grids import Cell, Grid
 from ..voice import Voice
 from .blocks import Worked, symbol_of

@@ -10,8 +10,9 @@ import numpy as np
 
 from ...evaluation.evaluator import Evaluator
 from ...evaluation.fields import Array, element
-from ...evaluation.result import Result
-from ...evaluation.routing import Divergence
+from ...evaluation.joining import Divergence
+from ...evaluation.memory import Memory
+from ...results.result import Result
 from ...standard.model import Figure, Layer
 from ...studies.compare import worst_by
 from ..voice import Voice
@@ -95,7 +96,7 @@ def _curves(
     samples = np.unique(np.concatenate([samples, beside[(beside > low) & (beside < high)]]))
     binding = result.evaluator.binding
     replaced = {values.get("vary", values["x"]): samples.reshape(binding.shape(None, 1, -1))}
-    evaluator = Evaluator(replace(binding, replaced=replaced), {})
+    evaluator = Evaluator(replace(binding, replaced=replaced), Memory())
     try:
         mask = _shown(evaluator, layer, panel, [values["x"], values["y"]])
         x, y = (evaluator.value(values[role]).data for role in ("x", "y"))

@@ -6,14 +6,14 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
-from ...evaluation.departures import in_brief
 from ...expressions.quantities import digits_to_tell_apart, format_number
+from ...records.diff import Change, Difference
+from ...records.verification import Verification
+from ...results.departures import in_brief
 from ...studies.batch import Batch
-from ...studies.diff import Change, Difference
 from ...studies.solve import Solution
 from ..grids import Cell, Grid, verdict_cell
 from ..tables import SweepSummary
-from ..verification import Verification
 from ..voice import ENGLISH
 from .screen import STYLES, Screen
 from .verdicts import print_departures

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping
 
 from rich.text import Text
 
-from ...evaluation.trace import Step
 from ...expressions.typeset import as_text
+from ...tracing.step import Step
 from ..grids import Cell, Grid
 from ..voice import ENGLISH
 from .screen import Screen, text

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...evaluation.assessment import Assessment
-from ...evaluation.departures import DEPARTURE_WORDS
-from ...evaluation.findings import Departure
-from ...evaluation.result import Result, unused_keys
-from ...evaluation.selectors import format_selector
+from ...case.selectors import format_selector
+from ...results.assessment import Assessment
+from ...results.departures import DEPARTURE_WORDS
+from ...results.findings import Departure
+from ...results.result import Result, unused_keys
 from ..grids import check_grids, comparison_grids, result_grids, why_skipped
 from ..voice import ENGLISH, NOTICE_HEADINGS
 from .screen import STYLES, Screen

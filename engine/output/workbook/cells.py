@@ -19,6 +19,7 @@ MISSING = 'VALUE("missing")'
 OUTSIDE = "NA()"
 UNDEFINED = "SQRT(-1)"
 NO_VALUE = "–"
+LINK_MARK = "\x01"
 _SIGNS = {"==": "=", "!=": "<>"}
 _LINK = re.compile("\x01([0-9]+)\x02([A-Z]*)(?:\x02([0-9]+))?\x03")
 
@@ -57,6 +58,13 @@ def compared(left: str, sign: str, right: str) -> str:
     return f"{left}{sign}{right}{'+' if sign in ('<=', '>') else '-'}{margin}"
 
 
+def same(left: str, right: str, kind: str) -> str:
+    """Whether two values of this kind are equal. A spreadsheet's own = takes H7 for h7."""
+    if kind == "number":
+        return compared(left, "==", right)
+    return f"EXACT({left},{right})" if kind == "text" else f"{left}={right}"
+
+
 def snapped_to_zero(total: str, term: str) -> str:
     return f"IF(ABS({total})<={constant(TOLERANCE)}*ABS({term}),0,{total})"
 
@@ -82,7 +90,7 @@ def from_si(text: str, unit: Unit) -> str:
 
 
 @dataclass(eq=False)
-class Line:
+class BookRow:
     """A row of a sheet. Other formulas can point at it before its row number is known."""
 
     number: int
@@ -95,22 +103,24 @@ class Line:
     def __getitem__(self, column: str) -> str:
         return f"\x01{self.number}\x02{column}\x03"
 
-    def down_to(self, last: Line, column: str) -> str:
+    def down_to(self, last: BookRow, column: str) -> str:
         return f"\x01{self.number}\x02{column}\x02{last.number}\x03"
 
 
-class Lines:
-    def __init__(self) -> None:
-        self.all: list[Line] = []
+class BookRows:
+    """The rows of all sheets, in the order in which they were asked for."""
 
-    def add(self, sheet: str, *order: Any) -> Line:
+    def __init__(self) -> None:
+        self.all: list[BookRow] = []
+
+    def add(self, sheet: str, *order: Any) -> BookRow:
         if len(self.all) >= limits.WORKBOOK_ROWS:
             message = f"the workbook would pass the limit of {limits.WORKBOOK_ROWS} rows"
             raise fault("limit", message, mend="Use fewer sections, or write the report as .pdf or .html.")
-        self.all.append(Line(len(self.all), sheet, (*order, len(self.all))))
+        self.all.append(BookRow(len(self.all), sheet, (*order, len(self.all))))
         return self.all[-1]
 
-    def of(self, sheet: str) -> list[Line]:
+    def of(self, sheet: str) -> list[BookRow]:
         return sorted((line for line in self.all if line.sheet == sheet), key=lambda line: line.order)
 
     def resolved(self, formula: Formula, here: str, names: dict[str, str]) -> str:

@@ -4,158 +4,124 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...evaluation import routing
-from ...evaluation.case import has
-from ...evaluation.fields import OUTSIDE as IS_OUTSIDE
+from ...case.selectors import format_labels, format_selector
+from ...evaluation import fields, routing
 from ...evaluation.fields import Index
-from ...evaluation.result import Result
-from ...evaluation.selectors import format_labels, format_selector
-from ...evaluation.substitution import terms_of
-from ...expressions.functions import EIGEN, FUNCTIONS, ROUTING
-from ...expressions.tree import (
-    AxisCall,
-    Call,
-    Cases,
-    Given,
-    Literal,
-    Lookup,
-    Name,
-    Node,
-    Read,
-    as_cases,
-    children,
-    walk,
-)
+from ...evaluation.reductions import terms_of
+from ...expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
+from ...expressions.tree import COMPARISONS, AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Read, branching
+from ...results.result import Result
+from ...solvers import SOLVERS
 from ..voice import Voice
+from .bounds import batches, is_too_large
 from .cells import (
     MISSING,
     NO_VALUE,
     OUTSIDE,
     UNDEFINED,
+    BookRow,
+    BookRows,
     Formula,
-    Line,
-    Lines,
     compared,
     constant,
     from_si,
     recalled,
+    same,
     snapped_to_zero,
     stored,
 )
+from .fixed import FixedParts
 from .inputs import SI, VALUE, InputSheet
 from .lookups import SheetTable
 
 VALUES_HEADER = ("Standard", "Name", "At", "Quantity", "Value", "Unit", "As issued", "In SI", "Formula", "Source")
 TERMS_HEADER = ("Part of", "Included", "Term", "Second term")
 _VALUE_SI = "H"
+# How tightly a piece of a formula binds.
 _COMPARE, _SUM, _PRODUCT, _ATOM = range(4)
-_COMPARING = ("<", "<=", ">", ">=", "==", "!=", "in")
-_INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "==": _COMPARE, "!=": _COMPARE}
-_RANGE_FUNCTIONS = {"max": "MAX", "min": "MIN", "mean": "AVERAGE", "slope": "SLOPE", "intercept": "INTERCEPT"}
-_LONGEST = 900  # keeps a formula well inside Excel's limits on length and nesting
+_INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
+# A spreadsheet reads -x^2 as (-x)^2, so neither sign is written bare.
+_PREFIX = {"neg": "(-{0})", "not": "NOT({0})", "**": "POWER({0},{1})"}
+_NEEDING_ATOMS = ("neg", "floor", "ceil", "atan2")
+_FOLDS = ("SUM", "MAX", "MIN", "OR", "AND")  # these take their terms as arguments, in any grouping
 _MOST_INLINE_TERMS = 8
 
 
 class Translator:
     """For one result. What a spreadsheet cannot redo is a value, with a guard that notices when it goes stale."""
 
-    def __init__(self, result: Result, voice: Voice, lines: Lines, inputs: InputSheet, number: int) -> None:
+    def __init__(self, result: Result, voice: Voice, lines: BookRows, inputs: InputSheet, number: int) -> None:
         self.result, self.voice, self.lines, self.inputs, self.number = result, voice, lines, inputs, number
         self.evaluator, self.standard = result.evaluator, result.standard
-        self.rank = {name: rank for rank, name in enumerate(self.standard.order)}
-        self.values: dict[tuple[str, Index], Line] = {}
-        self.pending: list[tuple[str, Index]] = []
-        self.memo: dict[tuple[Node, Index], str] = {}
-        self.tables: dict[str, SheetTable] = {}
-        self.owner, self.is_fixed = "", False
-        everything = [each.expression for each in self.standard.definitions.values()]
-        everything += [part.when for part in self.standard.parts.values()]
-        blocks = {node.name for root in everything for node in walk(root) if isinstance(node, Given) and node.block}
-        self.absent_blocks = tuple(f"{block}." for block in blocks if not has(result.case.data, block.split(".")))
-        overridden = {override.name for override in self.evaluator.binding.overrides}
-        self.static = set(self.standard.axes)
-        for name in self.standard.order:
-            definition = self.standard.definitions.get(name)
-            if definition and name not in overridden and self.is_static(definition.expression):
-                self.static.add(name)
-
-    def is_static(self, node: Node) -> bool:
-        """Whether no input on the sheet can change it."""
-        if isinstance(node, Name):
-            return node.name in self.static
-        if isinstance(node, Read | Given):
-            return (isinstance(node, Given) and node.block) or self.evaluator.binding.inputs[
-                node.name
-            ].spec.path.startswith(self.absent_blocks)
-        if isinstance(node, Call) and node.function in ("and", "or") and self.is_static(node.arguments[0]):
-            left = self.evaluator.field(node.arguments[0])
-            return bool((left.data == (node.function == "or")).all()) or self.is_static(node.arguments[1])
-        return not isinstance(node, Lookup) and all(map(self.is_static, children(node)))
-
-    def drain(self) -> None:
-        """Write the values that formulas have pointed at, and those that they point at in turn."""
-        while self.pending:
-            name, index = self.pending.pop()
-            line, step, definition = (
-                self.values[name, index],
-                self.result.tracer.step(name, index),
-                self.standard.definitions[name],
-            )
-            self.owner, self.is_fixed = step.label, False
-            value = self.evaluator.value(name).at(index)
-            si = (
-                constant(value)
-                if step.kind == "override" and value is not None
-                else self.text(definition.expression, index)
-            )
-            note = self.voice.formula(self.standard, definition.expression) if not definition.input else step.path
-            if step.kind == "override":
-                note, line.style = self.voice("override: {reason}", reason=step.reason), "marked"
-            elif self.is_fixed:
-                note, line.style = (
-                    f"{self.voice('Fixed value: a spreadsheet cannot solve this eigenproblem.')} {note}",
-                    "marked",
-                )
-            shown = Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"{NO_VALUE}")')
-            title, source = (
-                self.voice.say(self.standard, name, definition.title),
-                self.voice.source(self.standard, step.source),
-            )
-            line.cells = [
-                self.standard.id,
-                name,
-                format_labels(step.at),
-                title,
-                shown,
-                definition.unit.pretty,
-                step.value,
-                stored(si, self._error(Name(name), index)),
-                note,
-                source,
-            ]
-
-    def value(self, name: str, index: Index) -> str:
-        key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
-        if key not in self.values:
-            self.values[key] = self.lines.add("Values", self.number, self.rank[name], key[1])
-            self.pending.append(key)
-        return recalled(self.values[key][_VALUE_SI], self._error(Name(name), index))
+        self.owner = ""  # the value or condition that is being translated
+        self._fixed = FixedParts(self.evaluator)
+        self._rank = {name: rank for rank, name in enumerate(self.standard.order)}
+        self._values: dict[tuple[str, Index], BookRow] = {}
+        self._pending: list[tuple[str, Index]] = []
+        self._translated: dict[tuple[Node, Index], str] = {}
+        self._guards: dict[tuple[Node, Index], str] = {}
+        self._tables: dict[str, SheetTable] = {}
+        self._fixed_note = ""
 
     def text(self, node: Node, index: Index, least: int = _COMPARE) -> str:
+        """One element of a node, in brackets if it binds less tightly than `least`."""
         text, binding = self._translate(node, index)
-        if len(text) > _LONGEST:
+        if is_too_large(text):
             return self._helper(text, self._error(node, index))
         return text if binding >= least else f"({text})"
 
+    def drain(self) -> None:
+        """Write the values that formulas have pointed at, and those that they point at in turn."""
+        while self._pending:
+            self._write_value(*self._pending.pop())
+
+    def axis_guards(self) -> list[str]:
+        """Conditions that hold while every joined axis still has the members that it had."""
+        guards = []
+        for axis in list(self.evaluator.joined):
+            for group in self.standard.axes[axis].groups:
+                if group.where and group.where not in self._fixed:
+                    for index in self.evaluator.indices(group.each):
+                        self.owner = format_selector(axis, self.evaluator.at(group.each, index))
+                        guards.append(self._unchanged(group.where, index))
+        return guards
+
+    def _write_value(self, name: str, index: Index) -> None:
+        line, definition = self._values[name, index], self.standard.definitions[name]
+        step, value = self.result.tracer.step(name, index), self.evaluator.value(name).at(index)
+        self.owner, self._fixed_note = step.label, ""
+        if step.kind == "override" and value is not None:
+            si, note, line.style = constant(value), self.voice("override: {reason}", reason=step.reason), "marked"
+        else:
+            si = self.text(definition.expression, index)
+            note = step.path if definition.input else self.voice.formula(self.standard, definition.expression)
+        if self._fixed_note:
+            note, line.style = f"{self.voice(self._fixed_note)} {note}", "marked"
+        line.cells = [
+            self.standard.id,
+            name,
+            format_labels(step.at),
+            self.voice.say(self.standard, name, definition.title),
+            Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"{NO_VALUE}")'),
+            definition.unit.pretty,
+            step.value,
+            stored(si, self._error(Name(name), index)),
+            note,
+            self.voice.source(self.standard, step.source),
+        ]
+
     def _helper(self, text: str, error: str = "") -> str:
+        """A part of a formula in a cell of its own."""
         line = self.lines.add("Terms")
         line.cells = [self.owner, None, stored(text, error)]
         return recalled(line["C"], error)
 
     def _error(self, node: Node, index: Index) -> str:
         """What stands for this element if it has no value as issued; nothing if it has one."""
-        flags = self.evaluator.field(node).fault_at(index)
-        return "" if not flags else OUTSIDE if flags == IS_OUTSIDE else MISSING
+        flags = self.evaluator.field(node).flags_at(index)
+        if not flags:
+            return ""
+        return OUTSIDE if flags == fields.OUTSIDE else MISSING
 
     def _issued(self, node: Node, index: Index) -> str:
         value = self.evaluator.field(node).at(index)
@@ -165,57 +131,72 @@ class Translator:
         if isinstance(node, Literal):
             return "PI()" if node.text == "π" else constant(node.value), _ATOM
         is_decision = self.standard.types[node].kind == "boolean" or isinstance(node, Read)
-        if (is_decision and self.is_static(node)) or (isinstance(node, Name) and node.name in self.standard.axes):
+        if (is_decision and node in self._fixed) or (isinstance(node, Name) and node.name in self.standard.axes):
             return self._issued(node, index), _ATOM
         match node:
             case Name():
-                return self.value(node.name, index), _ATOM
+                return self._value(node.name, index), _ATOM
             case Read() | Given():
-                binding = self.evaluator.binding
-                line = self.inputs.line(
-                    self.result, node.name, binding.inputs[node.name], binding.entry(node.name, index)
-                )
-                if isinstance(node, Given):
-                    return f"NOT(ISBLANK({line[VALUE]}))", _ATOM
-                return recalled(line[SI], self._error(node, index)), _ATOM
-            case Call(function="and" | "or"):
-                return self._cases(as_cases(node), index), _ATOM
+                return self._input(node, index), _ATOM
+            case Call() | Cases() if cases := branching(node):
+                return self._cases(cases, index, self._error(node, index)), _ATOM
             case Call():
                 return self._call(node, index)
-            case Cases():
-                return self._cases(node, index), _ATOM
             case Lookup() | AxisCall():
-                key = (node, self.evaluator.narrowed(index, self.standard.types[node].axes))
-                if key not in self.memo:
-                    self.memo[key] = (
-                        self._lookup(node, key[1]) if isinstance(node, Lookup) else self._along(node, key[1])
-                    )
-                self.is_fixed |= isinstance(node, AxisCall) and node.function in EIGEN
-                return self.memo[key], _ATOM
+                return self._once(node, self.evaluator.narrowed(index, self.standard.types[node].axes)), _ATOM
         return OUTSIDE, _ATOM
 
+    def _value(self, name: str, index: Index) -> str:
+        key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
+        if key not in self._values:
+            self._values[key] = self.lines.add("Values", self.number, self._rank[name], key[1])
+            self._pending.append(key)
+        return recalled(self._values[key][_VALUE_SI], self._error(Name(name), index))
+
+    def _input(self, node: Read | Given, index: Index) -> str:
+        binding = self.evaluator.binding
+        line = self.inputs.line(self.result, node.name, binding.inputs[node.name], binding.entry(node.name, index))
+        return (
+            f"NOT(ISBLANK({line[VALUE]}))" if isinstance(node, Given) else recalled(line[SI], self._error(node, index))
+        )
+
     def _call(self, node: Call, index: Index) -> tuple[str, int]:
-        name = node.function
-        if name in _COMPARING and self.standard.types[node.arguments[0]].kind == "number":
-            left, *others = (self.text(argument, index, _ATOM) for argument in node.arguments)
-            tests = [compared(left, "==" if name == "in" else name, other) for other in others]
-            return (f"OR({','.join(tests)})", _ATOM) if name == "in" else (tests[0], _COMPARE)
+        name, arguments = node.function, node.arguments
+        if name in (*COMPARISONS, "==", "!=", "in"):
+            return self._comparison(node, index), _COMPARE
         if node in self.standard.cancelling:
-            first, second = (self.text(argument, index, _ATOM) for argument in node.arguments)
+            first, second = (self.text(argument, index, _ATOM) for argument in arguments)
             return snapped_to_zero(f"{first}{name}{second}", first), _ATOM
         if name in _INFIX:
-            binding, sign = _INFIX[name], {"==": "=", "!=": "<>"}.get(name, name)
-            left = self.text(node.arguments[0], index, max(binding, _SUM))
-            return f"{left}{sign}{self.text(node.arguments[1], index, binding + 1)}", binding
-        needs_atoms = name in ("neg", "in", "floor", "ceil", "atan2")
-        parts = [self.text(argument, index, _ATOM if needs_atoms else _COMPARE) for argument in node.arguments]
-        if name == "in":
-            return f"OR({','.join(f'{parts[0]}={option}' for option in parts[1:])})", _ATOM
-        # A spreadsheet reads -x^2 as (-x)^2, so neither sign is written bare.
-        form = {"neg": "(-{0})", "not": "NOT({0})", "**": "POWER({0},{1})"}.get(name) or FUNCTIONS[name].spreadsheet
-        return form.format(*parts, all=",".join(parts)), _ATOM
+            binding = _INFIX[name]
+            return (
+                f"{self.text(arguments[0], index, binding)}{name}{self.text(arguments[1], index, binding + 1)}",
+                binding,
+            )
+        parts = [self.text(argument, index, _ATOM if name in _NEEDING_ATOMS else _COMPARE) for argument in arguments]
+        form = _PREFIX.get(name) or FUNCTIONS[name].spreadsheet
+        return self._folded(form, parts, self._error(node, index)) if form in _FOLDS else form.format(*parts), _ATOM
 
-    def _cases(self, node: Cases, index: Index) -> str:
+    def _comparison(self, node: Call, index: Index) -> str:
+        left, *others = (self.text(argument, index, _ATOM) for argument in node.arguments)
+        if node.function in COMPARISONS:
+            return compared(left, node.function, others[0])
+        tests = [same(left, other, self.standard.types[node.arguments[0]].kind) for other in others]
+        if node.function == "in":
+            return self._folded("OR", tests, self._error(node, index))
+        return tests[0] if node.function == "==" else f"NOT({tests[0]})"
+
+    def _folded(self, function: str, terms: Sequence[str], error: str) -> str:
+        """One call, or where the terms are too many for one, a call on the results of several."""
+        calls = [f"{function}({','.join(batch)})" for batch in batches(terms)]
+        return (
+            calls[0]
+            if len(calls) == 1
+            else self._folded(function, [self._helper(each, error) for each in calls], error)
+        )
+
+    def _cases(self, node: Cases, index: Index, error: str) -> str:
+        """Nested IFs. A branch that no change on the sheet can reach is left out."""
         live, text = list[tuple[str, str]](), UNDEFINED
         for branch in node.branches:
             test = self.text(branch.when, index) if branch.when else "TRUE"
@@ -227,15 +208,27 @@ class Translator:
                 break
             live.append((test, then))
         for test, then in reversed(live):
-            text = f"IF({test},{then},{text if len(text) <= _LONGEST else self._helper(text, MISSING)})"
+            # The later branches may have no value even where the choice has one.
+            otherwise = self._helper(text, error or MISSING) if is_too_large(text) else text
+            text = f"IF({test},{then},{otherwise})"
         return text
+
+    def _once(self, node: Lookup | AxisCall, index: Index) -> str:
+        """These take rows of their own, so each element is translated only once."""
+        if (node, index) not in self._translated:
+            self._translated[node, index] = (
+                self._lookup(node, index) if isinstance(node, Lookup) else self._along(node, index)
+            )
+        if isinstance(node, AxisCall) and node.function in SOLVERS:
+            self._fixed_note = SOLVERS[node.function].fixed_note
+        return self._translated[node, index]
 
     def _lookup(self, node: Lookup, index: Index) -> str:
         table = self.standard.tables[node.table]
-        if node.table not in self.tables:
+        if node.table not in self._tables:
             title = f"{self.standard.id}: {self.voice.say(self.standard, table.name, table.title)} ({table.name})"
-            self.tables[node.table] = SheetTable(self.lines, table, title)
-        sheet, keys = self.tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
+            self._tables[node.table] = SheetTable(self.lines, table, title)
+        sheet, keys = self._tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
         return sheet.entry(table.column(node.column), self._helper(sheet.find(keys), self._error(node, index)), keys)
 
     def _along(self, node: AxisCall, index: Index) -> str:
@@ -243,21 +236,22 @@ class Translator:
             route = routing.route_at(self.evaluator, node, index)
             return self.text(route.source, route.follow(index), _ATOM) if route.source else UNDEFINED
         members = terms_of(self.evaluator, node, index)
-        if node.function in EIGEN:
-            return self._eigen(node, index, members)
+        if node.function in SOLVERS:
+            return self._numerical_step(node, index, members)
+        reduction, error = REDUCTIONS[node.function], self._error(node, index)
         fallback = self.text(node.otherwise, index, _ATOM) if node.otherwise else UNDEFINED
         if not members:
-            return {"sum": "0", "count": "0", "any": "FALSE", "all": "TRUE"}.get(node.function, fallback)
-        inline = {"sum": "SUM", "cumsum": "SUM", "max": "MAX", "min": "MIN", "any": "OR", "all": "AND"}
-        is_plain = not node.where and node not in self.standard.cancelling
-        if node.function in inline and is_plain and len(members) <= _MOST_INLINE_TERMS:
-            return f"{inline[node.function]}({','.join(self.text(node.arguments[0], member) for member in members)})"
-        return self._over_range(node, members, fallback, self._error(node, index))
+            return fallback if reduction.over_nothing is None else constant(reduction.over_nothing)
+        is_plain = node.arguments and not node.where and node not in self.standard.cancelling
+        if is_plain and reduction.spreadsheet in _FOLDS and len(members) <= _MOST_INLINE_TERMS:
+            return self._folded(reduction.spreadsheet, [self.text(node.arguments[0], each) for each in members], error)
+        return self._over_range(node, members, fallback, error)
 
     def _over_range(self, node: AxisCall, members: Sequence[Index], fallback: str, error: str) -> str:
-        name, terms = node.function, []
+        """A reduction over rows of the sheet of terms: whether each is included, and its one or two terms."""
         # A range adds up numbers only, so "any" counts what holds and "all" what does not.
-        form = {"any": "IF({},1,0)", "all": "IF({},0,1)"}.get(name, "{}")
+        form = {"any": "IF({},1,0)", "all": "IF({},0,1)"}.get(node.function, "{}")
+        terms = []
         for member in members:
             test = self.text(node.where, member) if node.where else "TRUE"
             terms.append((test, [form.format(self.text(each, member)) for each in node.arguments if test != "FALSE"]))
@@ -267,59 +261,38 @@ class Translator:
             texts = [f"IF({test},1,0)", *(f'IF({line["B"]}=1,{part},"")' for part in parts)]
             line.cells = [self.owner, *(stored(text, error) for text in texts)]
         ranges = [rows[0].down_to(rows[-1], column) for column in "BCD"[: len(node.arguments) + 1]]
-        dashes = "+".join(f'COUNTIF({each},"{NO_VALUE}")' for each in ranges)
-        text = _combined(name, ranges[0], ranges[1:], fallback)
+        text = _combined(node.function, ranges[0], ranges[1:], fallback)
         if node in self.standard.cancelling:
             text = snapped_to_zero(text, f"MAX(MAX({ranges[1]}),-MIN({ranges[1]}))")
+        dashes = "+".join(f'COUNTIF({each},"{NO_VALUE}")' for each in ranges)
         return f"IF({dashes}>0,{error},{text})" if error else text
 
-    def unchanged(self, node: Node, index: Index) -> str:
+    def _numerical_step(self, node: AxisCall, index: Index, members: Sequence[Index]) -> str:
+        """Its value as issued while every element of its arguments is as issued, and otherwise no answer."""
+        if self.evaluator.field(node).at(index) is None:
+            return OUTSIDE
+        spanned = frozenset[str]().union(*(self.standard.types[each].axes for each in node.arguments))
+        problem = (node, self.evaluator.narrowed(index, spanned - set(node.over)))
+        if problem not in self._guards:
+            tests = [self._unchanged(each, member) for member in members for each in node.arguments]
+            self._guards[problem] = self._helper(self._folded("AND", tests, ""))
+        return f"IF({self._guards[problem]},{self._issued(node, index)},{OUTSIDE})"
+
+    def _unchanged(self, node: Node, index: Index) -> str:
         """A condition that holds while this element is what it was when the workbook was made."""
         value, text = self.evaluator.field(node).at(index), self.text(node, index, _ATOM)
         if value is None:
             return f"ISERROR({text})"
-        return (
-            f"ABS({text}-{constant(value)})<={constant(abs(value) * 1e-9)}"
-            if isinstance(value, float)
-            else f"{text}={constant(value)}"
-        )
-
-    def _eigen(self, node: AxisCall, index: Index, members: Sequence[Index]) -> str:
-        if self.evaluator.field(node).at(index) is None:
-            return OUTSIDE
-        matrices = self.evaluator.narrowed(
-            index, frozenset[str]().union(*(self.standard.types[each].axes for each in node.arguments)) - set(node.over)
-        )
-        key = (node.arguments[0], (*matrices, -1))
-        if key not in self.memo:
-            tests = [
-                self._helper(f"IFERROR({self.unchanged(each, member)},FALSE)")
-                for member in members
-                for each in node.arguments
-            ]
-            while len(tests) > 1:
-                tests = [
-                    self._helper(f"AND({','.join(tests[start : start + 50])})") for start in range(0, len(tests), 50)
-                ]
-            self.memo[key] = tests[0]
-        return f"IF({self.memo[key]},{self._issued(node, index)},{OUTSIDE})"
-
-    def axis_guards(self) -> list[str]:
-        """Conditions that hold while every joined axis still has the members that it had."""
-        guards = []
-        for axis in list(self.evaluator.joined):
-            for group in self.standard.axes[axis].groups:
-                if group.where and not self.is_static(group.where):
-                    for index in self.evaluator.indices(group.each):
-                        self.owner = format_selector(axis, self.evaluator.at(group.each, index))
-                        guards.append(f"IFERROR({self.unchanged(group.where, index)},FALSE)")
-        return guards
+        if isinstance(value, float):
+            return f"IFERROR(ABS({text}-{constant(value)})<={constant(abs(value) * 1e-9)},FALSE)"
+        return f"IFERROR({same(text, constant(value), self.standard.types[node].kind)},FALSE)"
 
 
-def _combined(name: str, taken: str, terms: Sequence[str], fallback: str) -> str:
-    if name in ("count", "sum", "cumsum", "any", "all"):
-        total = f"SUM({terms[0] if terms else taken})"
+def _combined(name: str, included: str, terms: Sequence[str], fallback: str) -> str:
+    """A reduction, from the range that marks its elements and the ranges of their terms."""
+    if REDUCTIONS[name].over_nothing is not None:
+        total = f"SUM({terms[0] if terms else included})"
         return {"any": f"({total}>0)", "all": f"({total}=0)"}.get(name, total)
     if name == "first":
-        return f"IF(SUM({taken})>0,INDEX({terms[0]},MATCH(1,{taken},0)),{fallback})"
-    return f"IF(SUM({taken})>0,{_RANGE_FUNCTIONS[name]}({','.join(terms)}),{fallback})"
+        return f"IF(SUM({included})>0,INDEX({terms[0]},MATCH(1,{included},0)),{fallback})"
+    return f"IF(SUM({included})>0,{REDUCTIONS[name].spreadsheet}({','.join(terms)}),{fallback})"

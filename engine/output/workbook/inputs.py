@@ -3,58 +3,102 @@
 from __future__ import annotations
 
 from ...evaluation.binding import BoundInput, Entry
-from ...evaluation.result import Result
-from ...standard.inputs import Input
+from ...expressions.tree import Scalar
+from ...results.result import Result
+from ...standard.inputs import Input, folded_choice
 from ..voice import Voice
-from .cells import MISSING, Formula, Line, Lines, compared, constant, stored, to_si
+from .cells import MISSING, BookRow, BookRows, Formula, compared, constant, stored, to_si
 
-HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI")
-VALUE, VALID, SI = "C", "F", "G"
+HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI", "Choice")
+VALUE, VALID, SI, CHOICE = "C", "F", "G", "H"
 _SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 
 class InputSheet:
     """Shared by all standards, so that one change reaches each of them."""
 
-    def __init__(self, lines: Lines, voice: Voice) -> None:
+    def __init__(self, lines: BookRows, voice: Voice) -> None:
         self.lines, self.voice = lines, voice
-        self.known: dict[tuple[str, Input], Line] = {}
+        self.known: dict[tuple[str, Input], BookRow] = {}
+        self._choice_lists: dict[tuple[str, ...], list[BookRow]] = {}
 
-    def line(self, result: Result, name: str, bound: BoundInput, entry: Entry) -> Line:
+    def line(self, result: Result, name: str, bound: BoundInput, entry: Entry) -> BookRow:
         spec = bound.spec
         if (entry.path, spec) not in self.known:
-            line = self.known[entry.path, spec] = self.lines.add(
-                "Inputs", entry.text is None, tuple(map(str, entry.keys))
-            )
-            value = None if entry.text is None else spec.parse(entry.text)
-            if isinstance(value, float):
-                short = float(f"{spec.unit.from_si(value):.15g}")
-                value = short if spec.unit.to_si(short) == value else spec.unit.from_si(value)
-            cell, title = line[VALUE], self.voice.say(result.standard, name, result.standard.definitions[name].title)
-            default = f"; {self.voice('default')}: {spec.default}" if spec.default else ""
-            default += f"; {self.voice('usual')}: {spec.usual}" if spec.usual else ""
-            valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, cell)},FALSE))")
-            si = stored(f"IF(ISBLANK({cell}),{MISSING},{to_si(cell, spec.unit)})", MISSING * (value is None))
-            line.cells = [entry.path, title, value, spec.unit.pretty, self._allowed(spec) + default, valid, si]
-            line.style = "input"
+            line = self.lines.add("Inputs", entry.text is None, tuple(map(str, entry.keys)))
+            self.known[entry.path, spec] = line
+            title = self.voice.say(result.standard, name, result.standard.definitions[name].title)
+            value, cell = _as_typed(spec, entry), line[VALUE]
+            valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, line)},FALSE))")
+            si = stored(f"IF(ISBLANK({cell}),{MISSING},{self._read(spec, line)})", MISSING if value is None else "")
+            line.cells = [entry.path, title, value, spec.unit.pretty, self._allowed(spec), valid, si]
+            if spec.choices:
+                line.cells.append(Formula(self._number_of_choice(spec, cell)))
+            line.style = "text input" if spec.kind == "text" else "input"
         return self.known[entry.path, spec]
 
     def _allowed(self, spec: Input) -> str:
-        if spec.kind != "number":
-            return ", ".join(spec.choices) if spec.kind == "text" else "TRUE, FALSE"
-        return ", ".join(
-            f"{_SIGNS[name]} {self.voice.number(float(spec.unit.from_si(bound)))}" for name, bound in spec.bounds
+        if spec.kind == "number":
+            bounds = (f"{_SIGNS[name]} {self.voice.number(float(spec.unit.from_si(end)))}" for name, end in spec.bounds)
+            parts = [", ".join(bounds)]
+        else:
+            parts = [", ".join(spec.choices) if spec.kind == "text" else "TRUE, FALSE"]
+        if spec.default:
+            parts.append(f"{self.voice('default')}: {spec.default}")
+        if spec.usual:
+            parts.append(f"{self.voice('usual')}: {spec.usual}")
+        return "; ".join(filter(None, parts))
+
+    def _read(self, spec: Input, line: BookRow) -> str:
+        """What the engine would make of the cell. A choice such as 10.9 is text, even if it was typed as a number."""
+        if spec.kind != "text":
+            return to_si(line[VALUE], spec.unit)
+        typed = f'{line[VALUE]}&""'
+        if not spec.choices:
+            return typed
+        return f"IF({line[CHOICE]}>0,INDEX({self._choices(spec, 'B')},{line[CHOICE]}),{typed})"
+
+    def _number_of_choice(self, spec: Input, cell: str) -> str:
+        """As `Input.parse` finds it: the choice so spelt, or else the first that differs only in case; 0 if none."""
+        typed = f'TRIM({cell}&"")'
+        folded = f'SUBSTITUTE(SUBSTITUTE(LOWER({typed})," ","_"),"-","_")'
+        exact, loose = (
+            f"SUMPRODUCT(MAX(EXACT({self._choices(spec, column)},{text})*{self._choices(spec, 'A')}))"
+            for column, text in (("B", typed), ("C", folded))
         )
+        return f"IF({exact}>0,{exact},{loose})"
+
+    def _choices(self, spec: Input, column: str) -> str:
+        """A column of the list of choices on the sheet of tables: their numbers, spellings and folded spellings."""
+        if spec.choices not in self._choice_lists:
+            heading = self.lines.add("Tables")
+            heading.cells, heading.style = [spec.path], "heading"
+            rows, seen = [self.lines.add("Tables") for _ in spec.choices], set[str]()
+            for number, (row, choice) in enumerate(zip(rows, spec.choices, strict=True), 1):
+                row.cells = [number, choice, None if folded_choice(choice) in seen else folded_choice(choice)]
+                seen.add(folded_choice(choice))
+            self._choice_lists[spec.choices] = rows
+        rows = self._choice_lists[spec.choices]
+        return rows[0].down_to(rows[-1], column)
 
 
-def _test(spec: Input, cell: str) -> str:
+def _as_typed(spec: Input, entry: Entry) -> Scalar | None:
+    """In the input's own unit, with as few digits as give the same SI number."""
+    value = None if entry.text is None else spec.parse(entry.text)
+    if not isinstance(value, float):
+        return value
+    short = float(f"{spec.unit.from_si(value):.15g}")
+    return short if spec.unit.to_si(short) == value else float(spec.unit.from_si(value))
+
+
+def _test(spec: Input, line: BookRow) -> str:
+    cell = line[VALUE]
     if spec.kind == "boolean":
         return f"OR({cell}=TRUE,{cell}=FALSE)"
     if spec.kind == "text":
-        return (
-            f"OR({','.join(f'{cell}={constant(choice)}' for choice in spec.choices)})"
-            if spec.choices and not spec.others
-            else "TRUE"
-        )
-    tests = [compared(to_si(cell, spec.unit), _SIGNS[name], constant(bound)) for name, bound in spec.bounds]
-    return f"AND({','.join([f'ISNUMBER({cell})', *tests, *[f'INT({cell})={cell}'] * spec.integer])})"
+        return f"{line[CHOICE]}>0" if spec.choices and not spec.others else "TRUE"
+    tests = [f"ISNUMBER({cell})"]
+    tests += [compared(to_si(cell, spec.unit), _SIGNS[name], constant(bound)) for name, bound in spec.bounds]
+    if spec.integer:
+        tests.append(f"INT({cell})={cell}")
+    return f"AND({','.join(tests)})"

@@ -7,13 +7,13 @@ from collections.abc import Sequence
 from openpyxl.utils import get_column_letter
 
 from ...standard.tables import INTERPOLATED, Table
-from .cells import NO_VALUE, OUTSIDE, Line, Lines, compared, recalled, to_si
+from .cells import NO_VALUE, OUTSIDE, BookRow, BookRows, compared, recalled, same, to_si
 
 
 class SheetTable:
     """One row for each segment: a rank, the keys, and the entries at its lower and upper end."""
 
-    def __init__(self, lines: Lines, table: Table, title: str) -> None:
+    def __init__(self, lines: BookRows, table: Table, title: str) -> None:
         self.table = table
         ranged = [] if table.ranged is None else [table.keys[table.ranged]]
         self.exact = [key for key in table.keys if key not in ranged]
@@ -22,17 +22,18 @@ class SheetTable:
         head = lines.add("Tables")
         head.cells = [
             title,
-            *(f"{each.name} [{each.unit.pretty}]" if each.unit.text else each.name for each in columns),
+            *(each.unit.after(each.name) for each in columns),
         ]
         head.style = "heading"
-        self.rows: list[Line] = []
+        self.rows: list[BookRow] = []
         for number, segment in enumerate(table.segments):
             entries = [
                 row.cells[index]
                 for index in range(len(table.columns))
                 for row in (segment.row, segment.upper)[: self.ends]
             ]
-            values = [*segment.row.exact, *[segment.low, segment.high][: 2 * len(ranged)], *entries]
+            span = [segment.low, segment.high] if ranged else []
+            values = [*segment.row.exact, *span, *entries]
             self.rows.append(lines.add("Tables"))
             self.rows[-1].cells = [len(table.segments) - number]
             for column, value in zip(columns, values, strict=True):
@@ -50,7 +51,7 @@ class SheetTable:
         tests = []
         for position, (column, key) in enumerate(zip(self.exact, exact, strict=True)):
             listed = to_si(self._range(position), column.unit)
-            tests.append(f"({compared(key, '==', listed)})" if column.kind == "number" else f"({listed}={key})")
+            tests.append(f"({same(key, listed, column.kind)})")
         if table.ranged is not None:
             low, high = (to_si(self._range(len(exact) + end), table.keys[table.ranged].unit) for end in (0, 1))
             key = keys[table.ranged]
@@ -60,13 +61,14 @@ class SheetTable:
     def entry(self, column: int, row: str, keys: Sequence[str]) -> str:
         table = self.table
         start = len(self.exact) + (0 if table.ranged is None else 2) + column * self.ends
-        gap = OUTSIDE * any(each.cells[column] is None for each in table.rows)
+        gap = OUTSIDE if any(each.cells[column] is None for each in table.rows) else ""
         first, second = (recalled(f"INDEX({self._range(start + end)},{row})", gap) for end in (0, self.ends - 1))
         if self.ends == 2 and table.ranged is not None:
             low, high = (
                 to_si(f"INDEX({self._range(len(self.exact) + end)},{row})", table.keys[table.ranged].unit)
                 for end in (0, 1)
             )
-            x, low, high = (f"{'LN' * (table.match == 'log')}({text})" for text in (keys[table.ranged], low, high))
+            scale = "LN" if table.match == "log" else ""
+            x, low, high = (f"{scale}({text})" for text in (keys[table.ranged], low, high))
             first = f"({first}+({x}-{low})/({high}-{low})*({second}-{first}))"
         return f"({to_si(first, table.columns[column].unit)})"

@@ -14,16 +14,17 @@ from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from ...evaluation.assessment import Assessment
+from ...evaluation.outcome import VERDICTS
+from ...results.assessment import Assessment
 from ..report.cover import make_cover
 from ..voice import Voice
 from . import formulas, inputs, verdicts
-from .cells import Formula, Line, Lines, constant, literal_cell
+from .cells import BookRow, BookRows, Formula, constant, literal_cell
 
 # Header, column widths, and the working columns that are folded away.
 _SHEETS: dict[str, tuple[tuple[str, ...], tuple[int, ...], str]] = {
     "Summary": ((), (34, 16, 14, 46, 14, 14, 12), "G"),
-    "Inputs": (inputs.HEADER, (44, 56, 16, 10, 46, 9, 14), inputs.SI),
+    "Inputs": (inputs.HEADER, (44, 56, 16, 10, 46, 9, 14, 9), inputs.SI + inputs.CHOICE),
     "Checks": (verdicts.HEADER, (15, 26, 36, 46, 11, 11, 8, 11, 14, 9, 9, 12, 12), "JKL"),
     "Values": (formulas.VALUES_HEADER, (15, 16, 40, 50, 13, 9, 13, 14, 70, 36), ""),
     "Tables": ((), (56, *[15] * 12), ""),
@@ -35,7 +36,7 @@ _EDITABLE, _MARKED = PatternFill("solid", fgColor="FFF9DB"), PatternFill("solid"
 
 
 def write_workbook(assessment: Assessment, voice: Voice, path: Path) -> None:
-    lines = Lines()
+    lines = BookRows()
     input_sheet = inputs.InputSheet(lines, voice)
     invalid = lines.add("Terms")
     translators = [
@@ -65,11 +66,11 @@ def write_workbook(assessment: Assessment, voice: Voice, path: Path) -> None:
 def _summarise(
     assessment: Assessment,
     voice: Voice,
-    lines: Lines,
+    lines: BookRows,
     translators: list[formulas.Translator],
     live: list[verdicts.LiveVerdict],
 ) -> None:
-    def add(*cells: Any, style: str = "") -> Line:
+    def add(*cells: Any, style: str = "") -> BookRow:
         line = lines.add("Summary")
         line.cells, line.style = list(cells), style
         return line
@@ -85,24 +86,28 @@ def _summarise(
         *map(voice, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
         style="heading",
     )
+    # A deleted sheet leaves errors in the references to it, which must not hide among those of unused branches.
+    firsts = [lines.of(sheet)[0]["A"] for sheet in _SHEETS if sheet != "Summary" and lines.of(sheet)]
+    lacks_a_sheet = f"OR({','.join(f'ISERROR({cell})' for cell in firsts)})"
     rows = []
     for translator, each in zip(translators, live, strict=True):
         rows.append(line := add())
-        result, words = translator.result, Formula(verdicts.in_words(translator, line["G"]))
-        issued = [voice(result.verdict), result.utilisation]
+        result = translator.result
         line.cells = [
             result.standard.id,
-            words,
+            Formula(verdicts.in_words(voice, line["G"])),
             Formula(each.utilisation),
             Formula(each.governing),
-            *issued,
-            Formula(each.state),
+            voice(result.verdict),
+            result.utilisation,
+            Formula(f'IFERROR(IF({lacks_a_sheet},"error",{each.state}),"error")'),
         ]
     if rows:
-        text, states = constant(voice("pass")), rows[0].down_to(rows[-1], "G")
-        for verdict in ("inconclusive", "fail", "error"):
-            text = f'IF(COUNTIF({states},"{verdict}")>0,{constant(voice(verdict))},{text})'
-        overall.cells[1] = Formula(text)
+        states = rows[0].down_to(rows[-1], "G")
+        is_whole = f"{'+'.join(f'COUNTIF({states},{constant(verdict)})' for verdict in VERDICTS)}={len(rows)}"
+        state = f'IFERROR(IF({is_whole},{verdicts.worst_of(states, constant("error"))},"error"),"error")'
+        overall.cells[1] = Formula(verdicts.in_words(voice, overall["G"]))
+        overall.cells += [None, None, None, Formula(state)]
         warning = constant(voice("There are further departures since issue: see the sheet of checks."))
         is_changed = f"OR({','.join(each.departures_changed for each in live)})"
         departures_changed.cells, departures_changed.style = (
@@ -152,14 +157,16 @@ def _offer_choices(sheet: Any, input_sheet: inputs.InputSheet) -> None:
             )
 
 
-def _cell(sheet: Any, line: Line, column: int, lines: Lines, names: dict[str, str]) -> Any:
+def _cell(sheet: Any, line: BookRow, column: int, lines: BookRows, names: dict[str, str]) -> Any:
     value, letter = line.cells[column], get_column_letter(column + 1)
     is_live = isinstance(value, Formula)
     cell = WriteOnlyCell(sheet, lines.resolved(value, line.sheet, names)) if is_live else literal_cell(sheet, value)
     if line.style == "heading":
         cell.font = _BOLD
-    elif (line.style, letter) == ("input", inputs.VALUE):
+    elif line.style in ("input", "text input") and letter == inputs.VALUE:
         cell.fill = _EDITABLE
+        # So that a choice such as 10.9 or 1-2 is not turned into a number or a date.
+        cell.number_format = "@" if line.style == "text input" else "General"
     elif line.style == "marked":
         cell.fill = _MARKED
     if (line.sheet, letter) in (("Summary", "C"), ("Summary", "F"), ("Checks", "H")):

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ...case.selectors import format_labels
 from ...evaluation.fields import Index, element
-from ...evaluation.selectors import format_labels
-from ...evaluation.verdict import CONSEQUENCES, VERDICTS, is_confirmed
+from ...evaluation.outcome import CONSEQUENCES, VERDICTS
+from ...evaluation.verdict import is_confirmed
+from ...expressions.tree import demand_and_capacity
 from ...standard.model import Condition
-from .cells import Formula, Line, constant, from_si
+from ..voice import Voice
+from .cells import BookRow, Formula, constant, from_si
 from .formulas import Translator
 
 HEADER = (
@@ -46,7 +49,7 @@ class LiveVerdict:
 
 
 def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
-    result, rows = translator.result, list[Line]()
+    result, rows = translator.result, list[BookRow]()
     for kind in _LIVE_KINDS if result.applies else ["scope"]:
         if kind == "scope":
             heading = translator.lines.add("Checks", translator.number, 0)
@@ -67,31 +70,31 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     translator.drain()
     if not rows:
         return LiveVerdict('"inconclusive"', '"–"', '"–"')
-    rows.sort(key=lambda line: line.order)
+    # The heading of the guards stands among them.
+    rows = sorted([*rows, heading], key=lambda line: line.order)
     states, shares, names, places = (rows[0].down_to(rows[-1], column) for column in (_STATE, _UTILISATION, "B", "C"))
-    state = '"inconclusive"'
-    for found, verdict in reversed(
-        [
-            ("out of scope", "inconclusive"),
-            ("stale", "inconclusive"),
-            ("error", "error"),
-            ("fail", "fail"),
-            ("inconclusive", "inconclusive"),
-            ("pass", "pass"),
-        ]
-    ):
-        state = f'IF(COUNTIF({states},"{found}")>0,"{verdict}",{state})'
+    state = worst_of(states, '"inconclusive"')
+    for found in ("stale", "out of scope"):
+        state = f'IF(COUNTIF({states},"{found}")>0,"inconclusive",{state})'
+    is_damaged = f"OR({invalid_inputs},ROWS({states})<>{len(rows)},SUMPRODUCT(ISERROR({states})*1)>0)"
     row = f"MATCH(MAX({shares}),{shares},0)"
     governing = f'IFERROR(INDEX({names},{row})&" "&INDEX({places},{row}),"–")'
     utilisation = f'IF(COUNT({shares})>0,MAX({shares}),"–")'
     changed = f'COUNTIF({rows[0].down_to(rows[-1], _NEW)},"new")>0'
-    return LiveVerdict(f'IF({invalid_inputs},"error",{state})', utilisation, governing, changed)
+    return LiveVerdict(f'IF({is_damaged},"error",{state})', utilisation, governing, changed)
 
 
-def in_words(translator: Translator, state: str) -> str:
+def worst_of(states: str, otherwise: str) -> str:
+    """The most severe verdict in a range, in the engine's order."""
+    for verdict in VERDICTS:
+        otherwise = f'IF(COUNTIF({states},"{verdict}")>0,"{verdict}",{otherwise})'
+    return otherwise
+
+
+def in_words(voice: Voice, state: str) -> str:
     text = state
     for verdict in _WORDS:
-        if (word := translator.voice(verdict)) != verdict:
+        if (word := voice(verdict)) != verdict:
             text = f'IF({state}="{verdict}",{constant(word)},{text})'
     return text
 
@@ -101,7 +104,7 @@ def _or_reason(test: str) -> Formula:
     return Formula(f"IFERROR({test},CHOOSE(IFERROR(ERROR.TYPE({test}),3),{_REASONS}))" if test != "TRUE" else test)
 
 
-def _line(translator: Translator, condition: Condition, index: Index) -> Line | None:
+def _line(translator: Translator, condition: Condition, index: Index) -> BookRow | None:
     standard, at = translator.standard, format_labels(translator.evaluator.at(condition.axes, index))
     translator.owner = f"{condition.name}[{at}]" if at else condition.name
     gate = translator.text(condition.gate, index) if condition.gate else "TRUE"
@@ -118,14 +121,14 @@ def _line(translator: Translator, condition: Condition, index: Index) -> Line | 
     numbers: list[object] = [None] * 4
     if condition.kind == "checks" and (comparison := condition.comparison):
         sides = [from_si(f"({translator.text(side, index)})", condition.unit) for side in comparison.arguments]
-        demand, capacity = (line[_VALUE], line[_LIMIT])[:: 1 if "<" in comparison.function else -1]
+        demand, capacity = demand_and_capacity(comparison, line[_VALUE], line[_LIMIT])
         share = (
             f"IF({capacity}>0,{demand}/{capacity},1+({demand}-{capacity})/MAX(ABS({demand}),ABS({capacity}),1E-300))"
         )
         shown = [Formula(f'IF(OR({state}="pass",{state}="fail"),{text},"")') for text in (*sides, share)]
         numbers = [*shown[:2], condition.unit.pretty, shown[2]]
     title = _title(translator, condition, index)
-    line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator, state))]
+    line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator.voice, state))]
     line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
     as_issued = translator.result.judgement.outcomes[condition.name].violated
     if bad in ("confirmed", "departure", "not assessed") and not element(as_issued, index):

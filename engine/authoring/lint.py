@@ -1,0 +1,144 @@
+"""Find what is likely wrong in a standard that loads. It runs the examples, so it stands among the studies."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice, pairwise, product
+
+from ..documents.diagnostics import Diagnostic, Location
+from ..documents.nodes import location_of
+from ..expressions.errors import suggest
+from ..expressions.quantities import format_number
+from ..expressions.tree import Literal, Lookup, walk
+from ..standard.library import is_shipped, shown_name
+from ..standard.linking import reachable
+from ..standard.model import Standard
+from ..standard.provenance import Source
+from ..standard.tables import Row, Table
+from .examples import run_examples
+
+_MOST_GAPS = 5
+
+
+def lint(standard: Standard) -> list[Diagnostic]:
+    """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
+    folder = standard.path.resolve().parent
+    own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
+    found = [*_unused(standard), *_sources(standard), *_gaps(standard), *_margins(standard), *_translations(standard)]
+    kept = [each for each in found if each.location.file in own] + list(_examples(standard, own))
+    return sorted(
+        {*standard.warnings, *kept}, key=lambda each: (each.location.file, each.location.line or 0, each.message)
+    )
+
+
+def _warning(code: str, message: str, where: Location, key: str, mend: str) -> Diagnostic:
+    return Diagnostic(code, message, where, key, mend, "warning")
+
+
+def _unused(standard: Standard) -> Iterator[Diagnostic]:
+    used = reachable(standard)
+    for kind, items in (("value", standard.definitions), ("table", standard.tables), ("axis", standard.axes)):
+        for name, item in items.items():
+            if name not in used:
+                message = f"unused {'input' if getattr(item, 'input', None) else kind}: no check or result rests on it"
+                yield _warning("unused", message, item.location, name, "Use it, list it under 'results', or remove it.")
+
+
+def _margins(standard: Standard) -> Iterator[Diagnostic]:
+    for check in standard.of_kind("checks"):
+        if check.comparison and any(
+            isinstance(side, Literal) and side.value == 0 for side in check.comparison.arguments
+        ):
+            message = "a comparison with zero has no meaningful utilisation"
+            yield _warning("margin", message, check.location, check.name, "Write a >= b, not a - b >= 0.")
+
+
+def _translations(standard: Standard) -> Iterator[Diagnostic]:
+    kinds = (
+        standard.definitions,
+        standard.tables,
+        standard.axes,
+        standard.conditions,
+        standard.parts,
+        standard.sources,
+    )
+    known = {"title", *standard.figures, *standard.result_tables}.union(*kinds)
+    for texts in standard.translations.values():
+        for name, text in texts.items():
+            if "." not in name and name not in known:
+                yield _warning(
+                    "unused", "this translates nothing", location_of(text), name, suggest(name, known, "Remove it.")
+                )
+
+
+def _sources(standard: Standard) -> Iterator[Diagnostic]:
+    cited: list[tuple[str, Location, Source | None]] = []
+    for name, definition in standard.definitions.items():
+        sources = [note.source or definition.source for note in definition.notes.values() if not note.outside]
+        if definition.source or not definition.input:
+            cited += [(name, definition.location, source) for source in sources or [definition.source]]
+    cited += [(name, table.location, row.source) for name, table in standard.tables.items() for row in table.rows]
+    cited += [(check.name, check.location, check.source) for check in standard.of_kind("checks")]
+    for name, where, source in cited:
+        if source is None:
+            yield _warning("no-source", "missing source", where, name, "Add source: {ref: …, at: …, basis: …}.")
+        elif source.ref and source.ref not in standard.sources:
+            mend = suggest(source.ref, standard.sources, "List it under 'sources'.")
+            yield _warning("no-source", f"the source '{source.ref}' is not listed", where, name, mend)
+        elif not source.ref and source.basis in ("printed", "corrected", "secondary"):
+            yield _warning("no-source", f"a {source.basis} item names no source", where, name, "Add 'ref'.")
+        elif source.basis == "corrected" and not source.printed:
+            yield _warning("no-source", "a correction does not say what was printed", where, name, "Add 'printed'.")
+
+
+def _gaps(standard: Standard) -> Iterator[Diagnostic]:
+    mend = "Add the row; without it such a case is inconclusive."
+    for name, table in standard.tables.items():
+        for where, gap in _table_gaps(table):
+            yield _warning("table-gap", f"a gap in the table: no row for {gap}", where, name, mend)
+    for definition in standard.definitions.values():
+        # Under a condition, the missing choices may be the very ones that the condition keeps out.
+        nodes = list(walk(definition.expression))
+        lookups = (
+            [] if any(hasattr(node, "branches") for node in nodes) else [n for n in nodes if isinstance(n, Lookup)]
+        )
+        for lookup in lookups:
+            table = standard.tables[lookup.table]
+            exact = [each for index, each in enumerate(lookup.arguments) if index != table.ranged]
+            for position, argument in enumerate(exact):
+                labels = standard.types[argument].labels or frozenset()
+                for label in sorted(labels - {row.exact[position] for row in table.rows}):
+                    yield _warning(
+                        "table-gap", f"a gap in the table: no row for {label}", table.location, table.name, mend
+                    )
+
+
+def _table_gaps(table: Table) -> Iterator[tuple[Location, str]]:
+    groups: dict[tuple[object, ...], list[Row]] = {}
+    for row in table.rows:
+        groups.setdefault(row.exact, []).append(row)
+    choices = [dict.fromkeys(column) for column in zip(*groups, strict=True)]
+    for keys in islice((keys for keys in product(*choices) if keys not in groups), _MOST_GAPS):
+        yield table.location, ", ".join(map(str, keys))
+    if table.match == "band" and table.ranged is not None:
+        unit = table.keys[table.ranged].unit
+        for rows in groups.values():
+            for before, after in pairwise(sorted(rows, key=lambda row: row.span)):
+                if before.span[1] < after.span[0]:
+                    low, high = (format_number(unit.from_si(end)) for end in (before.span[1], after.span[0]))
+                    yield after.location, f"{low} to {high} {unit.text}".strip()
+
+
+def _examples(standard: Standard, own: set[str]) -> Iterator[Diagnostic]:
+    reached: set[str] = set()
+    for run in run_examples(standard):
+        yield from run.faults
+        for each in run.expectations:
+            if not each.holds:
+                message = f"the example expects {each.expected}, but gets {each.computed}"
+                yield _warning("example", message, each.location, each.label, "Find the cause.")
+        if run.result:
+            reached |= {check.id for check in run.result.checks if check.verdict != "inconclusive"}
+    for check in standard.of_kind("checks"):
+        if check.name not in reached and check.location.file in own:
+            yield _warning("unreached", "no example reaches this check", check.location, check.name, "Add an example.")

@@ -1,0 +1,142 @@
+"""Try a careless user's slips on a standard's examples, and find those that are rewarded with a pass."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..case.case import Case
+from ..documents.diagnostics import Location, RailcalcError
+from ..evaluation.binding import Binding, BoundInput, Entry
+from ..evaluation.fields import Array
+from ..evaluation.outcome import PASS
+from ..expressions.quantities import format_number
+from ..expressions.tolerance import below
+from ..results.result import Result
+from ..standard.model import Standard
+from ..studies.leaders import CheckNames
+from ..studies.variants import Target, Variants
+from .examples import run_examples
+
+FACTORS = {"×1000": 1e3, "÷1000": 1e-3, "doubled": 2.0, "halved": 0.5}
+THOUSANDFOLD = ("×1000", "÷1000")
+_SLIP = Location("slip")
+
+
+@dataclass(frozen=True)
+class Slip:
+    """One change to an example that passes with a lower utilisation, or passes where the example does not."""
+
+    standard: str
+    example: str
+    path: str
+    change: str  # one of FACTORS, "changed" or "removed"
+    value: str  # what it became
+    verdict_before: str
+    utilisation_before: float | None
+    utilisation: float | None
+
+
+@dataclass(frozen=True)
+class SlipSearch:
+    standard: str
+    tried: int
+    slips: tuple[Slip, ...]
+
+
+@dataclass(frozen=True)
+class _Trial:
+    path: str
+    change: str
+    value: str
+    passes: bool
+    utilisation: float | None
+
+
+def find_slips(standard: Standard) -> SlipSearch:
+    """Raises RailcalcError if an example cannot be run, since it would then hide its slips."""
+    tried, slips, seen = 0, list[Slip](), set[str]()
+    for run in run_examples(standard):
+        if run.result is None:
+            raise RailcalcError(run.faults)
+        result, content = run.result, repr(run.result.case.to_dict())
+        if content in seen:
+            continue
+        seen.add(content)
+        for trial in (*_scaled_numbers(result), *_changed_choices(result), *_removed_elements(result)):
+            tried += 1
+            if _is_rewarded(result, trial):
+                before = (result.verdict, result.utilisation)
+                slips.append(
+                    Slip(standard.id, run.title, trial.path, trial.change, trial.value, *before, trial.utilisation)
+                )
+    return SlipSearch(standard.id, tried, tuple(slips))
+
+
+def _is_rewarded(result: Result, trial: _Trial) -> bool:
+    if not trial.passes or result.verdict != "pass":
+        return trial.passes
+    if result.utilisation is None:
+        return False
+    return trial.utilisation is None or bool(below(trial.utilisation, result.utilisation))
+
+
+def _entries(binding: Binding) -> Iterator[tuple[str, BoundInput, int, Entry]]:
+    for name, bound in binding.inputs.items():
+        if bound.axis not in binding.missing_lists:
+            yield from ((name, bound, position, entry) for position, entry in enumerate(bound.entries))
+
+
+def _scaled_numbers(result: Result) -> Iterator[_Trial]:
+    """All at once, as one sweep in which each variant has one number scaled."""
+    numbers = {
+        Target(entry.path, entry.keys, bound.spec): float(bound.field.data.flat[position])
+        for _, bound, position, entry in _entries(result.evaluator.binding)
+        if bound.spec.kind == "number" and entry.text and bound.field.data.flat[position]
+    }
+    changes = [(target, change) for target in numbers for change in FACTORS]
+    if not changes:
+        return
+    columns: list[Array] = [
+        np.array([number * (FACTORS[change] if scaled.keys == target.keys else 1) for scaled, change in changes])
+        for target, number in numbers.items()
+    ]
+    variants = Variants(result.case, [result.standard], list(numbers), (), CheckNames(with_standard=False))
+    rows = variants.run(columns, len(changes))
+    for (target, change), verdict, share in zip(changes, rows.verdict, rows.utilisation.tolist(), strict=True):
+        unit = target.spec.unit
+        value = f"{format_number(unit.from_si(numbers[target] * FACTORS[change]))} {unit.text}".strip()
+        yield _Trial(target.path, change, value, verdict == PASS, None if np.isnan(share) else share)
+
+
+def _changed_choices(result: Result) -> Iterator[_Trial]:
+    """Flags and choices that the case gives, and those whose default the verdict rests on."""
+    for name, bound, position, entry in _entries(result.evaluator.binding):
+        options = ("true", "false") if bound.spec.kind == "boolean" else bound.spec.choices
+        if not options or not (entry.text or name in result.demand.defaults):
+            continue
+        indices = list(result.evaluator.indices(filter(None, [bound.axis])))
+        present = result.evaluator.value(name).at(indices[position])
+        for option in options:
+            if bound.spec.parse(option) != present:
+                yield _tried(result, entry.path, "changed", option)
+
+
+def _removed_elements(result: Result) -> Iterator[_Trial]:
+    binding = result.evaluator.binding
+    for name, axis in result.standard.axes.items():
+        if axis.path and name not in binding.missing_lists:
+            for label in binding.labels[name]:
+                yield _tried(result, f"{axis.path}.{label}", "removed", "")
+
+
+def _tried(result: Result, path: str, change: str, value: str) -> _Trial:
+    try:
+        slipped: Case = result.case.changed({path: value}, _SLIP) if value else result.case.without(path)
+        found = Result(result.standard, slipped)
+    except RailcalcError:
+        return _Trial(path, change, value, False, None)
+    passes = found.verdict == "pass"
+    return _Trial(path, change, value, passes, found.utilisation if passes else None)

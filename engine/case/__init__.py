@@ -1,0 +1,1 @@
+"""A case: its keys and paths, its tables, overrides and confirmations."""

@@ -1,0 +1,96 @@
+"""Refuse the keys that no known standard reads, and bad values under those that only another standard reads."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..documents.nodes import Text
+from ..documents.validation import schema_faults
+from ..expressions.errors import TextError, suggest
+from ..standard.catalogue import Declared, declared_by, shipped_inputs
+from ..standard.inputs import RESERVED_KEYS
+from ..standard.library import shipped_standards
+from ..standard.model import Standard
+from ..standard.schemas import case_schema
+from .case import Case
+from .neighbours import loadable, own_among, own_nearby
+from .overrides import written_overrides
+from .paths import element_names, get
+from .selectors import parse_selector
+
+
+def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
+    """The faults of the keys. They are raised instead where evaluation could only add faults that follow from them."""
+    own = [declared for standard in standards for declared in declared_by(standard)]
+    own_paths = {spec.path for spec, _ in own}
+    data = {key: value for key, value in case.data.items() if key not in RESERVED_KEYS}
+    foreign = [leaf for leaf in _leaves(data, "", "") if leaf[0] not in own_paths]
+    others = [each for block in sorted({leaf[0].split(".")[0] for leaf in foreign}) for each in shipped_inputs(block)]
+    faults = _faults(case, own, others, foreign)
+    if faults:
+        # Only now is it worth loading every other standard that might read these keys.
+        users = [*own_among(case.listed_standards, case.folder), *own_nearby(case.folder)]
+        others = [*(each for standard in users for each in declared_by(standard)), *shipped_inputs()]
+        faults = _faults(case, own, others, foreign)
+    faults = once_per_column(case, [*case.faults, *faults, *_idle_overrides(case, standards)])
+    if of_tables := [each for table in case.tables for each in table.faults(get(case.data, table.path.split(".")))]:
+        files = {table.sheet.header.file for table in case.tables}
+        raise RailcalcError([*of_tables, *(each for each in faults if _stands_alone(each, files, of_tables))])
+    headers = {table.sheet.header for table in case.tables}
+    if any(each.code == "syntax" or each.location in headers for each in faults):
+        raise RailcalcError(faults)
+    return faults
+
+
+def _stands_alone(found: Diagnostic, table_files: set[str], of_tables: list[Diagnostic]) -> bool:
+    """False for a bad cell, which a fault of its table may have caused, and for a header that is refused already."""
+    if found.location.file not in table_files:
+        return True
+    return found.code != "value" and not any(found.key.endswith(f".{each.key}") for each in of_tables)
+
+
+def once_per_column(case: Case, faults: Iterable[Diagnostic]) -> Faults:
+    for table in case.tables:
+        faults = table.once_per_column(faults)
+    return Faults(faults)
+
+
+def _faults(case: Case, own: list[Declared], others: list[Declared], foreign: list[tuple[str, str, Any]]) -> Faults:
+    faults = Faults(schema_faults(case.data, case_schema([*own, *others])))
+    specs = {spec.path: spec for spec, _ in reversed(others)}
+    for pattern, path, node in foreign:
+        if pattern in specs and isinstance(node, Text):
+            with faults.catching("value", node.location, path):
+                specs[pattern].parse(node)
+    return faults
+
+
+def _leaves(node: Any, pattern: str, path: str) -> Iterator[tuple[str, str, Any]]:
+    """Each value, with its path as a standard declares it and as a user names it."""
+    if isinstance(node, dict) and node:
+        for key, value in node.items():
+            yield from _leaves(value, f"{pattern}.{key}", f"{path}.{key}")
+    elif isinstance(node, list) and node:
+        for name, value in zip(element_names(node), node, strict=True):
+            yield from _leaves(value, f"{pattern}.*", f"{path}.{name}")
+    else:
+        yield pattern[1:], path[1:], node
+
+
+def _idle_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
+    """An override that names nothing would leave the standard's own value in force without a word."""
+    faults = Faults()
+    for selector, node, where in written_overrides(case):
+        with faults.catching("override", where, selector):
+            name, meant = parse_selector(selector)[0], node.get("standard")
+            among = [each for each in standards if meant in (None, each.id, each.extends)]
+            if not any(name in each.definitions for each in among):
+                among += loadable([meant] if meant else case.listed_standards, case.folder)
+            if meant and not among:
+                raise TextError(f"unknown standard '{meant}'", suggest(meant, shipped_standards(), "Give its id."))
+            names = [known for each in among for known in each.definitions]
+            if name not in names:
+                raise TextError(f"no standard of this case has a value '{name}'", suggest(name, names, "Remove it."))
+    return faults

@@ -1,0 +1,79 @@
+"""Operators and functions that work element by element, and lookups in tables."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ..expressions.functions import FUNCTIONS, OPERATORS
+from ..expressions.tolerance import snapped_to_zero
+from ..expressions.tree import Call, Literal, Lookup
+from .context import Context
+from .fields import OUTSIDE, Array, Field, merged, newly_flagged, with_finite
+
+_WHOLE_POWERS: dict[Any, Callable[..., Any]] = {
+    2: np.square,
+    3: lambda x: x * x * x,
+    4: lambda x: np.square(np.square(x)),
+}
+# These give NaN without a word from the processor.
+_SILENTLY_UNDEFINED = ("normal_quantile",)
+
+
+class ProcessorFlags:
+    """Hears from numpy of a division by zero or an overflow, which spares a sweep a second pass over every array."""
+
+    raised = False
+
+    def __call__(self, *_: object) -> None:
+        self.raised = True
+
+
+def call(context: Context, node: Call, processor: ProcessorFlags) -> Field:
+    operands = [context.compute(argument) for argument in node.arguments]
+    flags = merged(*(operand.flags for operand in operands))
+    varies = any(operand.varies for operand in operands)
+    processor.raised = False
+    data = _applied(context, node, operands)
+    if data.dtype.kind != "f":
+        return Field(data, flags, varies)
+    if processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
+        data, flags = with_finite(data, flags)
+    return Field(data, flags, varies, scratch=varies and context.sweeping)
+
+
+def _applied(context: Context, node: Call, operands: list[Field]) -> Any:
+    function, arrays = _function_of(node), [operand.data for operand in operands]
+    if node in context.standard.cancelling:
+        return snapped_to_zero(function(*arrays), arrays[0])
+    if power := _whole_power(node):
+        function, arrays = power, arrays[:1]
+    spare = _spare_array(operands, arrays) if isinstance(function, np.ufunc) else None
+    return function(*arrays) if spare is None else function(*arrays, out=spare)
+
+
+def _function_of(node: Call) -> Callable[..., Any]:
+    return OPERATORS.get(node.function) or FUNCTIONS[node.function].compute
+
+
+def _whole_power(node: Call) -> Callable[..., Any] | None:
+    """Multiplying is many times faster than a general power."""
+    exponent = node.arguments[-1]
+    return _WHOLE_POWERS.get(exponent.value) if node.function == "**" and isinstance(exponent, Literal) else None
+
+
+def _spare_array(operands: Sequence[Field], arrays: Sequence[Array]) -> Array | None:
+    """A temporary of the result's shape to write over. It stays in the processor's cache, where a new one would not."""
+    for operand in operands:
+        if operand.scratch and operand.data.shape == np.broadcast(*arrays).shape:
+            return operand.data
+    return None
+
+
+def look_up(context: Context, node: Lookup) -> Field:
+    table, keys = context.standard.tables[node.table], [context.compute(argument) for argument in node.arguments]
+    data, absent = table.look_up(table.column(node.column), [key.data for key in keys])
+    flags = newly_flagged(merged(*(key.flags for key in keys)), absent, OUTSIDE)
+    return Field(data, flags, any(key.varies for key in keys))

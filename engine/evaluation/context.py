@@ -1,0 +1,82 @@
+"""What each construct of the language may ask of the evaluator: the axes of the case, and the values of its parts."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ..expressions.arrays import PLACEHOLDER, encoded
+from ..expressions.errors import TextError, one_of
+from ..expressions.tree import Node
+from .binding import Binding
+from .fields import Array, Field, Index
+from .routes import Joined
+
+
+class Context(ABC):
+    def __init__(self, binding: Binding, *, sweeping: bool) -> None:
+        self.binding, self.standard, self.types = binding, binding.standard, binding.standard.types
+        self.sweeping = sweeping
+        self.position = {axis: dimension for dimension, axis in enumerate(self.standard.axes)}
+        self.point = (1,) * (len(self.position) + 1)  # the shape of a single number
+        self.origin: Index = (0,) * len(self.point)
+        self.everywhere = np.ones(self.point, dtype=bool)
+
+    @abstractmethod
+    def compute(self, node: Node) -> Field:
+        """A part of the formula that is being computed."""
+
+    @abstractmethod
+    def joined_axis(self, axis: str) -> Joined: ...
+
+    @abstractmethod
+    def admit(self, name: str, nodes: Iterable[Node]) -> None:
+        """Refuse a formula whose arrays would pass the limits, before any is made."""
+
+    def labels(self, axis: str) -> tuple[str, ...]:
+        return self.binding.labels[axis] if axis in self.binding.labels else self.joined_axis(axis).labels
+
+    def dimensions(self, axes: Iterable[str]) -> tuple[int, ...]:
+        return tuple(self.position[axis] for axis in axes)
+
+    def shape(self, axes: Iterable[str]) -> tuple[int, ...]:
+        """Of an array that runs along these axes, for one variant."""
+        shape = list(self.point)
+        for axis in axes:
+            shape[self.position[axis]] = len(self.labels(axis))
+        return tuple(shape)
+
+    def indices(self, axes: Iterable[str], mask: Any = True) -> Iterator[Index]:
+        """The elements along these axes, where `mask` holds."""
+        everything = np.ones(self.shape(axes), dtype=bool)
+        return (tuple(index) for index in np.argwhere(everything & mask).tolist())
+
+    def at(self, axes: Iterable[str], index: Index) -> dict[str, str]:
+        """An element's label along each of these axes."""
+        return {axis: self.labels(axis)[index[self.position[axis]]] for axis in axes}
+
+    def narrowed(self, index: Index, axes: Iterable[str]) -> Index:
+        """The index with 0 along every other axis, so that one element has one index."""
+        kept = self.dimensions(axes)
+        return tuple(place if dimension in kept else 0 for dimension, place in enumerate(index))
+
+    def anywhere_along_others(self, mask: Array, axes: Iterable[str]) -> Array:
+        """The mask along these axes only: true where it holds for some element of the others."""
+        kept = self.dimensions(axes)
+        return np.asarray(mask.any(tuple(each for each in range(mask.ndim) if each not in kept), keepdims=True))
+
+    def selection(self, at: Mapping[str, str]) -> Array:
+        """True for the elements that have these labels."""
+        mask = self.everywhere
+        for axis, label in at.items():
+            if label not in (labels := self.labels(axis)):
+                raise TextError(f"there is no {axis} '{label}'", one_of(label, labels))
+            mask = mask & (np.array(labels) == label).reshape(self.shape([axis]))
+        return mask
+
+    def blank(self, node: Node) -> Array:
+        """What a node holds where it has no value."""
+        return np.full(self.point, encoded(PLACEHOLDER[self.types[node].kind]))

@@ -1,0 +1,83 @@
+"""Find the members of a joined axis."""
+
+from __future__ import annotations
+
+import math
+import re
+from itertools import count
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import limits
+from ..documents.diagnostics import fault
+from ..standard.model import Axis, Group
+from .context import Context
+from .fields import Array
+from .routes import Joined, Route
+
+
+class Divergence(Exception):
+    """The variants of a block disagree about an axis's members, so they must be evaluated apart."""
+
+    def __init__(self, kinds: Array) -> None:
+        self.kinds = kinds  # a number for each variant; those with the same number agree
+
+
+class _Members(NamedTuple):
+    indices: Array  # one row for each member: its place along the axes of its group
+    labels: list[str]
+    varies: bool
+
+
+def join_axis(context: Context, axis: Axis) -> Joined:
+    groups = [_members(context, axis, group) for group in axis.groups]
+    labels = _told_apart([label for members in groups for label in members.labels])
+    _require_length(axis, len(labels), limits.AXIS_LENGTH)
+    shape = context.binding.shape(axis.name, len(labels))
+    routes, start = [], 0
+    for group, members in zip(axis.groups, groups, strict=True):
+        stretch = slice(start, start + len(members.labels))
+        mask, origins = np.zeros(len(labels), dtype=bool), np.zeros((len(labels), len(shape)), dtype=np.intp)
+        mask[stretch], origins[stretch] = True, members.indices
+        positions = {dimension: origins[:, dimension].reshape(shape) for dimension in context.dimensions(group.each)}
+        routes.append(Route(None, mask.reshape(shape), positions, group.where))
+        start = stretch.stop
+    return Joined(tuple(labels), tuple(routes), any(members.varies for members in groups))
+
+
+def _members(context: Context, axis: Axis, group: Group) -> _Members:
+    shape = context.shape(group.each)
+    _require_length(axis, math.prod(shape), limits.VALUE_ELEMENTS)
+    kept, varies = np.ones(shape, dtype=bool), False
+    if group.where and kept.size:
+        context.admit(f"{axis.name} {group.label}", [group.where])
+        test = context.compute(group.where)
+        # A member whose condition is faulty stays in, and carries that fault to whatever uses it.
+        kept, varies = kept & (test.data | ~test.sound), test.varies
+        if (kept != kept[..., :1]).any():
+            by_variant = kept.reshape(-1, kept.shape[-1])
+            raise Divergence(np.unique(by_variant, axis=1, return_inverse=True)[1].ravel())
+    indices = np.argwhere(kept[..., :1])
+    if group.each:
+        # The first axis under `each` varies slowest.
+        indices = indices[np.lexsort([indices[:, dimension] for dimension in reversed(context.dimensions(group.each))])]
+    return _Members(indices, [_label(group, context.at(group.each, tuple(index))) for index in indices], varies)
+
+
+def _told_apart(labels: list[str]) -> list[str]:
+    """A name of the user's may be one that the standard makes too. The later one gets a number."""
+    taken: dict[str, None] = {}
+    for label in labels:
+        candidates = (label if number == 1 else f"{label} ({number})" for number in count(1))
+        taken[next(each for each in candidates if each not in taken)] = None
+    return list(taken)
+
+
+def _require_length(axis: Axis, length: int, limit: int) -> None:
+    if length > limit:
+        raise fault("limit", f"the axis is longer than the limit of {limit}", axis.location, axis.name, "Shorten it.")
+
+
+def _label(group: Group, at: dict[str, str]) -> str:
+    return re.sub(r"{(\w+)}", lambda match: at[match[1]], group.label).strip()

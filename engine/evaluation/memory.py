@@ -1,0 +1,30 @@
+"""What an evaluator has computed already."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..expressions.tree import Node
+from ..standard.model import Condition
+from .fields import Field
+from .outcome import Outcome
+from .routes import Joined
+
+
+class Size(NamedTuple):
+    """Of a formula, in elements for one variant."""
+
+    widest: int
+    total: int
+
+
+@dataclass
+class Memory:
+    """For one case it holds every step, for the trace. A sweep hands it from block to block, with what never varies."""
+
+    values: dict[str, Field] = field(default_factory=dict)
+    nodes: dict[Node, Field] = field(default_factory=dict)
+    axes: dict[str, Joined] = field(default_factory=dict)
+    sizes: dict[str, Size] = field(default_factory=dict)
+    outcomes: dict[Condition, Outcome] = field(default_factory=dict)

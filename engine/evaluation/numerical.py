@@ -1,0 +1,40 @@
+"""Hand a numerical step its arrays, and put its answer along the standard's axes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..expressions.tree import AxisCall
+from ..solvers import SOLVERS
+from .context import Context
+from .fields import Array, Field, merged, stretched, with_finite
+from .reductions import inherited_flags
+
+
+def solve(context: Context, node: AxisCall) -> Field:
+    solver, shape = SOLVERS[node.function], context.shape(node.over)
+    result_axes = solver.result_axes(node.over, node.into)
+    if 0 in shape:
+        return Field(*with_finite(np.full(context.point, math.nan), None))
+    operands = [context.compute(argument) for argument in node.arguments]
+    consumed = context.dimensions(node.over)
+    arrays = np.broadcast_arrays(*(stretched(operand.data, shape) for operand in operands))
+    with np.errstate(all="ignore"):
+        answer = solver.solve(
+            [np.moveaxis(array, consumed, range(-len(consumed), 0)) for array in arrays],
+            tuple(len(context.labels(axis)) for axis in result_axes),
+        )
+    flags = inherited_flags(context, node, merged(*(operand.flags for operand in operands)))
+    data, flags = with_finite(_placed(answer, consumed, context.dimensions(result_axes)), flags)
+    return Field(data, flags, any(operand.varies for operand in operands))
+
+
+def _placed(answer: Array, consumed: tuple[int, ...], targets: tuple[int, ...]) -> Array:
+    """Give the answer back the dimensions that were consumed, and move its last ones to where their axes belong."""
+    answer = np.expand_dims(answer, sorted(consumed))
+    rank = answer.ndim - len(targets)
+    for offset, target in enumerate(targets):
+        answer = answer.swapaxes(target, rank + offset)
+    return answer.reshape(answer.shape[:rank])

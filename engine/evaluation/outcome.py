@@ -1,0 +1,116 @@
+"""What each kind of condition means for the verdict, and one condition's outcome."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..expressions.tree import demand_and_capacity
+from ..standard.model import Condition
+from .fields import INVALID, MISSING, OUTSIDE, Array, Field
+
+# In order of severity, so that the worst of several is the largest.
+VERDICTS = ("pass", "inconclusive", "fail", "error")
+PASS, INCONCLUSIVE, FAIL, ERROR = range(4)
+
+
+@dataclass(frozen=True)
+class Consequences:
+    """The verdict that a condition forces at least: where it does not hold, and where it cannot be decided."""
+
+    violated: int = PASS
+    missing: int = PASS
+    invalid: int = PASS
+    outside: int = PASS
+
+
+# The one statement of what each kind of condition means. The workbook's formulas are made from it too.
+CONSEQUENCES = {
+    "scope": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
+    "rules": Consequences(ERROR, invalid=ERROR),
+    "validity": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
+    "contradictions": Consequences(INCONCLUSIVE),
+    "doubts": Consequences(INCONCLUSIVE),
+    "checks": Consequences(FAIL, ERROR, ERROR, INCONCLUSIVE),
+    "results": Consequences(PASS, ERROR, ERROR, INCONCLUSIVE),
+    "advice": Consequences(),
+    "not_assessed": Consequences(),
+    "departures": Consequences(),
+}
+# These demand their inputs. A condition of another kind is passed over where one is missing.
+DEMANDING_KINDS = tuple(kind for kind, each in CONSEQUENCES.items() if each.missing == ERROR)
+
+
+def somewhere(mask: Any) -> Any:
+    """For each variant, whether the mask holds for some element."""
+    return mask.reshape(-1, mask.shape[-1]).any(0)
+
+
+def worst(verdicts: Iterable[str]) -> str:
+    return VERDICTS[max(map(VERDICTS.index, verdicts), default=INCONCLUSIVE)]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """One condition, element by element."""
+
+    condition: Condition
+    active: Array  # along the whole of its axes
+    holds: Any = np.True_
+    flags: Array | None = None
+    value: Field | None = None
+    limit: Field | None = None
+    confirmed: Array | None = None  # the elements of a doubt that the case confirms
+    varies: bool = False  # whether it may differ between the blocks of a sweep
+
+    @property
+    def decided(self) -> Any:
+        return self.active if self.flags is None else self.active & (self.flags == 0)
+
+    @property
+    def violated(self) -> Any:
+        return self.decided & ~self.holds
+
+    @property
+    def unsettled(self) -> Any:
+        """Violated, and not confirmed."""
+        return self.violated if self.confirmed is None else self.violated & ~self.confirmed
+
+    @cached_property
+    def least_verdict(self) -> Any:
+        """For each variant, the verdict that this condition forces at least; None if it forces nothing."""
+        forces = CONSEQUENCES[self.condition.kind]
+        verdict = np.zeros(1, dtype=np.int8)
+        if forces.violated and not self.holds.all():
+            verdict = somewhere(self.unsettled) * np.int8(forces.violated)
+        if self.flags is not None:
+            # Where an input is missing, arithmetic on its placeholder may fail too, which says nothing.
+            causes = [
+                (self.flagged(MISSING), forces.missing),
+                (self.flagged(INVALID) if forces.missing else self.flags == INVALID, forces.invalid),
+                (self.flagged(OUTSIDE), forces.outside),
+            ]
+            for mask, consequence in causes:
+                verdict = np.maximum(verdict, somewhere(mask) * np.int8(consequence))
+        return verdict if verdict.any() else None
+
+    def flagged(self, flags: Any) -> Any:
+        return np.zeros(1, dtype=bool) if self.flags is None else self.flags & flags != 0
+
+    @property
+    def utilisation(self) -> Array | None:
+        """Demand over capacity. Without any capacity: 1 plus the shortfall over the larger of the two."""
+        comparison = self.condition.comparison
+        if not (comparison and self.value and self.limit):
+            return None
+        demand, capacity = demand_and_capacity(comparison, self.value.data, self.limit.data)
+        with np.errstate(all="ignore"):
+            ratio = demand / capacity
+            if capacity.size and capacity.min() <= 1e-150:
+                scale = np.maximum(np.maximum(np.abs(demand), np.abs(capacity)), 1e-300)
+                ratio = np.where(capacity > 0, ratio.clip(-1e300, 1e300), 1 + (demand / scale - capacity / scale))
+        return np.asarray(ratio)

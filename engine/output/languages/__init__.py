@@ -1,0 +1,39 @@
+"""The languages of a report. Each is a data file of phrases, keyed by their English."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ...documents.diagnostics import Faults, Location, fault
+from ...documents.files import is_file
+from ...documents.structured import SUFFIXES, read_document
+from ...expressions.errors import one_of
+from ..voice import ENGLISH, Voice
+
+LANGUAGES = Path(__file__).parent
+
+
+def load_voice(language: str) -> Voice:
+    """A shipped language by its code, or a language file by its path."""
+    if language == "en":
+        return ENGLISH
+    shipped = {path.stem: path for path in sorted(LANGUAGES.glob("*.yaml"))}
+    path = shipped.get(language, Path(language))
+    if path.suffix.lower() not in SUFFIXES or not is_file(path):
+        mend = f"{one_of(language, ['en', *shipped])} Or give the path of a language file."
+        raise fault("language", f"unknown language '{language}'", Location("--lang"), mend=mend)
+    faults = Faults()
+    document = read_document(path, faults)
+    faults.raise_any()
+    document = document if isinstance(document, dict) else {}
+    maps = [document.get(key, {}) for key in ("phrases", "titles")]
+    is_text = all(isinstance(each, dict) and all(isinstance(text, str) for text in each.values()) for each in maps)
+    if (
+        not is_text
+        or not re.fullmatch("[a-z]{2,3}", str(document.get("code")))
+        or document.get("decimal_mark") not in (".", ",")
+    ):
+        mend = "It needs a 'code' like de, a 'decimal_mark', and 'phrases' that map English to text."
+        raise fault("language", "this is not a language file", Location(str(path)), mend=mend)
+    return Voice(str(document["code"]), str(document["decimal_mark"]), *maps)

@@ -1,0 +1,1 @@
+"""The JSON record: writing it, verifying it and comparing two."""

@@ -1,0 +1,205 @@
+"""Compute a record again, and say whether it holds, was altered, or was made with another standard or release."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from ..case.case import Case, load_case
+from ..case.selectors import format_selector
+from ..documents.diagnostics import Location, RailcalcError, fault
+from ..documents.nodes import to_nodes
+from ..evaluation.outcome import worst
+from ..expressions.errors import shorten
+from ..results.assessment import Assessment, Standards, check, resolve_standards
+from ..results.departures import DEPARTURE_WORDS
+from ..results.result import Result
+from ..standard.loading import load_from
+from ..standard.model import Standard
+from ..version import VERSION, is_later
+from .diff import (
+    RELATIVE_TOLERANCE,
+    Difference,
+    Record,
+    changed_formulas,
+    diff_records,
+    elements_of,
+    reasons_between,
+    same,
+)
+from .files import is_intact, is_record_file, read_record
+from .record import declarations_of, formulas_of, revisions_of, to_record
+
+_MOST_FINDINGS = 20
+_STATUSES = ("holds", "different_standard", "altered")  # the worst last
+# What reading a record of the wrong shape raises.
+_DAMAGE = (KeyError, TypeError, IndexError, ValueError, AttributeError, OverflowError)
+
+
+@dataclass(frozen=True)
+class Verification:
+    status: str  # holds, altered or different_standard
+    verdict: str  # the record's own
+    findings: tuple[str, ...]
+
+
+def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verification:
+    """Compute a record file again. `standards` says where a user's own standard is now."""
+    path = Path(record)
+    stored = read_record(path)
+    case = Case(to_nodes(stored["inputs"], Location(str(path))), path.parent)
+    given = {standard.id: standard for standard in resolve_standards(case, standards)} if standards else {}
+    release = str(stored.get("engine"))
+    findings = [] if is_intact(stored) else ["The record was altered: its digest does not match."]
+    try:
+        findings += _inconsistencies(stored)
+        statuses = ["altered" if findings else "holds"]
+        for result in stored["results"]:
+            status, found = _verified(result, given.get(result["standard"]) or _find(result, path), case, release)
+            statuses.append(status)
+            findings += found
+    except _DAMAGE:
+        statuses, findings = ["altered"], [*findings, "The record was altered: a part of it has the wrong form."]
+    if release != VERSION:
+        findings.append(f"It was made by railcalc {release}; this is {VERSION}.")
+    return Verification(max(statuses, key=_STATUSES.index), stored["verdict"], tuple(findings))
+
+
+def _inconsistencies(record: Record) -> Iterator[str]:
+    """Where the record contradicts itself, which no standard and no release can explain."""
+    if record["verdict"] != worst(result["verdict"] for result in record["results"]):
+        yield "The record was altered: its verdict is not the worst of its results."
+    for result in record["results"]:
+        verdicts = [each["verdict"] for each in result["checks"]] or ["inconclusive"]
+        verdicts += ["inconclusive" for each in result["notices"] if each["kind"] in ("scope", "validity")]
+        passed = [each for each in result["checks"] if each["verdict"] == "pass"]
+        is_overloaded = any((each["utilisation"] or 0) > 1 + RELATIVE_TOLERANCE for each in passed)
+        if is_overloaded or worst([result["verdict"], *verdicts]) != result["verdict"]:
+            yield f"The record was altered: the verdict of {result['standard']} does not follow from its checks."
+
+
+def _verified(stored: Record, standard: Standard, case: Case, release: str) -> tuple[str, list[str]]:
+    """The status of one result, and the findings behind it."""
+    present = {
+        "formulas": dict(formulas_of(standard)),
+        "declarations": dict(declarations_of(standard)),
+        "revisions": revisions_of(standard),
+    }
+    formulas, files = changed_formulas(stored, present), _changed_files(stored["files"], standard.files)
+    is_as_made = release == VERSION and not formulas
+    try:
+        fresh = to_record(Assessment(case, (Result(standard, case),)))["results"][0]
+        mismatches = list(_mismatches(stored, fresh, is_as_made=is_as_made))
+    except RailcalcError as error:
+        fresh = None
+        mismatches = [f"Its inputs no longer evaluate: {each.key}: {each.message}." for each in error.diagnostics]
+    findings = _abridged(mismatches)
+    if is_as_made:
+        findings += [f"Only the wording or the comments of {name} have changed." for name in files if not mismatches]
+        status = "altered" if mismatches else "holds"
+    else:
+        own_files = [name for name in files if not name.startswith("standards/")]
+        is_only_the_release = is_later(VERSION, release) and not (formulas and own_files)
+        status = "holds" if is_only_the_release and not mismatches else "different_standard"
+        findings += [] if mismatches else ["The present standard gives the same results."]
+        findings += _news(stored, fresh) if fresh else []
+        findings += [f"These formulas have changed: {shorten(', '.join(formulas), 600)}."] if formulas else []
+        findings += [f"{name} is not the file that the record was made with." for name in own_files]
+        findings += reasons_between((release, stored), (VERSION, present), results_differ=bool(mismatches))
+    return status, [f"{standard.id}: {each}" for each in findings]
+
+
+def _abridged(findings: list[str]) -> list[str]:
+    more = len(findings) - _MOST_FINDINGS
+    return [*findings[:_MOST_FINDINGS], f"{more} more results differ."] if more > 0 else findings
+
+
+def _mismatches(stored: Record, fresh: Record, *, is_as_made: bool) -> Iterator[str]:
+    """Another standard or release may add results, and work out other values on the way. That is no mismatch."""
+    for facts in (_conclusions, _values, *([_remarks] if is_as_made else [])):
+        before, after = dict(facts(stored)), dict(facts(fresh))
+        for name in {**before, **after}:
+            is_comparable = name in before and (facts is _conclusions or None not in (before[name], after.get(name)))
+            if (is_as_made or is_comparable) and not same(before.get(name), after.get(name)):
+                was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
+                yield f"{name}: the record has {was}, but it computes as {now}."
+
+
+def _conclusions(result: Record) -> Iterator[tuple[str, Any]]:
+    yield "verdict", result["verdict"]
+    yield "utilisation", result["utilisation"]
+    for each in result["checks"]:
+        label = format_selector(each["id"], each["at"])
+        yield from ((f"{label} {key}", each[key]) for key in ("verdict", "value", "limit", "unit", "utilisation"))
+
+
+def _values(result: Record) -> Iterator[tuple[str, Any]]:
+    for name, (value, unit) in elements_of(result):
+        yield f"{name} [{unit}]" if unit else name, value
+
+
+def _remarks(result: Record) -> Iterator[tuple[str, Any]]:
+    """All that is not wording. A warning is about the files that were read, which a record does not hold."""
+    yield "the number of checks", len(result["checks"])
+    for part, entries in {"governing": result["governing"] or {}, **result["roles"]}.items():
+        yield from ((f"{part} {key}", value) for key, value in entries.items())
+    for notice in result["notices"]:
+        if notice["kind"] != "warning":
+            is_the_cases = notice["kind"] == "override"
+            yield f"{notice['kind']} {notice['id']} {notice['at']}", notice["message"] if is_the_cases else "a notice"
+    yield from ((f"departure {each['kind']} {each['name']}", "a departure") for each in result["departures"])
+
+
+def _news(stored: Record, fresh: Record) -> list[str]:
+    """What stands beside the verdict today, and did not then."""
+    checked = {format_selector(each["id"], each["at"]) for each in stored["checks"]}
+    added = [label for each in fresh["checks"] if (label := format_selector(each["id"], each["at"])) not in checked]
+    known = {(notice["kind"], notice["id"]) for notice in stored["notices"]}
+    said = [
+        f"It now says ({notice['kind'].replace('_', ' ')}): {notice['message']}"
+        for notice in fresh["notices"]
+        if notice["kind"] in ("scope", "validity", *DEPARTURE_WORDS) and (notice["kind"], notice["id"]) not in known
+    ]
+    return [f"It now also checks {shorten(', '.join(added), 300)}.", *said] if added else said
+
+
+def _find(result: Record, record: Path) -> Standard:
+    folders, name = [record.parent, Path()], result["standard"]
+    for reference in dict.fromkeys([result["reference"], Path(result["reference"]).name, name]):
+        try:
+            return load_from(reference, folders)
+        except RailcalcError as error:
+            if not error.diagnostics[0].message.startswith("unknown standard"):
+                raise
+    raise fault("standard", f"cannot find the standard '{name}'", Location(str(record)), mend="Give its path with -s.")
+
+
+def _changed_files(stored: Mapping[str, Any], present: Mapping[str, str]) -> list[str]:
+    """By content, so that a file may have been moved or renamed."""
+    changed = [name for name, digest in present.items() if digest not in stored.values()]
+    return changed or [name for name, digest in stored.items() if digest not in present.values()]
+
+
+Comparable = Case | Assessment | str | os.PathLike[str]
+
+
+def diff(first: Comparable, second: Comparable, standards: Standards = None) -> Difference:
+    """Compare two cases, assessments or record files. `standards` applies to cases."""
+    records = [_as_record(each, standards) for each in (first, second)]
+    try:
+        return diff_records(*records)
+    except _DAMAGE:
+        raise fault("record", "a record is damaged", mend="'railcalc verify' shows which.") from None
+
+
+def _as_record(item: Comparable, standards: Standards) -> Record:
+    if isinstance(item, Assessment):
+        return to_record(item)
+    if not isinstance(item, Case):
+        if is_record_file(Path(item)):
+            return read_record(Path(item))
+        item = load_case(item)
+    return to_record(check(item, standards))

@@ -1,0 +1,83 @@
+"""What an evaluation has to say, as plain values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..evaluation.fields import Index
+from ..expressions.tree import Node
+from ..expressions.typeset import as_text
+from ..standard.provenance import Source, Words, in_language
+
+
+@dataclass(frozen=True)
+class Check:
+    """One element of one check. `value` and `limit` are in `unit`, and None where they could not be had."""
+
+    id: str
+    at: Mapping[str, str]
+    value: float | None
+    limit: float | None
+    unit: str
+    utilisation: float | None
+    verdict: str
+    index: Index = field(repr=False, compare=False, default=())
+
+
+@dataclass(frozen=True)
+class Value:
+    """A value in `unit`: nested lists in the order of `axes`, with None for an element that has no value."""
+
+    unit: str
+    axes: tuple[str, ...]
+    labels: tuple[tuple[str, ...], ...]
+    data: Any
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """A sentence of the engine's own, with `{parts}` to fill in, so that a report can say it in another language."""
+
+    text: str
+    parts: Mapping[str, str | Node | Words] = field(default_factory=dict)
+
+    def filled(self, text: str | None = None, language: str = "en", spell: Callable[[Node], str] = as_text) -> str:
+        """`text` is the phrase in `language`, and `spell` writes a number or a formula."""
+
+        def part(match: re.Match[str]) -> str:
+            found = self.parts.get(match[1], match[0])
+            if isinstance(found, Mapping):
+                return in_language(found, language)
+            return found if isinstance(found, str) else spell(found)
+
+        return re.sub(r"{(\w+)}", part, text or self.text)
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Something that a reader of the verdict must know. docs/python.md lists the kinds."""
+
+    kind: str
+    id: str
+    message: str
+    at: tuple[Mapping[str, str], ...] = ()
+    source: Source | None = None
+    # For the engine's own writers: the standard's words in each language, a formula that goes with them, the engine's
+    # sentences that follow them, and the case paths concerned.
+    words: Words = field(default_factory=dict, repr=False)
+    detail: Node | None = field(default=None, repr=False, compare=False)
+    phrases: tuple[Phrase, ...] = field(default=(), repr=False, compare=False)
+    keys: tuple[str, ...] = field(default=(), repr=False, compare=False)
+
+
+@dataclass(frozen=True)
+class Departure:
+    """One way in which a verdict is not simply that of the whole standard as printed."""
+
+    standard: str
+    kind: str  # overlay, override, confirmed, departure, standing, doubtful or not_assessed
+    name: str  # short enough for one line: a path, a value or an id
+    message: str

@@ -1,0 +1,175 @@
+"""Gather what stands beside a verdict: reasons, advice, omissions, overrides, defaults and doubtful data."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from ..case.paths import has
+from ..case.selectors import format_labels
+from ..evaluation.fields import Array
+from ..evaluation.outcome import Outcome
+from ..evaluation.verdict import Judgement
+from ..expressions.tree import Lookup
+from ..expressions.typeset import as_text
+from ..standard.model import Standard
+from ..standard.provenance import DOUBTFUL, Source, in_language
+from ..tracing.demand import Demand, Origin
+from ..tracing.step import inputs_under
+from ..tracing.trace import Tracer
+from .doubts import doubt_notices
+from .findings import Notice, Phrase
+
+_MOST_PATHS = 4
+_REPLACING = "{overlay} extends {base} and replaces {names}"
+_ONLY_ADDING = "{overlay} extends {base} and replaces nothing"
+
+
+# The kind of notice that a violated condition gives. Whatever makes a verdict inconclusive is of the kind "validity".
+_NOTICE_KINDS = {
+    "scope": "scope",
+    "validity": "validity",
+    "contradictions": "validity",
+    "advice": "advice",
+    "not_assessed": "not_assessed",
+    "departures": "departure",
+}
+
+
+def condition_notices(tracer: Tracer, judgement: Judgement) -> Iterator[Notice]:
+    evaluator, standard = tracer.evaluator, tracer.standard
+    for outcome in judgement.outcomes.values():
+        if not outcome.violated.any():
+            continue
+        if outcome.condition.kind == "doubts":
+            yield from doubt_notices(tracer, outcome)
+        elif outcome.condition.kind in _NOTICE_KINDS:
+            yield _violation(tracer, outcome)
+    for part in standard.parts.values() if judgement.in_scope.all() else ():
+        if not evaluator.field(part.when).at(evaluator.origin):
+            yield Notice("not_assessed", part.name, standard.say(part.name, part.title) or part.name, words=part.title)
+
+
+def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
+    evaluator, condition = tracer.evaluator, outcome.condition
+    indices = list(evaluator.indices(condition.axes, outcome.violated))
+    at = tuple(evaluator.at(condition.axes, index) for index in indices if condition.axes)
+    detail = tracer.condition_step(condition, indices[0]).shown if condition.comparison else None
+    paths = dict.fromkeys(path for each in at or [{}] for path in evaluator.binding.paths_at(condition.keys, each))
+    keys = tuple(filter(evaluator.binding.gives, paths)) or tuple(paths)
+    message = tracer.standard.say(condition.name, condition.title)
+    phrases = (Phrase("{keys}", {"keys": ", ".join(_with_values(tracer, keys))}),) if keys else ()
+    message = ". ".join([message, *(each.filled() for each in phrases)])
+    kind = _NOTICE_KINDS[condition.kind]
+    return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys)
+
+
+def _with_values(tracer: Tracer, paths: Sequence[str]) -> Iterator[str]:
+    """Each given key at or under these paths, with its value."""
+    evaluator = tracer.evaluator
+    prefixes = tuple(f"{path}." for path in paths)
+    found = False
+    for name, bound in evaluator.binding.inputs.items():
+        for index in evaluator.indices(filter(None, [bound.axis]), bound.given):
+            path = evaluator.binding.entry(name, index).path
+            if f"{path}.".startswith(prefixes) and (shown := tracer.step(name, index).shown):
+                found = True
+                yield f"{path} = {as_text(shown)}"
+    yield from () if found else paths
+
+
+def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
+    """Where the standard or one of its tables has no answer."""
+    for origin in demand.origins:
+        if isinstance(origin.node, Lookup):
+            yield _no_table_entry(tracer, origin, origin.node)
+        elif origin.outside:
+            words = origin.words or {}
+            at = _places(tracer, origin)
+            yield Notice("validity", f"{origin.owner.name}.outside", in_language(words), at, words=words)
+
+
+def _places(tracer: Tracer, origin: Origin) -> tuple[dict[str, str], ...]:
+    evaluator = tracer.evaluator
+    axes = tracer.standard.in_order(tracer.standard.types[origin.node].axes)
+    indices = evaluator.indices(axes, evaluator.anywhere_along_others(origin.where, axes))
+    return tuple(evaluator.at(axes, index) for index in indices if axes)
+
+
+def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
+    """With the keys that the lookup follows from, and what the table says to do about it."""
+    table = tracer.standard.tables[lookup.table]
+    detail, arguments = tracer.numbers(lookup, origin.index)
+    paths = list(dict.fromkeys(step.path for step in inputs_under(arguments) if step.kind == "input"))[:_MOST_PATHS]
+    phrases = [Phrase("The table {table} has no entry for {lookup}.", {"table": table.name, "lookup": detail})]
+    at = _places(tracer, origin)
+    if at:
+        phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
+    if paths:
+        phrases.append(Phrase("That follows from {paths}.", {"paths": ", ".join(paths)}))
+    if table.outside:
+        phrases.append(Phrase("{words}", {"words": table.outside}))
+    message = " ".join(each.filled() for each in phrases)
+    return Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths))
+
+
+def _listed(places: Sequence[Mapping[str, str]]) -> str:
+    shown = [format_labels(at) for at in places[:_MOST_PATHS]]
+    return "; ".join([*shown, "…"] if len(places) > len(shown) else shown)
+
+
+def standard_notices(standard: Standard) -> Iterator[Notice]:
+    """What holds for every case: the standard's standing, and what its overlays replace."""
+    for standing in standard.standings:
+        phrase = Phrase("{edition}. {note}", {"edition": standing.edition, "note": standing.note})
+        source = Source("", "", standing.basis)
+        yield Notice("standing", "standing", phrase.filled().strip(), source=source, phrases=(phrase,))
+    for overlay in standard.overlays:
+        parts = {"overlay": overlay.id, "base": overlay.base, "names": ", ".join(overlay.replaces)}
+        phrase = Phrase(_REPLACING if overlay.replaces else _ONLY_ADDING, parts)
+        yield Notice("overlay", overlay.id, phrase.filled(), phrases=(phrase,), keys=(phrase.filled(),))
+
+
+def override_notices(tracer: Tracer) -> Iterator[Notice]:
+    for override in tracer.evaluator.binding.overrides:
+        yield Notice("override", override.target, f"{override.text} ({override.reason})")
+
+
+def default_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
+    evaluator, standard = tracer.evaluator, tracer.standard
+    for name in demand.lists:
+        axis = standard.axes[name]
+        if axis.absent == "default" and not has(evaluator.binding.case.data, axis.path.split(".")):
+            yield Notice("default", axis.path, "none")
+    for name in standard.definitions:
+        if name in demand.defaults:
+            yield from _defaults_of(tracer, name, demand.defaults[name])
+
+
+def _defaults_of(tracer: Tracer, name: str, mask: Array) -> Iterator[Notice]:
+    """One notice for each different value that the input defaults to."""
+    evaluator, standard = tracer.evaluator, tracer.standard
+    groups: dict[object, list[tuple[int, ...]]] = {}
+    for index in evaluator.indices(standard.axes_of(name), mask):
+        groups.setdefault(evaluator.value(name).at(index), []).append(index)
+    for value, indices in groups.items():
+        if value is not None:
+            step = tracer.step(name, indices[0])
+            at = tuple(evaluator.at(step.at, index) for index in indices if step.at)
+            yield Notice("default", evaluator.binding.inputs[name].spec.path, "", at, step.source, detail=step.shown)
+
+
+def doubtful_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
+    standard = tracer.standard
+    for name, source in reversed(demand.sources):
+        if source.basis in DOUBTFUL:
+            title = standard.title_of(name)
+            yield Notice("doubtful", name, standard.say(name, title), source=source, words=title)
+
+
+def distinct(notices: Iterable[Notice]) -> list[Notice]:
+    """Each notice once. Two defaults of one key are told apart by their values."""
+
+    def identity(notice: Notice) -> tuple[str, str]:
+        return repr(notice), as_text(notice.detail) if notice.detail and notice.kind == "default" else ""
+
+    return list({identity(notice): notice for notice in notices}.values())

@@ -1,0 +1,60 @@
+"""Put an evaluation's errors in the user's terms: the key to mend, and its line."""
+
+from __future__ import annotations
+
+from ..case.selectors import format_selector
+from ..documents.diagnostics import Diagnostic, Faults
+from ..evaluation.fields import INVALID, Index
+from ..evaluation.outcome import DEMANDING_KINDS
+from ..evaluation.verdict import Judgement
+from ..expressions.tree import Cases
+from ..expressions.typeset import as_text
+from ..standard.model import Condition
+from ..tracing.demand import Demand, Origin
+from ..tracing.step import inputs_under
+from ..tracing.trace import Tracer
+
+_MOST_ELEMENTS = 20
+
+
+def evaluation_faults(tracer: Tracer, judgement: Judgement) -> Faults:
+    evaluator, outcomes = tracer.evaluator, judgement.outcomes.values()
+    rules = [outcome for outcome in outcomes if outcome.condition.kind == "rules"]
+    broken = Faults(
+        _broken_rule(tracer, rule.condition, index)
+        for rule in rules
+        for index in list(evaluator.indices(rule.condition.axes, rule.violated))[:_MOST_ELEMENTS]
+    )
+    demand = Demand(evaluator, [outcome for outcome in outcomes if outcome.condition.kind in DEMANDING_KINDS])
+    faults = Faults([*demand.missing.values(), *broken])
+    # Arithmetic fails as a matter of course once a rule is broken, and saying so would only distract.
+    if not broken:
+        unsound = Demand(evaluator, [rule for rule in rules if rule.flagged(INVALID).any()])
+        faults += [_arithmetic(tracer, each) for each in (*demand.origins, *unsound.origins) if not each.outside]
+    return faults
+
+
+def _broken_rule(tracer: Tracer, rule: Condition, index: Index) -> Diagnostic:
+    step = tracer.condition_step(rule, index)
+    suspects = list(inputs_under([tracer.step(rule.blame, index)] if rule.blame else step.children))
+    culprit = next((each for each in suspects if each.kind == "input"), suspects[0] if suspects else None)
+    message, _, mend = step.title.partition(". ")
+    if rule.comparison and step.shown:
+        message += f" ({as_text(step.shown)})"
+    where = culprit.location if culprit and culprit.kind != "default" else tracer.evaluator.binding.case.data.location
+    key = culprit.path if culprit else format_selector(rule.name, step.at)
+    return Diagnostic("rule", message[:1].lower() + message[1:], where, key, mend)
+
+
+def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
+    owner, evaluator = origin.owner, tracer.evaluator
+    axes = owner.axes if isinstance(owner, Condition) else tracer.standard.axes_of(owner.name)
+    numbers, parts = tracer.numbers(origin.node, origin.index)
+    message = f"cannot be computed: {origin.problem}"
+    if not isinstance(origin.node, Cases):
+        message += f" in {as_text(origin.node)}" + (f" = {text}" if (text := as_text(numbers)) != "?" else "")
+    suspects = [step for step in inputs_under(parts[::-1]) if step.kind == "input"][:6]
+    mend = "Check " + ", ".join(f"{step.path} ({step.location})" for step in suspects) if suspects else "Check it"
+    where = suspects[0].location if suspects else owner.location
+    key = format_selector(owner.name, evaluator.at(axes, origin.index))
+    return Diagnostic("not-finite", message, where, key, f"{mend}. The formula is at {owner.location}.")

@@ -1,0 +1,266 @@
+"""One standard's result for one case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..case.case import Case
+from ..case.overrides import written_overrides
+from ..case.selectors import format_selector, parse_selector
+from ..documents.diagnostics import NOWHERE, Faults, located
+from ..evaluation.binding import Binding, bind
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.fields import OUTSIDE, Index, element
+from ..evaluation.outcome import DEMANDING_KINDS, ERROR, VERDICTS, Outcome
+from ..evaluation.verdict import judge
+from ..expressions.arrays import to_lists
+from ..expressions.errors import TextError, one_of, suggest
+from ..expressions.tolerance import snapped_to_one
+from ..expressions.units import parse_unit
+from ..standard.linking import shown_values
+from ..standard.model import Condition, Standard
+from ..tracing.demand import Demand
+from ..tracing.step import Step
+from ..tracing.trace import Tracer
+from . import notices
+from .departures import departures_among
+from .findings import Check, Departure, Notice, Value
+from .problems import evaluation_faults
+from .unused import unused_paths
+
+
+class Result:
+    """The verdict of one standard, with every check and value behind it."""
+
+    def __init__(self, standard: Standard, case: Case, binding: Binding | None = None) -> None:
+        """`binding` stands for the case where a study has varied it."""
+        self.standard, self.case = standard, case
+        self.evaluator = Evaluator(binding or bind(standard, case))
+        self.tracer = Tracer(self.evaluator)
+        faults = Faults(self.evaluator.binding.faults)
+        with faults.catching():
+            self.judgement = judge(self.evaluator)
+            if not self.applies:
+                # An override was meant for another standard, whose value merely has the same name.
+                faults[:] = [each for each in faults if each.code != "override"]
+            for override in self.evaluator.binding.overrides if self.applies else ():
+                self.evaluator.value(override.name)
+            if self.judgement.verdict[0] == ERROR:
+                faults += evaluation_faults(self.tracer, self.judgement)
+                if not faults:
+                    faults.add("value", "the case cannot be evaluated", case.data.location, mend="Mend its keys.")
+        faults.raise_any()
+        self.verdict: str = VERDICTS[self.judgement.verdict[0]]
+
+    def __repr__(self) -> str:
+        return f"<Result {self.standard.id}: {self.verdict}>"
+
+    @property
+    def applies(self) -> bool:
+        """Whether the case is within the standard's scope."""
+        return bool(self.judgement.in_scope.all())
+
+    def outcomes(self, *kinds: str) -> list[Outcome]:
+        return [outcome for outcome in self.judgement.outcomes.values() if outcome.condition.kind in kinds]
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        return [check for outcome in self.outcomes("checks") for check in self._checks_of(outcome)]
+
+    def _checks_of(self, outcome: Outcome) -> Iterator[Check]:
+        condition, utilisation, decided = outcome.condition, outcome.utilisation, outcome.decided
+        listed = outcome.active if outcome.flags is None else outcome.active | outcome.flagged(OUTSIDE)
+        for index in self.evaluator.indices(condition.axes, listed):
+            sides = [side.at(index) if side else None for side in (outcome.value, outcome.limit)]
+            value, limit = (None if side is None else float(condition.unit.from_si(side)) for side in sides)
+            share, verdict = None, "inconclusive"
+            if element(decided, index):
+                share = None if utilisation is None else float(snapped_to_one(element(utilisation, index)))
+                verdict = "pass" if element(outcome.holds, index) else "fail"
+            at = self.evaluator.at(condition.axes, index)
+            yield Check(condition.name, at, value, limit, condition.unit.text, share, verdict, index)
+
+    @cached_property
+    def governing(self) -> Check | None:
+        """The failing check, or else any check, with the highest utilisation."""
+        return max((check for check in self.checks if check.verdict != "inconclusive"), key=severity, default=None)
+
+    @property
+    def utilisation(self) -> float | None:
+        return max((check.utilisation for check in self.checks if check.utilisation is not None), default=None)
+
+    @cached_property
+    def verdict_demand(self) -> Demand:
+        """What the verdict rests on."""
+        return Demand(self.evaluator, self.outcomes("scope", "validity", "checks"))
+
+    @cached_property
+    def demand(self) -> Demand:
+        """What the verdict and the stated results rest on."""
+        if not any(outcome.active.any() for outcome in self.outcomes("results")):
+            return self.verdict_demand
+        return Demand(self.evaluator, self.outcomes("scope", "validity", "checks", "results"))
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        """Reasons for an inconclusive verdict, advice, departures, defaults and what was not used."""
+        found = [
+            *(Notice("warning", each.code, each.message) for each in (*self.standard.warnings, *self.case.warnings)),
+            *self._notices_of_conditions,
+            *notices.outside_notices(self.tracer, self.demand),
+            *notices.override_notices(self.tracer),
+            *notices.default_notices(self.tracer, self.demand),
+            *notices.doubtful_notices(self.tracer, self.verdict_demand),
+            *notices.standard_notices(self.standard),
+            *(Notice("unused", path, path) for path in (unused_keys([self]) if self.applies else ())),
+        ]
+        if self.applies and not self.checks:
+            found.append(Notice("validity", "no_check", "No check applies to this case"))
+        return notices.distinct(found)
+
+    @cached_property
+    def _notices_of_conditions(self) -> list[Notice]:
+        return list(notices.condition_notices(self.tracer, self.judgement))
+
+    @cached_property
+    def departures(self) -> list[Departure]:
+        """How the verdict departs from the whole standard as printed."""
+        found = [
+            *notices.standard_notices(self.standard),
+            *notices.override_notices(self.tracer),
+            *self._notices_of_conditions,
+            *notices.doubtful_notices(self.tracer, self.verdict_demand),
+        ]
+        return departures_among(self.standard, notices.distinct(found))
+
+    def noticed(self, *kinds: str) -> list[Notice]:
+        return [notice for notice in self.notices if notice.kind in kinds]
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        """Every value that was needed and could be computed, by name."""
+        shown = [name for name in shown_values(self.standard) if name in self.standard.definitions and self.applies]
+        outcomes = self.outcomes(*DEMANDING_KINDS, "rules", "advice", "not_assessed")
+        needed = Demand(self.evaluator, outcomes, shown).needed
+        computed = (name for name in self.standard.definitions if name in needed and self.evaluator.full(name)[1].any())
+        return {name: self._value(name) for name in computed}
+
+    def _value(self, name: str) -> Value:
+        axes, unit = self.standard.axes_of(name), self.standard.definitions[name].unit
+        data, sound = self.evaluator.full(name)
+        labels = tuple(map(self.evaluator.labels, axes))
+        with np.errstate(over="ignore"):
+            shown = (unit.from_si(data) + 0.0).clip(-1e308, 1e308) if data.dtype.kind == "f" else data
+        shape = [len(each) for each in labels]
+        return Value(unit.text, axes, labels, to_lists(shown.reshape(shape), sound.reshape(shape)))
+
+    def value(self, name: str, unit: str | None = None, /, **at: str) -> Any:
+        """One element of a value, in its own unit or in `unit`. Name a label for each axis along which it differs."""
+        with located("name", NOWHERE, name):
+            name, indices = self.select(name, at)
+            found = {self.evaluator.value(name).at(index) for index in indices}
+            if len(found) > 1:
+                axes = ", ".join(self.standard.axes_of(name))
+                raise TextError(f"it differs along {axes}", "Name a label for each, or read 'values'.")
+            if None in found:
+                demand = Demand(self.evaluator, names=[name])
+                Faults(demand.missing.values()).raise_any()
+                raise TextError("it has no value here", "'explain' shows why.")
+            own, (number,) = self.standard.definitions[name].unit, found
+            wanted = own if unit is None else parse_unit(unit)
+            if wanted.dimension != own.dimension:
+                raise TextError(f"it cannot be given in {unit}", f"It is in {own.text or 'no unit'}.")
+        return wanted.from_si(number) if isinstance(number, float) else number
+
+    def select(self, selector: str, at: Mapping[str, str]) -> tuple[str, list[Index]]:
+        """The elements of a value or check that have these labels."""
+        name, inline = parse_selector(selector)
+        standard, at = self.standard, {**{axis: str(label) for axis, label in at.items()}, **inline}
+        if name not in standard.definitions and name not in standard.conditions:
+            names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
+            mend = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
+            raise TextError(f"{standard.id} has no value or check of this name", mend)
+        self._require_labels(at)
+        axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
+        mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
+        if not (indices := list(self.evaluator.indices(axes, mask))):
+            raise TextError("it has no elements in this case", f"The case gives no {' or '.join(axes)}.")
+        return name, indices
+
+    def trace(self, name: str | None = None, /, **at: str) -> Step:
+        """The calculation of a value or check; without a name, of the governing check.
+
+        Along an axis left unnamed, the element nearest to the governing check is taken.
+        """
+        with located("name", NOWHERE, name or ""):
+            if name is None:
+                return self._check_step(self._checks_at(at), at)
+            name, indices = self.select(name, at)
+            if name not in self.standard.definitions:
+                condition = self.standard.conditions[name]
+                if condition.kind != "checks":
+                    return self.tracer.condition_step(condition, indices[0])
+                return self._check_step([each for each in self.checks if each.id == name and each.index in indices], at)
+            field = self.evaluator.value(name)
+            steps = {self.tracer.step(name, index) for index in indices} if len(indices) <= 1000 else set()
+            leading = [each for each in self._checks_at(at, strict=False) if each.verdict != "inconclusive"]
+            for step in self._check_step(leading, at).walk() if leading and len(steps) > 1 else ():
+                if step in steps:
+                    return step
+            return self.tracer.step(name, max(indices, key=lambda index: _magnitude(field.at(index))))
+
+    def _require_labels(self, at: Mapping[str, str]) -> None:
+        for axis in at:
+            if axis not in self.standard.axes:
+                raise TextError(f"{self.standard.id} has no axis '{axis}'", one_of(axis, self.standard.axes))
+        self.evaluator.selection(at)
+
+    def _checks_at(self, at: Mapping[str, str], *, strict: bool = True) -> list[Check]:
+        self._require_labels(at)
+        known = {axis for check in self.checks for axis in check.at}
+        wanted = {axis: label for axis, label in at.items() if strict or axis in known}
+        return [check for check in self.checks if wanted.items() <= check.at.items()]
+
+    def _check_step(self, checks: list[Check], at: Mapping[str, str]) -> Step:
+        if not checks:
+            raise TextError(f"no check of {self.standard.id} applies{' there' if at else ''}", "Name a value instead.")
+        return self.step_of(max(checks, key=severity))
+
+    def display_order(self, axes: Iterable[str], index: Index) -> list[Any]:
+        """A sorting key: by the value that an axis is ordered by, or else as listed."""
+        keys = []
+        for axis in axes:
+            if by := self.standard.axes[axis].order_by:
+                keys.append(element(self.evaluator.value(by).data, index))
+            keys.append(index[self.evaluator.position[axis]])
+        return keys
+
+    def step_of(self, check: Check) -> Step:
+        return self.tracer.condition_step(self.condition_of(check), check.index)
+
+    def condition_of(self, check: Check) -> Condition:
+        return self.standard.conditions[check.id]
+
+
+def unused_keys(results: Sequence[Result]) -> list[str]:
+    """What the case gives that none of these results rests on, with the confirmations that no doubt called for."""
+    if not results:
+        return []
+    needed = {each.name for result in results for each in result.departures if each.kind == "confirmed"}
+    idle = [f"confirm.{path}" for path in results[0].evaluator.binding.confirmations if path not in needed]
+    applied = {override.target for result in results for override in result.evaluator.binding.overrides}
+    written = (format_selector(*parse_selector(selector)) for selector, _, _ in written_overrides(results[0].case))
+    idle += [f"override.{target}" for target in written if target not in applied]
+    return [*unused_paths([result.demand for result in results]), *idle]
+
+
+def severity(check: Check) -> tuple[bool, float]:
+    return check.verdict == "fail", -np.inf if check.utilisation is None else check.utilisation
+
+
+def _magnitude(value: object) -> float:
+    return abs(value) if isinstance(value, float) else -1.0 if value is None else 0.0

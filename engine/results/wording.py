@@ -1,0 +1,89 @@
+"""A standard's titles, formulas and notices in one language."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+
+from ..expressions.layout import Token, Typesetter
+from ..expressions.tree import Node
+from ..expressions.typeset import spell
+from ..standard.model import Standard
+from ..standard.provenance import Source, Words
+from .findings import Notice, Phrase
+
+_MOST_LABELS = 6
+
+
+@dataclass(frozen=True)
+class Wording:
+    code: str = "en"
+    decimal_mark: str = "."
+    phrases: Mapping[str, str] = field(default_factory=dict)
+    titles: Mapping[str, str] = field(default_factory=dict)  # of standards' items, by their English
+
+    def __call__(self, phrase: str, **parts: object) -> str:
+        text = self.phrases.get(phrase, phrase)
+        return re.sub(r"{(\w+)}", lambda match: str(parts.get(match[1], match[0])), text)
+
+    def say(self, standard: Standard, name: str, words: Words) -> str:
+        text = standard.say(name, words, self.code)
+        return self.titles.get(text, text)
+
+    def label(self, standard: Standard, label: str) -> str:
+        """A label or choice of the standard's own. What a user named stays as it is."""
+        return standard.translations.get(self.code, {}).get(f"label.{label}", label)
+
+    def axis(self, standard: Standard, axis: str) -> str:
+        return self.say(standard, axis, standard.axes[axis].title) or axis
+
+    def member(self, standard: Standard, axis: str, label: str) -> str:
+        return self.label(standard, label) if standard.axes[axis].labels else label
+
+    def at(self, standard: Standard, at: Mapping[str, str]) -> str:
+        return ", ".join(f"{self.axis(standard, axis).lower()} {self.member(standard, axis, at[axis])}" for axis in at)
+
+    def source(self, standard: Standard, source: Source | None) -> str:
+        if source is None:
+            return ""
+        whole = standard.translations.get(self.code, {}).get(f"at.{source.at}")
+        at = whole or re.sub(
+            r"^[a-z]+\.?(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex", lambda word: self(word[0]), source.at
+        )
+        return f"{', '.join(filter(None, [source.ref, at]))} [{self(source.basis)}]".strip()
+
+    def formula(self, standard: Standard, node: Node) -> str:
+        setter = Typesetter(False, lambda name: Token("symbol", name), self.word_of(standard), self.decimal_mark)
+        return spell(setter.row(node))
+
+    def word_of(self, standard: Standard) -> Callable[[str], str]:
+        return lambda word: self.phrases.get(word) or self.label(standard, word)
+
+    def members(self, standard: Standard, places: Iterable[Mapping[str, str]]) -> str:
+        names = [" ".join(self.member(standard, axis, label) for axis, label in at.items()) for at in places]
+        more = f" {self('and {count} more', count=len(names) - _MOST_LABELS)}" if len(names) > _MOST_LABELS + 1 else ""
+        return ", ".join(names[:_MOST_LABELS] if more else names) + more
+
+    def notice(self, standard: Standard, notice: Notice) -> str:
+        detail = self.formula(standard, notice.detail) if notice.detail else ""
+        where = f" ({self.members(standard, notice.at)})" if notice.at else ""
+        if notice.kind == "default":
+            return f"{notice.id} = {detail or self(notice.message)}{where}"
+        if notice.kind == "override":
+            return f"{notice.id} = {notice.message}"
+        sentences = " ".join(self.phrase(standard, each) for each in notice.phrases).strip()
+        if sentences and not notice.words:
+            return sentences
+        text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
+        if notice.kind == "doubtful":
+            subject = f"{text} ({notice.id})" if text else notice.id
+            return f"{subject}: {self.source(standard, notice.source)}"
+        text += where + (f" [{detail}]" if detail else "")
+        return f"{text}. {sentences}" if sentences else text
+
+    def phrase(self, standard: Standard, phrase: Phrase) -> str:
+        return phrase.filled(self.phrases.get(phrase.text), self.code, lambda node: self.formula(standard, node))
+
+
+IN_ENGLISH = Wording()

@@ -1,0 +1,70 @@
+"""One file of a standard: its hash, and its content once that is needed."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+import re
+from pathlib import Path
+
+from .. import limits
+from ..documents.diagnostics import Diagnostic, Faults, Location, fault
+from ..documents.files import read_text
+from ..documents.nodes import Block
+from ..documents.structured import parse_document
+from ..documents.validation import schema_faults
+from .library import is_shipped, shown_name
+from .schemas import STANDARD_SCHEMA
+
+_SECTION = re.compile(r"^[^\s#][^:\n]*", re.MULTILINE)
+_LANGUAGE = re.compile(r"^  (\w+):$", re.MULTILINE)
+
+
+class StandardFile:
+    def __init__(self, path: Path) -> None:
+        self.path, self.name = path, shown_name(path)
+        self.text = read_text(path, limits.FILE_BYTES)
+        self._document: Block | None = None
+
+    @property
+    def digest(self) -> str:
+        return "sha256:" + hashlib.sha256(self.text.encode()).hexdigest()
+
+    def portable_name(self, main_file: Path) -> str:
+        """The same on every machine."""
+        if is_shipped(self.path):
+            return self.name
+        try:
+            return Path(os.path.relpath(self.path, main_file.parent)).as_posix()
+        except ValueError:  # on another drive
+            return "/".join(self.path.parts[-2:])
+
+    def holds_only(self, section: str) -> bool:
+        """Told without parsing, and so only of a shipped file: a user's must show its faults at once."""
+        return set(_SECTION.findall(self.text)) == {"format", section} and is_shipped(self.path)
+
+    @property
+    def languages(self) -> list[str]:
+        """Of a file that holds only translations."""
+        return _LANGUAGE.findall(self.text)
+
+    def read(self, faults: Faults, *, is_main: bool) -> Block | None:
+        """None if it does not keep to the schema."""
+        document = parse_document(self.text, self.name, faults)
+        if not isinstance(document, Block) or (is_main and "id" not in document):
+            mend = "A standard starts with 'format: 1' and an 'id'. 'railcalc standards new' writes one."
+            raise fault("standard", "this file is not a standard", Location(self.name, 1), mend=mend)
+        found = list(schema_faults(document, STANDARD_SCHEMA))
+        if "extends" in document and not is_main:
+            found.append(Diagnostic("module", "a module cannot extend", document.place("extends"), "extends"))
+        faults += found
+        return None if found else document
+
+    def read_late(self) -> Block:
+        if self._document is None:
+            faults = Faults()
+            document = self.read(faults, is_main=False)
+            faults.raise_any()
+            self._document = document
+        assert self._document is not None
+        return self._document

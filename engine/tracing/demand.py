@@ -1,0 +1,234 @@
+"""Walk back from conditions along the branches actually taken: what was needed, and where each fault began."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..case.paths import nearest_place
+from ..documents.diagnostics import Diagnostic
+from ..evaluation import reductions, routing
+from ..evaluation.binding import Entry
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.fields import INVALID, OUTSIDE, Array, Field, Index, merged, only_where, stretched
+from ..evaluation.outcome import Outcome
+from ..expressions.functions import ROUTING
+from ..expressions.tree import AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read, branching
+from ..standard.model import Condition, Definition
+from ..standard.provenance import Source, Words
+
+
+@dataclass(frozen=True)
+class Origin:
+    """A place where a value stops being computable."""
+
+    owner: Definition | Condition
+    node: Node
+    where: Array
+    outside: bool  # the standard has no answer, which is no error
+    problem: str = ""
+    words: Words | None = None
+
+    @property
+    def index(self) -> Index:
+        """The first element at which it does."""
+        return tuple(int(i) for i in np.argwhere(self.where)[0])
+
+
+class Demand:
+    """What these outcomes, and the values of these names, rest on.
+
+    `need` is throughout a mask of the elements of a node that are asked for. It is passed down each formula, and
+    gathered for each value before that value's own formula is walked.
+    """
+
+    def __init__(self, evaluator: Evaluator, outcomes: Iterable[Outcome] = (), names: Iterable[str] = ()) -> None:
+        self.evaluator, self.standard = evaluator, evaluator.standard
+        self.needed: dict[str, Array] = {}
+        self.sources: dict[tuple[str, Source], None] = {}
+        self.defaults: dict[str, Array] = {}
+        self.read: set[str] = set()  # the paths of the case whose values were used
+        self.lists: dict[str, None] = {}
+        self.missing: dict[str, Diagnostic] = {}
+        self.origins: list[Origin] = []
+        self.owner: Definition | Condition
+        for outcome in outcomes:
+            self._condition(outcome)
+        for name in names:
+            evaluator.value(name)
+            self._need(name, evaluator.everywhere)
+        for name in reversed(self.standard.order):
+            if name in self.needed:
+                self._definition(self.standard.definitions[name], self.needed[name])
+
+    def _condition(self, outcome: Outcome) -> None:
+        condition = self.owner = outcome.condition
+        if outcome.active.size and condition.gate:
+            self.visit(condition.gate, np.ones(outcome.active.shape, dtype=bool))
+        if outcome.active.any():
+            self._use_lists(condition.axes)
+            self._cite(condition.name, condition.source)
+            self.evaluator.field(condition.test)
+            self.visit(condition.test, outcome.active)
+
+    def _definition(self, definition: Definition, need: Array) -> None:
+        self.owner = definition
+        for _, mask in self.evaluator.overrides_of(definition.name):
+            need = need & ~mask
+        if not need.any():
+            return
+        if not definition.input and not definition.notes:
+            self._cite(definition.name, definition.source)
+        self.visit(definition.expression, need)
+
+    def _cite(self, name: str, source: Source | None) -> None:
+        if source:
+            self.sources[name, source] = None
+
+    def _need(self, name: str, need: Array) -> None:
+        axes = self.standard.axes_of(name)
+        need = stretched(self.evaluator.anywhere_along_others(need, axes), self.evaluator.shape(axes))
+        self.needed[name] = self.needed[name] | need if name in self.needed else need
+
+    def _origin(self, node: Node, where: Any, problem: str = "", *, outside: bool = False, words: Any = None) -> None:
+        if where.any():
+            self.origins.append(Origin(self.owner, node, where, outside, problem, words))
+
+    def _fresh(self, node: Node, parts: Iterable[Node], need: Array, flag: Any) -> Any:
+        """The needed elements where `node` is faulty though its parts are sound."""
+        own = self.evaluator.compute(node).flags
+        if own is None:
+            return np.False_
+        before = merged(*(self.evaluator.compute(part).flags for part in parts))
+        return need & (own == flag) & (True if before is None else before == 0)
+
+    def visit(self, node: Node, need: Array) -> None:
+        if isinstance(node, Literal | Given) or not need.any():
+            return
+        match node:
+            case Name() if node.name in self.standard.definitions:
+                self._need(node.name, need)
+            case Read():
+                self._read(node, need)
+            case Call() | Cases() if cases := branching(node):
+                self._cases(cases, need)
+            case Call():
+                for argument in node.arguments:
+                    self.visit(argument, need)
+                problem = "a division by zero or an overflow" if node.function == "/" else "the result is not finite"
+                self._origin(node, self._fresh(node, node.arguments, need, INVALID), problem)
+            case Lookup():
+                self._lookup(node, need)
+            case AxisCall():
+                self._use_lists(node.over)
+                (self._routed if node.function in ROUTING else self._reduced)(node, need)
+
+    def _read(self, node: Read, need: Array) -> None:
+        binding = self.evaluator.binding
+        bound, definition = binding.inputs[node.name], self.standard.definitions[node.name]
+        self._use_lists(filter(None, [bound.axis]))
+        if bound.axis in binding.missing_lists:
+            return
+        self.read.update(entry.path for entry in self._entries(node.name, need & bound.given))
+        title = self.standard.say(node.name, definition.title)
+        mend = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
+        for entry in self._entries(node.name, need & ~bound.given):
+            self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, mend)
+
+    def _entries(self, name: str, mask: Array) -> Iterator[Entry]:
+        return (self.evaluator.binding.entry(name, tuple(index)) for index in np.argwhere(mask))
+
+    def _use_lists(self, axes: Iterable[str]) -> None:
+        binding = self.evaluator.binding
+        for name in axes:
+            self.lists[name] = None
+            if name in binding.missing_lists:
+                axis = self.standard.axes[name]
+                keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
+                title = self.standard.say(name, axis.title)
+                mend = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
+                where = nearest_place(binding.case.data, axis.path.split("."))
+                self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, mend)
+
+    def _cases(self, node: Cases, need: Array) -> None:
+        owner = self.owner
+        is_whole = isinstance(owner, Definition) and node is owner.expression
+        for branch, _, reached, taken in self.evaluator.choices(node):
+            if branch and branch.when:
+                self.visit(branch.when, need & reached)
+            taken = need & taken
+            if not taken.any():
+                continue
+            if branch is None:
+                self._origin(node, taken, "none of its cases applies")
+                continue
+            note = owner.notes.get(branch) if isinstance(owner, Definition) else None
+            if note:
+                self._cite(owner.name, note.source or owner.source)
+            elif is_whole and isinstance(owner, Definition) and owner.input and not isinstance(branch.then, Read):
+                self.defaults[owner.name] = taken
+                self._cite(owner.name, owner.source)
+            if isinstance(branch.then, Outside):
+                self._origin(node, taken, outside=True, words=note.outside if note else None)
+            self.visit(branch.then, taken)
+
+    def _lookup(self, node: Lookup, need: Array) -> None:
+        table = self.standard.tables[node.table]
+        for argument in node.arguments:
+            self.visit(argument, need)
+        found = table.find([self.evaluator.compute(argument).data for argument in node.arguments])
+        used = need & self.evaluator.compute(node).sound & (found >= 0)
+        for index in np.unique(np.broadcast_to(found, used.shape)[used]):
+            self._cite(table.name, table.segments[index].row.source)
+            self._cite(table.name, table.segments[index].upper.source)
+        self._origin(node, self._fresh(node, node.arguments, need, OUTSIDE), outside=True)
+
+    def _routed(self, node: AxisCall, need: Array) -> None:
+        evaluator = self.evaluator
+        for route in routing.routes(evaluator, node):
+            if route.source is None:
+                self._origin(node, need & route.mask, "there is no such element")
+            wanted = need
+            for source in filter(None, [route.guard, route.source]):
+                self.visit(source, route.send_back(wanted, evaluator.shape(evaluator.types[source].axes)))
+                # A member that may not exist demands nothing but what decides that.
+                if source is route.guard and (flags := evaluator.compute(source).flags) is not None:
+                    wanted = need & (route.take(flags) == 0)
+
+    def _reduced(self, node: AxisCall, need: Array) -> None:
+        """A reduction or a numerical step."""
+        mask, test = reductions.included(self.evaluator, node)
+        of_terms = self._need_of_terms(node, need, mask.shape)
+        if test and node.where:
+            self.visit(node.where, of_terms)
+        for argument in node.arguments:
+            self.visit(argument, of_terms & mask)
+        empty = ~mask.any(self.evaluator.dimensions(node.over), keepdims=True)
+        if node.otherwise:
+            self.visit(node.otherwise, need & empty)
+        if (flags := self.evaluator.compute(node).flags) is not None:
+            problem = f"there is no {' or '.join(node.over)} to take it over" if empty.any() else "it has no solution"
+            self._origin(node, need & (flags == INVALID) & self._has_sound_parts(node, mask, test, empty), problem)
+
+    def _need_of_terms(self, node: AxisCall, need: Array, shape: tuple[int, ...]) -> Array:
+        dimensions = self.evaluator.dimensions(node.over)
+        if node.function == "cumsum":
+            # A term is needed if any running sum from it onwards is.
+            backwards = np.flip(stretched(need, shape), dimensions)
+            return np.flip(np.logical_or.accumulate(backwards, dimensions[0]), dimensions)
+        # Every term is needed for any element of the result. A need along these axes is the result's, or that of an
+        # enclosing formula, and does not pick terms.
+        spent = self.evaluator.dimensions([*node.over, node.into] if node.into else node.over)
+        return stretched(np.asarray(need.any(spent, keepdims=True)), shape)
+
+    def _has_sound_parts(self, node: AxisCall, mask: Array, test: Field | None, empty: Any) -> Any:
+        """Where nothing that went into a reduction was faulty, so that a fault of the result begins with it."""
+        compute = self.evaluator.compute
+        of_terms = [only_where(mask, compute(argument).flags) for argument in node.arguments] if mask.any() else []
+        flags = merged(*of_terms, test.flags if test else None)
+        if node.otherwise and empty.any():
+            flags = merged(flags, only_where(empty, compute(node.otherwise).flags))
+        return True if flags is None else ~flags.any(self.evaluator.dimensions(node.over), keepdims=True)

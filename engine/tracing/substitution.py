@@ -1,0 +1,169 @@
+"""Put the numbers of one element into a formula."""
+
+from __future__ import annotations
+
+from functools import reduce
+
+import numpy as np
+
+from ..evaluation import reductions, routing
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.fields import Index, element
+from ..expressions.arrays import encoded
+from ..expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
+from ..expressions.quantities import format_number
+from ..expressions.tree import (
+    UNKNOWN,
+    AxisCall,
+    Branch,
+    Call,
+    Cases,
+    Given,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    Scalar,
+    branching,
+)
+from ..expressions.units import NUMBER, ONE, Unit
+from ..solvers import SOLVERS
+from .step import ROLES, Step
+
+# A reduction of more terms than this is shown by its result, or by the element that governs.
+_MOST_TERMS = 6
+
+
+def literal(value: Scalar, unit: Unit = ONE, digits: int = 5) -> Literal:
+    if isinstance(value, bool | str):
+        return Literal(value)
+    return Literal(value, unit, format_number(unit.from_si(value), digits))
+
+
+class Substitution:
+    """Rebuilds a formula for one element, noting in the step what it met on the way."""
+
+    def __init__(self, evaluator: Evaluator, step: Step) -> None:
+        self.evaluator, self.standard, self.step = evaluator, evaluator.standard, step
+
+    def resolve(self, node: Node, index: Index, role: str) -> Node:
+        """The node with numbers in place of names, and of a choice only the branch taken."""
+        match node:
+            case Name() if node is UNKNOWN:
+                return node
+            case Name() if node.name in self.standard.definitions:
+                self._link(node.name, index, role)
+                return self._computed(node, index, self.standard.definitions[node.name].unit)
+            case Name() | Given():
+                return self._computed(node, index, ONE)
+            case Call() if cases := branching(node):
+                return self._logical(node, cases, index, role)
+            case Call():
+                return Call(node.function, tuple(self.resolve(each, index, role) for each in node.arguments))
+            case Cases():
+                branch = self.branch(node, index)
+                return self.resolve(branch.then, index, role) if branch else UNKNOWN
+            case Lookup():
+                return self._lookup(node, index, role)
+            case AxisCall() if node.function in ROUTING:
+                route = routing.route_at(self.evaluator, node, index)
+                return self.resolve(route.source, route.follow(index), role) if route.source else UNKNOWN
+            case AxisCall() if node.function in SOLVERS:
+                return self._numerical_step(node, index, role)
+            case AxisCall():
+                return self._reduction(node, index, role)
+        return node
+
+    def branch(self, node: Cases, index: Index) -> Branch | None:
+        """The branch that this element takes. The conditions on the way to it become tests of the step."""
+        self.evaluator.field(node)
+        for branch, _, reached, taken in self.evaluator.choices(node):
+            if branch and branch.when and element(reached, index):
+                self.resolve(branch.when, index, "test")
+            if element(taken, index):
+                return branch
+        return None
+
+    def _link(self, name: str, index: Index, role: str) -> None:
+        key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
+        self.step.links[key] = min(role, self.step.links.get(key, role), key=ROLES.index)
+
+    def _computed(self, node: Node, index: Index, unit: Unit | None = None) -> Node:
+        value = self.evaluator.field(node).at(index)
+        if value is None:
+            return node if isinstance(node, Name) else UNKNOWN
+        return literal(value, unit or (self.standard.types[node].dimension or NUMBER).si_unit())
+
+    def _logical(self, node: Call, cases: Cases, index: Index, role: str) -> Node:
+        """`and` or `or`, with its right side only where that decides."""
+        self.evaluator.field(node)
+        left, right = node.arguments
+        shown = self.resolve(left, index, role)
+        for branch, _, _, taken in self.evaluator.choices(cases):
+            if branch and branch.then is right and element(taken, index):
+                return Call(node.function, (shown, self.resolve(right, index, role)))
+        return shown
+
+    def _lookup(self, node: Lookup, index: Index, role: str) -> Node:
+        table = self.standard.tables[node.table]
+        arguments = tuple(self.resolve(argument, index, role) for argument in node.arguments)
+        if self.evaluator.field(node).at(index) is None:
+            return Lookup(node.table, node.column, arguments)
+        keys = [np.array([encoded(element(self.evaluator.field(each).data, index))]) for each in node.arguments]
+        segment = table.segments[table.find(keys)[0]]
+        label = segment.row.label + (f" … {segment.upper.label}" if segment.upper is not segment.row else "")
+        if role != "rival" and (row := (table.name, label, segment.row.source)) not in self.step.rows:
+            self.step.rows.append(row)
+        return self._computed(node, index, table.columns[table.column(node.column)].unit)
+
+    def _numerical_step(self, node: AxisCall, index: Index, role: str) -> Node:
+        """It is shown by its result, and rests on every element of its arguments."""
+        self.evaluator.field(node)
+        for term in reductions.terms_of(self.evaluator, node, index):
+            for argument in node.arguments:
+                self.resolve(argument, term, role)
+        return self._result_of(node, index)
+
+    def _reduction(self, node: AxisCall, index: Index, role: str) -> Node:
+        evaluator = self.evaluator
+        evaluator.field(node)
+        members, mask = reductions.terms_of(evaluator, node, index), reductions.included(evaluator, node)[0]
+        terms = [member for member in members if element(mask, member)]
+        if not terms and node.otherwise:
+            return self.resolve(node.otherwise, index, role)
+        governing = self._governing(node, index, terms)
+        if node.where:
+            deciding = {governing} if governing else set(terms or members)
+            for member in members:
+                self.resolve(node.where, member, "test" if member in deciding and role != "rival" else "rival")
+        parts = [
+            self.resolve(argument, term, role if governing in (None, term) else "rival")
+            for term in terms
+            for argument in node.arguments
+        ]
+        if governing and role != "rival":
+            self.step.governs.append(evaluator.at(node.over, governing))
+        if governing and (len(terms) == 1 or len(terms) > _MOST_TERMS):
+            return parts[terms.index(governing)]
+        return _written_out(node.function, parts) or self._result_of(node, index)
+
+    def _governing(self, node: AxisCall, index: Index, terms: list[Index]) -> Index | None:
+        if not (REDUCTIONS[node.function].picks_one and terms):
+            return None
+        result, operand = self.evaluator.field(node).at(index), self.evaluator.field(node.arguments[0])
+        return next((term for term in terms if operand.at(term) == result), terms[0])
+
+    def _result_of(self, node: AxisCall, index: Index) -> Node:
+        """In the unit of the step's own value, where that fits."""
+        definition = self.standard.definitions.get(self.step.name)
+        fits = definition and definition.unit.dimension == self.standard.types[node].dimension
+        return self._computed(node, index, definition.unit if definition and fits else None)
+
+
+def _written_out(name: str, parts: list[Node]) -> Node | None:
+    """A reduction of a few terms as an ordinary formula, if it has one."""
+    if not 0 < len(parts) <= _MOST_TERMS:
+        return None
+    if joint := REDUCTIONS[name].joint:
+        return reduce(lambda left, right: Call(joint, (left, right)), parts)
+    return Call(name, tuple(parts)) if name in FUNCTIONS else None
