@@ -97,7 +97,7 @@ def start():
     yield report(
         "A whole check",
         f"{times['check']:.2f} s against {times['imports']:.2f} s of imports, ratio {ratio:.2f}",
-        ratio <= 2,
+        ratio <= 1.5,
     )
 
 

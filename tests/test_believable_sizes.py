@@ -37,7 +37,8 @@ def test_no_thousandfold_slip_passes(name):
         ("en-13104", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "upside down"),
         ("gost-33783", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "upside down"),
         ("en-13104", "locomotive-axle", {}, "drive.motor_torque.continuous", "8004 N*mm", "thousand times"),
-        ("en-13104", "locomotive-axle", {}, "drive.motor_torque.continuous", "800 N*m", "axle load"),
+        ("en-13104", "locomotive-axle", {}, "drive.motor_torque.continuous", "800 N*m", "quarter of the starting"),
+        ("en-13104", "locomotive-axle", {}, "drive.motor_torque.starting", "96 N*m", "axle load"),
         ("gost-33783", "locomotive-axle", {}, "gost.k_v", 0.15, "0.2 to 0.4"),
         ("gost-33783", "gost-rim", {}, "rim.displacement", "-1.44 um", "thousand times too small"),
         ("bg-wagon-axle", "freight-wagon", {}, "track.wind_pressure", "0.5 Pa", "thousand times too small"),
@@ -200,3 +201,16 @@ def vehicle(gauge, height, mass, wheelset, spacings, wheel, diameters, brake):
 def test_ordinary_vehicles_of_every_size_pass_unconfirmed(sizes):
     result = railcalc.evaluate(standard("en-13103"), railcalc.Case.from_dict(vehicle(*sizes)))
     assert (result.verdict, reasons(result)) == ("pass", "")
+
+
+@pytest.mark.parametrize(
+    ("name", "value"), [("P1", "95 N"), ("sigma_max", "92 GPa"), ("sigma_max[section=3]", "920 MPa")]
+)
+def test_an_override_of_an_unlikely_size_needs_confirming(name, value):
+    values = {"override": {name: {"value": value, "reason": "Measured"}}}
+    result = run("en-13103", "coach-axle", values)
+    assert result.verdict != "pass" and f"confirm: {{override.{name}: REASON}}" in reasons(result)
+    assert not railcalc.sweep(result.case, {"axle.bore": "60 mm..70 mm:40"}, result.standard).passed.any()
+    assert not reasons(
+        run("en-13103", "coach-axle", {**values, "confirm": {f"override.{name}": "A thought experiment"}})
+    )

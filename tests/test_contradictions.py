@@ -68,7 +68,7 @@ WAIST = (body("a", 200, 160, radius="5 mm"), body("waist", 20, 156, radius="5 mm
         ("en-13103", "coach-profile", {"axle.profile.journal.fitted": False}, "bearing_on_a_journal"),
         ("en-13104", "locomotive-axle", {"axle.sections.gear seat.fitted": False}, "wheel_seat_fitted"),
         ("gost-33783", "locomotive-axle", notch("body", "groove", "2 mm", "220 mm"), "notch_within_table"),
-        ("gost-33783", "locomotive-axle", notch("body", "fillet", "2 mm", "250 mm"), "notch_within_table"),
+        ("gost-33783", "locomotive-axle", notch("body", "fillet", "2 mm", "250 mm"), "fillet_within_table"),
         ("bg-wagon-axle", "freight-wagon", notch("middle", "groove", "2 mm", "180 mm"), "notch_within_method"),
         (
             "en-13103",
@@ -224,3 +224,99 @@ def test_an_input_off_the_branch_taken_or_under_an_override_is_unused():
 def test_a_contradiction_does_not_hide_the_failure_on_the_rolling_circle(values):
     result = run("en-13103", "coach-axle", values)
     assert (result.verdict, result.governing.at) == ("fail", {"section": "left wheel"}) and reasons(result)
+
+
+def blocks(*names):
+    return {key: block for name in names for key, block in case(name).to_dict().items() if isinstance(block, dict)}
+
+
+def point(**stresses):
+    return {"wheel.points": [{"name": "web", **{key: f"{stress} MPa" for key, stress in stresses.items()}}]}
+
+
+MILD = point(stress_0=-100, stress_180=-20)
+RANKS = ("sigma_1", "sigma_2", "sigma_3")
+WRONG_AT_180 = {
+    f"{rank}_{angle}": size * factor
+    for rank, size in zip(RANKS, (120, 30, 0), strict=True)
+    for angle, factor in ((0, 1), (180, -0.001))
+}
+LOADS = [{"name": "laden", "force": "25445 N"}, {"name": "empty", "force": "15145 N"}]
+BANDS = [
+    {"name": name, "pressure": "12 MPa", "width": f"{width} mm"} for name, width in (("a", 30), ("b", 30), ("seat", 60))
+]
+
+
+@pytest.mark.parametrize(
+    ("name", "case_name", "values", "reason"),
+    [
+        ("gost-33783", "gost-wheel", point(stress_0=-32.8, stress_180=-2.2), "points_near_the_peak"),
+        ("gost-33783", "gost-wheel", point(**WRONG_AT_180), "both_angles_in_one_unit"),
+        (
+            "gost-33783",
+            "gost-wheel",
+            {**MILD, **blocks("gost-fatigue-test"), "wheel.endurance_limit": "220 MPa"},
+            "wheel_limit_as_tested",
+        ),
+        (
+            "gost-33783",
+            "gost-wheel",
+            {**MILD, **blocks("gost-reliability"), "wheel.max_equivalent_stress": "395 MPa"},
+            "yield_factor_as_calculated",
+        ),
+        (
+            "gost-33783",
+            "locomotive-axle",
+            {**blocks("gost-press-fit"), "press_fit.gear_torque": "10 kN*m"},
+            "gear_torque_as_driven",
+        ),
+        ("gost-33783", "locomotive-axle", blocks("gost-tyre"), "tyre_as_wheel"),
+        ("gost-33783", "gost-tyre", {"tyre.max_torque": "3 kN*m"}, "torque_up_to_adhesion"),
+        ("gost-33783", "gost-tyre", {"tyre.contact": BANDS}, "band_is_no_total"),
+        (
+            "gost-33783",
+            "locomotive-axle",
+            {"axle.sections.body.notch": "fillet", "axle.sections.body.radius": "2 mm"},
+            "fillet_within_table",
+        ),
+        ("en-13104", "locomotive-axle", {"axle.sections.bearing seat.fitted": False}, "listed_bearing_is_fitted"),
+        ("en-13103", "freight-wagon", {"axle.sections.collar.adjacent_diameter": "160 mm"}, "notch_has_a_step"),
+        ("en-13103", "freight-wagon", {"axle.sections.collar.adjacent_diameter": "205 mm"}, "notch_rises_to_the_hub"),
+        ("en-13103", "freight-wagon", {"wheelset.journal_mass": "2600 kg"}, "journals_are_laden"),
+        ("en-13103", "freight-wagon", {"wheelset.wheel_diameter": "460 mm"}, "wheel_bears_its_load"),
+        (
+            "en-13103",
+            "coach-profile",
+            {"axle.profile.neck.part": "bearing_seat", "axle.profile.neck.fitted": False},
+            "segment_seat_carries_something",
+        ),
+        (
+            "en-13103",
+            "coach-profile",
+            {"axle.profile.disc seat.part": "bearing_seat", "axle.profile.disc seat.radius": "40 mm"},
+            "body_radius",
+        ),
+        (
+            "en-13906-1",
+            "railbus-spring",
+            {"spring.dynamic_factor": 0, "spring.full_stroke": False},
+            "cycles_have_an_amplitude",
+        ),
+        (
+            "en-13906-1",
+            "railbus-spring",
+            {"spring.loads": LOADS, "spring.lateral_deflection": "20 mm"},
+            "first_load_is_lowest",
+        ),
+    ],
+)
+def test_figures_that_do_not_go_together_are_inconclusive(name, case_name, values, reason):
+    result = run(name, case_name, values)
+    assert result.verdict == "inconclusive" and reason in reasons(result)
+
+
+def test_a_relief_groove_between_two_hubs_is_not_the_body():
+    groove = {"name": "relief", "part": "body", "position": "450 mm", "diameter": "238 mm", "notch": "groove"}
+    groove |= {"radius": "20 mm", "adjacent_diameter": "330 mm"}
+    sections = [*case("locomotive-axle").to_dict()["axle"]["sections"], groove]
+    assert reasons(run("en-13104", "locomotive-axle", {"axle.sections": sections})) == set()

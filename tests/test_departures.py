@@ -23,7 +23,7 @@ ARGUMENTS = [
     "--set=wheelset.load_factors={c0: 0.7, c_P: 0.1, c1: 0.4, c2: 0.2}",
 ]
 IN_BRIEF = [
-    "extends en-13103 and replaces sigma_max",
+    "overlay: own (en-13103: sigma_max)",
     "overridden: H",
     "confirmed: brake.force",
     "wheelset.load_factors",

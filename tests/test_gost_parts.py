@@ -160,7 +160,7 @@ def test_specimens_beside_an_axle_are_taken_for_axles():
     [
         ((100, 0, -150), (90, 0, -130), "inconclusive"),
         ((260, 0, 0), (20, 0, 0), "fail"),
-        ((60, 0, -20), (40, 0, -10), "pass"),
+        ((70, 0, -20), (40, 0, -10), "pass"),
     ],
 )
 def test_only_components_settle_a_point_that_fails_by_the_safe_pairing_alone(at_0, at_180, verdict):

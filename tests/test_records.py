@@ -116,3 +116,47 @@ def test_diff_names_inputs_values_and_flips():
 def test_another_unit_is_no_difference():
     result = cli("diff", "coach-axle", edited("coach-axle", "12000 kg", "12 t"))
     assert (result.code, result.out) == (0, "No differences.\n")
+
+
+def test_a_record_is_ascii_and_check_writes_it_to_a_file():
+    result = cli("check", "coach-axle", "--set", "title=Vůz č. 3", "-o", "record.json")
+    assert result.code == 0 and "PASS" in result.out and Path("record.json").read_bytes().isascii()
+    assert (
+        Path("record.json").read_text() == cli("check", "coach-axle", "--set", "title=Vůz č. 3", "--format", "json").out
+    )
+    assert cli("check", "coach-axle", "-o", "record.pdf").code == 2
+
+
+ROD = """
+    inputs: {x: {title: Load, from: %s}}
+    checks: {small: {require: %s}}
+    translations: {cs: {x: %s}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("parts", "code", "words"),
+    [
+        (("a", "x <= 2", "Zatížení"), 0, "Only the wording or the comments"),
+        (("a", "x * 1 <= 2", "Síla"), 3, "same results. - own: These formulas have changed: checks.small"),
+        (("a", "x <= 3", "Síla"), 3, "small limit: the record has 2.0, but it computes as 3.0"),
+        (("b", "x <= 2", "Síla"), 3, "These formulas have changed: x"),
+    ],
+)
+def test_only_a_change_that_can_alter_a_result_makes_a_standard_different(parts, code, words):
+    own_standard(ROD % ("a", "x <= 2", "Síla"))
+    write("other.yaml", "format: 1\nid: other\ninputs: {a: {from: a}, b: {from: b}}")
+    record("check", write("case.yaml", "standards: [own]\na: 1\nb: 1.5"))
+    own_standard(ROD % parts)
+    result = cli("verify", "record.json")
+    assert result.code == code and words in result.words
+
+
+@pytest.mark.parametrize("is_sealed_again", [False, True])
+def test_a_forged_verdict_is_altered_whatever_became_of_the_standard(is_sealed_again):
+    own_standard(ROD % ("a", "x <= 2", "Síla"))
+    data = json.loads(record("check", write("case.yaml", "standards: [own]\na: 3")).read_text())
+    data["verdict"] = data["results"][0]["verdict"] = "pass"
+    write("record.json", json.dumps({**data, "digest": digest_of(data)} if is_sealed_again else data))
+    own_standard(ROD % ("a", "x <= 2.5", "Síla"))
+    assert cli("verify", "record.json").code == 1

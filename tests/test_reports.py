@@ -3,11 +3,13 @@ import subprocess
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
+import matplotlib
 import numpy as np
 import pytest
 from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 from support import ROOT, case, cli, own_standard, program, run, stations, write
+from test_every_case import text_of
 
 import railcalc
 from railcalc.engine.output.languages import load_voice
@@ -156,7 +158,18 @@ def test_a_bare_standard_and_one_that_does_not_apply_get_a_report(suffix):
     )
     assert cli("report", write("case.yaml", "standards: [own]\nx: 3"), "-o", f"own.{suffix}").code == 1
     assert cli("report", "coach-axle", "-s", "en-13104", "-o", f"none.{suffix}").code == 3
-    assert min(Path(f"{name}.{suffix}").stat().st_size for name in ("own", "none")) > 3000
+    own, none = (" ".join(text_of(f"{name}.{suffix}").split()).lower() for name in ("own", "none"))
+    assert "fail" in own and "#x $" in own and "inconclusive" in none and "has no drive block" in none
+
+
+def test_a_count_and_a_users_matplotlib_settings_do_not_stop_a_pdf(monkeypatch):
+    monkeypatch.setitem(matplotlib.rcParams, "text.usetex", True)
+    own_standard("""
+        extends: en-13906-1
+        checks: {loaded: {title: Enough loads, require: count(over=load) >= 2}}
+    """)
+    assert cli("report", "railbus-spring", "-s", "own.yaml", "-o", "report.pdf").code == 0
+    assert "Enough loads" in text_of("report.pdf") and "Goodman diagram" in text_of("report.pdf")
 
 
 def test_a_further_language_is_data_alone():

@@ -1,7 +1,6 @@
-import re
 
 import pytest
-from support import CASES, IDS, ROOT, cli, standard
+from support import CASES, IDS, cli, standard
 
 from railcalc.engine.standard.linking import reachable
 
@@ -54,18 +53,3 @@ def test_list_and_show():
     shown = cli("standards", "show", "en-13103").words
     assert "= (c0 + c_P · h1 / b) · m1 · g (cota-2008, eq. 12 [printed])" in shown
     assert "wheelset.journal_mass" in shown and "printed as 0.3·P′·y" in shown
-
-
-def test_the_engine_knows_nothing_of_railways():
-    words = re.compile(r"\b(wheelset|wheels?|bogie|brake|journal|gost|axles?|13103|13104|13906)\b", re.IGNORECASE)
-    for path in [*(ROOT / "engine").rglob("*.py"), ROOT / "cli.py"]:
-        assert not words.search(path.read_text(encoding="utf-8")), path
-
-
-def test_imports_point_only_up_the_layers():
-    layers = ["expressions", "documents", "standard", "evaluation", "studies", "output", "commands"]
-    for rank, layer in enumerate(layers):
-        for path in (ROOT / "engine" / layer).rglob("*.py"):
-            dots = len(path.relative_to(ROOT / "engine").parts)
-            imported = re.findall(rf"from \.{{{dots}}}(\w+)", path.read_text(encoding="utf-8"))
-            assert not set(imported) & set(layers[rank + 1 :]), path

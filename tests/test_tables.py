@@ -271,3 +271,8 @@ def test_a_lone_cyrillic_unit_and_a_power_of_ten(text):
     Path("table.csv").write_bytes(text.format("wheelset.journal_mass").encode("cp1251"))
     expected = railcalc.check(case("coach-axle", {"wheelset.journal_mass": "15 t"})).results[0].utilisation
     assert [row.utilisation for row in batch("table.csv").rows] == [expected]
+
+
+def test_a_unit_may_follow_its_header_after_a_comma():
+    write("bands.csv", "name;pressure, MPa;width, mm\nseat;14;100\n")
+    assert railcalc.check(case("gost-tyre", {"tyre.contact": str(Path("bands.csv").absolute())})).verdict == "pass"

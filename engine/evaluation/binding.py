@@ -135,6 +135,7 @@ def bind(standard: Standard, case: Case) -> Binding:
     if "confirm" in case.data:
         entries = (entry for bound in binding.inputs.values() for entry in bound.entries)
         given_paths = {entry.path for entry in entries if entry.text is not None}
+        given_paths |= {f"override.{override.target}" for override in binding.overrides}
         binding.confirmations.update(read_confirmations(case, given_paths, binding.faults))
     return binding
 

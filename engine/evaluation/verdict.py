@@ -12,6 +12,7 @@ from ..standard.model import Condition
 from .evaluator import Evaluator
 from .fields import MISSING, Array, Index, merged, only_where, stretched
 from .outcome import CONSEQUENCES, ERROR, INCONCLUSIVE, Outcome, somewhere
+from .override_doubts import override_doubts
 
 
 def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
@@ -81,6 +82,7 @@ def judge(evaluator: Evaluator) -> Judgement:
         # Advice decides nothing and does not travel with the verdict, so a sweep need not pay for it.
         kinds = [kind for kind in CONSEQUENCES if kind != "scope" and not (kind == "advice" and evaluator.sweeping)]
         outcomes |= {each.name: examine(evaluator, each) for each in standard.of_kind(*kinds)}
+        outcomes |= {each.condition.name: each for each in override_doubts(evaluator)}
     verdict: Any = np.zeros(1, dtype=np.int8)
     ran: Any = np.False_
     for outcome in outcomes.values():

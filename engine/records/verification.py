@@ -114,7 +114,7 @@ def _verified(stored: Record, standard: Standard, case: Case, release: str) -> t
 
 def _abridged(findings: list[str]) -> list[str]:
     more = len(findings) - _MOST_FINDINGS
-    return [*findings[:_MOST_FINDINGS], f"{more} more results differ."] if more > 0 else findings
+    return [*findings[:_MOST_FINDINGS], f"{more} more results differ."] if more > 0 else list(findings)
 
 
 def _mismatches(stored: Record, fresh: Record, *, is_as_made: bool) -> Iterator[str]:

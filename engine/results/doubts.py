@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ..evaluation.fields import Index
 from ..evaluation.outcome import Outcome
+from ..evaluation.override_doubts import FAR_OFF
 from ..expressions.tree import Name, Node
 from ..standard.model import Condition, UsualSize
 from ..standard.provenance import Words
@@ -22,7 +23,8 @@ _SLIPS = (
     (1e6, "It may be a million times too small: check the unit."),
     (1e-6, "It may be a million times too large: check the unit."),
 )
-_SLIPS_OF_PURE_NUMBERS = (
+_LARGEST_FRACTION = 1.5
+_SLIPS_OF_FRACTIONS = (
     (1e2, "It may be a hundred times too small: check for a per cent sign."),
     (1e-2, "It may be in per cent: write the sign, or a fraction."),
 )
@@ -59,13 +61,19 @@ def _notice(
     tracer: Tracer, doubt: Condition, indices: list[Index], kind: str, endings: list[Phrase], path: str
 ) -> Notice:
     notice = Notice(kind, doubt.name, "", source=doubt.source, words=doubt.title, keys=(path,))
-    if doubt.usual:
-        phrases = (_unusual_size(tracer, doubt.usual, indices[0], path), *endings)
+    if doubt.usual or doubt.name not in tracer.standard.conditions:
+        reason = _unusual_size(tracer, doubt.usual, indices[0], path) if doubt.usual else far_override(path)
+        phrases = (reason, *endings)
         return replace(notice, message=" ".join(each.filled() for each in phrases), phrases=phrases)
     at = tuple(tracer.evaluator.at(doubt.axes, index) for index in indices if doubt.axes)
     detail = tracer.condition_step(doubt, indices[0]).shown if doubt.comparison else None
     message = f"{tracer.standard.say(doubt.name, doubt.title)}. {' '.join(each.filled() for each in endings)}"
     return replace(notice, message=message, at=at, detail=detail, phrases=tuple(endings))
+
+
+def far_override(path: str) -> Phrase:
+    text = "{path} is {factor} or more times larger or smaller than the value that it replaces."
+    return Phrase(text, {"path": path, "factor": str(FAR_OFF)})
 
 
 def _unusual_size(tracer: Tracer, size: UsualSize, index: Index, path: str) -> Phrase:
@@ -110,6 +118,7 @@ def _likely_slip(tracer: Tracer, size: UsualSize, index: Index) -> list[Phrase]:
     slips = [*_SLIPS[:2], *_SLIPS_OF_ONE_PLACE, *_SLIPS[2:]]
     if not size.reference and not spans.unit.text:
         upside_down = (1 / number / number, "It may be upside down: its reciprocal is usual.")
-        slips = [*_SLIPS_OF_PURE_NUMBERS, upside_down, *slips]
+        is_a_fraction = all(high <= _LARGEST_FRACTION for _, high in spans.ends)
+        slips = [*(_SLIPS_OF_FRACTIONS if is_a_fraction else ()), upside_down, *slips]
     slips.insert(0, (-1.0, "Its sign may be wrong."))
     return [Phrase(text) for factor, text in slips if spans.hold(number * factor)][:1]

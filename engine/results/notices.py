@@ -125,8 +125,9 @@ def standard_notices(standard: Standard) -> Iterator[Notice]:
         yield Notice("standing", "standing", phrase.filled().strip(), source=source, phrases=(phrase,))
     for overlay in standard.overlays:
         parts = {"overlay": overlay.id, "base": overlay.base, "names": ", ".join(overlay.replaces)}
+        in_brief = f"{overlay.id} ({overlay.base}: {parts['names'] or '–'})"
         phrase = Phrase(_REPLACING if overlay.replaces else _ONLY_ADDING, parts)
-        yield Notice("overlay", overlay.id, phrase.filled(), phrases=(phrase,), keys=(phrase.filled(),))
+        yield Notice("overlay", overlay.id, phrase.filled(), phrases=(phrase,), keys=(in_brief,))
 
 
 def override_notices(tracer: Tracer) -> Iterator[Notice]:

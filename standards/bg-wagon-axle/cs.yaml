@@ -46,5 +46,6 @@ translations:
     own_dynamic_factor_not_lower: Vlastní dynamický součinitel je nižší než součinitel metody
     curve_speed_within_design: Rychlost v oblouku je vyšší než konstrukční rychlost
     loads_of_the_case: Vlastní hodnoty zadání nahrazují hodnoty metody
-    notch_within_method: Metoda nemá součinitel vrubu, takže neposoudí zápich ani tak ostrý přechod; použijte en-13103
     wagon_has_no_gear: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale metoda platí jen pro tažené vozy
+    notch_within_method: Metoda nemá součinitel vrubu, takže zápich neposoudí; použijte en-13103
+    fillet_within_method: Metoda nemá součinitel vrubu a tento poloměr je menší než desetina průměru

@@ -1,5 +1,5 @@
 format: 1
-uses: [common/wheelset, common/track, common/bulgarian-coefficients]
+uses: [common/wheelset/wheelset, common/vehicle/track, ./coefficients]
 
 tables:
   dynamics:

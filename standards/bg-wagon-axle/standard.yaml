@@ -10,7 +10,14 @@ standing:
       It is a teaching method with no worked example, and no published standard.
     cs: >-
       Jde o výukovou metodu bez řešeného příkladu, nikoli o vydanou normu.
-uses: [common/axle, common/nominal-stress, common/inner-side, common/drive, ./loads, ./examples, ./cs]
+uses:
+  - common/axle/axle
+  - common/axle/nominal-stress
+  - common/axle/inner-side
+  - common/wheelset/drive
+  - ./loads
+  - ./examples
+  - ./cs
 
 scope:
   an_axle:
@@ -79,12 +86,20 @@ checks:
   bending_stress: {title: Bending stress, require: sigma <= sigma_max, source: *strength}
 
 contradictions:
-  notch_within_method:
-    require: notch_is_ordinary
-    message: The method has no notch factor, so it cannot judge a groove or so sharp a fillet; use en-13103
   wagon_has_no_gear:
     require: not drive_parts and not any(part == "gear_seat", over=section)
     message: The axle has a gear, a gear seat or drive bearings, but the method covers hauled wagons only
+  notch_within_method:
+    when: notch == "groove"
+    require: groove_is_a_relief
+    message: The method has no notch factor, so it cannot judge a groove; use en-13103
+
+doubts:
+  fillet_within_method:
+    when: notch == "fillet"
+    require: fillet_is_ordinary
+    keys: [axle.profile, axle.sections]
+    message: The method has no notch factor, and this radius is under a tenth of the diameter
 
 advice:
   bearing_end_covered:

@@ -13,11 +13,11 @@ standing:
       Text normy nebyl k dispozici: vzorce pocházejí ze dvou českých závěrečných prací (Čota 2008 a práce vzniklá
       s Bonatrans Group). Nyní se cituje vydání EN 13103-1:2017+A1:2022, jehož změny zde nejsou známy.
 uses:
-  - common/en-axle-stress
-  - common/en-axle-advice
-  - common/en-hub-overhang
-  - common/inner-side
-  - common/drive
+  - common/en-axle/stress
+  - common/en-axle/advice
+  - common/en-axle/hub-overhang
+  - common/axle/inner-side
+  - common/wheelset/drive
   - ./examples
   - ./cs
 

@@ -1,5 +1,5 @@
 format: 1
-uses: [common/drive]
+uses: [common/wheelset/drive]
 
 axes:
   regime: {title: Regime, labels: [emergency_braking, starting, continuous, braking, short_circuit]}

@@ -13,9 +13,9 @@ standing:
       Text normy nebyl k dispozici: vzorce pocházejí ze dvou českých závěrečných prací (práce vzniklá s Bonatrans
       Group a Čota 2008). Nyní se cituje vydání EN 13103-1:2017+A1:2022, jehož změny zde nejsou známy.
 uses:
-  - common/en-axle-stress
-  - common/en-axle-advice
-  - common/en-hub-overhang
+  - common/en-axle/stress
+  - common/en-axle/advice
+  - common/en-axle/hub-overhang
   - ./regimes
   - ./drive-moments
   - ./examples

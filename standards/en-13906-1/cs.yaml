@@ -140,3 +140,6 @@ translations:
     own_line_near_table: Goodmanova čára leží o více než 15 % výše než tabulková pro kuličkovaný drát tohoto průměru
     limits_of_the_case: Vlastní pevnost nebo meze nahrazují tabulkové hodnoty
     duty_of_the_case: Vlastní hodnoty nahrazují hodnoty vypočtené z vypružení
+    cycles_have_an_amplitude: V těchto cyklech nic nekmitá; zadejte spring.dynamic_factor, nebo odstraňte spring.full_stroke
+    first_load_is_lowest: Montážní délka patří k prvnímu zatížení, které není nejmenší; uveďte nejmenší jako první
+    steel_is_taken_on_trust: Zda je spring.material zušlechtěná pružinová ocel, pro kterou jedinou meze platí

@@ -25,6 +25,10 @@ contradictions:
     when: given(R_m_own) and given(tau_c_own)
     require: tau_c_own <= 0.56 * R_m_own
     message: spring.solid_stress_limit is above what spring.tensile_strength allows; remove one of the two
+  cycles_have_an_amplitude:
+    when: dynamic and k_dyn == 0
+    require: full_stroke
+    message: Nothing swings in these cycles; give a spring.dynamic_factor, or remove spring.full_stroke
 
 doubts:
   loads_work_the_spring:
@@ -69,6 +73,11 @@ doubts:
       and tau_top_own <= 1.15 * (hot_goodman.plateau(N_line, d) if forming == "hot" else cold_goodman.plateau(true, d))
     keys: [spring.goodman, spring.goodman.intercept, spring.goodman.plateau]
     message: The Goodman line is over 15 % above the table's for peened wire of this size
+  first_load_is_lowest:
+    when: given(L_1)
+    require: F_1 <= min(F, over=load) or given("suspension")
+    keys: [spring.installed_length]
+    message: The installed length belongs to the first load, which is not the lowest; list that one first
 
 departures:
   limits_of_the_case:
@@ -79,3 +88,8 @@ departures:
     when: given("suspension") and (given(k_dyn) or given(s_Q))
     keys: [spring.dynamic_factor, spring.lateral_deflection]
     message: The case's own figures replace those that the suspension gives
+
+not_assessed:
+  steel_is_taken_on_trust:
+    when: forming == "hot" and given(material) and not given(tau_c_own)
+    message: Whether spring.material is a quenched and tempered spring steel, for which alone the limits hold

@@ -1,5 +1,5 @@
 format: 1
-uses: [common/spring, common/spring-duty, common/suspension]
+uses: [common/spring/spring, common/spring/duty, common/spring/suspension]
 
 axes:
   load:

@@ -1,6 +1,6 @@
 # The axle's endurance limit (7.6): from tests, by calculation, or from table 4.
 format: 1
-uses: [common/axle, common/axle-notch, common/nominal-stress]
+uses: [common/axle/axle, common/axle/notch, common/axle/nominal-stress]
 part: axle
 
 inputs:
@@ -173,10 +173,17 @@ validity:
 
 contradictions:
   notch_within_table:
-    when: not tested_here and not given("gost.endurance")
-    require: notch_is_ordinary
-    message: Table 4 knows no groove or so sharp a fillet; give gost.endurance, or the section's own endurance_limit
+    when: notch == "groove" and not tested_here and not given("gost.endurance")
+    require: groove_is_a_relief
+    message: Table 4 knows no groove; give gost.endurance, or the section's own endurance_limit
     source: *table
+
+doubts:
+  fillet_within_table:
+    when: notch == "fillet" and not tested_here and not given("gost.endurance")
+    require: fillet_is_ordinary
+    keys: [axle.profile, axle.sections]
+    message: Table 4 is for ordinary fillets, and this radius is under a tenth of the diameter; gost.endurance allows for it
 
 departures:
   endurance_of_the_case:

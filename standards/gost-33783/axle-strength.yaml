@@ -1,6 +1,6 @@
 # The axle (7.5.3 and 7.7.1).
 format: 1
-uses: [./drive-loads, common/axle-steel]
+uses: [./drive-loads, common/axle/steel]
 part: axle
 
 inputs:

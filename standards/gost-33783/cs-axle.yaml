@@ -138,6 +138,7 @@ translations:
     steel_of_the_case: Ocel je vlastní a tato metoda používá jen její mez kluzu
     tested_under_wheel: Zda má zadané sedlo ve styčné kružnici zkoušenou mez únavy
     sigma_D_under_wheel: Zkoušená mez únavy zadaného sedla ve styčné kružnici
-    notch_within_table: Tabulka 4 nezná zápich ani tak ostrý přechod; zadejte gost.endurance nebo endurance_limit průřezu
     endurance_of_the_case: Vlastní meze únavy nebo součinitele nahrazují tabulku 4
     endurance_of_a_section: Vlastní mez únavy průřezu nahrazuje tabulku 4
+    notch_within_table: Tabulka 4 nezná zápich; zadejte gost.endurance nebo endurance_limit průřezu
+    fillet_within_table: Tabulka 4 platí pro běžná zaoblení a tento poloměr je menší než desetina průměru; zohlední jej gost.endurance

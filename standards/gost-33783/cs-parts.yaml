@@ -232,7 +232,7 @@ translations:
     pairing_is_settled: Zda výsledek nezávisí na spárování hlavních napětí
     mean_stress_has_its_limit: wheel.test_mean_stress patří ke zkoušené mezi; zadejte wheel.endurance_limit, nebo jej odstraňte
     yield_ratio_is_used: wheel.yield_ratio používá jen kritérium max_shear; zadejte wheel.criterion, nebo poměr odstraňte
-    wheel_is_loaded: Amplituda žádného bodu nedosahuje 5 MPa, takže jednotka napětí může být chybná
+    wheel_is_loaded: Amplituda žádného bodu nedosahuje 20 MPa, takže jednotka napětí může být chybná
     tests_gave_the_limit: Zkoušky snižují požadovaný součinitel bezpečnosti, ale wheel.endurance_limit neuvádí jejich výsledek
     limit_suits_yield: Mez únavy kola bývá zřídka vyšší než 0,6 meze kluzu
     wheel_of_the_case: Mez únavy nebo požadovaný součinitel kola vychází z vlastních zkoušek
@@ -258,3 +258,17 @@ translations:
     enough_at_the_limit: Na mezi únavy se musí zkoušet 40 až 50 % vzorků, nebo musí tři dosáhnout báze při požadované mezi
     limit_is_only_confirmed: Samotná mez únavy, pro niž bylo zkoušeno málo vzorků; požadovaná mez je potvrzena
     base_of_an_axle: Delší báze pro nápravy (bez fatigue_test.part se vzorky považují za kola)
+    largest_at_angle: Největší absolutní hodnota napětí v bodě
+    both_angles_in_one_unit: Napětí při jednom natočení jsou menší než dvousetina napětí při druhém, takže jejich jednotka může být chybná
+    points_near_the_peak: Žádný bod nedosahuje pětiny největšího redukovaného napětí, takže může být chybná jednotka nebo chybí bod
+    lowest_static_factor: Nejnižší součinitel bezpečnosti kola a nápravy ze zadání vůči mezi kluzu
+    wheel_limit_as_tested: Kolo se posuzuje s vyšší mezí únavy, než ukazuje únavová zkouška v tomto zadání
+    axle_limit_as_tested: Náprava se posuzuje s vyšší mezí únavy, než ukazuje únavová zkouška v tomto zadání
+    yield_factor_as_calculated: Střední součinitel bezpečnosti vůči mezi kluzu je o více než 25 % vyšší než vypočtený pro kolo nebo nápravu
+    gear_torque_as_driven: Nejvyšší moment ozubeného kola je výrazně menší než u popsaného pohonu
+    fit_bore_as_axle: Vývrt pod nalisováním je menší než vývrt nápravy
+    tyre_as_wheel: Průměr obruče neodpovídá wheelset.wheel_diameter v novém ani opotřebeném stavu
+    tyre_torque_as_driven: Nejvyšší moment na kole je výrazně menší než polovina momentu pohonu
+    tyre_load_as_wheelset: Zatížení kola je výrazně menší než polovina zatížení dvojkolí
+    torque_up_to_adhesion: Nejvyšší moment by využil adhezi menší než 0,1
+    band_is_no_total: Pásmo je tak široké jako všechna ostatní dohromady, takže může jít o jejich součet

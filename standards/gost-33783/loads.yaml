@@ -1,6 +1,6 @@
 # Loads on the wheelset (7.3). The loaded side is the leading wheel's.
 format: 1
-uses: [common/axle, common/inner-side, common/drive, common/gost-coefficients]
+uses: [common/axle/axle, common/axle/inner-side, common/wheelset/drive, ./coefficients]
 part: axle
 
 axes:

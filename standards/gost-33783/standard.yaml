@@ -24,6 +24,7 @@ uses:
   - ./press-fit
   - ./strain-gauges
   - ./fatigue-curve
+  - ./between-parts
   - ./omissions
   - ./examples-axle
   - ./examples-parts

@@ -1,7 +1,7 @@
 # Four degrees of freedom. Pitch is measured as the lift that it gives at half the bogie spacing, so that all four
 # coordinates are lengths and the matrices have one unit each.
 format: 1
-uses: [common/suspension]
+uses: [common/spring/suspension]
 
 axes:
   mode: {title: Mode, labels: ["1", "2", "3", "4"]}

@@ -10,7 +10,7 @@ standing:
       It is a design method, and no published standard.
     cs: >-
       Jde o návrhovou metodu, nikoli o vydanou normu.
-uses: [common/suspension, ./modes, ./examples, ./cs]
+uses: [common/spring/suspension, ./modes, ./examples, ./cs]
 
 scope:
   a_suspension:

@@ -175,3 +175,4 @@ phrases:
   "{path} is outside the usual {range}": "{path} leží mimo obvyklý rozsah {range}"
   "There are further departures since issue: see the sheet of checks.": "Od vydání přibyly další odchylky: viz list kontrol."
   Choice: Volba
+  "{path} is {factor} or more times larger or smaller than the value that it replaces.": "{path} je nejméně {factor}krát větší nebo menší než hodnota, kterou nahrazuje."

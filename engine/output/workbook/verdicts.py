@@ -9,6 +9,7 @@ from ...evaluation.fields import Index, element
 from ...evaluation.outcome import CONSEQUENCES, VERDICTS
 from ...evaluation.verdict import is_confirmed
 from ...expressions.tree import demand_and_capacity
+from ...results.doubts import far_override
 from ...standard.model import Condition
 from ..voice import Voice
 from .cells import BookRow, Formula, constant, from_si
@@ -62,11 +63,14 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
             rows += filter(
                 None, (_line(translator, condition, index) for index in result.evaluator.indices(condition.axes))
             )
+    for outcome in result.outcomes("doubts"):
+        if outcome.condition.name not in result.standard.conditions and outcome.unsettled.any():
+            message = translator.voice.phrase(result.standard, far_override(outcome.condition.name))
+            rows.append(_guard(translator, message, '"inconclusive"'))
     translator.drain()
     for guard in translator.axis_guards():
-        rows.append(translator.lines.add("Checks", translator.number, 1))
         message = translator.voice("The sections are still those that were issued")
-        rows[-1].cells = [result.standard.id, "", "", message, *[None] * 7, Formula(f'IF({guard},"","stale")')]
+        rows.append(_guard(translator, message, f'IF({guard},"","stale")'))
     translator.drain()
     if not rows:
         return LiveVerdict('"inconclusive"', '"–"', '"–"')
@@ -82,6 +86,14 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     utilisation = f'IF(COUNT({shares})>0,MAX({shares}),"–")'
     changed = f'COUNTIF({rows[0].down_to(rows[-1], _NEW)},"new")>0'
     return LiveVerdict(f'IF({is_damaged},"error",{state})', utilisation, governing, changed)
+
+
+def _guard(translator: Translator, message: str, state: str) -> BookRow:
+    """A row for what is no condition of the standard."""
+    line = translator.lines.add("Checks", translator.number, 1)
+    shown = Formula(in_words(translator.voice, line[_STATE]))
+    line.cells = [translator.standard.id, "", "", message, *[None] * 4, shown, None, None, Formula(state)]
+    return line
 
 
 def worst_of(states: str, otherwise: str) -> str:

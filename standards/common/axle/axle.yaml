@@ -1,0 +1,114 @@
+# The sections that every axle method checks: those listed, and those that follow from the profile.
+format: 1
+uses:
+  - common/wheelset/wheelset
+  - ./sections
+  - ./critical-sections
+  - ./layout
+  - ./listed-layout
+  - ./profile-layout
+  - ./figures
+  - ./cs
+  - common/vehicle/cs
+  - common/wheelset/cs
+
+axes:
+  section:
+    title: Section
+    order_by: y
+    join:
+      - {each: [listed], where: given("axle.sections") or not given("axle.profile")}
+      - {each: [edge]}
+      - {each: [edge], label: "{edge} mirrored", where: mirrored}
+      - {each: [station]}
+  side: {title: Loaded side, labels: [left, right]}
+
+inputs:
+  d_bore:
+    title: Diameter of the bore
+    symbol: d′
+    from: axle.bore
+    unit: mm
+    at_least: 0
+    default: 0 mm
+    usual: [0, 10..200]
+
+values:
+  y:
+    title: Position from the left load plane
+    formula: join(y_listed, y_edge, 2 * b - y_edge, y_station, over=section)
+    unit: mm
+    source: &geometry {at: geometry, basis: derived}
+  d_new:
+    title: Diameter when new
+    formula: "join(d_listed, d_edge, d_edge, d_station, over=section)"
+    unit: mm
+    source: *geometry
+  Delta:
+    title: Repair allowance
+    formula: join(Delta_listed, Delta_edge, Delta_edge, Delta_station, over=section)
+    unit: mm
+    source: *geometry
+  part:
+    title: Part of the axle
+    formula: "join(part_listed, part_edge, part_edge, part_station, over=section)"
+    source: *geometry
+  fitted:
+    title: Whether a part is fitted on the section
+    formula: join(fitted_listed, fitted_edge, fitted_edge, fitted_station, over=section)
+    source: *geometry
+  notch: {title: Notch, formula: 'join(notch_listed, notch_edge, notch_edge, "none", over=section)', source: *geometry}
+  D:
+    title: Larger diameter beside the notch
+    formula: "join(D_listed, D_edge, D_edge, 0, over=section)"
+    unit: mm
+    source: *geometry
+  r:
+    title: Radius of the notch
+    formula: "join(r_listed, r_edge, r_edge, 0, over=section)"
+    unit: mm
+    source: *geometry
+  d:
+    title: Diameter at the repair limit
+    formula: d_new - Delta
+    unit: mm
+    source: {ref: gost-33783, at: eq. 39, basis: printed}
+  W:
+    title: Section modulus in bending
+    formula: pi * (d**4 - d_bore**4) / (32 * d)
+    unit: cm^3
+    source: {at: beam theory, basis: derived}
+  zone_group:
+    title: Group of parts that share a limit
+    source: {at: the parts that the tables name, basis: derived}
+    cases:
+      - {when: 'part in ("journal", "collar")', formula: '"journal"'}
+      - {when: part == "body" and not fitted, formula: '"body"'}
+      - otherwise: '"seat"'
+
+  u: {title: Distance from the loaded journal, formula: y if side == "left" else 2 * b - y, unit: mm, source: *geometry}
+  u_i:
+    title: Distance of the unsprung mass from the loaded journal
+    formula: y_i if side == "left" else 2 * b - y_i
+    unit: mm
+    source: *geometry
+  e:
+    title: Arm of a force at the journals about the section
+    formula: "min(y, 2 * b - y, l)"
+    unit: mm
+    source: *geometry
+  # Each standard defines `slack`, which says on which side of a step a section that stands exactly on it counts.
+  between:
+    title: Whether the section lies between the wheels
+    formula: y >= l - slack and y <= b + s + slack
+    source: *geometry
+
+rules:
+  some_section:
+    when: given("axle.sections") or given("axle.profile")
+    require: count(over=section) > 0
+    message: The axle has no section to check. List one under axle.sections, or give axle.profile.
+  wall_of_section:
+    require: d_bore < d_listed - Delta_listed
+    blame: d_listed
+    message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.

@@ -1,0 +1,215 @@
+# Czech, written by a language model and not reviewed by a native speaker.
+format: 1
+
+translations:
+  cs:
+    role.journal_force: Síla na čep
+    role.lateral_force: Příčná síla
+    role.moment: Moment
+    role.limit: Mez
+    at.rounding of binary numbers: zaokrouhlení binárních čísel
+    at.plausibility: věrohodnost
+    at.layout of the drive: uspořádání pohonu
+    at.beam theory: teorie nosníků
+    at.the parts that the tables name: části uvedené v tabulkách
+    at.shape of the formula: průběh vzorce
+    at.general knowledge of EN 13103: obecná znalost EN 13103
+    label.left: vlevo
+    label.right: vpravo
+    label.both: obě
+    label.none: žádný
+    label.other: jiný
+    label.start: začátek
+    label.end: konec
+    label.passenger: osobní vůz
+    label.freight: nákladní vůz
+    label.refrigerated: chladicí vůz
+    label.locomotive: lokomotiva
+    label.multiple_unit: jednotka
+    label.special: speciální vozidlo
+    label.standard: normální
+    label.broad: široký
+    label.narrow: úzký
+    label.disc: kotouč
+    label.gear: ozubené kolo
+    label.drive_bearing: ložisko pohonu
+    label.journal: čep
+    label.collar: sedlo kroužku
+    label.wheel_seat: sedlo kola
+    label.gear_seat: sedlo ozubeného kola
+    label.disc_seat: sedlo kotouče
+    label.bearing_seat: sedlo ložiska
+    label.body: dřík
+    label.seat: sedlo
+    label.fillet: zaoblení
+    label.groove: zápich
+    label.axle_discs: kotouče na nápravě
+    label.wheel_discs: kotouče v kolech
+    label.blocks_one_side: jednostranné špalíky
+    label.blocks_both_sides: oboustranné špalíky
+    label.pads: destičky
+    label.cast_iron: litina
+    label.low_friction_composite: kompozit s nízkým třením
+    label.high_friction_composite: kompozit s vysokým třením
+    label.nose_suspended: tlapový motor
+    label.axle_gearbox: nápravová převodovka
+    label.hollow_shaft: dutý hřídel
+    label.forward: vpřed
+    label.reverse: vzad
+    label.vertical: svislý
+    label.horizontal: vodorovný
+    label.side: strana
+    label.section: průřez
+    label.unsprung: neodpružené hmoty
+    label.segment: úsek
+    listed: Zadané průřezy
+    y_listed: Poloha průřezu
+    d_listed: Průměr nového průřezu
+    part_listed: Část nápravy
+    fitted_listed: Na průřezu je nalisována součást
+    notch_listed: Vrub
+    D_listed: Větší průměr u vrubu (u sedla průměr náboje)
+    r_listed: Poloměr vrubu
+    Delta_listed: Úbytek průměru při opravách
+    segment: Úsek
+    mirrored: Profil končí uprostřed a zrcadlí se
+    y_left: Poloha levého konce nápravy (za rovinou zatížení záporná)
+    rho: Hustota nápravy
+    part_seg: Část nápravy
+    L_seg: Délka úseku mezi osazeními
+    d_seg: Průměr nového úseku
+    r_seg: Poloměr přechodu k dalšímu úseku
+    D_hub: Vnější průměr náboje na tomto sedle
+    notch_seg: Tvar přechodů končících na tomto úseku
+    fitted_seg: Na úseku je nalisována součást
+    Delta_seg: Úbytek průměru při opravách
+    halves: Kolikrát se profil na nápravě opakuje
+    L_axle: Délka nápravy
+    y_end: Pravý konec úseku
+    y_start: Levý konec úseku
+    has_hub: Na úseku sedí náboj
+    mu_seg: Délková hmotnost
+    m_axle: Hmotnost nápravy bez zaoblení
+    m_between: Hmotnost profilu mezi styčnými kružnicemi
+    end: Konec úseku
+    edge: Hrana
+    station: Působiště
+    y_shoulder: Poloha osazení
+    is_loaded: Osazení leží mezi rovinami zatížení
+    d_next: Průměr úseku za osazením
+    hub_next: Za osazením sedí náboj
+    is_notched: Úsek zde přechází do většího průměru
+    D_next: Větší průměr u vrubu
+    r_next: Poloměr přechodu u osazení
+    h_step: Výška, kterou zaoblení překonává
+    L_foot: Délka zaoblení
+    y_edge: Poloha osazení nebo paty jeho zaoblení
+    notch_edge: Vrub na hraně
+    d_edge: Průměr na hraně
+    D_edge: Větší průměr u hrany
+    r_edge: Poloměr na hraně
+    Delta_edge: Přídavek na opravy na hraně
+    part_edge: Část nápravy na hraně
+    fitted_edge: Na hraně je nalisována součást
+    y_plane: Styčná kružnice na zadaném profilu
+    y_station: Poloha působiště
+    reaches: Úsek sahá k působišti
+    d_station: Průměr v působišti
+    Delta_station: Přídavek na opravy v působišti
+    part_station: Část nápravy v působišti
+    fitted_station: V působišti je nalisována součást
+    section: Průřez
+    side: Přitížená strana
+    d_bore: Průměr vývrtu
+    y: Vzdálenost od levé roviny zatížení
+    d_new: Průměr v novém stavu
+    Delta: Přídavek na opravy
+    part: Část nápravy
+    fitted: Na průřezu je nalisována součást
+    notch: Vrub
+    D: Větší průměr u vrubu
+    r: Poloměr vrubu
+    d: Průměr na mezi oprav
+    W: Průřezový modul v ohybu
+    zone_group: Skupina částí se stejnou mezí
+    u: Vzdálenost od přitíženého čepu
+    u_i: Vzdálenost neodpružené hmoty od přitíženého čepu
+    e: Rameno síly na čepech k průřezu
+    between: Průřez leží mezi koly
+    slack: Průřez na styčné kružnici se počítá mezi kola
+    steel: Ocel nápravy
+    R_e: Mez kluzu nápravy
+    yield_strengths: Mez kluzu
+    X: Poměrný poloměr vrubu
+    Y: Poměr průměrů u vrubu
+    A: Přírůstek napětí od zaoblení
+    B: Součinitel zápichu vůči zaoblení
+    uses_notch_factor: Použije se vzorec pro vrub
+    notch_ratio: Při poměru průměrů nad 2 vzorec pro vrub opět klesá a napětí by podhodnotil
+    y_first: Levá rovina zatížení
+    y_wheel: Styčná kružnice
+    y_load: Rovina zatížení
+    drawn_from: Vzdálenost od levé roviny zatížení
+    drawn_to: Druhý konec úseku
+    slice_from: Vzdálenost od levé roviny zatížení
+    slice_to: Druhé čelo průřezu
+    d_thinnest: Nejmenší průměr průřezu
+    axle_outline: Náprava a její průřezy
+    axle_utilisation: Využití po délce nápravy
+    forces: Síly
+    stresses: Průřezy
+    moment_diagram: Výsledný moment
+    M_R: Výsledný moment
+    M_max: Největší výsledný moment
+    sigma: Napětí na povrchu
+    sigma_max: Dovolené napětí na povrchu
+    permissible: Dovolené napětí
+    an_axle: Zadání nepopisuje žádné dvojkolí
+    y_drawn: Neodpružená hmota na zadaném profilu
+    hubs_on_seats: Kotouč nebo ozubené kolo nesedí na úseku profilu s nalisovanou součástí, jeho sedlo se tedy jako sedlo neposuzuje
+    wheel_seat_is_listed: Zda některý zadaný průřez leží na sedle kola
+    seat_on_this_half: Zda je zadaný průřez sedlem kola na téže polovině nápravy jako styčná kružnice
+    seat_of_this_wheel: Zda zadaný průřez zastupuje sedlo v této styčné kružnici
+    section_from_end: Vzdálenost průřezu od bližší roviny zatížení
+    thinnest_wheel_seat: Průměr sedla kola
+    every_part_has_a_section: Čep, sedlo kola i dřík potřebují každý svůj průřez; doplňte chybějící, nebo zadejte axle.profile
+    part_in_place: Část leží na nesprávné straně kola; opravte part nebo polohu měřenou od levé roviny zatížení
+    wheel_seat_fitted: Sedlo kola nebo ozubeného kola je vždy nalisované; odstraňte jeho klíč fitted
+    wheel_passes_over_journal: Kolo nelze nalisovat přes čep nebo sedlo kroužku silnější než jeho sedlo; opravte průměr
+    sections_not_listed: Náprava mezi zadanými průřezy (axle.profile najde všechny kritické)
+    listed_from_end: Vzdálenost zadaného průřezu od bližší roviny zatížení
+    listed_from_mass: Vzdálenost zadaného průřezu od nevypružené hmoty
+    listed_is_its_seat: Zda je zadaný průřez sedlem, jaké nevypružená hmota potřebuje
+    only_a_seat_under_the_wheel: Průřez leží pod nábojem kola; zadejte part jako wheel_seat, nebo opravte polohu
+    fitted_under_a_hub: Průřez leží pod kotoučem nebo ozubeným kolem, je tedy nalisovaným sedlem; opravte part, fitted nebo polohu
+    notch_is_not_switched_off: Průřez má poloměr nebo sousední průměr, ale notch je none; zadejte vrub, nebo je odstraňte
+    listed_seat_at_wheel: Sedlo kola je od styčné kružnice dále než o svůj průměr
+    listed_seat_at_its_hub: Sedlo je od svého kotouče nebo ozubeného kola dále než o svůj průměr
+    listed_seat_is_occupied: Sedlo kotouče bez nalisované součásti dostává vyšší mez volného povrchu
+    listed_journal_reaches_its_end: Žádný průřez čepu neleží u jeho vnitřního konce, kde je moment největší
+    listed_journal_bears: Žádný průřez čepu není nalisovaný, takže se sedlo ložiska jako sedlo neposuzuje
+    listed_collar_inside_journal: Sedlo kroužku leží blíže rovině zatížení než některý průřez čepu
+    listed_seat_suits_wheel: Průměr sedla kola bývá 0,08 až 0,36 průměru kola, u nízkopodlažních nákladních vozů až 0,5
+    listed_diameter_suits_seat: Průřez mívá 0,45 až 1,35 průměru sedla kola, takže jeden z obou může být chybný
+    seat_not_listed: Sedlo kotouče nebo ozubeného kola, které nemá v axle.sections nalisovaný průřez
+    fillet_needs_length: Délka, kterou zaoblení potřebuje
+    segment_ends_at_middle: Zda úsek pokračuje svým zrcadlovým obrazem
+    segment_is_a_waist: Zda je úsek tenčí než oba sousední
+    segment_spans_load_plane: Zda úsekem prochází rovina zatížení
+    fillets_fit_segment: Zaoblení potřebují větší délku, než má jejich úsek; zmenšete poloměr nebo úsek prodlužte
+    bearing_on_a_journal: Úsek pod ložiskem musí být nalisovaný čep; opravte part nebo fitted
+    hub_is_fitted: Úsek má náboj, ale není nalisovaný; odstraňte hub_diameter nebo fitted
+    narrow_waist_is_a_groove: Tenčí úsek kratší než polovina svého průměru působí jako zápich; zadejte jeho notch jako groove
+    segment_seat_suits_wheel: Průměr sedla kola bývá 0,08 až 0,36 průměru kola, u nízkopodlažních nákladních vozů až 0,5
+    segment_diameter_suits_seat: Úsek mívá 0,45 až 1,35 průměru sedla kola, takže jeden z obou může být chybný
+    largest_usual_seat: Největší sedlo obvyklé pro toto kolo
+    groove_is_a_relief: Zda jde o mělké vybrání na konci čepu
+    fillet_is_ordinary: Zda je poloměr zaoblení nejméně desetinou průměru
+    notch_has_a_step: Vrub přechází do svého vlastního průměru; jako adjacent_diameter zadejte větší průměr, u sedla průměr náboje
+    listed_bearing_is_fitted: Průřez leží pod ložiskem pohonu a není nalisovaný, což je správně jen u kluzného ložiska
+    listed_bearing_seat_has_a_bearing: Sedlo ložiska, na kterém žádné ložisko není, je součástí dříku
+    segment_carries_mass: Zda nevypružená hmota leží na úseku
+    segment_is_narrow: Zda je úsek kratší než polovina svého průměru
+    segment_bearing_is_fitted: Úsek leží pod ložiskem pohonu a není nalisovaný, což je správně jen u kluzného ložiska
+    segment_seat_carries_something: Sedlo, na kterém nic není, je součástí dříku
+    journals_are_laden: Zatížení je zlomkem toho, pro jaké se čepy této velikosti navrhují; zadejte hmotnost v loženém stavu

@@ -1,0 +1,69 @@
+# Whether a profile can be turned as it is described. The thresholds of the doubts are ours.
+format: 1
+
+values:
+  fillet_needs_length:
+    title: Length that the fillet needs
+    formula: sqrt(h_step * (2 * r_next - h_step)) if d_next > d_seg and is_loaded else 0
+    unit: mm
+    source: &geometry {at: geometry, basis: derived}
+  segment_ends_at_middle:
+    title: Whether the segment goes on in its mirror image
+    formula: mirrored and y_end >= b - tiny
+    source: *geometry
+  segment_is_a_waist:
+    title: Whether the segment is thinner than both of its neighbours
+    formula: all(d_next > d_seg or (end == "end" and segment_ends_at_middle), over=end)
+    source: *geometry
+  segment_spans_load_plane:
+    title: Whether a load plane passes through the segment
+    formula: (y_start <= 0 and y_end > 0) or (y_start < 2 * b and y_end >= 2 * b)
+    source: *geometry
+  segment_carries_mass:
+    title: Whether the unsprung mass lies on the segment
+    formula: y_start <= y_drawn and y_drawn <= y_end
+    source: *geometry
+  segment_is_narrow:
+    title: Whether the segment is shorter than half its diameter
+    formula: (2 if segment_ends_at_middle else 1) * L_seg < d_seg / 2
+    source: *geometry
+
+contradictions:
+  fillets_fit_segment:
+    require: sum(fillet_needs_length, over=end) <= L_seg
+    message: The fillets need more length than their segment has; make the radius smaller or the segment longer
+  bearing_on_a_journal:
+    when: segment_spans_load_plane
+    require: part_seg == "journal" and fitted_seg
+    message: The segment under the bearing must be a fitted journal; correct its part or fitted
+  hub_is_fitted:
+    when: given(D_hub)
+    require: fitted_seg
+    message: The segment has a hub, but is not fitted; remove hub_diameter or fitted
+
+doubts:
+  narrow_waist_is_a_groove:
+    when: segment_is_a_waist and notch_seg != "groove"
+    require: not segment_is_narrow
+    keys: [axle.profile.*.length, axle.profile.*.notch]
+    message: A thinner segment that is shorter than half its diameter acts as a groove; write its notch as groove
+  segment_seat_suits_wheel:
+    when: part_seg == "wheel_seat"
+    require: d_seg >= 0.08 * D_wheel and d_seg <= largest_usual_seat
+    keys: [axle.profile.*.diameter, wheelset.wheel_diameter]
+    message: A wheel seat is usually 0.08 to 0.36 of the wheel's diameter, and up to 0.5 on low-floor wagons
+  segment_diameter_suits_seat:
+    when: any(is_loaded, over=end)
+    require: d_seg >= 0.45 * thinnest_wheel_seat and d_seg <= 1.35 * thinnest_wheel_seat
+    keys: [axle.profile.*.diameter]
+    message: A segment is usually 0.45 to 1.35 times as thick as the wheel seat, so one of the two may be wrong
+  segment_bearing_is_fitted:
+    when: not fitted_seg
+    require: not any(kind_i == "drive_bearing" and segment_carries_mass, over=unsprung)
+    keys: [axle.profile.*.fitted, axle.profile.*.part]
+    message: The segment lies under a drive bearing and is not fitted, which is right only for a plain bearing
+  segment_seat_carries_something:
+    when: part_seg in ("bearing_seat", "disc_seat") and not fitted_seg
+    require: any(segment_carries_mass, over=unsprung)
+    keys: [axle.profile.*.part]
+    message: A seat with nothing on it is part of the body

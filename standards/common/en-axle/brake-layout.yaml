@@ -1,0 +1,63 @@
+# Whether the brake's keys describe one brake. The thresholds of the doubts are ours.
+format: 1
+
+values:
+  brake_has_discs:
+    title: Whether the brake has discs
+    formula: brake_type in ("axle_discs", "wheel_discs")
+    source: &statics {at: statics, basis: derived}
+  brake_retardation:
+    title: Braking force at the rails over the braked load
+    formula: (n_discs * R_b / R if brake_has_discs else 2) * F_f * Gamma / (2 * P_braked)
+    source: *statics
+
+contradictions:
+  brake_switched_off:
+    when: brake_type == "none"
+    require: not (given(F_f) or given(Gamma) or given(lining) or given(R_b) or given(braked_share))
+    message: brake.type is none, but the case gives the brake's data; name the brake, or remove them
+  discs_brake_something:
+    when: kind_i == "disc"
+    require: brake_type == "axle_discs"
+    message: This disc on the axle brakes nothing; write brake.type as axle_discs, or remove it from wheelset.unsprung
+  blocks_have_no_radius:
+    when: brake_type in ("blocks_one_side", "blocks_both_sides") and given(R_b)
+    require: R_b == R
+    message: Blocks act on the tread, but brake.radius describes discs; correct brake.type, or remove the radius
+  only_wheel_discs_are_placed:
+    when: (given(y_offset) and y_offset != 0) or braked_wheels != "both"
+    require: brake_type == "wheel_discs"
+    message: brake.wheels and brake.disc_offset describe discs in the wheels; correct brake.type, or remove them
+
+doubts:
+  brake_stops_the_vehicle:
+    when: brake_type != "none"
+    require: brake_retardation >= 0.03 and brake_retardation <= 0.5
+    keys: [brake.force]
+    message: Force, friction and radius would brake at less than 0.03 g or more than 0.5 g
+  pads_have_their_friction:
+    when: brake_has_discs and given(Gamma)
+    require: Gamma >= 0.22
+    keys: [brake.friction]
+    message: The friction of pads is usually about 0.35
+  friction_suits_lining:
+    when: given(Gamma) and given(lining)
+    require: Gamma >= 0.55 * usual_friction(lining)
+    keys: [brake.friction]
+    message: The friction is far below that of the lining named, and is used in its place
+  pads_near_the_rim:
+    when: brake_has_discs
+    require: R_b >= 0.3 * R
+    keys: [brake.radius]
+    message: The pads usually act at 0.3 of the wheel's radius or more
+  discs_about_the_middle:
+    when: brake_type == "axle_discs" and not any(kind_i in ("gear", "drive_bearing"), over=unsprung)
+    require: abs(mean(y_i, over=unsprung, where=kind_i == "disc") - b) <= 0.1 * s
+    keys: [wheelset.unsprung]
+    message: The discs do not lie evenly about the middle of the axle, so one may be missing or misplaced
+
+departures:
+  brake_stops_a_share:
+    when: brake_type != "none" and braked_share < 1
+    keys: [brake.braked_share]
+    message: This brake stops only a share of the wheel load

@@ -1,0 +1,108 @@
+# The shapes that the source says an axle must have. The permissible stresses hold only with them.
+format: 1
+uses: [common/axle/axle]
+
+values:
+  edge_is_in_relief:
+    title: Whether the edge lies in a narrow groove
+    formula: join(notch_seg == "groove" and segment_is_narrow, notch_seg == "groove" and segment_is_narrow, over=edge)
+    source: &geometry {at: geometry, basis: derived}
+  section_is_body:
+    title: Whether the section lies on the body, and not in a relief groove between two hubs
+    formula: >-
+      part == "body" and not join(listed_is_relief, edge_is_in_relief, edge_is_in_relief, false, over=section)
+    source: *geometry
+  listed_is_relief:
+    title: Whether the listed section is a groove beside a gear
+    formula: >-
+      notch_listed == "groove" and any(given(kind_i) and kind_i == "gear" and listed_from_mass <= d_listed, over=unsprung)
+    source: *geometry
+  segment_is_wheel_or_disc_seat:
+    title: Whether the segment carries a wheel or a disc
+    formula: >-
+      part_seg in ("wheel_seat", "disc_seat") or any(given(kind_i) and kind_i == "disc" and segment_carries_mass, over=unsprung)
+    source: *geometry
+  body_nearest_wheel:
+    title: Distance of the first section of the body from the load plane
+    formula: min(section_from_end, over=section, where=section_is_body)
+    unit: mm
+    source: *geometry
+  body_beside_wheel:
+    title: Diameter of the body next to the wheel seat
+    formula: max(d_new, over=section, where=section_is_body and section_from_end == body_nearest_wheel)
+    unit: mm
+    source: *geometry
+  shoulder_rises_to_seat:
+    title: Whether a wheel seat or disc seat lies beyond the shoulder
+    formula: >-
+      previous(segment_is_wheel_or_disc_seat, over=segment, otherwise=false) if end == "start"
+      else next(segment_is_wheel_or_disc_seat, over=segment, otherwise=false)
+    source: *geometry
+  edge_rises_to_seat:
+    title: Whether the edge's fillet rises to a wheel seat or disc seat
+    formula: join(shoulder_rises_to_seat, shoulder_rises_to_seat, over=edge)
+    source: *geometry
+  listed_rises_to_seat:
+    title: Whether the listed section is near enough to a wheel or disc to be the fillet of its seat
+    formula: >-
+      listed_from_end - l <= 1.25 * d_listed
+      or any(given(kind_i) and kind_i == "disc" and listed_from_mass <= d_listed, over=unsprung)
+    source: *geometry
+  fillet_rises_to_seat:
+    title: Whether the section is a fillet from the body to a wheel seat or disc seat
+    formula: >-
+      part == "body" and notch == "fillet"
+      and join(listed_rises_to_seat, edge_rises_to_seat, edge_rises_to_seat, false, over=section)
+    source: *geometry
+
+validity:
+  seat_ratio_worn:
+    when: part == "wheel_seat" and any(section_is_body, over=section)
+    require: d / body_beside_wheel >= 1.12
+    message: At its repair limit the wheel seat must be at least 1.12 times as thick as the body; change a diameter
+    source: &must {ref: cota-2008, at: §4.3.1, basis: printed}
+  body_radius:
+    when: fillet_rises_to_seat
+    require: r >= unit("75 mm")
+    message: The radius from the body to a wheel seat or disc seat must be at least 75 mm
+    source: *must
+
+# Where it is not plain from the case whether the rule is meant.
+doubts:
+  seat_ratio_to_thickest_body:
+    when: part == "wheel_seat" and d / body_beside_wheel >= 1.12
+    require: d / max(d_new, over=section, where=section_is_body) >= 1.12
+    keys: [axle.profile, axle.sections]
+    message: The wheel seat must be 1.12 times as thick as the body, and is so only against the body next to it
+    source: *must
+  listed_body_radius:
+    when: >-
+      given("axle.sections") and part_listed == "body" and not listed_is_relief
+      and (notch_listed == "groove" if listed_rises_to_seat else notch_listed == "fillet")
+    require: r_listed >= unit("75 mm")
+    keys: [axle.sections.*.radius]
+    message: If this notch leads from the body to a wheel seat or disc seat, its radius must be at least 75 mm
+    source: *must
+  groove_beside_seat:
+    when: part_seg == "body" and notch_seg == "groove" and not segment_is_narrow
+    require: all(r_next >= unit("75 mm"), over=end, where=shoulder_rises_to_seat and d_next > d_seg)
+    keys: [axle.profile.*.notch]
+    message: Unless this is a relief groove, its radius to the wheel seat or disc seat must be at least 75 mm
+    source: *must
+  notch_rises_to_the_hub:
+    when: given("axle.sections") and part_listed in ("collar", "body") and notch_listed == "fillet"
+    require: >-
+      abs(listed_from_end - l) > d_listed or D_listed >= (1.05 if part_listed == "collar" else 1) * thinnest_wheel_seat
+    keys: [axle.sections.*.adjacent_diameter]
+    message: Beside the wheel the adjacent diameter is the outer one of its hub, and this one is too small for that
+    source: {ref: cota-2008, at: §4.3.2, basis: printed}
+
+not_assessed:
+  body_fillet_not_listed:
+    when: given("axle.sections") and not any(fillet_rises_to_seat, over=section)
+    message: The body's fillet to its seat, with its notch factor and least radius (no such section is listed)
+
+revisions:
+  - since: 0.2.0
+    of: [seat_ratio_worn, body_radius]
+    why: The seat ratio and the body's radius are requirements of the source, not advice.

@@ -1,0 +1,30 @@
+# Each standard defines the totals `M_X`, `M_Y` and `M_Z`, and `M_max`.
+format: 1
+uses: [./braking, ./limits, ./own-figures, common/axle/notch, ./cs]
+
+values:
+  uses_notch_factor:
+    title: Whether the notch formula is used
+    formula: "true"
+    source: &notches {ref: cota-2008, at: §4.3.2, basis: printed}
+  M_R:
+    title: Resultant moment
+    formula: sqrt(M_X**2 + M_Z**2 + M_Y**2)
+    unit: kN*m
+    source: {ref: cota-2008, at: eq. 10, basis: printed}
+  K:
+    title: Stress concentration factor
+    cases:
+      - {when: notch == "fillet", formula: 1 + A, source: {ref: cota-2008, at: eq. 28, basis: printed}}
+      - {when: notch == "groove", formula: 1 + A * B, source: {ref: gost-33783, at: eq. 34, basis: derived}}
+      - {otherwise: 1, source: *notches}
+  sigma:
+    title: Stress at the surface
+    formula: K * 32 * d / (pi * (d**4 - d_bore**4)) * M_max
+    unit: MPa
+    source: {ref: cota-2008, at: eq. 25–26, basis: printed}
+  sigma_bore:
+    title: Stress in the bore
+    formula: 32 * d_bore / (pi * (d**4 - d_bore**4)) * M_max
+    unit: MPa
+    source: {ref: cota-2008, at: eq. 27, basis: printed}

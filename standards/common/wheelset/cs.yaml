@@ -1,0 +1,71 @@
+# Czech, written by a language model and not reviewed by a native speaker.
+format: 1
+
+translations:
+  cs:
+    unsprung: Neodpružená hmota
+    guiding: Vodicí dvojkolí
+    m1: Hmotnost na čepech
+    m2: Hmotnost dvojkolí se vším, co nese mezi koly
+    journal_spacing: Vzdálenost rovin zatížení
+    contact_spacing: Vzdálenost styčných kružnic
+    D_wheel: Průměr kola
+    m_wheel: Hmotnost jednoho kola s kotouči
+    m_box: Hmotnost jedné ložiskové skříně
+    m_span: Hmotnost nápravy mezi koly
+    kind_i: Druh neodpružené hmoty
+    m_i: Neodpružená hmotnost mezi koly
+    y_i: Poloha neodpružené hmoty
+    b: Polovina vzdálenosti rovin zatížení
+    s: Polovina vzdálenosti styčných kružnic
+    l: Vzdálenost roviny zatížení od styčné kružnice
+    R: Poloměr kola
+    tiny: Polohy bližší než tato hodnota se považují za totožné
+    brake_type: Druh brzdy
+    F_f: Přítlačná síla na jeden kotouč nebo na špalíky jednoho kola
+    Gamma: Součinitel tření brzdy
+    lining: Brzdové obložení
+    R_b: Brzdný poloměr
+    braked_share: Podíl kolové síly brzděný touto brzdou
+    braked_wheels: Kola s kotouči
+    y_offset: Odsazení kotouče od styčné kružnice dovnitř
+    usual_friction: Obvyklý součinitel tření brzdy
+    drive_type: Druh pohonu
+    travel: Posuzované směry jízdy
+    i: Převodový poměr
+    R_gear: Roztečný poloměr ozubeného kola na nápravě
+    alpha: Úhel záběru
+    L: Rameno závěsky
+    y_t: Poloha závěsky
+    M_start: Moment motoru při rozjezdu
+    M_cont: Trvalý moment motoru
+    M_brake: Moment motoru při elektrickém brzdění
+    M_short: Zkratový moment motoru
+    F: Tažná síla dvojkolí při nejvyšší pracovní rychlosti
+    G_M: Hmotnost motoru s pastorkem a krytem převodu
+    G_p: Hmotnost rotoru
+    r_p: Vnější poloměr rotoru
+    G_r: Hmotnost nápravové převodovky bez hnaného kola
+    y_r: Poloha těžiště převodovky
+    tooth_force: Směr síly v ozubení nápravové převodovky
+    powered: Náprava je poháněná
+    geared: Na nápravě je uložen motor nebo převodovka
+    n_gears: Počet ozubených kol na nápravě
+    y_g: Střední poloha ozubených kol
+    y_1: Levé ložisko pohonu
+    y_2: Pravé ložisko pohonu
+    beta: Podíl levého ložiska na síle v ozubení
+    drive_parts: Náprava nese ozubené kolo nebo ložiska pohonu
+    plausible_journal_mass: Čepy nesou méně než jedenapůlnásobek hmotnosti dvojkolí; zadejte hmotnost na obou čepech v loženém stavu
+    plausible_centre_of_gravity: Těžiště je níže než 0,3 vzdálenosti čepů, což je u loženého vozidla vzácné
+    wheelset_holds_its_parts: Dvojkolí je lehčí než součet hmotností kol, nápravy a nevypružených částí
+    torque_for_axle_load: Moment motoru, při němž by tažná síla byla rovna zatížení nápravy
+    no_drive_has_no_data: drive.type je none, ale zadání popisuje převod, závěsku nebo motor; zadejte druh pohonu, nebo je odstraňte
+    gearbox_has_its_drive: Zadání popisuje nápravovou převodovku, kterou tento pohon nemá; opravte drive.type, nebo ji odstraňte
+    starting_is_hardest: Rozjezdový moment je menší než trvalý
+    short_circuit_is_hardest: Zkratový moment je menší než rozjezdový
+    motor_spans_the_middle: Obě ložiska tlapového motoru leží na jedné polovině nápravy
+    wheel_bears_its_load: Kolo je pro toto zatížení malé, na milimetr připadá přes 43 kg; možná je zadán jeho poloměr
+    hub_has_its_mass: Kotouč, ozubené kolo nebo ložisko se svým podílem pohonu obvykle váží nejméně 6 kg
+    continuous_near_starting: Trvalý moment je menší než čtvrtina rozjezdového
+    braking_near_starting: Brzdný moment je menší než 15 % rozjezdového

@@ -1,0 +1,52 @@
+# One case describes one wheelset, so what two of its parts say of the same thing must agree. The margins are ours.
+format: 1
+
+values:
+  lowest_static_factor:
+    title: Lowest safety factor of the case's wheel and axle against yield
+    formula: >-
+      min(n_k if given("wheel") else 1e9, min(n_static, over=section, where=bent) if given("axle") else 1e9)
+    source: {at: the case or the table, basis: derived}
+
+doubts:
+  wheel_limit_as_tested:
+    when: given("wheel") and given("fatigue_test") and test_object == "wheel"
+    require: (sigma_aD if given(sigma_aD) else sigma_a0) <= sigma_limit
+    keys: [wheel.endurance_limit, wheel.type]
+    message: The wheel is checked with a higher endurance limit than the fatigue test in this case shows
+  axle_limit_as_tested:
+    when: given("axle") and given("fatigue_test") and test_object == ("axle_fitted" if fitted else "axle_free")
+    require: sigma_D <= sigma_limit
+    keys: [fatigue_test]
+    message: The axle is checked with a higher endurance limit than the fatigue test in this case shows
+  yield_factor_as_calculated:
+    when: given(n_T) and (given("wheel") or given("axle"))
+    # It is a mean, and the mean yield strength lies above the guaranteed one.
+    require: n_T <= 1.25 * lowest_static_factor
+    keys: [reliability.yield.safety_factor]
+    message: The mean safety factor against yield is over 25 % above the one calculated for the wheel or axle
+  gear_torque_as_driven:
+    when: given(M_gear) and powered
+    require: max(n_gears, 1) * M_gear >= 0.75 * 2 * M_peak_drive
+    keys: [press_fit.gear_torque]
+    message: The gear's highest torque is well below that of the drive described
+  fit_bore_as_axle:
+    when: given(d_fit_bore) and given(d_bore)
+    require: d_fit_bore >= d_bore
+    keys: [press_fit.bore]
+    message: The bore under the fit is smaller than the axle's
+  tyre_as_wheel:
+    when: given(D_tread)
+    require: 0.85 * D_wheel <= D_tread <= 1.1 * D_wheel
+    keys: [tyre.tread_diameter]
+    message: The tyre's tread is not that of wheelset.wheel_diameter, new or worn
+  tyre_torque_as_driven:
+    when: given(M_wheel) and powered
+    require: M_wheel >= 0.9 * M_t_drive
+    keys: [tyre.max_torque]
+    message: The highest torque on a wheel is well below half of what the drive gives
+  tyre_load_as_wheelset:
+    when: given(S_load)
+    require: S_load >= 0.9 * Q / 2
+    keys: [tyre.braking.wheel_load]
+    message: The wheel's load is well below half of the wheelset's
