@@ -22,6 +22,10 @@ from .voice import Voice
 COLOURS = ("#1f5fa8", "#d9730d", "#222222", "#2a8a5b", "#8a4fa3", "#8c6d31")
 MARKERS = ("o", "s", "^", "D", "v", "P")
 LIMIT_COLOUR = "#b3261e"
+# In characters.
+_LEGEND_WIDTH = 105
+_LEGEND_KEY_WIDTH = 7
+_LONGEST_LABEL = 60
 _STYLE: dict[Any, Any] = {
     "font.size": 8,
     "text.parse_math": False,  # a dollar sign in a name is a dollar sign
@@ -49,22 +53,25 @@ def canvas(height: float) -> Iterator[tuple[Figure, Axes]]:
 
 
 def finish(sheet: Figure, axes: Axes, voice: Voice, x_title: str, y_title: str, most_entries: int) -> None:
+    """Add the titles of the axes, numbers in the voice's language, and a legend of 2 to `most_entries` entries."""
     axes.set_xlabel(shorten(plain(x_title), 100))
     axes.set_ylabel(textwrap.fill(shorten(plain(y_title), 90), 30, break_long_words=False))
     for axis in (axes.xaxis, axes.yaxis):
         if isinstance(axis.get_major_formatter(), matplotlib.ticker.ScalarFormatter | matplotlib.ticker.LogFormatter):
-            digits = 1 if axis.get_scale() == "log" else 6
-            axis.set_major_formatter(
-                FuncFormatter(
-                    lambda x, _, d=digits: voice.decimal(
-                        f"{x:.0e}".replace("e+0", "e") if d == 1 else format_number(round(x, 12), d)
-                    )
-                )
-            )
+            axis.set_major_formatter(_tick_formatter(voice, is_log=axis.get_scale() == "log"))
             axis.set_minor_formatter(matplotlib.ticker.NullFormatter())
     handles, labels = axes.get_legend_handles_labels()
     if 1 < len(labels) <= most_entries:
-        columns = max(min(len(labels), 105 // (min(max(map(len, labels)), 60) + 7)), 1)
-        sheet.legend(
-            handles, [shorten(label, 60) for label in labels], loc="outside lower center", ncols=columns, frameon=False
-        )
+        shown = [shorten(label, _LONGEST_LABEL) for label in labels]
+        entry_width = min(max(map(len, labels)), _LONGEST_LABEL) + _LEGEND_KEY_WIDTH
+        columns = min(len(labels), _LEGEND_WIDTH // entry_width)
+        sheet.legend(handles, shown, loc="outside lower center", ncols=columns, frameon=False)
+
+
+def _tick_formatter(voice: Voice, *, is_log: bool) -> FuncFormatter:
+    def written(number: float, _position: int) -> str:
+        if is_log:
+            return voice.decimal(f"{number:.0e}".replace("e+0", "e"))
+        return voice.decimal(format_number(round(number, 12), 6))
+
+    return FuncFormatter(written)

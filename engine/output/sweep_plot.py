@@ -36,11 +36,12 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
     titles = plan.headings
     with canvas(4.2) as (sheet, axes):
         scales: list[Array] = []
-        for steps, axis in zip(plan.steps, (axes.xaxis, axes.yaxis), strict=False):
+        for dimension, steps in enumerate(plan.steps):
             order = np.argsort(steps.values, kind="stable") if steps.is_numeric else np.arange(len(steps.values))
-            utilisation, codes = (array.take(order, len(scales)) for array in (utilisation, codes))
+            utilisation, codes = (array.take(order, dimension) for array in (utilisation, codes))
             scales.append(steps.values[order] if steps.is_numeric else order)
             if not steps.is_numeric:
+                axis = axes.xaxis if dimension == 0 else axes.yaxis
                 axis.set_ticks(order, [plain(str(value)) for value in steps.values])
         if len(scales) == 1:
             _curve(axes, scales[0], utilisation, codes)
@@ -64,6 +65,7 @@ def _departures(plan: Plan) -> str:
 
 
 def _curve(axes: Axes, x: Array, utilisation: Array, codes: Array) -> None:
+    """The utilisation over one input, on a band of colour for each run of one verdict."""
     axes.plot(x, utilisation, color=COLOURS[0], marker="o" if len(x) <= 50 else "", markersize=3, label="utilisation")
     axes.axhline(1, color=LIMIT_COLOUR, linewidth=1, label="limit")
     if np.nanmin(utilisation, initial=np.inf) < 1 < _HIGHEST_SHOWN < np.nanmax(utilisation, initial=0):
@@ -75,6 +77,7 @@ def _curve(axes: Axes, x: Array, utilisation: Array, codes: Array) -> None:
 
 
 def _region(axes: Axes, scales: list[Array], utilisation: Array, codes: Array, is_continuous: bool) -> None:
+    """The verdicts over two inputs as colours, with contours of the utilisation where both are numbers."""
     axes.pcolormesh(
         *scales, codes.T, cmap=ListedColormap(_FILLS), vmin=-0.5, vmax=3.5, shading="nearest", rasterized=True
     )

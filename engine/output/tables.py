@@ -7,6 +7,8 @@ import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, field
+from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any, TextIO
 
@@ -40,6 +42,16 @@ class SweepSummary:
     best: dict[str, Any] | None = None
     departures: list[Departure] = field(default_factory=list)  # those that some variant has
 
+    def keep_if_better(self, variant: dict[str, Any]) -> None:
+        """Of two that are equally good, the earlier stays."""
+        if self.best is None:
+            self.best = variant
+            return
+        new, old = variant[self.goal], self.best[self.goal]
+        is_better = new > old if self.largest else new < old
+        if is_better:
+            self.best = variant
+
 
 @dataclass(frozen=True)
 class Listing:
@@ -62,10 +74,15 @@ def _table(
     departures: Callable[[], Sequence[Departure]],
     texts: Any = "",
 ) -> Listing:
-    """Each row ends in its departures, which stay the last column."""
+    """Add a column of the case's overrides, if it has any, before the departures that end each row.
+
+    `texts` is whatever else the rows may quote. It tells whether they are ASCII before any is computed.
+    """
     if overrides := "; ".join(overrides_in(case)):
-        header, rows = [*header, "overrides"], ((*row[:-1], overrides, row[-1]) for row in rows)
-    return Listing([*header, "departures"], rows, size, f"{header}{case.to_dict()}{texts}".isascii(), departures)
+        header = [*header, "overrides"]
+        rows = ((*row[:-1], overrides, row[-1]) for row in rows)
+    is_ascii = f"{header}{case.to_dict()}{texts}".isascii()
+    return Listing([*header, "departures"], rows, size, is_ascii, departures)
 
 
 def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Iterator[Any]:
@@ -75,8 +92,7 @@ def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Itera
         for verdict, count in zip(VERDICTS, np.bincount(rows.verdict, minlength=len(VERDICTS)).tolist(), strict=True):
             summary.counts[verdict] += count
         if summary.goal and (best := chunk.best(summary.goal, largest=summary.largest)):
-            rivals = [each for each in (summary.best, best) if each]
-            summary.best = (max if summary.largest else min)(rivals, key=lambda each: each[summary.goal])
+            summary.keep_if_better(best)
         yield chunk
     summary.departures = plan.names.classes.of_all()
 
@@ -125,15 +141,18 @@ def _inert(cell: str) -> str:
     return f"'{printable(cell)}" if looks_live else printable(cell)
 
 
+def _inert_rows(rows: Iterable[Sequence[Any]]) -> Iterator[list[Any]]:
+    # A million rows repeat a few texts, so each is made inert only once.
+    inert = cache(_inert)
+    for row in rows:
+        yield [inert(cell) if type(cell) is str else cell for cell in row]
+
+
 def write_csv(table: Listing, stream: TextIO) -> None:
-    writer, safe = csv.writer(stream, lineterminator="\n"), dict[str, str]()
     rows = iter(table.rows)
     # The first row is computed before the header is written, so that a fault in the case leaves no output.
-    for batch in ([table.header, next(rows)], rows):
-        writer.writerows(
-            [(safe.get(cell) or safe.setdefault(cell, _inert(cell))) if type(cell) is str else cell for cell in row]
-            for row in batch
-        )
+    first = next(rows)
+    csv.writer(stream, lineterminator="\n").writerows(_inert_rows(chain([table.header, first], rows)))
 
 
 def write_json(table: Listing, stream: TextIO) -> None:
@@ -145,6 +164,7 @@ def write_json(table: Listing, stream: TextIO) -> None:
 
 
 def write_table(table: Listing, path: Path, shown: Path) -> None:
+    """Write CSV or XLSX, by the suffix of `path`. An error names the file as `shown`."""
     if path.suffix.lower() == ".csv":
         # Excel needs the byte-order mark to read anything but ASCII as UTF-8.
         with path.open("w", encoding="utf-8" if table.is_ascii else "utf-8-sig", newline="") as stream:

@@ -42,8 +42,9 @@ class Voice(Wording):
         if isinstance(value, bool):
             return self("true" if value else "false")
         if isinstance(value, float):
-            # A probability next to 1 must not print as 1.
-            digits = digits_to_tell_apart(value, 1.0, digits) + 2 if 0.999 < value < 1 - 1e-12 else digits
+            if 0.999 < value < 1 - 1e-12:
+                # A probability next to 1 must not print as 1.
+                digits = digits_to_tell_apart(value, 1.0, digits) + 2
             return self.decimal(format_number(value, digits))
         return "–" if value is None else str(value)
 
@@ -55,10 +56,10 @@ class Voice(Wording):
         digits = 3 if 10 <= abs(check.value or 0) < 100 else 4
         if check.value is not None and check.limit is not None:
             digits = digits_to_tell_apart(check.value, check.limit, digits)
-        value, limit = (
-            None if side is None else self.decimal(format_rounded(side, digits)) for side in (check.value, check.limit)
-        )
-        return value or "–", limit or "–"
+        return self._rounded(check.value, digits), self._rounded(check.limit, digits)
+
+    def _rounded(self, number: float | None, digits: int) -> str:
+        return "–" if number is None else self.decimal(format_rounded(number, digits))
 
     def inequality(self, result: Result, check: Check) -> str:
         """As it stands, so with the sign turned where the check fails."""
@@ -66,8 +67,10 @@ class Voice(Wording):
         if not condition.comparison:
             return ""
         required = condition.comparison.function
-        sign = (COMPARISONS[required] if check.verdict == "fail" else required).replace("<=", "≤").replace(">=", "≥")
-        return f"{f' {sign} '.join(self.sides(check))} {condition.unit.pretty}".strip()
+        actual = COMPARISONS[required] if check.verdict == "fail" else required
+        sign = actual.replace("<=", "≤").replace(">=", "≥")
+        value, limit = self.sides(check)
+        return f"{value} {sign} {limit} {condition.unit.pretty}".strip()
 
     def check_title(self, result: Result, check: Check) -> str:
         return self.say(result.standard, check.id, result.condition_of(check).title) or check.id

@@ -80,33 +80,42 @@ def typesetter(voice: Voice, standard: Standard) -> Typesetter:
 
 
 def work(voice: Voice, step: Step) -> Worked:
+    """A step as the report prints it."""
     standard = step.tracer.standard
     setter = typesetter(voice, standard)
-    rows = [setter.row(node) for node in (step.expression, step.substituted) if node]
-    result = setter.row(step.shown) if step.shown else (Token("text", voice("no value")),)
-    if step.kind == "check":
-        sign, rows = (
-            "→",
-            [*rows, *([] if isinstance(step.shown, Literal) else [result]), (Token("text", voice(step.outcome)),)],
-        )
-    else:
-        sign, rows = "=", [(setter.symbol(step.name),), *rows, result]
-        if standard.types[standard.definitions[step.name].expression].kind == "boolean" and len(rows) > 2:
-            rows = [
-                rows[0],
-                *((Token("bracket", "("), *row, Token("bracket", ")")) for row in rows[1:-1] if row != result),
-                result,
-            ]
-    distinct = [row for number, row in enumerate(rows) if row not in rows[number + 1 :]]
-    equation = tuple(box for row in distinct for box in (Token("operator", sign), *row))[1:]
     title = voice.say(standard, step.name, step.words) or step.name
     condition = (Token("prefix", voice("when") + " "), *setter.row(step.condition)) if step.condition else ()
     where = f" ({voice.at(standard, step.at)})" if step.at else ""
     return Worked(
         step,
         title + where,
-        equation,
+        _equation(voice, setter, step),
         condition,
         "; ".join(voice.step_notes(standard, step)),
         voice.source(standard, step.source),
     )
+
+
+def _equation(voice: Voice, setter: Typesetter, step: Step) -> Boxes:
+    """For a value, symbol = formula = numbers = result. For a check, formula → numbers → result → outcome."""
+    standard = step.tracer.standard
+    stages = [setter.row(node) for node in (step.expression, step.substituted) if node]
+    result = setter.row(step.shown) if step.shown else (Token("text", voice("no value")),)
+    if step.kind == "check":
+        # A bare true or false would only repeat the outcome.
+        if not isinstance(step.shown, Literal):
+            stages.append(result)
+        return _chained("→", [*stages, (Token("text", voice(step.outcome)),)])
+    if standard.types[standard.definitions[step.name].expression].kind == "boolean":
+        # Without brackets, a comparison would run into the equals signs.
+        stages = [(Token("bracket", "("), *stage, Token("bracket", ")")) for stage in stages if stage != result]
+    return _chained("=", [(setter.symbol(step.name),), *stages, result])
+
+
+def _chained(sign: str, stages: list[Boxes]) -> Boxes:
+    """The stages with the sign between them. Of equal stages only the last is kept."""
+    chain: Boxes = ()
+    for number, stage in enumerate(stages):
+        if stage not in stages[number + 1 :]:
+            chain += (Token("operator", sign), *stage)
+    return chain[1:]

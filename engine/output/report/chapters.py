@@ -2,31 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
 from ...results.assessment import Assessment
-from ...results.findings import Check
-from ...results.result import Result, severity
+from ...results.result import Result
 from ...standard.provenance import BASES
-from ...studies.compare import worst_by
-from ...tracing.step import Step
+from ..comparison import comparison_grids
 from ..grids import (
     Cell,
     Grid,
     check_grids,
-    comparison_grids,
     declared_grid,
     result_grids,
-    utilisation_cell,
-    value_cell,
-    value_header,
 )
 from ..voice import NOTICE_HEADINGS, Voice
-from .blocks import Bullets, Heading, Paragraph, Piece, work
+from .blocks import Bullets, Heading, Paragraph, Piece
 from .figures import comparison_pictures, pictures
+from .inputs import input_grids
+from .working import tabulated_elements, worked_calculation
 
 _MOST_COLUMNS = 10
+_MOST_WORDY_COLUMNS = 7
 _BASIS_MEANINGS = (
     "stands in the source",
     "the source has a misprint; dimensions, statics or its own numbers show the right form",
@@ -42,7 +40,7 @@ _CONCLUSIONS = {
 
 
 def make_body(assessment: Assessment, voice: Voice) -> list[Piece]:
-    blocks: list[Piece] = [Heading(voice("Inputs")), *_inputs(assessment, voice)]
+    blocks: list[Piece] = [Heading(voice("Inputs")), *input_grids(assessment, voice)]
     if len(assessment.results) > 1:
         blocks += [
             Heading(voice("Comparison")),
@@ -57,72 +55,31 @@ def make_body(assessment: Assessment, voice: Voice) -> list[Piece]:
         Heading(voice("Sources")),
         *_sources(assessment, voice),
     ]
-    return [piece for block in blocks for piece in (_narrowed(block) if isinstance(block, Grid) else [block])]
+    pieces: list[Piece] = []
+    for block in blocks:
+        if not isinstance(block, Grid):
+            pieces.append(block)
+        elif block.rows:
+            pieces += _narrowed(block)
+    return pieces
 
 
 def _narrowed(grid: Grid) -> Iterator[Grid]:
-    """Split a grid that is too wide for a page, repeating the columns that name its rows."""
-    keys, rest = list(range(grid.key_columns)), list(range(grid.key_columns, len(grid.header)))
-    wordy = any(not cell.numeric and len(cell.text) > 12 for cell in grid.header[grid.key_columns :])
-    pieces = -(-len(rest) // max((7 if wordy else _MOST_COLUMNS) - len(keys), 3)) or 1
-    size = -(-len(rest) // pieces) or 1
-    for start in range(0, max(len(rest), 1), size) if grid.rows else ():
-        columns = keys + rest[start : start + size]
-        yield replace(
-            grid, header=[grid.header[c] for c in columns], rows=[[row[c] for c in columns] for row in grid.rows]
-        )
-
-
-def _inputs(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
-    """Those that a result rests on, each once."""
-    header = [Cell(voice(word), word == "Value") for word in ("Quantity", "Symbol", "Value", "Unit", "Key")]
-    singles, seen = Grid("", header), set()
-    lists: dict[str, dict[str, tuple[Result, str]]] = {}
-    for result in assessment.results:
-        standard, origin = result.standard, result.evaluator.origin
-        for name, bound in result.evaluator.binding.inputs.items():
-            definition = standard.definitions[name]
-            if name not in result.demand.needed or bound.spec.path in seen:
-                continue
-            seen.add(bound.spec.path)
-            if bound.axis:
-                lists.setdefault(bound.spec.list_path, {})[name] = (result, bound.axis)
-            elif (step := result.tracer.step(name, origin)).value is not None:
-                mark = f" ({voice(step.kind)})" if step.kind != "input" else ""
-                title, number = (
-                    Cell(voice.say(standard, name, definition.title)),
-                    value_cell(voice, result, name, origin, 12 if step.kind == "input" else 5),
-                )
-                singles.add(
-                    [
-                        title,
-                        Cell("", symbol_of=definition),
-                        replace(number, numeric=True),
-                        Cell(definition.unit.pretty),
-                        Cell(step.path + mark),
-                    ]
-                )
-    yield singles
-    for path, columns in lists.items():
-        result, axis = next(iter(columns.values()))
-        heads = [value_header(voice, owner, name) for name, (owner, _) in columns.items()]
-        grid = Grid(path, [Cell(voice("Name")), *heads])
-        for label in result.evaluator.labels(axis):
-            grid.add(
-                [
-                    Cell(label),
-                    *(_listed_input(voice, owner, name, {own: label}) for name, (owner, own) in columns.items()),
-                ]
-            )
-        if any(cell.text.endswith("*") for row in grid.rows for cell in row[1:]):
-            grid.title += f" ({voice('* marks a default')})"
+    """Split a grid that is too wide for a page into even parts, repeating the columns that name its rows."""
+    keys = list(range(grid.key_columns))
+    rest = list(range(grid.key_columns, len(grid.header)))
+    if not rest:
         yield grid
-
-
-def _listed_input(voice: Voice, result: Result, name: str, at: dict[str, str]) -> Cell:
-    (index,) = result.evaluator.indices(at, result.evaluator.selection(at))
-    cell = replace(value_cell(voice, result, name, index, 12), numeric=True)
-    return replace(cell, text=f"{cell.text}*") if result.tracer.step(name, index).kind == "default" else cell
+        return
+    is_wordy = any(not cell.numeric and len(cell.text) > 12 for cell in grid.header[grid.key_columns :])
+    room = max((_MOST_WORDY_COLUMNS if is_wordy else _MOST_COLUMNS) - len(keys), 3)
+    parts = math.ceil(len(rest) / room)
+    size = math.ceil(len(rest) / parts)
+    for start in range(0, len(rest), size):
+        columns = keys + rest[start : start + size]
+        header = [grid.header[column] for column in columns]
+        rows = [[row[column] for column in columns] for row in grid.rows]
+        yield replace(grid, header=header, rows=rows)
 
 
 def _chapter(result: Result, voice: Voice) -> Iterator[Piece]:
@@ -142,80 +99,9 @@ def _chapter(result: Result, voice: Voice) -> Iterator[Piece]:
     yield from (declared_grid(voice, result, table) for table in standard.result_tables.values())
     yield from result_grids(voice, result)
     yield Heading(voice("Worked calculation"), 2)
-    yield from _worked(result, voice)
-    yield from _tabulated(result, voice)
+    yield from worked_calculation(result, voice)
+    yield from tabulated_elements(result, voice)
     yield from _corrections(result, voice)
-
-
-def _row_axis(result: Result) -> str:
-    """The axis along which one element is worked in full and the others are tabulated."""
-    at = result.governing.at if result.governing else {}
-    return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
-
-
-def _worked(result: Result, voice: Voice) -> Iterator[Piece]:
-    axis, governing = _row_axis(result), result.governing
-    label = governing.at.get(axis) if governing else None
-    leaders: dict[str, Check] = {}
-    for check in sorted(
-        result.checks, key=lambda each: (each.at.get(axis, label) == label, severity(each)), reverse=True
-    ):
-        leaders.setdefault(check.id, check)
-    roots = [(voice.check_title(result, check), result.step_of(check)) for check in leaders.values()]
-    for outcome in result.outcomes("results"):
-        for index in list(result.evaluator.indices(outcome.condition.axes, outcome.decided))[:1]:
-            roots.append((voice("Results"), result.tracer.step(outcome.condition.name.partition(".")[2], index)))
-    shown: set[Step] = set()
-    last_title = ""
-    for title, root in roots:
-        steps = [step for step in root.walk() if step not in shown and not _is_plain_input(step)]
-        shown.update(steps)
-        if steps and title != last_title:
-            yield Heading(last_title := title, 3)
-        yield from (work(voice, step) for step in steps)
-
-
-def _is_plain_input(step: Step) -> bool:
-    return step.kind in ("input", "missing") or (step.kind == "default" and not step.links and not step.rows)
-
-
-def _tabulated(result: Result, voice: Voice) -> Iterator[Piece]:
-    """For each section, the numbers behind its own governing check."""
-    axis, standard = _row_axis(result), result.standard
-    worst = worst_by(result, axis)
-    if len(worst) < 2:
-        return
-    traces = {label: _own_steps(result.step_of(check), axis, label) for label, check in worst.items()}
-    present = {name for steps in traces.values() for name in steps}
-    names = [name for name in standard.order if name in present]
-    header = [Cell(voice.axis(standard, axis)), *(value_header(voice, result, name) for name in names)]
-    numbers = Grid(voice("The numbers behind each governing check"), header)
-    spanned = frozenset(key for name in names for key in standard.axes_of(name) if standard.axes[key].labels)
-    others = standard.in_order(spanned - {axis})
-    places = [Cell(voice.axis(standard, key)) for key in others]
-    cases = Grid("", [header[0], Cell(voice("Governing check")), *places, Cell(voice("Utilisation"), True)])
-    for label, steps in traces.items():
-        member = Cell(voice.member(standard, axis, label))
-        indices = {name: result.select(name, step.at)[1][0] for name, step in steps.items()}
-        numbers.add(
-            [member, *(value_cell(voice, result, n, indices[n]) if n in steps else Cell("–", True) for n in names)],
-            {axis: label},
-        )
-        at = {key: value for step in steps.values() for key, value in step.at.items()}
-        title, share = Cell(voice.check_title(result, worst[label])), utilisation_cell(voice, result, worst[label])
-        cases.add(
-            [member, title, *(Cell(voice.label(standard, at.get(key, "–"))) for key in others), share], {axis: label}
-        )
-    yield from (Heading(voice("The other elements, tabulated"), 3), cases, numbers)
-
-
-def _own_steps(root: Step, axis: str, label: str) -> dict[str, Step]:
-    """The numeric steps at this label, without those that occur several times, such as the terms of a sum."""
-    found: dict[str, list[Step]] = {}
-    for step in root.walk():
-        if step.at.get(axis) == label and isinstance(step.value, float):
-            found.setdefault(step.name, []).append(step)
-    return {name: steps[0] for name, steps in found.items() if len(steps) == 1}
 
 
 def _corrections(result: Result, voice: Voice) -> Iterator[Piece]:
@@ -260,8 +146,7 @@ def _sources(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
         [f"{voice(basis)}: {voice(meaning)}" for basis, meaning in zip(BASES, _BASIS_MEANINGS, strict=True)],
     )
     files = Grid(voice("Files of the standards"), [Cell(voice("File")), Cell("SHA-256")])
-    for name, digest in {
-        name: digest for result in assessment.results for name, digest in result.standard.files.items()
-    }.items():
+    digests = {name: digest for result in assessment.results for name, digest in result.standard.files.items()}
+    for name, digest in digests.items():
         files.add([Cell(name), Cell(digest.partition(":")[2][:16] + "…")])
     yield files

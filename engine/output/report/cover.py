@@ -8,7 +8,8 @@ from ...results.departures import in_brief
 from ...results.result import unused_keys
 from ...standard.provenance import read_words
 from ...version import VERSION
-from ..grids import Cell, Grid, utilisation_cell, verdict_cell, why_skipped
+from ..comparison import why_skipped
+from ..grids import NO_NUMBER, Cell, Grid, check_cell, utilisation_cell, verdict_cell
 from ..voice import NOTICE_HEADINGS, Voice
 from .blocks import Cover
 
@@ -40,10 +41,17 @@ def make_cover(assessment: Assessment, voice: Voice) -> Cover:
     footer = " · ".join(
         filter(None, [str(document.get("number", "")), f"railcalc {VERSION}", f"{voice('record')} {digest}"])
     )
-    title = voice.title(read_words(data.get("title"))) or voice("Calculation report")
-    summary, notices = _summary(assessment, voice), _notices(assessment, voice)
-    subtitle, departures = voice("Calculation report"), in_brief(assessment.departures, voice)
-    return Cover(title, subtitle, facts, assessment.verdict, departures, summary, notices, signers, footer)
+    return Cover(
+        title=voice.title(read_words(data.get("title"))) or voice("Calculation report"),
+        subtitle=voice("Calculation report"),
+        facts=facts,
+        verdict=assessment.verdict,
+        departures=in_brief(assessment.departures, voice),
+        summary=_summary(assessment, voice),
+        notices=_notices(assessment, voice),
+        signatures=signers,
+        footer=footer,
+    )
 
 
 def _summary(assessment: Assessment, voice: Voice) -> Grid:
@@ -52,7 +60,7 @@ def _summary(assessment: Assessment, voice: Voice) -> Grid:
     for result in assessment.results:
         standard, check = result.standard, result.governing
         name = voice.check_and_place(result, check) if check else "–"
-        sides = Cell(voice.inequality(result, check), True, "", result, check) if check else Cell("–", True)
+        sides = check_cell(voice.inequality(result, check), result, check) if check else NO_NUMBER
         title = Cell(voice.standard_title(standard))
         grid.add(
             [title, Cell(name), sides, utilisation_cell(voice, result, check), verdict_cell(voice, result.verdict)]
@@ -67,28 +75,26 @@ def _notices(assessment: Assessment, voice: Voice) -> list[tuple[str, str]]:
     for kind, heading in NOTICE_HEADINGS.items():
         if kind in ("advice", "unused"):
             continue
-        owners: dict[str, list[str]] = {}
-        for result in assessment.results:
-            for notice in result.noticed(kind):
-                owners.setdefault(voice.notice(result.standard, notice), []).append(result.standard.id)
-        groups: dict[str, list[str]] = {}
-        for text, names in owners.items():
-            is_named = len(assessment.results) > 1 and kind != "default"
-            groups.setdefault(f"{', '.join(names)}: " if is_named else "", []).append(text)
-        if groups or (kind in _ALWAYS_STATED and present.isdisjoint(_ALWAYS_STATED[kind])):
-            found.append(
-                (
-                    voice(heading),
-                    "\n".join(owner + "; ".join(texts) for owner, texts in groups.items()) or voice("none"),
-                )
-            )
+        if lines := _notice_lines(assessment, voice, kind):
+            found.append((voice(heading), "\n".join(lines)))
+        elif kind in _ALWAYS_STATED and present.isdisjoint(_ALWAYS_STATED[kind]):
+            found.append((voice(heading), voice("none")))
     if unused := unused_keys([result for result in assessment.results if result.applies]):
         found.append((voice(NOTICE_HEADINGS["unused"]), ", ".join(unused)))
-    if assessment.skipped:
-        found.append(
-            (
-                voice("Not compared"),
-                "\n".join(f"{each.standard.id}: {why_skipped(voice, each)}" for each in assessment.skipped),
-            )
-        )
+    if reasons := [f"{each.standard.id}: {why_skipped(voice, each)}" for each in assessment.skipped]:
+        found.append((voice("Not compared"), "\n".join(reasons)))
     return found
+
+
+def _notice_lines(assessment: Assessment, voice: Voice, kind: str) -> list[str]:
+    """The notices of one kind, with a line for each set of standards that shares some."""
+    standards_by_text: dict[str, list[str]] = {}
+    for result in assessment.results:
+        for notice in result.noticed(kind):
+            standards_by_text.setdefault(voice.notice(result.standard, notice), []).append(result.standard.id)
+    names_standards = len(assessment.results) > 1 and kind != "default"
+    texts_by_prefix: dict[str, list[str]] = {}
+    for text, standards in standards_by_text.items():
+        prefix = f"{', '.join(standards)}: " if names_standards else ""
+        texts_by_prefix.setdefault(prefix, []).append(text)
+    return [prefix + "; ".join(texts) for prefix, texts in texts_by_prefix.items()]

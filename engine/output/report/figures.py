@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -11,10 +12,11 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
+from ...evaluation.fields import Array
 from ...expressions.errors import shorten
 from ...results.assessment import Assessment
 from ...results.result import Result
-from ...standard.model import Figure
+from ...standard.model import Definition, Figure
 from ..canvas import COLOURS, LIMIT_COLOUR, MARKERS, canvas, finish, plain
 from ..voice import Voice
 from .blocks import Picture
@@ -53,15 +55,24 @@ def comparison_pictures(assessment: Assessment, voice: Voice) -> Iterator[Pictur
     for pairs in shared.values():
         series = [each for result, figure in pairs for each in _series(result, voice, figure, {})]
         if len(pairs) > 1 and series:
-            yield _picture(pairs[0][0], voice, pairs[0][1], series, {})
+            first_result, first_figure = pairs[0]
+            yield _picture(first_result, voice, first_figure, series, {})
+
+
+def _value_along(result: Result, figure: Figure, direction: str) -> Definition | None:
+    """The value whose unit and title the "x" or "y" axis takes: that of the first layer that has one."""
+    for layer in figure.layers:
+        if direction in layer.values:
+            return result.standard.definitions.get(layer.values[direction])
+    return None
 
 
 def _picture(
     result: Result, voice: Voice, figure: Figure, series: Sequence[Series], panel: Mapping[str, str]
 ) -> Picture:
     standard = result.standard
-    names = [next((layer.values[role] for layer in figure.layers if role in layer.values), "") for role in ("x", "y")]
-    x_scale, y_scale = (standard.definitions.get(name) for name in names)
+    x_scale = _value_along(result, figure, "x")
+    y_scale = _value_along(result, figure, "y")
     assert x_scale is not None
     scaled = [
         replace(
@@ -97,12 +108,14 @@ def _picture(
         finish(sheet, axes, voice, titles[0], "" if figure.to_scale else titles[1], _MOST_LEGEND_ENTRIES)
         stream = io.StringIO()
         sheet.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
-    svg = re.sub(r"<!--.*?-->", "", stream.getvalue()[stream.getvalue().index("<svg") :], flags=re.DOTALL)
+    document = stream.getvalue()
+    svg = re.sub(r"<!--.*?-->", "", document[document.index("<svg") :], flags=re.DOTALL)
     return Picture(caption + (f": {voice.at(standard, panel)}" if panel else ""), svg, panel)
 
 
 def _draw(axes: Axes, series: Series, number: int) -> None:
-    colour, label = COLOURS[number % len(COLOURS)], plain(series.label)
+    colour = COLOURS[number % len(COLOURS)]
+    label = plain(series.label)
     if series.kind in ("curve", "line"):
         axes.plot(series.x, series.y, color=colour, linestyle=("-", "--")[number % 2], linewidth=1.4, label=label)
     elif series.kind in ("points", "utilisation"):
@@ -112,7 +125,10 @@ def _draw(axes: Axes, series: Series, number: int) -> None:
             axes.axhline(1, color=LIMIT_COLOUR, linewidth=1)
             axes.update_datalim([(series.x[0], 0), (series.x[0], 1.05)])
     elif series.kind in ("blocks", "holes") and series.to is not None:
-        face, line = ("#a9bbcd" if number else "#d5dde5", "-") if series.kind == "blocks" else ("#ffffffb0", "--")
+        if series.kind == "holes":
+            face, line = "#ffffffb0", "--"
+        else:
+            face, line = "#a9bbcd" if number else "#d5dde5", "-"
         for start, end, height in zip(series.x, series.to, series.y, strict=True):
             axes.add_patch(Rectangle((start, -height / 2), end - start, height, fc=face, ec="#333333", lw=0.7, ls=line))
     elif not series.names:
@@ -120,17 +136,22 @@ def _draw(axes: Axes, series: Series, number: int) -> None:
             axes.axvline(x, color=colour, linestyle="-.", linewidth=0.9, label=None if position else label)
 
 
+def _moved_apart(places: Array, gap: float) -> Array:
+    """Rising places between 0 and 1, moved until they are `gap` from each other and from both ends."""
+    # With the gaps taken out, the places need only never fall. Pushing both ways keeps a cluster centred.
+    gaps = np.arange(len(places)) * gap
+    pushed_right = np.maximum.accumulate(places - gaps)
+    pushed_left = np.minimum.accumulate((places - gaps)[::-1])[::-1]
+    return np.asarray(((pushed_right + pushed_left) / 2).clip(gap, 1 - gap - gaps[-1]) + gaps)
+
+
 def _name_marks(axes: Axes, series: Series) -> None:
     """Names stand upright above the drawing, moved apart until none touches the next."""
     order = np.argsort(series.x, kind="stable")
-    order = order[:: -(-len(order) // _MOST_NAMES)]
+    stride = math.ceil(len(order) / _MOST_NAMES)
+    order = order[::stride]
     left, right = axes.get_xlim()
-    gap = 1 / (_MOST_NAMES + 2)
-    places = (series.x[order] - left) / (right - left)
-    steps = np.arange(len(places)) * gap
-    pushed_right = np.maximum.accumulate(places - steps)
-    pushed_left = np.minimum.accumulate((places - steps)[::-1])[::-1]
-    places = ((pushed_right + pushed_left) / 2).clip(gap, 1 - gap - steps[-1]) + steps
+    places = _moved_apart((series.x[order] - left) / (right - left), gap=1 / (_MOST_NAMES + 2))
     for index, place in zip(order, places, strict=True):
         axes.axvline(series.x[index], ymax=0.8, ymin=0.2, color="#555555", linewidth=0.5)
         axes.annotate(

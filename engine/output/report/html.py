@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -35,6 +35,7 @@ class _Explorer:
         self.pieces: dict[str, int] = {}
 
     def number(self, step: Step | None) -> int | None:
+        """The step's place in the page's data, given on first sight. None once the page is full."""
         if step and step not in self.numbers and len(self.queue) < _MOST_STEPS:
             self.numbers[step] = len(self.queue)
             self.queue.append(step)
@@ -51,37 +52,38 @@ class _Explorer:
         return [self.pieces.setdefault(as_mathml(piece), len(self.pieces)) for piece in breakable(row)]
 
     def data(self) -> dict[str, Any]:
-        steps = []
-        for step in self.queue:
-            worked, setter = work(self.voice, step), typesetter(self.voice, step.tracer.standard)
-            line = f"{Path(step.location.file).name}:{step.location.line}" if step.location.line else step.location.file
-            notes = [worked.notes, line * (step.kind in ("input", "override")), worked.source]
-            brief = [
-                *self._math((setter.symbol(step.name),)),
-                *self._math(setter.row(step.shown) if step.shown else ()),
-            ]
-            children = [number for child in step.children if (number := self.number(child)) is not None]
-            text = printable(" · ".join(filter(None, notes)))
-            steps.append(
-                [
-                    printable(worked.title),
-                    self._math(worked.equation),
-                    self._math(worked.condition),
-                    text,
-                    brief,
-                    children,
-                ]
-            )
+        # Describing a step adds its children to the queue, so this reaches the inputs.
+        steps = [self._described(step) for step in self.queue]
         return {"steps": steps, "pieces": list(self.pieces)}
+
+    def _described(self, step: Step) -> list[Any]:
+        """In the order that the script reads: title, equation, condition, notes, symbol with value, children."""
+        worked = work(self.voice, step)
+        setter = typesetter(self.voice, step.tracer.standard)
+        brief = self._math((setter.symbol(step.name),)) + self._math(setter.row(step.shown) if step.shown else ())
+        notes = printable(" · ".join(filter(None, [worked.notes, _where_given(step), worked.source])))
+        numbers = [self.number(child) for child in step.children]
+        children = [number for number in numbers if number is not None]
+        equation = self._math(worked.equation)
+        return [printable(worked.title), equation, self._math(worked.condition), notes, brief, children]
+
+
+def _where_given(step: Step) -> str:
+    """The file and line of an input or an override; nothing for any other step."""
+    if step.kind not in ("input", "override"):
+        return ""
+    location = step.location
+    return f"{Path(location.file).name}:{location.line}" if location.line else location.file
 
 
 def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Piece]) -> list[tuple[str, str, dict[str, str]]]:
     """For each axis of a check, its labels."""
-    places = [
-        at
-        for block in blocks
-        for at in (block.places if isinstance(block, Grid) else [block.at] if isinstance(block, Picture) else [])
-    ]
+    places: list[Mapping[str, str]] = []
+    for block in blocks:
+        if isinstance(block, Grid):
+            places += block.places
+        elif isinstance(block, Picture):
+            places.append(block.at)
     owners = {axis: result.standard for result in assessment.results for check in result.checks for axis in check.at}
     found = []
     for axis, standard in owners.items():

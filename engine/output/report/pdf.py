@@ -20,16 +20,17 @@ from .chapters import make_body
 from .cover import make_cover
 
 _TEMPLATE = Path(__file__).parents[1] / "templates" / "report.typ"
+_LONG_WORD = re.compile(r"\S{29,}")
+_WORD_PART = re.compile(r".{1,12}?(?:[._/]|$)|.{12}")  # up to a separator, or else twelve characters
 
 
 def _text(text: str) -> str:
     """With invisible places to break a word that could be wider than its column."""
-    return re.sub(
-        r"\S{29,}", lambda word: "\u200b".join(re.findall(r".{1,12}?(?:[._/]|$)|.{12}", word[0])), printable(text)
-    )
+    return _LONG_WORD.sub(lambda word: "\u200b".join(_WORD_PART.findall(word[0])), printable(text))
 
 
 def _data(item: Any) -> Any:
+    """Any part of a report as the plain data that the template reads."""
     if isinstance(item, Cell):
         symbol = as_typst((symbol_of(item.symbol_of),)) if item.symbol_of else []
         return {

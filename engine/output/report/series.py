@@ -45,16 +45,19 @@ def series_of(result: Result, voice: Voice, figure: Figure, layer: Layer, panel:
 
 
 def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: list[str]) -> Any:
+    """A mask of the elements to draw: in this panel, where the layer's condition holds and these values exist."""
     mask = evaluator.selection(panel)
     if layer.gate:
         gate = evaluator.field(layer.gate)
         mask = mask & gate.data & gate.sound
-    for name in names if mask.any() else ():
-        mask = mask & evaluator.value(name).sound
+    if mask.any():
+        for name in names:
+            mask = mask & evaluator.value(name).sound
     return mask
 
 
 def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
+    """A point, mark or block for each element of the layer's values."""
     evaluator, standard = result.evaluator, result.standard
     roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to")]
     spans = [standard.types[layer.gate].axes if layer.gate else frozenset[str](), *map(standard.axes_of, roles)]
@@ -68,12 +71,15 @@ def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, st
 
 
 def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
+    """The governing utilisation at each x."""
+    axes = result.standard.axes_of(layer.values["x"])
+    if not axes:
+        return
     place = result.evaluator.value(layer.values["x"])
-    for axis in result.standard.axes_of(layer.values["x"])[:1]:
-        pairs = [(place.at(check.index), check.utilisation) for check in worst_by(result, axis).values()]
-        if known := sorted(pair for pair in pairs if None not in pair):
-            x, y = np.array(known, dtype=float).T
-            yield Series("utilisation", result.standard.id, x, y)
+    pairs = [(place.at(check.index), check.utilisation) for check in worst_by(result, axes[0]).values()]
+    if known := sorted(pair for pair in pairs if None not in pair):
+        x, y = np.array(known, dtype=float).T
+        yield Series("utilisation", result.standard.id, x, y)
 
 
 def _numbers(result: Result, name: str) -> Array:
@@ -105,5 +111,6 @@ def _curves(
     x, y, mask = np.broadcast_arrays(x, y, mask)
     axes = [axis for axis in standard.axes if y.shape[evaluator.position[axis]] > 1 and axis not in panel]
     for index in np.argwhere(mask.any(-1)):
-        at, row = voice.at(standard, evaluator.at(axes, tuple(index))), tuple(index)
+        row = tuple(index)
+        at = voice.at(standard, evaluator.at(axes, row))
         yield Series("curve", at.capitalize() or label, x[row], np.where(mask[row], y[row], np.nan))

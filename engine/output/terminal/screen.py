@@ -44,12 +44,14 @@ class Screen:
             self.console.print(Text(" " * indent) + piece if piece else "", soft_wrap=True)
 
     def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
+        """Prints nothing, not even the heading, where there are no items."""
         for number, item in enumerate(items):
             if number == 0:
                 self.line()
                 self.line(heading, style)
-            first, *rest = text(item).wrap(self.console, max(self.console.width - 4, 20)) or [Text()]
-            for prefix, piece in (("  - ", first), *(("    ", piece) for piece in rest)):
+            pieces = text(item).wrap(self.console, max(self.console.width - 4, 20)) or [Text()]
+            for position, piece in enumerate(pieces):
+                prefix = "    " if position else "  - "
                 piece.rstrip()
                 self.console.print(Text(prefix) + piece, soft_wrap=True)
 

@@ -49,6 +49,10 @@ def print_examples(screen: Screen, runs: Mapping[str, Sequence[ExampleRun]]) -> 
     screen.line(f"{sum(outcomes)} examples hold, {len(outcomes) - sum(outcomes)} do not", "bold")
 
 
+def _drop_in_utilisation(slip: Slip) -> float:
+    return (slip.utilisation_before or 0) - (slip.utilisation or 0)
+
+
 def print_slips(screen: Screen, searches: Sequence[SlipSearch]) -> None:
     for search in searches:
         if not search.tried:
@@ -61,9 +65,10 @@ def print_slips(screen: Screen, searches: Sequence[SlipSearch]) -> None:
             what = f"to {slip.value}" if slip.change == "changed" else slip.change
             alike.setdefault((slip.path, what), []).append(slip)
         for (path, what), slips in alike.items():
-            worst = max(slips, key=lambda each: (each.utilisation_before or 0) - (each.utilisation or 0))
+            worst = max(slips, key=_drop_in_utilisation)
             before = format_utilisation(worst.utilisation_before)
-            before += "" if worst.verdict_before == "pass" else f" {worst.verdict_before}"
+            if worst.verdict_before != "pass":
+                before += f" {worst.verdict_before}"
             numbers = [Cell(text, True) for text in (before, format_utilisation(worst.utilisation), str(len(slips)))]
             grid.add([Cell(path), Cell(what, verdict="fail" if what in THOUSANDFOLD else ""), *numbers])
         if grid.rows:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import Any
 
 from ...expressions.quantities import digits_to_tell_apart, format_number
 from ...records.diff import Change, Difference
@@ -35,12 +34,10 @@ def _print_answer(screen: Screen, solution: Solution, *, largest: bool) -> None:
     screen.line(f"{'Largest' if largest else 'Smallest'} {solution.path} that passes: {answer}", "bold")
     if solution.status == "all_pass":
         screen.line("All of this range passes, so the limit lies beyond it.")
+    elif solution.binding:
+        screen.line(f"Bound by {solution.binding}")
     else:
-        screen.line(
-            f"Bound by {solution.binding}"
-            if solution.binding
-            else "That is the end of the range; the limit lies beyond it."
-        )
+        screen.line("That is the end of the range; the limit lies beyond it.")
     if solution.status == "stretches":
         stretches = (f"{low:.10g} to {high:.10g} {solution.unit}" for low, high in solution.stretches)
         screen.bullets("It passes in separate stretches, and not between them", stretches, STYLES["inconclusive"])
@@ -52,28 +49,33 @@ def print_sweep(screen: Screen, summary: SweepSummary) -> None:
     if summary.goal and not summary.best:
         screen.line(f"No passing variant has a value of {summary.goal}.", STYLES["fail"])
     heading = f"The passing variant with the {'largest' if summary.largest else 'smallest'} {summary.goal}"
-    best = summary.best or {}
-    # An input is printed in full, since a rounded one might not pass.
-    shown = {
-        k: ENGLISH.number(v) if k not in summary.varied or isinstance(v, str) else repr(v) for k, v in best.items()
-    }
-    screen.bullets(heading, (f"{key} = {text} {summary.units.get(key, '')}" for key, text in shown.items() if text))
+    lines = []
+    for name, value in (summary.best or {}).items():
+        # An input is printed in full, since a rounded one might not pass.
+        is_varied_number = name in summary.varied and not isinstance(value, str)
+        if text := repr(value) if is_varied_number else ENGLISH.number(value):
+            lines.append(f"{name} = {text} {summary.units.get(name, '')}")
+    screen.bullets(heading, lines)
     print_departures(screen, summary.departures)
 
 
-def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
+def _print_rows(screen: Screen, batch: Batch) -> None:
     header = [Cell("Line"), Cell(batch.columns[0]), Cell("Utilisation", True), Cell("Verdict"), Cell("Governing check")]
     grid = Grid(f"{len(batch.rows)} variants", header)
-    for row in batch.rows if with_rows else ():
-        name, share = Cell(row.cells.get(batch.columns[0], "")), Cell(ENGLISH.utilisation(row.utilisation), True)
+    for row in batch.rows:
+        name = Cell(row.cells.get(batch.columns[0], ""))
+        share = Cell(ENGLISH.utilisation(row.utilisation), True)
         grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), Cell(row.governing)])
+    screen.grid(grid)
+    computed = [row for row in batch.rows if row.verdict != "error"]
+    screen.bullets("Notes", (f"Line {row.line}: {row.message}" for row in computed if row.message))
+    if len({row.departures for row in computed}) > 1:
+        screen.bullets("Departures", (f"Line {row.line}: {row.departures}" for row in batch.rows if row.departures))
+
+
+def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
     if with_rows:
-        screen.grid(grid)
-        screen.bullets(
-            "Notes", (f"Line {row.line}: {row.message}" for row in batch.rows if row.message and row.verdict != "error")
-        )
-        if len({row.departures for row in batch.rows if row.verdict != "error"}) > 1:
-            screen.bullets("Departures", (f"Line {row.line}: {row.departures}" for row in batch.rows if row.departures))
+        _print_rows(screen, batch)
     print_departures(screen, batch.departures)
     if with_rows or batch.departures:
         screen.line()
@@ -83,16 +85,23 @@ def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
 
 
 def _described(change: Change) -> str:
-    sides: list[Any] = [change.before, change.after]
-    if all(isinstance(side, float) for side in sides):
-        digits = digits_to_tell_apart(sides[0], sides[1], 5)
-        share = f" ({(sides[1] / sides[0] - 1) * 100:+.3g} %)" if sides[0] else ""
-        values = f"{format_number(sides[0], digits)} → {format_number(sides[1], digits)} {change.unit}".strip() + share
+    before, after = change.before, change.after
+    percent = ""
+    if isinstance(before, float) and isinstance(after, float):
+        digits = digits_to_tell_apart(before, after, 5)
+        sides = [format_number(side, digits) for side in (before, after)]
+        if before:
+            percent = f" ({(after / before - 1) * 100:+.3g} %)"
     else:
-        values = (
-            f"{' → '.join('(none)' if side is None else ENGLISH.number(side) for side in sides)} {change.unit}".strip()
-        )
-    return f"{change.name}: {values}"
+        sides = ["(none)" if side is None else ENGLISH.number(side) for side in (before, after)]
+    values = f"{' → '.join(sides)} {change.unit}".strip()
+    return f"{change.name}: {values}{percent}"
+
+
+def _distance_moved(change: Change) -> float:
+    if isinstance(change.before, float) and isinstance(change.after, float):
+        return abs(change.after - change.before)
+    return 0
 
 
 def _abridged(changes: list[Change]) -> Iterator[str]:
@@ -102,11 +111,7 @@ def _abridged(changes: list[Change]) -> Iterator[str]:
         groups.setdefault(change.name.partition("[")[0], []).append(change)
     for name, group in groups.items():
         if len(group) > _MOST_ELEMENTS + 1:
-            group.sort(
-                key=lambda c: (
-                    -abs(c.after - c.before) if isinstance(c.after, float) and isinstance(c.before, float) else 0
-                )
-            )
+            group.sort(key=_distance_moved, reverse=True)
             yield from map(_described, group[:_MOST_ELEMENTS])
             yield f"{name}: {len(group) - _MOST_ELEMENTS} more elements"
         else:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from rich.text import Text
 
@@ -18,27 +18,25 @@ _MOST_SENSITIVITIES = 8
 
 def print_trace(screen: Screen, root: Step, depth: int, *, brief: bool = False) -> None:
     """A step that occurs several times is opened once, where it stands highest in the tree."""
-    home = root.within(depth)
+    home = root.within(depth)  # for each step, the parent under which it is opened
+    # `branch` is drawn before a step's first line, and `trunk` before all that stands under it.
     stack: list[tuple[Step, Step | None, int, str, str]] = [(root, None, 0, "", "")]
-    closed = False
+    is_cut_short = False
     while stack:
         step, parent, level, branch, trunk = stack.pop()
-        is_home = home[step] is parent
-        children = step.children if is_home and level < depth else []
-        closed |= is_home and bool(step.children) and not children
-        lines = _lines(step) if is_home else iter([(f"{step.label} = {_result(step)} (shown elsewhere)", "dim")])
-        for number, (content, style) in enumerate(lines):
-            under = trunk + ("│ " if children else "  ")
-            pieces = text(content, style).wrap(screen.console, max(screen.console.width - len(under), 30))
-            for position, piece in enumerate(pieces):
-                piece.rstrip()
-                screen.console.print(Text(under if number or position else branch, "dim") + piece, soft_wrap=True)
+        if home[step] is not parent:
+            _print_step(screen, [(f"{step.label} = {_result(step)} (shown elsewhere)", "dim")], branch, trunk + "  ")
+            continue
+        children = step.children if level < depth else []
+        if step.children and not children:
+            is_cut_short = True
+        _print_step(screen, _lines(step), branch, trunk + ("│ " if children else "  "))
         trunk = trunk[-_DEEPEST_INDENT:]
+        # The last child goes on the stack first, and so is printed last.
         for position, child in enumerate(reversed(children)):
-            stack.append(
-                (child, step, level + 1, trunk + ("├─" if position else "└─"), trunk + ("│ " if position else "  "))
-            )
-    if closed:
+            fork, below = ("└─", "  ") if position == 0 else ("├─", "│ ")
+            stack.append((child, step, level + 1, trunk + fork, trunk + below))
+    if is_cut_short:
         hint = (
             "'railcalc explain' follows it to the inputs."
             if brief
@@ -47,12 +45,24 @@ def print_trace(screen: Screen, root: Step, depth: int, *, brief: bool = False) 
         screen.line(hint, "dim")
 
 
+def _print_step(screen: Screen, lines: Iterable[tuple[str, str]], first_prefix: str, later_prefix: str) -> None:
+    width = max(screen.console.width - len(later_prefix), 30)
+    prefix = first_prefix
+    for content, style in lines:
+        for piece in text(content, style).wrap(screen.console, width):
+            piece.rstrip()
+            screen.console.print(Text(prefix, "dim") + piece, soft_wrap=True)
+            prefix = later_prefix
+
+
 def _result(step: Step) -> str:
     return as_text(step.shown) if step.shown else "no value"
 
 
 def _lines(step: Step) -> Iterator[tuple[str, str]]:
-    standard, result = step.tracer.standard, _result(step)
+    """What is printed for one step, as text and style."""
+    standard = step.tracer.standard
+    result = _result(step)
     if step.kind == "check":
         stages = [step.numbers] if step.value is None else [step.numbers, result]
         yield f"{step.label}: {step.formula}", "bold"

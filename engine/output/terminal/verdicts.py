@@ -9,7 +9,8 @@ from ...results.assessment import Assessment
 from ...results.departures import DEPARTURE_WORDS
 from ...results.findings import Departure
 from ...results.result import Result, unused_keys
-from ..grids import check_grids, comparison_grids, result_grids, why_skipped
+from ..comparison import comparison_grids, why_skipped
+from ..grids import check_grids, result_grids
 from ..voice import ENGLISH, NOTICE_HEADINGS
 from .screen import STYLES, Screen
 from .traces import print_trace
@@ -84,8 +85,9 @@ def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = Fal
 
 def print_comparison(screen: Screen, assessment: Assessment) -> None:
     _print_title(screen, assessment)
-    for grid in comparison_grids(ENGLISH, assessment) if assessment.results else ():
-        screen.grid(grid)
+    if assessment.results:
+        for grid in comparison_grids(ENGLISH, assessment):
+            screen.grid(grid)
     for result in assessment.results:
         print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT, named=True)
     defaults = (ENGLISH.notice(r.standard, notice) for r in assessment.results for notice in r.noticed("default"))
