@@ -49,22 +49,37 @@ def same(first: Any, second: Any) -> bool:
 
 
 def diff_records(first: Record, second: Record) -> Difference:
-    inputs = [dict(_flattened(record["inputs"], "")) for record in (first, second)]
-    changed = [each for each in _changes("", *inputs) if not _same_quantity(each.before, each.after)]
-    formulas, values, reasons = list[Change](), list[Change](), list[str]()
+    """What differs from the first record to the second. Two spellings of one quantity do not."""
+    rewritten = _changes("", dict(_flattened(first["inputs"], "")), dict(_flattened(second["inputs"], "")))
+    inputs = [each for each in rewritten if not _same_quantity(each.before, each.after)]
+    formulas: list[Change] = []
+    values: list[Change] = []
+    reasons: list[str] = []
     verdicts = list(_changes("", {"verdict": first["verdict"]}, {"verdict": second["verdict"]}))
     for name, before, after in _paired(first["results"], second["results"]):
-        verdicts += _changes(name, _verdicts(before), _verdicts(after), everything=not (before and after))
-        if before and after:
-            edits = list(_changes(name, before["formulas"], after["formulas"]))
-            formulas += edits or _changes(name, *_declarations(before, after))
-            elements = dict(elements_of(before)), dict(elements_of(after))
-            units = {key: unit for each in elements for key, (_, unit) in each.items()}
-            numbers = ({key: value for key, (value, _) in each.items()} for each in elements)
-            values += (Change(name, c.name, c.before, c.after, units[c.name]) for c in _changes(name, *numbers))
-            sides = (str(first.get("engine")), before), (str(second.get("engine")), after)
-            reasons += reasons_between(*sides, results_differ=before["verdict"] != after["verdict"])
-    return Difference(tuple(changed), tuple(formulas), tuple(values), tuple(verdicts), tuple(dict.fromkeys(reasons)))
+        if not before or not after:
+            # Only one record has this standard, so its verdict says all.
+            verdicts.append(Change(name, "verdict", before.get("verdict"), after.get("verdict")))
+            continue
+        verdicts += _changes(name, _verdicts(before), _verdicts(after))
+        edits = list(_changes(name, before["formulas"], after["formulas"]))
+        formulas += edits or _changes(name, *_declarations(before, after))
+        values += _changed_values(name, before, after)
+        reasons += reasons_between(
+            (str(first.get("engine")), before),
+            (str(second.get("engine")), after),
+            results_differ=before["verdict"] != after["verdict"],
+        )
+    return Difference(tuple(inputs), tuple(formulas), tuple(values), tuple(verdicts), tuple(dict.fromkeys(reasons)))
+
+
+def _changed_values(standard: str, before: Record, after: Record) -> Iterator[Change]:
+    old, new = dict(elements_of(before)), dict(elements_of(after))
+    for name, (_, unit) in {**old, **new}.items():
+        was = old[name][0] if name in old else None
+        now = new[name][0] if name in new else None
+        if not same(was, now):
+            yield Change(standard, name, was, now, unit)
 
 
 def _declarations(before: Record, after: Record) -> tuple[Record, Record]:
@@ -79,9 +94,13 @@ def changed_formulas(before: Record, after: Record) -> list[str]:
     return list(dict.fromkeys(change.name for key in keys for change in _changes("", before[key], after[key])))
 
 
-def reasons_between(*sides: tuple[str, Record], results_differ: bool) -> Iterator[str]:
+def reasons_between(first: tuple[str, Record], second: tuple[str, Record], *, results_differ: bool) -> Iterator[str]:
     """Why the later of two results, each given with its release, is computed otherwise."""
-    (old_release, old), (new_release, new) = sides[::-1] if is_later(sides[0][0], sides[1][0]) else sides
+    if is_later(first[0], second[0]):
+        first, second = second, first
+    old_release, old = first
+    new_release, new = second
+    # A revision names a value, table or check; a record names 'table.column(row)' or 'kind.check'.
     words = {word for name in changed_formulas(old, new) for word in name.partition("(")[0].split(".")}
     for revision in new.get("revisions", ()):
         if is_later(revision["since"], old_release) and not words.isdisjoint(revision["of"]):
@@ -91,8 +110,8 @@ def reasons_between(*sides: tuple[str, Record], results_differ: bool) -> Iterato
             yield f"Since {since}: {why}"
 
 
-def _changes(standard: str, before: Record, after: Record, *, everything: bool = False) -> Iterator[Change]:
-    for name in ["verdict"] if everything else {**before, **after}:
+def _changes(standard: str, before: Record, after: Record) -> Iterator[Change]:
+    for name in {**before, **after}:
         if not same(before.get(name), after.get(name)):
             yield Change(standard, name, before.get(name), after.get(name))
 
@@ -100,7 +119,8 @@ def _changes(standard: str, before: Record, after: Record, *, everything: bool =
 def _paired(first: list[Record], second: list[Record]) -> Iterator[tuple[str, Record, Record]]:
     """By id; a single standard left over on each side is taken to be an edition of the other."""
     before, after = ({result["standard"]: result for result in results} for results in (first, second))
-    gone, new = [name for name in before if name not in after], [name for name in after if name not in before]
+    gone = [name for name in before if name not in after]
+    new = [name for name in after if name not in before]
     if len(gone) == len(new) == 1:
         yield f"{gone[0]} → {new[0]}", before.pop(gone[0]), after.pop(new[0])
     for name in {**before, **after}:
@@ -108,6 +128,7 @@ def _paired(first: list[Record], second: list[Record]) -> Iterator[tuple[str, Re
 
 
 def _flattened(node: Any, path: str) -> Iterator[tuple[str, Any]]:
+    """Each input under `node`, as its dotted path and its value."""
     if isinstance(node, dict):
         for key, value in node.items():
             yield from _flattened(value, f"{path}.{key}" if path else key)
@@ -128,10 +149,11 @@ def _same_quantity(before: Any, after: Any) -> bool:
 
 def _verdicts(result: Record) -> dict[str, str]:
     checks = {format_selector(check["id"], check["at"]): check["verdict"] for check in result.get("checks", ())}
-    return {"verdict": result["verdict"], **checks} if result else {}
+    return {"verdict": result["verdict"], **checks}
 
 
 def elements_of(result: Record) -> Iterator[tuple[str, tuple[Any, str]]]:
+    """Each element of each value in a record's result, as its selector and (value, unit)."""
     yield "utilisation", (result["utilisation"], "")
     for name, value in result["values"].items():
         for place in product(*map(enumerate, value["labels"])):

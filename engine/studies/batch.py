@@ -82,7 +82,11 @@ class _Runner:
     def __init__(
         self, case: Case, standards: list[Standard], targets: dict[str, Target], total: int, progress: Progress | None
     ) -> None:
-        self.case, self.standards, self.targets, self.total, self.progress = case, standards, targets, total, progress
+        self.case = case
+        self.standards = standards
+        self.targets = targets
+        self.total = total
+        self.progress = progress
         self.names = CheckNames(with_standard=len(standards) > 1)
         self.rows: list[BatchRow] = []
         self.reasons_left = _MOST_REASONS
@@ -94,6 +98,7 @@ class _Runner:
         return self.case.changed(changes, row.cells.location)
 
     def run(self, group: list[tuple[SheetRow, list[float]]]) -> None:
+        """Record rows that differ only in their numbers, each given with those numbers in SI."""
         first = group[0][0]
         numeric = [each for path, each in self.targets.items() if path in first.cells and each.spec.kind == "number"]
         columns = [np.ascontiguousarray(column) for column in np.array([numbers for _, numbers in group]).T]
@@ -102,12 +107,15 @@ class _Runner:
         except RailcalcError as error:
             if len(group) == 1:
                 self.record(first, "error", faults=error.diagnostics)
-            for single in group if len(group) > 1 else ():
-                self.run([single])
+            else:
+                # The fault may be the first row's alone.
+                for single in group:
+                    self.run([single])
             return
         departures = self.names.classes.in_brief(found.classes)
         for number, (row, _) in enumerate(group):
-            verdict, share = VERDICTS[found.verdict[number]], float(found.utilisation[number])
+            verdict = VERDICTS[found.verdict[number]]
+            share = float(found.utilisation[number])
             governing = self.names.names[found.governing[number]]
             self.record(row, verdict, None if math.isnan(share) else share, governing, departures[number])
 
@@ -121,8 +129,10 @@ class _Runner:
         faults: tuple[Diagnostic, ...] = (),
     ) -> None:
         notes = [_brief(each) for each in (*row.faults, *faults)]
-        if not notes and (verdict == "error" or (verdict == "inconclusive" and self.reasons_left)):
-            self.reasons_left -= verdict == "inconclusive"
+        if not notes and verdict == "error":
+            notes = self.reasons(row)
+        elif not notes and verdict == "inconclusive" and self.reasons_left:
+            self.reasons_left -= 1
             notes = self.reasons(row)
         if verdict != "error" and (kept := [path for path in self.targets if path not in row.cells]):
             notes.append(f"Empty, so as in the case: {', '.join(kept)}.")
@@ -133,6 +143,7 @@ class _Runner:
             self.progress(len(self.rows), self.total)
 
     def reasons(self, row: SheetRow) -> list[str]:
+        """Why a row is an error or inconclusive, which only checking it alone can tell."""
         try:
             results = check(self.variant(row), self.standards).results
         except RailcalcError as error:

@@ -23,15 +23,20 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
     """
     named = resolve_standards(case, standards) if standards or case.listed_standards else []
     case = case.fitted_to(named)
-    results, skipped = results_of(case, named), []
+    results = results_of(case, named)
+    skipped: list[Skipped] = []
     refusals: dict[Standard, tuple[Diagnostic, ...]] = {}
-    for candidate in () if standards else _others(case, named):
-        attempt = candidate if isinstance(candidate, Skipped) else _attempt(candidate, case)
+    candidates = [] if standards else _others(case, named)
+    for candidate in candidates:
+        if isinstance(candidate, Skipped):
+            skipped.append(candidate)
+            continue
+        attempt = _attempt(candidate, case)
         if isinstance(attempt, Result):
             results.append(attempt)
         elif isinstance(attempt, Skipped):
             skipped.append(attempt)
-        elif isinstance(candidate, Standard):
+        else:
             refusals[candidate] = attempt
     faults = Faults()
     for standard, diagnostics in refusals.items():
@@ -55,6 +60,7 @@ def _known_only_to_others(diagnostics: tuple[Diagnostic, ...], results: list[Res
 
 
 def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
+    """Every shipped or nearby standard that is not named. One that does not load is skipped."""
     taken = {standard.path.resolve() for standard in named}
     for name, path in [*shipped_standards().items(), *own_standards([case.folder, Path()])]:
         if path.resolve() not in taken:
@@ -67,6 +73,7 @@ def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
 
 
 def _attempt(standard: Standard, case: Case) -> Result | Skipped | tuple[Diagnostic, ...]:
+    """The result; or why the standard does not suit the case; or the faults that it finds in the case."""
     try:
         result = Result(standard, case)
     except RailcalcError as error:
@@ -94,7 +101,9 @@ def role_steps(result: Result) -> dict[str, Step]:
     check = max(checks, key=severity, default=result.governing)
     if check is None:
         return {}
-    traced = {step.name: step for step in reversed(list(result.step_of(check).walk()))}
+    traced: dict[str, Step] = {}
+    for each in result.step_of(check).walk():
+        traced.setdefault(each.name, each)
     found = {}
     for role, names in result.standard.roles.items():
         step = next((traced[name] for name in names if name in traced), None)

@@ -31,34 +31,37 @@ def sensitivities(result: Result, check: Check) -> dict[str, float]:
     found: dict[str, float] = {}
     for start in range(0, len(paths), _TOGETHER):
         found |= _slopes(result, check, {path: inputs[path] for path in paths[start : start + _TOGETHER]})
-    return dict(
-        sorted(((path, slope) for path, slope in found.items() if abs(slope) > 1e-6), key=lambda pair: -abs(pair[1]))
-    )
+    steepest_first = sorted(found, key=lambda path: abs(found[path]), reverse=True)
+    return {path: found[path] for path in steepest_first if abs(found[path]) > 1e-6}
 
 
 def _slopes(result: Result, check: Check, inputs: dict[str, dict[Slot, float]]) -> dict[str, float]:
+    """One sweep with two variants for each input: that input a little lower, and a little higher."""
     columns: dict[Slot, Array] = {}
     for number, slots in enumerate(inputs.values()):
         for slot, value in slots.items():
             columns[slot] = np.full(2 * len(inputs), value)
             columns[slot][2 * number : 2 * number + 2] *= (1 - _STEP, 1 + _STEP)
-    evaluator, condition = Evaluator(result.evaluator.binding.varied(columns), Memory()), result.condition_of(check)
+    evaluator = Evaluator(result.evaluator.binding.varied(columns), Memory())
+    condition = result.condition_of(check)
+    slopes: dict[str, float] = {}
     try:
         outcome = examine(evaluator, condition)
     except Divergence:
         # An input on the edge of changing an axis has no slope; the others are taken one by one.
-        singles = [_slopes(result, check, {path: slots}) for path, slots in inputs.items() if len(inputs) > 1]
-        return {path: slope for single in singles for path, slope in single.items()}
-    shares, slopes = outcome.utilisation, {}
+        if len(inputs) > 1:
+            for path, slots in inputs.items():
+                slopes |= _slopes(result, check, {path: slots})
+        return slopes
+    shares = outcome.utilisation
     if shares is None or evaluator.shape(condition.axes) != result.evaluator.shape(condition.axes):
         return {}
     for number, path in enumerate(inputs):
-        sides = [(sign, (*check.index[:-1], 2 * number + side)) for side, sign in enumerate((-1, 1))]
-        known = [
-            (element(shares, at) / check.utilisation - 1) / (sign * _STEP)
-            for sign, at in sides
-            if element(outcome.decided, at)
-        ]
+        known = []
+        for variant, change in ((2 * number, -_STEP), (2 * number + 1, _STEP)):
+            at = (*check.index[:-1], variant)
+            if element(outcome.decided, at):
+                known.append((element(shares, at) / check.utilisation - 1) / change)
         # At a step in the formula one side jumps, and the other is the slope.
         slopes[path] = min(known, key=abs, default=0.0)
     return slopes

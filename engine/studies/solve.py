@@ -26,6 +26,7 @@ from .variants import find_target, written
 BETWEEN = Location("--between")
 SCAN_POINTS = 2001
 _REFINE_POINTS = 65
+_REFINEMENTS = 7  # with the scan, these narrow the range to the precision of a float
 
 Passes = Callable[[Array], Array]
 
@@ -42,6 +43,14 @@ class Solution:
     stretches: tuple[tuple[float, float], ...]
     binding: str  # what stops the value from going further; empty at the end of the range
     departures: tuple[Departure, ...] = ()  # at `value`, or else anywhere in the range
+
+
+@dataclass(frozen=True)
+class _Edge:
+    """One end of a stretch that passes."""
+
+    inside: float  # the last value that passes
+    outside: float | None  # the first that does not; None at the end of the range
 
 
 def solve(
@@ -63,25 +72,40 @@ def solve(
     def passes(numbers: Array) -> Array:
         return np.asarray(plan.evaluate([numbers]).verdict == PASS)
 
-    def edge(inside: int, outside: int) -> tuple[float, float | None]:
+    def edge(inside: int, outside: int) -> _Edge:
         if not 0 <= outside < len(points):
-            return float(points[inside]), None
+            return _Edge(float(points[inside]), None)
         return _close_in(passes, points[inside], points[outside], whole)
 
-    changes = np.flatnonzero(np.diff(np.concatenate([[False], passing, [False]]))).reshape(-1, 2)
-    edges = [(edge(first, first - 1), edge(after - 1, after)) for first, after in changes.tolist()]
+    edges = [(edge(first, first - 1), edge(last, last + 1)) for first, last in _runs(passing)]
     if not edges:
         nearest = written(points[0] if largest else points[-1], unit)
-        obstacle, departures = _obstacle(case, loaded, path, nearest), tuple(plan.names.classes.of_all())
-        return Solution(path, None, None, unit.text, "none_pass", (), obstacle, departures)
-    stretches = tuple((_rounded(passes, a, 10, up=True), _rounded(passes, b, 10, up=False)) for (a, _), (b, _) in edges)
-    exact, beyond = edges[-1][1] if largest else edges[0][0]
-    printed = repr(_rounded(passes, exact, 5, up=not largest)).removesuffix(".0")
-    status = "all_pass" if passing.all() else "found" if len(edges) == 1 else "stretches"
-    binding = "" if beyond is None else _obstacle(case, loaded, path, written(beyond, unit))
-    value = stretches[-1][1] if largest else stretches[0][0]
+        obstacle = _obstacle(case, loaded, path, nearest)
+        return Solution(path, None, None, unit.text, "none_pass", (), obstacle, tuple(plan.names.classes.of_all()))
+    stretches = tuple(
+        (_rounded(passes, lower.inside, 10, up=True), _rounded(passes, upper.inside, 10, up=False))
+        for lower, upper in edges
+    )
+    if largest:
+        limit, value = edges[-1][1], stretches[-1][1]
+    else:
+        limit, value = edges[0][0], stretches[0][0]
+    printed = repr(_rounded(passes, limit.inside, 5, up=not largest)).removesuffix(".0")
+    if passing.all():
+        status = "all_pass"
+    elif len(edges) == 1:
+        status = "found"
+    else:
+        status = "stretches"
+    binding = "" if limit.outside is None else _obstacle(case, loaded, path, written(limit.outside, unit))
     departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
     return Solution(path, value, printed, unit.text, status, stretches, binding, departures)
+
+
+def _runs(flags: Array) -> list[tuple[int, int]]:
+    """The first and last index of each run of true flags."""
+    changes = np.flatnonzero(np.diff(np.concatenate([[False], flags, [False]])))
+    return [(first, after - 1) for first, after in changes.reshape(-1, 2).tolist()]
 
 
 def _spread(low: float, high: float, count: int, whole: bool) -> Array:
@@ -90,14 +114,14 @@ def _spread(low: float, high: float, count: int, whole: bool) -> Array:
     return np.linspace(low, high, count)
 
 
-def _close_in(passes: Passes, inside: float, outside: float, whole: bool) -> tuple[float, float]:
+def _close_in(passes: Passes, inside: float, outside: float, whole: bool) -> _Edge:
     """The last value that passes on the way from `inside` to `outside`, and the first that does not."""
-    for _ in range(7):
+    for _ in range(_REFINEMENTS):
         points = np.linspace(inside, outside, _REFINE_POINTS)
         points = points.round() if whole else points
         first_bad = int(np.argmin(passes(points)))
         inside, outside = points[first_bad - 1], points[first_bad]
-    return float(inside), float(outside)
+    return _Edge(float(inside), float(outside))
 
 
 def _rounded(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> float:
@@ -111,6 +135,7 @@ def _rounded(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> 
 
 
 def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> str:
+    """Why the case does not pass with `text` at `path`: an error, the worst failing check, or a notice."""
     try:
         results = check(case.changed({path: text}, BETWEEN), standards).results
     except RailcalcError as error:

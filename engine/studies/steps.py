@@ -68,7 +68,13 @@ def count_steps(wanted: Any) -> int:
     return 1
 
 
+def _is_array_with_unit(wanted: Any) -> bool:
+    is_pair = isinstance(wanted, tuple) and len(wanted) == 2
+    return is_pair and isinstance(wanted[1], str) and np.ndim(wanted[0]) > 0
+
+
 def read_steps(target: Target, wanted: Any) -> Steps:
+    """From "LOW..HIGH:COUNT", a text that lists values, a list, or `(array, unit)`."""
     is_numeric = target.spec.kind == "number"
     if isinstance(wanted, str) and (match := _RANGE.fullmatch(wanted.strip())):
         low, high, unit = parse_bounds(match["low"], match["high"], target)
@@ -79,13 +85,7 @@ def read_steps(target: Target, wanted: Any) -> Steps:
         # Between digits a comma is a decimal mark.
         wanted = re.split(r";|,\s|(?<![0-9]),", wanted)
     unit = ONE
-    if (
-        is_numeric
-        and isinstance(wanted, tuple)
-        and len(wanted) == 2
-        and isinstance(wanted[1], str)
-        and np.ndim(wanted[0])
-    ):
+    if is_numeric and _is_array_with_unit(wanted):
         wanted, unit = wanted[0], parse_unit(wanted[1])
     array = np.asarray(wanted)
     if array.ndim != 1 or not array.size:
@@ -104,9 +104,11 @@ def read_steps(target: Target, wanted: Any) -> Steps:
 
 
 def some_valid(steps: Steps) -> str:
-    for start in (slice(0, 1), slice(None)):
+    """The first value that the input accepts, as text; if there is none, the first of all."""
+    # The very first usually is valid, which saves converting a million.
+    for candidates in (steps.values[:1], steps.values):
         with np.errstate(over="ignore"):
-            valid = steps.target.spec.accepts(steps.unit.to_si(steps.values[start]))
+            valid = steps.target.spec.accepts(steps.unit.to_si(candidates))
         if valid.any():
             return steps.text(int(valid.argmax()))
     return steps.text(0)

@@ -74,6 +74,19 @@ class Sweep:
         }
 
 
+def _grid_column(values: Array, run: int, start: int, stop: int) -> Array:
+    """Rows `start` to `stop` of a column that holds each value for `run` rows, and then begins again.
+
+    This is `values[np.arange(start, stop) // run % len(values)]`, without the cost of dividing for every row.
+    """
+    if run == 1 and len(values) <= _CHUNK:
+        return np.resize(np.roll(values, -start), stop - start)
+    first, last = start // run, (stop - 1) // run
+    cycle = values.take(np.arange(first, last + 1), mode="wrap")
+    edges = (np.arange(first, last + 2) * run).clip(start, stop)
+    return np.repeat(cycle, np.diff(edges))
+
+
 class Plan:
     """A sweep that has been checked and can be run, whole or in chunks."""
 
@@ -88,7 +101,8 @@ class Plan:
         with located("sweep", VARY):
             if not vary or (grid and len(vary) > limits.AXES):
                 raise TextError(f"a grid varies 1 to {limits.AXES} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
-            require_size((math.prod if grid else max)(map(count_steps, vary.values())))
+            counts = [count_steps(wanted) for wanted in vary.values()]
+            require_size(math.prod(counts) if grid else max(counts))
         for path, wanted in vary.items():
             with located("sweep", VARY, path):
                 self.steps.append(read_steps(find_target(case, self.standards, path, VARY), wanted))
@@ -104,10 +118,8 @@ class Plan:
 
     @property
     def units(self) -> dict[str, str]:
-        named = [(each.target.path, each.unit) for each in self.steps] + [
-            (each.selector, each.unit) for each in self.outputs
-        ]
-        return {name: unit.text for name, unit in named}
+        units = {each.target.path: each.unit.text for each in self.steps}
+        return units | {each.selector: each.unit.text for each in self.outputs}
 
     @property
     def headings(self) -> list[str]:
@@ -117,19 +129,15 @@ class Plan:
         """The inputs of these variants. On a grid the last input varies fastest."""
         if not self.grid or len(self.steps) == 1:
             return [each.values[start:stop] for each in self.steps]
-        columns, run = [], self.size
+        columns = []
+        run = self.size
         for each in self.steps:
             run //= len(each.values)
-            if run == 1 and len(each.values) <= _CHUNK:
-                columns.append(np.resize(np.roll(each.values, -start), stop - start))
-            else:
-                first, last = start // run, (stop - 1) // run
-                cycle = each.values.take(np.arange(first, last + 1), mode="wrap")
-                edges = (np.arange(first, last + 2) * run).clip(start, stop)
-                columns.append(np.repeat(cycle, np.diff(edges)))
+            columns.append(_grid_column(each.values, run, start, stop))
         return columns
 
     def variant(self, columns: Sequence[Array], row: int) -> Case:
+        """The case of one row."""
         texts = {
             each.target.path: Steps(each.target, column, each.unit).text(row)
             for each, column in zip(self.steps, columns, strict=True)
@@ -137,6 +145,7 @@ class Plan:
         return self.case.changed(texts, VARY)
 
     def chunks(self, progress: Progress | None = None) -> Iterator[tuple[list[Array], Answers]]:
+        """The inputs and the answers, a part at a time, so that no sweep need be held whole."""
         any_sound = False
         for start in range(0, self.size, _CHUNK):
             stop = min(start + _CHUNK, self.size)
@@ -158,7 +167,9 @@ class Plan:
                 raise
 
     def evaluate(self, columns: Sequence[Array]) -> Answers:
-        pairs, count = list(zip(self.steps, columns, strict=True)), len(columns[0])
+        """The answers for a column of each varied input. Variants with the same texts are computed together."""
+        pairs = list(zip(self.steps, columns, strict=True))
+        count = len(columns[0])
         with np.errstate(over="ignore"):
             numbers = [
                 each.unit.to_si(column) if each.unit.factor != 1 else column
@@ -172,36 +183,43 @@ class Plan:
         kinds, which = np.unique(np.stack(texts, axis=1), axis=0, return_inverse=True)
         for number, kind in enumerate(kinds):
             alike = which.ravel() == number
-            rows.put(
-                alike, self._variants_for(tuple(kind)).run([column[alike] for column in numbers], int(alike.sum()))
-            )
+            variants = self._variants_for(tuple(kind))
+            rows.put(alike, variants.run([column[alike] for column in numbers], int(alike.sum())))
         return rows
 
     def _variants_for(self, texts: tuple[str, ...]) -> Variants:
+        """The case with these texts for the inputs that are not numbers, ready to vary the others."""
         if texts not in self._variants:
             numeric = [each for each in self.steps if each.is_numeric]
-            values = dict(
-                zip((each.target.path for each in self.steps if not each.is_numeric), map(str, texts), strict=True)
-            )
-            case = self.case.changed({**values, **{each.target.path: some_valid(each) for each in numeric}}, VARY)
+            text_paths = [each.target.path for each in self.steps if not each.is_numeric]
+            changes = dict(zip(text_paths, map(str, texts), strict=True))
+            changes |= {each.target.path: some_valid(each) for each in numeric}
+            case = self.case.changed(changes, VARY)
             self._variants[texts] = Variants(
                 case, self.standards, [each.target for each in numeric], self.outputs, self.names
             )
         return self._variants[texts]
 
     def result(self, columns: Sequence[Array], rows: Answers, shape: tuple[int, ...]) -> Sweep:
-        inputs = {each.target.path: column for each, column in zip(self.steps, columns, strict=True)}
-        values = {name: array.reshape(shape) for name, array in rows.values.items()}
-        utilisation, verdict, governing, classes = (
-            array.reshape(shape) for array in (rows.utilisation, rows.verdict, rows.governing, rows.classes)
+        return Sweep(
+            inputs={each.target.path: column for each, column in zip(self.steps, columns, strict=True)},
+            values={name: array.reshape(shape) for name, array in rows.values.items()},
+            units=self.units,
+            utilisation=rows.utilisation.reshape(shape),
+            codes=rows.verdict.reshape(shape),
+            _governing=rows.governing.reshape(shape),
+            _names=self.names.names,
+            _classes=rows.classes.reshape(shape),
+            _known_classes=self.names.classes,
         )
-        names = self.names
-        return Sweep(inputs, values, self.units, utilisation, verdict, governing, names.names, classes, names.classes)
 
     def run(self, progress: Progress | None = None) -> Sweep:
-        whole, start = Answers.empty(self.size, self.outputs), 0
+        whole = Answers.empty(self.size, self.outputs)
+        start = 0
         for _, rows in self.chunks(progress):
-            whole.put(slice(start, start := start + len(rows.verdict)), rows)
+            stop = start + len(rows.verdict)
+            whole.put(slice(start, stop), rows)
+            start = stop
         axes = [each.values for each in self.steps]
         return self.result(np.meshgrid(*axes, indexing="ij", copy=False) if self.grid else axes, whole, self.shape)
 
