@@ -6,8 +6,8 @@ import json
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from ..documents.diagnostics import RailcalcError, fault, printable
 from ..results.result import Result
@@ -25,6 +25,17 @@ _COMMENT_COLUMN = 32
 _LONGEST_DEFAULT = 24
 
 
+@dataclass(frozen=True)
+class _Leaf:
+    spec: Input
+    title: str
+    is_needed: bool
+
+
+# The keys of a case, nested as in its file. The key "*" stands for each element of a list.
+_Tree = dict[str, "_Tree | _Leaf"]
+
+
 def new_standard(name: str) -> str:
     if not re.fullmatch(STANDARD_SCHEMA["properties"]["id"]["pattern"], name):
         raise fault("standard", f"'{name}' cannot be an id", mend="Use Latin letters, digits, dots and hyphens.")
@@ -37,10 +48,11 @@ def new_standard(name: str) -> str:
 
 def new_case(standards: Sequence[Standard]) -> str:
     """Keys that are usually needed stand open; the others are commented out."""
-    tree: dict[str, Any] = {}
+    tree: _Tree = {}
     for standard in standards:
         # A shipped module's rules also guard keys that only its other users read.
-        used, needed = reachable(standard, with_rules=not is_shipped(standard.path)), _usually_needed(standard)
+        used = reachable(standard, with_rules=not is_shipped(standard.path))
+        needed = _usually_needed(standard)
         for name, definition in standard.definitions.items():
             if definition.input and name in used:
                 axis = list_axis(standard, definition)
@@ -49,7 +61,7 @@ def new_case(standards: Sequence[Standard]) -> str:
                     label, _ = label_input(standard.axes[axis].path, standard.axes[axis].label_key)
                     _place(tree, label, "A name of your own", is_needed)
                 _place(tree, definition.input, in_language(definition.title), is_needed)
-    references = [name if re.fullmatch(r"[\w./-]+", name := each.reference) else json.dumps(name) for each in standards]
+    references = [_quoted_if_needed(each.reference) for each in standards]
     return "\n".join(
         [
             "# Fill in each open key, with its unit. Remove the '# ' before an optional key or block to use it.",
@@ -66,35 +78,59 @@ def new_case(standards: Sequence[Standard]) -> str:
     )
 
 
-def _place(tree: dict[str, Any], spec: Input, title: str, needed: bool) -> None:
-    *parents, leaf = spec.path.split(".")
+def _quoted_if_needed(text: str) -> str:
+    return text if re.fullmatch(r"[\w./-]+", text) else json.dumps(text)
+
+
+def _place(tree: _Tree, spec: Input, title: str, is_needed: bool) -> None:
+    """Put an input at its path. Where standards disagree whether a key is a block, the first decides."""
+    *parents, last = spec.path.split(".")
     for key in parents:
-        tree = tree.setdefault(key, {})
-        if not isinstance(tree, dict):
+        branch = tree.setdefault(key, {})
+        if isinstance(branch, _Leaf):
             return
-    if not isinstance(tree.get(leaf), dict):
-        tree[leaf] = (spec, title, needed or (leaf in tree and tree[leaf][2]))
+        tree = branch
+    earlier = tree.get(last)
+    if earlier is None:
+        tree[last] = _Leaf(spec, title, is_needed)
+    elif isinstance(earlier, _Leaf):
+        tree[last] = _Leaf(spec, title, is_needed or earlier.is_needed)
 
 
-def _is_needed(node: Any) -> bool:
-    return any(map(_is_needed, node.values())) if isinstance(node, dict) else bool(node[2])
+def _is_needed(node: _Tree | _Leaf) -> bool:
+    return node.is_needed if isinstance(node, _Leaf) else any(map(_is_needed, node.values()))
 
 
-def _lines(key: str, node: Any, indent: str, dashed: bool, margin: int | None = None) -> Iterator[str]:
-    """`margin` is the column at which an enclosing block is commented out."""
+def _comment(leaf: _Leaf) -> str:
+    default = ""
+    if len(leaf.spec.default) > _LONGEST_DEFAULT:
+        default = "has a computed default"
+    elif leaf.spec.default:
+        default = f"default {leaf.spec.default}"
+    notes = "; ".join(filter(None, [leaf.title, leaf.spec.allowed, default, leaf.spec.hint]))
+    return " ".join(printable(notes).split())
+
+
+def _lines(key: str, node: _Tree | _Leaf, indent: str, dashed: bool, margin: int | None = None) -> Iterator[str]:
+    """A key and all under it, as YAML.
+
+    `dashed` starts an element of a list. `margin` is the column at which an enclosing block is commented out.
+    """
     lead = indent[:-2] + "- " if dashed else indent
     if margin is None and not _is_needed(node):
         margin = len(indent)
     line = f"{lead}{key}:" if margin is None else f"{lead[:margin]}# {lead[margin:]}{key}:"
-    if not isinstance(node, dict):
-        spec, title, _ = node
-        default = f"default {spec.default}" if len(spec.default) <= _LONGEST_DEFAULT else "has a computed default"
-        notes = [title, spec.allowed, default if spec.default else "", spec.hint]
-        yield f"{line:<{_COMMENT_COLUMN}} # " + " ".join(printable("; ".join(filter(None, notes))).split())
+    if isinstance(node, _Leaf):
+        yield f"{line:<{_COMMENT_COLUMN}} # {_comment(node)}"
         return
     yield line
-    for number, (name, child) in enumerate(node.get("*", node).items()):
-        yield from _lines(name, child, indent + ("    " if "*" in node else "  "), "*" in node and number == 0, margin)
+    element = node.get("*")
+    if isinstance(element, dict):
+        for number, (name, child) in enumerate(element.items()):
+            yield from _lines(name, child, indent + "    ", number == 0, margin)
+    else:
+        for name, child in node.items():
+            yield from _lines(name, child, indent + "  ", False, margin)
 
 
 def _usually_needed(standard: Standard) -> set[str]:
@@ -102,13 +138,16 @@ def _usually_needed(standard: Standard) -> set[str]:
     example = next((run.result for run in run_examples(standard)), None)
     if example is None:
         return {name for name, spec in standard.inputs.items() if not spec.default}
-    least, depth = example, 0
-    while paths := _paths_at(least, depth := depth + 1):
+    # Take away whatever leaves the same checks: whole blocks first, then the keys inside them.
+    least = example
+    depth = 1
+    while paths := _paths_at(least, depth):
         for path in paths:
             with suppress(RailcalcError):
                 smaller = Result(standard, least.case.without(path))
                 if smaller.applies and _checked(smaller) == _checked(example):
                     least = smaller
+        depth += 1
     bound = least.evaluator.binding.inputs
     return {
         name for name in least.demand.needed if name in bound and bound[name].given.size and bound[name].given.all()

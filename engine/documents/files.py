@@ -70,6 +70,7 @@ def read_text(path: Path, limit: int) -> str:
 def _decode(content: bytes, where: Location) -> str:
     declared = next((encoding for mark, encoding in _MARKS if content.startswith(mark)), None)
     if not declared and b"\0" in content[:200]:
+        # UTF-16 with no mark: the zero byte of each Latin letter shows the order.
         declared = "utf-16-le" if content[1:200:2].count(0) > content[:200:2].count(0) else "utf-16-be"
     try:
         return content.decode(declared or "utf-8")
@@ -79,20 +80,24 @@ def _decode(content: bytes, where: Location) -> str:
         return _decode_code_page(content, Location(where.file, content.count(b"\n", 0, error.start) + 1))
 
 
-def _decode_code_page(content: bytes, where: Location) -> str:
+def _guess_code_page(content: bytes) -> str | None:
     """Windows-1250 or -1251. A statistical guess is poor on a few words, so the shape of the words decides first."""
     letters = rb"[\x8a\x8d\x8e\x9a\x9d\x9e\xa8\xb8\xc0-\xd6\xd8-\xff]"
     inside_latin_words = len(re.findall(rb"[A-Za-z]" + letters + rb"|" + letters + rb"[A-Za-z]", content))
     in_runs = len(re.findall(letters + rb"{2}", content)) + len(_LONE_CYRILLIC_UNIT.findall(content))
-    if bool(inside_latin_words) != bool(in_runs) or not re.search(letters, content):
-        encoding: str | None = "cp1251" if in_runs else "cp1250"
-    elif max(in_runs, inside_latin_words) >= 2 * min(in_runs, inside_latin_words) > 0:
-        encoding = "cp1251" if in_runs > inside_latin_words else "cp1250"
-    else:
-        from charset_normalizer import from_bytes
+    # Czech accents stand among Latin letters, and Cyrillic letters beside each other.
+    if in_runs and in_runs >= 2 * inside_latin_words:
+        return "cp1251"
+    if (inside_latin_words and inside_latin_words >= 2 * in_runs) or not re.search(letters, content):
+        return "cp1250"
+    from charset_normalizer import from_bytes
 
-        best = from_bytes(content, cp_isolation=["cp1250", "cp1251"]).best()
-        encoding = best.encoding if best else None
+    best = from_bytes(content, cp_isolation=["cp1250", "cp1251"]).best()
+    return best.encoding if best else None
+
+
+def _decode_code_page(content: bytes, where: Location) -> str:
+    encoding = _guess_code_page(content)
     if encoding == "cp1250":
         # Windows-1250 has no ², ³ or Ø, but its western sibling has them here.
         text = content.decode("cp1250", "replace")

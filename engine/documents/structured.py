@@ -62,13 +62,15 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Railcalc
 
 @dataclass
 class _Open:
+    """A mapping or list whose end has not been read yet."""
+
     node: Block | Items
     anchor: str | None
-    flow: bool
+    flow: bool  # written inside {…} or […]
     entries_before: int
-    height: int = 1
-    key: Text | None = None
-    key_is_bare: bool = False
+    height: int = 1  # levels of nesting, itself included
+    key: Text | None = None  # one that waits for its value
+    key_is_bare: bool = False  # without quotes
     last_scalar: str = ""
 
 
@@ -77,7 +79,7 @@ class _Builder:
         self.file, self.faults = file, faults
         self.root: Any = None
         self.stack: list[_Open] = []
-        self.anchors: dict[str, tuple[Any, int, int]] = {}
+        self.anchors: dict[str, tuple[Any, int, int]] = {}  # value, size in entries, height
         self.entries = 0
 
     def take(self, event: Any) -> None:
@@ -85,16 +87,7 @@ class _Builder:
         if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
             raise fault("syntax", f"the YAML tag {event.tag} is not allowed", where, mend="Remove it.")
         if isinstance(event, yaml.ScalarEvent):
-            is_key = bool(self.stack) and isinstance(self.stack[-1].node, Block) and self.stack[-1].key is None
-            is_null = not event.style and event.value in _NULLS and not is_key
-            value = None if is_null else text_at(event.value, where)
-            # Long text counts for more, so that aliases cannot multiply it past the limit either.
-            size = 1 + len(event.value) // 50
-            if event.anchor:
-                self.anchors[event.anchor] = (value, size, 0)
-            if is_key:
-                self.stack[-1].key_is_bare = not event.style
-            self.add(value, where, size, 0)
+            self.take_scalar(event, where)
         elif isinstance(event, yaml.CollectionStartEvent):
             node: Block | Items = Block() if isinstance(event, yaml.MappingStartEvent) else Items()
             node.location = where
@@ -109,6 +102,18 @@ class _Builder:
             self.add(value, where, size, height)
         elif isinstance(event, yaml.DocumentStartEvent) and self.root is not None:
             raise fault("syntax", "the file holds a second document", where, mend="Remove the '---' or split it.")
+
+    def take_scalar(self, event: Any, where: Location) -> None:
+        is_key = bool(self.stack) and isinstance(self.stack[-1].node, Block) and self.stack[-1].key is None
+        is_null = not event.style and event.value in _NULLS and not is_key
+        value = None if is_null else text_at(event.value, where)
+        # Long text counts for more, so that aliases cannot multiply it past the limit either.
+        size = 1 + len(event.value) // 50
+        if event.anchor:
+            self.anchors[event.anchor] = (value, size, 0)
+        if is_key:
+            self.stack[-1].key_is_bare = not event.style
+        self.add(value, where, size, 0)
 
     def check_limits(self, where: Location, height: int) -> None:
         if len(self.stack) + height > limits.NESTING:
@@ -130,6 +135,7 @@ class _Builder:
         self.add(done.node, done.node.location, 1, done.height)
 
     def add(self, value: Any, where: Location, size: int, height: int) -> None:
+        """Put a finished value into what is open: as an element, a key, or that key's value."""
         self.entries += size
         self.check_limits(where, height)
         if not self.stack:
@@ -149,13 +155,16 @@ class _Builder:
 
     def put(self, top: _Open, block: Block, written: Text, value: Any) -> None:
         key, where = written.strip(), written.location
-        if top.flow and top.key_is_bare and value is None and key[:1].isdigit() and top.last_scalar[-1:].isdigit():
+        # Inside {…}, YAML reads the 5 of `a: 1,5` and all of `a:1` as a key with no value.
+        is_stray = top.flow and top.key_is_bare and value is None
+        if is_stray and key[:1].isdigit() and top.last_scalar[-1:].isdigit():
             whole = f"{top.last_scalar},{key}"
             message = f"the decimal comma in '{whole}' splits the entry in two, because it stands inside {{…}}"
             mend = f'Write {top.last_scalar}.{key}, or put quotes round it: "{whole}".'
-            self.faults.add("decimal-comma", message, where, next(reversed(block)), mend)
-            block[next(reversed(block))] = text_at(f"{top.last_scalar}.{key}", where)
-        elif top.flow and top.key_is_bare and value is None and (unspaced := missing_space(key, where)):
+            last_key = next(reversed(block))
+            self.faults.add("decimal-comma", message, where, last_key, mend)
+            block[last_key] = text_at(f"{top.last_scalar}.{key}", where)
+        elif is_stray and (unspaced := missing_space(key, where)):
             self.faults.append(unspaced)
         elif key in block:
             message = f"duplicate key, given already on line {block.place(key).line}"
