@@ -44,10 +44,12 @@ _ON_A_CASE = "case standard set format"
 
 
 def _command(commands: Any, name: str, run: str, summary: str, shared: str = "") -> argparse.ArgumentParser:
+    """Add a command. `run` is its module.function in engine/commands, and `shared` lists keys of `_SHARED`."""
     parser: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
     parser.set_defaults(run=run)
     for key in shared.split():
-        parser.add_argument(*_SHARED[key][0], **_SHARED[key][1])
+        flags, options = _SHARED[key]
+        parser.add_argument(*flags, **options)
     return parser
 
 
@@ -153,6 +155,19 @@ def _is_closed_pipe(error: Exception) -> bool:
     return isinstance(error, BrokenPipeError) or is_invalid_write
 
 
+def _collect_garbage_rarely() -> None:
+    """Imports and standards make many objects and little garbage; collecting them took a fifth of a check."""
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
+
+
+def _run(arguments: argparse.Namespace) -> str:
+    """The command's outcome. Its module is imported only now, so that no command pays for another's."""
+    module, function = arguments.run.split(".")
+    command = getattr(import_module(f".engine.commands.{module}", __package__), function)
+    return str(command(arguments))
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -161,13 +176,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     if argv is None:
         # So that a terminated run, too, removes its unfinished file.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-        # Imports and standards make many objects and little garbage; collecting them took a fifth of a check.
-        gc.set_threshold(200_000)
-        atexit.register(gc.freeze)
+        _collect_garbage_rarely()
     try:
-        # Each command's module is imported only now, so that no command pays for another's.
-        module, function = arguments.run.split(".")
-        outcome = getattr(import_module(f".engine.commands.{module}", __package__), function)(arguments)
+        outcome = _run(arguments)
         sys.stdout.flush()
     except RailcalcError as error:
         print(*error.diagnostics[:_MOST_DIAGNOSTICS], sep="\n", file=sys.stderr)

@@ -13,7 +13,6 @@ from ..authoring.lint import lint
 from ..authoring.scaffold import new_case, new_standard
 from ..authoring.slips import THOUSANDFOLD, find_slips
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
-from ..documents.structured import SUFFIXES
 from ..output.terminal import standards as terminal
 from ..output.terminal.screen import Screen
 from ..standard.catalogue import declared_by, shipped_inputs
@@ -41,18 +40,17 @@ def run_new_case(arguments: Namespace) -> str:
 
 def run_new(arguments: Namespace) -> str:
     named = Path(arguments.name)
-    is_path = named.suffix.lower() in SUFFIXES[:2]
+    is_path = named.suffix.lower() in (".yaml", ".yml")
     text = new_standard(named.stem if is_path else named.name)
     emit(text, arguments.output or (named if is_path else Path(f"{named}.yaml")), replace=False)
     return "done"
 
 
 def run_list(arguments: Namespace) -> str:
+    origins = [(name, "") for name in shipped_standards()]
+    origins += [(name, str(path)) for name, path in own_standards([Path()])]
     entries = []
-    for name, origin in [
-        *((name, "") for name in shipped_standards()),
-        *((n, str(p)) for n, p in own_standards([Path()])),
-    ]:
+    for name, origin in origins:
         try:
             title = _load([origin or name])[0].title
         except RailcalcError:
@@ -117,11 +115,14 @@ def run_lint(arguments: Namespace) -> str:
         print_json([asdict(each) for each in found])
     else:
         print("\n".join(map(str, found)) or "Nothing to report.")
-    return "error" if any(each.severity == "error" for each in found) else "fail" if found else "done"
+    if any(each.severity == "error" for each in found):
+        return "error"
+    return "fail" if found else "done"
 
 
 def run_graph(arguments: Namespace) -> str:
-    (standard,), output = _load([arguments.standard]), arguments.output
+    (standard,) = _load([arguments.standard])
+    output = arguments.output
     style = arguments.format or ("dot" if output and output.suffix.lower() in (".dot", ".gv") else "mermaid")
     emit(draw_graph(standard, style, arguments.name), output, replace=True, sources=standard.paths)
     return "done"

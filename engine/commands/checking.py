@@ -27,8 +27,10 @@ def run_check(arguments: Namespace) -> str:
     assessment = compared(arguments) if is_comparison else check(*case_and_standards(arguments))
     if arguments.output:
         emit(_record(assessment), arguments.output, replace=True, sources=assessment.paths)
-    if arguments.format == "text":
-        (verdicts.print_comparison if is_comparison else verdicts.print_check)(Screen(), assessment)
+    if arguments.format == "text" and is_comparison:
+        verdicts.print_comparison(Screen(), assessment)
+    elif arguments.format == "text":
+        verdicts.print_check(Screen(), assessment)
     elif not arguments.output:
         sys.stdout.write(_record(assessment))
     return assessment.verdict

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from collections import deque
 from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from dataclasses import asdict
@@ -48,51 +47,82 @@ def run_solve(arguments: Namespace) -> str:
     return "fail" if solution.value is None else "done"
 
 
+def _parse_vary(texts: Sequence[str]) -> dict[str, str]:
+    """Each PATH=STEPS, as the steps by path."""
+    vary: dict[str, str] = {}
+    for text in texts:
+        path, _, steps = (part.strip() for part in text.partition("="))
+        if not path or not steps or path in vary:
+            message = "expected PATH=LOW..HIGH:COUNT, once for each path"
+            raise fault("sweep", message, VARY, mend="Or list values: PATH=A, B.")
+        vary[path] = steps
+    return vary
+
+
 def _plan(arguments: Namespace) -> tuple[Plan, tables.SweepSummary]:
     case, standards = case_and_standards(arguments)
-    pairs = [[part.strip() for part in text.partition("=")] for text in arguments.vary]
-    vary = {path: steps for path, _, steps in pairs}
-    if len(vary) != len(pairs) or not all(map(all, pairs)):
-        raise fault(
-            "sweep", "expected PATH=LOW..HIGH:COUNT, once for each path", VARY, mend="Or list values: PATH=A, B."
-        )
+    vary = _parse_vary(arguments.vary)
     goal = arguments.maximise or arguments.minimise or ""
     values = [name for name in (*arguments.show, goal) if name and name not in (*vary, "utilisation")]
     plan = Plan(case, vary, standards, values, grid=True)
     return plan, tables.SweepSummary(list(vary), plan.units, goal, largest=bool(arguments.maximise))
 
 
-def run_sweep(arguments: Namespace) -> str:
-    (plan, summary), output = _plan(arguments), arguments.output
-    lists_rows = output is None and not summary.goal
+def _sweep_to_stdout(plan: Plan, summary: tables.SweepSummary, *, as_json: bool) -> None:
     with progress_bar("Sweeping") as progress:
-        if output is not None:
-            with _output(output, (*tables.TABLE_SUFFIXES, *PLOT_SUFFIXES), plan.case, plan.standards) as scratch:
-                if output.suffix.lower() in PLOT_SUFFIXES:
-                    from ..output.sweep_plot import plot_sweep
-
-                    plot_sweep(plan, tables.tally(plan, summary, progress), scratch)
-                else:
-                    tables.write_table(tables.sweep_table(plan, summary, progress), scratch, output)
-        elif lists_rows:
-            table = tables.sweep_table(plan, summary, None if sys.stdout.isatty() else progress)
-            (tables.write_json if arguments.format == "json" else tables.write_csv)(table, sys.stdout)
+        # On a terminal the bar would run into the rows.
+        table = tables.sweep_table(plan, summary, None if sys.stdout.isatty() else progress)
+        if as_json:
+            tables.write_json(table, sys.stdout)
         else:
-            deque(tables.tally(plan, summary, progress), maxlen=0)
-    if not lists_rows and arguments.format == "json":
+            tables.write_csv(table, sys.stdout)
+    if not as_json:
+        print_departures(Screen(stderr=True), summary.departures)
+
+
+def _sweep_to_file(plan: Plan, summary: tables.SweepSummary, output: Path) -> None:
+    suffixes = (*tables.TABLE_SUFFIXES, *PLOT_SUFFIXES)
+    with progress_bar("Sweeping") as progress, _output(output, suffixes, plan.case, plan.standards) as scratch:
+        if output.suffix.lower() in PLOT_SUFFIXES:
+            from ..output.sweep_plot import plot_sweep
+
+            plot_sweep(plan, tables.tally(plan, summary, progress), scratch)
+        else:
+            tables.write_table(tables.sweep_table(plan, summary, progress), scratch, output)
+
+
+def _sweep_for_summary(plan: Plan, summary: tables.SweepSummary) -> None:
+    with progress_bar("Sweeping") as progress:
+        for _ in tables.tally(plan, summary, progress):
+            pass
+
+
+def _print_summary(case: Case, summary: tables.SweepSummary, *, as_json: bool) -> None:
+    if as_json:
         print_json(
             {
                 "counts": summary.counts,
                 "best": summary.best,
                 "units": summary.units,
-                "overrides": tables.overrides_in(plan.case),
+                "overrides": tables.overrides_in(case),
                 "departures": [asdict(each) for each in summary.departures],
             }
         )
-    elif not lists_rows:
+    else:
         studies.print_sweep(Screen(), summary)
-    elif arguments.format != "json":
-        print_departures(Screen(stderr=True), summary.departures)
+
+
+def run_sweep(arguments: Namespace) -> str:
+    plan, summary = _plan(arguments)
+    as_json = arguments.format == "json"
+    if arguments.output is not None:
+        _sweep_to_file(plan, summary, arguments.output)
+        _print_summary(plan.case, summary, as_json=as_json)
+    elif summary.goal:
+        _sweep_for_summary(plan, summary)
+        _print_summary(plan.case, summary, as_json=as_json)
+    else:
+        _sweep_to_stdout(plan, summary, as_json=as_json)
     if summary.counts["error"]:
         warn(f"{summary.counts['error']} variants are errors; 'railcalc check --set' on one of them says why.")
     return "fail" if summary.goal and not summary.best else "done"

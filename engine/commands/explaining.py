@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from argparse import Namespace
 from dataclasses import asdict
 
@@ -18,13 +19,23 @@ from ..tracing.step import Step
 from .common import case_and_standards, print_json
 
 
+def _governing_severity(result: Result) -> tuple[bool, float]:
+    return severity(result.governing) if result.governing else (False, -sys.float_info.max)
+
+
+def _sensitivities_of(result: Result, step: Step) -> dict[str, float]:
+    """Only a check has any."""
+    if step.kind == "check":
+        for each in result.checks:
+            if each.id == step.name and each.at == step.at:
+                return sensitivities(result, each)
+    return {}
+
+
 def _traced(assessment: Assessment, name: str | None, at: dict[str, str]) -> tuple[Result, Step]:
     """From the result that governs, or else the first that knows the name."""
-    ranked = sorted(
-        assessment.results, key=lambda r: severity(r.governing) if r.governing else (False, -1e308), reverse=True
-    )
     errors = []
-    for result in ranked:
+    for result in sorted(assessment.results, key=_governing_severity, reverse=True):
         try:
             return result, result.trace(name, **at)
         except RailcalcError as error:
@@ -43,10 +54,7 @@ def run_explain(arguments: Namespace) -> str:
         warn(f"There is no check to explain: {reasons}. Name a value instead.")
         return assessment.verdict
     result, step = _traced(assessment, arguments.name, at)
-    checked = next(
-        (each for each in result.checks if step.kind == "check" and (each.id, each.at) == (step.name, step.at)), None
-    )
-    slopes = sensitivities(result, checked) if checked else {}
+    slopes = _sensitivities_of(result, step)
     if arguments.format == "json":
         overrides = [ENGLISH.notice(result.standard, notice) for notice in result.noticed("override")]
         head = {
