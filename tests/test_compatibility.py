@@ -10,6 +10,7 @@ from support import IDS, ROOT, cli, standard
 
 import railcalc
 from railcalc.engine.documents.diagnostics import NOWHERE
+from railcalc.engine.records.record import digest_of
 from railcalc.engine.standard.library import find_module
 
 RELEASED = ROOT / "tests" / "released"
@@ -85,3 +86,19 @@ def test_an_old_record_that_powershell_garbled_holds():
     garbled = Path("rod.record.json").read_bytes().decode("cp852")
     Path("garbled.json").write_text(garbled, encoding="utf-16")
     assert "Táhlo" not in garbled and cli("verify", "garbled.json").code == 0
+
+
+def test_a_comment_in_an_overlay_changes_nothing_for_its_old_record_but_a_formula_does():
+    overlay = Path("house-rule.yaml")
+    overlay.write_text(overlay.read_text() + "# Reviewed.\n")
+    assert cli("verify", "overlay.record.json").code == 0
+    overlay.write_text(overlay.read_text().replace("* inherited", "* 1 * inherited"))
+    edited = cli("verify", "overlay.record.json")
+    assert edited.code == 3 and "same results" in edited.words
+
+
+def test_a_forged_governing_check_of_an_old_record_is_found():
+    data = json.loads(Path("coach.record.json").read_text())
+    data["results"][0]["governing"]["utilisation"] = 0.1
+    Path("forged.json").write_text(json.dumps({**data, "digest": digest_of(data)}))
+    assert cli("verify", "forged.json").code == 1

@@ -160,3 +160,8 @@ def test_a_forged_verdict_is_altered_whatever_became_of_the_standard(is_sealed_a
     write("record.json", json.dumps({**data, "digest": digest_of(data)} if is_sealed_again else data))
     own_standard(ROD % ("a", "x <= 2.5", "Síla"))
     assert cli("verify", "record.json").code == 1
+
+
+def test_a_record_says_which_standards_it_covers_and_which_of_its_case_it_lacks():
+    result = cli("verify", record("check", "coach-axle", "-s", "bg-wagon-axle"))
+    assert "under bg-wagon-axle." in result.words and "names en-13103, but it holds no result" in result.words

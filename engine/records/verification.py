@@ -17,6 +17,7 @@ from ..expressions.errors import shorten
 from ..results.assessment import Assessment, Standards, check, resolve_standards
 from ..results.departures import DEPARTURE_WORDS
 from ..results.result import Result
+from ..standard.library import is_shipped, shown_name
 from ..standard.loading import load_from
 from ..standard.model import Standard
 from ..version import VERSION, is_later
@@ -44,6 +45,7 @@ class Verification:
     status: str  # holds, altered or different_standard
     verdict: str  # the record's own
     findings: tuple[str, ...]
+    standards: tuple[str, ...] = ()  # those whose results it holds
 
 
 def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verification:
@@ -54,18 +56,21 @@ def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verif
     given = {standard.id: standard for standard in resolve_standards(case, standards)} if standards else {}
     release = str(stored.get("engine"))
     findings = [] if is_intact(stored) else ["The record was altered: its digest does not match."]
+    covered: tuple[str, ...] = ()
     try:
+        covered = tuple(str(result["standard"]) for result in stored["results"])
         findings += _inconsistencies(stored)
         statuses = ["altered" if findings else "holds"]
         for result in stored["results"]:
             status, found = _verified(result, given.get(result["standard"]) or _find(result, path), case, release)
             statuses.append(status)
             findings += found
+        findings += _left_out(case, stored)
     except _DAMAGE:
         statuses, findings = ["altered"], [*findings, "The record was altered: a part of it has the wrong form."]
     if release != VERSION:
         findings.append(f"It was made by railcalc {release}; this is {VERSION}.")
-    return Verification(max(statuses, key=_STATUSES.index), stored["verdict"], tuple(findings))
+    return Verification(max(statuses, key=_STATUSES.index), stored["verdict"], tuple(findings), covered)
 
 
 def _inconsistencies(record: Record) -> Iterator[str]:
@@ -79,6 +84,15 @@ def _inconsistencies(record: Record) -> Iterator[str]:
         is_overloaded = any((each["utilisation"] or 0) > 1 + RELATIVE_TOLERANCE for each in passed)
         if is_overloaded or worst([result["verdict"], *verdicts]) != result["verdict"]:
             yield f"The record was altered: the verdict of {result['standard']} does not follow from its checks."
+        if result["governing"] and result["governing"] not in result["checks"]:
+            yield f"The record was altered: the governing check of {result['standard']} is none of its checks."
+
+
+def _left_out(case: Case, record: Record) -> Iterator[str]:
+    known = {each.get(key) for each in (*record["results"], *record["skipped"]) for key in ("standard", "reference")}
+    for listed in case.listed_standards:
+        if listed not in known:
+            yield f"Its case names {listed}, but it holds no result under that name."
 
 
 def _verified(stored: Record, standard: Standard, case: Case, release: str) -> tuple[str, list[str]]:
@@ -98,18 +112,29 @@ def _verified(stored: Record, standard: Standard, case: Case, release: str) -> t
         mismatches = [f"Its inputs no longer evaluate: {each.key}: {each.message}." for each in error.diagnostics]
     findings = _abridged(mismatches)
     if is_as_made:
-        findings += [f"Only the wording or the comments of {name} have changed." for name in files if not mismatches]
         status = "altered" if mismatches else "holds"
-    else:
-        own_files = [name for name in files if not name.startswith("standards/")]
-        is_only_the_release = is_later(VERSION, release) and not (formulas and own_files)
-        status = "holds" if is_only_the_release and not mismatches else "different_standard"
-        findings += [] if mismatches else ["The present standard gives the same results."]
-        findings += _news(stored, fresh) if fresh else []
+        if not mismatches:
+            findings += [f"Only the wording or the comments of {name} have changed." for name in files]
+        return status, [f"{standard.id}: {each}" for each in findings]
+    own_files = [name for name in files if not name.startswith("standards/")]
+    is_edited = bool(own_files) and not all(_is_of_shipped_file(standard, name) for name in formulas)
+    status = "holds" if is_later(VERSION, release) and not is_edited and not mismatches else "different_standard"
+    findings += [] if mismatches else ["The present standard gives the same results."]
+    findings += _news(stored, fresh) if fresh else []
+    if status != "holds":
         findings += [f"These formulas have changed: {shorten(', '.join(formulas), 600)}."] if formulas else []
-        findings += [f"{name} is not the file that the record was made with." for name in own_files]
         findings += reasons_between((release, stored), (VERSION, present), results_differ=bool(mismatches))
+    findings += [f"{name} is not the file that the record was made with." for name in own_files]
     return status, [f"{standard.id}: {each}" for each in findings]
+
+
+def _is_of_shipped_file(standard: Standard, formula: str) -> bool:
+    """`formula` is named as in a record: 'value', 'table.column(row)' or 'kind.condition'. One that is gone was."""
+    first, _, rest = formula.partition("(")[0].partition(".")
+    item = standard.conditions.get(rest) or standard.conditions.get(formula)
+    found = standard.definitions.get(first) or standard.tables.get(first) or item
+    own = {shown_name(path) for path in standard.paths if not is_shipped(path)}
+    return found is None or found.location.file not in own
 
 
 def _abridged(findings: list[str]) -> list[str]:
@@ -119,13 +144,18 @@ def _abridged(findings: list[str]) -> list[str]:
 
 def _mismatches(stored: Record, fresh: Record, *, is_as_made: bool) -> Iterator[str]:
     """Another standard or release may add results, and work out other values on the way. That is no mismatch."""
-    for facts in (_conclusions, _values, *([_remarks] if is_as_made else [])):
-        before, after = dict(facts(stored)), dict(facts(fresh))
-        for name in {**before, **after}:
-            is_comparable = name in before and (facts is _conclusions or None not in (before[name], after.get(name)))
-            if (is_as_made or is_comparable) and not same(before.get(name), after.get(name)):
-                was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
-                yield f"{name}: the record has {was}, but it computes as {now}."
+    before, after = dict(_conclusions(stored)), dict(_conclusions(fresh))
+    names = list(before)
+    old_values, new_values = dict(_values(stored)), dict(_values(fresh))
+    names += [name for name, value in old_values.items() if value is not None and new_values.get(name) is not None]
+    before, after = before | old_values, after | new_values
+    if is_as_made:
+        before, after = before | dict(_remarks(stored)), after | dict(_remarks(fresh))
+        names = list(before | after)
+    for name in dict.fromkeys(names):
+        if not same(before.get(name), after.get(name)):
+            was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
+            yield f"{name}: the record has {was}, but it computes as {now}."
 
 
 def _conclusions(result: Record) -> Iterator[tuple[str, Any]]:

@@ -263,4 +263,7 @@ def severity(check: Check) -> tuple[bool, float]:
 
 
 def _magnitude(value: object) -> float:
-    return abs(value) if isinstance(value, float) else -1.0 if value is None else 0.0
+    """Text and truth values rank alike, and above an element that has no value."""
+    if isinstance(value, float):
+        return abs(value)
+    return -1.0 if value is None else 0.0

@@ -70,6 +70,8 @@ class Tracer:
             step.path, step.kind = self.evaluator.binding.entry(name, index).path, "default"
         if isinstance(node, Read):
             self._note_reading(step, definition, index)
+        elif node is UNKNOWN:
+            step.expression = None if definition.input else definition.expression
         elif isinstance(node, AxisCall) and node.function == "join":
             self._note_member(substitution, node, index)
         else:

@@ -137,8 +137,9 @@ def print_difference(screen: Screen, difference: Difference) -> None:
 
 
 def print_verification(screen: Screen, verification: Verification) -> None:
+    standards = ", ".join(verification.standards) or "no standard"
     headline, style = {
-        "holds": (f"The record holds. Its verdict is {verification.verdict}.", "pass"),
+        "holds": (f"The record holds. Its verdict is {verification.verdict}, under {standards}.", "pass"),
         "altered": ("The record was altered.", "fail"),
         "different_standard": ("The record was made with a different standard or release.", "inconclusive"),
     }[verification.status]
