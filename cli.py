@@ -32,6 +32,7 @@ _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
     "case": (("case",), {"metavar": "CASE", "help": "a YAML or JSON file, or the name of a shipped example"}),
     "standard": (("-s", "--standard"), {"action": "append", "default": [], "help": "an id or a path; may be repeated"}),
     "set": (("--set",), {"action": "append", "default": [], "metavar": "PATH=VALUE", "help": "change an input"}),
+    "units": (("--units",), {"metavar": "UNITS", "help": "show results in these, like 'kN, in', or in inch-pound"}),
     "format": (("--format",), {"choices": ("text", "json"), "default": "text"}),
     "output": (("-o", "--output"), {"type": Path, "metavar": "FILE"}),
     "record": (("-o", "--output"), {"type": Path, "metavar": "FILE", "help": "write the JSON record to this file"}),
@@ -40,7 +41,7 @@ _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
         {"nargs": "*", "metavar": "STANDARD", "help": "ids or paths; by default all shipped"},
     ),
 }
-_ON_A_CASE = "case standard set format"
+_ON_A_CASE = "case standard set units format"
 
 
 def _command(commands: Any, name: str, run: str, summary: str, shared: str = "") -> argparse.ArgumentParser:
@@ -72,7 +73,9 @@ def _add_assessing(commands: Any) -> None:
         "run every standard that the case has inputs for",
         f"{_ON_A_CASE} record",
     )
-    report = _command(commands, "report", "reporting.run_report", "write a calculation report", "case standard set")
+    report = _command(
+        commands, "report", "reporting.run_report", "write a calculation report", "case standard set units"
+    )
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .pdf or .xlsx file")
     report.add_argument("--lang", default="en", help="en, cs, or the path of a language file")
     report.add_argument("--compare", action="store_true", help="report every standard that the case has inputs for")
@@ -115,8 +118,8 @@ def _add_authoring(commands: Any) -> None:
     tools = commands.add_parser("standards", help="list, read, write and test standards")
     commands = tools.add_subparsers(required=True, metavar="COMMAND")
     _command(commands, "list", "authoring.run_list", "list the known standards", "format")
-    show = _command(commands, "show", "authoring.run_show", "show a standard's inputs, formulas and checks", "format")
-    show.add_argument("standard", metavar="STANDARD")
+    show = _command(commands, "show", "authoring.run_show", "show what a standard or a module holds", "format")
+    show.add_argument("standard", metavar="STANDARD", help="an id or a path, of a standard or a module")
     new = _command(commands, "new", "authoring.run_new", "write a small working standard", "output")
     new.add_argument("name", metavar="ID", help="its id; it is written to ID.yaml")
     _command(commands, "lint", "authoring.run_lint", "look for faults in a standard", "standards format")

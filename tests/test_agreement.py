@@ -35,7 +35,17 @@ STANDARD = """
       band: {keys: {k: {match: band}}, columns: {f: number}, rows: [[-1..0.3, 2], [0.3..3, 5]]}
       line: {keys: {k: {match: linear}}, columns: {f: number}, rows: [[-1, 0], [0.3, 1], [3, 4]]}
       fit: {keys: {k: text}, columns: {f: number}, rows: [[H7, 1], [h7, 2], ["10.9", 3]]}
+      grid:
+        keys: {j: {match: linear}, k: {match: band}, l: {match: linear}}
+        columns: {f: number}
+        rows: [[-9, ..0.3, -9, 1], [-9, ..0.3, 9, 2], [9, ..0.3, -9, 4], [9, ..0.3, 9, 8],
+               [-1, 0.3.., 0, 3], [-1, 0.3.., 3, 5], [3, 0.3.., 0, -1], [3, 0.3.., 3, 0]]
+    functions:
+      mixed: {arguments: [x, b], formula: x * b - y if b > x else x}
     values:
+      w: {recurrence: {over: item, by: p, first: x, next: 0.3 * w + gain}}
+      gain: {formula: u if w > 0.3 else p}
+      z: {root: {of: z**3 + z == p, between: [-1, 1.1]}}
       u: {formula: '%s'}
       v: {cases: [{when: '%s', formula: '%s'}, {when: '%s', outside: No answer}, {otherwise: '%s'}]}
     validity: {in_range: {when: flag, require: '%s', message: Out of range}}
@@ -56,7 +66,7 @@ def numbers(depth, *names):
     inner, test = numbers(depth - 1, *names), conditions(depth - 1, *names)
     forms = [
         *(f"({{0}} {sign} {{1}})" for sign in "++--*/"),
-        *(f"{name}({{0}})" for name in ("abs", "sign", "floor", "ceil", "band", "line", "-")),
+        *(f"{name}({{0}})" for name in ("abs", "sign", "floor", "ceil", "round", "band", "line", "-")),
         "max({0}, {1})",
         "({0})**2",
         "({0} if {2} else {1})",
@@ -69,6 +79,15 @@ def numbers(depth, *names):
         "count(over=item, where={2})",
         "cumsum({0}, over=item)",
         "previous({0}, over=item, otherwise=y)",
+        "cumsum({0}, over=item, by=-p)",
+        "next({0}, over=item, by=p, otherwise=y)",
+        "first({0}, over=item, by=p, where={2}, otherwise=y)",
+        "integral({0}, p, over=item)",
+        "running_integral({0}, p, over=item)",
+        "grid({0}, {1}, y)",
+        "mixed({0}, {1})",
+        "min(({0} + (unlimited if {2} else 1)) * 2 / 3, 5)",
+        "({0} / (unlimited if {2} else 2))",
         *(f"{name}({{0}}, over=item, where={{2}}, otherwise=y)" for name in ("max", "min", "mean", "first")),
         "max(join({0}, {1}, over=spot), over=spot)",
     ]
@@ -86,7 +105,7 @@ def conditions(depth, *names):
     return st.one_of(comparison, filled(forms, inner, inner))
 
 
-NUMBER, CONDITION = numbers(2, "u"), conditions(1, "u")
+NUMBER, CONDITION = numbers(2, "u", "w", "z"), conditions(1, "u", "w")
 SIGNS = st.sampled_from(["<", "<=", ">", ">="])
 STANDARDS = st.tuples(numbers(2), CONDITION, NUMBER, conditions(0), NUMBER, CONDITION, CONDITION, SIGNS, NUMBER)
 GRADES = st.sampled_from(["H7", "h7", "10.9"])
@@ -133,7 +152,7 @@ def test_the_sweep_and_the_trace_agree_with_the_single_result(formulas, data, va
             for step in result.trace(check.id, **check.at).walk() if check.verdict != "inconclusive" else ():
                 # A check between two plain values is shown as it stands, with its sign turned if it fails.
                 stated = True if step.kind == "check" and step.substituted is step.shown else step.value
-                if step.substituted and stated is not None:
+                if step.substituted and stated is not None and step.name != "z":
                     assert worked_out(step.substituted).item() == pytest.approx(stated, abs=1e-12), step
 
 

@@ -1,6 +1,7 @@
 import re
 import runpy
 import shlex
+import shutil
 
 import pytest
 from support import ROOT, cli, write
@@ -20,10 +21,14 @@ def test_the_generated_pages_are_current():
         assert (ROOT / "docs" / name).read_text(encoding="utf-8") == text, "run python docs/generate.py"
 
 
-@pytest.mark.parametrize("name", ["README.md", "docs/tutorial.md", "docs/commands.md", "docs/reports.md"])
+@pytest.mark.parametrize(
+    "name", ["README.md", "docs/tutorial.md", "docs/commands.md", "docs/reports.md", "docs/how-to/README.md"]
+)
 def test_files_and_commands_work_as_shown(name):
     """A YAML block that starts with a file name is saved; the lines under a command must be in its output."""
     commands = 0
+    if "how-to" in name:
+        shutil.copytree((ROOT / name).parent, ".", dirs_exist_ok=True)
     for kind, text in blocks(ROOT / name):
         if saved := re.match(r"# ([\w.-]+\.(?:yaml|csv))\n", text):
             write(saved[1], text[saved.end() :] if kind == "csv" else text)

@@ -72,7 +72,7 @@ def test_a_path_of_a_study_lists_its_block():
 @pytest.mark.parametrize(
     ("text", "unit", "listed"),
     [
-        ("5 kNcm", "N*m", "Nmm, Nm, kNm"),
+        ("5 kNmm", "N*m", "Nmm, Nm, Ncm"),
         ("5 Mpsi", "GPa", "MPa"),
         ("5 Mkm", "km", "cm"),
         ("5 Mm", "km", "cm"),

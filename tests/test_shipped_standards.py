@@ -1,7 +1,7 @@
 import pytest
 from support import CASES, IDS, cli, standard
 
-from railcalc.engine.standard.linking import reachable
+from railcalc.engine.standard.reach import reachable
 
 
 @pytest.mark.parametrize("name", IDS)

@@ -2,13 +2,20 @@ import pint
 import pytest
 from support import errors, own_result
 
-from railcalc.engine.expressions.units import BASE_UNITS, UNIT_TABLE, parse_unit
+from railcalc.engine.expressions.unit_table import UNIT_TABLE
+from railcalc.engine.expressions.units import BASE_UNITS, parse_unit
 
 PINT_NAMES = {
     "Nmm": "N*mm",
     "Nm": "N*m",
     "kNm": "kN*m",
     "MNm": "MN*m",
+    "Ncm": "N*cm",
+    "kNcm": "kN*cm",
+    "Δ°C": "delta_degC",
+    "Δ°F": "delta_degF",
+    "rev": "revolution",
+    "million": "1e6 * count",
     "year": "common_year",
     "%": "percent",
     "‰": "permille",
@@ -19,7 +26,8 @@ def test_the_unit_table_agrees_with_pint():
     registry = pint.UnitRegistry()
     for symbol, _, _ in UNIT_TABLE:
         unit = parse_unit(symbol)
-        base = "*".join(f"{name}**({power})" for name, power in zip(BASE_UNITS, unit.dimension.powers, strict=True))
+        powers = zip(BASE_UNITS, unit.dimension.powers, strict=True)
+        base = "*".join(f"{name}**({power})" for name, power in powers if power) or "dimensionless"
         assert registry(PINT_NAMES.get(symbol, symbol)).to(base).magnitude == pytest.approx(
             float(unit.factor), rel=1e-12
         ), symbol

@@ -1,5 +1,6 @@
 """The live workbook, recalculated by LibreOffice and compared with the engine."""
 
+import math
 import random
 import subprocess
 from pathlib import Path
@@ -54,6 +55,7 @@ def assert_agrees(book, result):
             for axis, members in zip(result.values[name].axes, result.values[name].labels, strict=True):
                 data = data[members.index(labels[axis])]
             if data is not None:
+                data = "∞" if data == math.inf else data
                 assert value == (pytest.approx(data, rel=1e-9, abs=1e-9) if type(data) is float else data), (name, at)
                 compared += 1
     assert compared >= 2

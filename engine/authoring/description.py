@@ -7,21 +7,27 @@ from typing import Any
 
 from ..expressions.tree import Cases
 from ..expressions.typeset import as_text
+from ..expressions.units import Unit
 from ..results.notices import standard_notices
-from ..standard.linking import reachable
-from ..standard.model import CONDITION_KINDS, Condition, Definition, Standard, usual_sizes
+from ..standard.model import CONDITION_KINDS, Axis, Condition, Definition, NamedFormula, Need, Standard, usual_sizes
 from ..standard.provenance import Source, in_language
+from ..standard.reach import reachable
 from ..standard.tables import Column, Table
 
 Item = dict[str, Any]
 
 
-def describe(standard: Standard) -> dict[str, Any]:
-    used = reachable(standard)
+def describe(standard: Standard, *, is_module: bool = False) -> dict[str, Any]:
+    """Of a standard, what it uses; of a module, all that it offers, and what it needs."""
+    used = {*standard.graph, *standard.functions} - set(standard.needs) if is_module else reachable(standard)
     definitions = {name: each for name, each in standard.definitions.items() if name in used}
     sections: dict[str, dict[str, Item]] = {
+        "needs": {name: _need(each) for name, each in standard.needs.items() if is_module},
+        "units": {symbol: _unit(each) for symbol, each in standard.units.items()},
+        "axes": {name: _axis(each) for name, each in standard.axes.items() if name in used},
         "inputs": {name: _input(each) for name, each in definitions.items() if each.input},
-        "values": {name: _value(each) for name, each in definitions.items() if not each.input},
+        "functions": {name: _function(each) for name, each in standard.functions.items() if name in used},
+        "values": {name: _value(standard, each) for name, each in definitions.items() if not each.input},
         "tables": {name: _table(each) for name, each in standard.tables.items() if name in used},
     }
     for kind in CONDITION_KINDS:
@@ -49,9 +55,45 @@ def _input(definition: Definition) -> Item:
     return {"title": in_language(definition.title), "lines": lines}
 
 
-def _value(definition: Definition) -> Item:
-    unit = f" [{definition.unit.text}]" if definition.unit.text else ""
-    return {"title": in_language(definition.title) + unit, "lines": list(_formulas(definition))}
+def _with_unit(definition: Definition, unit: Unit | None) -> str:
+    return in_language(definition.title) + (f" [{unit.text}]" if unit and unit.text else "")
+
+
+def _value(standard: Standard, definition: Definition) -> Item:
+    axes = standard.axes_of(definition.name)
+    along = [f"along {', '.join(axes)}"] if axes else []
+    return {"title": _with_unit(definition, definition.unit), "lines": [*_formulas(definition), *along]}
+
+
+def _need(need: Need) -> Item:
+    definition = need.definition
+    line = f"default: {as_text(definition.expression)}" if need.has_default else "the standard must define it"
+    if definition.notes:
+        line = "without it, what rests on it is inconclusive"
+    return {"title": _with_unit(definition, definition.declared_unit), "lines": [line]}
+
+
+def _unit(unit: Unit) -> Item:
+    return {"title": f"{float(unit.factor):.15g} {unit.dimension.si_unit().text}".strip(), "lines": []}
+
+
+def members_of(axis: Axis) -> str:
+    if axis.numbered:
+        first, last = map(as_text, axis.ends) if axis.ends else (axis.labels[0], axis.labels[-1])
+        return f"{first}..{last}"
+    members = f"the list {axis.path}" if axis.path else ", ".join(axis.labels)
+    if axis.groups:
+        members = f"joins {', '.join(group.label for group in axis.groups)}"
+    return f"{members}; printed in the order of {axis.order_by}" if axis.order_by else members
+
+
+def _axis(axis: Axis) -> Item:
+    return {"title": in_language(axis.title), "lines": [members_of(axis)]}
+
+
+def _function(function: NamedFormula) -> Item:
+    line = f"{function.name}({', '.join(function.arguments)}) = {as_text(function.body)}"
+    return {"title": in_language(function.title), "lines": [_cited(line, function.source)]}
 
 
 def _formulas(definition: Definition) -> Iterator[str]:

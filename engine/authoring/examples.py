@@ -16,6 +16,7 @@ from ..documents.structured import SUFFIXES
 from ..evaluation.fields import Index
 from ..expressions.errors import TextError
 from ..expressions.quantities import Written, format_number, parse_quantity, require_dimension, to_si
+from ..expressions.tree import UNLIMITED
 from ..expressions.units import Unit, parse_unit
 from ..results.assessment import evaluate
 from ..results.result import Result
@@ -119,9 +120,12 @@ def _compare(
     if not isinstance(value, float):
         holds = value == (parse_boolean(text) if isinstance(value, bool) else text)
         return Expectation(name, str(text), str(value), "", holds, where)
-    written = parse_quantity(text)
+    if value == UNLIMITED or text == "unlimited":
+        computed = "unlimited" if value == UNLIMITED else f"{format_number(own.from_si(value))} {own.text}".strip()
+        return Expectation(name, str(text), computed, "", computed == text, where)
+    written = parse_quantity(text, result.standard.units)
     if not written.unit.text and "unit" in options:
-        written = Written(written.number, parse_unit(options["unit"]))
+        written = Written(written.number, parse_unit(options["unit"], result.standard.units))
     require_dimension(written, own)
     tolerance = options.get("tolerance", tolerance)
     digits = len(written.number.as_tuple().digits)
@@ -134,7 +138,7 @@ def _compare(
 def _allowance(written: Written, unit: Unit, tolerance: str | None) -> float:
     """Half of the last digit written, unless a tolerance is stated."""
     if tolerance is None:
-        return float(written.unit.to_si(0.5 * 10.0 ** min(int(written.number.as_tuple().exponent), 300)))
+        return float(written.unit.of_differences.to_si(0.5 * 10.0 ** min(int(written.number.as_tuple().exponent), 300)))
     if tolerance.strip().endswith("%") and written.unit.text != "%":
-        return abs(written.si) * parse_quantity(tolerance).si
-    return to_si(tolerance, unit)
+        return abs(float(written.unit.of_differences.to_si(float(written.number)))) * parse_quantity(tolerance).si
+    return to_si(tolerance, unit.of_differences)

@@ -8,7 +8,7 @@ import networkx as nx
 
 from ..documents.diagnostics import fault
 from ..expressions.errors import suggest
-from ..standard.linking import mentions
+from ..standard.dependencies import mentions
 from ..standard.model import Standard
 
 _MERMAID = {"input": '(["{}"])', "value": '["{}"]', "table": '[("{}")]', "axis": '[/"{}"/]', "check": '{{{{"{}"}}}}'}

@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from itertools import islice, pairwise, product
+from collections.abc import Callable, Iterator
+from itertools import groupby, islice, pairwise, product
 
 from ..documents.diagnostics import Diagnostic, Location
 from ..documents.nodes import location_of
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
-from ..expressions.tree import Literal, Lookup, walk
+from ..expressions.tree import Literal, Lookup, axes_named, walk
 from ..standard.library import is_shipped, shown_name
-from ..standard.linking import reachable
 from ..standard.model import Standard
 from ..standard.provenance import Source
-from ..standard.tables import Row, Table
+from ..standard.reach import reachable
+from ..standard.tables import INTERPOLATED, Row, Span, Table
+from ..standard.unstated_order import unstated_orders
 from .examples import run_examples
 
 _MOST_GAPS = 5
@@ -24,7 +25,9 @@ def lint(standard: Standard) -> list[Diagnostic]:
     """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
     folder = standard.path.resolve().parent
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
-    found = [*_unused(standard), *_sources(standard), *_gaps(standard), *_margins(standard), *_translations(standard)]
+    found = [
+        each for search in (_unused, _sources, _gaps, _orders, _margins, _translations) for each in search(standard)
+    ]
     kept = [each for each in found if each.location.file in own] + list(_examples(standard, own))
     return sorted(
         {*standard.warnings, *kept}, key=lambda each: (each.location.file, each.location.line or 0, each.message)
@@ -37,7 +40,13 @@ def _warning(code: str, message: str, where: Location, key: str, mend: str) -> D
 
 def _unused(standard: Standard) -> Iterator[Diagnostic]:
     used = reachable(standard)
-    for kind, items in (("value", standard.definitions), ("table", standard.tables), ("axis", standard.axes)):
+    kinds = (
+        ("value", standard.definitions),
+        ("table", standard.tables),
+        ("axis", standard.axes),
+        ("function", standard.functions),
+    )
+    for kind, items in kinds:
         for name, item in items.items():
             if name not in used:
                 message = f"unused {'input' if getattr(item, 'input', None) else kind}: no check or result rests on it"
@@ -57,6 +66,7 @@ def _translations(standard: Standard) -> Iterator[Diagnostic]:
     kinds = (
         standard.definitions,
         standard.tables,
+        standard.functions,
         standard.axes,
         standard.conditions,
         standard.parts,
@@ -75,9 +85,11 @@ def _sources(standard: Standard) -> Iterator[Diagnostic]:
     cited: list[tuple[str, Location, Source | None]] = []
     for name, definition in standard.definitions.items():
         sources = [note.source or definition.source for note in definition.notes.values() if not note.outside]
-        if definition.source or not definition.input:
+        # A value that only calls a named formula has that one's source.
+        if definition.source or not (definition.input or definition.expression in standard.applied):
             cited += [(name, definition.location, source) for source in sources or [definition.source]]
     cited += [(name, table.location, row.source) for name, table in standard.tables.items() for row in table.rows]
+    cited += [(name, function.location, function.source) for name, function in standard.functions.items()]
     cited += [(check.name, check.location, check.source) for check in standard.of_kind("checks")]
     for name, where, source in cited:
         if source is None:
@@ -104,8 +116,7 @@ def _gaps(standard: Standard) -> Iterator[Diagnostic]:
         )
         for lookup in lookups:
             table = standard.tables[lookup.table]
-            exact = [each for index, each in enumerate(lookup.arguments) if index != table.ranged]
-            for position, argument in enumerate(exact):
+            for position, argument in enumerate(lookup.arguments[each] for each in table.exact):
                 labels = standard.types[argument].labels or frozenset()
                 for label in sorted(labels - {row.exact[position] for row in table.rows}):
                     yield _warning(
@@ -120,13 +131,30 @@ def _table_gaps(table: Table) -> Iterator[tuple[Location, str]]:
     choices = [dict.fromkeys(column) for column in zip(*groups, strict=True)]
     for keys in islice((keys for keys in product(*choices) if keys not in groups), _MOST_GAPS):
         yield table.location, ", ".join(map(str, keys))
-    if table.match == "band" and table.ranged is not None:
-        unit = table.keys[table.ranged].unit
-        for rows in groups.values():
-            for before, after in pairwise(sorted(rows, key=lambda row: row.span)):
-                if before.span[1] < after.span[0]:
-                    low, high = (format_number(unit.from_si(end)) for end in (before.span[1], after.span[0]))
-                    yield after.location, f"{low} to {high} {unit.text}".strip()
+    # As a lookup does, it takes the keys one by one: each band may have bands of its own in the next.
+    alike = list(groups.values())
+    for number, key in enumerate(table.keys[position] for position in table.ranged):
+        if key.match in INTERPOLATED:
+            continue
+        bands = [[list(rows) for _, rows in groupby(sorted(each, key=_span(number)), _span(number))] for each in alike]
+        for before, after in (pair for each in bands for pair in pairwise(each) if key.match == "band"):
+            ends = before[0].spans[number][1], after[0].spans[number][0]
+            if ends[0] < ends[1]:
+                low, high = (format_number(key.unit.from_si(end)) for end in ends)
+                yield after[0].location, f"{low} to {high} {key.unit.text}".strip()
+        alike = [rows for each in bands for rows in each]
+
+
+def _span(number: int) -> Callable[[Row], Span]:
+    return lambda row: row.spans[number]
+
+
+def _orders(standard: Standard) -> Iterator[Diagnostic]:
+    for owner, node in unstated_orders(standard):
+        axis = standard.axes[axes_named(node)[0]]
+        message = f"this follows {axis.name} as listed, but it is printed in the order of {axis.order_by}"
+        mend = f"Say which is meant: by={axis.order_by}, or by={axis.name} for the listed order."
+        yield _warning("order", message, owner.location, owner.name, mend)
 
 
 def _examples(standard: Standard, own: set[str]) -> Iterator[Diagnostic]:

@@ -14,9 +14,9 @@ from ..results.result import Result
 from ..standard.catalogue import label_input
 from ..standard.inputs import Input
 from ..standard.library import is_shipped, shipped_standards
-from ..standard.linking import list_axis, reachable
 from ..standard.model import Standard
 from ..standard.provenance import in_language
+from ..standard.reach import list_axis, reachable
 from ..standard.schemas import DOCUMENT_KEYS, STANDARD_SCHEMA
 from .examples import run_examples
 

@@ -16,8 +16,8 @@ from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..output.terminal import standards as terminal
 from ..output.terminal.screen import Screen
 from ..standard.catalogue import declared_by, shipped_inputs
-from ..standard.library import own_standards, shipped_standards
-from ..standard.loading import load_standard
+from ..standard.library import names_module, own_standards, shipped_standards
+from ..standard.loading import load_module, load_standard
 from ..standard.model import Standard
 from ..standard.schemas import STANDARD_SCHEMA, case_schema
 from .common import emit, print_json, show_warnings, to_json
@@ -64,7 +64,10 @@ def run_list(arguments: Namespace) -> str:
 
 
 def run_show(arguments: Namespace) -> str:
-    description = describe(_load([arguments.standard])[0])
+    if names_module(arguments.standard):
+        description = describe(load_module(arguments.standard), is_module=True)
+    else:
+        description = describe(_load([arguments.standard])[0])
     if arguments.format == "json":
         print_json(description)
     else:

@@ -10,14 +10,17 @@ from pathlib import Path
 from typing import Any
 
 from ..case.case import Case, load_case, parse_settings
+from ..documents.diagnostics import Location
 from ..documents.files import writing
+from ..expressions.quantities import spelt_for_json
 from ..output.terminal.screen import warn
 from ..results.assessment import resolve_standards
 from ..standard.model import Standard
 
 
 def case_of(arguments: Namespace) -> Case:
-    return load_case(arguments.case).with_values(parse_settings(arguments.set))
+    case = load_case(arguments.case).with_values(parse_settings(arguments.set))
+    return case.changed({"show_units": arguments.units}, Location("--units")) if arguments.units else case
 
 
 def show_warnings(standards: Iterable[Standard]) -> None:
@@ -37,7 +40,7 @@ def case_and_standards(arguments: Namespace) -> tuple[Case, list[Standard]]:
 
 def to_json(data: Any) -> str:
     # ASCII survives a shell that decodes a redirected stream in its own code page.
-    return json.dumps(data, allow_nan=False, indent=1) + "\n"
+    return json.dumps(spelt_for_json(data), allow_nan=False, indent=1) + "\n"
 
 
 def print_json(data: Any) -> None:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from ..expressions.functions import FUNCTIONS, OPERATORS
 from ..expressions.tolerance import snapped_to_zero
-from ..expressions.tree import Call, Literal, Lookup
+from ..expressions.tree import UNLIMITED, Call, Literal, Lookup
 from .context import Context
 from .fields import OUTSIDE, Array, Field, merged, newly_flagged, with_finite
 
@@ -22,26 +23,29 @@ _WHOLE_POWERS: dict[Any, Callable[..., Any]] = {
 _SILENTLY_UNDEFINED = ("normal_quantile",)
 
 
-class ProcessorFlags:
-    """Hears from numpy of a division by zero or an overflow, which spares a sweep a second pass over every array."""
-
-    raised = False
-
-    def __call__(self, *_: object) -> None:
-        self.raised = True
-
-
-def call(context: Context, node: Call, processor: ProcessorFlags) -> Field:
+def call(context: Context, node: Call) -> Field:
     operands = [context.compute(argument) for argument in node.arguments]
     flags = merged(*(operand.flags for operand in operands))
     varies = any(operand.varies for operand in operands)
-    processor.raised = False
+    if context.types[node].unlimited:
+        return Field(*_with_unlimited(node, [operand.data for operand in operands], flags), varies)
+    context.processor.raised = False
     data = _applied(context, node, operands)
     if data.dtype.kind != "f":
         return Field(data, flags, varies)
-    if processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
+    if context.processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
         data, flags = with_finite(data, flags)
     return Field(data, flags, varies, scratch=varies and context.sweeping)
+
+
+def _with_unlimited(node: Call, arrays: list[Array], flags: Array | None) -> tuple[Array, Array | None]:
+    """What is unlimited stays so, unless it is turned negative or divided by nothing. An overflow is still a fault."""
+    data = _function_of(node)(*arrays)
+    stays = (data == UNLIMITED) & reduce(np.logical_or, map(np.isinf, arrays))
+    if node.function == "/":
+        stays &= arrays[1] != 0
+    finite, flags = with_finite(np.where(stays, 1.0, data), flags)
+    return np.where(stays, UNLIMITED, finite), flags
 
 
 def _applied(context: Context, node: Call, operands: list[Field]) -> Any:

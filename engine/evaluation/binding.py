@@ -19,8 +19,8 @@ from ..expressions.arrays import to_array
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Scalar
 from ..standard.inputs import Input
-from ..standard.linking import list_axis
 from ..standard.model import Axis, Standard
+from ..standard.reach import list_axis
 from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
 
 Slot = tuple[str, int]  # an input's name, and the position in its list
@@ -122,7 +122,7 @@ def bind(standard: Standard, case: Case) -> Binding:
     """Faults are collected, not raised. A faulty input is bound as missing, so that evaluation can find more."""
     binding = Binding(standard, case)
     for name, axis in standard.axes.items():
-        if not axis.groups:
+        if not axis.is_computed:
             binding.labels[name] = axis.labels or _list_labels(binding, axis)
     for name, definition in standard.definitions.items():
         if definition.input:

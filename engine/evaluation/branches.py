@@ -23,7 +23,11 @@ class Choice(NamedTuple):
     taken: Array
 
 
-def choices(context: Context, node: Cases) -> Iterator[Choice]:
+def choices(context: Context, node: Cases) -> list[Choice]:
+    return context.kept(node, lambda: list(_choices(context, node)))
+
+
+def _choices(context: Context, node: Cases) -> Iterator[Choice]:
     """Each branch that some element reaches.
 
     An element takes the first branch whose condition holds. One whose condition is faulty stops there, and takes none.

@@ -3,17 +3,29 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from typing import Any, TypeVar
 
 import numpy as np
 
+from ..documents.diagnostics import located
 from ..expressions.arrays import PLACEHOLDER, encoded
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Node
-from .binding import Binding
-from .fields import Array, Field, Index
+from .binding import Binding, Override
+from .fields import MISSING, Array, Field, Index, merged
 from .routes import Joined
+
+_Kept = TypeVar("_Kept")
+
+
+class ProcessorFlags:
+    """Hears from numpy of a division by zero or an overflow, which spares a sweep a second pass over every array."""
+
+    raised = False
+
+    def __call__(self, *_: object) -> None:
+        self.raised = True
 
 
 class Context(ABC):
@@ -24,6 +36,10 @@ class Context(ABC):
         self.point = (1,) * (len(self.position) + 1)  # the shape of a single number
         self.origin: Index = (0,) * len(self.point)
         self.everywhere = np.ones(self.point, dtype=bool)
+        self.processor = ProcessorFlags()
+        self._overrides: dict[str, list[Override]] = {}
+        for override in sorted(binding.overrides, key=lambda each: len(each.at)):
+            self._overrides.setdefault(override.name, []).append(override)
 
     @abstractmethod
     def compute(self, node: Node) -> Field:
@@ -33,8 +49,29 @@ class Context(ABC):
     def joined_axis(self, axis: str) -> Joined: ...
 
     @abstractmethod
-    def admit(self, name: str, nodes: Iterable[Node]) -> None:
+    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> None:
         """Refuse a formula whose arrays would pass the limits, before any is made."""
+
+    def kept(self, key: Hashable, make: Callable[[], _Kept]) -> _Kept:
+        """What a construct works out on its way. For one case it is kept, for the demand and the trace to follow."""
+        return make()
+
+    def overrides_of(self, name: str) -> Iterator[tuple[Override, Array]]:
+        """With their masks; those that name more axes come last, and so win."""
+        for override in self._overrides.get(name, ()):
+            with located("override", override.location, override.target):
+                mask = self.selection(override.at)
+            yield override, mask
+
+    def flags_of_axes(self, axes: Iterable[str]) -> Array | None:
+        """A list that is missing is no empty list, and an axis whose ends have no value has no members to go by."""
+        flags = None
+        for axis in axes:
+            if axis in self.binding.missing_lists:
+                flags = merged(flags, np.full(self.point, MISSING))
+            elif self.standard.axes[axis].ends:
+                flags = merged(flags, self.joined_axis(axis).flags)
+        return flags
 
     def labels(self, axis: str) -> tuple[str, ...]:
         return self.binding.labels[axis] if axis in self.binding.labels else self.joined_axis(axis).labels

@@ -1,26 +1,24 @@
-"""The one evaluator, for one case or a block of variants. It resolves names, and hands each construct to its module."""
+"""The one evaluator, for one case or a block of variants. It resolves names, and remembers what it has computed."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
+from typing import Any
 
 import numpy as np
 
 from .. import limits
-from ..case.paths import has
-from ..documents.diagnostics import fault, located
-from ..expressions.arrays import encoded, to_array
-from ..expressions.functions import ROUTING
-from ..expressions.tree import AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Read, branching, walk
-from ..solvers import SOLVERS
+from ..documents.diagnostics import fault
+from ..expressions.arrays import to_array
+from ..expressions.tree import Name, Node, walk
 from ..standard.model import Definition
-from . import arithmetic, branches, numerical, reductions, routing
-from .binding import Binding, Override
+from .binding import Binding
+from .constructs import construct
 from .context import Context
-from .fields import OUTSIDE, Array, Field, collapsed, only_where, stretched
-from .joining import join_axis
+from .fields import Array, Field, collapsed, stretched
+from .joining import members_of
 from .memory import Memory, Size
 from .routes import Joined
 
@@ -48,17 +46,12 @@ class Evaluator(Context):
         self.widest = 1  # elements in the largest array of one variant
         # Once an axis differs between variants, nothing computed after it is known to be the same for all.
         self.may_remember = True
-        self._overrides: dict[str, list[Override]] = {}
-        for override in binding.overrides:
-            self._overrides.setdefault(override.name, []).append(override)
-        self._choices: dict[Cases, list[branches.Choice]] = {}
-        self._processor = arithmetic.ProcessorFlags()
         self._depth = self._elements = 0
 
     def field(self, node: Node) -> Field:
         """The way in from outside. Within a formula, `compute` is."""
         waiting: list[Node] = [node]
-        with np.errstate(all="call", under="ignore", call=self._processor):
+        with np.errstate(all="call", under="ignore", call=self.processor):
             while True:
                 try:
                     result = self.compute(waiting[-1])
@@ -78,62 +71,30 @@ class Evaluator(Context):
         data = stretched(field.data, shape)
         return data, np.broadcast_to(field.sound, np.broadcast_shapes(data.shape, np.shape(field.sound)))
 
-    def choices(self, cases: Cases) -> Iterable[branches.Choice]:
-        """For one case they are kept, for the demand and the trace to follow."""
+    def kept(self, key: Hashable, make: Callable[[], Any]) -> Any:
         if self.sweeping:
-            return branches.choices(self, cases)
-        if cases not in self._choices:
-            self._choices[cases] = list(branches.choices(self, cases))
-        return self._choices[cases]
-
-    def overrides_of(self, name: str) -> Iterator[tuple[Override, Array]]:
-        """With their masks; those that name more axes come last, and so win."""
-        for override in sorted(self._overrides.get(name, ()), key=lambda each: len(each.at)):
-            with located("override", override.location, override.target):
-                mask = self.selection(override.at)
-            yield override, mask
+            return make()
+        if key not in self.memory.kept:
+            self.memory.kept[key] = make()
+        return self.memory.kept[key]
 
     def joined_axis(self, axis: str) -> Joined:
         if axis not in self.joined and not self._depth:
             self.value(axis)
         return self._join(axis)
 
-    def admit(self, name: str, nodes: Iterable[Node]) -> None:
-        self._admitted(name, nodes)
+    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> None:
+        self._admitted(name, nodes, times)
 
     def compute(self, node: Node) -> Field:
         if isinstance(node, Name):
             return self._named(node.name)
         if known := self.memory.nodes.get(node):
             return known
-        result = self._construct(node)
+        result = construct(self, node)
         if not self.sweeping or (self.may_remember and not result.varies):
             self.memory.nodes[node] = result
         return result
-
-    def _construct(self, node: Node) -> Field:
-        if cases := branching(node):
-            return branches.choose(self, node, self.choices(cases))
-        match node:
-            case Call():
-                return arithmetic.call(self, node, self._processor)
-            case Literal():
-                return Field(np.full(self.point, encoded(node.value)))
-            case Read():
-                return self.binding.inputs[node.name].field
-            case Given(block=True):
-                return Field(np.full(self.point, has(self.binding.case.data, node.name.split("."))))
-            case Given():
-                return Field(self.binding.inputs[node.name].given)
-            case Lookup():
-                return arithmetic.look_up(self, node)
-            case AxisCall() if node.function in ROUTING:
-                return routing.gather(self, node)
-            case AxisCall() if node.function in SOLVERS:
-                return numerical.solve(self, node)
-            case AxisCall():
-                return reductions.reduce(self, node)
-        return Field(np.full(self.point, 1.0), np.full(self.point, OUTSIDE))
 
     def _named(self, name: str) -> Field:
         if name not in self.values:
@@ -145,8 +106,7 @@ class Evaluator(Context):
         if name in self.binding.replaced:
             return Field(self.binding.replaced[name], varies=True)
         if name in self.position:
-            labels = self.binding.labels[name] if name in self.binding.labels else self._join(name).labels
-            return Field(to_array(labels, "text").reshape(self.binding.shape(name, len(labels))))
+            return self._members(name)
         result = self._defined(self.standard.definitions[name])
         if self.sweeping and not result.varies:
             result = Field(collapsed(result.data), None if result.flags is None else collapsed(result.flags))
@@ -154,13 +114,18 @@ class Evaluator(Context):
                 self.memory.values[name] = result
         return result
 
+    def _members(self, axis: str) -> Field:
+        joined = None if axis in self.binding.labels else self._join(axis)
+        labels = joined.labels if joined else self.binding.labels[axis]
+        data = np.array(labels, dtype=float) if self.standard.axes[axis].numbered else to_array(labels, "text")
+        return Field(data.reshape(self.binding.shape(axis, len(labels))), joined.flags if joined else None)
+
     def _defined(self, definition: Definition) -> Field:
         with self._deeper(definition.name, definition.height):
             size = self._admitted(definition.name, [definition.expression])
             result = self.compute(definition.expression)
             for override, mask in self.overrides_of(definition.name):
-                data = np.where(mask, encoded(override.value), result.data)
-                result = Field(data, only_where(~mask, result.flags), result.varies)
+                result = result.overridden(mask, override.value)
         self._elements += size.total
         result.scratch = False  # others will read it again
         return result
@@ -168,7 +133,7 @@ class Evaluator(Context):
     def _join(self, axis: str) -> Joined:
         if axis not in self.joined:
             with self._deeper(axis, _HEIGHT_OF_AN_AXIS):
-                joined = self.joined[axis] = self.memory.axes.get(axis) or join_axis(self, self.standard.axes[axis])
+                joined = self.joined[axis] = self.memory.axes.get(axis) or members_of(self, self.standard.axes[axis])
             self.may_remember = self.may_remember and not joined.varies
             if self.may_remember:
                 self.memory.axes[axis] = joined
@@ -184,12 +149,12 @@ class Evaluator(Context):
         finally:
             self._depth -= height
 
-    def _admitted(self, name: str, nodes: Iterable[Node]) -> Size:
+    def _admitted(self, name: str, nodes: Iterable[Node], times: int = 1) -> Size:
         size = self.memory.sizes.get(name) or self._size_of(nodes)
         if self.may_remember:
             self.memory.sizes[name] = size
         self.widest = max(self.widest, size.widest)
-        if size.widest > limits.VALUE_ELEMENTS or self._elements + size.total > limits.TOTAL_ELEMENTS:
+        if size.widest > limits.VALUE_ELEMENTS or self._elements + size.total * times > limits.TOTAL_ELEMENTS:
             message = f"past the limit of {limits.VALUE_ELEMENTS} elements a value, or {limits.TOTAL_ELEMENTS} in all"
             raise fault("limit", message, self.standard.location, name, "Shorten the lists, or use fewer axes.")
         return size

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..expressions.arrays import Array as Array
-from ..expressions.arrays import to_scalar
+from ..expressions.arrays import encoded, to_scalar
 from ..expressions.tree import Scalar
 
 Index = tuple[int, ...]
@@ -34,6 +34,9 @@ class Field:
 
     def flags_at(self, index: Index) -> int:
         return 0 if self.flags is None else int(element(self.flags, index))
+
+    def overridden(self, mask: Array, value: Scalar) -> Field:
+        return Field(np.where(mask, encoded(value), self.data), only_where(~mask, self.flags), self.varies)
 
     def at(self, index: Index) -> Scalar | None:
         return None if self.flags_at(index) else element(self.data, index)
@@ -91,3 +94,8 @@ def collapsed(array: Array) -> Array:
         if size > 1 and (array == (first := array.take([0], axis))).all():
             array = first
     return array
+
+
+def taken_along(array: Array, positions: Array, dimension: int) -> Array:
+    """The elements at these positions along one dimension. The positions may differ along the others."""
+    return array if array.shape[dimension] == 1 else np.take_along_axis(array, positions, dimension)

@@ -1,4 +1,4 @@
-"""Find the members of a joined axis."""
+"""Find the members of an axis that is joined from others, or numbered between ends that follow from the case."""
 
 from __future__ import annotations
 
@@ -11,9 +11,10 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
+from ..expressions.tolerance import snapped_to_whole
 from ..standard.model import Axis, Group
 from .context import Context
-from .fields import Array
+from .fields import INVALID, Array, merged, newly_flagged
 from .routes import Joined, Route
 
 
@@ -30,7 +31,25 @@ class _Members(NamedTuple):
     varies: bool
 
 
-def join_axis(context: Context, axis: Axis) -> Joined:
+def members_of(context: Context, axis: Axis) -> Joined:
+    return _numbered(context, axis) if axis.ends else _joined(context, axis)
+
+
+def _numbered(context: Context, axis: Axis) -> Joined:
+    context.admit(axis.name, axis.ends)
+    ends = [context.compute(end) for end in axis.ends]
+    first, last = (snapped_to_whole(end.data) for end in ends)
+    flags = newly_flagged(merged(*(end.flags for end in ends)), (first % 1 != 0) | (last % 1 != 0), INVALID)
+    facts = np.stack(np.broadcast_arrays(first, last, 0 if flags is None else flags)).reshape(3, -1)
+    facts[:2, facts[2] != 0] = 0  # an axis without ends has one member, which carries their fault
+    if (facts != facts[:, :1]).any():
+        raise Divergence(np.unique(facts, axis=1, return_inverse=True)[1].ravel())
+    start, stop = int(facts[0, 0]), int(facts[1, 0]) + 1
+    _require_length(axis, stop - start, limits.AXIS_LENGTH)
+    return Joined(tuple(map(str, range(start, stop))), (), any(end.varies for end in ends), flags)
+
+
+def _joined(context: Context, axis: Axis) -> Joined:
     groups = [_members(context, axis, group) for group in axis.groups]
     labels = _told_apart([label for members in groups for label in members.labels])
     _require_length(axis, len(labels), limits.AXIS_LENGTH)

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..expressions.tree import Node
 from ..standard.model import Condition
@@ -27,4 +28,5 @@ class Memory:
     nodes: dict[Node, Field] = field(default_factory=dict)
     axes: dict[str, Joined] = field(default_factory=dict)
     sizes: dict[str, Size] = field(default_factory=dict)
+    kept: dict[Hashable, Any] = field(default_factory=dict)  # for one case only
     outcomes: dict[Condition, Outcome] = field(default_factory=dict)

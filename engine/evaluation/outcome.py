@@ -113,4 +113,6 @@ class Outcome:
             if capacity.size and capacity.min() <= 1e-150:
                 scale = np.maximum(np.maximum(np.abs(demand), np.abs(capacity)), 1e-300)
                 ratio = np.where(capacity > 0, ratio.clip(-1e300, 1e300), 1 + (demand / scale - capacity / scale))
+        if self.condition.has_unlimited_side:
+            ratio = np.where(np.isinf(demand), np.where(np.isinf(capacity), 1.0, np.inf), ratio)
         return np.asarray(ratio)

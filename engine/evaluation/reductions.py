@@ -12,7 +12,8 @@ from ..expressions.functions import REDUCTIONS
 from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import AxisCall
 from .context import Context
-from .fields import INVALID, MISSING, Array, Field, Index, merged, newly_flagged, only_where, stretched, with_finite
+from .fields import INVALID, Array, Field, Index, merged, newly_flagged, only_where, stretched, with_finite
+from .ordering import order_of
 
 # Each with the entry that changes nothing, which stands in for an element that is left out.
 _FOLDS: dict[str, tuple[Any, Any]] = {
@@ -31,32 +32,38 @@ def included(context: Context, node: AxisCall) -> tuple[Array, Field | None]:
     if test:
         mask = mask & test.data & test.sound
     if node.function == "first":
-        mask = mask & (np.cumsum(mask, axis=context.position[node.over[0]]) == 1)
+        order = order_of(context, node)
+        mask = mask & order.unsorted(np.cumsum(order.sorted(mask), order.dimension) == 1)
     return mask, test
 
 
 def terms_of(context: Context, node: AxisCall, index: Index) -> list[Index]:
     """The elements that a reduction runs over, for one element of its result."""
+    if node.function in ("cumsum", "first"):
+        order = order_of(context, node)
+        count = order.rank_of(index) + 1 if node.function == "cumsum" else len(context.labels(node.over[0]))
+        return [order.with_rank(index, rank) for rank in range(count)]
     along = context.dimensions(node.over)
-    members = [
+    return [
         tuple(offset[dimension] if dimension in along else place for dimension, place in enumerate(index))
         for offset in context.indices(node.over)
     ]
-    return members[: index[along[0]] + 1] if node.function == "cumsum" else members
 
 
 def inherited_flags(context: Context, node: AxisCall, flags: Array | None) -> Array | None:
-    """The result's flags, from those of the elements that it takes in. A list that is missing is no empty list."""
-    dimensions = context.dimensions(node.over)
+    """The result's flags, from those of the elements that it takes in, of its axes, and of what orders them."""
     if flags is not None:
         flags = stretched(flags, context.shape(node.over))
         if node.function == "cumsum":
-            flags = np.bitwise_or.accumulate(flags, dimensions[0])
+            flags = _running(context, node, np.bitwise_or, flags)
         else:
-            flags = np.bitwise_or.reduce(flags, dimensions, keepdims=True)
-    if context.binding.missing_lists.intersection(node.over):
-        flags = merged(flags, np.full(context.point, MISSING))
-    return flags
+            flags = np.bitwise_or.reduce(flags, context.dimensions(node.over), keepdims=True)
+    return merged(flags, context.flags_of_axes(node.over), order_of(context, node).flags if node.by else None)
+
+
+def _running(context: Context, node: AxisCall, fold: np.ufunc, terms: Array) -> Array:
+    order = order_of(context, node)
+    return order.unsorted(fold.accumulate(order.sorted(terms), order.dimension))
 
 
 def reduce(context: Context, node: AxisCall) -> Field:
@@ -65,7 +72,9 @@ def reduce(context: Context, node: AxisCall) -> Field:
     operands = [context.compute(argument) for argument in node.arguments] if mask.any() else []
     of_terms = merged(*(only_where(mask, operand.flags) for operand in operands), test.flags if test else None)
     flags = inherited_flags(context, node, of_terms)
-    varies = any(field.varies for field in (*operands, test) if field)
+    varies = any(field.varies for field in (*operands, test) if field) or bool(
+        node.by and order_of(context, node).varies
+    )
     with np.errstate(all="ignore"):
         data = _combined(context, node, [stretched(operand.data, mask.shape) for operand in operands], mask)
     empty = ~mask.any(context.dimensions(node.over), keepdims=True)
@@ -96,23 +105,23 @@ def _combined(context: Context, node: AxisCall, arrays: Sequence[Array], mask: A
     if name in ("slope", "intercept"):
         slope, intercept = _least_squares(arrays[0], arrays[1], mask, dimensions)
         return slope if name == "slope" else intercept
-    total = _folded(name, arrays[0], mask, dimensions)
+    total = (
+        _running(context, node, np.add, arrays[0]) if name == "cumsum" else _folded(name, arrays[0], mask, dimensions)
+    )
     if node in context.standard.cancelling:
-        return snapped_to_zero(total, _largest_term(name, np.where(mask, arrays[0], 0.0), dimensions))
+        return snapped_to_zero(total, _largest_term(context, node, np.abs(np.where(mask, arrays[0], 0.0))))
     return total
 
 
 def _folded(name: str, terms: Array, mask: Array, dimensions: tuple[int, ...]) -> Any:
-    if name == "cumsum":
-        return np.cumsum(terms, dimensions[0])
     fold, neutral = _FOLDS[name]
     return fold.reduce(terms if mask.all() else np.where(mask, terms, neutral), dimensions, keepdims=True)
 
 
-def _largest_term(name: str, terms: Array, dimensions: tuple[int, ...]) -> Any:
-    if name == "cumsum":
-        return np.maximum.accumulate(np.abs(terms), dimensions[0])
-    return np.abs(terms).max(dimensions, keepdims=True)
+def _largest_term(context: Context, node: AxisCall, sizes: Array) -> Any:
+    if node.function == "cumsum":
+        return _running(context, node, np.maximum, sizes)
+    return sizes.max(context.dimensions(node.over), keepdims=True)
 
 
 def _mean(terms: Any, mask: Array, dimensions: tuple[int, ...]) -> Any:

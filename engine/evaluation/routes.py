@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..expressions.tree import Node
-from .fields import Array, Index, element, stretched
+from .fields import Array, Index, element, stretched, taken_along
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,10 @@ class Route:
         """An array of the source's, with its elements moved to their places in the result."""
         if all(array.shape[d] == 1 for d in self.positions):
             return array
+        if len(self.positions) == 1:
+            ((dimension, positions),) = self.positions.items()
+            if positions.shape[-1] > 1:  # an order that differs between variants
+                return taken_along(array, positions, dimension)
         rank = array.ndim - 1
         grid = np.indices(array.shape[:-1], sparse=True)
         picks = [
@@ -48,8 +52,9 @@ class Route:
 
 @dataclass(frozen=True)
 class Joined:
-    """The members of a joined axis in one case."""
+    """The members of a joined or numbered axis in one case."""
 
     labels: tuple[str, ...]
     routes: tuple[Route, ...]  # one for each group, without its source
     varies: bool
+    flags: Array | None = None  # where its ends have no value

@@ -9,19 +9,24 @@ import numpy as np
 
 from ..expressions.tree import AxisCall
 from .context import Context
-from .fields import INVALID, Array, Field, Index, element, merged, only_where
+from .fields import INVALID, Array, Field, Index, element, merged, newly_flagged, only_where
+from .ordering import order_of
 from .routes import Route
 
 
 def routes(context: Context, node: AxisCall) -> list[Route]:
     """The routes that some element takes."""
+    return context.kept(node, lambda: _routes(context, node))
+
+
+def _routes(context: Context, node: AxisCall) -> list[Route]:
     axis = node.over[0]
     if node.function == "join":
         pairs = zip(node.arguments, context.joined_axis(axis).routes, strict=True)
         found = [replace(route, source=source) for source, route in pairs]
     else:
         positions = _picked(context, node) if node.function == "pick" else _neighbours(context, node)
-        exists = (positions >= 0) & (positions < len(context.labels(axis)))
+        exists = positions >= 0
         taken = Route(node.arguments[0], exists, {context.position[axis]: np.where(exists, positions, 0)})
         found = [taken, Route(node.otherwise, ~exists, {})]
     return [route for route in found if route.mask.any()]
@@ -36,8 +41,11 @@ def _picked(context: Context, node: AxisCall) -> Array:
 
 
 def _neighbours(context: Context, node: AxisCall) -> Array:
-    own = np.arange(len(context.labels(node.over[0]))).reshape(context.shape(node.over))
-    return own + 1 if node.function == "next" else own - 1
+    """The position of each element's neighbour, or -1."""
+    order = order_of(context, node)
+    ranks = order.ranks + 1 if node.function == "next" else order.ranks - 1
+    exists = (ranks >= 0) & (ranks < ranks.shape[order.dimension])
+    return np.where(exists, np.take_along_axis(order.positions, np.where(exists, ranks, 0), order.dimension), -1)
 
 
 def route_at(context: Context, node: AxisCall, index: Index) -> Route:
@@ -47,9 +55,14 @@ def route_at(context: Context, node: AxisCall, index: Index) -> Route:
 def gather(context: Context, node: AxisCall) -> Field:
     data: Any = None
     flags, varies = None, False
+    if node.by:
+        order = order_of(context, node)
+        flags, varies = order.flags, order.varies
+    if context.standard.axes[node.over[0]].ends:
+        flags = merged(flags, context.flags_of_axes(node.over))
     for route in routes(context, node):
         if route.source is None:
-            flags = merged(flags, only_where(route.mask, INVALID))
+            flags = newly_flagged(flags, route.mask, INVALID)
             continue
         source = context.compute(route.source)
         taken = route.take(source.data)

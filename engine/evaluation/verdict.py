@@ -10,7 +10,7 @@ import numpy as np
 from ..expressions.functions import OPERATORS
 from ..standard.model import Condition
 from .evaluator import Evaluator
-from .fields import MISSING, Array, Index, merged, only_where, stretched
+from .fields import Array, Index, merged, only_where, stretched
 from .outcome import CONSEQUENCES, ERROR, INCONCLUSIVE, Outcome, somewhere
 from .override_doubts import override_doubts
 
@@ -48,8 +48,7 @@ def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
     if not active.any():
         return Outcome(condition, stretched(active, shape), flags=flags, varies=varies)
     active = stretched(active, shape)
-    if evaluator.binding.missing_lists.intersection(condition.axes):
-        flags = merged(flags, only_where(active, MISSING))
+    flags = merged(flags, only_where(active, evaluator.flags_of_axes(condition.axes)))
     comparison = condition.comparison
     sides = [evaluator.field(side) for side in (comparison.arguments if comparison else [condition.test])]
     flags = merged(flags, only_where(active, merged(*(side.flags for side in sides))))

@@ -14,7 +14,7 @@ import numpy as np
 from . import tolerance
 
 # same: arguments and result share a dimension. pure: numbers only. sign: any dimension in, a number out.
-Rule = Literal["same", "pure", "sign", "sqrt", "cbrt", "of_angle", "to_angle", "ratio_to_angle"]
+Rule = Literal["same", "pure", "sign", "sqrt", "cbrt", "of_angle", "to_angle", "ratio_to_angle", "kelvin"]
 
 
 @dataclass(frozen=True)
@@ -59,6 +59,10 @@ def _rounding(summary: str, rounding: Callable[[Any], Any], spreadsheet: str) ->
     return Function("x", summary, "pure", lambda x: rounding(tolerance.snapped_to_whole(x)), formula)
 
 
+def _nearest_whole(x: Any) -> Any:
+    return np.sign(x) * np.floor(tolerance.snapped_to_whole(np.abs(x) + 0.5))
+
+
 def _folding(function: Callable[[Any, Any], Any]) -> Callable[..., Any]:
     return lambda *arrays: reduce(function, arrays)
 
@@ -72,6 +76,14 @@ FUNCTIONS: dict[str, Function] = {
     "cbrt": Function("x", "Cube root", "cbrt", np.cbrt, "(SIGN({0})*ABS({0})^(1/3))"),
     "floor": _rounding("Round a pure number down", np.floor, "INT({0})"),
     "ceil": _rounding("Round a pure number up", np.ceil, "-INT(-{0})"),
+    "round": Function(
+        "x",
+        "Round a pure number to the nearest whole one, and a half away from zero",
+        "pure",
+        _nearest_whole,
+        f"ROUND({{0}}*(1+{tolerance.TOLERANCE:G}),0)",
+    ),
+    "kelvin": Function("T", "A temperature as its distance from absolute zero, in K", "kelvin", np.positive, "({0})"),
     "exp": Function("x", "e to the power x", "pure", np.exp, "EXP({0})"),
     "ln": Function("x", "Natural logarithm", "pure", np.log, "LN({0})"),
     "log10": Function("x", "Decimal logarithm", "pure", np.log10, "LOG10({0})"),
@@ -119,16 +131,24 @@ AXIS_FUNCTIONS: dict[str, AxisFunction] = {
     "any": AxisFunction("condition, over=axis, where=…", "True for some element; false over nothing", 1, _FILTERED),
     "all": AxisFunction("condition, over=axis, where=…", "True for every element; true over nothing", 1, _FILTERED),
     "count": AxisFunction("over=axis, where=…", "The number of elements", 0, _FILTERED),
-    "first": AxisFunction("x, over=axis, where=…, otherwise=…", "The first element that qualifies", 1, _CHOOSING),
-    "cumsum": AxisFunction("x, over=axis", "Running sum, up to and including each element", 1),
-    "previous": AxisFunction("x, over=axis, otherwise=…", "The element before", 1, ("otherwise",)),
-    "next": AxisFunction("x, over=axis, otherwise=…", "The element after", 1, ("otherwise",)),
+    "first": AxisFunction(
+        "x, over=axis, by=…, where=…, otherwise=…", "The first element that qualifies", 1, ("by", *_CHOOSING)
+    ),
+    "cumsum": AxisFunction("x, over=axis, by=…", "Running sum, up to and including each element", 1, ("by",)),
+    "previous": AxisFunction("x, over=axis, by=…, otherwise=…", "The element before", 1, ("by", "otherwise")),
+    "next": AxisFunction("x, over=axis, by=…, otherwise=…", "The element after", 1, ("by", "otherwise")),
+    "integral": AxisFunction("y, x, over=axis", "∫ y dx by trapezoids, from the lowest x to the highest", 2),
+    "running_integral": AxisFunction("y, x, over=axis", "The same, from the lowest x to that of each element", 2),
     "pick": AxisFunction('x, axis="label"', "One element. With `axis=other_axis`, x along that axis, by label", 1),
     "join": AxisFunction("a, b, …, over=axis", "A value along a joined axis: one argument for each group", None),
     "slope": AxisFunction("y, x, over=axis, where=…", "Slope of the least-squares line of y on x", 2, _FILTERED),
     "intercept": AxisFunction("y, x, over=axis, where=…", "That line's y at x = 0", 2, _FILTERED),
 }
 ROUTING = ("pick", "previous", "next", "join")
+ORDERED = ("previous", "next", "cumsum", "first")
+INTEGRALS = {"integral": "sum", "running_integral": "cumsum"}  # each with the sum that it is made of
+# A released standard may have a table of one of these names, and keeps it. So they are told apart only at linking.
+YIELDING = ("round", "kelvin", *INTEGRALS)
 
 REDUCTIONS: dict[str, Reduction] = {
     "sum": Reduction("SUM", over_nothing=0.0, joint="+"),
@@ -150,5 +170,6 @@ SPECIAL_FORMS = {
     'unit("m/s")': 'One unit, or with a number a quantity: `unit("75 mm")`',
     "table.column(key, …)": "A table's entry; `table(key, …)` where it has one column",
     "pi": "π",
+    "unlimited": "No limit: more than any number, in any unit",
 }
 RESERVED = frozenset({"pi", "true", "false"})

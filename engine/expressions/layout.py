@@ -6,7 +6,8 @@ import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from .tree import AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read
+from .functions import INTEGRALS
+from .tree import UNLIMITED, AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read, Recurrence, Root
 
 
 @dataclass(frozen=True)
@@ -92,7 +93,12 @@ class Typesetter:
             case Cases():
                 return self._cases(node), _CHOICE
             case AxisCall():
-                return self._axis_call(node), _POWER
+                return self._axis_call(node.written or node), _POWER
+            case Root():
+                bounds = (*self._led_by("between", node.low), self._keyword("and"), *self.row(node.high))
+                return self._applied(self.word("root"), [self.row(node.equation), bounds]), _POWER
+            case Recurrence():
+                return self._recurrence(node), _POWER
             case Call():
                 return self._call(node)
 
@@ -103,6 +109,8 @@ class Typesetter:
             return (Token("text", f'"{self.word(node.value)}"'),), _ATOM
         if node.text == "π":
             return (Token("symbol", "π"),), _ATOM
+        if node.value == UNLIMITED:
+            return (Token("number", "∞"),), _ATOM
         digits, _, exponent = node.text.lower().removeprefix("-").partition("e")
         row: Boxes = (Token("number", digits.replace(".", self.decimal_mark)),)
         binding = _ATOM
@@ -151,11 +159,19 @@ class Typesetter:
                 boxes += (self._keyword("if"), *self._operand(branch.when, _OR))
         return tuple(boxes)
 
+    def _led_by(self, word: str, part: Node) -> Boxes:
+        return (Token("prefix", self.word(word) + " "), *self.row(part))
+
+    def _recurrence(self, node: Recurrence) -> Boxes:
+        parts = (("first", node.first), ("then", node.next), ("by", node.by))
+        rows = [self._led_by(word, part) for word, part in parts if part]
+        return self._applied(self.word("recurrence"), [*rows, (Token("text", f"over {self.word(node.axis)}"),)])
+
     def _axis_call(self, node: AxisCall) -> Boxes:
-        rows = [self.row(argument) for argument in node.arguments]
-        for word, part in (("where", node.where), ("otherwise", node.otherwise)):
-            if part:
-                rows.append((Token("prefix", self.word(word) + " "), *self.row(part)))
+        parts = (("by", node.by), ("where", node.where), ("otherwise", node.otherwise))
+        rows = [*map(self.row, node.arguments), *(self._led_by(word, part) for word, part in parts if part)]
+        if node.function in INTEGRALS:
+            rows.append((Token("text", self.word("by trapezoids")),))
         target = node.label if node.label is not None else node.into
         along = ", ".join(map(self.word, node.over)) + (f" → {self.word(target)}" if target else "")
         if self.stacked and rows:

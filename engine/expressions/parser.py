@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from .. import limits
 from .errors import TextError, shorten, suggest
-from .functions import AXIS_FUNCTIONS, FUNCTIONS
+from .functions import AXIS_FUNCTIONS, FUNCTIONS, INTEGRALS, ORDERED, YIELDING
 from .quantities import parse_quantity
 from .tree import AxisCall, Branch, Call, Cases, Given, Literal, Lookup, Name, Node
 from .units import parse_unit
@@ -43,7 +43,7 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
         mend = 'Check the brackets and signs. Write 2*b, not 2b, and a quantity as unit("75 mm").'
         if ";" in code:
             mend = "Separate arguments with commas, and write a choice as 'a if condition else b'."
-        elif re.search(r"(?<![<>=!])(?<!over)(?<!where)(?<!otherwise)(?<!into)=(?!=)", code):
+        elif re.search(r"(?<![<>=!])(?<!over)(?<!where)(?<!otherwise)(?<!into)(?<!by)=(?!=)", code):
             mend = "A formula has no '=' of its own. Compare with == != < <= > >=."
         raise TextError(f"cannot read the formula '{shorten(text)}'", mend) from None
     return _Reader(source, aliases or {}).read(body, 0)
@@ -118,6 +118,8 @@ class _Reader:
         if not isinstance(node.func, ast.Name):
             raise self.refuse(node)
         name = node.func.id
+        if name in YIELDING and not node.keywords:
+            return Lookup(name, None, arguments)
         if name in AXIS_FUNCTIONS and (node.keywords or name not in FUNCTIONS):
             return self.axis_call(node, name, arguments, depth)
         if name not in FUNCTIONS and any(keyword.arg == "over" for keyword in node.keywords):
@@ -143,6 +145,8 @@ class _Reader:
                 if re.match(r"\s*(?!1\s*/)[-+−.0-9]", text):
                     written = parse_quantity(text)
                     return Literal(written.si, written.unit, str(written.number))
+                if parse_unit(text).zero:
+                    raise self.refuse(node, f'Write a temperature as unit("20 {text}"), and one degree as unit("K").')
                 return Literal(float(parse_unit(text).factor), parse_unit(text), "1")
         raise self.refuse(node, 'Write given(input), given("block"), unit("mm") or unit("75 mm").')
 
@@ -162,10 +166,10 @@ class _Reader:
         over = _axis_names(keywords.pop("over", None))
         if not over or set(keywords) - set(function.keywords):
             raise misuse
-        if name in ("cumsum", "previous", "next", "join", "first") and len(over) != 1:
+        if name in (*ORDERED, *INTEGRALS, "join") and len(over) != 1:
             raise misuse
-        where, otherwise = (self.read(keywords[k], depth) if k in keywords else None for k in ("where", "otherwise"))
-        return AxisCall(name, arguments, over, where, otherwise)
+        parts = {key: self.read(part, depth) for key, part in keywords.items()}
+        return AxisCall(name, arguments, over, parts.get("where"), parts.get("otherwise"), by=parts.get("by"))
 
     def numerical_step(self, node: ast.Call, name: str, arguments: tuple[Node, ...]) -> Node:
         """Any other function along axes. Whether there is one of this name and form is settled when it is linked."""

@@ -4,13 +4,24 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Any
 
 from .. import limits
 from .errors import TextError, shorten
 from .tolerance import TOLERANCE
-from .units import FROM_SUPERSCRIPT, NUMBER, Unit, UnknownUnitError, parse_unit
+from .units import (
+    FROM_SUPERSCRIPT,
+    NUMBER,
+    TEMPERATURE,
+    TEMPERATURE_DIFFERENCE,
+    Unit,
+    UnknownUnitError,
+    differ_by_an_angle,
+    parse_unit,
+)
 
 _MINUS_SIGNS = str.maketrans("−–‐‑", "----")
 _NUMBER = re.compile(
@@ -38,7 +49,7 @@ class Written:
         return float(self.unit.to_si(float(self.number)))
 
 
-def parse_quantity(text: str) -> Written:
+def parse_quantity(text: str, own_units: Mapping[str, Unit] | None = None) -> Written:
     """Read `12 000 kg`, `1,8 m`, `2·10^7` or `0.35`; refuse what could be read in two ways."""
     if len(text) > limits.QUANTITY_LENGTH:
         raise TextError(f"the quantity is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
@@ -54,10 +65,12 @@ def parse_quantity(text: str) -> Written:
     digits = _plain_digits(match["digits"], unit_text, bool(match["exponent"]))
     if unit_text in ("1", "-"):
         raise TextError(f"cannot read '{shorten(text)}'", "Write one number, then its unit if it has one.")
-    unit = parse_unit("1" + unit_text if unit_text.startswith("/") else unit_text)
+    unit = parse_unit("1" + unit_text if unit_text.startswith("/") else unit_text, own_units)
     written = Written(Decimal(match["sign"] + digits + (match["exponent"] or "")), unit)
     if not math.isfinite(written.si):
         raise TextError(f"'{shorten(text)}' is too large to compute with", "Check the exponent.")
+    if unit.zero and written.si < 0:
+        raise TextError(f"'{shorten(text)}' is below absolute zero", "Write a difference in K.")
     return written
 
 
@@ -99,10 +112,16 @@ def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
     return whole.replace(marks[0], "") + "." + fraction
 
 
+def is_convertible(given: Unit, wanted: Unit) -> bool:
+    if wanted.dimension == TEMPERATURE and given.text in ("K", "К"):
+        return True
+    # A bare 1 where per cent is asked for could mean 1 % or 100 %.
+    return given.dimension == wanted.dimension and (bool(given.text) or wanted.factor == 1)
+
+
 def require_dimension(written: Written, unit: Unit) -> None:
     """Refuse a quantity that cannot be converted to `unit`."""
-    # A bare 1 where per cent is asked for could mean 1 % or 100 %.
-    if written.unit.dimension == unit.dimension and (written.unit.text or unit.factor == 1):
+    if is_convertible(written.unit, unit):
         return
     if not written.unit.text:
         raise TextError(f"{written.number} has no unit", f"Add the unit, like '{written.number} {unit.text}'.")
@@ -110,14 +129,22 @@ def require_dimension(written: Written, unit: Unit) -> None:
         raise TextError(f"expected a pure number, but found the unit {written.unit.text}", "Remove the unit.")
     raise TextError(
         f"wrong dimension: {written.unit.text} cannot be converted to {unit.text}",
-        f"Give it in {unit.text} or another unit of the same kind.",
+        f"Give it in {unit.text} or another unit of the same kind. {_why_apart(written.unit, unit)}".strip(),
     )
+
+
+def _why_apart(given: Unit, wanted: Unit) -> str:
+    if {given.dimension, wanted.dimension} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
+        return "°C and °F are temperatures; K, Δ°C and Δ°F are differences."
+    if differ_by_an_angle(given.dimension, wanted.dimension):
+        return "rpm, rev/s and rad/s are speeds of turning; Hz and 1/min count events, and do not say of what."
+    return ""
 
 
 def to_si(text: str, unit: Unit, *, bare: bool = False) -> float:
     """Read a quantity of `unit`'s dimension. With `bare`, a number alone is taken to be in `unit`."""
     try:
-        written = parse_quantity(text)
+        written = parse_quantity(text, unit.fellows)
     except UnknownUnitError as error:
         raise UnknownUnitError(error.symbol, unit) from None
     if bare and not written.unit.text:
@@ -126,8 +153,19 @@ def to_si(text: str, unit: Unit, *, bare: bool = False) -> float:
     return written.si
 
 
+def spelt_for_json(data: Any) -> Any:
+    """JSON has no infinity, so a number without a limit is the word for it."""
+    if isinstance(data, dict):
+        return {key: spelt_for_json(value) for key, value in data.items()}
+    if isinstance(data, list | tuple):
+        return [spelt_for_json(value) for value in data]
+    return "unlimited" if data == math.inf else data
+
+
 def format_number(number: float, digits: int = 5) -> str:
     """Round to significant digits, keeping whole numbers whole."""
+    if math.isinf(number):
+        return "∞"
     if 10**digits <= abs(number) + 0.5 < 1e10:
         return f"{number:.0f}"
     return re.sub(r"e\+?(-?)0*", r"e\1", f"{number + 0.0:.{digits}g}")
@@ -136,14 +174,19 @@ def format_number(number: float, digits: int = 5) -> str:
 def format_rounded(number: float, digits: int) -> str:
     """Like `format_number`, but a number that was rounded keeps its trailing zeros: 31.0 for 30.98, 92 for 92."""
     text = format_number(number, digits)
-    if "e" in text or math.isclose(float(text), number, rel_tol=1e-12) or abs(float(text)) >= 10 ** (digits - 1):
+    if (
+        "e" in text
+        or math.isinf(number)
+        or math.isclose(float(text), number, rel_tol=1e-12)
+        or abs(float(text)) >= 10 ** (digits - 1)
+    ):
         return text
     return f"{number:#.{digits}g}"
 
 
 def digits_to_tell_apart(first: float, second: float, digits: int = 4) -> int:
     """Enough digits that a near miss shows: 92.02 against 92, never 92 against 92."""
-    if math.isclose(first, second, rel_tol=TOLERANCE):
+    if math.isclose(first, second, rel_tol=TOLERANCE) or math.isinf(first - second):
         return digits
     while digits < 17 and format_number(first, digits) == format_number(second, digits):
         digits += 1

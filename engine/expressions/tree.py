@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
 
@@ -96,12 +97,37 @@ class AxisCall:
     otherwise: Node | None = None
     into: str | None = None
     label: str | None = None
+    by: Node | None = None  # what orders the elements; without it they go as listed
+    written: AxisCall | None = None  # the integral that this sum stands for, and is printed as
 
 
-Node = Literal | Name | Read | Given | Call | Cases | Outside | Lookup | AxisCall
+@dataclass(frozen=True, eq=False)
+class Root:
+    """The one number between two bounds for which an equation holds. It is the whole formula of its value."""
+
+    equation: Node
+    low: Node
+    high: Node
+
+
+@dataclass(frozen=True, eq=False)
+class Recurrence:
+    """Along an axis, `first`, and after each element `next` as it is there. It is the whole formula of its value."""
+
+    axis: str
+    first: Node
+    next: Node
+    by: Node | None = None
+
+
+Node = Literal | Name | Read | Given | Call | Cases | Outside | Lookup | AxisCall | Root | Recurrence
+
+UNLIMITED = math.inf
 
 # Stands in a substituted formula for what has no value. It is shown, and never computed.
 UNKNOWN = Name("?")
+# Stands for a text that a module needs, while the module is described by itself.
+ANY_TEXT = Literal("…")
 
 # Each with its opposite.
 COMPARISONS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
@@ -113,8 +139,44 @@ def children(node: Node) -> tuple[Node, ...]:
     if isinstance(node, Cases):
         return tuple(part for branch in node.branches for part in (branch.when, branch.then) if part)
     if isinstance(node, AxisCall):
-        return tuple(part for part in (*node.arguments, node.where, node.otherwise) if part)
+        return tuple(part for part in (*node.arguments, node.where, node.otherwise, node.by) if part)
+    if isinstance(node, Root):
+        return node.equation, node.low, node.high
+    if isinstance(node, Recurrence):
+        return tuple(part for part in (node.first, node.next, node.by) if part)
     return ()
+
+
+def with_each_child(node: Node, change: Callable[[Node], Node]) -> Node:
+    """A copy of the node, with each of its children changed."""
+
+    def optional(part: Node | None) -> Node | None:
+        return change(part) if part else None
+
+    match node:
+        case Call() | Lookup():
+            return replace(node, arguments=tuple(map(change, node.arguments)))
+        case Cases():
+            return Cases(tuple(Branch(optional(branch.when), change(branch.then)) for branch in node.branches))
+        case AxisCall():
+            where, otherwise, by = map(optional, (node.where, node.otherwise, node.by))
+            return replace(node, arguments=tuple(map(change, node.arguments)), where=where, otherwise=otherwise, by=by)
+        case Root():
+            return Root(change(node.equation), change(node.low), change(node.high))
+        case Recurrence():
+            return Recurrence(node.axis, change(node.first), change(node.next), optional(node.by))
+    return replace(node)
+
+
+def height(node: Node) -> int:
+    return 1 + max(map(height, children(node)), default=0)
+
+
+def axes_named(node: Node) -> tuple[str, ...]:
+    """The axes that a function or a recurrence works along."""
+    if isinstance(node, AxisCall):
+        return (*node.over, node.into) if node.into else node.over
+    return (node.axis,) if isinstance(node, Recurrence) else ()
 
 
 def walk(node: Node) -> Iterator[Node]:

@@ -1,19 +1,26 @@
-"""Dimensions, the unit table and the reader of unit expressions."""
+"""Dimensions, units and the reader of unit expressions."""
 
 from __future__ import annotations
 
-import math
 import re
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
 from typing import Any
 
+import numpy as np
+
 from .. import limits
 from .errors import TextError, did_you_mean, shorten
+from .unit_table import TEMPERATURE_SCALES, UNIT_TABLE
 
-# An angle has a dimension of its own, so that a bare "20" is never read as radians.
-BASE_UNITS = ("kg", "m", "s", "K", "rad")
+# An angle has a dimension of its own, so that a bare "20" is never read as radians. So has a temperature, so that it
+# is never taken for a difference of two, which is in K.
+BASE_UNITS = ("kg", "m", "s", "K", "rad", "°C")
+_DECIMALS_OF_A_TEMPERATURE = 10  # below these lies the round-off of taking away its zero
 
 
 @dataclass(frozen=True)
@@ -33,10 +40,10 @@ class Dimension:
         return Dimension(powers)
 
     def __str__(self) -> str:
-        return self.si_unit().text or "a pure number"
+        return "a temperature" if self == TEMPERATURE else self.si_unit().text or "a pure number"
 
     def si_unit(self) -> Unit:
-        for text in ("N", "N*m", "Pa", "N/m", "W", "m/s", "m/s^2"):
+        for text in ("N", "N*m", "Pa", "N/m", "W", "m/s", "m/s^2", "°C"):
             if parse_unit(text).dimension == self:
                 return parse_unit(text)
         factors = [
@@ -52,17 +59,30 @@ class Unit:
     text: str
     factor: Fraction
     dimension: Dimension
+    zero: float = 0.0  # in SI; only a scale of temperature has one
+    # The own units of the standard that declared this one, in which a case may give the quantity too.
+    fellows: Mapping[str, Unit] = field(default_factory=dict, compare=False, repr=False)
 
     def to_si(self, number: Any) -> Any:
-        return _scale(number, self.factor)
+        scaled = _scale(number, self.factor)
+        return scaled + self.zero if self.zero else scaled
 
     def from_si(self, number: Any) -> Any:
-        return _scale(number, 1 / self.factor)
+        if not self.zero:
+            return _scale(number, 1 / self.factor)
+        reading = np.round(_scale(number - self.zero, 1 / self.factor), _DECIMALS_OF_A_TEMPERATURE) + 0.0
+        return reading if isinstance(number, np.ndarray) else float(reading)
+
+    @property
+    def of_differences(self) -> Unit:
+        """The unit of a step or a tolerance of this quantity."""
+        return _DIFFERENCES[self.factor] if self.zero else self
 
     @property
     def pretty(self) -> str:
-        """The unit as printed: N·m, mm²."""
-        raised = re.sub(r"\^(-?\d+)", lambda match: match[1].translate(_TO_SUPERSCRIPT), self.text.replace("**", "^"))
+        """The unit as printed: N·m, mm², MPa√m."""
+        rooted = re.sub(r"[*·]([^\W\d_]+)\^(?:0\.5|\(1/2\))(?!\d)", r"√\1", self.text.replace("**", "^"))
+        raised = re.sub(r"\^(-?\d+)(?!\d|\.\d)", lambda match: match[1].translate(_TO_SUPERSCRIPT), rooted)
         return raised.replace("*", "·")
 
     def after(self, title: str) -> str:
@@ -78,69 +98,21 @@ def _scale(number: Any, factor: Fraction) -> Any:
 NUMBER = Dimension()
 ONE = Unit("", Fraction(1), NUMBER)
 
-# Symbol, size in the units before it, other spellings.
-UNIT_TABLE: tuple[tuple[str, str, str], ...] = (
-    ("kg", "", "кг"),
-    ("m", "", "м"),
-    ("s", "", "с sec"),
-    ("K", "", "К"),
-    ("rad", "", "рад"),
-    ("g", "1/1000 kg", "г"),
-    ("t", "1000 kg", "т tonne"),
-    ("lb", "0.45359237 kg", ""),
-    ("um", "1e-6 m", "µm μm мкм"),
-    ("mm", "1/1000 m", "мм"),
-    ("cm", "1/100 m", "см"),
-    ("dm", "1/10 m", "дм"),
-    ("km", "1000 m", "км"),
-    ("in", "0.0254 m", "inch"),
-    ("ft", "12 in", ""),
-    ("mi", "5280 ft", ""),
-    ("ms", "1/1000 s", ""),
-    ("min", "60 s", "мин"),
-    ("h", "3600 s", "ч hod"),
-    ("day", "24 h", "days сут"),
-    ("year", "365 day", "years"),
-    ("Hz", "1 1/s", "Гц"),
-    ("mph", "1 mi/h", ""),
-    ("deg", f"{math.pi / 180!r} rad", "° град"),
-    ("N", "1 kg*m/s^2", "Н"),
-    ("mN", "1/1000 N", "мН"),
-    ("daN", "10 N", "даН"),
-    ("kN", "1000 N", "кН"),
-    ("MN", "1e6 N", "МН"),
-    ("kgf", "9.80665 N", "kp кгс"),
-    ("tf", "1000 kgf", "тс"),
-    ("lbf", "9.80665 lb*m/s^2", ""),
-    ("kip", "1000 lbf", ""),
-    ("Nmm", "1 N*mm", "Нмм"),
-    ("Nm", "1 N*m", "Нм"),
-    ("kNm", "1 kN*m", "кНм"),
-    ("MNm", "1 MN*m", "МНм"),
-    ("Pa", "1 N/m^2", "Па"),
-    ("mPa", "1/1000 Pa", "мПа"),
-    ("kPa", "1000 Pa", "кПа"),
-    ("MPa", "1e6 Pa", "МПа"),
-    ("GPa", "1e9 Pa", "ГПа"),
-    ("bar", "1e5 Pa", "бар"),
-    ("psi", "1 lbf/in^2", ""),
-    ("ksi", "1000 psi", ""),
-    ("J", "1 N*m", "Дж"),
-    ("kJ", "1000 J", "кДж"),
-    ("W", "1 J/s", "Вт"),
-    ("kW", "1000 W", "кВт"),
-    ("MW", "1e6 W", "МВт"),
-    ("%", "1/100 1", ""),
-    ("‰", "1/1000 1", "permille"),
-)
-
 _TO_SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 FROM_SUPERSCRIPT = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
-_FACTOR = re.compile(r"\s*(?P<symbol>[^\W\d_]+|[%‰°]|1(?![0-9]))")
-_POWER = re.compile(r"\^\((?P<a>-?[0-9](?:/[1-9])?)\)|\^?(?P<b>-?[0-9])(?![0-9])|\^(?P<c>-?[0-9]{2})")
-_JOINT = re.compile(r"\s*(?P<sign>[*·⋅×./])\s*|\s+(?=[^\s)])")
+_SYMBOL = r"delta_deg[CF]|Δ?[°º][CFС](?![^\W\d_])|[℃℉]|[^\W\d_]+|[%‰°]"
+_FACTOR = re.compile(rf"\s*(?P<symbol>{_SYMBOL}|1(?![0-9]))")
+_POWER = re.compile(
+    r"\^\((?P<a>-?[0-9](?:/[1-9]|\.[0-9]{1,2})?)\)|\^(?P<b>-?[0-9]\.[0-9]{1,2})(?![0-9])"
+    r"|\^?(?P<c>-?[0-9])(?![0-9])|\^(?P<d>-?[0-9]{2})"
+)
+_ROOT = re.compile(r"√|sqrt(?=\()")
+_JOINT = re.compile(r"\s*(?P<sign>[*·⋅×./])\s*|\s+(?=[^\s)])|(?=√)")
 _UNITS: dict[str, Unit] = {"1": ONE}
+_SCALES: dict[str, Unit] = {}
+_DIFFERENCES: dict[Fraction, Unit] = {}  # of each scale, by the size of its degree
 _PREFIXES = "GMkhdcmuµμnpГМкм"
+_own_units: ContextVar[Mapping[str, Unit] | None] = ContextVar("own_units", default=None)
 
 
 class UnknownUnitError(TextError):
@@ -155,6 +127,8 @@ class UnknownUnitError(TextError):
 
 def _in_another_case(symbol: str) -> list[str]:
     """The only slip that a unit allows: any other letter makes a unit of another size."""
+    if f"°{symbol}" in _SCALES:
+        return [f"°{symbol}"]
     if symbol[0] in _PREFIXES and symbol[1:] in _UNITS:
         return []  # a proper unit that the table lacks: mW is no slip of MW
     return [known for known in _UNITS if known.casefold() == symbol.casefold()]
@@ -163,61 +137,105 @@ def _in_another_case(symbol: str) -> list[str]:
 def _units_like(expected: Unit) -> str:
     if not expected.text:
         return "This is a pure number, which needs no unit."
-    symbols = [symbol for symbol, _, _ in UNIT_TABLE if _UNITS[symbol].dimension == expected.dimension]
-    return f"Units of this kind: {', '.join(dict.fromkeys([expected.text, *symbols]))}."
+    symbols = [*(row[0] for row in TEMPERATURE_SCALES), *(row[0] for row in UNIT_TABLE), *expected.fellows]
+    alike = [symbol for symbol in symbols if parse_unit(symbol, expected.fellows).dimension == expected.dimension]
+    return f"Units of this kind: {', '.join(dict.fromkeys([expected.text, *alike]))}."
+
+
+@contextmanager
+def with_own_units(units: Mapping[str, Unit]) -> Iterator[None]:
+    """While a standard is being read, every unit in it may be one of its own."""
+    token = _own_units.set(units)
+    try:
+        yield
+    finally:
+        _own_units.reset(token)
+
+
+def is_symbol(text: str) -> bool:
+    return bool(re.fullmatch(r"[^\W\d_]+", text))
+
+
+def parse_unit(text: str, own: Mapping[str, Unit] | None = None) -> Unit:
+    """Read a unit such as `N*m`, `N/mm²` or `кН`. Case matters: mN is not MN."""
+    own = own or _own_units.get()
+    return replace(_Reader(text, own).unit(), fellows=own) if own else _common_unit(text)
 
 
 @lru_cache(maxsize=1024)
-def parse_unit(text: str) -> Unit:
-    """Read a unit such as `N*m`, `N/mm²` or `кН`. Case matters: mN is not MN."""
-    text = text.strip()
-    if text in ("", "1", "-"):
-        return ONE
-    if len(text) > limits.QUANTITY_LENGTH:
-        raise TextError(f"the unit is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
-    if re.fullmatch(r"(°|deg)? ?[CFС]", text):
-        raise TextError(f"the unit {text} is not supported", "Give temperatures, and their differences, in K.")
-    plain = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "^" + m[0].translate(FROM_SUPERSCRIPT), text.replace("**", "^"))
-    factor, dimension, end = _product(plain, 0)
-    if end != len(plain) or not Fraction(1, 10**60) < factor < 10**60:
-        raise _unreadable(text)
-    return Unit(text, factor, dimension)
+def _common_unit(text: str) -> Unit:
+    return _Reader(text, {}).unit()
 
 
-def _unreadable(text: str) -> TextError:
-    return TextError(f"cannot read the unit '{shorten(text)}'", "Write it like mm, N*m, N/mm^2 or kg/m^3.")
+class _Reader:
+    def __init__(self, text: str, own: Mapping[str, Unit]) -> None:
+        self.text, self.own, self.position = text.strip(), own, 0
+        raised = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0].translate(FROM_SUPERSCRIPT), self.text)
+        self.plain = re.sub(r"(°|deg) ([CF])\b", r"\1\2", raised.replace("**", "^"))
 
+    def unit(self) -> Unit:
+        if self.text in ("", "1", "-"):
+            return ONE
+        if len(self.text) > limits.QUANTITY_LENGTH:
+            raise TextError(f"the unit is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
+        # Alone, a degree is a temperature. Among other units, as in 1/°C, it can only be a difference.
+        if self.plain in _SCALES:
+            return replace(_SCALES[self.plain], text=self.text)
+        factor, dimension = self._product()
+        if self.position != len(self.plain) or not Fraction(1, 10**60) < factor < 10**60:
+            raise self._unreadable()
+        return Unit(self.text, factor, dimension)
 
-def _product(text: str, start: int) -> tuple[Fraction, Dimension, int]:
-    factor, dimension, position = _powered(text, start)
-    while joint := _JOINT.match(text, position):
-        next_factor, next_dimension, position = _powered(text, joint.end())
-        exponent = -1 if joint["sign"] == "/" else 1
-        factor, dimension = factor * next_factor**exponent, dimension * next_dimension**exponent
-    return factor, dimension, position
+    def _unreadable(self) -> TextError:
+        return TextError(f"cannot read the unit '{shorten(self.text)}'", "Write it like mm, N*m, N/mm^2 or kg/m^3.")
 
+    def _take(self, pattern: re.Pattern[str] | str) -> re.Match[str] | None:
+        match = re.compile(pattern).match(self.plain, self.position)
+        self.position = match.end() if match else self.position
+        return match
 
-def _powered(text: str, start: int) -> tuple[Fraction, Dimension, int]:
-    if text.startswith("(", start):
-        factor, dimension, position = _product(text, start + 1)
-        if not text.startswith(")", position):
-            raise _unreadable(text)
-        position += 1
-    elif match := _FACTOR.match(text, start):
-        if match["symbol"] not in _UNITS:
-            raise UnknownUnitError(match["symbol"])
-        unit = _UNITS[match["symbol"]]
-        factor, dimension, position = unit.factor, unit.dimension, match.end()
-    else:
-        raise _unreadable(text)
-    if power := _POWER.match(text, position):
-        exponent = Fraction(power["a"] or power["b"] or power["c"])
+    def _product(self) -> tuple[Fraction, Dimension]:
+        factor, dimension = self._powered()
+        exponent = 1
+        while joint := self._take(_JOINT):
+            # A root that follows with no sign belongs to the unit before it: in m/MPa√m both divide.
+            exponent = -1 if joint["sign"] == "/" else 1 if joint[0] else exponent
+            next_factor, next_dimension = self._powered()
+            factor, dimension = factor * next_factor**exponent, dimension * next_dimension**exponent
+        return factor, dimension
+
+    def _powered(self) -> tuple[Fraction, Dimension]:
+        exponent = Fraction(1, 2) if self._take(_ROOT) else Fraction(1)
+        factor, dimension = self._single()
+        if power := self._take(_POWER):
+            exponent *= Fraction(power["a"] or power["b"] or power["c"] or power["d"])
+        if exponent == 1:
+            return factor, dimension
         if abs(exponent) > 12 or factor.numerator.bit_length() + factor.denominator.bit_length() > 400:
-            raise _unreadable(text)
-        whole = exponent.numerator if exponent.denominator == 1 else None
-        factor = Fraction(float(factor) ** float(exponent)) if whole is None else factor**whole
-        dimension, position = dimension ** (exponent if whole is None else whole), power.end()
-    return factor, dimension, position
+            raise self._unreadable()
+        if exponent.denominator == 1:
+            return factor**exponent.numerator, dimension**exponent.numerator
+        if not 1e-20 < factor < 1e20:
+            raise self._unreadable()
+        return Fraction(float(factor) ** float(exponent)), dimension**exponent
+
+    def _single(self) -> tuple[Fraction, Dimension]:
+        if self._take(r"\("):
+            inner = self._product()
+            if not self._take(r"\)"):
+                raise self._unreadable()
+            return inner
+        match = self._take(_FACTOR)
+        if not match:
+            raise self._unreadable()
+        unit = _UNITS.get(match["symbol"]) or self.own.get(match["symbol"])
+        if unit is None:
+            raise UnknownUnitError(match["symbol"])
+        return unit.factor, unit.dimension
+
+
+def _base(symbol: str) -> Dimension:
+    return Dimension(tuple(int(name == symbol) for name in BASE_UNITS))
 
 
 def _fill_table() -> None:
@@ -226,10 +244,30 @@ def _fill_table() -> None:
             number, base = size.split(" ")
             unit = Unit(symbol, Fraction(number) * parse_unit(base).factor, parse_unit(base).dimension)
         else:
-            unit = Unit(symbol, Fraction(1), Dimension(tuple(int(name == symbol) for name in BASE_UNITS)))
+            unit = Unit(symbol, Fraction(1), _base(symbol))
         _UNITS.update(dict.fromkeys((symbol, *spellings.split()), unit))
+    for symbol, difference, zero, spellings in TEMPERATURE_SCALES:
+        degree = _DIFFERENCES[_UNITS[difference].factor] = _UNITS[difference]
+        _SCALES.update(dict.fromkeys((symbol, *spellings.split()), Unit(symbol, degree.factor, TEMPERATURE, zero)))
+        _UNITS.update(dict.fromkeys((symbol, *spellings.split()), degree))
 
 
+ANGLE, LENGTH, TEMPERATURE, TEMPERATURE_DIFFERENCE = map(_base, ("rad", "m", "°C", "K"))
 _fill_table()
-ANGLE = parse_unit("rad").dimension
-LENGTH = parse_unit("m").dimension
+
+
+def mend_between(found: Dimension, wanted: Dimension) -> str:
+    """For two dimensions that are easily taken for each other, what tells them apart in a formula; else nothing."""
+    if {found, wanted} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
+        return "°C and °F are temperatures; K, Δ°C and Δ°F are differences. kelvin(T) is a temperature in K."
+    if differ_by_an_angle(found, wanted):
+        return (
+            'An angle keeps its radian. Divide by unit("rad"), as in v = omega * r / unit("rad"), or by unit("rev") to '
+            "count turns; multiply to put it in."
+        )
+    return ""
+
+
+def differ_by_an_angle(first: Dimension, second: Dimension) -> bool:
+    differing = [name for name, a, b in zip(BASE_UNITS, first.powers, second.powers, strict=True) if a != b]
+    return differing == ["rad"]

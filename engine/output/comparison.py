@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from ..expressions.units import parse_unit
+from ..expressions.units import Unit
 from ..results.assessment import Assessment, Skipped
 from ..results.result import Result
 from ..studies.compare import role_steps, worst_by
@@ -48,7 +48,8 @@ def _verdicts_and_roles(voice: Voice, results: Sequence[Result]) -> Grid:
         grid.add([Cell(heading), *(column[row] for column in columns)])
     roles = {result: role_steps(result) for result in results}
     for role in dict.fromkeys(role for steps in roles.values() for role in steps):
-        cells = [_role_cell(voice, result, roles[result].get(role)) for result in results]
+        units = [result.standard.definitions[steps[role].name].unit for result, steps in roles.items() if role in steps]
+        cells = [_role_cell(voice, result, roles[result].get(role), units) for result in results]
         grid.add([Cell(_role_title(voice, results, role)), *cells])
     return grid
 
@@ -72,11 +73,14 @@ def _role_title(voice: Voice, results: Sequence[Result], role: str) -> str:
     return role.replace("_", " ").capitalize()
 
 
-def _role_cell(voice: Voice, result: Result, step: Step | None) -> Cell:
+def _role_cell(voice: Voice, result: Result, step: Step | None, units_of_row: Sequence[Unit]) -> Cell:
+    """In the unit of the first standard that has a value of this kind in the row."""
     if step is None or step.value is None:
         return NO_NUMBER
     _, (index,) = result.select(step.name, step.at)
-    text = f"{voice.number(step.value, 4)} {parse_unit(step.unit).pretty}".strip()
+    own, value = result.standard.definitions[step.name].unit, result.evaluator.value(step.name).at(index)
+    unit = next(each for each in units_of_row if each.dimension == own.dimension)
+    text = f"{voice.number(unit.from_si(value) if isinstance(value, float) else value, 4)} {unit.pretty}".strip()
     return Cell(text, numeric=True, result=result, subject=(step.name, index))
 
 

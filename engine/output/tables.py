@@ -19,6 +19,7 @@ from ..case.overrides import written_overrides
 from ..documents.diagnostics import Location, fault, printable
 from ..evaluation.outcome import VERDICTS
 from ..expressions.arrays import to_lists
+from ..expressions.quantities import spelt_for_json
 from ..results.findings import Departure
 from ..studies.batch import Batch
 from ..studies.sweep import Plan
@@ -158,7 +159,11 @@ def write_csv(table: Listing, stream: TextIO) -> None:
 def write_json(table: Listing, stream: TextIO) -> None:
     """Streamed, a row at a time."""
     for number, row in enumerate(table.rows):
-        stream.write(("," if number else '{"rows": [') + "\n " + json.dumps(dict(zip(table.header, row, strict=True))))
+        stream.write(
+            ("," if number else '{"rows": [')
+            + "\n "
+            + json.dumps(spelt_for_json(dict(zip(table.header, row, strict=True))))
+        )
     departures = json.dumps([asdict(each) for each in table.departures()])
     stream.write(f'\n], "departures": {departures}}}\n')
 

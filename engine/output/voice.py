@@ -99,6 +99,12 @@ class Voice(Wording):
             labels = ", ".join(self.decimal(p) if p[:1].isdigit() else self.label(standard, p) for p in row.split(", "))
             note = self("table {table}, row {row}", table=f"“{title}”", row=labels)
             notes.append(f"{note}; {self.source(standard, source)}" if source else note)
+        for name, source in step.functions.items():
+            title = self.say(standard, name, standard.functions[name].title) or name
+            note = self("by the formula {title}", title=f"“{title}”")
+            notes.append(f"{note}; {self.source(standard, source)}" if source and source != step.source else note)
+        if step.follows:
+            notes.append(self("from the values at {at}", at=self.at(standard, step.follows)))
         notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]
         return list(dict.fromkeys(notes))
 

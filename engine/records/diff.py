@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import product
 from typing import Any
@@ -12,6 +13,7 @@ from ..case.paths import element_names
 from ..case.selectors import format_selector
 from ..expressions.errors import TextError
 from ..expressions.quantities import parse_quantity
+from ..expressions.units import parse_unit
 from ..version import ENGINE_REVISIONS, is_later
 
 Record = Mapping[str, Any]
@@ -76,10 +78,20 @@ def diff_records(first: Record, second: Record) -> Difference:
 def _changed_values(standard: str, before: Record, after: Record) -> Iterator[Change]:
     old, new = dict(elements_of(before)), dict(elements_of(after))
     for name, (_, unit) in {**old, **new}.items():
-        was = old[name][0] if name in old else None
+        was = _converted(*old[name], unit) if name in old else None
         now = new[name][0] if name in new else None
         if not same(was, now):
             yield Change(standard, name, was, now, unit)
+
+
+def _converted(value: Any, own: str, wanted: str) -> Any:
+    """Two records may show one value in two units."""
+    if own != wanted and isinstance(value, int | float):
+        with suppress(TextError):
+            first, second = parse_unit(own), parse_unit(wanted)
+            if first.dimension == second.dimension:
+                return second.from_si(first.to_si(value))
+    return value
 
 
 def _declarations(before: Record, after: Record) -> tuple[Record, Record]:

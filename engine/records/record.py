@@ -8,7 +8,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from typing import Any
 
+from ..expressions.quantities import spelt_for_json
 from ..expressions.typeset import as_text
+from ..expressions.units import ONE
 from ..results.assessment import Assessment, Skipped
 from ..results.findings import Check, Notice
 from ..results.result import Result
@@ -28,7 +30,7 @@ def to_record(assessment: Assessment) -> dict[str, Any]:
         "format": RECORD_FORMAT,
         "engine": VERSION,
         "verdict": assessment.verdict,
-        "results": [_result(result) for result in assessment.results],
+        "results": [spelt_for_json(_result(result)) for result in assessment.results],
         "skipped": [_skipped(each) for each in assessment.skipped],
         "inputs": json.loads(json.dumps(assessment.case.to_dict(), sort_keys=True)),
     }
@@ -125,7 +127,7 @@ def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
     """All else that decides a result or a notice. With the formulas, it leaves out only wording and comments."""
     for name, definition in standard.definitions.items():
         sources = [definition.source, *(note.source for note in definition.notes.values())]
-        parts = [definition.unit.text, *(source.basis for source in sources if source)]
+        parts = [(definition.declared_unit or ONE).text, *(source.basis for source in sources if source)]
         if spec := definition.input:
             parts += [spec.path, spec.allowed, *usual_sizes(definition)]
         yield name, "; ".join(filter(None, parts))
@@ -135,14 +137,18 @@ def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
     for name, axis in standard.axes.items():
         groups = [f"{each.label} of {each.each} {as_text(each.where) if each.where else ''}" for each in axis.groups]
         listed = [axis.path, axis.label_key, axis.absent] if axis.path else []
-        yield name, "; ".join(map(str.strip, [*axis.labels, *listed, *groups]))
+        yield name, "; ".join(map(str.strip, [*axis.labels, *listed, *groups, *map(as_text, axis.ends), axis.order_by]))
+    for name, function in standard.functions.items():
+        yield name, function.source.basis if function.source else ""
+    for symbol, unit in standard.units.items():
+        yield f"units.{symbol}", f"{unit.factor} {unit.dimension}"
     for name, part in standard.parts.items():
         yield f"parts.{name}", as_text(part.when)
     for condition in (each for each in standard.conditions.values() if not each.usual):
         basis = condition.source.basis if condition.source else ""
         yield (
             f"{condition.kind}.{condition.name}",
-            "; ".join(filter(None, [condition.unit.text, basis, *condition.keys])),
+            "; ".join(filter(None, [(condition.declared_unit or ONE).text, basis, *condition.keys])),
         )
     yield "compare.roles", f"{standard.compare_by} {standard.roles}"
     yield "standing.basis", "; ".join([*(each.basis for each in standard.standings), *map(str, standard.overlays)])
@@ -159,6 +165,8 @@ def _step(step: Step) -> dict[str, Any]:
         **_brief_step(step),
         **{key: getattr(step, key) for key in texts},
         "rows": [{"table": table, "row": row, "source": source_data(source)} for table, row, source in step.rows],
+        "functions": [{"name": name, "source": source_data(source)} for name, source in step.functions.items()],
+        "follows": step.follows,
         "governs": step.governs,
         "source": source_data(step.source),
         "location": str(step.location),

@@ -10,6 +10,7 @@ from typing import Any
 
 from ..case.case import Case, load_case
 from ..case.selectors import format_selector
+from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import Location, RailcalcError, fault
 from ..documents.nodes import to_nodes
 from ..evaluation.outcome import worst
@@ -61,8 +62,9 @@ def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verif
         covered = tuple(str(result["standard"]) for result in stored["results"])
         findings += _inconsistencies(stored)
         statuses = ["altered" if findings else "holds"]
-        for result in stored["results"]:
-            status, found = _verified(result, given.get(result["standard"]) or _find(result, path), case, release)
+        loaded = [given.get(result["standard"]) or _find(result, path) for result in stored["results"]]
+        for result, standard in zip(stored["results"], loaded, strict=True):
+            status, found = _verified(result, shown_in(standard, wanted_units(case, loaded)), case, release)
             statuses.append(status)
             findings += found
         findings += _left_out(case, stored)

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from ..case.case import Case
 from ..case.keys import key_faults, once_per_column
+from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import NOWHERE, Faults
 from ..evaluation.outcome import worst
 from ..standard.library import shipped_standards
@@ -72,7 +73,8 @@ def resolve_standards(case: Case, standards: Standards) -> list[Standard]:
         )
         faults.add("missing", "no standard is named", case.data.place("standards"), "standards", mend)
     faults.raise_any()
-    return list(found.values())
+    units = wanted_units(case, found.values())
+    return [shown_in(standard, units) for standard in found.values()]
 
 
 def check(case: Case, standards: Standards = None) -> Assessment:

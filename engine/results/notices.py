@@ -6,20 +6,30 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..case.paths import has
 from ..case.selectors import format_labels
-from ..evaluation.fields import Array
+from ..evaluation import roots
+from ..evaluation.constructs import search
+from ..evaluation.fields import Array, element
 from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
-from ..expressions.tree import Lookup
+from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
 from ..standard.model import Standard
 from ..standard.provenance import DOUBTFUL, Source, in_language
 from ..tracing.demand import Demand, Origin
 from ..tracing.step import inputs_under
+from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .doubts import doubt_notices
 from .findings import Notice, Phrase
 
 _MOST_PATHS = 4
+_WITHOUT_A_ROOT = {
+    roots.NO_ROOT: "{name} has no value: {equation} holds nowhere from {low} to {high}.",
+    roots.SEVERAL_ROOTS: "{name} has no single value: {equation} holds more than once from {low} to {high}.",
+    roots.JUMP: "{name} has no value: from {low} to {high} the sides of {equation} jump past each other.",
+    roots.UNDEFINED: "{name} has no value: {equation} cannot be computed all the way from {low} to {high}.",
+    roots.REVERSED: "{name} has no value: its lower bound {low} lies above its upper bound {high}.",
+}
 _REPLACING = "{overlay} extends {base} and replaces {names}"
 _ONLY_ADDING = "{overlay} extends {base} and replaces nothing"
 
@@ -82,6 +92,8 @@ def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
     for origin in demand.origins:
         if isinstance(origin.node, Lookup):
             yield _no_table_entry(tracer, origin, origin.node)
+        elif isinstance(origin.node, Root):
+            yield _no_root(tracer, origin, origin.node)
         elif origin.outside:
             words = origin.words or {}
             at = _places(tracer, origin)
@@ -110,6 +122,19 @@ def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
         phrases.append(Phrase("{words}", {"words": table.outside}))
     message = " ".join(each.filled() for each in phrases)
     return Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths))
+
+
+def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:
+    evaluator, name = tracer.evaluator, origin.owner.name
+    low, high = (
+        literal(evaluator.field(end).at(origin.index) or 0.0, origin.owner.unit) for end in (root.low, root.high)
+    )
+    text = _WITHOUT_A_ROOT[element(search(evaluator, root).endings, origin.index)]
+    phrases = [Phrase(text, {"name": name, "equation": root.equation, "low": low, "high": high})]
+    if at := _places(tracer, origin):
+        phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
+    message = " ".join(each.filled() for each in phrases)
+    return Notice("validity", f"{name}.root", message, at, phrases=tuple(phrases))
 
 
 def _listed(places: Sequence[Mapping[str, str]]) -> str:

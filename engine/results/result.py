@@ -14,15 +14,17 @@ from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import NOWHERE, Faults, located
 from ..evaluation.binding import Binding, bind
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import OUTSIDE, Index, element
+from ..evaluation.fields import OUTSIDE, Array, Index, element
+from ..evaluation.ordering import ascending
 from ..evaluation.outcome import DEMANDING_KINDS, ERROR, VERDICTS, Outcome
 from ..evaluation.verdict import judge
 from ..expressions.arrays import to_lists
 from ..expressions.errors import TextError, one_of, suggest
+from ..expressions.quantities import is_convertible
 from ..expressions.tolerance import snapped_to_one
 from ..expressions.units import parse_unit
-from ..standard.linking import shown_values
 from ..standard.model import Condition, Standard
+from ..standard.reach import shown_values
 from ..tracing.demand import Demand
 from ..tracing.step import Step
 from ..tracing.trace import Tracer
@@ -154,7 +156,9 @@ class Result:
         data, sound = self.evaluator.full(name)
         labels = tuple(map(self.evaluator.labels, axes))
         with np.errstate(over="ignore"):
-            shown = (unit.from_si(data) + 0.0).clip(-1e308, 1e308) if data.dtype.kind == "f" else data
+            shown = data
+            if data.dtype.kind == "f":
+                shown = np.where(np.isinf(data), data, (unit.from_si(data) + 0.0).clip(-1e308, 1e308))
         shape = [len(each) for each in labels]
         return Value(unit.text, axes, labels, to_lists(shown.reshape(shape), sound.reshape(shape)))
 
@@ -171,8 +175,8 @@ class Result:
                 Faults(demand.missing.values()).raise_any()
                 raise TextError("it has no value here", "'explain' shows why.")
             own, (number,) = self.standard.definitions[name].unit, found
-            wanted = own if unit is None else parse_unit(unit)
-            if wanted.dimension != own.dimension:
+            wanted = own if unit is None else parse_unit(unit, self.standard.units)
+            if wanted.dimension != own.dimension and not (own.zero and is_convertible(wanted, own)):
                 raise TextError(f"it cannot be given in {unit}", f"It is in {own.text or 'no unit'}.")
         return wanted.from_si(number) if isinstance(number, float) else number
 
@@ -235,9 +239,17 @@ class Result:
         keys = []
         for axis in axes:
             if by := self.standard.axes[axis].order_by:
-                keys.append(element(self.evaluator.value(by).data, index))
+                keys.append(element(self._ranks(axis, by), index))
             keys.append(index[self.evaluator.position[axis]])
         return keys
+
+    def _ranks(self, axis: str, by: str) -> Array:
+        """Numbers are ranked as `by=` ranks them, so that a table shows the order that a formula follows."""
+        keys, dimension = self.evaluator.full(by)[0], self.evaluator.position[axis]
+        if keys.dtype.kind != "f":
+            return keys
+        ranks: Array = self.evaluator.kept(("ranks", axis), lambda: np.argsort(ascending(keys, dimension), dimension))
+        return ranks
 
     def step_of(self, check: Check) -> Step:
         return self.tracer.condition_step(self.condition_of(check), check.index)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..expressions.functions import ROUTING
-from ..expressions.tree import COMPARISONS, AxisCall, Call, Cases, Literal, Lookup, Name, Node
+from ..expressions.tree import COMPARISONS, AxisCall, Call, Cases, Literal, Lookup, Name, Node, Recurrence
 from .model import Standard
 
 _SUMS = ("+", "-", "sum", "cumsum")
@@ -31,8 +31,7 @@ def cancelling_sums(standard: Standard) -> set[Node]:
 def _held_against_zero(standard: Standard, node: Node) -> Iterator[Node]:
     if isinstance(node, Lookup):
         rows = standard.tables[node.table].rows
-        is_ranged = standard.tables[node.table].ranged is not None
-        if any(0 in row.exact or (is_ranged and 0 in row.span) for row in rows):
+        if any(0 in row.exact or any(0 in span for span in row.spans) for row in rows):
             yield from node.arguments
     elif isinstance(node, Call) and node.function == "sign":
         yield node.arguments[0]
@@ -61,6 +60,8 @@ def _origins(standard: Standard, node: Node) -> tuple[Node, ...]:
             return (standard.definitions[node.name].expression,)
         case Cases():
             return tuple(branch.then for branch in node.branches)
+        case Recurrence():
+            return node.first, node.next
         case Call(function="/"):
             return node.arguments[:1]
         case Call() | AxisCall() if node.function in (*_SUMS, *_PASSING_ZERO_ON):

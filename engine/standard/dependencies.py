@@ -6,8 +6,22 @@ from collections.abc import Iterable, Iterator, Mapping
 from graphlib import TopologicalSorter
 from typing import TYPE_CHECKING
 
+from ..expressions.tree import Given, Lookup, Name, Node, axes_named, walk
+
 if TYPE_CHECKING:
     import networkx as nx
+
+
+def mentions(*nodes: Node | None) -> Iterator[str]:
+    """The values, axes and tables that these expressions name."""
+    for root in nodes:
+        for node in walk(root) if root else ():
+            if isinstance(node, Name) or (isinstance(node, Given) and not node.block):
+                yield node.name
+            elif isinstance(node, Lookup):
+                yield node.table
+            else:
+                yield from axes_named(node)
 
 
 class Dependencies:
@@ -27,6 +41,12 @@ class Dependencies:
             if need is not None and need in self:
                 self._needs[user].append(need)
                 self._users[need].append(user)
+
+    def needs_of(self, name: str) -> list[str]:
+        return self._needs[name]
+
+    def users_of(self, names: Iterable[str]) -> list[str]:
+        return list(dict.fromkeys(user for name in sorted(names) for user in self._users[name]))
 
     def in_order(self, without: Iterable[str] = ()) -> list[str]:
         """Each after all that it needs. Raises graphlib.CycleError if there is no such order."""

@@ -17,7 +17,18 @@ from .library import is_shipped, shown_name
 from .schemas import STANDARD_SCHEMA
 
 _SECTION = re.compile(r"^[^\s#][^:\n]*", re.MULTILINE)
+_WITHIN = re.compile(r"^within: (\S+)$", re.MULTILINE)
 _LANGUAGE = re.compile(r"^  (\w+):$", re.MULTILINE)
+
+
+def portable_name(path: Path, main_file: Path) -> str:
+    """The same on every machine."""
+    if is_shipped(path):
+        return shown_name(path)
+    try:
+        return Path(os.path.relpath(path, main_file.parent)).as_posix()
+    except ValueError:  # on another drive
+        return "/".join(path.parts[-2:])
 
 
 class StandardFile:
@@ -30,18 +41,15 @@ class StandardFile:
     def digest(self) -> str:
         return "sha256:" + hashlib.sha256(self.text.encode()).hexdigest()
 
-    def portable_name(self, main_file: Path) -> str:
-        """The same on every machine."""
-        if is_shipped(self.path):
-            return self.name
-        try:
-            return Path(os.path.relpath(self.path, main_file.parent)).as_posix()
-        except ValueError:  # on another drive
-            return "/".join(self.path.parts[-2:])
-
     def holds_only(self, section: str) -> bool:
         """Told without parsing, and so only of a shipped file: a user's must show its faults at once."""
         return set(_SECTION.findall(self.text)) == {"format", section} and is_shipped(self.path)
+
+    @property
+    def within(self) -> str:
+        """Of a shipped file, the module that it is a part of."""
+        match = _WITHIN.search(self.text)
+        return match[1] if match else ""
 
     @property
     def languages(self) -> list[str]:

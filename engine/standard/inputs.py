@@ -16,7 +16,7 @@ from ..expressions.tree import Scalar
 from ..expressions.units import LENGTH, Unit, parse_unit
 from .usual import Spans, read_spans
 
-RESERVED_KEYS = ("format", "title", "standards", "document", "override", "confirm")
+RESERVED_KEYS = ("format", "title", "standards", "document", "show_units", "override", "confirm")
 BOUNDS: dict[str, Any] = {
     "above": tolerance.above,
     "at_least": tolerance.at_least,
@@ -122,6 +122,8 @@ def folded_choice(text: str) -> str:
 
 
 def read_input(node: Block) -> Input:
+    if "add_choices" in node:
+        raise TextError("'add_choices' adds to an input of the standard that is extended", "Write it without 'from'.")
     path = str(node["from"])
     if path.split(".")[0] in RESERVED_KEYS or path.count("*") > 1:
         raise TextError(f"an input cannot be read from '{path}'", f"Avoid {', '.join(RESERVED_KEYS)} and nested lists.")

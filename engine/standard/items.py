@@ -3,20 +3,42 @@
 from __future__ import annotations
 
 import keyword
-import re
 from collections.abc import Iterator
 
-from .. import limits
 from ..documents.diagnostics import Location, located
 from ..documents.nodes import Block, Text, parse_boolean
 from ..expressions.errors import TextError
-from ..expressions.functions import RESERVED
-from ..expressions.parser import parse_formula
-from ..expressions.quantities import parse_quantity
-from ..expressions.tree import Branch, Cases, Given, Literal, Name, Node, Outside, Read
-from ..expressions.units import ONE, Unit, parse_unit
+from ..expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, RESERVED
+from ..expressions.tree import (
+    ANY_TEXT,
+    Branch,
+    Call,
+    Cases,
+    Given,
+    Literal,
+    Name,
+    Node,
+    Outside,
+    Read,
+    Recurrence,
+    Root,
+)
+from ..expressions.units import ONE
 from .inputs import Input, read_input
-from .model import Axis, BranchNote, Condition, Definition, Figure, Group, Layer, Part, ResultTable, Standing, UsualSize
+from .item_parts import only_one, read_amount, read_bounds, read_constant, read_formula, read_gate, read_unit
+from .model import (
+    BranchNote,
+    Condition,
+    Definition,
+    Figure,
+    Layer,
+    NamedFormula,
+    Need,
+    Part,
+    ResultTable,
+    Standing,
+    UsualSize,
+)
 from .provenance import read_source, read_words
 from .usual import read_spans
 
@@ -34,63 +56,10 @@ def require_usable(name: str) -> None:
         raise TextError(f"'{name}' is a word of the formula language", "Choose another name; 'symbol' sets its look.")
 
 
-def _formula(text: Text, key: str, inherited: str = "") -> Node:
-    with located("formula", text.location, key):
-        return parse_formula(text, {"inherited": inherited} if inherited else {})
-
-
-def _gate(node: Block, key: str) -> Node | None:
-    return _formula(node["when"], key) if "when" in node else None
-
-
-def _unit(node: Block, key: str) -> Unit | None:
-    with located("unit", node.place("unit"), key):
-        return parse_unit(node["unit"]) if "unit" in node else None
-
-
-def _only_one(node: Block, *keys: str) -> str:
-    found = [key for key in keys if key in node]
-    if len(found) != 1:
-        raise TextError(f"expected exactly one of {', '.join(keys)}", "Add one, or remove the others.")
-    return found[0]
-
-
-def read_axis(name: str, node: Block | list[Text], where: Location) -> Axis:
-    if isinstance(node, list):
-        return Axis(name, {}, where, _labels(node))
-    axis = Axis(name, read_words(node.get("title")), where, order_by=str(node.get("order_by", "")))
-    match _only_one(node, "labels", "from", "join"):
-        case "labels":
-            axis.labels = _labels(node["labels"])
-        case "from":
-            axis.path, axis.label_key = str(node["from"]), str(node.get("label", "name"))
-            axis.absent = str(node.get("absent", "error"))
-            read_input(node)
-            if "*" in axis.path:
-                raise TextError("an axis cannot come from a list inside a list", "Give the path of one list.")
-        case _:
-            axis.groups = tuple(_group(name, entry) for entry in node["join"])
-    return axis
-
-
-def _labels(texts: list[Text]) -> tuple[str, ...]:
-    if not 0 < len(set(texts)) == len(texts) <= limits.AXIS_LENGTH:
-        raise TextError(f"an axis needs 1 to {limits.AXIS_LENGTH} labels, all different", "Correct the list.")
-    return tuple(map(str, texts))
-
-
-def _group(name: str, node: Block) -> Group:
-    each = tuple(map(str, node["each"]))
-    label = str(node.get("label", " ".join(f"{{{axis}}}" for axis in each)))
-    if not label or len(set(each)) != len(each) or set(re.findall(r"{(\w+)}", label)) - set(each):
-        raise TextError(f"the label '{label}' does not fit its group", "Use only {axis} for the axes under 'each'.")
-    return Group(each, label, _formula(node["where"], name) if "where" in node else None)
-
-
 def _definition(name: str, node: Block, expression: Node, where: Location) -> Definition:
     title, symbol, source = read_words(node.get("title")), str(node.get("symbol", "")), read_source(node.get("source"))
     return Definition(
-        name, title, expression, where, _unit(node, name), symbol, source, formula_at=node.places.get("formula")
+        name, title, expression, where, read_unit(node, name), symbol, source, formula_at=node.places.get("formula")
     )
 
 
@@ -99,7 +68,7 @@ def read_input_definition(name: str, node: Block, where: Location) -> Definition
     expression: Node = read
     default = node.get("default")
     if isinstance(default, Block):
-        fallback = Branch(_gate(default, name), _formula(default["formula"], name))
+        fallback = Branch(read_gate(default, name), read_formula(default["formula"], name))
         last = (Branch(None, read),) if fallback.when else ()
         expression = Cases((Branch(Given(name), read), fallback, *last))
     elif default is not None:
@@ -107,7 +76,7 @@ def read_input_definition(name: str, node: Block, where: Location) -> Definition
     definition = _definition(name, node, expression, where)
     definition.input, definition.declared_unit = spec, spec.unit
     if ratio := node.get("usual_ratio"):
-        definition.usual_ratio = UsualSize(name, read_spans(ratio["range"], ONE), _formula(ratio["to"], name))
+        definition.usual_ratio = UsualSize(name, read_spans(ratio["range"], ONE), read_formula(ratio["to"], name))
     return definition
 
 
@@ -129,22 +98,21 @@ def read_standing(node: Block) -> Standing:
 
 def _default(spec: Input, text: str) -> Literal:
     value = spec.parse(text)
-    return _constant(text) if spec.kind == "number" else Literal(value)
-
-
-def _constant(text: str) -> Literal:
-    written = parse_quantity(text)
-    return Literal(written.si, written.unit, str(written.number))
+    return read_constant(text) if spec.kind == "number" else Literal(value)
 
 
 def read_value(name: str, node: Block, where: Location, inherited: str) -> Definition:
-    form = _only_one(node, "formula", "value", "cases")
+    form = only_one(node, "formula", "value", "cases", "root", "recurrence")
+    if form == "root":
+        return _definition(name, node, _root(name, node["root"]), where)
+    if form == "recurrence":
+        return _definition(name, node, _recurrence(name, node["recurrence"]), where)
     if form == "formula":
-        return _definition(name, node, _formula(node["formula"], name, inherited), where)
+        return _definition(name, node, read_formula(node["formula"], name, inherited), where)
     if form == "value":
-        constant = _constant(node["value"])
+        constant = read_constant(node["value"])
         if not constant.unit.text and "unit" in node:
-            constant = _constant(f"{node['value']} {node['unit']}".removesuffix(" 1"))
+            constant = read_constant(f"{node['value']} {node['unit']}".removesuffix(" 1"))
         definition = _definition(name, node, constant, where)
         definition.declared_unit = definition.declared_unit or constant.unit
         return definition
@@ -160,17 +128,59 @@ def read_value(name: str, node: Block, where: Location, inherited: str) -> Defin
     return definition
 
 
+def _root(name: str, node: Block) -> Root:
+    equation = read_formula(node["of"], name)
+    if not (isinstance(equation, Call) and equation.function == "=="):
+        equation = Call("==", (equation, Literal(0.0, text="0")))
+    return Root(equation, *read_bounds(node["between"], name))
+
+
+def _recurrence(name: str, node: Block) -> Recurrence:
+    by = read_formula(node["by"], name) if "by" in node else None
+    return Recurrence(str(node["over"]), read_amount(node["first"], name), read_formula(node["next"], name), by)
+
+
+def read_function(name: str, node: Block, where: Location) -> NamedFormula:
+    if name in (*FUNCTIONS, *AXIS_FUNCTIONS, "unit", "given"):
+        raise TextError(f"'{name}' is a function of the formula language", "Choose another name.")
+    arguments = tuple(map(str, node["arguments"]))
+    if len(set(arguments)) != len(arguments):
+        raise TextError("two arguments have one name", "Rename one.")
+    for argument in arguments:
+        require_usable(argument)
+    title, source = read_words(node.get("title")), read_source(node.get("source"))
+    return NamedFormula(name, title, arguments, read_formula(node["formula"], name), where, source)
+
+
+def read_need(name: str, node: Block, where: Location) -> Need:
+    if "default" in node:
+        return Need(_definition(name, node, read_amount(node["default"], name), where), has_default=True)
+    stand_ins = {
+        "number": Literal(1.0, read_unit(node, name) or ONE, "1"),
+        "boolean": Literal(True),
+        "text": ANY_TEXT,
+    }
+    stand_in = stand_ins[node.get("type", "number")]
+    if "outside" not in node:
+        return Need(_definition(name, node, stand_in, where), has_default=False)
+    # The branch that is never taken gives the value its type.
+    notes = {Branch(Literal(False), stand_in): {}, Branch(None, Outside()): read_words(node["outside"])}
+    definition = _definition(name, node, Cases(tuple(notes)), where)
+    definition.notes = {branch: BranchNote(None, words) for branch, words in notes.items()}
+    return Need(definition, has_default=True)
+
+
 def _branch(name: str, node: Block, inherited: str) -> Branch:
-    form = _only_one(node, "formula", "otherwise", "outside")
+    form = only_one(node, "formula", "otherwise", "outside")
     if form != "outside" and ("when" in node) != (form == "formula"):
         raise TextError("'when' goes with 'formula', and 'otherwise' stands alone", "Correct the case.")
-    when = _formula(node["when"], name, inherited) if "when" in node else None
-    return Branch(when, Outside() if form == "outside" else _formula(node[form], name, inherited))
+    when = read_formula(node["when"], name, inherited) if "when" in node else None
+    return Branch(when, Outside() if form == "outside" else read_formula(node[form], name, inherited))
 
 
 def read_part(name: str, node: Block, where: Location) -> Part:
-    block = str(node["block"]) if _only_one(node, "block", "when") == "block" else ""
-    return Part(name, read_words(node.get("title")), _gate(node, name) or Given(block, block=True), where)
+    block = str(node["block"]) if only_one(node, "block", "when") == "block" else ""
+    return Part(name, read_words(node.get("title")), read_gate(node, name) or Given(block, block=True), where)
 
 
 def read_condition(kind: str, name: str, node: Block, where: Location, part: str) -> Condition:
@@ -178,13 +188,13 @@ def read_condition(kind: str, name: str, node: Block, where: Location, part: str
         kind,
         name,
         read_words(node.get("title") or node.get("message")),
-        _formula(node["require"], name) if "require" in node else Literal(False),
-        _gate(node, name),
+        read_formula(node["require"], name) if "require" in node else Literal(False),
+        read_gate(node, name),
         where,
         str(node.get("part", part)),
         read_source(node.get("source")),
         str(node.get("blame", "")),
-        _unit(node, name),
+        read_unit(node, name),
         node.places.get("require"),
         tuple(map(str, node.get("keys", ()))),
     )
@@ -194,13 +204,13 @@ def read_result(node: Block | Text, part: str) -> Condition:
     if isinstance(node, Text):
         return Condition("results", f"results.{node}", {}, Name(str(node)), None, node.location, part)
     name = str(node["value"])
-    gate, part = _gate(node, name), str(node.get("part", part))
+    gate, part = read_gate(node, name), str(node.get("part", part))
     return Condition("results", f"results.{name}", {}, Name(name), gate, node.location, part)
 
 
 def read_result_table(name: str, node: Block, where: Location, part: str) -> ResultTable:
     title, columns = read_words(node.get("title")), tuple(map(str, node["columns"]))
-    return ResultTable(name, title, columns, _gate(node, name), where, str(node.get("part", part)))
+    return ResultTable(name, title, columns, read_gate(node, name), where, str(node.get("part", part)))
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
@@ -211,7 +221,7 @@ def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
         str(node.get("panels", "")),
         parse_boolean(node.get("log_x", "false")),
         parse_boolean(node.get("to_scale", "false")),
-        _gate(node, name),
+        read_gate(node, name),
         where,
         str(node.get("part", part)),
     )
@@ -223,4 +233,4 @@ def _layer(figure: str, node: Block) -> Layer:
         raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", "Name a value for each.")
     values = {key: str(node[key]) for key in ("x", "y", "to", "vary", "from", "until") if key in node}
     steps = tuple(map(str, node.get("steps", ())))
-    return Layer(kind, values, steps, _gate(node, figure), read_words(node.get("title")))
+    return Layer(kind, values, steps, read_gate(node, figure), read_words(node.get("title")))

@@ -105,6 +105,26 @@ def find_module(reference: str, folder: Path, where: Location) -> list[Path]:
     return own or shipped
 
 
+def names_module(reference: str) -> bool:
+    """Whether this asks for a module and no standard: a shipped one, or a file without an id."""
+    if reference in shipped_standards() or any(reference == found for found, _ in own_standards([Path()])):
+        return False
+    name = reference if reference.lower().endswith(SUFFIXES) else f"{reference}.yaml"
+    found = [Path(name)] if is_file(Path(name)) else _shipped_module(name)
+    if not found:
+        return reference.startswith("common/")
+    document = read_document(found[0], Faults())
+    return isinstance(document, dict) and "id" not in document and "standards" not in document
+
+
+def is_released_name(reference: str) -> bool:
+    return _as_released(reference) in _released_modules()
+
+
+def _as_released(reference: str) -> str:
+    return Path(os.path.normpath(reference)).as_posix().removesuffix(".yaml")
+
+
 def common_modules() -> list[str]:
     return [path.relative_to(SHIPPED).with_suffix("").as_posix() for path in _matching(SHIPPED, "common/**/*.yaml")]
 
@@ -112,8 +132,7 @@ def common_modules() -> list[str]:
 def _shipped_module(name: str) -> list[Path]:
     if is_file(SHIPPED / name):
         return [SHIPPED / name]
-    released = Path(os.path.normpath(name)).as_posix().removesuffix(".yaml")
-    return [SHIPPED / f"{each}.yaml" for each in _released_modules().get(released, ())]
+    return [SHIPPED / f"{each}.yaml" for each in _released_modules().get(_as_released(name), ())]
 
 
 @cache

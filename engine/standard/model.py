@@ -96,6 +96,36 @@ class Definition:
     height: int = 0
 
 
+@dataclass(eq=False)
+class NamedFormula:
+    """A formula with arguments. Linking writes it out wherever it is called."""
+
+    name: str
+    title: Words
+    arguments: tuple[str, ...]
+    body: Node
+    location: Location
+    source: Source | None = None
+
+
+@dataclass(frozen=True)
+class Loop:
+    """The values that rest on each other through a root, or through recurrences along one axis."""
+
+    unknowns: tuple[str, ...]
+    members: tuple[str, ...]  # the other values on the way round, each after those that it needs
+    dependent: dict[Node, None]  # the nodes of their formulas that change with the unknowns
+    givens: tuple[Node, ...]  # the largest parts of those formulas that do not
+
+
+@dataclass(frozen=True)
+class Need:
+    """A value that a module leaves to the standard that uses it."""
+
+    definition: Definition  # with the default as its formula, or else a stand-in of the right type
+    has_default: bool
+
+
 @dataclass(frozen=True)
 class Group:
     """The members that a joined axis takes from other axes."""
@@ -116,6 +146,13 @@ class Axis:
     absent: str = "error"  # or default, or optional
     groups: tuple[Group, ...] = ()
     order_by: str = ""  # a value; it orders tables, never data
+    numbered: bool = False  # whether its name stands for numbers
+    ends: tuple[Node, ...] = ()  # its first and last number, where they follow from the case
+
+    @property
+    def is_computed(self) -> bool:
+        """Whether its members are known only once formulas have been evaluated."""
+        return bool(self.groups or self.ends)
 
 
 @dataclass(eq=False)
@@ -146,6 +183,7 @@ class Condition:
     # Filled in by linking.
     unit: Unit = ONE
     axes: tuple[str, ...] = ()
+    has_unlimited_side: bool = False
 
     @property
     def comparison(self) -> Call | None:
@@ -201,6 +239,9 @@ class Standard:
     axes: dict[str, Axis] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
+    functions: dict[str, NamedFormula] = field(default_factory=dict)
+    needs: dict[str, Need] = field(default_factory=dict)  # those that no file of it meets
+    units: dict[str, Unit] = field(default_factory=dict)  # its own
     parts: dict[str, Part] = field(default_factory=dict)
     conditions: dict[str, Condition] = field(default_factory=dict)
     result_tables: dict[str, ResultTable] = field(default_factory=dict)
@@ -215,7 +256,9 @@ class Standard:
     # Filled in by linking.
     types: dict[Node, Type] = field(default_factory=dict)
     cancelling: set[Node] = field(default_factory=set)  # sums that are held against zero
-    order: list[str] = field(default_factory=list)  # dependencies first
+    applied: dict[Node, list[NamedFormula]] = field(default_factory=dict)  # by the node that a call became
+    loops: dict[Node, Loop] = field(default_factory=dict)  # by each root and recurrence
+    order: list[str] = field(default_factory=list)  # dependencies first; in a loop, its unknowns first
     graph: Dependencies = field(default_factory=Dependencies)
 
     def __repr__(self) -> str:
@@ -243,8 +286,9 @@ class Standard:
         return self.in_order(self.types[self.definitions[name].expression].axes)
 
     def title_of(self, name: str) -> Words:
-        """Of a value, a table or a condition."""
-        return (self.definitions.get(name) or self.tables.get(name) or self.conditions[name]).title
+        """Of a value, a table, a named formula or a condition."""
+        item = self.definitions.get(name) or self.tables.get(name) or self.functions.get(name)
+        return (item or self.conditions[name]).title
 
     def say(self, name: str, words: Words, language: str = "en") -> str:
         """An item's text in a language: its own, else a translation, else English."""

@@ -66,8 +66,12 @@ _AXIS = {
             "order_by": _NAME,
             "absent": {"enum": ["error", "default", "optional"]},
             "join": _list(_GROUP, 1),
+            **_scalars("numbers", "steps", "unit"),
+            "between": _list(_SCALAR),
+            "spacing": {"enum": ["linear", "log"]},
+            "value": _NAME,
         },
-        or_else="array",
+        or_else="array string",
     ),
     "items": _SCALAR,
 }
@@ -83,16 +87,33 @@ _INPUT = _block(
         **_scalars(*BOUNDS, "others", "hint", "typical"),
         "from": _PATH,
         "type": {"enum": ["number", "integer", "text", "boolean"]},
-        "choices": _list(_SCALAR, 1),
+        **dict.fromkeys(("choices", "add_choices"), _list(_SCALAR, 1)),
         "usual": _SPANS,
         "usual_ratio": _block({"to": _SCALAR, "range": _SPANS}, "to", "range"),
         "default": _block(_scalars("formula", "when"), "formula", or_else="string number boolean"),
-    },
-    "from",
+    }
 )
 _BRANCH = _block({**_scalars("when", "formula", "otherwise"), "outside": _WORDS, "source": _SOURCE})
-_VALUE = _block({**_DESCRIBED, **_scalars("formula", "value"), "cases": _list(_BRANCH, 1)})
+_VALUE = _block(
+    {
+        **_DESCRIBED,
+        **_scalars("formula", "value"),
+        "cases": _list(_BRANCH, 1),
+        "root": _block({"of": _SCALAR, "between": _list(_SCALAR)}, "of", "between"),
+        "recurrence": _block({"over": _NAME, **_scalars("first", "next", "by")}, "over", "first", "next"),
+    }
+)
+_FUNCTION = _block(
+    {"title": _WORDS, "source": _SOURCE, "arguments": _list(_NAME, 1), "formula": _SCALAR}, "arguments", "formula"
+)
+_NEED = _block({**_DESCRIBED, "type": {"enum": ["number", "text", "boolean"]}, "default": _SCALAR, "outside": _WORDS})
+_USE = _block({"module": _SCALAR, "take": _list(_SCALAR)}, "module", "take", or_else="string number")
 _CELLS = _list({"type": ["string", "number", "boolean", "null"]})
+_ROWS: Schema = {
+    **_list({**_CELLS, **_block({"row": _CELLS, "source": _SOURCE}, "row", or_else="array")}, 1),
+    "type": ["array", "string"],
+    "description": "The rows, or the name of a CSV or XLSX file beside this one",
+}
 _TABLE = _block(
     {
         "title": _WORDS,
@@ -103,11 +124,8 @@ _TABLE = _block(
             "minProperties": 1,
         },
         "columns": {**_named(_SCALAR), "minProperties": 1},
-        "rows": _list({**_CELLS, **_block({"row": _CELLS, "source": _SOURCE}, "row", or_else="array")}, 1),
-    },
-    "keys",
-    "columns",
-    "rows",
+        **dict.fromkeys(("rows", "add_rows", "replace_rows"), _ROWS),
+    }
 )
 _TESTED = {**_GATED, "source": _SOURCE, "require": _SCALAR}
 _NOTICE = _block({**_TESTED, "message": _WORDS, "blame": _NAME}, "require", "message")
@@ -167,13 +185,17 @@ STANDARD_SCHEMA: Schema = {
             "revisions": _list(
                 _block({"since": _SCALAR, "of": _list(_SCALAR, 1), "why": _SCALAR}, "since", "of", "why")
             ),
-            "uses": _list(_SCALAR),
+            "uses": _list(_USE),
+            "within": _SCALAR,
+            "needs": _named(_NEED),
+            "units": {"type": "object", "additionalProperties": _SCALAR},
             "part": _NAME,
             "sources": {"type": "object", "additionalProperties": _SCALAR},
             "parts": _named(_block({"title": _WORDS, "block": _PATH, "when": _SCALAR})),
             "axes": _named(_AXIS),
             "inputs": _named(_INPUT),
             "tables": _named(_TABLE),
+            "functions": _named(_FUNCTION),
             "values": _named(_VALUE),
             **dict.fromkeys(("scope", "rules", "validity", "advice"), _named(_NOTICE)),
             "contradictions": _named(_block({**_TESTED, "message": _WORDS}, "require", "message")),
@@ -202,6 +224,7 @@ CASE_HEADER: Schema = {
     "title": _WORDS,
     "standards": {"type": ["array", "string"], "items": _SCALAR, "description": "Ids or paths"},
     "document": _block(_scalars(*DOCUMENT_KEYS)),
+    "show_units": {"type": ["array", "string"], "items": _SCALAR, "description": "The units to show results in"},
     "override": {
         "type": "object",
         "additionalProperties": _block(_scalars("value", "reason", "standard"), "value", "reason"),

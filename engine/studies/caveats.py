@@ -19,7 +19,7 @@ from ..evaluation.verdict import Judgement
 from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
 from ..results.departures import in_brief
 from ..results.findings import Departure
-from ..standard.linking import mentions
+from ..standard.dependencies import mentions
 from ..standard.model import Standard
 from ..standard.provenance import DOUBTFUL, Source
 
@@ -60,6 +60,13 @@ class Watch:
     def __init__(self, standard: Standard) -> None:
         self.standard = standard
         doubtful = {name for name in standard.graph if any(map(_is_doubtful, _sources(standard, name)))}
+        self.calls = {
+            node for node, called in standard.applied.items() if any(_is_doubtful(each.source) for each in called)
+        }
+        if self.calls:
+            doubtful |= {
+                name for name, each in standard.definitions.items() if not self.calls.isdisjoint(walk(each.expression))
+            }
         self.leading = standard.graph.with_users(doubtful)
         self.conditions = {
             each.name
@@ -74,7 +81,8 @@ class Watch:
 
     def _leads(self, node: Node | None) -> bool:
         """Whether it can rest on doubtful data."""
-        return not self.leading.isdisjoint(mentions(node))
+        is_called = bool(self.calls and node and not self.calls.isdisjoint(walk(node)))
+        return is_called or not self.leading.isdisjoint(mentions(node))
 
     def _switches_in(self, root: Node, *, is_doubtful: bool) -> Iterator[Node]:
         for node in walk(root):

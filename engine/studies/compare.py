@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..case.case import Case
+from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..results.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
 from ..results.findings import Check
@@ -67,9 +68,10 @@ def _others(case: Case, named: list[Standard]) -> Iterator[Standard | Skipped]:
             try:
                 standard = load_from(name if is_shipped(path) else str(path.absolute()), [case.folder])
                 standard.reference = name  # a record holds no path of this machine
-                yield standard
             except RailcalcError as error:
                 yield Skipped(Standard(name), (f"It does not load: {str(error).splitlines()[0]}",))
+            else:
+                yield shown_in(standard, wanted_units(case, [*named, standard]))
 
 
 def _attempt(standard: Standard, case: Case) -> Result | Skipped | tuple[Diagnostic, ...]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
 from ..evaluation.binding import Slot
@@ -19,7 +21,7 @@ _TOGETHER = 32
 
 def sensitivities(result: Result, check: Check) -> dict[str, float]:
     """Per cent of utilisation for each per cent of an input that the case gives, largest first."""
-    if not check.utilisation:
+    if not check.utilisation or math.isinf(check.utilisation):
         return {}
     traced = {step.path for step in result.step_of(check).walk() if step.kind == "input"}
     inputs: dict[str, dict[Slot, float]] = {}

@@ -10,13 +10,27 @@ import numpy as np
 
 from ..case.paths import nearest_place
 from ..documents.diagnostics import Diagnostic
-from ..evaluation import reductions, routing
+from ..evaluation import branches, reductions, routing
 from ..evaluation.binding import Entry
+from ..evaluation.constructs import search
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import INVALID, OUTSIDE, Array, Field, Index, merged, only_where, stretched
+from ..evaluation.fields import INVALID, MISSING, OUTSIDE, Array, Field, Index, merged, only_where, stretched
+from ..evaluation.ordering import key_of, order_of
 from ..evaluation.outcome import Outcome
 from ..expressions.functions import ROUTING
-from ..expressions.tree import AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read, branching
+from ..expressions.tree import (
+    AxisCall,
+    Call,
+    Cases,
+    Lookup,
+    Name,
+    Node,
+    Outside,
+    Read,
+    Recurrence,
+    Root,
+    branching,
+)
 from ..standard.model import Condition, Definition
 from ..standard.provenance import Source, Words
 
@@ -60,9 +74,21 @@ class Demand:
         for name in names:
             evaluator.value(name)
             self._need(name, evaluator.everywhere)
+        walked: dict[str, Array] = {}
+        while self._walk_values(walked) and self.standard.loops:
+            pass
+
+    def _walk_values(self, walked: dict[str, Array]) -> bool:
+        """Each value's elements that have not been walked yet. Only round a loop can this make more of them needed."""
+        found = False
         for name in reversed(self.standard.order):
             if name in self.needed:
-                self._definition(self.standard.definitions[name], self.needed[name])
+                fresh = self.needed[name] & ~walked[name] if name in walked else self.needed[name]
+                walked[name] = self.needed[name]
+                if fresh.any():
+                    self._definition(self.standard.definitions[name], fresh)
+                    found = True
+        return found
 
     def _condition(self, outcome: Outcome) -> None:
         condition = self.owner = outcome.condition
@@ -106,11 +132,19 @@ class Demand:
         return need & (own == flag) & (True if before is None else before == 0)
 
     def visit(self, node: Node, need: Array) -> None:
-        if isinstance(node, Literal | Given) or not need.any():
+        if not need.any():
             return
+        for function in self.standard.applied.get(node, ()):
+            self._cite(function.name, function.source)
         match node:
             case Name() if node.name in self.standard.definitions:
                 self._need(node.name, need)
+            case Name() if self.standard.axes[node.name].ends:
+                self._use_lists([node.name])
+            case Root():
+                self._root(node, need)
+            case Recurrence():
+                self._recurrence(node, need)
             case Read():
                 self._read(node, need)
             case Call() | Cases() if cases := branching(node):
@@ -124,6 +158,7 @@ class Demand:
                 self._lookup(node, need)
             case AxisCall():
                 self._use_lists(node.over)
+                self._order(node, need)
                 (self._routed if node.function in ROUTING else self._reduced)(node, need)
 
     def _read(self, node: Read, need: Array) -> None:
@@ -144,7 +179,9 @@ class Demand:
     def _use_lists(self, axes: Iterable[str]) -> None:
         binding = self.evaluator.binding
         for name in axes:
-            self.lists[name] = None
+            if name not in self.lists:
+                self.lists[name] = None
+                self._ends(name)
             if name in binding.missing_lists:
                 axis = self.standard.axes[name]
                 keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
@@ -153,10 +190,53 @@ class Demand:
                 where = nearest_place(binding.case.data, axis.path.split("."))
                 self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, mend)
 
+    def _ends(self, axis: str) -> None:
+        ends, everywhere = self.standard.axes[axis].ends, self.evaluator.everywhere
+        for end in ends:
+            self.visit(end, everywhere)
+        if ends and self.evaluator.joined_axis(axis).flags is not None:
+            numbers = [self.evaluator.field(end).at(self.evaluator.origin) for end in ends]
+            if None not in numbers:
+                end = ends[-1] if float(numbers[-1] or 0) % 1 else ends[0]
+                self._origin(end, everywhere, f"the axis {axis} needs a whole number")
+
+    def _order(self, node: AxisCall | Recurrence, need: Array) -> None:
+        """An element's place rests on the keys of all in its row."""
+        if key := key_of(node):
+            order = order_of(self.evaluator, node)
+            self.visit(key, stretched(np.asarray(need.any(order.dimension, keepdims=True)), order.ranks.shape))
+
+    def _root(self, node: Root, need: Array) -> None:
+        evaluator = self.evaluator
+        evaluator.field(node.equation)
+        for part in (node.low, node.high, node.equation):
+            self.visit(part, need)
+        flags = search(evaluator, node).field.flags
+        if flags is None:
+            return
+        self._origin(node, self._fresh(node, (node.low, node.high), need, OUTSIDE), outside=True)
+        # Without a root no branch that rests on it can be followed, so the missing inputs are looked for directly.
+        lacking = need & (flags & MISSING != 0)
+        for given in self.standard.loops[node].givens if lacking.any() else ():
+            if (own := evaluator.field(given).flags) is not None:
+                self.visit(given, lacking & (own & MISSING != 0))
+
+    def _recurrence(self, node: Recurrence, need: Array) -> None:
+        self._use_lists([node.axis])
+        self._order(node, need)
+        order = order_of(self.evaluator, node)
+        on_the_way = order.from_here_on(need)
+        for part in (node.first, node.next):
+            self.evaluator.field(part)
+        self.visit(node.first, on_the_way & (order.ranks == 0))
+        # `next` is needed at each element whose successor is.
+        successors = np.roll(order.sorted(on_the_way), -1, order.dimension)
+        self.visit(node.next, order.unsorted(successors) & (order.ranks < order.ranks.shape[order.dimension] - 1))
+
     def _cases(self, node: Cases, need: Array) -> None:
         owner = self.owner
         is_whole = isinstance(owner, Definition) and node is owner.expression
-        for branch, _, reached, taken in self.evaluator.choices(node):
+        for branch, _, reached, taken in branches.choices(self.evaluator, node):
             if branch and branch.when:
                 self.visit(branch.when, need & reached)
             taken = need & taken
@@ -169,7 +249,7 @@ class Demand:
             if note:
                 self._cite(owner.name, note.source or owner.source)
             elif is_whole and isinstance(owner, Definition) and owner.input and not isinstance(branch.then, Read):
-                self.defaults[owner.name] = taken
+                self.defaults[owner.name] = taken | self.defaults.get(owner.name, False)
                 self._cite(owner.name, owner.source)
             if isinstance(branch.then, Outside):
                 self._origin(node, taken, outside=True, words=note.outside if note else None)
@@ -182,14 +262,14 @@ class Demand:
         found = table.find([self.evaluator.compute(argument).data for argument in node.arguments])
         used = need & self.evaluator.compute(node).sound & (found >= 0)
         for index in np.unique(np.broadcast_to(found, used.shape)[used]):
-            self._cite(table.name, table.segments[index].row.source)
-            self._cite(table.name, table.segments[index].upper.source)
+            for row in table.segments[index].corners:
+                self._cite(table.name, row.source)
         self._origin(node, self._fresh(node, node.arguments, need, OUTSIDE), outside=True)
 
     def _routed(self, node: AxisCall, need: Array) -> None:
         evaluator = self.evaluator
         for route in routing.routes(evaluator, node):
-            if route.source is None:
+            if route.source is None and evaluator.flags_of_axes(node.over) is None:
                 self._origin(node, need & route.mask, "there is no such element")
             wanted = need
             for source in filter(None, [route.guard, route.source]):
@@ -214,11 +294,8 @@ class Demand:
             self._origin(node, need & (flags == INVALID) & self._has_sound_parts(node, mask, test, empty), problem)
 
     def _need_of_terms(self, node: AxisCall, need: Array, shape: tuple[int, ...]) -> Array:
-        dimensions = self.evaluator.dimensions(node.over)
         if node.function == "cumsum":
-            # A term is needed if any running sum from it onwards is.
-            backwards = np.flip(stretched(need, shape), dimensions)
-            return np.flip(np.logical_or.accumulate(backwards, dimensions[0]), dimensions)
+            return order_of(self.evaluator, node).from_here_on(need)
         # Every term is needed for any element of the result. A need along these axes is the result's, or that of an
         # enclosing formula, and does not pick terms.
         spent = self.evaluator.dimensions([*node.over, node.into] if node.into else node.over)
@@ -228,7 +305,7 @@ class Demand:
         """Where nothing that went into a reduction was faulty, so that a fault of the result begins with it."""
         compute = self.evaluator.compute
         of_terms = [only_where(mask, compute(argument).flags) for argument in node.arguments] if mask.any() else []
-        flags = merged(*of_terms, test.flags if test else None)
+        flags = merged(*of_terms, test.flags if test else None, reductions.inherited_flags(self.evaluator, node, None))
         if node.otherwise and empty.any():
             flags = merged(flags, only_where(empty, compute(node.otherwise).flags))
         return True if flags is None else ~flags.any(self.evaluator.dimensions(node.over), keepdims=True)

@@ -6,9 +6,10 @@ from functools import reduce
 
 import numpy as np
 
-from ..evaluation import reductions, routing
+from ..evaluation import branches, reductions, routing
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
+from ..evaluation.ordering import key_of
 from ..expressions.arrays import encoded
 from ..expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
 from ..expressions.quantities import format_number
@@ -23,7 +24,10 @@ from ..expressions.tree import (
     Lookup,
     Name,
     Node,
+    Recurrence,
+    Root,
     Scalar,
+    axes_named,
     branching,
 )
 from ..expressions.units import NUMBER, ONE, Unit
@@ -48,6 +52,10 @@ class Substitution:
 
     def resolve(self, node: Node, index: Index, role: str) -> Node:
         """The node with numbers in place of names, and of a choice only the branch taken."""
+        for function in self.standard.applied.get(node, ()) if role != "rival" else ():
+            self.step.functions[function.name] = function.source
+        if isinstance(node, AxisCall):
+            self.note_course(node, index)
         match node:
             case Name() if node is UNKNOWN:
                 return node
@@ -72,12 +80,22 @@ class Substitution:
                 return self._numerical_step(node, index, role)
             case AxisCall():
                 return self._reduction(node, index, role)
+            case Root():
+                return Root(*(self.resolve(part, index, role) for part in (node.equation, node.low, node.high)))
         return node
+
+    def note_course(self, node: AxisCall | Recurrence, index: Index) -> None:
+        """The ends of a numbered axis, and this element's key in an order, are tests of the step."""
+        for axis in axes_named(node):
+            for end in self.standard.axes[axis].ends:
+                self.resolve(end, index, "test")
+        if (key := key_of(node)) and getattr(node, "function", "") != "first":
+            self.resolve(key, index, "test")
 
     def branch(self, node: Cases, index: Index) -> Branch | None:
         """The branch that this element takes. The conditions on the way to it become tests of the step."""
         self.evaluator.field(node)
-        for branch, _, reached, taken in self.evaluator.choices(node):
+        for branch, _, reached, taken in branches.choices(self.evaluator, node):
             if branch and branch.when and element(reached, index):
                 self.resolve(branch.when, index, "test")
             if element(taken, index):
@@ -86,6 +104,12 @@ class Substitution:
 
     def _link(self, name: str, index: Index, role: str) -> None:
         key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
+        if (
+            name == self.step.name
+            and self.evaluator.at(self.step.at, index) == self.step.at
+            and self.step.kind != "check"
+        ):
+            return  # a root stands in its own equation
         self.step.links[key] = min(role, self.step.links.get(key, role), key=ROLES.index)
 
     def _computed(self, node: Node, index: Index, unit: Unit | None = None) -> Node:
@@ -99,7 +123,7 @@ class Substitution:
         self.evaluator.field(node)
         left, right = node.arguments
         shown = self.resolve(left, index, role)
-        for branch, _, _, taken in self.evaluator.choices(cases):
+        for branch, _, _, taken in branches.choices(self.evaluator, cases):
             if branch and branch.then is right and element(taken, index):
                 return Call(node.function, (shown, self.resolve(right, index, role)))
         return shown
@@ -111,8 +135,8 @@ class Substitution:
             return Lookup(node.table, node.column, arguments)
         keys = [np.array([encoded(element(self.evaluator.field(each).data, index))]) for each in node.arguments]
         segment = table.segments[table.find(keys)[0]]
-        label = segment.row.label + (f" … {segment.upper.label}" if segment.upper is not segment.row else "")
-        if role != "rival" and (row := (table.name, label, segment.row.source)) not in self.step.rows:
+        label = " … ".join(corner.label for corner in segment.corners)
+        if role != "rival" and (row := (table.name, label, segment.corners[0].source)) not in self.step.rows:
             self.step.rows.append(row)
         return self._computed(node, index, table.columns[table.column(node.column)].unit)
 

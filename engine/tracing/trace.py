@@ -7,8 +7,22 @@ from functools import reduce
 from ..evaluation import routing
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
+from ..evaluation.ordering import order_of
 from ..expressions.quantities import digits_to_tell_apart
-from ..expressions.tree import COMPARISONS, UNKNOWN, AxisCall, Branch, Call, Cases, Literal, Name, Node, Read, Scalar
+from ..expressions.tree import (
+    COMPARISONS,
+    UNKNOWN,
+    AxisCall,
+    Branch,
+    Call,
+    Cases,
+    Literal,
+    Name,
+    Node,
+    Read,
+    Recurrence,
+    Scalar,
+)
 from ..standard.model import Condition, Definition
 from .step import Element, Step
 from .substitution import Substitution, literal
@@ -70,6 +84,8 @@ class Tracer:
             step.path, step.kind = self.evaluator.binding.entry(name, index).path, "default"
         if isinstance(node, Read):
             self._note_reading(step, definition, index)
+        elif isinstance(node, Recurrence):
+            self._note_recurrence(substitution, node, index)
         elif node is UNKNOWN:
             step.expression = None if definition.input else definition.expression
         elif isinstance(node, AxisCall) and node.function == "join":
@@ -91,6 +107,16 @@ class Tracer:
         step.location, step.source = entry.location, None
         if isinstance(step.shown, Literal):
             step.shown = literal(step.shown.value, definition.unit, _DIGITS_OF_AN_INPUT)
+
+    def _note_recurrence(self, substitution: Substitution, node: Recurrence, index: Index) -> None:
+        """The first element shows the start, and each other the formula as it stands at the element before."""
+        step, order = substitution.step, order_of(self.evaluator, node)
+        substitution.note_course(node, index)
+        step.expression = node.first
+        if rank := order.rank_of(index):
+            index = order.with_rank(index, rank - 1)
+            step.expression, step.follows = node.next, self.evaluator.at([node.axis], index)
+        step.substituted = substitution.resolve(step.expression, index, "term")
 
     def _note_member(self, substitution: Substitution, join: AxisCall, index: Index) -> None:
         """A member of a joined axis shows only its own group's formula, or the input that it merely passes on."""

@@ -101,6 +101,9 @@ translations:
     tau_km: Korigované střední napětí
     tau_ko: Korigované horní napětí
     tau_ku: Korigované dolní napětí
+    goodman: Horní napětí na Goodmanově čáře
+    auxiliary_root: Pomocná odmocnina při poměrném stlačení
+    transverse_rate: Příčná tuhost při poměrném stlačení
     tau_kO: Dovolené horní napětí
     tau_high: Nejvyšší korigované napětí zdvihu
     tau_low: Nejnižší korigované napětí zdvihu

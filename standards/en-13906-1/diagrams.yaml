@@ -4,11 +4,7 @@ uses: [./fatigue, ./highest-force, ./stability]
 values:
   tau_from: {title: Start of the stress scale, value: 0 MPa, source: &drawing {at: drawing, basis: derived}}
   tau_lower: {title: Lower stress, formula: tau_from, unit: MPa, source: *drawing}
-  tau_upper:
-    title: Goodman line
-    formula: min(tau_0 + (tau_top - tau_0) * tau_lower / tau_knee, tau_top)
-    unit: MPa
-    source: *drawing
+  tau_upper: {title: Goodman line, formula: goodman(tau_lower), unit: MPa, source: *drawing}
   tau_middle: {title: Mean stress, formula: (tau_lower + tau_upper) / 2, unit: MPa, source: *drawing}
   lam_from:
     title: Least slenderness that can buckle

@@ -4,6 +4,13 @@ uses: [./stresses, ./limits]
 axes:
   route: {title: Route, labels: [straight, curve]}
 
+functions:
+  goodman:
+    title: Upper stress on the Goodman line
+    arguments: [lower]
+    formula: min(tau_0 + (tau_top - tau_0) * lower / tau_knee, tau_top)
+    source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
+
 values:
   on_route:
     title: Whether the route is assessed
@@ -16,11 +23,7 @@ values:
     source: {ref: railbus-thesis, at: eq. 3.23, basis: printed}
   tau_ko: {title: Corrected upper stress, formula: (1 + k_dyn) * tau_km, unit: MPa, source: *table}
   tau_ku: {title: Corrected lower stress, formula: (1 - k_dyn) * tau_km, unit: MPa, source: *table}
-  tau_kO:
-    title: Permissible upper stress
-    formula: min(tau_0 + (tau_top - tau_0) * tau_ku / tau_knee, tau_top)
-    unit: MPa
-    source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
+  tau_kO: {title: Permissible upper stress, formula: goodman(tau_ku), unit: MPa, source: *goodman}
   tau_high:
     title: Highest corrected stress of the stroke
     formula: "max(tau_ko, over=(load, route), where=on_route)"
@@ -32,11 +35,7 @@ values:
     formula: min(tau_ku, over=(load, route), where=on_route) if count(over=load) > 1 else 0
     unit: MPa
     source: *goodman
-  tau_high_max:
-    title: Permissible upper stress of the stroke
-    formula: min(tau_0 + (tau_top - tau_0) * tau_low / tau_knee, tau_top)
-    unit: MPa
-    source: *goodman
+  tau_high_max: {title: Permissible upper stress of the stroke, formula: goodman(tau_low), unit: MPa, source: *goodman}
 
 checks:
   fatigue: {title: Fatigue about each load, when: dynamic and on_route, require: tau_ko <= tau_kO, source: *goodman}

@@ -10,7 +10,7 @@ values:
   A_highest:
     title: Auxiliary root of the transverse rate under the highest force
     symbol: A_n
-    formula: sqrt((0.5 + gamma) * (gamma + (1 - xi_n) / xi_n))
+    formula: auxiliary_root(xi_n)
     source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
   F_Q_highest:
     title: Lateral force under the highest force
@@ -26,7 +26,7 @@ values:
         outside:
           en: The transverse rate has fallen to zero under the highest force, and its formula means nothing beyond
           cs: Příčná tuhost při největší síle klesla na nulu a její vzorec dále neplatí
-      - otherwise: s_Q * R * xi_n / (xi_n - 1 + A_highest * tan(lam * xi_n * A_highest) / (lam * (0.5 + gamma)))
+      - otherwise: transverse_rate(xi_n, A_highest) * s_Q
   tau_highest:
     title: Shear stress with the lateral deflection under the highest force
     symbol: tau_n

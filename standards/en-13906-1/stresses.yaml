@@ -1,6 +1,18 @@
 format: 1
 uses: [./lengths]
 
+functions:
+  auxiliary_root:
+    title: Auxiliary root at a relative deflection
+    arguments: [xi]
+    formula: sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi))
+    source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
+  transverse_rate:
+    title: Transverse rate at a relative deflection
+    arguments: [xi, A]
+    formula: R * xi / (xi - 1 + A * tan(lam * xi * A) / (lam * (0.5 + gamma)))
+    source: *transverse
+
 values:
   w: {title: Spring index, formula: D / d, source: &table {ref: railbus-thesis, at: table 7, basis: derived}}
   k: {title: Stress correction factor, formula: (w + 0.5) / (w - 0.75), source: *table}
@@ -15,10 +27,10 @@ values:
   xi:
     title: Relative deflection
     formula: s / L0
-    source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
+    source: *transverse
   A:
     title: Auxiliary root of the transverse rate
-    formula: sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi))
+    formula: auxiliary_root(xi)
     source: *transverse
   R_Q:
     title: Transverse rate
@@ -35,7 +47,7 @@ values:
         outside:
           en: The transverse rate has fallen to zero under this load, and its formula means nothing beyond
           cs: Příčná tuhost při tomto zatížení klesla na nulu a její vzorec dále neplatí
-      - otherwise: R * xi / (xi - 1 + A * tan(lam * xi * A) / (lam * (0.5 + gamma)))
+      - otherwise: transverse_rate(xi, A)
   F_Q: {title: Lateral force, formula: R_Q * s_Q, unit: N, source: *transverse}
   tau_max:
     title: Shear stress with the lateral deflection

@@ -31,6 +31,13 @@ phrases:
   when: když
   where: kde
   otherwise: jinak
+  by: podle
+  between: mezi
+  root: kořen
+  recurrence: rekurence
+  first: první
+  then: dále
+  by trapezoids: lichoběžníky
   given: zadáno
   outside the range: mimo rozsah
   holds: platí
@@ -54,6 +61,13 @@ phrases:
   no earlier case applies: neplatí žádný z předchozích případů
   table {table}, row {row}: tabulka {table}, řádek {row}
   governed by {at}: rozhoduje {at}
+  by the formula {title}: podle vzorce {title}
+  from the values at {at}: "z hodnot v bodě: {at}"
+  "{name} has no value: {equation} holds nowhere from {low} to {high}.": "{name} nemá hodnotu: {equation} neplatí nikde od {low} do {high}."
+  "{name} has no single value: {equation} holds more than once from {low} to {high}.": "{name} nemá jedinou hodnotu: {equation} platí od {low} do {high} vícekrát."
+  "{name} has no value: from {low} to {high} the sides of {equation} jump past each other.": "{name} nemá hodnotu: od {low} do {high} se strany rovnice {equation} minou skokem."
+  "{name} has no value: {equation} cannot be computed all the way from {low} to {high}.": "{name} nemá hodnotu: {equation} nelze spočítat všude od {low} do {high}."
+  "{name} has no value: its lower bound {low} lies above its upper bound {high}.": "{name} nemá hodnotu: dolní mez {low} leží nad horní mezí {high}."
   No check applies to this case: Na tento případ se nevztahuje žádná kontrola
   lacks inputs; add {keys}: chybějí vstupy; doplňte {keys}
   does not apply: nevztahuje se
@@ -134,7 +148,11 @@ phrases:
   State: Stav
   An input is not valid: Některý vstup není platný
   Change a yellow cell on the sheet of inputs, and the verdict follows.: Změňte žlutou buňku na listu vstupů a výsledek se přepočítá.
-  "A change that needs other sections or a new eigenproblem makes it inconclusive: run railcalc again.": "Po změně, která vyžaduje jiné průřezy nebo novou úlohu vlastních čísel, je výsledek neprůkazný: spusťte railcalc znovu."
+  "A change that needs other sections, another order or a new solution makes it inconclusive: run again.": "Po změně, která vyžaduje jiné průřezy, jiné pořadí nebo nové řešení, je výsledek neprůkazný: spusťte výpočet znovu."
+  The number of steps is still that which was issued: Počet kroků je stále týž jako při vydání
+  The elements are still in the order that was issued: Prvky jsou stále v témže pořadí jako při vydání
+  The tables still give what they gave for a root: Tabulky dávají pro kořen stále totéž
+  "Fixed value: a spreadsheet cannot solve this equation.": "Pevná hodnota: tabulkový procesor tuto rovnici neřeší."
   The sections are still those that were issued: Průřezy jsou stále tytéž jako při vydání
   "Fixed value: a spreadsheet cannot solve this eigenproblem.": "Pevná hodnota: tabulkový procesor tuto úlohu vlastních čísel neřeší."
   "Guards: a message below holds only where it has a verdict beside it": "Pojistky: hlášení níže platí, jen je-li u něj uveden výsledek"

@@ -52,7 +52,7 @@ def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: 
         mask = mask & gate.data & gate.sound
     if mask.any():
         for name in names:
-            mask = mask & evaluator.value(name).sound
+            mask = mask & evaluator.value(name).sound & np.isfinite(evaluator.value(name).data)
     return mask
 
 
@@ -77,14 +77,15 @@ def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
         return
     place = result.evaluator.value(layer.values["x"])
     pairs = [(place.at(check.index), check.utilisation) for check in worst_by(result, axes[0]).values()]
-    if known := sorted(pair for pair in pairs if None not in pair):
+    if known := sorted(pair for pair in pairs if None not in pair and np.inf not in pair):
         x, y = np.array(known, dtype=float).T
         yield Series("utilisation", result.standard.id, x, y)
 
 
 def _numbers(result: Result, name: str) -> Array:
     data, sound = result.evaluator.full(name)
-    return np.broadcast_to(data, sound.shape)[sound]
+    numbers = np.broadcast_to(data, sound.shape)[sound]
+    return np.asarray(numbers[np.isfinite(numbers)])
 
 
 def _curves(

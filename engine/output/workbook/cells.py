@@ -11,7 +11,7 @@ from openpyxl.cell import WriteOnlyCell
 from ... import limits
 from ...documents.diagnostics import fault, printable
 from ...expressions.tolerance import TOLERANCE
-from ...expressions.tree import Scalar
+from ...expressions.tree import UNLIMITED, Scalar
 from ...expressions.units import Unit
 
 # A value that is missing is #VALUE!; one for which the standard has no answer is #N/A.
@@ -19,6 +19,7 @@ MISSING = 'VALUE("missing")'
 OUTSIDE = "NA()"
 UNDEFINED = "SQRT(-1)"
 NO_VALUE = "–"
+NO_LIMIT = "∞"
 LINK_MARK = "\x01"
 _SIGNS = {"==": "=", "!=": "<>"}
 _LINK = re.compile("\x01([0-9]+)\x02([A-Z]*)(?:\x02([0-9]+))?\x03")
@@ -30,6 +31,7 @@ class Formula:
 
 
 def literal_cell(sheet: Any, value: Any) -> Any:
+    value = NO_LIMIT if value == UNLIMITED else value
     cell = WriteOnlyCell(sheet, printable(value)[:32_000] if isinstance(value, str) else value)
     if isinstance(value, str):
         cell.data_type = "s"
@@ -44,6 +46,8 @@ def constant(value: Scalar) -> str:
         # A string in a formula may have 255 characters at most.
         parts = [printable(value[start : start + 120]).replace('"', '""') for start in range(0, len(value) or 1, 120)]
         return f'"{parts[0]}"' if len(parts) == 1 else "(" + "&".join(f'"{part}"' for part in parts) + ")"
+    if value == UNLIMITED:
+        return "1E+300"
     text = repr(max(min(value, 1e307), -1e307)).removesuffix(".0").upper()
     return f"({text})" if value < 0 else text
 
@@ -80,12 +84,16 @@ def recalled(address: str, error: str) -> str:
 
 def to_si(text: str, unit: Unit) -> str:
     """As `Unit.to_si` does it, so that equal numbers stay equal."""
+    if unit.zero:
+        return f"({to_si(text, unit.of_differences)}+{constant(unit.zero)})"
     if unit.factor.numerator == 1:
         return text if unit.factor == 1 else f"{text}/{constant(float(unit.factor.denominator))}"
     return f"{text}*{constant(float(unit.factor))}"
 
 
 def from_si(text: str, unit: Unit) -> str:
+    if unit.zero:
+        return f"ROUND({from_si(f'({text}-{constant(unit.zero)})', unit.of_differences)},10)"
     return to_si(text, Unit("", 1 / unit.factor, unit.dimension))
 
 

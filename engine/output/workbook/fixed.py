@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...case.paths import has
 from ...evaluation.evaluator import Evaluator
-from ...expressions.tree import Call, Given, Lookup, Name, Node, Read, children, walk
+from ...expressions.tree import Call, Given, Lookup, Name, Node, Read, Recurrence, Root, children, walk
 
 
 class FixedParts:
@@ -35,4 +35,4 @@ class FixedParts:
             case Call(function="and" | "or") if node.arguments[0] in self:
                 decides_alone = self._evaluator.field(node.arguments[0]).data == (node.function == "or")
                 return bool(decides_alone.all()) or node.arguments[1] in self
-        return not isinstance(node, Lookup) and all(child in self for child in children(node))
+        return not isinstance(node, Lookup | Root | Recurrence) and all(child in self for child in children(node))

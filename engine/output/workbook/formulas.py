@@ -3,16 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 
-from ...case.selectors import format_labels, format_selector
+from ...case.selectors import format_labels
 from ...evaluation import fields, routing
 from ...evaluation.fields import Index
+from ...evaluation.ordering import key_of, order_of
 from ...evaluation.reductions import terms_of
 from ...expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
-from ...expressions.tree import COMPARISONS, AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Read, branching
+from ...expressions.tree import (
+    COMPARISONS,
+    AxisCall,
+    Call,
+    Cases,
+    Given,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    Read,
+    Recurrence,
+    Root,
+    axes_named,
+    branching,
+)
 from ...results.result import Result
 from ...solvers import SOLVERS
 from ..voice import Voice
+from . import unlimited
 from .bounds import batches, is_too_large
 from .cells import (
     MISSING,
@@ -31,6 +49,7 @@ from .cells import (
     stored,
 )
 from .fixed import FixedParts
+from .guards import Guards
 from .inputs import SI, VALUE, InputSheet
 from .lookups import SheetTable
 
@@ -42,9 +61,10 @@ _COMPARE, _SUM, _PRODUCT, _ATOM = range(4)
 _INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
 # A spreadsheet reads -x^2 as (-x)^2, so neither sign is written bare.
 _PREFIX = {"neg": "(-{0})", "not": "NOT({0})", "**": "POWER({0},{1})"}
-_NEEDING_ATOMS = ("neg", "floor", "ceil", "atan2")
+_NEEDING_ATOMS = ("neg", "floor", "ceil", "round", "atan2")
 _FOLDS = ("SUM", "MAX", "MIN", "OR", "AND")  # these take their terms as arguments, in any grouping
 _MOST_INLINE_TERMS = 8
+_FIXED_ROOT = "Fixed value: a spreadsheet cannot solve this equation."
 
 
 class Translator:
@@ -55,11 +75,12 @@ class Translator:
         self.evaluator, self.standard = result.evaluator, result.standard
         self.owner = ""  # the value or condition that is being translated
         self._fixed = FixedParts(self.evaluator)
+        self.guards = Guards(self, self._fixed)
         self._rank = {name: rank for rank, name in enumerate(self.standard.order)}
         self._values: dict[tuple[str, Index], BookRow] = {}
         self._pending: list[tuple[str, Index]] = []
         self._translated: dict[tuple[Node, Index], str] = {}
-        self._guards: dict[tuple[Node, Index], str] = {}
+        self._tests: dict[tuple[Node, Index], str] = {}
         self._tables: dict[str, SheetTable] = {}
         self._fixed_note = ""
 
@@ -70,21 +91,16 @@ class Translator:
             return self._helper(text, self._error(node, index))
         return text if binding >= least else f"({text})"
 
+    def atom(self, node: Node, index: Index) -> str:
+        return self.text(node, index, _ATOM)
+
+    def all_of(self, tests: list[str]) -> str:
+        return self._helper(self._folded("AND", tests, "")) if tests else "TRUE"
+
     def drain(self) -> None:
         """Write the values that formulas have pointed at, and those that they point at in turn."""
         while self._pending:
             self._write_value(*self._pending.pop())
-
-    def axis_guards(self) -> list[str]:
-        """Conditions that hold while every joined axis still has the members that it had."""
-        guards = []
-        for axis in list(self.evaluator.joined):
-            for group in self.standard.axes[axis].groups:
-                if group.where and group.where not in self._fixed:
-                    for index in self.evaluator.indices(group.each):
-                        self.owner = format_selector(axis, self.evaluator.at(group.each, index))
-                        guards.append(self._unchanged(group.where, index))
-        return guards
 
     def _write_value(self, name: str, index: Index) -> None:
         line, definition = self._values[name, index], self.standard.definitions[name]
@@ -97,12 +113,15 @@ class Translator:
             note = step.path if definition.input else self.voice.formula(self.standard, definition.expression)
         if self._fixed_note:
             note, line.style = f"{self.voice(self._fixed_note)} {note}", "marked"
+        in_its_unit = from_si(line[_VALUE_SI], definition.unit)
+        if self.standard.types[definition.expression].unlimited:
+            in_its_unit = unlimited.shown(recalled(line[_VALUE_SI], MISSING), in_its_unit)
         line.cells = [
             self.standard.id,
             name,
             format_labels(step.at),
             self.voice.say(self.standard, name, definition.title),
-            Formula(f'IFERROR({from_si(line[_VALUE_SI], definition.unit)},"{NO_VALUE}")'),
+            Formula(f'IFERROR({in_its_unit},"{NO_VALUE}")'),
             definition.unit.pretty,
             step.value,
             stored(si, self._error(Name(name), index)),
@@ -144,7 +163,34 @@ class Translator:
                 return self._call(node, index)
             case Lookup() | AxisCall():
                 return self._once(node, self.evaluator.narrowed(index, self.standard.types[node].axes)), _ATOM
+            case Root():
+                return self._root(node, index), _ATOM
+            case Recurrence():
+                return self._recurrence(node, index), _ATOM
         return OUTSIDE, _ATOM
+
+    def _root(self, node: Root, index: Index) -> str:
+        """Its value as issued while all that goes into it is as issued, and otherwise no answer."""
+        text = self._error(node, index)
+        text = text or f"IF({self.all_of(self.guards.of_root(node, index))},{self._issued(node, index)},{OUTSIDE})"
+        self._fixed_note = _FIXED_ROOT
+        return text
+
+    def _recurrence(self, node: Recurrence, index: Index) -> str:
+        if lacking := self._without_course(node, index):
+            return lacking
+        order = order_of(self.evaluator, node)
+        rank = order.rank_of(index)
+        return self.atom(node.next, order.with_rank(index, rank - 1)) if rank else self.atom(node.first, index)
+
+    def _without_course(self, node: AxisCall | Recurrence, index: Index) -> str:
+        """The error, if the members of its axis or their order were unknown at issue. Otherwise they are guarded."""
+        flags = self.evaluator.flags_of_axes(axis for axis in axes_named(node) if self.standard.axes[axis].ends)
+        flags = fields.merged(flags, order_of(self.evaluator, node).flags if key_of(node) else None)
+        if flags is not None and fields.element(flags, index):
+            return self._error(node, index)
+        self.guards.rely_on_order(node, index)
+        return ""
 
     def _value(self, name: str, index: Index) -> str:
         key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
@@ -164,6 +210,8 @@ class Translator:
         name, arguments = node.function, node.arguments
         if name in (*COMPARISONS, "==", "!=", "in"):
             return self._comparison(node, index), _COMPARE
+        if name in _INFIX and any(self.standard.types[argument].unlimited for argument in arguments):
+            return unlimited.operation(name, *(self.atom(argument, index) for argument in arguments)), _ATOM
         if node in self.standard.cancelling:
             first, second = (self.text(argument, index, _ATOM) for argument in arguments)
             return snapped_to_zero(f"{first}{name}{second}", first), _ATOM
@@ -229,9 +277,14 @@ class Translator:
             title = f"{self.standard.id}: {self.voice.say(self.standard, table.name, table.title)} ({table.name})"
             self._tables[node.table] = SheetTable(self.lines, table, title)
         sheet, keys = self._tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
-        return sheet.entry(table.column(node.column), self._helper(sheet.find(keys), self._error(node, index)), keys)
+        in_a_cell = partial(self._helper, error=self._error(node, index))
+        return sheet.entry(table.column(node.column), in_a_cell(sheet.find(keys)), keys, in_a_cell)
 
     def _along(self, node: AxisCall, index: Index) -> str:
+        if lacking := self._without_course(node, index):
+            return lacking
+        if node.function == "cumsum" and node not in self.standard.cancelling:
+            return self._running_sum(node, index)
         if node.function in ROUTING:
             route = routing.route_at(self.evaluator, node, index)
             return self.text(route.source, route.follow(index), _ATOM) if route.source else UNDEFINED
@@ -246,6 +299,20 @@ class Translator:
         if is_plain and reduction.spreadsheet in _FOLDS and len(members) <= _MOST_INLINE_TERMS:
             return self._folded(reduction.spreadsheet, [self.text(node.arguments[0], each) for each in members], error)
         return self._over_range(node, members, fallback, error)
+
+    def _running_sum(self, node: AxisCall, index: Index) -> str:
+        """Each sum has a cell, and adds one term to the sum before it."""
+        order = order_of(self.evaluator, node)
+        missing, total = [index], ""
+        for rank in reversed(range(order.rank_of(index))):
+            if total := self._translated.get((node, before := order.with_rank(index, rank)), ""):
+                break
+            missing.append(before)
+        for each in reversed(missing):
+            term = self.atom(node.arguments[0], each)
+            total = self._helper(f"{total}+{term}" if total else term, self._error(node, each))
+            self._translated[node, each] = total
+        return total
 
     def _over_range(self, node: AxisCall, members: Sequence[Index], fallback: str, error: str) -> str:
         """A reduction over rows of the sheet of terms: whether each is included, and its one or two terms."""
@@ -273,19 +340,10 @@ class Translator:
             return OUTSIDE
         spanned = frozenset[str]().union(*(self.standard.types[each].axes for each in node.arguments))
         problem = (node, self.evaluator.narrowed(index, spanned - set(node.over)))
-        if problem not in self._guards:
-            tests = [self._unchanged(each, member) for member in members for each in node.arguments]
-            self._guards[problem] = self._helper(self._folded("AND", tests, ""))
-        return f"IF({self._guards[problem]},{self._issued(node, index)},{OUTSIDE})"
-
-    def _unchanged(self, node: Node, index: Index) -> str:
-        """A condition that holds while this element is what it was when the workbook was made."""
-        value, text = self.evaluator.field(node).at(index), self.text(node, index, _ATOM)
-        if value is None:
-            return f"ISERROR({text})"
-        if isinstance(value, float):
-            return f"IFERROR(ABS({text}-{constant(value)})<={constant(abs(value) * 1e-9)},FALSE)"
-        return f"IFERROR({same(text, constant(value), self.standard.types[node].kind)},FALSE)"
+        if problem not in self._tests:
+            tests = [self.guards.unchanged(each, member) for member in members for each in node.arguments]
+            self._tests[problem] = self.all_of(tests)
+        return f"IF({self._tests[problem]},{self._issued(node, index)},{OUTSIDE})"
 
 
 def _combined(name: str, included: str, terms: Sequence[str], fallback: str) -> str:

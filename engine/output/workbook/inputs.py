@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from ...evaluation.binding import BoundInput, Entry
 from ...expressions.tree import Scalar
+from ...expressions.units import Unit
 from ...results.result import Result
 from ...standard.inputs import Input, folded_choice
 from ..voice import Voice
@@ -23,12 +26,12 @@ class InputSheet:
         self._choice_lists: dict[tuple[str, ...], list[BookRow]] = {}
 
     def line(self, result: Result, name: str, bound: BoundInput, entry: Entry) -> BookRow:
-        spec = bound.spec
+        spec = replace(bound.spec, unit=result.standard.definitions[name].unit)  # as the case asks to see it
         if (entry.path, spec) not in self.known:
             line = self.lines.add("Inputs", entry.text is None, tuple(map(str, entry.keys)))
             self.known[entry.path, spec] = line
             title = self.voice.say(result.standard, name, result.standard.definitions[name].title)
-            value, cell = _as_typed(spec, entry), line[VALUE]
+            value, cell = _as_typed(bound.spec, spec.unit, entry), line[VALUE]
             valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, line)},FALSE))")
             si = stored(f"IF(ISBLANK({cell}),{MISSING},{self._read(spec, line)})", MISSING if value is None else "")
             line.cells = [entry.path, title, value, spec.unit.pretty, self._allowed(spec), valid, si]
@@ -82,13 +85,13 @@ class InputSheet:
         return rows[0].down_to(rows[-1], column)
 
 
-def _as_typed(spec: Input, entry: Entry) -> Scalar | None:
-    """In the input's own unit, with as few digits as give the same SI number."""
+def _as_typed(spec: Input, unit: Unit, entry: Entry) -> Scalar | None:
+    """In this unit, with as few digits as give the same SI number."""
     value = None if entry.text is None else spec.parse(entry.text)
     if not isinstance(value, float):
         return value
-    short = float(f"{spec.unit.from_si(value):.15g}")
-    return short if spec.unit.to_si(short) == value else float(spec.unit.from_si(value))
+    short = float(f"{unit.from_si(value):.15g}")
+    return short if unit.to_si(short) == value else float(unit.from_si(value))
 
 
 def _test(spec: Input, line: BookRow) -> str:

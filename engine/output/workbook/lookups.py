@@ -2,73 +2,75 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from openpyxl.utils import get_column_letter
 
-from ...standard.tables import INTERPOLATED, Table
-from .cells import NO_VALUE, OUTSIDE, BookRow, BookRows, compared, recalled, same, to_si
+from ...expressions.tree import UNLIMITED, Scalar
+from ...standard.tables import Column, Table
+from .cells import NO_LIMIT, NO_VALUE, OUTSIDE, BookRow, BookRows, compared, constant, recalled, same, to_si
 
 
 class SheetTable:
-    """One row for each segment: a rank, the keys, and the entries at its lower and upper end."""
+    """One row for each segment: a rank, the exact keys, both ends of each other key, and the entries at its corners."""
 
     def __init__(self, lines: BookRows, table: Table, title: str) -> None:
-        self.table = table
-        ranged = [] if table.ranged is None else [table.keys[table.ranged]]
-        self.exact = [key for key in table.keys if key not in ranged]
-        self.ends = 2 if table.match in INTERPOLATED else 1
-        columns = [*self.exact, *ranged * 2, *(column for column in table.columns for _ in range(self.ends))]
+        self.table, self.corners = table, len(table.segments[0].corners)
+        columns = [table.keys[position] for position in table.exact]
+        columns += [table.keys[position] for position in table.ranged for _ in ("low", "high")]
+        self.first_entry = len(columns)
+        columns += [column for column in table.columns for _ in range(self.corners)]
         head = lines.add("Tables")
-        head.cells = [
-            title,
-            *(each.unit.after(each.name) for each in columns),
-        ]
-        head.style = "heading"
+        head.cells, head.style = [title, *(each.unit.after(each.name) for each in columns)], "heading"
         self.rows: list[BookRow] = []
         for number, segment in enumerate(table.segments):
-            entries = [
-                row.cells[index]
-                for index in range(len(table.columns))
-                for row in (segment.row, segment.upper)[: self.ends]
-            ]
-            span = [segment.low, segment.high] if ranged else []
-            values = [*segment.row.exact, *span, *entries]
+            ends = [max(min(end, 1e290), -1e290) for span in segment.spans for end in span]
+            entries = [row.cells[index] for index in range(len(table.columns)) for row in segment.corners]
+            cells = map(_cell, columns, [*segment.exact, *ends, *entries])
             self.rows.append(lines.add("Tables"))
-            self.rows[-1].cells = [len(table.segments) - number]
-            for column, value in zip(columns, values, strict=True):
-                if isinstance(value, float):
-                    value = float(f"{max(min(column.unit.from_si(value), 1e290), -1e290):.15g}")
-                self.rows[-1].cells.append(NO_VALUE if value is None else value)
+            self.rows[-1].cells = [len(table.segments) - number, *cells]
 
     def _range(self, position: int) -> str:
         return self.rows[0].down_to(self.rows[-1], get_column_letter(position + 2))
 
+    def _ends(self, span: int) -> list[str]:
+        return [self._range(len(self.table.exact) + 2 * span + end) for end in (0, 1)]
+
     def find(self, keys: Sequence[str]) -> str:
         """The position of the first row that fits, which is the one of highest rank."""
-        table = self.table
-        exact = [key for index, key in enumerate(keys) if index != table.ranged]
-        tests = []
-        for position, (column, key) in enumerate(zip(self.exact, exact, strict=True)):
-            listed = to_si(self._range(position), column.unit)
-            tests.append(f"({same(key, listed, column.kind)})")
-        if table.ranged is not None:
-            low, high = (to_si(self._range(len(exact) + end), table.keys[table.ranged].unit) for end in (0, 1))
-            key = keys[table.ranged]
-            tests += [f"({compared(key, '>=', low)})", f"({compared(key, '<=', high)})"]
+        table, tests = self.table, []
+        for number, position in enumerate(table.exact):
+            column = table.keys[position]
+            tests.append(f"({same(keys[position], to_si(self._range(number), column.unit), column.kind)})")
+        for span, position in enumerate(table.ranged):
+            low, high = (to_si(end, table.keys[position].unit) for end in self._ends(span))
+            tests += [f"({compared(keys[position], '>=', low)})", f"({compared(keys[position], '<=', high)})"]
         return f"MATCH(SUMPRODUCT(MAX({'*'.join(tests)}*{self._range(-1)})),{self._range(-1)},0)"
 
-    def entry(self, column: int, row: str, keys: Sequence[str]) -> str:
+    def entry(self, column: int, row: str, keys: Sequence[str], in_a_cell: Callable[[str], str]) -> str:
+        """`in_a_cell` moves a part of the formula to a cell of its own, which interpolating in several keys needs."""
         table = self.table
-        start = len(self.exact) + (0 if table.ranged is None else 2) + column * self.ends
-        gap = OUTSIDE if any(each.cells[column] is None for each in table.rows) else ""
-        first, second = (recalled(f"INDEX({self._range(start + end)},{row})", gap) for end in (0, self.ends - 1))
-        if self.ends == 2 and table.ranged is not None:
-            low, high = (
-                to_si(f"INDEX({self._range(len(self.exact) + end)},{row})", table.keys[table.ranged].unit)
-                for end in (0, 1)
-            )
-            scale = "LN" if table.match == "log" else ""
-            x, low, high = (f"{scale}({text})" for text in (keys[table.ranged], low, high))
-            first = f"({first}+({x}-{low})/({high}-{low})*({second}-{first}))"
-        return f"({to_si(first, table.columns[column].unit)})"
+        cells = [each.cells[column] for each in table.rows]
+        start, gap = self.first_entry + column * self.corners, OUTSIDE if None in cells else ""
+        entries = [recalled(f"INDEX({self._range(start + corner)},{row})", gap) for corner in range(self.corners)]
+        for span in reversed(table.interpolated):
+            share = self._share(span, row, keys[table.ranged[span]])
+            pairs = zip(entries[::2], entries[1::2], strict=True)
+            entries = [f"({first}+{share}*({second}-{first}))" for first, second in pairs]
+            entries = list(map(in_a_cell, entries)) if len(entries) > 1 else entries
+        si = to_si(entries[0], table.columns[column].unit)
+        return f'IF({entries[0]}="{NO_LIMIT}",{constant(UNLIMITED)},{si})' if UNLIMITED in cells else f"({si})"
+
+    def _share(self, span: int, row: str, key: str) -> str:
+        """How far the key lies from the segment's lower end towards its upper one."""
+        column = self.table.keys[self.table.ranged[span]]
+        ends = [to_si(f"INDEX({end},{row})", column.unit) for end in self._ends(span)]
+        x, low, high = (f"{'LN' if column.match == 'log' else ''}({text})" for text in (key, *ends))
+        return f"({x}-{low})/({high}-{low})"
+
+
+def _cell(column: Column, value: Scalar | None) -> Scalar:
+    if isinstance(value, float) and value != UNLIMITED:
+        number = value if abs(value) == 1e290 else column.unit.from_si(value)
+        return float(f"{number:.15g}")
+    return NO_VALUE if value is None else value

@@ -116,7 +116,7 @@ def _summarise(
         )
     add()
     add(voice("Change a yellow cell on the sheet of inputs, and the verdict follows."))
-    add(voice("A change that needs other sections or a new eigenproblem makes it inconclusive: run railcalc again."))
+    add(voice("A change that needs other sections, another order or a new solution makes it inconclusive: run again."))
     add()
     add(voice("As issued"), style="heading")
     for label, text in cover.notices:

@@ -8,10 +8,11 @@ from ...case.selectors import format_labels
 from ...evaluation.fields import Index, element
 from ...evaluation.outcome import CONSEQUENCES, VERDICTS
 from ...evaluation.verdict import is_confirmed
-from ...expressions.tree import demand_and_capacity
+from ...expressions.tree import Call, demand_and_capacity
 from ...results.doubts import far_override
 from ...standard.model import Condition
 from ..voice import Voice
+from . import unlimited
 from .cells import BookRow, Formula, constant, from_si
 from .formulas import Translator
 
@@ -68,10 +69,9 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
             message = translator.voice.phrase(result.standard, far_override(outcome.condition.name))
             rows.append(_guard(translator, message, '"inconclusive"'))
     translator.drain()
-    for guard in translator.axis_guards():
-        message = translator.voice("The sections are still those that were issued")
-        rows.append(_guard(translator, message, f'IF({guard},"","stale")'))
-    translator.drain()
+    while guards := list(translator.guards.fresh()):
+        rows += [_guard(translator, translator.voice(message), f'IF({test},"","stale")') for message, test in guards]
+        translator.drain()
     if not rows:
         return LiveVerdict('"inconclusive"', '"–"', '"–"')
     # The heading of the guards stands among them.
@@ -132,13 +132,7 @@ def _line(translator: Translator, condition: Condition, index: Index) -> BookRow
     outcome = f'IF(ISTEXT({applies}),{_state_if_undecided(condition, applies)},IF({applies},{tested},""))'
     numbers: list[object] = [None] * 4
     if condition.kind == "checks" and (comparison := condition.comparison):
-        sides = [from_si(f"({translator.text(side, index)})", condition.unit) for side in comparison.arguments]
-        demand, capacity = demand_and_capacity(comparison, line[_VALUE], line[_LIMIT])
-        share = (
-            f"IF({capacity}>0,{demand}/{capacity},1+({demand}-{capacity})/MAX(ABS({demand}),ABS({capacity}),1E-300))"
-        )
-        shown = [Formula(f'IF(OR({state}="pass",{state}="fail"),{text},"")') for text in (*sides, share)]
-        numbers = [*shown[:2], condition.unit.pretty, shown[2]]
+        numbers = _numbers(condition, comparison, [translator.atom(side, index) for side in comparison.arguments], line)
     title = _title(translator, condition, index)
     line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator.voice, state))]
     line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
@@ -146,6 +140,23 @@ def _line(translator: Translator, condition: Condition, index: Index) -> BookRow
     if bad in ("confirmed", "departure", "not assessed") and not element(as_issued, index):
         line.cells.append(Formula(f'IF({state}="{bad}","new","")'))
     return line
+
+
+def _numbers(check: Condition, comparison: Call, in_si: list[str], line: BookRow) -> list[object]:
+    """The value, the limit, their unit and the utilisation."""
+    sides = [from_si(side, check.unit) for side in in_si]
+    if check.has_unlimited_side:
+        sides = list(map(unlimited.shown, in_si, sides))
+    # The cells beside it have the ratio of the SI numbers, unless they hold temperatures or a sign for no limit.
+    terms = in_si if check.unit.zero or check.has_unlimited_side else [line[_VALUE], line[_LIMIT]]
+    demand, capacity = demand_and_capacity(comparison, *terms)
+    share = f"IF({capacity}>0,{demand}/{capacity},1+({demand}-{capacity})/MAX(ABS({demand}),ABS({capacity}),1E-300))"
+    if check.has_unlimited_side:
+        of_finite = f"IF({unlimited.is_unlimited(capacity)},0,{share})"
+        share = f"IF({unlimited.is_unlimited(demand)},IF({unlimited.is_unlimited(capacity)},1,{demand}),{of_finite})"
+    state = line[_STATE]
+    shown = [Formula(f'IF(OR({state}="pass",{state}="fail"),{text},"")') for text in (*sides, share)]
+    return [*shown[:2], check.unit.pretty, shown[2]]
 
 
 def _state(consequence: int) -> str:

@@ -1,5 +1,6 @@
 # The sections that every axle method checks: those listed, and those that follow from the profile.
 format: 1
+title: The sections of an axle, listed or found from its profile
 uses:
   - common/wheelset/wheelset
   - ./sections
@@ -11,6 +12,13 @@ uses:
   - ./cs
   - common/vehicle/cs
   - common/wheelset/cs
+
+needs:
+  slack:
+    title: How far past a rolling circle a section still counts as between the wheels; below zero, one on it is outside
+    unit: mm
+    default: tiny
+    source: {at: statics, basis: derived}
 
 axes:
   section:
@@ -97,7 +105,6 @@ values:
     formula: "min(y, 2 * b - y, l)"
     unit: mm
     source: *geometry
-  # Each standard defines `slack`, which says on which side of a step a section that stands exactly on it counts.
   between:
     title: Whether the section lies between the wheels
     formula: y >= l - slack and y <= b + s + slack

@@ -2,6 +2,7 @@
 # constant diameter it peaks at an end. Hence: both ends of each segment, each load point, and the middle.
 # Listed sections gain the two rolling circles, where the moment in a wheel seat steps up.
 format: 1
+within: ./axle
 uses: [./sections, ./profile, common/wheelset/brake]
 
 axes:

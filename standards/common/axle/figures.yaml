@@ -1,4 +1,5 @@
 format: 1
+within: ./axle
 
 values:
   y_first: {title: Left load plane, value: 0 mm, source: &drawing {at: drawing, basis: derived}}

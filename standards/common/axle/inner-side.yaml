@@ -1,5 +1,6 @@
 # For methods whose only steps are at the wheels, where the lateral force makes the inner side the worse.
 format: 1
+within: ./axle
 
 values:
   slack:

@@ -1,5 +1,6 @@
 # What holds for any axle with outboard journals, however it is described. The thresholds of the doubts are ours.
 format: 1
+within: ./axle
 
 values:
   section_from_end:

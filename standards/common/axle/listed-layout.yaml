@@ -1,6 +1,7 @@
 # Listed sections against the wheels, discs and gears. Reaches are shares of the section's diameter, and are ours:
 # a hub is about as long as its seat is thick.
 format: 1
+within: ./axle
 
 values:
   listed_from_end:

@@ -1,6 +1,7 @@
 # For limits that are set against the stress without a notch factor, and so hold only for ordinary transitions.
 # The thresholds are ours.
 format: 1
+title: The transitions for which a limit on the nominal stress holds
 uses: [./axle]
 
 values:

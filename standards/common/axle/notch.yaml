@@ -1,5 +1,13 @@
 format: 1
+title: The notch factor of a transition or a groove
 uses: [./axle]
+
+needs:
+  uses_notch_factor:
+    title: Whether the notch formula is used, so that its range must hold
+    type: boolean
+    default: "true"
+    source: {at: a module is used for its formula, basis: derived}
 
 values:
   X: {title: Relative radius of the notch, formula: r / d, source: {ref: cota-2008, at: eq. 30, basis: printed}}

@@ -1,5 +1,6 @@
 # Whether a profile can be turned as it is described. The thresholds of the doubts are ours.
 format: 1
+within: ./axle
 
 values:
   fillet_needs_length:

@@ -1,5 +1,6 @@
 # The axle as on its drawing: segments from the left end, to the right end or, if mirrored, to the middle.
 format: 1
+within: ./axle
 
 axes:
   segment: {title: Segment, from: axle.profile, absent: optional}

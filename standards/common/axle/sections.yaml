@@ -1,5 +1,6 @@
 # The sections that a case lists itself.
 format: 1
+within: ./axle
 
 axes:
   listed: {title: Sections to check unless axle.profile is given, from: axle.sections}

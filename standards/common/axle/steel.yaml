@@ -1,4 +1,5 @@
 format: 1
+title: The steel of an axle
 uses: [common/sources]
 
 inputs:

@@ -1,4 +1,5 @@
 format: 1
+title: EN advice on the shape of an axle
 uses: [common/axle/axle, ./shape]
 
 values:

@@ -1,5 +1,6 @@
 # Whether the brake's keys describe one brake. The thresholds of the doubts are ours.
 format: 1
+within: ./braking
 
 values:
   brake_has_discs:

@@ -1,4 +1,5 @@
 format: 1
+title: EN moments from braking
 uses: [./masses, common/wheelset/brake, ./brake-layout]
 
 values:

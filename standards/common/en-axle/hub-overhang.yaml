@@ -1,5 +1,6 @@
 # Worst-case tolerance chain of the wheel hub over its seat. The letters are the source's.
 format: 1
+title: The overhang of a wheel hub
 uses: [common/wheelset/wheelset]
 part: hub_overhang
 

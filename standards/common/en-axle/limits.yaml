@@ -1,7 +1,10 @@
 # Permissible stresses. Zone 1: free surface and transitions. 2: fitted seats. 3: journal of a hollow axle. 4: bore.
-# Each standard defines `axle_class`.
 format: 1
+title: EN permissible stresses
 uses: [common/axle/axle, common/axle/steel]
+
+needs:
+  axle_class: {title: 'The row of the table of limits: "non_powered", "gear_fitted" or "no_gear"', type: text}
 
 inputs:
   protected:

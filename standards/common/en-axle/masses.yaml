@@ -1,6 +1,10 @@
-# Masses in motion. Each standard defines `load_case` and `own_factors`.
 format: 1
+title: EN forces and moments from the masses in motion
 uses: [common/axle/axle]
+
+needs:
+  load_case: {title: The row of the table load_factors, type: text}
+  own_factors: {title: Whether the case supplies the load factors, type: boolean}
 
 inputs:
   c0_own:

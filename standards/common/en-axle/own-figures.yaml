@@ -1,5 +1,6 @@
 # A case's own factors against those that the standard gives for the same class of axle.
 format: 1
+within: ./stress
 
 tables:
   axle_classes:

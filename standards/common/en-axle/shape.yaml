@@ -1,5 +1,6 @@
 # The shapes that the source says an axle must have. The permissible stresses hold only with them.
 format: 1
+title: The shapes that an EN axle must have
 uses: [common/axle/axle]
 
 values:

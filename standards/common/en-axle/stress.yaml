@@ -1,6 +1,12 @@
-# Each standard defines the totals `M_X`, `M_Y` and `M_Z`, and `M_max`.
 format: 1
+title: EN stresses at the surface and in the bore
 uses: [./braking, ./limits, ./own-figures, common/axle/notch, ./cs]
+
+needs:
+  M_X: {title: Total vertical bending moment, unit: kN*m}
+  M_Y: {title: Total torque, unit: kN*m}
+  M_Z: {title: Total horizontal bending moment, unit: kN*m}
+  M_max: {title: "The resultant moment M_R, at its largest over the loaded side", unit: kN*m}
 
 values:
   uses_notch_factor:

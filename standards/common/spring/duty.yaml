@@ -1,5 +1,15 @@
-# What is asked of a spring: its lengths, loads and surroundings.
 format: 1
+title: "What is asked of a spring: its lengths, loads and surroundings"
+uses: [./spring]
+
+needs:
+  s_curve:
+    title: Lateral deflection that follows from the suspension
+    unit: mm
+    outside: This standard does not read the suspension; give spring.lateral_deflection
+  k_susp:
+    title: Dynamic factor that follows from the suspension
+    outside: This standard does not read the suspension; give spring.dynamic_factor
 
 axes:
   listed_load: {title: Loads unless a suspension block gives them, from: spring.loads}

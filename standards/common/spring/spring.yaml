@@ -1,5 +1,5 @@
-# A helical compression spring, as far as its rate.
 format: 1
+title: A helical compression spring, as far as its rate
 uses: [common/sources, ./cs]
 
 inputs:

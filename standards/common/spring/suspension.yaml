@@ -1,5 +1,6 @@
 # A body on two bogies with two stages of springs: what it asks of the secondary springs.
 format: 1
+title: What a body on two bogies asks of its secondary springs
 uses: [common/vehicle/vehicle, ./spring]
 
 axes:

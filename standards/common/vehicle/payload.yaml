@@ -1,5 +1,6 @@
 # The journal mass of a suburban vehicle, for a case that does not give it.
 format: 1
+within: common/wheelset/wheelset
 uses: [./vehicle]
 
 inputs:

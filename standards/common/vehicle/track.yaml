@@ -1,4 +1,5 @@
 format: 1
+title: The track
 
 inputs:
   R_curve: {title: Smallest curve radius, from: track.curve_radius, unit: m, above: 0, usual: 15..10000}

@@ -1,4 +1,5 @@
 format: 1
+title: The vehicle
 uses: [common/sources]
 
 inputs:

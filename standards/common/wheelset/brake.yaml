@@ -1,4 +1,5 @@
 format: 1
+title: The brake of a wheelset
 
 inputs:
   brake_type:

@@ -1,5 +1,6 @@
 # The drive's data and layout. Gears and drive bearings are entries of wheelset.unsprung.
 format: 1
+title: The drive of a wheelset
 uses: [./wheelset]
 
 inputs:

@@ -1,6 +1,17 @@
 # Positions run from the left journal's load plane; the wheels stand at b − s and b + s.
 format: 1
+title: A wheelset, its dimensions and its masses
 uses: [common/vehicle/vehicle, common/vehicle/payload]
+
+needs:
+  m_axle:
+    title: Mass of the axle, from its profile
+    unit: kg
+    outside: This standard does not read axle.profile; give wheelset.mass
+  m_between:
+    title: Mass of the profile between the rolling circles
+    unit: kg
+    outside: This standard does not read axle.profile; give wheelset.span_mass
 
 axes:
   unsprung: {title: Unsprung mass, from: wheelset.unsprung, absent: default}

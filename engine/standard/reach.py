@@ -1,0 +1,38 @@
+"""What a standard's conditions and displays rest on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from .dependencies import mentions
+from .model import Definition, Standard
+
+
+def shown_values(standard: Standard) -> Iterator[str]:
+    """The values that result tables and comparisons name."""
+    for table in standard.result_tables.values():
+        yield from (*table.columns, *mentions(table.gate))
+    yield from (name for names in standard.roles.values() for name in names)
+
+
+def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
+    """Everything that a condition, result, table or figure rests on."""
+    roots = [*shown_values(standard), *mentions(*(part.when for part in standard.parts.values()))]
+    roots += (axis.order_by for axis in standard.axes.values())
+    for condition in standard.conditions.values():
+        is_guard = condition.kind in ("rules", "contradictions", "doubts", "departures")
+        if with_rules or not is_guard:
+            # That an input has a usual size is no use of it.
+            roots += (
+                mentions(condition.usual.reference) if condition.usual else mentions(condition.gate, condition.test)
+            )
+    for figure in standard.figures.values():
+        roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
+        roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
+    called = {function.name for functions in standard.applied.values() for function in functions}
+    return standard.graph.with_needs(roots) | called
+
+
+def list_axis(standard: Standard, definition: Definition) -> str | None:
+    path = definition.input.list_path if definition.input else ""
+    return next((name for name, axis in standard.axes.items() if axis.path == path), None) if path else None
