@@ -33,6 +33,7 @@ def read_axis(name: str, node: Block | list[Text] | Text, where: Location) -> Ax
             if "between" not in node or "value" not in node:
                 mend = "Write {steps: 40, between: [LOW, HIGH], value: NAME}."
                 raise TextError("'steps' needs its bounds, and a name for the value between them", mend)
+            axis.title = {}  # it is that of the value
             _number(axis, text_at(f"0..{node['steps']}", node.place("steps")))
         case "labels":
             axis.labels = _labels(node["labels"])

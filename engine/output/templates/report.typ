@@ -23,6 +23,7 @@
 #let scope = (
   sign: body => math.class("normal", body),
   fenced: body => math.lr($(#body)$),
+  prose: body => box(text(font: "Libertinus Serif", body)),
   gap: () => h(0.22em),
 )
 #let piece(source) = eval("display(" + source + ")", mode: "math", scope: scope)
