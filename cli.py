@@ -33,6 +33,7 @@ _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
     "standard": (("-s", "--standard"), {"action": "append", "default": [], "help": "an id or a path; may be repeated"}),
     "set": (("--set",), {"action": "append", "default": [], "metavar": "PATH=VALUE", "help": "change an input"}),
     "units": (("--units",), {"metavar": "UNITS", "help": "show results in these, like 'kN, in', or in inch-pound"}),
+    "show": (("--show",), {"action": "append", "default": [], "metavar": "NAME", "help": "add a value as a column"}),
     "format": (("--format",), {"choices": ("text", "json"), "default": "text"}),
     "output": (("-o", "--output"), {"type": Path, "metavar": "FILE"}),
     "record": (("-o", "--output"), {"type": Path, "metavar": "FILE", "help": "write the JSON record to this file"}),
@@ -95,17 +96,20 @@ def _add_designing(commands: Any) -> None:
     extreme.add_argument("--min", metavar="PATH", help="the input to make as small as passes")
     solve.add_argument("--between", nargs=2, required=True, metavar=("LOW", "HIGH"), help="with units, like '50 mm'")
     sweep = _command(
-        commands, "sweep", "designing.run_sweep", "run a grid of variants, to a table or a plot", f"{_ON_A_CASE} output"
+        commands,
+        "sweep",
+        "designing.run_sweep",
+        "run a grid of variants, to a table or a plot",
+        f"{_ON_A_CASE} show output",
     )
     sweep.add_argument("--vary", action="append", required=True, metavar="PATH=LOW..HIGH:COUNT", help="or PATH=A, B, C")
-    sweep.add_argument("--show", action="append", default=[], metavar="NAME", help="a value to add as a column")
     goal = sweep.add_mutually_exclusive_group()
     goal.add_argument(
         "--minimise", "--minimize", metavar="NAME", help="name the passing variant with the least of this"
     )
     goal.add_argument("--maximise", "--maximize", metavar="NAME", help="or with the most")
     batch = _command(
-        commands, "batch", "designing.run_batch", "check each row of a table of variants", f"{_ON_A_CASE} output"
+        commands, "batch", "designing.run_batch", "check each row of a table of variants", f"{_ON_A_CASE} show output"
     )
     batch.add_argument(
         "table", type=Path, metavar="TABLE", help="a CSV or XLSX file with headers like block.key [unit]"

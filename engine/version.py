@@ -3,7 +3,7 @@ VERSION = "0.2.0"
 # Why the engine computes otherwise from a release on. `verify` and `diff` explain an older record with these.
 ENGINE_REVISIONS = {
     "0.2.0": "Numbers that differ by round-off alone count as equal, and an input of an unusual size or one that "
-    "contradicts another gives no pass.",
+    "contradicts another gives no pass. Nor does a rule for which a table has no entry.",
 }
 
 

@@ -1,6 +1,7 @@
 import numpy as np
 import pytest
-from support import case, errors, run, standard
+import yaml
+from support import case, cli, errors, run, standard
 
 import railcalc
 
@@ -125,3 +126,33 @@ def test_a_listed_section_keeps_a_name_that_the_profile_makes_too():
     listed = {"axle.sections": [{"name": "middle", "position": "900 mm", "diameter": "160 mm", "part": "body"}]}
     result = run("en-13103", "coach-profile", listed)
     assert [result.value("y", section=label) for label in ("middle", "middle (2)")] == [900, 1000]
+
+
+def test_a_profile_from_a_table_is_checked_against_its_overall_length():
+    assert run("en-13104", "mixed-brakes").value("L_axle") == 2180
+    short = run("en-13104", "mixed-brakes", {"axle.profile.body.length": "329 mm"})
+    assert short.verdict == "inconclusive" and "do not add up" in short.noticed("validity")[0].message
+
+
+@pytest.mark.parametrize("name", ["en-13103", "en-13104", "gost-33783", "bg-wagon-axle"])
+def test_a_new_axle_starts_from_a_profile_whose_numbers_are_left_open(name):
+    written = yaml.safe_load(cli("new", name).out)["axle"]
+    assert "sections" not in written and {"journal", "wheel_seat", "body"} <= {
+        row["part"] for row in written["profile"]
+    }
+    assert list(written["profile"][0].items())[2:] == [("length", None), ("diameter", None), ("radius", None)]
+
+
+def test_a_new_axle_passes_once_its_open_keys_are_filled_in():
+    def filled(blank, known):
+        if isinstance(blank, dict):
+            return {key: filled(value, known[key]) for key, value in blank.items()}
+        if isinstance(blank, list):
+            return [filled(*pair) for pair in zip(blank, known, strict=True)]
+        return known if blank is None else blank
+
+    data = filled(yaml.safe_load(cli("new", "en-13103").out), case("coach-profile").to_dict())
+    assert (
+        railcalc.check(railcalc.Case.from_dict(data)).results[0].utilisation
+        == run("en-13103", "coach-profile").utilisation
+    )

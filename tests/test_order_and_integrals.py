@@ -88,7 +88,7 @@ def test_the_widest_gap_between_an_axles_sections_is_not_missed(by, verdict):
 def test_an_order_works_in_sweeps_reports_and_the_workbook():
     path, unsorted = own_standard(POSTS % STATED), posts(5, 0, 2)
     positions = ["5 m", "-1 m", "1 m", "2 m", "7 m"]
-    assert assert_sweep_agrees(path, unsorted, "posts.p0.at", positions) == ["pass"] * 4 + ["fail"]
+    assert assert_sweep_agrees(path, unsorted, "posts.p0.at", positions) == ["pass"] * 3 + ["inconclusive", "fail"]
     assert all("trapezoids" in text for text in documents_of(path, unsorted))
     live = [{"posts.p0.at": 7}, {"posts.p1.load": 500}]
     assert_workbook_follows(path, unsorted, live, stale=[{"posts.p0.at": 1}, {"posts.p0.at": 2}])
@@ -142,3 +142,10 @@ def test_logarithmic_steps_integrate_a_power():
 def test_an_order_that_orders_nothing_is_refused(formula, words):
     (found,) = errors(railcalc.load_standard, own_standard(POSTS % formula))
     assert words in str(found)
+
+
+@pytest.mark.parametrize(
+    ("positions", "verdict"), [((0, 2, 2, 4), "pass"), ((4, 2, 2, 0), "inconclusive"), ((1,), "inconclusive")]
+)
+def test_an_integral_over_a_step_needs_its_order_and_one_over_a_point_is_none(positions, verdict):
+    assert evaluated(STATED, *positions).verdict == verdict

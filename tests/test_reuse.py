@@ -146,8 +146,11 @@ def test_a_users_module_can_be_taken_from_and_can_state_its_needs():
     """,
     )
     body = "uses: [{module: ./loads, take: [F]}]\nvalues: {x: {value: 7}, side: {formula: F + x}%s}\nresults: [side]"
-    assert own_result(body % ", factor: {value: 2}").value("side") == 29
-    assert own_result(body % ", factor: {value: 2}, offset: {value: 0}").value("side") == 27
+    by_default = own_result(body % ", factor: {value: 2}")
+    assert by_default.value("side") == 29 and [each.id for each in by_default.noticed("default")] == ["offset"]
+    supplying = body % ", factor: {value: 2}, offset: {value: 0}"
+    assert "List it under 'take'" in errors(own_result, supplying)[0].mend
+    assert own_result(supplying.replace("[F]", "[F, offset]")).value("side") == 27
     assert "loads.yaml needs this value: Factor on the load" in errors(own_result, body % "")[0].message
     assert "factor: Factor on the load the standard must define it" in cli("standards", "show", "loads.yaml").words
 

@@ -131,7 +131,7 @@ def test_the_upper_end_of_an_integral_can_be_the_unknown():
         ("{a: {root: {of: a == 1, between: [0, b]}}, b: {formula: 2 * a}}", "rest on b"),
         ("{a: {root: {of: a == b, between: [0, 1]}}, b: {root: {of: b == 2 * a, between: [0, 1]}}}", "together"),
         ("{a: {root: {of: a == 1, between: [0 mm, 1 mm]}}}", "dimension mismatch"),
-        ("{a: {root: {of: a > 1, between: [0, 1]}}}", "true or false"),
+        ("{a: {root: {of: a > 1, between: [0, 1]}}}", "is an equation"),
         ("{a: {root: {of: a == 1, between: [0]}}}", "two bounds"),
         ("{a: {root: {of: 'a == i + sum(a, over=i)', between: [0, 1]}}}", "its own other elements through sum"),
         ("{a: {recurrence: {over: i, first: 0, next: 'previous(a, over=i)'}}}", "its own other elements"),
@@ -203,13 +203,14 @@ def test_a_numbered_axis_names_its_missing_or_broken_end():
     path = own_standard(GROWTH)
     assert [each.key for each in errors(railcalc.evaluate, path, GROWING.without("years"))] == ["years"]
     (found,) = errors(railcalc.evaluate, path, GROWING.with_values({"years": 2.5}))
-    assert "needs a whole number" in found.message and "years" in found.mend
+    assert "needs whole numbers" in found.message and "years" in found.mend
 
 
 def test_a_count_over_an_axis_without_an_end_is_no_number():
     body = "axes: {i: 1..n}\ninputs: {n: {from: n}}\nchecks: {few: {require: count(over=i) <= 5}}"
     assert [each.key for each in errors(own_result, body)] == ["n"]
     assert [own_result(body, {"n": n}).verdict for n in (0, 5, 6)] == ["pass", "pass", "fail"]
+    assert "counted upwards" in errors(own_result, body, {"n": -2})[0].message
 
 
 @pytest.mark.parametrize(
@@ -244,3 +245,13 @@ def test_the_commands_of_an_author_know_both():
     write("case.yaml", "format: 1\nyears: 10\nrate: 0.1\nstart: 1 mm")
     solved = cli("solve", "case.yaml", "-s", "growth", "--max", "rate", "--between", "0", "1", "--format", "json")
     assert solved.json["value"] == pytest.approx(3**0.1 - 1, rel=1e-4)
+
+
+@pytest.mark.parametrize("kind", ["rules", "contradictions"])
+def test_a_guard_whose_root_has_no_value_leaves_no_pass(kind):
+    result = own_result(f"""
+        values: {{x: {{root: {{of: x == 2, between: [0, 1]}}}}}}
+        {kind}: {{guard: {{require: x < 1, message: Too large}}}}
+        checks: {{fine: {{require: 1 < 2}}}}
+    """)
+    assert result.verdict == "inconclusive" and "holds nowhere" in result.notices[0].message

@@ -43,6 +43,8 @@ def factor(matches, rows, ratio, r):
         (("band", "band"), BANDS, 1.5, 7, 3),
         (("band", "band"), BANDS, 2, 7, 4),
         (("band", "band"), BANDS, 1, 10, 2),
+        (("band", "band"), BANDS.replace("10..20", "10..30"), 2, 25, "inconclusive"),
+        (("band", "band"), BANDS.replace("10..20", "10..30"), 1.999999, 25, 2),
         (("band", "band"), BANDS, 3, 21, "inconclusive"),
     ],
 )
@@ -53,7 +55,10 @@ def test_a_table_is_banded_or_interpolated_in_two_keys(matches, rows, ratio, r, 
 def test_it_works_in_sweeps_reports_and_the_workbook():
     path = own_standard(NOTCH % ("linear", "log", GRID))
     assert assert_sweep_agrees(path, POINT, "r", ["10 mm", "20 mm", "25 mm"]) == ["fail", "pass", "inconclusive"]
-    assert all("1, 10 mm … 1, 20 mm … 2, 10 mm … 2, 20 mm" in text for text in documents_of(path, POINT))
+    assert all(
+        "1, 10 mm … 1, 20 mm … 2, 10 mm … 2, 20 mm, interpolated between 2 … 1 … 4 … 2" in text
+        for text in documents_of(path, POINT)
+    )
     assert_workbook_follows(path, POINT, live=[{"r": 11, "ratio": 1.9}, {"r": 20, "ratio": 2}], stale=[{"r": 30}])
 
 
@@ -151,7 +156,7 @@ def test_a_new_steel_is_five_lines_and_travels_with_the_verdict():
 def test_a_replaced_row_does_not_keep_the_source_of_the_old():
     result = railcalc.evaluate(own_standard(STEEL % ("replace_rows", "EA1N")), case("coach-axle"))
     step = result.trace("sigma_max", section="3")
-    assert (step.value, step.rows) == (75, [("permissible", "non_powered, EA1N, hollow", None)])
+    assert (step.value, str(step.rows[0][2])) == (75, "an overlay's row without a source [unverified]")
 
 
 @pytest.mark.parametrize(
@@ -169,6 +174,6 @@ def test_a_row_that_would_change_nothing_is_refused(change, steel, words):
 
 
 def test_an_overlay_can_narrow_the_choices_of_its_base():
-    own_standard("inputs: {grade: {from: grade, choices: [A, B]}}\nresults: [grade]", "base")
+    own_standard("inputs: {grade: {from: grade, choices: [A, B]}}\nchecks: {c: {require: 'grade != \"B\"'}}", "base")
     (found,) = errors(own_result, "extends: base\ninputs: {grade: {choices: [A]}}", {"grade": "B"})
     assert "unknown choice" in found.message

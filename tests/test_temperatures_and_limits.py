@@ -143,6 +143,9 @@ def test_temperatures_own_units_and_no_limit_work_everywhere():
     assert (cool.value, cool.limit, cool.utilisation) == (90, 100, pytest.approx(363.15 / 373.15))
     assert assert_sweep_agrees(path, LIGHT, "P", ["4 kN", "10 kN", "50 kN"]) == ["pass", "pass", "fail"]
     assert assert_sweep_agrees(path, LIGHT, "T", ["212 °F", "100.01 °C", "400 °F"]) == ["pass", "fail", "fail"]
+    assert assert_sweep_agrees(path, LIGHT, "T", ["100 °C", "101 °C"]) == ["pass", "fail"]
+    assert railcalc.solve(LIGHT, "T", ("0 °C", "140 °C"), path).value == pytest.approx(100, abs=1e-3)
+    assert list(railcalc.sweep(LIGHT, {"T": ([-300, 20], "°C")}, path).verdict) == ["error", "pass"]
     assert assert_sweep_agrees(path, LIGHT, "wanted", ["5 Mrev", "3e9 rev"]) == ["pass", "pass"]
     assert all("∞" in text and "°C" in text for text in documents_of(path, LIGHT))
     assert railcalc.to_record(railcalc.check(LIGHT, path))["results"][0]["values"]["L"]["data"] == "unlimited"

@@ -5,12 +5,10 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..documents.diagnostics import RailcalcError, fault, printable
-from ..results.result import Result
+from ..documents.diagnostics import fault, printable
 from ..standard.catalogue import label_input
 from ..standard.inputs import Input
 from ..standard.library import is_shipped, shipped_standards
@@ -18,7 +16,7 @@ from ..standard.model import Standard
 from ..standard.provenance import in_language
 from ..standard.reach import list_axis, reachable
 from ..standard.schemas import DOCUMENT_KEYS, STANDARD_SCHEMA
-from .examples import run_examples
+from .template import Template
 
 _STARTER = Path(__file__).parent / "starter.yaml"
 _COMMENT_COLUMN = 32
@@ -30,6 +28,7 @@ class _Leaf:
     spec: Input
     title: str
     is_needed: bool
+    rows: tuple[str | None, ...] = ()  # for each row of the template's list: its text, "" to fill in, or None
 
 
 # The keys of a case, nested as in its file. The key "*" stands for each element of a list.
@@ -52,15 +51,14 @@ def new_case(standards: Sequence[Standard]) -> str:
     for standard in standards:
         # A shipped module's rules also guard keys that only its other users read.
         used = reachable(standard, with_rules=not is_shipped(standard.path))
-        needed = _usually_needed(standard)
+        template = Template(standard)
         for name, definition in standard.definitions.items():
             if definition.input and name in used:
-                axis = list_axis(standard, definition)
-                is_needed = name in needed
+                axis, is_needed, rows = list_axis(standard, definition), template.needs(name), template.rows(name)
                 if axis:
                     label, _ = label_input(standard.axes[axis].path, standard.axes[axis].label_key)
-                    _place(tree, label, "A name of your own", is_needed)
-                _place(tree, definition.input, in_language(definition.title), is_needed)
+                    _place(tree, _Leaf(label, "A name of your own", is_needed, template.labels(axis) if rows else ()))
+                _place(tree, _Leaf(definition.input, in_language(definition.title), is_needed, rows))
     references = [_quoted_if_needed(each.reference) for each in standards]
     return "\n".join(
         [
@@ -82,19 +80,17 @@ def _quoted_if_needed(text: str) -> str:
     return text if re.fullmatch(r"[\w./-]+", text) else json.dumps(text)
 
 
-def _place(tree: _Tree, spec: Input, title: str, is_needed: bool) -> None:
+def _place(tree: _Tree, leaf: _Leaf) -> None:
     """Put an input at its path. Where standards disagree whether a key is a block, the first decides."""
-    *parents, last = spec.path.split(".")
+    *parents, last = leaf.spec.path.split(".")
     for key in parents:
         branch = tree.setdefault(key, {})
         if isinstance(branch, _Leaf):
             return
         tree = branch
     earlier = tree.get(last)
-    if earlier is None:
-        tree[last] = _Leaf(spec, title, is_needed)
-    elif isinstance(earlier, _Leaf):
-        tree[last] = _Leaf(spec, title, is_needed or earlier.is_needed)
+    if earlier is None or (isinstance(earlier, _Leaf) and not earlier.is_needed):
+        tree[last] = leaf
 
 
 def _is_needed(node: _Tree | _Leaf) -> bool:
@@ -125,7 +121,9 @@ def _lines(key: str, node: _Tree | _Leaf, indent: str, dashed: bool, margin: int
         return
     yield line
     element = node.get("*")
-    if isinstance(element, dict):
+    if isinstance(element, dict) and margin is None and _row_count(element) > 1:
+        yield from _list_lines(element, indent + "  ")
+    elif isinstance(element, dict):
         for number, (name, child) in enumerate(element.items()):
             yield from _lines(name, child, indent + "    ", number == 0, margin)
     else:
@@ -133,33 +131,18 @@ def _lines(key: str, node: _Tree | _Leaf, indent: str, dashed: bool, margin: int
             yield from _lines(name, child, indent + "  ", False, margin)
 
 
-def _usually_needed(standard: Standard) -> set[str]:
-    """The inputs that the first example needs for all of its checks; if there is none, all that have no default."""
-    example = next((run.result for run in run_examples(standard)), None)
-    if example is None:
-        return {name for name, spec in standard.inputs.items() if not spec.default}
-    # Take away whatever leaves the same checks: whole blocks first, then the keys inside them.
-    least = example
-    depth = 1
-    while paths := _paths_at(least, depth):
-        for path in paths:
-            with suppress(RailcalcError):
-                smaller = Result(standard, least.case.without(path))
-                if smaller.applies and _checked(smaller) == _checked(example):
-                    least = smaller
-        depth += 1
-    bound = least.evaluator.binding.inputs
-    return {
-        name for name in least.demand.needed if name in bound and bound[name].given.size and bound[name].given.all()
-    }
+def _row_count(element: _Tree) -> int:
+    """How many rows the template has; 0 unless all keys of the list are single values and agree on that."""
+    counts = {len(leaf.rows) if isinstance(leaf, _Leaf) else -1 for leaf in element.values()} - {0}
+    return max(counts.pop(), 0) if len(counts) == 1 else 0
 
 
-def _checked(result: Result) -> list[tuple[str, object, bool]]:
-    return [(check.id, check.at, check.verdict == "inconclusive") for check in result.checks]
-
-
-def _paths_at(result: Result, depth: int) -> list[str]:
-    """The blocks, lists and keys of this depth that the case gives, outside lists."""
-    given = [bound.spec for bound in result.evaluator.binding.inputs.values() if bound.given.any()]
-    split = [(spec.list_path or spec.path).split(".") for spec in given]
-    return list(dict.fromkeys(".".join(keys[:depth]) for keys in split if len(keys) >= depth))
+def _list_lines(element: _Tree, indent: str) -> Iterator[str]:
+    """What each key means, and then the template's rows with their numbers left open."""
+    leaves = {key: leaf for key, leaf in element.items() if isinstance(leaf, _Leaf)}
+    yield f"{indent}# Add, rename or remove rows to suit. The keys of a row:"
+    yield from (f"{indent}#   {key}: {_comment(leaf)}" for key, leaf in leaves.items())
+    for row in range(_row_count(element)):
+        cells = [(key, leaf.rows[row]) for key, leaf in leaves.items() if leaf.rows]
+        written = [f"{key}: {text and _quoted_if_needed(text)}" for key, text in cells if text is not None]
+        yield f"{indent}- {{{', '.join(written)}}}"

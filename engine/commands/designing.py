@@ -132,11 +132,11 @@ def run_batch(arguments: Namespace) -> str:
     case, standards = case_and_standards(arguments)
     with progress_bar("Checking") as progress:
         if arguments.output is None:
-            found = batch(case, arguments.table, standards, progress=progress)
+            found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
         else:
             table_file, _ = split_sheet_name(arguments.table)
             with _output(arguments.output, tables.TABLE_SUFFIXES, case, standards, table_file) as scratch:
-                found = batch(case, arguments.table, standards, progress=progress)
+                found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
                 tables.write_table(tables.batch_table(case, found), scratch, arguments.output)
     for warning in found.warnings:
         warn(str(warning))

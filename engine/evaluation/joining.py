@@ -39,13 +39,15 @@ def _numbered(context: Context, axis: Axis) -> Joined:
     context.admit(axis.name, axis.ends)
     ends = [context.compute(end) for end in axis.ends]
     first, last = (snapped_to_whole(end.data) for end in ends)
-    flags = newly_flagged(merged(*(end.flags for end in ends)), (first % 1 != 0) | (last % 1 != 0), INVALID)
+    is_no_range = (first % 1 != 0) | (last % 1 != 0) | (last < first - 1)
+    flags = newly_flagged(
+        merged(*(end.flags for end in ends)), is_no_range | (last - first >= limits.AXIS_LENGTH), INVALID
+    )
     facts = np.stack(np.broadcast_arrays(first, last, 0 if flags is None else flags)).reshape(3, -1)
     facts[:2, facts[2] != 0] = 0  # an axis without ends has one member, which carries their fault
     if (facts != facts[:, :1]).any():
         raise Divergence(np.unique(facts, axis=1, return_inverse=True)[1].ravel())
     start, stop = int(facts[0, 0]), int(facts[1, 0]) + 1
-    _require_length(axis, stop - start, limits.AXIS_LENGTH)
     return Joined(tuple(map(str, range(start, stop))), (), any(end.varies for end in ends), flags)
 
 

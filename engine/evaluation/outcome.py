@@ -31,9 +31,9 @@ class Consequences:
 # The one statement of what each kind of condition means. The workbook's formulas are made from it too.
 CONSEQUENCES = {
     "scope": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
-    "rules": Consequences(ERROR, invalid=ERROR),
+    "rules": Consequences(ERROR, invalid=ERROR, outside=INCONCLUSIVE),
     "validity": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
-    "contradictions": Consequences(INCONCLUSIVE),
+    "contradictions": Consequences(INCONCLUSIVE, outside=INCONCLUSIVE),
     "doubts": Consequences(INCONCLUSIVE),
     "checks": Consequences(FAIL, ERROR, ERROR, INCONCLUSIVE),
     "results": Consequences(PASS, ERROR, ERROR, INCONCLUSIVE),
@@ -92,7 +92,7 @@ class Outcome:
             causes = [
                 (self.flagged(MISSING), forces.missing),
                 (self.flagged(INVALID) if forces.missing else self.flags == INVALID, forces.invalid),
-                (self.flagged(OUTSIDE), forces.outside),
+                (self.flagged(OUTSIDE) if forces.missing else self.flags == OUTSIDE, forces.outside),
             ]
             for mask, consequence in causes:
                 verdict = np.maximum(verdict, somewhere(mask) * np.int8(consequence))

@@ -39,7 +39,7 @@ def included(context: Context, node: AxisCall) -> tuple[Array, Field | None]:
 
 def terms_of(context: Context, node: AxisCall, index: Index) -> list[Index]:
     """The elements that a reduction runs over, for one element of its result."""
-    if node.function in ("cumsum", "first"):
+    if node.by or node.function in ("cumsum", "first"):
         order = order_of(context, node)
         count = order.rank_of(index) + 1 if node.function == "cumsum" else len(context.labels(node.over[0]))
         return [order.with_rank(index, rank) for rank in range(count)]

@@ -32,6 +32,8 @@ UNIT_TABLE: tuple[tuple[str, str, str], ...] = (
     ("Hz", "1 1/s", "Гц"),
     ("mph", "1 mi/h", ""),
     ("deg", f"{math.pi / 180!r} rad", "° град"),
+    ("mrad", "1/1000 rad", "мрад"),
+    ("arcmin", "1/60 deg", ""),
     ("rev", f"{2 * math.pi!r} rad", "revolution revolutions ot об"),
     ("rpm", "1 rev/min", "RPM"),
     ("cSt", "1 mm^2/s", "сСт"),

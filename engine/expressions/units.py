@@ -74,6 +74,10 @@ class Unit:
         return reading if isinstance(number, np.ndarray) else float(reading)
 
     @property
+    def is_si(self) -> bool:
+        return self.factor == 1 and not self.zero
+
+    @property
     def of_differences(self) -> Unit:
         """The unit of a step or a tolerance of this quantity."""
         return _DIFFERENCES[self.factor] if self.zero else self

@@ -126,13 +126,14 @@ def batch_table(case: Case, batch: Batch) -> Listing:
             row.verdict,
             row.utilisation,
             row.governing,
+            *row.values.values(),
             row.message,
             row.line,
             row.departures,
         ]
         for row in batch.rows
     ]
-    header = [*batch.columns, "verdict", "utilisation", "governing", "message", "line"]
+    header = [*batch.columns, "verdict", "utilisation", "governing", *batch.shown, "message", "line"]
     return _table(case, header, rows, len(rows), lambda: batch.departures, rows)
 
 

@@ -98,6 +98,9 @@ class Voice(Wording):
             title = self.say(standard, table, standard.tables[table].title) or table
             labels = ", ".join(self.decimal(p) if p[:1].isdigit() else self.label(standard, p) for p in row.split(", "))
             note = self("table {table}, row {row}", table=f"“{title}”", row=labels)
+            for entries in (each for (name, _), each in step.interpolated.get(row, {}).items() if name == table):
+                between = " … ".join(self.formula(standard, each) for each in entries)
+                note += f", {self('interpolated between {entries}', entries=between)}"
             notes.append(f"{note}; {self.source(standard, source)}" if source else note)
         for name, source in step.functions.items():
             title = self.say(standard, name, standard.functions[name].title) or name

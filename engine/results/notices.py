@@ -13,6 +13,7 @@ from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
 from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
+from ..standard.library import is_shipped
 from ..standard.model import Standard
 from ..standard.provenance import DOUBTFUL, Source, in_language
 from ..tracing.demand import Demand, Origin
@@ -166,6 +167,9 @@ def default_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
         axis = standard.axes[name]
         if axis.absent == "default" and not has(evaluator.binding.case.data, axis.path.split(".")):
             yield Notice("default", axis.path, "none")
+    for name in standard.needs if not is_shipped(standard.path) else ():
+        if name in demand.needed and standard.definitions[name].location == standard.needs[name].definition.location:
+            yield Notice("default", name, "", detail=standard.definitions[name].expression)
     for name in standard.definitions:
         if name in demand.defaults:
             yield from _defaults_of(tracer, name, demand.defaults[name])

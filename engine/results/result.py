@@ -114,6 +114,7 @@ class Result:
             *(Notice("warning", each.code, each.message) for each in (*self.standard.warnings, *self.case.warnings)),
             *self._notices_of_conditions,
             *notices.outside_notices(self.tracer, self.demand),
+            *notices.outside_notices(self.tracer, Demand(self.evaluator, self._guards_without_answer)),
             *notices.override_notices(self.tracer),
             *notices.default_notices(self.tracer, self.demand),
             *notices.doubtful_notices(self.tracer, self.verdict_demand),
@@ -123,6 +124,11 @@ class Result:
         if self.applies and not self.checks:
             found.append(Notice("validity", "no_check", "No check applies to this case"))
         return notices.distinct(found)
+
+    @property
+    def _guards_without_answer(self) -> list[Outcome]:
+        guards = self.outcomes("rules", "contradictions")
+        return [each for each in guards if each.flags is not None and (each.flags == OUTSIDE).any()]
 
     @cached_property
     def _notices_of_conditions(self) -> list[Notice]:

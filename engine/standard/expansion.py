@@ -150,4 +150,4 @@ def _trapezoids(integral: AxisCall) -> Node:
     mean = Call("/", (Call("+", (y_before, y)), Literal(2.0, text="2")))
     strip = Call("*", (mean, Call("-", (x, x_before))))
     total = INTEGRALS[integral.function]
-    return AxisCall(total, (strip,), integral.over, by=x if total == "cumsum" else None, written=integral)
+    return AxisCall(total, (strip,), integral.over, by=x, written=integral)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,7 +12,7 @@ import numpy as np
 from ..documents.nodes import Block, parse_boolean
 from ..expressions import tolerance
 from ..expressions.errors import TextError, one_of, shorten
-from ..expressions.quantities import format_number, split_drawing_mark, to_si
+from ..expressions.quantities import format_number, parse_quantity, split_drawing_mark, to_si
 from ..expressions.tree import Scalar
 from ..expressions.units import LENGTH, Unit, parse_unit
 from .usual import Spans, read_spans
@@ -32,12 +33,14 @@ class Input:
     unit: Unit
     integer: bool = False
     choices: tuple[str, ...] = ()
+    withdrawn: tuple[str, ...] = ()  # choices that an overlay took away, and that formulas may still name
     others: bool = False  # whether text outside `choices` is allowed
     bounds: tuple[tuple[str, float], ...] = ()
     default: str = ""
     hint: str = ""
     typical: float = 0.0
     usual: Spans | None = None
+    quantities: tuple[tuple[str, Spans], ...] = ()  # the sizes that stand for each choice
 
     @property
     def list_path(self) -> str:
@@ -50,6 +53,7 @@ class Input:
             return "true or false"
         if self.kind == "text":
             choices = (*self.choices, "or other text") if self.others else self.choices
+            choices += tuple(f"or a quantity in {spans.unit.text}" for _, spans in self.quantities[:1])
             return ", ".join(choices) if self.choices else "text"
         ends = [
             f"{name.replace('_', ' ')} {format_number(self.unit.from_si(bound))} {self.unit.text}".strip()
@@ -99,9 +103,28 @@ class Input:
         matches = [choice for choice in self.choices if folded_choice(choice) == folded_choice(text)]
         if matches:
             return text if text in matches else matches[0]
+        if self.quantities and text[:1].isdigit():
+            return self._choice_by_size(text)
         if self.choices and not self.others:
             raise TextError(f"unknown choice '{shorten(text)}'", one_of(text, self.choices))
         return text
+
+    def _choice_by_size(self, text: str) -> str:
+        size = to_si(text, self.quantities[0][1].unit)
+        for choice, spans in self.quantities:
+            if spans.hold(size):
+                return choice
+        sizes = "; ".join(f"{choice} {spans}" for choice, spans in self.quantities)
+        raise TextError(f"{shorten(text)} stands for none of the choices", f"They are: {sizes}.")
+
+
+def _quantities(node: Block) -> Iterator[tuple[str, Spans]]:
+    unit = None
+    for choice, text in node.get("or_quantity", {}).items():
+        if choice not in node.get("choices", ()):
+            raise TextError(f"'{choice}' under 'or_quantity' is no choice", one_of(choice, node.get("choices", ())))
+        unit = unit or parse_quantity(text.rstrip(". ").rpartition("..")[2]).unit
+        yield choice, read_spans(text, unit)
 
 
 def _diameter_or_radius(path: str) -> str:
@@ -137,6 +160,9 @@ def read_input(node: Block) -> Input:
     default = node.get("default", "")
     if isinstance(default, dict):
         default = default["formula"] + (f" if {default['when']}" if "when" in default else "")
+    bounds = {name: to_si(node[name], unit, bare=True) for name in BOUNDS if name in node}
+    if unit.zero and not {"above", "at_least"} & set(bounds):
+        bounds["at_least"] = 0.0  # absolute zero
     return Input(
         path,
         kind,
@@ -144,9 +170,10 @@ def read_input(node: Block) -> Input:
         integer=declared == "integer",
         choices=tuple(map(str, node.get("choices", ()))),
         others=parse_boolean(node.get("others", "false")),
-        bounds=tuple((name, to_si(node[name], unit, bare=True)) for name in BOUNDS if name in node),
+        bounds=tuple(bounds.items()),
         default=str(default),
         hint=str(node.get("hint", "")),
         typical=to_si(node["typical"], unit, bare=True) if "typical" in node else 0.0,
         usual=read_spans(node["usual"], unit) if "usual" in node else None,
+        quantities=tuple(_quantities(node)),
     )

@@ -11,6 +11,7 @@ from ..expressions.errors import TextError
 from ..expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, RESERVED
 from ..expressions.tree import (
     ANY_TEXT,
+    COMPARISONS,
     Branch,
     Call,
     Cases,
@@ -130,6 +131,8 @@ def read_value(name: str, node: Block, where: Location, inherited: str) -> Defin
 
 def _root(name: str, node: Block) -> Root:
     equation = read_formula(node["of"], name)
+    if isinstance(equation, Call) and equation.function in (*COMPARISONS, "!="):
+        raise TextError("a root is an equation, not an inequality", "Write == between its two sides.")
     if not (isinstance(equation, Call) and equation.function == "=="):
         equation = Call("==", (equation, Literal(0.0, text="0")))
     return Root(equation, *read_bounds(node["between"], name))
@@ -233,4 +236,11 @@ def _layer(figure: str, node: Block) -> Layer:
         raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", "Name a value for each.")
     values = {key: str(node[key]) for key in ("x", "y", "to", "vary", "from", "until") if key in node}
     steps = tuple(map(str, node.get("steps", ())))
-    return Layer(kind, values, steps, read_gate(node, figure), read_words(node.get("title")))
+    return Layer(
+        kind,
+        values,
+        steps,
+        read_gate(node, figure),
+        read_words(node.get("title")),
+        tuple(map(str, node.get("along", ()))),
+    )

@@ -90,7 +90,7 @@ class Linker:
         if spec.list_path and not axis:
             raise TextError(f"no axis runs along the list {spec.list_path}", f"Add one: {{from: {spec.list_path}}}.")
         axes = frozenset(filter(None, [axis]))
-        labels = frozenset(spec.choices) if spec.choices and not spec.others else None
+        labels = frozenset((*spec.choices, *spec.withdrawn)) if spec.choices and not spec.others else None
         return (
             Type("boolean", axes=axes)
             if isinstance(node, Given)
@@ -140,6 +140,10 @@ class Linker:
         if found.kind == "any":
             raise TextError("no case gives a value", "Add a case with a formula.")
         definition.unit = _shown_unit(found, definition.declared_unit)
+        need = self.standard.supplied.get(definition.name)
+        if need and (wanted := need.definition.declared_unit) and found.dimension not in (None, wanted.dimension):
+            message = f"dimension mismatch: {need.definition.location.file} needs this in {wanted.text}, not {found}"
+            raise TextError(message, "Correct the formula or the unit.")
         definition.height = height(definition.expression)
 
     def link_loop(self, loop: Loop) -> None:
@@ -243,6 +247,8 @@ class Linker:
             self.axis_labels(item.panels)
         along: dict[str, Unit] = {}
         for layer in item.layers:
+            for axis in layer.along:
+                self.axis_labels(axis)
             if layer.gate:
                 expect(self.checker.check(layer.gate), "boolean", "'when'")
             varied = "x" if layer.values.get("vary", layer.values["x"]) == layer.values["x"] else f"vary {id(layer)}"

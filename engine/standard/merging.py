@@ -197,7 +197,7 @@ class Merger:
         """With `stand_in`, a module is being shown by itself."""
         for name, need in list(self.standard.needs.items()):
             if name in self._defined["formula"]:
-                del self.standard.needs[name]
+                self.standard.supplied[name] = self.standard.needs.pop(name)
                 continue
             self._defined["formula"][name] = (self._piece.layer, need.definition.location)
             if need.has_default or stand_in:

@@ -207,6 +207,7 @@ class Layer:
     steps: tuple[str, ...]
     gate: Node | None
     title: Words
+    along: tuple[str, ...] = ()  # the axes that one line runs along
 
 
 @dataclass(eq=False)
@@ -241,6 +242,7 @@ class Standard:
     tables: dict[str, Table] = field(default_factory=dict)
     functions: dict[str, NamedFormula] = field(default_factory=dict)
     needs: dict[str, Need] = field(default_factory=dict)  # those that no file of it meets
+    supplied: dict[str, Need] = field(default_factory=dict)  # the others
     units: dict[str, Unit] = field(default_factory=dict)  # its own
     parts: dict[str, Part] = field(default_factory=dict)
     conditions: dict[str, Condition] = field(default_factory=dict)

@@ -76,8 +76,10 @@ class Naming:
     def _taken(self, use: Use, own_names: Defined) -> list[str]:
         """The names under which the standard takes items of this module."""
         modules = self._with_their_modules([use])
-        needs = [name for piece in modules if piece.document for name in piece.document.get("needs", ())]
-        offered, aliases = sorted([*_defined(modules, "formula"), *needs]), []
+        defined = _defined(modules, "formula")
+        stated = (piece.document.get("needs", {}) for piece in modules if piece.document)
+        needs = {name: node for each in stated for name, node in each.items() if name not in defined}
+        offered, aliases = sorted([*defined, *needs]), []
         for text in use.take or ():
             with self.faults.catching("module", text.location, "take"):
                 match = _TAKEN.fullmatch(" ".join(text.split()))
@@ -86,12 +88,18 @@ class Naming:
                     raise TextError(f"{use.reference} has no name '{text}'", suggest(text, offered, mend))
                 name, alias = match["name"], match["alias"] or match["name"]
                 require_usable(alias)
-                if (alias in own_names and alias not in needs) or (alias != name and alias in offered):
+                if (alias in own_names and name not in needs) or (alias != name and alias in offered):
                     mend = f"Take it under a name that is free, as in '{name} as {name}_module', or leave it out."
                     raise TextError(f"'{alias}' would stand for two things", mend)
                 if self.renamed["formula"].setdefault(name, alias) != alias:
                     raise TextError(f"'{name}' is taken under two names", "Keep one of the two.")
                 aliases.append(alias)
+        for name, node in needs.items():
+            is_optional = "default" in node or "outside" in node
+            if use.take is not None and is_optional and name in own_names and name not in self.renamed["formula"]:
+                message = f"{use.reference} has a value of this name that a standard may supply"
+                mend = "List it under 'take' if yours is meant for that, or else rename yours."
+                self.faults.add("module", message, own_names[name][1], name, mend)
         return aliases
 
     def _make_way(self, space: str, own: Defined, theirs: Defined) -> None:

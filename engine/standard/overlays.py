@@ -68,7 +68,10 @@ def change_choices(definition: Definition | None, node: Block) -> None:
     for choice in added:
         if folded_choice(choice) in map(folded_choice, spec.choices):
             raise TextError(f"'{choice}' is a choice already", "Remove it.")
-    definition.input = replace(spec, choices=(*map(str, node.get("choices", spec.choices)), *added))
+    choices = (*map(str, node.get("choices", spec.choices)), *added)
+    withdrawn = tuple(each for each in (*spec.withdrawn, *spec.choices) if each not in choices)
+    quantities = tuple(each for each in spec.quantities if each[0] in choices)
+    definition.input = replace(spec, choices=choices, withdrawn=withdrawn, quantities=quantities)
 
 
 def rows_out_of_reach(standard: Standard, table_name: str, rows: list[Row]) -> Iterator[Diagnostic]:

@@ -67,7 +67,7 @@ def rename_within(item: Item, renaming: Renaming) -> None:
             item.panels = new(item.panels)
             for layer in item.layers:
                 layer.values = {role: new(name) for role, name in layer.values.items()}
-                layer.steps = tuple(map(new, layer.steps))
+                layer.steps, layer.along = tuple(map(new, layer.steps)), tuple(map(new, layer.along))
 
 
 def _renamed_label(label: str, new: Renaming) -> str:

@@ -88,6 +88,7 @@ _INPUT = _block(
         "from": _PATH,
         "type": {"enum": ["number", "integer", "text", "boolean"]},
         **dict.fromkeys(("choices", "add_choices"), _list(_SCALAR, 1)),
+        "or_quantity": {"type": "object", "additionalProperties": _SCALAR},
         "usual": _SPANS,
         "usual_ratio": _block({"to": _SCALAR, "range": _SPANS}, "to", "range"),
         "default": _block(_scalars("formula", "when"), "formula", or_else="string number boolean"),
@@ -134,7 +135,7 @@ _LAYER = _block(
     {
         "kind": {"enum": list(LAYER_KINDS)},
         **dict.fromkeys(("x", "y", "to", "vary", "from", "until"), _NAME),
-        "steps": _list(_NAME),
+        **dict.fromkeys(("steps", "along"), _list(_NAME)),
         "when": _SCALAR,
         "title": _WORDS,
     },
@@ -147,7 +148,7 @@ _FIGURE = _block(
 _EXPECTED = {"type": ["string", "number", "boolean", "array"], "items": _SCALAR}
 _EXAMPLE = _block(
     {
-        **_scalars("title", "published", "cross_check", "tolerance"),
+        **_scalars("title", "published", "cross_check", "tolerance", "template"),
         "case": {"type": ["string", "object"]},
         "set": {"type": "object"},
         "without": _list(_SCALAR),

@@ -50,10 +50,12 @@ def with_changed_rows(table: Table, node: Block, locate: Locate) -> tuple[Table,
     """The table after an overlay's changes, and the rows that the overlay wrote."""
     if stray := [key for key in node if key not in (*ROW_CHANGES, "source")]:
         raise TextError(f"'{stray[0]}' cannot stand beside a change of rows", "Remove it, or restate the whole table.")
+    # Without a source of its own, a row would be read as that of the formula which looks it up.
+    source = read_source(node.get("source")) or Source("", "an overlay's row without a source", "unverified")
     rows = {row.keys: row for row in table.rows}
     written: dict[object, Row] = {}
     for change in (key for key in ROW_CHANGES if key in node):
-        for row in _rows(table, node[change], read_source(node.get("source")), locate):
+        for row in _rows(table, node[change], source, locate):
             if row.keys in written or (change == "add_rows" and row.keys in rows):
                 mend = "Write each row once, and one that the table has already under 'replace_rows'."
                 raise fault("table-overlap", f"there is a row ({row.label}) already", row.location, table.name, mend)

@@ -7,8 +7,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
 from ..documents.diagnostics import Faults, RailcalcError, fault
+from ..expressions.tolerance import lowered, raised
 from ..expressions.tree import Scalar
 from .tables import INTERPOLATED, Column, Row, Segment, Span
+
+_NEXT_TO_ZERO = 1e-200
 
 
 def segments_of(name: str, keys: Sequence[Column], rows: Sequence[Row]) -> tuple[Segment, ...]:
@@ -44,7 +47,8 @@ class _Cutter:
         for before, after in pairwise(listed):
             if after[0] < before[1]:
                 raise self._overlap(by_span[before][0], by_span[after][0])
-        for answered, own in _steps(listed, self.ranged[number].match):
+        steps = _steps(listed, self.ranged[number].match)
+        for answered, own in _without_shared_edges(steps) if len(self.ranged) > 1 else steps:
             yield from self.cut(by_span[own], {**chosen, number: answered})
 
     def _grid(self, rows: list[Row], chosen: dict[int, Span]) -> list[Segment]:
@@ -85,3 +89,13 @@ def _steps(listed: list[Span], match: str) -> list[tuple[Span, Span]]:
     if match == "down":
         return [(listed[-1], listed[-1]), *(((lower[0], upper[0]), lower) for lower, upper in reversed(pairs))]
     return [(band, band) for band in reversed(listed)]
+
+
+def _without_shared_edges(steps: list[tuple[Span, Span]]) -> Iterator[tuple[Span, Span]]:
+    """With further keys, the span that has an edge may have no answer there. Its neighbour must not answer instead."""
+    taken: set[float] = set()
+    for (low, high), own in steps:
+        above_low = float(raised(raised(low))) or _NEXT_TO_ZERO
+        below_high = float(lowered(lowered(high))) or -_NEXT_TO_ZERO
+        yield (above_low if low in taken else low, below_high if high in taken else high), own
+        taken |= {low, high}

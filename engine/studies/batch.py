@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 import os
 from collections import defaultdict
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from ..case.case import Case
-from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..documents.diagnostics import Diagnostic, Faults, Location, RailcalcError
 from ..documents.nodes import Block
 from ..documents.sheets import SheetRow
 from ..evaluation.outcome import VERDICTS, worst
@@ -22,7 +22,7 @@ from ..results.findings import Departure
 from ..standard.model import Standard
 from .batch_table import read_batch_table
 from .leaders import CheckNames
-from .variants import Progress, Target, Variants
+from .variants import Output, Progress, Target, Variants, find_output
 
 _MOST_REASONS = 200  # each costs a single evaluation
 
@@ -36,6 +36,7 @@ class BatchRow:
     governing: str
     message: str
     departures: str = ""  # in one line
+    values: Mapping[str, float | None] = field(default_factory=dict)  # those asked for, by heading
 
 
 @dataclass(frozen=True)
@@ -44,6 +45,7 @@ class Batch:
     rows: tuple[BatchRow, ...]
     departures: tuple[Departure, ...] = ()  # those that some row has
     warnings: tuple[Diagnostic, ...] = ()  # about the table of variants; those of the case are in `Case.warnings`
+    shown: tuple[str, ...] = ()  # the headings of the values asked for, with their units
 
     @property
     def verdict(self) -> str:
@@ -52,13 +54,19 @@ class Batch:
 
 
 def batch(
-    case: Case, table: str | os.PathLike[str], standards: Standards = None, *, progress: Progress | None = None
+    case: Case,
+    table: str | os.PathLike[str],
+    standards: Standards = None,
+    *,
+    values: Sequence[str] = (),
+    progress: Progress | None = None,
 ) -> Batch:
     """Run each row of a CSV or XLSX table whose headers are dotted paths. An empty cell keeps the case's value."""
     loaded = resolve_standards(case, standards)
     case = case.fitted_to(loaded)
     sheet, targets = read_batch_table(case, loaded, Path(table))
-    runner = _Runner(case, loaded, targets, len(sheet.rows), progress)
+    outputs = [find_output(loaded, selector, Location("--show")) for selector in dict.fromkeys(values)]
+    runner = _Runner(case, loaded, targets, outputs, len(sheet.rows), progress)
     # Rows that differ only in their numbers are evaluated together.
     groups: dict[object, list[tuple[SheetRow, list[float]]]] = defaultdict(list)
     for row in sheet.rows:
@@ -75,16 +83,23 @@ def batch(
     for group in groups.values():
         runner.run(group)
     rows = tuple(sorted(runner.rows, key=lambda row: row.line))
-    return Batch(sheet.columns, rows, tuple(runner.names.classes.of_all()), sheet.warnings)
+    return Batch(sheet.columns, rows, tuple(runner.names.classes.of_all()), sheet.warnings, tuple(runner.outputs))
 
 
 class _Runner:
     def __init__(
-        self, case: Case, standards: list[Standard], targets: dict[str, Target], total: int, progress: Progress | None
+        self,
+        case: Case,
+        standards: list[Standard],
+        targets: dict[str, Target],
+        outputs: list[Output],
+        total: int,
+        progress: Progress | None,
     ) -> None:
         self.case = case
         self.standards = standards
         self.targets = targets
+        self.outputs = {each.unit.after(each.selector): each for each in outputs}
         self.total = total
         self.progress = progress
         self.names = CheckNames(with_standard=len(standards) > 1)
@@ -103,7 +118,8 @@ class _Runner:
         numeric = [each for path, each in self.targets.items() if path in first.cells and each.spec.kind == "number"]
         columns = [np.ascontiguousarray(column) for column in np.array([numbers for _, numbers in group]).T]
         try:
-            found = Variants(self.variant(first), self.standards, numeric, (), self.names).run(columns, len(group))
+            variants = Variants(self.variant(first), self.standards, numeric, list(self.outputs.values()), self.names)
+            found = variants.run(columns, len(group))
         except RailcalcError as error:
             if len(group) == 1:
                 self.record(first, "error", faults=error.diagnostics)
@@ -117,7 +133,10 @@ class _Runner:
             verdict = VERDICTS[found.verdict[number]]
             share = float(found.utilisation[number])
             governing = self.names.names[found.governing[number]]
-            self.record(row, verdict, None if math.isnan(share) else share, governing, departures[number])
+            values = {heading: float(found.values[each.selector][number]) for heading, each in self.outputs.items()}
+            self.record(
+                row, verdict, None if math.isnan(share) else share, governing, departures[number], values=values
+            )
 
     def record(
         self,
@@ -127,6 +146,7 @@ class _Runner:
         governing: str = "",
         departures: str = "",
         faults: tuple[Diagnostic, ...] = (),
+        values: Mapping[str, float] | None = None,
     ) -> None:
         notes = [_brief(each) for each in (*row.faults, *faults)]
         if not notes and verdict == "error":
@@ -138,7 +158,9 @@ class _Runner:
             notes.append(f"Empty, so as in the case: {', '.join(kept)}.")
         cells = {key: str(text) for key, text in row.cells.items()}
         line = row.cells.location.line or 0
-        self.rows.append(BatchRow(line, cells, verdict, share, governing, " ".join(notes), departures))
+        known = {heading: number for heading, number in (values or {}).items() if not math.isnan(number)}
+        shown = {heading: known.get(heading) for heading in self.outputs}
+        self.rows.append(BatchRow(line, cells, verdict, share, governing, " ".join(notes), departures, shown))
         if self.progress:
             self.progress(len(self.rows), self.total)
 

@@ -172,9 +172,7 @@ class Plan:
         count = len(columns[0])
         with np.errstate(over="ignore"):
             numbers = [
-                each.unit.to_si(column) if each.unit.factor != 1 else column
-                for each, column in pairs
-                if each.is_numeric
+                column if each.unit.is_si else each.unit.to_si(column) for each, column in pairs if each.is_numeric
             ]
         texts = [column for each, column in pairs if not each.is_numeric]
         if not texts:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import limits
 from ..case.paths import nearest_place
 from ..documents.diagnostics import Diagnostic
 from ..evaluation import branches, reductions, routing
@@ -22,6 +23,7 @@ from ..expressions.tree import (
     AxisCall,
     Call,
     Cases,
+    Literal,
     Lookup,
     Name,
     Node,
@@ -197,8 +199,11 @@ class Demand:
         if ends and self.evaluator.joined_axis(axis).flags is not None:
             numbers = [self.evaluator.field(end).at(self.evaluator.origin) for end in ends]
             if None not in numbers:
-                end = ends[-1] if float(numbers[-1] or 0) % 1 else ends[0]
-                self._origin(end, everywhere, f"the axis {axis} needs a whole number")
+                end = ends[0] if isinstance(ends[-1], Literal) else ends[-1]
+                problem = (
+                    f"the axis {axis} needs whole numbers, counted upwards, within the limit of {limits.AXIS_LENGTH}"
+                )
+                self._origin(end, everywhere, problem)
 
     def _order(self, node: AxisCall | Recurrence, need: Array) -> None:
         """An element's place rests on the keys of all in its row."""

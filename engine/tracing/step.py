@@ -47,6 +47,8 @@ class Step:
     condition: Node | None = None
     otherwise: bool = False
     rows: list[tuple[str, str, Source | None]] = field(default_factory=list)
+    # For the rows between which a table interpolates, their entries by table and column.
+    interpolated: dict[str, dict[tuple[str, int], tuple[Node, ...]]] = field(default_factory=dict)
     functions: dict[str, Source | None] = field(default_factory=dict)  # the named formulas that are written out in it
     follows: dict[str, str] = field(default_factory=dict)  # of a recurrence, the element at which its formula is taken
     governs: list[dict[str, str]] = field(default_factory=list)

@@ -136,6 +136,10 @@ class Substitution:
         keys = [np.array([encoded(element(self.evaluator.field(each).data, index))]) for each in node.arguments]
         segment = table.segments[table.find(keys)[0]]
         label = " … ".join(corner.label for corner in segment.corners)
+        column = table.column(node.column)
+        if len(segment.corners) > 1:
+            entries = (literal(row.cells[column] or 0.0, table.columns[column].unit, 12) for row in segment.corners)
+            self.step.interpolated.setdefault(label, {})[table.name, column] = tuple(entries)
         if role != "rival" and (row := (table.name, label, segment.corners[0].source)) not in self.step.rows:
             self.step.rows.append(row)
         return self._computed(node, index, table.columns[table.column(node.column)].unit)
@@ -169,6 +173,8 @@ class Substitution:
             self.step.governs.append(evaluator.at(node.over, governing))
         if governing and (len(terms) == 1 or len(terms) > _MOST_TERMS):
             return parts[terms.index(governing)]
+        if node.written:
+            parts = parts[1:]  # the first point of an integral has no strip before it
         return _written_out(node.function, parts) or self._result_of(node, index)
 
     def _governing(self, node: AxisCall, index: Index, terms: list[Index]) -> Index | None:

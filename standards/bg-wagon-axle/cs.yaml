@@ -49,3 +49,4 @@ translations:
     wagon_has_no_gear: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale metoda platí jen pro tažené vozy
     notch_within_method: Metoda nemá součinitel vrubu, takže zápich neposoudí; použijte en-13103
     fillet_within_method: Metoda nemá součinitel vrubu a tento poloměr je menší než desetina průměru
+    M_bend: Moment, který nápravu ohýbá

@@ -13,3 +13,8 @@ examples:
       H_x: 16086 N
       R_1: 96853 N
       sigma: {unit: MPa, value: [34.41, 33.15, 48.63, 69.39]}
+
+  - title: Coach, from its profile
+    case: coach-profile.yaml
+    template: true
+    verdict: pass

@@ -14,6 +14,7 @@ uses:
   - common/axle/axle
   - common/axle/nominal-stress
   - common/axle/inner-side
+  - common/axle/deflection
   - common/wheelset/drive
   - ./loads
   - ./examples
@@ -81,6 +82,11 @@ values:
     formula: s / 10
     unit: mm
     source: {at: a choice of this implementation, basis: derived}
+  M_bend:
+    title: Moment that bends the axle
+    formula: M_v if plane == "vertical" else M_h
+    unit: kN*m
+    source: {at: statics, basis: derived}
 
 checks:
   bending_stress: {title: Bending stress, require: sigma <= sigma_max, source: *strength}

@@ -8,4 +8,6 @@ translations:
     no_gear_listed: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale zadání nepopisuje pohon
     moments: Momenty
     bending_diagram: Ohybový moment od pohyblivých hmot
-    not_in_a_motor_bogie: Nepoháněná náprava hnacího podvozku se posuzuje podle EN 13104, s druhem pohonu none
+    not_beside_a_motor: Náprava je v hnacím podvozku, proto platí EN 13104
+    not_in_a_motor_bogie: Nepoháněná náprava v hnacím podvozku patří pod EN 13104; uveďte to klíčem wheelset.in_motor_bogie
+    M_bend: Moment, který nápravu ohýbá

@@ -114,3 +114,14 @@ examples:
       P_braked: 83719 N
       Mb_y[section=3]: 11.553 kN*m
       M_R: {unit: kN*m, value: [10.461, 19.760, 57.268, 57.414]}
+
+  - title: Coach, from its profile
+    case: coach-profile.yaml
+    template: true
+    verdict: pass
+    expect: {"K[section=collar end]": 1.218}
+
+  - title: Coach, with limits on its deflection
+    case: coach-profile.yaml
+    set: {axle.deflection_limits: {bearing_slope: 9 mrad, deflection: 3 mm}}
+    verdict: pass

@@ -17,6 +17,7 @@ uses:
   - common/en-axle/advice
   - common/en-axle/hub-overhang
   - common/axle/inner-side
+  - common/axle/deflection
   - common/wheelset/drive
   - ./examples
   - ./cs
@@ -29,6 +30,10 @@ scope:
     require: not powered
     message: The axle is driven, so EN 13104 applies instead
     source: &scope {ref: cota-2008, at: §4, basis: printed}
+  not_beside_a_motor:
+    require: not (given(in_motor_bogie) and in_motor_bogie)
+    message: The axle runs in a motor bogie, so EN 13104 applies instead
+    source: *scope
 
 validity:
   not_of_a_locomotive:
@@ -42,8 +47,8 @@ validity:
 
 advice:
   not_in_a_motor_bogie:
-    require: not (given(vehicle_kind) and vehicle_kind == "multiple_unit")
-    message: A non-powered axle in a motor bogie belongs under EN 13104, with the drive type none
+    require: given(in_motor_bogie) or not (given(vehicle_kind) and vehicle_kind == "multiple_unit")
+    message: A non-powered axle in a motor bogie belongs under EN 13104; say which this is with wheelset.in_motor_bogie
     source: *scope
 
 values:
@@ -75,6 +80,11 @@ values:
     formula: max(M_R, over=side)
     unit: kN*m
     source: {ref: cota-2008, at: §4.1, basis: printed}
+  M_bend:
+    title: Moment that bends the axle
+    formula: M_X if plane == "vertical" else M_Z
+    unit: kN*m
+    source: {at: statics, basis: derived}
 
 checks:
   surface_stress:
@@ -83,7 +93,7 @@ checks:
     source: &condition {ref: cota-2008, at: eq. 4, basis: printed}
   bore_stress:
     title: Fatigue in the bore
-    when: d_bore > 0
+    when: d_inner > 0
     require: sigma_bore <= sigma_bore_max
     source: *condition
 

@@ -10,7 +10,6 @@ translations:
     label.direction: směr
     label.step: skok
     label.regime: režim
-    has_drive: Zadání nemá blok drive, platí tedy EN 13103
     M_side: Výsledný moment v horším směru
     yield_stress: Mez kluzu při zkratu
     drive_forces: Síly od pohonu
@@ -43,3 +42,18 @@ translations:
     sign_curve: Znaménko, s nímž se moment z oblouku skládá s momentem pohonu
     Md_y: Krouticí moment od pohonu
     tooth_force_upright: Vzorce pro pohon uvažují svislou tečnou sílu v ozubení
+    has_drive: Případ nemá blok drive ani wheelset.in_motor_bogie, proto platí EN 13103
+    M_bend: Moment, který nápravu ohýbá, bez dvojice od šikmého ozubení
+    bends: Režim je provozní a směr jízdy se posuzuje
+    gear_has_its_drive: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale případ pohon nepopisuje
+    helix_in_deflection: Dvojice od šikmého ozubení v průhybové čáře
+    M_link: Moment od síly v závěsce
+    Md_x_spur: Svislý moment od pohonu bez dvojice od šikmého ozubení
+    Md_z_spur: Vodorovný moment od pohonu bez této dvojice
+    is_helical: Ozubení je šikmé
+    F_a: Axiální síla v ozubení
+    gears_passed: Počet ozubených kol vlevo od průřezu
+    M_helix: Moment od axiální síly v ozubení
+    M_helix_x: Jeho svislá složka
+    M_helix_z: Jeho vodorovná složka
+    hand: Smysl šroubovice, který dává větší výslednici

@@ -1,6 +1,6 @@
 # These formulas are not legible in the source. They follow from statics, and reproduce its tables 9 and 10.
 format: 1
-uses: [./regimes]
+uses: [./regimes, ./helical-gear]
 
 values:
   M_h:
@@ -10,14 +10,21 @@ values:
     source: &forces {ref: bonatrans-thesis, at: table 9, basis: derived}
   F_h: {title: Tractive force at the rails, formula: M_h / R, unit: N, source: *forces}
   F_t: {title: Tangential tooth force, formula: M_h / R_gear, unit: N, source: *forces}
-  F_r: {title: Radial tooth force, formula: F_t * tan(alpha), unit: N, source: *forces}
+  F_r:
+    title: Radial tooth force
+    unit: N
+    cases:
+      - when: given(beta_helix)
+        formula: F_t * tan(alpha) / cos(beta_helix)
+        source: &statics {at: statics, basis: derived}
+      - {otherwise: F_t * tan(alpha), source: *forces}
   F_z:
     title: Force in the torque link
     unit: N
     cases:
       - {when: drive_type == "nose_suspended", formula: M_h / L, source: *forces}
       # With the motor on the frame, the link holds the input torque too; a single stage adds the two.
-      - {otherwise: (M_h + M) / L, source: &statics {at: statics, basis: derived}}
+      - {otherwise: (M_h + M) / L, source: *statics}
   lam:
     title: Left bearing's share of the link force
     symbol: lambda
@@ -36,22 +43,43 @@ values:
       - sum(max(y - y_i, 0), over=unsprung, where=kind_i == "gear") / n_gears
     unit: mm
     source: &moments {ref: bonatrans-thesis, at: §6.2.5, basis: derived}
+  M_link:
+    title: Moment of the link force
+    formula: F_left * y - F_z1 * max(y - y_1, 0) - F_z2 * max(y - y_2, 0)
+    unit: kN*m
+    source: *moments
+  Md_x_spur:
+    title: Vertical moment from the drive, without the couple of a helical gear
+    symbol: M″_x
+    unit: kN*m
+    source: *statics
+    cases:
+      - {when: not geared, formula: 0}
+      - when: given(phi_drive)
+        formula: sense * M_link + (sense * F_t * cos(phi_drive) - F_r * sin(phi_drive)) * G
+      - {otherwise: sense * (M_link + F_t * G), source: *moments}
+  Md_z_spur:
+    title: Horizontal moment from the drive, without that couple
+    symbol: M″_z
+    unit: kN*m
+    source: *statics
+    cases:
+      - {when: not geared, formula: sense * (F_h / 2) * e}
+      - when: given(phi_drive)
+        formula: sense * (F_h / 2) * e + (sense * F_t * sin(phi_drive) + F_r * cos(phi_drive)) * G
+      - {otherwise: sense * (F_h / 2) * e + F_r * G, source: *moments}
   Md_x:
     title: Vertical bending moment from the drive
     symbol: M″_x
+    formula: Md_x_spur + hand * M_helix_x if is_helical else Md_x_spur
     unit: kN*m
-    cases:
-      - when: geared
-        formula: sense * (F_left * y + F_t * G - F_z1 * max(y - y_1, 0) - F_z2 * max(y - y_2, 0))
-        source: *moments
-      - {otherwise: 0, source: *statics}
+    source: *statics
   Md_z:
     title: Horizontal bending moment from the drive
     symbol: M″_z
+    formula: Md_z_spur + hand * M_helix_z if is_helical else Md_z_spur
     unit: kN*m
-    cases:
-      - {when: geared, formula: sense * (F_h / 2) * e + F_r * G, source: *moments}
-      - {otherwise: sense * (F_h / 2) * e, source: *statics}
+    source: *statics
   sign_curve:
     title: Sign with which the curve's torque joins the drive's
     source: &curve {ref: bonatrans-thesis, at: table 10, basis: derived}

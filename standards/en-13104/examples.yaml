@@ -106,3 +106,33 @@ examples:
     expect:
       sigma_bore_max: 67 MPa
       sigma_max[section=journal]: 78 MPa
+
+  - title: A trailer axle in a motor bogie, with discs and blocks
+    case: mixed-brakes.yaml
+    at: {section: middle}
+    verdict: pass
+    expect:
+      Mb_x: 7.230 kN*m   # 32 · 0.35 · 0.6 + 12 · 0.17 · 0.25
+      Mb_z: 5.091 kN*m   # (32 · 0.35 · 240/425 + 12 · 1.17) · 0.25
+
+  - title: A tapered axle with a helical gear
+    case: tapered-axle.yaml
+    at: {regime: starting}
+    verdict: pass
+    expect: {F_t: 39000 N, F_a: 8290 N, F_r: 14512 N}
+
+  - title: The same axle, plainly described
+    case: tapered-axle.yaml
+    template: true
+    without:
+      - axle.deflection_limits
+      - axle.profile.left seat.groove_diameter
+      - axle.profile.body.shoulder_radius
+      - axle.profile.body.transition_length
+      - axle.profile.cone
+      - axle.profile.left journal.bore
+      - axle.profile.left collar.bore
+      - axle.profile.right collar.bore
+      - axle.profile.right journal.bore
+    set: {axle.profile.body.length: 1052 mm}
+    verdict: pass

@@ -51,9 +51,13 @@ validity:
     message: The axle is driven, but drive.motor_torque gives no torque at all
     source: *regimes
   tooth_force_upright:
-    require: not (geared and given(tooth_force) and tooth_force == "horizontal")
-    message: The drive's formulas take the tangential tooth force as vertical
+    require: not (geared and given(tooth_force) and tooth_force == "horizontal" and not given(phi_drive))
+    message: The drive's formulas take the tangential tooth force as vertical, unless drive.inclination is given
     source: {ref: bonatrans-thesis, at: §6.2.5, basis: derived}
+  gear_has_its_drive:
+    require: given("drive") or not (drive_parts or any(part == "gear_seat", over=section))
+    message: The axle has a gear, a gear seat or drive bearings, but the case describes no drive
+    source: *regimes
 
 not_assessed:
   regime_without_torque:
@@ -62,3 +66,6 @@ not_assessed:
   other_direction:
     when: powered and travel != "both"
     message: The other direction of travel (drive.direction)
+  helix_in_deflection:
+    when: given(beta_helix) and given("axle.deflection_limits")
+    message: The couple of the helical gear in the deflection line

@@ -16,6 +16,7 @@ uses:
   - common/en-axle/stress
   - common/en-axle/advice
   - common/en-axle/hub-overhang
+  - common/axle/deflection
   - ./regimes
   - ./drive-moments
   - ./examples
@@ -24,8 +25,8 @@ uses:
 
 scope:
   has_drive:
-    require: given("drive")
-    message: The case has no drive block, so EN 13103 applies instead
+    require: given("drive") or (given(in_motor_bogie) and in_motor_bogie)
+    message: The case has no drive block and no wheelset.in_motor_bogie, so EN 13103 applies instead
     source: {ref: bonatrans-thesis, at: §2.4, basis: printed}
 
 values:
@@ -51,6 +52,18 @@ values:
     unit: kN*m
     source: *total
   M_max: {title: Largest resultant moment, formula: "max(M_side, over=side)", unit: kN*m, source: *total}
+  M_bend:
+    title: Moment that bends the axle, without the couple of a helical gear
+    unit: kN*m
+    source: {at: statics, basis: derived}
+    cases:
+      - when: plane == "vertical"
+        formula: pick(M_x + (Mb_x if regime == "emergency_braking" else Md_x_spur), step="inner")
+      - otherwise: Mb_z if regime == "emergency_braking" else Md_z_spur
+  bends:
+    title: Whether the regime is one of service, in a direction that is assessed
+    formula: assessed and regime != "short_circuit" and (travel == "both" or travel == direction)
+    source: {at: statics, basis: derived}
 
 checks:
   surface_stress:
@@ -60,7 +73,7 @@ checks:
     source: &condition {ref: bonatrans-thesis, at: §6.2.7, basis: printed}
   bore_stress:
     title: Fatigue in the bore
-    when: assessed and regime != "short_circuit" and d_bore > 0
+    when: assessed and regime != "short_circuit" and d_inner > 0
     require: sigma_bore <= sigma_bore_max
     source: *condition
   yield_stress:

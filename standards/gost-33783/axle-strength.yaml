@@ -1,6 +1,6 @@
 # The axle (7.5.3 and 7.7.1).
 format: 1
-uses: [./drive-loads, common/axle/steel]
+uses: [./drive-loads, common/axle/steel, common/axle/deflection]
 part: axle
 
 inputs:
@@ -150,6 +150,11 @@ values:
     title: Whether the section carries a moment
     formula: y > 0 and y < 2 * b
     source: {at: statics, basis: derived}
+  M_bend:
+    title: Moment that bends the axle, with its own mass
+    formula: M_b + M_own if plane == "vertical" else 0
+    unit: kN*m
+    source: *closed
 
 checks:
   axle_fatigue: {title: Axle fatigue in bending, when: bent, require: n >= n_req, source: *bending}

@@ -142,3 +142,7 @@ translations:
     endurance_of_a_section: Vlastní mez únavy průřezu nahrazuje tabulku 4
     notch_within_table: Tabulka 4 nezná zápich; zadejte gost.endurance nebo endurance_limit průřezu
     fillet_within_table: Tabulka 4 platí pro běžná zaoblení a tento poloměr je menší než desetina průměru; zohlední jej gost.endurance
+    M_bend: Moment, který nápravu ohýbá, včetně její vlastní hmotnosti
+    axle_deflection: Průhyb nápravy u ložisek a ozubených kol (7.7.1.3), který plyne z axle.profile
+    deflection_by_elements: Průhyb nápravy metodou konečných prvků (7.7.1.3); místo něj je uveden průhyb nosníku se smykem
+    inclined_drive: Sklon zubů a sklon pohonu, pro něž norma nemá žádný člen

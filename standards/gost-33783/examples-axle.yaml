@@ -37,3 +37,9 @@ examples:
     published: gost-33783
     set: {wheelset.axlebox_mass: 580 kg}
     expect: {m: 0.06, d_first: 0.236 m}
+
+  - title: Coach, from its profile
+    case: coach-profile.yaml
+    set: {axle.bore: 60 mm}
+    template: true
+    verdict: pass

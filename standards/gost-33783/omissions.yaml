@@ -9,8 +9,14 @@ not_assessed:
     when: (given("axle") or given("wheel")) and (not given(V) or V > unit("160 km/h"))
     message: The further regimes for a vehicle.max_speed above 160 km/h (7.3.3), for which the standard gives no formulas
   axle_deflection:
-    when: given("axle")
-    message: The axle's deflection at the bearings and gears (7.7.1.3)
+    when: given("axle") and not given("axle.profile")
+    message: The axle's deflection at the bearings and gears (7.7.1.3), which follows from an axle.profile
+  deflection_by_elements:
+    when: given("axle.profile")
+    message: The axle's deflection by finite elements (7.7.1.3); that of a beam with shear is given instead
+  inclined_drive:
+    when: given("axle") and (given(beta_helix) or given(phi_drive))
+    message: The helix angle and the drive's inclination, for which the standard has no term
   thermal_stress:
     when: given("wheel")
     message: Thermal stress in the wheel from braking (7.4)

@@ -61,6 +61,7 @@ phrases:
   no earlier case applies: neplatí žádný z předchozích případů
   table {table}, row {row}: tabulka {table}, řádek {row}
   governed by {at}: rozhoduje {at}
+  interpolated between {entries}: interpolováno mezi {entries}
   by the formula {title}: podle vzorce {title}
   from the values at {at}: "z hodnot v bodě: {at}"
   "{name} has no value: {equation} holds nowhere from {low} to {high}.": "{name} nemá hodnotu: {equation} neplatí nikde od {low} do {high}."

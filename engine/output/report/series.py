@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...evaluation.evaluator import Evaluator
-from ...evaluation.fields import Array, element
+from ...evaluation.fields import Array, Index, element
 from ...evaluation.joining import Divergence
 from ...evaluation.memory import Memory
 from ...results.result import Result
@@ -63,11 +63,30 @@ def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, st
     spans = [standard.types[layer.gate].axes if layer.gate else frozenset[str](), *map(standard.axes_of, roles)]
     axes = standard.in_order(frozenset[str]().union(*spans))
     indices = list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))
-    if indices:
+    if layer.along:
+        yield from _lines(result, voice, layer, [axis for axis in axes if axis not in (*layer.along, *panel)], indices)
+    elif indices:
         x, y, to = (np.array([element(evaluator.value(name).data, index) for index in indices]) for name in roles)
         own = [axis for axis in axes if not standard.axes[axis].labels]
         names = tuple(" ".join(evaluator.at(own, index).values()) for index in indices) if own else ()
         yield Series(layer.kind, label, x, y, to, names)
+
+
+def _lines(result: Result, voice: Voice, layer: Layer, others: list[str], indices: list[Index]) -> Iterator[Series]:
+    """One in the order of x for each element of the other axes. Lines that coincide are drawn once."""
+    evaluator = result.evaluator
+    xs, ys = (evaluator.value(layer.values[role]).data for role in ("x", "y"))
+    others = [axis for axis in others if len({index[evaluator.position[axis]] for index in indices}) > 1]
+    points: dict[Index, list[tuple[float, float]]] = {}
+    for index in indices:
+        points.setdefault(evaluator.narrowed(index, others), []).append((element(xs, index), element(ys, index)))
+    lines: dict[tuple[tuple[float, float], ...], Index] = {}
+    for index, line in points.items():
+        lines.setdefault(tuple(sorted(line)), index)
+    for pairs, index in lines.items():
+        x, y = np.array(pairs).T
+        label = voice.at(result.standard, evaluator.at(others, index)).capitalize() or voice.title(layer.title)
+        yield Series(layer.kind, label, x, y)
 
 
 def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:

@@ -61,11 +61,12 @@ def print_sweep(screen: Screen, summary: SweepSummary) -> None:
 
 def _print_rows(screen: Screen, batch: Batch) -> None:
     header = [Cell("Line"), Cell(batch.columns[0]), Cell("Utilisation", True), Cell("Verdict"), Cell("Governing check")]
-    grid = Grid(f"{len(batch.rows)} variants", header)
+    grid = Grid(f"{len(batch.rows)} variants", [*header, *(Cell(heading, True) for heading in batch.shown)])
     for row in batch.rows:
         name = Cell(row.cells.get(batch.columns[0], ""))
         share = Cell(ENGLISH.utilisation(row.utilisation), True)
-        grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), Cell(row.governing)])
+        values = [Cell(ENGLISH.number(number), True) for number in row.values.values()]
+        grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), Cell(row.governing), *values])
     screen.grid(grid)
     computed = [row for row in batch.rows if row.verdict != "error"]
     screen.bullets("Notes", (f"Line {row.line}: {row.message}" for row in computed if row.message))

@@ -5,6 +5,11 @@ uses:
   - common/wheelset/wheelset
   - ./sections
   - ./critical-sections
+  - ./tapers
+  - ./transitions
+  - ./details
+  - ./stepped-bore
+  - ./fillet-mass
   - ./layout
   - ./listed-layout
   - ./profile-layout
@@ -33,7 +38,7 @@ axes:
 
 inputs:
   d_bore:
-    title: Diameter of the bore
+    title: Diameter of the bore, at its widest
     symbol: d′
     from: axle.bore
     unit: mm
@@ -65,25 +70,28 @@ values:
     title: Whether a part is fitted on the section
     formula: join(fitted_listed, fitted_edge, fitted_edge, fitted_station, over=section)
     source: *geometry
-  notch: {title: Notch, formula: 'join(notch_listed, notch_edge, notch_edge, "none", over=section)', source: *geometry}
+  notch:
+    title: Notch
+    formula: join(notch_listed, notch_edge, notch_edge, notch_station, over=section)
+    source: *geometry
   D:
     title: Larger diameter beside the notch
-    formula: "join(D_listed, D_edge, D_edge, 0, over=section)"
+    formula: "join(D_listed, D_edge, D_edge, D_station, over=section)"
     unit: mm
     source: *geometry
   r:
     title: Radius of the notch
-    formula: "join(r_listed, r_edge, r_edge, 0, over=section)"
+    formula: "join(r_listed, r_edge, r_edge, r_station, over=section)"
     unit: mm
     source: *geometry
   d:
     title: Diameter at the repair limit
-    formula: d_new - Delta
+    formula: d_new - Delta - delta_taper if any(is_tapered, over=segment) else d_new - Delta
     unit: mm
     source: {ref: gost-33783, at: eq. 39, basis: printed}
   W:
     title: Section modulus in bending
-    formula: pi * (d**4 - d_bore**4) / (32 * d)
+    formula: pi * (d**4 - d_inner**4) / (32 * d)
     unit: cm^3
     source: {at: beam theory, basis: derived}
   zone_group:

@@ -10,14 +10,14 @@ axes:
   edge:
     join:
       - {each: [segment, end], where: is_loaded}
-      # Between the wheels the moment may rise away from a shoulder, so the fillet is checked at its foot too.
+      # Between the wheels, and on a taper, the stress may rise away from a shoulder. So a fillet's foot is checked too.
       - each: [segment, end]
         label: "{segment} {end} foot"
-        where: is_loaded and is_notched and y_shoulder > l and y_shoulder < b + s and L_foot > tiny
+        where: is_loaded and is_notched and (is_tapered or (y_shoulder > l and y_shoulder < b + s)) and L_foot > tiny
   station:
     join:
       - {each: [side], label: "{side} wheel", where: given("axle.profile") or wheel_seat_is_listed}
-      - {each: [], label: middle, where: given("axle.profile")}
+      - {each: [inner_point], where: given("axle.profile")}
       - {each: [unsprung], label: "at {unsprung}", where: given("axle.profile")}
       - {each: [side], label: "{side} wheel disc", where: given("axle.profile") and given(y_offset)}
 
@@ -29,14 +29,19 @@ values:
     source: &geometry {at: geometry, basis: derived}
   is_loaded:
     title: Whether the shoulder lies between the load planes
-    formula: y_shoulder > tiny and y_shoulder < (b if mirrored else 2 * b) - tiny
+    formula: is_between_planes(y_shoulder)
+    source: *geometry
+  d_shoulder:
+    title: Diameter of the segment at the shoulder
+    formula: d_far if is_tapered and end == "end" else d_seg
+    unit: mm
     source: *geometry
   d_next:
     title: Diameter of the segment beyond the shoulder
     unit: mm
     source: *geometry
     cases:
-      - {when: end == "start", formula: "previous(d_seg, over=segment, otherwise=0)"}
+      - {when: end == "start", formula: "previous(d_right, over=segment, otherwise=0)"}
       - otherwise: next(d_seg, over=segment, otherwise=0)
   hub_next:
     title: Whether a hub sits beyond the shoulder
@@ -46,7 +51,7 @@ values:
       - otherwise: next(has_hub, over=segment, otherwise=false)
   is_notched:
     title: Whether the segment rises to its neighbour here
-    formula: d_next > d_seg or (d_next == d_seg and hub_next and not has_hub)
+    formula: not is_grooved and (d_next > d_shoulder or (d_next == d_shoulder and hub_next and not has_hub))
     source: *geometry
   D_next:
     title: Larger diameter beside the notch
@@ -63,24 +68,33 @@ values:
     source: *geometry
   h_step:
     title: Height that the fillet climbs
-    formula: "min((d_next - d_seg) / 2, r_next)"
+    formula: "min((d_next - d_shoulder) / 2, r_next)"
     unit: mm
     source: *geometry
   L_foot:
     title: Length of the fillet
-    formula: min(sqrt(h_step * (2 * r_next - h_step)), L_seg)
+    formula: min(L_arcs if has_two_radii else sqrt(h_step * (2 * r_next - h_step)), L_seg)
+    unit: mm
+    source: *geometry
+  y_foot:
+    title: Position of the fillet's foot
+    formula: y_shoulder + L_foot if end == "start" else y_shoulder - L_foot
     unit: mm
     source: *geometry
   y_edge:
     title: Position of the shoulder or the foot of its fillet
-    formula: join(y_shoulder, y_shoulder + L_foot if end == "start" else y_shoulder - L_foot, over=edge)
+    formula: join(y_shoulder, y_foot, over=edge)
     unit: mm
     source: *geometry
   notch_edge:
     title: Notch at the edge
     formula: join(notch_seg if is_notched else "none", notch_seg, over=edge)
     source: *geometry
-  d_edge: {title: Diameter at the edge, formula: "join(d_seg, d_seg, over=edge)", unit: mm, source: *geometry}
+  d_edge:
+    title: Diameter at the edge
+    formula: join(d_shoulder, min(d_shoulder, diameter_at(y_foot)) if is_tapered else d_seg, over=edge)
+    unit: mm
+    source: *geometry
   D_edge: {title: Larger diameter at the edge, formula: "join(D_next, D_next, over=edge)", unit: mm, source: *geometry}
   r_edge: {title: Radius at the edge, formula: "join(r_next, r_next, over=edge)", unit: mm, source: *geometry}
   Delta_edge:
@@ -107,12 +121,18 @@ values:
   y_station:
     title: Position of the load point
     formula: >-
-      join(l if side == "left" else b + s, b, y_i, l + y_offset if side == "left" else b + s - y_offset, over=station)
+      join(l if side == "left" else b + s, y_inner, y_i, l + y_offset if side == "left" else b + s - y_offset,
+      over=station)
+    unit: mm
+    source: *geometry
+  y_station_drawn:
+    title: Load point on the profile as drawn
+    formula: min(y_station, 2 * b - y_station) if mirrored else y_station
     unit: mm
     source: *geometry
   reaches:
     title: Whether the segment reaches the load point
-    formula: y_end + tiny >= (min(y_station, 2 * b - y_station) if mirrored else y_station)
+    formula: y_end + tiny >= y_station_drawn
     source: *geometry
   wheel_seat_is_listed:
     title: Whether a listed section lies on a wheel seat
@@ -131,22 +151,27 @@ values:
     unit: mm
     source: *geometry
     cases:
-      - {when: given("axle.profile"), formula: "first(d_seg, over=segment, where=reaches)"}
+      - {when: notch_station != "none", formula: d_notch_station}
+      - {when: given("axle.profile"), formula: "first(diameter_at(y_station_drawn), over=segment, where=reaches)"}
       - otherwise: min(d_listed, over=listed, where=seat_of_this_wheel)
   Delta_station:
     title: Repair allowance at the load point
     unit: mm
     source: *geometry
     cases:
+      - {when: is_groove_station, formula: 0}
       - {when: given("axle.profile"), formula: "first(Delta_seg, over=segment, where=reaches)"}
       - otherwise: d_station - min(d_listed - Delta_listed, over=listed, where=seat_of_this_wheel)
   part_station:
     title: Part at the load point
-    formula: first(part_seg, over=segment, where=reaches) if given("axle.profile") else "wheel_seat"
     source: *geometry
+    cases:
+      - {when: is_groove_station, formula: '"body"'}
+      - {when: given("axle.profile"), formula: "first(part_seg, over=segment, where=reaches)"}
+      - otherwise: '"wheel_seat"'
   fitted_station:
     title: Whether the load point is fitted
-    formula: first(fitted_seg, over=segment, where=reaches) if given("axle.profile") else true
+    formula: not is_groove_station and first(fitted_seg, over=segment, where=reaches) if given("axle.profile") else true
     source: *geometry
 
 rules:

@@ -89,7 +89,7 @@ translations:
     y_start: Levý konec úseku
     has_hub: Na úseku sedí náboj
     mu_seg: Délková hmotnost
-    m_axle: Hmotnost nápravy bez zaoblení
+    m_axle: Hmotnost nápravy
     m_between: Hmotnost profilu mezi styčnými kružnicemi
     end: Konec úseku
     edge: Hrana
@@ -213,3 +213,110 @@ translations:
     segment_bearing_is_fitted: Úsek leží pod ložiskem pohonu a není nalisovaný, což je správně jen u kluzného ložiska
     segment_seat_carries_something: Sedlo, na kterém nic není, je součástí dříku
     journals_are_laden: Zatížení je zlomkem toho, pro jaké se čepy této velikosti navrhují; zadejte hmotnost v loženém stavu
+    d_far: Průměr na pravém konci kužele
+    diameter_at: Průměr v daném místě úseku
+    is_tapered: Úsek je kuželový
+    d_right: Průměr na pravém konci úseku
+    d_thin: Nejmenší průměr úseku
+    n_slices: Počet dílů kužele, každý asi po 3 % průměru
+    delta_seg: Srážka z průměru průřezů kužele, která pokrývá místa mezi nimi
+    delta_taper: Srážka z průměru na kuželi, která pokrývá místa mezi jeho průřezy
+    taper_is_gentle: Kužel strmější než 1:5 na průměru působí jako osazení a nedostane součinitel vrubu; popište jej jako osazení
+    r_small_seg: Druhý, menší poloměr přechodu u osazení
+    L_arcs_seg: Délka přechodu o dvou poloměrech, od osazení ke středu většího z nich
+    d_groove: Průměr dna zápichu mezi tímto a následujícím nábojem
+    at_shoulder: Údaj o přechodu z úseku před osazením
+    arc_length: Délka, na níž oblouk vystoupá na osazení
+    is_grooved: Na osazení je zápich
+    has_two_radii: Přechod na této straně osazení má dva poloměry
+    r_small: Poloměr u osazení
+    L_arcs: Délka obou oblouků
+    h_rise: Výška osazení
+    theta_upright: Úhel styku oblouků, pokud menší končí kolmo k ose
+    c_corner: Vzdálenost středu většího oblouku od hrany osazení
+    theta_joint: Úhel styku oblouků
+    d_joint: Průměr v místě styku oblouků
+    y_joint: Poloha styku oblouků
+    D_hubs: Vnější průměr většího z obou nábojů
+    two_radii_rise: Toto není přechod o dvou poloměrech. Vyžaduje osazení k dalšímu úseku, shoulder_radius menší než radius a transition_length.
+    two_radii_fit: Oba oblouky na této délce na osazení nevystoupají. Zadejte délku mezi těmi, které potřebuje každý poloměr sám.
+    groove_between_hubs: Tento zápich neleží pod dvěma sedly s náboji. Opravte jeho průměr, nebo jej zadejte jako samostatný úsek s vrubem groove.
+    detail: Detail profilu podle výkresu
+    inner_point: Průřez uvnitř úseku
+    is_between_planes: Místo profilu leží mezi rovinami zatížení
+    at_details: Jedna hodnota v detailech a jiná v ostatních místech
+    y_slice: Poloha dílu kužele
+    y_detail: Poloha detailu
+    y_inner: Poloha průřezu uvnitř úseku
+    notch_station: Vrub v místě zatížení
+    is_groove_station: Místo je dnem zápichu mezi náboji
+    d_notch_station: Průměr ve vrubu
+    D_station: Větší průměr u vrubu
+    r_station: Poloměr vrubu
+    is_in_a_notch: Průřez je stykem dvou oblouků nebo dnem zápichu mezi náboji
+    with_fillets: Hmotnost nápravy zahrnuje zaoblení
+    swept: Objem uvnitř oblouku, který vybíhá z válce o poloměru a, po úhel t
+    counts_fillets: Zaoblení se započítávají
+    has_fillet: Na této straně osazení je zaoblení
+    a_small: Poloměr válce, z něhož by vybíhal menší oblouk
+    theta_top: Úhel, pod nímž zaoblení dosedá na osazení
+    m_fillet: Hmotnost zaoblení
+    d_narrower: Vývrt úseku, je-li užší než axle.bore
+    bore_seg: Vývrt úseku
+    is_stepped: Vývrt je odstupňovaný
+    touches_section: Úsek sahá k průřezu
+    d_inner: Vývrt v průřezu
+    is_on_bore_step: Vývrt má v průřezu stupeň
+    bore_is_the_widest: Vývrt úseku je širší než axle.bore. Nejširší zadejte jako axle.bore a užší u jejich úseků.
+    bends: Pro zatěžovací stav se počítá průhybová čára
+    plane: Rovina
+    node: Bod průhybové čáry
+    E_axle: Modul pružnosti nápravy
+    before: Hodnota v předchozím bodě
+    along_stretch: Hodnota úseku pod polem
+    on_wheel: Hodnota na styčné kružnici
+    nu_axle: Poissonovo číslo
+    y_node: Poloha od levé roviny zatížení
+    h_node: Délka pole od předchozího bodu
+    y_stretch: Střed pole na profilu podle výkresu
+    d_stretch: Průměr pole na mezi oprav
+    q_stretch: Druhá mocnina poměru vývrtu a průměru
+    EI: Ohybová tuhost
+    GA: Smyková tuhost s Cowperovým součinitelem pro trubku
+    M_node: Moment v bodě
+    M_outboard: Moment v bodě, na styčné kružnici z její vnější strany
+    is_inboard: Pole leží mezi koly
+    M_from: Moment na začátku pole
+    M_to: Moment na jeho konci
+    phi_step: Přírůstek natočení průřezu na poli
+    phi_free: Natočení průřezu vůči průřezu v levém ložisku
+    w_step: Přírůstek průhybu na poli od ohybu a smyku
+    w_free: Průhyb vůči ose levého ložiska
+    w_wheel: Tento průhyb u levého kola
+    phi_chord: Sklon spojnice obou kol
+    w_line: Průhyb vůči spojnici obou kol
+    phi_line: Natočení průřezu vůči této spojnici
+    phi_bearing_max: Dovolené natočení v ložiskách
+    phi_gear_max: Dovolené natočení u ozubeného kola
+    w_limit: Dovolený průhyb
+    phi_total: Výsledné natočení v obou rovinách
+    phi_bearing: Větší z natočení v obou ložiskách
+    is_at_gear: V bodě je ozubené kolo
+    phi_gear: Natočení u ozubeného kola
+    w_max: Největší výsledný průhyb v obou rovinách
+    t_sample: Část délky pole
+    y_sample: Poloha od levé roviny zatížení
+    w_sample: Průhyb
+    deflection_needs_profile: Průhyb lze určit jen z profilu. Zadejte axle.profile, nebo odstraňte axle.deflection_limits.
+    slope_needs_gear: Natočení u ozubeného kola je omezeno, ale náprava žádné nemá. Uveďte je ve wheelset.unsprung s druhem gear.
+    bearing_slope: Natočení v ložiskách
+    gear_slope: Natočení u ozubeného kola
+    deflection: Průhyb
+    deflection_table: Průhyb
+    deflection_line: Průhybová čára ve svislé rovině
+    L_overall: Celková délka nápravy pro kontrolu profilu
+    lengths_add_up: Součet úseků neodpovídá axle.length; opravte některou délku nebo axle.mirrored
+    d_shoulder: Průměr úseku u osazení
+    y_foot: Poloha paty zaoblení
+    y_station_drawn: Místo zatížení na profilu podle výkresu
+    bore_step_notch: Vrub na stupni vývrtu

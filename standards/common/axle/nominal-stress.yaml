@@ -12,6 +12,9 @@ values:
       and r >= 0.2 * d_new and D <= 1.3 * d_new
     source: &ours {at: plausibility, basis: derived}
   fillet_is_ordinary:
-    title: Whether the fillet's radius is at least a tenth of the diameter
-    formula: r >= 0.1 * d_new
+    title: Whether the fillet's radius is at least a tenth of the diameter, or the smaller of two at least 0.06
+    formula: r >= (0.06 if is_in_a_notch else 0.1) * d_new
     source: *ours
+
+not_assessed:
+  bore_step_notch: {when: is_stepped, message: The notch of a step in the bore}

@@ -5,16 +5,20 @@ within: ./axle
 values:
   fillet_needs_length:
     title: Length that the fillet needs
-    formula: sqrt(h_step * (2 * r_next - h_step)) if d_next > d_seg and is_loaded else 0
     unit: mm
     source: &geometry {at: geometry, basis: derived}
+    cases:
+      - {when: is_grooved, formula: "arc_length(r_next, (d_shoulder - at_shoulder(d_groove, 0)) / 2)"}
+      - {when: has_two_radii, formula: L_arcs}
+      - {when: is_loaded and d_next > d_shoulder, formula: sqrt(h_step * (2 * r_next - h_step))}
+      - otherwise: 0
   segment_ends_at_middle:
     title: Whether the segment goes on in its mirror image
     formula: mirrored and y_end >= b - tiny
     source: *geometry
   segment_is_a_waist:
     title: Whether the segment is thinner than both of its neighbours
-    formula: all(d_next > d_seg or (end == "end" and segment_ends_at_middle), over=end)
+    formula: all(d_next > d_shoulder or (end == "end" and segment_ends_at_middle), over=end)
     source: *geometry
   segment_spans_load_plane:
     title: Whether a load plane passes through the segment
@@ -44,8 +48,8 @@ contradictions:
 
 doubts:
   narrow_waist_is_a_groove:
-    when: segment_is_a_waist and notch_seg != "groove"
-    require: not segment_is_narrow
+    when: notch_seg != "groove" and segment_is_narrow
+    require: not segment_is_a_waist
     keys: [axle.profile.*.length, axle.profile.*.notch]
     message: A thinner segment that is shorter than half its diameter acts as a groove; write its notch as groove
   segment_seat_suits_wheel:

@@ -18,6 +18,13 @@ inputs:
     usual: [-400..-10, 0]
     default: {formula: b - L_axle / 2}
     source: &geometry {at: geometry, basis: derived}
+  L_overall:
+    title: Overall length of the axle, as a cross-check of the profile
+    from: axle.length
+    unit: mm
+    typical: 2000
+    above: 0
+    usual: 500..3500
   rho:
     title: Density of the axle
     from: axle.density
@@ -80,15 +87,26 @@ values:
     title: Whether a hub sits on the segment
     formula: given(D_hub) or (part_seg in ("wheel_seat", "gear_seat", "disc_seat") and fitted_seg)
     source: *geometry
-  mu_seg: {title: Mass for each length, formula: rho * pi * (d_seg**2 - d_bore**2) / 4, unit: kg/m, source: *geometry}
+  mu_seg:
+    title: Mass for each length
+    unit: kg/m
+    source: *geometry
+    cases:
+      - {when: is_tapered, formula: rho * pi * ((d_seg**2 + d_seg * d_far + d_far**2) / 3 - bore_seg**2) / 4}
+      - otherwise: rho * pi * (d_seg**2 - bore_seg**2) / 4
   m_axle:
-    title: Mass of the axle without its fillets
-    formula: halves * sum(mu_seg * L_seg, over=segment)
+    title: Mass of the axle
     unit: kg
     source: *geometry
+    cases:
+      - when: counts_fillets
+        formula: halves * (sum(mu_seg * L_seg, over=segment) + sum(m_fillet, over=(segment, end)))
+      - otherwise: halves * sum(mu_seg * L_seg, over=segment)
   m_between:
     title: Mass of the profile between the rolling circles
-    formula: halves * sum(mu_seg * max(min(y_end, b + s) - max(y_start, l), 0), over=segment)
+    formula: >-
+      halves * (sum(mu_seg * max(min(y_end, b + s) - max(y_start, l), 0), over=segment)
+      + (sum(m_fillet, over=(segment, end), where=l < y_shoulder < b + s) if counts_fillets else 0))
     unit: kg
     source: *geometry
 
@@ -105,10 +123,10 @@ rules:
     message: A mirrored profile is centred by itself. Remove axle.profile_start.
   hub_outside_seat:
     when: given(D_hub)
-    require: D_hub > d_seg
+    require: D_hub > max(d_seg, d_right)
     message: The hub is no larger than its seat. Give the hub's outer diameter.
   wall_of_segment:
-    require: d_bore < d_seg - Delta_seg
+    require: bore_seg < d_thin - Delta_seg
     blame: d_seg
     message: The bore is as wide as this segment. Make the bore smaller or the segment thicker.
   mirror_needs_profile:
@@ -116,6 +134,13 @@ rules:
     blame: mirrored
     message: Only a profile is mirrored, never listed sections. List those of both sides, and remove axle.mirrored.
 
+contradictions:
+  lengths_add_up:
+    when: given(L_overall) and given("axle.profile")
+    require: abs(L_axle - L_overall) <= unit("0.5 mm")
+    message: The segments do not add up to axle.length; correct a length, or axle.mirrored
+
 results:
+  - {value: L_overall, when: given(L_overall) and given("axle.profile")}
   - {value: m_axle, when: given("axle.profile")}
   - {value: m_between, when: given("axle.profile")}

@@ -52,7 +52,9 @@ doubts:
     keys: [brake.radius]
     message: The pads usually act at 0.3 of the wheel's radius or more
   discs_about_the_middle:
-    when: brake_type == "axle_discs" and not any(kind_i in ("gear", "drive_bearing"), over=unsprung)
+    when: >-
+      (any(brake_type_k == "axle_discs", over=listed_brake) or brake_type == "axle_discs")
+      and not any(kind_i in ("gear", "drive_bearing"), over=unsprung)
     require: abs(mean(y_i, over=unsprung, where=kind_i == "disc") - b) <= 0.1 * s
     keys: [wheelset.unsprung]
     message: The discs do not lie evenly about the middle of the axle, so one may be missing or misplaced

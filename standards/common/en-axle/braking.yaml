@@ -1,11 +1,18 @@
 format: 1
 title: EN moments from braking
-uses: [./masses, common/wheelset/brake, ./brake-layout]
+uses: [./masses, common/wheelset/brake, ./brake-layout, ./several-brakes]
+
+functions:
+  arm_of_one:
+    title: Moment at the section for each unit of a force that the journals carry
+    arguments: [position]
+    formula: min(y * (2 * b - position), position * (2 * b - y)) / (2 * b)
+    source: &statics {at: statics, basis: derived}
 
 values:
   n_discs:
     title: Brake discs
-    source: &statics {at: statics, basis: derived}
+    source: *statics
     cases:
       - {when: brake_type == "axle_discs", formula: 'count(over=unsprung, where=kind_i == "disc")'}
       - {when: braked_wheels == "both", formula: 2}
@@ -13,14 +20,14 @@ values:
   arm_i:
     title: Moment at the section for each unit of force at an unsprung mass
     symbol: a_i
-    formula: min(y * (2 * b - y_i), y_i * (2 * b - y)) / (2 * b)
+    formula: arm_of_one(y_i)
     unit: mm
     source: *statics
   y_disc: {title: Load plane to wheel disc, formula: l + y_offset, unit: mm, source: *statics}
   P_braked:
     title: Braked share of the wheel load
     symbol: P′
-    formula: braked_share * P
+    formula: (all_shares if given("brakes") else braked_share) * P
     unit: N
     source: {ref: cota-2008, at: §4.2.3, basis: printed}
   Mb_x:
@@ -29,6 +36,7 @@ values:
     unit: kN*m
     source: *statics
     cases:
+      - {when: given("brakes"), formula: "sum(Mb_x_k, over=listed_brake)"}
       - when: brake_type == "axle_discs"
         formula: F_f * Gamma * sum(arm_i, over=unsprung, where=kind_i == "disc")
         source: {ref: cota-2008, at: eq. 20–21, basis: derived}
@@ -36,9 +44,9 @@ values:
         formula: F_f * Gamma * min(y, 2 * b - y, y_disc)
         source: {ref: bonatrans-thesis, at: §6.2.3, basis: printed}
       - when: brake_type == "wheel_discs" and braked_wheels == "left"
-        formula: F_f * Gamma * min(y * (2 * b - y_disc), y_disc * (2 * b - y)) / (2 * b)
+        formula: F_f * Gamma * arm_of_one(y_disc)
       - when: brake_type == "wheel_discs"
-        formula: F_f * Gamma * min(y * y_disc, (2 * b - y_disc) * (2 * b - y)) / (2 * b)
+        formula: F_f * Gamma * arm_of_one(2 * b - y_disc)
       - when: brake_type == "blocks_one_side"
         formula: F_f * Gamma * e
       - when: brake_type == "blocks_both_sides"
@@ -51,6 +59,7 @@ values:
     unit: kN*m
     source: *statics
     cases:
+      - {when: given("brakes"), formula: "sum(Mb_z_k, over=listed_brake)"}
       - when: brake_type in ("axle_discs", "wheel_discs") and n_discs == 2
         formula: F_f * Gamma * (R_b / R) * e
         source: {ref: cota-2008, at: eq. 22–23, basis: printed}
@@ -71,7 +80,7 @@ values:
         formula: 0
         source: {ref: cota-2008, at: §4.2.3, basis: printed}
       # A lightly braked wheelset still meets the torque of an unbraked one.
-      - when: brake_type == "none" or braked_share < 2 / 3
+      - when: all_shares < 2 / 3 if given("brakes") else brake_type == "none" or braked_share < 2 / 3
         formula: M_curve
         source: {ref: bonatrans-thesis, at: §6.2.6, basis: derived}
       - otherwise: 0.3 * P_braked * R

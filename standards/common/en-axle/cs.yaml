@@ -131,3 +131,31 @@ translations:
     listed_is_relief: Zda je zadaný průřez zápichem vedle ozubeného kola
     segment_is_wheel_or_disc_seat: Zda úsek nese kolo nebo kotouč
     notch_rises_to_the_hub: Vedle kola je sousedním průměrem vnější průměr náboje a tento je na to příliš malý
+    bearing_overlap: Přesazení kroužku ložiska přes vybrání čepu
+    relief_depth: Hloubka vybrání na vnitřním konci čepu
+    bearing_overlaps_relief: Ložisko má přesahovat přes vybrání čepu o 2 až 3 mm
+    relief_is_shallow: Vybrání čepu má být hluboké 0,1 až 0,2 mm
+    relief_needs_no_section: Vybrání je hlubší, než je obvyklé, a do napětí nevstupuje; popište je jako úsek čepu s vrubem groove
+    K_bore_step: Součinitel vrubu na stupni vývrtu podle vlastního rozboru
+    bore_step_of_the_case: Součinitel vrubu na stupních vývrtu je vlastní údaj případu
+    other_gauge: Vliv širokého rozchodu; vzorce platí pro normální rozchod a některé je třeba upravit
+    machine_at_work: Traťový stroj při práci; metoda jej pokrývá jen za jízdy
+    arm_of_one: Moment v průřezu od jednotkové síly, kterou nesou čepy
+    has_discs_k: Brzda je kotoučová
+    n_discs_k: Počet brzdových kotoučů
+    all_shares: Podíl kolové síly brzděný všemi brzdami
+    Mb_x_k: Svislý ohybový moment od jedné brzdy
+    Mb_z_k: Vodorovný ohybový moment od jedné brzdy
+    retardation_k: Brzdná síla brzdy na kolejnicích v poměru k tíze na dvojkolí
+    one_list_of_brakes: Případ potřebuje buď blok brake, nebo seznam brakes s alespoň jednou brzdou. Ponechte jedno z obou.
+    listed_discs_on_axle: Všechny kotouče na nápravě, 1 až 4, patří jedné brzdě. Uveďte každý ve wheelset.unsprung s druhem disc.
+    listed_pads_within_wheel: Obložení působí vně věnce kola. Zadejte poloměr, nikoli průměr.
+    listed_disc_beside_wheel: Kotouč v kole leží za čepem nebo za středem. Měřte jeho odsazení od styčné kružnice.
+    listed_lining_suits_brake: Toto obložení k této brzdě nepatří. Kotouče mají destičky; jinak zadejte jen součinitel tření.
+    discs_have_a_listed_brake: Tento kotouč na nápravě nic nebrzdí; uveďte brzdu typu axle_discs, nebo kotouč odstraňte
+    listed_brake_has_its_keys: Brzda má radius, wheels nebo disc_offset, které její typ nezná; opravte typ, nebo je odstraňte
+    brakes_stop_the_vehicle: Brzdy by dohromady brzdily méně než 0,03 g nebo více než 0,5 g
+    listed_brake_brakes: Síla, tření a poloměr by brzdily méně než 0,008 g
+    listed_friction_is_usual: Tření je mnohem nižší, než je obvyklé u destiček nebo u uvedeného obložení
+    listed_pads_near_the_rim: Obložení obvykle působí nejméně na 0,3 poloměru kola
+    brakes_stop_a_share: Brzdy brzdí jen část kolové síly

@@ -12,6 +12,7 @@ values:
     title: Whether the section lies on the body, and not in a relief groove between two hubs
     formula: >-
       part == "body" and not join(listed_is_relief, edge_is_in_relief, edge_is_in_relief, false, over=section)
+      and not is_in_a_notch
     source: *geometry
   listed_is_relief:
     title: Whether the listed section is a groove beside a gear
@@ -86,7 +87,7 @@ doubts:
     source: *must
   groove_beside_seat:
     when: part_seg == "body" and notch_seg == "groove" and not segment_is_narrow
-    require: all(r_next >= unit("75 mm"), over=end, where=shoulder_rises_to_seat and d_next > d_seg)
+    require: all(r_next >= unit("75 mm"), over=end, where=shoulder_rises_to_seat and d_next > d_shoulder)
     keys: [axle.profile.*.notch]
     message: Unless this is a relief groove, its radius to the wheel seat or disc seat must be at least 75 mm
     source: *must

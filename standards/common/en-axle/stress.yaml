@@ -8,6 +8,14 @@ needs:
   M_Z: {title: Total horizontal bending moment, unit: kN*m}
   M_max: {title: "The resultant moment M_R, at its largest over the loaded side", unit: kN*m}
 
+inputs:
+  K_bore_step:
+    title: Notch factor of a step in the bore, from the case's own analysis
+    symbol: K′
+    from: axle.bore_step_factor
+    at_least: 1
+    usual: 1.02..4
+
 values:
   uses_notch_factor:
     title: Whether the notch formula is used
@@ -26,11 +34,33 @@ values:
       - {otherwise: 1, source: *notches}
   sigma:
     title: Stress at the surface
-    formula: K * 32 * d / (pi * (d**4 - d_bore**4)) * M_max
+    formula: K * 32 * d / (pi * (d**4 - d_inner**4)) * M_max
     unit: MPa
     source: {ref: cota-2008, at: eq. 25–26, basis: printed}
   sigma_bore:
     title: Stress in the bore
-    formula: 32 * d_bore / (pi * (d**4 - d_bore**4)) * M_max
     unit: MPa
-    source: {ref: cota-2008, at: eq. 27, basis: printed}
+    cases:
+      - when: not is_on_bore_step
+        formula: 32 * d_inner / (pi * (d**4 - d_inner**4)) * M_max
+        source: {ref: cota-2008, at: eq. 27, basis: printed}
+      - when: given(K_bore_step)
+        formula: K_bore_step * 32 * d_inner / (pi * (d**4 - d_inner**4)) * M_max
+        source: {ref: cota-2008, at: eq. 27, basis: derived}
+      - outside:
+          en: The bore steps here, and the method has no notch factor for that; give axle.bore_step_factor
+          cs: Vývrt zde má stupeň a metoda pro něj nemá součinitel vrubu; zadejte axle.bore_step_factor
+
+departures:
+  bore_step_of_the_case:
+    when: given(K_bore_step) and is_stepped
+    keys: [axle.bore_step_factor]
+    message: The notch factor of the bore's steps is the case's own
+
+not_assessed:
+  other_gauge:
+    when: (given(gauge) and gauge == "broad") or contact_spacing > unit("1560 mm")
+    message: What broad gauge changes; the formulas are those for standard gauge, and some need adapting
+  machine_at_work:
+    when: given(vehicle_kind) and vehicle_kind == "special"
+    message: A track machine at work; the method covers it only while it runs

@@ -7,7 +7,11 @@ inputs:
     title: Kind of vehicle
     from: vehicle.kind
     choices: [passenger, freight, refrigerated, locomotive, multiple_unit, special]
-  gauge: {title: Track gauge, from: vehicle.gauge, choices: [standard, broad, narrow]}
+  gauge:
+    title: Track gauge
+    from: vehicle.gauge
+    choices: [standard, broad, narrow]
+    or_quantity: {narrow: 300 mm..1420 mm, standard: 1420 mm..1450 mm, broad: 1450 mm..2200 mm}
   tilting: {title: Whether the body tilts, from: vehicle.tilting, type: boolean}
   h1:
     title: Centre of gravity above the axle centre line

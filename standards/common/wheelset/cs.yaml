@@ -69,3 +69,18 @@ translations:
     hub_has_its_mass: Kotouč, ozubené kolo nebo ložisko se svým podílem pohonu obvykle váží nejméně 6 kg
     continuous_near_starting: Trvalý moment je menší než čtvrtina rozjezdového
     braking_near_starting: Brzdný moment je menší než 15 % rozjezdového
+    in_motor_bogie: Náprava je v hnacím podvozku, i když sama nemusí být poháněna
+    beta_helix: Úhel sklonu zubů; u dvou kol se předpokládá opačný smysl
+    phi_drive: Úhel, o který spojnice nápravy a pastorku stoupá nad vodorovnou rovinu
+    driven_axle_is_in_motor_bogie: Náprava je poháněná, takže její podvozek je hnací; odstraňte wheelset.in_motor_bogie
+    only_a_gear_is_inclined: Případ uvádí sklon zubů nebo pohonu, ale nápravu nepohání ozubené kolo; opravte drive.type, nebo údaj odstraňte
+    tooth_force_as_inclined: drive.tooth_force neodpovídá drive.inclination; opravte jeden z údajů
+    listed_brake: Brzda
+    brake_type_k: Druh brzdy
+    F_f_k: Přítlačná síla na jeden kotouč nebo na špalíky jednoho kola
+    Gamma_k: Součinitel tření brzdy
+    lining_k: Brzdové obložení
+    R_b_k: Poloměr, na němž působí obložení
+    braked_share_k: Podíl kolové síly brzděný touto brzdou
+    braked_wheels_k: Kola, která nesou kotouče
+    y_offset_k: Odsazení kotouče v kole dovnitř od styčné kružnice

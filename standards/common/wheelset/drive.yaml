@@ -4,6 +4,10 @@ title: The drive of a wheelset
 uses: [./wheelset]
 
 inputs:
+  in_motor_bogie:
+    title: Whether the axle runs in a motor bogie, though it may not be driven itself
+    from: wheelset.in_motor_bogie
+    type: boolean
   drive_type: {title: Kind of drive, from: drive.type, choices: [nose_suspended, axle_gearbox, hollow_shaft, none]}
   travel:
     title: Directions of travel to assess
@@ -25,6 +29,22 @@ inputs:
     at_least: 0
     below: 90
     usual: 14..30
+  beta_helix:
+    title: Helix angle of the gear; two gears are taken to have opposite hands
+    symbol: beta_h
+    from: drive.helix_angle
+    unit: deg
+    at_least: 0
+    below: 90
+    usual: [0, 2..40]
+  phi_drive:
+    title: Angle by which the line from the axle to the pinion rises above the horizontal
+    symbol: phi_d
+    from: drive.inclination
+    unit: deg
+    at_least: -90
+    at_most: 90
+    usual: [-90..-1, 0, 1..90]
   L:
     title: Arm of the torque link
     from: drive.link_arm
@@ -195,6 +215,18 @@ contradictions:
     when: given(G_r) or given(y_r)
     require: drive_type == "axle_gearbox"
     message: The case describes an axle gearbox that this drive does not have; correct drive.type, or remove it
+  driven_axle_is_in_motor_bogie:
+    when: given(in_motor_bogie) and powered
+    require: in_motor_bogie
+    message: The axle is driven, so its bogie is a motor bogie; remove wheelset.in_motor_bogie
+  only_a_gear_is_inclined:
+    when: given(beta_helix) or given(phi_drive)
+    require: geared
+    message: The case gives a helix angle or an inclination, but no gear drives the axle; correct drive.type, or remove it
+  tooth_force_as_inclined:
+    when: given(phi_drive) and given(tooth_force)
+    require: (tooth_force == "horizontal") == (abs(phi_drive) > unit("45 deg"))
+    message: drive.tooth_force does not agree with drive.inclination; correct one of the two
 
 doubts:
   starting_is_hardest:

@@ -94,7 +94,8 @@ rules:
   wheels_between_journals:
     require: contact_spacing < journal_spacing
     message: >-
-      The wheels are not between the journals. Correct the two spacings; these methods cover outboard journals only.
+      The wheels are not between the journals. Correct the two spacings; these methods cover outboard journals only, and
+      inboard ones belong to CEN/TS 13103-2:2020.
   unsprung_between_wheels:
     when: s < b
     require: y_i >= l - tiny and y_i <= b + s + tiny

@@ -1,0 +1,126 @@
+# A beam with shear, resting on its two rolling circles. The moment is straight from one section to the next, so the
+# line is exact for cylindrical segments. Hubs and fillets, which stiffen the axle, are left out.
+format: 1
+within: ./deflection
+uses: [./axle]
+
+needs:
+  M_bend:
+    title: Bending moment along `section` and `plane`, on a rolling circle that of its inner side; P·y is positive
+    unit: kN*m
+  bends:
+    title: Whether the load case is one for which the line is drawn
+    type: boolean
+    default: "true"
+    source: &beam {at: beam theory, basis: derived}
+
+axes:
+  plane: {title: Plane, labels: [vertical, horizontal]}
+  node:
+    title: Point of the deflection line
+    order_by: y_node
+    join:
+      - {each: [side], label: "{side} bearing", where: given("axle.profile")}
+      - {each: [section], where: given("axle.profile")}
+
+inputs:
+  E_axle:
+    title: Modulus of elasticity of the axle
+    symbol: E
+    from: axle.elastic_modulus
+    unit: GPa
+    above: 0
+    usual: 190..220
+    default: 210 GPa
+    source: &steel {at: the usual figure for steel, basis: derived}
+
+functions:
+  before:
+    title: The value at the point before
+    arguments: [x]
+    formula: previous(x, over=node, by=y_node, otherwise=x)
+    source: *beam
+  along_stretch:
+    title: The value of the segment under the stretch
+    arguments: [x]
+    formula: first(x, over=segment, where=y_end >= y_stretch)
+    source: *beam
+  on_wheel:
+    title: The value on a rolling circle
+    arguments: [x, position]
+    formula: first(x, over=node, by=y_node, where=abs(y_node - position) <= tiny)
+    source: *beam
+
+values:
+  nu_axle: {title: Poisson's ratio, symbol: nu, value: 0.3, source: *steel}
+  y_node: {title: Position from the left load plane, formula: "join(y_load, y, over=node)", unit: mm, source: *beam}
+  h_node: {title: Stretch from the point before, symbol: h, formula: y_node - before(y_node), unit: mm, source: *beam}
+  y_stretch:
+    title: Middle of the stretch on the profile as drawn
+    formula: min(y_node - h_node / 2, 2 * b - y_node + h_node / 2) if mirrored else y_node - h_node / 2
+    unit: mm
+    source: *beam
+  d_stretch:
+    title: Diameter of the stretch at the repair limit
+    formula: along_stretch(diameter_at(y_stretch) - Delta_seg)
+    unit: mm
+    source: *beam
+  q_stretch: {title: Square of bore over diameter, formula: (along_stretch(bore_seg) / d_stretch)**2, source: *beam}
+  EI:
+    title: Stiffness in bending
+    formula: E_axle * pi * d_stretch**4 * (1 - q_stretch**2) / 64
+    unit: kN*m^2
+    source: *beam
+  GA:
+    title: Stiffness in shear, with Cowper's coefficient for a tube
+    formula: >-
+      E_axle * pi * d_stretch**2 * (1 - q_stretch) / 4
+      * 3 * (1 + q_stretch)**2 / ((7 + 6 * nu_axle) * (1 + q_stretch)**2 + (20 + 12 * nu_axle) * q_stretch)
+    unit: MN
+    source: *beam
+  M_node: {title: Moment at the point, formula: "join(0, M_bend, over=node)", unit: kN*m, source: *beam}
+  M_outboard:
+    title: Moment at the point, on a rolling circle that of its outer side
+    unit: kN*m
+    source: *beam
+    cases:
+      - when: abs(y_node - l) <= tiny
+        formula: l * first(M_node / y_node, over=node, by=-y_node, where=y_node < l - tiny)
+      - when: abs(y_node - b - s) <= tiny
+        formula: l * first(M_node / (2 * b - y_node), over=node, by=y_node, where=y_node > b + s + tiny)
+      - otherwise: M_node
+  is_inboard:
+    title: Whether the stretch lies between the wheels
+    formula: l < y_node - h_node / 2 < b + s
+    source: *beam
+  M_from:
+    title: Moment at the start of the stretch
+    formula: before(M_node) if is_inboard else before(M_outboard)
+    unit: kN*m
+    source: *beam
+  M_to: {title: Moment at its end, formula: M_node if is_inboard else M_outboard, unit: kN*m, source: *beam}
+  phi_step: {title: Turn of the section over the stretch, formula: -(M_from + M_to) / 2 * h_node / EI, source: *beam}
+  phi_free:
+    title: Turn of the section against that at the left bearing
+    formula: cumsum(phi_step, over=node, by=y_node)
+    source: *beam
+  w_step:
+    title: Rise over the stretch, from bending and shear
+    formula: (phi_free - phi_step) * h_node - (2 * M_from + M_to) * h_node**2 / (6 * EI) + (M_to - M_from) / GA
+    unit: mm
+    source: *beam
+  w_free: {title: Rise above the left bearing's axis, formula: "cumsum(w_step, over=node, by=y_node)", unit: mm, source: *beam}
+  w_wheel: {title: That rise at the left wheel, formula: "on_wheel(w_free, l)", unit: mm, source: *beam}
+  phi_chord: {title: Slope of the line through both wheels, formula: "(on_wheel(w_free, b + s) - w_wheel) / (2 * s)", source: *beam}
+  w_line:
+    title: Deflection from the line through both wheels
+    symbol: w
+    formula: w_free - w_wheel - phi_chord * (y_node - l)
+    unit: mm
+    source: *beam
+  phi_line:
+    title: Slope of the section against that line
+    symbol: phi
+    formula: (phi_free - phi_chord) * unit("rad")
+    unit: mrad
+    source: *beam

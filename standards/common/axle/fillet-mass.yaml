@@ -1,0 +1,46 @@
+# The steel in the fillets, as bodies of revolution.
+format: 1
+within: ./axle
+
+inputs:
+  with_fillets:
+    title: Whether the axle's mass includes its fillets
+    from: axle.mass_with_fillets
+    type: boolean
+
+functions:
+  swept:
+    title: Volume inside an arc that leaves a cylinder of radius a, up to the angle t
+    arguments: [a, radius, t]
+    formula: >-
+      pi * radius * ((a + radius)**2 * sin(t) - (a + radius) * radius * (t / unit("rad") + sin(2 * t) / 2)
+      + radius**2 * (sin(t) - sin(t)**3 / 3))
+    source: &geometry {at: geometry, basis: derived}
+
+values:
+  counts_fillets: {title: Whether fillets are counted, formula: given(with_fillets) and with_fillets, source: *geometry}
+  has_fillet:
+    title: Whether a fillet lies on this side of the shoulder
+    formula: d_next > d_shoulder and not is_grooved and at_shoulder(given(r_seg), false)
+    source: *geometry
+  a_small:
+    title: Radius of the cylinder that the smaller arc would leave
+    formula: d_shoulder / 2 + (r_next - r_small) * (1 - cos(theta_joint))
+    unit: mm
+    source: *geometry
+  theta_top:
+    title: Angle at which the fillet meets the shoulder
+    formula: acos(max(1 - (d_next / 2 - a_small) / r_small, 0)) if has_two_radii else acos(1 - h_step / r_next)
+    unit: deg
+    source: *geometry
+  m_fillet:
+    title: Mass of the fillet
+    unit: kg
+    source: *geometry
+    cases:
+      - {when: not has_fillet, formula: 0}
+      - when: has_two_radii
+        formula: >-
+          rho * (swept(d_shoulder / 2, r_next, theta_joint) + swept(a_small, r_small, theta_top)
+          - swept(a_small, r_small, theta_joint) - pi * d_shoulder**2 / 4 * L_arcs)
+      - otherwise: rho * (swept(d_shoulder / 2, r_next, theta_top) - pi * d_shoulder**2 / 4 * r_next * sin(theta_top))

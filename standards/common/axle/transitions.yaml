@@ -1,0 +1,110 @@
+# A transition of two radii, and a groove between two hubs that touch. Each gets a section of its own.
+format: 1
+within: ./axle
+
+inputs:
+  r_small_seg:
+    title: Second, smaller radius of the transition, which meets the shoulder
+    from: axle.profile.*.shoulder_radius
+    unit: mm
+    above: 0
+    usual: 1..100
+  L_arcs_seg:
+    title: Length of a transition of two radii, from the shoulder to the centre of the larger
+    from: axle.profile.*.transition_length
+    unit: mm
+    above: 0
+    usual: 2..200
+  d_groove:
+    title: Diameter at the bottom of a groove between this hub and the next
+    from: axle.profile.*.groove_diameter
+    unit: mm
+    above: 0
+    usual: 40..400
+    usual_ratio: {to: d_seg, range: 0.7..1}
+
+functions:
+  at_shoulder:
+    title: What the segment before the shoulder gives for its transition
+    arguments: [of_transition, at_first]
+    formula: previous(of_transition, over=segment, otherwise=at_first) if end == "start" else of_transition
+    source: &geometry {at: geometry, basis: derived}
+  arc_length:
+    title: Length in which an arc climbs a step
+    arguments: [radius, climb]
+    formula: sqrt(min(climb, radius) * (2 * radius - min(climb, radius)))
+    source: *geometry
+
+values:
+  is_grooved:
+    title: Whether a groove lies on the shoulder
+    formula: at_shoulder(given(d_groove), false)
+    source: *geometry
+  has_two_radii:
+    title: Whether the transition on this side of the shoulder has two radii
+    formula: at_shoulder(given(r_small_seg) or given(L_arcs_seg), false) and d_next > d_shoulder
+    source: *geometry
+  r_small: {title: Radius at the shoulder, symbol: r_2, formula: "at_shoulder(r_small_seg, 0)", unit: mm, source: *geometry}
+  L_arcs: {title: Length of the two arcs, symbol: L_2, formula: "at_shoulder(L_arcs_seg, 0)", unit: mm, source: *geometry}
+  h_rise: {title: Height of the shoulder, symbol: h, formula: (d_next - d_shoulder) / 2, unit: mm, source: *geometry}
+  theta_upright:
+    title: Angle at which the arcs would meet if the smaller ended upright
+    symbol: theta_u
+    formula: asin(min(max((L_arcs - r_small) / (r_next - r_small), 0), 1))
+    unit: deg
+    source: *geometry
+  c_corner:
+    title: From the larger arc's centre to the shoulder's corner
+    symbol: c
+    formula: sqrt(L_arcs**2 + (r_next - h_rise)**2)
+    unit: mm
+    source: *geometry
+  theta_joint:
+    title: Angle at which the arcs meet
+    symbol: theta_j
+    unit: deg
+    source: *geometry
+    cases:
+      - {when: h_rise >= r_small + (r_next - r_small) * (1 - cos(theta_upright)), formula: theta_upright}
+      - otherwise: >-
+          atan2(L_arcs, r_next - h_rise)
+          - acos(min((c_corner**2 + (r_next - r_small)**2 - r_small**2) / (2 * c_corner * (r_next - r_small)), 1))
+  d_joint:
+    title: Diameter where the arcs meet
+    formula: d_shoulder + 2 * r_next * (1 - cos(theta_joint))
+    unit: mm
+    source: *geometry
+  y_joint:
+    title: Position where the arcs meet
+    formula: y_shoulder + (1 if end == "start" else -1) * (L_arcs - r_next * sin(theta_joint))
+    unit: mm
+    source: *geometry
+  D_hubs:
+    title: Outer diameter of the larger of the two hubs
+    formula: max(D_hub, next(D_hub, over=segment))
+    unit: mm
+    source: {ref: bonatrans-thesis, at: §6.3.5, basis: derived}
+
+rules:
+  two_radii_rise:
+    when: given(r_small_seg) or given(L_arcs_seg)
+    require: >-
+      given(r_small_seg) and given(L_arcs_seg) and r_small_seg < r_seg and not given(d_groove)
+      and next(d_seg, over=segment, otherwise=d_right) != d_right
+    blame: L_seg
+    message: >-
+      This is no transition of two radii. It needs a step to the next segment, a shoulder_radius below the radius, and a
+      transition_length.
+  two_radii_fit:
+    when: has_two_radii and r_small < r_next
+    require: arc_length(r_small, h_rise) < L_arcs and L_arcs <= arc_length(r_next, h_rise)
+    blame: L_arcs
+    message: The two arcs cannot climb the step in this length. Give one between those that each radius needs alone.
+  groove_between_hubs:
+    when: given(d_groove)
+    require: >-
+      has_hub and next(has_hub, over=segment, otherwise=false) and d_groove < min(d_right, next(d_seg, over=segment))
+    blame: d_groove
+    message: >-
+      This groove does not lie below two seats with hubs. Correct its diameter, or make it a segment of its own with the
+      notch groove.
