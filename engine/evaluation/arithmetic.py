@@ -32,10 +32,18 @@ def call(context: Context, node: Call) -> Field:
     context.processor.raised = False
     data = _applied(context, node, operands)
     if data.dtype.kind != "f":
-        return Field(data, flags, varies)
+        return Field(_once_if_alike(data), flags, varies)
     if context.processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
         data, flags = with_finite(data, flags)
     return Field(data, flags, varies, scratch=varies and context.sweeping)
+
+
+def _once_if_alike(truths: Array) -> Array:
+    """Most conditions come out the same in all variants. Holding them once spares all that follows from them."""
+    if truths.shape[-1] == 1:
+        return truths
+    first = truths[..., :1]
+    return first.copy() if (truths[..., -1:] == first).all() and (truths == first).all() else truths
 
 
 def _with_unlimited(node: Call, arrays: list[Array], flags: Array | None) -> tuple[Array, Array | None]:

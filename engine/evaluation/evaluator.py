@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Hashable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -25,6 +25,7 @@ from .routes import Joined
 # Nesting past this is unwound onto a list, so that a long chain of values cannot overflow Python's stack.
 _DEEPEST = 60
 _HEIGHT_OF_AN_AXIS = 5
+_Result = TypeVar("_Result")
 
 
 class _TooDeep(Exception):
@@ -44,23 +45,35 @@ class Evaluator(Context):
         self.values: dict[str, Field] = {}
         self.joined: dict[str, Joined] = {}
         self.widest = 1  # elements in the largest array of one variant
-        # Once an axis differs between variants, nothing computed after it is known to be the same for all.
+        # Once an axis has a fault that differs between variants, nothing computed after it is the same for all.
         self.may_remember = True
         self._depth = self._elements = 0
+        self._forget_other_axes()
+
+    def _forget_other_axes(self) -> None:
+        """What an earlier block computed holds only while every axis still has the same members."""
+        for axis, earlier in list(self.memory.axes.items()):
+            if earlier.varies and not self.joined_axis(axis).is_same_as(earlier):
+                self.memory.clear()
+                self.values, self.joined, self.may_remember, self._elements = {}, {}, True, 0
+                return
 
     def field(self, node: Node) -> Field:
         """The way in from outside. Within a formula, `compute` is."""
-        waiting: list[Node] = [node]
+        return self._from_outside(lambda: self.compute(node))
+
+    def _from_outside(self, task: Callable[[], _Result]) -> _Result:
+        waiting: list[str] = []
         with np.errstate(all="call", under="ignore", call=self.processor):
             while True:
                 try:
-                    result = self.compute(waiting[-1])
+                    if not waiting:
+                        return task()
+                    resolve = self._join if waiting[-1] in self.position else self._named
+                    resolve(waiting[-1])
+                    waiting.pop()
                 except _TooDeep as deep:
-                    waiting.append(Name(deep.name))
-                    continue
-                waiting.pop()
-                if not waiting:
-                    return result
+                    waiting.append(deep.name)
 
     def value(self, name: str) -> Field:
         return self.values.get(name) or self.field(Name(name))
@@ -80,7 +93,7 @@ class Evaluator(Context):
 
     def joined_axis(self, axis: str) -> Joined:
         if axis not in self.joined and not self._depth:
-            self.value(axis)
+            self._from_outside(lambda: self._join(axis))
         return self._join(axis)
 
     def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> None:
@@ -132,11 +145,14 @@ class Evaluator(Context):
 
     def _join(self, axis: str) -> Joined:
         if axis not in self.joined:
-            with self._deeper(axis, _HEIGHT_OF_AN_AXIS):
-                joined = self.joined[axis] = self.memory.axes.get(axis) or members_of(self, self.standard.axes[axis])
-            self.may_remember = self.may_remember and not joined.varies
+            joined = self.memory.axes.get(axis)
+            if joined is None or joined.varies:
+                with self._deeper(axis, _HEIGHT_OF_AN_AXIS):
+                    joined = members_of(self, self.standard.axes[axis])
+            self.joined[axis] = joined
+            self.may_remember = self.may_remember and (joined.is_sound or not joined.varies)
             if self.may_remember:
-                self.memory.axes[axis] = joined
+                self.memory.axes.setdefault(axis, joined)
         return self.joined[axis]
 
     @contextmanager

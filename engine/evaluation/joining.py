@@ -29,6 +29,7 @@ class _Members(NamedTuple):
     indices: Array  # one row for each member: its place along the axes of its group
     labels: list[str]
     varies: bool
+    flags: Array | None
 
 
 def members_of(context: Context, axis: Axis) -> Joined:
@@ -62,7 +63,7 @@ def _joined(context: Context, axis: Axis) -> Joined:
         mask, origins = np.zeros(len(labels), dtype=bool), np.zeros((len(labels), len(shape)), dtype=np.intp)
         mask[stretch], origins[stretch] = True, members.indices
         positions = {dimension: origins[:, dimension].reshape(shape) for dimension in context.dimensions(group.each)}
-        routes.append(Route(None, mask.reshape(shape), positions, group.where))
+        routes.append(Route(None, mask.reshape(shape), positions, group.where, members.flags))
         start = stretch.stop
     return Joined(tuple(labels), tuple(routes), any(members.varies for members in groups))
 
@@ -70,12 +71,12 @@ def _joined(context: Context, axis: Axis) -> Joined:
 def _members(context: Context, axis: Axis, group: Group) -> _Members:
     shape = context.shape(group.each)
     _require_length(axis, math.prod(shape), limits.VALUE_ELEMENTS)
-    kept, varies = np.ones(shape, dtype=bool), False
+    kept, varies, flags = np.ones(shape, dtype=bool), False, None
     if group.where and kept.size:
         context.admit(f"{axis.name} {group.label}", [group.where])
         test = context.compute(group.where)
         # A member whose condition is faulty stays in, and carries that fault to whatever uses it.
-        kept, varies = kept & (test.data | ~test.sound), test.varies
+        kept, varies, flags = kept & (test.data | ~test.sound), test.varies, test.flags
         if (kept != kept[..., :1]).any():
             by_variant = kept.reshape(-1, kept.shape[-1])
             raise Divergence(np.unique(by_variant, axis=1, return_inverse=True)[1].ravel())
@@ -83,7 +84,7 @@ def _members(context: Context, axis: Axis, group: Group) -> _Members:
     if group.each:
         # The first axis under `each` varies slowest.
         indices = indices[np.lexsort([indices[:, dimension] for dimension in reversed(context.dimensions(group.each))])]
-    return _Members(indices, [_label(group, context.at(group.each, tuple(index))) for index in indices], varies)
+    return _Members(indices, [_label(group, context.at(group.each, tuple(index))) for index in indices], varies, flags)
 
 
 def _told_apart(labels: list[str]) -> list[str]:

@@ -30,3 +30,7 @@ class Memory:
     sizes: dict[str, Size] = field(default_factory=dict)
     kept: dict[Hashable, Any] = field(default_factory=dict)  # for one case only
     outcomes: dict[Condition, Outcome] = field(default_factory=dict)
+
+    def clear(self) -> None:
+        for held in (self.values, self.nodes, self.axes, self.sizes, self.kept, self.outcomes):
+            held.clear()

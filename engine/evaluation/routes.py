@@ -18,6 +18,7 @@ class Route:
     mask: Array
     positions: dict[int, Array]
     guard: Node | None = None  # the condition that let these members in
+    guard_flags: Array | None = None  # where that condition has no value
 
     def follow(self, index: Index) -> Index:
         """The element of the source that this element of the result comes from."""
@@ -58,3 +59,23 @@ class Joined:
     routes: tuple[Route, ...]  # one for each group, without its source
     varies: bool
     flags: Array | None = None  # where its ends have no value
+
+    def is_same_as(self, other: Joined) -> bool:
+        """Whether what was computed along the one holds along the other."""
+        pairs = [
+            (own, theirs)
+            for first, second in zip(self.routes, other.routes, strict=True)
+            for own, theirs in zip(
+                (first.mask, *first.positions.values()), (second.mask, *second.positions.values()), strict=True
+            )
+        ]
+        return (
+            self.labels == other.labels
+            and self.is_sound
+            and other.is_sound
+            and all(np.array_equal(*pair) for pair in pairs)
+        )
+
+    @property
+    def is_sound(self) -> bool:
+        return self.flags is None and all(route.guard_flags is None for route in self.routes)

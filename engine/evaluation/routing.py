@@ -68,7 +68,7 @@ def gather(context: Context, node: AxisCall) -> Field:
         taken = route.take(source.data)
         data = taken if data is None else np.where(route.mask, taken, data)
         varies = varies or source.varies
-        for each in (source, context.compute(route.guard)) if route.guard else (source,):
-            if each.flags is not None:
-                flags = merged(flags, only_where(route.mask, route.take(each.flags)))
+        for each in (source.flags, route.guard_flags):
+            if each is not None:
+                flags = merged(flags, only_where(route.mask, route.take(each)))
     return Field(context.blank(node) if data is None else data, flags, varies)

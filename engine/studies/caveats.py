@@ -73,11 +73,15 @@ class Watch:
             for each in standard.of_kind(*DEMANDING_KINDS)
             if _is_doubtful(each.source) or self._leads(each.gate) or self._leads(each.test)
         }
-        self.switches: list[Node] = [part.when for part in standard.parts.values()]
+        # Each with the value in whose formula it stands, if any.
+        self.switches: list[tuple[Node, str]] = [(part.when, "") for part in standard.parts.values()]
         for name in sorted(self.leading & standard.definitions.keys()):
-            self.switches += self._switches_in(standard.definitions[name].expression, is_doubtful=name in doubtful)
+            switches = self._switches_in(standard.definitions[name].expression, is_doubtful=name in doubtful)
+            self.switches += ((switch, name) for switch in switches)
         for name in sorted(self.conditions):
-            self.switches += self._switches_in(standard.conditions[name].test, is_doubtful=False)
+            self.switches += (
+                (each, "") for each in self._switches_in(standard.conditions[name].test, is_doubtful=False)
+            )
 
     def _leads(self, node: Node | None) -> bool:
         """Whether it can rest on doubtful data."""
@@ -105,7 +109,11 @@ class Watch:
                 yield np.zeros(1, dtype=bool) if outcome.confirmed is None else outcome.violated & outcome.confirmed
             elif name in self.conditions:
                 yield outcome.active
-        for node in self.switches if judgement.in_scope.any() else ():
+        computed = set(evaluator.values)
+        for node, owner in self.switches if judgement.in_scope.any() else ():
+            if owner and owner not in computed:
+                yield np.zeros(1, dtype=np.int8)  # no variant of this block rests on it
+                continue
             field = evaluator.field(node)
             if field.varies and isinstance(node, Lookup):
                 keys = [evaluator.field(argument).data for argument in node.arguments]
