@@ -17,7 +17,7 @@ from railcalc.cli import main
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "cases"
-IDS = ("bg-wagon-axle", "en-13103", "en-13104", "en-13906-1", "gost-33783", "vertical-suspension")
+IDS = ("bg-wagon-axle", "en-13103", "en-13104", "en-13906-1", "gost-33783", "spring-nest", "vertical-suspension")
 _loaded = {}
 
 

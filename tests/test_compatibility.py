@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 import yaml
-from support import IDS, ROOT, cli, standard
+from support import ROOT, cli, standard
 
 import railcalc
 from railcalc.engine.documents.diagnostics import NOWHERE
@@ -30,7 +30,7 @@ def test_a_case_keeps_its_verdict_and_its_sections(name):
     assert "; ".join(sections.labels[0] if sections else ()).startswith(released["sections"])
 
 
-@pytest.mark.parametrize("name", IDS)
+@pytest.mark.parametrize("name", NAMES["standards"])
 def test_a_standard_keeps_its_checks_and_values_with_their_axes(name):
     loaded, released = standard(name), NAMES["standards"][name]
     assert released["checks"].items() <= {each.name: " ".join(each.axes) for each in loaded.of_kind("checks")}.items()

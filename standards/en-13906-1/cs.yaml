@@ -60,7 +60,7 @@ translations:
     swing_keeps_contact: Při dynamické přirážce nad 1 by pružina odlehla od sedla
     shortest_length: Mezery mezi závity
     outer_diameter: Prostor pro pružinu
-    stop_not_given: Stlačení na narážku (chybí spring.stop_force)
+    stop_not_given: Stlačení na narážku (chybí spring.stop_force i spring.stop_length)
     space_not_given: Prostor pro pružinu (chybí spring.max_outer_diameter)
     w: Poměr vinutí
     k: Korekční součinitel napětí
@@ -130,7 +130,7 @@ translations:
     ends_seated_at_highest: Konce zůstávají dosedlé při největší síle
     enough_coils: Vzorce vyžadují nejméně 2 činné závity, u pružin vinutých za tepla 3; změňte spring.active_coils
     index_in_range: Průměr závitů musí být 4 až 20 průměrů drátu, u pružin vinutých za tepla 3 až 12; změňte jeden z nich
-    stop_beyond_loads: Zatížení je větší než síla na dorazu; opravte spring.stop_force, nebo ji odstraňte
+    stop_beyond_loads: Zatížení je větší než síla na dorazu; opravte spring.stop_force či spring.stop_length, nebo údaj odstraňte
     wire_suits_forming: Tento drát se vine za studena; opravte spring.forming nebo spring.material
     strength_sets_the_limit: spring.solid_stress_limit je vyšší, než dovoluje spring.tensile_strength; jednu z hodnot odstraňte
     loads_work_the_spring: Největší zatížení využívá méně než desetinu zdvihu pružiny
@@ -146,3 +146,48 @@ translations:
     cycles_have_an_amplitude: V těchto cyklech nic nekmitá; zadejte spring.dynamic_factor, nebo odstraňte spring.full_stroke
     first_load_is_lowest: Montážní délka patří k prvnímu zatížení, které není nejmenší; uveďte nejmenší jako první
     steel_is_taken_on_trust: Zda je spring.material zušlechtěná pružinová ocel, pro kterou jedinou meze platí
+    one_spring: Sadu pružin nebo pružinu na podložce posuzuje norma spring-nest
+    force_at: Zatížení při dané délce
+    length_at: Délka při daném zatížení
+    force_on_spring: Podíl pružiny na zatížení
+    P: Celé zatížení
+    loose: Pružina se nedotýká horního sedla
+    L_stop: Délka na narážce
+    own_line: Zadání má vlastní Goodmanovu čáru
+    any_own_line: Některá pružina má vlastní Goodmanovu čáru
+    has_duties: Zadání uvádí provozní režimy
+    swings: Každé zatížení kmitá o dynamickou přirážku
+    has_stop: Je zadána narážka
+    P_stop: Zatížení na narážce
+    P_max: Nejvyšší zatížení
+    P_peak: Nejvyšší zatížení včetně kmitu
+    s_max: Stlačení při nejvyšším zatížení
+    D_i: Vnitřní průměr pružiny
+    m_spring: Hmotnost pružiny před broušením konců
+    torsion: Smykové napětí při dané síle
+    sideways_stress: Smykové napětí při dané osové a příčné síle
+    R_Q_highest: Příčná tuhost při největší síle
+    F_peak: Síla na vrcholu kmitu
+    xi_peak: Poměrné stlačení na vrcholu kmitu
+    peak_is_shown: Kmit končí před narážkou a pružina má ještě příčnou tuhost
+    R_Q_peak: Příčná tuhost na vrcholu kmitu
+    F_Q_peak: Příčná síla na vrcholu kmitu
+    thin_wire: Pevnost patentovaného drátu pod 1 mm jako přímka v logaritmu průměru
+    R_m_grade: Pevnost této jakosti drátu v tahu
+    line_for: Goodmanova čára pro daný počet cyklů
+    hot_cycles: Počet cyklů čáry pro vinutí za tepla, která pokrývá daný počet
+    intercept_of: Počátek Goodmanovy čáry
+    plateau_of: Vodorovná část dané Goodmanovy čáry
+    knee_of: Zlom Goodmanovy čáry
+    upper_on_line: Horní napětí na čáře dané počátkem a zlomem
+    stress_under: Korigované napětí v krajní poloze kmitu
+    N_most: Počet cyklů čáry pro vinutí za tepla u nejdelšího režimu
+    ends_are_usual: Z celkového počtu zbývá méně než 1 nebo více než 8 závěrných závitů
+    temperature: "Teplota: moduly a meze platí za pokojové teploty, bez relaxace a křehnutí za mrazu"
+    railway_supply: Požadavky EN 13298 na pružiny železničního vypružení, například materiál, povrch, tolerance a zkoušky
+    L_unloaded: Délka bez zatížení
+    tau_c_table: Tabulková mez napětí při dosednutí závitů
+    usual_ends: Z celkového počtu zbývá obvyklý počet závěrných závitů
+    works_the_spring: Stlačení je přiměřenou částí zdvihu pružiny
+    near: Vlastní hodnota je nejvýše o 15 % vyšší než tabulková
+    near_peened_line: Vlastní Goodmanova čára je blízko čáry kuličkovaného drátu

@@ -15,14 +15,14 @@ values:
 figures:
   goodman_diagram:
     title: Goodman diagram
-    when: dynamic
+    when: swings
     layers:
       - {kind: curve, x: tau_lower, y: tau_upper, from: tau_from, until: tau_top, steps: [tau_knee]}
       - {kind: curve, x: tau_lower, y: tau_lower, from: tau_from, until: tau_top}
       - {kind: points, x: tau_ku, y: tau_ko, when: on_route}
   smith_diagram:
     title: Smith diagram
-    when: dynamic
+    when: swings
     layers:
       - {kind: curve, vary: tau_lower, x: tau_middle, y: tau_upper, from: tau_from, until: tau_top, steps: [tau_knee]}
       - {kind: curve, vary: tau_lower, x: tau_middle, y: tau_lower, from: tau_from, until: tau_top, steps: [tau_knee]}

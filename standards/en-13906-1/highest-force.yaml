@@ -12,25 +12,45 @@ values:
     symbol: A_n
     formula: auxiliary_root(xi_n)
     source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
-  F_Q_highest:
-    title: Lateral force under the highest force
-    symbol: F_Q_n
-    unit: N
+  R_Q_highest:
+    title: Transverse rate under the highest force
+    symbol: R_Q_n
+    unit: N/mm
     source: *transverse
     cases:
       - when: L_min < L_c
         outside:
           en: The highest force closes the spring, which then has no transverse rate
           cs: Při největší síle dosednou závity, takže pružina nemá příčnou tuhost
+      - {when: F_n == 0, formula: 0}
       - when: lam * xi_n * A_highest >= pi / 2
         outside:
           en: The transverse rate has fallen to zero under the highest force, and its formula means nothing beyond
           cs: Příčná tuhost při největší síle klesla na nulu a její vzorec dále neplatí
-      - otherwise: transverse_rate(xi_n, A_highest) * s_Q
+      - otherwise: transverse_rate(xi_n, A_highest)
+  F_Q_highest:
+    title: Lateral force under the highest force
+    symbol: F_Q_n
+    formula: R_Q_highest * s_Q
+    unit: N
+    source: *transverse
+  F_peak: {title: Force at the top of the swing, formula: force_on_spring(P_peak), unit: N, source: *transverse}
+  xi_peak: {title: Relative deflection at the top of the swing, formula: F_peak / (R * L0), source: *transverse}
+  peak_is_shown:
+    title: Whether the swing ends short of the stop, with a transverse rate left
+    formula: >-
+      s_Q > 0 and dynamic and 0 < F_peak < F_n and L_min >= L_c and lam * xi_peak * auxiliary_root(xi_peak) < pi / 2
+    source: *transverse
+  R_Q_peak:
+    title: Transverse rate at the top of the swing
+    formula: transverse_rate(xi_peak, auxiliary_root(xi_peak))
+    unit: N/mm
+    source: *transverse
+  F_Q_peak: {title: Lateral force at the top of the swing, formula: R_Q_peak * s_Q, unit: N, source: *transverse}
   tau_highest:
     title: Shear stress with the lateral deflection under the highest force
     symbol: tau_n
-    formula: 8 * (F_n * (D + s_Q) + F_Q_highest * (L_min - d)) / (pi * d**3)
+    formula: sideways_stress(F_n, F_Q_highest, L_min)
     unit: MPa
     source: {ref: railbus-thesis, at: eq. 3.24, basis: printed}
   highest_is_beyond_loads:
@@ -50,6 +70,14 @@ checks:
     require: F_Q_highest * L_min / 2 <= F_n * (D - s_Q) / 2
     unit: N*m
     source: {ref: railbus-thesis, at: eq. 3.27, basis: derived}
+
+results:
+  - {value: F_peak, when: peak_is_shown}
+  - {value: R_Q_peak, when: peak_is_shown}
+  - {value: F_Q_peak, when: peak_is_shown}
+  - F_n
+  - {value: R_Q_highest, when: s_Q > 0}
+  - {value: F_Q_highest, when: s_Q > 0}
 
 revisions:
   - since: 0.2.0

@@ -12,15 +12,12 @@ standing:
     cs: >-
       Text normy nebyl k dispozici: vzorce pocházejí z české bakalářské práce o vypružení motorového vozu a meze z
       veřejných repozitářů BrettMcS/SpringDesign a melchiorrecaruso/springone.
-uses: [./lengths, ./stresses, ./highest-force, ./stability, ./limits, ./fatigue, ./guards, ./diagrams, ./examples, ./cs]
+uses: [./single, ./each-spring, ./single-doubts, ./diagrams, ./examples]
 
 scope:
   a_spring:
     require: given("spring")
     message: The case has no spring block
-
-results: [R, L0, L_c, L_n, f_e]
-
-result_tables:
-  load_table: {title: Loads, columns: [F, s, L, tau, R_Q, F_Q]}
-  fatigue_table: {title: Corrected stresses, when: dynamic and on_route, columns: [tau_km, tau_ko, tau_ku, tau_kO]}
+  one_spring:
+    require: not (given("spring.nest") or given("spring.pad"))
+    message: A nest, or a spring on a pad, is checked by the standard spring-nest

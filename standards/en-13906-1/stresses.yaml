@@ -12,18 +12,24 @@ functions:
     arguments: [xi, A]
     formula: R * xi / (xi - 1 + A * tan(lam * xi * A) / (lam * (0.5 + gamma)))
     source: *transverse
+  torsion:
+    title: Shear stress under a force
+    arguments: [force]
+    formula: 8 * force * D / (pi * d**3)
+    source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}
+  sideways_stress:
+    title: Shear stress under a force and a lateral force
+    arguments: [force, lateral, length]
+    formula: 8 * (force * (D + s_Q) + lateral * (length - d)) / (pi * d**3)
+    source: &sideways {ref: railbus-thesis, at: eq. 3.24, basis: printed}
 
 values:
   w: {title: Spring index, formula: D / d, source: &table {ref: railbus-thesis, at: table 7, basis: derived}}
   k: {title: Stress correction factor, formula: (w + 0.5) / (w - 0.75), source: *table}
   gamma: {title: Ratio of the moduli, formula: G / E, source: *table}
   lam: {title: Slenderness, symbol: lambda, formula: L0 / D, source: *table}
-  tau:
-    title: Shear stress
-    formula: 8 * F * D / (pi * d**3)
-    unit: MPa
-    source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}
-  tau_c: {title: Shear stress at solid length, formula: 8 * R * s_c * D / (pi * d**3), unit: MPa, source: *torsion}
+  tau: {title: Shear stress, formula: torsion(F), unit: MPa, source: *torsion}
+  tau_c: {title: Shear stress at solid length, formula: torsion(R * s_c), unit: MPa, source: *torsion}
   xi:
     title: Relative deflection
     formula: s / L0
@@ -48,12 +54,12 @@ values:
           en: The transverse rate has fallen to zero under this load, and its formula means nothing beyond
           cs: Příčná tuhost při tomto zatížení klesla na nulu a její vzorec dále neplatí
       - otherwise: transverse_rate(xi, A)
-  F_Q: {title: Lateral force, formula: R_Q * s_Q, unit: N, source: *transverse}
+  F_Q: {title: Lateral force, formula: 0 if loose else R_Q * s_Q, unit: N, source: *transverse}
   tau_max:
     title: Shear stress with the lateral deflection
-    formula: 8 * (F * (D + s_Q) + F_Q * (L - d)) / (pi * d**3)
+    formula: sideways_stress(F, F_Q, L)
     unit: MPa
-    source: {ref: railbus-thesis, at: eq. 3.24, basis: printed}
+    source: *sideways
   M_tip:
     title: Moment that tips an end
     formula: F_Q * L / 2
@@ -72,6 +78,9 @@ values:
     unit: N*m
     source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}
 
+result_tables:
+  load_table: {title: Loads, columns: [F, s, L, tau, R_Q, F_Q]}
+
 checks:
   solid_stress:
     title: Stress at solid length
@@ -79,11 +88,11 @@ checks:
     source: {ref: spring-repositories, basis: secondary}
   lateral_stress:
     title: Stress with the lateral deflection
-    when: s_Q > 0
+    when: s_Q > 0 and not loose
     require: tau_max <= tau_c_max
     source: {at: the limit at solid length bounds any static stress, basis: derived}
   ends_seated:
     title: Ends stay seated
-    when: s_Q > 0
+    when: s_Q > 0 and not loose
     require: M_tip <= M_hold
     source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}

@@ -20,6 +20,15 @@ translations:
     D: Střední průměr pružiny
     D_given: Vnější průměr pružiny
     n: Počet činných závitů
+    D_inner: Zadaný vnitřní průměr pružiny
+    D_from_edge: Střední průměr pružiny z vnějšího nebo vnitřního
+    n_t_given: Zadaný celkový počet závitů
+    n_end_given: Zadaný počet závěrných závitů obou konců
+    n_end: Počet závěrných závitů
+    n_from_total: Počet činných závitů z celkového
+    coils_add_up: Součet činných a závěrných závitů se liší od celkového počtu; jeden ze tří údajů opravte, nebo vynechte
+    moduli_known: Tabulka obsahuje moduly tohoto drátu
+    wire_kind: Druh drátu
     G: Modul pružnosti ve smyku
     E: Modul pružnosti v tahu
     moduli: Moduly pružinové oceli

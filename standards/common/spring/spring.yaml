@@ -1,6 +1,6 @@
 format: 1
 title: A helical compression spring, as far as its rate
-uses: [common/sources, ./cs]
+uses: [./rate]
 
 inputs:
   forming: {title: Hot or cold coiled, from: spring.forming, choices: [hot, cold]}
@@ -17,19 +17,26 @@ inputs:
     unit: mm
     above: 0
     usual: 0.9..800
-    default: {when: given(D_given), formula: D_given - d}
-    hint: Or give spring.outer_diameter.
+    default: {when: given(D_given) or given(D_inner), formula: D_from_edge}
+    hint: Or give spring.outer_diameter or spring.inner_diameter.
   D_given: {title: Outer coil diameter, from: spring.outer_diameter, unit: mm, above: 0, usual: 1..900}
-  n: {title: Active coils, from: spring.active_coils, above: 0, usual: 1..150}
+  D_inner: {title: Inner coil diameter as given, from: spring.inner_diameter, unit: mm, above: 0, usual: 0.3..750}
+  n:
+    title: Active coils
+    from: spring.active_coils
+    above: 0
+    usual: 1..150
+    default: {when: given(n_t_given), formula: n_from_total}
+    hint: Or give spring.total_coils.
+  n_t_given: {title: Total coils as given, from: spring.total_coils, above: 0, usual: 2..160}
+  n_end_given: {title: Inactive coils of both ends as given, from: spring.inactive_coils, at_least: 0, usual: 1..8}
   G:
     title: Shear modulus
     from: spring.shear_modulus
     unit: MPa
     above: 0
     usual: 30000..90000
-    default:
-      when: forming == "hot" or material in ("SM", "SH", "DH", "oil_hardened")
-      formula: moduli.G("hot" if forming == "hot" else "oil_hardened" if material == "oil_hardened" else "patented")
+    default: {when: moduli_known, formula: moduli.G(wire_kind)}
     hint: It is known only for hot-coiled steel, and for the wires SM, SH, DH and oil_hardened.
   E:
     title: Elastic modulus
@@ -38,36 +45,4 @@ inputs:
     above: 0
     usual: 80000..220000
     usual_ratio: {to: G, range: 2.2..3.1}
-    default:
-      when: forming == "hot" or material in ("SM", "SH", "DH", "oil_hardened")
-      formula: moduli.E("hot" if forming == "hot" else "patented")
-
-tables:
-  moduli:
-    title: Moduli of spring steel
-    source: {ref: springone, basis: secondary}
-    keys: {wire: text}
-    columns: {G: MPa, E: MPa}
-    rows:
-      - {row: [hot, 78500, 206000], source: {ref: railbus-thesis, at: table 6, basis: printed}}
-      - [patented, 81500, 206000]
-      - [oil_hardened, 79500, 206000]
-
-values:
-  R:
-    title: Spring rate
-    formula: G * d**4 / (8 * D**3 * n)
-    unit: N/mm
-    source: {ref: railbus-thesis, at: eq. 3.13, basis: printed}
-
-rules:
-  one_coil_diameter:
-    require: not (given(D) and given(D_given))
-    blame: D_given
-    message: Both the mean and the outer diameter are given. Keep one of the two.
-  coil_around_wire:
-    require: d < D
-    message: The wire is as thick as the coil is wide. Correct one of the diameters.
-  moduli_in_order:
-    require: G < E
-    message: The shear modulus is above the elastic modulus. Swap them.
+    default: {when: moduli_known, formula: moduli.E(wire_kind)}

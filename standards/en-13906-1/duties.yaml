@@ -1,0 +1,124 @@
+# Further swings about the loads, each with its own amplitude and cycles.
+format: 1
+uses: [./fatigue, ./cs-duties]
+
+axes:
+  duty: {title: Duty, from: spring.duties, absent: optional}
+
+inputs:
+  duty_load:
+    title: Load about which the duty swings, if not about each
+    from: spring.duties.*.load
+    type: text
+  k_duty:
+    title: Amplitude as a share of the load
+    from: spring.duties.*.dynamic_factor
+    above: 0
+    usual: 0.02..1
+    hint: Or give the duty's force_amplitude or travel_amplitude.
+  F_duty:
+    title: Amplitude as a force
+    from: spring.duties.*.force_amplitude
+    unit: N
+    above: 0
+    usual: 0.0001..1e6
+    usual_ratio: {to: P_max, range: 0.005..1}
+  s_duty:
+    title: Amplitude as a travel
+    from: spring.duties.*.travel_amplitude
+    unit: mm
+    above: 0
+    usual: 0.005..500
+    usual_ratio: {to: s_max, range: 0.005..1}
+  N_duty: {title: Cycles of the duty, from: spring.duties.*.cycles, at_least: 1, usual: 2e4..1e9}
+
+functions:
+  swing_to:
+    title: Load at the upper (1) or the lower (−1) end of a duty's swing
+    arguments: [side]
+    formula: >-
+      P + side * F_duty if given(F_duty) else force_at(length_at(P) - side * s_duty) if given(s_duty)
+      else (1 + side * k_duty) * P
+    source: &statics {at: statics, basis: derived}
+  duty_stress:
+    title: Corrected stress under a load of a duty
+    arguments: [whole]
+    formula: stress_under(force_on_spring(whole), whole / P if P > 0 else 1)
+    source: &table {ref: railbus-thesis, at: table 8, basis: derived}
+
+values:
+  at_load:
+    title: Whether the duty swings about this load
+    formula: not given(duty_load) or duty_load == load
+    source: &given {at: what the case gives, basis: derived}
+  P_do: {title: Upper load of the duty, formula: swing_to(1), unit: N, source: *statics}
+  P_du: {title: Lower load of the duty, formula: swing_to(-1), unit: N, source: *statics}
+  tau_do: {title: Corrected upper stress of the duty, formula: duty_stress(P_do), unit: MPa, source: *table}
+  tau_du: {title: Corrected lower stress of the duty, formula: duty_stress(P_du), unit: MPa, source: *table}
+  # Cycles that would use the same line count together, so that a duty gains nothing by being listed in halves.
+  N_few:
+    title: Cycles about this load in duties of up to 10⁵
+    formula: sum(N_duty, over=duty, where=at_load and N_duty <= 1e5) + (N if swings and N <= 1e5 else 0)
+    source: *given
+  N_many:
+    title: Cycles about this load in longer duties
+    formula: sum(N_duty, over=duty, where=at_load and N_duty > 1e5) + (N if swings and N > 1e5 else 0)
+    source: *given
+  N_counted: {title: Cycles that choose the duty's line, formula: N_few if N_duty <= 1e5 else N_many, source: *given}
+  duty_line:
+    title: Goodman line of the duty
+    source: &choice {at: the case or the table, basis: derived}
+    cases:
+      - {when: line_for(N_counted) != "none", formula: line_for(N_counted)}
+      - outside:
+          en: No Goodman line is known here for this wire and surface, with the duties' cycles added; give spring.goodman
+          cs: Pro tento drát, povrch a součet cyklů režimů zde není známa Goodmanova čára; zadejte spring.goodman
+  N_duty_line: {title: Cycles of the duty's hot-coiled line, formula: hot_cycles(N_counted), source: *choice}
+  tau_d_0:
+    title: The duty's line at zero lower stress
+    formula: intercept_of(duty_line, N_duty_line)
+    unit: MPa
+    source: *choice
+  tau_d_top: {title: Plateau of the duty's line, formula: "plateau_of(duty_line, N_duty_line)", unit: MPa, source: *choice}
+  tau_d_knee: {title: Knee of the duty's line, formula: "knee_of(duty_line, N_duty_line)", unit: MPa, source: *choice}
+  tau_dO:
+    title: Permissible upper stress of the duty
+    formula: upper_on_line(tau_du, tau_d_0, tau_d_top, tau_d_knee)
+    unit: MPa
+    source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
+
+rules:
+  one_amplitude:
+    require: not (given(F_duty) and (given(k_duty) or given(s_duty)))
+    blame: F_duty
+    message: The duty has more than one amplitude. Keep one of the factor, the force and the travel.
+  factor_or_travel:
+    require: not (given(k_duty) and given(s_duty))
+    blame: s_duty
+    message: The duty has both a factor and a travel. Keep one of the two.
+  duty_names_a_load:
+    when: given(duty_load)
+    require: any(at_load, over=load)
+    blame: duty_load
+    message: No load has this name. Name one of the loads, or leave the key out to swing about each.
+
+validity:
+  duty_keeps_contact:
+    when: at_load
+    require: P_du >= 0
+    message: The duty's amplitude would lift the spring off its seat; lower it, or name the load that it belongs to
+    source: *statics
+
+checks:
+  duty_fatigue: {title: Fatigue in each duty, when: at_load and on_route, require: tau_do <= tau_dO, source: *goodman}
+
+result_tables:
+  duty_table: {title: Duties, when: at_load and on_route, columns: [P_du, P_do, N_counted, tau_du, tau_do, tau_dO]}
+
+not_assessed:
+  damage_not_summed:
+    when: count(over=duty) + (1 if swings else 0) > 1
+    message: The damage of several duties added up (each is held against its own Goodman line)
+  load_without_duty:
+    when: has_duties and not swings and not all(any(at_load, over=duty), over=load)
+    message: Fatigue about a load that none of spring.duties names

@@ -1,0 +1,50 @@
+# Czech, written by a language model and not reviewed by a native speaker.
+format: 1
+
+translations:
+  cs:
+    at.common practice, so that the coils cannot mesh: běžná praxe, aby do sebe závity nezapadly
+    label.spring: pružina
+    label.other: pružina sady
+    label.left: levé
+    label.right: pravé
+    a_nest: Zadání nemá seznam spring.nest
+    spring: Pružina
+    other: Každá pružina sady
+    hand: Smysl vinutí
+    keys_belong_to_a_spring: >-
+      Údaj o jedné pružině stojí vedle spring.nest, kde neplatí pro žádnou; přesuňte jej do každé pružiny, které se
+      týká, a místo installed_length zadejte free_length
+    longest: Žádná pružina není delší
+    R_other: Tuhost každé pružiny
+    L0_other: Volná délka každé pružiny
+    R_stage: Tuhost sady po dosednutí na tuto pružinu
+    P_engage: Zatížení, při němž pružina začíná nést
+    L_nest: Vzdálenost sedel
+    spring_engages: Pružina je tak krátká, že nenese při žádném zatížení
+    moment_of_engaging: Kratší pružina při dosedání (ráz a posun či klopení konců, dokud je její síla malá)
+    loads_not_from_suspension: Zda spring.loads odpovídají bloku suspension, který sada pružin nečte
+    c_min: Nejmenší radiální vůle mezi dvěma pružinami
+    encloses: Uvnitř této pružiny stojí další
+    D_within: Vnější průměr nejbližší vnitřní pružiny při dosednutí závitů a s nejsilnějším drátem
+    D_bore: Vnitřní průměr s nejsilnějším drátem
+    c_radial: Radiální vůle k nejbližší vnitřní pružině
+    radial_clearance: Prostor pro nejbližší vnitřní pružinu
+    opposite_hands: Opačné vinutí než u nejbližší vnitřní pružiny
+    clearance_not_given: Rezerva mezi pružinami na tolerance závitů (chybí spring.radial_clearance)
+    clearance_when_swaying: Vůle mezi pružinami při příčné výchylce, kdy se ohýbají různě nebo je některá volná
+    R_pad: Svislá tuhost podložky
+    R_Q_pad: Příčná tuhost podložky
+    in_series: Tuhost dvou pružin v sérii
+    R_nest: Tuhost sady
+    R_Q_nest: Příčná tuhost sady
+    F_Q_nest: Příčná síla sady
+    R_Q_nest_highest: Příčná tuhost sady při největší síle
+    F_Q_nest_highest: Příčná síla sady při největší síle
+    m_nest: Hmotnost sady
+    s_pad: Stlačení podložky
+    s_total: Stlačení sady a podložky
+    R_total: Tuhost sady na podložce
+    R_Q_total: Příčná tuhost sady na podložce
+    nest_table: Celá sada
+    pad_itself: Pevnost a tečení podložky a její naklápění, s nímž musí počítat spring.seating

@@ -1,0 +1,3 @@
+format: 1
+examples:
+  - {case: spring-nest.yaml, verdict: pass}
