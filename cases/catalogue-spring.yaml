@@ -1,5 +1,4 @@
 # A cold-coiled spring of the Gutekunst catalogue, as transcribed in the public repository NNTin/CanFactory.
-# Its wire is thinner than the table of strengths, so the verdict is inconclusive until spring.tensile_strength is given.
 format: 1
 title: Catalogue spring of patented wire
 standards: [en-13906-1]

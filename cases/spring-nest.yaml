@@ -34,4 +34,4 @@ spring:
     - {name: laden, force: 34 kN}
   duties:
     - {name: running, dynamic_factor: 0.2, cycles: 2e6}
-    - {name: bad track, load: laden, travel_amplitude: 9 mm, cycles: 1e5}
+    - {name: rough, load: laden, travel_amplitude: 9 mm, cycles: 1e5}

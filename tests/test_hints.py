@@ -55,7 +55,7 @@ def test_a_slip_is_suggested(written):
     ("name", "path", "value", "listed"),
     [
         ("coach-axle", "axle.material", "EA1T", "EA1N, EA4T"),
-        ("railbus-spring", "spring.inner_diameter", "100 mm", "wire_diameter"),
+        ("railbus-spring", "spring.bore_diameter", "100 mm", "wire_diameter"),
         ("gost-wheel", "wheel.thickness", "20 mm", "yield_strength"),
     ],
 )
@@ -65,7 +65,7 @@ def test_shipped_choices_are_listed(name, path, value, listed):
 
 
 def test_a_path_of_a_study_lists_its_block():
-    result = cli("sweep", "railbus-spring", "--vary", "spring.total_coils=4..6:3")
+    result = cli("sweep", "railbus-spring", "--vary", "spring.spare_coils=4..6:3")
     assert "Did you mean" not in result.err and "spring.active_coils" in result.err
 
 

@@ -77,6 +77,7 @@ def _paths(node, path=""):
         ("en-13104", "locomotive-axle"),
         ("bg-wagon-axle", "freight-wagon"),
         ("en-13906-1", "railbus-spring"),
+        ("spring-nest", "spring-nest"),
     ],
 )
 def test_no_key_can_be_left_out_in_silence(name, case_name):

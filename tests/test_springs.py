@@ -42,13 +42,14 @@ def test_a_load_past_buckling_fails():
 
 
 def test_a_wire_outside_a_table_is_inconclusive_for_that_check_alone():
-    result = run("en-13906-1", "catalogue-spring")
+    unknown = {"spring.material": "oil_hardened", "spring.shear_modulus": "81500 MPa"}
+    result = run("en-13906-1", "catalogue-spring", unknown)
     assert (result.verdict, verdicts(result)) == (
         "inconclusive",
         {"shortest_length": "pass", "solid_stress": "inconclusive"},
     )
     assert result.values["R"].data == pytest.approx(6.07, abs=0.005)
-    assert run("en-13906-1", "catalogue-spring", {"spring.tensile_strength": "2310 MPa"}).verdict == "pass"
+    assert run("en-13906-1", "catalogue-spring", unknown | {"spring.tensile_strength": "2310 MPa"}).verdict == "pass"
 
 
 def test_the_verdict_names_its_secondary_data():

@@ -90,6 +90,7 @@ SWEPT = [
     ("bg-wagon-axle", "freight-wagon"),
     ("en-13906-1", "railbus"),
     ("en-13906-1", "railbus-spring"),
+    ("spring-nest", "spring-nest"),
     ("vertical-suspension", "railbus"),
 ]
 

@@ -97,6 +97,7 @@ def assert_agrees(book, result):
             [{"vehicle.static_deflection": 20, "wheelset.journal_mass": 32000}, {"vehicle.max_speed": 130}],
         ),
         ("en-13906-1", "railbus-spring", [{"spring.wire_diameter": 33}, {"spring.cycles": 1e7}]),
+        ("spring-nest", "spring-nest", [{"spring.nest.inner.free_length": 256}]),
         ("en-13906-1", "railbus", [{"suspension.passengers": 140}]),
         ("vertical-suspension", "railbus", [{"suspension.usable_travel": 50}]),
     ],

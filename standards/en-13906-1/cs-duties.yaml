@@ -4,8 +4,9 @@ format: 1
 translations:
   cs:
     label.duty: režim
+    label.each load: každé zatížení
     duty: Provozní režim
-    duty_load: Zatížení, kolem něhož režim kmitá, pokud ne kolem každého
+    duty_load: Zatížení, kolem něhož režim kmitá
     k_duty: Amplituda jako podíl zatížení
     F_duty: Amplituda síly
     s_duty: Amplituda zdvihu

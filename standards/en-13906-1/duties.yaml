@@ -7,9 +7,10 @@ axes:
 
 inputs:
   duty_load:
-    title: Load about which the duty swings, if not about each
+    title: Load about which the duty swings
     from: spring.duties.*.load
     type: text
+    default: each load
   k_duty:
     title: Amplitude as a share of the load
     from: spring.duties.*.dynamic_factor
@@ -49,7 +50,7 @@ functions:
 values:
   at_load:
     title: Whether the duty swings about this load
-    formula: not given(duty_load) or duty_load == load
+    formula: duty_load == "each load" or duty_load == load
     source: &given {at: what the case gives, basis: derived}
   P_do: {title: Upper load of the duty, formula: swing_to(1), unit: N, source: *statics}
   P_du: {title: Lower load of the duty, formula: swing_to(-1), unit: N, source: *statics}

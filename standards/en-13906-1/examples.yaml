@@ -35,6 +35,36 @@ examples:
     at: {load: laden}
     expect: {R_Q: 87.5 N/mm, F_Q: 4202 N, L: 357.29 mm}
 
+  - title: Railbus spring at its stop
+    case: railbus-spring.yaml
+    published: railbus-thesis
+    set: {spring.stop_force: 31170 N}
+    expect: {R_Q_highest: 87.5 N/mm, F_Q_highest: 4202 N}
+
+  - title: Railbus spring by its inner diameter and total coils, with a stop length and two duties
+    case: railbus-spring.yaml
+    without: [spring.mean_diameter, spring.active_coils, spring.stop_force, spring.dynamic_factor, spring.cycles]
+    set:
+      spring.inner_diameter: 180 mm
+      spring.total_coils: 8.5
+      spring.inactive_coils: 1.5
+      spring.stop_length: 358 mm
+      spring.duties:
+        - {name: points, load: laden, force_amplitude: 5 kN, cycles: 1e5}
+        - {name: running, travel_amplitude: 10 mm, cycles: 2e6}
+    verdict: pass
+    at: {load: laden, route: curve}
+    expect:
+      F_n: 31019 N
+      m_spring: 43.53 kg
+      tau_do: {unit: MPa, value: [719.2, 651.1]}
+      tau_du: {unit: MPa, value: [483.0, 551.1]}
+
+  - title: Strength of 0.8 mm wire
+    case: catalogue-spring.yaml
+    verdict: pass
+    expect: {R_m: 2299 MPa}
+
   - title: "Railbus spring: what the source does not check"
     case: railbus-spring.yaml
     set: {spring.max_outer_diameter: 260 mm}

@@ -72,12 +72,12 @@ checks:
     source: {ref: railbus-thesis, at: eq. 3.27, basis: derived}
 
 results:
-  - {value: F_peak, when: peak_is_shown}
-  - {value: R_Q_peak, when: peak_is_shown}
-  - {value: F_Q_peak, when: peak_is_shown}
   - F_n
   - {value: R_Q_highest, when: s_Q > 0}
   - {value: F_Q_highest, when: s_Q > 0}
+  - {value: F_peak, when: peak_is_shown}
+  - {value: R_Q_peak, when: peak_is_shown}
+  - {value: F_Q_peak, when: peak_is_shown}
 
 revisions:
   - since: 0.2.0

@@ -12,8 +12,11 @@ values:
   L_min: {title: Shortest length in service, formula: L0 - s_n, unit: mm, source: *linear}
   n_t:
     title: Total coils
-    formula: n_t_given if given(n_t_given) else n + n_end
     source: &geometry {at: geometry, basis: derived}
+    cases:
+      - {when: not given(n_t_given), formula: n + n_end}
+      - {when: given(n) and given(n_end_given), formula: "max(n_t_given, n + n_end)"}
+      - otherwise: n_t_given
   L_c:
     title: Solid length
     unit: mm

@@ -66,6 +66,23 @@ values:
     formula: stress_under(force_on_spring((1 - k_dyn) * P), 1 - k_dyn)
     unit: MPa
     source: *table
+  s_curve:
+    title: Lateral deflection that follows from the suspension
+    unit: mm
+    source: &given {at: what the case gives, basis: derived}
+    cases:
+      - {when: not given("suspension"), formula: 0}
+      - outside:
+          en: A nest does not read the suspension; give spring.lateral_deflection
+          cs: Sada pružin nečte blok suspension; zadejte spring.lateral_deflection
+  k_susp:
+    title: Dynamic factor that follows from the suspension
+    source: *given
+    cases:
+      - {when: not given("suspension"), formula: 0}
+      - outside:
+          en: A nest does not read the suspension; give spring.dynamic_factor
+          cs: Sada pružin nečte blok suspension; zadejte spring.dynamic_factor
 
 rules:
   some_spring:
