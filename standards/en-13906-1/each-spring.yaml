@@ -2,4 +2,4 @@
 format: 1
 uses: [./lengths, ./stresses, ./highest-force, ./stability, ./limits, ./fatigue, ./duties, ./guards, ./cs]
 
-results: [R, L0, L_c, L_n, f_e, n_t, D_i, m_spring]
+results: [R, L0, L_c, L_n, f_e, m_spring, D_i, n_t]

@@ -75,9 +75,9 @@ results:
   - F_n
   - {value: R_Q_highest, when: s_Q > 0}
   - {value: F_Q_highest, when: s_Q > 0}
-  - {value: F_peak, when: peak_is_shown}
   - {value: R_Q_peak, when: peak_is_shown}
   - {value: F_Q_peak, when: peak_is_shown}
+  - {value: F_peak, when: peak_is_shown}
 
 revisions:
   - since: 0.2.0

@@ -81,3 +81,8 @@ rules:
     require: forming == "cold"
     blame: R_m_own
     message: A hot-coiled spring's limit does not follow from its tensile strength. Give spring.solid_stress_limit.
+
+revisions:
+  - since: 0.2.0
+    of: [R_m]
+    why: The strength of patented wire is now known under 1 mm too.
