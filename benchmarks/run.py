@@ -1,6 +1,6 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
-pip install ".[bench]" && python benchmarks/run.py [sweep] [memory] [rivals] [start] [scaling]
+pip install ".[bench]" && python benchmarks/run.py [sweep] [profile] [memory] [rivals] [start] [scaling]
 """
 
 import platform
@@ -57,6 +57,15 @@ def coach_sweep():
         ratio = times[name] / times["hand"]
         figures = f"{times[name]:.3f} s against {times['hand']:.3f} s by hand, ratio {ratio:.2f}"
         yield report(f"A million coach variants, as {name}", figures, ratio <= 1.2)
+
+
+def profile_sweep():
+    case, standard = railcalc.load_case("coach-profile"), railcalc.load_standard("en-13103")
+    ranges = {"axle.bore": "20 mm..80 mm:1000000", "axle.profile.body.diameter": "150 mm..160 mm:1000000"}
+    runs = {path: lambda vary={path: steps}: railcalc.sweep(case, vary, standard) for path, steps in ranges.items()}
+    bore, diameter = side_by_side(runs).values()
+    figures = f"{diameter:.2f} s against {bore:.2f} s over its bore, ratio {diameter / bore:.2f}"
+    yield report("A million diameters of a profile", figures, diameter <= 3 * bore)
 
 
 def _measured(code):
@@ -143,7 +152,14 @@ def scaling():
             )
 
 
-BENCHMARKS = {"sweep": coach_sweep, "memory": memory, "rivals": against_rivals, "start": start, "scaling": scaling}
+BENCHMARKS = {
+    "sweep": coach_sweep,
+    "profile": profile_sweep,
+    "memory": memory,
+    "rivals": against_rivals,
+    "start": start,
+    "scaling": scaling,
+}
 
 if __name__ == "__main__":
     print(f"Python {platform.python_version()}, numpy {np.__version__}, {platform.machine()}")

@@ -134,16 +134,20 @@ def worked_out(node):
     return np.asarray(0.0 if node.function in ("+", "-") and abs(result) < 1e-13 else result)
 
 
-@settings(max_examples=150, **SEEDED)
-@given(STANDARDS, CASES, st.lists(st.tuples(NUMBERS, NUMBERS), min_size=4, max_size=4))
-def test_the_sweep_and_the_trace_agree_with_the_single_result(formulas, data, variants):
+@settings(max_examples=250, **SEEDED)
+@given(STANDARDS, CASES, st.lists(st.tuples(NUMBERS, NUMBERS), min_size=4, max_size=4), st.booleans())
+def test_the_sweep_and_the_trace_agree_with_the_single_result(formulas, data, variants, is_x_varied):
+    if not is_x_varied:
+        # One element of a longer list, for which a sweep holds only what varies.
+        data = {**data, "items": [*data["items"], *({"name": f"more{n}", "p": n / 2} for n in range(4))]}
+        variants = [(data["x"], p) for _, p in variants]
     standard, case = railcalc.load_standard(own_standard(STANDARD % formulas)), railcalc.Case.from_dict(data)
     results = [result_or_none(standard, case.with_values({"x": x, "items.i0.p": p})) for x, p in variants]
     if not any(results):
         return
     # Long enough to run in two blocks, so that the second draws on what the first left behind.
     xs, ps = zip(*variants * 6, strict=True)
-    swept = railcalc.sweep(case, {"x": xs, "items.i0.p": ps}, standard, grid=False)
+    swept = railcalc.sweep(case, {"items.i0.p": ps} | ({"x": xs} if is_x_varied else {}), standard, grid=False)
     assert list(swept.verdict) == [each.verdict if each else "error" for each in results] * 6
     shares = [math.nan if each is None or each.utilisation is None else each.utilisation for each in results]
     np.testing.assert_allclose(swept.utilisation, shares * 6, rtol=1e-12)

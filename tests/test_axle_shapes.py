@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from everywhere import assert_sweep_agrees
 from support import case, errors, run, standard
 
 import railcalc
@@ -156,3 +157,18 @@ def test_a_steep_taper_gets_no_pass_without_a_notch_factor():
     steep = {CONE + "length": "60 mm", "axle.profile.body.length": "992 mm"}
     result = run("en-13104", "tapered-axle", steep)
     assert result.verdict == "inconclusive" and any("acts as a shoulder" in each.message for each in result.notices)
+
+
+@pytest.mark.parametrize(
+    ("name", "case_name", "path", "sizes"),
+    [
+        ("en-13103", "coach-profile", "axle.profile.body.diameter", [140, 155, 160, 180, 185, 60]),
+        ("en-13103", "coach-profile", "axle.profile.neck.length", [120, 140, 149, 160, 400]),
+        ("gost-33783", "coach-profile", "axle.profile.wheel seat.diameter", [150, 180, 200, 260]),
+        ("en-13104", "tapered-axle", "axle.profile.cone.diameter", [130, 182, 190, 198, 227]),
+        ("en-13104", "tapered-axle", "axle.profile.body.shoulder_radius", [3, 15, 40, 80]),
+    ],
+)
+def test_a_sweep_over_a_profile_gives_what_single_runs_give(name, case_name, path, sizes):
+    verdicts = assert_sweep_agrees(standard(name), case(case_name), path, [f"{size} mm" for size in sizes])
+    assert len(set(verdicts)) > 1

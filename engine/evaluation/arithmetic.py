@@ -11,6 +11,7 @@ import numpy as np
 from ..expressions.functions import FUNCTIONS, OPERATORS
 from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import UNLIMITED, Call, Literal, Lookup
+from . import sparse
 from .context import Context
 from .fields import OUTSIDE, Array, Field, merged, newly_flagged, with_finite
 
@@ -30,7 +31,13 @@ def call(context: Context, node: Call) -> Field:
     if context.types[node].unlimited:
         return Field(*_with_unlimited(node, [operand.data for operand in operands], flags), varies)
     context.processor.raised = False
-    data = _applied(context, node, operands)
+    if context.sweeping and node.function not in _SILENTLY_UNDEFINED:
+        in_part = sparse.applied(lambda arrays: _applied(context, node, arrays), operands, flags)
+        if in_part:
+            return (
+                sparse.finite(in_part) if context.processor.raised and context.types[node].kind == "number" else in_part
+            )
+    data = _applied(context, node, [operand.data for operand in operands], operands)
     if data.dtype.kind != "f":
         return Field(_once_if_alike(data), flags, varies)
     if context.processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
@@ -56,8 +63,8 @@ def _with_unlimited(node: Call, arrays: list[Array], flags: Array | None) -> tup
     return np.where(stays, UNLIMITED, finite), flags
 
 
-def _applied(context: Context, node: Call, operands: list[Field]) -> Any:
-    function, arrays = _function_of(node), [operand.data for operand in operands]
+def _applied(context: Context, node: Call, arrays: list[Array], operands: Sequence[Field] = ()) -> Any:
+    function = _function_of(node)
     if node in context.standard.cancelling:
         return snapped_to_zero(function(*arrays), arrays[0])
     if power := _whole_power(node):

@@ -22,6 +22,7 @@ from ..standard.inputs import Input
 from ..standard.model import Axis, Standard
 from ..standard.reach import list_axis
 from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
+from .sparse import one_varied
 
 Slot = tuple[str, int]  # an input's name, and the position in its list
 
@@ -110,6 +111,9 @@ class Binding:
             flags = None if rejected is None else only_where(rejected.reshape(self.shape(None, 1, -1)), INVALID)
             if len(bound.entries) == 1:
                 data = numbers.reshape(shape)
+            elif flags is None and not bound.field.varies and len(numbers) > 1:
+                inputs[name] = replace(bound, field=one_varied(bound.field, position, numbers))
+                continue
             else:
                 data = np.broadcast_to(bound.field.data, shape).copy()
                 data.reshape(len(bound.entries), -1)[position] = numbers

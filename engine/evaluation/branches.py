@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..expressions.tree import Branch, Cases, Node, Outside
+from . import sparse
 from .context import Context
 from .fields import INVALID, OUTSIDE, Array, Field, merged, only_where, stretched, variants_at
 
@@ -63,6 +64,8 @@ def choose(context: Context, node: Node, made: Iterable[Choice]) -> Field:
             answer = context.compute(branch.then)
             flags, varies = merged(flags, only_where(taken, answer.flags)), varies or answer.varies
             answers.append((taken, answer))
+    if in_part := sparse.assembled([(taken, answer, np.asarray) for taken, answer in answers], flags):
+        return in_part
     data = answers.pop()[1].data if answers else context.blank(node)
     for taken, answer in reversed(answers):
         data = _where(taken, answer.data, data)

@@ -21,7 +21,7 @@ MISSING, INVALID, OUTSIDE = np.uint8(1), np.uint8(2), np.uint8(4)
 SOUND = np.uint8(0)
 
 
-@dataclass(slots=True)
+@dataclass
 class Field:
     data: Array
     flags: Array | None = None  # for each element; None where all are sound
@@ -31,6 +31,11 @@ class Field:
     @property
     def sound(self) -> Any:
         return np.True_ if self.flags is None else self.flags == 0
+
+    @property
+    def held(self) -> int:
+        """Numbers in memory for each variant."""
+        return int(self.data[..., 0].size)
 
     def flags_at(self, index: Index) -> int:
         return 0 if self.flags is None else int(element(self.flags, index))

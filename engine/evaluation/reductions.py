@@ -11,6 +11,7 @@ import numpy as np
 from ..expressions.functions import REDUCTIONS
 from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import AxisCall
+from . import sparse
 from .context import Context
 from .fields import INVALID, Array, Field, Index, merged, newly_flagged, only_where, stretched, with_finite
 from .ordering import order_of
@@ -75,9 +76,12 @@ def reduce(context: Context, node: AxisCall) -> Field:
     varies = any(field.varies for field in (*operands, test) if field) or bool(
         node.by and order_of(context, node).varies
     )
+    empty = ~mask.any(context.dimensions(node.over), keepdims=True)
+    if operands and not empty.any() and (in_part := _in_part(context, node, operands[0], mask)):
+        in_part.flags = flags
+        return sparse.finite(in_part) if context.processor.raised else in_part
     with np.errstate(all="ignore"):
         data = _combined(context, node, [stretched(operand.data, mask.shape) for operand in operands], mask)
-    empty = ~mask.any(context.dimensions(node.over), keepdims=True)
     if reduction.over_nothing is None and empty.any():
         if node.otherwise:
             fallback = context.compute(node.otherwise)
@@ -88,6 +92,18 @@ def reduce(context: Context, node: AxisCall) -> Field:
     if data.dtype.kind == "f" and not reduction.picks_one:
         data, flags = with_finite(data, flags)
     return Field(data, flags, varies)
+
+
+def _in_part(context: Context, node: AxisCall, operand: Field, mask: Array) -> Field | None:
+    """The same for a sweep in which few elements vary."""
+    if not isinstance(operand, sparse.Sparse) or mask.shape[-1] > 1 or context.types[node].unlimited:
+        return None
+    dimensions, context.processor.raised = context.dimensions(node.over), False
+    if node.function == "first":
+        return sparse.first(operand, mask, dimensions[0])
+    if node.function not in ("sum", "min", "max") or node in context.standard.cancelling:
+        return None
+    return sparse.folded(*_FOLDS[node.function], operand, mask, dimensions)
 
 
 def _combined(context: Context, node: AxisCall, arrays: Sequence[Array], mask: Array) -> Any:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from ..expressions.tree import AxisCall
+from . import sparse
 from .context import Context
 from .fields import INVALID, Array, Field, Index, element, merged, newly_flagged, only_where
 from .ordering import order_of
@@ -53,22 +54,26 @@ def route_at(context: Context, node: AxisCall, index: Index) -> Route:
 
 
 def gather(context: Context, node: AxisCall) -> Field:
-    data: Any = None
     flags, varies = None, False
     if node.by:
         order = order_of(context, node)
         flags, varies = order.flags, order.varies
     if context.standard.axes[node.over[0]].ends:
         flags = merged(flags, context.flags_of_axes(node.over))
+    parts: list[tuple[Array, Field, Callable[[Array], Array]]] = []
     for route in routes(context, node):
         if route.source is None:
             flags = newly_flagged(flags, route.mask, INVALID)
             continue
         source = context.compute(route.source)
-        taken = route.take(source.data)
-        data = taken if data is None else np.where(route.mask, taken, data)
+        parts.append((route.mask, source, route.take))
         varies = varies or source.varies
         for each in (source.flags, route.guard_flags):
             if each is not None:
                 flags = merged(flags, only_where(route.mask, route.take(each)))
+    if in_part := sparse.assembled(parts, flags):
+        return in_part
+    data = None
+    for mask, source, take in parts:
+        data = take(source.data) if data is None else np.where(mask, take(source.data), data)
     return Field(context.blank(node) if data is None else data, flags, varies)

@@ -49,7 +49,8 @@ def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
         return Outcome(condition, stretched(active, shape), flags=flags, varies=varies)
     active = stretched(active, shape)
     flags = merged(flags, only_where(active, evaluator.flags_of_axes(condition.axes)))
-    comparison = condition.comparison
+    # Only a check has a utilisation, so of any other condition a sweep needs no more than whether it holds.
+    comparison = condition.comparison if condition.kind == "checks" or not evaluator.sweeping else None
     sides = [evaluator.field(side) for side in (comparison.arguments if comparison else [condition.test])]
     flags = merged(flags, only_where(active, merged(*(side.flags for side in sides))))
     varies = varies or any(side.varies for side in sides)

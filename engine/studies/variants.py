@@ -35,7 +35,7 @@ Progress = Callable[[int, int], None]
 
 # A block is as long as these allow. Longer ones spill out of the cache; in shorter ones the time goes to Python.
 _LONGEST_BLOCK = 65_536
-_ARRAY_ELEMENTS = 1_048_576
+_ARRAY_ELEMENTS = 2_097_152
 _HELD_ELEMENTS = 12_000_000
 _FIRST_BLOCK = 16
 
@@ -176,7 +176,7 @@ class Variants:
                 each.selector: _read(evaluator, each) for each in self.outputs if each.standard is binding.standard
             }
             self.widest = max(self.widest, evaluator.widest)
-            self.held = max(self.held, sum(each.data[..., 0].size for each in evaluator.values.values() if each.varies))
+            self.held = max(self.held, sum(each.held for each in evaluator.values.values() if each.varies))
         utilisation, governing = leaders.highest_utilisation(), leaders.governing
         if (broken := verdict == ERROR).any():
             utilisation, governing = np.where(broken, np.nan, utilisation), np.where(broken, 0, governing)

@@ -16,6 +16,7 @@ from ...documents.diagnostics import printable
 from ..grids import Cell, Grid
 
 STYLES = {"pass": "green", "fail": "bold red", "inconclusive": "yellow", "error": "bold red"}
+_GAP = 2  # before each column
 _WIDEST_WORD = 24
 
 
@@ -57,7 +58,7 @@ class Screen:
 
     def _column_groups(self, grid: Grid) -> list[list[int]]:
         """As many columns together as fit without breaking a word."""
-        widths = [2 + min(_longest_word(grid, column), _WIDEST_WORD) for column in range(len(grid.header))]
+        widths = [_GAP + min(_longest_word(grid, column), _WIDEST_WORD) for column in range(len(grid.header))]
         keys = list(range(grid.key_columns))
         groups = [list(keys)]
         for column in range(grid.key_columns, len(widths)):
@@ -66,16 +67,25 @@ class Screen:
             groups[-1].append(column)
         return groups
 
+    def _widths(self, grid: Grid, columns: list[int]) -> list[int]:
+        """The widest columns give way first, down to their longest word. Left to rich, the last would be cut off."""
+        widths = [max(_cell(row[column]).cell_len for row in (grid.header, *grid.rows)) for column in columns]
+        least = [min(_longest_word(grid, column), _WIDEST_WORD) for column in columns]
+        for _ in range(sum(widths) + _GAP * len(columns) - self.console.width):
+            shrinkable = [number for number, width in enumerate(widths) if width > least[number]] or range(len(widths))
+            widths[max(shrinkable, key=widths.__getitem__)] -= 1
+        return [max(width, 1) for width in widths]
+
     def grid(self, grid: Grid) -> None:
         for columns in self._column_groups(grid):
             table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
-            for column in columns:
+            for column, width in zip(columns, self._widths(grid, columns), strict=True):
                 head = grid.header[column]
                 table.add_column(
                     _cell(head),
                     justify="right" if head.numeric else "left",
                     overflow="fold",
-                    min_width=min(_longest_word(grid, column), _WIDEST_WORD),
+                    width=width,
                 )
             for row in grid.rows:
                 table.add_row(*(_cell(row[column]) for column in columns))
