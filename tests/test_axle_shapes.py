@@ -141,9 +141,9 @@ def test_a_step_in_the_bore_takes_the_wider_bore_and_needs_its_factor():
     [
         ({"axle.profile.cone.bore": "80 mm"}, [], "wider than axle.bore"),
         ({}, ["axle.bore"], "wider than axle.bore"),
-        ({"axle.profile.body.transition_length": "60 mm"}, [], "cannot climb the step"),
+        ({"axle.profile.body.transition_length": "60 mm"}, [], "longer than the larger radius needs"),
         ({"axle.profile.body.shoulder_radius": "80 mm"}, [], "no transition of two radii"),
-        ({}, ["axle.profile.body.shoulder_radius"], "no transition of two radii"),
+        ({}, ["axle.profile.body.shoulder_radius"], "shoulder_radius: this key is missing"),
         ({"axle.profile.left seat.groove_diameter": "226 mm"}, [], "does not lie below two seats"),
         ({"axle.profile.gear seat.groove_diameter": "190 mm"}, [], "does not lie below two seats"),
         ({CONE + "end_diameter": "170 mm"}, [], "axle.profile.cone.radius: this key is missing"),
@@ -172,3 +172,25 @@ def test_a_steep_taper_gets_no_pass_without_a_notch_factor():
 def test_a_sweep_over_a_profile_gives_what_single_runs_give(name, case_name, path, sizes):
     verdicts = assert_sweep_agrees(standard(name), case(case_name), path, [f"{size} mm" for size in sizes])
     assert len(set(verdicts)) > 1
+
+
+@pytest.mark.parametrize(
+    "values",
+    [
+        {"wheelset.unsprung.disc 1.position": "300 mm", "wheelset.unsprung.disc 2.position": "1700 mm"},
+        {
+            f"axle.profile.{name}.bore": "0 mm"
+            for name in ("journal", "collar", "wheel seat", "neck", "disc seat", "body")
+        },
+        {"vehicle.gauge": "1435 mm", "wheelset.contact_spacing": "1580 mm"},
+        {"axle.profile.disc seat.shoulder_radius": "15 mm", "axle.profile.disc seat.transition_length": "14.5 mm"},
+    ],
+)
+def test_a_slip_that_flatters_a_profile_gets_no_pass(values):
+    assert run("en-13103", "coach-profile", values).verdict == "inconclusive"
+
+
+def test_a_value_of_a_section_that_some_variants_lack_is_left_empty():
+    shown = "y[section=cone slice 2]"
+    swept = railcalc.sweep(case("tapered-axle"), {CONE + "diameter": ["184 mm", "198 mm"]}, values=[shown])
+    assert list(swept.verdict) == ["pass", "pass"] and list(np.isnan(swept.values[shown])) == [True, False]

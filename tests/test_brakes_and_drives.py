@@ -125,11 +125,11 @@ def test_a_helical_and_inclined_drive_is_in_equilibrium_and_takes_its_worse_hand
     )
     at = {"regime": "starting", "direction": direction, "side": "left", "step": "inner"}
     masses, *found = (
-        np.array([result.value(name, section=f"s{n}", **at) for n in range(60)]) for name in ("M_x", "Md_x", "Md_z")
+        np.array([result.value(name, section=f"s{n}", **at) for n in range(60)]) for name in ("M_x", "M_R", "M_Y")
     )
     hands = [moments_by_vectors(positions, *np.radians([helix, inclination]), sense, hand) for hand in (1, -1)]
     worse = np.maximum(*(np.hypot(masses + each[:, 0], each[:, 1]) for each in hands))
-    np.testing.assert_allclose(np.hypot(masses + found[0], found[1]), worse, rtol=1e-9)
+    np.testing.assert_allclose(np.sqrt(found[0] ** 2 - found[1] ** 2), worse, rtol=1e-9)
 
 
 def test_batch_shows_values_as_a_sweep_does():

@@ -151,3 +151,8 @@ def test_the_single_standard_does_not_pass_over_a_nest_or_a_pad(values):
     assert assessment.verdict == "inconclusive" and any(
         "spring-nest" in notice.message for notice in assessment.results[0].notices
     )
+
+
+@pytest.mark.parametrize("force", ["16.4 kN", "16.6 kN", "20 kN"])
+def test_a_nest_passes_whichever_part_load_is_listed(force):
+    assert run("spring-nest", "spring-nest", {"spring.loads.empty.force": force}).verdict == "pass"

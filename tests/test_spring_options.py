@@ -147,3 +147,10 @@ def test_thin_wire_without_data_names_the_key_to_give(values, key):
 
 def test_temperature_and_en_13298_are_named_as_not_assessed():
     assert {"temperature", "railway_supply"} <= set(noticed(spring(), "not_assessed"))
+
+
+def test_duties_that_leave_out_the_highest_load_get_no_pass():
+    duty = {"name": "running", "load": "empty", "dynamic_factor": 0.18, "cycles": "2e6"}
+    values = {"spring.duties": [duty], "spring.lateral_deflection": "0 mm"}
+    result = run("en-13906-1", "railbus-spring", values, ["spring.cycles", "spring.dynamic_factor"])
+    assert "highest_load_has_a_duty" in [each.id for each in result.noticed("validity")]

@@ -211,6 +211,11 @@ def _varied(binding: Binding, slots: Sequence[Sequence[Slot]], columns: Sequence
 
 
 def _read(evaluator: Evaluator, output: Output) -> Array:
+    """Where the members of an axis follow from what is varied, a variant may lack one, and has no value there."""
+    for axis, label in output.at.items():
+        is_changeable = evaluator.standard.axes[axis].is_computed and evaluator.joined_axis(axis).varies
+        if is_changeable and label not in evaluator.labels(axis):
+            return np.full(1, np.nan)
     with located("name", Location(), output.selector):
         (index,) = evaluator.indices(output.at, evaluator.selection(output.at))
     value = evaluator.value(output.name)

@@ -48,8 +48,6 @@ translations:
     gear_has_its_drive: Náprava má ozubené kolo, jeho sedlo nebo ložiska pohonu, ale případ pohon nepopisuje
     helix_in_deflection: Dvojice od šikmého ozubení v průhybové čáře
     M_link: Moment od síly v závěsce
-    Md_x_spur: Svislý moment od pohonu bez dvojice od šikmého ozubení
-    Md_z_spur: Vodorovný moment od pohonu bez této dvojice
     is_helical: Ozubení je šikmé
     F_a: Axiální síla v ozubení
     gears_passed: Počet ozubených kol vlevo od průřezu
@@ -57,3 +55,5 @@ translations:
     M_helix_x: Jeho svislá složka
     M_helix_z: Jeho vodorovná složka
     hand: Smysl šroubovice, který dává větší výslednici
+    M_couple_x: Svislý moment od šikmého ozubení
+    M_couple_z: Vodorovný moment od šikmého ozubení

@@ -48,8 +48,8 @@ values:
     formula: F_left * y - F_z1 * max(y - y_1, 0) - F_z2 * max(y - y_2, 0)
     unit: kN*m
     source: *moments
-  Md_x_spur:
-    title: Vertical moment from the drive, without the couple of a helical gear
+  Md_x:
+    title: Vertical bending moment from the drive
     symbol: M″_x
     unit: kN*m
     source: *statics
@@ -58,8 +58,8 @@ values:
       - when: given(phi_drive)
         formula: sense * M_link + (sense * F_t * cos(phi_drive) - F_r * sin(phi_drive)) * G
       - {otherwise: sense * (M_link + F_t * G), source: *moments}
-  Md_z_spur:
-    title: Horizontal moment from the drive, without that couple
+  Md_z:
+    title: Horizontal bending moment from the drive
     symbol: M″_z
     unit: kN*m
     source: *statics
@@ -68,18 +68,6 @@ values:
       - when: given(phi_drive)
         formula: sense * (F_h / 2) * e + (sense * F_t * sin(phi_drive) + F_r * cos(phi_drive)) * G
       - {otherwise: sense * (F_h / 2) * e + F_r * G, source: *moments}
-  Md_x:
-    title: Vertical bending moment from the drive
-    symbol: M″_x
-    formula: Md_x_spur + hand * M_helix_x if is_helical else Md_x_spur
-    unit: kN*m
-    source: *statics
-  Md_z:
-    title: Horizontal bending moment from the drive
-    symbol: M″_z
-    formula: Md_z_spur + hand * M_helix_z if is_helical else Md_z_spur
-    unit: kN*m
-    source: *statics
   sign_curve:
     title: Sign with which the curve's torque joins the drive's
     source: &curve {ref: bonatrans-thesis, at: table 10, basis: derived}

@@ -4,8 +4,8 @@ format: 1
 
 values:
   is_helical:
-    title: Whether the gear is helical
-    formula: geared and given(beta_helix)
+    title: Whether a helical gear drives the axle
+    formula: geared and given(beta_helix) and regime != "emergency_braking"
     source: &statics {at: statics, basis: derived}
   F_a: {title: Axial tooth force, formula: F_t * tan(beta_helix), unit: N, source: *statics}
   gears_passed:
@@ -33,5 +33,7 @@ values:
     source: *statics
   hand:
     title: Sign of the helix that gives the larger resultant
-    formula: 1 if (M_x + Md_x_spur) * M_helix_x + Md_z_spur * M_helix_z >= 0 else -1
+    formula: 1 if (M_x + Md_x) * M_helix_x + Md_z * M_helix_z >= 0 else -1
     source: *statics
+  M_couple_x: {title: Vertical moment of the helical gear, formula: hand * M_helix_x, unit: kN*m, source: *statics}
+  M_couple_z: {title: Horizontal moment of the helical gear, formula: hand * M_helix_z, unit: kN*m, source: *statics}

@@ -58,8 +58,8 @@ values:
     source: {at: statics, basis: derived}
     cases:
       - when: plane == "vertical"
-        formula: pick(M_x + (Mb_x if regime == "emergency_braking" else Md_x_spur), step="inner")
-      - otherwise: Mb_z if regime == "emergency_braking" else Md_z_spur
+        formula: pick(M_x + (Mb_x if regime == "emergency_braking" else Md_x), step="inner")
+      - otherwise: Mb_z if regime == "emergency_braking" else Md_z
   bends:
     title: Whether the regime is one of service, in a direction that is assessed
     formula: assessed and regime != "short_circuit" and (travel == "both" or travel == direction)

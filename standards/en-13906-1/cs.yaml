@@ -191,3 +191,5 @@ translations:
     works_the_spring: Stlačení je přiměřenou částí zdvihu pružiny
     near: Vlastní hodnota je nejvýše o 15 % vyšší než tabulková
     near_peened_line: Vlastní Goodmanova čára je blízko čáry kuličkovaného drátu
+    engaging: Pružina právě dosedla na horní opěru
+    highest_load_has_a_duty: Žádný režim nekmitá kolem nejvyššího zatížení, takže se únava posuzuje jen při menších

@@ -123,3 +123,10 @@ not_assessed:
   load_without_duty:
     when: has_duties and not swings and not all(any(at_load, over=duty), over=load)
     message: Fatigue about a load that none of spring.duties names
+
+doubts:
+  highest_load_has_a_duty:
+    when: has_duties and not swings
+    require: any(any(at_load, over=duty), over=load, where=P == max(P, over=load))
+    keys: [spring.duties]
+    message: No duty swings about the highest load, so fatigue is checked only under lighter ones

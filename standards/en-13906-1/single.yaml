@@ -50,6 +50,7 @@ values:
     unit: MPa
     source: &table {ref: railbus-thesis, at: table 8, basis: printed}
   tau_ku: {title: Corrected lower stress, formula: (1 - k_dyn) * tau_km, unit: MPa, source: *table}
+  engaging: {title: Whether the spring has only just met its upper seat, formula: "false", source: *statics}
 
 rules:
   one_length:

@@ -93,6 +93,6 @@ checks:
     source: {at: the limit at solid length bounds any static stress, basis: derived}
   ends_seated:
     title: Ends stay seated
-    when: s_Q > 0 and not loose
+    when: s_Q > 0 and not loose and not engaging
     require: M_tip <= M_hold
     source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}

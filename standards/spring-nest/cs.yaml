@@ -48,3 +48,4 @@ translations:
     R_Q_total: Příčná tuhost sady na podložce
     nest_table: Celá sada
     pad_itself: Pevnost a tečení podložky a její naklápění, s nímž musí počítat spring.seating
+    engaging: Pružina dosedá později a zatížení je menší než nejvyšší

@@ -59,6 +59,8 @@ values:
 
 results:
   - P_engage
+  - L_nest
+  - R_nest
   - R_stage
   - m_nest
   - {value: R_Q_nest_highest, when: s_Q > 0}

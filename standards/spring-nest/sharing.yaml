@@ -83,6 +83,10 @@ values:
       - outside:
           en: A nest does not read the suspension; give spring.dynamic_factor
           cs: Sada pružin nečte blok suspension; zadejte spring.dynamic_factor
+  engaging:
+    title: Whether the spring engages late, and the load is below the highest
+    formula: not longest and P < max(P, over=load)
+    source: *statics
 
 rules:
   some_spring:

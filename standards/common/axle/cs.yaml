@@ -238,8 +238,6 @@ translations:
     d_joint: Průměr v místě styku oblouků
     y_joint: Poloha styku oblouků
     D_hubs: Vnější průměr většího z obou nábojů
-    two_radii_rise: Toto není přechod o dvou poloměrech. Vyžaduje osazení k dalšímu úseku, shoulder_radius menší než radius a transition_length.
-    two_radii_fit: Oba oblouky na této délce na osazení nevystoupají. Zadejte délku mezi těmi, které potřebuje každý poloměr sám.
     groove_between_hubs: Tento zápich neleží pod dvěma sedly s náboji. Opravte jeho průměr, nebo jej zadejte jako samostatný úsek s vrubem groove.
     detail: Detail profilu podle výkresu
     inner_point: Průřez uvnitř úseku
@@ -320,3 +318,13 @@ translations:
     y_foot: Poloha paty zaoblení
     y_station_drawn: Místo zatížení na profilu podle výkresu
     bore_step_notch: Vrub na stupni vývrtu
+    slice: Díl kužele
+    sample: Bod pole
+    hub_is_clear_of_the_wheel: Kotouč nebo ozubené kolo leží na sedle kola; jeho poloha se měří od roviny zatížení levého čepu
+    fitted_seat_has_its_hub: Na tomto sedle neleží nic z wheelset.unsprung, takže kotouč nebo ozubené kolo chybí nebo je jinde
+    some_segment_has_the_bore: Žádný úsek nemá vývrt podle axle.bore; kde jej má mít, nechte bore úseku prázdné
+    larger_arc_does_its_share: Větší poloměr vystoupá na méně než čtvrtinu osazení, takže přechod má ve skutečnosti ten menší
+    two_radii_rise: Toto není přechod o dvou poloměrech, protože k dalšímu úseku nevede osazení. Přesuňte klíče k úseku před osazením.
+    shoulder_radius_is_smaller: Toto není přechod o dvou poloměrech. Větší zadejte jako radius a menší jako shoulder_radius.
+    two_radii_have_room: Na tak krátké délce oba oblouky na osazení nevystoupají. Zadejte více, než potřebuje sám menší poloměr.
+    two_radii_fit: Přechod je delší, než potřebuje sám větší poloměr. Zkraťte jej, nebo zadejte jen tento poloměr.

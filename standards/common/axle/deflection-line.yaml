@@ -85,9 +85,9 @@ values:
     source: *beam
     cases:
       - when: abs(y_node - l) <= tiny
-        formula: l * first(M_node / y_node, over=node, by=-y_node, where=y_node < l - tiny)
+        formula: l * first(M_node / max(y_node, tiny), over=node, by=-y_node, where=y_node < l - tiny)
       - when: abs(y_node - b - s) <= tiny
-        formula: l * first(M_node / (2 * b - y_node), over=node, by=y_node, where=y_node > b + s + tiny)
+        formula: l * first(M_node / max(2 * b - y_node, tiny), over=node, by=y_node, where=y_node > b + s + tiny)
       - otherwise: M_node
   is_inboard:
     title: Whether the stretch lies between the wheels

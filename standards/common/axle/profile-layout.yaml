@@ -72,3 +72,13 @@ doubts:
     require: any(segment_carries_mass, over=unsprung)
     keys: [axle.profile.*.part]
     message: A seat with nothing on it is part of the body
+  hub_is_clear_of_the_wheel:
+    when: given("axle.profile") and kind_i in ("disc", "gear")
+    require: not any(part_seg == "wheel_seat" and segment_carries_mass, over=segment)
+    keys: [wheelset.unsprung.*.position]
+    message: The disc or gear lies on a wheel seat; its position runs from the left journal's load plane
+  fitted_seat_has_its_hub:
+    when: part_seg in ("disc_seat", "gear_seat") and fitted_seg
+    require: any(segment_carries_mass, over=unsprung)
+    keys: [axle.profile.*.part, wheelset.unsprung]
+    message: Nothing under wheelset.unsprung lies on this seat, so a disc or gear is missing or misplaced

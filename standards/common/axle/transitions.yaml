@@ -81,25 +81,28 @@ values:
     source: *geometry
   D_hubs:
     title: Outer diameter of the larger of the two hubs
-    formula: max(D_hub, next(D_hub, over=segment))
+    formula: max(D_hub, next(D_hub if has_hub else 0, over=segment))
     unit: mm
     source: {ref: bonatrans-thesis, at: §6.3.5, basis: derived}
 
 rules:
   two_radii_rise:
     when: given(r_small_seg) or given(L_arcs_seg)
-    require: >-
-      given(r_small_seg) and given(L_arcs_seg) and r_small_seg < r_seg and not given(d_groove)
-      and next(d_seg, over=segment, otherwise=d_right) != d_right
-    blame: L_seg
-    message: >-
-      This is no transition of two radii. It needs a step to the next segment, a shoulder_radius below the radius, and a
-      transition_length.
+    require: not given(d_groove) and next(d_seg, over=segment, otherwise=d_right) != d_right
+    blame: r_small_seg
+    message: This is no transition of two radii, as no step leads to the next segment. Move the keys to the one before a step.
+  shoulder_radius_is_smaller:
+    when: given(r_small_seg)
+    require: r_small_seg < r_seg
+    message: This is no transition of two radii. Give the larger as radius, and the smaller as shoulder_radius.
+  two_radii_have_room:
+    when: has_two_radii and r_small < r_next
+    require: L_arcs > arc_length(r_small, h_rise)
+    message: The two arcs cannot climb the step in so short a length. Give more than the smaller radius needs alone.
   two_radii_fit:
     when: has_two_radii and r_small < r_next
-    require: arc_length(r_small, h_rise) < L_arcs and L_arcs <= arc_length(r_next, h_rise)
-    blame: L_arcs
-    message: The two arcs cannot climb the step in this length. Give one between those that each radius needs alone.
+    require: L_arcs <= arc_length(r_next, h_rise)
+    message: The transition is longer than the larger radius needs alone. Shorten it, or give that radius only.
   groove_between_hubs:
     when: given(d_groove)
     require: >-
@@ -108,3 +111,10 @@ rules:
     message: >-
       This groove does not lie below two seats with hubs. Correct its diameter, or make it a segment of its own with the
       notch groove.
+
+doubts:
+  larger_arc_does_its_share:
+    when: has_two_radii
+    require: (d_joint - d_shoulder) / 2 >= min(h_rise / 4, unit("4 mm"))
+    keys: [axle.profile]
+    message: The larger radius climbs under a quarter of the step, so the transition is in effect one of the smaller

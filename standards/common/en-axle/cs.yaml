@@ -159,3 +159,6 @@ translations:
     listed_friction_is_usual: Tření je mnohem nižší, než je obvyklé u destiček nebo u uvedeného obložení
     listed_pads_near_the_rim: Obložení obvykle působí nejméně na 0,3 poloměru kola
     brakes_stop_a_share: Brzdy brzdí jen část kolové síly
+    is_helical: K celkovým momentům se přičítá dvojice od šikmého ozubení
+    M_couple_x: Svislý moment od šikmého ozubení
+    M_couple_z: Vodorovný moment od šikmého ozubení

@@ -6,6 +6,13 @@ needs:
   M_X: {title: Total vertical bending moment, unit: kN*m}
   M_Y: {title: Total torque, unit: kN*m}
   M_Z: {title: Total horizontal bending moment, unit: kN*m}
+  is_helical:
+    title: Whether a helical gear adds a couple to those totals
+    type: boolean
+    default: "false"
+    source: &statics {at: statics, basis: derived}
+  M_couple_x: {title: Vertical moment of a helical gear, unit: kN*m, default: 0, source: *statics}
+  M_couple_z: {title: Horizontal moment of a helical gear, unit: kN*m, default: 0, source: *statics}
   M_max: {title: "The resultant moment M_R, at its largest over the loaded side", unit: kN*m}
 
 inputs:
@@ -23,9 +30,12 @@ values:
     source: &notches {ref: cota-2008, at: §4.3.2, basis: printed}
   M_R:
     title: Resultant moment
-    formula: sqrt(M_X**2 + M_Z**2 + M_Y**2)
     unit: kN*m
-    source: {ref: cota-2008, at: eq. 10, basis: printed}
+    cases:
+      - when: is_helical
+        formula: sqrt((M_X + M_couple_x)**2 + (M_Z + M_couple_z)**2 + M_Y**2)
+        source: {ref: cota-2008, at: eq. 10, basis: derived}
+      - {otherwise: sqrt(M_X**2 + M_Z**2 + M_Y**2), source: {ref: cota-2008, at: eq. 10, basis: printed}}
   K:
     title: Stress concentration factor
     cases:

@@ -84,3 +84,4 @@ translations:
     braked_share_k: Podíl kolové síly brzděný touto brzdou
     braked_wheels_k: Kola, která nesou kotouče
     y_offset_k: Odsazení kotouče v kole dovnitř od styčné kružnice
+    wheels_fit_standard_gauge: Na normálním rozchodu jsou styčné kružnice vzdáleny asi 1500 mm

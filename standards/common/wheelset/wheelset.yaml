@@ -132,3 +132,8 @@ doubts:
     require: m_i >= unit("6 kg") or (m_i == 0 and kind_i == "drive_bearing")
     keys: [wheelset.unsprung.*.mass]
     message: A disc, a gear or a drive bearing with its share of the drive usually weighs 6 kg or more
+  wheels_fit_standard_gauge:
+    when: given(gauge) and gauge == "standard"
+    require: contact_spacing <= unit("1540 mm")
+    keys: [wheelset.contact_spacing, vehicle.gauge]
+    message: On standard gauge the rolling circles are about 1500 mm apart
