@@ -62,11 +62,13 @@ def _depth(text: str) -> int:
 
 
 def _add_assessing(commands: Any) -> None:
-    _command(commands, "check", "checking.run_check", "give the verdict of a case", f"{_ON_A_CASE} record")
+    check = _command(commands, "check", "checking.run_check", "give the verdict of a case", f"{_ON_A_CASE} record")
+    check.add_argument("--all", action="store_true", help="every row and table, not only the worst")
     explain = _command(commands, "explain", "explaining.run_explain", "trace a value down to the inputs", _ON_A_CASE)
     explain.add_argument("name", nargs="?", metavar="NAME", help="a value or check; by default the governing check")
     explain.add_argument("--at", action="append", default=[], metavar="AXIS=LABEL", help="which element")
-    explain.add_argument("--depth", type=_depth, default=4, metavar="N", help="levels to open (default 4)")
+    explain.add_argument("--depth", type=_depth, metavar="N", help="levels to open (default: to the inputs; 4 in JSON)")
+    explain.add_argument("--full", action="store_true", help="fold nothing away")
     _command(
         commands,
         "compare",
@@ -80,6 +82,7 @@ def _add_assessing(commands: Any) -> None:
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .pdf or .xlsx file")
     report.add_argument("--lang", default="en", help="en, cs, or the path of a language file")
     report.add_argument("--compare", action="store_true", help="report every standard that the case has inputs for")
+    report.add_argument("--full", action="store_true", help="fold nothing away: every step, table and figure")
     verify = _command(commands, "verify", "reporting.run_verify", "compute a JSON record again", "standard format")
     verify.add_argument("record", type=Path, metavar="RECORD")
     diff = _command(commands, "diff", "reporting.run_diff", "compare two cases or records", "standard set format")

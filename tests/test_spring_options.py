@@ -90,7 +90,8 @@ def test_a_duty_gives_the_stresses_of_the_equal_dynamic_factor(amplitude):
 
 def test_a_duty_gains_nothing_by_being_split():
     hard = {"dynamic_factor": 0.45, "load": "empty", "cycles": "1e5"}
-    assert [with_duties(*[hard] * times).verdict for times in (1, 2)] == ["pass", "fail"]
+    laden = {"dynamic_factor": 0.05, "load": "laden"}
+    assert [with_duties(laden, *[hard] * times).verdict for times in (1, 2)] == ["pass", "fail"]
     mild = {"dynamic_factor": 0.1}
     assert [with_duties(*[mild] * times).verdict for times in (1, 2)] == ["pass", "inconclusive"]
     assert with_duties(mild, without=[]).verdict == "inconclusive"

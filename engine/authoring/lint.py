@@ -72,7 +72,7 @@ def _translations(standard: Standard) -> Iterator[Diagnostic]:
         standard.parts,
         standard.sources,
     )
-    known = {"title", *standard.figures, *standard.result_tables}.union(*kinds)
+    known = {"title", *standard.chapters, *standard.figures, *standard.result_tables}.union(*kinds)
     for texts in standard.translations.values():
         for name, text in texts.items():
             if "." not in name and name not in known:

@@ -30,7 +30,7 @@ def run_check(arguments: Namespace) -> str:
     if arguments.format == "text" and is_comparison:
         verdicts.print_comparison(Screen(), assessment)
     elif arguments.format == "text":
-        verdicts.print_check(Screen(), assessment)
+        verdicts.print_check(Screen(), assessment, everything=arguments.all)
     elif not arguments.output:
         sys.stdout.write(_record(assessment))
     return assessment.verdict

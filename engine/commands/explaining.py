@@ -15,8 +15,12 @@ from ..records.record import trace_data
 from ..results.assessment import Assessment, check
 from ..results.result import Result, severity
 from ..studies.sensitivity import sensitivities
+from ..tracing.folding import Folding
 from ..tracing.step import Step
 from .common import case_and_standards, print_json
+
+_DEPTH_OF_JSON = 4
+_DEEPEST = 25  # only a long recurrence goes further
 
 
 def _governing_severity(result: Result) -> tuple[bool, float]:
@@ -64,12 +68,16 @@ def run_explain(arguments: Namespace) -> str:
             "departures": [asdict(each) for each in result.departures],
             "sensitivities": slopes,
         }
-        print_json({**head, **trace_data(step, arguments.depth)})
+        print_json({**head, **trace_data(step, _DEPTH_OF_JSON if arguments.depth is None else arguments.depth)})
     else:
         screen = Screen()
         screen.line(f"{result.standard.title} ({result.standard.id})", "bold")
         screen.line()
-        traces.print_trace(screen, step, arguments.depth)
+        traces.print_trace(
+            screen,
+            step if arguments.full else Folding().of(step),
+            _DEEPEST if arguments.depth is None else arguments.depth,
+        )
         traces.print_sensitivities(screen, slopes)
         verdicts.print_notices(screen, result, "not_assessed", *verdicts.BESIDE_THE_VERDICT)
         screen.line()

@@ -21,7 +21,7 @@ from .common import case_and_standards, print_json
 
 def run_report(arguments: Namespace) -> str:
     assessment = compared(arguments) if arguments.compare else check(*case_and_standards(arguments))
-    write_report(assessment, arguments.output, arguments.lang)
+    write_report(assessment, arguments.output, arguments.lang, full=arguments.full)
     verdict = "; ".join(filter(None, [assessment.verdict, in_brief(assessment.departures)]))
     warn(f"Wrote {arguments.output}. Verdict: {verdict}")
     return assessment.verdict

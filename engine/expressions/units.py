@@ -87,7 +87,8 @@ class Unit:
         """The unit as printed: N·m, mm², MPa√m."""
         rooted = re.sub(r"[*·]([^\W\d_]+)\^(?:0\.5|\(1/2\))(?!\d)", r"√\1", self.text.replace("**", "^"))
         raised = re.sub(r"\^(-?\d+)(?!\d|\.\d)", lambda match: match[1].translate(_TO_SUPERSCRIPT), rooted)
-        return raised.replace("*", "·")
+        signs = _unit_signs.get() or {}
+        return re.sub(r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: signs.get(match[0], match[0]), raised).replace("*", "·")
 
     def after(self, title: str) -> str:
         """A heading: the title with the unit in brackets, if there is one."""
@@ -117,6 +118,7 @@ _SCALES: dict[str, Unit] = {}
 _DIFFERENCES: dict[Fraction, Unit] = {}  # of each scale, by the size of its degree
 _PREFIXES = "GMkhdcmuµμnpГМкм"
 _own_units: ContextVar[Mapping[str, Unit] | None] = ContextVar("own_units", default=None)
+_unit_signs: ContextVar[Mapping[str, str] | None] = ContextVar("unit_signs", default=None)
 
 
 class UnknownUnitError(TextError):
@@ -154,6 +156,16 @@ def with_own_units(units: Mapping[str, Unit]) -> Iterator[None]:
         yield
     finally:
         _own_units.reset(token)
+
+
+@contextmanager
+def with_unit_signs(signs: Mapping[str, str]) -> Iterator[None]:
+    """While a report is being written, units are printed with the signs of its language."""
+    token = _unit_signs.set(signs)
+    try:
+        yield
+    finally:
+        _unit_signs.reset(token)
 
 
 def is_symbol(text: str) -> bool:

@@ -10,6 +10,7 @@ from ..results.result import Result
 from ..studies.compare import role_steps, worst_by
 from ..tracing.step import Step
 from .grids import NO_NUMBER, Cell, Grid, axis_headers, utilisation_cell
+from .sections import with_twins_together
 from .voice import Voice
 
 
@@ -22,8 +23,12 @@ def comparison_grids(voice: Voice, assessment: Assessment) -> Iterator[Grid]:
     for axis, results in by_axis.items():
         grid = _utilisations(voice, results, axis)
         if grid.rows:
-            yield grid
+            yield with_twins_together(voice, results[0], grid, axis) if _share_members(results, axis) else grid
     yield _verdicts_and_roles(voice, assessment.results)
+
+
+def _share_members(results: Sequence[Result], axis: str) -> bool:
+    return len({result.evaluator.labels(axis) for result in results}) == 1
 
 
 def _standard_headers(results: Sequence[Result]) -> list[Cell]:

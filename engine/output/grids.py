@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
@@ -99,11 +99,13 @@ def verdict_cell(voice: Voice, verdict: str) -> Cell:
     return Cell(voice(verdict), verdict=verdict)
 
 
-def check_grids(voice: Voice, result: Result) -> Iterator[Grid]:
-    """One grid for each check that runs along axes, and one for all that do not."""
+def check_grids(voice: Voice, result: Result, without: Collection[str] = ()) -> Iterator[Grid]:
+    """One grid for each check that runs along axes, and one for all that do not; `without` those along these axes."""
     tail = [Cell(voice("Utilisation"), True), Cell(voice("Verdict"))]
     single = Grid(voice("Checks"), [Cell(voice("Check")), Cell(voice("Value and limit"), True), *tail])
-    for name, group in groupby(result.checks, key=lambda check: check.id):
+    for name, group in groupby(
+        (each for each in result.checks if each.at.keys().isdisjoint(without)), key=lambda check: check.id
+    ):
         checks = list(group)
         condition = result.standard.conditions[name]
         title = voice.check_title(result, checks[0])

@@ -97,7 +97,7 @@ class Voice(Wording):
         for table, row, source in step.rows:
             title = self.say(standard, table, standard.tables[table].title) or table
             labels = ", ".join(self.decimal(p) if p[:1].isdigit() else self.label(standard, p) for p in row.split(", "))
-            note = self("table {table}, row {row}", table=f"“{title}”", row=labels)
+            note = self("read from the table {table}, row {row}", table=f"“{title}”", row=labels)
             for entries in (each for (name, _), each in step.interpolated.get(row, {}).items() if name == table):
                 between = " … ".join(self.formula(standard, each) for each in entries)
                 note += f", {self('interpolated between {entries}', entries=between)}"
@@ -106,6 +106,10 @@ class Voice(Wording):
             title = self.say(standard, name, standard.functions[name].title) or name
             note = self("by the formula {title}", title=f"“{title}”")
             notes.append(f"{note}; {self.source(standard, source)}" if source and source != step.source else note)
+        if step.largest:
+            count, at, numbers = step.largest
+            text = "the largest of its {count} terms, at {at}, is {term}"
+            notes.append(self(text, count=count, at=self.at(standard, at), term=self.formula(standard, numbers)))
         if step.follows:
             notes.append(self("from the values at {at}", at=self.at(standard, step.follows)))
         notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]

@@ -31,6 +31,7 @@ from ..tracing.trace import Tracer
 from . import notices
 from .departures import departures_among
 from .findings import Check, Departure, Notice, Value
+from .numbering import numbers_of
 from .problems import evaluation_faults
 from .unused import unused_paths
 
@@ -194,7 +195,7 @@ class Result:
             names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
             mend = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
             raise TextError(f"{standard.id} has no value or check of this name", mend)
-        self._require_labels(at)
+        at = self._as_labels(at)
         axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
         mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
         if not (indices := list(self.evaluator.indices(axes, mask))):
@@ -223,14 +224,19 @@ class Result:
                     return step
             return self.tracer.step(name, max(indices, key=lambda index: _magnitude(field.at(index))))
 
-    def _require_labels(self, at: Mapping[str, str]) -> None:
-        for axis in at:
+    def _as_labels(self, at: Mapping[str, str]) -> dict[str, str]:
+        """A member may go by the number that tables show for it."""
+        labels = {}
+        for axis, label in at.items():
             if axis not in self.standard.axes:
                 raise TextError(f"{self.standard.id} has no axis '{axis}'", one_of(axis, self.standard.axes))
-        self.evaluator.selection(at)
+            by_number = {number: each for each, number in numbers_of(self.evaluator, axis).items()}
+            labels[axis] = label if label in self.evaluator.labels(axis) else by_number.get(str(label), label)
+        self.evaluator.selection(labels)
+        return labels
 
     def _checks_at(self, at: Mapping[str, str], *, strict: bool = True) -> list[Check]:
-        self._require_labels(at)
+        at = self._as_labels(at)
         known = {axis for check in self.checks for axis in check.at}
         wanted = {axis: label for axis, label in at.items() if strict or axis in known}
         return [check for check in self.checks if wanted.items() <= check.at.items()]

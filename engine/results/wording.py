@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
+from string import ascii_lowercase
 
 from ..expressions.layout import Token, Typesetter
 from ..expressions.tree import Node
@@ -14,6 +16,8 @@ from ..standard.provenance import Source, Words
 from .findings import Notice, Phrase
 
 _MOST_LABELS = 6
+_MOST_NUMBERS = 20
+_ANSWERS = {"true": "yes", "false": "no"}
 
 
 @dataclass(frozen=True)
@@ -22,6 +26,9 @@ class Wording:
     decimal_mark: str = "."
     phrases: Mapping[str, str] = field(default_factory=dict)
     titles: Mapping[str, str] = field(default_factory=dict)  # of standards' items, by their English
+    unit_signs: Mapping[str, str] = field(default_factory=dict)
+    # Of the members of axes in the case at hand, by standard, axis and label: the number, if any, and the description.
+    described: Mapping[tuple[str, str, str], tuple[str, str]] = field(default_factory=dict)
 
     def __call__(self, phrase: str, **parts: object) -> str:
         text = self.phrases.get(phrase, phrase)
@@ -39,7 +46,10 @@ class Wording:
         return self.say(standard, axis, standard.axes[axis].title) or axis
 
     def member(self, standard: Standard, axis: str, label: str) -> str:
-        return self.label(standard, label) if standard.axes[axis].labels else label
+        number, description = self.described.get((standard.id, axis, label), ("", label))
+        if standard.axes[axis].labels:
+            return self.label(standard, label)
+        return f"{number} ({description})" if number not in ("", description) else description
 
     def at(self, standard: Standard, at: Mapping[str, str]) -> str:
         return ", ".join(f"{self.axis(standard, axis).lower()} {self.member(standard, axis, at[axis])}" for axis in at)
@@ -60,8 +70,12 @@ class Wording:
     def word_of(self, standard: Standard) -> Callable[[str], str]:
         return lambda word: self.phrases.get(word) or self.label(standard, word)
 
-    def members(self, standard: Standard, places: Iterable[Mapping[str, str]]) -> str:
+    def members(self, standard: Standard, places: Sequence[Mapping[str, str]]) -> str:
         names = [" ".join(self.member(standard, axis, label) for axis, label in at.items()) for at in places]
+        numbers = [self.described.get((standard.id, *pair), ("", ""))[0] for at in places for pair in at.items()]
+        if len(numbers) == len(places) > 1 and all(numbers) and len(numbers) <= _MOST_NUMBERS:
+            in_order = sorted(numbers, key=lambda number: (len(number.rstrip(ascii_lowercase)), number))
+            return f"{self.axis(standard, next(iter(places[0]))).lower()} {', '.join(in_order)}"
         more = f" {self('and {count} more', count=len(names) - _MOST_LABELS)}" if len(names) > _MOST_LABELS + 1 else ""
         return ", ".join(names[:_MOST_LABELS] if more else names) + more
 
@@ -81,6 +95,17 @@ class Wording:
             return f"{subject}: {self.source(standard, notice.source)}"
         text += where + (f" [{detail}]" if detail else "")
         return f"{text}. {sentences}" if sentences else text
+
+    def default_in_words(self, standard: Standard, notice: Notice) -> str:
+        """By the title of its input, and not its path."""
+        names = (name for name, spec in standard.inputs.items() if spec.path == notice.id)
+        axes = (name for name, axis in standard.axes.items() if axis.path == notice.id)
+        name = next(chain(names, axes), notice.id)
+        item = standard.definitions.get(name) or standard.axes[name]
+        value = self.formula(standard, notice.detail).strip('"') if notice.detail else self(notice.message)
+        value = {self.word_of(standard)(word): self(answer) for word, answer in _ANSWERS.items()}.get(value, value)
+        where = f" ({self.members(standard, notice.at)})" if notice.at else ""
+        return f"{self.say(standard, name, item.title) or notice.id}: {value}{where}"
 
     def phrase(self, standard: Standard, phrase: Phrase) -> str:
         return phrase.filled(self.phrases.get(phrase.text), self.code, lambda node: self.formula(standard, node))

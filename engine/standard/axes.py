@@ -6,7 +6,7 @@ import re
 
 from .. import limits
 from ..documents.diagnostics import Location
-from ..documents.nodes import Block, Text, text_at
+from ..documents.nodes import Block, Text, parse_boolean, text_at
 from ..expressions.errors import TextError, shorten
 from ..expressions.tree import Call, Name, Node
 from .inputs import read_input
@@ -24,6 +24,7 @@ def read_axis(name: str, node: Block | list[Text] | Text, where: Location) -> Ax
     if isinstance(node, list):
         return Axis(name, {}, where, _labels(node))
     axis = Axis(name, read_words(node.get("title")), where, order_by=str(node.get("order_by", "")))
+    axis.shows_numbers, axis.twins_by = parse_boolean(node.get("show_numbers", "false")), str(node.get("twins_by", ""))
     if "steps" not in node and (stray := [key for key in _KEYS_OF_STEPS if key in node]):
         raise TextError(f"'{stray[0]}' goes with 'steps'", "Remove it, or give the number of steps.")
     match only_one(node, "labels", "from", "join", "numbers", "steps"):
@@ -59,7 +60,9 @@ def _group(name: str, node: Block) -> Group:
     label = str(node.get("label", " ".join(f"{{{axis}}}" for axis in each)))
     if not label or len(set(each)) != len(each) or set(re.findall(r"{(\w+)}", label)) - set(each):
         raise TextError(f"the label '{label}' does not fit its group", "Use only {axis} for the axes under 'each'.")
-    return Group(each, label, read_formula(node["where"], name) if "where" in node else None)
+    return Group(
+        each, label, read_formula(node["where"], name) if "where" in node else None, read_words(node.get("title"))
+    )
 
 
 def _number(axis: Axis, text: Text) -> None:

@@ -49,6 +49,12 @@ _LAYER_NEEDS = {
     "line": ("y",),
     "blocks": ("y", "to"),
     "holes": ("y", "to"),
+    "body": ("y", "from", "until"),
+    "cavity": ("y", "from", "until"),
+    "circles": ("y", "show"),
+    "forces": ("y", "show", "pointing"),
+    "dimensions": ("to",),
+    "notes": ("y", "show"),
 }
 
 
@@ -213,7 +219,8 @@ def read_result(node: Block | Text, part: str) -> Condition:
 
 def read_result_table(name: str, node: Block, where: Location, part: str) -> ResultTable:
     title, columns = read_words(node.get("title")), tuple(map(str, node["columns"]))
-    return ResultTable(name, title, columns, read_gate(node, name), where, str(node.get("part", part)))
+    part, worst_of = str(node.get("part", part)), str(node.get("worst_of", ""))
+    return ResultTable(name, title, columns, read_gate(node, name), where, part, worst_of)
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
@@ -227,6 +234,10 @@ def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
         read_gate(node, name),
         where,
         str(node.get("part", part)),
+        str(node.get("beneath", "")),
+        tuple(map(str, node.get("governing", ()))),
+        parse_boolean(node.get("cover", "false")),
+        str(node.get("onto", "")),
     )
 
 
@@ -234,13 +245,8 @@ def _layer(figure: str, node: Block) -> Layer:
     kind = str(node["kind"])
     if lacking := [key for key in _LAYER_NEEDS.get(kind, ()) if key not in node]:
         raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", "Name a value for each.")
-    values = {key: str(node[key]) for key in ("x", "y", "to", "vary", "from", "until") if key in node}
+    values = {key: str(node[key]) for key in ("x", "y", "to", "vary", "from", "until", "show") if key in node}
     steps = tuple(map(str, node.get("steps", ())))
-    return Layer(
-        kind,
-        values,
-        steps,
-        read_gate(node, figure),
-        read_words(node.get("title")),
-        tuple(map(str, node.get("along", ()))),
-    )
+    along, title = tuple(map(str, node.get("along", ()))), read_words(node.get("title"))
+    pointing, prefix = (str(node.get(key, "")) for key in ("pointing", "prefix"))
+    return Layer(kind, values, steps, read_gate(node, figure), title, along, pointing, prefix)

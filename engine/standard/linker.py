@@ -242,9 +242,13 @@ class Linker:
         if isinstance(item, ResultTable):
             for name in item.columns:
                 self.known(name, self.standard.definitions, "value")
+            if item.worst_of:
+                self.axis_labels(item.worst_of)
             return
-        if item.panels:
-            self.axis_labels(item.panels)
+        for axis in filter(None, [item.panels, *item.governing]):
+            self.axis_labels(axis)
+        for name in filter(None, [item.beneath, item.onto]):
+            self.known(name, self.standard.figures, "figure")
         along: dict[str, Unit] = {}
         for layer in item.layers:
             for axis in layer.along:
@@ -256,6 +260,8 @@ class Linker:
                 self.known(name, self.standard.definitions, "value")
                 definition = self.standard.definitions[name]
                 expect(self.checker.check(definition.expression), "number", f"'{role}' of a figure")
+                if role == "show":
+                    continue
                 scale = along.setdefault({"x": "x", "to": "x", "y": "y"}.get(role, varied), definition.unit)
                 if scale.dimension != definition.unit.dimension:
                     raise TextError(f"dimension mismatch: {name} shares a scale with {scale.dimension}", "Split it.")

@@ -47,11 +47,13 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
 
 
 def _link_orders(standard: Standard, linker: Linker, faults: Faults) -> None:
-    for axis in standard.axes.values():
-        key = standard.definitions.get(axis.order_by)
-        if axis.order_by and (key is None or standard.axes_of(key.name) != (axis.name,)):
+    for axis, word, name in (
+        (each, word, getattr(each, word)) for each in standard.axes.values() for word in ("order_by", "twins_by")
+    ):
+        key = standard.definitions.get(name)
+        if name and (key is None or standard.axes_of(key.name) != (axis.name,)):
             faults.add(
-                "formula", "'order_by' needs a value along this axis alone", axis.location, axis.name, "Name one."
+                "formula", f"'{word}' needs a value along this axis alone", axis.location, axis.name, "Name one."
             )
     for guard in [] if faults else list(order_guards(standard)):
         standard.conditions[guard.name] = guard

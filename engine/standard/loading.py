@@ -85,6 +85,10 @@ def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
     faults = Faults(
         each for table, rows in merger.changed_rows.items() for each in rows_out_of_reach(standard, table, rows)
     )
+    shown = {*standard.definitions, *standard.result_tables, *standard.figures}
+    for name, where in merger.presented:
+        if name not in shown:
+            faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(shown), "Remove it."))
     if merger.additions or merger.naming.hiding:
         used = reachable(standard)
         known = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]

@@ -18,7 +18,7 @@ from . import items, overlays
 from .axes import read_axis, stepped_value
 from .files import portable_name
 from .gathering import Piece
-from .model import CONDITION_KINDS, Definition, Overlay, Revision, Standard
+from .model import CONDITION_KINDS, Chapter, Definition, Overlay, Revision, Standard
 from .naming import SPACES, Naming
 from .provenance import in_language, read_words
 from .rewriting import Item, rename_within
@@ -34,6 +34,7 @@ class Merger:
         self.standard, self.naming, self.faults = standard, naming, faults
         self.broken: set[str] = set()  # names whose own fault is reported, so that their users stay quiet
         self.additions: dict[str, Location] = {}  # the new names of overlays
+        self.presented: list[tuple[str, Location]] = []  # the names under 'chapters' and 'bookkeeping'
         self.changed_rows: dict[str, list[Row]] = {}  # by table
         self._defined: dict[str, dict[str, tuple[int, Location]]] = {space: {} for space in (*SPACES, "part")}
         self._piece: Piece
@@ -189,6 +190,7 @@ class Merger:
         standard, name = self.standard, self._named(new).name
         if kept := self._base_name(name):
             overlays.hand_on(standard, new, kept)
+            standard.bookkeeping.discard(name)  # what an overlay changes must be seen
             if kept in standard.definitions:
                 self._defined["formula"][kept] = (self._piece.layer, standard.definitions[kept].location)
         standard.definitions[name] = new
@@ -236,10 +238,14 @@ class Merger:
         for name, node, where in self._entries(document, "figures", "figure"):
             with self.faults.catching("standard", where, name):
                 figure = self._named(items.read_figure(name, node, where, part), "figure")
+                figure.onto, figure.beneath = (
+                    self.naming.name_in(piece, each, "figure") for each in (figure.onto, figure.beneath)
+                )
                 standard.figures[figure.name] = figure
         if "compare" in document:
             with self.faults.catching("standard", document.place("compare"), "compare"):
                 self._merge_comparison(document["compare"])
+        self._merge_presentation(document)
         if "standing" in document:
             standard.standings.append(items.read_standing(document["standing"]))
         for node in document.get("revisions", ()):
@@ -249,6 +255,25 @@ class Merger:
             self._add_translations(piece, list(document["translations"]))
         if "examples" in document:
             standard.example_files.append((lambda: document, piece.file.path.parent))
+
+    def _merge_presentation(self, document: Block) -> None:
+        """Several files may each add values to one chapter."""
+        standard, named = self.standard, partial(self.naming.name_in, self._piece)
+        for name, node in document.get("chapters", {}).items():
+            chapter = standard.chapters.setdefault(name, Chapter({}, []))
+            chapter.title = read_words(node.get("title")) or chapter.title
+            chapter.values += map(named, node.get("values", ()))
+            self.presented += ((named(each), each.location) for each in node.get("values", ()))
+        listed = document.get("bookkeeping", [])
+        if listed == "all":
+            standard.bookkeeping.update(map(named, document.get("values", ())))
+        elif isinstance(listed, list):
+            standard.bookkeeping.update(map(named, listed))
+            self.presented += ((named(each), each.location) for each in listed)
+        else:
+            self.faults.add(
+                "standard", "expected a list of names, or all", listed.location, "bookkeeping", "Write [a, b]."
+            )
 
     def _merge_comparison(self, node: Block) -> None:
         mention = partial(self.naming.mention_in, self._piece)

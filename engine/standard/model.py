@@ -133,6 +133,9 @@ class Group:
     each: tuple[str, ...]
     label: str
     where: Node | None
+    title: Words = field(
+        default_factory=dict, hash=False
+    )  # how a report describes a member, with {axis} as in the label
 
 
 @dataclass(eq=False)
@@ -146,6 +149,8 @@ class Axis:
     absent: str = "error"  # or default, or optional
     groups: tuple[Group, ...] = ()
     order_by: str = ""  # a value; it orders tables, never data
+    shows_numbers: bool = False  # whether tables and figures number its members in that order
+    twins_by: str = ""  # a value; members that agree in it and in all their results share a row
     numbered: bool = False  # whether its name stands for numbers
     ends: tuple[Node, ...] = ()  # its first and last number, where they follow from the case
 
@@ -198,6 +203,13 @@ class ResultTable:
     gate: Node | None
     location: Location
     part: str = ""
+    worst_of: str = ""  # an axis: one row for each member, at its governing check
+
+
+@dataclass(eq=False)
+class Chapter:
+    title: Words
+    values: list[str]
 
 
 @dataclass(eq=False)
@@ -208,6 +220,8 @@ class Layer:
     gate: Node | None
     title: Words
     along: tuple[str, ...] = ()  # the axes that one line runs along
+    pointing: str = ""  # where a positive force points
+    prefix: str = ""  # of a number that is written in the drawing
 
 
 @dataclass(eq=False)
@@ -221,6 +235,10 @@ class Figure:
     gate: Node | None
     location: Location
     part: str = ""
+    beneath: str = ""  # a figure that is drawn above this one, on the same scale
+    governing: tuple[str, ...] = ()  # axes of which only the element of the governing check is drawn
+    is_on_cover: bool = False
+    onto: str = ""  # a figure whose layers are drawn first
 
 
 @dataclass(eq=False, repr=False)
@@ -248,6 +266,8 @@ class Standard:
     conditions: dict[str, Condition] = field(default_factory=dict)
     result_tables: dict[str, ResultTable] = field(default_factory=dict)
     figures: dict[str, Figure] = field(default_factory=dict)
+    chapters: dict[str, Chapter] = field(default_factory=dict)
+    bookkeeping: set[str] = field(default_factory=set)  # values, result tables and figures that are shown only in full
     compare_by: str = ""
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
     translations: Translations = field(default_factory=Translations)

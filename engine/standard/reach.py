@@ -18,7 +18,7 @@ def shown_values(standard: Standard) -> Iterator[str]:
 def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     """Everything that a condition, result, table or figure rests on."""
     roots = [*shown_values(standard), *mentions(*(part.when for part in standard.parts.values()))]
-    roots += (axis.order_by for axis in standard.axes.values())
+    roots += (name for axis in standard.axes.values() for name in (axis.order_by, axis.twins_by))
     for condition in standard.conditions.values():
         is_guard = condition.kind in ("rules", "contradictions", "doubts", "departures")
         if with_rules or not is_guard:

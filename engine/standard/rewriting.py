@@ -52,9 +52,14 @@ def rename_within(item: Item, renaming: Renaming) -> None:
         case Definition() if item.usual_ratio:
             item.usual_ratio = replace(item.usual_ratio, name=new(item.usual_ratio.name))
         case Axis():
-            item.order_by = new(item.order_by)
+            item.order_by, item.twins_by = new(item.order_by), new(item.twins_by)
             item.groups = tuple(
-                replace(group, each=tuple(map(new, group.each)), label=_renamed_label(group.label, new))
+                replace(
+                    group,
+                    each=tuple(map(new, group.each)),
+                    label=_renamed_label(group.label, new),
+                    title={language: _renamed_label(text, new) for language, text in group.title.items()},
+                )
                 for group in item.groups
             )
         case Condition():
@@ -62,9 +67,9 @@ def rename_within(item: Item, renaming: Renaming) -> None:
             if item.kind == "results" and isinstance(item.test, Name):
                 item.name = f"results.{item.test.name}"
         case ResultTable():
-            item.columns = tuple(map(new, item.columns))
+            item.columns, item.worst_of = tuple(map(new, item.columns)), new(item.worst_of)
         case Figure():
-            item.panels = new(item.panels)
+            item.panels, item.governing = new(item.panels), tuple(map(new, item.governing))
             for layer in item.layers:
                 layer.values = {role: new(name) for role, name in layer.values.items()}
                 layer.steps, layer.along = tuple(map(new, layer.steps)), tuple(map(new, layer.along))

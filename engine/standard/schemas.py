@@ -12,7 +12,21 @@ from .tables import MATCHES
 Schema = dict[str, Any]
 
 DOCUMENT_KEYS = ("number", "revision", "date", "organisation", "author", "checker", "approver")
-LAYER_KINDS = ("curve", "points", "line", "blocks", "holes", "marks", "utilisation")
+LAYER_KINDS = (
+    "curve",
+    "points",
+    "line",
+    "blocks",
+    "holes",
+    "marks",
+    "utilisation",
+    "body",
+    "cavity",
+    "circles",
+    "forces",
+    "dimensions",
+    "notes",
+)
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 # railcalc reads every scalar as text; numbers and booleans are allowed for the sake of editors.
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}
@@ -55,7 +69,7 @@ def _scalars(*keys: str) -> Schema:
 _SOURCE = _block({**_scalars("ref", "at", "printed"), "basis": {"enum": list(BASES)}, "note": _WORDS}, "basis")
 _DESCRIBED = {"title": _WORDS, "source": _SOURCE, **_scalars("symbol", "unit")}
 _GATED = {"when": _SCALAR, "part": _NAME}
-_GROUP = _block({"each": _list(_NAME), **_scalars("label", "where")}, "each")
+_GROUP = _block({"each": _list(_NAME), "title": _WORDS, **_scalars("label", "where")}, "each")
 _AXIS = {
     **_block(
         {
@@ -63,7 +77,8 @@ _AXIS = {
             "labels": _list(_SCALAR, 1),
             "from": _PATH,
             "label": _NAME,
-            "order_by": _NAME,
+            **dict.fromkeys(("order_by", "twins_by"), _NAME),
+            "show_numbers": _SCALAR,
             "absent": {"enum": ["error", "default", "optional"]},
             "join": _list(_GROUP, 1),
             **_scalars("numbers", "steps", "unit"),
@@ -134,7 +149,9 @@ _ABOUT_KEYS = {"message": _WORDS, "keys": _list(_PATH, 1)}
 _LAYER = _block(
     {
         "kind": {"enum": list(LAYER_KINDS)},
-        **dict.fromkeys(("x", "y", "to", "vary", "from", "until"), _NAME),
+        **dict.fromkeys(("x", "y", "to", "vary", "from", "until", "show"), _NAME),
+        "pointing": {"enum": ["up", "down", "left", "right"]},
+        "prefix": _SCALAR,
         **dict.fromkeys(("steps", "along"), _list(_NAME)),
         "when": _SCALAR,
         "title": _WORDS,
@@ -143,7 +160,17 @@ _LAYER = _block(
     "x",
 )
 _FIGURE = _block(
-    {**_GATED, **_scalars("log_x", "to_scale"), "title": _WORDS, "panels": _NAME, "layers": _list(_LAYER, 1)}, "layers"
+    {
+        **_GATED,
+        **_scalars("log_x", "to_scale", "cover"),
+        "title": _WORDS,
+        "panels": _NAME,
+        "beneath": _NAME,
+        "onto": _NAME,
+        "governing": _list(_NAME),
+        "layers": _list(_LAYER, 1),
+    },
+    "layers",
 )
 _EXPECTED = {"type": ["string", "number", "boolean", "array"], "items": _SCALAR}
 _EXAMPLE = _block(
@@ -205,7 +232,11 @@ STANDARD_SCHEMA: Schema = {
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
             "not_assessed": _named(_block({**_GATED, "message": _WORDS}, "when", "message")),
             "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
-            "result_tables": _named(_block({**_GATED, "title": _WORDS, "columns": _list(_NAME, 1)}, "columns")),
+            "result_tables": _named(
+                _block({**_GATED, "title": _WORDS, "columns": _list(_NAME, 1), "worst_of": _NAME}, "columns")
+            ),
+            "chapters": _named(_block({"title": _WORDS, "values": _list(_NAME)})),
+            "bookkeeping": {"type": ["array", "string"], "items": _NAME, "description": "Names, or all"},
             "figures": _named(_FIGURE),
             "compare": _block(
                 {"by": _NAME, "roles": _named({"type": ["string", "array"], "items": _NAME, "minItems": 1})}

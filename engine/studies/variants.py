@@ -213,7 +213,9 @@ def _varied(binding: Binding, slots: Sequence[Sequence[Slot]], columns: Sequence
 def _read(evaluator: Evaluator, output: Output) -> Array:
     """Where the members of an axis follow from what is varied, a variant may lack one, and has no value there."""
     for axis, label in output.at.items():
-        is_changeable = evaluator.standard.axes[axis].is_computed and evaluator.joined_axis(axis).varies
+        is_changeable = evaluator.standard.axes[axis].is_computed and any(
+            each.varies for each in evaluator.joined.values()
+        )
         if is_changeable and label not in evaluator.labels(axis):
             return np.full(1, np.nan)
     with located("name", Location(), output.selector):

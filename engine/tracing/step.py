@@ -10,13 +10,13 @@ from typing import Protocol
 from ..case.selectors import format_selector
 from ..documents.diagnostics import Location
 from ..evaluation.fields import Index
-from ..expressions.tree import Node, Scalar
+from ..expressions.tree import Branch, Node, Scalar
 from ..expressions.typeset import as_text
 from ..standard.model import Standard
 from ..standard.provenance import Source, Words
 
 Element = tuple[str, Index]  # of a value
-ROLES = ("term", "test", "rival")  # how a step rests on another, the closest first
+ROLES = ("term", "minor", "test", "rival")  # how a step rests on another, the closest first
 
 
 class StepFinder(Protocol):
@@ -49,10 +49,18 @@ class Step:
     rows: list[tuple[str, str, Source | None]] = field(default_factory=list)
     # For the rows between which a table interpolates, their entries by table and column.
     interpolated: dict[str, dict[tuple[str, int], tuple[Node, ...]]] = field(default_factory=dict)
+    taken: dict[Node, set[Branch | None]] = field(default_factory=dict)  # of each choice within the formula
     functions: dict[str, Source | None] = field(default_factory=dict)  # the named formulas that are written out in it
     follows: dict[str, str] = field(default_factory=dict)  # of a recurrence, the element at which its formula is taken
     governs: list[dict[str, str]] = field(default_factory=list)
-    links: dict[Element, str] = field(default_factory=dict)  # "term", "test" of a branch, or "rival" of an extreme
+    # Each is a "term", a "minor" term of a long sum, a "test" of a branch, or a "rival" of an extreme.
+    links: dict[Element, str] = field(default_factory=dict)
+    largest: tuple[int, dict[str, str], Node] | None = (
+        None  # of a long sum: its terms, and the largest with its numbers
+    )
+    # Of a step in a folded trace: the step that it stands for, and the other names that merely pass its value on.
+    original: Step | None = None
+    aliases: tuple[Step, ...] = ()
     tracer: StepFinder = field(init=False)
 
     def __repr__(self) -> str:
@@ -82,7 +90,7 @@ class Step:
     @property
     def children(self) -> list[Step]:
         """Of the elements under a maximum or minimum, only the one that governs."""
-        return self.linked("term", "test")
+        return self.linked("term", "minor", "test")
 
     def linked(self, *roles: str) -> list[Step]:
         return [self.tracer.step(*key) for role in roles for key, own in self.links.items() if own == role]

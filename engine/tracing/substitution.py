@@ -70,6 +70,7 @@ class Substitution:
                 return Call(node.function, tuple(self.resolve(each, index, role) for each in node.arguments))
             case Cases():
                 branch = self.branch(node, index)
+                self.step.taken.setdefault(node, set()).add(branch)
                 return self.resolve(branch.then, index, role) if branch else UNKNOWN
             case Lookup():
                 return self._lookup(node, index, role)
@@ -164,11 +165,15 @@ class Substitution:
             deciding = {governing} if governing else set(terms or members)
             for member in members:
                 self.resolve(node.where, member, "test" if member in deciding and role != "rival" else "rival")
+        largest = self._largest(node, terms)
+        leader, of_others = (governing, "rival") if governing else (largest, "minor" if role == "term" else role)
         parts = [
-            self.resolve(argument, term, role if governing in (None, term) else "rival")
+            self.resolve(argument, term, role if leader in (None, term) else of_others)
             for term in terms
             for argument in node.arguments
         ]
+        if largest and role == "term" and self.step.largest is None:
+            self.step.largest = len(terms), evaluator.at(node.over, largest), parts[terms.index(largest)]
         if governing and role != "rival":
             self.step.governs.append(evaluator.at(node.over, governing))
         if governing and (len(terms) == 1 or len(terms) > _MOST_TERMS):
@@ -176,6 +181,13 @@ class Substitution:
         if node.written:
             parts = parts[1:]  # the first point of an integral has no strip before it
         return _written_out(node.function, parts) or self._result_of(node, index)
+
+    def _largest(self, node: AxisCall, terms: list[Index]) -> Index | None:
+        """Of a sum that is too long to be written out."""
+        if REDUCTIONS[node.function].joint != "+" or len(terms) <= _MOST_TERMS:
+            return None
+        operand = self.evaluator.field(node.arguments[0])
+        return max(terms, key=lambda term: abs(float(operand.at(term) or 0.0)))
 
     def _governing(self, node: AxisCall, index: Index, terms: list[Index]) -> Index | None:
         if not (REDUCTIONS[node.function].picks_one and terms):

@@ -50,3 +50,6 @@ translations:
     notch_within_method: Metoda nemá součinitel vrubu, takže zápich neposoudí; použijte en-13103
     fillet_within_method: Metoda nemá součinitel vrubu a tento poloměr je menší než desetina průměru
     M_bend: Moment, který nápravu ohýbá
+    free_body: Síly, více zatížen je levý čep
+    moment_diagram: Momenty podél nápravy
+    stress_diagram: Napětí a mez podél nápravy

@@ -127,11 +127,39 @@ compare:
 
 result_tables:
   forces: {title: Forces, columns: [k_d, P_st, P1, P2, H, H_x, R_1]}
-  stresses: {title: Sections, columns: [y, d, W, M_h, M_max, sigma, sigma_max]}
+  stresses: {title: Sections, worst_of: section, columns: [y, d, W, M_h, M_max, sigma, sigma_max]}
 
 figures:
-  moment_diagram:
-    title: Resultant moment
+  free_body:
+    title: Forces, with the left journal the more heavily loaded
+    to_scale: true
+    onto: wheelset
     layers:
-      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel]}
-      - {kind: points, x: y, y: M_max}
+      - {kind: forces, x: y_first, y: above_axle, show: P1, pointing: down, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: above_axle, show: P2, pointing: down, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: R_1, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: H, pointing: right, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: y_first, show: H, pointing: left, when: side == "left"}
+  moment_diagram:
+    title: Moments along the axle
+    governing: [side]
+    layers:
+      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+      - {kind: curve, x: y, y: M_v, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+      - {kind: curve, x: y, y: M_h, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+  stress_diagram:
+    title: Stress and limit along the axle
+    when: given("axle")
+    beneath: axle_alone
+    layers:
+      - {kind: line, x: y_plotted, y: sigma, along: [section], when: given("axle.profile")}
+      - {kind: line, x: y_plotted, y: sigma_max, along: [section], when: given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma, when: not given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma_max, when: not given("axle.profile")}
+
+chapters:
+  loads: {values: [P1, P2, H, H_x]}
+  reactions: {values: [R_1]}
+  moments: {values: [M_R, M_max]}
+  stresses: {values: [sigma]}
+  limits: {values: [sigma_max]}

@@ -104,15 +104,46 @@ compare:
 result_tables:
   forces: {title: Forces, columns: [P1, P2, Y1, Y2, Q1, Q2]}
   moments: {title: Moments, columns: [y, M_x, Mb_x, Mb_z, Mb_y, M_R]}
-  stresses: {title: Sections, columns: [y, d, K, M_max, sigma, sigma_max, sigma_bore]}
+  stresses:
+    title: Sections
+    worst_of: section
+    columns: [y, d, K, M_max, sigma, sigma_max, sigma_bore, sigma_bore_max]
 
 figures:
+  free_body:
+    title: Forces from the masses in motion, with the left journal the more heavily loaded
+    to_scale: true
+    onto: wheelset
+    layers:
+      - {kind: forces, x: y_first, y: above_axle, show: P1, pointing: down, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: above_axle, show: P2, pointing: down, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: Q1, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_far_wheel, y: below_wheel, show: Q2, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: Y1, pointing: right, when: side == "left"}
+      - {kind: forces, x: y_far_wheel, y: below_wheel, show: Y2, pointing: left, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: y_first, show: H, pointing: left, when: side == "left"}
+      - {kind: forces, x: y_i, y: below_axle, show: F_i, pointing: up, when: side == "left"}
   bending_diagram:
     title: Bending moment from the masses in motion
     layers:
       - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   moment_diagram:
-    title: Resultant moment
+    title: Moments along the axle
+    governing: [side]
     layers:
       - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
-      - {kind: points, x: y, y: M_max}
+      - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+      - {kind: curve, x: y, y: Mb_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+      - {kind: curve, x: y, y: Mb_z, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+      - {kind: curve, x: y, y: Mb_y, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+  stress_diagram:
+    title: Stress and limit along the axle
+    when: given("axle")
+    beneath: axle_alone
+    layers:
+      - {kind: line, x: y_plotted, y: sigma, along: [section], when: given("axle.profile")}
+      - {kind: line, x: y_plotted, y: sigma_max, along: [section], when: given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma, when: not given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma_max, when: not given("axle.profile")}
+
+bookkeeping: [load_case, own_factors, axle_class, M_bend, moments, bending_diagram]

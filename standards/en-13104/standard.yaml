@@ -64,6 +64,11 @@ values:
     title: Whether the regime is one of service, in a direction that is assessed
     formula: assessed and regime != "short_circuit" and (travel == "both" or travel == direction)
     source: {at: statics, basis: derived}
+  sigma_service:
+    title: Highest stress at the surface in service
+    formula: max(sigma, over=regime, where=assessed and regime != "short_circuit")
+    unit: MPa
+    source: *total
 
 checks:
   surface_stress:
@@ -92,13 +97,49 @@ result_tables:
     title: Forces of the drive
     when: assessed and regime != "emergency_braking"
     columns: [M, M_h, F_h, F_t, F_r, F_z, F_t1, F_r1, F_z1, F_left]
-  section_limits: {title: Sections, columns: [y, d, K, zone, sigma_max]}
+  section_limits:
+    title: Sections
+    worst_of: section
+    columns: [y, d, K, M_max, sigma, sigma_max, R_e, sigma_bore, sigma_bore_max]
   stresses_by_regime: {title: Stresses, when: assessed, columns: [y, M_max, sigma, sigma_bore]}
 
 figures:
-  moment_diagram:
-    title: Resultant moment
-    panels: regime
+  free_body:
+    title: Forces from the masses in motion, with the left journal the more heavily loaded
+    to_scale: true
+    onto: wheelset
+    governing: [regime]
     layers:
-      - {kind: curve, x: y, y: M_side, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
-      - {kind: points, x: y, y: M_max, when: assessed}
+      - {kind: forces, x: y_first, y: above_axle, show: P1, pointing: down, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: above_axle, show: P2, pointing: down, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: Q1, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_far_wheel, y: below_wheel, show: Q2, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: Y1, pointing: right, when: side == "left"}
+      - {kind: forces, x: y_far_wheel, y: below_wheel, show: Y2, pointing: left, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: y_first, show: H, pointing: left, when: side == "left"}
+      - {kind: forces, x: y_i, y: below_axle, show: F_i, pointing: up, when: side == "left"}
+  moment_diagram:
+    title: Moments along the axle
+    panels: regime
+    governing: [side, direction, step]
+    layers:
+      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+      - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+      - {kind: curve, x: y, y: M_X, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+      - {kind: curve, x: y, y: M_Z, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+      - {kind: curve, x: y, y: M_Y, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+  stress_diagram:
+    title: Stress and limit along the axle
+    when: given("axle")
+    beneath: axle_alone
+    layers:
+      - {kind: line, x: y_plotted, y: sigma_service, along: [section], when: given("axle.profile")}
+      - {kind: line, x: y_plotted, y: sigma_max, along: [section], when: given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma_service, when: not given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma_max, when: not given("axle.profile")}
+
+chapters:
+  loads: {values: [M_h, F_h, F_t, F_r, F_z, F_a]}
+  reactions: {values: [F_left, F_z1, F_z2, beta]}
+
+bookkeeping: [axle_class, M_side, bends, assessed, load_case, own_factors, sense, stresses_by_regime]

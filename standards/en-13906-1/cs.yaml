@@ -193,3 +193,17 @@ translations:
     near_peened_line: Vlastní Goodmanova čára je blízko čáry kuličkovaného drátu
     engaging: Pružina právě dosedla na horní opěru
     highest_load_has_a_duty: Žádný režim nekmitá kolem nejvyššího zatížení, takže se únava posuzuje jen při menších
+    half_turn: Půlzávit
+    extreme: Konec charakteristiky
+    L_seat: Délka od dolní opěry
+    x_wire: Délka od dolní opěry
+    y_wire: Vzdálenost od osy
+    L_extreme: Délka
+    F_extreme: Síla pružiny
+    spring_outline: Volná pružina v měřítku a její délky v mm
+    force_line: Síla v závislosti na délce
+    rate: Tuhost
+    loads: Zatížení
+    lengths: Délky
+    stresses: Napětí
+    limits: Meze

@@ -194,3 +194,5 @@ departures:
     when: given(sigma_D_listed)
     keys: [axle.sections.*.endurance_limit]
     message: The section's own endurance limit replaces table 4
+
+bookkeeping: [tested_under_wheel, tested_here, tested, uses_notch_factor]

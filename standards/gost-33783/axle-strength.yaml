@@ -208,11 +208,41 @@ compare:
   roles: {journal_force: P, lateral_force: Y_rail, moment: M_max, limit: sigma_perm}
 
 result_tables:
-  stresses: {title: Sections, columns: [y, d, M_max, sigma_a, sigma_D, n, n_req, d_req]}
+  stresses: {title: Sections, worst_of: section, columns: [y, d, M_max, sigma_a, sigma_D, n, n_combined, n_req, d_req]}
 
 figures:
+  free_body:
+    title: Forces, with the left wheel leading
+    to_scale: true
+    onto: wheelset
+    governing: [jolt]
+    layers:
+      - {kind: forces, x: y_first, y: above_axle, show: P, pointing: down, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: above_axle, show: P_other, pointing: down, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: S, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: Y_rail, pointing: right, when: side == "left"}
+      - {kind: forces, x: journal_spacing, y: y_first, show: Y_p, pointing: left, when: side == "left"}
+      - {kind: forces, x: y_i, y: above_mass, show: F_i, pointing: down, when: side == "left"}
   moment_diagram:
     title: Bending moment
     panels: jolt
     layers:
       - {kind: curve, x: y, y: M_abs, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
+  stress_diagram:
+    title: Stress and limit along the axle
+    when: given("axle")
+    beneath: axle_alone
+    layers:
+      - {kind: line, x: y_plotted, y: sigma_a, along: [section], when: given("axle.profile")}
+      - {kind: line, x: y_plotted, y: sigma_perm, along: [section], when: given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma_a, when: not given("axle.profile")}
+      - {kind: points, x: y_plotted, y: sigma_perm, when: not given("axle.profile")}
+
+chapters:
+  loads: {values: [P, P_other, Y_p, Y_rail, F_i, F_span, W_d, U, M_t]}
+  reactions: {values: [S, T, T_1]}
+  moments: {values: [M_max]}
+  stresses: {values: [sigma_a, tau_a]}
+  limits: {values: [sigma_D, tau_D, n_req]}
+
+bookkeeping: [e_j, has_torque, has_peak, bent]

@@ -146,3 +146,5 @@ translations:
     axle_deflection: Průhyb nápravy u ložisek a ozubených kol (7.7.1.3), který plyne z axle.profile
     deflection_by_elements: Průhyb nápravy metodou konečných prvků (7.7.1.3); místo něj je uveden průhyb nosníku se smykem
     inclined_drive: Sklon zubů a sklon pohonu, pro něž norma nemá žádný člen
+    free_body: Síly, nabíhá levé kolo
+    stress_diagram: Napětí a mez podél nápravy

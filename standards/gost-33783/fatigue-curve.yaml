@@ -164,3 +164,5 @@ revisions:
   - since: 0.2.0
     of: [enough_at_the_limit, long_enough_base]
     why: A test needs 40 % of its specimens at the limit or three run-outs, and an axle needs its longer base.
+
+bookkeeping: [has_slope]

@@ -167,3 +167,5 @@ validity:
 
 result_tables:
   wheel_points: {title: Wheel, columns: [sigma_ai, sigma_mi, k_2, n_wheel, n_wheel_req]}
+
+bookkeeping: [is_worst]

@@ -111,3 +111,5 @@ rules:
   some_point:
     require: count(over=point) > 0
     message: The wheel has no point. List the finite-element stresses under wheel.points.
+
+bookkeeping: [by_components, by_principals, identity]

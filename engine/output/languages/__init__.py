@@ -27,7 +27,7 @@ def load_voice(language: str) -> Voice:
     document = read_document(path, faults)
     faults.raise_any()
     document = document if isinstance(document, dict) else {}
-    maps = [document.get(key, {}) for key in ("phrases", "titles")]
+    maps = [document.get(key, {}) for key in ("phrases", "titles", "units")]
     is_text = all(isinstance(each, dict) and all(isinstance(text, str) for text in each.values()) for each in maps)
     if (
         not is_text

@@ -59,9 +59,14 @@ phrases:
   "{path} is not given": "{path} není zadáno"
   "override: {reason}": "přepsáno: {reason}"
   no earlier case applies: neplatí žádný z předchozích případů
-  table {table}, row {row}: tabulka {table}, řádek {row}
+  read from the table {table}, row {row}: odečteno z tabulky {table}, řádek {row}
   governed by {at}: rozhoduje {at}
   interpolated between {entries}: interpolováno mezi {entries}
+  No.: Č.
+  "yes": ano
+  "no": ne
+  Unless a line says otherwise, it is for {at}.: "Není-li uvedeno jinak, platí řádek pro: {at}."
+  the largest of its {count} terms, at {at}, is {term}: největší z {count} členů ({at}) je {term}
   by the formula {title}: podle vzorce {title}
   from the values at {at}: "z hodnot v bodě: {at}"
   "{name} has no value: {equation} holds nowhere from {low} to {high}.": "{name} nemá hodnotu: {equation} neplatí nikde od {low} do {high}."

@@ -79,13 +79,15 @@ def typesetter(voice: Voice, standard: Standard) -> Typesetter:
     return Typesetter(True, symbol, voice.word_of(standard), voice.decimal_mark)
 
 
-def work(voice: Voice, step: Step) -> Worked:
-    """A step as the report prints it."""
+def work(voice: Voice, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
+    """A step as the report prints it. The labels that are `understood` stand in a heading, and are not repeated."""
     standard = step.tracer.standard
     setter = typesetter(voice, standard)
-    title = voice.say(standard, step.name, step.words) or step.name
+    head = step.aliases[0] if step.aliases else step
+    title = voice.say(standard, head.name, head.words) or head.name
     condition = (Token("prefix", voice("when") + " "), *setter.row(step.condition)) if step.condition else ()
-    where = f" ({voice.at(standard, step.at)})" if step.at else ""
+    at = {axis: label for axis, label in {**head.at, **step.at}.items() if (understood or {}).get(axis) != label}
+    where = f" ({voice.at(standard, at)})" if at else ""
     return Worked(
         step,
         title + where,
@@ -109,7 +111,8 @@ def _equation(voice: Voice, setter: Typesetter, step: Step) -> Boxes:
     if standard.types[standard.definitions[step.name].expression].kind == "boolean":
         # Without brackets, a comparison would run into the equals signs.
         stages = [(Token("bracket", "("), *stage, Token("bracket", ")")) for stage in stages if stage != result]
-    return _chained("=", [(setter.symbol(step.name),), *stages, result])
+    names: list[Boxes] = [(setter.symbol(each.name),) for each in (*step.aliases, step)]
+    return _chained("=", [*names, *stages, result])
 
 
 def _chained(sign: str, stages: list[Boxes]) -> Boxes:

@@ -17,13 +17,15 @@ from ..grids import (
     declared_grid,
     result_grids,
 )
+from ..sections import worst_grid, worst_tables
 from ..voice import NOTICE_HEADINGS, Voice
 from .blocks import Bullets, Heading, Paragraph, Piece
 from .figures import comparison_pictures, pictures
 from .inputs import input_grids
-from .working import tabulated_elements, worked_calculation
+from .tabulated import tabulated_elements
+from .working import worked_calculation
 
-_MOST_COLUMNS = 10
+_MOST_COLUMNS = 13
 _MOST_WORDY_COLUMNS = 7
 _BASIS_MEANINGS = (
     "stands in the source",
@@ -39,7 +41,7 @@ _CONCLUSIONS = {
 }
 
 
-def make_body(assessment: Assessment, voice: Voice) -> list[Piece]:
+def make_body(assessment: Assessment, voice: Voice, *, full: bool) -> list[Piece]:
     blocks: list[Piece] = [Heading(voice("Inputs")), *input_grids(assessment, voice)]
     if len(assessment.results) > 1:
         blocks += [
@@ -48,12 +50,12 @@ def make_body(assessment: Assessment, voice: Voice) -> list[Piece]:
             *comparison_pictures(assessment, voice),
         ]
     for result in assessment.results:
-        blocks += _chapter(result, voice)
+        blocks += _chapter(result, voice, full, has_cover=result is assessment.results[0])
     blocks += [
         Heading(voice("Conclusion")),
         *_conclusion(assessment, voice),
         Heading(voice("Sources")),
-        *_sources(assessment, voice),
+        *_sources(assessment, voice, full),
     ]
     pieces: list[Piece] = []
     for block in blocks:
@@ -82,7 +84,7 @@ def _narrowed(grid: Grid) -> Iterator[Grid]:
         yield replace(grid, header=header, rows=rows)
 
 
-def _chapter(result: Result, voice: Voice) -> Iterator[Piece]:
+def _chapter(result: Result, voice: Voice, full: bool, *, has_cover: bool) -> Iterator[Piece]:
     standard = result.standard
     yield Heading(voice.standard_title(standard))
     yield Paragraph(f"{voice('Verdict')}: {voice.verdict(result.verdict, result.departures)}", result.verdict)
@@ -91,16 +93,21 @@ def _chapter(result: Result, voice: Voice) -> Iterator[Piece]:
             yield Bullets(voice(NOTICE_HEADINGS[kind]), items)
     if not result.applies:
         return
-    if drawn := list(pictures(result, voice)):
+    if drawn := list(pictures(result, voice, full=full, without_cover=has_cover)):
         yield Heading(voice("Figures"), 2)
         yield from drawn
     yield Heading(voice("Results"), 2)
-    yield from check_grids(voice, result)
-    yield from (declared_grid(voice, result, table) for table in standard.result_tables.values())
+    summaries = list(worst_tables(result))
+    yield from (worst_grid(voice, result, table) for table in summaries)
+    yield from check_grids(voice, result, () if full else [table.worst_of for table in summaries])
+    for table in standard.result_tables.values():
+        if not table.worst_of and (full or table.name not in standard.bookkeeping):
+            yield declared_grid(voice, result, table)
     yield from result_grids(voice, result)
     yield Heading(voice("Worked calculation"), 2)
-    yield from worked_calculation(result, voice)
-    yield from tabulated_elements(result, voice)
+    yield from worked_calculation(result, voice, full=full)
+    if full or not summaries:
+        yield from tabulated_elements(result, voice)
     yield from _corrections(result, voice)
 
 
@@ -132,7 +139,7 @@ def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
     yield Paragraph(f"{voice('Verdict')}: {verdict}", assessment.verdict)
 
 
-def _sources(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
+def _sources(assessment: Assessment, voice: Voice, full: bool) -> Iterator[Piece]:
     cited = {
         source.ref: voice.say(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
         for result in assessment.results
@@ -147,6 +154,9 @@ def _sources(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
     )
     files = Grid(voice("Files of the standards"), [Cell(voice("File")), Cell("SHA-256")])
     digests = {name: digest for result in assessment.results for name, digest in result.standard.files.items()}
-    for name, digest in digests.items():
+    # The shipped files go with the release that the footer names.
+    for name, digest in (
+        (name, digest) for name, digest in digests.items() if full or not name.startswith("standards/")
+    ):
         files.add([Cell(name), Cell(digest.partition(":")[2][:16] + "…")])
     yield files

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from ...records.record import to_record
 from ...results.assessment import Assessment
 from ...results.departures import in_brief
 from ...results.result import unused_keys
@@ -24,7 +23,7 @@ _ALWAYS_STATED = {
 }
 
 
-def make_cover(assessment: Assessment, voice: Voice) -> Cover:
+def make_cover(assessment: Assessment, voice: Voice, digest: str) -> Cover:
     data = assessment.case.data
     document = data.get("document") or {}
     facts = [
@@ -37,7 +36,7 @@ def make_cover(assessment: Assessment, voice: Voice) -> Cover:
         for key, label in _SIGNERS.items()
         if key in document or key != "approver"
     ]
-    digest = to_record(assessment)["digest"].partition(":")[2][:16]
+    digest = digest.partition(":")[2][:16]
     footer = " · ".join(
         filter(None, [str(document.get("number", "")), f"railcalc {VERSION}", f"{voice('record')} {digest}"])
     )
@@ -91,7 +90,8 @@ def _notice_lines(assessment: Assessment, voice: Voice, kind: str) -> list[str]:
     standards_by_text: dict[str, list[str]] = {}
     for result in assessment.results:
         for notice in result.noticed(kind):
-            standards_by_text.setdefault(voice.notice(result.standard, notice), []).append(result.standard.id)
+            text = (voice.default_in_words if kind == "default" else voice.notice)(result.standard, notice)
+            standards_by_text.setdefault(text, []).append(result.standard.id)
     names_standards = len(assessment.results) > 1 and kind != "default"
     texts_by_prefix: dict[str, list[str]] = {}
     for text, standards in standards_by_text.items():

@@ -3,27 +3,24 @@
 from __future__ import annotations
 
 import io
-import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.patches import Rectangle
 
-from ...evaluation.fields import Array
-from ...expressions.errors import shorten
 from ...results.assessment import Assessment
 from ...results.result import Result
 from ...standard.model import Definition, Figure
-from ..canvas import COLOURS, LIMIT_COLOUR, MARKERS, canvas, finish, plain
+from ..canvas import canvas, finish
 from ..voice import Voice
 from .blocks import Picture
+from .marks import LONGEST_NAME, draw, draw_dimensions, name_marks, rows_of_dimensions
 from .series import Series, series_of
 
-_MOST_NAMES = 48
-_LONGEST_NAME = 28
+_HEIGHT = 2.1  # in inches
+_HIGHEST_DRAWING = 2.3
+_COLOURED = ("curve", "line", "points", "utilisation", "marks")
 _MOST_LEGEND_ENTRIES = 8
 
 
@@ -33,16 +30,52 @@ def _is_on(result: Result, figure: Figure) -> bool:
 
 
 def _series(result: Result, voice: Voice, figure: Figure, panel: Mapping[str, str]) -> list[Series]:
-    return [each for layer in figure.layers for each in series_of(result, voice, figure, layer, panel)]
+    stack = [figure]
+    while (under := result.standard.figures.get(stack[0].onto)) and under not in stack:
+        stack.insert(0, under)
+    return [each for part in stack for layer in part.layers for each in series_of(result, voice, figure, layer, panel)]
 
 
-def pictures(result: Result, voice: Voice) -> Iterator[Picture]:
-    for figure in result.standard.figures.values():
-        if _is_on(result, figure):
-            labels = result.evaluator.labels(figure.panels) if figure.panels else ()
-            for panel in [{figure.panels: label} for label in labels] or [{}]:
-                if series := _series(result, voice, figure, panel):
-                    yield _picture(result, voice, figure, series, panel)
+def _governing_labels(result: Result, figure: Figure) -> dict[str, str]:
+    """Of the axes that the figure names: the label on the way to the governing check, or else the first."""
+    steps = list(result.step_of(result.governing).walk()) if result.governing and figure.governing else []
+    return {
+        axis: next((step.at[axis] for step in reversed(steps) if axis in step.at), result.evaluator.labels(axis)[0])
+        for axis in figure.governing
+        if result.evaluator.labels(axis)
+    }
+
+
+def _pictures_of(result: Result, voice: Voice, figure: Figure) -> Iterator[Picture]:
+    labels = result.evaluator.labels(figure.panels) if figure.panels else ()
+    for panel in [{figure.panels: label} for label in labels] or [{}]:
+        at = {**panel, **_governing_labels(result, figure)}
+        if series := _series(result, voice, figure, at):
+            yield replace(_picture(result, voice, figure, series, at), at=panel)
+
+
+def _cover_figure(result: Result) -> Figure | None:
+    return next((each for each in result.standard.figures.values() if each.is_on_cover and _is_on(result, each)), None)
+
+
+def cover_picture(assessment: Assessment, voice: Voice) -> Picture | None:
+    """Of the first standard."""
+    for result in assessment.results[:1]:
+        if figure := _cover_figure(result):
+            return next(_pictures_of(result, voice, figure), None)
+    return None
+
+
+def pictures(result: Result, voice: Voice, *, full: bool, without_cover: bool) -> Iterator[Picture]:
+    """A figure that others are drawn onto or beneath has no picture of its own."""
+    figures, chapters = result.standard.figures.values(), result.standard.chapters.values()
+    left_out = {name for each in figures for name in (each.beneath, each.onto)}
+    places = {name: number for number, chapter in enumerate(chapters, 1) for name in chapter.values}
+    for figure in sorted(figures, key=lambda each: places.get(each.name, 0)):
+        is_folded = not full and figure.name in result.standard.bookkeeping
+        is_on_cover = without_cover and not full and figure is _cover_figure(result)
+        if _is_on(result, figure) and not (is_folded or is_on_cover or figure.name in left_out):
+            yield from _pictures_of(result, voice, figure)
 
 
 def comparison_pictures(assessment: Assessment, voice: Voice) -> Iterator[Picture]:
@@ -67,109 +100,80 @@ def _value_along(result: Result, figure: Figure, direction: str) -> Definition |
     return None
 
 
-def _picture(
-    result: Result, voice: Voice, figure: Figure, series: Sequence[Series], panel: Mapping[str, str]
-) -> Picture:
+def _picture(result: Result, voice: Voice, figure: Figure, series: Sequence[Series], at: Mapping[str, str]) -> Picture:
     standard = result.standard
-    x_scale = _value_along(result, figure, "x")
-    y_scale = _value_along(result, figure, "y")
-    assert x_scale is not None
-    scaled = [
-        replace(
-            each,
-            x=x_scale.unit.from_si(each.x),
-            y=each.y if each.kind == "utilisation" or not y_scale else y_scale.unit.from_si(each.y),
-            to=None if each.to is None else x_scale.unit.from_si(each.to),
-        )
-        for each in series
-    ]
-    caption = voice.say(standard, figure.name, figure.title) or figure.name
-    titles = [
-        each.unit.after(voice.say(standard, each.name, each.title) or each.name) if each else voice("Utilisation")
-        for each in (x_scale, y_scale)
-    ]
-    if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind == "curve"}) > 1:
-        titles[1] = y_scale.unit.pretty
-    with canvas(2.55) as (sheet, axes):
-        for number, each in enumerate(scaled):
-            _draw(axes, each, number)
-        if figure.log_x:
-            axes.set_xscale("log")
+    above = standard.figures.get(figure.beneath)
+    with canvas(_HEIGHT) as (sheet, axes):
+        titles = _plot(axes, result, voice, figure, series)
+        if above and (drawn := _series(result, voice, above, at)):
+            rows = sheet.add_gridspec(2, 1, height_ratios=[1, 2.2])
+            axes.set_subplotspec(rows[1])
+            upper = sheet.add_subplot(rows[0], sharex=axes)
+            _plot(upper, result, voice, replace(above, to_scale=False), drawn, x_unit_of=figure)
+            upper.set_axis_off()
+            sheet.set_figheight(_HEIGHT + 0.8)
         if figure.to_scale:
-            axes.autoscale_view()
-            axes.set_aspect("equal", adjustable="datalim")
-            axes.grid(False)
-            axes.set_yticks([])
-            axes.spines["left"].set_visible(False)
-        for each in scaled:
-            if each.kind == "marks" and each.names:
-                _name_marks(axes, each)
-                sheet.set_figheight(1.9 + 0.055 * min(max(map(len, each.names)), _LONGEST_NAME))
-        finish(sheet, axes, voice, titles[0], "" if figure.to_scale else titles[1], _MOST_LEGEND_ENTRIES)
+            sheet.set_figheight(_height_of_drawing(axes, series))
+        finish(sheet, axes, voice, *titles, _MOST_LEGEND_ENTRIES)
         stream = io.StringIO()
         sheet.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     document = stream.getvalue()
     svg = re.sub(r"<!--.*?-->", "", document[document.index("<svg") :], flags=re.DOTALL)
-    return Picture(caption + (f": {voice.at(standard, panel)}" if panel else ""), svg, panel)
+    caption = voice.say(standard, figure.name, figure.title) or figure.name
+    return Picture(caption + (f": {voice.at(standard, at)}" if at else ""), svg, at)
 
 
-def _draw(axes: Axes, series: Series, number: int) -> None:
-    colour = COLOURS[number % len(COLOURS)]
-    label = plain(series.label)
-    if series.kind in ("curve", "line"):
-        axes.plot(series.x, series.y, color=colour, linestyle=("-", "--")[number % 2], linewidth=1.4, label=label)
-    elif series.kind in ("points", "utilisation"):
-        marker = MARKERS[number % len(MARKERS)]
-        axes.plot(series.x, series.y, linestyle="none", marker=marker, markersize=4.5, color=colour, label=label)
-        if series.kind == "utilisation":
-            axes.axhline(1, color=LIMIT_COLOUR, linewidth=1)
-            axes.update_datalim([(series.x[0], 0), (series.x[0], 1.05)])
-    elif series.kind in ("blocks", "holes") and series.to is not None:
-        if series.kind == "holes":
-            face, line = "#ffffffb0", "--"
-        else:
-            face, line = "#a9bbcd" if number else "#d5dde5", "-"
-        for start, end, height in zip(series.x, series.to, series.y, strict=True):
-            axes.add_patch(Rectangle((start, -height / 2), end - start, height, fc=face, ec="#333333", lw=0.7, ls=line))
-    elif not series.names:
-        for position, x in enumerate(series.x):
-            axes.axvline(x, color=colour, linestyle="-.", linewidth=0.9, label=None if position else label)
+def _plot(
+    axes: Axes, result: Result, voice: Voice, figure: Figure, series: Sequence[Series], x_unit_of: Figure | None = None
+) -> tuple[str, str]:
+    """Draw the series in the units of the figure, and give the titles of its two scales."""
+    x_scale, y_scale = _value_along(result, x_unit_of or figure, "x"), _value_along(result, figure, "y")
+    assert x_scale is not None
+    scaled = [_in_units(each, x_scale, y_scale) for each in series]
+    coloured = [each for each in scaled if each.kind in _COLOURED]
+    for each in scaled:
+        draw(axes, each, next((number for number, other in enumerate(coloured) if other is each), 0))
+    if figure.log_x:
+        axes.set_xscale("log")
+    axes.autoscale_view()
+    is_dimensioned = any(each.kind in ("dimensions", "forces") for each in scaled)
+    if figure.to_scale:
+        axes.margins(0.08 if any(each.kind == "forces" for each in scaled) else 0.02, 0.03)
+        axes.set_aspect("equal", adjustable="box")
+        axes.grid(False)
+        axes.set_yticks([])
+        axes.spines["left"].set_visible(False)
+    draw_dimensions(axes, scaled)
+    for each in scaled:
+        if each.kind == "marks" and each.names:
+            name_marks(axes, each)
+    if is_dimensioned and figure.to_scale:
+        axes.set_axis_off()
+    x_title, y_title = (
+        each.unit.after(voice.say(result.standard, each.name, each.title) or each.name)
+        if each
+        else voice("Utilisation")
+        for each in (x_scale, y_scale)
+    )
+    if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind in ("curve", "line")}) > 1:
+        y_title = y_scale.unit.pretty
+    return x_title, "" if figure.to_scale else y_title
 
 
-def _moved_apart(places: Array, gap: float) -> Array:
-    """Rising places between 0 and 1, moved until they are `gap` from each other and from both ends."""
-    # With the gaps taken out, the places need only never fall. Pushing both ways keeps a cluster centred.
-    gaps = np.arange(len(places)) * gap
-    pushed_right = np.maximum.accumulate(places - gaps)
-    pushed_left = np.minimum.accumulate((places - gaps)[::-1])[::-1]
-    return np.asarray(((pushed_right + pushed_left) / 2).clip(gap, 1 - gap - gaps[-1]) + gaps)
+def _in_units(series: Series, x_scale: Definition, y_scale: Definition | None) -> Series:
+    is_size = series.kind in ("circles", "blocks") and series.shown is not None
+    return replace(
+        series,
+        x=x_scale.unit.from_si(series.x),
+        y=series.y if series.kind == "utilisation" or not y_scale else y_scale.unit.from_si(series.y),
+        to=None if series.to is None else x_scale.unit.from_si(series.to),
+        shown=x_scale.unit.from_si(series.shown) if is_size else series.shown,
+    )
 
 
-def _name_marks(axes: Axes, series: Series) -> None:
-    """Names stand upright above the drawing, moved apart until none touches the next."""
-    order = np.argsort(series.x, kind="stable")
-    stride = math.ceil(len(order) / _MOST_NAMES)
-    order = order[::stride]
-    left, right = axes.get_xlim()
-    places = _moved_apart((series.x[order] - left) / (right - left), gap=1 / (_MOST_NAMES + 2))
-    for index, place in zip(order, places, strict=True):
-        axes.axvline(series.x[index], ymax=0.8, ymin=0.2, color="#555555", linewidth=0.5)
-        axes.annotate(
-            plain(shorten(series.names[index], _LONGEST_NAME)),
-            (series.x[index], 0.8),
-            (place, 1.05),
-            xycoords=axes.get_xaxis_transform(),
-            textcoords="axes fraction",
-            rotation=90 if max(map(len, series.names)) > 1 else 0,
-            ha="center",
-            va="bottom",
-            fontsize=6.5,
-            arrowprops={
-                "arrowstyle": "-",
-                "color": "#555555",
-                "lw": 0.5,
-                "relpos": (0.5, 0),
-                "shrinkB": 0,
-                "patchA": None,
-            },
-        )
+def _height_of_drawing(axes: Axes, series: Sequence[Series]) -> float:
+    """In inches: the drawing at full width or as high as is allowed, and the room for what is written round it."""
+    (left, right), (low, high) = axes.get_xlim(), axes.get_ylim()
+    longest = max((len(name) for each in series if each.kind == "marks" for name in each.names), default=0)
+    room = 0.45 + 0.055 * min(longest, LONGEST_NAME) + 0.18 * len(rows_of_dimensions(series))
+    return min(6.4 * (high - low) / (right - left), _HIGHEST_DRAWING) + room

@@ -19,6 +19,7 @@ from ..voice import Voice
 from .blocks import Picture, Piece, symbol_of, typesetter, work
 from .chapters import make_body
 from .cover import make_cover
+from .figures import cover_picture
 
 TEMPLATES = Path(__file__).parents[1] / "templates"
 _MOST_STEPS = 20_000  # numbers past this many are shown, but cannot be opened
@@ -93,7 +94,7 @@ def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Piece]) -> l
     return found
 
 
-def render_html(assessment: Assessment, voice: Voice) -> str:
+def render_html(assessment: Assessment, voice: Voice, digest: str, *, full: bool) -> str:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -104,9 +105,10 @@ def render_html(assessment: Assessment, voice: Voice) -> str:
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     environment.filters["math"] = lambda row: Markup(printable(as_mathml(row)))
     environment.filters["kind"] = lambda block: type(block).__name__
-    blocks = make_body(assessment, voice)
+    blocks = make_body(assessment, voice, full=full)
     return environment.get_template("report.html").render(
-        cover=make_cover(assessment, voice),
+        cover=make_cover(assessment, voice, digest),
+        drawing=cover_picture(assessment, voice),
         blocks=blocks,
         filters=_filters(assessment, voice, blocks),
         explorer=_Explorer(voice),

@@ -18,6 +18,7 @@ from ..voice import Voice
 from .blocks import Worked, symbol_of
 from .chapters import make_body
 from .cover import make_cover
+from .figures import cover_picture
 
 _TEMPLATE = Path(__file__).parents[1] / "templates" / "report.typ"
 _LONG_WORD = re.compile(r"\S{29,}")
@@ -65,8 +66,13 @@ def _data(item: Any) -> Any:
     return _text(item) if isinstance(item, str) else item
 
 
-def render_pdf(assessment: Assessment, voice: Voice) -> bytes:
+def render_pdf(assessment: Assessment, voice: Voice, digest: str, *, full: bool) -> bytes:
     words = {word: voice(word) for word in ("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict)}
-    content = {"cover": _data(make_cover(assessment, voice)), "blocks": _data(make_body(assessment, voice))}
+    cover, drawing = make_cover(assessment, voice, digest), cover_picture(assessment, voice)
+    content = {
+        "cover": _data(cover),
+        "drawing": _data(drawing),
+        "blocks": _data(make_body(assessment, voice, full=full)),
+    }
     report = json.dumps({**content, "words": words, "language": voice.code})
     return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": report}, ignore_system_fonts=True)

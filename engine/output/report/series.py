@@ -18,6 +18,7 @@ from ...studies.compare import worst_by
 from ..voice import Voice
 
 _SAMPLES = 241
+_SAMPLES_OF_AN_OUTLINE = 2001
 
 
 @dataclass(frozen=True)
@@ -30,13 +31,16 @@ class Series:
     y: Array
     to: Array | None = None
     names: tuple[str, ...] = ()
+    shown: Array | None = None  # the number that each element shows, or its size
+    texts: tuple[str, ...] = ()  # that number as it is written
+    pointing: str = ""
 
 
 def series_of(result: Result, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
     standard, values = result.standard, layer.values
     main = values.get("y", values["x"])
     label = voice.title(layer.title) or voice.say(standard, main, standard.definitions[main].title) or main
-    if layer.kind == "curve":
+    if layer.kind in ("curve", "body", "cavity"):
         yield from _curves(result, voice, figure, layer, panel, label)
     elif layer.kind == "utilisation":
         yield from _utilisation(result, layer)
@@ -59,20 +63,44 @@ def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: 
 def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
     """A point, mark or block for each element of the layer's values."""
     evaluator, standard = result.evaluator, result.standard
-    roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to")]
+    roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to", "show")]
     spans = [standard.types[layer.gate].axes if layer.gate else frozenset[str](), *map(standard.axes_of, roles)]
+    panel = {axis: label for axis, label in panel.items() if any(axis in each for each in spans)}
     axes = standard.in_order(frozenset[str]().union(*spans))
     indices = list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))
     if layer.along:
-        yield from _lines(result, voice, layer, [axis for axis in axes if axis not in (*layer.along, *panel)], indices)
+        yield from _lines(
+            result, voice, layer, [axis for axis in axes if axis not in (*layer.along, *panel)], indices, label
+        )
     elif indices:
-        x, y, to = (np.array([element(evaluator.value(name).data, index) for index in indices]) for name in roles)
+        x, y, to, shown = (np.array([element(evaluator.value(name).data, each) for each in indices]) for name in roles)
         own = [axis for axis in axes if not standard.axes[axis].labels]
-        names = tuple(" ".join(evaluator.at(own, index).values()) for index in indices) if own else ()
-        yield Series(layer.kind, label, x, y, to, names)
+        names = tuple(_name(result, voice, evaluator.at(own, index)) for index in indices) if own else ()
+        numbers = np.abs(to - x) if layer.kind == "dimensions" else shown
+        texts = tuple(_written(result, voice, layer, number) for number in numbers.tolist())
+        yield Series(
+            layer.kind, label, x, y, to, names, shown if "show" in layer.values else None, texts, layer.pointing
+        )
 
 
-def _lines(result: Result, voice: Voice, layer: Layer, others: list[str], indices: list[Index]) -> Iterator[Series]:
+def _name(result: Result, voice: Voice, at: Mapping[str, str]) -> str:
+    """A member's number if it has one."""
+    described = (voice.described.get((result.standard.id, axis, label), ("", label)) for axis, label in at.items())
+    return " ".join(number or description for number, description in described)
+
+
+def _written(result: Result, voice: Voice, layer: Layer, number: float) -> str:
+    """A force has its symbol and unit. A dimension has the unit of the drawing, and a symbol only as its `prefix`."""
+    definition = result.standard.definitions[layer.values.get("show", layer.values["x"])]
+    if layer.kind != "forces":
+        return layer.prefix + voice.number(float(definition.unit.from_si(number)), 4)
+    value = voice.number(float(definition.unit.from_si(abs(number))), 4)
+    return f"{layer.prefix or definition.symbol or definition.name} = {value} {definition.unit.pretty}"
+
+
+def _lines(
+    result: Result, voice: Voice, layer: Layer, others: list[str], indices: list[Index], title: str
+) -> Iterator[Series]:
     """One in the order of x for each element of the other axes. Lines that coincide are drawn once."""
     evaluator = result.evaluator
     xs, ys = (evaluator.value(layer.values[role]).data for role in ("x", "y"))
@@ -85,7 +113,7 @@ def _lines(result: Result, voice: Voice, layer: Layer, others: list[str], indice
         lines.setdefault(tuple(sorted(line)), index)
     for pairs, index in lines.items():
         x, y = np.array(pairs).T
-        label = voice.at(result.standard, evaluator.at(others, index)).capitalize() or voice.title(layer.title)
+        label = voice.at(result.standard, evaluator.at(others, index)).capitalize() or title
         yield Series(layer.kind, label, x, y)
 
 
@@ -115,7 +143,8 @@ def _curves(
     if not all(end.size for end in ends) or (figure.log_x and ends[0].min() <= 0):
         return
     low, high = ends[0].min(), ends[1].max()
-    samples = (np.geomspace if figure.log_x and high > 0 else np.linspace)(low, high, _SAMPLES)
+    count = _SAMPLES if layer.kind == "curve" else _SAMPLES_OF_AN_OUTLINE
+    samples = (np.geomspace if figure.log_x and high > 0 else np.linspace)(low, high, count)
     # A point just either side of each step makes the step vertical.
     steps = np.concatenate([np.zeros(0), *(_numbers(result, name) for name in layer.steps)])
     beside = np.concatenate([steps - 1e-6 * (high - low), steps + 1e-6 * (high - low)])
@@ -133,4 +162,4 @@ def _curves(
     for index in np.argwhere(mask.any(-1)):
         row = tuple(index)
         at = voice.at(standard, evaluator.at(axes, row))
-        yield Series("curve", at.capitalize() or label, x[row], np.where(mask[row], y[row], np.nan))
+        yield Series(layer.kind, at.capitalize() or label, x[row], np.where(mask[row], y[row], np.nan))

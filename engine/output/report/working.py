@@ -1,45 +1,119 @@
-"""The worked calculation: one element in full, and the others in a table."""
+"""The worked calculation: the governing check under the standard's chapters, and one element of each other check."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
 
 from ...results.findings import Check
 from ...results.result import Result, severity
-from ...studies.compare import worst_by
+from ...tracing.folding import Folding
 from ...tracing.step import Step
-from ..grids import NO_NUMBER, Cell, Grid, utilisation_cell, value_cell, value_header
+from ..grids import NO_NUMBER, Cell, Grid, axis_headers, label_cells, value_cell, value_header
 from ..voice import Voice
-from .blocks import Heading, Piece, work
+from .blocks import Heading, Paragraph, Piece, work
+from .tabulated import row_axis
+
+_MOST_WORKED = 4  # elements of one value; past these one is worked, and all are tabulated
 
 
-def _row_axis(result: Result) -> str:
-    """The axis along which one element is worked in full and the others are tabulated."""
-    at = result.governing.at if result.governing else {}
-    return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
+def worked_calculation(result: Result, voice: Voice, *, full: bool) -> Iterator[Piece]:
+    """Each step once: in its chapter, or else under the first check or result that needs it."""
+    folding, standard = Folding(), result.standard
+    roots = [(title, step if full else folding.of(step)) for title, step in _roots(result, voice)]
+    understood = _element_worked(result, roots[0][1]) if roots else {}
+    if understood:
+        yield Paragraph(voice("Unless a line says otherwise, it is for {at}.", at=voice.at(standard, understood)))
+    groups: dict[str, list[Step]] = {
+        voice.say(standard, name, each.title) or name: [] for name, each in standard.chapters.items()
+    }
+    shown: set[object] = set()
+    for number, (title, root) in enumerate(roots):
+        chapters = _chapters_of(result, voice, root) if number == 0 else {}
+        for step in root.walk():
+            identity = (step.name, step.original or step)
+            if identity not in shown and not _is_plain_input(step):
+                shown.add(identity)
+                groups.setdefault(chapters.get(step, title), []).append(step)
+    for title, steps in groups.items():
+        if steps:
+            yield Heading(title, 3)
+            worked, tabulated = (steps, []) if full else _worked_and_tabulated(steps)
+            yield from (work(voice, step, understood) for step in worked)
+            yield from _tables(result, voice, tabulated)
 
 
-def worked_calculation(result: Result, voice: Voice) -> Iterator[Piece]:
-    """Each step once, under the heading of the first check or result that needs it."""
-    roots = [(voice.check_title(result, check), result.step_of(check)) for check in _checks_to_work(result)]
+def _roots(result: Result, voice: Voice) -> Iterator[tuple[str, Step]]:
+    yield from ((voice.check_title(result, check), result.step_of(check)) for check in _checks_to_work(result))
     for outcome in result.outcomes("results"):
         name = outcome.condition.name.partition(".")[2]
         if indices := list(result.evaluator.indices(outcome.condition.axes, outcome.decided)):
-            roots.append((voice("Results"), result.tracer.step(name, indices[0])))
-    shown: set[Step] = set()
-    last_title = ""
-    for title, root in roots:
-        steps = [step for step in root.walk() if step not in shown and not _is_plain_input(step)]
-        shown.update(steps)
-        if steps and title != last_title:
-            last_title = title
-            yield Heading(title, 3)
-        yield from (work(voice, step) for step in steps)
+            yield voice("Results"), result.tracer.step(name, indices[0])
+
+
+def _element_worked(result: Result, root: Step) -> dict[str, str]:
+    """The governing check's labels, and those of the other fixed axes of which its trace has only one."""
+    labels: dict[str, set[str]] = defaultdict(set)
+    for step in root.walk():
+        for axis, label in step.at.items():
+            labels[axis].add(label)
+    single = {axis: min(each) for axis, each in labels.items() if len(each) == 1 and result.standard.axes[axis].labels}
+    return {**root.at, **single}
+
+
+def _chapters_of(result: Result, voice: Voice, root: Step) -> dict[Step, str]:
+    """A value that no chapter lists stands in the first that needs it."""
+    standard, found = result.standard, dict[Step, str]()
+    steps = list(root.walk())
+    for name, chapter in standard.chapters.items():
+        title = voice.say(standard, name, chapter.title) or name
+        for step in steps:
+            if any(each.name in chapter.values for each in (*step.aliases, step)):
+                found |= {each: title for each in step.walk() if each not in found}
+    return found
+
+
+def _worked_and_tabulated(steps: list[Step]) -> tuple[list[Step], list[Step]]:
+    """The lesser terms of long sums are tabulated, and so are the elements of a value that has many."""
+    alike: dict[str, list[Step]] = defaultdict(list)
+    for step in steps:
+        alike[step.name].append(step)
+    left_out = {
+        step for each in alike.values() if len(each) > _MOST_WORKED for step in each[2 if each[1].follows else 1 :]
+    }
+    tabulated = [step for each in alike.values() if len(each) > _MOST_WORKED for step in each]
+    for step in steps:
+        if lesser := (step.original or step).linked("minor"):
+            tabulated += (
+                each for each in (*(step.original or step).linked("term"), *lesser) if each.at and each.expression
+            )
+    return [step for step in steps if step not in left_out], tabulated
+
+
+def _tables(result: Result, voice: Voice, steps: list[Step]) -> Iterator[Grid]:
+    """One for each set of axes, with a column for each value."""
+    by_axes: dict[tuple[str, ...], dict[str, set[tuple[str, ...]]]] = defaultdict(lambda: defaultdict(set))
+    for step in steps:
+        if step.name not in result.standard.bookkeeping:
+            by_axes[tuple(step.at)][step.name].add(tuple(step.at.values()))
+    for axes, columns in by_axes.items():
+        header = [*axis_headers(voice, result, axes), *(value_header(voice, result, name) for name in columns)]
+        grid = Grid("", header, key_columns=len(axes))
+        for index in sorted(result.evaluator.indices(axes), key=lambda each: result.display_order(axes, each)):
+            at: Mapping[str, str] = result.evaluator.at(axes, index)
+            present = [tuple(at.values()) in elements for elements in columns.values()]
+            if any(present):
+                pairs = zip(columns, present, strict=True)
+                cells: list[Cell] = [
+                    value_cell(voice, result, name, index) if is_in else NO_NUMBER for name, is_in in pairs
+                ]
+                grid.add([*label_cells(voice, result, at), *cells])
+        yield grid
 
 
 def _checks_to_work(result: Result) -> list[Check]:
     """One element of each check: its worst in the governing row, or else its worst anywhere."""
-    axis = _row_axis(result)
+    axis = row_axis(result)
     label = result.governing.at.get(axis) if result.governing else None
     in_row: list[Check] = []
     elsewhere: list[Check] = []
@@ -55,63 +129,6 @@ def _checks_to_work(result: Result) -> list[Check]:
 
 
 def _is_plain_input(step: Step) -> bool:
-    return step.kind in ("input", "missing") or (step.kind == "default" and not step.links and not step.rows)
-
-
-def tabulated_elements(result: Result, voice: Voice) -> Iterator[Piece]:
-    """For each row, its own governing check and the numbers behind it."""
-    axis = _row_axis(result)
-    worst = worst_by(result, axis)
-    if len(worst) < 2:
-        return
-    traces = {label: _own_steps(result.step_of(check), axis, label) for label, check in worst.items()}
-    yield Heading(voice("The other elements, tabulated"), 3)
-    yield _governing_grid(result, voice, axis, traces, worst)
-    yield _numbers_grid(result, voice, axis, traces)
-
-
-def _governing_grid(
-    result: Result, voice: Voice, axis: str, traces: dict[str, dict[str, Step]], worst: dict[str, Check]
-) -> Grid:
-    """Which check governs each row, and where along the other axes that have fixed labels."""
-    standard = result.standard
-    spanned = {key for steps in traces.values() for name in steps for key in standard.axes_of(name)}
-    others = standard.in_order(frozenset(key for key in spanned if key != axis and standard.axes[key].labels))
-    header = [Cell(voice.axis(standard, axis)), Cell(voice("Governing check"))]
-    header += [Cell(voice.axis(standard, key)) for key in others]
-    grid = Grid("", [*header, Cell(voice("Utilisation"), numeric=True)])
-    for label, steps in traces.items():
-        check = worst[label]
-        at = {key: value for step in steps.values() for key, value in step.at.items()}
-        row = [Cell(voice.member(standard, axis, label)), Cell(voice.check_title(result, check))]
-        row += [Cell(voice.label(standard, at.get(key, "–"))) for key in others]
-        grid.add([*row, utilisation_cell(voice, result, check)], {axis: label})
-    return grid
-
-
-def _numbers_grid(result: Result, voice: Voice, axis: str, traces: dict[str, dict[str, Step]]) -> Grid:
-    """A row for each label, and a column for each value that some row's trace holds."""
-    standard = result.standard
-    present = {name for steps in traces.values() for name in steps}
-    names = [name for name in standard.order if name in present]
-    header = [Cell(voice.axis(standard, axis)), *(value_header(voice, result, name) for name in names)]
-    grid = Grid(voice("The numbers behind each governing check"), header)
-    for label, steps in traces.items():
-        row = [Cell(voice.member(standard, axis, label))]
-        for name in names:
-            if name in steps:
-                _, indices = result.select(name, steps[name].at)
-                row.append(value_cell(voice, result, name, indices[0]))
-            else:
-                row.append(NO_NUMBER)
-        grid.add(row, {axis: label})
-    return grid
-
-
-def _own_steps(root: Step, axis: str, label: str) -> dict[str, Step]:
-    """The numeric steps at this label, without those that occur several times, such as the terms of a sum."""
-    found: dict[str, list[Step]] = {}
-    for step in root.walk():
-        if step.at.get(axis) == label and isinstance(step.value, float):
-            found.setdefault(step.name, []).append(step)
-    return {name: steps[0] for name, steps in found.items() if len(steps) == 1}
+    """One that stands in the table of inputs under the same symbol."""
+    is_plain = step.kind in ("input", "missing") or (step.kind == "default" and not step.links and not step.rows)
+    return is_plain and (step.original or step).name == step.name

@@ -41,22 +41,31 @@
   if cell.verdict in ink { text(fill: ink.at(cell.verdict), weight: "bold", cell.text) } else { cell.text }
 }
 
-#let data-table(data, size: 8.5pt) = {
+#let data-table(data, size: 8pt, legend: true) = {
+  let explains = legend
   set text(size: size, number-width: "tabular")
   let wide = data.lengths.sum() > 75
   block(breakable: data.rows.len() > 12, above: 1.1em, {
     if data.title != "" { block(sticky: true, below: 0.5em, text(size: 9.5pt, weight: "bold", data.title)) }
     table(
-      columns: data.lengths.map(length => if wide and length > 28 { calc.min(length, 70) * 1fr } else { auto }),
+      columns: data.lengths.map(length => if wide and length > 22 { calc.min(length, 70) * 1fr } else { auto }),
       align: data.header.map(cell => if cell.numeric { right } else { left }),
-      inset: (x: 4.5pt, y: 3pt),
+      inset: (x: 4pt, y: 2.6pt),
       stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.25pt + luma(205) }),
       table.header(..data.header.map(cell => strong(cell-body(cell)))),
       ..data.rows.flatten().map(cell-body),
     )
     let legend = data.header.filter(cell => cell.meaning != "").map(cell => [#piece(cell.symbol.first()) #cell.meaning])
-    if legend.len() > 0 { block(above: 0.6em, text(size: 7.5pt, fill: grey, legend.join("; "))) }
+    if explains and legend.len() > 0 { block(above: 0.6em, text(size: 7.5pt, fill: grey, legend.join("; "))) }
   })
+}
+
+// A long, narrow table runs down the page in three columns.
+#let side-by-side(data) = for (number, page) in data.rows.chunks(150).enumerate() {
+  let parts = page.chunks(calc.ceil(page.len() / 3))
+  if number == 0 and data.title != "" { block(sticky: true, above: 1.1em, text(size: 9.5pt, weight: "bold", data.title)) }
+  grid(columns: (1fr, 1fr, 1fr), column-gutter: 1em,
+    ..parts.map(rows => data-table((..data, title: "", rows: rows), size: 7.5pt, legend: number == 0 and rows == parts.first())))
 }
 
 #let banner(verdict, body, size: 11pt) = block(
@@ -64,7 +73,7 @@
   text(size: size, weight: "bold", fill: ink.at(verdict), body),
 )
 
-#let first-page(size) = {
+#let first-page(size, drawn) = {
   text(fill: grey, smallcaps(cover.subtitle))
   block(above: 0.6em, text(size: 18pt, weight: "bold", cover.title))
   grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: 0.6em,
@@ -72,6 +81,7 @@
   banner(cover.verdict, size: 14pt, words.Verdict + ": " + upper(words.at(cover.verdict))
     + if cover.departures != "" { block(above: 0.6em, text(size: size + 1pt, cover.departures)) })
   data-table(cover.summary, size: size)
+  if report.drawing != none and drawn > 0% { align(center, image(bytes(report.drawing.svg), format: "svg", width: drawn)) }
   set text(size: size)
   table(columns: (30mm, 1fr), inset: (x: 4.5pt, y: 3.5pt), stroke: (_, row) => (bottom: 0.25pt + luma(205)),
     ..cover.notices.map(((label, body)) => (strong(label), body)).flatten())
@@ -82,15 +92,17 @@
   ..cover.signatures.map(((role, name)) => (strong(role), name, [], [])).flatten(),
 ))
 
-// The largest type at which the first page stays one page.
+// The largest type and drawing with which the first page stays one page.
 #layout(space => {
-  let fits(size) = measure(block(width: space.width, first-page(size) + signatures)).height < space.height - 6mm
-  first-page((9pt, 8pt, 7pt).find(fits) + if fits(7pt) { none } else { 7pt })
+  let fits(choice) = measure(block(width: space.width, first-page(..choice) + signatures)).height < space.height - 6mm
+  let choices = ((9pt, 100%), (8pt, 100%), (7.5pt, 85%), (7pt, 65%), (7pt, 45%))
+  let chosen = choices.find(fits)
+  first-page(..if chosen == none { (7pt, 0%) } else { chosen })
 })
 #v(1fr)
 #signatures
 #pagebreak()
-#outline(title: words.Contents, depth: 2)
+#context if counter(page).final().first() > 12 { outline(title: words.Contents, depth: 2) }
 
 #for item in report.blocks {
   if item.kind == "Heading" {
@@ -103,7 +115,7 @@
   } else if item.kind == "Picture" {
     figure(image(bytes(item.svg), format: "svg", width: 100%), caption: text(size: 9pt, item.caption), supplement: words.Figure)
   } else if item.kind == "Grid" {
-    data-table(item)
+    if item.rows.len() > 60 and item.lengths.sum() + 3 * item.lengths.len() < 45 { side-by-side(item) } else { data-table(item) }
   } else {
     block(breakable: false, above: 0.95em, below: 0pt, {
       set text(size: 8.5pt)

@@ -45,7 +45,14 @@ class Screen:
             self.console.print(Text(" " * indent) + piece if piece else "", soft_wrap=True)
 
     def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
-        """Prints nothing, not even the heading, where there are no items."""
+        """Prints nothing, not even the heading, where there are no items. One item follows the heading in its line."""
+        items = list(items)
+        if len(items) == 1:
+            self.line()
+            for piece in (text(f"{heading}: ", style) + text(items[0])).wrap(self.console, max(self.console.width, 20)):
+                piece.rstrip()
+                self.console.print(piece, soft_wrap=True)
+            return
         for number, item in enumerate(items):
             if number == 0:
                 self.line()
@@ -90,7 +97,8 @@ class Screen:
             for row in grid.rows:
                 table.add_row(*(_cell(row[column]) for column in columns))
             self.line()
-            self.line(grid.title, "bold")
+            if grid.title:
+                self.line(grid.title, "bold")
             self.console.print(Padding(table, (0, 0, 0, 2), expand=False))
         if legend := "; ".join(
             f"{cell.symbol_of.name}: {cell.meaning}" for cell in grid.header if cell.symbol_of and cell.meaning

@@ -16,7 +16,7 @@ _DEEPEST_INDENT = 30
 _MOST_SENSITIVITIES = 8
 
 
-def print_trace(screen: Screen, root: Step, depth: int, *, brief: bool = False) -> None:
+def print_trace(screen: Screen, root: Step, depth: int) -> None:
     """A step that occurs several times is opened once, where it stands highest in the tree."""
     home = root.within(depth)  # for each step, the parent under which it is opened
     # `branch` is drawn before a step's first line, and `trunk` before all that stands under it.
@@ -28,7 +28,10 @@ def print_trace(screen: Screen, root: Step, depth: int, *, brief: bool = False) 
             _print_step(screen, [(f"{step.label} = {_result(step)} (shown elsewhere)", "dim")], branch, trunk + "  ")
             continue
         children = step.children if level < depth else []
-        if step.children and not children:
+        if step.original:
+            # The numbers of a folded trace show what each formula takes, so a step is listed only once.
+            children = [child for child in children if home[child] is step]
+        if step.children and level >= depth:
             is_cut_short = True
         _print_step(screen, _lines(step), branch, trunk + ("│ " if children else "  "))
         trunk = trunk[-_DEEPEST_INDENT:]
@@ -37,12 +40,7 @@ def print_trace(screen: Screen, root: Step, depth: int, *, brief: bool = False) 
             fork, below = ("└─", "  ") if position == 0 else ("├─", "│ ")
             stack.append((child, step, level + 1, trunk + fork, trunk + below))
     if is_cut_short:
-        hint = (
-            "'railcalc explain' follows it to the inputs."
-            if brief
-            else "Open more with --depth, or explain a value by its name."
-        )
-        screen.line(hint, "dim")
+        screen.line("Open more with --depth, or explain a value by its name.", "dim")
 
 
 def _print_step(screen: Screen, lines: Iterable[tuple[str, str]], first_prefix: str, later_prefix: str) -> None:
@@ -69,7 +67,9 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         yield f"{' → '.join(dict.fromkeys(stages))}: {step.outcome}", ""
     else:
         parts = list(dict.fromkeys(filter(None, [step.formula, step.numbers])))
-        yield " = ".join([step.label, *(part for part in parts if part != result), result]), "bold" if parts else ""
+        names = [*(each.label for each in step.aliases[:1]), *(each.name for each in step.aliases[1:])]
+        names.append(step.name if names and step.at.items() <= step.aliases[0].at.items() else step.label)
+        yield " = ".join([*names, *(part for part in parts if part != result), result]), "bold" if parts else ""
     notes = [step.title] if step.title else []
     if step.condition:
         notes.append(f"when {step.branch}")

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...case.selectors import format_selector
 from ...results.assessment import Assessment
 from ...results.departures import DEPARTURE_WORDS
-from ...results.findings import Departure
-from ...results.result import Result, unused_keys
+from ...results.findings import Check, Departure, Notice
+from ...results.result import Result, severity, unused_keys
 from ..comparison import comparison_grids, why_skipped
-from ..grids import check_grids, result_grids
-from ..voice import ENGLISH, NOTICE_HEADINGS
+from ..grids import Cell, check_grids, declared_grid, result_grids
+from ..members import knowing_members
+from ..sections import governing_grid, worst_grid, worst_tables
+from ..voice import ENGLISH, NOTICE_HEADINGS, Voice
 from .screen import STYLES, Screen
-from .traces import print_trace
 
+_MOST_ROWS = 6
+_MOST_RESULTS_IN_A_LINE = 3
 # The kinds of notice that are printed last, the most pressing nearest to the verdict.
 BESIDE_THE_VERDICT = (
     "warning",
@@ -29,27 +33,72 @@ BESIDE_THE_VERDICT = (
 )
 
 
-def print_check(screen: Screen, assessment: Assessment) -> None:
+def print_check(screen: Screen, assessment: Assessment, *, everything: bool = False) -> None:
     _print_title(screen, assessment)
+    voice = knowing_members(ENGLISH, assessment.results)
     for number, result in enumerate(assessment.results):
         if number:
             screen.line()
             screen.line("─" * min(screen.console.width, 80))
         screen.line(f"{result.standard.title} ({result.standard.id})", "bold")
-        for grid in (*check_grids(ENGLISH, result), *result_grids(ENGLISH, result)):
-            screen.grid(grid)
-        print_notices(screen, result, "default")
+        (_print_every_table if everything else _print_the_worst)(screen, voice, result)
         _print_unused(screen, [result])
-        print_notices(screen, result, "advice", "not_assessed")
-        if governing := result.governing:
-            screen.line()
-            screen.line(f"Governing check: {format_selector(governing.id, governing.at)}", "bold")
-            print_trace(screen, result.step_of(governing), 1, brief=True)
-        print_notices(screen, result, *BESIDE_THE_VERDICT)
+        screen.bullets(
+            NOTICE_HEADINGS["advice"], (voice.notice(result.standard, each) for each in result.noticed("advice"))
+        )
+        print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT)
         screen.line()
+        if governing := result.governing:
+            screen.line(f"Governing check: {format_selector(governing.id, governing.at)}", "bold")
         print_verdict(screen, result)
     if len(assessment.results) > 1:
         _print_overall(screen, assessment)
+
+
+def _print_every_table(screen: Screen, voice: Voice, result: Result) -> None:
+    tables = [table for table in result.standard.result_tables.values() if result.applies and not table.worst_of]
+    grids = [*(worst_grid(voice, result, table) for table in worst_tables(result)), *check_grids(voice, result)]
+    grids += [*(declared_grid(voice, result, table) for table in tables), *result_grids(voice, result)]
+    for grid in grids:
+        if grid.rows:
+            screen.grid(grid)
+    print_notices(screen, result, "default")
+
+
+def _print_the_worst(screen: Screen, voice: Voice, result: Result) -> None:
+    axes = [table.worst_of for table in worst_tables(result)]
+    left_out = 0
+    for grid in (*(governing_grid(voice, result, axis) for axis in axes), *check_grids(voice, result, axes)):
+        if len(grid.rows) > _MOST_ROWS and grid.places[0]:
+            left_out += len(grid.rows) - _MOST_ROWS
+            grid = replace(grid, rows=sorted(grid.rows, key=_severity_of_row, reverse=True)[:_MOST_ROWS])
+        screen.grid(grid)
+    if left_out:
+        screen.line(f"{left_out} lower rows are left out; --all prints everything.", "dim", indent=2)
+    for grid in result_grids(voice, result):
+        if grid.places[0] or len(grid.rows) > _MOST_RESULTS_IN_A_LINE:
+            screen.grid(grid)
+        else:
+            results = (
+                f"{title.text or name.symbol_of.name} {value.text} {unit.text}".strip()
+                for title, name, value, unit in grid.rows
+                if name.symbol_of
+            )
+            screen.line()
+            screen.line(f"{'; '.join(results)}.")
+    if defaults := [_brief_default(voice, result, notice) for notice in result.noticed("default")]:
+        screen.bullets(NOTICE_HEADINGS["default"], ["; ".join(defaults)])
+
+
+def _brief_default(voice: Voice, result: Result, notice: Notice) -> str:
+    """It names the elements of a list only where the key has several defaults."""
+    is_the_only = sum(each.id == notice.id for each in result.noticed("default")) == 1
+    return voice.notice(result.standard, replace(notice, at=()) if is_the_only else notice)
+
+
+def _severity_of_row(row: Sequence[Cell]) -> tuple[bool, bool, float]:
+    check = next(cell.subject for cell in row if isinstance(cell.subject, Check))
+    return check.verdict == "fail", check.verdict == "inconclusive", severity(check)[1]
 
 
 def print_verdict(screen: Screen, result: Result) -> None:
@@ -86,7 +135,7 @@ def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = Fal
 def print_comparison(screen: Screen, assessment: Assessment) -> None:
     _print_title(screen, assessment)
     if assessment.results:
-        for grid in comparison_grids(ENGLISH, assessment):
+        for grid in comparison_grids(knowing_members(ENGLISH, assessment.results), assessment):
             screen.grid(grid)
     for result in assessment.results:
         print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT, named=True)

@@ -16,6 +16,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from ...evaluation.outcome import VERDICTS
 from ...results.assessment import Assessment
+from ..report.blocks import Cover
 from ..report.cover import make_cover
 from ..voice import Voice
 from . import formulas, inputs, verdicts
@@ -35,7 +36,7 @@ _BOLD = Font(bold=True)
 _EDITABLE, _MARKED = PatternFill("solid", fgColor="FFF9DB"), PatternFill("solid", fgColor="FCE0C3")
 
 
-def write_workbook(assessment: Assessment, voice: Voice, path: Path) -> None:
+def write_workbook(assessment: Assessment, voice: Voice, digest: str, path: Path) -> None:
     lines = BookRows()
     input_sheet = inputs.InputSheet(lines, voice)
     invalid = lines.add("Terms")
@@ -46,7 +47,7 @@ def write_workbook(assessment: Assessment, voice: Voice, path: Path) -> None:
     given = lines.of("Inputs")
     test = f"NOT(AND({given[0].down_to(given[-1], inputs.VALID)}))" if given else "FALSE"
     invalid.cells = [voice("An input is not valid"), None, Formula(test)]
-    _summarise(assessment, voice, lines, translators, live)
+    _summarise(assessment, make_cover(assessment, voice, digest), voice, lines, translators, live)
     names = {key: re.sub(r"[\\/*?:\[\]']", " ", voice(key))[:31] for key in _SHEETS}
     for key, (header, _, _) in _SHEETS.items():
         for row, line in enumerate(lines.of(key), 2 if header else 1):
@@ -65,6 +66,7 @@ def write_workbook(assessment: Assessment, voice: Voice, path: Path) -> None:
 
 def _summarise(
     assessment: Assessment,
+    cover: Cover,
     voice: Voice,
     lines: BookRows,
     translators: list[formulas.Translator],
@@ -75,7 +77,6 @@ def _summarise(
         line.cells, line.style = list(cells), style
         return line
 
-    cover = make_cover(assessment, voice)
     add(cover.title, style="heading")
     for label, value in (*cover.facts, *cover.signatures):
         add(label, value)

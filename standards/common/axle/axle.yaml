@@ -29,10 +29,12 @@ axes:
   section:
     title: Section
     order_by: y
+    show_numbers: true
+    twins_by: section_from_end
     join:
       - {each: [listed], where: given("axle.sections") or not given("axle.profile")}
       - {each: [edge]}
-      - {each: [edge], label: "{edge} mirrored", where: mirrored}
+      - {each: [edge], label: "{edge} mirrored", title: "{edge}, mirror image", where: mirrored}
       - {each: [station]}
   side: {title: Loaded side, labels: [left, right]}
 
@@ -88,7 +90,7 @@ values:
     title: Diameter at the repair limit
     formula: d_new - Delta - delta_taper if any(is_tapered, over=segment) else d_new - Delta
     unit: mm
-    source: {ref: gost-33783, at: eq. 39, basis: printed}
+    source: *geometry
   W:
     title: Section modulus in bending
     formula: pi * (d**4 - d_inner**4) / (32 * d)
@@ -127,3 +129,13 @@ rules:
     require: d_bore < d_listed - Delta_listed
     blame: d_listed
     message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.
+
+bookkeeping: [part, fitted, notch, zone_group, between, slack, axle_utilisation]
+
+chapters:
+  dimensions: {title: Dimensions, values: [l, R, y, u, d, D, r, d_inner]}
+  loads: {title: Loads, values: [m2]}
+  reactions: {title: Reactions}
+  moments: {title: Moments}
+  stresses: {title: Stresses}
+  limits: {title: Limits}

@@ -9,10 +9,11 @@ axes:
   end: [start, end]
   edge:
     join:
-      - {each: [segment, end], where: is_loaded}
+      - {each: [segment, end], title: "{segment}, {end}", where: is_loaded}
       # Between the wheels, and on a taper, the stress may rise away from a shoulder. So a fillet's foot is checked too.
       - each: [segment, end]
         label: "{segment} {end} foot"
+        title: "{segment}, fillet at its {end}"
         where: is_loaded and is_notched and (is_tapered or (y_shoulder > l and y_shoulder < b + s)) and L_foot > tiny
   station:
     join:
@@ -193,3 +194,5 @@ revisions:
   - since: 0.2.0
     of: [d_station, Delta_station, part_station, fitted_station]
     why: A listed wheel seat is checked on both rolling circles too, where its moment may be higher.
+
+bookkeeping: all

@@ -154,10 +154,8 @@ translations:
     slice_from: Vzdálenost od levé roviny zatížení
     slice_to: Druhé čelo průřezu
     d_thinnest: Nejmenší průměr průřezu
-    axle_outline: Náprava a její průřezy
     axle_utilisation: Využití po délce nápravy
     forces: Síly
-    stresses: Průřezy
     moment_diagram: Výsledný moment
     M_R: Výsledný moment
     M_max: Největší výsledný moment
@@ -328,3 +326,51 @@ translations:
     shoulder_radius_is_smaller: Toto není přechod o dvou poloměrech. Větší zadejte jako radius a menší jako shoulder_radius.
     two_radii_have_room: Na tak krátké délce oba oblouky na osazení nevystoupají. Zadejte více, než potřebuje sám menší poloměr.
     two_radii_fit: Přechod je delší, než potřebuje sám větší poloměr. Zkraťte jej, nebo zadejte jen tento poloměr.
+    section.3: "{edge}, zrcadlově"
+    edge.1: "{segment}, {end}"
+    edge.2: "{segment}, pata zaoblení ({end})"
+    station.1: kolo {side}
+    station.3: "v místě: {unsprung}"
+    station.4: kotouč v kole {side}
+    inner_point.1: střed
+    inner_point.2: "kotouč v kole {side} ({listed_brake})"
+    inner_point.4: "{detail}, zrcadlově"
+    detail.1: "{segment}, díl {slice}"
+    detail.2: "{segment}, styk oblouků ({end})"
+    detail.3: zápich za úsekem {segment}
+    node.1: ložisko {side}
+    y_right: Poloha pravého konce nápravy
+    y_probe: Poloha od levé roviny zatížení
+    y_probed: Tato poloha na profilu podle výkresu
+    into_fillet: Vzdálenost od paty zaoblení
+    d_on_fillet: Průměr na zaoblení
+    d_in_groove: Průměr v zápichu
+    d_outline: Průměr
+    bore_outline: Vývrt
+    drawn_middle: Střed úseku
+    below_segment: Místo pro kótu průměru úseku
+    y_far_wheel: Druhá styčná kružnice
+    below_wheel: Výška kolejnice
+    above_axle: Horní okraj nápravy
+    below_axle: Dolní okraj neodpružené hmoty
+    web_from: Čelo desky kola
+    web_to: Její druhé čelo
+    rim_from: Čelo věnce
+    rim_to: Jeho druhé čelo
+    D_under_rim: Průměr pod věncem
+    mass_from: Čelo neodpružené hmoty
+    mass_to: Její druhé čelo
+    D_mass: Velikost neodpružené hmoty
+    y_plotted: Poloha od levé roviny zatížení
+    inwards: Krok dovnitř úseku
+    sagitta: Výška oblouku v dané vzdálenosti od jeho nejnižšího bodu
+    axle_alone: Náprava
+    wheelset: Dvojkolí
+    axle_outline: Náprava v měřítku, v mm, s průřezy; kola, kotouče a ozubená kola jsou jen naznačena
+    dimensions: Rozměry
+    loads: Zatížení
+    reactions: Reakce
+    moments: Momenty
+    stresses: Napětí
+    limits: Meze
+    above_mass: Horní okraj neodpružené hmoty

@@ -124,3 +124,5 @@ values:
     formula: (phi_free - phi_chord) * unit("rad")
     unit: mrad
     source: *beam
+
+bookkeeping: [is_inboard, y_stretch, bends]

@@ -83,5 +83,9 @@ figures:
   deflection_line:
     title: Deflection line in the vertical plane
     when: given("axle.profile")
+    beneath: axle_alone
     layers:
       - {kind: line, x: y_sample, y: w_sample, when: plane == "vertical" and bends, along: [node, sample]}
+
+chapters:
+  limits: {values: [deflection_line]}

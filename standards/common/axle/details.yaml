@@ -10,16 +10,20 @@ axes:
     join:
       - each: [segment, slice]
         label: "{segment} slice {slice}"
+        title: "{segment}, slice {slice}"
         where: is_tapered and slice < n_slices and is_between_planes(y_slice)
-      - {each: [segment, end], label: "{segment} {end} joint", where: has_two_radii and is_loaded}
-      - {each: [segment], label: "{segment} groove", where: given(d_groove)}
+      - each: [segment, end]
+        label: "{segment} {end} joint"
+        title: "{segment}, joint of the arcs at its {end}"
+        where: has_two_radii and is_loaded
+      - {each: [segment], label: "{segment} groove", title: "groove after {segment}", where: given(d_groove)}
   inner_point:
     title: Section inside a segment
     join:
       - {each: [], label: middle}
       - {each: [side, listed_brake], label: "{side} {listed_brake} discs", where: given(y_offset_k)}
       - {each: [detail]}
-      - {each: [detail], label: "{detail} mirrored", where: mirrored}
+      - {each: [detail], label: "{detail} mirrored", title: "{detail}, mirror image", where: mirrored}
 
 functions:
   is_between_planes:
@@ -75,3 +79,5 @@ values:
     title: Whether the section is the joint of two arcs or the bottom of a groove between hubs
     formula: join(false, false, false, notch_station != "none", over=section)
     source: *geometry
+
+bookkeeping: all

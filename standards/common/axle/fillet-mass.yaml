@@ -44,3 +44,5 @@ values:
           rho * (swept(d_shoulder / 2, r_next, theta_joint) + swept(a_small, r_small, theta_top)
           - swept(a_small, r_small, theta_joint) - pi * d_shoulder**2 / 4 * L_arcs)
       - otherwise: rho * (swept(d_shoulder / 2, r_next, theta_top) - pi * d_shoulder**2 / 4 * r_next * sin(theta_top))
+
+bookkeeping: [counts_fillets, has_fillet]

@@ -54,3 +54,5 @@ not_assessed:
   sections_not_listed:
     when: given("axle.sections") and not given("axle.profile")
     message: The axle between the listed sections (axle.profile finds every critical one)
+
+bookkeeping: all

@@ -98,3 +98,5 @@ not_assessed:
       given("axle.sections") and not given("axle.profile") and (not given(kind_i) or kind_i in ("disc", "gear"))
       and not any(fitted_listed and part_listed != "wheel_seat" and listed_from_mass <= 0.6 * d_listed, over=listed)
     message: The seat of a disc or gear that has no fitted section among axle.sections
+
+bookkeeping: all

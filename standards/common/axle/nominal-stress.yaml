@@ -18,3 +18,5 @@ values:
 
 not_assessed:
   bore_step_notch: {when: is_stepped, message: The notch of a step in the bore}
+
+bookkeeping: all

@@ -82,3 +82,5 @@ doubts:
     require: any(segment_carries_mass, over=unsprung)
     keys: [axle.profile.*.part, wheelset.unsprung]
     message: Nothing under wheelset.unsprung lies on this seat, so a disc or gear is missing or misplaced
+
+bookkeeping: all

@@ -144,3 +144,5 @@ results:
   - {value: L_overall, when: given(L_overall) and given("axle.profile")}
   - {value: m_axle, when: given("axle.profile")}
   - {value: m_between, when: given("axle.profile")}
+
+bookkeeping: [halves, has_hub, y_end, y_start]

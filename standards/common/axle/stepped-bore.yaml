@@ -50,3 +50,5 @@ contradictions:
     when: is_stepped
     require: any(bore_seg == d_bore, over=segment)
     message: No segment has the bore that axle.bore gives; leave a segment's bore empty where it is that one
+
+bookkeeping: all

@@ -118,3 +118,5 @@ doubts:
     require: (d_joint - d_shoulder) / 2 >= min(h_rise / 4, unit("4 mm"))
     keys: [axle.profile]
     message: The larger radius climbs under a quarter of the step, so the transition is in effect one of the smaller
+
+bookkeeping: [is_grooved, has_two_radii, r_small, L_arcs, D_hubs]

@@ -69,3 +69,5 @@ doubts:
 results:
   - {value: bearing_overlap, when: given(bearing_overlap)}
   - {value: relief_depth, when: given(relief_depth)}
+
+bookkeeping: all

@@ -64,3 +64,5 @@ departures:
     when: brake_type != "none" and braked_share < 1
     keys: [brake.braked_share]
     message: This brake stops only a share of the wheel load
+
+bookkeeping: all

@@ -106,3 +106,5 @@ rules:
     require: (lining == "pads") == (brake_type in ("axle_discs", "wheel_discs"))
     blame: lining
     message: This lining does not belong to this brake. Discs have pads; for anything else give brake.friction.
+
+bookkeeping: [n_discs]

@@ -126,3 +126,5 @@ revisions:
   - since: 0.2.0
     of: [sigma_max]
     why: An own steel's limit for the journal holds on a solid axle too.
+
+bookkeeping: [form, limit_row]

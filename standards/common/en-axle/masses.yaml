@@ -144,3 +144,7 @@ departures:
     when: given("wheelset.load_factors")
     keys: [wheelset.load_factors]
     message: The case's own load factors replace the standard's
+
+chapters:
+  loads: {values: [P1, P2, Y1, Y2, H, F_i, P]}
+  reactions: {values: [Q1, Q2]}

@@ -111,3 +111,5 @@ departures:
     when: braked_share_k < 1 and all_shares < 1
     keys: [brakes.*.braked_share]
     message: The brakes stop only a share of the wheel load
+
+bookkeeping: [has_discs_k]

@@ -108,3 +108,5 @@ revisions:
   - since: 0.2.0
     of: [seat_ratio_worn, body_radius]
     why: The seat ratio and the body's radius are requirements of the source, not advice.
+
+bookkeeping: all

@@ -74,3 +74,10 @@ not_assessed:
   machine_at_work:
     when: given(vehicle_kind) and vehicle_kind == "special"
     message: A track machine at work; the method covers it only while it runs
+
+bookkeeping: [uses_notch_factor, is_helical]
+
+chapters:
+  moments: {values: [M_R, M_max]}
+  stresses: {values: [sigma, sigma_bore]}
+  limits: {values: [sigma_max, sigma_bore_max, R_e]}

@@ -22,3 +22,4 @@ translations:
     A_vestibule: Plocha nástupních prostorů
     A_luggage: Plocha zavazadlových prostorů
     q_vestibule: Stojící cestující v nástupním prostoru
+    at.the standard value to three digits: normální hodnota na tři číslice

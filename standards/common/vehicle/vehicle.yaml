@@ -63,4 +63,4 @@ values:
   g:
     title: Acceleration of gravity
     value: 9.81 m/s^2
-    source: {ref: gost-33783, at: table 3, basis: printed}
+    source: {at: the standard value to three digits, basis: derived}

@@ -254,3 +254,5 @@ doubts:
     require: M_brake >= 0.15 * M_start
     keys: [drive.motor_torque.braking]
     message: The braking torque is under 15 % of the starting torque
+
+bookkeeping: [powered, geared, drive_parts, n_gears]

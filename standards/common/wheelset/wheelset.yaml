@@ -137,3 +137,5 @@ doubts:
     require: contact_spacing <= unit("1540 mm")
     keys: [wheelset.contact_spacing, vehicle.gauge]
     message: On standard gauge the rolling circles are about 1500 mm apart
+
+bookkeeping: [b, s, tiny]

@@ -1,0 +1,78 @@
+"""The elements that are not worked in full, each with the numbers behind its own governing check."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...results.findings import Check
+from ...results.result import Result
+from ...studies.compare import worst_by
+from ...tracing.step import Step
+from ..grids import NO_NUMBER, Cell, Grid, utilisation_cell, value_cell, value_header
+from ..voice import Voice
+from .blocks import Heading, Piece
+
+
+def row_axis(result: Result) -> str:
+    """The axis along which one element is worked in full and the others are tabulated."""
+    at = result.governing.at if result.governing else {}
+    return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
+
+
+def tabulated_elements(result: Result, voice: Voice) -> Iterator[Piece]:
+    """For each row, its own governing check and the numbers behind it."""
+    axis = row_axis(result)
+    worst = worst_by(result, axis)
+    if len(worst) < 2:
+        return
+    traces = {label: _own_steps(result.step_of(check), axis, label) for label, check in worst.items()}
+    yield Heading(voice("The other elements, tabulated"), 3)
+    yield _governing_grid(result, voice, axis, traces, worst)
+    yield _numbers_grid(result, voice, axis, traces)
+
+
+def _governing_grid(
+    result: Result, voice: Voice, axis: str, traces: dict[str, dict[str, Step]], worst: dict[str, Check]
+) -> Grid:
+    """Which check governs each row, and where along the other axes that have fixed labels."""
+    standard = result.standard
+    spanned = {key for steps in traces.values() for name in steps for key in standard.axes_of(name)}
+    others = standard.in_order(frozenset(key for key in spanned if key != axis and standard.axes[key].labels))
+    header = [Cell(voice.axis(standard, axis)), Cell(voice("Governing check"))]
+    header += [Cell(voice.axis(standard, key)) for key in others]
+    grid = Grid("", [*header, Cell(voice("Utilisation"), numeric=True)])
+    for label, steps in traces.items():
+        check = worst[label]
+        at = {key: value for step in steps.values() for key, value in step.at.items()}
+        row = [Cell(voice.member(standard, axis, label)), Cell(voice.check_title(result, check))]
+        row += [Cell(voice.label(standard, at.get(key, "–"))) for key in others]
+        grid.add([*row, utilisation_cell(voice, result, check)], {axis: label})
+    return grid
+
+
+def _numbers_grid(result: Result, voice: Voice, axis: str, traces: dict[str, dict[str, Step]]) -> Grid:
+    """A row for each label, and a column for each value that some row's trace holds."""
+    standard = result.standard
+    present = {name for steps in traces.values() for name in steps}
+    names = [name for name in standard.order if name in present]
+    header = [Cell(voice.axis(standard, axis)), *(value_header(voice, result, name) for name in names)]
+    grid = Grid(voice("The numbers behind each governing check"), header)
+    for label, steps in traces.items():
+        row = [Cell(voice.member(standard, axis, label))]
+        for name in names:
+            if name in steps:
+                _, indices = result.select(name, steps[name].at)
+                row.append(value_cell(voice, result, name, indices[0]))
+            else:
+                row.append(NO_NUMBER)
+        grid.add(row, {axis: label})
+    return grid
+
+
+def _own_steps(root: Step, axis: str, label: str) -> dict[str, Step]:
+    """The numeric steps at this label, without those that occur several times, such as the terms of a sum."""
+    found: dict[str, list[Step]] = {}
+    for step in root.walk():
+        if step.at.get(axis) == label and isinstance(step.value, float):
+            found.setdefault(step.name, []).append(step)
+    return {name: steps[0] for name, steps in found.items() if len(steps) == 1}

@@ -1,0 +1,112 @@
+"""Tables with a row for each member of an axis: the worst element of each, and twins that share a row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..expressions.tree import Name
+from ..results.findings import Check
+from ..results.result import Result
+from ..standard.model import ResultTable
+from ..studies.compare import worst_by
+from .grids import NO_NUMBER, Cell, Grid, axis_headers, check_cell, utilisation_cell, value_cell, value_header
+from .voice import Voice
+
+
+def worst_tables(result: Result) -> Iterator[ResultTable]:
+    """Those that have rows in this case."""
+    for table in result.standard.result_tables.values():
+        if table.worst_of and any(table.worst_of in check.at for check in result.checks):
+            yield table
+
+
+def worst_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
+    """For each member, the values at its governing check, and that check's utilisation."""
+    standard, axis = result.standard, table.worst_of
+    worst = worst_by(result, axis)
+    others = [each for each in standard.axes if each != axis and any(each in check.at for check in worst.values())]
+    sides = {name for check in standard.of_kind("checks") for name in _sides_of(result, check.name)}
+    checked: dict[object, set[str]] = {}
+    for check in result.checks:
+        checked.setdefault(check.index, set()).update(_sides_of(result, check.id))
+    columns = {
+        name: [
+            _cell(voice, result, name, check, name not in sides or name in checked[check.index])
+            for check in worst.values()
+        ]
+        for name in table.columns
+    }
+    columns = {name: cells for name, cells in columns.items() if any(cell.subject for cell in cells)}
+    header = [*axis_headers(voice, result, [axis, *others]), *(value_header(voice, result, name) for name in columns)]
+    grid = Grid(voice.say(standard, table.name, table.title) or table.name, [*header, Cell(voice("Utilisation"), True)])
+    for row, (label, check) in enumerate(worst.items()):
+        labels = [
+            Cell(voice.member(standard, each, check.at[each]) if each in check.at else "–") for each in (axis, *others)
+        ]
+        cells = [column[row] for column in columns.values()]
+        grid.add([*labels, *cells, utilisation_cell(voice, result, check)], {axis: label})
+    return with_twins_together(voice, result, grid, axis)
+
+
+def governing_grid(voice: Voice, result: Result, axis: str) -> Grid:
+    """The same in brief: each member's governing check with its two sides."""
+    standard = result.standard
+    heads = [Cell(voice("Check")), Cell(voice("Value and limit"), True), Cell(voice("Utilisation"), True)]
+    grid = Grid("", [*axis_headers(voice, result, [axis]), *heads])
+    for label, check in worst_by(result, axis).items():
+        where = (voice.member(standard, each, member) for each, member in check.at.items() if each != axis)
+        sides, share = (
+            check_cell(voice.inequality(result, check), result, check),
+            utilisation_cell(voice, result, check),
+        )
+        grid.add(
+            [Cell(voice.member(standard, axis, label)), Cell(", ".join([check.id, *where])), sides, share],
+            {axis: label},
+        )
+    return with_twins_together(voice, result, grid, axis)
+
+
+def _sides_of(result: Result, check: str) -> list[str]:
+    comparison = result.standard.conditions[check].comparison
+    return [side.name for side in comparison.arguments if isinstance(side, Name)] if comparison else []
+
+
+def _cell(voice: Voice, result: Result, name: str, check: Check, applies: bool) -> Cell:
+    """A stress or a limit where its check does not apply would only mislead."""
+    is_known = set(result.standard.axes_of(name)) <= set(check.at)
+    return value_cell(voice, result, name, check.index, digits=4) if applies and is_known else NO_NUMBER
+
+
+def with_twins_together(voice: Voice, result: Result, grid: Grid, axis: str) -> Grid:
+    """The numbers of the members in a column of their own, and one row for twins that differ in nothing but place."""
+    declared, evaluator = result.standard.axes[axis], result.evaluator
+    if not declared.shows_numbers:
+        return grid
+    place = next(
+        (
+            number
+            for number, cell in enumerate(grid.header)
+            if cell.symbol_of and cell.symbol_of.name == declared.order_by
+        ),
+        0,
+    )
+    indices = dict(zip(evaluator.labels(axis), evaluator.indices([axis]), strict=True))
+    together = Grid(grid.title, [Cell(voice("No."), numeric=True), *grid.header], key_columns=grid.key_columns + 1)
+    single: dict[object, list[list[Cell]]] = {}
+    for row, at in zip(grid.rows, grid.places, strict=True):
+        number, description = voice.described.get((result.standard.id, axis, at[axis]), ("", at[axis]))
+        key = value_cell(voice, result, declared.twins_by, indices[at[axis]]).text if declared.twins_by else number
+        identity = (key, *(cell.text for column, cell in enumerate(row) if column not in (0, place)))
+        twin = next(
+            (each for each in single.get(identity, []) if not place or each[place + 1].text != row[place].text), None
+        )
+        if twin is None:
+            together.add([Cell(number, numeric=True), Cell("" if description == number else description), *row[1:]], at)
+            single.setdefault(identity, []).append(together.rows[-1])
+            continue
+        single[identity].remove(twin)
+        twin[0] = replace(twin[0], text=f"{twin[0].text}, {number}")
+        if place:
+            twin[place + 1] = replace(twin[place + 1], text=f"{twin[place + 1].text}; {row[place].text}")
+    return together

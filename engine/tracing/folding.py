@@ -1,0 +1,121 @@
+"""A trace as an engineer would write it: without bookkeeping, aliases and the lesser terms of long sums."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import fields
+from functools import cached_property, reduce
+
+from ..expressions.tree import Call, Cases, Given, Literal, Lookup, Name, Node, walk, with_each_child
+from .step import Step
+
+
+class FoldedStep(Step):
+    folding: Folding
+
+    @cached_property
+    def children(self) -> list[Step]:
+        assert self.original is not None
+        tests = [each for step in (*self.aliases, self.original) for each in step.linked("test")]
+        found = [*self.folding.terms_under(self.original), *filter(_is_worth_a_line, tests)]
+        return list(dict.fromkeys(map(self.folding.of, found)))
+
+
+class Folding:
+    def __init__(self) -> None:
+        self._folded: dict[Step, Step] = {}
+
+    def of(self, step: Step) -> Step:
+        if step not in self._folded:
+            self._folded[step] = self._fold(step)
+        return self._folded[step]
+
+    def terms_under(self, step: Step) -> Iterator[Step]:
+        """What a number of bookkeeping is made of takes its place, so that the trace still reaches the inputs."""
+        pending, seen = step.linked("term")[::-1], {step}
+        while pending:
+            term = pending.pop()
+            if term not in seen:
+                seen.add(term)
+                if not _is_bookkeeping(term):
+                    yield term
+                elif isinstance(term.value, float):
+                    pending += term.linked("term")[::-1]
+
+    def _fold(self, step: Step) -> Step:
+        chain = [step]
+        while _is_alias(chain[-1]):
+            chain += chain[-1].linked("term")
+        *aliases, source = chain
+        if aliases and (_is_bookkeeping(source) or source.kind != "formula"):
+            return self._plain_value(step, source)
+        folded = self._copy(source)
+        folded.aliases = tuple(each for each in aliases if not _is_bookkeeping(each) or each is step)
+        conditions = [each.condition for each in (*folded.aliases, source) if each.condition]
+        folded.condition = _worth_saying(source, conditions)
+        folded.governs = [at for each in chain for at in each.governs if not _is_bookkeeping(each)]
+        folded.expression = _without_idle_choices(source, source.expression) if source.expression else None
+        if isinstance(source.expression, Lookup) and source.value is not None:
+            folded.expression = folded.substituted = None  # the note on its row says it all
+        return folded
+
+    def _plain_value(self, step: Step, source: Step) -> Step:
+        """The first name, with where the last has its number from."""
+        folded = self._copy(source)
+        for detail in ("name", "at", "title", "words", "value", "unit"):
+            setattr(folded, detail, getattr(step, detail))
+        folded.shown = source.shown if source.unit == step.unit else step.shown
+        folded.expression = folded.substituted = folded.condition = folded.largest = None
+        folded.governs, folded.functions = [], {}
+        return folded
+
+    def _copy(self, step: Step) -> FoldedStep:
+        folded = FoldedStep(**{each.name: getattr(step, each.name) for each in fields(step) if each.init})
+        folded.tracer, folded.folding, folded.original = step.tracer, self, step
+        return folded
+
+
+def _is_bookkeeping(step: Step) -> bool:
+    """What a case overrides, and what has no value, must be seen."""
+    return step.kind == "formula" and step.value is not None and step.name in step.tracer.standard.bookkeeping
+
+
+def _is_worth_a_line(test: Step) -> bool:
+    """An input that only picks a branch shows in the condition beside it."""
+    return not _is_bookkeeping(test) and (test.kind not in ("input", "default") or isinstance(test.value, float))
+
+
+def _is_alias(step: Step) -> bool:
+    """Whether it merely passes one other value on."""
+    if step.kind != "formula" or not isinstance(step.substituted, Literal) or step.rows or step.largest or step.follows:
+        return False
+    terms = step.linked("term")
+    return len(terms) == 1 and isinstance(terms[0].shown, Literal) and terms[0].shown.value == step.substituted.value
+
+
+def _worth_saying(step: Step, conditions: list[Node]) -> Node | None:
+    """Without the parts that speak only of bookkeeping, or of what the case gives."""
+    bookkeeping = step.tracer.standard.bookkeeping
+
+    def says_something(part: Node) -> bool:
+        names = [node.name for node in walk(part) if isinstance(node, Name)]
+        asks_what_is_given = any(isinstance(node, Given) for node in walk(part))
+        return bool(names) and not asks_what_is_given and bookkeeping.isdisjoint(names)
+
+    parts = [part for condition in conditions for part in _conjuncts(condition) if says_something(part)]
+    return reduce(lambda left, right: Call("and", (left, right)), parts) if parts else None
+
+
+def _without_idle_choices(step: Step, node: Node) -> Node:
+    """A choice that only bookkeeping makes is shown by the branch taken."""
+    if isinstance(node, Cases) and len(taken := step.taken.get(node, ())) == 1:
+        (branch,) = taken
+        if branch and not _worth_saying(step, [each.when for each in node.branches if each.when]):
+            return _without_idle_choices(step, branch.then)
+    return with_each_child(node, lambda child: _without_idle_choices(step, child))
+
+
+def _conjuncts(node: Node) -> list[Node]:
+    if isinstance(node, Call) and node.function == "and":
+        return [part for argument in node.arguments for part in _conjuncts(argument)]
+    return [node]
