@@ -37,7 +37,7 @@ def test_set_reaches_a_list_element_by_its_name():
 
 
 def test_explain_goes_down_to_lines_defaults_and_table_rows():
-    words = cli("explain", CASES / "coach-axle.yaml", "--depth", "20").words
+    words = cli("explain", CASES / "coach-axle.yaml", "--depth", "20", "--full").words
     assert (
         "P1 = (c0 + c_P · h1 / b) · m1 · g = (0.625 + 0.075 · 1800 mm / (1000 mm)) · 12000 kg · 9.81 m/s² = 89467 N"
         in words

@@ -42,13 +42,12 @@ def test_the_first_page_holds_all_that_a_signer_needs():
         "Fatigue at the surface, section 3",
         "Hub overhang",
         "a score mark",
-        "brake.braked_share",
+        "this brake stops: 1",
         "[unverified]",
     ):
         assert text in first
     for text in (
         "Worked calculation",
-        "The other elements, tabulated",
         "0.3·P′·y",
         "Utilisation along the axle",
         "Conclusion",
@@ -84,8 +83,8 @@ def browser():
         yield playwright.chromium.launch(executable_path=program("chromium"), args=flags)
 
 
-def opened(browser, assessment, language="en", width=1200):
-    railcalc.write_report(assessment, "report.html", language)
+def opened(browser, assessment, language="en", width=1200, full=False):
+    railcalc.write_report(assessment, "report.html", language, full=full)
     page, seen = browser.new_page(viewport={"width": width, "height": 900}), []
     page.on("request", lambda request: seen.append(request.url))
     page.on("pageerror", lambda error: seen.append(error))
@@ -115,34 +114,39 @@ def test_a_number_opens_its_formula_and_leads_to_the_inputs(browser):
 
 
 def test_filters_and_layout_with_thirty_sections_and_five_regimes(browser):
-    page = opened(browser, railcalc.check(case("locomotive-axle", CROWDED), "en-13104"), "cs", 800)
+    page = opened(browser, railcalc.check(case("locomotive-axle", CROWDED), "en-13104"), "cs", 800, full=True)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     table = page.locator("table", has=page.locator("caption", has_text="surface_stress"))
-    assert table.locator("tbody tr:visible").count() == 120 and page.locator("figure:visible").count() == 7
+    assert table.locator("tbody tr:visible").count() == 120 and page.locator("figure:visible").count() == 10
     page.select_option("select[data-axis=regime]", "starting")
-    assert table.locator("tbody tr:visible").count() == 30 and page.locator("figure:visible").count() == 3
+    assert table.locator("tbody tr:visible").count() == 30 and page.locator("figure:visible").count() == 6
     page.select_option("select[data-axis=section]", "s7")
     assert re.fullmatch(
-        r"s7\s+rozjezd\s+\d+,\d\s+145\s+0,\d{3}\s+vyhovuje", table.locator("tbody tr:visible").inner_text().strip()
+        r"\d+ \(s7\)\s+rozjezd\s+\d+,\d\s+145\s+0,\d{3}\s+vyhovuje",
+        table.locator("tbody tr:visible").inner_text().strip(),
     )
 
 
 def test_moment_diagrams_have_true_steps():
     result = run("en-13104", "locomotive-axle")
     figure = result.standard.figures["moment_diagram"]
-    left, _ = series_of(result, ENGLISH, figure, figure.layers[0], {"regime": "continuous"})
+    at = {"regime": "continuous", "side": "left", "direction": "forward", "step": "inner"}
+    (left,) = series_of(result, ENGLISH, figure, figure.layers[0], at)
     jumps = np.abs(np.diff(left.y)) > 2e3
     np.testing.assert_allclose(left.x[:-1][jumps], [0.288, 0.584, 1.788], atol=1e-5)
     assert np.diff(left.x)[jumps].max() < 1e-5
     np.testing.assert_allclose(left.y[1:][jumps] / 1e3, [86.6, 82.1, 32.1], atol=0.15)
 
 
+OF_EVERY_SPRING = ["The free spring to scale, with its lengths in mm", "Force against length"]
+
+
 @pytest.mark.parametrize(
     ("name", "captions"),
     [
-        ("railbus-spring", ["Goodman diagram", "Smith diagram", "Buckling chart"]),
+        ("railbus-spring", [*OF_EVERY_SPRING, "Goodman diagram", "Smith diagram", "Buckling chart"]),
         ("gost-fatigue-test", ["Fatigue curve"]),
-        ("catalogue-spring", ["Buckling chart"]),
+        ("catalogue-spring", [*OF_EVERY_SPRING, "Buckling chart"]),
         ("gost-strain-gauges", []),
     ],
 )

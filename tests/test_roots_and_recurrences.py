@@ -178,7 +178,7 @@ def test_a_recurrence_works_in_sweeps_reports_and_the_workbook():
     path = own_standard(GROWTH)
     assert assert_sweep_agrees(path, GROWING, "rate", ["0.1", "0.2", "1e200"]) == ["pass", "fail", "error"]
     assert assert_sweep_agrees(path, GROWING, "years", ["0", "11", "12", "2.5"]) == ["pass", "pass", "fail", "error"]
-    assert all("from the values at year 9" in text for text in documents_of(path, GROWING))
+    assert all("from the values at year 0" in text for text in documents_of(path, GROWING))
     assert_workbook_follows(path, GROWING, live=[{"rate": 0.2}, {"start": 0.5}], stale=[{"years": 20}])
 
 

@@ -7,7 +7,7 @@ standing:
   note: It is no standard, and nothing may be signed by it.
 
 axes:
-  block: {title: Block of the spectrum, from: spectrum.blocks}
+  block: {title: Block, from: spectrum.blocks}
 
 inputs:
   S: {title: Stress amplitude, from: spectrum.blocks.*.amplitude, unit: MPa, above: 0, usual: 0.2..600}

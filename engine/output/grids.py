@@ -206,7 +206,7 @@ def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
         mask = gate.data & gate.sound
     masks = dict.fromkeys(table.columns, mask)
     # A checked value where its check does not apply would only mislead.
-    for name in _checked_names(result).intersection(table.columns):
+    for name in () if table.show_unchecked else _checked_names(result).intersection(table.columns):
         masks[name] = mask & result.demand.needed.get(name, np.False_)
     title = voice.say(result.standard, table.name, table.title) or table.name
     return _value_grid(voice, result, title, masks if mask.any() else {})

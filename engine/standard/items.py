@@ -220,7 +220,8 @@ def read_result(node: Block | Text, part: str) -> Condition:
 def read_result_table(name: str, node: Block, where: Location, part: str) -> ResultTable:
     title, columns = read_words(node.get("title")), tuple(map(str, node["columns"]))
     part, worst_of = str(node.get("part", part)), str(node.get("worst_of", ""))
-    return ResultTable(name, title, columns, read_gate(node, name), where, part, worst_of)
+    show_unchecked = parse_boolean(node.get("show_unchecked", "false"))
+    return ResultTable(name, title, columns, read_gate(node, name), where, part, worst_of, show_unchecked)
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:

@@ -204,6 +204,7 @@ class ResultTable:
     location: Location
     part: str = ""
     worst_of: str = ""  # an axis: one row for each member, at its governing check
+    show_unchecked: bool = False
 
 
 @dataclass(eq=False)

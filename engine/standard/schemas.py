@@ -233,7 +233,16 @@ STANDARD_SCHEMA: Schema = {
             "not_assessed": _named(_block({**_GATED, "message": _WORDS}, "when", "message")),
             "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
             "result_tables": _named(
-                _block({**_GATED, "title": _WORDS, "columns": _list(_NAME, 1), "worst_of": _NAME}, "columns")
+                _block(
+                    {
+                        **_GATED,
+                        "title": _WORDS,
+                        "columns": _list(_NAME, 1),
+                        "worst_of": _NAME,
+                        "show_unchecked": _SCALAR,
+                    },
+                    "columns",
+                )
             ),
             "chapters": _named(_block({"title": _WORDS, "values": _list(_NAME)})),
             "bookkeeping": {"type": ["array", "string"], "items": _NAME, "description": "Names, or all"},

@@ -57,6 +57,8 @@ class Folding:
         folded.expression = _without_idle_choices(source, source.expression) if source.expression else None
         if isinstance(source.expression, Lookup) and source.value is not None:
             folded.expression = folded.substituted = None  # the note on its row says it all
+        if source.kind == "default" and isinstance(source.value, bool):
+            folded.expression = folded.substituted = None  # the case can state it, so its origin is enough
         return folded
 
     def _plain_value(self, step: Step, source: Step) -> Step:
@@ -108,8 +110,8 @@ def _worth_saying(step: Step, conditions: list[Node]) -> Node | None:
 
 def _without_idle_choices(step: Step, node: Node) -> Node:
     """A choice that only bookkeeping makes is shown by the branch taken."""
-    if isinstance(node, Cases) and len(taken := step.taken.get(node, ())) == 1:
-        (branch,) = taken
+    if isinstance(node, Cases) and len(step.taken.get(node, ())) == 1:
+        (branch,) = step.taken[node]
         if branch and not _worth_saying(step, [each.when for each in node.branches if each.when]):
             return _without_idle_choices(step, branch.then)
     return with_each_child(node, lambda child: _without_idle_choices(step, child))

@@ -11,6 +11,7 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, Rectangle
 from matplotlib.transforms import offset_copy
 
+from ...evaluation.ordering import ascending
 from ...expressions.arrays import Array
 from ...expressions.errors import shorten
 from ..canvas import COLOURS, LIMIT_COLOUR, MARKERS, plain
@@ -20,6 +21,7 @@ LONGEST_NAME = 28
 _MOST_NAMES = 48
 _INK, _STEEL, _FITTED = "#333333", "#d5dde5", "#eef1f4"
 _MOST_ROWS_OF_DIMENSIONS = 10
+_BACKING = {"fc": "white", "ec": "none", "pad": 0.4}
 _ARROW = 24  # in points
 _ROW_OF_DIMENSIONS = 13  # in points
 _DIRECTIONS = {"up": (0, 1), "down": (0, -1), "left": (-1, 0), "right": (1, 0)}
@@ -50,7 +52,7 @@ def draw(axes: Axes, series: Series, number: int) -> None:
             _forces(axes, series)
         case "notes":
             for x, y, text in zip(series.x, series.y, series.texts, strict=True):
-                axes.text(x, y, plain(text), rotation=90, ha="center", va="center", fontsize=6, zorder=5)
+                axes.text(x, y, plain(text), rotation=90, ha="center", va="center", fontsize=7, zorder=5, bbox=_BACKING)
         case "marks" if not series.names:
             for position, x in enumerate(series.x):
                 axes.axvline(x, color=colour, linestyle="-.", linewidth=0.9, label=None if position else label)
@@ -137,7 +139,7 @@ def _moved_apart(places: Array, gap: float) -> Array:
 
 def name_marks(axes: Axes, series: Series) -> None:
     """Names stand upright above the drawing, moved apart until none touches the next."""
-    order = np.argsort(series.x, kind="stable")
+    order = ascending(series.x, 0)
     stride = math.ceil(len(order) / _MOST_NAMES)
     order = order[::stride]
     left, right = axes.get_xlim()

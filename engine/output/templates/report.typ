@@ -36,15 +36,17 @@
   }
 }
 
-#let cell-body(cell) = {
-  if cell.symbol.len() > 0 { piece(cell.symbol.first()); if cell.text != "" { [ ] } }
+#let cell-body(cell, stacked: false) = {
+  if cell.symbol.len() > 0 { piece(cell.symbol.first()); if cell.text != "" { if stacked { linebreak() } else { [ ] } } }
   if cell.verdict in ink { text(fill: ink.at(cell.verdict), weight: "bold", cell.text) } else { cell.text }
 }
 
 #let data-table(data, size: 8pt, legend: true) = {
   let explains = legend
-  set text(size: size, number-width: "tabular")
-  let wide = data.lengths.sum() > 75
+  // With many columns the type is smaller, a unit stands under its symbol, and every column takes what it needs.
+  let crowded = data.header.len() > 9
+  set text(size: if crowded { size - 0.8pt } else { size }, number-width: "tabular")
+  let wide = data.lengths.sum() > 75 and not crowded
   block(breakable: data.rows.len() > 12, above: 1.1em, {
     if data.title != "" { block(sticky: true, below: 0.5em, text(size: 9.5pt, weight: "bold", data.title)) }
     table(
@@ -52,7 +54,7 @@
       align: data.header.map(cell => if cell.numeric { right } else { left }),
       inset: (x: 4pt, y: 2.6pt),
       stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.25pt + luma(205) }),
-      table.header(..data.header.map(cell => strong(cell-body(cell)))),
+      table.header(..data.header.map(cell => strong(cell-body(cell, stacked: crowded)))),
       ..data.rows.flatten().map(cell-body),
     )
     let legend = data.header.filter(cell => cell.meaning != "").map(cell => [#piece(cell.symbol.first()) #cell.meaning])

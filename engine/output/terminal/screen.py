@@ -45,10 +45,11 @@ class Screen:
             self.console.print(Text(" " * indent) + piece if piece else "", soft_wrap=True)
 
     def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
-        """Prints nothing, not even the heading, where there are no items. One item follows the heading in its line."""
+        """Prints nothing, not even the heading, where there are no items. One item follows the heading in its line,
+        with no empty line above.
+        """
         items = list(items)
         if len(items) == 1:
-            self.line()
             for piece in (text(f"{heading}: ", style) + text(items[0])).wrap(self.console, max(self.console.width, 20)):
                 piece.rstrip()
                 self.console.print(piece, soft_wrap=True)

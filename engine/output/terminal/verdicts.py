@@ -75,17 +75,19 @@ def _print_the_worst(screen: Screen, voice: Voice, result: Result) -> None:
         screen.grid(grid)
     if left_out:
         screen.line(f"{left_out} lower rows are left out; --all prints everything.", "dim", indent=2)
-    for grid in result_grids(voice, result):
-        if grid.places[0] or len(grid.rows) > _MOST_RESULTS_IN_A_LINE:
+    grids = list(result_grids(voice, result))
+    brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LINE]
+    for grid in grids:
+        if grid not in brief:
             screen.grid(grid)
-        else:
-            results = (
-                f"{title.text or name.symbol_of.name} {value.text} {unit.text}".strip()
-                for title, name, value, unit in grid.rows
-                if name.symbol_of
-            )
-            screen.line()
-            screen.line(f"{'; '.join(results)}.")
+    screen.line()
+    for grid in brief:
+        results = (
+            f"{title.text or name.symbol_of.name} {value.text} {unit.text}".strip()
+            for title, name, value, unit in grid.rows
+            if name.symbol_of
+        )
+        screen.bullets("Results", ["; ".join(results)])
     if defaults := [_brief_default(voice, result, notice) for notice in result.noticed("default")]:
         screen.bullets(NOTICE_HEADINGS["default"], ["; ".join(defaults)])
 

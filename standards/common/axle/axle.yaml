@@ -130,7 +130,7 @@ rules:
     blame: d_listed
     message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.
 
-bookkeeping: [part, fitted, notch, zone_group, between, slack, axle_utilisation]
+bookkeeping: [zone_group, slack, axle_utilisation]
 
 chapters:
   dimensions: {title: Dimensions, values: [l, R, y, u, d, D, r, d_inner]}

@@ -309,7 +309,7 @@ translations:
     gear_slope: Natočení u ozubeného kola
     deflection: Průhyb
     deflection_table: Průhyb
-    deflection_line: Průhybová čára ve svislé rovině
+    deflection_line: Průhybová čára ve svislé rovině, jedna pro každý zatěžovací stav
     L_overall: Celková délka nápravy pro kontrolu profilu
     lengths_add_up: Součet úseků neodpovídá axle.length; opravte některou délku nebo axle.mirrored
     d_shoulder: Průměr úseku u osazení
@@ -348,7 +348,6 @@ translations:
     d_outline: Průměr
     bore_outline: Vývrt
     drawn_middle: Střed úseku
-    below_segment: Místo pro kótu průměru úseku
     y_far_wheel: Druhá styčná kružnice
     below_wheel: Výška kolejnice
     above_axle: Horní okraj nápravy

@@ -125,4 +125,4 @@ values:
     unit: mrad
     source: *beam
 
-bookkeeping: [is_inboard, y_stretch, bends]
+bookkeeping: [is_inboard, y_stretch, bends, q_stretch, M_node, M_outboard, y_node]

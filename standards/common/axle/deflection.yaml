@@ -77,11 +77,15 @@ checks:
   deflection: {title: Deflection, when: given(w_limit) and bends, require: w_max <= w_limit, source: *own}
 
 result_tables:
-  deflection_table: {title: Deflection, when: given("axle.profile") and bends, columns: [w_max, phi_bearing, phi_gear]}
+  deflection_table:
+    title: Deflection
+    when: given("axle.profile") and bends
+    columns: [w_max, phi_bearing, phi_gear]
+    show_unchecked: true
 
 figures:
   deflection_line:
-    title: Deflection line in the vertical plane
+    title: Deflection line in the vertical plane, one for each load case
     when: given("axle.profile")
     beneath: axle_alone
     layers:
@@ -89,3 +93,5 @@ figures:
 
 chapters:
   limits: {values: [deflection_line]}
+
+bookkeeping: [is_at_gear, t_sample, y_sample]

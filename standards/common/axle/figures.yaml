@@ -49,7 +49,6 @@ values:
     source: *drawing
   bore_outline: {title: Bore, formula: "first(bore_seg, over=segment, where=y_end + tiny >= y_probed)", unit: mm, source: *drawing}
   drawn_middle: {title: Middle of the segment, formula: (drawn_from + drawn_to) / 2, unit: mm, source: *drawing}
-  below_segment: {title: Place of a segment's diameter, formula: -d_seg / 2 - 0.045 * L_axle, unit: mm, source: *drawing}
   y_far_wheel: {title: Other rolling circle, formula: 2 * b - y_wheel, unit: mm, source: *drawing}
   below_wheel: {title: Height of the rail, formula: -R, unit: mm, source: *drawing}
   above_axle: {title: Top of the axle, formula: d_thinnest / 2, unit: mm, source: *drawing}
@@ -119,7 +118,7 @@ figures:
     cover: true
     onto: wheelset
     layers:
-      - {kind: notes, x: drawn_middle, y: below_segment, show: d_seg, prefix: Ø, when: side == "right" if mirrored else side == "left"}
+      - {kind: notes, x: drawn_middle, y: y_first, show: d_seg, prefix: Ø, when: side == "right" if mirrored else side == "left"}
       - {kind: marks, x: y}
       - {kind: dimensions, x: drawn_from, to: drawn_to, when: side == "left" or mirrored}
       - {kind: dimensions, x: y_wheel, to: y_far_wheel, prefix: "2s = ", when: side == "left"}
