@@ -11,6 +11,7 @@ from ..evaluation.override_doubts import FAR_OFF
 from ..expressions.tree import Name, Node
 from ..standard.model import Condition, UsualSize
 from ..standard.provenance import Words
+from ..standard.usual import Spans
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .findings import Notice, Phrase
@@ -77,10 +78,10 @@ def far_override(path: str) -> Phrase:
 
 
 def _unusual_size(tracer: Tracer, size: UsualSize, index: Index, path: str) -> Phrase:
-    parts: dict[str, str | Node | Words] = {
+    parts: dict[str, str | Node | Words | Spans] = {
         "path": path,
         "value": tracer.step(size.name, index).shown or "",
-        "range": str(size.spans),
+        "range": size.spans,
     }
     if size.reference is None:
         return Phrase("{path} = {value} is outside the usual {range} (a range of ours, not the standard's).", parts)

@@ -11,6 +11,7 @@ from ..evaluation.fields import Index
 from ..expressions.tree import Node
 from ..expressions.typeset import as_text
 from ..standard.provenance import Source, Words, in_language
+from ..standard.usual import Spans
 
 
 @dataclass(frozen=True)
@@ -42,15 +43,23 @@ class Phrase:
     """A sentence of the engine's own, with `{parts}` to fill in, so that a report can say it in another language."""
 
     text: str
-    parts: Mapping[str, str | Node | Words] = field(default_factory=dict)
+    parts: Mapping[str, str | Node | Words | Spans] = field(default_factory=dict)
 
-    def filled(self, text: str | None = None, language: str = "en", spell: Callable[[Node], str] = as_text) -> str:
+    def filled(
+        self,
+        text: str | None = None,
+        language: str = "en",
+        spell: Callable[[Node], str] = as_text,
+        decimal_mark: str = ".",
+    ) -> str:
         """`text` is the phrase in `language`, and `spell` writes a number or a formula."""
 
         def part(match: re.Match[str]) -> str:
             found = self.parts.get(match[1], match[0])
             if isinstance(found, Mapping):
                 return in_language(found, language)
+            if isinstance(found, Spans):
+                return found.written(decimal_mark)
             return found if isinstance(found, str) else spell(found)
 
         return re.sub(r"{(\w+)}", part, text or self.text)

@@ -11,7 +11,7 @@ from ..evaluation.constructs import search
 from ..evaluation.fields import Array, element
 from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
-from ..expressions.tree import Lookup, Root
+from ..expressions.tree import Lookup, Node, Root
 from ..expressions.typeset import as_text
 from ..standard.library import is_shipped
 from ..standard.model import Standard
@@ -68,24 +68,26 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
     paths = dict.fromkeys(path for each in at or [{}] for path in evaluator.binding.paths_at(condition.keys, each))
     keys = tuple(filter(evaluator.binding.gives, paths)) or tuple(paths)
     message = tracer.standard.say(condition.name, condition.title)
-    phrases = (Phrase("{keys}", {"keys": ", ".join(_with_values(tracer, keys))}),) if keys else ()
+    phrases = (_with_values(tracer, keys),) if keys else ()
     message = ". ".join([message, *(each.filled() for each in phrases)])
     kind = _NOTICE_KINDS[condition.kind]
     return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys)
 
 
-def _with_values(tracer: Tracer, paths: Sequence[str]) -> Iterator[str]:
+def _with_values(tracer: Tracer, paths: Sequence[str]) -> Phrase:
     """Each given key at or under these paths, with its value."""
     evaluator = tracer.evaluator
     prefixes = tuple(f"{path}." for path in paths)
-    found = False
+    parts: dict[str, str | Node] = {}
+    pairs: list[str] = []
     for name, bound in evaluator.binding.inputs.items():
         for index in evaluator.indices(filter(None, [bound.axis]), bound.given):
             path = evaluator.binding.entry(name, index).path
             if f"{path}.".startswith(prefixes) and (shown := tracer.step(name, index).shown):
-                found = True
-                yield f"{path} = {as_text(shown)}"
-    yield from () if found else paths
+                number = len(pairs)
+                parts |= {f"path{number}": path, f"value{number}": shown}
+                pairs.append(f"{{path{number}}} = {{value{number}}}")
+    return Phrase(", ".join(pairs), parts) if pairs else Phrase("{keys}", {"keys": ", ".join(paths)})
 
 
 def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:

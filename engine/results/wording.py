@@ -108,7 +108,8 @@ class Wording:
         return f"{self.say(standard, name, item.title) or notice.id}: {value}{where}"
 
     def phrase(self, standard: Standard, phrase: Phrase) -> str:
-        return phrase.filled(self.phrases.get(phrase.text), self.code, lambda node: self.formula(standard, node))
+        text = self.phrases.get(phrase.text)
+        return phrase.filled(text, self.code, lambda node: self.formula(standard, node), self.decimal_mark)
 
 
 IN_ENGLISH = Wording()

@@ -49,8 +49,12 @@ class Spans:
             return f"≥ {self._shown(low)}"
         return f"{self._shown(low)} … {self._shown(high)}"
 
+    def written(self, decimal_mark: str = ".") -> str:
+        numbers = " | ".join(self._in_words(*each) for each in self.ends)
+        return f"{numbers.replace('.', decimal_mark)} {self.unit.pretty}".strip()
+
     def __str__(self) -> str:
-        return f"{' | '.join(self._in_words(*each) for each in self.ends)} {self.unit.pretty}".strip()
+        return self.written()
 
 
 def _joined(operator: str, tests: list[Node]) -> Node:

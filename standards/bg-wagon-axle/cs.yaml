@@ -53,3 +53,4 @@ translations:
     free_body: Síly, více zatížen je levý čep
     moment_diagram: Momenty podél nápravy
     stress_diagram: Napětí a mez podél nápravy
+    pivot_below_centre: Otočný čep leží nad těžištěm. Obojí měřte od osy nápravy.

@@ -1,15 +1,20 @@
 # See docs/methods/bg-wagon-axle.md. Its limits hold only with its own loads.
 format: 1
 id: bg-wagon-axle
-title: {en: Bulgarian approximate method for wagon axles, cs: Bulharská přibližná metoda pro vozové nápravy}
+title:
+  en: Bulgarian approximate method for wagon axles
+  cs: Bulharská přibližná metoda pro vozové nápravy
+  bg: Приближен метод за якостно изчисление на вагонна колоос
 standing:
-  edition: {en: Bulgarian course exercise no. 2, cs: Bulharské cvičení č. 2}
+  edition: {en: Bulgarian course exercise no. 2, cs: Bulharské cvičení č. 2, bg: Учебно упражнение № 2}
   basis: printed
   note:
     en: >-
       It is a teaching method with no worked example, and no published standard.
     cs: >-
       Jde o výukovou metodu bez řešeného příkladu, nikoli o vydanou normu.
+    bg: >-
+      Това е учебен метод без решен пример, а не публикуван стандарт.
 uses:
   - common/axle/axle
   - common/axle/nominal-stress
@@ -19,6 +24,10 @@ uses:
   - ./loads
   - ./examples
   - ./cs
+  - common/axle/bg
+  - common/vehicle/bg
+  - common/wheelset/bg
+  - ./bg
 
 scope:
   an_axle:

@@ -148,3 +148,6 @@ translations:
     inclined_drive: Sklon zubů a sklon pohonu, pro něž norma nemá žádný člen
     free_body: Síly, nabíhá levé kolo
     stress_diagram: Napětí a mez podél nápravy
+    axleboxes_within_load: Ložiskové skříně jsou tak těžké jako celá hmotnost na čepech. Opravte jednu z hmotností.
+    one_source_of_limits: Meze únavy jsou zadány ze zkoušek i pro výpočet. Ponechte jen jeden z obou bloků.
+    at.a choice of this implementation: volba této implementace

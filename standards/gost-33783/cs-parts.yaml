@@ -272,3 +272,16 @@ translations:
     tyre_load_as_wheelset: Zatížení kola je výrazně menší než polovina zatížení dvojkolí
     torque_up_to_adhesion: Nejvyšší moment by využil adhezi menší než 0,1
     band_is_no_total: Pásmo je tak široké jako všechna ostatní dohromady, takže může jít o jejich součet
+    label.wheel: kolo
+    one_form_of_stress: Napětí v bodě jsou zadána více způsoby. Ponechte u každého bodu jeden.
+    some_point: Kolo nemá žádný bod. Uveďte napětí z výpočtu MKP ve wheel.points.
+    test_below_yield: Střední napětí stavových zkoušek je nad mezí kluzu. Opravte jeden z údajů.
+    limit_factor_is_used: Je zadán mezní součinitel zatížení, ale pravidelné zatěžování jej nepoužívá. Zadejte irregular, nebo jej odstraňte.
+    interference_remains: Drsnost a sednutí spotřebují celý přesah. Zkontrolujte všechny tři údaje.
+    worn_within_new: Opotřebená obruč je tlustší než nová. Hodnoty prohoďte.
+    bands_within_tyre: Pásy styčné plochy jsou širší než obruč. Zkontrolujte jejich šířky.
+    one_interference: Je zadán výpočtový i montážní přesah. Ponechte jen jeden.
+    hub_around_fit: Náboj není větší než jeho sedlo. Zadejte vnější průměr náboje.
+    bore_within_fit: Vývrt je tak široký jako sedlo. Opravte jeden z údajů.
+    pressing_forces_in_order: Nejnižší lisovací síla je větší než nejvyšší. Prohoďte je.
+    slip_torque_is_used: Je zadán moment prokluzu, ale ne přenášený moment. Doplňte press_fit.gear_torque.

@@ -63,6 +63,7 @@ values:
       - outside:
           en: A fatigue curve needs specimens that cracked at two different stresses
           cs: Křivka únavy vyžaduje vzorky porušené alespoň při dvou různých napětích
+          ru: Для кривой усталости нужны образцы с трещинами при двух разных напряжениях
   a_curve:
     title: Intercept of lg N
     formula: mean(log10(N_test) - k_curve * sigma_test, over=specimen, where=broken, otherwise=0)
@@ -95,6 +96,7 @@ values:
       - outside:
           en: The endurance limit needs two specimens that ran to the base at the same stress, below every crack
           cs: Mez únavy vyžaduje dva vzorky, které při stejném napětí, nižším než u všech porušených, dosáhly báze
+          ru: Для предела выносливости нужны два образца, прошедшие базу при одном напряжении, ниже всех, вызвавших трещины
   N_knee: {title: Cycles at the knee of the curve, formula: 10**(a_curve + k_curve * sigma_limit), source: *fit}
   N_axis: {title: Cycles, formula: "min(N_test, over=specimen)", source: &drawing {at: drawing, basis: derived}}
   N_last: {title: Most cycles run, formula: "max(N_test, over=specimen)", source: *drawing}
@@ -157,8 +159,8 @@ figures:
     log_x: true
     layers:
       - {kind: curve, x: N_axis, y: sigma_curve, from: N_axis, until: N_last}
-      - {kind: points, x: N_test, y: sigma_test, when: broken, title: {en: Cracked, cs: Porušené}}
-      - {kind: points, x: N_test, y: sigma_test, when: not broken, title: {en: Ran out, cs: Neporušené}}
+      - {kind: points, x: N_test, y: sigma_test, when: broken, title: {en: Cracked, cs: Porušené, ru: С трещиной}}
+      - {kind: points, x: N_test, y: sigma_test, when: not broken, title: {en: Ran out, cs: Neporušené, ru: Прошли базу}}
 
 revisions:
   - since: 0.2.0

@@ -34,6 +34,7 @@ values:
       note:
         en: Kilonewtons give j_v near 70; newtons give the ranges of table В.2.
         cs: V kilonewtonech vychází j_v kolem 70; v newtonech vycházejí rozsahy tabulky В.2.
+        ru: В килоньютонах j_v получается около 70; в ньютонах получаются диапазоны таблицы В.2.
   j_h: {title: Lateral acceleration of the wheelset over g, formula: 0.475 + 0.744 * x_j, source: *table}
   j_v: {title: Vertical acceleration of the axlebox over g, formula: 5.45 + 13.53 * x_j, source: *table}
   k: {title: Factor for the roll of the body, formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2), source: *table}
@@ -54,6 +55,7 @@ values:
       note:
         en: What reverses with the acceleration is the inertia P_i.
         cs: Se zrychlením mění smysl setrvačná síla P_i.
+        ru: Вместе с ускорением меняет знак сила инерции P_i.
   P_other: {title: Vertical force on the other journal, formula: P - 2 * P_cw, unit: N, source: *journal}
   Y_p:
     title: Frame force
@@ -91,6 +93,7 @@ values:
           note:
             en: j_v belongs to the squared terms only.
             cs: j_v patří jen ke kvadratickým členům.
+            ru: j_v относится только к квадратичным членам.
   F_span:
     title: Weight and inertia of the axle between the wheels
     formula: m_span * g * (1 + e_j * j_v / 2)

@@ -86,6 +86,7 @@ values:
       note:
         en: Dividing 51 through by the mean stress puts n with the variation of the strength.
         cs: Po vydělení rovnice 51 středním napětím patří n k variačnímu součiniteli pevnosti.
+        ru: После деления формулы 51 на среднее напряжение n относится к коэффициенту вариации прочности.
 
 # The required survival of 0.999 is checked as a failure of 0.001, so that the utilisation says something.
 checks:

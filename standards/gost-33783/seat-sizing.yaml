@@ -21,6 +21,7 @@ tables:
     outside:
       en: It covers axle loads of 125 to 330 kN; give an axle block to check a diameter of your own.
       cs: Platí pro zatížení nápravy 125 až 330 kN; vlastní průměr posoudíte zadáním bloku axle.
+      ru: Она охватывает осевые нагрузки от 125 до 330 кН; чтобы проверить свой диаметр, задайте блок axle.
     source: &table {ref: gost-33783, at: table В.1, basis: printed}
     keys: {load: {unit: kN, match: up}}
     columns: {place: number}
@@ -56,6 +57,7 @@ tables:
     outside:
       en: It covers a wheelset.wheel_diameter of 0.9 to 1.25 m.
       cs: Platí pro wheelset.wheel_diameter 0,9 až 1,25 m.
+      ru: Она охватывает wheelset.wheel_diameter от 0,9 до 1,25 м.
     source: *table
     keys: {diameter: {unit: m, match: up}}
     columns: {shift: number}
@@ -72,6 +74,7 @@ tables:
     outside:
       en: It holds seats of 170 to 245 mm; give an axle block to check a diameter of your own.
       cs: Obsahuje sedla 170 až 245 mm; vlastní průměr posoudíte zadáním bloku axle.
+      ru: Она содержит диаметры от 170 до 245 мм; чтобы проверить свой диаметр, задайте блок axle.
     source: *table
     keys: {place: number}
     columns: {diameter: mm}
@@ -124,6 +127,7 @@ values:
       - outside:
           en: Table В.1 has no column for this load and safety factor
           cs: Tabulka В.1 nemá sloupec pro toto zatížení a součinitel bezpečnosti
+          ru: В таблице В.1 нет столбца для такой нагрузки и коэффициента запаса
   c_design:
     title: Coefficient of this design
     source: *steps

@@ -30,6 +30,7 @@ values:
         outside:
           en: The point fails only if its extreme principal stresses belong together; give its six components instead
           cs: Bod nevyhoví jen tehdy, patří-li k sobě jeho krajní hlavní napětí; zadejte místo nich šest složek
+          ru: Точка не проходит, только если ее крайние главные напряжения относятся к одному направлению; задайте вместо них шесть компонент
       - otherwise: "true"
 
 revisions:

@@ -374,3 +374,18 @@ translations:
     stresses: Napětí
     limits: Meze
     above_mass: Horní okraj neodpružené hmoty
+    steel_name: Název jiné oceli
+    section_on_axle: Průřez leží mimo nápravu. Zadejte polohu od 0 do vzdálenosti čepů, měřenou od levé roviny zatížení.
+    notch_against_larger: Vrub přiléhá k menšímu průměru. Umístěte průřez na tenčí stranu přechodu.
+    notch_is_named: Průřez má poloměr nebo sousední průměr, ale ne vrub. Doplňte notch jako fillet, groove nebo none.
+    profile_reaches_journals: Profil nesahá k oběma rovinám zatížení. Zkontrolujte délky, a končí-li uprostřed, také axle.mirrored.
+    mirrored_is_centred: Zrcadlený profil se vystředí sám. Odstraňte axle.profile_start.
+    hub_outside_seat: Náboj není větší než jeho sedlo. Zadejte vnější průměr náboje.
+    wall_of_segment: Vývrt je tak široký jako tento úsek. Zmenšete vývrt, nebo úsek zesilte.
+    mirror_needs_profile: Zrcadlí se jen profil, nikdy zadané průřezy. Uveďte průřezy obou stran a odstraňte axle.mirrored.
+    wheels_on_seats: Styčná kružnice neleží na sedle kola profilu. Zkontrolujte délky úseků.
+    some_section: Náprava nemá žádný průřez ke kontrole. Uveďte jej v axle.sections, nebo zadejte axle.profile.
+    wall_of_section: Vývrt je zde tak široký jako náprava. Zmenšete axle.bore, nebo průřez zesilte.
+    own_steel_is_used: Zadání popisuje vlastní ocel, ale uvádí ocel ze seznamu. Zadejte material jako other, nebo odstraňte axle.steel.
+    at.the case's own limit: vlastní mez zadání
+    at.the usual figure for steel: obvyklá hodnota pro ocel

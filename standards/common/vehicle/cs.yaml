@@ -23,3 +23,5 @@ translations:
     A_luggage: Plocha zavazadlových prostorů
     q_vestibule: Stojící cestující v nástupním prostoru
     at.the standard value to three digits: normální hodnota na tři číslice
+    one_journal_mass: Hmotnost na čepech je zadána přímo i blokem payload. Ponechte jen jedno.
+    one_payload: Užitečné zatížení je zadáno hmotností i sedadly nebo plochami. Ponechte jen jedno.

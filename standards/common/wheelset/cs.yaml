@@ -85,3 +85,13 @@ translations:
     braked_wheels_k: Kola, která nesou kotouče
     y_offset_k: Odsazení kotouče v kole dovnitř od styčné kružnice
     wheels_fit_standard_gauge: Na normálním rozchodu jsou styčné kružnice vzdáleny asi 1500 mm
+    wheels_between_journals: Kola neleží mezi čepy. Opravte obě vzdálenosti; tyto metody platí jen pro vnější čepy, vnitřní patří do CEN/TS 13103-2:2020.
+    unsprung_between_wheels: Hmota neleží mezi koly. Její polohu měřte od roviny zatížení levého čepu.
+    positive_journal_mass: Vozidlo je lehčí než jeho dvojkolí. Zadejte hmotnost celého vozidla.
+    gears_of_the_drive: Tento pohon potřebuje jedno ozubené kolo, u tlapového motoru případně dvě. Uveďte každé ve wheelset.unsprung s druhem gear.
+    bearings_of_the_drive: Tento pohon potřebuje dvě ložiska v různých polohách. Uveďte obě ve wheelset.unsprung s druhem drive_bearing.
+    link_beside_axle: Závěska leží za čepy. Její polohu měřte od roviny zatížení levého čepu.
+    rotor_within_motor: Rotor je tak těžký jako celý motor. Opravte jednu z hmotností.
+    gearbox_between_wheels: Převodovka neleží mezi koly. Její polohu měřte od roviny zatížení levého čepu.
+    no_drive_means_none: Druh pohonu je none, ale zadání obsahuje momenty, ozubené kolo nebo ložiska pohonu. Zadejte pohon, nebo je odstraňte.
+    no_bearings_on_hollow_shaft: Dutý hřídel nemá ložiska na nápravě. Zadejte pohon, který je má, nebo je odstraňte.
