@@ -27,7 +27,6 @@ SHIPPED = [
 ]
 WORD = re.compile(r"[A-Za-z]{2,}\d*")
 BLOCK = re.compile(r"блока? [a-z_.]+")  # of a case, by its key
-ROW = re.compile(r"строка [\d,]+ kN")  # the label of a table's row keeps the unit as its file writes it
 PROPER_NAMES = (
     "railcalc",
     "Bonatrans Group",
@@ -146,7 +145,7 @@ def english_in(lines, name, given):
         allowed |= {symbol for symbol, _, _ in UNIT_TABLE}
     found = {}
     for line in lines:
-        rest = IDENTIFIER.sub(" ", own.sub("_", BLOCK.sub(" ", ROW.sub(" ", line))))
+        rest = IDENTIFIER.sub(" ", own.sub("_", BLOCK.sub(" ", line)))
         found |= dict.fromkeys(set(WORD.findall(rest)) - allowed, line)
     return found
 

@@ -165,7 +165,9 @@ class Typesetter:
     def _recurrence(self, node: Recurrence) -> Boxes:
         parts = (("first", node.first), ("then", node.next), ("by", node.by))
         rows = [self._led_by(word, part) for word, part in parts if part]
-        return self._applied(self.word("recurrence"), [*rows, (Token("text", f"over {self.word(node.axis)}"),)])
+        return self._applied(
+            self.word("recurrence"), [*rows, (Token("text", f"{self.word('over')} {self.word(node.axis)}"),)]
+        )
 
     def _axis_call(self, node: AxisCall) -> Boxes:
         parts = (("by", node.by), ("where", node.where), ("otherwise", node.otherwise))
@@ -176,7 +178,7 @@ class Typesetter:
         along = ", ".join(map(self.word, node.over)) + (f" → {self.word(target)}" if target else "")
         if self.stacked and rows:
             return self._applied("Σ" if node.function == "sum" else node.function, rows, along)
-        return self._applied(node.function, [*rows, (Token("text", f"over {along}"),)])
+        return self._applied(node.function, [*rows, (Token("text", f"{self.word('over')} {along}"),)])
 
     def _call(self, node: Call) -> tuple[Boxes, int]:
         name, arguments = node.function, node.arguments

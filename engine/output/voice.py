@@ -96,7 +96,7 @@ class Voice(Wording):
             notes.append(self("no earlier case applies"))
         for table, row, source in step.rows:
             title = self.say(standard, table, standard.tables[table].title) or table
-            labels = ", ".join(self.decimal(p) if p[:1].isdigit() else self.label(standard, p) for p in row.split(", "))
+            labels = ", ".join(self._row_key(standard, key) for key in row.split(", "))
             note = self("read from the table {table}, row {row}", table=f"“{title}”", row=labels)
             for entries in (each for (name, _), each in step.interpolated.get(row, {}).items() if name == table):
                 between = " … ".join(self.formula(standard, each) for each in entries)
@@ -114,6 +114,12 @@ class Voice(Wording):
             notes.append(self("from the values at {at}", at=self.at(standard, step.follows)))
         notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]
         return list(dict.fromkeys(notes))
+
+    def _row_key(self, standard: Standard, key: str) -> str:
+        """A choice, or a number with its unit."""
+        if not key[:1].isdigit():
+            return self.label(standard, key)
+        return " ".join(self.unit_signs.get(word, word) for word in self.decimal(key).split(" "))
 
     def title(self, words: Words) -> str:
         return in_language(words, self.code)

@@ -41,6 +41,7 @@ phrases:
   else: иначе
   when: при
   where: където
+  over: по
   otherwise: иначе
   by: по
   between: между

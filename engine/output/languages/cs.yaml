@@ -30,6 +30,7 @@ phrases:
   else: jinak
   when: když
   where: kde
+  over: přes
   otherwise: jinak
   by: podle
   between: mezi

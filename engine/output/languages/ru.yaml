@@ -88,6 +88,7 @@ phrases:
   else: иначе
   when: при
   where: где
+  over: по
   otherwise: иначе
   by: по
   between: между

@@ -49,7 +49,7 @@ class InputSheet:
         if spec.default:
             parts.append(f"{self.voice('default')}: {spec.default}")
         if spec.usual:
-            parts.append(f"{self.voice('usual')}: {spec.usual}")
+            parts.append(f"{self.voice('usual')}: {spec.usual.written(self.voice.decimal_mark)}")
         return "; ".join(filter(None, parts))
 
     def _read(self, spec: Input, line: BookRow) -> str:

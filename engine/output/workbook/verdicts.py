@@ -184,4 +184,4 @@ def _title(translator: Translator, condition: Condition, index: Index) -> str:
     subject = translator.evaluator.binding.entry(size.name, index).path
     if size.reference:
         subject += f" / ({voice.formula(translator.standard, size.reference)})"
-    return voice("{path} is outside the usual {range}", path=subject, range=size.spans)
+    return voice("{path} is outside the usual {range}", path=subject, range=size.spans.written(voice.decimal_mark))
