@@ -9,6 +9,7 @@ from support import ROOT, case, cli, errors, own_standard, run, write
 
 import railcalc
 from railcalc.engine.output.report.blocks import Heading, Worked
+from railcalc.engine.output.report.figures import cover_picture
 from railcalc.engine.output.report.series import series_of
 from railcalc.engine.output.report.working import worked_calculation
 from railcalc.engine.output.voice import ENGLISH
@@ -134,3 +135,12 @@ def test_the_free_body_diagram_is_in_equilibrium_as_drawn():
         across, up = np.outer(pointing[arrows.pointing], arrows.shown)
         total += [across.sum(), up.sum(), (arrows.x * up - arrows.y * across).sum()]
     np.testing.assert_allclose(total, 0, atol=1e-6)
+
+
+def test_the_cover_has_a_drawing_even_if_the_first_standard_has_none():
+    assert "L0 = 504.5" in cover_picture(railcalc.check(case("railbus")), ENGLISH).svg
+
+
+def test_what_standards_share_is_worded_by_the_one_that_has_the_language():
+    first = pages(railcalc.check(case("locomotive-axle")), language="ru")[0]
+    assert "Diameter of the bore" not in first and "Repair allowance" not in first and "диаметр отверстия" in first

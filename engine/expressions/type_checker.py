@@ -166,4 +166,5 @@ class TypeChecker:
 
 
 def _along(result: Type, operands: Sequence[Type]) -> Type:
-    return replace(result, axes=result.axes.union(*(operand.axes for operand in operands)))
+    axes = result.axes.union(*(operand.axes for operand in operands))
+    return result if axes == result.axes else replace(result, axes=axes)

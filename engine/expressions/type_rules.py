@@ -55,7 +55,8 @@ def type_of_call(node: Call, operands: list[Type]) -> Type:
     if name in COMPARISONS:
         unify(operands, what)
         return BOOLEAN
-    return replace(_of_numbers(node, operands, what), unlimited=_may_be_unlimited(name, operands, what))
+    found, unlimited = _of_numbers(node, operands, what), _may_be_unlimited(name, operands, what)
+    return found if found.unlimited == unlimited else replace(found, unlimited=unlimited)
 
 
 def _may_be_unlimited(name: str, operands: list[Type], what: str) -> bool:

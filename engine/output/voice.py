@@ -78,6 +78,10 @@ class Voice(Wording):
     def check_and_place(self, result: Result, check: Check) -> str:
         return ", ".join(filter(None, [self.check_title(result, check), self.at(result.standard, check.at)]))
 
+    def translated_first(self, results: Iterable[Result]) -> list[Result]:
+        """So that what several standards share is worded by one that has the language."""
+        return sorted(results, key=lambda result: self.code not in ("en", *result.standard.translations))
+
     def standard_title(self, standard: Standard) -> str:
         return self.say(standard, "title", standard.titles) or standard.id
 

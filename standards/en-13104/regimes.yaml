@@ -4,7 +4,7 @@ uses: [common/wheelset/drive]
 axes:
   regime: {title: Regime, labels: [emergency_braking, starting, continuous, braking, short_circuit]}
   direction: {title: Direction of travel, labels: [forward, reverse]}
-  step: {title: Side of a step in the diagram, labels: [inner, outer]}
+  step: {title: Side of a step, labels: [inner, outer]}
 
 values:
   slack:

@@ -20,7 +20,7 @@ from ..grids import (
 from ..sections import worst_grid, worst_tables
 from ..voice import NOTICE_HEADINGS, Voice
 from .blocks import Bullets, Heading, Paragraph, Piece
-from .figures import comparison_pictures, pictures
+from .figures import comparison_pictures, pictures, result_on_cover
 from .inputs import input_grids
 from .tabulated import tabulated_elements
 from .working import worked_calculation
@@ -50,7 +50,7 @@ def make_body(assessment: Assessment, voice: Voice, *, full: bool) -> list[Piece
             *comparison_pictures(assessment, voice),
         ]
     for result in assessment.results:
-        blocks += _chapter(result, voice, full, has_cover=result is assessment.results[0])
+        blocks += _chapter(result, voice, full, has_cover=result is result_on_cover(assessment))
     blocks += [
         Heading(voice("Conclusion")),
         *_conclusion(assessment, voice),

@@ -9,7 +9,7 @@ from ...standard.provenance import read_words
 from ...version import VERSION
 from ..comparison import why_skipped
 from ..grids import NO_NUMBER, Cell, Grid, check_cell, utilisation_cell, verdict_cell
-from ..voice import NOTICE_HEADINGS, Voice
+from ..voice import ENGLISH, NOTICE_HEADINGS, Voice
 from .blocks import Cover
 
 _FACTS = {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
@@ -88,9 +88,14 @@ def _notices(assessment: Assessment, voice: Voice) -> list[tuple[str, str]]:
 def _notice_lines(assessment: Assessment, voice: Voice, kind: str) -> list[str]:
     """The notices of one kind, with a line for each set of standards that shares some."""
     standards_by_text: dict[str, list[str]] = {}
-    for result in assessment.results:
+    defaults: dict[str, str] = {}  # in words, by the key and value that they stand for
+    for result in voice.translated_first(assessment.results):
         for notice in result.noticed(kind):
-            text = (voice.default_in_words if kind == "default" else voice.notice)(result.standard, notice)
+            text = voice.notice(result.standard, notice)
+            if kind == "default":
+                text = defaults.setdefault(
+                    ENGLISH.notice(result.standard, notice), voice.default_in_words(result.standard, notice)
+                )
             standards_by_text.setdefault(text, []).append(result.standard.id)
     names_standards = len(assessment.results) > 1 and kind != "default"
     texts_by_prefix: dict[str, list[str]] = {}

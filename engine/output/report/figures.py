@@ -58,11 +58,14 @@ def _cover_figure(result: Result) -> Figure | None:
     return next((each for each in result.standard.figures.values() if each.is_on_cover and _is_on(result, each)), None)
 
 
+def result_on_cover(assessment: Assessment) -> Result | None:
+    """The first that has a drawing for the cover."""
+    return next(filter(_cover_figure, assessment.results), None)
+
+
 def cover_picture(assessment: Assessment, voice: Voice) -> Picture | None:
-    """Of the first standard."""
-    for result in assessment.results[:1]:
-        if figure := _cover_figure(result):
-            return next(_pictures_of(result, voice, figure), None)
+    if (result := result_on_cover(assessment)) and (figure := _cover_figure(result)):
+        return next(_pictures_of(result, voice, figure), None)
     return None
 
 

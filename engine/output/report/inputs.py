@@ -21,7 +21,7 @@ def input_grids(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
     singles = Grid("", header)
     lists: dict[str, dict[str, tuple[Result, str]]] = {}
     seen: set[str] = set()
-    for result in assessment.results:
+    for result in voice.translated_first(assessment.results):
         for name, bound in result.evaluator.binding.inputs.items():
             if name not in result.demand.needed or bound.spec.path in seen:
                 continue

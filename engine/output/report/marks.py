@@ -75,20 +75,24 @@ def _blocks(axes: Axes, series: Series) -> None:
 
 
 def _forces(axes: Axes, series: Series) -> None:
-    """Arrows of one length that end where the force acts, and turn round where it is negative."""
-    for x, y, force, text in zip(series.x, series.y, _shown(series), series.texts, strict=True):
+    """Arrows end where the force acts, and turn round where it is negative. Their lengths only keep the texts apart."""
+    lengths = (
+        _ARROW * (0.6 + 0.5 * (np.argsort(np.argsort(series.x)) % 3)) if len(series.x) > 2 else [_ARROW] * len(series.x)
+    )
+    for x, y, force, text, length in zip(series.x, series.y, _shown(series), series.texts, lengths, strict=True):
         across, up = np.sign(force) * np.array(_DIRECTIONS[series.pointing])
         if force:
             axes.annotate(
                 plain(text),
                 (x, y),
-                (-_ARROW * across, -_ARROW * up),
+                (-length * across, -length * up),
                 textcoords="offset points",
                 ha={-1: "left", 0: "center", 1: "right"}[across],
                 va={-1: "bottom", 0: "center", 1: "top"}[up],
                 fontsize=7,
                 color=LIMIT_COLOUR,
                 zorder=6,
+                bbox=_BACKING,
                 annotation_clip=False,
                 arrowprops={"arrowstyle": "-|>", "color": LIMIT_COLOUR, "lw": 1.1, "shrinkB": 0},
             )
