@@ -1,4 +1,11 @@
+import gc
+
 import pytest
+
+from railcalc.engine.output import canvas
+
+# As the command line does: loaded standards are many objects and little garbage.
+gc.set_threshold(200_000)
 
 
 @pytest.fixture(autouse=True)
@@ -8,3 +15,9 @@ def _scratch_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("RAILCALC_DEBUG", "1")
     monkeypatch.setenv("COLUMNS", "80")
     monkeypatch.delenv("RAILCALC_PATH", raising=False)
+
+
+@pytest.fixture
+def readable_figures(monkeypatch):
+    """Figures keep their words as text, where a report has the outlines of the letters."""
+    monkeypatch.setitem(canvas._STYLE, "svg.fonttype", "none")

@@ -151,6 +151,7 @@ def english_in(lines, name, given):
 
 
 @pytest.mark.parametrize(("name", "case_name"), SHIPPED)
+@pytest.mark.usefixtures("readable_figures")
 def test_a_report_holds_no_english(name, case_name):
     given = case(case_name)
     assert english_in(report_lines(name, given), name, given) == {}

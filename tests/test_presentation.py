@@ -8,8 +8,9 @@ from pypdf import PdfReader
 from support import ROOT, case, cli, errors, own_standard, run, write
 
 import railcalc
+from railcalc.engine.output.grids import declared_grid
 from railcalc.engine.output.report.blocks import Heading, Worked
-from railcalc.engine.output.report.figures import cover_picture
+from railcalc.engine.output.report.figures import cover_picture, pictures
 from railcalc.engine.output.report.series import series_of
 from railcalc.engine.output.report.working import worked_calculation
 from railcalc.engine.output.voice import ENGLISH
@@ -124,19 +125,24 @@ def test_the_drawn_outline_has_the_axles_own_mass():
     assert mass == pytest.approx(result.value("m_axle"), rel=1e-4)
 
 
-def test_the_free_body_diagram_is_in_equilibrium_as_drawn():
-    result = run("en-13103", "coach-profile")
+@pytest.mark.parametrize("side", ["left", "right"])
+@pytest.mark.parametrize("name", ["en-13103", "bg-wagon-axle"])
+def test_the_free_body_diagram_is_in_equilibrium_as_drawn(name, side):
+    result = run(name, "coach-profile", {"wheelset.unsprung.disc 2.mass": "150 kg"})
     figure, pointing = (
         result.standard.figures["free_body"],
         {"up": (0, 1), "down": (0, -1), "left": (-1, 0), "right": (1, 0)},
     )
     total = np.zeros(3)
-    for arrows in (each for layer in figure.layers for each in series_of(result, ENGLISH, figure, layer, {})):
+    for arrows in (
+        each for layer in figure.layers for each in series_of(result, ENGLISH, figure, layer, {"side": side})
+    ):
         across, up = np.outer(pointing[arrows.pointing], arrows.shown)
         total += [across.sum(), up.sum(), (arrows.x * up - arrows.y * across).sum()]
     np.testing.assert_allclose(total, 0, atol=1e-6)
 
 
+@pytest.mark.usefixtures("readable_figures")
 def test_the_cover_has_a_drawing_even_if_the_first_standard_has_none():
     assert "L0 = 504.5" in cover_picture(railcalc.check(case("railbus")), ENGLISH).svg
 
@@ -144,3 +150,45 @@ def test_the_cover_has_a_drawing_even_if_the_first_standard_has_none():
 def test_what_standards_share_is_worded_by_the_one_that_has_the_language():
     first = pages(railcalc.check(case("locomotive-axle")), language="ru")[0]
     assert "Diameter of the bore" not in first and "Repair allowance" not in first and "диаметр отверстия" in first
+
+
+def test_the_short_check_counts_the_failures_that_it_leaves_out():
+    assert "and 6 of them DO NOT PASS" in cli("check", "coach-profile", "--set", "wheelset.journal_mass=20 t").words
+    assert "DO NOT PASS" not in cli("check", "coach-profile").words
+
+
+@pytest.mark.parametrize("command", [["check"], ["check", "--all"], ["compare"]])
+def test_a_section_outside_the_method_does_not_read_as_passing(command):
+    printed = cli(*command, "coach-profile", "--set", "axle.profile.wheel seat.hub_diameter=400 mm").out
+    assert re.search(r"^ +7, 26 .*inconclusive|^ +7\b.*inconclusive", printed, re.MULTILINE)
+
+
+def test_a_check_worked_in_the_governing_row_names_its_own_worst():
+    text = " ".join(pages(railcalc.check(case("coach-profile"))))
+    assert "The highest utilisation is 0.770 (Fatigue in the bore, section 10" in text
+
+
+@pytest.mark.usefixtures("readable_figures")
+def test_a_report_draws_the_utilisation_of_every_check_and_the_governing_side():
+    result = run("en-13104", "locomotive-axle")
+    drawn = {each.caption: each.svg for each in pictures(result, ENGLISH, full=False, without_cover=True)}
+    assert "Utilisation along the axle" in drawn
+    assert "Q1 = 140341" in drawn["Forces from the masses in motion: regime continuous, loaded side right"]
+
+
+def test_an_override_of_one_section_is_marked_and_bends_no_curve():
+    override = {"override": {"M_R[section=at disc 2]": {"value": "60 kN*m", "reason": "measured"}}}
+    results = [railcalc.check(case("coach-profile", each)).results[0] for each in ({}, override)]
+    curves = []
+    for result in results:
+        figure = result.standard.figures["moment_diagram"]
+        curves.append([each.y for each in series_of(result, ENGLISH, figure, figure.layers[0], {"side": "left"})])
+    np.testing.assert_array_equal(*curves)
+    moments = declared_grid(ENGLISH, results[1], results[1].standard.result_tables["moments"])
+    assert [cell.text for row in moments.rows for cell in row if "overridden" in cell.text] == ["60 (overridden)"] * 2
+
+
+def test_a_contradiction_at_a_section_marks_that_section_alone():
+    result = run("gost-33783", "coach-profile", {"axle.bore": "0 mm", "axle.profile.neck.notch": "groove"})
+    marked = {check.at["section"].split()[0] for check in result.checks if result.verdict_of(check) != "pass"}
+    assert marked == {"neck"}

@@ -64,7 +64,15 @@ def value_cell(voice: Voice, result: Result, name: str, index: Index, digits: in
         return Cell(voice.label(result.standard, value), result=result, subject=(name, index))
     if isinstance(value, float):
         value = result.standard.definitions[name].unit.from_si(value)
-    return Cell(voice.number(value, digits), numeric=True, result=result, subject=(name, index))
+    mark = f" ({voice('overridden')})" if _is_overridden(result, name, index) else ""
+    return Cell(voice.number(value, digits) + mark, numeric=True, result=result, subject=(name, index))
+
+
+def _is_overridden(result: Result, name: str, index: Index) -> bool:
+    evaluator = result.evaluator
+    return any(
+        each.name == name and evaluator.at(list(each.at), index) == each.at for each in evaluator.binding.overrides
+    )
 
 
 def value_header(voice: Voice, result: Result, name: str) -> Cell:
@@ -84,10 +92,10 @@ def label_cells(voice: Voice, result: Result, at: Mapping[str, str]) -> list[Cel
 def utilisation_cell(voice: Voice, result: Result, check: Check | None) -> Cell:
     if check is None:
         return NO_NUMBER
-    text = voice(check.verdict) if check.utilisation is None else voice.utilisation(check.utilisation)
-    return Cell(
-        text, numeric=True, verdict="" if check.verdict == "pass" else check.verdict, result=result, subject=check
-    )
+    verdict = result.verdict_of(check)
+    is_in_words = check.utilisation is None or verdict == "inconclusive"
+    text = voice(verdict) if is_in_words else voice.utilisation(check.utilisation)
+    return Cell(text, numeric=True, verdict="" if verdict == "pass" else verdict, result=result, subject=check)
 
 
 def check_cell(text: str, result: Result, check: Check) -> Cell:
@@ -116,8 +124,9 @@ def check_grids(voice: Voice, result: Result, without: Collection[str] = ()) -> 
             key_columns=len(condition.axes),
         )
         for check in sorted(checks, key=lambda each: result.display_order(each.at, each.index)):
-            share = NO_NUMBER if check.utilisation is None else utilisation_cell(voice, result, check)
-            outcome = [share, verdict_cell(voice, check.verdict)]
+            verdict = result.verdict_of(check)
+            has_share = check.utilisation is not None and verdict != "inconclusive"
+            outcome = [utilisation_cell(voice, result, check) if has_share else NO_NUMBER, verdict_cell(voice, verdict)]
             if condition.axes:
                 numbers = [check_cell(text, result, check) for text in voice.sides(check)]
                 grid.add([*label_cells(voice, result, check.at), *numbers, *outcome], check.at)

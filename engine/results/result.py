@@ -87,6 +87,23 @@ class Result:
             at = self.evaluator.at(condition.axes, index)
             yield Check(condition.name, at, value, limit, condition.unit.text, share, verdict, index)
 
+    def verdict_of(self, check: Check) -> str:
+        """The check's own, unless it holds at an element that makes the verdict inconclusive."""
+        for outcome in self._unsettled_guards if check.verdict == "pass" else ():
+            others = tuple(self.evaluator.position[axis] for axis in outcome.condition.axes if axis not in check.at)
+            is_about_it = len(others) < len(outcome.condition.axes)
+            if is_about_it and element(outcome.unsettled.any(others, keepdims=True), check.index):
+                return "inconclusive"
+        return check.verdict
+
+    @cached_property
+    def _unsettled_guards(self) -> list[Outcome]:
+        return [each for each in self.outcomes("validity", "contradictions", "doubts") if each.unsettled.any()]
+
+    def concern(self, check: Check) -> tuple[bool, bool, float]:
+        """A key that puts a failing check above an inconclusive one, and that above any that passes."""
+        return check.verdict == "fail", self.verdict_of(check) == "inconclusive", severity(check)[1]
+
     @cached_property
     def governing(self) -> Check | None:
         """The failing check, or else any check, with the highest utilisation."""

@@ -92,14 +92,16 @@ def worst_by(result: Result, axis: str) -> dict[str, Check]:
     found: dict[str, Check] = {}
     for check in result.checks:
         label = check.at.get(axis)
-        if label is not None and (label not in found or severity(check) > severity(found[label])):
+        if label is not None and (label not in found or result.concern(check) > result.concern(found[label])):
             found[label] = check
     return dict(sorted(found.items(), key=lambda pair: result.display_order([axis], pair[1].index)))
 
 
 def role_steps(result: Result) -> dict[str, Step]:
     """The values that the standard names as explaining its result, at its governing section."""
-    checks = worst_by(result, result.standard.compare_by).values()
+    axis = result.standard.compare_by
+    checks = [check for check in result.checks if axis in check.at]
+    checks.sort(key=lambda check: result.display_order([axis], check.index))
     check = max(checks, key=severity, default=result.governing)
     if check is None:
         return {}

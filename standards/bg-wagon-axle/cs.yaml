@@ -14,6 +14,7 @@ translations:
     m_body: Hmotnost skříně s nákladem
     hauled_wagon: Metoda platí jen pro tažené nákladní a osobní vozy
     R_1: Svislá reakce na vnějším kole
+    R_2: Svislá reakce na vnitřním kole
     M_v: Svislý ohybový moment
     M_h: Vodorovný ohybový moment
     near: Jak blízko musí průřez ležet, aby platil za jeden ze čtyř
@@ -50,7 +51,7 @@ translations:
     notch_within_method: Metoda nemá součinitel vrubu, takže zápich neposoudí; použijte en-13103
     fillet_within_method: Metoda nemá součinitel vrubu a tento poloměr je menší než desetina průměru
     M_bend: Moment, který nápravu ohýbá
-    free_body: Síly, více zatížen je levý čep
+    free_body: Síly
     moment_diagram: Momenty podél nápravy
-    stress_diagram: Napětí a mez podél nápravy
+    stress_diagram: Ohybové napětí a jeho mez
     pivot_below_centre: Otočný čep leží nad těžištěm. Obojí měřte od osy nápravy.

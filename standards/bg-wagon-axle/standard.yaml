@@ -58,6 +58,7 @@ values:
     formula: (P1 * (l + 2 * s) + H * R - P2 * l) / (2 * s)
     unit: N
     source: *strength
+  R_2: {title: Vertical reaction at the inner wheel, formula: P1 + P2 - R_1, unit: N, source: {at: statics, basis: derived}}
   M_v:
     title: Vertical bending moment
     unit: kN*m
@@ -140,15 +141,19 @@ result_tables:
 
 figures:
   free_body:
-    title: Forces, with the left journal the more heavily loaded
+    title: Forces
     to_scale: true
     onto: wheelset
+    governing: [side]
     layers:
-      - {kind: forces, x: y_first, y: above_axle, show: P1, pointing: down, when: side == "left"}
-      - {kind: forces, x: journal_spacing, y: above_axle, show: P2, pointing: down, when: side == "left"}
-      - {kind: forces, x: y_wheel, y: below_wheel, show: R_1, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_load, y: above_axle, show: P1, pointing: down}
+      - {kind: forces, x: y_far_load, y: above_axle, show: P2, pointing: down}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: R_1, pointing: up}
+      - {kind: forces, x: y_far_wheel, y: below_wheel, show: R_2, pointing: up}
       - {kind: forces, x: y_wheel, y: below_wheel, show: H, pointing: right, when: side == "left"}
-      - {kind: forces, x: journal_spacing, y: y_first, show: H, pointing: left, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: H, pointing: left, when: side == "right"}
+      - {kind: forces, x: y_far_load, y: y_first, show: H, pointing: left, when: side == "left"}
+      - {kind: forces, x: y_far_load, y: y_first, show: H, pointing: right, when: side == "right"}
   moment_diagram:
     title: Moments along the axle
     governing: [side]
@@ -157,7 +162,7 @@ figures:
       - {kind: curve, x: y, y: M_v, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
       - {kind: curve, x: y, y: M_h, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   stress_diagram:
-    title: Stress and limit along the axle
+    title: Bending stress and its limit
     when: given("axle")
     beneath: axle_alone
     layers:

@@ -11,6 +11,6 @@ translations:
     not_beside_a_motor: Náprava je v hnacím podvozku, proto platí EN 13104
     not_in_a_motor_bogie: Nepoháněná náprava v hnacím podvozku patří pod EN 13104; uveďte to klíčem wheelset.in_motor_bogie
     M_bend: Moment, který nápravu ohýbá
-    free_body: Síly od hmot v pohybu, více zatížen je levý čep
+    free_body: Síly od hmot v pohybu
     moment_diagram: Momenty podél nápravy
-    stress_diagram: Napětí a mez podél nápravy
+    stress_diagram: Napětí a mez na povrchu

@@ -57,7 +57,7 @@ translations:
     hand: Smysl šroubovice, který dává větší výslednici
     M_couple_x: Svislý moment od šikmého ozubení
     M_couple_z: Vodorovný moment od šikmého ozubení
-    free_body: Síly od hmot v pohybu, více zatížen je levý čep
+    free_body: Síly od hmot v pohybu
     moment_diagram: Momenty podél nápravy
-    stress_diagram: Napětí a mez podél nápravy
+    stress_diagram: Napětí a mez na povrchu v provozu
     sigma_service: Nejvyšší napětí na povrchu v provozu

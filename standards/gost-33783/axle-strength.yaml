@@ -123,7 +123,7 @@ values:
     formula: tau_T / (M_peak / (2 * W))
     source: &twist {ref: gost-33783, at: eq. 38, basis: printed}
   d_req:
-    title: Required diameter of a solid section
+    title: Diameter of a solid section that bending alone requires
     formula: cbrt(32 * M_max * n_req / (pi * sigma_D)) + Delta
     unit: mm
     source: {ref: gost-33783, at: eq. 31, basis: printed}
@@ -212,24 +212,29 @@ result_tables:
 
 figures:
   free_body:
-    title: Forces, with the left wheel leading
+    title: Forces in the bending moment; the method gives none at the other wheel
     to_scale: true
     onto: wheelset
-    governing: [jolt]
+    governing: [jolt, side]
     layers:
-      - {kind: forces, x: y_first, y: above_axle, show: P, pointing: down, when: side == "left"}
-      - {kind: forces, x: journal_spacing, y: above_axle, show: P_other, pointing: down, when: side == "left"}
-      - {kind: forces, x: y_wheel, y: below_wheel, show: S, pointing: up, when: side == "left"}
+      - {kind: forces, x: y_load, y: above_axle, show: P, pointing: down}
+      - {kind: forces, x: y_far_load, y: above_axle, show: P_other, pointing: down}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: S, pointing: up}
       - {kind: forces, x: y_wheel, y: below_wheel, show: Y_rail, pointing: right, when: side == "left"}
-      - {kind: forces, x: journal_spacing, y: y_first, show: Y_p, pointing: left, when: side == "left"}
-      - {kind: forces, x: y_i, y: above_mass, show: F_i, pointing: down, when: side == "left"}
+      - {kind: forces, x: y_wheel, y: below_wheel, show: Y_rail, pointing: left, when: side == "right"}
+      - {kind: forces, x: y_far_load, y: y_first, show: Y_p, pointing: left, when: side == "left"}
+      - {kind: forces, x: y_far_load, y: y_first, show: Y_p, pointing: right, when: side == "right"}
+      - {kind: forces, x: y_i, y: above_mass, show: F_i, pointing: down}
+      - {kind: forces, x: y_1, y: above_axle, show: T, pointing: down, when: geared}
+      - {kind: forces, x: y_2, y: above_axle, show: T_1, pointing: down, when: geared}
+      - {kind: forces, x: y_i, y: below_axle, show: U_gear, pointing: up, when: geared and kind_i == "gear"}
   moment_diagram:
     title: Bending moment
     panels: jolt
     layers:
       - {kind: curve, x: y, y: M_abs, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   stress_diagram:
-    title: Stress and limit along the axle
+    title: Bending stress and its limit
     when: given("axle")
     beneath: axle_alone
     layers:

@@ -52,6 +52,7 @@ translations:
     r_st: Poloměr setrvačnosti statoru k závěsu
     W_d: Síla motoru nebo převodovky na nápravu směrem dolů
     U: Síla v ozubení směrem nahoru
+    U_gear: Síla v ozubení na jednom kole směrem vzhůru
     y_W: Poloha, v níž motor nebo převodovka působí
     alpha_W: Podíl levého ložiska na této síle
     T: Síla levého ložiska pohonu směrem dolů
@@ -81,7 +82,7 @@ translations:
     has_peak: Nejvyšší krouticí moment je znám
     tau_T: Mez kluzu v krutu
     n_twist: Bezpečnost k mezi kluzu v krutu
-    d_req: Potřebný průměr plného průřezu
+    d_req: Průměr plného průřezu potřebný jen pro ohyb
     bent: Průřez přenáší moment
     axle_fatigue: Únava nápravy v ohybu
     axle_combined: Únava nápravy v ohybu s krutem
@@ -146,8 +147,8 @@ translations:
     axle_deflection: Průhyb nápravy u ložisek a ozubených kol (7.7.1.3), který plyne z axle.profile
     deflection_by_elements: Průhyb nápravy metodou konečných prvků (7.7.1.3); místo něj je uveden průhyb nosníku se smykem
     inclined_drive: Sklon zubů a sklon pohonu, pro něž norma nemá žádný člen
-    free_body: Síly, nabíhá levé kolo
-    stress_diagram: Napětí a mez podél nápravy
+    free_body: Síly v ohybovém momentu; síly na druhém kole metoda neudává
+    stress_diagram: Ohybové napětí a jeho mez
     axleboxes_within_load: Ložiskové skříně jsou tak těžké jako celá hmotnost na čepech. Opravte jednu z hmotností.
     one_source_of_limits: Meze únavy jsou zadány ze zkoušek i pro výpočet. Ponechte jen jeden z obou bloků.
     at.a choice of this implementation: volba této implementace

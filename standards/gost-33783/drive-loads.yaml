@@ -49,6 +49,7 @@ values:
         formula: -e_j * F * R / (r_z * i)
         source: {ref: gost-33783, at: eq. 12, basis: corrected, printed: F·r/r_z²}
       - {otherwise: 0, source: {ref: gost-33783, at: eq. 13, basis: printed}}
+  U_gear: {title: Upward tooth force on one gear, formula: U / n_gears, unit: N, source: {at: statics, basis: derived}}
   y_W:
     title: Position at which the motor or gearbox bears down
     formula: b if drive_type == "nose_suspended" else y_r

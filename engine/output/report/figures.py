@@ -33,7 +33,14 @@ def _series(result: Result, voice: Voice, figure: Figure, panel: Mapping[str, st
     stack = [figure]
     while (under := result.standard.figures.get(stack[0].onto)) and under not in stack:
         stack.insert(0, under)
-    return [each for part in stack for layer in part.layers for each in series_of(result, voice, figure, layer, panel)]
+    # What the figure is drawn onto stays whole, whichever element governs.
+    whole = {axis: label for axis, label in panel.items() if axis not in figure.governing}
+    return [
+        each
+        for part in stack
+        for layer in part.layers
+        for each in series_of(result, voice, figure, layer, panel if part is figure else whole)
+    ]
 
 
 def _governing_labels(result: Result, figure: Figure) -> dict[str, str]:

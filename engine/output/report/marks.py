@@ -75,12 +75,12 @@ def _blocks(axes: Axes, series: Series) -> None:
 
 
 def _forces(axes: Axes, series: Series) -> None:
-    """Arrows end where the force acts, and turn round where it is negative. Their lengths only keep the texts apart."""
+    """Arrows point at where the force acts, or away if it is negative. Their lengths only keep the texts apart."""
     lengths = (
         _ARROW * (0.6 + 0.5 * (np.argsort(np.argsort(series.x)) % 3)) if len(series.x) > 2 else [_ARROW] * len(series.x)
     )
     for x, y, force, text, length in zip(series.x, series.y, _shown(series), series.texts, lengths, strict=True):
-        across, up = np.sign(force) * np.array(_DIRECTIONS[series.pointing])
+        across, up = _DIRECTIONS[series.pointing]
         if force:
             axes.annotate(
                 plain(text),
@@ -94,7 +94,12 @@ def _forces(axes: Axes, series: Series) -> None:
                 zorder=6,
                 bbox=_BACKING,
                 annotation_clip=False,
-                arrowprops={"arrowstyle": "-|>", "color": LIMIT_COLOUR, "lw": 1.1, "shrinkB": 0},
+                arrowprops={
+                    "arrowstyle": "-|>" if force > 0 else "<|-",
+                    "color": LIMIT_COLOUR,
+                    "lw": 1.1,
+                    "shrinkB": 0,
+                },
             )
 
 

@@ -150,8 +150,11 @@ def _curves(
     beside = np.concatenate([steps - 1e-6 * (high - low), steps + 1e-6 * (high - low)])
     samples = np.unique(np.concatenate([samples, beside[(beside > low) & (beside < high)]]))
     binding = result.evaluator.binding
-    replaced = {values.get("vary", values["x"]): samples.reshape(binding.shape(None, 1, -1))}
-    evaluator = Evaluator(replace(binding, replaced=replaced), Memory())
+    varied = values.get("vary", values["x"])
+    replaced = {varied: samples.reshape(binding.shape(None, 1, -1))}
+    # An override of one member says nothing about the places between the members.
+    overrides = [each for each in binding.overrides if each.at.keys().isdisjoint(standard.axes_of(varied))]
+    evaluator = Evaluator(replace(binding, replaced=replaced, overrides=overrides), Memory())
     try:
         mask = _shown(evaluator, layer, panel, [values["x"], values["y"]])
         x, y = (evaluator.value(values[role]).data for role in ("x", "y"))

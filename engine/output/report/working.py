@@ -20,7 +20,8 @@ _MOST_WORKED = 4  # elements of one value; past these one is worked, and all are
 def worked_calculation(result: Result, voice: Voice, *, full: bool) -> Iterator[Piece]:
     """Each step once: in its chapter, or else under the first check or result that needs it."""
     folding, standard = Folding(), result.standard
-    roots = [(title, step if full else folding.of(step)) for title, step in _roots(result, voice)]
+    checks = _checks_to_work(result)
+    roots = [(title, step if full else folding.of(step)) for title, step in _roots(result, voice, checks)]
     understood = _element_worked(result, roots[0][1]) if roots else {}
     if understood:
         yield Paragraph(voice("Unless a line says otherwise, it is for {at}.", at=voice.at(standard, understood)))
@@ -41,10 +42,21 @@ def worked_calculation(result: Result, voice: Voice, *, full: bool) -> Iterator[
             worked, tabulated = (steps, []) if full else _worked_and_tabulated(steps)
             yield from (work(voice, step, understood) for step in worked)
             yield from _tables(result, voice, tabulated)
+            yield from _higher_elsewhere(
+                result, voice, [each for each in checks if voice.check_title(result, each) == title]
+            )
 
 
-def _roots(result: Result, voice: Voice) -> Iterator[tuple[str, Step]]:
-    yield from ((voice.check_title(result, check), result.step_of(check)) for check in _checks_to_work(result))
+def _higher_elsewhere(result: Result, voice: Voice, worked: list[Check]) -> Iterator[Paragraph]:
+    for check in worked:
+        worst = max((each for each in result.checks if each.id == check.id), key=severity)
+        if severity(worst) > severity(check):
+            share, place = voice.utilisation(worst.utilisation), voice.check_and_place(result, worst)
+            yield Paragraph(voice("The highest utilisation is {share} ({check}).", share=share, check=place))
+
+
+def _roots(result: Result, voice: Voice, checks: list[Check]) -> Iterator[tuple[str, Step]]:
+    yield from ((voice.check_title(result, check), result.step_of(check)) for check in checks)
     for outcome in result.outcomes("results"):
         name = outcome.condition.name.partition(".")[2]
         if indices := list(result.evaluator.indices(outcome.condition.axes, outcome.decided)):
@@ -112,13 +124,13 @@ def _tables(result: Result, voice: Voice, steps: list[Step]) -> Iterator[Grid]:
 
 
 def _checks_to_work(result: Result) -> list[Check]:
-    """One element of each check: its worst in the governing row, or else its worst anywhere."""
+    """One element of each check: its worst in the governing row, unless it is absent there or fails only elsewhere."""
     axis = row_axis(result)
     label = result.governing.at.get(axis) if result.governing else None
     in_row: list[Check] = []
     elsewhere: list[Check] = []
     for check in sorted(result.checks, key=severity, reverse=True):
-        if axis not in check.at or check.at[axis] == label:
+        if axis not in check.at or check.at[axis] == label or check.verdict == "fail":
             in_row.append(check)
         else:
             elsewhere.append(check)

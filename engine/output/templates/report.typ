@@ -110,7 +110,7 @@
   if item.kind == "Heading" {
     heading(level: item.level, item.text)
   } else if item.kind == "Paragraph" {
-    if item.verdict in ink { banner(item.verdict, item.text) } else { par(item.text) }
+    if item.verdict in ink { banner(item.verdict, item.text) } else { block(above: 1em, par(item.text)) }
   } else if item.kind == "Bullets" {
     block(sticky: true, below: 0.6em, strong(item.title))
     text(size: 9pt, list(..item.items))

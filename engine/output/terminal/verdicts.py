@@ -9,7 +9,7 @@ from ...case.selectors import format_selector
 from ...results.assessment import Assessment
 from ...results.departures import DEPARTURE_WORDS
 from ...results.findings import Check, Departure, Notice
-from ...results.result import Result, severity, unused_keys
+from ...results.result import Result, unused_keys
 from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
 from ..members import knowing_members
@@ -67,14 +67,17 @@ def _print_every_table(screen: Screen, voice: Voice, result: Result) -> None:
 
 def _print_the_worst(screen: Screen, voice: Voice, result: Result) -> None:
     axes = [table.worst_of for table in worst_tables(result)]
-    left_out = 0
+    left_out: list[Check] = []
     for grid in (*(governing_grid(voice, result, axis) for axis in axes), *check_grids(voice, result, axes)):
         if len(grid.rows) > _MOST_ROWS and grid.places[0]:
-            left_out += len(grid.rows) - _MOST_ROWS
-            grid = replace(grid, rows=sorted(grid.rows, key=_severity_of_row, reverse=True)[:_MOST_ROWS])
+            rows = sorted(grid.rows, key=lambda row: result.concern(_check_in(row)), reverse=True)
+            left_out += map(_check_in, rows[_MOST_ROWS:])
+            grid = replace(grid, rows=rows[:_MOST_ROWS])
         screen.grid(grid)
     if left_out:
-        screen.line(f"{left_out} lower rows are left out; --all prints everything.", "dim", indent=2)
+        troubled = sum(result.verdict_of(check) != "pass" for check in left_out)
+        remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
+        screen.line(f"{len(left_out)} lower rows are left out{remark}; --all prints everything.", style, indent=2)
     grids = list(result_grids(voice, result))
     brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LINE]
     for grid in grids:
@@ -98,9 +101,8 @@ def _brief_default(voice: Voice, result: Result, notice: Notice) -> str:
     return voice.notice(result.standard, replace(notice, at=()) if is_the_only else notice)
 
 
-def _severity_of_row(row: Sequence[Cell]) -> tuple[bool, bool, float]:
-    check = next(cell.subject for cell in row if isinstance(cell.subject, Check))
-    return check.verdict == "fail", check.verdict == "inconclusive", severity(check)[1]
+def _check_in(row: Sequence[Cell]) -> Check:
+    return next(cell.subject for cell in row if isinstance(cell.subject, Check))
 
 
 def print_verdict(screen: Screen, result: Result) -> None:
@@ -129,9 +131,10 @@ def _print_unused(screen: Screen, results: Sequence[Result]) -> None:
 
 
 def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = False) -> None:
+    voice = knowing_members(ENGLISH, [result])
     for kind in kinds:
         heading = NOTICE_HEADINGS[kind] + (f" ({result.standard.id})" if named else "")
-        screen.bullets(heading, (ENGLISH.notice(result.standard, notice) for notice in result.noticed(kind)))
+        screen.bullets(heading, (voice.notice(result.standard, notice) for notice in result.noticed(kind)))
 
 
 def print_comparison(screen: Screen, assessment: Assessment) -> None:

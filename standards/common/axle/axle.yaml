@@ -130,7 +130,7 @@ rules:
     blame: d_listed
     message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.
 
-bookkeeping: [zone_group, slack, axle_utilisation]
+bookkeeping: [zone_group, slack, between]
 
 chapters:
   dimensions: {title: Dimensions, values: [l, R, y, u, d, D, r, d_inner]}
@@ -138,4 +138,4 @@ chapters:
   reactions: {title: Reactions}
   moments: {title: Moments}
   stresses: {title: Stresses}
-  limits: {title: Limits}
+  limits: {title: Limits, values: [axle_utilisation]}

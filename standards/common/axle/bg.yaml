@@ -337,6 +337,7 @@ translations:
     bore_outline: Отвор
     drawn_middle: Среда на участъка
     below_segment: Място за размера на диаметъра на участъка
+    y_far_load: Друга равнина на натоварване
     y_far_wheel: Друг кръг на търкаляне
     below_wheel: Ниво на релсата
     above_axle: Горен ръб на оста

@@ -348,6 +348,7 @@ translations:
     d_outline: Průměr
     bore_outline: Vývrt
     drawn_middle: Střed úseku
+    y_far_load: Druhá rovina zatížení
     y_far_wheel: Druhá styčná kružnice
     below_wheel: Výška kolejnice
     above_axle: Horní okraj nápravy

@@ -49,6 +49,7 @@ values:
     source: *drawing
   bore_outline: {title: Bore, formula: "first(bore_seg, over=segment, where=y_end + tiny >= y_probed)", unit: mm, source: *drawing}
   drawn_middle: {title: Middle of the segment, formula: (drawn_from + drawn_to) / 2, unit: mm, source: *drawing}
+  y_far_load: {title: Other load plane, formula: 2 * b - y_load, unit: mm, source: *drawing}
   y_far_wheel: {title: Other rolling circle, formula: 2 * b - y_wheel, unit: mm, source: *drawing}
   below_wheel: {title: Height of the rail, formula: -R, unit: mm, source: *drawing}
   above_axle: {title: Top of the axle, formula: d_thinnest / 2, unit: mm, source: *drawing}

@@ -342,6 +342,7 @@ translations:
     bore_outline: Отверстие
     drawn_middle: Середина участка
     below_segment: Место размера диаметра участка
+    y_far_load: Другая плоскость нагружения
     y_far_wheel: Другой круг катания
     below_wheel: Уровень рельса
     above_axle: Верх оси
