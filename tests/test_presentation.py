@@ -115,6 +115,13 @@ def test_a_users_standard_gets_chapters_and_folding():
     )
 
 
+def test_lint_warns_of_bookkeeping_that_hides_a_checked_value():
+    body = "inputs: {x: {from: x}}\nvalues: {F: {formula: 4 * x}}\nchecks: {low: {require: F <= 9}}\n"
+    warning = "a report would not show how it is calculated"
+    assert warning not in cli("standards", "lint", own_standard(body)).words
+    assert warning in cli("standards", "lint", own_standard(body + "bookkeeping: all")).words
+
+
 def test_the_drawn_outline_has_the_axles_own_mass():
     # The mass leaves out grooves and sets a fillet on a cone as on a cylinder, so this axle has neither.
     plain = ["axle.profile.left seat.groove_diameter", "axle.profile.cone.end_diameter"]

@@ -9,7 +9,7 @@ from ..documents.diagnostics import Diagnostic, Location
 from ..documents.nodes import location_of
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
-from ..expressions.tree import Literal, Lookup, axes_named, walk
+from ..expressions.tree import Literal, Lookup, Name, axes_named, walk
 from ..standard.library import is_shipped, shown_name
 from ..standard.model import Standard
 from ..standard.provenance import Source
@@ -25,9 +25,8 @@ def lint(standard: Standard) -> list[Diagnostic]:
     """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
     folder = standard.path.resolve().parent
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
-    found = [
-        each for search in (_unused, _sources, _gaps, _orders, _margins, _translations) for each in search(standard)
-    ]
+    searches = (_unused, _sources, _gaps, _orders, _margins, _folded_away, _translations)
+    found = [each for search in searches for each in search(standard)]
     kept = [each for each in found if each.location.file in own] + list(_examples(standard, own))
     return sorted(
         {*standard.warnings, *kept}, key=lambda each: (each.location.file, each.location.line or 0, each.message)
@@ -60,6 +59,15 @@ def _margins(standard: Standard) -> Iterator[Diagnostic]:
         ):
             message = "a comparison with zero has no meaningful utilisation"
             yield _warning("margin", message, check.location, check.name, "Write a >= b, not a - b >= 0.")
+
+
+def _folded_away(standard: Standard) -> Iterator[Diagnostic]:
+    comparisons = (check.comparison for check in standard.of_kind("checks") if check.comparison)
+    wanted = {side.name for each in comparisons for side in each.arguments if isinstance(side, Name)}
+    wanted.update(name for chapter in standard.chapters.values() for name in chapter.values)
+    for name in wanted & standard.bookkeeping & standard.definitions.keys():
+        message = "a check compares it or a chapter lists it, but a report would not show how it is calculated"
+        yield _warning("folded", message, standard.definitions[name].location, name, "Take it out of 'bookkeeping'.")
 
 
 def _translations(standard: Standard) -> Iterator[Diagnostic]:

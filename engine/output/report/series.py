@@ -12,11 +12,13 @@ from ...evaluation.evaluator import Evaluator
 from ...evaluation.fields import Array, Index, element
 from ...evaluation.joining import Divergence
 from ...evaluation.memory import Memory
+from ...expressions.errors import shorten
 from ...results.result import Result
 from ...standard.model import Figure, Layer
 from ...studies.compare import worst_by
 from ..voice import Voice
 
+_LONGEST_OWNER = 10  # of a dimension; a longer text might have no room
 _SAMPLES = 241
 _SAMPLES_OF_AN_OUTLINE = 2001
 
@@ -78,6 +80,8 @@ def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, st
         names = tuple(_name(result, voice, evaluator.at(own, index)) for index in indices) if own else ()
         numbers = np.abs(to - x) if layer.kind == "dimensions" else shown
         texts = tuple(_written(result, voice, layer, number) for number in numbers.tolist())
+        if layer.kind == "dimensions" and layer.prefix and len(names) > 1:
+            texts = tuple(f"{text} ({shorten(name, _LONGEST_OWNER)})" for text, name in zip(texts, names, strict=True))
         yield Series(
             layer.kind, label, x, y, to, names, shown if "show" in layer.values else None, texts, layer.pointing
         )

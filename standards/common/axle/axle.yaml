@@ -133,7 +133,7 @@ rules:
 bookkeeping: [zone_group, slack, between]
 
 chapters:
-  dimensions: {title: Dimensions, values: [l, R, y, u, d, D, r, d_inner]}
+  dimensions: {title: Dimensions, values: [l, R, y, u, d, D, r]}
   loads: {title: Loads, values: [m2]}
   reactions: {title: Reactions}
   moments: {title: Moments}
