@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+import openpyxl
 import pytest
 from pypdf import PdfReader
 from support import ROOT, case, cli, errors, own_standard, run, write
@@ -199,3 +200,11 @@ def test_a_contradiction_at_a_section_marks_that_section_alone():
     result = run("gost-33783", "coach-profile", {"axle.bore": "0 mm", "axle.profile.neck.notch": "groove"})
     marked = {check.at["section"].split()[0] for check in result.checks if result.verdict_of(check) != "pass"}
     assert marked == {"neck"}
+
+
+def test_a_workbook_holds_the_deflection_line_only_where_the_case_limits_it():
+    def names(values):
+        railcalc.write_report(railcalc.check(case("coach-profile", values)), "report.xlsx")
+        return {row[1] for row in openpyxl.load_workbook("report.xlsx", read_only=True)["Values"].values}
+
+    assert "w_max" in names({"axle.deflection_limits.deflection": "2 mm"}) - names({})

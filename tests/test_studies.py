@@ -259,3 +259,8 @@ def test_batch_refuses_a_misspelt_header_and_never_overwrites_its_table():
     )
     assert cli("batch", "coach-axle", write("table.csv", TABLE), "-o", "table.csv").code == 2
     assert Path("table.csv").read_text() == TABLE
+
+
+def test_solve_names_what_binds_when_the_limit_itself_is_varied():
+    printed = cli("solve", "coach-profile", "--min", "axle.deflection_limits.deflection", "--between", "1 mm", "3 mm")
+    assert "Bound by en-13103:deflection" in printed.words

@@ -26,6 +26,7 @@ from .variants import find_target, written
 BETWEEN = Location("--between")
 SCAN_POINTS = 2001
 _REFINE_POINTS = 65
+_CLEAR_OF_ROUNDING = 1e-9
 _REFINEMENTS = 7  # with the scan, these narrow the range to the precision of a float
 
 Passes = Callable[[Array], Array]
@@ -97,7 +98,12 @@ def solve(
         status = "found"
     else:
         status = "stretches"
-    binding = "" if limit.outside is None else _obstacle(case, loaded, path, written(limit.outside, unit))
+    binding = ""
+    if limit.outside is not None:
+        # A single case rounds otherwise than a sweep, so at the very edge it may still pass.
+        further = limit.outside + (1 if largest else -1) * _CLEAR_OF_ROUNDING * abs(limit.outside)
+        obstacles = (_obstacle(case, loaded, path, written(each, unit)) for each in (limit.outside, further))
+        binding = next(filter(None, obstacles), "")
     departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
     return Solution(path, value, printed, unit.text, status, stretches, binding, departures)
 

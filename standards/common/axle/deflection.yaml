@@ -62,19 +62,28 @@ rules:
     blame: phi_bearing_max
     message: The deflection follows only from a profile. Give axle.profile, or remove axle.deflection_limits.
   slope_needs_gear:
-    when: given(phi_gear_max) and given("axle.profile")
+    when: given("axle.deflection_limits") and given(phi_gear_max) and given("axle.profile")
     require: any(is_at_gear, over=node)
     blame: phi_gear_max
     message: The slope at a gear is limited, but the axle has none. List it under wheelset.unsprung, with kind gear.
 
+# Asking for the block first keeps the whole line out of the workbook of a case that sets no limit.
 checks:
   bearing_slope:
     title: Slope at the bearings
-    when: given(phi_bearing_max) and bends
+    when: given("axle.deflection_limits") and given(phi_bearing_max) and bends
     require: phi_bearing <= phi_bearing_max
     source: &own {at: the case's own limit, basis: derived}
-  gear_slope: {title: Slope at the gear, when: given(phi_gear_max) and bends, require: phi_gear <= phi_gear_max, source: *own}
-  deflection: {title: Deflection, when: given(w_limit) and bends, require: w_max <= w_limit, source: *own}
+  gear_slope:
+    title: Slope at the gear
+    when: given("axle.deflection_limits") and given(phi_gear_max) and bends
+    require: phi_gear <= phi_gear_max
+    source: *own
+  deflection:
+    title: Deflection
+    when: given("axle.deflection_limits") and given(w_limit) and bends
+    require: w_max <= w_limit
+    source: *own
 
 result_tables:
   deflection_table:
