@@ -27,13 +27,21 @@ def shipped_standards() -> dict[str, Path]:
     return {path.parent.name: path for path in sorted(SHIPPED.glob(f"*/{MAIN_FILE}"))}
 
 
+_installed_real_path = cache(os.path.realpath)
+
+
+def _real_path(path: Path) -> str:
+    """A user's links may change while a program runs, but not those of the installation."""
+    return (_installed_real_path if str(path).startswith(str(SHIPPED)) else os.path.realpath)(str(path))
+
+
 def is_shipped(path: Path) -> bool:
-    return os.path.realpath(path).startswith(f"{SHIPPED}{os.sep}")
+    return _real_path(path).startswith(f"{SHIPPED}{os.sep}")
 
 
 def shown_name(path: Path) -> str:
     """A shipped file is named without the folder it is installed in."""
-    return path.resolve().relative_to(PACKAGE).as_posix() if is_shipped(path) else os.path.normpath(path)
+    return Path(_real_path(path)).relative_to(PACKAGE).as_posix() if is_shipped(path) else os.path.normpath(path)
 
 
 def own_standards(folders: Sequence[Path]) -> Iterator[tuple[str, Path]]:

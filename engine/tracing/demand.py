@@ -266,7 +266,8 @@ class Demand:
             self.visit(argument, need)
         found = table.find([self.evaluator.compute(argument).data for argument in node.arguments])
         used = need & self.evaluator.compute(node).sound & (found >= 0)
-        for index in np.unique(np.broadcast_to(found, used.shape)[used]):
+        # np.unique would import numpy.ma, which slows every start.
+        for index in sorted(set(np.broadcast_to(found, used.shape)[used].tolist())):
             for row in table.segments[index].corners:
                 self._cite(table.name, row.source)
         self._origin(node, self._fresh(node, node.arguments, need, OUTSIDE), outside=True)
