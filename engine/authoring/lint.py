@@ -9,7 +9,7 @@ from ..documents.diagnostics import Diagnostic, Location
 from ..documents.nodes import location_of
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
-from ..expressions.tree import Literal, Lookup, Name, axes_named, walk
+from ..expressions.tree import Literal, Lookup, axes_named, walk
 from ..standard.library import is_shipped, shown_name
 from ..standard.model import Standard
 from ..standard.provenance import Source
@@ -62,8 +62,7 @@ def _margins(standard: Standard) -> Iterator[Diagnostic]:
 
 
 def _folded_away(standard: Standard) -> Iterator[Diagnostic]:
-    comparisons = (check.comparison for check in standard.of_kind("checks") if check.comparison)
-    wanted = {side.name for each in comparisons for side in each.arguments if isinstance(side, Name)}
+    wanted = {name for check in standard.of_kind("checks") for name in check.compared_names}
     wanted.update(name for chapter in standard.chapters.values() for name in chapter.values)
     for name in wanted & standard.bookkeeping & standard.definitions.keys():
         message = "a check compares it or a chapter lists it, but a report would not show how it is calculated"

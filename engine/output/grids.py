@@ -64,15 +64,9 @@ def value_cell(voice: Voice, result: Result, name: str, index: Index, digits: in
         return Cell(voice.label(result.standard, value), result=result, subject=(name, index))
     if isinstance(value, float):
         value = result.standard.definitions[name].unit.from_si(value)
-    mark = f" ({voice('overridden')})" if _is_overridden(result, name, index) else ""
+    is_overridden = any(element(mask, index) for _, mask in result.evaluator.overrides_of(name))
+    mark = f" ({voice('overridden')})" if is_overridden else ""
     return Cell(voice.number(value, digits) + mark, numeric=True, result=result, subject=(name, index))
-
-
-def _is_overridden(result: Result, name: str, index: Index) -> bool:
-    evaluator = result.evaluator
-    return any(
-        each.name == name and evaluator.at(list(each.at), index) == each.at for each in evaluator.binding.overrides
-    )
 
 
 def value_header(voice: Voice, result: Result, name: str) -> Cell:

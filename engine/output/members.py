@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
 from ..results.numbering import numbers_of
 from ..results.result import Result
-from ..results.wording import Wording
+from ..results.wording import Wording, with_parts
 
 _Wording = TypeVar("_Wording", bound=Wording)
 
@@ -41,8 +40,4 @@ def _descriptions(
                 each: voice.label(standard, label) if standard.axes[each].labels else known.get((each, label), label)
                 for each, label in evaluator.at(group.each, route.follow(index)).items()
             }
-            yield evaluator.at([axis], index)[axis], _filled(template, parts)
-
-
-def _filled(template: str, parts: dict[str, str]) -> str:
-    return re.sub(r"{(\w+)}", lambda match: parts.get(match[1], match[0]), template).strip()
+            yield evaluator.at([axis], index)[axis], with_parts(template, parts).strip()

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..expressions.tree import Name
 from ..results.findings import Check
 from ..results.result import Result
 from ..standard.model import ResultTable
@@ -26,10 +25,10 @@ def worst_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
     standard, axis = result.standard, table.worst_of
     worst = worst_by(result, axis)
     others = [each for each in standard.axes if each != axis and any(each in check.at for check in worst.values())]
-    sides = {name for check in standard.of_kind("checks") for name in _sides_of(result, check.name)}
+    sides = {name for check in standard.of_kind("checks") for name in check.compared_names}
     checked: dict[object, set[str]] = {}
     for check in result.checks:
-        checked.setdefault(check.index, set()).update(_sides_of(result, check.id))
+        checked.setdefault(check.index, set()).update(result.condition_of(check).compared_names)
     columns = {
         name: [
             _cell(voice, result, name, check, name not in sides or name in checked[check.index])
@@ -65,11 +64,6 @@ def governing_grid(voice: Voice, result: Result, axis: str) -> Grid:
             {axis: label},
         )
     return with_twins_together(voice, result, grid, axis)
-
-
-def _sides_of(result: Result, check: str) -> list[str]:
-    comparison = result.standard.conditions[check].comparison
-    return [side.name for side in comparison.arguments if isinstance(side, Name)] if comparison else []
 
 
 def _cell(voice: Voice, result: Result, name: str, check: Check, applies: bool) -> Cell:

@@ -90,9 +90,8 @@ class Result:
     def verdict_of(self, check: Check) -> str:
         """The check's own, unless it holds at an element that makes the verdict inconclusive."""
         for outcome in self._unsettled_guards if check.verdict == "pass" else ():
-            others = tuple(self.evaluator.position[axis] for axis in outcome.condition.axes if axis not in check.at)
-            is_about_it = len(others) < len(outcome.condition.axes)
-            if is_about_it and element(outcome.unsettled.any(others, keepdims=True), check.index):
+            shared = [axis for axis in outcome.condition.axes if axis in check.at]
+            if shared and element(self.evaluator.anywhere_along_others(outcome.unsettled, shared), check.index):
                 return "inconclusive"
         return check.verdict
 

@@ -20,6 +20,11 @@ _MOST_NUMBERS = 20
 _ANSWERS = {"true": "yes", "false": "no"}
 
 
+def with_parts(template: str, parts: Mapping[str, object]) -> str:
+    """A placeholder that has no part stays as it is."""
+    return re.sub(r"{(\w+)}", lambda match: str(parts.get(match[1], match[0])), template)
+
+
 @dataclass(frozen=True)
 class Wording:
     code: str = "en"
@@ -31,8 +36,7 @@ class Wording:
     described: Mapping[tuple[str, str, str], tuple[str, str]] = field(default_factory=dict)
 
     def __call__(self, phrase: str, **parts: object) -> str:
-        text = self.phrases.get(phrase, phrase)
-        return re.sub(r"{(\w+)}", lambda match: str(parts.get(match[1], match[0])), text)
+        return with_parts(self.phrases.get(phrase, phrase), parts)
 
     def say(self, standard: Standard, name: str, words: Words) -> str:
         text = standard.say(name, words, self.code)

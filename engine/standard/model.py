@@ -194,6 +194,12 @@ class Condition:
     def comparison(self) -> Call | None:
         return self.test if isinstance(self.test, Call) and self.test.function in COMPARISONS else None
 
+    @property
+    def compared_names(self) -> list[str]:
+        """The values that stand alone on a side of its comparison."""
+        sides = self.comparison.arguments if self.comparison else ()
+        return [side.name for side in sides if isinstance(side, Name)]
+
 
 @dataclass(eq=False)
 class ResultTable:
