@@ -61,6 +61,19 @@ def _depth(text: str) -> int:
     return int(text)
 
 
+def _port(text: str) -> int:
+    if not text.isdecimal() or int(text) > 65535:
+        raise argparse.ArgumentTypeError("expected a port, from 0 to 65535")
+    return int(text)
+
+
+def _add_page(commands: Any) -> None:
+    page = _command(commands, "open", "opening.run_open", "design in the browser, with the verdict live")
+    page.add_argument("case", nargs="?", metavar="CASE", help="a file in this folder, or the name of a shipped example")
+    page.add_argument("--no-browser", action="store_true", help="only print the address")
+    page.add_argument("--port", type=_port, default=0, help="by default any free one")
+
+
 def _add_assessing(commands: Any) -> None:
     check = _command(commands, "check", "checking.run_check", "give the verdict of a case", f"{_ON_A_CASE} record")
     check.add_argument("--all", action="store_true", help="every row and table, not only the worst")
@@ -148,7 +161,7 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     )
     parser.add_argument("--version", action="version", version=f"railcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for add in (_add_assessing, _add_designing, _add_authoring):
+    for add in (_add_page, _add_assessing, _add_designing, _add_authoring):
         add(commands)
     arguments, rest = parser.parse_known_args(argv)
     # argparse gives up on an optional positional once an option stands before it.

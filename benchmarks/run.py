@@ -1,6 +1,6 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
-pip install ".[bench]" && python benchmarks/run.py [sweep] [profile] [memory] [rivals] [start] [scaling]
+pip install ".[bench]" && python benchmarks/run.py [sweep] [profile] [memory] [rivals] [start] [scaling] [page] [edits]
 """
 
 import platform
@@ -11,6 +11,7 @@ from pathlib import Path
 
 import by_hand
 import numpy as np
+import page
 import rivals
 from timing import side_by_side
 
@@ -152,6 +153,18 @@ def scaling():
             )
 
 
+def page_speed():
+    for name, edit, check in page.edit_and_evaluation():
+        figures = f"{edit * 1000:.0f} ms against {check * 1000:.0f} ms for a warm check, ratio {edit / check:.1f}"
+        yield report(f"An edit of {name} on screen", figures, edit <= 4 * check)
+
+
+def page_memory():
+    sizes = list(page.megabytes_over_edits())
+    figures = ", ".join(f"{size:.0f}" for size in sizes)
+    yield report("The page's server over 10,000 edits", f"{figures} MB", max(sizes[5:]) <= 1.05 * max(sizes[:3]))
+
+
 BENCHMARKS = {
     "sweep": coach_sweep,
     "profile": profile_sweep,
@@ -159,6 +172,8 @@ BENCHMARKS = {
     "rivals": against_rivals,
     "start": start,
     "scaling": scaling,
+    "page": page_speed,
+    "edits": page_memory,
 }
 
 if __name__ == "__main__":

@@ -1,6 +1,9 @@
 import gc
 
 import pytest
+from browsing import FLAGS
+from playwright.sync_api import sync_playwright
+from support import program
 
 from railcalc.engine.output import canvas
 
@@ -21,3 +24,9 @@ def _scratch_folder(tmp_path, monkeypatch):
 def readable_figures(monkeypatch):
     """Figures keep their words as text, where a report has the outlines of the letters."""
     monkeypatch.setitem(canvas._STYLE, "svg.fonttype", "none")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program("chromium"), args=FLAGS)

@@ -6,7 +6,6 @@ from pathlib import Path
 import matplotlib
 import numpy as np
 import pytest
-from playwright.sync_api import sync_playwright
 from pypdf import PdfReader
 from support import ROOT, case, cli, own_standard, program, run, stations, write
 from test_every_case import text_of
@@ -74,13 +73,6 @@ def test_no_word_leaves_the_page_or_lies_on_another(name, values, language):
         middles = (words[:, :2] + words[:, 2:]) / 2
         inside = ((words[:, None, :2] + [0, 2.5] < middles) & (middles < words[:, None, 2:] - [0, 2.5])).all(-1)
         assert (inside.sum(0) <= 1).all()
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        flags = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
-        yield playwright.chromium.launch(executable_path=program("chromium"), args=flags)
 
 
 def opened(browser, assessment, language="en", width=1200, full=False):

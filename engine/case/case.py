@@ -18,7 +18,7 @@ from ..documents.structured import parse_document, read_document
 from ..expressions.errors import one_of, suggest
 from ..standard.catalogue import Declared, declared_by, shipped_inputs
 from ..standard.inputs import RESERVED_KEYS
-from ..standard.library import SHIPPED_CASES
+from ..standard.library import shipped_cases
 from ..standard.model import Standard
 from ..standard.provenance import in_language, read_words
 from .neighbours import own_among, own_nearby
@@ -168,7 +168,7 @@ def load_case(path: str | os.PathLike[str]) -> Case:
 def load_case_from(reference: str, folder: Path) -> Case:
     path = folder / reference
     if not is_file(path):
-        shipped = {each.stem: each for each in sorted(SHIPPED_CASES.glob("*.yaml"))}
+        shipped = shipped_cases()
         name = reference.removesuffix(".yaml")
         if name not in shipped:
             mend = suggest(Path(name).name, shipped, "Or name a shipped example.")

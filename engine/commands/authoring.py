@@ -13,6 +13,7 @@ from ..authoring.lint import lint
 from ..authoring.scaffold import new_case, new_standard
 from ..authoring.slips import THOUSANDFOLD, find_slips
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..expressions.quantities import to_json
 from ..output.terminal import standards as terminal
 from ..output.terminal.screen import Screen
 from ..standard.catalogue import declared_by, shipped_inputs
@@ -20,7 +21,7 @@ from ..standard.library import names_module, own_standards, shipped_standards
 from ..standard.loading import load_module, load_standard
 from ..standard.model import Standard
 from ..standard.schemas import STANDARD_SCHEMA, case_schema
-from .common import emit, print_json, show_warnings, to_json
+from .common import emit, print_json, show_warnings
 
 
 def _load(references: list[str]) -> list[Standard]:

@@ -6,11 +6,12 @@ import sys
 from argparse import Namespace
 
 from ..documents.diagnostics import Location, fault
+from ..expressions.quantities import to_json
 from ..output.terminal import verdicts
 from ..output.terminal.screen import Screen
 from ..results.assessment import Assessment, check
 from ..studies.compare import compare
-from .common import case_and_standards, case_of, emit, show_warnings, to_json
+from .common import case_and_standards, case_of, emit, show_warnings
 
 
 def compared(arguments: Namespace) -> Assessment:

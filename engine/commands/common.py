@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from argparse import Namespace
 from collections.abc import Iterable
@@ -12,7 +11,7 @@ from typing import Any
 from ..case.case import Case, load_case, parse_settings
 from ..documents.diagnostics import Location
 from ..documents.files import writing
-from ..expressions.quantities import spelt_for_json
+from ..expressions.quantities import to_json
 from ..output.terminal.screen import warn
 from ..results.assessment import resolve_standards
 from ..standard.model import Standard
@@ -36,11 +35,6 @@ def case_and_standards(arguments: Namespace) -> tuple[Case, list[Standard]]:
     for warning in case.warnings:
         warn(str(warning))
     return case, standards
-
-
-def to_json(data: Any) -> str:
-    # ASCII survives a shell that decodes a redirected stream in its own code page.
-    return json.dumps(spelt_for_json(data), allow_nan=False, indent=1) + "\n"
 
 
 def print_json(data: Any) -> None:

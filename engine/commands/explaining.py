@@ -14,7 +14,7 @@ from ..output.voice import ENGLISH
 from ..records.record import trace_data
 from ..results.assessment import Assessment, check
 from ..results.result import Result, severity
-from ..studies.sensitivity import sensitivities
+from ..studies.sensitivity import sensitivities_of
 from ..tracing.folding import Folding
 from ..tracing.step import Step
 from .common import case_and_standards, print_json
@@ -25,15 +25,6 @@ _DEEPEST = 25  # only a long recurrence goes further
 
 def _governing_severity(result: Result) -> tuple[bool, float]:
     return severity(result.governing) if result.governing else (False, -sys.float_info.max)
-
-
-def _sensitivities_of(result: Result, step: Step) -> dict[str, float]:
-    """Only a check has any."""
-    if step.kind == "check":
-        for each in result.checks:
-            if each.id == step.name and each.at == step.at:
-                return sensitivities(result, each)
-    return {}
 
 
 def _traced(assessment: Assessment, name: str | None, at: dict[str, str]) -> tuple[Result, Step]:
@@ -58,7 +49,7 @@ def run_explain(arguments: Namespace) -> str:
         warn(f"There is no check to explain: {reasons}. Name a value instead.")
         return assessment.verdict
     result, step = _traced(assessment, arguments.name, at)
-    slopes = _sensitivities_of(result, step)
+    slopes = sensitivities_of(result, step)
     if arguments.format == "json":
         overrides = [ENGLISH.notice(result.standard, notice) for notice in result.noticed("override")]
         head = {

@@ -19,11 +19,15 @@ def read_delimited(path: Path) -> TableFile:
         delimiter, text = declared[1], text[declared.end() - 1 :]
     else:
         delimiter = _delimiter(text)
+    return parse_delimited(text, delimiter, str(path))
+
+
+def parse_delimited(text: str, delimiter: str, file: str) -> TableFile:
     try:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
-        return TableFile(filled_lines((Line(reader.line_num, cells) for cells in reader), str(path)), delimiter)
+        return TableFile(filled_lines((Line(reader.line_num, cells) for cells in reader), file), delimiter)
     except (csv.Error, ValueError) as error:
-        raise fault("table", f"cannot read the table: {error}", Location(str(path)), mend="Check the quotes.") from None
+        raise fault("table", f"cannot read the table: {error}", Location(file), mend="Check the quotes.") from None
 
 
 def _delimiter(text: str) -> str:

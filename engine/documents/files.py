@@ -12,6 +12,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from .confinement import note_seen, require_allowed
 from .diagnostics import Location, fault
 
 SHEET_SUFFIXES = (".csv", ".tsv", ".xlsx")
@@ -31,6 +32,7 @@ _LONE_CYRILLIC_UNIT = re.compile(
 
 def is_file(path: Path) -> bool:
     """Like Path.is_file, but false for a name that the system refuses."""
+    note_seen(path)
     return os.path.isfile(path)  # noqa: PTH113
 
 
@@ -46,6 +48,7 @@ def names_table(text: str) -> bool:
 
 def read_bytes(path: Path, limit: int) -> bytes:
     where = Location(str(path))
+    require_allowed(path)
     if not is_file(path):
         raise fault("file", "there is no such file", where, mend="Check the path.")
     try:
@@ -114,6 +117,7 @@ def _decode_code_page(content: bytes, where: Location) -> str:
 def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -> Iterator[Path]:
     """Yield a scratch file that becomes `path` only if the block finishes."""
     where = Location(str(path))
+    require_allowed(path, to_write=True)
     try:
         if path.exists():
             if not replace or not path.is_file():

@@ -44,8 +44,13 @@ class Sheet:
 
 def read_sheet(reference: Path, is_key: Callable[[str], bool]) -> Sheet:
     """Read a table file, or `book.xlsx#Sheet`. `is_key` knows headers, and so tells them from a title."""
-    file, table = str(reference), _read_file(reference)
-    start = header_index(table.lines, is_key)
+    table = _read_file(reference)
+    return sheet_of(table, header_index(table.lines, is_key), reference)
+
+
+def sheet_of(table: TableFile, start: int, reference: Path) -> Sheet:
+    """`start` is the index of the header among the lines."""
+    file = str(reference)
     if start >= len(table.lines) - 1:
         raise _no_rows(file)
     header_line, *body = table.lines[start:]

@@ -15,7 +15,7 @@ from ..case.paths import Keys, get, has, nearest_place
 from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import Faults, Location, fault
 from ..documents.nodes import Block, Text, location_of
-from ..expressions.arrays import to_array
+from ..expressions.arrays import Vocabulary
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Scalar
 from ..standard.inputs import Input
@@ -72,6 +72,7 @@ class Binding:
     faults: Faults = field(default_factory=Faults)
     replaced: Mapping[str, Array] = field(default_factory=dict)  # values that a figure runs over
     refused: Array | None = None  # the variants that have an input out of bounds
+    words: Vocabulary = field(default_factory=Vocabulary)
 
     def shape(self, axis: str | None, length: int, variants: int = 1) -> tuple[int, ...]:
         return (*(length if name == axis else 1 for name in self.standard.axes), variants)
@@ -185,7 +186,7 @@ def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
             with binding.faults.catching("value", node.location, path):
                 values[-1] = spec.parse(node)
     shape = binding.shape(axis, len(entries))
-    array = to_array(values, spec.kind).reshape(shape)
+    array = binding.words.to_array(values, spec.kind).reshape(shape)
     lacking = np.array([value is None for value in values], dtype=bool).reshape(shape)
     given = np.array([entry.text is not None for entry in entries], dtype=bool).reshape(shape)
     return BoundInput(spec, axis, tuple(entries), Field(array, only_where(lacking, MISSING)), given)

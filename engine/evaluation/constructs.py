@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ..case.paths import has
-from ..expressions.arrays import encoded
 from ..expressions.functions import ROUTING
 from ..expressions.tree import AxisCall, Call, Given, Literal, Lookup, Node, Read, Recurrence, Root, branching
 from ..solvers import SOLVERS
@@ -23,7 +22,7 @@ def construct(context: Context, node: Node) -> Field:
         case Call():
             return arithmetic.call(context, node)
         case Literal():
-            return Field(np.full(context.point, encoded(node.value)))
+            return Field(np.full(context.point, context.words.encoded(node.value)))
         case Read():
             return context.binding.inputs[node.name].field
         case Given(block=True):

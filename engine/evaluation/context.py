@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import numpy as np
 
 from ..documents.diagnostics import located
-from ..expressions.arrays import PLACEHOLDER, encoded
+from ..expressions.arrays import PLACEHOLDER
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Node
 from .binding import Binding, Override
@@ -31,7 +31,7 @@ class ProcessorFlags:
 class Context(ABC):
     def __init__(self, binding: Binding, *, sweeping: bool) -> None:
         self.binding, self.standard, self.types = binding, binding.standard, binding.standard.types
-        self.sweeping = sweeping
+        self.sweeping, self.words = sweeping, binding.words
         self.position = {axis: dimension for dimension, axis in enumerate(self.standard.axes)}
         self.point = (1,) * (len(self.position) + 1)  # the shape of a single number
         self.origin: Index = (0,) * len(self.point)
@@ -116,4 +116,4 @@ class Context(ABC):
 
     def blank(self, node: Node) -> Array:
         """What a node holds where it has no value."""
-        return np.full(self.point, encoded(PLACEHOLDER[self.types[node].kind]))
+        return np.full(self.point, self.words.encoded(PLACEHOLDER[self.types[node].kind]))

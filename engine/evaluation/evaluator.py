@@ -11,7 +11,6 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
-from ..expressions.arrays import to_array
 from ..expressions.tree import Name, Node, walk
 from ..standard.model import Definition
 from .binding import Binding
@@ -130,7 +129,8 @@ class Evaluator(Context):
     def _members(self, axis: str) -> Field:
         joined = None if axis in self.binding.labels else self._join(axis)
         labels = joined.labels if joined else self.binding.labels[axis]
-        data = np.array(labels, dtype=float) if self.standard.axes[axis].numbered else to_array(labels, "text")
+        is_numbered = self.standard.axes[axis].numbered
+        data = np.array(labels, dtype=float) if is_numbered else self.words.to_array(labels, "text")
         return Field(data.reshape(self.binding.shape(axis, len(labels))), joined.flags if joined else None)
 
     def _defined(self, definition: Definition) -> Field:
@@ -138,7 +138,7 @@ class Evaluator(Context):
             size = self._admitted(definition.name, [definition.expression])
             result = self.compute(definition.expression)
             for override, mask in self.overrides_of(definition.name):
-                result = result.overridden(mask, override.value)
+                result = result.overridden(mask, self.words.encoded(override.value))
         self._elements += size.total
         result.scratch = False  # others will read it again
         return result

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ..expressions.arrays import Array as Array
-from ..expressions.arrays import encoded, to_scalar
+from ..expressions.arrays import to_scalar
 from ..expressions.tree import Scalar
 
 Index = tuple[int, ...]
@@ -40,8 +40,8 @@ class Field:
     def flags_at(self, index: Index) -> int:
         return 0 if self.flags is None else int(element(self.flags, index))
 
-    def overridden(self, mask: Array, value: Scalar) -> Field:
-        return Field(np.where(mask, encoded(value), self.data), only_where(~mask, self.flags), self.varies)
+    def overridden(self, mask: Array, encoded: Any) -> Field:
+        return Field(np.where(mask, encoded, self.data), only_where(~mask, self.flags), self.varies)
 
     def at(self, index: Index) -> Scalar | None:
         return None if self.flags_at(index) else element(self.data, index)

@@ -51,7 +51,7 @@ class Trial(Context):
 
     def with_overrides(self, name: str, field: Field) -> Field:
         for override, mask in self.overrides_of(name):
-            field = field.overridden(self._seen(mask), override.value)
+            field = field.overridden(self._seen(mask), self.words.encoded(override.value))
         return Field(field.data, field.flags, field.varies)
 
     def compute(self, node: Node) -> Field:

@@ -1,10 +1,13 @@
-"""Scalars as numpy arrays. Text is held as numbered entries of one word list, which compare as fast as numbers."""
+"""Scalars as numpy arrays. Text is held as numbered words, which compare as fast as numbers."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import count
 from threading import Lock
 from typing import Any
+from weakref import WeakValueDictionary
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,32 +21,53 @@ DTYPES: dict[str, Any] = {"number": float, "text": TEXT, "boolean": bool, "any":
 # A faulty element holds one of these, so that it disturbs no later operation.
 PLACEHOLDER: dict[str, Scalar] = {"number": 1.0, "text": "", "boolean": False, "any": 1.0}
 
-_words: list[str] = []
-_numbers: dict[str, int] = {}
+
+@dataclass(frozen=True)
+class _Word:
+    text: str
+    number: int
+
+
+_by_text: WeakValueDictionary[str, _Word] = WeakValueDictionary()
+_by_number: WeakValueDictionary[int, _Word] = WeakValueDictionary()
+_numbers = count()
 _adding = Lock()
 
 
-def encoded(value: Scalar) -> Any:
-    if not isinstance(value, str):
-        return value
-    with _adding:
-        if value not in _numbers:
-            _numbers[value] = len(_words)
-            _words.append(str(value))
-        return TEXT.type(_numbers[value])
+class Vocabulary:
+    """Keeps alive the words that it has numbered, so it must live as long as their arrays.
+
+    A word has the same number in every vocabulary, and is forgotten with the last of them.
+    """
+
+    def __init__(self) -> None:
+        self._kept: dict[str, _Word] = {}
+
+    def encoded(self, value: Scalar) -> Any:
+        if not isinstance(value, str):
+            return value
+        if value not in self._kept:
+            with _adding:
+                word = _by_text.get(value) or _Word(str(value), next(_numbers))
+                self._kept[word.text] = _by_text[word.text] = _by_number[word.number] = word
+        return TEXT.type(self._kept[value].number)
+
+    def to_array(self, values: Sequence[Scalar | None], kind: str) -> Array:
+        """With a placeholder for each None."""
+        encoded = [self.encoded(PLACEHOLDER[kind] if value is None else value) for value in values]
+        return np.array(encoded, dtype=DTYPES[kind])
 
 
-def to_array(values: Sequence[Scalar | None], kind: str) -> Array:
-    """With a placeholder for each None."""
-    return np.array([encoded(PLACEHOLDER[kind] if value is None else value) for value in values], dtype=DTYPES[kind])
+def _text_of(number: int) -> str:
+    return _by_number[int(number)].text
 
 
 def to_scalar(entry: np.generic) -> Any:
-    return _words[int(entry.item())] if entry.dtype == TEXT else entry.item()
+    return _text_of(entry.item()) if entry.dtype == TEXT else entry.item()
 
 
 def to_lists(array: Array, sound: Array) -> Any:
     """Nested lists of plain values, with None wherever `sound` is false."""
-    objects = np.vectorize(_words.__getitem__, otypes=[object])(array) if array.dtype == TEXT else array.astype(object)
+    objects = np.vectorize(_text_of, otypes=[object])(array) if array.dtype == TEXT else array.astype(object)
     objects[~sound] = None
     return objects.tolist()

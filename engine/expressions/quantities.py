@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import re
 from collections.abc import Mapping
@@ -160,6 +161,11 @@ def spelt_for_json(data: Any) -> Any:
     if isinstance(data, list | tuple):
         return [spelt_for_json(value) for value in data]
     return "unlimited" if data == math.inf else data
+
+
+def to_json(data: Any) -> str:
+    # ASCII survives a shell that decodes a redirected stream in its own code page.
+    return json.dumps(spelt_for_json(data), allow_nan=False, indent=1) + "\n"
 
 
 def format_number(number: float, digits: int = 5) -> str:

@@ -8,12 +8,13 @@ from typing import TypeVar
 
 from ..results.numbering import numbers_of
 from ..results.result import Result
+from ..results.unfinished import Unfinished
 from ..results.wording import Wording, with_parts
 
 _Wording = TypeVar("_Wording", bound=Wording)
 
 
-def knowing_members(voice: _Wording, results: Iterable[Result]) -> _Wording:
+def knowing_members(voice: _Wording, results: Iterable[Result | Unfinished]) -> _Wording:
     described = {}
     for result in (each for each in results if each.applies):
         known: dict[tuple[str, str], str] = {}
@@ -29,7 +30,7 @@ def knowing_members(voice: _Wording, results: Iterable[Result]) -> _Wording:
 
 
 def _descriptions(
-    voice: Wording, result: Result, axis: str, known: dict[tuple[str, str], str]
+    voice: Wording, result: Result | Unfinished, axis: str, known: dict[tuple[str, str], str]
 ) -> Iterator[tuple[str, str]]:
     evaluator, standard = result.evaluator, result.standard
     groups = zip(standard.axes[axis].groups, evaluator.joined[axis].routes, strict=True)

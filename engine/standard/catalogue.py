@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 
 from ..documents.diagnostics import Faults
 from ..documents.structured import parse_document
@@ -32,7 +32,7 @@ def declared_by(standard: Standard) -> list[Declared]:
     return [(each.input, in_language(each.title)) for each in standard.definitions.values() if each.input] + labels
 
 
-@cache
+@lru_cache(maxsize=64)
 def shipped_inputs(block: str = "") -> tuple[Declared, ...]:
     """The inputs under one top-level block, or all of them."""
     found: list[Declared] = []

@@ -239,6 +239,7 @@ def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
         tuple(map(str, node.get("governing", ()))),
         parse_boolean(node.get("cover", "false")),
         str(node.get("onto", "")),
+        str(node.get("sketch", "")),
     )
 
 

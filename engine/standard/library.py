@@ -9,6 +9,7 @@ from functools import cache
 from itertools import islice
 from pathlib import Path
 
+from ..documents.confinement import is_allowed
 from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location, fault
 from ..documents.files import is_file
 from ..documents.structured import SUFFIXES, read_document
@@ -25,6 +26,10 @@ _MOST_FILES = 2_000
 
 def shipped_standards() -> dict[str, Path]:
     return {path.parent.name: path for path in sorted(SHIPPED.glob(f"*/{MAIN_FILE}"))}
+
+
+def shipped_cases() -> dict[str, Path]:
+    return {path.stem: path for path in sorted(SHIPPED_CASES.glob("*.yaml"))}
 
 
 _installed_real_path = cache(os.path.realpath)
@@ -44,11 +49,14 @@ def shown_name(path: Path) -> str:
     return Path(_real_path(path)).relative_to(PACKAGE).as_posix() if is_shipped(path) else os.path.normpath(path)
 
 
+def search_path() -> list[Path]:
+    return [Path(entry) for entry in os.environ.get(SEARCH_VARIABLE, "").split(os.pathsep) if entry]
+
+
 def own_standards(folders: Sequence[Path]) -> Iterator[tuple[str, Path]]:
     """Users' standards in these folders, in their `standards` folders and on the search path, with their ids."""
-    search = [Path(entry) for entry in os.environ.get(SEARCH_VARIABLE, "").split(os.pathsep) if entry]
     seen = set()
-    for folder in [*(place for each in folders for place in (each, each / "standards")), *search]:
+    for folder in [*(place for each in folders for place in (each, each / "standards")), *search_path()]:
         for pattern in ("*.yaml", "*.yml", f"*/{MAIN_FILE}"):
             for path in _matching(folder, pattern):
                 if (found := _id_in(path)) and path.resolve() not in seen and not is_shipped(path):
@@ -64,7 +72,7 @@ def _matching(folder: Path, pattern: str) -> list[Path]:
 
 
 def _id_in(path: Path) -> str:
-    if not is_file(path):
+    if not is_allowed(path) or not is_file(path):
         return ""
     try:
         with path.open("rb") as file:

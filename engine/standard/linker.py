@@ -247,7 +247,7 @@ class Linker:
             return
         for axis in filter(None, [item.panels, *item.governing]):
             self.axis_labels(axis)
-        for name in filter(None, [item.beneath, item.onto]):
+        for name in filter(None, [item.beneath, item.onto, item.sketch]):
             self.known(name, self.standard.figures, "figure")
         along: dict[str, Unit] = {}
         for layer in item.layers:

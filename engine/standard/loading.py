@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
@@ -24,13 +26,35 @@ from .overlays import rows_out_of_reach
 from .own_units import add_unit
 from .reach import reachable
 
+Loaded = dict[tuple[str, tuple[Path, ...]], Standard]  # by reference, and the folders that it was looked for in
+_loaded: ContextVar[Loaded | None] = ContextVar("loaded", default=None)
+
 
 def load_standard(reference: str | os.PathLike[str]) -> Standard:
     """Load a standard by its id or path."""
     return load_from(os.fspath(reference), [Path()])
 
 
+@contextmanager
+def remembering(loaded: Loaded) -> Iterator[None]:
+    """Within this, a standard is loaded once. The caller must start afresh when a file changes."""
+    token = _loaded.set(loaded)
+    try:
+        yield
+    finally:
+        _loaded.reset(token)
+
+
 def load_from(reference: str, folders: Sequence[Path], where: Location = NOWHERE) -> Standard:
+    loaded, key = _loaded.get(), (str(reference), tuple(folders))
+    if loaded is None:
+        return _found_and_loaded(reference, folders, where)
+    if key not in loaded:
+        loaded[key] = _found_and_loaded(reference, folders, where)
+    return loaded[key]
+
+
+def _found_and_loaded(reference: str, folders: Sequence[Path], where: Location) -> Standard:
     path, warnings = find_standard(reference, folders, where)
     standard = Standard(path=path, reference=reference, warnings=warnings)
     _load(standard, [path], is_main=True)

@@ -238,8 +238,8 @@ class Merger:
         for name, node, where in self._entries(document, "figures", "figure"):
             with self.faults.catching("standard", where, name):
                 figure = self._named(items.read_figure(name, node, where, part), "figure")
-                figure.onto, figure.beneath = (
-                    self.naming.name_in(piece, each, "figure") for each in (figure.onto, figure.beneath)
+                figure.onto, figure.beneath, figure.sketch = (
+                    self.naming.name_in(piece, each, "figure") for each in (figure.onto, figure.beneath, figure.sketch)
                 )
                 standard.figures[figure.name] = figure
         if "compare" in document:

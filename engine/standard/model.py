@@ -246,6 +246,7 @@ class Figure:
     governing: tuple[str, ...] = ()  # axes of which only the element of the governing check is drawn
     is_on_cover: bool = False
     onto: str = ""  # a figure whose layers are drawn first
+    sketch: str = ""  # a figure that stands in for this one while a case lacks what its outline needs
 
 
 @dataclass(eq=False, repr=False)

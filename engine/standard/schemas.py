@@ -167,6 +167,7 @@ _FIGURE = _block(
         "panels": _NAME,
         "beneath": _NAME,
         "onto": _NAME,
+        "sketch": _NAME,
         "governing": _list(_NAME),
         "layers": _list(_LAYER, 1),
     },

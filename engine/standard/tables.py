@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ..documents.diagnostics import Location
 from ..documents.nodes import parse_boolean
-from ..expressions.arrays import Array, to_array
+from ..expressions.arrays import Array, Vocabulary
 from ..expressions.quantities import to_si
 from ..expressions.tolerance import at_least, at_most, equal
 from ..expressions.tree import UNLIMITED, Scalar
@@ -103,9 +103,13 @@ class Table:
         return [column.name for column in self.columns].index(name) if name else 0
 
     @cached_property
+    def _words(self) -> Vocabulary:
+        return Vocabulary()
+
+    @cached_property
     def _exact_keys(self) -> list[Array]:
         return [
-            to_array([segment.exact[number] for segment in self.segments], self.keys[position].kind)
+            self._words.to_array([segment.exact[number] for segment in self.segments], self.keys[position].kind)
             for number, position in enumerate(self.exact)
         ]
 
@@ -151,7 +155,7 @@ class Table:
         found = []
         for number, column in enumerate(self.columns):
             cells = [[row.cells[number] for row in segment.corners] for segment in self.segments]
-            corners = [to_array([*corner, None], column.kind) for corner in zip(*cells, strict=True)]
+            corners = [self._words.to_array([*corner, None], column.kind) for corner in zip(*cells, strict=True)]
             found.append((corners, np.array([*(None in each for each in cells), True])))
         return found
 

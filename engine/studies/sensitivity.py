@@ -14,9 +14,19 @@ from ..evaluation.memory import Memory
 from ..evaluation.verdict import examine
 from ..results.findings import Check
 from ..results.result import Result
+from ..tracing.step import Step
 
 _STEP = 1e-6
 _TOGETHER = 32
+
+
+def sensitivities_of(result: Result, step: Step) -> dict[str, float]:
+    """Only a check has any."""
+    if step.kind == "check":
+        for each in result.checks:
+            if each.id == step.name and each.at == step.at:
+                return sensitivities(result, each)
+    return {}
 
 
 def sensitivities(result: Result, check: Check) -> dict[str, float]:

@@ -23,6 +23,7 @@ from ..expressions.tree import (
     AxisCall,
     Call,
     Cases,
+    Given,
     Literal,
     Lookup,
     Name,
@@ -67,6 +68,8 @@ class Demand:
         self.sources: dict[tuple[str, Source], None] = {}
         self.defaults: dict[str, Array] = {}
         self.read: set[str] = set()  # the paths of the case whose values were used
+        self.asked: set[str] = set()  # the inputs and blocks of which a formula asked whether they are given
+        self.undecided: list[Cases] = []  # the choices that a missing input holds up
         self.lists: dict[str, None] = {}
         self.missing: dict[str, Diagnostic] = {}
         self.origins: list[Origin] = []
@@ -143,6 +146,8 @@ class Demand:
                 self._need(node.name, need)
             case Name() if self.standard.axes[node.name].ends:
                 self._use_lists([node.name])
+            case Given():
+                self.asked.add(node.name if node.block else self.evaluator.binding.inputs[node.name].spec.path)
             case Root():
                 self._root(node, need)
             case Recurrence():
@@ -241,7 +246,9 @@ class Demand:
     def _cases(self, node: Cases, need: Array) -> None:
         owner = self.owner
         is_whole = isinstance(owner, Definition) and node is owner.expression
-        for branch, _, reached, taken in branches.choices(self.evaluator, node):
+        for branch, test, reached, taken in branches.choices(self.evaluator, node):
+            if test and test.flags is not None and (need & reached & (test.flags & MISSING != 0)).any():
+                self.undecided.append(node)
             if branch and branch.when:
                 self.visit(branch.when, need & reached)
             taken = need & taken

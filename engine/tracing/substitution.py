@@ -10,7 +10,6 @@ from ..evaluation import branches, reductions, routing
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
 from ..evaluation.ordering import key_of
-from ..expressions.arrays import encoded
 from ..expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
 from ..expressions.quantities import format_number
 from ..expressions.tree import (
@@ -134,6 +133,7 @@ class Substitution:
         arguments = tuple(self.resolve(argument, index, role) for argument in node.arguments)
         if self.evaluator.field(node).at(index) is None:
             return Lookup(node.table, node.column, arguments)
+        encoded = self.evaluator.words.encoded
         keys = [np.array([encoded(element(self.evaluator.field(each).data, index))]) for each in node.arguments]
         segment = table.segments[table.find(keys)[0]]
         label = " … ".join(corner.label for corner in segment.corners)

@@ -14,11 +14,16 @@ from ..voice import ENGLISH, Voice
 LANGUAGES = Path(__file__).parent
 
 
+def shipped_languages() -> dict[str, Path]:
+    """Besides English."""
+    return {path.stem: path for path in sorted(LANGUAGES.glob("*.yaml"))}
+
+
 def load_voice(language: str) -> Voice:
     """A shipped language by its code, or a language file by its path."""
     if language == "en":
         return ENGLISH
-    shipped = {path.stem: path for path in sorted(LANGUAGES.glob("*.yaml"))}
+    shipped = shipped_languages()
     path = shipped.get(language, Path(language))
     if path.suffix.lower() not in SUFFIXES or not is_file(path):
         mend = f"{one_of(language, ['en', *shipped])} Or give the path of a language file."

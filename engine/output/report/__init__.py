@@ -12,6 +12,7 @@ from ...records.record import to_record
 from ...results.assessment import Assessment
 from ..languages import load_voice
 from ..members import knowing_members
+from ..voice import Voice
 
 REPORT_SUFFIXES = (".html", ".pdf", ".xlsx")
 
@@ -23,24 +24,29 @@ def write_report(
 
     With `full`, nothing is folded away.
     """
-    target, voice = Path(path), knowing_members(load_voice(language), assessment.results)
+    target, voice = Path(path), load_voice(language)
     suffix = target.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
         mend = f"End the name in {', '.join(REPORT_SUFFIXES)}."
         raise fault("file", "a report cannot be written in this format", Location(str(target)), mend=mend)
+    with writing(target, sources=assessment.paths) as scratch:
+        scratch.write_bytes(render_report(assessment, suffix, voice, full=full))
+
+
+def render_report(assessment: Assessment, suffix: str, voice: Voice, *, full: bool) -> bytes:
+    voice = knowing_members(voice, assessment.results)
     # The record is the same in every language, so its digest is taken first.
     digest = to_record(assessment)["digest"]
     # Each writer is imported here, so that other commands do not pay for its libraries.
-    with writing(target, sources=assessment.paths) as scratch, with_unit_signs(voice.unit_signs):
+    with with_unit_signs(voice.unit_signs):
         if suffix == ".xlsx":
-            from ..workbook.sheets import write_workbook
+            from ..workbook.sheets import render_workbook
 
-            write_workbook(assessment, voice, digest, scratch)
-        elif suffix == ".pdf":
+            return render_workbook(assessment, voice, digest)
+        if suffix == ".pdf":
             from .pdf import render_pdf
 
-            scratch.write_bytes(render_pdf(assessment, voice, digest, full=full))
-        else:
-            from .html import render_html
+            return render_pdf(assessment, voice, digest, full=full)
+        from .html import render_html
 
-            scratch.write_text(render_html(assessment, voice, digest, full=full), encoding="utf-8")
+        return render_html(assessment, voice, digest, full=full).encode()

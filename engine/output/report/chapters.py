@@ -20,8 +20,9 @@ from ..grids import (
 from ..sections import worst_grid, worst_tables
 from ..voice import NOTICE_HEADINGS, Voice
 from .blocks import Bullets, Heading, Paragraph, Piece
-from .figures import comparison_pictures, pictures, result_on_cover
+from .figures import comparison_pictures, pictures
 from .inputs import input_grids
+from .plots import result_on_cover
 from .tabulated import tabulated_elements
 from .working import worked_calculation
 

@@ -14,9 +14,12 @@ from ...evaluation.joining import Divergence
 from ...evaluation.memory import Memory
 from ...expressions.errors import shorten
 from ...results.result import Result
+from ...results.unfinished import Unfinished
 from ...standard.model import Figure, Layer
 from ...studies.compare import worst_by
 from ..voice import Voice
+
+Drawable = Result | Unfinished
 
 _LONGEST_OWNER = 10  # of a dimension; a longer text might have no room
 _SAMPLES = 241
@@ -36,16 +39,21 @@ class Series:
     shown: Array | None = None  # the number that each element shows, or its size
     texts: tuple[str, ...] = ()  # that number as it is written
     pointing: str = ""
+    indices: tuple[Index, ...] = ()  # of the elements that are drawn, along `axes`
+    axes: tuple[str, ...] = ()
+    explained_by: str = ""  # the value that each element shows
 
 
-def series_of(result: Result, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
+def series_of(
+    result: Drawable, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str]
+) -> Iterator[Series]:
     standard, values = result.standard, layer.values
     main = values.get("y", values["x"])
     label = voice.title(layer.title) or voice.say(standard, main, standard.definitions[main].title) or main
     if layer.kind in ("curve", "body", "cavity"):
         yield from _curves(result, voice, figure, layer, panel, label)
     elif layer.kind == "utilisation":
-        yield from _utilisation(result, layer)
+        yield from _utilisation(result, layer) if isinstance(result, Result) else ()
     else:
         yield from _elements(result, voice, layer, panel, label)
 
@@ -62,7 +70,7 @@ def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: 
     return mask
 
 
-def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
+def _elements(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
     """A point, mark or block for each element of the layer's values."""
     evaluator, standard = result.evaluator, result.standard
     roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to", "show")]
@@ -82,18 +90,20 @@ def _elements(result: Result, voice: Voice, layer: Layer, panel: Mapping[str, st
         texts = tuple(_written(result, voice, layer, number) for number in numbers.tolist())
         if layer.kind == "dimensions" and layer.prefix and len(names) > 1:
             texts = tuple(f"{text} ({shorten(name, _LONGEST_OWNER)})" for text, name in zip(texts, names, strict=True))
+        sizes = shown if "show" in layer.values else None
+        explained_by = layer.values.get("show") or layer.values.get("y") or layer.values.get("to", "")
         yield Series(
-            layer.kind, label, x, y, to, names, shown if "show" in layer.values else None, texts, layer.pointing
+            layer.kind, label, x, y, to, names, sizes, texts, layer.pointing, tuple(indices), axes, explained_by
         )
 
 
-def _name(result: Result, voice: Voice, at: Mapping[str, str]) -> str:
+def _name(result: Drawable, voice: Voice, at: Mapping[str, str]) -> str:
     """A member's number if it has one."""
     described = (voice.described.get((result.standard.id, axis, label), ("", label)) for axis, label in at.items())
     return " ".join(number or description for number, description in described)
 
 
-def _written(result: Result, voice: Voice, layer: Layer, number: float) -> str:
+def _written(result: Drawable, voice: Voice, layer: Layer, number: float) -> str:
     """A force has its symbol and unit. A dimension has the unit of the drawing, and a symbol only as its `prefix`."""
     definition = result.standard.definitions[layer.values.get("show", layer.values["x"])]
     if layer.kind != "forces":
@@ -103,7 +113,7 @@ def _written(result: Result, voice: Voice, layer: Layer, number: float) -> str:
 
 
 def _lines(
-    result: Result, voice: Voice, layer: Layer, others: list[str], indices: list[Index], title: str
+    result: Drawable, voice: Voice, layer: Layer, others: list[str], indices: list[Index], title: str
 ) -> Iterator[Series]:
     """One in the order of x for each element of the other axes. Lines that coincide are drawn once."""
     evaluator = result.evaluator
@@ -133,14 +143,14 @@ def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
         yield Series("utilisation", result.standard.id, x, y)
 
 
-def _numbers(result: Result, name: str) -> Array:
+def _numbers(result: Drawable, name: str) -> Array:
     data, sound = result.evaluator.full(name)
     numbers = np.broadcast_to(data, sound.shape)[sound]
     return np.asarray(numbers[np.isfinite(numbers)])
 
 
 def _curves(
-    result: Result, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str], label: str
+    result: Drawable, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str], label: str
 ) -> Iterator[Series]:
     values, standard = layer.values, result.standard
     ends = [_numbers(result, values[role]) for role in ("from", "until")]

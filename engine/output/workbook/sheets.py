@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import io
 import re
-from pathlib import Path
 from typing import Any
 
 from openpyxl import Workbook
@@ -36,7 +36,7 @@ _BOLD = Font(bold=True)
 _EDITABLE, _MARKED = PatternFill("solid", fgColor="FFF9DB"), PatternFill("solid", fgColor="FCE0C3")
 
 
-def write_workbook(assessment: Assessment, voice: Voice, digest: str, path: Path) -> None:
+def render_workbook(assessment: Assessment, voice: Voice, digest: str) -> bytes:
     lines = BookRows()
     input_sheet = inputs.InputSheet(lines, voice)
     invalid = lines.add("Terms")
@@ -61,7 +61,9 @@ def write_workbook(assessment: Assessment, voice: Voice, digest: str, path: Path
             _offer_choices(sheet, input_sheet)
         for line in lines.of(key):
             sheet.append([_cell(sheet, line, column, lines, names) for column in range(len(line.cells))])
-    book.save(path)
+    stream = io.BytesIO()
+    book.save(stream)
+    return stream.getvalue()
 
 
 def _summarise(

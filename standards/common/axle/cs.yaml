@@ -366,6 +366,9 @@ translations:
     sagitta: Výška oblouku v dané vzdálenosti od jeho nejnižšího bodu
     axle_alone: Náprava
     wheelset: Dvojkolí
+    sketch_from: Vzdálenost od levého konce nápravy
+    sketch_to: Vzdálenost od levého konce nápravy
+    axle_sketch: Dosud zadané úseky, v mm, bez přechodů
     axle_outline: Náprava v měřítku, v mm, s průřezy; kola, kotouče a ozubená kola jsou jen naznačena
     dimensions: Rozměry
     loads: Zatížení

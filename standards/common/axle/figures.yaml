@@ -78,6 +78,8 @@ values:
     formula: join(tiny if end == "start" else -tiny, 0, over=edge)
     unit: mm
     source: *drawing
+  sketch_to: {title: Distance from the axle's left end, formula: "cumsum(L_seg, over=segment)", unit: mm, source: *drawing}
+  sketch_from: {title: Distance from the axle's left end, formula: sketch_to - L_seg, unit: mm, source: *drawing}
   above_mass: {title: Top of an unsprung mass, formula: D_mass / 2, unit: mm, source: *drawing}
 
 functions:
@@ -118,12 +120,19 @@ figures:
     to_scale: true
     cover: true
     onto: wheelset
+    sketch: axle_sketch
     layers:
       - {kind: notes, x: drawn_middle, y: y_first, show: d_seg, prefix: Ø, when: side == "right" if mirrored else side == "left"}
       - {kind: marks, x: y}
-      - {kind: dimensions, x: drawn_from, to: drawn_to, when: side == "left" or mirrored}
-      - {kind: dimensions, x: y_wheel, to: y_far_wheel, prefix: "2s = ", when: side == "left"}
+      - {kind: dimensions, x: drawn_from, to: drawn_to, show: L_seg, when: side == "left" or mirrored}
+      - {kind: dimensions, x: y_wheel, to: y_far_wheel, show: contact_spacing, prefix: "2s = ", when: side == "left"}
       - {kind: dimensions, x: y_first, to: journal_spacing, prefix: "2b = "}
+  axle_sketch:
+    title: The segments so far, in mm, without their transitions
+    to_scale: true
+    layers:
+      - {kind: blocks, x: sketch_from, to: sketch_to, y: d_seg}
+      - {kind: dimensions, x: sketch_from, to: sketch_to, show: L_seg}
   axle_utilisation:
     title: Utilisation along the axle
     when: given("axle")

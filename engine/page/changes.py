@@ -1,0 +1,77 @@
+"""What has changed against a pinned variant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..output.grids import Cell, Grid, utilisation_cell
+from ..output.voice import ENGLISH, Voice
+from ..records.diff import Change, diff_records
+from ..records.record import to_record
+from ..results.findings import Check
+from ..results.result import Result
+from ..studies.compare import worst_by
+from .drafts import Draft, Json
+from .live import Live
+from .results import grids_data, summary_of
+from .workspace import Work
+
+_MOST_VALUES = 40
+
+
+def changes(work: Work, request: Json) -> Json:
+    pinned = Live(Draft.read(request, "pinned"))
+    before = pinned.require_assessment()
+    with work.evaluated(Draft.read(request)) as live:
+        now = live.require_assessment()
+        difference = diff_records(to_record(before), to_record(now))
+        earlier = {result.standard.id: result for result in before.results}
+        grids = []
+        for result in (each for each in now.results if each.standard.id in earlier):
+            grids += grids_data([_utilisations(live.voice, pinned.voice, earlier[result.standard.id], result)], result)
+        values = list(_single_values(now.results, difference.values))
+        return {
+            "pinned": summary_of(pinned.voice, before),
+            "now": summary_of(live.voice, now),
+            "inputs": [{"name": each.name, "before": each.before, "after": each.after} for each in difference.inputs],
+            "grids": grids,
+            "values": values[:_MOST_VALUES],
+            "other_values": len(difference.values) - len(values[:_MOST_VALUES]),
+        }
+
+
+def _worst(result: Result) -> dict[tuple[str, str], Check]:
+    """The governing check of each member along which the standard compares, and of each check that has none."""
+    axis = result.standard.compare_by
+    found = {(axis, label): check for label, check in worst_by(result, axis).items()}
+    for check in sorted((each for each in result.checks if axis not in each.at), key=result.concern):
+        found["", check.id] = check
+    return found
+
+
+def _utilisations(voice: Voice, earlier_voice: Voice, earlier: Result, result: Result) -> Grid:
+    before, now = _worst(earlier), _worst(result)
+    grid = Grid(f"Utilisation ({result.standard.id})", [Cell(""), Cell("Pinned", True), Cell("Now", True)])
+    for key in {**now, **before}:
+        owner, speaker, check = (result, voice, now[key]) if key in now else (earlier, earlier_voice, before[key])
+        axis, label = key
+        name = speaker.member(owner.standard, axis, label) if axis else speaker.check_title(owner, check)
+        cells = [utilisation_cell(voice, earlier, before.get(key)), utilisation_cell(voice, result, now.get(key))]
+        grid.add([Cell(name), *cells], {axis: label} if axis else {})
+    return grid
+
+
+def _single_values(results: tuple[Result, ...], values: tuple[Change, ...]) -> Iterator[Json]:
+    """Those that run along no axis, and are no inputs or bookkeeping."""
+    standards = {result.standard.id: result.standard for result in results}
+    for change in values:
+        standard = standards.get(change.standard)
+        definition = standard.definitions.get(change.name) if standard else None
+        if standard and definition and not definition.input and change.name not in standard.bookkeeping:
+            yield {
+                "title": standard.say(change.name, definition.title) or change.name,
+                "unit": definition.unit.pretty,
+                "before": ENGLISH.number(change.before),
+                "after": ENGLISH.number(change.after),
+                "subject": {"standard": standard.id, "name": change.name, "at": {}},
+            }

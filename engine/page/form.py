@@ -1,0 +1,117 @@
+"""The form of a case, made from the inputs that its standards declare."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ..case.paths import get
+from ..documents.nodes import to_plain
+from ..standard.inputs import Input
+from ..standard.library import is_shipped
+from ..standard.model import Definition, Standard, usual_sizes
+from ..standard.reach import list_axis, reachable
+from ..standard.schemas import DOCUMENT_KEYS
+from .drafts import Draft, Json
+from .live import Live
+from .needs import Needs, needs_of
+from .remarks import remarks
+from .results import symbol_data
+from .workspace import Work
+
+
+def form(work: Work, request: Json) -> Json:
+    """Blocks of fields and lists. Each has a `need`: now, optional, or none under the present choices."""
+    with work.evaluated(Draft.read(request)) as live:
+        needs = needs_of(live.runs, request.get("expected") or ())
+        blocks: dict[str, Json] = {}
+        for standard in live.standards:
+            _add_inputs(blocks, standard, needs)
+        tables = {each.path: each for each in live.case.tables} if live.case else {}
+        for listed in (each for block in blocks.values() for each in block["lists"].values()):
+            if live.case and listed["path"] in tables:
+                listed["table_rows"] = to_plain(get(live.case.data, listed["keys"]))
+        return {
+            # None keeps the form as it stands while a standard's file or a table is being mended.
+            "blocks": list(_in_order(blocks, live)) if live.standards or not live.draft.data.get("standards") else None,
+            "document_keys": DOCUMENT_KEYS,
+            "required": list(needs.required),
+            "defaults": [{"keys": keys, **default} for keys, default in needs.defaults.items()],
+            "remarks": remarks(live),
+        }
+
+
+def _add_inputs(blocks: dict[str, Json], standard: Standard, needs: Needs) -> None:
+    """Where several standards read one key, the first describes it, and the choices of all are offered."""
+    # A shipped module's rules also guard keys that only its other users read.
+    used = reachable(standard, with_rules=not is_shipped(standard.path))
+    for name, definition in standard.definitions.items():
+        spec = definition.input
+        if spec is None or name not in used:
+            continue
+        block = _block(blocks, (spec.list_path or spec.path).rpartition(".")[0], needs)
+        fields = block["fields"]
+        if axis := list_axis(standard, definition):
+            fields = block["lists"].setdefault(spec.list_path, _list(standard, axis, needs))["columns"]
+        described = fields.setdefault(spec.path, _field(standard, definition, spec, needs))
+        described["choices"] = list(dict.fromkeys([*described["choices"], *spec.choices]))
+
+
+def _in_words(path: str) -> str:
+    return ": ".join(path.split(".")).replace("_", " ").capitalize()
+
+
+def _block(blocks: dict[str, Json], path: str, needs: Needs) -> Json:
+    if path not in blocks:
+        if "." in path:
+            _block(blocks, path.rpartition(".")[0], needs)
+        keys = path.split(".") if path else []
+        title = _in_words(path) or "Inputs"
+        blocks[path] = {"keys": keys, "title": title, "is_switch": path in needs.optional, "fields": {}, "lists": {}}
+    return blocks[path]
+
+
+def _list(standard: Standard, name: str, needs: Needs) -> Json:
+    axis = standard.axes[name]
+    is_needed = axis.path in needs.required_lists or (axis.path in needs.optional and axis.absent == "default")
+    label = {"keys": [axis.label_key], "title": "A name of your own", "kind": "text", "need": "now", "is_label": True}
+    return {
+        "path": axis.path,
+        "keys": axis.path.split("."),
+        "title": _in_words(axis.path.rpartition(".")[2]),
+        "element": standard.say(name, axis.title) or name,
+        "need": "now" if is_needed else "optional" if axis.path in needs.optional else "none",
+        "columns": {f"{axis.path}.*.{axis.label_key}": {**label, "unit": "", "choices": [], "about": []}},
+    }
+
+
+def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs) -> Json:
+    """The keys of a column lead from its row."""
+    keys = spec.path.rpartition(".*.")[2].split(".")
+    about = [spec.allowed, *usual_sizes(definition), f"default {spec.default}" if spec.default else "", spec.hint]
+    return {
+        "keys": keys,
+        "title": standard.say(definition.name, definition.title) or _in_words(keys[-1]),
+        "name": definition.symbol or definition.name,
+        "symbol": symbol_data(definition),
+        "kind": spec.kind,
+        "unit": spec.unit.text,
+        "shown_unit": spec.unit.pretty,
+        "choices": spec.choices,
+        "is_open": spec.others or bool(spec.quantities),
+        "usual": str(spec.usual or ""),
+        "about": list(filter(None, about)),
+        "has_default": bool(spec.default),
+        "need": "now" if spec.path in needs.in_use else "optional" if spec.path in needs.optional else "none",
+    }
+
+
+def _in_order(blocks: dict[str, Json], live: Live) -> Iterator[Json]:
+    """As the case has them, and then as the standards do; each block stands with those inside it."""
+    first = [""] if "" in blocks and blocks[""]["fields"] else []
+    tops = list(
+        dict.fromkeys([*first, *live.draft.data, *filter(None, (path.partition(".")[0] for path in blocks)), ""])
+    )
+    for path in sorted(blocks, key=lambda path: tops.index(path.partition(".")[0])):
+        block = blocks[path]
+        lists = [{**each, "columns": list(each["columns"].values())} for each in block["lists"].values()]
+        yield {**block, "fields": list(block["fields"].values()), "lists": lists}

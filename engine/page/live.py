@@ -1,0 +1,54 @@
+"""A draft with its assessment, or else with its faults and whatever can be had in spite of them."""
+
+from __future__ import annotations
+
+from contextlib import suppress
+from functools import cached_property
+from threading import Lock
+
+from ..case.case import Case
+from ..documents.diagnostics import Diagnostic, RailcalcError
+from ..output.members import knowing_members
+from ..output.report.series import Drawable
+from ..output.voice import ENGLISH, Voice
+from ..results.assessment import Assessment, check, resolve_standards
+from ..results.unfinished import Unfinished
+from ..standard.model import Standard
+from .drafts import Draft
+
+
+class Live:
+    def __init__(self, draft: Draft) -> None:
+        self.draft = draft
+        self.lock = Lock()  # an evaluator computes as it is asked, and only for one at a time
+        self.case: Case | None = None
+        self.standards: list[Standard] = []
+        self.assessment: Assessment | None = None
+        self.faults: tuple[Diagnostic, ...] = ()
+        try:
+            self.case = draft.case
+            self.standards = resolve_standards(self.case, None)
+            self.case = self.case.fitted_to(self.standards)
+            self.assessment = check(self.case, self.standards)
+        except RailcalcError as error:
+            self.faults = error.diagnostics
+
+    def require_assessment(self) -> Assessment:
+        if self.assessment is None:
+            raise RailcalcError(self.faults)
+        return self.assessment
+
+    @cached_property
+    def runs(self) -> list[Drawable]:
+        """One for each standard that can be evaluated at all."""
+        if self.assessment:
+            return list(self.assessment.results)
+        runs: list[Drawable] = []
+        for standard in self.standards:
+            with suppress(RailcalcError):
+                runs += [Unfinished(standard, self.case)] if self.case else []
+        return runs
+
+    @cached_property
+    def voice(self) -> Voice:
+        return knowing_members(ENGLISH, self.runs)

@@ -1,0 +1,147 @@
+"""What stands beside the form: the verdict with the drawing, the tables and notices, and the diagrams."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from ..output.grids import Cell, Grid, check_grids, declared_grid, result_grids
+from ..output.report.blocks import symbol_of
+from ..output.report.plots import plots, result_on_cover
+from ..output.sections import worst_grid, worst_tables
+from ..output.voice import NOTICE_HEADINGS, Voice
+from ..results.assessment import Assessment
+from ..results.departures import in_brief
+from ..results.findings import Check
+from ..results.result import Result, unused_keys
+from ..standard.model import Definition
+from .drafts import Draft, Json
+from .drawings import cover_drawing, plot_data
+from .live import Live
+from .places import rows_of
+from .remarks import fault_remark
+from .workspace import Work
+
+_MOST_FAULTS = 100
+_MOST_ROWS = 300
+
+
+def verdict(work: Work, request: Json) -> Json:
+    """The least that must follow an edit at once."""
+    with work.evaluated(Draft.read(request)) as live:
+        faults = [fault_remark(live, fault) for fault in live.faults[:_MOST_FAULTS]]
+        summary = summary_of(live.voice, live.assessment) if live.assessment else None
+        return {"summary": summary, "faults": faults, "fault_count": len(live.faults), "drawing": cover_drawing(live)}
+
+
+def summary_of(voice: Voice, assessment: Assessment) -> Json:
+    return {
+        "verdict": assessment.verdict,
+        "departures": in_brief(assessment.departures),
+        "results": [_headline(voice, result) for result in assessment.results],
+    }
+
+
+def _headline(voice: Voice, result: Result) -> Json:
+    check = result.governing
+    reasons = result.noticed("scope", "validity") if result.verdict != "pass" else []
+    return {
+        "standard": result.standard.id,
+        "title": voice.standard_title(result.standard),
+        "verdict": result.verdict,
+        "check": voice.check_and_place(result, check) if check else "",
+        "inequality": voice.inequality(result, check) if check else "",
+        "utilisation": voice.utilisation(check.utilisation) if check else "",
+        "subject": subject_of(result, check) if check else None,
+        "reasons": [voice.notice(result.standard, each) for each in reasons],
+    }
+
+
+def subject_of(result: Result, check: Check) -> Json:
+    return {"standard": result.standard.id, "name": check.id, "at": check.at}
+
+
+def tables(work: Work, request: Json) -> Json:
+    with work.evaluated(Draft.read(request)) as live:
+        assessment = live.require_assessment()
+        return {"chapters": [_chapter(live, result) for result in assessment.results], "unused": _unused(assessment)}
+
+
+def _unused(assessment: Assessment) -> list[str]:
+    return unused_keys([result for result in assessment.results if result.applies])
+
+
+def _chapter(live: Live, result: Result) -> Json:
+    return {
+        "title": live.voice.standard_title(result.standard),
+        "grids": grids_data(_grids(live.voice, result), result) if result.applies else [],
+        "notices": notices_data(live.voice, result, [kind for kind in NOTICE_HEADINGS if kind != "unused"]),
+    }
+
+
+def notices_data(voice: Voice, result: Result, kinds: Sequence[str]) -> list[Json]:
+    lines = {kind: [voice.notice(result.standard, each) for each in result.noticed(kind)] for kind in kinds}
+    return [{"heading": NOTICE_HEADINGS[kind], "lines": found} for kind, found in lines.items() if found]
+
+
+def _grids(voice: Voice, result: Result) -> Iterator[Grid]:
+    summaries = list(worst_tables(result))
+    yield from (worst_grid(voice, result, table) for table in summaries)
+    yield from check_grids(voice, result, [table.worst_of for table in summaries])
+    yield from result_grids(voice, result)
+    for table in result.standard.result_tables.values():
+        if not table.worst_of and table.name not in result.standard.bookkeeping:
+            yield declared_grid(voice, result, table)
+
+
+def grids_data(grids: Iterable[Grid], result: Result) -> list[Json]:
+    return [_grid_data(grid, result) for grid in grids if grid.rows]
+
+
+def _grid_data(grid: Grid, result: Result) -> Json:
+    rows = list(zip(grid.rows, grid.places, strict=True))
+    if len(rows) > _MOST_ROWS:
+        # What does not pass must not be among the rows that are left out.
+        rows.sort(key=lambda row: all(cell.verdict in ("", "pass") for cell in row[0]))
+    return {
+        "title": grid.title,
+        "header": list(map(_cell_data, grid.header)),
+        "rows": [{"cells": list(map(_cell_data, cells)), "rows": _rows(result, at)} for cells, at in rows[:_MOST_ROWS]],
+        "left_out": max(len(rows) - _MOST_ROWS, 0),
+    }
+
+
+def _rows(result: Result, at: Mapping[str, str]) -> Sequence[object]:
+    """A comparison has rows that only another of its standards knows."""
+    evaluator = result.evaluator
+    is_known = all(axis in result.standard.axes and label in evaluator.labels(axis) for axis, label in at.items())
+    return rows_of(evaluator, at) if is_known else []
+
+
+def symbol_data(definition: Definition) -> Json:
+    token = symbol_of(definition)
+    return {"text": token.text, "subscript": token.subscript}
+
+
+def _cell_data(cell: Cell) -> Json:
+    data: Json = {"text": cell.text, "numeric": cell.numeric, "verdict": cell.verdict}
+    data["governs"] = cell.result is not None and cell.subject is not None and cell.subject is cell.result.governing
+    if cell.symbol_of:
+        data |= {"symbol": symbol_data(cell.symbol_of), "meaning": cell.meaning}
+    if cell.result and isinstance(cell.subject, Check):
+        data["subject"] = subject_of(cell.result, cell.subject)
+    elif cell.result and isinstance(cell.subject, tuple):
+        standard, (name, index) = cell.result.standard, cell.subject
+        at = cell.result.evaluator.at(standard.axes_of(name), index)
+        data["subject"] = {"standard": standard.id, "name": name, "at": at}
+    return data
+
+
+def diagrams(work: Work, request: Json) -> Json:
+    with work.evaluated(Draft.read(request)) as live:
+        assessment = live.require_assessment()
+        chapters = []
+        for result in assessment.results:
+            found = plots(result, live.voice, full=False, without_cover=result is result_on_cover(assessment))
+            title = live.voice.standard_title(result.standard)
+            chapters.append({"title": title, "plots": [plot_data(result, plot) for plot in found]})
+        return {"chapters": chapters}

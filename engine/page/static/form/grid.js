@@ -1,0 +1,179 @@
+// A list of the case, as a grid.
+
+import { button, h } from "../dom.js";
+import { get, idOf, withValue } from "../keys.js";
+import { edit, state, tell } from "../state.js";
+import { control, without } from "./controls.js";
+import { described } from "./described.js";
+import { goTo, isSelected, select } from "./going.js";
+import { moreButton } from "./lines.js";
+import { remarkLines } from "./remarks.js";
+import { isOffered, isOpened, isShown } from "./visibility.js";
+
+const FIRST_ROWS = 100;
+const grids = new Map(); // by the id of the list: it, and the columns that are on screen
+
+export const gridAt = (keys) => grids.get(idOf(keys));
+export const rowsOf = (list, data = state.data) => (Array.isArray(get(data, list.keys)) ? get(data, list.keys) : []);
+const heading = (column) => column.keys.join(" ").replaceAll("_", " ");
+
+/** Named by the first number that no other row has. */
+export function newRow(list, rows) {
+  const [key] = list.columns[0].keys;
+  let number = rows.length + 1;
+  while (rows.some((row) => row?.[key] === String(number))) number += 1;
+  return { [key]: String(number) };
+}
+
+function changeRows(list, rows, place) {
+  edit(rows.length ? withValue(state.data, list.keys, rows) : without(state.data, list.keys));
+  if (rows.length) goTo([...list.keys, Math.min(place, rows.length - 1), ...list.columns[0].keys]);
+}
+
+export function addRow(list, place = rowsOf(list).length) {
+  const rows = rowsOf(list);
+  changeRows(list, rows.toSpliced(place, 0, newRow(list, rows)), place);
+}
+
+function moveRow(list, from, to) {
+  const rows = rowsOf(list);
+  if (to >= 0 && to < rows.length) changeRows(list, rows.toSpliced(from, 1).toSpliced(to, 0, rows[from]), to);
+}
+
+const removeRow = (list, place) => changeRows(list, rowsOf(list).toSpliced(place, 1), place);
+
+/** Enter and the arrows move up and down a column, as in a spreadsheet. With Alt, the row moves. */
+function steer(event, list, place) {
+  if (!event.target.dataset.path) return;
+  const isPlainBox = event.target.matches("input:not([list])");
+  const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+  const column = JSON.parse(event.target.id).slice(list.keys.length + 1);
+  const goToRow = (row) => row >= 0 && row < rowsOf(list).length && goTo([...list.keys, row, ...column]);
+  if (event.altKey && step) moveRow(list, place, place + step);
+  else if (event.altKey && event.key === "Delete") removeRow(list, place);
+  else if (event.altKey && event.key === "Enter") addRow(list, place + 1);
+  else if (event.key === "Enter") goToRow(place + (event.shiftKey ? -1 : 1));
+  else if (step && isPlainBox) goToRow(place + step);
+  else return;
+  event.preventDefault();
+}
+
+function rowLines(list, columns, place, tableRow) {
+  const keys = [...list.keys, place];
+  const name = get(tableRow ?? get(state.data, keys), list.columns[0].keys) ?? place + 1;
+  const cell = (column) =>
+    tableRow ? get(tableRow, column.keys) : control([...keys, ...column.keys], column, `${heading(column)} of ${name}`);
+  const remarks = [
+    remarkLines(keys),
+    list.columns.map((column) => remarkLines([...keys, ...column.keys], heading(column))),
+  ].flat(2);
+  const on = { focusin: () => select(keys), click: () => select(keys), keydown: (event) => steer(event, list, place) };
+  return [
+    h(
+      "tr",
+      { id: idOf(keys), "data-key": place, class: isSelected([keys]) && "selected", on },
+      columns.map((column) => h("td", { "data-key": idOf(column.keys), class: column.kind }, cell(column))),
+    ),
+    remarks.length > 0 && h("tr", { "data-key": `remarks ${place}` }, h("td", { colspan: columns.length }, remarks)),
+  ];
+}
+
+function shownColumns(list, rows) {
+  const { required } = described();
+  const isInUse = (column) =>
+    rows.some(
+      (row, place) => get(row, column.keys) !== undefined || required.has(idOf([...list.keys, place, ...column.keys])),
+    );
+  const isWanted = (column) =>
+    column.is_label ||
+    isInUse(column) ||
+    (column.need === "now" && !column.has_default) ||
+    (isOpened(list.keys) && isOffered(column));
+  return list.columns.filter((column) => isShown(idOf([...list.keys, "*", ...column.keys]), isWanted(column)));
+}
+
+function tools(list, hidden) {
+  const { selected } = state;
+  const place = selected && idOf(selected.slice(0, -1)) === idOf(list.keys) && selected.at(-1);
+  const onRow = (text, title, action) =>
+    button(text, action, {
+      title,
+      "aria-label": title,
+      tabindex: -1,
+      disabled: !Number.isInteger(place) || place >= rowsOf(list).length,
+    });
+  return [
+    button("Add a row", () => addRow(list), { "aria-label": `Add a row to ${list.title}` }),
+    rowsOf(list).length > 0 && [
+      onRow("Insert", "Insert a row below (Alt+Enter)", () => addRow(list, place + 1)),
+      onRow("↑", "Move the row up (Alt+↑)", () => moveRow(list, place, place - 1)),
+      onRow("↓", "Move the row down (Alt+↓)", () => moveRow(list, place, place + 1)),
+      onRow("Remove", "Remove the row (Alt+Delete)", () => removeRow(list, place)),
+      moreButton(list.keys, hidden, `More columns (${hidden})`),
+    ],
+  ];
+}
+
+function fromFile(list, file) {
+  const takeIn = () => edit(withValue(state.data, list.keys, list.table_rows));
+  return [
+    h("span", {}, `Read from ${file}.`),
+    list.table_rows && button("Take the rows into the case, to edit them", takeIn),
+  ];
+}
+
+export function grid(list) {
+  const file = typeof get(state.data, list.keys) === "string" && get(state.data, list.keys);
+  const rows = file ? (list.table_rows ?? []) : rowsOf(list);
+  const columns = shownColumns(list, rows);
+  const hidden = list.columns.filter((column) => isOffered(column) && !columns.includes(column)).length;
+  grids.set(idOf(list.keys), { list, columns });
+  const allRows = idOf([...list.keys, "rows"]);
+  const isCut = (place) =>
+    place >= FIRST_ROWS && !state.opened.has(allRows) && !state.opened.has(idOf([...list.keys, place]));
+  const showAll = () => {
+    state.opened.add(allRows);
+    tell("form");
+  };
+  const head = (column) =>
+    h("th", { title: column.title, class: column.kind }, heading(column), h("small", {}, column.shown_unit));
+  const removeList = () => edit(without(state.data, list.keys));
+  return h(
+    "div",
+    { class: "list", id: idOf(list.keys), "data-key": idOf(list.keys) },
+    h(
+      "h3",
+      {},
+      list.title,
+      h("small", {}, `a row for each ${list.element.toLowerCase()}`),
+      get(state.data, list.keys) !== undefined &&
+        button("×", removeList, {
+          class: "remove",
+          title: `Remove ${list.title}`,
+          "aria-label": `Remove ${list.title}`,
+        }),
+    ),
+    remarkLines(list.keys),
+    rows.length > 0 &&
+      h(
+        "div",
+        { class: "scroll", "data-key": "rows" },
+        h(
+          "table",
+          {},
+          h("thead", {}, h("tr", {}, columns.map(head))),
+          h(
+            "tbody",
+            {},
+            rows.map((row, place) => !isCut(place) && rowLines(list, columns, place, (file && row) || null)),
+          ),
+        ),
+      ),
+    h(
+      "div",
+      { class: "tools", "data-key": "tools" },
+      file ? fromFile(list, file) : tools(list, hidden),
+      rows.some((_, place) => isCut(place)) && button(`Show all ${rows.length} rows`, showAll, { class: "link" }),
+    ),
+  );
+}

@@ -1,0 +1,41 @@
+// A field with its title, symbol and unit.
+
+import { button, h, symbol } from "../dom.js";
+import { idOf } from "../keys.js";
+import { state, tell } from "../state.js";
+import { control, hasOwnUnit } from "./controls.js";
+import { remarkLines } from "./remarks.js";
+
+export function fieldLine(keys, field, { isWide = false, after = null } = {}) {
+  const unit = field.unit && !hasOwnUnit(keys, field) ? field.shown_unit : "";
+  const usual = field.usual?.replace(field.shown_unit, "").trim();
+  return h(
+    "div",
+    { "data-key": `line ${idOf(keys)}` },
+    h(
+      "div",
+      { class: ["line", isWide && "wide"] },
+      h("label", { for: idOf(keys) }, field.title, " ", field.kind === "number" && symbol(field.symbol)),
+      control(keys, field, field.title),
+      after,
+      field.kind === "number" && [
+        h("span", { class: "unit" }, unit),
+        h("span", { class: "usual", title: usual && `Usually ${field.usual}` }, usual),
+      ],
+    ),
+    remarkLines(keys),
+  );
+}
+
+/** Opens or closes the optional keys of a block. */
+export function moreButton(keys, hidden, text = `${hidden} more`) {
+  const toggle = () => {
+    if (!state.opened.delete(idOf(keys))) state.opened.add(idOf(keys));
+    tell("form");
+  };
+  const isOpen = state.opened.has(idOf(keys));
+  return (
+    (hidden > 0 || isOpen) &&
+    button(isOpen ? "Fewer" : text, toggle, { class: "link", "data-key": "more", "aria-expanded": String(isOpen) })
+  );
+}

@@ -1,0 +1,29 @@
+// A place in the case is a list of keys, with a number for the row of a list.
+
+export const idOf = (keys) => JSON.stringify(keys);
+export const isBlock = (node) => node !== null && typeof node === "object" && !Array.isArray(node);
+export const startsWith = (keys, start) => start.every((key, depth) => key === keys[depth]);
+
+export function get(node, keys) {
+  for (const key of keys) {
+    if (node === null || typeof node !== "object" || !Object.hasOwn(node, key)) return undefined;
+    node = node[key];
+  }
+  return node;
+}
+
+/** A copy with the value at these keys, or without them if it is undefined. The rest is shared, for undoing. */
+export function withValue(node, [key, ...rest], value) {
+  const inner = rest.length ? withValue(get(node, [key]), rest, value) : value;
+  if (typeof key === "number") return inner === undefined ? node.toSpliced(key, 1) : node.with(key, inner);
+  const block = { ...(isBlock(node) ? node : {}), [key]: inner };
+  if (inner === undefined) delete block[key];
+  return block;
+}
+
+/** Each single value and each empty block or list, with its keys. */
+export function* leaves(node, keys = []) {
+  const entries = Array.isArray(node) ? [...node.entries()] : isBlock(node) ? Object.entries(node) : [];
+  if (!entries.length) yield [keys, node];
+  for (const [key, value] of entries) yield* leaves(value, [...keys, key]);
+}

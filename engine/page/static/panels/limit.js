@@ -1,0 +1,106 @@
+// How far an input can go, and the utilisation on the way.
+
+import { button, h, svg } from "../dom.js";
+import { withText } from "../form/controls.js";
+import { asks, openTab } from "../live.js";
+import { axes, scale } from "../plots/frame.js";
+import { box, line } from "../plots/shapes.js";
+import { edit, isCurrent, listen, state } from "../state.js";
+
+const HIGHEST_SHOWN = 2.5; // a far higher utilisation would flatten the curve where it matters
+let asked = null;
+
+export function askLimit(keys, title, between = []) {
+  asked = { keys, title, between };
+  openTab("limit", { afresh: true });
+}
+
+function curve(answer, width) {
+  const x = scale([answer.x[0], answer.x.at(-1)], [52, width - 14]);
+  const y = scale([0, Math.min(Math.max(1.2, ...answer.utilisation), HIGHEST_SHOWN)], [162, 22]);
+  const edge = (place) => x(((answer.x[place - 1] ?? answer.x[0]) + (answer.x[place] ?? answer.x.at(-1))) / 2);
+  const bands = answer.verdicts.map((verdict, place) =>
+    box(edge(place), edge(place + 1), y.start, y.stop, { class: ["band", verdict] }),
+  );
+  const shown = { x: answer.x, y: answer.utilisation.map((each) => (each > HIGHEST_SHOWN ? null : each)) };
+  const isInRange = answer.present !== null && answer.present >= x.low && answer.present <= x.high;
+  const now = isInRange && [
+    svg("line", { class: "present", x1: x(answer.present), x2: x(answer.present), y1: y.start, y2: y.stop }),
+    svg("text", { x: x(answer.present), y: y.stop - 4, "text-anchor": "middle" }, "now"),
+  ];
+  const key = (verdict) => h("span", {}, h("i", { class: ["band", verdict] }), verdict);
+  return h(
+    "figure",
+    { "aria-label": "Utilisation curve" },
+    svg(
+      "svg",
+      { width, height: 198 },
+      bands,
+      axes(x, y, answer.unit ? `${answer.path} [${answer.unit}]` : answer.path, "Utilisation"),
+      svg("line", { class: "limit", x1: x.start, x2: x.stop, y1: y(1), y2: y(1) }),
+      svg("g", { class: "curve colour0" }, line(shown, x, y)),
+      now,
+    ),
+    h("div", { class: "legend" }, [...new Set(answer.verdicts)].map(key)),
+  );
+}
+
+function end({ which, text, binding, departures }, path) {
+  const use = () => isCurrent("limit") && edit(withText(state.data, asked.keys, text));
+  if (!binding) return h("p", {}, `${which}: it still passes at ${text}, the end of the range.`);
+  return h(
+    "p",
+    {},
+    `${which} that passes: `,
+    h("b", {}, text),
+    " ",
+    button("Use it", use, { "aria-label": `Use ${text} for ${path}` }),
+    h("small", {}, `Bound by ${binding}${departures && `. There: ${departures}`}`),
+  );
+}
+
+/** It stands above a refusal too, so that a range that cannot be read can be mended. */
+export function rangeForm(answer) {
+  if (!asked) return null;
+  const submit = (event, node) => {
+    event.preventDefault();
+    askLimit(
+      asked.keys,
+      asked.title,
+      [...node.querySelectorAll("input")].map((each) => each.value),
+    );
+  };
+  const between = answer?.between ?? asked.between;
+  const bound = (name, place) =>
+    h("input", { "aria-label": name, "data-key": `${name} ${between[place]}`, value: between[place], required: true });
+  return h(
+    "form",
+    { class: "range", on: { submit } },
+    h("b", {}, asked.title),
+    " from ",
+    bound("From", 0),
+    " to ",
+    bound("To", 1),
+    h("button", {}, "Solve"),
+  );
+}
+
+export function limitPanel(answer, width) {
+  return [
+    answer.ends.map((each) => end(each, answer.path)),
+    !answer.ends.length &&
+      h("p", { class: "fail" }, `Nothing in this range passes. At its lower end it is stopped by ${answer.obstacle}`),
+    answer.stretches.length > 0 &&
+      h(
+        "p",
+        { class: "inconclusive" },
+        `It passes in separate stretches, and not between them: ${answer.stretches.join("; ")}`,
+      ),
+    curve(answer, width),
+  ];
+}
+
+asks("limit", () => asked && { keys: asked.keys, between: asked.between });
+listen("begun", () => {
+  asked = null;
+});

@@ -1,0 +1,93 @@
+// The methods side by side, and the present draft against a pinned one.
+
+import { button, h } from "../dom.js";
+import { withValue } from "../keys.js";
+import { asks, openTab } from "../live.js";
+import { figure } from "../plots/frame.js";
+import { draft, edit, keep, state, tell } from "../state.js";
+import { notices, table } from "./tables.js";
+import { traced } from "./trace.js";
+
+const inFull = ({ verdict, departures }) => [
+  h("b", { class: verdict }, verdict.toUpperCase()),
+  departures && `; ${departures}`,
+];
+
+export function comparePanel({ summary, grids, plots, chapters, skipped }, width) {
+  const add = (id) => edit(withValue(state.data, ["standards"], [...[state.data.standards ?? []].flat(), id]));
+  const reason = ({ standard, why, can_run: canRun }) =>
+    h("dd", {}, `${standard}: ${why} `, canRun && button("Add it to the form", () => add(standard), { class: "link" }));
+  return [
+    h("p", {}, "All of these together: ", inFull(summary)),
+    grids.toReversed().map((grid) => table(grid)),
+    plots.map((plot) => figure(plot, width)),
+    h("dl", { class: "notices" }, skipped.length > 0 && h("dt", {}, "Not compared"), skipped.map(reason)),
+    chapters.map((chapter) => [h("h3", {}, chapter.title), notices(chapter.notices)]),
+  ];
+}
+
+export function pin() {
+  state.pinned = state.data;
+  keep();
+  tell("bar");
+  openTab("changes", { afresh: true });
+}
+
+function rows(title, heads, lines) {
+  const line = ([name, ...numbers]) =>
+    h(
+      "tr",
+      {},
+      h("td", {}, name),
+      numbers.map((each) => h("td", { class: "number" }, each ?? "–")),
+    );
+  const head = h(
+    "tr",
+    {},
+    h("th"),
+    heads.map((each) => h("th", { class: "number" }, each)),
+  );
+  return (
+    lines.length > 0 &&
+    h(
+      "div",
+      { class: "result" },
+      h("table", {}, h("caption", {}, title), h("thead", {}, head), h("tbody", {}, lines.map(line))),
+    )
+  );
+}
+
+export function changesPanel({ pinned, now, inputs, grids, values, other_values: others }) {
+  const shares = (summary, ofPinned) =>
+    summary.results.map(
+      (each) => each.subject && [`; ${each.standard} `, traced(each.utilisation, each.subject, {}, { ofPinned })],
+    );
+  const value = (each) => [
+    each.unit ? `${each.title} [${each.unit}]` : each.title,
+    traced(each.before, each.subject, {}, { ofPinned: true }),
+    traced(each.after, each.subject),
+  ];
+  return [
+    h(
+      "p",
+      {},
+      "Pinned: ",
+      inFull(pinned),
+      shares(pinned, true),
+      " ",
+      button("Go back to it", () => edit(state.pinned), { disabled: !inputs.length }),
+    ),
+    h("p", {}, "Now: ", inFull(now), shares(now, false)),
+    !inputs.length && h("p", { class: "quiet" }, "No input differs yet. Change one, and see here what follows."),
+    rows(
+      "Inputs",
+      ["Pinned", "Now"],
+      inputs.map((each) => [each.name, each.before, each.after]),
+    ),
+    inputs.length > 0 && grids.map((grid) => table(grid, 1)),
+    rows("Values", ["Pinned", "Now"], values.map(value)),
+    others > 0 && h("p", { class: "quiet" }, `${others} other numbers differ too; railcalc diff lists them.`),
+  ];
+}
+
+asks("changes", () => state.pinned && { pinned: draft(state.pinned) });

@@ -1,0 +1,92 @@
+// What is written round a drawing: the dimensions below it, and the names of its marks above.
+
+import { svg } from "../dom.js";
+import { box, following, selecting } from "./shapes.js";
+
+const MOST_ROWS = 6;
+const WIDTH_OF_A_LETTER = 6;
+
+/** Each layer starts a row, and a dimension that would overlap another starts the next. */
+export function dimensionRows(allSeries) {
+  const rowsOf = (series) => {
+    const rows = [];
+    series.x.forEach((start, place) => {
+      const [low, high] = [Math.min(start, series.to[place]), Math.max(start, series.to[place])];
+      const slack = 1e-4 * (high - low);
+      const free = rows.find((row) => row.every((other) => high - slack <= other.low || other.high <= low + slack));
+      const dimension = {
+        low,
+        high,
+        text: series.texts[place],
+        rows: series.rows[place],
+        subject: series.subjects[place],
+      };
+      if (free) free.push(dimension);
+      else rows.push([dimension]);
+    });
+    return rows;
+  };
+  return allSeries
+    .filter((series) => series.kind === "dimensions")
+    .flatMap(rowsOf)
+    .slice(0, MOST_ROWS);
+}
+
+/** The stretch of the body that a dimension spans can be clicked, and stands for the dimension's row. */
+function stretchOfTheBody({ low, high, rows }, allSeries, x, y) {
+  const body = allSeries.find((series) => series.kind === "body");
+  if (!body || !rows?.length) return null;
+  const after = body.x.findIndex((value) => value >= (low + high) / 2);
+  const radius = (body.y[after] ?? 0) / 2;
+  return box(x(low), x(high), y(-radius), y(radius), selecting(rows, "stretch"));
+}
+
+export function dimensions(rows, allSeries, x, y, rowHeight) {
+  return rows.map((row, number) => {
+    const level = y.start + rowHeight * (number + 1);
+    const drawn = ({ low, high, text, subject }) => [
+      svg("path", { d: `M${x(low)},${level - 4}v8m0,-4H${x(high)}m0,-4v8` }),
+      x(high) - x(low) > WIDTH_OF_A_LETTER * text.length &&
+        svg("text", { x: x((low + high) / 2), y: level - 3, "text-anchor": "middle", ...following(subject) }, text),
+    ];
+    return svg(
+      "g",
+      { class: "dimension" },
+      row.map(drawn),
+      row.map((each) => stretchOfTheBody(each, allSeries, x, y)),
+    );
+  });
+}
+
+/** Rising places, moved until they are `gap` apart. Pushing both ways keeps a cluster centred. */
+function movedApart(places, gap, start, stop) {
+  const closed = places.map((place, number) => place - number * gap);
+  const last = stop - (places.length - 1) * gap;
+  return closed.map((_, number) => {
+    const middle = (Math.max(...closed.slice(0, number + 1)) + Math.min(...closed.slice(number))) / 2;
+    return Math.min(Math.max(middle, start), last) + number * gap;
+  });
+}
+
+export function marks(series, x, y) {
+  const names = series.names.map((name) => (name.length > 8 ? `${name.slice(0, 7)}…` : name));
+  const gap = WIDTH_OF_A_LETTER * Math.max(...names.map((name) => name.length)) + 5;
+  const stride = Math.ceil((names.length * gap) / (x.stop - x.start + 1));
+  const order = [...names.keys()]
+    .sort((a, b) => series.x[a] - series.x[b])
+    .filter((_, number) => number % stride === 0);
+  const places = movedApart(
+    order.map((each) => x(series.x[each])),
+    gap,
+    x.start,
+    x.stop,
+  );
+  return order.map((each, number) =>
+    svg(
+      "g",
+      selecting(series.rows[each], "mark"),
+      svg("path", { d: `M${places[number]},13 ${x(series.x[each])},${y.stop}V${(y.start + y.stop) / 2}` }),
+      svg("text", { x: places[number], y: 10, "text-anchor": "middle" }, names[each]),
+    ),
+  );
+}

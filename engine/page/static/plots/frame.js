@@ -1,0 +1,137 @@
+// Lay a plot out: its scales, ticks and legend. All its numbers come from the engine.
+
+import { h, svg } from "../dom.js";
+import { dimensionRows, dimensions, marks } from "./annotations.js";
+import { COLOURED, shapes } from "./shapes.js";
+
+const SYMMETRIC = ["body", "cavity", "blocks", "holes"];
+const ROW = 15;
+
+function extent(values) {
+  const known = values.filter((value) => value !== null);
+  return known.length ? [known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))] : [0, 1];
+}
+
+function padded([low, high], share) {
+  const margin = (high - low || Math.abs(high) || 1) * share;
+  return [low - margin, high + margin];
+}
+
+function across(series) {
+  const radius = series.kind === "circles" ? Math.max(...series.shown) / 2 : 0;
+  const xs = series.x.filter((x) => x !== null);
+  return [...xs.flatMap((x) => [x - radius, x + radius]), ...series.to];
+}
+
+function upwards(series) {
+  if (["marks", "dimensions"].includes(series.kind)) return [];
+  const ys = series.y.filter((y) => y !== null);
+  if (SYMMETRIC.includes(series.kind)) return ys.flatMap((y) => [-y / 2, y / 2]);
+  if (series.kind === "circles")
+    return ys.flatMap((y, place) => [y - series.shown[place] / 2, y + series.shown[place] / 2]);
+  return series.kind === "utilisation" ? [...ys, 0, 1.05] : ys;
+}
+
+export function scale([low, high], [start, stop], isLog = false) {
+  const warp = isLog ? Math.log : (value) => value;
+  const place = (value) => start + ((warp(value) - warp(low)) / (warp(high) - warp(low))) * (stop - start);
+  return Object.assign(place, { low, high, start, stop, isLog });
+}
+
+function ticks({ low, high, isLog }, count) {
+  if (isLog) {
+    const first = Math.ceil(Math.log10(low));
+    return Array.from(
+      { length: Math.max(Math.floor(Math.log10(high)) - first + 1, 0) },
+      (_, step) => 10 ** (first + step),
+    );
+  }
+  const rough = (high - low) / count;
+  const decade = 10 ** Math.floor(Math.log10(rough));
+  const step = decade * [1, 2, 5, 10].find((factor) => factor * decade >= rough * 0.999);
+  const first = Math.ceil(low / step);
+  return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, place) =>
+    Number(((first + place) * step).toPrecision(10)),
+  );
+}
+
+const tickText = (value) =>
+  (Math.abs(value) >= 1e6 ? value.toExponential().replace("+", "") : String(value)).replace("-", "−");
+
+export function axes(x, y, xTitle, yTitle) {
+  return svg(
+    "g",
+    { class: "axes" },
+    ticks(x, 8).map((tick) => [
+      svg("line", { x1: x(tick), x2: x(tick), y1: y.start, y2: y.stop }),
+      svg("text", { x: x(tick), y: y.start + 14, "text-anchor": "middle" }, tickText(tick)),
+    ]),
+    ticks(y, 5).map((tick) => [
+      svg("line", { x1: x.start, x2: x.stop, y1: y(tick), y2: y(tick) }),
+      svg("text", { x: x.start - 5, y: y(tick) + 4, "text-anchor": "end" }, tickText(tick)),
+    ]),
+    svg("text", { x: (x.start + x.stop) / 2, y: y.start + 30, "text-anchor": "middle" }, xTitle),
+    svg("text", { x: 2, y: y.stop - 8 }, yTitle),
+  );
+}
+
+function layers(allSeries, x, y) {
+  const coloured = allSeries.filter((series) => COLOURED.includes(series.kind));
+  return allSeries.map((series) =>
+    svg("g", { class: [series.kind, `colour${coloured.indexOf(series) % 6}`] }, shapes(series, x, y)),
+  );
+}
+
+function legend(allSeries) {
+  const coloured = allSeries.filter((series) => COLOURED.includes(series.kind));
+  const entry = (series, place) =>
+    h("span", { class: `colour${place % 6}` }, h("i", { class: series.kind }), series.label);
+  return coloured.length > 1 && coloured.length <= 8 && h("div", { class: "legend" }, coloured.map(entry));
+}
+
+function diagram(plot, width) {
+  const top = plot.above.length ? 70 : 22;
+  const xs = extent([...plot.series, ...plot.above].flatMap(across));
+  const x = scale(plot.log_x ? xs : padded(xs, 0.02), [52, width - 10], plot.log_x);
+  const y = scale(padded(extent(plot.series.flatMap(upwards)), 0.06), [top + 150, top]);
+  const upper = scale(extent(plot.above.flatMap(upwards)), [46, 4]);
+  const picture = svg(
+    "svg",
+    { width, height: top + 186 },
+    axes(x, y, plot.x_title, plot.y_title),
+    layers(plot.above, x, upper),
+    layers(plot.series, x, y),
+  );
+  return [picture, legend(plot.series)];
+}
+
+/** With `isCropped`, what is drawn first gets the room, and whatever stands far above and below it is cut off. */
+function drawing(plot, width, highest, isCropped) {
+  const hasForces = plot.series.some((series) => series.kind === "forces");
+  const named = plot.series.filter((series) => series.kind === "marks" && series.names.length);
+  const [side, top] = hasForces ? [110, 48] : [12, named.length ? 26 : 8];
+  const [left, right] = padded(extent(plot.series.flatMap(across)), 0.005);
+  const whole = padded(extent(plot.series.flatMap(upwards)), 0.02);
+  const subject = isCropped ? padded(extent(upwards(plot.series[0])), 0.12) : whole;
+  const factor = Math.min((width - 2 * side) / (right - left), highest / (subject[1] - subject[0]));
+  const reach = highest / factor / 2;
+  const middle = (subject[0] + subject[1]) / 2;
+  const [low, high] = [Math.max(whole[0], middle - reach), Math.min(whole[1], middle + reach)];
+  const start = (width - factor * (right - left)) / 2;
+  const bottom = top + factor * (high - low);
+  const [x, y] = [scale([left, right], [start, width - start]), scale([low, high], [bottom, top])];
+  const rows = dimensionRows(plot.series);
+  const frame = { x: 0, y: top, width, height: bottom - top, viewBox: `0 ${top} ${width} ${bottom - top}` };
+  return svg(
+    "svg",
+    { width, height: bottom + (hasForces ? top : 6) + ROW * rows.length },
+    svg("svg", { ...frame, class: !isCropped && "uncropped" }, layers(plot.series, x, y)),
+    dimensions(rows, plot.series, x, y, ROW),
+    named.map((series) => marks(series, x, y)),
+  );
+}
+
+export function figure(plot, width, { isCover = false } = {}) {
+  const picture = plot.to_scale ? drawing(plot, width, isCover ? 104 : 240, isCover) : diagram(plot, width);
+  return h("figure", { "aria-label": plot.caption }, !isCover && h("figcaption", {}, plot.caption), picture);
+}

@@ -1,0 +1,21 @@
+"""What can be had of a case that has no result yet, because an input is missing or wrong."""
+
+from __future__ import annotations
+
+from ..case.case import Case
+from ..evaluation.binding import bind
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.verdict import judge
+from ..standard.model import Standard
+from ..tracing.trace import Tracer
+
+
+class Unfinished:
+    """It has no verdict and no checks. Values that rest on a faulty input have no value; the others do."""
+
+    def __init__(self, standard: Standard, case: Case) -> None:
+        self.standard = standard
+        self.evaluator = Evaluator(bind(standard, case))
+        self.tracer = Tracer(self.evaluator)
+        self.judgement = judge(self.evaluator)
+        self.applies = bool(self.judgement.in_scope.all())
