@@ -307,3 +307,51 @@ def test_a_scaffold_from_the_command_line_opens_as_a_form_to_fill_in(opening):
     changed = set(Path("new.yaml").read_text().splitlines()) - set(before.splitlines())
     assert [line.split("#")[0].split() for line in changed] == [["wire_diameter:", "35", "mm"]]
     assert Path("new.yaml").read_text().count("#") == before.count("#")
+
+
+def confirm(designer, reason):
+    designer.page.get_by_placeholder("Why this value is right").first.fill(reason)
+    designer.press("Confirm")
+    expect(designer.verdict).to_contain_text("confirmed")
+
+
+def test_a_confirmation_does_not_outlive_a_change_to_its_list_or_row(opening):
+    designer = opening("coach-profile")
+    confirm(designer.enter({"axle.profile.5.diameter": "170"}), "Agreed with the assessor")
+    assert designer.word == "PASS"
+    assert designer.enter({"axle.profile.5.diameter": "179"}).word == "INCONCLUSIVE"
+    expect(designer.page.locator("#alerts")).to_contain_text("is withdrawn")
+    assert "REASON" not in designer.verdict.inner_text()
+    confirm(designer.enter({"axle.profile.5.diameter": "160", "wheelset.unsprung.0.mass": "5"}), "Weighed")
+    designer.enter({"wheelset.unsprung.0.name": "disc A", "wheelset.unsprung.0.mass": "100"})
+    assert (
+        designer.enter({"wheelset.unsprung.1.mass": "0,1", "wheelset.unsprung.1.name": "disc 1"}).word == "INCONCLUSIVE"
+    )
+
+
+def test_a_paste_loses_no_column_and_moves_no_number(opening):
+    text = (CASES / "coach-profile.yaml").read_text().replace("172 mm,", "172 mm, repair_allowance: 10 mm,")
+    designer = opening(write("worn.yaml", text))
+    alerts = designer.page.locator("#alerts")
+    designer.paste("axle.profile.0.name", PROFILE.replace("0,13", "0,131"))
+    expect(designer.field("axle.profile.0.diameter")).to_have_value("0,131")
+    assert designer.word == "FAIL"
+    designer.paste("axle.profile.3.length", "\r\n155\r\n")
+    expect(alerts).to_contain_text("empty row")
+    designer.page.evaluate("navigator.clipboard.writeText('1\\n250\\n')")
+    designer.field("wheelset.wheel_diameter").press("Control+v")
+    expect(alerts).to_contain_text("takes one cell")
+    designer.paste("axle.profile.0.name", "name\tdiameter\njournal\t0,13\n")
+    expect(alerts).to_contain_text("These rows are gone: collar, wheel seat")
+
+
+def test_a_bare_number_takes_the_unit_that_it_is_typed_over_and_a_limit_stays_with_its_row(opening):
+    designer = opening("spring-nest")
+    designer.enter({"spring.loads.0.force": "60"}).press("Save")
+    save_as(designer, "nest")
+    assert case("nest.yaml").to_dict()["spring"]["loads"][0]["force"] == "60 kN"
+    designer.press("Undo")
+    designer.field("spring.nest.0.wire_diameter").press("Alt+l")
+    expect(designer.panel.locator("figure")).to_contain_text("outer.wire_diameter")
+    designer.page.keyboard.press("Alt+ArrowDown")
+    expect(designer.settled().panel.locator("figure")).to_contain_text("outer.wire_diameter")

@@ -86,7 +86,7 @@ def test_nothing_outside_the_folder_is_read_or_written_but_standards_on_the_sear
         answers += [verdict(standards=[each]) for each in ("../outer.yaml", "out/outer.yaml", "borrower")]
         answers.append(verdict(standards=["en-13103"], wheelset={"unsprung": "../secret.csv"}))
         for target in ("../new.yaml", "out/new.yaml", "link.yaml", "../library/new.yaml", str(CASES / "new.yaml")):
-            answers.append(server.ask("save", draft={"file": "", "data": {}}, example="", digest="", target=target))
+            answers.append(server.ask("save", draft={"file": "", "data": {}}, text="", digest="", target=target))
         assert [each for each in answers if "outside the folder" not in json.dumps(each)] == []
     assert not list(tmp_path.rglob("new.yaml"))
 
@@ -244,3 +244,16 @@ def test_edits_leave_nothing_behind(ask):
         return len(gc.get_objects())
 
     assert objects_after(range(50)) + 20 > objects_after(range(50, 350))
+
+
+def test_comments_outlive_the_file_and_a_case_is_not_saved_away_from_its_tables(ask):
+    path = write("mine.yaml", COACH)
+    saved(ask, {"file": "mine.yaml"}, lambda _: path.unlink())
+    assert path.read_text() == COACH
+    for table in ("rows.csv", "inner/rows.csv"):
+        write(table, "name,kind,mass [kg],position [mm]\na,disc,100,1000\n")
+    found, _ = saved(
+        ask, {"file": "mine.yaml"}, lambda data: data["wheelset"].update(unsprung="rows.csv"), "inner/a.yaml"
+    )
+    assert "the same tables" in found["refused"][0]["message"]
+    assert saved(ask, {"file": "mine.yaml"}, len, "inner/a.yaml")[0]["file"] == "inner/a.yaml"

@@ -66,8 +66,12 @@ def read_exact_text(path: Path, limit: int) -> str:
 
 
 def read_text(path: Path, limit: int) -> str:
+    return normalised(read_exact_text(path, limit))
+
+
+def normalised(text: str) -> str:
     """With one kind of line end, and one spelling of each accented letter."""
-    return unicodedata.normalize("NFC", read_exact_text(path, limit).replace("\r\n", "\n").replace("\r", "\n"))
+    return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def _decode(content: bytes, where: Location) -> str:

@@ -10,11 +10,14 @@ from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, RailcalcError
 from ..output.members import knowing_members
 from ..output.report.series import Drawable
-from ..output.voice import ENGLISH, Voice
+from ..output.voice import Voice
 from ..results.assessment import Assessment, check, resolve_standards
+from ..results.doubts import HOW_TO_CONFIRM
 from ..results.unfinished import Unfinished
 from ..standard.model import Standard
 from .drafts import Draft
+
+ON_THE_PAGE = Voice(phrases={HOW_TO_CONFIRM: "Correct it, or confirm it at {path}."})
 
 
 class Live:
@@ -51,4 +54,4 @@ class Live:
 
     @cached_property
     def voice(self) -> Voice:
-        return knowing_members(ENGLISH, self.runs)
+        return knowing_members(ON_THE_PAGE, self.runs)

@@ -22,7 +22,7 @@ from .drafts import Json
 class Needs:
     """Patterns are paths as a standard declares them, with a star for each row of a list."""
 
-    required: set[Keys] = field(default_factory=set)  # missing, and demanded
+    required: set[Keys] = field(default_factory=set)  # missing, and demanded or expected
     required_lists: set[str] = field(default_factory=set)
     defaults: dict[Keys, Json] = field(default_factory=dict)  # those in use: their text, and what traces it
     in_use: set[str] = field(default_factory=set)  # patterns that a check or a result rests on
@@ -54,8 +54,9 @@ def _add(needs: Needs, run: Drawable, expected: Collection[str]) -> None:
     undecided = [each.condition.test for each in outcomes if each.condition.gate and each.flagged(MISSING).any()]
     waiting = standard.graph.with_needs(mentions(*demand.undecided, *undecided))
     for name, bound in evaluator.binding.inputs.items():
-        if name in waiting and bound.spec.path in expected:
+        if name in waiting and bound.spec.path in expected and name not in demand.needed:
             needs.in_use.add(bound.spec.path)
+            needs.required |= {entry.keys for entry in bound.entries if entry.text is None and not bound.axis}
         if name in of_guards.needed:
             needs.optional.add(bound.spec.path)
         if name in demand.needed:

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..documents.delimited import parse_delimited
 from ..documents.diagnostics import NOWHERE, Faults, fault
+from ..documents.files import normalised
 from ..documents.headers import folded, is_notes, read_columns
 from ..documents.lines import Line, TableFile
 from ..documents.sheets import sheet_of
@@ -24,7 +25,7 @@ def paste(_work: Work, request: Json) -> Json:
     Under a header, cells go to the columns that it names; without one, to those that they are pasted onto.
     """
     columns = {".".join(each["keys"]): each for each in member(request, "columns", list)}
-    text = member(request, "text", str).replace("\r\n", "\n").replace("\r", "\n")
+    text = normalised(member(request, "text", str))
     lines = parse_delimited(text, "\t", _PASTED).lines
     if not lines:
         return {"rows": [], "has_header": False}

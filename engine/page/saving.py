@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import codecs
 import json
 from dataclasses import replace
 from pathlib import Path
 from threading import Lock
 
-from .. import limits
 from ..case.case import Case, case_from
 from ..documents.confinement import require_allowed
-from ..documents.diagnostics import Faults, Location, RailcalcError, fault
-from ..documents.files import is_file, read_bytes, read_text, writing
+from ..documents.diagnostics import Faults, Location, fault
+from ..documents.files import is_file, normalised, writing
 from ..documents.rewriting import rewritten
 from ..documents.structured import SUFFIXES, parse_document
 from ..expressions.quantities import to_json
@@ -22,7 +20,8 @@ from ..records.record import to_record
 from ..results.assessment import check
 from ..studies.compare import compare
 from .drafts import Draft, Json, member
-from .starting import digest_of, example_path
+from .live import Live
+from .starting import digest_of
 from .workspace import Work
 
 _saving = Lock()
@@ -45,12 +44,11 @@ def save(_work: Work, request: Json) -> Json:
             "file", "a case cannot be saved in this format", Location(str(target)), mend="End the name in .yaml."
         )
     require_allowed(target, to_write=True)
+    _require_same_neighbours(draft, target)
     with _saving, writing(target, replace=is_in_place) as scratch:
-        if is_in_place:
-            _require_unchanged(target, member(request, "digest", str))
-        scratch.write_bytes(_content(draft, request, target))
+        scratch.write_bytes(_content(draft, member(request, "text", str), target))
         digest = digest_of(scratch)
-        # Once more, as late as can be.
+        # As late as can be.
         _require_unchanged(target, member(request, "digest", str) if is_in_place else "")
     return {"file": target.as_posix(), "digest": digest}
 
@@ -61,34 +59,34 @@ def _require_unchanged(path: Path, digest: str) -> None:
         raise fault("changed", "the file has changed on disk, and was left as it is", Location(str(path)), mend=mend)
 
 
-def _origin(draft: Draft, request: Json) -> Path | None:
-    """The file whose comments and order the draft keeps."""
-    if example := member(request, "example", str):
-        return example_path(example)
-    return Path(draft.file) if is_file(Path(draft.file)) else None
+def _require_same_neighbours(draft: Draft, target: Path) -> None:
+    """Tables and standards are looked for beside a case, so in another folder it could mean another design."""
+
+    def neighbours(live: Live) -> set[Path]:
+        paths = [*(live.case.paths if live.case else ()), *(each.path for each in live.standards)]
+        return {path.resolve() for path in paths}
+
+    if target.parent != Path(draft.file).parent:
+        here, there = (neighbours(Live(replace(draft, file=file))) for file in (draft.file, str(target)))
+        if here != there:
+            message = "from that folder the case would not find the same tables and standards"
+            mend = "Save it beside them, or first take the rows of its tables into the case."
+            raise fault("file", message, Location(str(target)), mend=mend)
 
 
-def _yaml(draft: Draft, origin: Path | None, name: str) -> str:
-    original = read_text(origin, limits.FILE_BYTES) if origin and origin.suffix.lower() != ".json" else ""
-    try:
-        parse_document(original, name, faults := Faults())
-        faults.raise_any()
-    except RailcalcError:
-        original = ""  # it was broken meanwhile, and is not written over
-    return rewritten(original, draft.data, name)
+def _yaml(draft: Draft, original: str, name: str) -> str:
+    return rewritten(normalised(original.removeprefix("\ufeff")), draft.data, name)
 
 
-def _content(draft: Draft, request: Json, target: Path) -> bytes:
-    """In UTF-8, with the line ends and the mark of the file that it came from."""
-    origin = _origin(draft, request)
+def _content(draft: Draft, original: str, target: Path) -> bytes:
+    """In UTF-8, with the line ends and the mark of the text that it came from."""
     if target.suffix.lower() == ".json":
         text = json.dumps(draft.data, indent=2, ensure_ascii=False) + "\n"
     else:
-        text = _yaml(draft, origin, str(target))
-    earlier = read_bytes(origin, limits.FILE_BYTES) if origin else b""
-    if b"\r\n" in earlier.replace(b"\0", b""):
+        text = _yaml(draft, original, str(target))
+    if "\r\n" in original:
         text = text.replace("\n", "\r\n")
-    return text.encode("utf-8-sig" if earlier.startswith(codecs.BOM_UTF8) else "utf-8", errors="replace")
+    return text.encode("utf-8-sig" if original.startswith("\ufeff") else "utf-8", errors="replace")
 
 
 def download(_work: Work, request: Json) -> bytes:
@@ -96,7 +94,7 @@ def download(_work: Work, request: Json) -> bytes:
     suffix, language = member(request, "suffix", str), member(request, "language", str)
     if suffix not in (*REPORT_SUFFIXES, ".json") or language not in ("en", *shipped_languages()):
         raise fault("request", "there is no such format or language", mend="Choose one from the list.")
-    case = _as_saved(Draft.read(request), request)
+    case = _as_saved(Draft.read(request), member(request, "text", str))
     assessment = compare(case) if request.get("compare") else check(case)
     if suffix == ".json":
         return to_json(to_record(assessment)).encode()
@@ -104,11 +102,11 @@ def download(_work: Work, request: Json) -> bytes:
         return render_report(assessment, suffix, load_voice(language), full=False)
 
 
-def _as_saved(draft: Draft, request: Json) -> Case:
+def _as_saved(draft: Draft, original: str) -> Case:
     """With the lines that its keys have in its file, which a report cites."""
     if not draft.file:
         return draft.case
     faults = Faults()
-    document = parse_document(_yaml(draft, _origin(draft, request), draft.file), draft.file, faults)
+    document = parse_document(_yaml(draft, original, draft.file), draft.file, faults)
     case = case_from(document, Location(draft.file, 1), Path(draft.file).parent)
     return replace(case, faults=tuple(faults))

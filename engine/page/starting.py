@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import hashlib
 import os
 import re
@@ -17,7 +18,7 @@ from ..case.case import load_case
 from ..case.neighbours import loadable
 from ..documents.confinement import is_allowed, require_allowed
 from ..documents.diagnostics import Faults, Location, RailcalcError, fault
-from ..documents.files import is_file, read_bytes
+from ..documents.files import is_file, read_bytes, read_exact_text
 from ..documents.nodes import to_plain
 from ..documents.spacing import missing_space
 from ..documents.structured import SUFFIXES, read_document
@@ -48,10 +49,12 @@ def digest_of(path: Path) -> str:
     return hashlib.sha256(read_bytes(path, limits.FILE_BYTES)).hexdigest() if is_file(path) else ""
 
 
-def example_path(name: str) -> Path:
-    if name not in shipped_cases():
-        raise fault("file", "there is no such example", Location(name), mend="Choose one from the list.")
-    return shipped_cases()[name]
+def _text_of(path: Path) -> str:
+    """What a save keeps the comments, order, line ends and byte-order mark of, whatever has become of the file."""
+    if path.suffix.lower() == ".json":
+        return ""
+    mark = "\ufeff" if read_bytes(path, limits.FILE_BYTES).startswith(codecs.BOM_UTF8) else ""
+    return mark + read_exact_text(path, limits.FILE_BYTES)
 
 
 def choices(_work: Work, _request: Json) -> Json:
@@ -90,14 +93,17 @@ def _opened(source: Json) -> Json:
     if "example" in source:
         # Its tables are taken in, since they do not lie beside wherever it is saved.
         name = member(source, "example", str)
-        return {"file": "", "example": name, "digest": "", "data": load_case(example_path(name)).to_dict()}
+        if name not in shipped_cases():
+            raise fault("file", "there is no such example", Location(name), mend="Choose one from the list.")
+        path = shipped_cases()[name]
+        return {"file": "", "example": name, "digest": "", "text": _text_of(path), "data": load_case(path).to_dict()}
     if "standards" in source:
-        return {"file": "", "example": "", "digest": "", **_blank(member(source, "standards", list))}
+        return {"file": "", "example": "", "digest": "", "text": "", **_blank(member(source, "standards", list))}
     path = Path(member(source, "file", str))
     require_allowed(path, to_write=True)
     # The digest is taken first: a change between the two then shows as one made on disk.
     digest = digest_of(path)
-    return {"file": path.as_posix(), "example": "", "digest": digest, "data": _read_case(path)}
+    return {"file": path.as_posix(), "example": "", "digest": digest, "text": _text_of(path), "data": _read_case(path)}
 
 
 def _read_case(path: Path) -> Json:

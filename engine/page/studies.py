@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ..case.case import Case
-from ..case.paths import Keys, element_names, get
+from ..case.paths import Keys
+from ..case.selectors import parse_selector
 from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
@@ -15,9 +15,11 @@ from ..output.comparison import comparison_grids, why_skipped
 from ..output.members import knowing_members
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
-from ..output.voice import ENGLISH
+from ..output.voice import Voice
 from ..results.departures import in_brief
+from ..results.doubts import HOW_TO_CONFIRM
 from ..standard.inputs import Input
+from ..standard.model import Standard
 from ..studies.compare import compare
 from ..studies.solve import Solution, solve
 from ..studies.steps import parse_bounds
@@ -25,6 +27,7 @@ from ..studies.sweep import sweep
 from ..studies.variants import find_target
 from .drafts import Draft, Json, member
 from .drawings import numbers, plot_data
+from .live import ON_THE_PAGE
 from .results import grids_data, notices_data, summary_of
 from .workspace import Work
 
@@ -34,7 +37,7 @@ _REACH = 1.5  # of the range that is offered first, as a factor on the present v
 
 def comparison(_work: Work, request: Json) -> Json:
     assessment = compare(Draft.read(request).case)
-    results, voice = assessment.results, knowing_members(ENGLISH, assessment.results)
+    results, voice = assessment.results, knowing_members(ON_THE_PAGE, assessment.results)
     if not results:
         raise fault("missing", "no standard can run on this case yet", mend="Choose one under Case.")
     kinds = (
@@ -64,10 +67,10 @@ def limit(work: Work, request: Json) -> Json:
     """The smallest and the largest value that pass, and the utilisation between the ends of the range."""
     with work.evaluated(Draft.read(request)) as live:
         case, standards = live.require_assessment().case, live.standards
-        keys: Keys = tuple(member(request, "keys", list))
-        path = _path_of(case, keys)
+        path = member(request, "path", str)
         target = find_target(case, standards, path, NOWHERE)
-        present = _present_value(live.runs, keys)
+        present = _present_value(live.runs, target.keys)
+        voice = live.voice
     spec = target.spec
     ends = [str(each) for each in member(request, "between", list)] or _first_range(spec, present)
     low, high = (f"{each} {spec.unit.text}".strip() if is_bare_number(each) else each for each in ends)
@@ -79,11 +82,16 @@ def limit(work: Work, request: Json) -> Json:
     curve = sweep(case, {path: (points, unit.text)}, standards)
     return {
         "path": path,
+        "keys": target.keys,
         "between": [low, high],
         "unit": unit.pretty,
         "present": None if present is None else float(unit.from_si(present)),
-        "ends": [_end("Smallest", smallest), _end("Largest", largest)] if largest.printed else [],
-        "obstacle": "" if largest.printed else largest.binding,
+        "ends": [
+            _end(which, each, _in_words(voice, standards, each.binding))
+            for which, each in (("Smallest", smallest), ("Largest", largest))
+            if each.printed
+        ],
+        "obstacle": "" if largest.printed else _in_words(voice, standards, largest.binding),
         "stretches": [
             f"{a:.10g} to {b:.10g} {unit.pretty}" for a, b in largest.stretches if largest.status == "stretches"
         ],
@@ -93,19 +101,20 @@ def limit(work: Work, request: Json) -> Json:
     }
 
 
-def _end(which: str, solution: Solution) -> Json:
+def _end(which: str, solution: Solution, binding: str) -> Json:
     text = f"{solution.printed} {solution.unit}".strip()
-    return {"which": which, "text": text, "binding": solution.binding, "departures": in_brief(solution.departures)}
+    return {"which": which, "text": text, "binding": binding, "departures": in_brief(solution.departures)}
 
 
-def _path_of(case: Case, keys: Keys) -> str:
-    names = []
-    for depth, key in enumerate(keys):
-        rows = get(case.data, keys[:depth])
-        if isinstance(key, int) and not (isinstance(rows, list) and 0 <= key < len(rows)):
-            raise fault("path", "this row is no longer in the list", mend="Ask another input for its limit.")
-        names.append(element_names(rows)[key] if isinstance(key, int) else key)
-    return ".".join(names)
+def _in_words(voice: Voice, standards: list[Standard], obstacle: str) -> str:
+    """A check, which `solve` gives as id:name[labels], by its title and place."""
+    for standard in standards:
+        for check in standard.of_kind("checks"):
+            if obstacle.partition("[")[0] == f"{standard.id}:{check.name}":
+                at = parse_selector(obstacle.partition(":")[2])[1]
+                title = voice.say(standard, check.name, check.title) or check.name
+                return ", ".join(filter(None, [f"{standard.id}: {title}", voice.at(standard, at)]))
+    return obstacle.partition(HOW_TO_CONFIRM.partition("{")[0])[0].strip()
 
 
 def _present_value(runs: list[Drawable], keys: Keys) -> float | None:

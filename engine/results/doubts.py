@@ -16,6 +16,7 @@ from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .findings import Notice, Phrase
 
+HOW_TO_CONFIRM = "Correct it, or stand by it with confirm: {{path}: REASON}"
 _MOST_KEYS = 12
 # A factor that would bring the value into its range, and what that suggests. The first that fits is named.
 _SLIPS = (
@@ -50,7 +51,7 @@ def doubt_notices(tracer: Tracer, outcome: Outcome) -> Iterator[Notice]:
         elif (open_doubts := open_doubts + 1) <= _MOST_KEYS:
             path = next(filter(binding.gives, paths), paths[0])
             slip = _likely_slip(tracer, doubt.usual, indices[0]) if doubt.usual else []
-            ending = Phrase("Correct it, or stand by it with confirm: {{path}: REASON}", {"path": path})
+            ending = Phrase(HOW_TO_CONFIRM, {"path": path})
             yield _notice(tracer, doubt, indices, "validity", [*slip, ending], path)
     if open_doubts > _MOST_KEYS:
         count = str(open_doubts - _MOST_KEYS)

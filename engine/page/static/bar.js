@@ -5,7 +5,7 @@ import { button, byId, h, show } from "./dom.js";
 import { download, downloadCase, loadFromDisk, save, saveAs } from "./files.js";
 import { pin } from "./panels/variants.js";
 import { showScreen, showStart } from "./start.js";
-import { canRedo, canUndo, isCurrent, isUnsaved, listen, redo, state, tell, undo } from "./state.js";
+import { canRedo, canUndo, isCurrent, isUnsaved, listen, redo, say, state, undo } from "./state.js";
 
 function showBar() {
   const brand = h("b", { class: "brand" }, "railcalc");
@@ -55,10 +55,6 @@ function conflictLine({ isGone, refused }) {
 }
 
 function showAlerts() {
-  const dismiss = () => {
-    state.note = "";
-    tell("alerts");
-  };
   const isOffline = isCurrent("verdict") && state.answers.verdict.refused?.[0].code === "offline";
   show(
     byId("alerts"),
@@ -70,7 +66,14 @@ function showAlerts() {
         "railcalc has stopped, so nothing can be computed or saved. ",
         button("Download the case", downloadCase),
       ),
-    state.note && h("p", {}, state.note, " ", button("Dismiss", dismiss)),
+    state.note &&
+      h(
+        "p",
+        {},
+        state.note,
+        " ",
+        button("Dismiss", () => say("")),
+      ),
   );
 }
 

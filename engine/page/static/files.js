@@ -3,7 +3,8 @@
 import { ask, attempt, fetched } from "./api.js";
 import { dialog } from "./dialog.js";
 import { h } from "./dom.js";
-import { draft, edit, isUnsaved, keep, outdate, state, tell } from "./state.js";
+import { enterReasons } from "./form/remarks.js";
+import { draft, isUnsaved, keep, outdate, replace, say, state, tell } from "./state.js";
 
 const WATCH_EVERY = 700; // milliseconds
 const FORMATS = {
@@ -29,10 +30,11 @@ function stem() {
 }
 
 async function saveTo(target) {
+  enterReasons();
   const { data, source } = state;
   isSaving = true;
   try {
-    const { file, digest } = await ask("save", { ...source, draft: draft(), target });
+    const { file, digest } = await ask("save", { text: source.text, digest: source.digest, draft: draft(), target });
     Object.assign(state, {
       source: { ...source, file, digest, example: "", saved: JSON.stringify(data) },
       conflict: null,
@@ -62,8 +64,7 @@ export async function save() {
   try {
     await saveTo(state.source.file);
   } catch (error) {
-    state.note = `Not saved. ${error.message}`;
-    tell("alerts");
+    say(`Not saved. ${error.message}`);
   }
 }
 
@@ -101,7 +102,7 @@ export function download() {
   ];
   dialog("Download", content, "Download", async (options) => {
     const name = `${stem()}${options.suffix === ".json" ? "-record" : ""}${options.suffix}`;
-    handOver(await (await fetched("download", { ...state.source, draft: draft(), ...options })).blob(), name);
+    handOver(await (await fetched("download", { text: state.source.text, draft: draft(), ...options })).blob(), name);
   });
 }
 
@@ -114,10 +115,10 @@ export async function loadFromDisk() {
     state.conflict = { refused: opened.refused };
   } else {
     Object.assign(state, {
-      source: { ...source, digest: opened.digest, saved: JSON.stringify(opened.data) },
+      source: { ...source, digest: opened.digest, text: opened.text, saved: JSON.stringify(opened.data) },
       conflict: null,
     });
-    edit(opened.data);
+    replace(opened.data);
     state.note = `${source.file} changed on disk, and was loaded again.`;
   }
   keep();

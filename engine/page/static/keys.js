@@ -27,3 +27,22 @@ export function* leaves(node, keys = []) {
   if (!entries.length) yield [keys, node];
   for (const [key, value] of entries) yield* leaves(value, [...keys, key]);
 }
+
+/** A row's name is its `name`, or else its first value. */
+export const nameOf = (row) => String((isBlock(row) && (row.name ?? Object.values(row)[0])) || "").trim();
+
+/** As messages and confirmations write a place: with the names of rows. */
+export const pathOf = (data, keys) =>
+  keys.map((key, depth) => (typeof key === "number" ? nameOf(get(data, keys.slice(0, depth + 1))) : key)).join(".");
+
+/** The keys that a path names, or null. Names may hold dots themselves, so the longest that fits is taken. */
+export function keysOf(node, path) {
+  if (!path) return [];
+  const names = Array.isArray(node)
+    ? node.map((row, place) => [nameOf(row), place])
+    : Object.keys(isBlock(node) ? node : {}).map((key) => [key, key]);
+  const [name, key] =
+    names.filter(([each]) => `${path}.`.startsWith(`${each}.`)).sort(([a], [b]) => b.length - a.length)[0] ?? [];
+  const rest = name === undefined ? null : keysOf(node[key], path.slice(name.length + 1));
+  return rest && [key, ...rest];
+}

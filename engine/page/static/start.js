@@ -3,7 +3,7 @@
 import { attempt, sentence } from "./api.js";
 import { dialog } from "./dialog.js";
 import { button, byId, h, show } from "./dom.js";
-import { begin, isUnsaved, state, tell } from "./state.js";
+import { begin, isUnsaved, say, state, tell } from "./state.js";
 
 export function showScreen(id) {
   for (const each of ["start", "work"]) byId(each).hidden = each !== id;
@@ -36,8 +36,7 @@ function blankForm(standards) {
     event.preventDefault();
     const chosen = new FormData(form).getAll("standard");
     if (chosen.length) return choose({ standards: chosen });
-    state.note = "Tick at least one standard.";
-    tell("alerts");
+    say("Tick at least one standard.");
   };
   const tick = ({ id, title }) =>
     h(

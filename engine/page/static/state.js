@@ -1,11 +1,13 @@
 // The draft, its history, and the answers that the engine gave about it.
 
+import { outdatedBy, withoutConfirmations } from "./confirmations.js";
+
 const MOST_UNDOS = 500;
 const KEPT = "railcalc draft";
 
 export const state = {
   data: null, // never changed in place
-  source: null, // file, example, digest, the paths expected of a blank, and the data as it was saved
+  source: null, // file, example, digest, the text as it was opened, the paths expected of a blank, and the data as it was saved
   pinned: null,
   revision: 0, // rises with every change to what a result rests on
   answers: {}, // by question, each with the revision that it is for
@@ -45,10 +47,23 @@ export function outdate() {
 
 /** Keystrokes in one field, which `typedIn` names, are undone together. */
 export function edit(data, typedIn = "") {
+  const outdated = outdatedBy(state.data, data);
+  replace(outdated.length ? withoutConfirmations(data, outdated) : data, typedIn);
+  if (outdated.length)
+    say(`The confirmation of ${outdated.join(", ")} was for what stood there before, and is withdrawn.`);
+}
+
+export function say(note) {
+  state.note = note;
+  tell("alerts");
+}
+
+/** Another whole variant, whose confirmations are its own. */
+export function replace(data, typedIn = "") {
   if (!typedIn || typedIn !== history.lastTyped) history.past = [...history.past.slice(-MOST_UNDOS), state.data];
+  if (!typedIn || typedIn !== history.lastTyped) state.note = "";
   Object.assign(history, { future: [], lastTyped: typedIn });
   state.data = data;
-  state.note = "";
   outdate();
   if (!typedIn) tell("form");
 }
@@ -69,11 +84,11 @@ function travel(from, to) {
 export const undo = () => travel(history.past, history.future);
 export const redo = () => travel(history.future, history.past);
 
-export function begin({ data, file, example, digest, expected, saved = JSON.stringify(data) }, pinned = null) {
+export function begin({ data, file, example, digest, text, expected, saved = JSON.stringify(data) }, pinned = null) {
   Object.assign(history, { past: [], future: [], lastTyped: "" });
   Object.assign(state, {
     data,
-    source: { file, example, digest, expected, saved },
+    source: { file, example, digest, text, expected, saved },
     pinned,
     answers: {},
     selected: null,

@@ -5,20 +5,9 @@ import { get, idOf, isBlock, withValue } from "../keys.js";
 import { edit, endTyping, state, tell } from "../state.js";
 import { described, remarksAt } from "./described.js";
 import { explainField } from "./help.js";
+import { withoutUnit, withUnit } from "./units.js";
 
-const BARE_NUMBER = /^[Øø⌀R]?\s*[-+−]?[\d.,\s'’]*\d[.,]?(e[-+]?\d+|\s*[·×x*]\s*10\^?[-+]?\d+|\^\d+)?$/i;
 const ANSWERS = { true: "yes", false: "no" };
-
-/** The number alone, where the unit is the one that stands beside the field. */
-function withoutUnit(stored, field) {
-  const number = stored.slice(0, -field.unit.length - 1);
-  return field.unit && stored.endsWith(` ${field.unit}`) && BARE_NUMBER.test(number) ? number : stored;
-}
-
-function withUnit(typed, field) {
-  const text = typed.trim();
-  return field.unit && BARE_NUMBER.test(text) ? `${text} ${field.unit}` : text;
-}
 
 function storedAt(keys) {
   const value = get(state.data, keys);
@@ -41,12 +30,7 @@ export function without(data, keys) {
   return isBlock(block) && !Object.keys(block).length && !stays ? without(smaller, parent) : smaller;
 }
 
-/** A reason was given for one value, and does not pass to the next that is typed there. */
-export function withText(data, keys, text) {
-  if (text === (get(data, keys) ?? null)) return data;
-  for (const confirmation of described().confirmationsOf(keys)) data = without(data, confirmation);
-  return text === "" ? without(data, keys) : withValue(data, keys, text);
-}
+export const withText = (data, keys, text) => (text === "" ? without(data, keys) : withValue(data, keys, text));
 
 function choiceBox(keys, field, attributes, placeholder) {
   const stored = storedAt(keys);
@@ -102,8 +86,9 @@ export function control(keys, field, label) {
     on: { focusin: () => explainField(keys, field) },
   };
   const placeholder = defaults.has(id) ? defaults.get(id).text || "computed" : "";
+  const inItsUnit = placeholder && field.own_unit ? `${placeholder} ${field.own_unit}` : placeholder;
   const isChoice = field.kind === "boolean" || (field.choices.length && !field.is_open);
-  return (isChoice ? choiceBox : textBox)(keys, field, attributes, placeholder);
+  return (isChoice ? choiceBox : textBox)(keys, field, attributes, inItsUnit);
 }
 
 export const plainField = (title) => ({ title, kind: "text", unit: "", choices: [], about: [] });

@@ -8,6 +8,7 @@ import { described } from "./described.js";
 import { goTo, isSelected, select } from "./going.js";
 import { moreButton } from "./lines.js";
 import { remarkLines } from "./remarks.js";
+import { inUnitOf } from "./units.js";
 import { isOffered, isOpened, isShown } from "./visibility.js";
 
 const FIRST_ROWS = 100;
@@ -125,9 +126,16 @@ function fromFile(list, file) {
 export function grid(list) {
   const file = typeof get(state.data, list.keys) === "string" && get(state.data, list.keys);
   const rows = file ? (list.table_rows ?? []) : rowsOf(list);
-  const columns = shownColumns(list, rows);
-  const hidden = list.columns.filter((column) => isOffered(column) && !columns.includes(column)).length;
-  grids.set(idOf(list.keys), { list, columns });
+  const inItsUnit = (column) =>
+    inUnitOf(
+      rows.map((row) => get(row, column.keys)),
+      column,
+      idOf([...list.keys, ...column.keys]),
+    );
+  const shown = shownColumns(list, rows);
+  const hidden = list.columns.filter((column) => isOffered(column) && !shown.includes(column)).length;
+  const columns = shown.map(inItsUnit);
+  grids.set(idOf(list.keys), { list: { ...list, columns: list.columns.map(inItsUnit) }, columns });
   const allRows = idOf([...list.keys, "rows"]);
   const isCut = (place) =>
     place >= FIRST_ROWS && !state.opened.has(allRows) && !state.opened.has(idOf([...list.keys, place]));

@@ -1,19 +1,20 @@
 // The line under the form that describes the field with the focus.
 
 import { button, byId, h, show, symbol } from "../dom.js";
-import { idOf } from "../keys.js";
+import { idOf, pathOf } from "../keys.js";
 import { askLimit } from "../panels/limit.js";
 import { follow } from "../panels/trace.js";
+import { state } from "../state.js";
 import { described } from "./described.js";
 
 let focused = null;
 
 export function limitOfFocused() {
-  if (focused?.field.kind === "number") askLimit(focused.keys, focused.field.title);
+  if (focused?.field.kind === "number") askLimit(focused.path, focused.field.title);
 }
 
 export function explainField(keys, field) {
-  focused = keys && { keys, field };
+  focused = keys && { path: pathOf(state.data, keys), field };
   if (!focused)
     return show(
       byId("help"),

@@ -1,14 +1,16 @@
 // A field with its title, symbol and unit.
 
 import { button, h, symbol } from "../dom.js";
-import { idOf } from "../keys.js";
+import { get, idOf } from "../keys.js";
 import { state, tell } from "../state.js";
 import { control, hasOwnUnit } from "./controls.js";
 import { remarkLines } from "./remarks.js";
+import { inUnitOf } from "./units.js";
 
-export function fieldLine(keys, field, { isWide = false, after = null } = {}) {
+export function fieldLine(keys, declared, { isWide = false, after = null } = {}) {
+  const field = inUnitOf([get(state.data, keys)], declared, idOf(keys));
   const unit = field.unit && !hasOwnUnit(keys, field) ? field.shown_unit : "";
-  const usual = field.usual?.replace(field.shown_unit, "").trim();
+  const usual = field.own_unit ? field.usual : field.usual?.replace(field.shown_unit, "").trim();
   return h(
     "div",
     { "data-key": `line ${idOf(keys)}` },

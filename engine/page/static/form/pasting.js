@@ -2,47 +2,68 @@
 
 import { attempt, sentence } from "../api.js";
 import { idOf, withValue } from "../keys.js";
-import { edit, state, tell } from "../state.js";
+import { edit, say, state } from "../state.js";
 import { withText } from "./controls.js";
 import { gridAt, newRow, rowsOf } from "./grid.js";
 
-function withRows(list, firstRow, pasted, replacesAll) {
-  let data = withValue(state.data, list.keys, rowsOf(list));
-  if (replacesAll) data = withValue(data, list.keys, []);
+function withCells(list, rows, firstRow, pasted) {
+  let data = withValue(state.data, list.keys, rows);
   for (const [offset, cells] of pasted.entries()) {
     const place = firstRow + offset;
-    const rows = rowsOf(list, data);
-    if (place >= rows.length) data = withValue(data, list.keys, [...rows, newRow(list, rows)]);
-    for (const [key, text] of Object.entries(cells))
+    const present = rowsOf(list, data);
+    if (place >= present.length) data = withValue(data, list.keys, [...present, newRow(list, present)]);
+    for (const [key, text] of Object.entries(cells)) {
       data = withText(data, [...list.keys, place, ...key.split(".")], text);
+    }
   }
   return data;
+}
+
+/** A row that keeps its name keeps the columns that the table does not have. */
+function replaceList(list, pasted) {
+  const [label] = list.columns[0].keys;
+  const rows = pasted.map((cells) => rowsOf(list).find((row) => row?.[label] === cells[label]) ?? { [label]: "" });
+  const dropped = rowsOf(list).filter((row) => !rows.includes(row));
+  edit(withCells(list, rows, 0, pasted));
+  return (
+    dropped.length > 0 &&
+    `The table replaced the list. These rows are gone: ${dropped.map((row) => row?.[label]).join(", ")}.`
+  );
+}
+
+function overwrite(list, firstRow, pasted) {
+  const untouched = rowsOf(list).length - firstRow - pasted.length;
+  edit(withCells(list, rowsOf(list), firstRow, pasted));
+  return (
+    untouched > 0 &&
+    pasted.length > 1 &&
+    `Pasted ${pasted.length} rows. The ${untouched} below them were left as they were.`
+  );
 }
 
 async function paste(text, { list, columns }, firstRow, firstColumn) {
   const onto = columns.slice(firstColumn).map((column) => column.keys.join("."));
   const before = state.data;
-  const answer = await attempt("paste", { text, columns: list.columns, onto });
-  if (answer.refused || state.data !== before) {
-    state.note = `Nothing was pasted. ${answer.refused?.map(sentence).join(" ") ?? "The form changed meanwhile."}`;
-    return tell("alerts");
+  const { refused, rows, has_header: hasHeader } = await attempt("paste", { text, columns: list.columns, onto });
+  if (refused || state.data !== before) {
+    return say(`Nothing was pasted. ${refused?.map(sentence).join(" ") ?? "The form changed meanwhile."}`);
   }
-  if (!answer.rows.length) return;
-  // A whole table, with its header and its names, is the whole list.
-  const isWhole = answer.has_header && firstRow === 0 && list.columns[0].keys[0] in answer.rows[0];
-  const untouched = isWhole ? 0 : rowsOf(list).length - firstRow - answer.rows.length;
-  edit(withRows(list, firstRow, answer.rows, isWhole));
-  if (untouched > 0 && answer.rows.length > 1) {
-    state.note = `Pasted ${answer.rows.length} rows. The ${untouched} below them were left as they were.`;
-    tell("alerts");
-  }
+  if (!rows.length) return;
+  const isWhole = hasHeader && firstRow === 0 && list.columns[0].keys[0] in rows[0];
+  const note = isWhole ? replaceList(list, rows) : overwrite(list, firstRow, rows);
+  if (note) say(`${state.note} ${note}`.trim());
 }
 
 document.addEventListener("paste", (event) => {
   const focus = document.activeElement;
   const box = focus?.closest(".list");
   const text = event.clipboardData.getData("text/plain");
-  const isOneCell = !/[\t\n]/.test(text.trim());
+  const isOneCell = !/[\t\n]/.test(text.replace(/\r?\n$/, ""));
+  if (!box && !isOneCell && focus?.matches("input.number")) {
+    // The browser would join them with a space, and 1 above 250 would be read as 1250.
+    event.preventDefault();
+    return say("Nothing was pasted: this field takes one cell.");
+  }
   if (!box || focus.closest(".remark") || (isOneCell && focus.matches("input"))) return;
   event.preventDefault();
   const found = gridAt(JSON.parse(box.id));

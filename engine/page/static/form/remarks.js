@@ -1,5 +1,6 @@
 // What stands under a field: an error with its mend, or a doubt that a reason can lift.
 
+import { confirmations, withoutConfirmations } from "../confirmations.js";
 import { button, h } from "../dom.js";
 import { get, idOf, withValue } from "../keys.js";
 import { edit, state } from "../state.js";
@@ -22,14 +23,10 @@ function confirming(remark) {
   return h("form", { on: { submit } }, box, h("button", {}, "Confirm"));
 }
 
-function withdrawing(remark) {
-  const [keys] = described().confirmationsOf(remark.keys);
-  return (
-    keys && [
-      h("b", {}, ` Confirmed: ${get(state.data, keys)} `),
-      button("Withdraw", () => edit(without(state.data, keys))),
-    ]
-  );
+function withdrawing({ path }) {
+  const withdraw = () => edit(withoutConfirmations(state.data, [path]));
+  const reason = confirmations(state.data).get(path);
+  return reason && [h("b", {}, ` Confirmed: ${reason} `), button("Withdraw", withdraw)];
 }
 
 function remarkLine(remark, subject) {
@@ -55,3 +52,10 @@ export const remarkLines = (keys, subject = "") =>
   remarksAt(keys)
     .map((each) => remarkLine(each, subject))
     .filter(Boolean);
+
+/** A reason that is typed but not yet entered belongs in what is saved. */
+export function enterReasons() {
+  for (const box of document.querySelectorAll(".remark form input")) {
+    if (box.value.trim()) box.form.requestSubmit();
+  }
+}

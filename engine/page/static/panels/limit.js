@@ -10,8 +10,9 @@ import { edit, isCurrent, listen, state } from "../state.js";
 const HIGHEST_SHOWN = 2.5; // a far higher utilisation would flatten the curve where it matters
 let asked = null;
 
-export function askLimit(keys, title, between = []) {
-  asked = { keys, title, between };
+/** The input goes by its path, so that it stays the same one when its row is moved. */
+export function askLimit(path, title, between = []) {
+  asked = { path, title, between };
   openTab("limit", { afresh: true });
 }
 
@@ -45,8 +46,8 @@ function curve(answer, width) {
   );
 }
 
-function end({ which, text, binding, departures }, path) {
-  const use = () => isCurrent("limit") && edit(withText(state.data, asked.keys, text));
+function end({ which, text, binding, departures }, { path, keys }) {
+  const use = () => isCurrent("limit") && edit(withText(state.data, keys, text));
   if (!binding) return h("p", {}, `${which}: it still passes at ${text}, the end of the range.`);
   return h(
     "p",
@@ -65,7 +66,7 @@ export function rangeForm(answer) {
   const submit = (event, node) => {
     event.preventDefault();
     askLimit(
-      asked.keys,
+      asked.path,
       asked.title,
       [...node.querySelectorAll("input")].map((each) => each.value),
     );
@@ -77,6 +78,7 @@ export function rangeForm(answer) {
     "form",
     { class: "range", on: { submit } },
     h("b", {}, asked.title),
+    ` (${asked.path})`,
     " from ",
     bound("From", 0),
     " to ",
@@ -87,7 +89,7 @@ export function rangeForm(answer) {
 
 export function limitPanel(answer, width) {
   return [
-    answer.ends.map((each) => end(each, answer.path)),
+    answer.ends.map((each) => end(each, answer)),
     !answer.ends.length &&
       h("p", { class: "fail" }, `Nothing in this range passes. At its lower end it is stopped by ${answer.obstacle}`),
     answer.stretches.length > 0 &&
@@ -100,7 +102,7 @@ export function limitPanel(answer, width) {
   ];
 }
 
-asks("limit", () => asked && { keys: asked.keys, between: asked.between });
+asks("limit", () => asked && { path: asked.path, between: asked.between });
 listen("begun", () => {
   asked = null;
 });

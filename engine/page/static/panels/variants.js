@@ -4,7 +4,7 @@ import { button, h } from "../dom.js";
 import { withValue } from "../keys.js";
 import { asks, openTab } from "../live.js";
 import { figure } from "../plots/frame.js";
-import { draft, edit, keep, state, tell } from "../state.js";
+import { draft, edit, keep, replace, state, tell } from "../state.js";
 import { notices, table } from "./tables.js";
 import { traced } from "./trace.js";
 
@@ -75,7 +75,7 @@ export function changesPanel({ pinned, now, inputs, grids, values, other_values:
       inFull(pinned),
       shares(pinned, true),
       " ",
-      button("Go back to it", () => edit(state.pinned), { disabled: !inputs.length }),
+      button("Go back to it", () => replace(state.pinned), { disabled: !inputs.length }),
     ),
     h("p", {}, "Now: ", inFull(now), shares(now, false)),
     !inputs.length && h("p", { class: "quiet" }, "No input differs yet. Change one, and see here what follows."),

@@ -1,0 +1,25 @@
+// A reason was given for one value, or one list, and does not pass to whatever stands there next.
+
+import { get, keysOf, leaves, withValue } from "./keys.js";
+
+/** The reasons by path, which the case may write whole or as nested blocks. */
+export function confirmations(data) {
+  const written = data.confirm ? [...leaves(data.confirm)] : [];
+  return new Map(written.filter(([keys]) => keys.length).map(([keys, reason]) => [keys.join("."), reason]));
+}
+
+export function withoutConfirmations(data, paths) {
+  const kept = [...confirmations(data)].filter(([path]) => !paths.includes(path));
+  return withValue(data, ["confirm"], kept.length ? Object.fromEntries(kept) : undefined);
+}
+
+function confirmed(data, path) {
+  const keys = keysOf(data, path);
+  return keys && JSON.stringify(get(data, keys));
+}
+
+/** The paths of the confirmations whose value, row or list this edit changes, renames or removes. */
+export const outdatedBy = (before, after) =>
+  [...confirmations(after).keys()].filter(
+    (path) => confirmations(before).has(path) && confirmed(before, path) !== confirmed(after, path),
+  );
