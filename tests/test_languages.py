@@ -16,6 +16,8 @@ from railcalc.engine.output.members import knowing_members
 from railcalc.engine.output.report.blocks import Picture, Worked
 from railcalc.engine.output.report.chapters import make_body
 from railcalc.engine.output.report.cover import make_cover
+from railcalc.engine.solvers import SOLVERS
+from railcalc.engine.solvers.interface import Solver
 
 OWN_LANGUAGE = {"gost-33783": "ru", "bg-wagon-axle": "bg"}
 WITH_CZECH = [*OWN_LANGUAGE.items(), *((name, "cs") for name in OWN_LANGUAGE)]
@@ -140,7 +142,8 @@ def english_in(lines, name, given):
     quoted = {*names_in(given.data), *(each.printed for each in sources_of(loaded) if each), *PROPER_NAMES}
     quoted |= {each.replace("_", " ") for each in loaded.definitions}  # as a value without a symbol is printed
     own = re.compile("|".join(rf"(?<!\w){re.escape(each)}(?!\w)" for each in sorted(quoted - {""}, key=len)[::-1]))
-    allowed = {*FUNCTIONS, *AXIS_FUNCTIONS, *loaded.axes}
+    allowed = {*FUNCTIONS, *AXIS_FUNCTIONS, *loaded.axes, "of"}
+    allowed |= {name for step in SOLVERS.values() if not isinstance(step, Solver) for name in step.arguments}
     if OWN_LANGUAGE[name] == "bg":
         allowed |= {symbol for symbol, _, _ in UNIT_TABLE}
     found = {}

@@ -92,9 +92,9 @@ def _entries(binding: Binding) -> Iterator[tuple[str, BoundInput, int, Entry]]:
 def _scaled_numbers(result: Result) -> Iterator[_Trial]:
     """All at once, as one sweep in which each variant has one number scaled."""
     numbers = {
-        Target(entry.path, entry.keys, bound.spec): float(bound.field.data.flat[position])
+        Target(entry.path, entry.keys, bound.spec): float(bound.field.data.ravel()[position])
         for _, bound, position, entry in _entries(result.evaluator.binding)
-        if bound.spec.kind == "number" and entry.text and bound.field.data.flat[position]
+        if bound.spec.kind == "number" and entry.text and bound.field.data.ravel()[position]
     }
     changes = [(target, change) for target in numbers for change in FACTORS]
     if not changes:

@@ -22,7 +22,7 @@ from ..standard.library import shipped_cases
 from ..standard.model import Standard
 from ..standard.provenance import in_language, read_words
 from .neighbours import own_among, own_nearby
-from .paths import Keys, element_names, get, has
+from .paths import Keys, element_names, get, has, places_by_name
 from .tables import CaseTable, element_inputs
 
 SET = Location("--set")
@@ -108,14 +108,14 @@ class Case:
         rest = path.strip()
         while rest:
             if isinstance(node, list):
-                names = element_names(node)
-                fitting = [name for name in names if f"{rest}.".startswith(f"{name}.")]
+                places = places_by_name(node)
+                fitting = [name for name in places if f"{rest}.".startswith(f"{name}.")]
                 if not fitting:
-                    mend = one_of(rest.rpartition(".")[0] or rest, names)
+                    mend = one_of(rest.rpartition(".")[0] or rest, element_names(node))
                     raise fault("path", "the list has no element of this name", where, path, mend)
                 name = max(fitting, key=len)
-                keys.append(names.index(name))
-                node, rest = node[names.index(name)], rest[len(name) + 1 :]
+                keys.append(places[name])
+                node, rest = node[places[name]], rest[len(name) + 1 :]
             elif isinstance(node, dict) or node is None:
                 key, _, rest = rest.partition(".")
                 keys.append(key)

@@ -12,9 +12,20 @@ Keys = tuple[str | int, ...]  # a block's key or a list's position, for each lev
 
 
 def element_names(elements: Iterable[Any]) -> list[str]:
-    """An element's name is its `name`, or else its first value."""
+    """An element's name is its `name`, or else its first value; but where those repeat, its number."""
     blocks = [element if isinstance(element, dict) else {} for element in elements]
-    return [str(block.get("name", next(iter(block.values()), ""))).strip() for block in blocks]
+    names = [str(block.get("name", next(iter(block.values()), ""))).strip() for block in blocks]
+    if len(set(names)) == len(names):
+        return names
+    return [name if "name" in block else str(n) for n, (name, block) in enumerate(zip(names, blocks, strict=True), 1)]
+
+
+def places_by_name(elements: list[Any]) -> dict[str, int]:
+    """One that has no `name` answers to its number too."""
+    numbered = {
+        str(place + 1): place for place, each in enumerate(elements) if isinstance(each, dict) and "name" not in each
+    }
+    return numbered | {name: place for place, name in reversed(list(enumerate(element_names(elements))))}
 
 
 def has(node: Any, keys: Iterable[Any]) -> bool:

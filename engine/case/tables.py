@@ -124,7 +124,7 @@ class CaseTable:
     def _totals(self) -> list[Diagnostic]:
         names = [header for header in self.sheet.columns if self.keys.get(header) in self.label_keys]
         found = list(total_rows(self.sheet, names))
-        if names or found:
+        if names or found or self.sheet.name.lower().endswith(".dxf"):
             return found
         by_numbers = unnamed_total(self.sheet, list(self.keys))
         return [by_numbers] if by_numbers else []

@@ -43,7 +43,7 @@ def split_sheet_name(reference: Path) -> tuple[Path, str]:
 
 
 def names_table(text: str) -> bool:
-    return text.lower().endswith(SHEET_SUFFIXES) or bool(re.search(r"\.xlsx *#", text, re.IGNORECASE))
+    return text.lower().endswith((*SHEET_SUFFIXES, ".dxf")) or bool(re.search(r"\.xlsx *#", text, re.IGNORECASE))
 
 
 def read_bytes(path: Path, limit: int) -> bytes:

@@ -77,6 +77,10 @@ def _no_rows(file: str) -> RailcalcError:
 
 def _read_file(reference: Path) -> TableFile:
     path, sheet_name = split_sheet_name(reference)
+    if path.suffix.lower() == ".dxf":
+        from .dxf import read_drawing  # ezdxf is slow to load
+
+        return read_drawing(path)
     if path.suffix.lower() not in (*SHEET_SUFFIXES, ".txt"):
         raise fault("file", "this is not a table file", Location(str(path)), mend="Save it as .csv or .xlsx.")
     if path.suffix.lower() != ".xlsx":

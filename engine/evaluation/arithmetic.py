@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ..expressions.arrays import common_shape
 from ..expressions.functions import FUNCTIONS, OPERATORS
 from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import UNLIMITED, Call, Literal, Lookup
@@ -86,7 +87,7 @@ def _whole_power(node: Call) -> Callable[..., Any] | None:
 def _spare_array(operands: Sequence[Field], arrays: Sequence[Array]) -> Array | None:
     """A temporary of the result's shape to write over. It stays in the processor's cache, where a new one would not."""
     for operand in operands:
-        if operand.scratch and operand.data.shape == np.broadcast(*arrays).shape:
+        if operand.scratch and operand.data.shape == common_shape(*(each.shape for each in arrays)):
             return operand.data
     return None
 

@@ -148,6 +148,11 @@ def bind(standard: Standard, case: Case) -> Binding:
 def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
     elements = get(binding.case.data, axis.path.split("."))
     if not isinstance(elements, list):
+        standing_in = [
+            label for path, labels in axis.instead if has(binding.case.data, path.split(".")) for label in labels
+        ]
+        if standing_in and elements is None:
+            return tuple(dict.fromkeys(standing_in))
         if axis.absent != "error" and elements is None:
             return ()
         # One element with nothing given makes every use of the list a missing input.
@@ -160,6 +165,7 @@ def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
     for number, element in enumerate(elements, 1):
         written = element.get(axis.label_key) if isinstance(element, dict) else None
         label = written.strip() if isinstance(written, str) else ""
+        label = label or ("" if axis.needs_names else str(number))
         key = f"{axis.path}.{label or f'#{number}'}"
         if label in labels:
             binding.faults.add("duplicate-key", "two elements have this name", location_of(element), key, "Rename one.")

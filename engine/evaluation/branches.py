@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..expressions.arrays import common_shape
 from ..expressions.tree import Branch, Cases, Node, Outside
 from . import sparse
 from .context import Context
@@ -76,7 +77,7 @@ def _where(mask: Array, chosen: Array, other: Array) -> Array:
     """np.where, but copying whole rows where the choice is the same for all variants, which is several times faster."""
     if mask.shape[-1] > 1 or max(chosen.shape[-1], other.shape[-1]) < _LONG_ROW:
         return np.where(mask, chosen, other)
-    result = np.empty(np.broadcast(mask, chosen, other).shape, dtype=chosen.dtype)
+    result = np.empty(common_shape(mask.shape, chosen.shape, other.shape), dtype=chosen.dtype)
     picks = stretched(mask, (*result.shape[:-1], 1))
     for index in np.ndindex(result.shape[:-1]):
         result[index] = variants_at(chosen if picks[index][0] else other, index)

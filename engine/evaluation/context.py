@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, MutableMapping
 from typing import Any, TypeVar
 
 import numpy as np
@@ -11,7 +11,7 @@ import numpy as np
 from ..documents.diagnostics import located
 from ..expressions.arrays import PLACEHOLDER
 from ..expressions.errors import TextError, one_of
-from ..expressions.tree import Node
+from ..expressions.tree import AxisCall, Node
 from .binding import Binding, Override
 from .fields import MISSING, Array, Field, Index, merged
 from .routes import Joined
@@ -37,6 +37,7 @@ class Context(ABC):
         self.origin: Index = (0,) * len(self.point)
         self.everywhere = np.ones(self.point, dtype=bool)
         self.processor = ProcessorFlags()
+        self.runs: MutableMapping[AxisCall, list[object]] = {}  # of each model, by their numbers
         self._overrides: dict[str, list[Override]] = {}
         for override in sorted(binding.overrides, key=lambda each: len(each.at)):
             self._overrides.setdefault(override.name, []).append(override)

@@ -11,6 +11,7 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
+from ..expressions.arrays import common_shape
 from ..expressions.tree import Name, Node, walk
 from ..standard.model import Definition
 from .binding import Binding
@@ -41,6 +42,7 @@ class Evaluator(Context):
     def __init__(self, binding: Binding, memory: Memory | None = None) -> None:
         super().__init__(binding, sweeping=memory is not None)
         self.memory = memory or Memory()
+        self.runs = self.memory.runs
         self.values: dict[str, Field] = {}
         self.joined: dict[str, Joined] = {}
         self.widest = 1  # elements in the largest array of one variant
@@ -81,7 +83,7 @@ class Evaluator(Context):
         """A value's data and soundness, stretched along all of its axes."""
         field, shape = self.value(name), self.shape(self.standard.axes_of(name))
         data = stretched(field.data, shape)
-        return data, np.broadcast_to(field.sound, np.broadcast_shapes(data.shape, np.shape(field.sound)))
+        return data, np.broadcast_to(field.sound, common_shape(data.shape, np.shape(field.sound)))
 
     def kept(self, key: Hashable, make: Callable[[], Any]) -> Any:
         if self.sweeping:

@@ -11,6 +11,7 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
+from ..expressions.arrays import broadcast
 from ..expressions.tolerance import snapped_to_whole
 from ..standard.model import Axis, Group
 from .context import Context
@@ -44,7 +45,7 @@ def _numbered(context: Context, axis: Axis) -> Joined:
     flags = newly_flagged(
         merged(*(end.flags for end in ends)), is_no_range | (last - first >= limits.AXIS_LENGTH), INVALID
     )
-    facts = np.stack(np.broadcast_arrays(first, last, 0 if flags is None else flags)).reshape(3, -1)
+    facts = np.stack(broadcast(first, last, 0 if flags is None else flags)).reshape(3, -1)
     facts[:2, facts[2] != 0] = 0  # an axis without ends has one member, which carries their fault
     if (facts != facts[:, :1]).any():
         raise Divergence(np.unique(facts, axis=1, return_inverse=True)[1].ravel())

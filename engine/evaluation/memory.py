@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..expressions.tree import Node
+from ..expressions.tree import AxisCall, Node
 from ..standard.model import Condition
 from .fields import Field
 from .outcome import Outcome
@@ -29,8 +29,9 @@ class Memory:
     axes: dict[str, Joined] = field(default_factory=dict)
     sizes: dict[str, Size] = field(default_factory=dict)
     kept: dict[Hashable, Any] = field(default_factory=dict)  # for one case only
+    runs: dict[AxisCall, list[object]] = field(default_factory=dict)
     outcomes: dict[Condition, Outcome] = field(default_factory=dict)
 
     def clear(self) -> None:
-        for held in (self.values, self.nodes, self.axes, self.sizes, self.kept, self.outcomes):
+        for held in (self.values, self.nodes, self.axes, self.sizes, self.kept, self.runs, self.outcomes):
             held.clear()

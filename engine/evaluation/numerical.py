@@ -6,8 +6,10 @@ import math
 
 import numpy as np
 
+from ..expressions.arrays import broadcast
 from ..expressions.tree import AxisCall
 from ..solvers import SOLVERS
+from ..solvers.interface import Solver
 from .context import Context
 from .fields import Array, Field, merged, stretched, with_finite
 from .reductions import inherited_flags
@@ -15,12 +17,13 @@ from .reductions import inherited_flags
 
 def solve(context: Context, node: AxisCall) -> Field:
     solver, shape = SOLVERS[node.function], context.shape(node.over)
+    assert isinstance(solver, Solver)
     result_axes = solver.result_axes(node.over, node.into)
     if 0 in shape:
         return Field(*with_finite(np.full(context.point, math.nan), None))
     operands = [context.compute(argument) for argument in node.arguments]
     consumed = context.dimensions(node.over)
-    arrays = np.broadcast_arrays(*(stretched(operand.data, shape) for operand in operands))
+    arrays = broadcast(*(stretched(operand.data, shape) for operand in operands))
     with np.errstate(all="ignore"):
         answer = solver.solve(
             [np.moveaxis(array, consumed, range(-len(consumed), 0)) for array in arrays],

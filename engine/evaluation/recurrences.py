@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..expressions.arrays import common_shape
 from ..expressions.tree import Recurrence
 from .fields import SOUND, Array, Field, merged
 from .ordering import order_of
@@ -43,5 +44,5 @@ def step_along(trial: Trial, node: Recurrence) -> Field:
 
 
 def _strung(slices: Sequence[Array], dimension: int) -> Array:
-    shape = np.broadcast_shapes(*{each.shape for each in slices})
+    shape = common_shape(*{each.shape for each in slices})
     return np.concatenate([np.broadcast_to(each, shape) for each in slices], dimension)

@@ -8,9 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ..expressions.arrays import broadcast
 from ..expressions.functions import REDUCTIONS
 from ..expressions.tolerance import snapped_to_zero
-from ..expressions.tree import AxisCall
+from ..expressions.tree import AxisCall, Node
 from . import sparse
 from .context import Context
 from .fields import INVALID, Array, Field, Index, merged, newly_flagged, only_where, stretched, with_finite
@@ -49,6 +50,13 @@ def terms_of(context: Context, node: AxisCall, index: Index) -> list[Index]:
         tuple(offset[dimension] if dimension in along else place for dimension, place in enumerate(index))
         for offset in context.indices(node.over)
     ]
+
+
+def elements_taken(context: Context, node: AxisCall, index: Index) -> list[tuple[Node, Index]]:
+    """Each element of each argument that goes into one element of a numerical step, once."""
+    terms = terms_of(context, node, index)
+    pairs = ((each, context.narrowed(term, context.types[each].axes)) for term in terms for each in node.arguments)
+    return list(dict.fromkeys(pairs))
 
 
 def inherited_flags(context: Context, node: AxisCall, flags: Array | None) -> Array | None:
@@ -114,7 +122,7 @@ def _combined(context: Context, node: AxisCall, arrays: Sequence[Array], mask: A
         over_nothing = REDUCTIONS[name].over_nothing
         return context.blank(node) if over_nothing is None else np.full(context.point, over_nothing)
     if name == "first":
-        terms, wanted = np.broadcast_arrays(arrays[0], mask)
+        terms, wanted = broadcast(arrays[0], mask)
         return np.take_along_axis(terms, np.argmax(wanted, dimensions[0], keepdims=True), dimensions[0])
     if name == "mean":
         return _mean(arrays[0], mask, dimensions)

@@ -52,11 +52,11 @@ def search(trial: Trial, node: Root) -> Search:
     count, below, beyond, sign_below = _scan(equation, low, high)
     below, beyond = _bisect(equation, below, beyond, sign_below)
     root, is_continuous = _settle(equation, below, beyond, low, high)
-    endings = np.select(
-        [above(low, high), equation.flags != 0, count == 0, count > 1, ~is_continuous],
-        [REVERSED, UNDEFINED, NO_ROOT, SEVERAL_ROOTS, JUMP],
-        FOUND,
-    )
+    causes = [above(low, high), equation.flags != 0, count == 0, count > 1, ~is_continuous]
+    endings = np.array(FOUND)
+    # The first cause that holds decides.
+    for cause, ending in reversed(list(zip(causes, (REVERSED, UNDEFINED, NO_ROOT, SEVERAL_ROOTS, JUMP), strict=True))):
+        endings = np.where(cause, ending, endings)
     flags = merged(*(bound.flags for bound in bounds), only_where(trial.everywhere, equation.flags & MISSING))
     root = np.where(endings == FOUND, root, 1.0)
     return Search(Field(root, newly_flagged(flags, endings != FOUND, OUTSIDE), trial.varies), endings)

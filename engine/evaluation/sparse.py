@@ -31,7 +31,9 @@ class Sparse(Field):
     @cached_property
     def data(self) -> Array:  # type: ignore[override]
         whole = np.empty((*self.base.shape[:-1], self.rows.shape[-1]), dtype=self.base.dtype)
-        for row, slot, number in zip(whole.reshape(self.base.size, -1), self.slots.flat, self.base.flat, strict=True):
+        for row, slot, number in zip(
+            whole.reshape(self.base.size, -1), self.slots.ravel(), self.base.ravel(), strict=True
+        ):
             row[:] = number if slot == _CONSTANT else self.rows[slot]
         return whole
 
@@ -42,7 +44,7 @@ class Sparse(Field):
 
 def one_varied(field: Field, position: int, numbers: Array) -> Sparse:
     slots = np.full(field.data.shape, _CONSTANT)
-    slots.flat[position] = 0
+    np.put(slots, position, 0)
     return Sparse(field.data, slots, numbers[None], field.flags)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import ChainMap
 from collections.abc import Callable, Iterable, Mapping
 
 from .. import limits
@@ -19,6 +20,7 @@ class Trial(Context):
     def __init__(self, outer: Context, node: Root | Recurrence, construct: Callable[[Context, Node], Field]) -> None:
         super().__init__(outer.binding, sweeping=outer.sweeping)
         self.outer, self.processor, self.loop = outer, outer.processor, outer.standard.loops[node]
+        self.runs = ChainMap({}, outer.runs)
         self._construct = construct
         self._givens: dict[Node, Field] = {}
         self._values: dict[str, Field] = {}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import count
 from threading import Lock
@@ -68,6 +68,26 @@ def to_scalar(entry: np.generic) -> Any:
 
 def to_lists(array: Array, sound: Array) -> Any:
     """Nested lists of plain values, with None wherever `sound` is false."""
-    objects = np.vectorize(_text_of, otypes=[object])(array) if array.dtype == TEXT else array.astype(object)
+    objects = for_each(_text_of, array, object) if array.dtype == TEXT else array.astype(object)
     objects[~sound] = None
     return objects.tolist()
+
+
+# An array has a dimension for each axis of a standard, and numpy's own forms of these three stop at 32.
+
+
+def common_shape(*shapes: tuple[int, ...]) -> tuple[int, ...]:
+    """That of arrays which broadcast together. Each has all dimensions, or none."""
+    distinct = {shape for shape in shapes if shape}
+    if len(distinct) < 2:
+        return next(iter(distinct), ())
+    return tuple(max(sizes) if min(sizes) else 0 for sizes in zip(*distinct, strict=True))
+
+
+def broadcast(*arrays: Any) -> list[Array]:
+    shape = common_shape(*map(np.shape, arrays))
+    return [np.broadcast_to(array, shape) for array in arrays]
+
+
+def for_each(function: Callable[[Any], Any], array: Array, dtype: Any) -> Array:
+    return np.array([function(each) for each in np.ravel(array).tolist()], dtype=dtype).reshape(np.shape(array))

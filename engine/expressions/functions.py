@@ -12,6 +12,7 @@ from typing import Any, Literal
 import numpy as np
 
 from . import tolerance
+from .arrays import for_each
 
 # same: arguments and result share a dimension. pure: numbers only. sign: any dimension in, a number out.
 Rule = Literal["same", "pure", "sign", "sqrt", "cbrt", "of_angle", "to_angle", "ratio_to_angle", "kelvin"]
@@ -45,12 +46,12 @@ class Reduction:
 
 
 def _normal_cdf(x: Any) -> Any:
-    return 0.5 * np.vectorize(math.erfc, otypes=[float])(-x / math.sqrt(2))
+    return 0.5 * for_each(math.erfc, -x / math.sqrt(2), float)
 
 
 def _normal_quantile(p: Any) -> Any:
     inverse = NormalDist().inv_cdf
-    return np.vectorize(lambda value: inverse(value) if 0 < value < 1 else math.nan, otypes=[float])(p)
+    return for_each(lambda value: inverse(value) if 0 < value < 1 else math.nan, p, float)
 
 
 def _rounding(summary: str, rounding: Callable[[Any], Any], spreadsheet: str) -> Function:

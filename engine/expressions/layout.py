@@ -172,6 +172,9 @@ class Typesetter:
     def _axis_call(self, node: AxisCall) -> Boxes:
         parts = (("by", node.by), ("where", node.where), ("otherwise", node.otherwise))
         rows = [*map(self.row, node.arguments), *(self._led_by(word, part) for word, part in parts if part)]
+        if node.names:
+            rows = [(Token("prefix", f"{name}: "), *row) for name, row in zip(node.names, rows, strict=True)]
+            return self._applied(node.function, rows)
         if node.function in INTEGRALS:
             rows.append((Token("text", self.word("by trapezoids")),))
         target = node.label if node.label is not None else node.into

@@ -122,6 +122,8 @@ class _Reader:
             return Lookup(name, None, arguments)
         if name in AXIS_FUNCTIONS and (node.keywords or name not in FUNCTIONS):
             return self.axis_call(node, name, arguments, depth)
+        if name not in FUNCTIONS and not arguments and any(keyword.arg in ("of", "over") for keyword in node.keywords):
+            return self.by_names(node, name, depth)
         if name not in FUNCTIONS and any(keyword.arg == "over" for keyword in node.keywords):
             return self.numerical_step(node, name, arguments)
         if node.keywords:
@@ -170,6 +172,14 @@ class _Reader:
             raise misuse
         parts = {key: self.read(part, depth) for key, part in keywords.items()}
         return AxisCall(name, arguments, over, parts.get("where"), parts.get("otherwise"), by=parts.get("by"))
+
+    def by_names(self, node: ast.Call, name: str, depth: int) -> Node:
+        """A model, or a reading of one."""
+        given = {keyword.arg or "": keyword.value for keyword in node.keywords}
+        if len(given) != len(node.keywords) or "" in given:
+            raise self.refuse(node, "Give each argument once, by its name.")
+        over = _axis_names(given.pop("over", None))
+        return AxisCall(name, tuple(self.read(each, depth) for each in given.values()), over, names=tuple(given))
 
     def numerical_step(self, node: ast.Call, name: str, arguments: tuple[Node, ...]) -> Node:
         """Any other function along axes. Whether there is one of this name and form is settled when it is linked."""

@@ -99,6 +99,7 @@ class AxisCall:
     label: str | None = None
     by: Node | None = None  # what orders the elements; without it they go as listed
     written: AxisCall | None = None  # the integral that this sum stands for, and is printed as
+    names: tuple[str, ...] = ()  # of the arguments of a model or a reading
 
 
 @dataclass(frozen=True, eq=False)

@@ -39,6 +39,8 @@ class Scope(Protocol):
     def axis_labels(self, axis: str) -> frozenset[str] | None: ...
     def numerical_step(self, node: AxisCall, dimensions: Sequence[Dimension]) -> Type: ...
 
+    def model_step(self, node: AxisCall, operands: Sequence[Type]) -> Type: ...
+
     def groups(self, axis: str) -> Sequence[frozenset[str]]: ...
 
 
@@ -128,10 +130,13 @@ class TypeChecker:
         if name == "join":
             return self._join(node, operands)
         filters = [expect(self.check(node.where), "boolean", "'where'")] if node.where else []
-        filters += self._order(node.by, node.over[0], "'by'")
+        filters += self._order(node.by, node.over[0], "'by'") if node.by else []
         spanned = frozenset[str]().union(*(each.axes for each in (*operands, *filters)))
         if node.into in spanned | over:
             raise TextError(f"the argument of {name} already runs along {node.into}", "Name another axis.")
+        if node.names:
+            step = self.scope.model_step(node, [finite(operand, name) for operand in operands])
+            return replace(step, axes=spanned - over)
         if name not in AXIS_FUNCTIONS:
             step = self.scope.numerical_step(
                 node, [factor_dimension(finite(operand, name), name) for operand in operands]

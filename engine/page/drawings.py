@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 import numpy as np
@@ -10,31 +10,43 @@ import numpy as np
 from ..documents.diagnostics import RailcalcError
 from ..expressions.arrays import Array
 from ..output.report.plots import Plot, cover_figure, plots_of
-from ..output.report.series import Drawable, Series
+from ..output.report.series import Drawable, Series, band_colour
+from ..output.voice import Voice
+from ..results.assessment import resolve_standards
 from ..results.result import Result
-from .drafts import Json
-from .live import Live
+from ..results.unfinished import Unfinished
+from .drafts import Draft, Json
+from .live import ON_THE_PAGE
 from .places import rows_of
+from .workspace import Work
 
 _MOST_CLICKABLE = 400  # elements of one series
 
 
-def cover_drawing(live: Live) -> Json | None:
+def drawing(_work: Work, request: Json) -> Json:
+    """By itself, for a case whose verdict takes long."""
+    case = Draft.read(request).case
+    standards = resolve_standards(case, None)
+    runs = [Unfinished(standard, case.fitted_to(standards)) for standard in standards]
+    return {"drawing": cover_drawing(runs, ON_THE_PAGE)}
+
+
+def cover_drawing(runs: Sequence[Drawable], voice: Voice) -> Json | None:
     """The first standard's drawing, or its sketch while the outline cannot be drawn whole."""
-    for run in live.runs:
+    for run in runs:
         with suppress(RailcalcError):
-            for plot in _cover_plots(live, run):
+            for plot in _cover_plots(run, voice):
                 return plot_data(run, plot)
     return None
 
 
-def _cover_plots(live: Live, run: Drawable) -> Iterator[Plot]:
+def _cover_plots(run: Drawable, voice: Voice) -> Iterator[Plot]:
     if figure := cover_figure(run):
-        drawn = list(plots_of(run, live.voice, figure))
+        drawn = list(plots_of(run, voice, figure))
         bodies = [each for plot in drawn for each in plot.series if each.kind == "body"]
         is_whole = bool(bodies) and not any(np.isnan(each.y).any() for each in bodies)
         if figure.sketch and not is_whole and not isinstance(run, Result):
-            yield from plots_of(run, live.voice, run.standard.figures[figure.sketch])
+            yield from plots_of(run, voice, run.standard.figures[figure.sketch])
         yield from drawn
 
 
@@ -73,6 +85,7 @@ def _series_data(run: Drawable, series: Series) -> Json:
         "y": numbers(series.y[kept]),
         "to": numbers(series.to),
         "shown": numbers(series.shown),
+        "colour": band_colour(float(series.shown[0])) if series.kind == "band" and series.shown is not None else "",
         "names": series.names,
         "texts": series.texts,
         "pointing": series.pointing,

@@ -73,7 +73,8 @@ def _block(blocks: dict[str, Json], path: str, needs: Needs) -> Json:
 def _list(standard: Standard, name: str, needs: Needs) -> Json:
     axis = standard.axes[name]
     is_needed = axis.path in needs.required_lists or (axis.path in needs.optional and axis.absent == "default")
-    label = {"keys": [axis.label_key], "title": "A name of your own", "kind": "text", "need": "now", "is_label": True}
+    label = {"keys": [axis.label_key], "title": "A name of your own", "kind": "text", "is_label": True}
+    label |= {"need": "now" if axis.needs_names else "optional"}
     return {
         "path": axis.path,
         "keys": axis.path.split("."),

@@ -49,7 +49,8 @@ class Live:
         runs: list[Drawable] = []
         for standard in self.standards:
             with suppress(RailcalcError):
-                runs += [Unfinished(standard, self.case)] if self.case else []
+                if self.case and (run := Unfinished(standard, self.case)).judgement:
+                    runs.append(run)
         return runs
 
     @cached_property

@@ -30,7 +30,9 @@ def verdict(work: Work, request: Json) -> Json:
     with work.evaluated(Draft.read(request)) as live:
         faults = [fault_remark(live, fault) for fault in live.faults[:_MOST_FAULTS]]
         summary = summary_of(live.voice, live.assessment) if live.assessment else None
-        return {"summary": summary, "faults": faults, "fault_count": len(live.faults), "drawing": cover_drawing(live)}
+        drawing = cover_drawing(live.runs, live.voice)
+        answer = {"summary": summary, "faults": faults, "fault_count": len(live.faults), "drawing": drawing}
+        return {**answer, "is_slow": any(run.evaluator.runs for run in live.runs)}
 
 
 def summary_of(voice: Voice, assessment: Assessment) -> Json:

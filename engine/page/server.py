@@ -21,7 +21,7 @@ from starlette.types import ASGIApp
 
 from ..documents.diagnostics import Diagnostic, Location, RailcalcError, fault
 from ..output.languages import shipped_languages
-from . import changes, form, pasting, results, saving, starting, studies, tracing
+from . import changes, drawings, form, pasting, results, saving, starting, studies, tracing
 from .drafts import Json
 from .gate import Gate
 from .workspace import Work, Workspace
@@ -32,6 +32,7 @@ QUESTIONS: dict[str, Question] = {
     "standards": starting.known_standards,
     "open": starting.open_case,
     "verdict": results.verdict,
+    "drawing": drawings.drawing,
     "form": form.form,
     "tables": results.tables,
     "diagrams": results.diagrams,

@@ -21,10 +21,10 @@ from ..results.doubts import HOW_TO_CONFIRM
 from ..standard.inputs import Input
 from ..standard.model import Standard
 from ..studies.compare import compare
-from ..studies.solve import Solution, solve
+from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Solution, solve
 from ..studies.steps import parse_bounds
 from ..studies.sweep import sweep
-from ..studies.variants import find_target
+from ..studies.variants import find_target, is_costly
 from .drafts import Draft, Json, member
 from .drawings import numbers, plot_data
 from .live import ON_THE_PAGE
@@ -77,7 +77,9 @@ def limit(work: Work, request: Json) -> Json:
     smallest, largest = (solve(case, path, (low, high), standards, largest=each) for each in (False, True))
     with located("solve", NOWHERE, path):
         start, stop, unit = parse_bounds(low, high, target)
-    points = np.linspace(start, stop, _POINTS_OF_A_CURVE)
+    points = np.linspace(
+        start, stop, SCAN_POINTS_OF_A_MODEL if is_costly(case, standards, target) else _POINTS_OF_A_CURVE
+    )
     points = np.unique(points.round()) if spec.integer else points
     curve = sweep(case, {path: (points, unit.text)}, standards)
     return {
@@ -122,8 +124,8 @@ def _present_value(runs: list[Drawable], keys: Keys) -> float | None:
     for run in runs:
         for name, position in run.evaluator.binding.slots(keys):
             data, sound = run.evaluator.full(name)
-            if data.dtype.kind == "f" and sound.flat[position]:
-                return float(data.flat[position])
+            if data.dtype.kind == "f" and sound.ravel()[position]:
+                return float(data.ravel()[position])
     return None
 
 

@@ -137,6 +137,7 @@ def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
     for name, axis in standard.axes.items():
         groups = [f"{each.label} of {each.each} {as_text(each.where) if each.where else ''}" for each in axis.groups]
         listed = [axis.path, axis.label_key, axis.absent] if axis.path else []
+        listed += [f"{path}: {', '.join(labels)}" for path, labels in axis.instead]
         yield name, "; ".join(map(str.strip, [*axis.labels, *listed, *groups, *map(as_text, axis.ends), axis.order_by]))
     for name, function in standard.functions.items():
         yield name, function.source.basis if function.source else ""

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from ..case.selectors import format_selector
+from ..case.selectors import format_labels, format_selector
 from ..documents.diagnostics import Diagnostic, Faults
 from ..evaluation.fields import INVALID, Index
+from ..evaluation.models import run_at
 from ..evaluation.outcome import DEMANDING_KINDS
 from ..evaluation.verdict import Judgement
-from ..expressions.tree import Cases
+from ..expressions.tree import AxisCall, Cases
 from ..expressions.typeset import as_text
+from ..solvers import SOLVERS
+from ..solvers.interface import Flaw, Model
 from ..standard.model import Condition
 from ..tracing.demand import Demand, Origin
 from ..tracing.step import inputs_under
@@ -49,6 +52,13 @@ def _broken_rule(tracer: Tracer, rule: Condition, index: Index) -> Diagnostic:
 def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
     owner, evaluator = origin.owner, tracer.evaluator
     axes = owner.axes if isinstance(owner, Condition) else tracer.standard.axes_of(owner.name)
+    node = origin.node
+    if (
+        isinstance(node, AxisCall)
+        and node in evaluator.runs
+        and isinstance(flaw := run_at(evaluator, node, origin.index), Flaw)
+    ):
+        return _flawed(tracer, origin, node, flaw)
     numbers, parts = tracer.numbers(origin.node, origin.index)
     message = f"cannot be computed: {origin.problem}"
     if not isinstance(origin.node, Cases):
@@ -58,3 +68,18 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
     where = suspects[0].location if suspects else owner.location
     key = format_selector(owner.name, evaluator.at(axes, origin.index))
     return Diagnostic("not-finite", message, where, key, f"{mend}. The formula is at {owner.location}.")
+
+
+def _flawed(tracer: Tracer, origin: Origin, node: AxisCall, flaw: Flaw) -> Diagnostic:
+    """At the input behind the argument that the model blames."""
+    evaluator, model, index = tracer.evaluator, SOLVERS[node.function], list(origin.index)
+    assert isinstance(model, Model)
+    if (along := model.arguments[flaw.argument].along) is not None:
+        index[evaluator.position[node.over[along]]] = flaw.member
+    blamed = [each for name, each in zip(node.names, node.arguments, strict=True) if name == flaw.argument]
+    steps = [step for each in blamed for step in tracer.numbers(each, tuple(index))[1]]
+    culprit = next((step for step in inputs_under(steps, "term") if step.kind == "input"), None)
+    later = [axis for axis in evaluator.standard.axes if origin.index[evaluator.position[axis]]]
+    message = flaw.message + (f" ({format_labels(evaluator.at(later, origin.index))})" if later else "")
+    where, key = (culprit.location, culprit.path) if culprit else (origin.owner.location, origin.owner.name)
+    return Diagnostic("model", message, where, key, flaw.mend)

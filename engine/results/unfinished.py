@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from ..case.case import Case
 from ..evaluation.binding import bind
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.verdict import judge
+from ..evaluation.verdict import Judgement, examine, judge
 from ..standard.model import Standard
 from ..tracing.trace import Tracer
 
@@ -17,5 +19,12 @@ class Unfinished:
         self.standard = standard
         self.evaluator = Evaluator(bind(standard, case))
         self.tracer = Tracer(self.evaluator)
-        self.judgement = judge(self.evaluator)
-        self.applies = bool(self.judgement.in_scope.all())
+
+    @cached_property
+    def judgement(self) -> Judgement:
+        return judge(self.evaluator)
+
+    @cached_property
+    def applies(self) -> bool:
+        """Told without the judgement, which may take long."""
+        return not any(examine(self.evaluator, each).violated.any() for each in self.standard.of_kind("scope"))

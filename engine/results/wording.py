@@ -51,7 +51,8 @@ class Wording:
 
     def member(self, standard: Standard, axis: str, label: str) -> str:
         number, description = self.described.get((standard.id, axis, label), ("", label))
-        if standard.axes[axis].labels:
+        declared = standard.axes[axis]
+        if declared.labels or any(label in labels for _, labels in declared.instead):
             return self.label(standard, label)
         return f"{number} ({description})" if number not in ("", description) else description
 

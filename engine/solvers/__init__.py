@@ -1,12 +1,16 @@
 """Numerical steps: arrays in, arrays out, with no knowledge of standards.
 
-To add one, describe it as a `Solver` in a file of its own, and list it here. Types, the trace and the workbook follow.
+To add one, describe it as a `Solver`, or as a `Model` with its `Reading`s, in a file of its own, and list it here.
+Types, the trace and the workbook follow.
 """
 
 from . import eigen
-from .interface import Solver
+from .interface import Model, Reading, Solver
+from .revolution import readings, steps
 
-SOLVERS: dict[str, Solver] = {
+SOLVERS: dict[str, Solver | Model | Reading] = {
     "eigenvalues": eigen.VALUES,
     "eigenvectors": eigen.VECTORS,
+    "body_of_revolution": steps.MODEL,
+    **readings.READINGS,
 }

@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from ..expressions.arrays import Array
 from ..expressions.units import Dimension
+
+_FIXED = "Fixed value: a spreadsheet cannot redo this step."
+
+
+class Flaw(Exception):
+    """Why a model cannot be built, with the argument to blame and the member of that argument's axis."""
+
+    def __init__(self, message: str, mend: str, argument: str, member: int = 0) -> None:
+        super().__init__(message)
+        self.message, self.mend, self.argument, self.member = message, mend, argument, member
 
 
 @dataclass(frozen=True)
@@ -26,8 +37,57 @@ class Solver:
     solve: Callable[[Sequence[Array], tuple[int, ...]], Array]
     kept: tuple[int, ...] = ()  # the positions in `over` of the axes that the result runs along too
     into: bool = False  # whether the result runs along one more axis, which comes last
-    fixed_note: str = "Fixed value: a spreadsheet cannot redo this step."
+    fixed_note: str = _FIXED
 
     def result_axes(self, over: Sequence[str], into: str | None) -> tuple[str, ...]:
         kept = tuple(over[position] for position in self.kept)
         return (*kept, into) if into else kept
+
+
+@dataclass(frozen=True)
+class Argument:
+    """One that is given by name."""
+
+    dimension: Dimension
+    meaning: str
+    along: int | None = None  # the position in `over` of the axis that it may run along
+    default: float | None = None
+    is_costly: bool = False  # whether a change of it means solving anew
+
+
+@dataclass(frozen=True)
+class Model:
+    """A function `name(a=…, b=…, over=(axis, …))` that is solved once and then read in many ways.
+
+    `run` gets each argument in SI: a number, or an array along its axis. It returns whatever its readings take, or
+    raises Flaw. The function's own value is only the number of the run.
+    """
+
+    summary: str
+    over: tuple[str, ...]  # what each axis lists
+    arguments: Mapping[str, Argument]
+    run: Callable[[Mapping[str, Any]], object]
+    fixed_note: str = _FIXED
+
+    @property
+    def parameters(self) -> str:
+        return f"{', '.join(f'{name}=…' for name in self.arguments)}, over=({', '.join(self.over)})"
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A function `name(of=run, a=…)` that reads a model's run, element by element.
+
+    `read` gets the run, and each argument by name, in SI and of one shape. It gives NaN where there is nothing to read.
+    """
+
+    model: Model
+    summary: str
+    dimension: Dimension
+    arguments: Mapping[str, Argument]
+    read: Callable[..., Any]
+    fixed_note: str = _FIXED
+
+    @property
+    def parameters(self) -> str:
+        return ", ".join(["of=run", *(f"{name}=…" for name in self.arguments)])

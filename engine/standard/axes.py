@@ -27,6 +27,8 @@ def read_axis(name: str, node: Block | list[Text] | Text, where: Location) -> Ax
     axis.shows_numbers, axis.twins_by = parse_boolean(node.get("show_numbers", "false")), str(node.get("twins_by", ""))
     if "steps" not in node and (stray := [key for key in _KEYS_OF_STEPS if key in node]):
         raise TextError(f"'{stray[0]}' goes with 'steps'", "Remove it, or give the number of steps.")
+    if "from" not in node and (stray := [key for key in ("names", "instead") if key in node]):
+        raise TextError(f"'{stray[0]}' goes with 'from'", "Remove it, or give the path of a list.")
     match only_one(node, "labels", "from", "join", "numbers", "steps"):
         case "numbers":
             _number(axis, node["numbers"])
@@ -41,6 +43,8 @@ def read_axis(name: str, node: Block | list[Text] | Text, where: Location) -> Ax
         case "from":
             axis.path, axis.label_key = str(node["from"]), str(node.get("label", "name"))
             axis.absent = str(node.get("absent", "error"))
+            axis.needs_names = node.get("names") != "optional"
+            axis.instead = tuple((str(each["given"]), _labels(each["labels"])) for each in node.get("instead", ()))
             read_input(node)
             if "*" in axis.path:
                 raise TextError("an axis cannot come from a list inside a list", "Give the path of one list.")

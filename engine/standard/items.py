@@ -41,6 +41,7 @@ from .model import (
     UsualSize,
 )
 from .provenance import read_source, read_words
+from .schemas import LAYER_ROLES
 from .usual import read_spans
 
 _LAYER_NEEDS = {
@@ -55,6 +56,9 @@ _LAYER_NEEDS = {
     "forces": ("y", "show", "pointing"),
     "dimensions": ("to",),
     "notes": ("y", "show"),
+    "corners": ("y",),
+    "outline": ("y", "along"),
+    "field": ("y", "of", "show"),
 }
 
 
@@ -247,7 +251,7 @@ def _layer(figure: str, node: Block) -> Layer:
     kind = str(node["kind"])
     if lacking := [key for key in _LAYER_NEEDS.get(kind, ()) if key not in node]:
         raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", "Name a value for each.")
-    values = {key: str(node[key]) for key in ("x", "y", "to", "vary", "from", "until", "show") if key in node}
+    values = {key: str(node[key]) for key in LAYER_ROLES if key in node}
     steps = tuple(map(str, node.get("steps", ())))
     along, title = tuple(map(str, node.get("along", ()))), read_words(node.get("title"))
     pointing, prefix = (str(node.get(key, "")) for key in ("pointing", "prefix"))

@@ -13,9 +13,11 @@ from ..expressions.type_checker import TypeChecker
 from ..expressions.types import BOOLEAN, Type, expect, finite, unify
 from ..expressions.units import NUMBER, ONE, Dimension, Unit, mend_between
 from ..solvers import SOLVERS
+from ..solvers.interface import Solver
 from .catalogue import shipped_inputs
 from .loops import implicit_formula, require_independent_elements
 from .model import Axis, Condition, Definition, Figure, Loop, ResultTable, Standard
+from .model_steps import model_call, type_of_step
 from .reach import list_axis
 from .tables import Column
 
@@ -124,11 +126,16 @@ class Linker:
     def numerical_step(self, node: AxisCall, dimensions: Sequence[Dimension]) -> Type:
         self.known(node.function, [*SOLVERS, *AXIS_FUNCTIONS], "function or table")
         solver = SOLVERS[node.function]
-        if (len(node.arguments), len(node.over), node.into is not None) != (solver.arguments, solver.over, solver.into):
+        form = (len(node.arguments), len(node.over), node.into is not None)
+        if not isinstance(solver, Solver) or form != (solver.arguments, solver.over, solver.into):
             raise TextError(
                 f"{node.function} is not allowed in this form", f"Write {node.function}({solver.parameters})."
             )
         return Type("number", solver.dimension(dimensions), frozenset(solver.result_axes(node.over, node.into)))
+
+    def model_step(self, node: AxisCall, operands: Sequence[Type]) -> Type:
+        self.known(node.function, SOLVERS, "function")
+        return type_of_step(self.standard, node, operands)
 
     def groups(self, axis: str) -> Sequence[frozenset[str]]:
         return [frozenset(group.each) for group in self.standard.axes[axis].groups]
@@ -260,7 +267,9 @@ class Linker:
                 self.known(name, self.standard.definitions, "value")
                 definition = self.standard.definitions[name]
                 expect(self.checker.check(definition.expression), "number", f"'{role}' of a figure")
-                if role == "show":
+                if role == "of" and not model_call(self.standard, Name(name)):
+                    raise TextError(f"{name} is no run of a model", "Name a value whose whole formula is a model.")
+                if role in ("show", "of"):
                     continue
                 scale = along.setdefault({"x": "x", "to": "x", "y": "y"}.get(role, varied), definition.unit)
                 if scale.dimension != definition.unit.dimension:

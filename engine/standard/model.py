@@ -147,6 +147,10 @@ class Axis:
     path: str = ""
     label_key: str = "name"
     absent: str = "error"  # or default, or optional
+    needs_names: bool = True  # or else a row without one goes by its number
+    instead: tuple[
+        tuple[str, tuple[str, ...]], ...
+    ] = ()  # without the list: labels, each with the path that calls for them
     groups: tuple[Group, ...] = ()
     order_by: str = ""  # a value; it orders tables, never data
     shows_numbers: bool = False  # whether tables and figures number its members in that order

@@ -26,7 +26,11 @@ LAYER_KINDS = (
     "forces",
     "dimensions",
     "notes",
+    "outline",
+    "corners",
+    "field",
 )
+LAYER_ROLES = ("x", "y", "to", "vary", "from", "until", "show", "fillet", "arc", "of")
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 # railcalc reads every scalar as text; numbers and booleans are allowed for the sake of editors.
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}
@@ -80,6 +84,8 @@ _AXIS = {
             **dict.fromkeys(("order_by", "twins_by"), _NAME),
             "show_numbers": _SCALAR,
             "absent": {"enum": ["error", "default", "optional"]},
+            "names": {"enum": ["required", "optional"]},
+            "instead": _list(_block({"given": _PATH, "labels": _list(_SCALAR, 1)}, "given", "labels"), 1),
             "join": _list(_GROUP, 1),
             **_scalars("numbers", "steps", "unit"),
             "between": _list(_SCALAR),
@@ -149,7 +155,7 @@ _ABOUT_KEYS = {"message": _WORDS, "keys": _list(_PATH, 1)}
 _LAYER = _block(
     {
         "kind": {"enum": list(LAYER_KINDS)},
-        **dict.fromkeys(("x", "y", "to", "vary", "from", "until", "show"), _NAME),
+        **dict.fromkeys(LAYER_ROLES, _NAME),
         "pointing": {"enum": ["up", "down", "left", "right"]},
         "prefix": _SCALAR,
         **dict.fromkeys(("steps", "along"), _list(_NAME)),

@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from ..documents.diagnostics import Location
 from ..documents.nodes import parse_boolean
-from ..expressions.arrays import Array, Vocabulary
+from ..expressions.arrays import Array, Vocabulary, common_shape
 from ..expressions.quantities import to_si
 from ..expressions.tolerance import at_least, at_most, equal
 from ..expressions.tree import UNLIMITED, Scalar
@@ -133,7 +133,7 @@ class Table:
 
     def find(self, keys: Sequence[Array]) -> NDArray[np.intp]:
         """The segment for each element, or -1."""
-        found = np.full(np.broadcast_shapes(*(key.shape for key in keys)), -1, dtype=np.intp)
+        found = np.full(common_shape(*(key.shape for key in keys)), -1, dtype=np.intp)
         exact = [(keys[position], listed) for position, listed in zip(self.exact, self._exact_keys, strict=True)]
         # The smallest keys first, since they rule most rows out for all the variants of a sweep at once.
         exact.sort(key=lambda pair: pair[0].size)

@@ -31,7 +31,7 @@ def _along_axes(standard: Standard, axes: set[str]) -> Iterator[tuple[Owner, Axi
             formulas += [(condition, condition.gate), (condition, condition.test)]
     for owner, formula in formulas:
         for node in dict.fromkeys(walk(formula)) if formula else ():
-            if isinstance(node, AxisCall | Recurrence) and axes_named(node)[0] in axes:
+            if isinstance(node, AxisCall | Recurrence) and any(axis in axes for axis in axes_named(node)[:1]):
                 yield owner, node
 
 

@@ -11,6 +11,7 @@ from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array, element
 from ..evaluation.joining import Divergence
 from ..evaluation.memory import Memory
+from ..evaluation.models import costly_names
 from ..evaluation.verdict import examine
 from ..results.findings import Check
 from ..results.result import Result
@@ -35,10 +36,12 @@ def sensitivities(result: Result, check: Check) -> dict[str, float]:
         return {}
     traced = {step.path for step in result.step_of(check).walk() if step.kind == "input"}
     inputs: dict[str, dict[Slot, float]] = {}
+    # A new mesh moves a result by far more than a small step of its outline does.
+    costly = costly_names(result.evaluator)
     for name, bound in result.evaluator.binding.inputs.items():
         for position, entry in enumerate(bound.entries):
-            if entry.path in traced and bound.spec.kind == "number" and not bound.spec.integer:
-                inputs.setdefault(entry.path, {})[name, position] = bound.field.data.flat[position]
+            if entry.path in traced and bound.spec.kind == "number" and not bound.spec.integer and name not in costly:
+                inputs.setdefault(entry.path, {})[name, position] = bound.field.data.ravel()[position]
     paths = list(inputs)
     found: dict[str, float] = {}
     for start in range(0, len(paths), _TOGETHER):

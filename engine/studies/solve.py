@@ -10,6 +10,7 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 import numpy as np
 
 from ..case.case import Case
+from ..case.paths import has
 from ..case.selectors import format_selector
 from ..documents.diagnostics import Location, RailcalcError, located
 from ..evaluation.fields import Array
@@ -21,13 +22,23 @@ from ..results.result import severity
 from ..standard.model import Standard
 from .steps import parse_bounds
 from .sweep import Plan
-from .variants import find_target, written
+from .variants import find_target, is_costly, written
 
 BETWEEN = Location("--between")
-SCAN_POINTS = 2001
-_REFINE_POINTS = 65
 _CLEAR_OF_ROUNDING = 1e-9
-_REFINEMENTS = 7  # with the scan, these narrow the range to the precision of a float
+
+
+@dataclass(frozen=True)
+class _Search:
+    scanned: int  # points of the range
+    refining: int  # points of each refinement
+    refinements: int
+    digits: tuple[int, int]  # of the answer: in full, and printed
+
+
+_FINE = _Search(2001, 65, 7, (10, 5))  # to the precision of a float
+_FOR_A_MODEL = _Search(9, 3, 7, (4, 4))  # to a thousandth of the range; its mesh is good for no more
+SCAN_POINTS_OF_A_MODEL = _FOR_A_MODEL.scanned
 
 Passes = Callable[[Array], Array]
 
@@ -66,7 +77,9 @@ def solve(
         whole = target.spec.integer
         if not low < high or (whole and math.ceil(low) > math.floor(high)):
             raise TextError("the range is empty", "Give the lower bound first.")
-    points = _spread(low, high, SCAN_POINTS, whole)
+    given = case if has(case.data, target.keys) else case.changed({path: written(high, unit)}, BETWEEN)
+    search = _FOR_A_MODEL if is_costly(given, loaded, target) else _FINE
+    points = _spread(low, high, search.scanned, whole)
     plan = Plan(case, {path: (points, unit.text)}, loaded, (), grid=False)
     passing = plan.run().passed
 
@@ -76,7 +89,7 @@ def solve(
     def edge(inside: int, outside: int) -> _Edge:
         if not 0 <= outside < len(points):
             return _Edge(float(points[inside]), None)
-        return _close_in(passes, points[inside], points[outside], whole)
+        return _close_in(passes, points[inside], points[outside], whole, search)
 
     edges = [(edge(first, first - 1), edge(last, last + 1)) for first, last in _runs(passing)]
     if not edges:
@@ -84,14 +97,17 @@ def solve(
         obstacle = _obstacle(case, loaded, path, nearest)
         return Solution(path, None, None, unit.text, "none_pass", (), obstacle, tuple(plan.names.classes.of_all()))
     stretches = tuple(
-        (_rounded(passes, lower.inside, 10, up=True), _rounded(passes, upper.inside, 10, up=False))
+        (
+            _rounded(passes, lower.inside, search.digits[0], up=True),
+            _rounded(passes, upper.inside, search.digits[0], up=False),
+        )
         for lower, upper in edges
     )
     if largest:
         limit, value = edges[-1][1], stretches[-1][1]
     else:
         limit, value = edges[0][0], stretches[0][0]
-    printed = repr(_rounded(passes, limit.inside, 5, up=not largest)).removesuffix(".0")
+    printed = repr(_rounded(passes, limit.inside, search.digits[1], up=not largest)).removesuffix(".0")
     if passing.all():
         status = "all_pass"
     elif len(edges) == 1:
@@ -120,12 +136,12 @@ def _spread(low: float, high: float, count: int, whole: bool) -> Array:
     return np.linspace(low, high, count)
 
 
-def _close_in(passes: Passes, inside: float, outside: float, whole: bool) -> _Edge:
+def _close_in(passes: Passes, inside: float, outside: float, whole: bool, search: _Search) -> _Edge:
     """The last value that passes on the way from `inside` to `outside`, and the first that does not."""
-    for _ in range(_REFINEMENTS):
-        points = np.linspace(inside, outside, _REFINE_POINTS)
+    for _ in range(search.refinements):
+        points = np.linspace(inside, outside, search.refining)
         points = points.round() if whole else points
-        first_bad = int(np.argmin(passes(points)))
+        first_bad = 1 + int(np.argmin([*passes(points[1:-1]), False]))
         inside, outside = points[first_bad - 1], points[first_bad]
     return _Edge(float(inside), float(outside))
 

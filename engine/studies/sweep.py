@@ -99,8 +99,8 @@ class Plan:
         self.outputs = [find_output(self.standards, each, Location()) for each in dict.fromkeys(values)]
         self.steps: list[Steps] = []
         with located("sweep", VARY):
-            if not vary or (grid and len(vary) > limits.AXES):
-                raise TextError(f"a grid varies 1 to {limits.AXES} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
+            if not vary or (grid and len(vary) > limits.GRID_INPUTS):
+                raise TextError(f"a grid varies 1 to {limits.GRID_INPUTS} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
             counts = [count_steps(wanted) for wanted in vary.values()]
             require_size(math.prod(counts) if grid else max(counts))
         for path, wanted in vary.items():

@@ -19,6 +19,7 @@ from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array, variants_at
 from ..evaluation.joining import Divergence
 from ..evaluation.memory import Memory
+from ..evaluation.models import costly_names
 from ..evaluation.outcome import ERROR
 from ..evaluation.verdict import judge
 from ..expressions.errors import TextError, suggest
@@ -28,6 +29,7 @@ from ..results.findings import Departure
 from ..results.result import Result
 from ..standard.inputs import Input
 from ..standard.model import Standard
+from ..standard.model_steps import has_models
 from .caveats import Watch, classify
 from .leaders import CheckNames, Leaders
 
@@ -37,7 +39,7 @@ Progress = Callable[[int, int], None]
 _LONGEST_BLOCK = 65_536
 _ARRAY_ELEMENTS = 2_097_152
 _HELD_ELEMENTS = 12_000_000
-_FIRST_BLOCK = 16
+_FIRST_BLOCK = 16  # and the longest where each variant has a model of its own, which holds megabytes
 
 
 @dataclass(frozen=True)
@@ -57,6 +59,15 @@ def find_target(case: Case, standards: Sequence[Standard], path: str, where: Loc
         message = f"no input of {' or '.join(standard.id for standard in standards)} has this path"
         raise fault("path", message, where, path, suggest(pattern, specs, "Check the path."))
     return Target(path, keys, specs[pattern])
+
+
+def is_costly(case: Case, standards: Sequence[Standard], target: Target) -> bool:
+    """Whether each value of this input means solving a model anew."""
+    for standard in filter(has_models, standards):
+        judge(evaluator := Evaluator(bind(standard, case)))
+        if not costly_names(evaluator).isdisjoint(name for name, _ in evaluator.binding.slots(target.keys)):
+            return True
+    return False
 
 
 def written(number: float, unit: Unit) -> str:
@@ -138,7 +149,7 @@ class Variants:
         self.slots = [[binding.slots(target.keys) for target in targets] for binding in self.bindings]
         self.watches = [_watch(standard) for standard in standards]
         self.memories = [Memory() for _ in standards]
-        self.block, self.widest, self.held = _FIRST_BLOCK, 1, 1
+        self.block, self.widest, self.held, self.longest = _FIRST_BLOCK, 1, 1, _LONGEST_BLOCK
 
     def run(self, columns: Sequence[Array], count: int) -> Answers:
         rows, start = Answers.empty(count, self.outputs), 0
@@ -147,7 +158,7 @@ class Variants:
             part = slice(start, min(start + self.block, count))
             rows.put(part, self._block([column[part] for column in columns]))
             start = part.stop
-            self.block = max(min(_LONGEST_BLOCK, _ARRAY_ELEMENTS // self.widest, _HELD_ELEMENTS // self.held), 1)
+            self.block = max(min(self.longest, _ARRAY_ELEMENTS // self.widest, _HELD_ELEMENTS // self.held), 1)
         return rows
 
     def _block(self, columns: Sequence[Array]) -> Answers:
@@ -175,6 +186,8 @@ class Variants:
             values |= {
                 each.selector: _read(evaluator, each) for each in self.outputs if each.standard is binding.standard
             }
+            if not costly_names(evaluator).isdisjoint(name for places in slots for name, _ in places):
+                self.longest = _FIRST_BLOCK
             self.widest = max(self.widest, evaluator.widest)
             self.held = max(self.held, sum(each.held for each in evaluator.values.values() if each.varies))
         utilisation, governing = leaders.highest_utilisation(), leaders.governing

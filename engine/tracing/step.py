@@ -118,13 +118,13 @@ class Step:
                 yield stack.pop()[0]
 
 
-def inputs_under(steps: Sequence[Step]) -> Iterator[Step]:
-    """Nearest first."""
+def inputs_under(steps: Sequence[Step], *roles: str) -> Iterator[Step]:
+    """Nearest first; with `roles`, only along links of these."""
     queue, seen = deque(steps), set(steps)
     while queue:
         step = queue.popleft()
         if step.path:
             yield step
-        fresh = [child for child in step.children if child not in seen]
+        fresh = [child for child in (step.linked(*roles) if roles else step.children) if child not in seen]
         seen.update(fresh)
         queue += fresh

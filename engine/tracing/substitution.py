@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import reduce
 
 import numpy as np
@@ -66,7 +67,7 @@ class Substitution:
             case Call() if cases := branching(node):
                 return self._logical(node, cases, index, role)
             case Call():
-                return Call(node.function, tuple(self.resolve(each, index, role) for each in node.arguments))
+                return Call(node.function, tuple(self._operand(each, index, role) for each in node.arguments))
             case Cases():
                 branch = self.branch(node, index)
                 self.step.taken.setdefault(node, set()).add(branch)
@@ -83,6 +84,11 @@ class Substitution:
             case Root():
                 return Root(*(self.resolve(part, index, role) for part in (node.equation, node.low, node.high)))
         return node
+
+    def _operand(self, node: Node, index: Index, role: str) -> Node:
+        """Within arithmetic, a reading is shown by its number."""
+        shown = self.resolve(node, index, role)
+        return self._result_of(node, index) if isinstance(node, AxisCall) and node.names else shown
 
     def note_course(self, node: AxisCall | Recurrence, index: Index) -> None:
         """The ends of a numbered axis, and this element's key in an order, are tests of the step."""
@@ -146,11 +152,12 @@ class Substitution:
         return self._computed(node, index, table.columns[table.column(node.column)].unit)
 
     def _numerical_step(self, node: AxisCall, index: Index, role: str) -> Node:
-        """It is shown by its result, and rests on every element of its arguments."""
+        """It is shown by its result, and rests on every element of its arguments. A reading shows its arguments."""
         self.evaluator.field(node)
-        for term in reductions.terms_of(self.evaluator, node, index):
-            for argument in node.arguments:
-                self.resolve(argument, term, role)
+        if not node.over:
+            return replace(node, arguments=tuple(self.resolve(each, index, role) for each in node.arguments))
+        for argument, term in reductions.elements_taken(self.evaluator, node, index):
+            self.resolve(argument, term, role)
         return self._result_of(node, index)
 
     def _reduction(self, node: AxisCall, index: Index, role: str) -> Node:

@@ -36,8 +36,20 @@ inputs:
     usual: 30..3000
     usual_ratio: {to: P_low, range: 1..2}
   M_gear: {title: Highest torque on a pressed gear, from: press_fit.gear_torque, unit: kN*m, above: 0, usual: 0.5..400}
-  d_fit: {title: Diameter of the fit, from: press_fit.diameter, unit: mm, above: 0, usual: 40..400}
-  L_fit: {title: Length of the fit, from: press_fit.length, unit: mm, above: 0, usual: 30..450}
+  d_fit:
+    title: Diameter of the fit
+    from: press_fit.diameter
+    unit: mm
+    above: 0
+    usual: 40..400
+    default: {when: from_outline and not given(M_gear), formula: 2 * r_hub_bore}
+  L_fit:
+    title: Length of the fit
+    from: press_fit.length
+    unit: mm
+    above: 0
+    usual: 30..450
+    default: {when: fit_by_model, formula: L_hub_seat}
   D_fit:
     title: Outer diameter of the hub
     from: press_fit.hub_diameter
@@ -51,7 +63,7 @@ inputs:
     unit: mm
     at_least: 0
     usual: [0, 10..200]
-    default: {formula: d_bore}
+    default: {formula: d_shaft_bore if fit_by_model else d_bore}
   Delta_fit:
     title: Least interference
     from: press_fit.interference
@@ -59,17 +71,32 @@ inputs:
     above: 0
     usual: 0.02..0.8
     usual_ratio: {to: d_fit, range: 0.0004..0.0022}
+    default: {when: fit_by_model, formula: Delta_hub}
   f_fit: {title: Friction in the fit, from: press_fit.friction, above: 0, at_most: 1, usual: 0.05..0.3}
-  E_fit: {title: Modulus of hub and axle, from: press_fit.elastic_modulus, unit: GPa, above: 0, usual: 100..220}
+  E_fit:
+    title: Modulus of hub and axle
+    from: press_fit.elastic_modulus
+    unit: GPa
+    above: 0
+    usual: 100..220
+    default: {when: fit_by_model, formula: E_wheel}
 
 values:
+  fit_by_model:
+    title: Whether the fit is that of the wheel's outline
+    formula: >-
+      from_outline and given("press_fit") and not given(M_gear)
+      and (not given(d_fit) or abs(d_fit - 2 * r_hub_bore) <= unit("0.5 mm"))
+    source: {at: geometry, basis: derived}
   p_fit:
     title: Contact pressure of the fit
-    formula: >-
-      E_fit * (Delta_fit / d_fit)
-      / ((D_fit**2 + d_fit**2) / (D_fit**2 - d_fit**2) + (d_fit**2 + d_fit_bore**2) / (d_fit**2 - d_fit_bore**2))
     unit: MPa
     source: *cylinder
+    cases:
+      - {when: fit_by_model, formula: p_hub_seat, source: {ref: gost-33783, at: §7.10.2, basis: derived}}
+      - otherwise: >-
+          E_fit * (Delta_fit / d_fit)
+          / ((D_fit**2 + d_fit**2) / (D_fit**2 - d_fit**2) + (d_fit**2 + d_fit_bore**2) / (d_fit**2 - d_fit_bore**2))
   n_fit:
     title: Safety factor against slipping
     formula: F_slip / P_low
@@ -93,7 +120,7 @@ rules:
 
 validity:
   fit_from_finite_elements:
-    require: given(F_slip)
+    require: given(F_slip) or fit_by_model
     message: The slip force is a thick-cylinder estimate; the standard asks for an elastic-plastic finite-element run
     source: &clause {ref: gost-33783, at: §7.10.2, basis: printed}
   fit_length:
@@ -114,7 +141,7 @@ checks:
     source: *clause
 
 not_assessed:
-  hub_yield: {when: "true", message: "Yield in the fit at the highest pressing force, which needs a finite-element run"}
+  hub_yield: {when: not fit_by_model, message: "Yield in the fit at the highest pressing force, which needs a finite-element run"}
 
 doubts:
   slip_force_near_estimate:
@@ -131,3 +158,8 @@ doubts:
     require: P_low >= unit("1.5 kN/mm") * d_fit and P_high <= unit("9 kN/mm") * d_fit
     keys: [press_fit.min_pressing_force, press_fit.max_pressing_force]
     message: The pressing forces are usually 1.5 to 9 kN for each millimetre of the diameter
+
+results:
+  - {value: F_slip, when: fit_by_model}
+
+bookkeeping: [fit_by_model]

@@ -8,8 +8,29 @@ inputs:
     from: rim.displacement
     unit: mm
     usual: [-6..-0.02, 0.02..6]
+    default: {when: from_outline, formula: w_rim_run}
 
 values:
+  w_face:
+    title: Axial displacement of the rim's inner face at 0°
+    formula: shift_x(of=wheel_run, x=x_rim_face, r=r_tread, angle=0)
+    unit: mm
+    source: &run {ref: gost-33783, at: §Б.4.1, basis: derived}
+  w_hub:
+    title: Axial displacement of the middle of the hub's bore at 0°
+    formula: shift_x(of=wheel_run, x=(x_hub_from + x_hub_to) / 2, r=r_hub_bore, angle=0)
+    unit: mm
+    source: *run
+  w_against_hub: {title: Axial displacement of the rim against the hub, formula: w_face - w_hub, unit: mm, source: *run}
+  w_rim_run:
+    title: Axial displacement of the rim that is nearest to its limit
+    # Outward it may move twice as far as inward.
+    formula: >-
+      max(w_against_hub, over=(wear_state, tightness))
+      if max(w_against_hub, over=(wear_state, tightness)) > -2 * min(w_against_hub, over=(wear_state, tightness))
+      else min(w_against_hub, over=(wear_state, tightness))
+    unit: mm
+    source: *run
   Delta_rims:
     title: Change of the distance between the rims
     formula: 2 * w_rim

@@ -20,6 +20,10 @@ uses:
   - ./seat-sizing
   - ./wheel-stresses
   - ./wheel-strength
+  - ./wheel-web
+  - ./wheel-seats
+  - ./wheel-model-guards
+  - ./wheel-figures
   - ./rim
   - ./reliability
   - ./tyre-fit
@@ -30,19 +34,22 @@ uses:
   - ./omissions
   - ./examples-axle
   - ./examples-parts
+  - ./examples-outline
   - ./cs-axle
   - ./cs-parts
+  - ./cs-outline
   - common/axle/ru
   - common/vehicle/ru
   - common/wheelset/ru
   - ./ru-axle
   - ./ru-parts
+  - ./ru-outline
 
 parts:
   axle: {title: Axle strength (no axle block), block: axle}
   sizing: {title: First seat diameter (no gost.sizing block), block: gost.sizing}
   wheel: {title: Wheel strength (no wheel block), block: wheel}
-  rim: {title: Rim displacement (no rim block), block: rim}
+  rim: {title: Rim displacement (no rim block), when: given("rim") or from_outline}
   reliability: {title: Probability of failure (no reliability block), block: reliability}
   tyre: {title: Tyre fit (no tyre block), block: tyre}
   press_fit: {title: Press fit (no press_fit block), block: press_fit}

@@ -4,7 +4,10 @@ uses: [common/sources, ./tyre-guards]
 part: tyre
 
 axes:
-  band: {title: Band of the tyre's seat, from: tyre.contact}
+  band:
+    title: Band of the tyre's seat
+    from: tyre.contact
+    instead: [{given: tyre.outline, labels: [whole seat]}]
 
 inputs:
   D_tread:
@@ -14,7 +17,13 @@ inputs:
     above: 0
     usual: 400..2300
     usual_ratio: {to: D_1, range: 1.02..1.4}
-  D_1: {title: Diameter of the tyre's seat, from: tyre.seat_diameter, unit: mm, above: 0, usual: 350..2200}
+  D_1:
+    title: Diameter of the tyre's seat
+    from: tyre.seat_diameter
+    unit: mm
+    above: 0
+    usual: 350..2200
+    default: {when: has_tyre_outline, formula: "2 * first(r_tyre_corner, over=tyre_corner)"}
   H_tyre: {title: Width of the tyre, from: tyre.width, unit: mm, above: 0, usual: 70..160}
   B_worn: {title: Least thickness of the tyre, from: tyre.thickness, unit: mm, above: 0, usual: 15..110}
   B_0: {title: Thickness of a new tyre, from: tyre.new_thickness, unit: mm, above: 0, usual: 40..110}
@@ -51,7 +60,14 @@ inputs:
     unit: MPa
     at_least: 0
     usual: [0, 0.5..150]
-  h_band: {title: Width of the band, from: tyre.contact.*.width, unit: mm, above: 0, usual: 0.5..160}
+    default: {when: has_tyre_outline, formula: p_tyre_seat}
+  h_band:
+    title: Width of the band
+    from: tyre.contact.*.width
+    unit: mm
+    above: 0
+    usual: 0.5..160
+    default: {when: has_tyre_outline, formula: L_tyre_seat}
   f_tyre:
     title: Friction in the tyre's seat
     from: tyre.friction

@@ -11,6 +11,7 @@ contradictions:
 doubts:
   pressure_within_ring:
     # A thin steel ring on a rigid centre gives the most that an interference can.
+    when: not has_tyre_outline
     require: >-
       sum(p_band * h_band, over=band)
       <= unit("210 GPa") * Delta_p / D_1 * 2 * (B_worn if given(B_worn) else unit("110 mm")) / D_1 * H_tyre

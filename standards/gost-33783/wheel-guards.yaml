@@ -23,7 +23,7 @@ contradictions:
 
 doubts:
   wheel_is_loaded:
-    when: any(sigma_ai > 0, over=point)
+    when: not from_outline and any(sigma_ai > 0, over=point)
     require: max(sigma_ai, over=point) >= unit("20 MPa")
     keys: [wheel.points]
     message: No point swings by as much as 20 MPa, so the unit of the stresses may be wrong

@@ -93,7 +93,15 @@ values:
       sigma_eq_peak if given(sigma_eq_peak) or not all(by_components or by_principals, over=point) else 0)
     unit: MPa
     source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
-  sigma_eq_max: {title: Highest equivalent stress, formula: "max(sigma_eq_found, sigma_eq_floor)", unit: MPa, source: *floor}
+  sigma_eq_max:
+    title: Highest equivalent stress
+    unit: MPa
+    source: *floor
+    cases:
+      - when: from_outline
+        formula: max(sigma_eq_run, sigma_eq_peak) if given(sigma_eq_peak) else sigma_eq_run
+        source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+      - otherwise: max(sigma_eq_found, sigma_eq_floor)
   n_k:
     title: Safety factor of the wheel against yield
     formula: sigma_T / sigma_eq_max

@@ -1,11 +1,17 @@
 # Finite-element stresses of the wheel, with the point over the rail (0°) and opposite it (180°), in one of three
-# forms: the governing principal stress alone, all three principal stresses, or the six components.
+# forms: the governing principal stress alone, all three principal stresses, or the six components. Without them, the run on
+# the wheel's outline gives the stresses at the worst point of each face.
 format: 1
 uses: [common/sources]
 part: wheel
 
 axes:
-  point: {title: Point, from: wheel.points}
+  point:
+    title: Point
+    from: wheel.points
+    instead:
+      - {given: wheel.outline, labels: [inner face, outer face]}
+      - {given: wheel.wear, labels: ["inner face, worn", "outer face, worn"]}
   turn: {title: Angle of the wheel, labels: ["0", "180"]}
   row: [x, y, z]
   column: [x, y, z]
@@ -97,6 +103,8 @@ values:
     unit: MPa
     source: {ref: gost-33783, at: §Б.4.2, basis: derived}
     cases:
+      - {when: from_outline and principal == "1", formula: sigma_along_point}
+      - {when: from_outline, formula: sigma_round_point if principal == "2" else 0}
       - when: by_components
         formula: sum(axis_p * tensor * pick(axis_p, row=column), over=(row, column)) / sum(axis_p**2, over=row)
       # Principal values alone do not say which belong together, so the extremes are paired, which is safe.

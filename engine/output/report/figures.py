@@ -20,7 +20,7 @@ from .series import Series
 _HEIGHT = 2.1  # in inches
 _HIGHEST_DRAWING = 2.3
 _COLOURED = ("curve", "line", "points", "utilisation", "marks")
-_MOST_LEGEND_ENTRIES = 8
+_MOST_LEGEND_ENTRIES = 10
 
 
 def cover_picture(assessment: Assessment, voice: Voice) -> Picture | None:
@@ -84,5 +84,6 @@ def _height_of_drawing(axes: Axes, series: Sequence[Series]) -> float:
     """In inches: the drawing at full width or as high as is allowed, and the room for what is written round it."""
     (left, right), (low, high) = axes.get_xlim(), axes.get_ylim()
     longest = max((len(name) for each in series if each.kind == "marks" for name in each.names), default=0)
-    room = 0.45 + 0.055 * min(longest, LONGEST_NAME) + 0.18 * len(rows_of_dimensions(series))
+    has_scale = any(each.kind == "band" for each in series)
+    room = (0.9 if has_scale else 0.45) + 0.055 * min(longest, LONGEST_NAME) + 0.18 * len(rows_of_dimensions(series))
     return min(6.4 * (high - low) / (right - left), _HIGHEST_DRAWING) + room

@@ -8,14 +8,15 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
-from matplotlib.patches import Circle, Rectangle
+from matplotlib.patches import Circle, PathPatch, Rectangle
+from matplotlib.path import Path
 from matplotlib.transforms import offset_copy
 
 from ...evaluation.ordering import ascending
 from ...expressions.arrays import Array
 from ...expressions.errors import shorten
 from ..canvas import COLOURS, LIMIT_COLOUR, MARKERS, plain
-from .series import Series
+from .series import Series, band_colour
 
 LONGEST_NAME = 28
 _MOST_NAMES = 48
@@ -45,6 +46,16 @@ def draw(axes: Axes, series: Series, number: int) -> None:
             axes.fill_between(series.x, -series.y / 2, series.y / 2, fc=face, ec=_INK, lw=0.7, ls=line, zorder=2)
         case "blocks" | "holes":
             _blocks(axes, series)
+        case "outline":
+            axes.fill(series.x, series.y, fc=_STEEL, ec=_INK, lw=0.7)
+        case "corners":
+            axes.plot(series.x, series.y, linestyle="none", marker="o", markersize=1.5, color=_INK)
+        case "ghost":
+            axes.fill(series.x, series.y, fc="none", ec=_INK, lw=0.6, ls="--")
+        case "band":
+            _band(axes, series)
+        case "mesh":
+            axes.plot(series.x, series.y, color="#00000055", linewidth=0.15)
         case "circles":
             for x, y, size in zip(series.x, series.y, _shown(series), strict=True):
                 axes.add_patch(Circle((x, y), size / 2, fc=_STEEL, ec=_INK, lw=0.7, zorder=3))
@@ -72,6 +83,13 @@ def _blocks(axes: Axes, series: Series) -> None:
             axes.add_patch(
                 Rectangle((start, low / 2), end - start, (high - low) / 2, fc=face, ec=_INK, lw=0.6, ls=line)
             )
+
+
+def _band(axes: Axes, series: Series) -> None:
+    is_gap = np.isnan(series.x)
+    codes = np.where(np.roll(is_gap, 1), Path.MOVETO, Path.LINETO)[~is_gap]
+    rings = Path(np.column_stack([series.x, series.y])[~is_gap], codes)
+    axes.add_patch(PathPatch(rings, fc=band_colour(float(_shown(series)[0])), lw=0, label=plain(series.label)))
 
 
 def _forces(axes: Axes, series: Series) -> None:

@@ -12,10 +12,15 @@ from ...evaluation.evaluator import Evaluator
 from ...evaluation.fields import Array, Index, element
 from ...evaluation.joining import Divergence
 from ...evaluation.memory import Memory
+from ...evaluation.models import run_at
+from ...expressions.arrays import broadcast
 from ...expressions.errors import shorten
+from ...expressions.tree import Name
 from ...results.result import Result
 from ...results.unfinished import Unfinished
+from ...solvers.revolution.outline import Corner, drawn
 from ...standard.model import Figure, Layer
+from ...standard.model_steps import model_call
 from ...studies.compare import worst_by
 from ..voice import Voice
 
@@ -44,6 +49,12 @@ class Series:
     explained_by: str = ""  # the value that each element shows
 
 
+def band_colour(share: float) -> str:
+    """From pale for the lowest band to dark red for the highest, so that it reads in grey too."""
+    stops = np.array([(236, 242, 249), (160, 204, 226), (250, 222, 125), (238, 128, 60), (128, 16, 38)])
+    return "#" + "".join(f"{round(np.interp(share, np.linspace(0, 1, len(stops)), each)):02x}" for each in stops.T)
+
+
 def series_of(
     result: Drawable, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str]
 ) -> Iterator[Series]:
@@ -52,6 +63,10 @@ def series_of(
     label = voice.title(layer.title) or voice.say(standard, main, standard.definitions[main].title) or main
     if layer.kind in ("curve", "body", "cavity"):
         yield from _curves(result, voice, figure, layer, panel, label)
+    elif layer.kind == "outline":
+        yield from _outlines(result, layer, panel, label)
+    elif layer.kind == "field":
+        yield from _field(result, voice, layer, panel)
     elif layer.kind == "utilisation":
         yield from _utilisation(result, layer) if isinstance(result, Result) else ()
     else:
@@ -131,6 +146,45 @@ def _lines(
         yield Series(layer.kind, label, x, y)
 
 
+def _outlines(result: Drawable, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
+    """A closed line through the corners that have their values, for each element of the other axes."""
+    evaluator, standard = result.evaluator, result.standard
+    roles = {role: layer.values[role] for role in ("x", "y", "fillet", "arc") if role in layer.values}
+    axes = standard.in_order(frozenset(layer.along).union(*map(standard.axes_of, roles.values())))
+    others = [axis for axis in axes if axis not in layer.along]
+    panel = {axis: member for axis, member in panel.items() if axis in axes}
+    groups: dict[Index, list[Corner]] = {}
+    for number, index in enumerate(evaluator.indices(axes, _shown(evaluator, layer, panel, [roles["x"], roles["y"]]))):
+        at = {role: float(evaluator.value(name).at(index) or 0.0) for role, name in roles.items()}
+        corner = Corner(number, complex(at["x"], at["y"]), max(at.get("fillet", 0.0), 0.0), at.get("arc", 0.0))
+        groups.setdefault(evaluator.narrowed(index, others), []).append(corner)
+    for number, corners in enumerate(groups.values()):
+        points = drawn(corners)
+        yield Series("ghost" if number else "outline", label, points.real, points.imag)
+
+
+def _field(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
+    """Bands of stress up to the value shown, each as its rings with gaps between them; and the mesh."""
+    from .contours import bands_of, lines_of  # these need the libraries of models
+
+    evaluator, standard, name = result.evaluator, result.standard, layer.values["of"]
+    call, axes = model_call(standard, Name(name)), standard.axes_of(name)
+    panel = {axis: member for axis, member in panel.items() if axis in axes}
+    for index in list(evaluator.indices(axes, _shown(evaluator, layer, panel, [name, layer.values["show"]])))[:1]:
+        assert call is not None
+        run, unit = run_at(evaluator, call, index), standard.definitions[layer.values["show"]].unit
+        highest = float(unit.from_si(evaluator.value(layer.values["show"]).at(index)))
+        for low, high, share, points in bands_of(run, unit, highest):
+            sizes = (
+                f"{voice.number(low)} … {voice.number(high)}"
+                if np.isfinite(high)
+                else f"> {voice.number(low)} {unit.pretty}"
+            )
+            yield Series("band", sizes, points.imag, points.real, shown=np.array([share]))
+        points = lines_of(run)
+        yield Series("mesh", "", points.imag, points.real)
+
+
 def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
     """The governing utilisation at each x."""
     axes = result.standard.axes_of(layer.values["x"])
@@ -174,7 +228,7 @@ def _curves(
         x, y = (evaluator.value(values[role]).data for role in ("x", "y"))
     except Divergence:
         return
-    x, y, mask = np.broadcast_arrays(x, y, mask)
+    x, y, mask = broadcast(x, y, mask)
     axes = [axis for axis in standard.axes if y.shape[evaluator.position[axis]] > 1 and axis not in panel]
     for index in np.argwhere(mask.any(-1)):
         row = tuple(index)

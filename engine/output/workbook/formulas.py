@@ -9,7 +9,7 @@ from ...case.selectors import format_labels
 from ...evaluation import fields, routing
 from ...evaluation.fields import Index
 from ...evaluation.ordering import key_of, order_of
-from ...evaluation.reductions import terms_of
+from ...evaluation.reductions import elements_taken, terms_of
 from ...expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
 from ...expressions.tree import (
     COMPARISONS,
@@ -288,9 +288,9 @@ class Translator:
         if node.function in ROUTING:
             route = routing.route_at(self.evaluator, node, index)
             return self.text(route.source, route.follow(index), _ATOM) if route.source else UNDEFINED
-        members = terms_of(self.evaluator, node, index)
         if node.function in SOLVERS:
-            return self._numerical_step(node, index, members)
+            return self._numerical_step(node, index)
+        members = terms_of(self.evaluator, node, index)
         reduction, error = REDUCTIONS[node.function], self._error(node, index)
         fallback = self.text(node.otherwise, index, _ATOM) if node.otherwise else UNDEFINED
         if not members:
@@ -334,14 +334,15 @@ class Translator:
         dashes = "+".join(f'COUNTIF({each},"{NO_VALUE}")' for each in ranges)
         return f"IF({dashes}>0,{error},{text})" if error else text
 
-    def _numerical_step(self, node: AxisCall, index: Index, members: Sequence[Index]) -> str:
+    def _numerical_step(self, node: AxisCall, index: Index) -> str:
         """Its value as issued while every element of its arguments is as issued, and otherwise no answer."""
         if self.evaluator.field(node).at(index) is None:
             return OUTSIDE
         spanned = frozenset[str]().union(*(self.standard.types[each].axes for each in node.arguments))
         problem = (node, self.evaluator.narrowed(index, spanned - set(node.over)))
         if problem not in self._tests:
-            tests = [self.guards.unchanged(each, member) for member in members for each in node.arguments]
+            taken = elements_taken(self.evaluator, node, index)
+            tests = [self.guards.unchanged(*each) for each in taken if each[0] not in self._fixed]
             self._tests[problem] = self.all_of(tests)
         return f"IF({self._tests[problem]},{self._issued(node, index)},{OUTSIDE})"
 

@@ -28,18 +28,30 @@ export function* leaves(node, keys = []) {
   for (const [key, value] of entries) yield* leaves(value, [...keys, key]);
 }
 
-/** A row's name is its `name`, or else its first value. */
-export const nameOf = (row) => String((isBlock(row) && (row.name ?? Object.values(row)[0])) || "").trim();
+/** A row's name is its `name`, or else its first value; but where those repeat, its number. */
+function namesOf(rows) {
+  const names = rows.map((row) => String((isBlock(row) && (row.name ?? Object.values(row)[0])) || "").trim());
+  return new Set(names).size === names.length
+    ? names
+    : names.map((name, place) => (rows[place]?.name ? name : String(place + 1)));
+}
 
-/** As messages and confirmations write a place: with the names of rows. */
+/** As messages and confirmations write a place. A row without a `name` answers to its number too. */
 export const pathOf = (data, keys) =>
-  keys.map((key, depth) => (typeof key === "number" ? nameOf(get(data, keys.slice(0, depth + 1))) : key)).join(".");
+  keys
+    .map((key, depth) =>
+      typeof key === "number" ? (get(data, [...keys.slice(0, depth + 1), "name"]) ?? key + 1) : key,
+    )
+    .join(".");
 
 /** The keys that a path names, or null. Names may hold dots themselves, so the longest that fits is taken. */
 export function keysOf(node, path) {
   if (!path) return [];
   const names = Array.isArray(node)
-    ? node.map((row, place) => [nameOf(row), place])
+    ? [
+        ...namesOf(node).map((name, place) => [name, place]),
+        ...node.flatMap((row, place) => (row?.name ? [] : [[String(place + 1), place]])),
+      ]
     : Object.keys(isBlock(node) ? node : {}).map((key) => [key, key]);
   const [name, key] =
     names.filter(([each]) => `${path}.`.startsWith(`${each}.`)).sort(([a], [b]) => b.length - a.length)[0] ?? [];

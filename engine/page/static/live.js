@@ -28,6 +28,13 @@ async function refresh(question, more = {}) {
 
 const painted = () => new Promise((done) => (document.hidden ? done() : requestAnimationFrame(() => setTimeout(done))));
 
+/** While a model is being solved, the drawing goes ahead of the verdict. */
+async function drawAhead() {
+  if (!state.answers.verdict?.is_slow || running.has("drawing") || isCurrent("drawing") || isCurrent("verdict")) return;
+  await refresh("drawing");
+  drawAhead();
+}
+
 export async function catchUp() {
   if (!state.data || running.has("verdict")) return;
   if (!isCurrent("verdict")) {
@@ -53,4 +60,5 @@ export function openTab(tab, { afresh = false } = {}) {
   catchUp();
 }
 
+listen("outdated", drawAhead);
 listen("outdated", catchUp);

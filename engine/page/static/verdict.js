@@ -95,15 +95,17 @@ function showVerdict() {
 let width = 700;
 
 function showDrawing() {
-  const plot = state.answers.verdict?.drawing;
+  const { verdict, drawing } = state.answers;
+  const plot = (drawing?.revision > verdict?.revision ? drawing : verdict)?.drawing;
   show(byId("drawing"), plot && figure(plot, width, { isCover: true }));
 }
 
 function markAge() {
-  for (const id of ["verdict", "drawing"]) byId(id).setAttribute("aria-busy", !isCurrent("verdict"));
+  byId("verdict").setAttribute("aria-busy", !isCurrent("verdict"));
+  byId("drawing").setAttribute("aria-busy", !isCurrent("verdict") && !isCurrent("drawing"));
 }
 
-for (const topic of ["answer verdict", "begun"]) {
+for (const topic of ["answer verdict", "answer drawing", "begun"]) {
   listen(topic, showVerdict);
   listen(topic, showDrawing);
   listen(topic, markAge);

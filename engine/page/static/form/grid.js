@@ -16,10 +16,12 @@ const grids = new Map(); // by the id of the list: it, and the columns that are 
 
 export const gridAt = (keys) => grids.get(idOf(keys));
 export const rowsOf = (list, data = state.data) => (Array.isArray(get(data, list.keys)) ? get(data, list.keys) : []);
+const isNumbered = (list) => list.columns[0].need !== "now";
 const heading = (column) => column.keys.join(" ").replaceAll("_", " ");
 
-/** Named by the first number that no other row has. */
+/** Named, where it needs a name, by the first number that no other row has. */
 export function newRow(list, rows) {
+  if (list.columns[0].need !== "now") return {};
   const [key] = list.columns[0].keys;
   let number = rows.length + 1;
   while (rows.some((row) => row?.[key] === String(number))) number += 1;
@@ -28,7 +30,12 @@ export function newRow(list, rows) {
 
 function changeRows(list, rows, place) {
   edit(rows.length ? withValue(state.data, list.keys, rows) : without(state.data, list.keys));
-  if (rows.length) goTo([...list.keys, Math.min(place, rows.length - 1), ...list.columns[0].keys]);
+  if (rows.length)
+    goTo([
+      ...list.keys,
+      Math.min(place, rows.length - 1),
+      ...(list.columns.find((each) => each.need === "now")?.keys ?? []),
+    ]);
 }
 
 export function addRow(list, place = rowsOf(list).length) {
@@ -73,9 +80,11 @@ function rowLines(list, columns, place, tableRow) {
     h(
       "tr",
       { id: idOf(keys), "data-key": place, class: isSelected([keys]) && "selected", on },
+      isNumbered(list) && h("td", { class: "place" }, place + 1),
       columns.map((column) => h("td", { "data-key": idOf(column.keys), class: column.kind }, cell(column))),
     ),
-    remarks.length > 0 && h("tr", { "data-key": `remarks ${place}` }, h("td", { colspan: columns.length }, remarks)),
+    remarks.length > 0 &&
+      h("tr", { "data-key": `remarks ${place}` }, h("td", { colspan: columns.length + 1 }, remarks)),
   ];
 }
 
@@ -86,10 +95,7 @@ function shownColumns(list, rows) {
       (row, place) => get(row, column.keys) !== undefined || required.has(idOf([...list.keys, place, ...column.keys])),
     );
   const isWanted = (column) =>
-    column.is_label ||
-    isInUse(column) ||
-    (column.need === "now" && !column.has_default) ||
-    (isOpened(list.keys) && isOffered(column));
+    isInUse(column) || (column.need === "now" && !column.has_default) || (isOpened(list.keys) && isOffered(column));
   return list.columns.filter((column) => isShown(idOf([...list.keys, "*", ...column.keys]), isWanted(column)));
 }
 
@@ -169,7 +175,7 @@ export function grid(list) {
         h(
           "table",
           {},
-          h("thead", {}, h("tr", {}, columns.map(head))),
+          h("thead", {}, h("tr", {}, isNumbered(list) && h("th"), columns.map(head))),
           h(
             "tbody",
             {},

@@ -89,6 +89,20 @@ function legend(allSeries) {
   return coloured.length > 1 && coloured.length <= 8 && h("div", { class: "legend" }, coloured.map(entry));
 }
 
+function colourScale(allSeries) {
+  const bands = allSeries.filter((series) => series.kind === "band");
+  const swatch = (band) =>
+    svg("svg", { width: 20, height: 10 }, svg("rect", { width: 16, height: 10, fill: band.colour }));
+  return (
+    bands.length > 0 &&
+    h(
+      "div",
+      { class: "legend" },
+      bands.map((band) => h("span", {}, swatch(band), band.label)),
+    )
+  );
+}
+
 function diagram(plot, width) {
   const top = plot.above.length ? 70 : 22;
   const xs = extent([...plot.series, ...plot.above].flatMap(across));
@@ -109,7 +123,7 @@ function diagram(plot, width) {
 function drawing(plot, width, highest, isCropped) {
   const hasForces = plot.series.some((series) => series.kind === "forces");
   const named = plot.series.filter((series) => series.kind === "marks" && series.names.length);
-  const [side, top] = hasForces ? [110, 48] : [12, named.length ? 26 : 8];
+  const [side, top] = hasForces ? [110, 40] : [12, named.length ? 26 : 8];
   const [left, right] = padded(extent(plot.series.flatMap(across)), 0.005);
   const whole = padded(extent(plot.series.flatMap(upwards)), 0.02);
   const subject = isCropped ? padded(extent(upwards(plot.series[0])), 0.12) : whole;
@@ -132,6 +146,15 @@ function drawing(plot, width, highest, isCropped) {
 }
 
 export function figure(plot, width, { isCover = false } = {}) {
-  const picture = plot.to_scale ? drawing(plot, width, isCover ? 104 : 240, isCover) : diagram(plot, width);
-  return h("figure", { "aria-label": plot.caption }, !isCover && h("figcaption", {}, plot.caption), picture);
+  const isSection = plot.series.some((series) => series.kind === "outline");
+  const picture = plot.to_scale
+    ? drawing(plot, width, isCover ? (isSection ? 150 : 104) : 260, isCover && !isSection)
+    : diagram(plot, width);
+  return h(
+    "figure",
+    { "aria-label": plot.caption },
+    !isCover && h("figcaption", {}, plot.caption),
+    picture,
+    colourScale(plot.series),
+  );
 }

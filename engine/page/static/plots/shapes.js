@@ -36,6 +36,14 @@ export const line = (series, x, y) =>
       .join(""),
   });
 
+const rings = (series, x, y) =>
+  svg("path", {
+    d: stretches(series, x, y)
+      .map((points) => `M${points.join(" ")}Z`)
+      .join(""),
+    fill: series.colour || null,
+  });
+
 function body(series, x, y) {
   const [upper, lower] = [1, -1].map((sign) => stretches(series, x, (diameter) => y((sign * diameter) / 2)));
   return svg("path", {
@@ -72,6 +80,11 @@ function points(series, x, y) {
     series.kind === "utilisation" && svg("line", { class: "limit", x1: x.start, x2: x.stop, y1: y(1), y2: y(1) });
   return [limit, series.x.map(dot)];
 }
+
+const corners = (series, x, y) =>
+  series.x.map((value, place) =>
+    svg("circle", { cx: x(value), cy: y(series.y[place]), r: 3, ...selecting(series.rows[place]) }),
+  );
 
 const circles = (series, x, y) =>
   series.x.map((value, place) =>
@@ -121,6 +134,11 @@ const SHAPES = {
   line,
   body,
   cavity: body,
+  outline: rings,
+  ghost: rings,
+  corners,
+  band: rings,
+  mesh: line,
   blocks,
   holes: blocks,
   points,

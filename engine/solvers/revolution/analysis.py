@@ -1,0 +1,108 @@
+"""One run: loads and interferences on a geometry, with more harmonics and finer meshes until the stresses settle."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import count
+
+import numpy as np
+
+from ... import limits
+from ...expressions.arrays import Array
+from .responses import Responses
+from .surface import on_outline
+
+_HARMONICS = (8, 16, 24, 32, 48, 64, 96, limits.HARMONICS)
+_TENTHS = np.linspace(0, 1, 11)  # of a seat, whose mean pressures must settle too
+
+
+@dataclass(frozen=True)
+class Refinement:
+    triangles: int
+    harmonics: int  # the highest
+    largest: float  # of the equivalent stresses at the stations
+    change: float  # the most that a stress has moved since the step before; NaN for the first
+
+
+def von_mises(along: Array, around: Array, shear: Array) -> Array:
+    return np.asarray(np.sqrt(along**2 + around**2 - along * around + 3 * shear**2))
+
+
+class Analysis:
+    """`forces` and `angles` are by load, and `interferences` has each body's on the one before."""
+
+    def __init__(self, model: Responses, forces: Array, angles: Array, interferences: Array, tolerance: float) -> None:
+        self.model, self.forces, self.angles, self.tolerance = model, forces, angles, tolerance
+        self.interferences = {body: size for body, size in enumerate(interferences.tolist()) if body and size}
+        first = model.level(0)
+        assert first is not None
+        self.level, self.harmonics = first, _HARMONICS[0]
+        self.steps: list[Refinement] = []
+        self._watched = np.zeros(0)
+        self._note_step()
+        self.uncertainty = max(self._add_harmonics(), self._refine())
+
+    def _add_harmonics(self) -> float:
+        for highest in _HARMONICS[1:]:
+            self.harmonics = highest
+            if self._note_step() < self.tolerance:
+                break
+        return self.steps[-1].change
+
+    def _refine(self) -> float:
+        change = self.steps[-1].largest  # with one mesh, nothing is known
+        for number in count(1):
+            if number > limits.MESH_REFINEMENTS or (level := self.model.level(number)) is None:
+                break
+            self.level = level
+            if (change := self._note_step()) < self.tolerance:
+                break
+        return change
+
+    def _note_step(self) -> float:
+        """Every station is watched, under each load and opposite it: the most stressed one may not govern."""
+        stresses = [self.stresses(angle) for angle in {*self.angles.tolist(), *(self.angles + np.pi).tolist()}]
+        equivalent = np.array([von_mises(*each) for each in stresses])
+        pressures = [self.seat_means(body, _TENTHS[:-1], _TENTHS[1:])[0] for body in self.interferences]
+        watched = np.concatenate([equivalent.ravel(), np.ravel(stresses), *pressures])
+        change = float(np.abs(watched - self._watched).max()) if self.steps else np.nan
+        self._watched, mesh = watched, self.level.mesh
+        self.steps.append(Refinement(len(mesh.triangles), self.harmonics, float(equivalent.max()), change))
+        return change
+
+    def factors(self, angle: float) -> Array:
+        """What multiplies each unit response, by harmonic and unit force: as a cosine, and as a sine."""
+        phases = np.outer(np.arange(self.harmonics + 1), angle - self.angles)
+        return np.asarray(np.array([np.cos(phases), np.sin(phases)]) * self.forces)
+
+    def stresses(self, angle: float) -> Array:
+        """Along the outline, round the body, and their shear; by face and station."""
+        total, of_sines = np.tensordot(self.factors(angle), self.level.stresses(self.harmonics), 2)
+        total[2] = of_sines[2]
+        for body, interference in self.interferences.items():
+            total += interference * self.level.fit(body)[1]
+        return np.asarray(total)
+
+    def weights(self, angle: float) -> Array:
+        """Of the vectors of the basis in each harmonic, for what goes with a cosine and with a sine."""
+        return np.asarray(
+            np.einsum("chf,hvf->chv", self.factors(angle), self.level.harmonics.coefficients(self.harmonics))
+        )
+
+    def shift_at(self, point: complex, angle: float) -> Array:
+        """From the loads alone: along x and along r, at the nearest point of an outline."""
+        nodes, weights = on_outline(self.level.mesh, point)
+        return np.asarray(self.level.shifts[:2, nodes] @ self.weights(angle)[0].sum(0) @ weights)
+
+    def seat_means(self, body: int, starts: Array, ends: Array, *, alone: bool = False) -> Array:
+        """Between shares of a seat, as `SeatState` has them. With `alone`, of that seat's own interference only."""
+        total = np.zeros((5, *np.shape(starts)))
+        for fitted, interference in self.interferences.items():
+            if fitted == body or not alone:
+                total += interference * self.level.fit(fitted)[0].seats[body].means(starts, ends)
+        return total
+
+    def reaction(self) -> tuple[float, float]:
+        """Of the held sides: along x, and along r at the angle 0."""
+        along_x, along_r = self.level.reactions * self.forces
+        return float(along_x.sum()), float(along_r @ np.cos(self.angles))

@@ -1,0 +1,112 @@
+# What a wheel from its outline leaves open, and where it must agree with the rest of the case. The margins are ours.
+format: 1
+uses: [./wheel-model]
+
+rules:
+  tyre_on_a_centre:
+    require: from_outline or not has_tyre_outline
+    message: A tyre's outline needs that of its wheel centre. Add wheel.outline.
+  tyre_outline_or_bands:
+    when: has_tyre_outline
+    require: not given("tyre.contact")
+    message: The tyre has both an outline and pressures from elsewhere. Keep tyre.outline or tyre.contact.
+
+validity:
+  tread_is_not_braked:
+    when: from_outline
+    require: >-
+      not given("tyre.braking") and not (given(brake_type) and brake_type in ("blocks_one_side", "blocks_both_sides"))
+      and not any(brake_type_k in ("blocks_one_side", "blocks_both_sides"), over=listed_brake)
+    message: Blocks heat this wheel, and the run has no thermal stress (7.4); give wheel.points from a run that has
+    source: &run {ref: gost-33783, at: §7.5.2, basis: derived}
+  tyre_is_in_the_model:
+    when: from_outline and not has_tyre_outline
+    require: not given("tyre") and not (given(wheel_type) and wheel_type not in ("solid", "solid_machined", "solid_peened"))
+    message: The wheel has a tyre, whose fit stresses the web; give wheel.outline as the centre's, and add tyre.outline
+    source: *run
+  rim_is_under_the_tread:
+    when: from_outline and given(tread_wear)
+    require: >-
+      any(runs_on_rail and not is_on_tread and r_new_vertex > 0.7 * r_tread_new
+      and x_vertex >= max(x_vertex, over=vertex, where=is_on_tread) - unit("15 mm"), over=vertex)
+    message: The rim is too thin to be told from its tread; give the worn outline itself, with wheel.wear 0 mm
+    source: {at: geometry, basis: derived}
+
+contradictions:
+  force_is_on_the_flange:
+    when: from_outline
+    require: r_flange >= r_tread_new and x_rim_face + unit("8 mm") <= x_flange < x_rolling
+    message: wheel.flange_contact is not on the flange's running side, between the inner face and the rolling circle
+  solid_wheel_has_no_tyre:
+    when: has_tyre_outline and given(wheel_type)
+    require: wheel_type not in ("solid", "solid_machined", "solid_peened")
+    message: The wheel has a tyre, but wheel.type is that of a solid wheel
+  fit_is_as_drawn:
+    when: fit_by_model
+    require: >-
+      abs(L_fit - L_hub_seat) <= unit("0.5 mm") and Delta_fit == Delta_hub and d_fit_bore == d_shaft_bore
+      and E_fit == E_wheel
+    message: press_fit gives another length, interference, bore or modulus than the wheel; remove them there
+  tyre_is_as_drawn:
+    when: from_outline and has_tyre_outline
+    require: abs(D_1 - 2 * first(r_tyre_corner, over=tyre_corner)) <= unit("0.5 mm")
+    message: tyre.seat_diameter is not that of tyre.outline; remove it
+
+doubts:
+  outline_as_wheelset:
+    when: from_outline and given(D_wheel)
+    require: 0.98 * D_wheel <= 2 * r_tread_new <= 1.15 * D_wheel
+    keys: [wheel.outline, wheelset.wheel_diameter]
+    message: The outline's rolling circle is not that of wheelset.wheel_diameter, new or worn
+  hub_as_axle:
+    when: from_outline and given("axle")
+    require: any(abs(d_new - 2 * r_hub_bore) <= unit("1 mm"), over=section, where=part == "wheel_seat")
+    keys: [wheel.outline]
+    message: The hub's bore is not the diameter of the axle's wheel seat
+  shaft_bore_as_axle:
+    when: from_outline and given(d_shaft_bore)
+    require: d_shaft_bore >= d_bore
+    keys: [wheel.axle_bore]
+    message: The bore under the wheel is smaller than the axle's
+  vertical_force_as_axle:
+    when: from_outline and given(S_run) and given("axle")
+    require: S_run >= 0.99 * S_wheel
+    keys: [wheel.vertical_force]
+    message: The force is below that which the axle's loads give
+  lateral_force_as_axle:
+    when: from_outline and given(Y_run) and given("axle")
+    require: Y_run >= 0.99 * Y_rail
+    keys: [wheel.lateral_force]
+    message: The force is below that which the axle's loads give
+  vertical_force_as_wheelset:
+    when: from_outline and given(S_run) and given(m1)
+    require: S_run >= m1 * g / 2
+    keys: [wheel.vertical_force]
+    message: The force is below the static load of one journal
+  rim_displacement_as_run:
+    when: from_outline and given(w_rim)
+    require: w_rim * w_rim_run >= 0.9 * w_rim_run**2
+    keys: [rim.displacement]
+    message: The displacement is smaller than that of the run on wheel.outline, or of the other sign
+  slip_force_as_run:
+    when: fit_by_model and given(F_slip)
+    require: F_slip <= 1.1 * pi * d_fit * L_fit * p_fit * f_fit
+    keys: [press_fit.slip_force]
+    message: The slip force is over a tenth above that of the run on wheel.outline
+
+not_assessed:
+  plasticity:
+    when: from_outline
+    message: Plastic strain (7.5.2, 7.10.2); the run is elastic, which is the same below yield
+  worn_wheel:
+    when: from_outline and not given(tread_wear)
+    message: The wheel worn to its limit (annex Б), which follows from wheel.wear
+  highest_interference:
+    when: from_outline and not given(Delta_hub_max)
+    message: The hub and the web at the highest interference, which follow from wheel.max_interference
+  shaft_yield:
+    when: from_outline and not shaft_yield_is_known
+    message: Yield of the axle under the hub, which follows from wheel.axle_yield_strength
+  own_press_fit:
+    when: from_outline and given("press_fit") and not fit_by_model
+    message: The wheel's own press fit, since press_fit describes another
