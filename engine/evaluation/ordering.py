@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..expressions.arrays import sorting
 from ..expressions.tolerance import above
 from ..expressions.tree import AxisCall, Name, Node, Recurrence, axes_named
 from .context import Context
@@ -64,13 +65,13 @@ def _order(context: Context, axis: str, by: Node | None) -> Order:
     if (keys == np.maximum.accumulate(keys, dimension)).all():
         return Order(dimension, listed, listed, flags=flags, varies=key.varies)
     positions = ascending(keys, dimension)
-    return Order(dimension, positions, np.argsort(positions, dimension), False, flags, key.varies)
+    return Order(dimension, positions, sorting(positions, dimension), False, flags, key.varies)
 
 
 def ascending(keys: Array, dimension: int) -> Array:
     """The positions of the keys from the lowest up. Those that differ only by round-off stay as listed."""
-    positions = np.argsort(keys, dimension, kind="stable")
+    positions = sorting(keys, dimension)
     rising = np.take_along_axis(keys, positions, dimension)
     levels = np.cumsum(above(rising, np.roll(rising, 1, dimension)), dimension)
-    level_of_each = np.take_along_axis(levels, np.argsort(positions, dimension), dimension)
-    return np.argsort(level_of_each, dimension, kind="stable")
+    level_of_each = np.take_along_axis(levels, sorting(positions, dimension), dimension)
+    return sorting(level_of_each, dimension)

@@ -73,7 +73,7 @@ def to_lists(array: Array, sound: Array) -> Any:
     return objects.tolist()
 
 
-# An array has a dimension for each axis of a standard, and numpy's own forms of these three stop at 32.
+# An array has a dimension for each axis of a standard, and numpy's own forms of these four stop at 32.
 
 
 def common_shape(*shapes: tuple[int, ...]) -> tuple[int, ...]:
@@ -91,3 +91,10 @@ def broadcast(*arrays: Any) -> list[Array]:
 
 def for_each(function: Callable[[Any], Any], array: Array, dtype: Any) -> Array:
     return np.array([function(each) for each in np.ravel(array).tolist()], dtype=dtype).reshape(np.shape(array))
+
+
+def sorting(array: Array, dimension: int) -> Array:
+    """The positions that sort it along a dimension. Equal elements keep their order."""
+    long = [size for place, size in enumerate(array.shape) if size != 1 or place == dimension]
+    among_long = sum(size != 1 for size in array.shape[:dimension])
+    return np.argsort(array.reshape(long), among_long, kind="stable").reshape(array.shape)

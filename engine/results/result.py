@@ -18,7 +18,7 @@ from ..evaluation.fields import OUTSIDE, Array, Index, element
 from ..evaluation.ordering import ascending
 from ..evaluation.outcome import DEMANDING_KINDS, ERROR, VERDICTS, Outcome
 from ..evaluation.verdict import judge
-from ..expressions.arrays import to_lists
+from ..expressions.arrays import sorting, to_lists
 from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.quantities import is_convertible
 from ..expressions.tolerance import snapped_to_one
@@ -276,7 +276,7 @@ class Result:
         keys, dimension = self.evaluator.full(by)[0], self.evaluator.position[axis]
         if keys.dtype.kind != "f":
             return keys
-        ranks: Array = self.evaluator.kept(("ranks", axis), lambda: np.argsort(ascending(keys, dimension), dimension))
+        ranks: Array = self.evaluator.kept(("ranks", axis), lambda: sorting(ascending(keys, dimension), dimension))
         return ranks
 
     def step_of(self, check: Check) -> Step:
