@@ -44,9 +44,9 @@ class Difference:
         return any((self.inputs, self.formulas, self.values, self.verdicts))
 
 
-def same(first: Any, second: Any) -> bool:
+def same(first: Any, second: Any, within: float = 0) -> bool:
     if {type(first), type(second)} <= {int, float}:
-        return math.isclose(first, second, rel_tol=RELATIVE_TOLERANCE, abs_tol=1e-12)
+        return math.isclose(first, second, rel_tol=RELATIVE_TOLERANCE, abs_tol=max(within, 1e-12))
     return type(first) is type(second) and bool(first == second)
 
 

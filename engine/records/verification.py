@@ -15,12 +15,14 @@ from ..documents.diagnostics import Location, RailcalcError, fault
 from ..documents.nodes import to_nodes
 from ..evaluation.outcome import worst
 from ..expressions.errors import shorten
+from ..expressions.tree import Name
 from ..results.assessment import Assessment, Standards, check, resolve_standards
 from ..results.departures import DEPARTURE_WORDS
 from ..results.result import Result
 from ..standard.library import is_shipped, shown_name
 from ..standard.loading import load_from
 from ..standard.model import Standard
+from ..standard.model_steps import model_call
 from ..version import VERSION, is_later
 from .diff import (
     RELATIVE_TOLERANCE,
@@ -36,6 +38,8 @@ from .files import is_intact, is_record_file, read_record
 from .record import declarations_of, formulas_of, revisions_of, to_record
 
 _MOST_FINDINGS = 20
+# The round-off of a model's large systems differs by processor, and is a share of a value's largest element.
+_MODEL_TOLERANCE = 1e-6
 _STATUSES = ("holds", "different_standard", "altered")  # the worst last
 # What reading a record of the wrong shape raises.
 _DAMAGE = (KeyError, TypeError, IndexError, ValueError, AttributeError, OverflowError)
@@ -108,7 +112,9 @@ def _verified(stored: Record, standard: Standard, case: Case, release: str) -> t
     is_as_made = release == VERSION and not formulas
     try:
         fresh = to_record(Assessment(case, (Result(standard, case),)))["results"][0]
-        mismatches = list(_mismatches(stored, fresh, is_as_made=is_as_made))
+        has_run_model = any(model_call(standard, Name(name)) for name in fresh["values"])
+        margins = dict(_round_off_margins(fresh)) if has_run_model else {}
+        mismatches = list(_mismatches(stored, fresh, margins, is_as_made=is_as_made))
     except RailcalcError as error:
         fresh = None
         mismatches = [f"Its inputs no longer evaluate: {each.key}: {each.message}." for each in error.diagnostics]
@@ -144,7 +150,7 @@ def _abridged(findings: list[str]) -> list[str]:
     return [*findings[:_MOST_FINDINGS], f"{more} more results differ."] if more > 0 else list(findings)
 
 
-def _mismatches(stored: Record, fresh: Record, *, is_as_made: bool) -> Iterator[str]:
+def _mismatches(stored: Record, fresh: Record, margins: Mapping[str, float], *, is_as_made: bool) -> Iterator[str]:
     """Another standard or release may add results, and work out other values on the way. That is no mismatch."""
     before, after = dict(_conclusions(stored)), dict(_conclusions(fresh))
     names = list(before)
@@ -155,9 +161,20 @@ def _mismatches(stored: Record, fresh: Record, *, is_as_made: bool) -> Iterator[
         before, after = before | dict(_remarks(stored)), after | dict(_remarks(fresh))
         names = list(before | after)
     for name in dict.fromkeys(names):
-        if not same(before.get(name), after.get(name)):
+        if not same(before.get(name), after.get(name), margins.get(name, 0)):
             was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
             yield f"{name}: the record has {was}, but it computes as {now}."
+
+
+def _round_off_margins(result: Record) -> Iterator[tuple[str, float]]:
+    """By how much each number of a result that ran a model may differ on another machine."""
+    for name, number in (*_conclusions(result), *_remarks(result)):
+        if isinstance(number, float):
+            yield name, _MODEL_TOLERANCE * abs(number)
+    for name, value in result["values"].items():
+        elements = dict(_values({"utilisation": None, "values": {name: value}}))
+        largest = max((abs(each) for each in elements.values() if isinstance(each, float)), default=0)
+        yield from ((label, _MODEL_TOLERANCE * largest) for label, each in elements.items() if each is not None)
 
 
 def _conclusions(result: Record) -> Iterator[tuple[str, Any]]:
