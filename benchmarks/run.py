@@ -1,6 +1,7 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
-pip install ".[bench]" && python benchmarks/run.py [sweep] [profile] [memory] [rivals] [start] [scaling] [page] [edits]
+pip install ".[bench]" && python benchmarks/run.py [NAME ...]
+The names are sweep, profile, memory, rivals, start, scaling, page, edits and wheel.
 """
 
 import platform
@@ -11,6 +12,7 @@ from pathlib import Path
 
 import by_hand
 import numpy as np
+import outline
 import page
 import rivals
 from timing import side_by_side
@@ -165,6 +167,16 @@ def page_memory():
     yield report("The page's server over 10,000 edits", f"{figures} MB", max(sizes[5:]) <= 1.05 * max(sizes[:3]))
 
 
+def against_calculix():
+    rows = list(outline.contest())
+    for nodes, seconds, (peak, anywhere), ours, (our_peak, our_worst) in rows:
+        figures = f"{seconds:.1f} s, off by {peak:.1f} MPa at the peak and {anywhere:.1f} anywhere"
+        report(f"CalculiX with {nodes} nodes", f"{figures}; railcalc {ours:.2f} s, {our_peak:.1f} and {our_worst:.1f}")
+    # The cheapest mesh that is as exact as ours, or else the finest. It is given that mesh, without a search for it.
+    _, seconds, _, ours, _ = next((row for row in rows if row[2][1] <= row[4][1]), rows[-1])
+    yield report("A wheel at equal accuracy", f"{seconds / ours:.0f} times as fast", seconds >= 20 * ours)
+
+
 BENCHMARKS = {
     "sweep": coach_sweep,
     "profile": profile_sweep,
@@ -174,6 +186,7 @@ BENCHMARKS = {
     "scaling": scaling,
     "page": page_speed,
     "edits": page_memory,
+    "wheel": against_calculix,
 }
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ from railcalc.engine.case.shown_units import UNIT_SETS
 from railcalc.engine.expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, SPECIAL_FORMS
 from railcalc.engine.expressions.unit_table import TEMPERATURE_SCALES, UNIT_TABLE
 from railcalc.engine.solvers import SOLVERS
+from railcalc.engine.solvers.interface import Model, Reading, Solver
 from railcalc.engine.standard.gathering import whole_of
 from railcalc.engine.standard.library import common_modules, shipped_standards, shown_name
 from railcalc.engine.standard.loading import load_module
@@ -24,7 +25,8 @@ Every number here is an example embedded in a standard, and `railcalc standards 
 **Published** values are printed in a source. A value agrees when it is within half of its last digit, or within the
 tolerance shown. Where the source is wrong, the right value is the one expected and the last column says what was
 printed. **Cross-check** values were model-computed from the same reading of the sources, or follow from made-up
-inputs: they catch a slip in the YAML, but not a misreading. No real assessor has checked any of them.
+inputs: they catch a slip in the YAML, but not a misreading. No real assessor has checked any of them. The
+finite-element model is also held against closed forms and CalculiX, under `elastic-body` at the end.
 """
 UNITS = f"""# Units
 
@@ -48,17 +50,37 @@ def code(text):
     return f"`{text}`" if text else ""
 
 
+def steps_of(kind):
+    return [(name, each) for name, each in SOLVERS.items() if isinstance(each, kind)]
+
+
+def default_of(argument):
+    return "" if argument.default is None else f"{argument.default:g}"
+
+
 def functions():
     sections = {
         "Element by element": [(f"{name}({each.parameters})", each.summary) for name, each in FUNCTIONS.items()],
         "Along axes": [(f"{name}({each.parameters})", each.summary) for name, each in AXIS_FUNCTIONS.items()],
-        "Numerical steps": [(f"{name}({each.parameters})", each.summary) for name, each in SOLVERS.items()],
+        "Numerical steps": [(f"{name}({each.parameters})", each.summary) for name, each in steps_of(Solver)],
+        "Readings of a model": [(f"{name}({each.parameters})", each.summary) for name, each in steps_of(Reading)],
         "Special forms": SPECIAL_FORMS.items(),
     }
     text = f"# Functions\n\n{GENERATED} `over` takes one axis or, for sums and extremes, several: `over=(a, b)`.\n"
     for title, rows in sections.items():
         text += f"\n## {title}\n\n" + table(["Form", "Meaning"], [(code(form), meaning) for form, meaning in rows])
-    return text
+    for name, model in steps_of(Model):
+        text += (
+            f"\n## {name}\n\n{model.summary}. A [model](../language.md#models), `over=({', '.join(model.over)})`.\n\n"
+        )
+        rows = [
+            (code(key), "" if each.along is None else model.over[each.along], each.meaning, default_of(each))
+            for key, each in model.arguments.items()
+        ]
+        text += table(["Argument", "Along", "Meaning", "Default, in SI"], rows)
+    of_readings = {key: each for _, reading in steps_of(Reading) for key, each in reading.arguments.items()}
+    rows = [(code(key), each.meaning, default_of(each)) for key, each in of_readings.items()]
+    return text + "\n## Arguments of readings\n\n" + table(["Argument", "Meaning", "Default"], rows)
 
 
 def units():
@@ -169,7 +191,9 @@ def pages():
         "reference/units.md": units(),
         "reference/modules.md": modules(),
         "reference/case-keys.md": case_keys(standards),
-        "validation.md": validation(standards),
+        "validation.md": validation(
+            [*standards, load_standard(Path(__file__).parent / "how-to" / "elastic-body.yaml")]
+        ),
     }
 
 

@@ -355,3 +355,21 @@ def test_a_bare_number_takes_the_unit_that_it_is_typed_over_and_a_limit_stays_wi
     expect(designer.panel.locator("figure")).to_contain_text("outer.wire_diameter")
     designer.page.keyboard.press("Alt+ArrowDown")
     expect(designer.settled().panel.locator("figure")).to_contain_text("outer.wire_diameter")
+
+
+def test_a_wheel_is_drawn_as_it_is_typed_while_its_verdict_is_still_being_computed(opening):
+    designer = opening("flat-wheel")
+    page, held = designer.page, []
+    page.route("**/ask/verdict", lambda route: held.append(route))
+    outline = page.locator("#drawing .outline path")
+    for text in ("48", "46"):
+        before = outline.get_attribute("d")
+        designer.field("wheel.outline.2.x").fill(text)
+        expect(outline).not_to_have_attribute("d", before)
+    expect(page.locator("#drawing")).to_have_attribute("aria-busy", "false")
+    assert designer.verdict.get_attribute("aria-busy") == "true"
+    page.unroute("**/ask/verdict")
+    assert designer.word == "FAIL"
+    expect(designer.tab("Diagrams").locator("g.band")).not_to_have_count(0)
+    designer.enter({"wheel.outline.2.fillet": "400"})
+    expect(page.locator("#form .list .remark")).to_contain_text("does not fit")

@@ -99,7 +99,7 @@ translations:
     theta_turn: Úhel pootočení kola
     r_on_web: Poloměr
     is_assessed: Zda místo leží ve wheel.web
-    sigma_along: Napětí podél povrchu desky
+    sigma_along: Napětí podél desky
     sigma_along_point: Napětí podél povrchu desky
     sigma_round: Obvodové napětí
     sigma_round_point: Obvodové napětí
@@ -208,3 +208,4 @@ translations:
     sigma_hub_round: Obvodové napětí na úseku
     sigma_shaft_round: Obvodové napětí na úseku
     wheel_model: Výpočet MKP
+    Y_drawn: Příčná síla na okolek

@@ -107,6 +107,7 @@ rules:
     require: D_fit > d_fit
     message: The hub is no larger than its seat. Give the hub's outer diameter.
   bore_within_fit:
+    when: given(d_fit_bore) or not fit_by_model
     require: d_fit_bore < d_fit
     message: The bore is as wide as the seat. Correct one of the two.
   pressing_forces_in_order:

@@ -99,7 +99,7 @@ translations:
     theta_turn: Угол поворота колеса
     r_on_web: Радиус
     is_assessed: Лежит ли место в пределах wheel.web
-    sigma_along: Напряжение вдоль поверхности диска
+    sigma_along: Напряжение вдоль диска
     sigma_along_point: Напряжение вдоль поверхности диска
     sigma_round: Окружное напряжение
     sigma_round_point: Окружное напряжение
@@ -208,3 +208,4 @@ translations:
     sigma_hub_round: Окружное напряжение на участке
     sigma_shaft_round: Окружное напряжение на участке
     wheel_model: Расчет МКЭ
+    Y_drawn: Боковая сила на гребень

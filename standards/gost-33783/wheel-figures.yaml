@@ -6,6 +6,8 @@ part: wheel
 values:
   arc_drawn: {title: Radius of the side to the next point, formula: -arc_vertex, unit: mm, source: &drawing {at: drawing, basis: derived}}
   r_axis: {title: Radius of the point, value: 0 mm, source: *drawing}
+  # A negative force is drawn away from its point, which keeps this one clear of S.
+  Y_drawn: {title: Lateral force on the flange, formula: -Y_run, unit: kN, source: *drawing}
   is_drawn_corner: {title: Whether the corner is drawn, formula: body_vertex > 0 and wear_state == "new", source: *drawing}
   along_seat_from: {title: Start of the stretch, formula: seat_step / 37, source: *drawing}
   along_seat_to: {title: End of the stretch, formula: (seat_step + 1) / 37, source: *drawing}
@@ -43,7 +45,7 @@ figures:
       - {kind: dimensions, x: r_axis, to: r_hub_bore, prefix: R}
       - {kind: dimensions, x: r_axis, to: r_tread_new, prefix: R}
       - {kind: forces, x: r_tread_new, y: x_rolling, show: S_run, pointing: left}
-      - {kind: forces, x: r_flange, y: x_flange, show: Y_run, pointing: down}
+      - {kind: forces, x: r_flange, y: x_flange, show: Y_drawn, prefix: Y′, pointing: up}
   wheel_field:
     title: Von Mises stress at 0° from the loads and the fits, on the last mesh; under a force or at an edge it means nothing
     when: from_outline
@@ -68,4 +70,4 @@ figures:
     layers:
       - {kind: line, x: x_on_tyre_seat, y: p_on_tyre_seat, along: [seat_step], when: tightness == "least"}
 
-bookkeeping: [arc_drawn, r_axis, is_drawn_corner, along_seat_from, along_seat_to, x_on_seat, p_on_seat, x_on_tyre_seat, p_on_tyre_seat]
+bookkeeping: [arc_drawn, Y_drawn, r_axis, is_drawn_corner, along_seat_from, along_seat_to, x_on_seat, p_on_seat, x_on_tyre_seat, p_on_tyre_seat]

@@ -36,7 +36,11 @@ values:
     source: &ours {at: a choice of this implementation, basis: derived}
   step_from: {title: Start of the stretch, formula: seat_step / 36 * (1 - judged_share), source: *ours}
   step_to: {title: End of the stretch, formula: step_from + judged_share, source: *ours}
-  L_hub_seat: {title: Length of the hub's seat, formula: x_hub_to - x_hub_from, unit: mm, source: &geometry {at: geometry, basis: derived}}
+  L_hub_seat:
+    title: Length of the hub's seat
+    formula: min(seat_length(of=wheel_run, body=1), over=(wear_state, tightness))
+    unit: mm
+    source: &geometry {at: geometry, basis: derived}
   p_hub_seat:
     title: Mean pressure of the hub's own fit
     formula: min(seat_pressure(of=wheel_run, body=1, alone=1), over=(wear_state, tightness))

@@ -29,7 +29,7 @@ values:
     formula: not given("wheel.web") or r_web_from <= r_on_web <= r_web_to
     source: *geometry
   sigma_along:
-    title: Stress along the web's surface
+    title: Stress along the web
     symbol: sigma_r
     formula: stress_along(of=wheel_run, face=face_number, station=web_station, angle=theta_turn)
     unit: MPa

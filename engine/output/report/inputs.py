@@ -66,6 +66,7 @@ def _list_grid(voice: Voice, path: str, columns: Mapping[str, tuple[Result, str]
 
 def _list_cell(voice: Voice, result: Result, name: str, at: dict[str, str]) -> Cell:
     (index,) = result.evaluator.indices(at, result.evaluator.selection(at))
-    cell = replace(value_cell(voice, result, name, index, _GIVEN_DIGITS), numeric=True)
     is_default = result.tracer.step(name, index).kind == "default"
+    digits = _COMPUTED_DIGITS if is_default else _GIVEN_DIGITS
+    cell = replace(value_cell(voice, result, name, index, digits), numeric=True)
     return replace(cell, text=f"{cell.text}*") if is_default else cell

@@ -6,6 +6,7 @@ import { COLOURED, shapes } from "./shapes.js";
 
 const SYMMETRIC = ["body", "cavity", "blocks", "holes"];
 const ROW = 15;
+const isSection = (plot) => plot.series.some((series) => series.kind === "outline");
 
 function extent(values) {
   const known = values.filter((value) => value !== null);
@@ -123,7 +124,7 @@ function diagram(plot, width) {
 function drawing(plot, width, highest, isCropped) {
   const hasForces = plot.series.some((series) => series.kind === "forces");
   const named = plot.series.filter((series) => series.kind === "marks" && series.names.length);
-  const [side, top] = hasForces ? [110, 40] : [12, named.length ? 26 : 8];
+  const [side, top] = hasForces ? [110, isSection(plot) ? 10 : 40] : [12, named.length ? 26 : 8];
   const [left, right] = padded(extent(plot.series.flatMap(across)), 0.005);
   const whole = padded(extent(plot.series.flatMap(upwards)), 0.02);
   const subject = isCropped ? padded(extent(upwards(plot.series[0])), 0.12) : whole;
@@ -146,9 +147,8 @@ function drawing(plot, width, highest, isCropped) {
 }
 
 export function figure(plot, width, { isCover = false } = {}) {
-  const isSection = plot.series.some((series) => series.kind === "outline");
   const picture = plot.to_scale
-    ? drawing(plot, width, isCover ? (isSection ? 150 : 104) : 260, isCover && !isSection)
+    ? drawing(plot, width, isCover ? (isSection(plot) ? 130 : 104) : 260, isCover && !isSection(plot))
     : diagram(plot, width);
   return h(
     "figure",
