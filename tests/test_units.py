@@ -74,7 +74,7 @@ def test_quantities_as_engineers_write_them(unit, expected, texts):
 @pytest.mark.parametrize(
     ("text", "unit", "words"),
     [
-        ("1,500 m", "m", "Write 1500 m or 1.500 m"),
+        ("1,500 m", "m", "Write 1500 m or 1.5000 m"),
         ("5 mn", "N", "'mN' or 'MN'"),
         ("5 Mpa", "MPa", "'mPa' or 'MPa'"),
         ("20", "deg", "has no unit"),

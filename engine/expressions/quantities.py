@@ -101,7 +101,9 @@ def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
     digits = re.sub(r"[\s'’]", "", digits)
     marks = [character for character in digits if character in ".,"]
     if marks == [","] and not spaced and not has_exponent and _GROUPED[","].fullmatch(digits):
-        whole, decimal = (f"{digits.replace(',', mark)} {unit_text}".strip() for mark in ("", "."))
+        # With three decimals the point could be taken for a thousands mark in its turn.
+        spellings = (digits.replace(",", ""), f"{digits.replace(',', '.')}0")
+        whole, decimal = (f"{each} {unit_text}".strip() for each in spellings)
         raise TextError(
             f"'{digits}' is ambiguous: the comma may mark thousands or decimals", f"Write {whole} or {decimal}."
         )
