@@ -25,6 +25,14 @@ def flat(values=None, without=()):
     return run(GOST, "flat-wheel", values, without)
 
 
+def points(*pairs):
+    return [{"x": f"{x} mm", "r": f"{r} mm"} for x, r in pairs]
+
+
+def moved(outline, by, sign=1):
+    return [{**point, "x": f"{by + sign * float(point['x'].split()[0])} mm"} for point in outline]
+
+
 def reasons(result):
     return [notice.id for notice in result.noticed("validity")]
 
@@ -110,10 +118,6 @@ def test_the_forces_come_from_the_axle_where_the_case_has_one():
 
 def test_a_tyre_on_a_solid_disc_has_the_pressure_of_lame():
     """The centre is a full disc as wide as its tyre, whose flange is no more than a bump."""
-
-    def points(*pairs):
-        return [{"x": f"{x} mm", "r": f"{r} mm"} for x, r in pairs]
-
     values = {
         "wheel.outline": points((0, 95), (0, 380), (135, 380), (135, 95)),
         "tyre.outline": points((0, 380), (0, 450), (135, 450), (135, 380)),
@@ -137,14 +141,50 @@ def test_a_tyre_on_a_solid_disc_has_the_pressure_of_lame():
         ({"wheel.axle_yield_strength": "200 MPa", "wheel.axle_bore": "150 mm"}, "shaft_stays_elastic"),
         ({"wheel.max_interference": "0.43 mm"}, "hub_stays_elastic"),
         ({"press_fit.interference": "0.3 mm"}, "fit_is_as_drawn"),
-        ({"press_fit.slip_force": "2000 kN"}, "slip_force_as_run"),
-        ({"rim.displacement": "-0.1 mm"}, "rim_displacement_as_run"),
+        ({"wheel.interference": "0.158 mm", "press_fit.slip_force": "1150 kN"}, "slip_force_as_run"),
+        ({"wheel.lateral_force": "32 kN", "rim.displacement": "-0.495 mm"}, "rim_displacement_as_run"),
+        ({"wheel.outline": moved(FLAT, -25), "wheel.flange_contact.x": "10 mm"}, "outline_starts_at_rim_face"),
+        ({"wheel.outline": moved(FLAT, 135, -1), "wheel.flange_contact.r": "460 mm"}, "force_is_on_the_flange"),
+        ({"wheel.flange_contact": {"x": "10 mm", "r": "488 mm"}}, "force_is_on_the_flange"),
+        (
+            {"press_fit.diameter": "197 mm", "press_fit.length": "160 mm", "press_fit.slip_force": "3000 kN"},
+            "other_fit_is_not_the_hub",
+        ),
         ({"wheel.flange_contact": {"x": "0 mm", "r": "420 mm"}}, "force_is_on_the_flange"),
     ],
 )
 def test_what_the_run_cannot_answer_is_no_pass(values, reason):
     result = flat({**LIGHT, **values})
     assert result.verdict != "pass" and reason in reasons(result)
+
+
+def test_a_tyre_that_is_worn_thin_or_off_its_centre_is_no_pass():
+    centre = case("tyred-wheel").to_dict()["wheel"]["outline"]
+    assert run(GOST, "tyred-wheel").verdict == "pass"
+    assert "tyre_sits_on_centre" in reasons(run(GOST, "tyred-wheel", {"wheel.outline": moved(centre, -80)}))
+    assert "rim_is_thick_enough" in reasons(run(GOST, "tyred-wheel", {"wheel.wear": "55 mm"}))
+    assert "wheel.wear" in [fault.key for fault in errors(run, GOST, "tyred-wheel", {"wheel.wear": "75 mm"})]
+
+
+@pytest.mark.parametrize(
+    "outline",
+    [
+        [*FLAT[:12], *points((76, 408)), *FLAT[13:]],
+        [*FLAT[:12], *points((76, 407.4)), *FLAT[13:]],
+        [*FLAT[:3], *points((56, 408)), *FLAT[4:]],
+        [*FLAT[:13], *points((80, 135)), *FLAT[14:]],
+        [
+            *FLAT[:3],
+            *points((56, 420), (48, 420), (48, 408)),
+            *FLAT[4:12],
+            *points((84, 408), (84, 420), (76, 420)),
+            *FLAT[13:],
+        ],
+    ],
+)
+def test_a_sharp_corner_at_a_level_shoulder_or_between_lips_is_refused(outline):
+    (fault,) = errors(flat, {**LIGHT, "wheel.outline": outline}, ["wheel.web"])
+    assert "sharp inner corner" in fault.message
 
 
 def test_a_range_up_to_the_point_of_load_does_not_converge():

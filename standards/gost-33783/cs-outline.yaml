@@ -162,7 +162,7 @@ translations:
     rolling_circle_on_tread: Styčná kružnice je mimo jízdní plochu, nebo některý bod leží vysoko nad ní. Měřte x ven od vnitřního čela věnce.
     web_radii_in_order: Poloměry desky nejsou v pořadí. Menší zadejte jako wheel.web.from.
     interferences_in_order: Nejmenší přesah je větší než největší. Zaměňte je.
-    run_has_converged: Výpočet MKP nezkonvergoval; držte wheel.web dál od jízdní plochy, díry a ostrých rohů
+    run_has_converged: Výpočet MKP nezkonvergoval; deska nebo wheel.web může být příliš blízko jízdní ploše, díře nebo ostrému rohu
     stations_are_close: Deska se ohýbá příliš často, než aby šlo napětí podél ní sledovat
     web_range_has_both_faces: wheel.web neobsahuje povrch jedné ze stran; opravte jej, nebo odstraňte
     web_range_holds_highest_stress: wheel.web vynechává více namáhanou část desky; rozšiřte jej, nebo odstraňte
@@ -189,7 +189,15 @@ translations:
     lateral_force_as_axle: Síla je menší, než dávají zatížení nápravy
     vertical_force_as_wheelset: Síla je menší než statické zatížení jednoho čepu
     rim_displacement_as_run: Posuv je menší než z výpočtu podle wheel.outline, nebo má opačné znaménko
-    slip_force_as_run: Síla při prokluzu je o více než desetinu větší než z výpočtu podle wheel.outline
+    slip_force_as_run: Síla při prokluzu je větší než z výpočtu podle wheel.outline
+    rim_thickness: Tloušťka nového věnce nebo obruče pod styčnou kružnicí
+    is_on_tyre_seat: Zda roh středu kola leží na díře obruče
+    wear_leaves_a_rim: Opotřebení je hlubší než tloušťka věnce nebo obruče. Zadejte je na poloměru.
+    outline_starts_at_rim_face: Vnitřní čelo věnce neleží v x = 0, odkud se měří styčná kružnice a styk na okolku
+    rim_is_thick_enough: Pod styčnou kružnicí zbývá méně než 20 mm věnce nebo obruče a jejich vlastní pevnost se neposuzuje
+    tyre_sits_on_centre: Sedlo středu kola přečnívá obruč nebo neleží pod styčnou kružnicí; kreslete obě od téhož počátku
+    other_fit_is_not_the_hub: Průměr je blízký díře náboje, ale není jí roven, takže se vlastní spoj kola nekontroluje
+    rim_strength: Pevnost samotného věnce nebo obruče při silách od kolejnice; posuzují se jen deska a spoje
     plasticity: Plastická deformace (7.5.2, 7.10.2); výpočet je pružný, což je pod mezí kluzu totéž
     worn_wheel: Mezně opotřebené kolo (příloha Б), které plyne z wheel.wear
     highest_interference: Náboj a deska při největším přesahu, které plynou z wheel.max_interference

@@ -2,7 +2,25 @@
 format: 1
 uses: [./wheel-model]
 
+values:
+  rim_thickness:
+    title: Thickness of the new rim or tyre under the rolling circle
+    formula: >-
+      r_tread_new - max(r_passing, over=vertex, where=spans_rolling_circle and r_passing < r_tread_new,
+      otherwise=min(r_new_vertex, over=vertex, where=runs_on_rail))
+    unit: mm
+    source: &geometry {at: geometry, basis: derived}
+  is_on_tyre_seat:
+    title: Whether the corner of the centre lies at the tyre's bore
+    formula: abs(r_corner - first(r_tyre_corner, over=tyre_corner)) <= unit("0.01 mm")
+    source: *geometry
+
 rules:
+  wear_leaves_a_rim:
+    when: from_outline and given(tread_wear) and any(spans_rolling_circle, over=vertex)
+    require: tread_wear < rim_thickness
+    blame: tread_wear
+    message: The wear is deeper than the rim or tyre is thick. Give it on the radius.
   tyre_on_a_centre:
     require: from_outline or not has_tyre_outline
     message: A tyre's outline needs that of its wheel centre. Add wheel.outline.
@@ -30,12 +48,14 @@ validity:
       any(runs_on_rail and not is_on_tread and r_new_vertex > 0.7 * r_tread_new
       and x_vertex >= max(x_vertex, over=vertex, where=is_on_tread) - unit("15 mm"), over=vertex)
     message: The rim is too thin to be told from its tread; give the worn outline itself, with wheel.wear 0 mm
-    source: {at: geometry, basis: derived}
+    source: *geometry
 
 contradictions:
   force_is_on_the_flange:
     when: from_outline
-    require: r_flange >= r_tread_new and x_rim_face + unit("8 mm") <= x_flange < x_rolling
+    require: >-
+      r_flange >= r_tread_new + unit("2 mm") and x_rim_face + unit("8 mm") <= x_flange < x_rolling
+      and any(runs_on_rail and x_vertex < x_flange and r_new_vertex >= r_flange + unit("2 mm"), over=vertex)
     message: wheel.flange_contact is not on the flange's running side, between the inner face and the rolling circle
   solid_wheel_has_no_tyre:
     when: has_tyre_outline and given(wheel_type)
@@ -53,6 +73,28 @@ contradictions:
     message: tyre.seat_diameter is not that of tyre.outline; remove it
 
 doubts:
+  outline_starts_at_rim_face:
+    when: from_outline
+    require: abs(x_rim_face) <= unit("2 mm")
+    keys: [wheel.outline, tyre.outline]
+    message: The rim's inner face is not at x = 0, from which the rolling circle and the flange contact are measured
+  rim_is_thick_enough:
+    when: from_outline
+    require: all(rim_thickness - wear_now >= unit("20 mm"), over=wear_state)
+    keys: [wheel.outline, tyre.outline, wheel.wear]
+    message: Less than 20 mm of rim or tyre lie under the rolling circle, and their own strength is not assessed
+  tyre_sits_on_centre:
+    when: from_outline and has_tyre_outline
+    require: >-
+      min(x_tyre_corner, over=tyre_corner) <= min(x_corner, over=wheel_corner, where=is_on_tyre_seat) <= x_rolling
+      <= max(x_corner, over=wheel_corner, where=is_on_tyre_seat) <= max(x_tyre_corner, over=tyre_corner)
+    keys: [wheel.outline, tyre.outline]
+    message: The centre's seat stands out beside the tyre, or is not under the rolling circle; draw both from one origin
+  other_fit_is_not_the_hub:
+    when: from_outline and given(d_fit) and not given(M_gear) and not fit_by_model
+    require: abs(d_fit - 2 * r_hub_bore) > 0.2 * r_hub_bore
+    keys: [press_fit.diameter]
+    message: The diameter is near the hub's bore but not equal to it, so the wheel's own fit is not checked
   outline_as_wheelset:
     when: from_outline and given(D_wheel)
     require: 0.98 * D_wheel <= 2 * r_tread_new <= 1.15 * D_wheel
@@ -85,19 +127,22 @@ doubts:
     message: The force is below the static load of one journal
   rim_displacement_as_run:
     when: from_outline and given(w_rim)
-    require: w_rim * w_rim_run >= 0.9 * w_rim_run**2
+    require: w_rim * w_rim_run >= w_rim_run**2
     keys: [rim.displacement]
     message: The displacement is smaller than that of the run on wheel.outline, or of the other sign
   slip_force_as_run:
     when: fit_by_model and given(F_slip)
-    require: F_slip <= 1.1 * pi * d_fit * L_fit * p_fit * f_fit
+    require: F_slip <= pi * d_fit * L_fit * p_fit * f_fit
     keys: [press_fit.slip_force]
-    message: The slip force is over a tenth above that of the run on wheel.outline
+    message: The slip force is above that of the run on wheel.outline
 
 not_assessed:
   plasticity:
     when: from_outline
     message: Plastic strain (7.5.2, 7.10.2); the run is elastic, which is the same below yield
+  rim_strength:
+    when: from_outline
+    message: The strength of the rim or tyre itself under the rail's forces; only the web and the fits are assessed
   worn_wheel:
     when: from_outline and not given(tread_wear)
     message: The wheel worn to its limit (annex Б), which follows from wheel.wear
@@ -110,3 +155,5 @@ not_assessed:
   own_press_fit:
     when: from_outline and given("press_fit") and not fit_by_model
     message: The wheel's own press fit, since press_fit describes another
+
+bookkeeping: [is_on_tyre_seat]

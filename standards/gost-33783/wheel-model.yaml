@@ -148,7 +148,7 @@ validity:
   run_has_converged:
     when: from_outline
     require: sigma_unsettled < sigma_settled
-    message: The finite-element run has not converged; keep wheel.web away from the tread, the bore and sharp corners
+    message: The finite-element run has not converged; the web, or wheel.web, may come too near the tread, the bore or a sharp corner
     source: *convergence
   stations_are_close:
     when: from_outline

@@ -154,4 +154,5 @@ def _require_apart(bodies: Sequence[Body]) -> None:
             f"the outline {what}: the side from {place(second.start)} to {place(second.end)}"
             f" meets that from {place(first.start)} to {place(first.end)}"
         )
-        raise Flaw(message, "Check these points, and their order.", "x", second.corner.number)
+        on_seats = "" if owner[one] == owner[other] else " A bore is one straight side, without a groove or a step."
+        raise Flaw(message, f"Check these points, and their order.{on_seats}", "x", second.corner.number)

@@ -29,14 +29,17 @@ class Stations:
 
 
 def waist_of(body: Body, share: float) -> list[float]:
-    """The lowest and highest radius at which the section is narrower than this share of its widest on both sides."""
+    """The radii between which the section is narrower than this share of its widest on both sides."""
     low, high = body.polygon.imag.min(), body.polygon.imag.max()
     levels = low + (high - low) * (np.arange(_LEVELS) + 0.5) / _LEVELS
     xs, rising = crossings_at(levels, body.polygon)
-    widths = np.abs((xs * rising).sum(1))
+    # Of the widest piece at each level, so that a lip which hangs beside the waist does not hide it.
+    crossings = np.sort(np.where(rising != 0, xs, np.nan))
+    widths = np.nanmax(np.diff(crossings)[:, ::2], axis=1)
     widest = np.minimum(np.maximum.accumulate(widths), np.maximum.accumulate(widths[::-1])[::-1])
-    narrow = levels[widths < share * widest]
-    return [narrow[0], narrow[-1]] if narrow.size else []
+    narrow = np.flatnonzero(widths < share * widest)
+    # One level more at each end takes in a level shoulder, and the corner under it.
+    return [levels[narrow[0] - 1], levels[narrow[-1] + 1]] if narrow.size else []
 
 
 def stations_of(body: Body, radii: list[float], count: int) -> Stations:
