@@ -11,6 +11,7 @@ from ..case.case import Case
 from ..documents.diagnostics import Location, RailcalcError
 from ..evaluation.binding import Binding, BoundInput, Entry
 from ..evaluation.fields import Array
+from ..evaluation.models import costly_names
 from ..evaluation.outcome import PASS
 from ..expressions.quantities import format_number
 from ..expressions.tolerance import below
@@ -91,10 +92,12 @@ def _entries(binding: Binding) -> Iterator[tuple[str, BoundInput, int, Entry]]:
 
 def _scaled_numbers(result: Result) -> Iterator[_Trial]:
     """All at once, as one sweep in which each variant has one number scaled."""
+    # A slip in one of these would need its own mesh, often of a shape that is very slow to solve.
+    costly = costly_names(result.evaluator)
     numbers = {
         Target(entry.path, entry.keys, bound.spec): float(bound.field.data.ravel()[position])
-        for _, bound, position, entry in _entries(result.evaluator.binding)
-        if bound.spec.kind == "number" and entry.text and bound.field.data.ravel()[position]
+        for name, bound, position, entry in _entries(result.evaluator.binding)
+        if name not in costly and bound.spec.kind == "number" and entry.text and bound.field.data.ravel()[position]
     }
     changes = [(target, change) for target in numbers for change in FACTORS]
     if not changes:
@@ -125,9 +128,10 @@ def _changed_choices(result: Result) -> Iterator[_Trial]:
 
 
 def _removed_elements(result: Result) -> Iterator[_Trial]:
-    binding = result.evaluator.binding
+    binding, costly = result.evaluator.binding, costly_names(result.evaluator)
+    left_out = {*binding.missing_lists, *(bound.axis for name, bound in binding.inputs.items() if name in costly)}
     for name, axis in result.standard.axes.items():
-        if axis.path and name not in binding.missing_lists:
+        if axis.path and name not in left_out:
             for label in binding.labels[name]:
                 yield _tried(result, f"{axis.path}.{label}", "removed", "")
 
