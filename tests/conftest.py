@@ -1,4 +1,5 @@
 import gc
+import os
 
 import pytest
 from browsing import FLAGS
@@ -9,6 +10,8 @@ from railcalc.engine.output import canvas
 
 # As the command line does: loaded standards are many objects and little garbage.
 gc.set_threshold(200_000)
+# The workers inherit this. They fill every core, so threads of linear algebra would only wait for each other.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 
 @pytest.fixture(autouse=True)

@@ -25,10 +25,11 @@ def text_of(path):
 
 
 def a_quantity(assessment):
-    """The path, number and unit of an input that a result rests on."""
+    """The path, number and unit of an input that a result rests on. Not a point, whose every value needs a mesh."""
     result = assessment.results[0]
     steps = (step for name in result.values for step in result.trace(name).walk())
-    step = next(each for each in steps if each.kind == "input" and isinstance(each.value, float) and each.value)
+    numbers = (each for each in steps if each.kind == "input" and isinstance(each.value, float) and each.value)
+    step = next(each for each in numbers if ".outline." not in each.path)
     return step.path, step.value, step.unit
 
 
