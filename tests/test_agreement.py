@@ -11,10 +11,11 @@ from support import own_standard
 from test_workbook import assert_agrees, edit, recalculated, verdict_of
 
 import railcalc
-from railcalc.engine.expressions.arrays import encoded
+from railcalc.engine.expressions.arrays import Vocabulary
 from railcalc.engine.expressions.functions import FUNCTIONS, OPERATORS
 from railcalc.engine.expressions.tree import Literal
 
+WORDS = Vocabulary()
 SEEDED = {"derandomize": True, "database": None, "deadline": None, "suppress_health_check": list(HealthCheck)}
 # Tenths, so that sums meet their limits but for round-off.
 NUMBERS = st.sampled_from([0, 0.1, 0.2, 0.3, 0.7, 1, 2, 3, -0.1, -1])
@@ -127,7 +128,7 @@ def result_or_none(standard, case):
 def worked_out(node):
     """A formula with its numbers put in, computed again with no regard to how the evaluator got there."""
     if isinstance(node, Literal):
-        return np.asarray(encoded(node.value))
+        return np.asarray(WORDS.encoded(node.value))
     parts = [worked_out(argument) for argument in node.arguments]
     logical = {"and": np.logical_and, "or": np.logical_or}
     result = (logical.get(node.function) or OPERATORS.get(node.function) or FUNCTIONS[node.function].compute)(*parts)

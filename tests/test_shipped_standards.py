@@ -36,7 +36,7 @@ def test_every_shared_item_serves_some_standard_and_has_a_source():
         assert item.input or all(sources), item.name
 
 
-EXPECTED = {"gost-wheel": 1, "gost-rim": 1, "gost-seat-sizing": 3, "gost-strain-gauges": 3}
+EXPECTED = {"flat-wheel": 1, "gost-wheel": 1, "gost-rim": 1, "gost-seat-sizing": 3, "gost-strain-gauges": 3}
 
 
 @pytest.mark.parametrize("name", sorted(path.stem for path in CASES.glob("*.yaml")))

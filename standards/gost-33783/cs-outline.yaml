@@ -15,7 +15,7 @@ translations:
     label.outer face: vnější strana
     label.inner face, worn: vnitřní strana, opotřebené
     label.outer face, worn: vnější strana, opotřebené
-    label.whole seat: celé sedlo
+    label.whole: celé sedlo
     wheel_corner: Bod obrysu kola
     tyre_corner: Bod obrysu obruče
     shaft_corner: Roh úseku nápravy

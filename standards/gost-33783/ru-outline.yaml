@@ -15,7 +15,7 @@ translations:
     label.outer face: наружная сторона
     label.inner face, worn: внутренняя сторона, изношенное
     label.outer face, worn: наружная сторона, изношенное
-    label.whole seat: вся посадка
+    label.whole: вся посадка
     wheel_corner: Точка контура колеса
     tyre_corner: Точка контура бандажа
     shaft_corner: Угол фрагмента оси

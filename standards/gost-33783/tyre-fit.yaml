@@ -7,7 +7,7 @@ axes:
   band:
     title: Band of the tyre's seat
     from: tyre.contact
-    instead: [{given: tyre.outline, labels: [whole seat]}]
+    instead: [{given: tyre.outline, labels: [whole]}]
 
 inputs:
   D_tread:

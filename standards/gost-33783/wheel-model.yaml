@@ -101,7 +101,7 @@ values:
     title: >-
       Number of the elastic run: the section in cubic triangles and a Fourier series round the wheel, bonded to a piece of
       axle that is held at both ends, with each fit added as frictionless contact
-    symbol: run
+    symbol: N_FE
     formula: >-
       body_of_revolution(body=body_vertex, x=x_vertex, r=r_vertex, fillet=fillet_vertex, arc=arc_vertex, held=held_vertex,
       interference=Delta_vertex, load_x=x_rail, load_r=r_rail, reach=reach_rail, direction=phi_rail, force=F_rail,
