@@ -52,7 +52,7 @@ class Wording:
     def member(self, standard: Standard, axis: str, label: str) -> str:
         number, description = self.described.get((standard.id, axis, label), ("", label))
         declared = standard.axes[axis]
-        if declared.labels or any(label in labels for _, labels in declared.instead):
+        if declared.labels or declared.stands_in(label):
             return self.label(standard, label)
         return f"{number} ({description})" if number not in ("", description) else description
 

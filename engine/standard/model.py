@@ -148,9 +148,8 @@ class Axis:
     label_key: str = "name"
     absent: str = "error"  # or default, or optional
     needs_names: bool = True  # or else a row without one goes by its number
-    instead: tuple[
-        tuple[str, tuple[str, ...]], ...
-    ] = ()  # without the list: labels, each with the path that calls for them
+    # Without the list: labels, each with the path that calls for them.
+    instead: tuple[tuple[str, tuple[str, ...]], ...] = ()
     groups: tuple[Group, ...] = ()
     order_by: str = ""  # a value; it orders tables, never data
     shows_numbers: bool = False  # whether tables and figures number its members in that order
@@ -162,6 +161,10 @@ class Axis:
     def is_computed(self) -> bool:
         """Whether its members are known only once formulas have been evaluated."""
         return bool(self.groups or self.ends)
+
+    def stands_in(self, label: str) -> bool:
+        """Whether the label is one of `instead`, and so the standard's word and not a user's."""
+        return any(label in labels for _, labels in self.instead)
 
 
 @dataclass(eq=False)

@@ -57,10 +57,9 @@ def _list_grid(voice: Voice, path: str, columns: Mapping[str, tuple[Result, str]
     grid = Grid(path, [Cell(voice("Name")), *heads])
     first_result, first_axis = next(iter(columns.values()))
     standard = first_result.standard
-    not_the_users = {label for _, labels in standard.axes[first_axis].instead for label in labels}
     for label in first_result.evaluator.labels(first_axis):
         cells = [_list_cell(voice, result, name, {axis: label}) for name, (result, axis) in columns.items()]
-        grid.add([Cell(voice.label(standard, label) if label in not_the_users else label), *cells])
+        grid.add([Cell(voice.label(standard, label) if standard.axes[first_axis].stands_in(label) else label), *cells])
     if any(cell.text.endswith("*") for row in grid.rows for cell in row[1:]):
         grid.title += f" ({voice('* marks a default')})"
     return grid
