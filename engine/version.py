@@ -1,4 +1,4 @@
-VERSION = "0.2.0"
+VERSION = "0.3.0"
 
 # Why the engine computes otherwise from a release on. `verify` and `diff` explain an older record with these.
 ENGINE_REVISIONS = {
