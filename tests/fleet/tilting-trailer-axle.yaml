@@ -9,7 +9,7 @@ wheelset:
   contact_spacing: 1500 mm
   wheel_diameter: 890 mm
   wheel_mass: 305 kg
-  load_factors: {vertical: 0.625, transfer: 0.11, outer_lateral: 0.42, inner_lateral: 0.2}
+  load_factors: {c0: 0.625, c_P: 0.11, c1: 0.42, c2: 0.2}
   unsprung:
     - {name: left disc, kind: disc, mass: 95 kg, position: 620 mm}
     - {name: middle disc, kind: disc, mass: 95 kg, position: 1020 mm}
