@@ -4,6 +4,10 @@ VERSION = "0.3.0"
 ENGINE_REVISIONS = {
     "0.2.0": "Numbers that differ by round-off alone count as equal, and an input of an unusual size or one that "
     "contradicts another gives no pass. Nor does a rule for which a table has no entry.",
+    "0.3.0": "A confirmation answers one doubt about one thing, and a placeholder is no reason. What an override or an "
+    "overlay puts in must be physically possible and near what it replaces. An integral along a numbered axis follows "
+    "its steps. A root may be exactly zero, or only touch zero. A check on temperatures governs only where it fails or "
+    "stands alone.",
 }
 
 

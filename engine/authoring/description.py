@@ -8,8 +8,20 @@ from typing import Any
 from ..expressions.tree import Cases
 from ..expressions.typeset import as_text
 from ..expressions.units import Unit
-from ..results.notices import standard_notices
-from ..standard.model import CONDITION_KINDS, Axis, Condition, Definition, NamedFormula, Need, Standard, usual_sizes
+from ..results.notices import standing_notices
+from ..results.replaced import overlay_heading
+from ..standard.inputs import BOUND_SIGNS
+from ..standard.model import (
+    CONDITION_KINDS,
+    STATEMENT_KINDS,
+    Axis,
+    Condition,
+    Definition,
+    NamedFormula,
+    Need,
+    Standard,
+    usual_sizes,
+)
 from ..standard.provenance import Source, in_language
 from ..standard.reach import reachable
 from ..standard.tables import Column, Table
@@ -32,12 +44,17 @@ def describe(standard: Standard, *, is_module: bool = False) -> dict[str, Any]:
     }
     for kind in CONDITION_KINDS:
         sections[kind] = {each.name: _condition(each) for each in standard.of_kind(kind) if not each.usual}
+    for kind, reasons in standard.intended.items():
+        sections[f"intended_{kind}"] = {name: {"title": why, "lines": []} for name, why in reasons.items()}
     cited = str(sections)
     sources = {ref: {"title": text, "lines": []} for ref, text in standard.sources.items() if ref in cited}
     return {
         "id": standard.id,
         "title": standard.title,
-        "standing": [notice.message for notice in standard_notices(standard)],
+        "standing": [
+            *(each.message for each in standing_notices(standard)),
+            *(overlay_heading(each).filled() for each in standard.overlays),
+        ],
         "sections": {"sources": sources, **sections},
     }
 
@@ -62,7 +79,8 @@ def _with_unit(definition: Definition, unit: Unit | None) -> str:
 def _value(standard: Standard, definition: Definition) -> Item:
     axes = standard.axes_of(definition.name)
     along = [f"along {', '.join(axes)}"] if axes else []
-    return {"title": _with_unit(definition, definition.unit), "lines": [*_formulas(definition), *along]}
+    bounds = [f"possible only if {BOUND_SIGNS[word]} {as_text(bound)}" for word, bound in definition.bounds.items()]
+    return {"title": _with_unit(definition, definition.unit), "lines": [*_formulas(definition), *bounds, *along]}
 
 
 def _need(need: Need) -> Item:
@@ -121,7 +139,7 @@ def _column(column: Column) -> str:
 
 
 def _condition(condition: Condition) -> Item:
-    has_test = condition.kind not in ("not_assessed", "departures")
+    has_test = condition.kind not in STATEMENT_KINDS
     lines = [_cited(as_text(condition.test), condition.source)] if has_test else []
     if condition.gate:
         lines.append(f"when {as_text(condition.gate)}")

@@ -9,7 +9,8 @@ from ..documents.diagnostics import Diagnostic, Location
 from ..documents.nodes import location_of
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
-from ..expressions.tree import Literal, Lookup, axes_named, walk
+from ..expressions.tree import Literal, Lookup, axes_named, children, walk
+from ..standard.frequencies import PER_SECOND, is_bare_root
 from ..standard.library import is_shipped, shown_name
 from ..standard.model import Standard
 from ..standard.provenance import Source
@@ -25,7 +26,7 @@ def lint(standard: Standard) -> list[Diagnostic]:
     """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
     folder = standard.path.resolve().parent
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
-    searches = (_unused, _sources, _gaps, _orders, _margins, _folded_away, _translations)
+    searches = (_unused, _sources, _gaps, _orders, _margins, _frequencies, _folded_away, _translations)
     found = [each for search in searches for each in search(standard)]
     kept = [each for each in found if each.location.file in own] + list(_examples(standard, own))
     return sorted(
@@ -59,6 +60,18 @@ def _margins(standard: Standard) -> Iterator[Diagnostic]:
         ):
             message = "a comparison with zero has no meaningful utilisation"
             yield _warning("margin", message, check.location, check.name, "Write a >= b, not a - b >= 0.")
+
+
+def _frequencies(standard: Standard) -> Iterator[Diagnostic]:
+    message = "a square root such as sqrt(k / m) is an angular frequency, 2π times the frequency in Hz"
+    for name, each in standard.definitions.items():
+        is_in_hertz = each.unit.dimension == PER_SECOND.dimension and each.unit.text != PER_SECOND.text
+        if is_in_hertz and is_bare_root(standard, each.expression):
+            yield _warning("frequency", message, each.location, name, "Divide it by 2 * pi, or give it the unit rad/s.")
+    for check in standard.of_kind("checks"):
+        is_on_rates = check.comparison and check.unit.dimension == PER_SECOND.dimension
+        if is_on_rates and sum(is_bare_root(standard, side) for side in children(check.test)) == 1:
+            yield _warning("frequency", message, check.location, check.name, "Give both sides in Hz, or both in rad/s.")
 
 
 def _folded_away(standard: Standard) -> Iterator[Diagnostic]:

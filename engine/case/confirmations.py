@@ -1,30 +1,46 @@
-"""A case's `confirm` block: the paths whose unusual values it stands by, each with a reason."""
+"""A case's `confirm` block: the keys whose unusual values it stands by, each with a reason."""
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator
 from typing import Any
 
 from ..documents.diagnostics import Faults, Location
 from ..documents.nodes import Block, Text
-from ..expressions.errors import suggest
+from ..expressions.errors import shorten, suggest
 from .case import Case
 from .paths import has
+from .reasons import is_a_reason
+
+OF_AN_OVERLAY = "overlay."  # how the keys of doubts about an overlay's numbers start
+_NAMED_DOUBT = re.compile(r" \([A-Za-z]\w*( at .+)?\)$")
+
+
+def exact_key(path: str, doubt: str, place: str) -> str:
+    """The key that confirms this doubt and no other, where several are about one path."""
+    return f"{path} ({doubt} at {place})" if place else f"{path} ({doubt})"
+
+
+def path_of(key: str) -> str:
+    return _NAMED_DOUBT.sub("", key)
 
 
 def read_confirmations(case: Case, given_paths: Collection[str], faults: Faults) -> dict[str, str]:
-    """The reasons by path. One that names nothing in the case is a fault, since it would confirm nothing."""
+    """The reasons by key. One that names nothing in the case is a fault, since it would confirm nothing."""
     reasons = {}
-    for path, reason, where in _written(case.data.get("confirm"), ""):
+    for key, reason, where in _written(case.data.get("confirm"), ""):
         with faults.catching():
-            if not isinstance(reason, Text) or not _is_a_reason(reason):
+            path = path_of(key)
+            if not isinstance(reason, Text) or not is_a_reason(reason):
+                written = f", and '{shorten(reason)}' is not one" if isinstance(reason, Text) and reason else ""
                 mend = "Say in words why the value is right."
-                faults.add("confirm", "a confirmation needs a reason", where, f"confirm.{path}", mend)
-            elif path in given_paths or has(case.data, case.resolve(path, where)):
-                reasons[path] = " ".join(reason.split())
+                faults.add("confirm", f"a confirmation needs a reason{written}", where, f"confirm.{key}", mend)
+            elif path in given_paths or path.startswith(OF_AN_OVERLAY) or has(case.data, case.resolve(path, where)):
+                reasons[key] = " ".join(reason.split())
             else:
                 mend = suggest(path, given_paths, "Write the path as the message about it does, or remove it.")
-                faults.add("confirm", "the case has no such key to confirm", where, f"confirm.{path}", mend)
+                faults.add("confirm", "the case has no such key to confirm", where, f"confirm.{key}", mend)
     return reasons
 
 
@@ -35,9 +51,3 @@ def _written(block: Any, prefix: str) -> Iterator[tuple[str, Any, Location]]:
             yield from _written(value, f"{prefix}{key}.")
         else:
             yield prefix + key, value, block.place(key)
-
-
-def _is_a_reason(text: str) -> bool:
-    # "false" must never read as a confirmation, nor the placeholder of our own message.
-    not_reasons = ("true", "false", "yes", "no", "on", "off", "reason")
-    return any(map(str.isalpha, text)) and text.strip().casefold() not in not_reasons

@@ -34,15 +34,19 @@ CONSEQUENCES = {
     "rules": Consequences(ERROR, invalid=ERROR, outside=INCONCLUSIVE),
     "validity": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
     "contradictions": Consequences(INCONCLUSIVE, outside=INCONCLUSIVE),
+    "bounds": Consequences(INCONCLUSIVE),
     "doubts": Consequences(INCONCLUSIVE),
     "checks": Consequences(FAIL, ERROR, ERROR, INCONCLUSIVE),
     "results": Consequences(PASS, ERROR, ERROR, INCONCLUSIVE),
     "advice": Consequences(),
     "not_assessed": Consequences(),
     "departures": Consequences(),
+    "assumptions": Consequences(),
 }
 # These demand their inputs. A condition of another kind is passed over where one is missing.
 DEMANDING_KINDS = tuple(kind for kind, each in CONSEQUENCES.items() if each.missing == ERROR)
+# These make a verdict inconclusive where they do not hold.
+GUARD_KINDS = ("validity", "contradictions", "bounds", "doubts")
 
 
 def somewhere(mask: Any) -> Any:

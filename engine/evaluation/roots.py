@@ -1,7 +1,8 @@
 """Find the one root of an equation between two bounds, for every element and variant at once.
 
 A scan counts the crossings, bisection narrows the only one down to neighbouring floats, and a last look tells a root
-from a jump or a pole. Each element goes its own way, so that a sweep gives what single runs give.
+from a jump or a pole. Where nothing crosses, the closest approach is searched for a root that only touches zero.
+Each element goes its own way, so that a sweep gives what single runs give.
 """
 
 from __future__ import annotations
@@ -11,13 +12,16 @@ from typing import Any
 
 import numpy as np
 
-from ..expressions.tolerance import above, equal
+from ..expressions.tolerance import TOLERANCE, above, equal
 from ..expressions.tree import Root, children
 from .fields import MISSING, OUTSIDE, SOUND, Array, Field, merged, newly_flagged, only_where
 from .trial import Trial
 
 STRETCHES = 32  # of the scan; two roots within one of them are not seen
 _HALVINGS = 64  # a float has as many bits
+_NARROWINGS = 80  # of a golden-section search, which then has every digit
+_GOLDEN = (5**0.5 - 1) / 2
+_ROUND_OFF = 1e-11  # of the residual at a touching root, relative to that one stretch away
 _NEARBY = 1e-6  # relative to the root
 _LARGEST_STEP = 1e-3  # of the residual between neighbouring floats, relative to its change nearby
 
@@ -44,14 +48,30 @@ class _Equation:
         are_equal = equal(left.data, right.data)
         return np.where(left.data == right.data, 0.0, left.data - right.data), are_equal
 
+    def aside(self, x: Array) -> tuple[Any, Any]:
+        """A trial that may lack a value without harm. Its residual is then NaN."""
+        before, self.flags = self.flags, SOUND
+        residual, are_equal = self.at(x)
+        is_sound, self.flags = self.flags == 0, before
+        return np.where(is_sound, residual, np.nan), are_equal & is_sound
+
 
 def search(trial: Trial, node: Root) -> Search:
     trial.expect(STRETCHES + _HALVINGS, each_of_all_elements=True)
     bounds, equation = [trial.compute(node.low), trial.compute(node.high)], _Equation(trial, node)
     low, high = (bound.data for bound in bounds)
-    count, below, beyond, sign_below = _scan(equation, low, high)
+    count, below, beyond, sign_below, closest = _scan(equation, low, high)
+    bracket = below, beyond
     below, beyond = _bisect(equation, below, beyond, sign_below)
     root, is_continuous = _settle(equation, below, beyond, low, high)
+    if (uncrossed := (count == 0) & (equation.flags == 0)).any():
+        stretch = (high - low) / STRETCHES
+        near = np.maximum(closest - stretch, low), np.minimum(closest + stretch, high)
+        touch, touches = _touching(equation, *near)
+        root, count = np.where(uncrossed, touch, root), np.where(uncrossed, touches, count)
+        is_continuous = is_continuous | uncrossed
+        bracket = np.where(uncrossed, near[0], bracket[0]), np.where(uncrossed, near[1], bracket[1])
+    root = _zero_if_it_holds(equation, root, *bracket)
     causes = [above(low, high), equation.flags != 0, count == 0, count > 1, ~is_continuous]
     endings = np.array(FOUND)
     # The first cause that holds decides.
@@ -62,10 +82,13 @@ def search(trial: Trial, node: Root) -> Search:
     return Search(Field(root, newly_flagged(flags, endings != FOUND, OUTSIDE), trial.varies), endings)
 
 
-def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any]:
-    """How many roots there are, and of the last, the two points round it and the residual's sign at the lower."""
+def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any, Array]:
+    """How many roots there are; of the last, the two points round it and the residual's sign at the lower; and the
+    point at which the residual is smallest.
+    """
     count: Any = 0
-    before = below = beyond = low
+    before = below = beyond = closest = low
+    least: Any = np.inf
     sign_before: Any = 0.0
     sign_below: Any = 0.0
     for number in range(STRETCHES + 1):
@@ -78,8 +101,31 @@ def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Arr
         below = np.where(is_met, x, np.where(is_crossed, before, below))
         beyond = np.where(is_met | is_crossed, x, beyond)
         sign_below = np.where(is_crossed, sign_before, sign_below)
+        closest, least = np.where(np.abs(residual) < least, x, closest), np.minimum(least, np.abs(residual))
         before, sign_before = x, sign
-    return count, below, beyond, sign_below
+    return count, below, beyond, sign_below, closest
+
+
+def _touching(equation: _Equation, low: Array, high: Array) -> tuple[Array, Any]:
+    """Where the sides come closest, and the number of roots there: one if they meet, and two if they cross."""
+    at_ends = [equation.aside(end)[0] for end in (low, high)]
+    sign, scale = np.sign(at_ends[0]), np.maximum(*map(np.abs, at_ends))
+    for _ in range(_NARROWINGS):
+        left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+        is_left = sign * equation.aside(left)[0] < sign * equation.aside(right)[0]
+        low, high = np.where(is_left, low, left), np.where(is_left, right, high)
+    residual, are_equal = equation.aside(low)
+    # A residual that only dwindles towards a bound, as exp(-x) does, is no root.
+    is_a_dip = np.abs(residual) < TOLERANCE**0.5 * np.minimum(*map(np.abs, at_ends))
+    meets = are_equal | ((np.abs(residual) <= _ROUND_OFF * scale) & is_a_dip)
+    return low, np.where(meets, 1, np.where(sign * residual < 0, 2, 0))
+
+
+def _zero_if_it_holds(equation: _Equation, root: Array, below: Array, beyond: Array) -> Array:
+    """Round-off has no size at zero, so a root there would come out as a tiny number of either sign."""
+    if not (is_near := (below <= 0) & (beyond >= 0) & (root != 0)).any():
+        return root
+    return np.where(is_near & equation.aside(np.where(is_near, 0.0, root))[1], 0.0, root)
 
 
 def _bisect(equation: _Equation, below: Array, beyond: Array, sign_below: Any) -> tuple[Array, Array]:

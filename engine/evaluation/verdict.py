@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
 
 from ..expressions.functions import OPERATORS
 from ..standard.model import Condition
+from .confirming import RaisedDoubt, confirm, raised_doubts, with_confirmed_elements
 from .evaluator import Evaluator
-from .fields import Array, Index, merged, only_where, stretched
+from .fields import Array, merged, only_where, stretched
 from .outcome import CONSEQUENCES, ERROR, INCONCLUSIVE, Outcome, somewhere
-from .override_doubts import override_doubts
+from .replacements import guards_of_replacements
 
 
 def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
@@ -20,21 +22,9 @@ def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
         return known
     evaluator.admit(f"condition {condition.name}", filter(None, [condition.gate, condition.test]))
     outcome = _examined(evaluator, condition)
-    if condition.kind == "doubts" and evaluator.binding.confirmations and not outcome.holds.all():
-        outcome = replace(outcome, confirmed=_confirmed_elements(evaluator, condition))
     if evaluator.may_remember and not outcome.varies:
         evaluator.memory.outcomes[condition] = outcome
     return outcome
-
-
-def is_confirmed(evaluator: Evaluator, doubt: Condition, index: Index) -> bool:
-    paths = evaluator.binding.paths_at(doubt.keys, evaluator.at(doubt.axes, index))
-    return any(path in evaluator.binding.confirmations for path in paths)
-
-
-def _confirmed_elements(evaluator: Evaluator, doubt: Condition) -> Array:
-    confirmed = [is_confirmed(evaluator, doubt, index) for index in evaluator.indices(doubt.axes)]
-    return np.array(confirmed).reshape(evaluator.shape(doubt.axes))
 
 
 def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
@@ -69,20 +59,46 @@ class Judgement:
     outcomes: dict[str, Outcome]
     in_scope: Array
     verdict: Array
+    doubts: list[RaisedDoubt] = field(default_factory=list)  # with those of the standards run alongside
 
 
-def judge(evaluator: Evaluator) -> Judgement:
-    """The worst that any condition forces. Out of scope nothing else counts, and a pass needs a check that ran."""
-    standard = evaluator.standard
+def _out_of_scope(evaluator: Evaluator) -> Any:
+    found: Any = np.zeros(1, dtype=bool)
+    for condition in evaluator.standard.of_kind("scope"):
+        found = found | somewhere(examine(evaluator, condition).violated)
+    return found
+
+
+def _apply_confirmations(
+    evaluator: Evaluator, outcomes: dict[str, Outcome], alongside: Iterable[Evaluator]
+) -> list[RaisedDoubt]:
+    doubted = (each for each in outcomes.values() if each.condition.kind == "doubts")
+    own = {each.condition.name: found for each in doubted if (found := list(raised_doubts(evaluator, each)))}
+    doubts = [each for found in own.values() for each in found]
+    if doubts and evaluator.binding.confirmations:
+        for other in (each for each in alongside if not _out_of_scope(each).all()):
+            for condition in other.standard.of_kind("doubts"):
+                doubts += raised_doubts(other, examine(other, condition))
+        confirm(doubts, evaluator.binding.confirmations)
+        outcomes |= {name: with_confirmed_elements(evaluator, outcomes[name], found) for name, found in own.items()}
+    return doubts
+
+
+def judge(evaluator: Evaluator, alongside: Iterable[Evaluator] = ()) -> Judgement:
+    """The worst that any condition forces. Out of scope nothing else counts, and a pass needs a check that ran.
+
+    `alongside` are the other standards of the same run, since one confirmation must not answer a doubt in each.
+    """
+    standard, doubts = evaluator.standard, []
     outcomes = {each.name: examine(evaluator, each) for each in standard.of_kind("scope")}
-    out_of_scope: Any = np.zeros(1, dtype=bool)
-    for outcome in outcomes.values():
-        out_of_scope = out_of_scope | somewhere(outcome.violated)
+    out_of_scope = _out_of_scope(evaluator)
     if not out_of_scope.all():
         # Advice decides nothing and does not travel with the verdict, so a sweep need not pay for it.
         kinds = [kind for kind in CONSEQUENCES if kind != "scope" and not (kind == "advice" and evaluator.sweeping)]
         outcomes |= {each.name: examine(evaluator, each) for each in standard.of_kind(*kinds)}
-        outcomes |= {each.condition.name: each for each in override_doubts(evaluator)}
+        outcomes |= {each.condition.name: each for each in guards_of_replacements(evaluator)}
+        if evaluator.binding.confirmations or not evaluator.sweeping:
+            doubts = _apply_confirmations(evaluator, outcomes, alongside)
     verdict: Any = np.zeros(1, dtype=np.int8)
     ran: Any = np.False_
     for outcome in outcomes.values():
@@ -96,4 +112,4 @@ def judge(evaluator: Evaluator) -> Judgement:
         verdict = np.where(out_of_scope, np.int8(INCONCLUSIVE), verdict)
     if evaluator.binding.refused is not None:
         verdict = np.where(evaluator.binding.refused, np.int8(ERROR), verdict)
-    return Judgement(outcomes, ~out_of_scope, verdict)
+    return Judgement(outcomes, ~out_of_scope, verdict, doubts)

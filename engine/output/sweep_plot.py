@@ -60,7 +60,7 @@ def _departures(plan: Plan) -> str:
     """In brief, and in full where a name alone would not do."""
     departures = plan.names.classes.of_all()
     lines = [in_brief(departures, omissions_by_name=True)]
-    lines += [each.message for each in departures if each.kind in ("standing", "override", "confirmed")]
+    lines += [each.message for each in departures if each.kind in ("standing", "overlay", "override", "confirmed")]
     return "\n".join(textwrap.fill(shorten(plain(line), 450), 150) for line in lines[:_MOST_DEPARTURES])
 
 

@@ -17,10 +17,11 @@ import numpy as np
 from ..case.case import Case
 from ..case.overrides import written_overrides
 from ..documents.diagnostics import Location, fault, printable
-from ..evaluation.outcome import VERDICTS
+from ..evaluation.outcome import GUARD_KINDS, VERDICTS
 from ..expressions.arrays import to_lists
 from ..expressions.quantities import spelt_for_json
 from ..results.findings import Departure
+from ..standard.provenance import in_language
 from ..studies.batch import Batch
 from ..studies.sweep import Plan
 from ..studies.variants import Progress
@@ -110,13 +111,20 @@ def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) ->
                 chunk.utilisation,
                 chunk.governing,
                 *chunk.values.values(),
+                chunk.reason,
                 chunk.departures,
             ]
             yield from zip(*map(listed, columns), strict=True)
 
     named = plan.headings
-    header = [*named[: len(plan.steps)], "verdict", "utilisation", "governing", *named[len(plan.steps) :]]
-    return _table(plan.case, header, rows(), plan.size, lambda: summary.departures)
+    header = [*named[: len(plan.steps)], "verdict", "utilisation", "governing", *named[len(plan.steps) :], "reason"]
+    return _table(plan.case, header, rows(), plan.size, lambda: summary.departures, _possible_reasons(plan))
+
+
+def _possible_reasons(plan: Plan) -> list[str]:
+    guards = (each for standard in plan.standards for each in standard.of_kind("scope", *GUARD_KINDS))
+    notes = (note for each in plan.standards for item in each.definitions.values() for note in item.notes.values())
+    return [*(in_language(each.title) for each in guards), *(in_language(each.outside) for each in notes)]
 
 
 def batch_table(case: Case, batch: Batch) -> Listing:

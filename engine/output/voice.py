@@ -23,6 +23,7 @@ NOTICE_HEADINGS = {
     "override": "Overridden",
     "confirmed": "Confirmed",
     "departure": "Own factors, limits and choices",
+    "assumed": "Assumed in favour of the design",
     "not_assessed": "Not assessed",
     "standing": "Edition and standing",
     "doubtful": "Rests on secondary or unverified data",

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
+from ..case.confirmations import OF_AN_OVERLAY, path_of
 from ..case.paths import Keys, has
 from ..documents.diagnostics import Diagnostic, RailcalcError
 from ..output.report.series import Drawable
@@ -65,8 +66,8 @@ def _doubts(live: Live, run: Drawable) -> Iterator[Json]:
             # Its last sentence says how to confirm it in a file, or that it has been.
             message = live.voice.notice(run.standard, replace(notice, phrases=notice.phrases[:-1]))
             kind = "confirmed" if notice.kind == "confirmed" else "doubt"
-            keys = keys_in_form(live, path)
-            can_confirm = has(run.evaluator.binding.case.data, keys) or path.startswith("override.")
+            keys = keys_in_form(live, path_of(path))
+            can_confirm = has(run.evaluator.binding.case.data, keys) or path.startswith(("override.", OF_AN_OVERLAY))
             yield {"kind": kind, "keys": keys, "path": path, "message": message, "can_confirm": can_confirm}
         elif live.assessment:
             for at in notice.at:

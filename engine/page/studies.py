@@ -47,6 +47,7 @@ def comparison(_work: Work, request: Json) -> Json:
         "override",
         "confirmed",
         "departure",
+        "assumed",
         "not_assessed",
         "standing",
         "doubtful",

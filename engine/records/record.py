@@ -15,7 +15,7 @@ from ..results.assessment import Assessment, Skipped
 from ..results.findings import Check, Notice
 from ..results.result import Result
 from ..results.wording import IN_ENGLISH
-from ..standard.model import Standard, usual_sizes
+from ..standard.model import Standard, condition_as_text, usual_sizes
 from ..standard.provenance import Source
 from ..studies.compare import role_steps
 from ..tracing.step import Step
@@ -115,8 +115,7 @@ def formulas_of(standard: Standard) -> Iterator[tuple[str, str]]:
             for column, cell in zip(table.columns, row.cells, strict=True):
                 yield f"{name}.{column.name}({row.label})", column.show(cell)
     for condition in (each for each in standard.conditions.values() if not each.usual):
-        gate = f" when {as_text(condition.gate)}" if condition.gate else ""
-        yield f"{condition.kind}.{condition.name.removeprefix('results.')}", as_text(condition.test) + gate
+        yield f"{condition.kind}.{condition.name.removeprefix('results.')}", condition_as_text(condition)
 
 
 def revisions_of(standard: Standard) -> list[dict[str, Any]]:

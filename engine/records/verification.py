@@ -16,9 +16,8 @@ from ..documents.nodes import to_nodes
 from ..evaluation.outcome import worst
 from ..expressions.errors import shorten
 from ..expressions.tree import Name
-from ..results.assessment import Assessment, Standards, check, resolve_standards
+from ..results.assessment import Assessment, Standards, check, resolve_standards, result_among
 from ..results.departures import DEPARTURE_WORDS
-from ..results.result import Result
 from ..standard.library import is_shipped, shown_name
 from ..standard.loading import load_from
 from ..standard.model import Standard
@@ -67,8 +66,9 @@ def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verif
         findings += _inconsistencies(stored)
         statuses = ["altered" if findings else "holds"]
         loaded = [given.get(result["standard"]) or _find(result, path) for result in stored["results"]]
+        loaded = [shown_in(standard, wanted_units(case, loaded)) for standard in loaded]
         for result, standard in zip(stored["results"], loaded, strict=True):
-            status, found = _verified(result, shown_in(standard, wanted_units(case, loaded)), case, release)
+            status, found = _verified(result, standard, loaded, case, release)
             statuses.append(status)
             findings += found
         findings += _left_out(case, stored)
@@ -101,7 +101,9 @@ def _left_out(case: Case, record: Record) -> Iterator[str]:
             yield f"Its case names {listed}, but it holds no result under that name."
 
 
-def _verified(stored: Record, standard: Standard, case: Case, release: str) -> tuple[str, list[str]]:
+def _verified(
+    stored: Record, standard: Standard, among: list[Standard], case: Case, release: str
+) -> tuple[str, list[str]]:
     """The status of one result, and the findings behind it."""
     present = {
         "formulas": dict(formulas_of(standard)),
@@ -111,7 +113,7 @@ def _verified(stored: Record, standard: Standard, case: Case, release: str) -> t
     formulas, files = changed_formulas(stored, present), _changed_files(stored["files"], standard.files)
     is_as_made = release == VERSION and not formulas
     try:
-        fresh = to_record(Assessment(case, (Result(standard, case),)))["results"][0]
+        fresh = to_record(Assessment(case, (result_among(standard, case, among),)))["results"][0]
         has_run_model = any(model_call(standard, Name(name)) for name in fresh["values"])
         margins = dict(_round_off_margins(fresh)) if has_run_model else {}
         mismatches = list(_mismatches(stored, fresh, margins, is_as_made=is_as_made))
@@ -197,8 +199,11 @@ def _remarks(result: Record) -> Iterator[tuple[str, Any]]:
         yield from ((f"{part} {key}", value) for key, value in entries.items())
     for notice in result["notices"]:
         if notice["kind"] != "warning":
-            is_the_cases = notice["kind"] == "override"
-            yield f"{notice['kind']} {notice['id']} {notice['at']}", notice["message"] if is_the_cases else "a notice"
+            is_the_cases = notice["kind"] == "override"  # up to the end of its reason
+            yield (
+                f"{notice['kind']} {notice['id']} {notice['at']}",
+                notice["message"].rpartition(")")[0] if is_the_cases else "a notice",
+            )
     yield from ((f"departure {each['kind']} {each['name']}", "a departure") for each in result["departures"])
 
 

@@ -11,6 +11,7 @@ from ..case.case import Case
 from ..case.keys import key_faults, once_per_column
 from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import NOWHERE, Faults
+from ..evaluation.binding import bind
 from ..evaluation.outcome import worst
 from ..standard.library import shipped_standards
 from ..standard.loading import load_from
@@ -88,9 +89,13 @@ def results_of(case: Case, standards: list[Standard]) -> list[Result]:
     faults, results = key_faults(case, standards), []
     for standard in standards:
         with faults.catching():
-            results.append(Result(standard, case))
+            results.append(result_among(standard, case, standards))
     raise_distinct(once_per_column(case, faults))
     return results
+
+
+def result_among(standard: Standard, case: Case, standards: Iterable[Standard]) -> Result:
+    return Result(standard, case, alongside=(bind(other, case) for other in standards if other is not standard))
 
 
 def raise_distinct(faults: Faults) -> None:

@@ -15,6 +15,7 @@ DEPARTURE_WORDS = {
     "override": "overridden",
     "confirmed": "confirmed",
     "departure": "own",
+    "assumed": "assumed",
     "standing": "second-hand",
     "doubtful": "second-hand",
     "not_assessed": "not assessed",
@@ -23,11 +24,18 @@ DEPARTURE_WORDS = {
 
 def departures_among(standard: Standard, notices: Sequence[Notice]) -> list[Departure]:
     return [
-        Departure(standard.id, kind, ", ".join(notice.keys) or notice.id, IN_ENGLISH.notice(standard, notice))
+        _departure(standard, notice)
         for kind in DEPARTURE_WORDS
         for notice in notices
         if notice.kind == kind and (kind != "standing" or (notice.source and notice.source.basis in DOUBTFUL))
     ]
+
+
+def _departure(standard: Standard, notice: Notice) -> Departure:
+    keys, message = ", ".join(notice.keys), IN_ENGLISH.notice(standard, notice)
+    if notice.kind == "not_assessed":
+        return Departure(standard.id, notice.kind, notice.id, message, not_given=keys)
+    return Departure(standard.id, notice.kind, keys or notice.id, message)
 
 
 def in_brief(
@@ -35,7 +43,9 @@ def in_brief(
 ) -> str:
     """One line to stand beside the verdict. What was not assessed is counted, where its list stands close by."""
     names: dict[str, dict[str, None]] = {word: {} for word in DEPARTURE_WORDS.values()}
+    not_given: dict[str, None] = {}
     for departure in departures:
+        not_given |= dict.fromkeys(filter(None, departure.not_given.split(", ")))
         names[DEPARTURE_WORDS[departure.kind]][departure.name] = None
     parts = []
     for word, found in names.items():
@@ -47,4 +57,6 @@ def in_brief(
             parts.append(f"{say(word)}: {len(found)}")
         else:
             parts.append(f"{say(word)}: {', '.join(found)}")
+    if not_given:
+        parts.append(f"{say('not given')}: {', '.join(not_given)}")
     return "; ".join(parts)

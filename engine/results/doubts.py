@@ -2,21 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from ..evaluation.confirming import RaisedDoubt, key_to_write
 from ..evaluation.fields import Index
 from ..evaluation.outcome import Outcome
-from ..evaluation.override_doubts import FAR_OFF
+from ..evaluation.replacements import FAR_OFF
 from ..expressions.tree import Name, Node
-from ..standard.model import Condition, UsualSize
+from ..standard.model import UsualSize
 from ..standard.provenance import Words
 from ..standard.usual import Spans
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .findings import Notice, Phrase
+from .key_values import with_values
+from .wording import IN_ENGLISH
 
 HOW_TO_CONFIRM = "Correct it, or stand by it with confirm: {{path}: REASON}"
+_ANSWERS_ONE = "The confirmation of {path} does not lift this, because one confirmation answers only one doubt."
+_FAR_OFF = (
+    "{path} gives {new} in place of {old}. That may be a slip, since the two differ in sign or by a factor of {factor} "
+    "or more."
+)
 _MOST_KEYS = 12
 # A factor that would bring the value into its range, and what that suggests. The first that fits is named.
 _SLIPS = (
@@ -34,48 +42,44 @@ _SLIPS_OF_ONE_PLACE = ((10.0, "It may be ten times too small."), (0.1, "It may b
 _FAR_OUTSIDE = 2  # nearer to its range than this factor, a value is more likely unusual than a slip
 
 
-def doubt_notices(tracer: Tracer, outcome: Outcome) -> Iterator[Notice]:
-    """One for each key in doubt. Unless the case confirms it, it is a reason for an inconclusive verdict."""
-    evaluator, doubt = tracer.evaluator, outcome.condition
-    binding = evaluator.binding
-    by_paths: dict[tuple[str, ...], list[Index]] = {}
-    for index in evaluator.indices(doubt.axes, outcome.violated):
-        by_paths.setdefault(tuple(binding.paths_at(doubt.keys, evaluator.at(doubt.axes, index))), []).append(index)
-    open_doubts = 0
-    for paths, indices in by_paths.items():
-        if confirmed := next((path for path in paths if path in binding.confirmations), None):
-            ending = Phrase(
-                "Confirmed for {path}: {reason}", {"path": confirmed, "reason": binding.confirmations[confirmed]}
-            )
-            yield _notice(tracer, doubt, indices, "confirmed", [ending], confirmed)
+def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt]) -> Iterator[Notice]:
+    """One for each thing in doubt. Unless the case confirms it, it is a reason for an inconclusive verdict."""
+    confirmations, open_doubts = tracer.evaluator.binding.confirmations, 0
+    for doubt in (each for each in doubts if each.condition is outcome.condition):
+        if key := doubt.confirmed_by:
+            ending = Phrase("Confirmed for {path}: {reason}", {"path": key, "reason": confirmations[key]})
+            yield _notice(tracer, outcome, doubt, "confirmed", [ending], key)
         elif (open_doubts := open_doubts + 1) <= _MOST_KEYS:
-            path = next(filter(binding.gives, paths), paths[0])
-            slip = _likely_slip(tracer, doubt.usual, indices[0]) if doubt.usual else []
-            ending = Phrase(HOW_TO_CONFIRM, {"path": path})
-            yield _notice(tracer, doubt, indices, "validity", [*slip, ending], path)
+            size, key = doubt.condition.usual, key_to_write(doubt, doubts, confirmations)
+            endings = _likely_slip(tracer, size, doubt.indices[0]) if size else []
+            if not size and (shared := next((path for path in doubt.paths if path in confirmations), None)):
+                endings.append(Phrase(_ANSWERS_ONE, {"path": shared}))
+            yield _notice(tracer, outcome, doubt, "validity", [*endings, Phrase(HOW_TO_CONFIRM, {"path": key})], key)
     if open_doubts > _MOST_KEYS:
         count = str(open_doubts - _MOST_KEYS)
-        more = Phrase("The same holds for {count} more of {path}", {"count": count, "path": doubt.keys[0]})
-        yield Notice("validity", doubt.name, more.filled(), phrases=(more,))
+        more = Phrase("The same holds for {count} more of {path}", {"count": count, "path": outcome.condition.keys[0]})
+        yield Notice("validity", outcome.condition.name, more.filled(), phrases=(more,))
 
 
-def _notice(
-    tracer: Tracer, doubt: Condition, indices: list[Index], kind: str, endings: list[Phrase], path: str
-) -> Notice:
-    notice = Notice(kind, doubt.name, "", source=doubt.source, words=doubt.title, keys=(path,))
-    if doubt.usual or doubt.name not in tracer.standard.conditions:
-        reason = _unusual_size(tracer, doubt.usual, indices[0], path) if doubt.usual else far_override(path)
-        phrases = (reason, *endings)
-        return replace(notice, message=" ".join(each.filled() for each in phrases), phrases=phrases)
-    at = tuple(tracer.evaluator.at(doubt.axes, index) for index in indices if doubt.axes)
-    detail = tracer.condition_step(doubt, indices[0]).shown if doubt.comparison else None
-    message = f"{tracer.standard.say(doubt.name, doubt.title)}. {' '.join(each.filled() for each in endings)}"
-    return replace(notice, message=message, at=at, detail=detail, phrases=tuple(endings))
+def _notice(tracer: Tracer, outcome: Outcome, doubt: RaisedDoubt, kind: str, endings: list[Phrase], key: str) -> Notice:
+    condition, index, path = doubt.condition, doubt.indices[0], doubt.paths[0]
+    notice = Notice(kind, condition.name, "", source=condition.source, words=condition.title, keys=(key,))
+    if condition.usual:
+        notice = replace(notice, phrases=(_unusual_size(tracer, condition.usual, index, path), *endings))
+    elif condition.name not in tracer.standard.conditions:
+        notice = replace(notice, phrases=(_far_from_the_old_value(outcome), *endings))
+    else:
+        at = tuple(tracer.evaluator.at(condition.axes, each) for each in doubt.indices if condition.axes)
+        entries = (entry for bound in tracer.evaluator.binding.inputs.values() for entry in bound.entries)
+        value = [with_values(tracer, [path])] if any(each.path == path and each.text for each in entries) else []
+        notice = replace(notice, at=at, detail=tracer.deciding_numbers(condition, index), phrases=(*value, *endings))
+    return replace(notice, message=IN_ENGLISH.notice(tracer.standard, notice))
 
 
-def far_override(path: str) -> Phrase:
-    text = "{path} is {factor} or more times larger or smaller than the value that it replaces."
-    return Phrase(text, {"path": path, "factor": str(FAR_OFF)})
+def _far_from_the_old_value(outcome: Outcome) -> Phrase:
+    assert outcome.value and outcome.limit
+    new, old = (literal(side.data.item(), outcome.condition.unit) for side in (outcome.value, outcome.limit))
+    return Phrase(_FAR_OFF, {"path": outcome.condition.name, "new": new, "old": old, "factor": str(FAR_OFF)})
 
 
 def _unusual_size(tracer: Tracer, size: UsualSize, index: Index, path: str) -> Phrase:

@@ -87,6 +87,7 @@ class Departure:
     """One way in which a verdict is not simply that of the whole standard as printed."""
 
     standard: str
-    kind: str  # overlay, override, confirmed, departure, standing, doubtful or not_assessed
+    kind: str  # overlay, override, confirmed, departure, assumed, standing, doubtful or not_assessed
     name: str  # short enough for one line: a path, a value or an id
     message: str
+    not_given: str = ""  # of what was not assessed: the keys that it lacks

@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..case.paths import has
-from ..case.selectors import format_labels
+from ..case.selectors import format_labels, format_selector
 from ..evaluation import roots
 from ..evaluation.constructs import search
-from ..evaluation.fields import Array, element
+from ..evaluation.fields import Array, Index, element
 from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
-from ..expressions.tree import Lookup, Node, Root
+from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
 from ..standard.library import is_shipped
-from ..standard.model import Standard
+from ..standard.model import Condition, Standard
 from ..standard.provenance import DOUBTFUL, Source, in_language
 from ..tracing.demand import Demand, Origin
 from ..tracing.step import inputs_under
@@ -22,6 +22,8 @@ from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .doubts import doubt_notices
 from .findings import Notice, Phrase
+from .key_values import with_values
+from .wording import in_sentences
 
 _MOST_PATHS = 4
 _WITHOUT_A_ROOT = {
@@ -31,8 +33,10 @@ _WITHOUT_A_ROOT = {
     roots.UNDEFINED: "{name} has no value: {equation} cannot be computed all the way from {low} to {high}.",
     roots.REVERSED: "{name} has no value: its lower bound {low} lies above its upper bound {high}.",
 }
-_REPLACING = "{overlay} extends {base} and replaces {names}"
-_ONLY_ADDING = "{overlay} extends {base} and replaces nothing"
+_IMPOSSIBLE = (
+    "The value of {name} is not physically possible: {numbers}, but {bound} must hold. Correct the override, the "
+    "overlay or the input that it comes from."
+)
 
 
 # The kind of notice that a violated condition gives. Whatever makes a verdict inconclusive is of the kind "validity".
@@ -40,9 +44,11 @@ _NOTICE_KINDS = {
     "scope": "scope",
     "validity": "validity",
     "contradictions": "validity",
+    "bounds": "validity",
     "advice": "advice",
     "not_assessed": "not_assessed",
     "departures": "departure",
+    "assumptions": "assumed",
 }
 
 
@@ -52,7 +58,7 @@ def condition_notices(tracer: Tracer, judgement: Judgement) -> Iterator[Notice]:
         if not outcome.violated.any():
             continue
         if outcome.condition.kind == "doubts":
-            yield from doubt_notices(tracer, outcome)
+            yield from doubt_notices(tracer, outcome, judgement.doubts)
         elif outcome.condition.kind in _NOTICE_KINDS:
             yield _violation(tracer, outcome)
     for part in standard.parts.values() if judgement.in_scope.all() else ():
@@ -64,30 +70,26 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
     evaluator, condition = tracer.evaluator, outcome.condition
     indices = list(evaluator.indices(condition.axes, outcome.violated))
     at = tuple(evaluator.at(condition.axes, index) for index in indices if condition.axes)
-    detail = tracer.condition_step(condition, indices[0]).shown if condition.comparison else None
+    detail = tracer.deciding_numbers(condition, indices[0])
     paths = dict.fromkeys(path for each in at or [{}] for path in evaluator.binding.paths_at(condition.keys, each))
-    keys = tuple(filter(evaluator.binding.gives, paths)) or tuple(paths)
-    message = tracer.standard.say(condition.name, condition.title)
-    phrases = (_with_values(tracer, keys),) if keys else ()
-    message = ". ".join([message, *(each.filled() for each in phrases)])
+    phrases: tuple[Phrase, ...] = ()
+    if condition.kind == "departures":
+        keys = tuple(filter(evaluator.binding.gives, paths)) or tuple(paths)
+        phrases = (with_values(tracer, keys),)
+    elif keys := tuple(path for path in paths if not evaluator.binding.gives(path)):
+        phrases = (Phrase("Not given: {keys}", {"keys": ", ".join(keys)}),)
+    elif condition.kind == "bounds":
+        phrases = (_impossible(tracer, condition, indices[0], at),)
+    message = in_sentences([tracer.standard.say(condition.name, condition.title), *(each.filled() for each in phrases)])
     kind = _NOTICE_KINDS[condition.kind]
     return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys)
 
 
-def _with_values(tracer: Tracer, paths: Sequence[str]) -> Phrase:
-    """Each given key at or under these paths, with its value."""
-    evaluator = tracer.evaluator
-    prefixes = tuple(f"{path}." for path in paths)
-    parts: dict[str, str | Node] = {}
-    pairs: list[str] = []
-    for name, bound in evaluator.binding.inputs.items():
-        for index in evaluator.indices(filter(None, [bound.axis]), bound.given):
-            path = evaluator.binding.entry(name, index).path
-            if f"{path}.".startswith(prefixes) and (shown := tracer.step(name, index).shown):
-                number = len(pairs)
-                parts |= {f"path{number}": path, f"value{number}": shown}
-                pairs.append(f"{{path{number}}} = {{value{number}}}")
-    return Phrase(", ".join(pairs), parts) if pairs else Phrase("{keys}", {"keys": ", ".join(paths)})
+def _impossible(tracer: Tracer, bound: Condition, index: Index, places: Sequence[Mapping[str, str]]) -> Phrase:
+    assert bound.comparison
+    name, numbers = bound.compared_names[0], tracer.deciding_numbers(bound, index) or ""
+    subject = format_selector(name, places[0] if places else {})
+    return Phrase(_IMPOSSIBLE, {"name": subject, "numbers": numbers, "bound": bound.comparison})
 
 
 def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
@@ -145,22 +147,11 @@ def _listed(places: Sequence[Mapping[str, str]]) -> str:
     return "; ".join([*shown, "…"] if len(places) > len(shown) else shown)
 
 
-def standard_notices(standard: Standard) -> Iterator[Notice]:
-    """What holds for every case: the standard's standing, and what its overlays replace."""
+def standing_notices(standard: Standard) -> Iterator[Notice]:
     for standing in standard.standings:
         phrase = Phrase("{edition}. {note}", {"edition": standing.edition, "note": standing.note})
         source = Source("", "", standing.basis)
         yield Notice("standing", "standing", phrase.filled().strip(), source=source, phrases=(phrase,))
-    for overlay in standard.overlays:
-        parts = {"overlay": overlay.id, "base": overlay.base, "names": ", ".join(overlay.replaces)}
-        in_brief = f"{overlay.id} ({overlay.base}: {parts['names'] or '–'})"
-        phrase = Phrase(_REPLACING if overlay.replaces else _ONLY_ADDING, parts)
-        yield Notice("overlay", overlay.id, phrase.filled(), phrases=(phrase,), keys=(in_brief,))
-
-
-def override_notices(tracer: Tracer) -> Iterator[Notice]:
-    for override in tracer.evaluator.binding.overrides:
-        yield Notice("override", override.target, f"{override.text} ({override.reason})")
 
 
 def default_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:

@@ -16,7 +16,7 @@ from ..evaluation.binding import Binding, bind
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import OUTSIDE, Array, Index, element
 from ..evaluation.ordering import ascending
-from ..evaluation.outcome import DEMANDING_KINDS, ERROR, VERDICTS, Outcome
+from ..evaluation.outcome import DEMANDING_KINDS, ERROR, GUARD_KINDS, VERDICTS, Outcome
 from ..evaluation.verdict import judge
 from ..expressions.arrays import sorting, to_lists
 from ..expressions.errors import TextError, one_of, suggest
@@ -28,7 +28,7 @@ from ..standard.reach import shown_values
 from ..tracing.demand import Demand
 from ..tracing.step import Step
 from ..tracing.trace import Tracer
-from . import notices
+from . import notices, replaced
 from .departures import departures_among
 from .findings import Check, Departure, Notice, Value
 from .numbering import numbers_of
@@ -39,14 +39,16 @@ from .unused import unused_paths
 class Result:
     """The verdict of one standard, with every check and value behind it."""
 
-    def __init__(self, standard: Standard, case: Case, binding: Binding | None = None) -> None:
-        """`binding` stands for the case where a study has varied it."""
+    def __init__(
+        self, standard: Standard, case: Case, binding: Binding | None = None, alongside: Iterable[Binding] = ()
+    ) -> None:
+        """`binding` stands for the case where a study has varied it. `alongside` are the other standards of the run."""
         self.standard, self.case = standard, case
         self.evaluator = Evaluator(binding or bind(standard, case))
         self.tracer = Tracer(self.evaluator)
         faults = Faults(self.evaluator.binding.faults)
         with faults.catching():
-            self.judgement = judge(self.evaluator)
+            self.judgement = judge(self.evaluator, map(Evaluator, alongside))
             if not self.applies:
                 # An override was meant for another standard, whose value merely has the same name.
                 faults[:] = [each for each in faults if each.code != "override"]
@@ -97,7 +99,7 @@ class Result:
 
     @cached_property
     def _unsettled_guards(self) -> list[Outcome]:
-        return [each for each in self.outcomes("validity", "contradictions", "doubts") if each.unsettled.any()]
+        return [each for each in self.outcomes(*GUARD_KINDS) if each.unsettled.any()]
 
     def concern(self, check: Check) -> tuple[bool, bool, float]:
         """A key that puts a failing check above an inconclusive one, and that above any that passes."""
@@ -106,11 +108,19 @@ class Result:
     @cached_property
     def governing(self) -> Check | None:
         """The failing check, or else any check, with the highest utilisation."""
-        return max((check for check in self.checks if check.verdict != "inconclusive"), key=severity, default=None)
+        return max((check for check in self._contenders if check.verdict != "inconclusive"), key=severity, default=None)
 
     @property
     def utilisation(self) -> float | None:
-        return max((check.utilisation for check in self.checks if check.utilisation is not None), default=None)
+        return max((check.utilisation for check in self._contenders if check.utilisation is not None), default=None)
+
+    @cached_property
+    def _contenders(self) -> list[Check]:
+        """A check on temperatures governs only where it fails, or where no other has a utilisation."""
+        others = [
+            each for each in self.checks if each.verdict == "fail" or not self.condition_of(each).is_on_temperatures
+        ]
+        return others if any(each.utilisation is not None for each in others) else self.checks
 
     @cached_property
     def verdict_demand(self) -> Demand:
@@ -132,10 +142,11 @@ class Result:
             *self._notices_of_conditions,
             *notices.outside_notices(self.tracer, self.demand),
             *notices.outside_notices(self.tracer, Demand(self.evaluator, self._guards_without_answer)),
-            *notices.override_notices(self.tracer),
+            *replaced.override_notices(self.evaluator),
             *notices.default_notices(self.tracer, self.demand),
             *notices.doubtful_notices(self.tracer, self.verdict_demand),
-            *notices.standard_notices(self.standard),
+            *notices.standing_notices(self.standard),
+            *self._overlay_notices,
             *(Notice("unused", path, path) for path in (unused_keys([self]) if self.applies else ())),
         ]
         if self.applies and not self.checks:
@@ -152,11 +163,16 @@ class Result:
         return list(notices.condition_notices(self.tracer, self.judgement))
 
     @cached_property
+    def _overlay_notices(self) -> list[Notice]:
+        return list(replaced.overlay_notices(self.demand, self.judgement.outcomes)) if self.standard.overlays else []
+
+    @cached_property
     def departures(self) -> list[Departure]:
         """How the verdict departs from the whole standard as printed."""
         found = [
-            *notices.standard_notices(self.standard),
-            *notices.override_notices(self.tracer),
+            *notices.standing_notices(self.standard),
+            *self._overlay_notices,
+            *replaced.override_notices(self.evaluator),
             *self._notices_of_conditions,
             *notices.doubtful_notices(self.tracer, self.verdict_demand),
         ]

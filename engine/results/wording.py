@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from string import ascii_lowercase
@@ -23,6 +23,12 @@ _ANSWERS = {"true": "yes", "false": "no"}
 def with_parts(template: str, parts: Mapping[str, object]) -> str:
     """A placeholder that has no part stays as it is."""
     return re.sub(r"{(\w+)}", lambda match: str(parts.get(match[1], match[0])), template)
+
+
+def in_sentences(texts: Iterable[str]) -> str:
+    """Join them, with a full stop after each but the last that has none."""
+    *firsts, last = [text.strip() for text in texts if text.strip()] or [""]
+    return " ".join([*(text if text.endswith((".", ":")) else f"{text}." for text in firsts), last])
 
 
 @dataclass(frozen=True)
@@ -89,9 +95,7 @@ class Wording:
         where = f" ({self.members(standard, notice.at)})" if notice.at else ""
         if notice.kind == "default":
             return f"{notice.id} = {detail or self(notice.message)}{where}"
-        if notice.kind == "override":
-            return f"{notice.id} = {notice.message}"
-        sentences = " ".join(self.phrase(standard, each) for each in notice.phrases).strip()
+        sentences = in_sentences(self.phrase(standard, each) for each in notice.phrases)
         if sentences and not notice.words:
             return sentences
         text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
@@ -99,7 +103,9 @@ class Wording:
             subject = f"{text} ({notice.id})" if text else notice.id
             return f"{subject}: {self.source(standard, notice.source)}"
         text += where + (f" [{detail}]" if detail else "")
-        return f"{text}. {sentences}" if sentences else text
+        if notice.kind == "assumed" and notice.source:
+            text += f" ({self.source(standard, notice.source)})"
+        return in_sentences([text, sentences])
 
     def default_in_words(self, standard: Standard, notice: Notice) -> str:
         """By the title of its input, and not its path."""

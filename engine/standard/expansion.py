@@ -43,6 +43,11 @@ def expand(standard: Standard, faults: Faults, broken: set[str]) -> bool:
     return len(faults) == before
 
 
+def expanded(standard: Standard, node: Node) -> Node:
+    """One formula that is no item's any more."""
+    return _Expansion(standard, {*standard.definitions, *standard.axes, *standard.tables, *standard.functions}).of(node)
+
+
 def _items(standard: Standard) -> Iterator[Item]:
     yield from standard.definitions.values()
     yield from standard.axes.values()
@@ -106,7 +111,7 @@ class _Expansion:
     def _replacement(self, node: Node) -> Node:
         match node:
             case AxisCall():
-                return _trapezoids(node)
+                return _trapezoids(node, self.standard)
             case Lookup() if node.table in self.standard.functions:
                 return self._called(self.standard.functions[node.table], node)
             case Lookup() if node.table in FUNCTIONS and len(node.arguments) == 1 and not node.column:
@@ -142,12 +147,18 @@ def _require_size(parts: int, depth: int) -> None:
         raise TextError(message, "Split it into values.")
 
 
-def _trapezoids(integral: AxisCall) -> Node:
-    """The sum of the strips between neighbours in x. The first element has a strip of no width."""
+def _trapezoids(integral: AxisCall, standard: Standard) -> Node:
+    """The sum of the strips between neighbours. The first element has a strip of no width.
+
+    A numbered axis has the standard's own order, which is the path of integration. The rows of a case may come in any
+    order, so they go by x.
+    """
     y, x = integral.arguments
-    before = AxisCall("previous", (), integral.over, by=x)
+    axis = standard.axes.get(integral.over[0])
+    by = integral.by or (Name(axis.name) if axis and axis.numbered else x)
+    before = AxisCall("previous", (), integral.over, by=by)
     y_before, x_before = (replace(before, arguments=(each,), otherwise=each) for each in (y, x))
     mean = Call("/", (Call("+", (y_before, y)), Literal(2.0, text="2")))
     strip = Call("*", (mean, Call("-", (x, x_before))))
     total = INTEGRALS[integral.function]
-    return AxisCall(total, (strip,), integral.over, by=x, written=integral)
+    return AxisCall(total, (strip,), integral.over, by=by, written=integral)

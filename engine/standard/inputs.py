@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,7 @@ BOUNDS: dict[str, Any] = {
     "below": tolerance.below,
     "at_most": tolerance.at_most,
 }
+BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,7 @@ class Input:
     typical: float = 0.0
     usual: Spans | None = None
     quantities: tuple[tuple[str, Spans], ...] = ()  # the sizes that stand for each choice
+    worse: str = field(default="", compare=False)  # "higher" or "lower": which way a design gets worse, if it is stated
 
     @property
     def list_path(self) -> str:
@@ -152,7 +154,7 @@ def read_input(node: Block) -> Input:
         raise TextError(f"an input cannot be read from '{path}'", f"Avoid {', '.join(RESERVED_KEYS)} and nested lists.")
     declared = str(node.get("type", "text" if "choices" in node else "number"))
     kind = "number" if declared == "integer" else declared
-    if kind != "number" and {"unit", "typical", "usual", "usual_ratio", *BOUNDS} & set(node):
+    if kind != "number" and {"unit", "typical", "usual", "usual_ratio", "worse", *BOUNDS} & set(node):
         raise TextError("only a number has a unit or bounds", "Remove them, or change the type.")
     if kind != "text" and "choices" in node:
         raise TextError("only text has choices", "Remove them, or change the type.")
@@ -176,4 +178,5 @@ def read_input(node: Block) -> Input:
         typical=to_si(node["typical"], unit, bare=True) if "typical" in node else 0.0,
         usual=read_spans(node["usual"], unit) if "usual" in node else None,
         quantities=tuple(_quantities(node)),
+        worse=str(node.get("worse", "")),
     )

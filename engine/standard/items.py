@@ -9,6 +9,7 @@ from ..documents.diagnostics import Location, located
 from ..documents.nodes import Block, Text, parse_boolean
 from ..expressions.errors import TextError
 from ..expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, RESERVED
+from ..expressions.quantities import is_bare_number
 from ..expressions.tree import (
     ANY_TEXT,
     COMPARISONS,
@@ -25,7 +26,7 @@ from ..expressions.tree import (
     Root,
 )
 from ..expressions.units import ONE
-from .inputs import Input, read_input
+from .inputs import BOUND_SIGNS, Input, read_input
 from .item_parts import only_one, read_amount, read_bounds, read_constant, read_formula, read_gate, read_unit
 from .model import (
     BranchNote,
@@ -103,6 +104,13 @@ def doubts_of_size(definition: Definition) -> Iterator[Condition]:
             yield Condition("doubts", f"{name}.{key}", {}, test, Given(name), where, keys=(spec.path,), usual=size)
 
 
+def bounds_of(definition: Definition) -> Iterator[Condition]:
+    """What is physically possible for a value, as conditions."""
+    for word, bound in definition.bounds.items():
+        test = Call(BOUND_SIGNS[word], (Name(definition.name), bound))
+        yield Condition("bounds", f"{definition.name}.{word}", {}, test, None, definition.location)
+
+
 def read_standing(node: Block) -> Standing:
     return Standing(read_words(node["edition"]), str(node["basis"]), read_words(node.get("note")))
 
@@ -113,6 +121,16 @@ def _default(spec: Input, text: str) -> Literal:
 
 
 def read_value(name: str, node: Block, where: Location, inherited: str) -> Definition:
+    definition = _read_value(name, node, where, inherited)
+    unit = definition.declared_unit or ONE
+    for word in (each for each in BOUND_SIGNS if each in node):
+        is_in_its_unit = is_bare_number(node[word]) and unit.text
+        bound = read_constant(f"{node[word]} {unit.text}") if is_in_its_unit else read_amount(node[word], name)
+        definition.bounds[word] = bound
+    return definition
+
+
+def _read_value(name: str, node: Block, where: Location, inherited: str) -> Definition:
     form = only_one(node, "formula", "value", "cases", "root", "recurrence")
     if form == "root":
         return _definition(name, node, _root(name, node["root"]), where)

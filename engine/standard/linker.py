@@ -15,6 +15,7 @@ from ..expressions.units import NUMBER, ONE, Dimension, Unit, mend_between
 from ..solvers import SOLVERS
 from ..solvers.interface import Solver
 from .catalogue import shipped_inputs
+from .frequencies import is_read_as
 from .loops import implicit_formula, require_independent_elements
 from .model import Axis, Condition, Definition, Figure, Loop, ResultTable, Standard
 from .model_steps import model_call, type_of_step
@@ -146,7 +147,10 @@ class Linker:
         found = self.checker.check(definition.expression)
         if found.kind == "any":
             raise TextError("no case gives a value", "Add a case with a formula.")
-        definition.unit = _shown_unit(found, definition.declared_unit)
+        declared = definition.declared_unit
+        if declared and is_read_as(self.standard, definition.expression, found.dimension, declared):
+            found = replace(found, dimension=declared.dimension)
+        definition.unit = _shown_unit(found, declared)
         need = self.standard.supplied.get(definition.name)
         if need and (wanted := need.definition.declared_unit) and found.dimension not in (None, wanted.dimension):
             message = f"dimension mismatch: {need.definition.location.file} needs this in {wanted.text}, not {found}"
@@ -236,7 +240,8 @@ class Linker:
     def link_key(self, condition: Condition, path: str) -> None:
         self.known(path, self.paths, "case path")
         list_path, star, _ = path.partition(".*.")
-        if star and all(self.standard.axes[axis].path != list_path for axis in condition.axes):
+        is_absent_key = condition.kind in ("assumptions", "not_assessed")  # which may be a whole column
+        if star and not is_absent_key and all(self.standard.axes[axis].path != list_path for axis in condition.axes):
             raise TextError(f"the condition does not run along the list {list_path}", f"Name {list_path} itself.")
 
     def unit_of(self, node: Node) -> Unit | None:

@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from graphlib import CycleError
 
 from .. import limits
 from ..documents.diagnostics import Faults
-from ..expressions.tree import Name, walk
+from ..expressions.errors import TextError
+from ..expressions.tree import Name, Recurrence, Root, walk
+from ..expressions.types import unify
 from .dependencies import Dependencies, mentions
+from .expansion import expanded
 from .linker import Linker
 from .loops import loop_of, solvable_knots, without_loops
-from .model import Standard
+from .model import Standard, ValueChange
 from .reach import list_axis
 from .unstated_order import order_guards
 
@@ -44,6 +48,19 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
     linker.link_comparison()
     if not faults:
         _link_orders(standard, linker, faults)
+        _link_replaced_values(standard, linker)
+
+
+def _link_replaced_values(standard: Standard, linker: Linker) -> None:
+    """So that an output can show the old value beside the new. A formula that no longer fits is only shown as text."""
+    for change in (each for overlay in standard.overlays for each in overlay.changes if isinstance(each, ValueChange)):
+        dropped = [each for each in (change.old, change.new) if each.expression not in standard.types]
+        if not any(isinstance(each.expression, Root | Recurrence) for each in dropped):
+            with suppress(TextError):
+                for each in dropped:
+                    each.expression = expanded(standard, each.expression)
+                unify([linker.checker.check(each.expression) for each in (change.old, change.new)], change.name)
+                change.is_comparable = True
 
 
 def _link_orders(standard: Standard, linker: Linker, faults: Faults) -> None:

@@ -16,7 +16,7 @@ from ..expressions.units import with_own_units
 from .cancellation import cancelling_sums
 from .expansion import expand
 from .gathering import Gatherer, Piece, whole_of
-from .items import doubts_of_size
+from .items import bounds_of, doubts_of_size
 from .library import find_module, find_standard, is_shipped, shipped_standards, shown_name
 from .linking import link
 from .merging import Merger
@@ -87,12 +87,21 @@ def _load(standard: Standard, paths: list[Path], *, is_main: bool) -> None:
             merger.merge_layer(list(layer))
     if expand(standard, faults, merger.broken):
         for definition in standard.definitions.values():
-            standard.conditions |= {doubt.name: doubt for doubt in doubts_of_size(definition)}
+            standard.conditions |= {each.name: each for each in (*doubts_of_size(definition), *bounds_of(definition))}
         link(standard, faults, merger.broken)
     faults.raise_any()
     _refuse_idle_changes(standard, merger)
+    _drop_idle_bounds(standard)
     standard.warnings += merger.naming.hiding.values()
     standard.cancelling = cancelling_sums(standard)
+
+
+def _drop_idle_bounds(standard: Standard) -> None:
+    """A module may offer a value that the standard never needs, and that would be computed only to be bounded."""
+    used = reachable(standard)
+    for bound in standard.of_kind("bounds"):
+        if bound.compared_names[0] not in used:
+            del standard.conditions[bound.name]
 
 
 def _add_own_units(standard: Standard, pieces: list[Piece]) -> None:
@@ -113,12 +122,16 @@ def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
     for name, where in merger.presented:
         if name not in shown:
             faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(shown), "Remove it."))
+    known = {*standard.definitions, *standard.tables, *standard.axes, *standard.conditions}
+    for kind, name, where in merger.intended:
+        if name not in (among := known if kind == "steps" else {*standard.inputs, *standard.axes}):
+            faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(among), "Remove it."))
     if merger.additions or merger.naming.hiding:
         used = reachable(standard)
-        known = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]
+        earlier = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]
         for name, where in merger.additions.items():
             if name not in used:
-                mend = suggest(name, known, "Use it in a formula, list it under 'results', or remove it.")
+                mend = suggest(name, earlier, "Use it in a formula, list it under 'results', or remove it.")
                 faults.add("unused", "this replaces nothing, and nothing uses it", where, name, mend)
         faults += [replace(each, severity="error") for name, each in merger.naming.hiding.items() if name not in used]
     faults.raise_any()

@@ -14,11 +14,23 @@ from ..documents.diagnostics import NOWHERE, Faults, Location, fault
 from ..documents.files import is_file, read_bytes, split_sheet_name
 from ..documents.nodes import Block, Text
 from ..expressions.errors import TextError
+from ..expressions.typeset import as_text
 from . import items, overlays
 from .axes import read_axis, stepped_value
 from .files import portable_name
 from .gathering import Piece
-from .model import CONDITION_KINDS, Chapter, Definition, Overlay, Revision, Standard
+from .model import (
+    CONDITION_KINDS,
+    Change,
+    Chapter,
+    Definition,
+    FormulaChange,
+    Overlay,
+    Revision,
+    Standard,
+    ValueChange,
+    condition_as_text,
+)
 from .naming import SPACES, Naming
 from .provenance import in_language, read_words
 from .rewriting import Item, rename_within
@@ -35,6 +47,7 @@ class Merger:
         self.broken: set[str] = set()  # names whose own fault is reported, so that their users stay quiet
         self.additions: dict[str, Location] = {}  # the new names of overlays
         self.presented: list[tuple[str, Location]] = []  # the names under 'chapters' and 'bookkeeping'
+        self.intended: list[tuple[str, str, Location]] = []  # the kinds and names under 'intended'
         self.changed_rows: dict[str, list[Row]] = {}  # by table
         self._defined: dict[str, dict[str, tuple[int, Location]]] = {space: {} for space in (*SPACES, "part")}
         self._piece: Piece
@@ -90,6 +103,7 @@ class Merger:
             return False
         if earlier_layer >= 0:
             self.standard.overlays[-1].replaces.append(name)
+            self.standard.intended["steps"].pop(name, None)  # that was said of the formula before
         elif layer and space == "formula" and self._piece not in self.naming.borrowed:
             self.additions[name] = where
         self._defined[space][name] = (layer, where)
@@ -135,6 +149,8 @@ class Merger:
             home[name] = replace(
                 function, title=overlays.title_for(standard, name, function.title, old.title if old else {})
             )
+            if old:
+                self._changed(FormulaChange(name, as_text(old.body), as_text(function.body), is_condition=False))
         elif section == "values":
             self._define_value(items.read_value(written, node, where, self._base_name(name)))
         elif "from" in node:
@@ -163,6 +179,12 @@ class Merger:
             table = read_table(name, node, where, self._sheet)
             title = overlays.title_for(standard, name, table.title, old.title if old else {})
             standard.tables[name] = replace(table, title=title)
+        if old:
+            self._changed(*overlays.row_changes(old, standard.tables[name]))
+
+    def _changed(self, *changes: Change) -> None:
+        if self._piece.layer:
+            self.standard.overlays[-1].changes.extend(changes)
 
     def _replaces_only(self, name: str, parts: list[str]) -> None:
         """Name the rows or choices that the overlay wrote, where they are few, and not the whole item."""
@@ -189,6 +211,7 @@ class Merger:
     def _define_value(self, new: Definition) -> None:
         standard, name = self.standard, self._named(new).name
         if kept := self._base_name(name):
+            self._changed(ValueChange(name, standard.definitions[name], new))
             overlays.hand_on(standard, new, kept)
             standard.bookkeeping.discard(name)  # what an overlay changes must be seen
             if kept in standard.definitions:
@@ -222,6 +245,9 @@ class Merger:
                     old = standard.conditions.get(new.name)
                     new.title = overlays.title_for(standard, new.name, new.title, old.title if old else {})
                     standard.conditions[new.name] = new
+                    if old:
+                        before, after = condition_as_text(old), condition_as_text(new)
+                        self._changed(FormulaChange(new.name, before, after, is_condition=True))
         for node in document.get("results", ()):
             with self.faults.catching("standard", node.location, "results"):
                 result = self._named(items.read_result(node, part), "condition")
@@ -246,6 +272,11 @@ class Merger:
             with self.faults.catching("standard", document.place("compare"), "compare"):
                 self._merge_comparison(document["compare"])
         self._merge_presentation(document)
+        for kind, reasons in document.get("intended", {}).items():
+            for written, reason in reasons.items():
+                name = self.naming.name_in(piece, written)
+                standard.intended[kind][name] = str(reason)
+                self.intended.append((kind, name, reasons.place(written)))
         if "standing" in document:
             standard.standings.append(items.read_standing(document["standing"]))
         for node in document.get("revisions", ()):

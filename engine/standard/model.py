@@ -8,14 +8,15 @@ from pathlib import Path
 
 from ..documents.diagnostics import NOWHERE, Diagnostic, Location
 from ..documents.nodes import Block
-from ..expressions.tree import COMPARISONS, Branch, Call, Name, Node
+from ..expressions.tree import COMPARISONS, Branch, Call, Name, Node, Scalar
 from ..expressions.types import Type
 from ..expressions.typeset import as_text
 from ..expressions.units import ONE, Unit
 from .dependencies import Dependencies
 from .inputs import Input
 from .provenance import Source, Words, in_language
-from .tables import Table
+from .schemas import INTENDED_KINDS
+from .tables import Column, Row, Table
 from .translations import Translations
 from .usual import Spans
 
@@ -29,7 +30,10 @@ CONDITION_KINDS = (
     "advice",
     "not_assessed",
     "departures",
+    "assumptions",
 )
+# These have no test: they are stated wherever their `when` holds.
+STATEMENT_KINDS = ("not_assessed", "departures", "assumptions")
 
 
 @dataclass(frozen=True)
@@ -70,10 +74,43 @@ class Revision:
 
 
 @dataclass(frozen=True)
+class RowChange:
+    """A row that an overlay writes, with what the table had before in each of its columns."""
+
+    table: str
+    columns: tuple[Column, ...]
+    row: Row
+    old_cells: tuple[Scalar | None, ...]
+    old_columns: tuple[tuple[Scalar | None, ...], ...]
+
+
+@dataclass(eq=False)
+class ValueChange:
+    name: str
+    old: Definition
+    new: Definition
+    is_comparable: bool = False  # whether both formulas can be computed beside each other; filled in by linking
+
+
+@dataclass(frozen=True)
+class FormulaChange:
+    """A condition or a named formula that an overlay replaces, as text."""
+
+    name: str
+    old: str
+    new: str
+    is_condition: bool
+
+
+Change = RowChange | ValueChange | FormulaChange
+
+
+@dataclass(frozen=True)
 class Overlay:
     id: str
     base: str
     replaces: list[str]
+    changes: list[Change] = field(default_factory=list, repr=False)
 
 
 @dataclass(eq=False)
@@ -91,6 +128,7 @@ class Definition:
     notes: dict[Branch, BranchNote] = field(default_factory=dict)
     formula_at: Location | None = None
     usual_ratio: UsualSize | None = None
+    bounds: dict[str, Node] = field(default_factory=dict)  # what is physically possible for a value: at_least and so on
     # Filled in by linking.
     unit: Unit = ONE
     height: int = 0
@@ -190,7 +228,7 @@ class Condition:
     blame: str = ""
     declared_unit: Unit | None = None
     formula_at: Location | None = None
-    keys: tuple[str, ...] = ()  # the case paths that a doubt or a departure is about
+    keys: tuple[str, ...] = ()  # the case paths that it is about
     usual: UsualSize | None = None  # of a doubt that was made from an input's usual size
     # Filled in by linking.
     unit: Unit = ONE
@@ -200,6 +238,11 @@ class Condition:
     @property
     def comparison(self) -> Call | None:
         return self.test if isinstance(self.test, Call) and self.test.function in COMPARISONS else None
+
+    @property
+    def is_on_temperatures(self) -> bool:
+        """The ratio of two temperatures in kelvin is near 1 whatever the margin, so it ranks below any other."""
+        return bool(self.unit.zero)
 
     @property
     def compared_names(self) -> list[str]:
@@ -283,6 +326,8 @@ class Standard:
     figures: dict[str, Figure] = field(default_factory=dict)
     chapters: dict[str, Chapter] = field(default_factory=dict)
     bookkeeping: set[str] = field(default_factory=set)  # values, result tables and figures that are shown only in full
+    # By kind of finding and by name: why it is no fault.
+    intended: dict[str, dict[str, str]] = field(default_factory=lambda: {kind: {} for kind in INTENDED_KINDS})
     compare_by: str = ""
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
     translations: Translations = field(default_factory=Translations)
@@ -337,3 +382,7 @@ def usual_sizes(definition: Definition) -> Iterator[str]:
         yield f"usually {definition.input.usual}"
     if (ratio := definition.usual_ratio) and ratio.reference:
         yield f"usually {ratio.spans} times {as_text(ratio.reference)}"
+
+
+def condition_as_text(condition: Condition) -> str:
+    return as_text(condition.test) + (f" when {as_text(condition.gate)}" if condition.gate else "")

@@ -11,9 +11,9 @@ from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Lookup, Name, walk
 from .inputs import folded_choice
 from .loops import implicit_formula
-from .model import Definition, Standard
+from .model import Definition, RowChange, Standard
 from .provenance import Words
-from .tables import Row
+from .tables import Row, Table
 
 
 def base_name(standard: Standard, name: str, taken: Container[str]) -> str:
@@ -34,7 +34,7 @@ def title_for(standard: Standard, name: str, new: Words, old: Words) -> Words:
 
 
 def hand_on(standard: Standard, new: Definition, kept: str) -> None:
-    """An overlay's value keeps the title, unit and symbol that it does not restate, but never the source."""
+    """An overlay's value keeps the title, unit, symbol and bounds that it does not restate, but never the source."""
     old = standard.definitions[new.name]
     if old.input and not new.input:
         raise TextError("an overlay cannot turn an input into a value", "Replace a value that uses it instead.")
@@ -47,6 +47,9 @@ def hand_on(standard: Standard, new: Definition, kept: str) -> None:
     new.title, new.symbol = title_for(standard, new.name, new.title, old.title), new.symbol or old.symbol
     new.declared_unit = new.declared_unit or old.declared_unit
     _hand_on_usual_sizes(old, new)
+    if not old.declared_unit or (new.declared_unit and old.declared_unit.dimension == new.declared_unit.dimension):
+        new.bounds = old.bounds | new.bounds
+    old.bounds = {}
     old.name, old.symbol = kept, f"{old.symbol or old.name}_base"
 
 
@@ -64,14 +67,25 @@ def change_choices(definition: Definition | None, node: Block) -> None:
     spec = definition.input
     if not spec.choices:
         raise TextError("this input has no choices", "Restate it whole.")
-    added = tuple(map(str, node.get("add_choices", ())))
-    for choice in added:
-        if folded_choice(choice) in map(folded_choice, spec.choices):
-            raise TextError(f"'{choice}' is a choice already", "Remove it.")
+    # One that is a choice already is no fault: a later release of the base may have gained it.
+    known = set(map(folded_choice, spec.choices))
+    added = [str(choice) for choice in node.get("add_choices", ()) if folded_choice(choice) not in known]
     choices = (*map(str, node.get("choices", spec.choices)), *added)
     withdrawn = tuple(each for each in (*spec.withdrawn, *spec.choices) if each not in choices)
     quantities = tuple(each for each in spec.quantities if each[0] in choices)
     definition.input = replace(spec, choices=choices, withdrawn=withdrawn, quantities=quantities)
+
+
+def row_changes(old: Table, new: Table) -> Iterator[RowChange]:
+    """The rows that the overlay wrote. Columns go by their names, since a table may be restated with others."""
+    places = {(column.name, column.unit.dimension): number for number, column in enumerate(old.columns)}
+    sources = [places.get((column.name, column.unit.dimension)) for column in new.columns]
+    columns = tuple(() if each is None else tuple(row.cells[each] for row in old.rows) for each in sources)
+    before = {row.keys: row for row in old.rows}
+    for row in new.rows:
+        if (old_row := before.get(row.keys)) is not row:
+            cells = tuple(old_row.cells[each] if old_row and each is not None else None for each in sources)
+            yield RowChange(new.name, new.columns, row, cells, columns)
 
 
 def rows_out_of_reach(standard: Standard, table_name: str, rows: list[Row]) -> Iterator[Diagnostic]:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from .dependencies import mentions
-from .model import Definition, Standard
+from .model import Condition, Definition, Standard
 
 
 def shown_values(standard: Standard) -> Iterator[str]:
@@ -20,17 +20,23 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     roots = [*shown_values(standard), *mentions(*(part.when for part in standard.parts.values()))]
     roots += (name for axis in standard.axes.values() for name in (axis.order_by, axis.twins_by))
     for condition in standard.conditions.values():
-        is_guard = condition.kind in ("rules", "contradictions", "doubts", "departures")
+        is_guard = condition.kind in ("rules", "contradictions", "bounds", "doubts", "departures", "assumptions")
         if with_rules or not is_guard:
-            # That an input has a usual size is no use of it.
-            roots += (
-                mentions(condition.usual.reference) if condition.usual else mentions(condition.gate, condition.test)
-            )
+            roots += _used_by(condition)
     for figure in standard.figures.values():
         roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
     called = {function.name for functions in standard.applied.values() for function in functions}
     return standard.graph.with_needs(roots) | called
+
+
+def _used_by(condition: Condition) -> Iterable[str]:
+    """That an input has a usual size, or a value has bounds, is no use of it."""
+    if condition.usual:
+        return mentions(condition.usual.reference)
+    if condition.kind == "bounds" and condition.comparison:
+        return mentions(condition.comparison.arguments[1])
+    return mentions(condition.gate, condition.test)
 
 
 def list_axis(standard: Standard, definition: Definition) -> str | None:

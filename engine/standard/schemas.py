@@ -31,6 +31,7 @@ LAYER_KINDS = (
     "field",
 )
 LAYER_ROLES = ("x", "y", "to", "vary", "from", "until", "show", "fillet", "arc", "of")
+INTENDED_KINDS = ("steps", "omissions", "reversals")
 _DIALECT = "https://json-schema.org/draft/2020-12/schema"
 # railcalc reads every scalar as text; numbers and booleans are allowed for the sake of editors.
 _SCALAR: Schema = {"type": ["string", "number", "boolean"]}
@@ -110,6 +111,7 @@ _INPUT = _block(
         "type": {"enum": ["number", "integer", "text", "boolean"]},
         **dict.fromkeys(("choices", "add_choices"), _list(_SCALAR, 1)),
         "or_quantity": {"type": "object", "additionalProperties": _SCALAR},
+        "worse": {"enum": ["higher", "lower"]},
         "usual": _SPANS,
         "usual_ratio": _block({"to": _SCALAR, "range": _SPANS}, "to", "range"),
         "default": _block(_scalars("formula", "when"), "formula", or_else="string number boolean"),
@@ -119,7 +121,7 @@ _BRANCH = _block({**_scalars("when", "formula", "otherwise"), "outside": _WORDS,
 _VALUE = _block(
     {
         **_DESCRIBED,
-        **_scalars("formula", "value"),
+        **_scalars("formula", "value", *BOUNDS),
         "cases": _list(_BRANCH, 1),
         "root": _block({"of": _SCALAR, "between": _list(_SCALAR)}, "of", "between"),
         "recurrence": _block({"over": _NAME, **_scalars("first", "next", "by")}, "over", "first", "next"),
@@ -236,8 +238,10 @@ STANDARD_SCHEMA: Schema = {
             "contradictions": _named(_block({**_TESTED, "message": _WORDS}, "require", "message")),
             "doubts": _named(_block({**_TESTED, **_ABOUT_KEYS}, "require", "message", "keys")),
             "departures": _named(_block({**_GATED, **_ABOUT_KEYS}, "when", "message", "keys")),
+            "assumptions": _named(_block({**_GATED, **_ABOUT_KEYS, "source": _SOURCE}, "when", "message", "keys")),
+            "intended": _block(dict.fromkeys(INTENDED_KINDS, _named(_SCALAR))),
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
-            "not_assessed": _named(_block({**_GATED, "message": _WORDS}, "when", "message")),
+            "not_assessed": _named(_block({**_GATED, **_ABOUT_KEYS}, "when", "message")),
             "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
             "result_tables": _named(
                 _block(

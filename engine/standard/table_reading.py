@@ -56,7 +56,7 @@ def with_changed_rows(table: Table, node: Block, locate: Locate) -> tuple[Table,
     written: dict[object, Row] = {}
     for change in (key for key in ROW_CHANGES if key in node):
         for row in _rows(table, node[change], source, locate):
-            if row.keys in written or (change == "add_rows" and row.keys in rows):
+            if row.keys in written or (change == "add_rows" and _stands_firm(rows.get(row.keys))):
                 mend = "Write each row once, and one that the table has already under 'replace_rows'."
                 raise fault("table-overlap", f"there is a row ({row.label}) already", row.location, table.name, mend)
             if change == "replace_rows" and row.keys not in rows:
@@ -66,6 +66,11 @@ def with_changed_rows(table: Table, node: Block, locate: Locate) -> tuple[Table,
                 raise fault("table", f"there is no row ({row.label}) to replace", row.location, table.name, mend)
             rows[row.keys] = written[row.keys] = row
     return _with_rows(table, list(rows.values())), list(written.values())
+
+
+def _stands_firm(row: Row | None) -> bool:
+    """An unverified row gives way to an added one, which may be older than it: a later release can gain such rows."""
+    return row is not None and not (row.source and row.source.basis == "unverified")
 
 
 def _with_rows(table: Table, rows: Sequence[Row]) -> Table:

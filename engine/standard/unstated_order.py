@@ -74,6 +74,8 @@ def _of_integrals(standard: Standard) -> Iterator[tuple[Owner, str, Node]]:
             (y, x), axis = node.written.arguments, node.over[0]
             is_not_one = Call("!=", (AxisCall("count", (), node.over), Literal(1.0, text="1")))
             yield owner, _ONE_POINT.format(owner=owner.name, axis=axis), is_not_one
+            if node.by is not x:
+                continue  # its order is known, and has no ties
             y_before, x_before = (AxisCall("previous", (each,), node.over, otherwise=each, by=x) for each in (y, x))
             is_smooth = Call("or", (Call("!=", (x, x_before)), Call("==", (y, y_before))))
             has_no_step = AxisCall("all", (is_smooth,), node.over)

@@ -7,8 +7,8 @@ of a class are those of its first variant, evaluated alone, and only once somebo
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import cache
-from typing import Any
+from functools import cache, partial
+from typing import Any, Generic, TypeVar
 
 import numpy as np
 
@@ -20,34 +20,42 @@ from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
 from ..results.departures import in_brief
 from ..results.findings import Departure
 from ..standard.dependencies import mentions
-from ..standard.model import Standard
+from ..standard.model import STATEMENT_KINDS, Change, RowChange, Standard
 from ..standard.provenance import DOUBTFUL, Source
 
-Finder = Callable[[], list[Departure]]
+_Found = TypeVar("_Found")
 
 
-class Classes:
-    """Numbers the classes that a study meets. Class 0 is that of the errors, and has no departures."""
+class Classes(Generic[_Found]):
+    """Numbers the classes that a study meets, and finds out about each only when asked. Class 0 has `nothing`."""
 
-    def __init__(self) -> None:
-        self._finders: list[Finder] = [list]
+    def __init__(self, nothing: _Found) -> None:
+        self._finders: list[Callable[[], _Found]] = [lambda: nothing]
         self._numbers: dict[Hashable, int] = {}
 
-    def number(self, identity: Hashable, finder: Finder) -> int:
+    def number(self, identity: Hashable, finder: Callable[[], _Found]) -> int:
         if identity not in self._numbers:
             self._numbers[identity] = len(self._finders)
             self._finders.append(cache(finder))
         return self._numbers[identity]
 
+    def lines(self, numbers: Array, in_one_line: Callable[[_Found], str]) -> Array:
+        """One for each of these variants."""
+        lines = np.empty(len(self._finders), dtype=object)
+        for number in np.flatnonzero(np.bincount(numbers.ravel())).tolist():
+            lines[number] = in_one_line(self._finders[number]())
+        return lines[numbers]
+
+
+class DepartureClasses(Classes[list[Departure]]):
+    def __init__(self) -> None:
+        super().__init__([])
+
     def departures(self, number: int) -> list[Departure]:
         return self._finders[number]()
 
     def in_brief(self, numbers: Array) -> Array:
-        """One line for each of these variants."""
-        lines = np.empty(len(self._finders), dtype=object)
-        for number in np.flatnonzero(np.bincount(numbers.ravel())).tolist():
-            lines[number] = in_brief(self.departures(number), omissions_by_name=True)
-        return lines[numbers]
+        return self.lines(numbers, partial(in_brief, omissions_by_name=True))
 
     def of_all(self) -> list[Departure]:
         """Every departure that some variant has."""
@@ -60,6 +68,9 @@ class Watch:
     def __init__(self, standard: Standard) -> None:
         self.standard = standard
         doubtful = {name for name in standard.graph if any(map(_is_doubtful, _sources(standard, name)))}
+        # Whether a variant uses what an overlay replaces is watched in the same way.
+        self.replaced = {name for overlay in standard.overlays for name in map(_name_of, overlay.changes)}
+        doubtful |= self.replaced & set(standard.graph)
         self.calls = {
             node for node, called in standard.applied.items() if any(_is_doubtful(each.source) for each in called)
         }
@@ -96,14 +107,17 @@ class Watch:
                 yield node.arguments[0]
             elif isinstance(node, AxisCall) and node.where and self._leads(node):
                 yield node.where
-            elif isinstance(node, Lookup) and len(set(_sources(self.standard, node.table))) > 1 and self._leads(node):
+            elif isinstance(node, Lookup) and self._leads(node) and self._has_rows_of_several_kinds(node.table):
                 yield node
+
+    def _has_rows_of_several_kinds(self, table: str) -> bool:
+        return table in self.replaced or len(set(_sources(self.standard, table))) > 1
 
     def marks(self, evaluator: Evaluator, judgement: Judgement) -> Iterator[Array]:
         """Arrays whose last dimension is the variants'. Two variants that are alike in all are of one class."""
         yield judgement.in_scope
         for name, outcome in judgement.outcomes.items():
-            if outcome.condition.kind in ("not_assessed", "departures"):
+            if outcome.condition.kind in STATEMENT_KINDS:
                 yield outcome.decided
             elif outcome.condition.kind == "doubts" and evaluator.binding.confirmations:
                 yield np.zeros(1, dtype=bool) if outcome.confirmed is None else outcome.violated & outcome.confirmed
@@ -120,6 +134,10 @@ class Watch:
                 yield self.standard.tables[node.table].find(keys)
             elif field.varies:
                 yield field.data & field.sound
+
+
+def _name_of(change: Change) -> str:
+    return change.table if isinstance(change, RowChange) else change.name
 
 
 def _is_doubtful(source: Source | None) -> bool:

@@ -46,6 +46,9 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
         else:
             faults += diagnostics
     raise_distinct(faults)
+    if "confirm" in case.data and len(results) > len(named):
+        # The further standards may have doubts under the same keys.
+        results = results_of(case, [result.standard for result in results])
     return Assessment(case, tuple(results), tuple(skipped))
 
 

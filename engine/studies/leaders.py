@@ -13,11 +13,12 @@ from ..evaluation.fields import Array, stretched
 from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
 from ..expressions.tolerance import TOLERANCE, snapped_to_one
-from .caveats import Classes
+from .caveats import Classes, DepartureClasses
 
 _NONE = -np.inf  # the utilisation and the rank of a variant without a check
 # A check without a utilisation ranks below every other where it holds, and just above any that passes where it fails.
 _HOLDS, _FAILS = -1e308, 1 + 2 * TOLERANCE
+_HANDICAP = 1e3  # taken off the rank of a check on temperatures that holds, which puts it below the others
 
 
 @dataclass
@@ -26,7 +27,8 @@ class CheckNames:
 
     with_standard: bool
     names: list[str] = field(default_factory=lambda: [""])
-    classes: Classes = field(default_factory=Classes)
+    classes: DepartureClasses = field(default_factory=DepartureClasses)
+    reasons: Classes[str] = field(default_factory=lambda: Classes(""))  # why variants are inconclusive
     _starts: dict[Any, int] = field(default_factory=dict)
 
     def start_of(self, evaluator: Evaluator, outcome: Outcome) -> int:
@@ -47,6 +49,7 @@ class Leaders:
         self.governing: Array = np.zeros(1, dtype=np.int32)
         self._rank: Array | None = None
         self._utilisation: Array = np.full(1, _NONE)
+        self._of_temperatures: Array | None = None  # that hold; it counts only where there is no other
 
     def consider(self, evaluator: Evaluator, judgement: Judgement, names: CheckNames) -> None:
         for outcome in judgement.outcomes.values():
@@ -55,7 +58,13 @@ class Leaders:
             decided = outcome.decided if judgement.in_scope.all() else outcome.decided & judgement.in_scope
             shares = outcome.utilisation
             rank, element = _highest(_ranks(outcome, shares), decided)
-            if shares is not None:
+            if shares is not None and outcome.condition.is_on_temperatures:
+                held = _highest(shares, decided & outcome.holds)[0]
+                self._of_temperatures = (
+                    held if self._of_temperatures is None else np.maximum(self._of_temperatures, held)
+                )
+                self._utilisation = np.maximum(self._utilisation, _highest(shares, decided & ~outcome.holds)[0])
+            elif shares is not None:
                 self._utilisation = np.maximum(
                     self._utilisation, rank if _is_loose(outcome) else _highest(shares, decided)[0]
                 )
@@ -70,6 +79,8 @@ class Leaders:
     def highest_utilisation(self) -> Array:
         """NaN where there is none."""
         shares = self._utilisation
+        if self._of_temperatures is not None:
+            shares = np.where(shares == _NONE, self._of_temperatures, shares)
         if ((shares > 1 - TOLERANCE) & (shares < 1 + TOLERANCE)).any():
             shares = snapped_to_one(shares)
         return np.where(shares == _NONE, np.nan, shares) if shares.min() == _NONE else shares
@@ -85,6 +96,8 @@ def _ranks(outcome: Outcome, shares: Array | None) -> Array:
     """A failing check ranks above every passing one."""
     if shares is None:
         return np.where(outcome.holds, _HOLDS, _FAILS)
+    if outcome.condition.is_on_temperatures:
+        return np.where(outcome.holds, shares - _HANDICAP, np.maximum(shares, _FAILS))
     return shares if _is_loose(outcome) else np.where(outcome.holds, shares, np.maximum(shares, _FAILS))
 
 

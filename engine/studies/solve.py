@@ -16,6 +16,7 @@ from ..documents.diagnostics import Location, RailcalcError, located
 from ..evaluation.fields import Array
 from ..evaluation.outcome import PASS
 from ..expressions.errors import TextError
+from ..expressions.units import Unit
 from ..results.assessment import Standards, check, resolve_standards
 from ..results.findings import Departure
 from ..results.result import severity
@@ -55,6 +56,7 @@ class Solution:
     stretches: tuple[tuple[float, float], ...]
     binding: str  # what stops the value from going further; empty at the end of the range
     departures: tuple[Departure, ...] = ()  # at `value`, or else anywhere in the range
+    other_binding: str = ""  # what stops it in the other direction, where the passing values end within the range
 
 
 @dataclass(frozen=True)
@@ -114,14 +116,23 @@ def solve(
         status = "found"
     else:
         status = "stretches"
-    binding = ""
-    if limit.outside is not None:
-        # A single case rounds otherwise than a sweep, so at the very edge it may still pass.
-        further = limit.outside + (1 if largest else -1) * _CLEAR_OF_ROUNDING * abs(limit.outside)
-        obstacles = (_obstacle(case, loaded, path, written(each, unit)) for each in (limit.outside, further))
-        binding = next(filter(None, obstacles), "")
+    upward, downward = (1, edges[-1][1]), (-1, edges[0][0])
+    binding, other_binding = (
+        _obstacle_beyond(case, loaded, path, unit, *each)
+        for each in ([upward, downward] if largest else [downward, upward])
+    )
     departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
-    return Solution(path, value, printed, unit.text, status, stretches, binding, departures)
+    return Solution(path, value, printed, unit.text, status, stretches, binding, departures, other_binding)
+
+
+def _obstacle_beyond(case: Case, standards: list[Standard], path: str, unit: Unit, direction: int, edge: _Edge) -> str:
+    if edge.outside is None:
+        return ""
+    # A single case rounds otherwise than a sweep, so at the very edge it may still pass.
+    further = edge.outside + direction * _CLEAR_OF_ROUNDING * abs(edge.outside)
+    return next(
+        filter(None, (_obstacle(case, standards, path, written(each, unit)) for each in (edge.outside, further))), ""
+    )
 
 
 def _runs(flags: Array) -> list[tuple[int, int]]:

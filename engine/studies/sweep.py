@@ -16,7 +16,7 @@ from ..evaluation.fields import Array
 from ..evaluation.outcome import ERROR, PASS, VERDICTS
 from ..expressions.errors import TextError
 from ..results.assessment import Standards, check, resolve_standards
-from .caveats import Classes
+from .caveats import Classes, DepartureClasses
 from .leaders import CheckNames
 from .steps import VARY, Steps, count_steps, read_steps, require_size, some_valid
 from .variants import Answers, Progress, Variants, find_output, find_target
@@ -36,7 +36,9 @@ class Sweep:
     _governing: Array
     _names: Sequence[str]
     _classes: Array
-    _known_classes: Classes
+    _known_classes: DepartureClasses
+    _reasons: Array
+    _known_reasons: Classes[str]
 
     @property
     def passed(self) -> Array:
@@ -56,6 +58,11 @@ class Sweep:
     def departures(self) -> Array:
         """Each variant's departures from the standards, in one line."""
         return self._known_classes.in_brief(self._classes)
+
+    @property
+    def reason(self) -> Array:
+        """Why each inconclusive variant is so; empty for the others."""
+        return self._known_reasons.lines(self._reasons, str)
 
     def best(self, name: str, *, largest: bool = False) -> dict[str, Any] | None:
         """The passing variant with the smallest, or largest, of a value or a varied input."""
@@ -209,6 +216,8 @@ class Plan:
             _names=self.names.names,
             _classes=rows.classes.reshape(shape),
             _known_classes=self.names.classes,
+            _reasons=rows.reasons.reshape(shape),
+            _known_reasons=self.names.reasons,
         )
 
     def run(self, progress: Progress | None = None) -> Sweep:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from typing import Any
@@ -20,8 +20,8 @@ from ..evaluation.fields import Array, variants_at
 from ..evaluation.joining import Divergence
 from ..evaluation.memory import Memory
 from ..evaluation.models import costly_names
-from ..evaluation.outcome import ERROR
-from ..evaluation.verdict import judge
+from ..evaluation.outcome import ERROR, INCONCLUSIVE
+from ..evaluation.verdict import Judgement, judge
 from ..expressions.errors import TextError, suggest
 from ..expressions.units import Unit
 from ..results.assessment import raise_distinct
@@ -32,6 +32,7 @@ from ..standard.model import Standard
 from ..standard.model_steps import has_models
 from .caveats import Watch, classify
 from .leaders import CheckNames, Leaders
+from .reasons import marks_of_reasons, reasons_in_brief
 
 Progress = Callable[[int, int], None]
 
@@ -107,26 +108,30 @@ def find_output(standards: Sequence[Standard], selector: str, where: Location) -
 
 @dataclass
 class Answers:
-    """One entry for each variant. `governing` and `classes` are numbers that the study's `CheckNames` gave out."""
+    """One entry for each variant. `governing`, `classes` and `reasons` are numbers from the study's `CheckNames`."""
 
     verdict: Array
     utilisation: Array
     governing: Array
     classes: Array
+    reasons: Array
     values: dict[str, Array]
 
     @classmethod
     def empty(cls, count: int, outputs: Sequence[Output]) -> Answers:
         values = {output.selector: np.empty(count) for output in outputs}
-        governing, classes = np.empty(count, dtype=np.int32), np.empty(count, dtype=np.int32)
-        return cls(np.empty(count, dtype=np.int8), np.empty(count), governing, classes, values)
+        governing, classes, reasons = (np.empty(count, dtype=np.int32) for _ in range(3))
+        return cls(np.empty(count, dtype=np.int8), np.empty(count), governing, classes, reasons, values)
 
     def put(self, where: Any, part: Answers) -> None:
         self.verdict[where] = part.verdict
         self.utilisation[where] = part.utilisation
         self.governing[where] = part.governing
         self.classes[where] = part.classes
+        self.reasons[where] = part.reasons
         for name, values in part.values.items():
+            if name not in self.values:
+                self.values[name] = np.full(len(self.verdict), np.nan)
             self.values[name][where] = values
 
 
@@ -175,17 +180,20 @@ class Variants:
         verdict: Any = np.zeros(1, dtype=np.int8)
         leaders, values = Leaders(), dict[str, Array]()
         marks: list[Array] = []
-        for binding, slots, memory, watch in zip(self.bindings, self.slots, self.memories, self.watches, strict=True):
-            evaluator = Evaluator(_varied(binding, slots, columns), memory)
-            for override in binding.overrides:
+        evaluators = [
+            Evaluator(_varied(binding, slots, columns), memory)
+            for binding, slots, memory in zip(self.bindings, self.slots, self.memories, strict=True)
+        ]
+        judgements = []
+        for evaluator, slots, watch in zip(evaluators, self.slots, self.watches, strict=True):
+            for override in evaluator.binding.overrides:
                 evaluator.value(override.name)
-            judgement = judge(evaluator)
+            judgement = judge(evaluator, (other for other in evaluators if other is not evaluator))
+            judgements.append(judgement)
             verdict = np.maximum(verdict, judgement.verdict)
             leaders.consider(evaluator, judgement, self.names)
             marks += watch.marks(evaluator, judgement)
-            values |= {
-                each.selector: _read(evaluator, each) for each in self.outputs if each.standard is binding.standard
-            }
+            values |= self.read(evaluator, judgement)
             if not costly_names(evaluator).isdisjoint(name for places in slots for name, _ in places):
                 self.longest = _FIRST_BLOCK
             self.widest = max(self.widest, evaluator.widest)
@@ -194,19 +202,58 @@ class Variants:
         if (broken := verdict == ERROR).any():
             utilisation, governing = np.where(broken, np.nan, utilisation), np.where(broken, 0, governing)
             values = {name: np.where(broken, np.nan, numbers) for name, numbers in values.items()}
-        return Answers(verdict, utilisation, governing, self._classes(columns, marks, ~broken), values)
+        classes = self._classes(columns, marks, ~broken)
+        return Answers(
+            verdict,
+            utilisation,
+            governing,
+            classes,
+            self._reasons(columns, zip(evaluators, judgements, strict=True), verdict),
+            values,
+        )
+
+    def read(self, evaluator: Evaluator, judgement: Judgement) -> dict[str, Array]:
+        """The numbers that are kept of each variant, besides its verdict."""
+        return {each.selector: _read(evaluator, each) for each in self.outputs if each.standard is evaluator.standard}
 
     def _classes(self, columns: Sequence[Array], marks: Sequence[Array], sound: Array) -> Array:
-        numbers = np.zeros(1, dtype=np.int32)
-        for identity, first, alike in classify(marks, sound):
-            variant = [column[first : first + 1].copy() for column in columns]
-            number = self.names.classes.number((self, identity), partial(self._departures, variant))
-            numbers = np.full(1, number, dtype=np.int32) if alike.all() else np.where(alike, np.int32(number), numbers)
-        return numbers
+        def number(identity: Hashable, variant: list[Array]) -> int:
+            return self.names.classes.number((self, identity), partial(self._departures, variant))
+
+        return _numbered(columns, marks, sound, number)
+
+    def _reasons(self, columns: Sequence[Array], runs: Iterable[tuple[Evaluator, Judgement]], verdict: Array) -> Array:
+        is_inconclusive = verdict == INCONCLUSIVE
+        if not is_inconclusive.any():
+            return np.zeros(1, dtype=np.int32)
+        marks = {(run[0].standard.id, name): mark for run in runs for name, mark in marks_of_reasons(*run)}
+
+        def number(identity: Hashable, variant: list[Array]) -> int:
+            return self.names.reasons.number((self, *marks, identity), partial(self._reasons_in_brief, variant))
+
+        return _numbered(columns, list(marks.values()), is_inconclusive, number)
+
+    def _results(self, variant: Sequence[Array]) -> Iterator[Result]:
+        varied = [_varied(binding, slots, variant) for binding, slots in zip(self.bindings, self.slots, strict=True)]
+        for binding in varied:
+            yield Result(binding.standard, binding.case, binding, [other for other in varied if other is not binding])
 
     def _departures(self, variant: Sequence[Array]) -> list[Departure]:
-        varied = [_varied(binding, slots, variant) for binding, slots in zip(self.bindings, self.slots, strict=True)]
-        return [each for binding in varied for each in Result(binding.standard, binding.case, binding).departures]
+        return [each for result in self._results(variant) for each in result.departures]
+
+    def _reasons_in_brief(self, variant: Sequence[Array]) -> str:
+        return reasons_in_brief(self._results(variant))
+
+
+def _numbered(
+    columns: Sequence[Array], marks: Sequence[Array], among: Array, number_of: Callable[[Hashable, list[Array]], int]
+) -> Array:
+    """The number of each variant's class, and 0 for those that are not `among` the classified."""
+    numbers = np.zeros(1, dtype=np.int32)
+    for identity, first, alike in classify(marks, among):
+        number = number_of(identity, [column[first : first + 1].copy() for column in columns])
+        numbers = np.full(1, number, dtype=np.int32) if alike.all() else np.where(alike, np.int32(number), numbers)
+    return numbers
 
 
 def _keep_freed_memory() -> None:

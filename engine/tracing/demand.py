@@ -36,6 +36,7 @@ from ..expressions.tree import (
 )
 from ..standard.model import Condition, Definition
 from ..standard.provenance import Source, Words
+from ..standard.tables import Row
 
 
 @dataclass(frozen=True)
@@ -66,6 +67,8 @@ class Demand:
         self.evaluator, self.standard = evaluator, evaluator.standard
         self.needed: dict[str, Array] = {}
         self.sources: dict[tuple[str, Source], None] = {}
+        self.cells: set[tuple[Row, int]] = set()  # of tables: the row, and the number of the column
+        self.functions: set[str] = set()
         self.defaults: dict[str, Array] = {}
         self.read: set[str] = set()  # the paths of the case whose values were used
         self.asked: set[str] = set()  # the inputs and blocks of which a formula asked whether they are given
@@ -140,6 +143,7 @@ class Demand:
         if not need.any():
             return
         for function in self.standard.applied.get(node, ()):
+            self.functions.add(function.name)
             self._cite(function.name, function.source)
         match node:
             case Name() if node.name in self.standard.definitions:
@@ -276,6 +280,7 @@ class Demand:
         # np.unique would import numpy.ma, which slows every start.
         for index in sorted(set(np.broadcast_to(found, used.shape)[used].tolist())):
             for row in table.segments[index].corners:
+                self.cells.add((row, table.column(node.column)))
                 self._cite(table.name, row.source)
         self._origin(node, self._fresh(node, node.arguments, need, OUTSIDE), outside=True)
 

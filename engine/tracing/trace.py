@@ -8,9 +8,7 @@ from ..evaluation import routing
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
 from ..evaluation.ordering import order_of
-from ..expressions.quantities import digits_to_tell_apart
 from ..expressions.tree import (
-    COMPARISONS,
     UNKNOWN,
     AxisCall,
     Branch,
@@ -24,11 +22,11 @@ from ..expressions.tree import (
     Scalar,
 )
 from ..standard.model import Condition, Definition
+from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
 from .step import Element, Step
 from .substitution import Substitution, literal
 
 _MOST_DENIALS = 3  # past these, the last case is just "otherwise"
-_OPPOSITES = {**COMPARISONS, "==": "!=", "!=": "=="}
 _DIGITS_OF_AN_INPUT = 12
 # What a member of a joined axis takes over from the input that it merely passes on.
 _ORIGIN = ("kind", "path", "location", "source", "reason", "expression", "substituted", "condition", "links")
@@ -50,13 +48,16 @@ class Tracer:
         step.kind, step.unit, step.expression = "check", "", condition.test
         step.substituted = Substitution(self.evaluator, step).resolve(condition.test, index, "term")
         if (comparison := condition.comparison) and step.value is not None:
-            left, right = (float(self.evaluator.field(side).at(index) or 0.0) for side in comparison.arguments)
-            digits = digits_to_tell_apart(condition.unit.from_si(left), condition.unit.from_si(right), 5)
-            sign = comparison.function if step.value else COMPARISONS[comparison.function]
-            step.shown = Call(sign, tuple(literal(side, condition.unit, digits) for side in (left, right)))
+            step.shown = as_it_stands(self.evaluator, comparison, index, condition.unit)
             if all(isinstance(side, Name | Literal) for side in comparison.arguments):
                 step.substituted = step.shown
         return step
+
+    def deciding_numbers(self, condition: Condition, index: Index) -> Node | None:
+        """A condition's value and its bound."""
+        if condition.comparison:
+            return self.condition_step(condition, index).shown
+        return deciding_numbers(self.evaluator, condition.test, index)
 
     def numbers(self, node: Node, index: Index) -> tuple[Node, list[Step]]:
         """A piece of a formula with its numbers put in, and the steps that they come from."""
@@ -159,6 +160,6 @@ def _why_taken(branch: Branch, cases: Cases) -> list[Node]:
 
 
 def _denied(test: Node) -> Node:
-    if isinstance(test, Call) and test.function in _OPPOSITES:
-        return Call(_OPPOSITES[test.function], test.arguments)
+    if isinstance(test, Call) and test.function in OPPOSITES:
+        return Call(OPPOSITES[test.function], test.arguments)
     return test.arguments[0] if isinstance(test, Call) and test.function == "not" else Call("not", (test,))

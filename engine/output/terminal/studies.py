@@ -38,6 +38,10 @@ def _print_answer(screen: Screen, solution: Solution, *, largest: bool) -> None:
         screen.line(f"Bound by {solution.binding}")
     else:
         screen.line("That is the end of the range; the limit lies beyond it.")
+    if solution.other_binding:
+        end = solution.stretches[0][0] if largest else solution.stretches[-1][1]
+        values = f"Values {'below' if largest else 'above'} {f'{end:.10g} {solution.unit}'.strip()}"
+        screen.line(f"{values} do not pass. They are stopped by {solution.other_binding}", STYLES["inconclusive"])
     if solution.status == "stretches":
         stretches = (f"{low:.10g} to {high:.10g} {solution.unit}" for low, high in solution.stretches)
         screen.bullets("It passes in separate stretches, and not between them", stretches, STYLES["inconclusive"])

@@ -26,6 +26,7 @@ BESIDE_THE_VERDICT = (
     "doubtful",
     "overlay",
     "override",
+    "assumed",
     "departure",
     "confirmed",
     "scope",

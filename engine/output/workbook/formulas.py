@@ -81,6 +81,7 @@ class Translator:
         self._pending: list[tuple[str, Index]] = []
         self._translated: dict[tuple[Node, Index], str] = {}
         self._tests: dict[tuple[Node, Index], str] = {}
+        self._segments: dict[tuple[Node, Index], str] = {}
         self._tables: dict[str, SheetTable] = {}
         self._fixed_note = ""
 
@@ -96,6 +97,15 @@ class Translator:
 
     def all_of(self, tests: list[str]) -> str:
         return self._helper(self._folded("AND", tests, "")) if tests else "TRUE"
+
+    def any_of(self, tests: list[str]) -> str:
+        return self._helper(self._folded("OR", tests, ""))
+
+    def segment_found(self, node: Lookup, index: Index) -> str:
+        """The number of the table's segment that a lookup finds, from 1."""
+        index = self.evaluator.narrowed(index, self.standard.types[node].axes)
+        self._once(node, index)
+        return self._segments[node, index]
 
     def drain(self) -> None:
         """Write the values that formulas have pointed at, and those that they point at in turn."""
@@ -278,7 +288,8 @@ class Translator:
             self._tables[node.table] = SheetTable(self.lines, table, title)
         sheet, keys = self._tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
         in_a_cell = partial(self._helper, error=self._error(node, index))
-        return sheet.entry(table.column(node.column), in_a_cell(sheet.find(keys)), keys, in_a_cell)
+        segment = self._segments[node, index] = in_a_cell(sheet.find(keys))
+        return sheet.entry(table.column(node.column), segment, keys, in_a_cell)
 
     def _along(self, node: AxisCall, index: Index) -> str:
         if lacking := self._without_course(node, index):

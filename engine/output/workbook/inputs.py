@@ -8,13 +8,12 @@ from ...evaluation.binding import BoundInput, Entry
 from ...expressions.tree import Scalar
 from ...expressions.units import Unit
 from ...results.result import Result
-from ...standard.inputs import Input, folded_choice
+from ...standard.inputs import BOUND_SIGNS, Input, folded_choice
 from ..voice import Voice
 from .cells import MISSING, BookRow, BookRows, Formula, compared, constant, stored, to_si
 
 HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI", "Choice")
 VALUE, VALID, SI, CHOICE = "C", "F", "G", "H"
-_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 
 class InputSheet:
@@ -42,7 +41,9 @@ class InputSheet:
 
     def _allowed(self, spec: Input) -> str:
         if spec.kind == "number":
-            bounds = (f"{_SIGNS[name]} {self.voice.number(float(spec.unit.from_si(end)))}" for name, end in spec.bounds)
+            bounds = (
+                f"{BOUND_SIGNS[name]} {self.voice.number(float(spec.unit.from_si(end)))}" for name, end in spec.bounds
+            )
             parts = [", ".join(bounds)]
         else:
             parts = [", ".join(spec.choices) if spec.kind == "text" else "TRUE, FALSE"]
@@ -101,7 +102,7 @@ def _test(spec: Input, line: BookRow) -> str:
     if spec.kind == "text":
         return f"{line[CHOICE]}>0" if spec.choices and not spec.others else "TRUE"
     tests = [f"ISNUMBER({cell})"]
-    tests += [compared(to_si(cell, spec.unit), _SIGNS[name], constant(bound)) for name, bound in spec.bounds]
+    tests += [compared(to_si(cell, spec.unit), BOUND_SIGNS[name], constant(bound)) for name, bound in spec.bounds]
     if spec.integer:
         tests.append(f"INT({cell})={cell}")
     return f"AND({','.join(tests)})"

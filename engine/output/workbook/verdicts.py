@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from ...case.selectors import format_labels
 from ...evaluation.fields import Index, element
 from ...evaluation.outcome import CONSEQUENCES, VERDICTS
-from ...evaluation.verdict import is_confirmed
 from ...expressions.tree import Call, demand_and_capacity
-from ...results.doubts import far_override
+from ...results.result import Result
 from ...standard.model import Condition
-from ..voice import Voice
+from ..voice import NOTICE_HEADINGS, Voice
 from . import unlimited
 from .cells import BookRow, Formula, constant, from_si
+from .doubtful import further_doubtful_data
 from .formulas import Translator
 
 HEADER = (
@@ -35,9 +35,15 @@ _VALUE, _LIMIT, _UTILISATION, _APPLIES, _HOLDS, _STATE, _NEW = "E", "F", "H", "J
 # By the number of the error: #NULL!, #DIV/0!, #VALUE!, #REF!, #NAME?, #NUM!, #N/A.
 _REASONS = '"undefined","undefined","missing","undefined","undefined","undefined","outside"'
 # States that are no verdict, for conditions of these kinds that do not hold.
-_OWN_STATES = {"scope": "out of scope", "departures": "departure", "not_assessed": "not assessed"}
+_OWN_STATES = {
+    "scope": "out of scope",
+    "departures": "departure",
+    "not_assessed": "not assessed",
+    "assumptions": "assumed",
+}
 _LIVE_KINDS = ("checks", *(kind for kind in CONSEQUENCES if kind not in ("checks", "advice")))
-_WORDS = (*VERDICTS, "confirmed", "departure", "not assessed")
+_DEPARTING = ("confirmed", "departure", "not assessed", "assumed")
+_WORDS = (*VERDICTS, *_DEPARTING)
 
 
 @dataclass(frozen=True)
@@ -64,10 +70,14 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
             rows += filter(
                 None, (_line(translator, condition, index) for index in result.evaluator.indices(condition.axes))
             )
-    for outcome in result.outcomes("doubts"):
-        if outcome.condition.name not in result.standard.conditions and outcome.unsettled.any():
-            message = translator.voice.phrase(result.standard, far_override(outcome.condition.name))
-            rows.append(_guard(translator, message, '"inconclusive"'))
+    for notice in result.noticed("validity"):
+        # What overrides and overlays put in cannot be changed on the sheet, and nor can a doubt about it.
+        if notice.id in result.judgement.outcomes and notice.id not in result.standard.conditions:
+            rows.append(_guard(translator, translator.voice.notice(result.standard, notice), '"inconclusive"'))
+    for notice, is_used in further_doubtful_data(translator) if result.applies else ():
+        message = f"{translator.voice(NOTICE_HEADINGS['doubtful'])}: {translator.voice.notice(result.standard, notice)}"
+        rows.append(line := _guard(translator, message, f'IF({is_used},"departure","")'))
+        line.cells.append(Formula(f'IF({line[_STATE]}="departure","new","")'))
     translator.drain()
     while guards := list(translator.guards.fresh()):
         rows += [_guard(translator, translator.voice(message), f'IF({test},"","stale")') for message, test in guards]
@@ -132,17 +142,29 @@ def _line(translator: Translator, condition: Condition, index: Index) -> BookRow
     outcome = f'IF(ISTEXT({applies}),{_state_if_undecided(condition, applies)},IF({applies},{tested},""))'
     numbers: list[object] = [None] * 4
     if condition.kind == "checks" and (comparison := condition.comparison):
-        numbers = _numbers(condition, comparison, [translator.atom(side, index) for side in comparison.arguments], line)
+        numbers = _numbers(
+            condition,
+            comparison,
+            [translator.atom(side, index) for side in comparison.arguments],
+            line,
+            translator.result,
+        )
     title = _title(translator, condition, index)
     line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator.voice, state))]
     line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
     as_issued = translator.result.judgement.outcomes[condition.name].violated
-    if bad in ("confirmed", "departure", "not assessed") and not element(as_issued, index):
+    if bad in _DEPARTING and not element(as_issued, index):
         line.cells.append(Formula(f'IF({state}="{bad}","new","")'))
     return line
 
 
-def _numbers(check: Condition, comparison: Call, in_si: list[str], line: BookRow) -> list[object]:
+def _has_other_utilisations(result: Result) -> bool:
+    return any(
+        each.utilisation is not None and not result.condition_of(each).is_on_temperatures for each in result.checks
+    )
+
+
+def _numbers(check: Condition, comparison: Call, in_si: list[str], line: BookRow, result: Result) -> list[object]:
     """The value, the limit, their unit and the utilisation."""
     sides = [from_si(side, check.unit) for side in in_si]
     if check.has_unlimited_side:
@@ -155,6 +177,9 @@ def _numbers(check: Condition, comparison: Call, in_si: list[str], line: BookRow
         of_finite = f"IF({unlimited.is_unlimited(capacity)},0,{share})"
         share = f"IF({unlimited.is_unlimited(demand)},IF({unlimited.is_unlimited(capacity)},1,{demand}),{of_finite})"
     state = line[_STATE]
+    if check.is_on_temperatures and _has_other_utilisations(result):
+        # As text it is left out of the highest utilisation.
+        share = f'IF({state}="pass",FIXED({share},4),{share})'
     shown = [Formula(f'IF(OR({state}="pass",{state}="fail"),{text},"")') for text in (*sides, share)]
     return [*shown[:2], check.unit.pretty, shown[2]]
 
@@ -164,7 +189,8 @@ def _state(consequence: int) -> str:
 
 
 def _state_if_violated(translator: Translator, condition: Condition, index: Index) -> str:
-    if condition.kind == "doubts" and is_confirmed(translator.evaluator, condition, index):
+    confirmed = translator.result.judgement.outcomes[condition.name].confirmed
+    if confirmed is not None and element(confirmed, index):
         return "confirmed"
     return _OWN_STATES.get(condition.kind) or _state(CONSEQUENCES[condition.kind].violated)
 
@@ -179,6 +205,10 @@ def _state_if_undecided(condition: Condition, reason: str) -> str:
 
 def _title(translator: Translator, condition: Condition, index: Index) -> str:
     voice, size = translator.voice, condition.usual
+    if condition.kind == "bounds":
+        return voice(
+            "It is physically possible only if {bound}", bound=voice.formula(translator.standard, condition.test)
+        )
     if size is None:
         return voice.say(translator.standard, condition.name, condition.title)
     subject = translator.evaluator.binding.entry(size.name, index).path

@@ -13,8 +13,11 @@ export function withoutConfirmations(data, paths) {
   return withValue(data, ["confirm"], kept.length ? Object.fromEntries(kept) : undefined);
 }
 
-function confirmed(data, path) {
-  const keys = keysOf(data, path);
+// Where several doubts are about one path, the key of a confirmation names its doubt in brackets.
+const NAMED_DOUBT = / \([A-Za-z]\w*( at .+)?\)$/;
+
+function confirmed(data, key) {
+  const keys = keysOf(data, key.replace(NAMED_DOUBT, ""));
   return keys && JSON.stringify(get(data, keys));
 }
 

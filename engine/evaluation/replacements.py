@@ -1,0 +1,105 @@
+"""What an override or an overlay puts in the place of a number is doubted if it is far from that number."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ..case.confirmations import OF_AN_OVERLAY
+from ..case.reasons import is_placeholder
+from ..documents.diagnostics import Location
+from ..expressions.arrays import broadcast
+from ..expressions.tree import Literal
+from ..expressions.units import Unit
+from ..standard.model import Condition, Definition, RowChange, ValueChange
+from .binding import Override
+from .evaluator import Evaluator
+from .fields import Array, Field
+from .outcome import Outcome
+
+FAR_OFF = 8  # below ten, so that a misplaced decimal mark is caught whatever else the replacement changes
+_NO_REASON = "The override of {target} has no reason; say in words why the standard's value does not hold"
+
+
+def guards_of_replacements(evaluator: Evaluator) -> Iterator[Outcome]:
+    """The `value` of each doubt is the new number, and its `limit` the old one."""
+    for name in dict.fromkeys(override.name for override in evaluator.binding.overrides):
+        for override, mask in evaluator.overrides_of(name):
+            yield from _of_override(evaluator, override, mask)
+    for change in (each for overlay in evaluator.standard.overlays for each in overlay.changes):
+        if isinstance(change, RowChange):
+            yield from _of_row(evaluator, change)
+        elif isinstance(change, ValueChange) and change.is_comparable:
+            yield from _of_value(evaluator, change)
+
+
+def own_values(evaluator: Evaluator, definition: Definition) -> Field:
+    """What the definition's own formula gives, whatever has replaced it."""
+    evaluator.admit(f"the formula at {definition.location}", [definition.expression])
+    return evaluator.field(definition.expression)
+
+
+def _distance(new: Any, old: Any) -> Any:
+    """By what factor two numbers differ. Zero and no limit are no slips of a unit; the other sign is always one."""
+    with np.errstate(all="ignore"):
+        ratio = np.divide(new, old)
+        factor = np.where(ratio < 0, np.finfo(float).max, np.maximum(ratio, 1 / ratio))
+    return np.where(np.isfinite(ratio) & (ratio != 0), factor, np.nan)
+
+
+def _nearest(new: float, old: Array) -> Array:
+    """One number may replace many. It is believable if it is near any of them. A row for each, NaN for none."""
+    return np.take_along_axis(old, np.nan_to_num(_distance(new, old), nan=np.inf).argmin(0)[None], 0)
+
+
+def _doubt(evaluator: Evaluator, path: str, where: Location, unit: Unit, new: Any, old: Any, varies: bool) -> Outcome:
+    sides = [Field(np.reshape(each, evaluator.binding.shape(None, 1, -1))) for each in (new, old)]
+    holds = ~(_distance(sides[0].data, sides[1].data) >= FAR_OFF)
+    doubt = Condition("doubts", path, {}, Literal(True), None, where, keys=(path,), unit=unit)
+    return Outcome(doubt, evaluator.everywhere, holds, value=sides[0], limit=sides[1], varies=varies)
+
+
+def _by_element(array: Array) -> Array:
+    return array.reshape(-1, array.shape[-1])
+
+
+def _of_override(evaluator: Evaluator, override: Override, mask: Array) -> Iterator[Outcome]:
+    definition, path = evaluator.standard.definitions[override.name], f"override.{override.target}"
+    if is_placeholder(override.reason):
+        message = {"en": _NO_REASON.format(target=override.target)}
+        guard = Condition("contradictions", f"{path}.reason", message, Literal(False), None, override.location)
+        yield Outcome(guard, evaluator.everywhere, np.False_)
+    if isinstance(override.value, float):
+        replaced = own_values(evaluator, definition)
+        if (old := np.where(mask & replaced.sound, replaced.data, np.nan)).size:
+            nearest = _nearest(override.value, _by_element(old))
+            yield _doubt(evaluator, path, override.location, definition.unit, override.value, nearest, replaced.varies)
+
+
+def _of_row(evaluator: Evaluator, change: RowChange) -> Iterator[Outcome]:
+    """A cell against the one that it replaces, or else against its column. Whether the case reads it is no matter."""
+    for number, (column, new) in enumerate(zip(change.columns, change.row.cells, strict=True)):
+        cells = [change.old_cells[number]] if change.old_cells[number] is not None else change.old_columns[number]
+        if isinstance(new, float) and (old := [each for each in cells if isinstance(each, float)]):
+            path = ".".join([OF_AN_OVERLAY + change.table, *change.row.label.split(", "), column.name])
+            nearest = _nearest(new, np.array(old)[:, None])
+            if _distance(new, nearest) >= FAR_OFF:
+                yield _doubt(evaluator, path, change.row.location, column.unit, new, nearest, varies=False)
+
+
+def _of_value(evaluator: Evaluator, change: ValueChange) -> Iterator[Outcome]:
+    """The element that differs most. Those near zero are left out, since any change to a formula moves them far."""
+    if evaluator.types[change.new.expression].kind != "number":
+        return
+    fields = [own_values(evaluator, each) for each in (change.new, change.old)]
+    new, old = map(_by_element, broadcast(*(np.where(each.sound, each.data, np.nan) for each in fields)))
+    if old.size:
+        sizes = np.abs(np.nan_to_num(old, posinf=0.0))
+        distances = np.where(sizes * FAR_OFF >= sizes.max(0), _distance(new, old), np.nan)
+        farthest = np.nan_to_num(distances, nan=0.0).argmax(0)[None]
+        counts = ~np.isnan(np.take_along_axis(distances, farthest, 0))
+        new, old = (np.where(counts, np.take_along_axis(each, farthest, 0), np.nan) for each in (new, old))
+        unit, varies = evaluator.standard.definitions[change.name].unit, any(each.varies for each in fields)
+        yield _doubt(evaluator, OF_AN_OVERLAY + change.name, change.new.location, unit, new, old, varies)

@@ -1,0 +1,167 @@
+"""Say what overrides and overlays replace: the old value, the new one, and whether the case uses it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import numpy as np
+
+from ..evaluation.binding import Override
+from ..evaluation.evaluator import Evaluator
+from ..evaluation.outcome import Outcome
+from ..evaluation.replacements import own_values
+from ..expressions.tolerance import equal
+from ..expressions.tree import Node, Scalar
+from ..expressions.typeset import as_text
+from ..standard.model import FormulaChange, Overlay, RowChange, ValueChange
+from ..tracing.demand import Demand
+from ..tracing.substitution import literal
+from .findings import Notice, Phrase
+from .wording import in_sentences
+
+_MOST_SENTENCES = 12  # about one overlay; a table that is restated whole could fill pages
+_MOST_ELEMENTS = 4  # of one value
+_IN_PLACE_OF = "{name} is {new} in place of {old}."
+_IS_NEW = "{name} is {new}, where the standard gives no value."
+_NOT_USED = "This case does not use {names}."
+_VARIES = Phrase("These numbers are those of one variant.")
+
+
+def override_notices(evaluator: Evaluator) -> Iterator[Notice]:
+    for override in evaluator.binding.overrides:
+        phrases = tuple(_of_override(evaluator, override))
+        message = in_sentences(each.filled() for each in phrases).removeprefix(f"{override.target} = ")
+        yield Notice("override", override.target, message, phrases=phrases)
+
+
+def _of_override(evaluator: Evaluator, override: Override) -> Iterator[Phrase]:
+    definition = evaluator.standard.definitions[override.name]
+    replaced = own_values(evaluator, definition)
+    indices = evaluator.indices(evaluator.standard.axes_of(override.name), _elements_of(evaluator, override))
+    old: list[Any] = sorted({each for each in map(replaced.at, indices) if each is not None})
+    parts: dict[str, str | Node] = {"name": override.target, "new": override.text, "reason": override.reason}
+    if not old:
+        yield Phrase("{name} = {new} ({reason}), where the standard gives no value", parts)
+        return
+    low, high = (literal(each, definition.unit) for each in (old[0], old[-1]))
+    if as_text(low) == as_text(high):
+        yield Phrase("{name} = {new} ({reason}), in place of {old}", parts | {"old": low})
+    else:
+        yield Phrase("{name} = {new} ({reason}), in place of {low} to {high}", parts | {"low": low, "high": high})
+    if replaced.varies:
+        yield _VARIES
+
+
+def _elements_of(evaluator: Evaluator, override: Override) -> Any:
+    """An override that was meant for another standard may name an element that this one lacks."""
+    is_known = all(label in evaluator.labels(axis) for axis, label in override.at.items())
+    return evaluator.selection(override.at) if is_known else False
+
+
+def overlay_heading(overlay: Overlay) -> Phrase:
+    parts = {"overlay": overlay.id, "base": overlay.base, "names": ", ".join(overlay.replaces)}
+    if overlay.replaces:
+        return Phrase("{overlay} extends {base} and replaces {names}", parts)
+    return Phrase("{overlay} extends {base} and replaces nothing", parts)
+
+
+def overlay_notices(demand: Demand, outcomes: Mapping[str, Outcome]) -> Iterator[Notice]:
+    for overlay in demand.standard.overlays:
+        sentences: list[Phrase] = []
+        is_used: dict[str, bool] = {}
+        for change in overlay.changes:
+            if isinstance(change, RowChange):
+                sentences += _of_row(change)
+                is_used |= _use_of_row(demand, change)
+            elif isinstance(change, ValueChange):
+                sentences += _of_value(demand, change)
+                is_used[change.name] = _is_needed(demand, change)
+            else:
+                sentences += _of_formula(change)
+                is_used[change.name] = _is_applied(demand, outcomes, change)
+        phrases = [overlay_heading(overlay), *sentences[:_MOST_SENTENCES]]
+        if more := sentences[_MOST_SENTENCES:]:
+            phrases.append(Phrase("There are {count} more such changes.", {"count": str(len(more))}))
+        in_brief = f"{overlay.base}: {', '.join(overlay.replaces) or '–'}"
+        if unused := [name for name, used in is_used.items() if not used]:
+            shown = [*unused[:_MOST_ELEMENTS], "…"] if len(unused) > _MOST_ELEMENTS else unused
+            phrases.append(Phrase(_NOT_USED, {"names": ", ".join(shown)}))
+            in_brief += ", not used by this case" if len(unused) == len(is_used) else ""
+        message = in_sentences(each.filled() for each in phrases)
+        yield Notice("overlay", overlay.id, message, phrases=tuple(phrases), keys=(f"{overlay.id} ({in_brief})",))
+
+
+def _changed_columns(change: RowChange) -> list[int]:
+    return [number for number, cell in enumerate(change.row.cells) if cell != change.old_cells[number]]
+
+
+def _of_row(change: RowChange) -> Iterator[Phrase]:
+    for number in _changed_columns(change):
+        column, new, old = change.columns[number], change.row.cells[number], change.old_cells[number]
+        parts: dict[str, str | Node] = {"name": f"{change.table}.{column.name} ({change.row.label})"}
+        parts["new"] = "–" if new is None else literal(new, column.unit, 12)
+        if old is None:
+            yield Phrase(_IS_NEW, parts)
+        else:
+            yield Phrase(_IN_PLACE_OF, parts | {"old": literal(old, column.unit, 12)})
+
+
+def _use_of_row(demand: Demand, change: RowChange) -> dict[str, bool]:
+    """A row is of use where the case reads one of the cells that it changes."""
+    if not (changed := _changed_columns(change)):
+        return {}
+    return {f"{change.table} ({change.row.label})": any((change.row, each) in demand.cells for each in changed)}
+
+
+def _is_needed(demand: Demand, change: ValueChange) -> bool:
+    """By its present name, which is another if a later overlay inherits it."""
+    return demand.standard.definitions.get(change.new.name) is change.new and change.new.name in demand.needed
+
+
+def _of_value(demand: Demand, change: ValueChange) -> Iterator[Phrase]:
+    """The elements that the case needs, the largest change first."""
+    evaluator, standard = demand.evaluator, demand.standard
+    if not (change.is_comparable and _is_needed(demand, change)):
+        old_text, new_text = (
+            each.input.default if each.input else each.expression for each in (change.old, change.new)
+        )
+        yield Phrase(_IN_PLACE_OF, {"name": change.name, "new": new_text or "–", "old": old_text or "–"})
+        return
+    new, old = (own_values(evaluator, each) for each in (change.new, change.old))
+    axes = standard.types[change.new.expression].axes | standard.types[change.old.expression].axes
+    indices = evaluator.indices(standard.in_order(axes), demand.needed[change.new.name])
+    pairs = {(after, old.at(index)): None for index in indices if (after := new.at(index)) is not None}
+    unit, shown = standard.definitions[change.name].unit, dict[str, Phrase]()
+    for after, before in sorted(pairs, key=lambda pair: -_relative_change(*pair)):
+        parts: dict[str, str | Node] = {"name": change.name, "new": literal(after, unit)}
+        if before is None:
+            phrase = Phrase(_IS_NEW, parts)
+        elif not equal(after, before):
+            phrase = Phrase(_IN_PLACE_OF, parts | {"old": literal(before, unit)})
+        else:
+            continue
+        shown[phrase.filled()] = phrase
+    yield from list(shown.values())[:_MOST_ELEMENTS]
+    if more := list(shown)[_MOST_ELEMENTS:]:
+        yield Phrase("{count} more elements of {name} change less.", {"count": str(len(more)), "name": change.name})
+    if not shown:
+        yield Phrase("{name} comes out the same in this case.", {"name": change.name})
+    elif new.varies or old.varies:
+        yield _VARIES
+
+
+def _relative_change(new: Scalar, old: Scalar | None) -> float:
+    if isinstance(new, float) and isinstance(old, float) and np.isfinite([new, old]).all():
+        return abs(new - old) / (max(abs(new), abs(old)) or 1.0)
+    return 1.0
+
+
+def _of_formula(change: FormulaChange) -> Iterator[Phrase]:
+    if change.new != change.old:
+        yield Phrase(_IN_PLACE_OF, {"name": change.name, "new": f"“{change.new}”", "old": f"“{change.old}”"})
+
+
+def _is_applied(demand: Demand, outcomes: Mapping[str, Outcome], change: FormulaChange) -> bool:
+    """A condition that the overlay has switched off still has its effect."""
+    return change.name in outcomes if change.is_condition else change.name in demand.functions
