@@ -18,6 +18,7 @@ standing:
 uses:
   - common/axle/axle
   - common/axle/nominal-stress
+  - common/axle/steel
   - common/axle/inner-side
   - common/axle/deflection
   - common/wheelset/drive
@@ -79,6 +80,7 @@ values:
   sigma_max:
     title: Permissible stress at the surface
     unit: MPa
+    at_most: R_e
     source: *strength
     cases:
       # The source has no figure for a fitted body, so it takes the lower of seat and body.
@@ -112,14 +114,19 @@ contradictions:
 
 doubts:
   fillet_within_method:
-    when: notch == "fillet"
-    require: fillet_is_ordinary
-    keys: [axle.profile, axle.sections]
-    message: The method has no notch factor, and this radius is under a tenth of the diameter
+    when: segment_has_fillet
+    require: transition_is_ordinary
+    keys: [axle.profile.*.radius, axle.profile]
+    message: &sharp The method has no notch factor, and this radius is under a tenth of the diameter
+  listed_fillet_within_method:
+    when: given("axle.sections") and notch_listed == "fillet"
+    require: is_ordinary_radius(r_listed, d_listed, false)
+    keys: [axle.sections.*.radius, axle.sections]
+    message: *sharp
 
 advice:
   bearing_end_covered:
-    require: any(part == "journal" and notch == "none", over=section)
+    require: given("axle.profile") or any(part == "journal" and notch == "none", over=section)
     message: The method names a section at the inner end of the bearing, and the case has no plain journal section
     source: *strength
   journal_fillet_covered:

@@ -9,6 +9,7 @@ sources:
   springdesign: Figures for hot-coiled springs from the public repository BrettMcS/SpringDesign
   springone: Figures for cold-coiled springs from the public repository melchiorrecaruso/springone
   spring-repositories: Formulas from the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone
+  tb-2395-contents: The table of contents of TB/T 2395-2018
   gutekunst: Gutekunst spring catalogue, as transcribed in the public repository NNTin/CanFactory
 
 # Czech, written by a language model and not reviewed by a native speaker.
@@ -22,6 +23,8 @@ translations:
     springdesign: Hodnoty pro pružiny vinuté za tepla z veřejného repozitáře BrettMcS/SpringDesign
     springone: Hodnoty pro pružiny vinuté za studena z veřejného repozitáře melchiorrecaruso/springone
     spring-repositories: Vzorce z veřejných repozitářů BrettMcS/SpringDesign a melchiorrecaruso/springone
+    tb-2395-contents: Obsah normy TB/T 2395-2018
+    at.taken as for EA1N: převzato z EA1N
     at.geometry: geometrie
     at.statics: statika
     at.drawing: výkres

@@ -44,12 +44,21 @@ validity:
     require: not drive_parts and not any(part == "gear_seat", over=section)
     message: The axle has a gear, a gear seat or drive bearings, but the case describes no drive
     source: *scope
-
-advice:
   not_in_a_motor_bogie:
     require: given(in_motor_bogie) or not (given(vehicle_kind) and vehicle_kind == "multiple_unit")
     message: A non-powered axle in a motor bogie belongs under EN 13104; say which this is with wheelset.in_motor_bogie
     source: *scope
+
+assumptions:
+  axle_of_a_trailer:
+    when: not given(vehicle_kind) or (vehicle_kind == "special" and not given(in_motor_bogie))
+    keys: [vehicle.kind, wheelset.in_motor_bogie]
+    message: The axle is taken to run neither in a motor bogie nor under a locomotive, where EN 13104 would apply
+
+revisions:
+  - since: 0.3.0
+    of: [not_in_a_motor_bogie]
+    why: A multiple unit gets no pass until the case says whether the axle runs in a motor bogie.
 
 values:
   load_case:

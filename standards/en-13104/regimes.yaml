@@ -62,6 +62,11 @@ validity:
 not_assessed:
   regime_without_torque:
     when: powered and not assessed
+    keys:
+      - drive.motor_torque.starting
+      - drive.motor_torque.continuous
+      - drive.motor_torque.braking
+      - drive.motor_torque.short_circuit
     message: Regimes whose motor torque is not given
   other_direction:
     when: powered and travel != "both"

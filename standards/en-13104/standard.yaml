@@ -19,6 +19,7 @@ uses:
   - common/axle/deflection
   - ./regimes
   - ./drive-moments
+  - ./drive-masses
   - ./examples
   - ./examples-moments
   - ./cs

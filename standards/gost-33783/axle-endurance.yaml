@@ -1,6 +1,6 @@
 # The axle's endurance limit (7.6): from tests, by calculation, or from table 4.
 format: 1
-uses: [common/axle/axle, common/axle/notch, common/axle/nominal-stress]
+uses: [common/axle/axle, common/axle/notch, common/axle/nominal-stress, common/axle/steel]
 part: axle
 
 inputs:
@@ -147,6 +147,7 @@ values:
     title: Endurance limit of the section
     symbol: σ_−1
     unit: MPa
+    at_most: R_e
     source: {ref: gost-33783, at: §7.6.2, basis: printed}
     cases:
       - {when: tested_here, formula: "join(sigma_D_listed, 0, 0, sigma_D_under_wheel, over=section)", source: *tests}
@@ -174,16 +175,23 @@ validity:
 contradictions:
   notch_within_table:
     when: notch == "groove" and not tested_here and not given("gost.endurance")
-    require: groove_is_a_relief
-    message: Table 4 knows no groove; give gost.endurance, or the section's own endurance_limit
+    # The margin is ours: the section must hold with the whole of the groove's notch factor on top of the table's limit.
+    require: groove_is_a_relief or (Y <= 2 and (n_combined if has_torque and between else n) / (1 + A * B) >= n_req)
+    message: Table 4 knows no groove, and the margin here does not cover its notch; give gost.endurance, or the section's own endurance_limit
     source: *table
 
 doubts:
   fillet_within_table:
-    when: notch == "fillet" and not tested_here and not given("gost.endurance")
-    require: fillet_is_ordinary
-    keys: [axle.profile, axle.sections]
-    message: Table 4 is for ordinary fillets, and this radius is under a tenth of the diameter; gost.endurance allows for it
+    when: segment_has_fillet and not given("gost.endurance")
+    require: transition_is_ordinary
+    keys: [axle.profile.*.radius, axle.profile]
+    message: &sharp >-
+      Table 4 is for ordinary fillets, and this radius is under a tenth of the diameter; gost.endurance allows for it
+  listed_fillet_within_table:
+    when: given("axle.sections") and notch_listed == "fillet" and not given(sigma_D_listed) and not given("gost.endurance")
+    require: is_ordinary_radius(r_listed, d_listed, false)
+    keys: [axle.sections.*.radius, axle.sections]
+    message: *sharp
 
 departures:
   endurance_of_the_case:

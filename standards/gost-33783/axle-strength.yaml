@@ -83,6 +83,7 @@ values:
   n_req:
     title: Required safety factor
     formula: required_factor(zone_group)
+    at_least: 1
     source: {ref: gost-33783, at: table 5, basis: printed}
   sigma_perm:
     title: Permissible stress amplitude

@@ -15,8 +15,8 @@ doubts:
     keys: [wheel.endurance_limit, wheel.type]
     message: The wheel is checked with a higher endurance limit than the fatigue test in this case shows
   axle_limit_as_tested:
-    when: given("axle") and given("fatigue_test") and test_object == ("axle_fitted" if fitted else "axle_free")
-    require: sigma_D <= sigma_limit
+    when: given("axle") and given("fatigue_test")
+    require: all(sigma_D <= sigma_limit, over=section, where=test_object == ("axle_fitted" if fitted else "axle_free"))
     keys: [fatigue_test]
     message: The axle is checked with a higher endurance limit than the fatigue test in this case shows
   yield_factor_as_calculated:

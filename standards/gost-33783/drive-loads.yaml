@@ -103,3 +103,10 @@ values:
             cs: T působí dolů stejně jako P, takže se její moment přičítá.
             ru: T направлена вниз, как и P, поэтому ее момент прибавляется.
       - {otherwise: 0, source: {ref: gost-33783, at: eq. 21–22, basis: printed}}
+
+contradictions:
+  # The method reads the motor's mass, and not that of its bearings. The 300 kg for their housings are ours.
+  motor_outweighs_its_bearings:
+    when: geared and given(G_M) and drive_type == "nose_suspended"
+    require: m_on_bearings <= G_M + unit("300 kg")
+    message: The drive bearings under wheelset.unsprung carry more than the whole drive.motor_mass; correct one of them

@@ -37,7 +37,7 @@ values:
         ru: В килоньютонах j_v получается около 70; в ньютонах получаются диапазоны таблицы В.2.
   j_h: {title: Lateral acceleration of the wheelset over g, formula: 0.475 + 0.744 * x_j, source: *table}
   j_v: {title: Vertical acceleration of the axlebox over g, formula: 5.45 + 13.53 * x_j, source: *table}
-  k: {title: Factor for the roll of the body, formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2), source: *table}
+  k: {title: Factor for the roll of the body, formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2), at_least: 1, source: *table}
   P_cw:
     title: Journal force from curve and wind
     formula: 2 * (k_c + k_w) * k * h1 / (2 * b) * P_s

@@ -8,6 +8,7 @@ uses:
   - ./tapers
   - ./transitions
   - ./details
+  - ./stretches
   - ./stepped-bore
   - ./fillet-mass
   - ./layout
@@ -90,11 +91,13 @@ values:
     title: Diameter at the repair limit
     formula: d_new - Delta - delta_taper if any(is_tapered, over=segment) else d_new - Delta
     unit: mm
+    at_most: d_new
     source: *geometry
   W:
     title: Section modulus in bending
     formula: pi * (d**4 - d_inner**4) / (32 * d)
     unit: cm^3
+    at_most: pi * d_new**3 / 32
     source: {at: beam theory, basis: derived}
   zone_group:
     title: Group of parts that share a limit

@@ -52,7 +52,9 @@ values:
       - otherwise: next(has_hub, over=segment, otherwise=false)
   is_notched:
     title: Whether the segment rises to its neighbour here
-    formula: not is_grooved and (d_next > d_shoulder or (d_next == d_shoulder and hub_next and not has_hub))
+    formula: >-
+      not is_grooved and (d_next > d_shoulder or (d_next == d_shoulder and hub_next
+      and (not has_hub or at_shoulder(given(r_seg) and hub_touches_next, false))))
     source: *geometry
   D_next:
     title: Larger diameter beside the notch
@@ -194,5 +196,8 @@ revisions:
   - since: 0.2.0
     of: [d_station, Delta_station, part_station, fitted_station]
     why: A listed wheel seat is checked on both rolling circles too, where its moment may be higher.
+  - since: 0.3.0
+    of: [is_notched]
+    why: The radius between two hubs that touch counts as a notch on seats of one diameter too.
 
 bookkeeping: all

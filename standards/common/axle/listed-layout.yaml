@@ -82,10 +82,10 @@ doubts:
     keys: [axle.sections.*.diameter]
     message: A section is usually 0.45 to 1.35 times as thick as the wheel seat, so one of the two may be wrong
   listed_bearing_is_fitted:
-    when: given("axle.sections") and not fitted_listed
+    when: given("axle.sections") and not fitted_listed and part_listed != "bearing_seat"
     require: all(listed_from_mass > 0.15 * d_listed, over=unsprung, where=kind_i == "drive_bearing")
     keys: [axle.sections.*.fitted, axle.sections.*.part]
-    message: The section lies under a drive bearing and is not fitted, which is right only for a plain bearing
+    message: The section lies under a drive bearing and is not fitted; for a plain bearing, write its part as bearing_seat
   listed_bearing_seat_has_a_bearing:
     when: given("axle.sections") and part_listed == "bearing_seat" and not fitted_listed
     require: any(kind_i == "drive_bearing" and listed_from_mass <= d_listed, over=unsprung)

@@ -4,16 +4,38 @@ format: 1
 title: The transitions for which a limit on the nominal stress holds
 uses: [./axle]
 
+functions:
+  is_ordinary_radius:
+    title: Whether a radius is at least a tenth of the diameter, or the smaller of two at least 0.06
+    arguments: [radius, diameter, is_the_smaller]
+    formula: radius >= (0.06 if is_the_smaller else 0.1) * diameter
+    source: &ours {at: plausibility, basis: derived}
+
 values:
   groove_is_a_relief:
     title: Whether the groove is the shallow relief at the end of a journal
     formula: >-
       part == "journal" and join(given(r_listed) and given(D_listed), true, true, true, over=section)
       and r >= 0.2 * d_new and D <= 1.3 * d_new
-    source: &ours {at: plausibility, basis: derived}
+    source: *ours
   fillet_is_ordinary:
     title: Whether the fillet's radius is at least a tenth of the diameter, or the smaller of two at least 0.06
-    formula: r >= (0.06 if is_in_a_notch else 0.1) * d_new
+    formula: is_ordinary_radius(r, d_new, is_in_a_notch)
+    source: *ours
+  segment_has_fillet:
+    title: Whether a fillet between the load planes leads to the next segment
+    formula: on_either_side(is_loaded and is_notched and notch_seg == "fillet")
+    source: &geometry {at: geometry, basis: derived}
+  d_below_fillet:
+    title: Smaller diameter at the transition to the next segment
+    formula: min(d_right, next(d_seg, over=segment))
+    unit: mm
+    source: *geometry
+  transition_is_ordinary:
+    title: Whether the transition to the next segment has ordinary radii
+    formula: >-
+      is_ordinary_radius(r_seg, d_below_fillet, false)
+      and (not given(r_small_seg) or is_ordinary_radius(r_small_seg, d_below_fillet, true))
     source: *ours
 
 not_assessed:

@@ -12,25 +12,9 @@ values:
       - {when: has_two_radii, formula: L_arcs}
       - {when: is_loaded and d_next > d_shoulder, formula: sqrt(h_step * (2 * r_next - h_step))}
       - otherwise: 0
-  segment_ends_at_middle:
-    title: Whether the segment goes on in its mirror image
-    formula: mirrored and y_end >= b - tiny
-    source: *geometry
-  segment_is_a_waist:
-    title: Whether the segment is thinner than both of its neighbours
-    formula: all(d_next > d_shoulder or (end == "end" and segment_ends_at_middle), over=end)
-    source: *geometry
   segment_spans_load_plane:
     title: Whether a load plane passes through the segment
     formula: (y_start <= 0 and y_end > 0) or (y_start < 2 * b and y_end >= 2 * b)
-    source: *geometry
-  segment_carries_mass:
-    title: Whether the unsprung mass lies on the segment
-    formula: y_start <= y_drawn and y_drawn <= y_end
-    source: *geometry
-  segment_is_narrow:
-    title: Whether the segment is shorter than half its diameter
-    formula: (2 if segment_ends_at_middle else 1) * L_seg < d_seg / 2
     source: *geometry
 
 contradictions:
@@ -53,7 +37,7 @@ doubts:
     keys: [axle.profile.*.length, axle.profile.*.notch]
     message: A thinner segment that is shorter than half its diameter acts as a groove; write its notch as groove
   segment_seat_suits_wheel:
-    when: part_seg == "wheel_seat"
+    when: part_seg == "wheel_seat" and not stretch_has_begun
     require: d_seg >= 0.08 * D_wheel and d_seg <= largest_usual_seat
     keys: [axle.profile.*.diameter, wheelset.wheel_diameter]
     message: A wheel seat is usually 0.08 to 0.36 of the wheel's diameter, and up to 0.5 on low-floor wagons
@@ -63,24 +47,30 @@ doubts:
     keys: [axle.profile.*.diameter]
     message: A segment is usually 0.45 to 1.35 times as thick as the wheel seat, so one of the two may be wrong
   segment_bearing_is_fitted:
-    when: not fitted_seg
+    when: not fitted_seg and part_seg != "bearing_seat"
     require: not any(kind_i == "drive_bearing" and segment_carries_mass, over=unsprung)
     keys: [axle.profile.*.fitted, axle.profile.*.part]
-    message: The segment lies under a drive bearing and is not fitted, which is right only for a plain bearing
+    message: The segment lies under a drive bearing and is not fitted; for a plain bearing, write its part as bearing_seat
   segment_seat_carries_something:
     when: part_seg in ("bearing_seat", "disc_seat") and not fitted_seg
     require: any(segment_carries_mass, over=unsprung)
     keys: [axle.profile.*.part]
     message: A seat with nothing on it is part of the body
   hub_is_clear_of_the_wheel:
-    when: given("axle.profile") and kind_i in ("disc", "gear")
+    when: given("axle.profile") and kind_i == "disc"
     require: not any(part_seg == "wheel_seat" and segment_carries_mass, over=segment)
     keys: [wheelset.unsprung.*.position]
-    message: The disc or gear lies on a wheel seat; its position runs from the left journal's load plane
+    message: The disc lies on a wheel seat; its position runs from the left journal's load plane
   fitted_seat_has_its_hub:
-    when: part_seg in ("disc_seat", "gear_seat") and fitted_seg
+    when: has_pressed_hub and part_seg != "wheel_seat" and not stretch_has_begun
     require: any(segment_carries_mass, over=unsprung)
     keys: [axle.profile.*.part, wheelset.unsprung]
     message: Nothing under wheelset.unsprung lies on this seat, so a disc or gear is missing or misplaced
+
+advice:
+  gear_on_the_wheel:
+    when: given("axle.profile") and kind_i == "gear"
+    require: not any(part_seg == "wheel_seat" and segment_carries_mass, over=segment)
+    message: The gear lies over a wheel seat, so it is taken to sit on the wheel's hub
 
 bookkeeping: all

@@ -6,7 +6,7 @@ inputs:
   steel:
     title: Axle steel
     from: axle.material
-    choices: [EA1N, EA4T, other]
+    choices: [EA1N, EA1T, EA4T, other]
   steel_name: {title: Name of the other steel, from: axle.steel.name, type: text}
   R_e:
     title: Yield strength of the axle
@@ -24,6 +24,7 @@ tables:
     columns: {strength: MPa}
     rows:
       - [EA1N, 320]
+      - {row: [EA1T, 320], source: {at: taken as for EA1N, basis: unverified}}
       - [EA4T, 420]
 
 rules:

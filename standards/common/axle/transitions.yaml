@@ -29,6 +29,11 @@ functions:
     arguments: [of_transition, at_first]
     formula: previous(of_transition, over=segment, otherwise=at_first) if end == "start" else of_transition
     source: &geometry {at: geometry, basis: derived}
+  on_either_side:
+    title: Whether something holds on one side of the shoulder that follows the segment
+    arguments: [at_the_edge]
+    formula: pick(at_the_edge, end="end") or next(pick(at_the_edge, end="start"), over=segment, otherwise=false)
+    source: *geometry
   arc_length:
     title: Length in which an arc climbs a step
     arguments: [radius, climb]
@@ -39,6 +44,18 @@ values:
   is_grooved:
     title: Whether a groove lies on the shoulder
     formula: at_shoulder(given(d_groove), false)
+    source: *geometry
+  has_pressed_hub:
+    title: Whether the hub on the segment is that of a wheel, a gear or a disc, and no bearing's ring
+    formula: has_hub and part_seg not in ("journal", "collar", "bearing_seat")
+    source: *geometry
+  hub_touches_next:
+    title: Whether another hub sits on the next segment
+    # One seat may be split into two segments. It then has one part, and one disc or gear on each half of the axle.
+    formula: >-
+      has_pressed_hub and next(has_pressed_hub, over=segment, otherwise=false)
+      and (next(part_seg, over=segment) != part_seg or count(
+      over=unsprung, where=kind_i in ("disc", "gear") and y_start <= y_drawn <= next(y_end, over=segment)) > halves)
     source: *geometry
   has_two_radii:
     title: Whether the transition on this side of the shoulder has two radii
@@ -114,9 +131,9 @@ rules:
 
 doubts:
   larger_arc_does_its_share:
-    when: has_two_radii
-    require: (d_joint - d_shoulder) / 2 >= min(h_rise / 4, unit("4 mm"))
-    keys: [axle.profile]
+    when: on_either_side(has_two_radii)
+    require: not on_either_side(has_two_radii and (d_joint - d_shoulder) / 2 < min(h_rise / 4, unit("4 mm")))
+    keys: [axle.profile.*.transition_length, axle.profile]
     message: The larger radius climbs under a quarter of the step, so the transition is in effect one of the smaller
 
-bookkeeping: [is_grooved, has_two_radii, r_small, L_arcs, D_hubs]
+bookkeeping: [is_grooved, has_pressed_hub, hub_touches_next, has_two_radii, r_small, L_arcs, D_hubs]

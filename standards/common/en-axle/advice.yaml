@@ -35,7 +35,7 @@ values:
 advice:
   seat_ratio_new:
     when: part == "wheel_seat" and has_body
-    require: d_new / d_body >= 1.15
+    require: d_new / (body_beside(y) if any(section_is_body, over=section) else d_body) >= 1.15
     message: When new the wheel seat should be at least 1.15 times as thick as the body
     source: &shape {ref: cota-2008, at: §4.3.1, basis: printed}
   collar_radius:

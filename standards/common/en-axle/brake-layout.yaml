@@ -11,6 +11,25 @@ values:
     title: Braking force at the rails over the braked load
     formula: (n_discs * R_b / R if brake_has_discs else 2) * F_f * Gamma / (2 * P_braked)
     source: *statics
+  has_axle_discs:
+    title: Whether a brake has discs on the axle
+    formula: any(brake_type_k == "axle_discs", over=listed_brake) or (not given("brakes") and brake_type == "axle_discs")
+    source: *statics
+  drive_on_axle:
+    title: Whether a gear or a drive bearing takes up room on the axle
+    formula: any(kind_i in ("gear", "drive_bearing"), over=unsprung)
+    source: *statics
+  discs_off_centre:
+    title: Distance of the discs' mean position from the middle
+    formula: abs(mean(y_i, over=unsprung, where=kind_i == "disc") - b)
+    unit: mm
+    source: *statics
+  one_disc_has_its_seat:
+    title: Whether there is a single disc, whose seat is among the listed sections
+    formula: >-
+      not given("axle.profile") and count(over=unsprung, where=kind_i == "disc") == 1
+      and any(part_listed == "disc_seat", over=listed)
+    source: *statics
 
 contradictions:
   brake_switched_off:
@@ -33,9 +52,9 @@ contradictions:
 doubts:
   brake_stops_the_vehicle:
     when: brake_type != "none"
-    require: brake_retardation >= 0.03 and brake_retardation <= 0.5
+    require: (0.03 if brake_has_discs else 0.012) <= brake_retardation <= 0.5
     keys: [brake.force]
-    message: Force, friction and radius would brake at less than 0.03 g or more than 0.5 g
+    message: Force, friction and radius would brake at less than 0.03 g (with blocks 0.012 g) or more than 0.5 g
   pads_have_their_friction:
     when: brake_has_discs and given(Gamma)
     require: Gamma >= 0.22
@@ -51,18 +70,28 @@ doubts:
     require: R_b >= 0.3 * R
     keys: [brake.radius]
     message: The pads usually act at 0.3 of the wheel's radius or more
+  # A whole profile has a seat for each disc, and a doubt of its own about an empty one.
   discs_about_the_middle:
-    when: >-
-      (any(brake_type_k == "axle_discs", over=listed_brake) or brake_type == "axle_discs")
-      and not any(kind_i in ("gear", "drive_bearing"), over=unsprung)
-    require: abs(mean(y_i, over=unsprung, where=kind_i == "disc") - b) <= 0.1 * s
+    when: has_axle_discs and (mirrored or not given("axle.profile")) and not (drive_on_axle or one_disc_has_its_seat)
+    require: discs_off_centre <= 0.1 * s
     keys: [wheelset.unsprung]
     message: The discs do not lie evenly about the middle of the axle, so one may be missing or misplaced
+
+assumptions:
+  only_one_disc:
+    when: has_axle_discs and one_disc_has_its_seat and not drive_on_axle and discs_off_centre > 0.1 * s
+    keys: [axle.profile]
+    message: The one disc that is listed lies off the middle, and the axle is taken to have no second one
 
 departures:
   brake_stops_a_share:
     when: brake_type != "none" and braked_share < 1
     keys: [brake.braked_share]
     message: This brake stops only a share of the wheel load
+
+revisions:
+  - since: 0.3.0
+    of: [brake_stops_the_vehicle, brakes_stop_the_vehicle, discs_about_the_middle]
+    why: The weak blocks of freight wagons, and a single disc on its own seat, are no longer doubted.
 
 bookkeeping: all

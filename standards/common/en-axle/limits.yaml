@@ -66,6 +66,15 @@ tables:
       - row: [protected, EA4T, solid, 240, 145, null, null]
         source: {ref: bonatrans-thesis, at: tables 2 and 4, basis: corrected, printed: "245 MPa (table 4)"}
       - [protected, EA4T, hollow, 240, 132, 113, 96]
+      # The scope of EN 13103-1 names EA1T, but its limits could not be opened.
+      - {row: [non_powered, EA1T, solid, 166, 100, null, null], source: &as_EA1N {at: taken as for EA1N, basis: unverified}}
+      - {row: [non_powered, EA1T, hollow, 166, 92, 78, 67], source: *as_EA1N}
+      - {row: [gear_fitted, EA1T, solid, 133, 80, null, null], source: *as_EA1N}
+      - {row: [gear_fitted, EA1T, hollow, 133, 73, 63, 53], source: *as_EA1N}
+      - {row: [no_gear, EA1T, solid, 154, 92, null, null], source: *as_EA1N}
+      - {row: [no_gear, EA1T, hollow, 154, 85, 72, 62], source: *as_EA1N}
+      - {row: [protected, EA1T, solid, 200, 120, null, null], source: *as_EA1N}
+      - {row: [protected, EA1T, hollow, 200, 110, 94, 80], source: *as_EA1N}
 
 values:
   form:
@@ -86,6 +95,7 @@ values:
   sigma_max:
     title: Permissible stress at the surface
     unit: MPa
+    at_most: &yield R_e if steel != "other" or given(R_e) else sigma_f1
     source: *zones
     cases:
       # A solid journal is a fitted seat, unless the case knows a lower limit for it.
@@ -101,6 +111,7 @@ values:
   sigma_bore_max:
     title: Permissible stress in the bore
     unit: MPa
+    at_most: *yield
     source: *zones
     cases:
       - {when: steel == "other", formula: sigma_f4 / S, source: *own}

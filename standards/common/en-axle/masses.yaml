@@ -66,6 +66,7 @@ values:
     title: Vertical force on the more heavily loaded journal
     formula: (c0 + c_P * h1 / b) * m1 * g
     unit: N
+    at_least: m1 * g / 2
     source: {ref: cota-2008, at: eq. 12, basis: printed}
   P2:
     title: Vertical force on the other journal

@@ -69,7 +69,7 @@ rules:
     blame: y_offset_k
     message: The wheel disc lies beyond the journal or the middle. Measure its offset from the rolling circle.
   listed_lining_suits_brake:
-    when: given(lining_k)
+    when: not given(Gamma_k) and given(lining_k)
     require: (lining_k == "pads") == has_discs_k
     blame: lining_k
     message: This lining does not belong to this brake. Discs have pads; for anything else give the friction alone.
@@ -88,13 +88,16 @@ contradictions:
 doubts:
   brakes_stop_the_vehicle:
     when: given("brakes")
-    require: 0.03 <= sum(retardation_k, over=listed_brake) / all_shares <= 0.5
+    require: >-
+      (0.03 if any(has_discs_k, over=listed_brake) else 0.012)
+      <= sum(retardation_k, over=listed_brake) / all_shares <= 0.5
     keys: [brakes]
-    message: Together the brakes would brake at less than 0.03 g or more than 0.5 g
+    message: Together the brakes would brake at less than 0.03 g (with blocks alone 0.012 g) or more than 0.5 g
   listed_brake_brakes:
-    require: retardation_k >= 0.008
+    when: count(over=listed_brake) > 1
+    require: retardation_k >= (0.008 if has_discs_k else 0.002)
     keys: [brakes.*.force]
-    message: Force, friction and radius would brake at less than 0.008 g
+    message: Force, friction and radius would brake at less than 0.008 g, or with blocks 0.002 g
   listed_friction_is_usual:
     when: given(Gamma_k)
     require: (not has_discs_k or Gamma_k >= 0.22) and (not given(lining_k) or Gamma_k >= 0.55 * usual_friction(lining_k))

@@ -1,7 +1,14 @@
 # The shapes that the source says an axle must have. The permissible stresses hold only with them.
 format: 1
 title: The shapes that an EN axle must have
-uses: [common/axle/axle]
+uses: [common/axle/axle, common/axle/steel]
+
+functions:
+  body_beside:
+    title: Diameter of the body next to the wheel seat at a position
+    arguments: [position]
+    formula: pick(body_on_side, side="left") if position < b else pick(body_on_side, side="right")
+    source: {at: geometry, basis: derived}
 
 values:
   edge_is_in_relief:
@@ -34,6 +41,23 @@ values:
     formula: max(d_new, over=section, where=section_is_body and section_from_end == body_nearest_wheel)
     unit: mm
     source: *geometry
+  body_nearest_side:
+    title: Distance of the first section of the body from the load plane of this side
+    formula: min(u, over=section, where=section_is_body)
+    unit: mm
+    source: *geometry
+  body_on_side:
+    title: Diameter of the body next to the wheel seat of this side
+    unit: mm
+    source: *geometry
+    cases:
+      - {when: body_nearest_side < b, formula: "max(d_new, over=section, where=section_is_body and u == body_nearest_side)"}
+      # Where only one half of the axle has its sections listed, the other is taken to be alike.
+      - otherwise: body_beside_wheel
+  limits_are_own:
+    title: Whether the limits are the case's own, and may have been tested on this very shape
+    formula: given(steel) and steel == "other"
+    source: {at: the case or the table, basis: derived}
   shoulder_rises_to_seat:
     title: Whether a wheel seat or disc seat lies beyond the shoulder
     formula: >-
@@ -59,28 +83,69 @@ values:
 
 validity:
   seat_ratio_worn:
-    when: part == "wheel_seat" and any(section_is_body, over=section)
-    require: d / body_beside_wheel >= 1.12
+    when: part == "wheel_seat" and any(section_is_body, over=section) and not limits_are_own
+    require: d / body_beside(y) >= 1.12
     message: At its repair limit the wheel seat must be at least 1.12 times as thick as the body; change a diameter
     source: &must {ref: cota-2008, at: §4.3.1, basis: printed}
   body_radius:
-    when: fillet_rises_to_seat
+    when: fillet_rises_to_seat and not limits_are_own
     require: r >= unit("75 mm")
     message: The radius from the body to a wheel seat or disc seat must be at least 75 mm
     source: *must
+  touching_hubs_have_a_groove:
+    when: hub_touches_next
+    require: given(d_groove)
+    message: >-
+      The hub on this seat touches the next one, and the method has a notch factor for that only with a groove between
+      them; give groove_diameter and its radius
+    source: {ref: bonatrans-thesis, at: §6.3.5, basis: derived}
 
-# Where it is not plain from the case whether the rule is meant.
-doubts:
+advice:
   seat_ratio_to_thickest_body:
-    when: part == "wheel_seat" and d / body_beside_wheel >= 1.12
+    when: part == "wheel_seat" and d / body_beside(y) >= 1.12
     require: d / max(d_new, over=section, where=section_is_body) >= 1.12
-    keys: [axle.profile, axle.sections]
-    message: The wheel seat must be 1.12 times as thick as the body, and is so only against the body next to it
+    message: The wheel seat is 1.12 times as thick as the body next to it, but not as the body at its thickest
     source: *must
+
+doubts:
+  # Own limits may have been tested on a shape that the tables' limits do not hold for.
+  seat_ratio_as_tested:
+    when: limits_are_own and part_seg == "wheel_seat" and not stretch_has_begun
+    require: (d_thin - Delta_seg) / body_beside(y_start) >= 1.12
+    keys: [axle.profile.*.diameter, axle.profile]
+    message: &thin_seat >-
+      At its repair limit the wheel seat must be at least 1.12 times as thick as the body, unless the case's own limits
+      were tested on this shape
+    source: *must
+  listed_seat_ratio_as_tested:
+    when: limits_are_own and given("axle.sections") and part_listed == "wheel_seat"
+    require: (d_listed - Delta_listed) / body_beside(y_listed) >= 1.12
+    keys: [axle.sections.*.diameter, axle.sections]
+    message: *thin_seat
+    source: *must
+  body_radius_as_tested:
+    when: >-
+      limits_are_own
+      and on_either_side(part_seg == "body" and notch_seg == "fillet" and is_loaded and is_notched and shoulder_rises_to_seat)
+    require: r_seg >= unit("75 mm")
+    keys: [axle.profile.*.radius]
+    message: >-
+      The radius from the body to a wheel seat or disc seat must be at least 75 mm, unless the case's own limits were
+      tested on this shape
+    source: *must
+  # In these it is not plain from the case whether the rule is meant.
+  seat_has_one_hub:
+    when: has_pressed_hub and part_seg != "wheel_seat" and not stretch_has_begun
+    require: >-
+      count(over=unsprung, where=kind_i in ("disc", "gear") and segment_carries_mass)
+      <= (1 if segment_ends_at_middle else halves)
+    keys: [axle.profile.*.part]
+    message: Several discs or gears lie on this seat; unless they share one hub, give each a seat, with a groove between
   listed_body_radius:
     when: >-
       given("axle.sections") and part_listed == "body" and not listed_is_relief
-      and (notch_listed == "groove" if listed_rises_to_seat else notch_listed == "fillet")
+      and (notch_listed == "fillet" and (limits_are_own or not listed_rises_to_seat)
+      or notch_listed == "groove" and listed_rises_to_seat)
     require: r_listed >= unit("75 mm")
     keys: [axle.sections.*.radius]
     message: If this notch leads from the body to a wheel seat or disc seat, its radius must be at least 75 mm
@@ -108,5 +173,13 @@ revisions:
   - since: 0.2.0
     of: [seat_ratio_worn, body_radius]
     why: The seat ratio and the body's radius are requirements of the source, not advice.
+  - since: 0.3.0
+    of: [seat_ratio_worn, body_radius, seat_ratio_to_thickest_body]
+    why: >-
+      Each wheel seat is held against the body on its own side, and a thicker body elsewhere is advice. With the case's
+      own limits, another shape can be confirmed.
+  - since: 0.3.0
+    of: [touching_hubs_have_a_groove, seat_has_one_hub]
+    why: Hubs that touch get no pass without a groove between them.
 
 bookkeeping: all

@@ -38,6 +38,7 @@ values:
       - {otherwise: sqrt(M_X**2 + M_Z**2 + M_Y**2), source: {ref: cota-2008, at: eq. 10, basis: printed}}
   K:
     title: Stress concentration factor
+    at_least: 1
     cases:
       - {when: notch == "fillet", formula: 1 + A, source: {ref: cota-2008, at: eq. 28, basis: printed}}
       - {when: notch == "groove", formula: 1 + A * B, source: {ref: gost-33783, at: eq. 34, basis: derived}}
@@ -74,6 +75,15 @@ not_assessed:
   machine_at_work:
     when: given(vehicle_kind) and vehicle_kind == "special"
     message: A track machine at work; the method covers it only while it runs
+
+assumptions:
+  factors_of_metre_gauge:
+    when: >-
+      not given("wheelset.load_factors") and gauge == "narrow"
+      and not unit("960 mm") <= contact_spacing <= unit("1200 mm")
+    keys: [wheelset.load_factors]
+    message: The narrow-gauge load factors are for about metre gauge, and are taken to hold for this gauge too
+    source: {ref: tb-2395-contents, basis: secondary}
 
 bookkeeping: [uses_notch_factor, is_helical]
 

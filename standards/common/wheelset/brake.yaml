@@ -31,7 +31,7 @@ inputs:
     from: brake.braked_share
     above: 0
     at_most: 1
-    usual: 0.1..1
+    usual: 0.05..1
     default: 1
   braked_wheels: {title: Wheels that carry discs, from: brake.wheels, choices: [both, left, right], default: both}
   y_offset:

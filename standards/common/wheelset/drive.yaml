@@ -161,6 +161,11 @@ values:
     formula: 'max(y_i, over=unsprung, where=kind_i == "drive_bearing")'
     unit: mm
     source: *layout
+  m_on_bearings:
+    title: Mass that the drive bearings carry
+    formula: sum(m_i, over=unsprung, where=kind_i == "drive_bearing")
+    unit: kg
+    source: *layout
   beta:
     title: Left bearing's share of the tooth force
     formula: (y_2 - y_g) / (y_2 - y_1)
