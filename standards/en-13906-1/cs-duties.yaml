@@ -20,7 +20,6 @@ translations:
     tau_du: Korigované dolní napětí režimu
     N_few: Cykly kolem tohoto zatížení v režimech do 10⁵ cyklů
     N_many: Cykly kolem tohoto zatížení v delších režimech
-    N_counted: Počet cyklů pro volbu čáry režimu
     duty_line: Goodmanova čára režimu
     N_duty_line: Počet cyklů čáry režimu pro vinutí za tepla
     tau_d_0: Čára režimu při nulovém dolním napětí

@@ -174,14 +174,24 @@ translations:
     F_Q_peak: Příčná síla na vrcholu kmitu
     thin_wire: Pevnost patentovaného drátu pod 1 mm jako přímka v logaritmu průměru
     R_m_grade: Pevnost této jakosti drátu v tahu
-    line_for: Goodmanova čára pro daný počet cyklů
+    line_kind: Druh Goodmanovy čáry pro tento drát a povrch
+    long_life_line: Horní napětí na Goodmanově čáře pro nejvíce cyklů
+    tau_long_0: Počátek čáry pro nejvíce cyklů
+    tau_long_top: Vodorovná část čáry pro nejvíce cyklů
+    tau_long_knee: Zlom čáry pro nejvíce cyklů
+    short_life: Samotné spring.cycles by vedlo na čáru pro 10⁵ cyklů
+    tau_long_upper: Goodmanova čára pro 2·10⁶ cyklů
+    tau_long_middle: Střední napětí
+    both_lines: Některá zatížení se posuzují podle čáry pro 2·10⁶ cyklů, ačkoli spring.cycles je nejvýše 10⁵
+    worst_spring: Největší hodnota ze všech pružin
+    on_lighter_bogie: Zatížení patří pružině v méně zatíženém podvozku
     hot_cycles: Počet cyklů čáry pro vinutí za tepla, která pokrývá daný počet
     intercept_of: Počátek Goodmanovy čáry
     plateau_of: Vodorovná část dané Goodmanovy čáry
     knee_of: Zlom Goodmanovy čáry
     upper_on_line: Horní napětí na čáře dané počátkem a zlomem
     stress_under: Korigované napětí v krajní poloze kmitu
-    N_most: Počet cyklů čáry pro vinutí za tepla u nejdelšího režimu
+    N_most: Počet cyklů čáry pro vinutí za tepla pro součet všech cyklů
     ends_are_usual: Z celkového počtu zbývá méně než 1 nebo více než 8 závěrných závitů
     temperature: "Teplota: moduly a meze platí za pokojové teploty, bez relaxace a křehnutí za mrazu"
     railway_supply: Požadavky EN 13298 na pružiny železničního vypružení, například materiál, povrch, tolerance a zkoušky

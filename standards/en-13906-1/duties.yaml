@@ -56,7 +56,6 @@ values:
   P_du: {title: Lower load of the duty, formula: swing_to(-1), unit: N, source: *statics}
   tau_do: {title: Corrected upper stress of the duty, formula: duty_stress(P_do), unit: MPa, source: *table}
   tau_du: {title: Corrected lower stress of the duty, formula: duty_stress(P_du), unit: MPa, source: *table}
-  # Cycles that would use the same line count together, so that a duty gains nothing by being listed in halves.
   N_few:
     title: Cycles about this load in duties of up to 10⁵
     formula: sum(N_duty, over=duty, where=at_load and N_duty <= 1e5) + (N if swings and N <= 1e5 else 0)
@@ -65,16 +64,14 @@ values:
     title: Cycles about this load in longer duties
     formula: sum(N_duty, over=duty, where=at_load and N_duty > 1e5) + (N if swings and N > 1e5 else 0)
     source: *given
-  N_counted: {title: Cycles that choose the duty's line, formula: N_few if N_duty <= 1e5 else N_many, source: *given}
   duty_line:
     title: Goodman line of the duty
+    formula: line if at_load else "none"
     source: &choice {at: the case or the table, basis: derived}
-    cases:
-      - {when: line_for(N_counted) != "none", formula: line_for(N_counted)}
-      - outside:
-          en: No Goodman line is known here for this wire and surface, with the duties' cycles added; give spring.goodman
-          cs: Pro tento drát, povrch a součet cyklů režimů zde není známa Goodmanova čára; zadejte spring.goodman
-  N_duty_line: {title: Cycles of the duty's hot-coiled line, formula: hot_cycles(N_counted), source: *choice}
+  N_duty_line:
+    title: Cycles of the duty's hot-coiled line
+    formula: 2e6 if N_duty > 1e5 else hot_cycles(N_counted)
+    source: *choice
   tau_d_0:
     title: The duty's line at zero lower stress
     formula: intercept_of(duty_line, N_duty_line)

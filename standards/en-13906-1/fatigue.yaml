@@ -26,9 +26,11 @@ values:
     source: {ref: railbus-thesis, at: eq. 3.23, basis: printed}
   tau_kO:
     title: Permissible upper stress
-    formula: goodman(tau_ku)
     unit: MPa
     source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
+    cases:
+      - {when: short_life and N_load_counted > 1e5, formula: long_life_line(tau_ku)}
+      - otherwise: goodman(tau_ku)
   tau_high:
     title: Highest corrected stress of the stroke
     formula: "max(tau_ko, over=(load, route), where=on_route)"
@@ -40,18 +42,28 @@ values:
     formula: min(tau_ku, over=(load, route), where=on_route) if count(over=load) > 1 else 0
     unit: MPa
     source: *goodman
-  tau_high_max: {title: Permissible upper stress of the stroke, formula: goodman(tau_low), unit: MPa, source: *goodman}
+  tau_high_max:
+    title: Permissible upper stress of the stroke
+    unit: MPa
+    source: *goodman
+    cases:
+      - {when: short_life and N_stroke_counted > 1e5, formula: long_life_line(tau_low)}
+      - otherwise: goodman(tau_low)
+  short_life:
+    title: Whether spring.cycles alone would take the line for 10⁵ cycles
+    formula: line == "hot" and N_line == 1e5
+    source: {at: the case or the table, basis: derived}
 
 checks:
   fatigue: {title: Fatigue about each load, when: swings and on_route, require: tau_ko <= tau_kO, source: *goodman}
   stroke_fatigue:
     title: Fatigue over the whole stroke
-    when: swings and full_stroke and count(over=load) > 0
+    when: stroke_cycled
     require: tau_high <= tau_high_max
     source: *goodman
 
 result_tables:
-  fatigue_table: {title: Corrected stresses, when: swings and on_route, columns: [tau_km, tau_ko, tau_ku, tau_kO]}
+  fatigue_table: {title: Corrected stresses, when: swings and on_route, columns: [N_load_counted, tau_km, tau_ko, tau_ku, tau_kO]}
 
 not_assessed:
   static_spring: {when: not dynamic, message: "Fatigue (a static spring: no spring.cycles or spring.dynamic_factor)"}

@@ -45,18 +45,11 @@ tables:
       - [true, 10, 402, 710, 430]
 
 functions:
-  line_for:
-    title: Goodman line for a number of cycles
-    arguments: [cycles]
-    formula: >-
-      "own" if own_line else "hot" if forming == "hot" and cycles <= 2e6 and peened
-      else "cold" if forming == "cold" and cycles <= 1e7 and material in ("SH", "DH") else "none"
-    source: &choice {at: the case or the table, basis: derived}
   hot_cycles:
     title: Cycles of the hot-coiled line that covers a number of cycles
     arguments: [cycles]
     formula: 1e5 if cycles <= 1e5 else 2e6
-    source: *choice
+    source: &choice {at: the case or the table, basis: derived}
   intercept_of:
     title: Intercept of a Goodman line
     arguments: [kind, cycles]
@@ -88,16 +81,27 @@ functions:
     arguments: [lower]
     formula: upper_on_line(lower, tau_0, tau_top, tau_knee)
     source: *goodman
+  long_life_line:
+    title: Upper stress on the Goodman line for the most cycles
+    arguments: [lower]
+    formula: upper_on_line(lower, tau_long_0, tau_long_top, tau_long_knee)
+    source: *goodman
 
 values:
+  line_kind:
+    title: Kind of Goodman line for this wire and surface
+    formula: >-
+      "own" if own_line else "hot" if forming == "hot" and peened
+      else "cold" if forming == "cold" and material in ("SH", "DH") else "none"
+    source: *choice
   line:
     title: Goodman line that applies
     source: *choice
     cases:
-      - {when: line_for(N) != "none", formula: line_for(N)}
+      - {when: line_kind != "none", formula: line_kind}
       - outside:
-          en: No Goodman line is known here for this wire, surface and number of cycles; give spring.goodman
-          cs: Pro tento drát, povrch a počet cyklů zde není známa Goodmanova čára; zadejte spring.goodman
+          en: No Goodman line is known here for this wire and surface; give spring.goodman
+          cs: Pro tento drát a povrch zde není známa Goodmanova čára; zadejte spring.goodman
   N_line: {title: Cycles of the hot-coiled line, formula: hot_cycles(N), source: *choice}
   tau_0: {title: Goodman line at zero lower stress, formula: "intercept_of(line, N_line)", unit: MPa, source: *choice}
   tau_top: {title: Plateau of the Goodman line, formula: "plateau_of(line, N_line)", unit: MPa, source: *choice}
@@ -106,6 +110,9 @@ values:
     formula: knee_of(line, N_line)
     unit: MPa
     source: *choice
+  tau_long_0: {title: Intercept of the line for the most cycles, formula: "intercept_of(line, 2e6)", unit: MPa, source: *choice}
+  tau_long_top: {title: Plateau of the line for the most cycles, formula: "plateau_of(line, 2e6)", unit: MPa, source: *choice}
+  tau_long_knee: {title: Knee of the line for the most cycles, formula: "knee_of(line, 2e6)", unit: MPa, source: *choice}
 
 rules:
   goodman_rises:

@@ -29,8 +29,8 @@ functions:
 
 values:
   N_most:
-    title: Cycles of the hot-coiled line for the longest duty
-    formula: hot_cycles(max(N if swings else 0, max(N_duty, over=duty, otherwise=0)))
+    title: Cycles of the hot-coiled line for all cycles together
+    formula: hot_cycles(sum(N_few + N_many, over=load))
     source: {at: the case or the table, basis: derived}
 
 validity:

@@ -22,6 +22,7 @@ functions:
     arguments: [force]
     formula: force
     source: &statics {at: statics, basis: derived}
+  worst_spring: {title: The largest value among the springs, arguments: [each], formula: each, source: *statics}
 
 values:
   F_1:
@@ -42,6 +43,10 @@ values:
     unit: N
     source: *rate
   P: {title: Whole load, formula: F, unit: N, source: *statics}
+  on_lighter_bogie:
+    title: Whether the load is that of a spring in the less loaded bogie
+    formula: join(false, false, share < 0.5, over=load)
+    source: *statics
   loose: {title: Whether the spring stands clear of its upper seat, formula: "false", source: *statics}
   any_own_line: {title: Whether any spring has its own Goodman line, formula: own_line, source: *statics}
   tau_ko:

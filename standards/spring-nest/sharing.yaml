@@ -25,6 +25,11 @@ functions:
     arguments: [force]
     formula: R * max(L0 - length_at(force), 0)
     source: *statics
+  worst_spring:
+    title: The largest value among the springs
+    arguments: [each]
+    formula: max(each, over=spring)
+    source: *statics
 
 values:
   longest: {title: Whether no spring is longer, formula: "L0 == max(L0, over=spring)", source: *statics}
@@ -45,6 +50,7 @@ values:
     formula: join(force_at(L_listed) if given(L_listed) else F_listed, over=load)
     unit: N
     source: *statics
+  on_lighter_bogie: {title: Whether the load is that of a spring in the less loaded bogie, formula: "false", source: *statics}
   L_nest: {title: Length between the seats, formula: length_at(P), unit: mm, source: *statics}
   loose:
     title: Whether the spring stands clear of its upper seat
