@@ -38,3 +38,5 @@ translations:
     bounce_share: Podíl houpání na kinetické energii tvaru
     f_bounce: Frekvence houpání
     k_needed: Nejmenší tuhost při nerovném rozdělení zatížení
+    factor_not_known: Dynamická přirážka, která je známa jen pro 100 až 160 km/h
+    bounce_mode_is_clear: Druhý tvar kmitu obsahuje téměř tolik houpání jako posuzovaný a jeho frekvence leží mimo rozsah

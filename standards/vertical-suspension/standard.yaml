@@ -68,4 +68,25 @@ checks:
   bounce_high: {title: Bounce not too fast, require: f_bounce <= comfort.highest(journey), source: *comfort}
   bounce_low: {title: Bounce not too slow, require: f_bounce >= comfort.lowest(journey), source: *comfort}
 
-results: [m_body, k_1_all, k_2_all, f, shape, F_spring, s_curve, z_stat, k_susp]
+doubts:
+  # Otherwise a small shift of the centre of gravity would swap the mode that is checked, and turn a fail into a pass.
+  bounce_mode_is_clear:
+    when: bounce_share >= 2 / 3 * max(bounce_share, over=mode) and f != f_bounce
+    require: comfort.lowest(journey) <= f <= comfort.highest(journey)
+    keys: [suspension.front_arm, suspension.rear_arm]
+    message: A second mode has almost as much bounce as the one that is checked, and its frequency is outside the range
+
+results: [m_body, k_1_all, k_2_all, f, shape, F_spring, s_curve, z_stat, {value: k_susp, when: speed_has_factor}]
+
+not_assessed:
+  factor_not_known:
+    when: not speed_has_factor
+    message: The dynamic factor, which is known for 100 to 160 km/h only
+
+revisions:
+  - since: 0.3.0
+    of: [k_susp]
+    why: No check of the suspension needs the dynamic factor, so a speed for which it is unknown leaves the verdict alone.
+  - since: 0.3.0
+    of: [bounce_mode_is_clear]
+    why: Where two modes share the bounce almost equally, both must be in the range for a pass.

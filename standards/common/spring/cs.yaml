@@ -57,6 +57,7 @@ translations:
     F_spring: Síla na jednu sekundární pružinu
     s_curve: Příčná výchylka pružiny v oblouku
     z_stat: Statické sednutí obou stupňů loženého vozidla
+    speed_has_factor: Dynamická přirážka je pro tuto rychlost známa
     k_susp: Dynamická přirážka sekundárního stupně
     rate_is_the_springs: Sekundární tuhost se liší od tuhosti popsané pružiny o více než 5 %; vynechte ji, a použije se tuhost pružiny
     at.plausibility: věrohodnost

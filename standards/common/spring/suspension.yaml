@@ -131,15 +131,19 @@ values:
       note:
         en: The primary springs of the whole vehicle carry two frames, not one.
         cs: Primární pružiny celého vozidla nesou dva rámy, ne jeden.
+  speed_has_factor:
+    title: Whether the dynamic factor is known for this speed
+    formula: V >= unit("100 km/h") and V <= unit("160 km/h")
+    source: {ref: railbus-thesis, at: eq. 3.7–3.8, basis: printed}
   k_susp:
     title: Dynamic factor of the secondary stage
     source: {ref: railbus-thesis, at: eq. 3.7–3.8, basis: printed}
     cases:
-      - when: V >= unit("100 km/h") and V <= unit("160 km/h")
+      - when: speed_has_factor
         formula: 0.05 + (n_a + 2) / (2 * n_a) * 0.22 * (V / unit("km/h") - 55) / (z_stat / unit("mm"))
       - outside:
-          en: The dynamic factor is known for 100 to 160 km/h only
-          cs: Dynamická přirážka je známa jen pro 100 až 160 km/h
+          en: The dynamic factor is known for 100 to 160 km/h only; give spring.dynamic_factor
+          cs: Dynamická přirážka je známa jen pro 100 až 160 km/h; zadejte spring.dynamic_factor
 
 rules:
   frame_has_mass:
