@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from spring_by_hand import Coil, length_under, load_at
-from support import case, errors, run, standard
+from support import case, errors, own_standard, run, standard
 
 import railcalc
 
@@ -122,11 +122,41 @@ def test_a_spring_that_never_engages_is_a_doubt():
     assert (result.verdict, reasons(result)) == ("inconclusive", ["spring_engages"])
 
 
-def test_a_slender_inner_spring_without_a_transverse_rate_matters_only_under_sway():
+def test_a_negative_transverse_rate_counts_in_the_sum_and_relieves_no_stress():
     coils = COILS | {"core": Coil(11, 48, 12, 260)}
-    swaying = nest({"spring.nest": listed(coils)})
-    assert swaying.verdict != "pass" and "fallen to zero" in swaying.noticed("validity")[0].message
-    assert reasons(nest({"spring.nest": listed(coils)}, ["spring.lateral_deflection", "spring.pad"])) == []
+    result, at = nest({"spring.nest": listed(coils)}), {"spring": "core", "load": "laden"}
+    length = length_under(coils.values(), 34000)
+    rates = [coil.transverse_rate(length) for coil in coils.values()]
+    assert rates[2] < 0 and reasons(result) == []
+    assert result.value("R_Q_nest", load="laden") == pytest.approx(sum(rates))
+    assert result.value("tau_max", **at) == pytest.approx(result.value("tau", **at) * (48 + 5) / 48)
+
+
+def test_a_nest_whose_transverse_rates_add_up_to_nothing_gets_no_pass_under_sway():
+    values = {"spring.nest": listed({"core": Coil(11, 52, 16, 300)})}
+    values |= {"spring.loads.empty.force": "1 kN", "spring.loads.laden.force": "4 kN"}
+    without = ["spring.pad", "spring.duties", "spring.stop_length", "spring.max_outer_diameter"]
+    swaying = nest(values, without)
+    assert (swaying.verdict, reasons(swaying)) == ("inconclusive", ["transverse_rate_is_left"])
+    assert nest(values, [*without, "spring.lateral_deflection"]).verdict == "pass"
+
+
+def test_each_load_has_its_own_lateral_deflection_and_the_stop_has_the_largest():
+    mixed = nest({"spring.loads.empty.lateral_deflection": "2 mm", "spring.loads.laden.lateral_deflection": "7 mm"})
+    for load, sway in (("empty", "2 mm"), ("laden", "7 mm")):
+        alike, at = nest({"spring.lateral_deflection": sway}), {"spring": "outer", "load": load}
+        assert [mixed.value(name, **at) for name in ("M_tip", "M_hold", "tau_max")] == [
+            alike.value(name, **at) for name in ("M_tip", "M_hold", "tau_max")
+        ]
+        at |= {"duty": "running", "route": "curve"}
+        assert mixed.value("tau_do", **at) == alike.value("tau_do", **at)
+    assert mixed.values["tau_highest"].data == alike.values["tau_highest"].data
+
+
+def test_a_load_without_a_lateral_deflection_takes_the_largest_of_the_others():
+    result = nest({"spring.loads.laden.lateral_deflection": "8 mm"}, ["spring.lateral_deflection"])
+    assert result.value("s_Q_load", load="empty") == 8
+    assert result.checks == nest({"spring.lateral_deflection": "8 mm"}).checks
 
 
 def test_an_own_line_is_that_of_its_spring_alone_and_is_a_departure():
@@ -153,6 +183,87 @@ def test_the_single_standard_does_not_pass_over_a_nest_or_a_pad(values):
     )
 
 
-@pytest.mark.parametrize("force", ["16.4 kN", "16.6 kN", "20 kN"])
-def test_a_nest_passes_whichever_part_load_is_listed(force):
-    assert run("spring-nest", "spring-nest", {"spring.loads.empty.force": force}).verdict == "pass"
+def three_loads(*forces, **sways):
+    loads = [
+        {"name": name, "force": f"{force} kN"} | ({"lateral_deflection": sways[name]} if name in sways else {})
+        for name, force in zip(("empty", "part", "laden"), forces, strict=True)
+    ]
+    return {"spring.loads": loads}
+
+
+@pytest.mark.parametrize(("force", "named"), [(16.4, False), (16.6, True), (20, True)])
+def test_a_spring_that_comes_loose_is_spared_the_seating_check_at_part_load(force, named):
+    result = nest(three_loads(6, force, 34))
+    assert result.verdict == "pass"
+    assert ("seating_at_part_load" in [notice.id for notice in result.noticed("not_assessed")]) == named
+
+
+def test_it_is_not_spared_where_the_part_load_has_the_largest_lateral_deflection():
+    assert failed(nest(three_loads(6, 17, 34, laden="1 mm"))) == {"ends_seated"}
+
+
+@pytest.mark.parametrize(
+    ("force", "verdict"), [(20, "fail"), (16.5, "fail"), (16.4, "inconclusive"), (15.4, "inconclusive"), (15, "pass")]
+)
+def test_a_spring_that_barely_touches_or_is_barely_loose_at_the_lowest_load_gets_no_pass(force, verdict):
+    """The inner spring engages at 16.44 kN."""
+    assert nest({"spring.loads.empty.force": f"{force} kN"}).verdict == verdict
+
+
+NEARLY_LEVEL = {"spring.nest.inner.free_length": "250 mm", "spring.nest.inner.total_coils": 8}
+NEARLY_LEVEL |= {"spring.lateral_deflection": "11 mm", "spring.loads.empty.force": "12 kN"}
+
+
+@pytest.mark.parametrize(("length", "utilisation"), [(249.9, 1.237), (250, 1.231), (250.1, 1.226)])
+def test_springs_of_nearly_one_length_are_both_checked_for_seating(length, utilisation):
+    result = nest(NEARLY_LEVEL | {"spring.nest.outer.free_length": f"{length} mm"})
+    assert (result.verdict, result.governing.id) == ("fail", "ends_seated")
+    assert result.utilisation == pytest.approx(utilisation, abs=1e-3)
+
+
+def test_an_unloaded_state_does_not_make_a_nearly_level_spring_loose():
+    values = NEARLY_LEVEL | {"spring.nest.outer.free_length": "249.9 mm"} | three_loads(0, 12, 34, empty="0 mm")
+    del values["spring.loads.empty.force"]
+    assert "ends_seated" in failed(nest(values))
+
+
+def test_the_lower_stress_does_not_jump_where_a_swing_just_lifts_a_spring():
+    at = {"spring": "inner", "load": "laden", "duty": "running", "route": "curve"}
+    lifting = 1 - nest().value("P_engage", spring="inner") / 34000
+    stresses = [
+        nest({"spring.duties.running.dynamic_factor": lifting + step}).value("tau_du", **at) for step in (-1e-4, 1e-4)
+    ]
+    assert 0 == stresses[1] < stresses[0] < 1
+
+
+@pytest.mark.parametrize(
+    ("values", "without", "check"),
+    [
+        ({"spring.duties": [{"name": "rough", "dynamic_factor": 0.45, "cycles": "1e5"}]}, [], "duty_fatigue"),
+        (
+            {
+                "spring.duties": [
+                    {"name": load, "load": load, "dynamic_factor": 0.45, "cycles": "1e5"}
+                    for load in ("empty", "part", "laden")
+                ]
+            },
+            [],
+            "duty_fatigue",
+        ),
+        ({"spring.dynamic_factor": 0.45, "spring.cycles": "1e5"}, ["spring.duties"], "fatigue"),
+    ],
+)
+def test_the_cycles_about_three_loads_add_up(values, without, check):
+    """At 33 kN the utilisation is 1.053 with the source's lateral force, which the inner spring's ends cannot hold."""
+    untipped = own_standard("""
+        extends: spring-nest
+        functions: {lateral_in_swing: {arguments: [force, ratio], formula: ratio * R_Q * s_Q + 0 * force}}
+    """)
+    listed = case("spring-nest", values | three_loads(33, 33.5, 34), without)
+    for method, expected in ((untipped, 1.053), (standard("spring-nest"), 1.070)):
+        result = railcalc.evaluate(method, listed)
+        lowest = max(each.utilisation for each in result.checks if each.id == check and each.at["load"] == "empty")
+        assert (result.verdict, lowest) == ("fail", pytest.approx(expected, abs=1e-3))
+    one = {"spring.loads": [{"name": "laden", "force": "33 kN"}]}
+    one["spring.duties"] = [{"name": "rough", "dynamic_factor": 0.45, "cycles": "3e5"}]
+    assert lowest == pytest.approx(nest(one).utilisation)

@@ -92,10 +92,53 @@ def test_a_duty_gains_nothing_by_being_split():
     hard = {"dynamic_factor": 0.45, "load": "empty", "cycles": "1e5"}
     laden = {"dynamic_factor": 0.05, "load": "laden"}
     assert [with_duties(laden, *[hard] * times).verdict for times in (1, 2)] == ["pass", "fail"]
-    mild = {"dynamic_factor": 0.1}
-    assert [with_duties(*[mild] * times).verdict for times in (1, 2)] == ["pass", "inconclusive"]
-    assert with_duties(mild, without=[]).verdict == "inconclusive"
-    assert with_duties(mild | {"load": "empty"}, mild | {"load": "laden"}).verdict == "pass"
+
+
+def test_more_cycles_of_one_duty_never_help_another():
+    harder = {"dynamic_factor": 0.46, "load": "empty", "cycles": "6e4"}
+    laden = {"dynamic_factor": 0.05, "load": "laden"}
+    verdicts = [
+        with_duties(laden, harder, harder | {"dynamic_factor": 0.45, "cycles": cycles}).verdict
+        for cycles in ("4e4", "5e4", "1.1e5")
+    ]
+    assert verdicts == ["pass", "fail", "fail"]
+
+
+@pytest.mark.parametrize(("factor", "verdicts"), [(0.1, ["pass", "pass"]), (0.184, ["pass", "inconclusive"])])
+def test_beyond_the_cycles_of_the_last_line_only_a_swing_well_below_it_passes(factor, verdicts):
+    results = [with_duties(*[{"dynamic_factor": factor, "load": "laden"}] * times) for times in (1, 5)]
+    assert [each.verdict for each in results] == verdicts
+    assert ["no_line_for_all_cycles" in noticed(each, "not_assessed") for each in results] == [False, True]
+
+
+def test_the_lighter_load_of_a_single_spring_counts_the_cycles_of_the_heavier_too():
+    values = {"spring.cycles": "1e5", "spring.dynamic_factor": 0.4, "spring.lateral_deflection": "0 mm"}
+    result, at = spring(values), {"route": "straight"}
+    for load, cycles in (("laden", 1e5), ("empty", 2e6)):
+        lower = result.value("tau_ku", load=load, **at)
+        assert result.value("tau_kO", load=load, **at) == pytest.approx(RAILBUS.permissible(lower, cycles))
+
+
+def test_the_whole_stroke_counts_among_the_swings():
+    values = {"spring.cycles": "1e5", "spring.full_stroke": True}
+    result = spring(values)
+    assert (result.value("N_stroke_counted"), result.value("N_load_counted", load="laden")) == (1e5, 2e5)
+
+
+def test_the_springs_of_two_bogies_do_not_share_their_cycles():
+    result = run("en-13906-1", "railbus", {"spring.cycles": "1e5", "suspension.front_arm": "4.501 m"})
+    assert [result.value("N_load_counted", load=f"laden {bogie}") for bogie in ("front", "rear")] == [1e5, 1e5]
+
+
+def test_a_spring_without_a_lateral_deflection_says_so():
+    assert "sway_not_given" in noticed(spring(without=["spring.lateral_deflection"]), "not_assessed")
+    assert "sway_not_given" not in noticed(spring({"spring.lateral_deflection": "0 mm"}), "not_assessed")
+
+
+def test_the_stop_is_checked_with_the_largest_lateral_deflection_whichever_load_has_it():
+    mixed = spring({"spring.loads.laden.lateral_deflection": "0 mm"})
+    assert numbers(mixed, "lateral_stress_at_highest") == numbers(spring(), "lateral_stress_at_highest") != []
+    assert mixed.value("tau_max", load="laden") == mixed.value("tau", load="laden")
 
 
 def test_without_a_stop_the_highest_duty_sets_the_highest_force():

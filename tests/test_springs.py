@@ -59,8 +59,9 @@ def test_the_verdict_names_its_secondary_data():
 
 
 @pytest.mark.parametrize("values", [{"spring.cycles": "1e7"}, {"spring.peened": False}])
-def test_no_goodman_line_is_stretched_beyond_its_data(values):
-    assert verdicts(spring(values))["fatigue"] == "inconclusive"
+def test_a_spring_that_no_goodman_line_covers_is_asked_for_its_own(values):
+    result = spring(values)
+    assert result.verdict == "inconclusive" and "spring.goodman" in result.noticed("validity")[0].message
 
 
 def test_a_spring_that_cycles_between_its_loads_is_checked_over_its_stroke():
@@ -74,6 +75,25 @@ def test_a_spring_that_cycles_between_its_loads_is_checked_over_its_stroke():
         ["spring.lateral_deflection"],
     )
     assert (verdicts(result)["fatigue"], verdicts(result)["stroke_fatigue"]) == ("pass", "fail")
+
+
+@pytest.mark.parametrize(
+    ("values", "verdict"),
+    [
+        ({"spring.dynamic_factor": 0}, "fail"),
+        ({"spring.dynamic_factor": 0.02}, "inconclusive"),
+        ({"spring.dynamic_factor": 0.02, "spring.full_stroke": False}, "pass"),
+    ],
+)
+def test_a_small_dynamic_factor_does_not_drop_the_stroke_unasked(values, verdict):
+    assert spring(values | {"spring.loads.laden.force": "27 kN"}).verdict == verdict
+
+
+def test_a_load_listed_twice_has_the_stroke_of_that_load():
+    loads = [{"name": name, "force": "25 kN"} for name in "ab"]
+    values = {"spring.dynamic_factor": 0, "spring.installed_length": "386 mm"}
+    results = [spring(values | {"spring.loads": each}) for each in (loads, loads[:1])]
+    assert [(each.verdict, each.governing.id) for each in results] == [("fail", "stroke_fatigue")] * 2
 
 
 def test_loads_as_lengths_equal_loads_as_forces():
@@ -123,6 +143,20 @@ def test_modes_with_unequal_arms_against_the_matrices_in_metres_and_radians():
 def test_comfort_and_the_range_of_the_dynamic_factor():
     assert run("vertical-suspension", "railbus", {"suspension.journey": "long"}).verdict == "fail"
     assert run("en-13906-1", "railbus", {"vehicle.max_speed": "80 km/h"}).verdict == "inconclusive"
+
+
+def test_the_suspension_is_judged_at_a_speed_without_a_dynamic_factor():
+    result = run("vertical-suspension", "railbus", {"vehicle.max_speed": "80 km/h"})
+    assert (result.verdict, [notice.id for notice in result.noticed("not_assessed")]) == ("pass", ["factor_not_known"])
+
+
+def test_a_swap_of_the_bounce_mode_does_not_turn_a_fail_straight_into_a_pass():
+    values = {"suspension.front_arm": "4 m", "suspension.rear_arm": "5 m", "suspension.secondary_rate": "275 N/mm"}
+    results = [
+        run("vertical-suspension", "railbus", values | {"suspension.body_length": f"{length} m"}, ["spring"])
+        for length in (15.5, 15.3, 14.5)
+    ]
+    assert [each.verdict for each in results] == ["fail", "inconclusive", "pass"]
 
 
 def test_a_spring_is_checked_sideways_at_its_stop():

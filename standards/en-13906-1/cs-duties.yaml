@@ -20,6 +20,7 @@ translations:
     tau_du: Korigované dolní napětí režimu
     N_few: Cykly kolem tohoto zatížení v režimech do 10⁵ cyklů
     N_many: Cykly kolem tohoto zatížení v delších režimech
+    N_all: Součet cyklů kolem všech zatížení
     duty_line: Goodmanova čára režimu
     N_duty_line: Počet cyklů čáry režimu pro vinutí za tepla
     tau_d_0: Čára režimu při nulovém dolním napětí
@@ -29,5 +30,5 @@ translations:
     duty_keeps_contact: Při této amplitudě by pružina odlehla od sedla; snižte ji, nebo uveďte zatížení, k němuž režim patří
     duty_fatigue: Únava v každém režimu
     duty_table: Provozní režimy
-    damage_not_summed: Součet poškození z více režimů (každý se porovnává se svou Goodmanovou čarou)
+    damage_not_summed: Součet poškození z více režimů a zatížení (každý se porovnává se svou Goodmanovou čarou)
     load_without_duty: Únava při zatížení, které žádný režim ze spring.duties neuvádí

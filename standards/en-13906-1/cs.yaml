@@ -201,7 +201,7 @@ translations:
     works_the_spring: Stlačení je přiměřenou částí zdvihu pružiny
     near: Vlastní hodnota je nejvýše o 15 % vyšší než tabulková
     near_peened_line: Vlastní Goodmanova čára je blízko čáry kuličkovaného drátu
-    engaging: Pružina právě dosedla na horní opěru
+    engaging: Pružina možná právě dosedá na horní opěru
     highest_load_has_a_duty: Žádný režim nekmitá kolem nejvyššího zatížení, takže se únava posuzuje jen při menších
     half_turn: Půlzávit
     extreme: Konec charakteristiky
@@ -217,3 +217,15 @@ translations:
     lengths: Délky
     stresses: Napětí
     limits: Meze
+    s_Q_listed: Zadaná příčná výchylka při zatížení
+    s_Q_load: Příčná výchylka při zatížení
+    s_Q_highest: Největší příčná výchylka
+    longest: Žádná pružina není delší
+    all_springs: Součet přes všechny pružiny
+    lateral_in_swing: Příčná síla v krajní poloze kmitu
+    transverse_rate_is_left: Příčná tuhost při tomto zatížení klesla na nulu, takže nic nevrací sedla do osy
+    transverse_rate_is_left_at_highest: Příčná tuhost při největší síle klesla na nulu, takže nic nevrací sedla do osy
+    sway_not_given: Napětí a dosednutí konců při příčné výchylce (chybí spring.lateral_deflection)
+    small_swing_leaves_the_stroke_open: >-
+      Dynamická přirážka je velmi malá a pružina by nevyhověla, kdyby cyklovala mezi svými zatíženími; zadejte
+      spring.full_stroke, a určete tak, zda cykluje

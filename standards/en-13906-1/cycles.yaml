@@ -56,7 +56,10 @@ values:
     title: Cycles counted for the swing about the load
     formula: cycles_from(load_severity, on_lighter_bogie)
     source: *counting
-  N_counted: {title: Cycles counted for the duty, formula: "cycles_from(duty_severity, on_lighter_bogie)", source: *counting}
+  N_counted:
+    title: Cycles counted for the duty
+    formula: cycles_from(duty_severity, on_lighter_bogie) if at_load else 0
+    source: *counting
   N_stroke_counted: {title: Cycles counted for the whole stroke, formula: "cycles_from(stroke_severity, false)", source: *counting}
   N_swing_counted:
     title: Cycles counted for the swing

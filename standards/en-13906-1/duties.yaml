@@ -64,6 +64,7 @@ values:
     title: Cycles about this load in longer duties
     formula: sum(N_duty, over=duty, where=at_load and N_duty > 1e5) + (N if swings and N > 1e5 else 0)
     source: *given
+  N_all: {title: Cycles about all loads together, formula: "sum(N_few + N_many, over=load)", source: *given}
   duty_line:
     title: Goodman line of the duty
     formula: line if at_load else "none"
@@ -115,8 +116,8 @@ result_tables:
 
 not_assessed:
   damage_not_summed:
-    when: count(over=duty) + (1 if swings else 0) > 1
-    message: The damage of several duties added up (each is held against its own Goodman line)
+    when: has_duties and N_all > max(N_duty, over=duty)
+    message: The damage of several duties and loads added up (each is held against its own Goodman line)
   load_without_duty:
     when: has_duties and not swings and not all(any(at_load, over=duty), over=load)
     message: Fatigue about a load that none of spring.duties names

@@ -5,19 +5,26 @@ axes:
   route: {title: Route, labels: [straight, curve]}
 
 functions:
-  # As in the source, the lateral force's part of the stress swings in the same ratio as the load.
+  # As in the source, it swings in the same ratio as the load. But a shorter spring of a nest tips as it is about to
+  # come loose, and then holds ever less.
+  lateral_in_swing:
+    title: Lateral force at an end of a swing
+    arguments: [force, ratio]
+    formula: >-
+      min(ratio * max(R_Q, 0) * s_Q_load, unlimited if ratio >= 1 or longest else force * max(D - s_Q_load, 0) / L)
+    source: {ref: railbus-thesis, at: table 8, basis: derived}
   stress_under:
     title: Corrected stress at an end of a swing
     arguments: [force, ratio]
     formula: >-
       0 if force <= 0 else k * torsion(force) if route == "straight"
-      else k * sideways_stress(force, ratio * R_Q * s_Q, L)
+      else k * sideways_stress(force, lateral_in_swing(force, ratio), L, s_Q_load)
     source: {ref: railbus-thesis, at: table 8, basis: derived}
 
 values:
   on_route:
     title: Whether the route is assessed
-    formula: route == "straight" or s_Q > 0
+    formula: route == "straight" or s_Q_highest > 0
     source: {ref: railbus-thesis, at: table 8, basis: printed}
   tau_km:
     title: Corrected mean stress
@@ -39,7 +46,7 @@ values:
   tau_low:
     title: Lowest corrected stress of the stroke
     # With a single load, the stroke can only start from the free spring.
-    formula: min(tau_ku, over=(load, route), where=on_route) if count(over=load) > 1 else 0
+    formula: min(tau_ku, over=(load, route), where=on_route) if min(P, over=load) < P_max else 0
     unit: MPa
     source: *goodman
   tau_high_max:
@@ -70,3 +77,8 @@ not_assessed:
   stroke_not_cycled:
     when: dynamic and not (swings and full_stroke) and count(over=load) > 1
     message: Fatigue over the whole stroke from the lowest to the highest load (spring.full_stroke)
+
+revisions:
+  - since: 0.3.0
+    of: [tau_low]
+    why: A load that is listed twice gives the same stroke as that load listed once.

@@ -30,7 +30,7 @@ functions:
 values:
   N_most:
     title: Cycles of the hot-coiled line for all cycles together
-    formula: hot_cycles(sum(N_few + N_many, over=load))
+    formula: hot_cycles(N_all)
     source: {at: the case or the table, basis: derived}
 
 validity:
@@ -67,6 +67,14 @@ doubts:
     require: F_listed >= 0.02 * P_max
     keys: [spring.loads.*.force]
     message: The load is under a fiftieth of the highest one; check the unit and the decimal mark of both
+  # With a factor of 0 the whole stroke is checked. A factor just above 0 must not drop that check unseen.
+  small_swing_leaves_the_stroke_open:
+    when: swings and not given(full_stroke) and 0 < k_dyn < 0.05 and count(over=load) > 1
+    require: tau_high <= tau_high_max
+    keys: [spring.dynamic_factor]
+    message: >-
+      The dynamic factor is very small, and the spring would fail if it cycled between its loads; give spring.full_stroke
+      to say whether it does
   loads_come_near_the_stop:
     when: has_stop and dynamic
     require: P_stop <= 2 * P_max
@@ -83,3 +91,8 @@ not_assessed:
   railway_supply:
     when: "true"
     message: What EN 13298 asks of a railway suspension spring, such as its material, surface, tolerances and tests
+
+revisions:
+  - since: 0.3.0
+    of: [small_swing_leaves_the_stroke_open]
+    why: A dynamic factor just above 0 no longer drops a failing check of the whole stroke without asking.

@@ -3,6 +3,12 @@ format: 1
 uses: [./stresses]
 
 values:
+  s_Q_highest:
+    title: Largest lateral deflection
+    symbol: s_Q
+    formula: max(s_Q, max(s_Q_load, over=load, otherwise=0))
+    unit: mm
+    source: {at: what the case gives, basis: derived}
   xi_n:
     title: Largest relative deflection
     formula: s_n / L0
@@ -23,15 +29,15 @@ values:
           en: The highest force closes the spring, which then has no transverse rate
           cs: Při největší síle dosednou závity, takže pružina nemá příčnou tuhost
       - {when: F_n == 0, formula: 0}
-      - when: lam * xi_n * A_highest >= pi / 2
+      - when: lam * xi_n * A_highest >= pi
         outside:
-          en: The transverse rate has fallen to zero under the highest force, and its formula means nothing beyond
-          cs: Příčná tuhost při největší síle klesla na nulu a její vzorec dále neplatí
+          en: The spring buckles under the highest force even with both ends held, so it has no transverse rate
+          cs: Pružina při největší síle vybočí, i když jsou oba konce vetknuté, takže nemá příčnou tuhost
       - otherwise: transverse_rate(xi_n, A_highest)
   F_Q_highest:
     title: Lateral force under the highest force
     symbol: F_Q_n
-    formula: R_Q_highest * s_Q
+    formula: R_Q_highest * s_Q_highest
     unit: N
     source: *transverse
   F_peak: {title: Force at the top of the swing, formula: force_on_spring(P_peak), unit: N, source: *transverse}
@@ -39,24 +45,34 @@ values:
   peak_is_shown:
     title: Whether the swing ends short of the stop, with a transverse rate left
     formula: >-
-      s_Q > 0 and dynamic and 0 < F_peak < F_n and L_min >= L_c and lam * xi_peak * auxiliary_root(xi_peak) < pi / 2
+      s_Q_highest > 0 and dynamic and 0 < F_peak < F_n and L_min >= L_c
+      and lam * xi_peak * auxiliary_root(xi_peak) < pi
     source: *transverse
   R_Q_peak:
     title: Transverse rate at the top of the swing
     formula: transverse_rate(xi_peak, auxiliary_root(xi_peak))
     unit: N/mm
     source: *transverse
-  F_Q_peak: {title: Lateral force at the top of the swing, formula: R_Q_peak * s_Q, unit: N, source: *transverse}
+  F_Q_peak: {title: Lateral force at the top of the swing, formula: R_Q_peak * s_Q_highest, unit: N, source: *transverse}
   tau_highest:
     title: Shear stress with the lateral deflection under the highest force
     symbol: tau_n
-    formula: sideways_stress(F_n, F_Q_highest, L_min)
+    formula: sideways_stress(F_n, max(F_Q_highest, 0), L_min, s_Q_highest)
     unit: MPa
     source: {ref: railbus-thesis, at: eq. 3.24, basis: printed}
   highest_is_beyond_loads:
     title: Whether the spring is pushed sideways under a force above all of its loads
-    formula: s_Q > 0 and F_n > max(F, over=load, otherwise=0)
-    source: {at: statics, basis: derived}
+    formula: >-
+      s_Q_highest > 0 and (has_stop or P_peak > P_max)
+      and F_n > max(F, over=load, where=s_Q_load == s_Q_highest, otherwise=0)
+    source: &statics {at: statics, basis: derived}
+
+validity:
+  transverse_rate_is_left_at_highest:
+    when: s_Q_highest > 0 and (has_stop or P_peak > P_max)
+    require: all_springs(R_Q_highest) > 0
+    message: The transverse rate has fallen to zero under the highest force, so nothing pushes the seats back into line
+    source: *statics
 
 checks:
   lateral_stress_at_highest:
@@ -67,14 +83,14 @@ checks:
   ends_seated_at_highest:
     title: Ends stay seated under the highest force
     when: highest_is_beyond_loads
-    require: F_Q_highest * L_min / 2 <= F_n * (D - s_Q) / 2
+    require: max(F_Q_highest, 0) * L_min / 2 <= F_n * (D - s_Q_highest) / 2
     unit: N*m
     source: {ref: railbus-thesis, at: eq. 3.27, basis: derived}
 
 results:
   - F_n
-  - {value: R_Q_highest, when: s_Q > 0}
-  - {value: F_Q_highest, when: s_Q > 0}
+  - {value: R_Q_highest, when: s_Q_highest > 0}
+  - {value: F_Q_highest, when: s_Q_highest > 0}
   - {value: R_Q_peak, when: peak_is_shown}
   - {value: F_Q_peak, when: peak_is_shown}
   - {value: F_peak, when: peak_is_shown}

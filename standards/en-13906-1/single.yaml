@@ -22,6 +22,7 @@ functions:
     arguments: [force]
     formula: force
     source: &statics {at: statics, basis: derived}
+  all_springs: {title: The sum over the springs, arguments: [each], formula: each, source: *statics}
   worst_spring: {title: The largest value among the springs, arguments: [each], formula: each, source: *statics}
 
 values:
@@ -43,10 +44,17 @@ values:
     unit: N
     source: *rate
   P: {title: Whole load, formula: F, unit: N, source: *statics}
+  s_Q_load:
+    title: Lateral deflection under the load
+    symbol: s_Q
+    formula: join(s_Q_listed if given(s_Q_listed) else s_Q, s_Q, s_Q, over=load)
+    unit: mm
+    source: {at: what the case gives, basis: derived}
   on_lighter_bogie:
     title: Whether the load is that of a spring in the less loaded bogie
     formula: join(false, false, share < 0.5, over=load)
     source: *statics
+  longest: {title: Whether no spring is longer, formula: "true", source: *statics}
   loose: {title: Whether the spring stands clear of its upper seat, formula: "false", source: *statics}
   any_own_line: {title: Whether any spring has its own Goodman line, formula: own_line, source: *statics}
   tau_ko:
@@ -55,7 +63,7 @@ values:
     unit: MPa
     source: &table {ref: railbus-thesis, at: table 8, basis: printed}
   tau_ku: {title: Corrected lower stress, formula: (1 - k_dyn) * tau_km, unit: MPa, source: *table}
-  engaging: {title: Whether the spring has only just met its upper seat, formula: "false", source: *statics}
+  engaging: {title: Whether the spring may be just meeting its upper seat, formula: "false", source: *statics}
 
 rules:
   one_length:

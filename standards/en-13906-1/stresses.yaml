@@ -19,8 +19,8 @@ functions:
     source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}
   sideways_stress:
     title: Shear stress under a force and a lateral force
-    arguments: [force, lateral, length]
-    formula: 8 * (force * (D + s_Q) + lateral * (length - d)) / (pi * d**3)
+    arguments: [force, lateral, length, sway]
+    formula: 8 * (force * (D + sway) + lateral * (length - d)) / (pi * d**3)
     source: &sideways {ref: railbus-thesis, at: eq. 3.24, basis: printed}
 
 values:
@@ -49,20 +49,22 @@ values:
           cs: Zatížení dosedne závity, takže pružina nemá příčnou tuhost
       # The limit of the last formula, which is 0/0 without load.
       - {when: xi < 1e-7, formula: R / (gamma + lam**2 * (0.5 + gamma) / 3)}
-      - when: lam * xi * A >= pi / 2
+      # The rate is negative from π/2 on. At π the spring buckles even between seats that cannot move sideways.
+      - when: lam * xi * A >= pi
         outside:
-          en: The transverse rate has fallen to zero under this load, and its formula means nothing beyond
-          cs: Příčná tuhost při tomto zatížení klesla na nulu a její vzorec dále neplatí
+          en: The spring buckles under this load even with both ends held, so it has no transverse rate
+          cs: Pružina při tomto zatížení vybočí, i když jsou oba konce vetknuté, takže nemá příčnou tuhost
       - otherwise: transverse_rate(xi, A)
-  F_Q: {title: Lateral force, formula: 0 if loose else R_Q * s_Q, unit: N, source: *transverse}
+  F_Q: {title: Lateral force, formula: 0 if loose else R_Q * s_Q_load, unit: N, source: *transverse}
+  # A negative F_Q relieves the ends, but moves the largest moment into the coils. Zero is on the safe side of that.
   tau_max:
     title: Shear stress with the lateral deflection
-    formula: sideways_stress(F, F_Q, L)
+    formula: sideways_stress(F, max(F_Q, 0), L, s_Q_load)
     unit: MPa
     source: *sideways
   M_tip:
     title: Moment that tips an end
-    formula: F_Q * L / 2
+    formula: max(F_Q, 0) * L / 2
     unit: N*m
     source:
       ref: railbus-thesis
@@ -74,9 +76,21 @@ values:
         cs: Každý konec nese polovinu dvojice a kontroluje se každé zatížení, nejen ložené.
   M_hold:
     title: Moment that holds an end down
-    formula: F * (D - s_Q) / 2
+    formula: F * (D - s_Q_load) / 2
     unit: N*m
     source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}
+
+validity:
+  transverse_rate_is_left:
+    when: s_Q_load > 0
+    require: all_springs(0 if loose else R_Q) > 0
+    message: The transverse rate has fallen to zero under this load, so nothing pushes the seats back into line
+    source: {at: statics, basis: derived}
+
+not_assessed:
+  sway_not_given:
+    when: not (given(s_Q) or given("suspension") or any(given(s_Q_listed), over=listed_load))
+    message: Stress and seating under a lateral deflection (no spring.lateral_deflection)
 
 result_tables:
   load_table: {title: Loads, columns: [F, s, L, tau, R_Q, F_Q]}
@@ -88,11 +102,19 @@ checks:
     source: {ref: spring-repositories, basis: secondary}
   lateral_stress:
     title: Stress with the lateral deflection
-    when: s_Q > 0 and not loose
+    when: s_Q_load > 0 and not loose
     require: tau_max <= tau_c_max
     source: {at: the limit at solid length bounds any static stress, basis: derived}
   ends_seated:
     title: Ends stay seated
-    when: s_Q > 0 and not loose and not engaging
+    when: s_Q_load > 0 and not loose and not engaging
     require: M_tip <= M_hold
     source: {ref: railbus-thesis, at: eq. 3.27, basis: printed}
+
+revisions:
+  - since: 0.3.0
+    of: [R_Q, R_Q_highest, R_Q_total, tau_max, M_tip, tau_highest, transverse_rate_is_left, transverse_rate_is_left_at_highest]
+    why: One spring of a nest may have a negative transverse rate, as long as the sum of the rates is positive.
+  - since: 0.3.0
+    of: [s_Q, F_Q, M_hold, on_route, F_Q_highest, F_Q_peak, lateral_stress, highest_is_beyond_loads]
+    why: Each load may have its own lateral deflection.

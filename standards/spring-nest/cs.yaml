@@ -15,7 +15,6 @@ translations:
     keys_belong_to_a_spring: >-
       Údaj o jedné pružině stojí vedle spring.nest, kde neplatí pro žádnou; přesuňte jej do každé pružiny, které se
       týká, a místo installed_length zadejte free_length
-    longest: Žádná pružina není delší
     R_other: Tuhost každé pružiny
     L0_other: Volná délka každé pružiny
     R_stage: Tuhost sady po dosednutí na tuto pružinu
@@ -48,4 +47,15 @@ translations:
     R_Q_total: Příčná tuhost sady na podložce
     nest_table: Celá sada
     pad_itself: Pevnost a tečení podložky a její naklápění, s nímž musí počítat spring.seating
-    engaging: Pružina dosedá později a zatížení je menší než nejvyšší
+    engaging: Pružina se v provozu uvolňuje a některé vyšší zatížení má nejméně stejnou příčnou výchylku
+    at.railcalc's own rule for a loose spring: vlastní pravidlo programu railcalc pro volnou pružinu
+    label.other_load: zatížení
+    other_load: Každé zatížení
+    gap: Mezera mezi pružinou a horním sedlem
+    clearly_loose: Mezera je nejméně 1 % volné délky
+    P_other: Každé zatížení
+    s_Q_other: Příčná výchylka při každém zatížení
+    loose_by_a_clear_gap: >-
+      Pružina je od sedla vzdálena o méně než 1 % své délky, takže může dosednout silou příliš malou na to, aby konce
+      zůstaly v sedlech; zřetelně ji zkraťte, nebo prodlužte
+    seating_at_part_load: Zda konce zůstávají v sedlech při částečném zatížení u pružiny, která se při nižším zatížení uvolňuje

@@ -52,5 +52,5 @@ not_assessed:
     when: count(over=spring) > 1 and c_min == 0
     message: A margin between the springs for the tolerances of their coils (no spring.radial_clearance)
   clearance_when_swaying:
-    when: count(over=spring) > 1 and s_Q > 0
+    when: count(over=spring) > 1 and s_Q_highest > 0
     message: The clearance between the springs under the lateral deflection, where they bend differently or one is loose

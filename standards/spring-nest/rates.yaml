@@ -53,9 +53,13 @@ values:
   R_total: {title: Rate of the nest on the pad, formula: "in_series(R_nest, R_pad)", unit: N/mm, source: *statics}
   R_Q_total:
     title: Transverse rate of the nest on the pad
-    formula: in_series(R_Q_nest, R_Q_pad)
     unit: N/mm
     source: *statics
+    cases:
+      - {when: R_Q_nest > 0, formula: "in_series(R_Q_nest, R_Q_pad)"}
+      - outside:
+          en: The transverse rate of the nest has fallen to zero, so it has none on the pad either
+          cs: Příčná tuhost sady klesla na nulu, takže ji sada nemá ani na podložce
 
 results:
   - P_engage
@@ -63,8 +67,8 @@ results:
   - R_nest
   - R_stage
   - m_nest
-  - {value: R_Q_nest_highest, when: s_Q > 0}
-  - {value: F_Q_nest_highest, when: s_Q > 0}
+  - {value: R_Q_nest_highest, when: s_Q_highest > 0}
+  - {value: F_Q_nest_highest, when: s_Q_highest > 0}
   - {value: s_total, when: given("spring.pad")}
   - {value: R_total, when: given("spring.pad")}
   - {value: R_Q_total, when: given(R_Q_pad)}

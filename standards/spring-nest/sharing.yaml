@@ -1,5 +1,5 @@
 # The springs stand between the same two seats, so a shorter one carries nothing until the seats have closed on it.
-# These are the names that en-13906-1/single.yaml defines for one spring.
+# With engaging.yaml, these are the names that en-13906-1/single.yaml defines for one spring.
 format: 1
 uses: [./springs, common/spring/service]
 
@@ -25,6 +25,7 @@ functions:
     arguments: [force]
     formula: R * max(L0 - length_at(force), 0)
     source: *statics
+  all_springs: {title: The sum over the springs, arguments: [each], formula: "sum(each, over=spring)", source: *statics}
   worst_spring:
     title: The largest value among the springs
     arguments: [each]
@@ -50,6 +51,12 @@ values:
     formula: join(force_at(L_listed) if given(L_listed) else F_listed, over=load)
     unit: N
     source: *statics
+  s_Q_load:
+    title: Lateral deflection under the load
+    symbol: s_Q
+    formula: join(s_Q_listed if given(s_Q_listed) else s_Q, over=load)
+    unit: mm
+    source: {at: what the case gives, basis: derived}
   on_lighter_bogie: {title: Whether the load is that of a spring in the less loaded bogie, formula: "false", source: *statics}
   L_nest: {title: Length between the seats, formula: length_at(P), unit: mm, source: *statics}
   loose:
@@ -89,10 +96,6 @@ values:
       - outside:
           en: A nest does not read the suspension; give spring.dynamic_factor
           cs: Sada pružin nečte blok suspension; zadejte spring.dynamic_factor
-  engaging:
-    title: Whether the spring engages late, and the load is below the highest
-    formula: not longest and P < max(P, over=load)
-    source: *statics
 
 rules:
   some_spring:
@@ -100,9 +103,6 @@ rules:
     message: The nest has no spring. List them under spring.nest.
 
 not_assessed:
-  moment_of_engaging:
-    when: not all(longest, over=spring)
-    message: A shorter spring as it engages (its impact, and its ends sliding or tipping while its force is small)
   loads_not_from_suspension:
     when: given("suspension")
     message: Whether spring.loads are those of the suspension block, which a nest does not read

@@ -12,7 +12,7 @@ standing:
     cs: >-
       Každá pružina se posuzuje jako v en-13906-1, jejíž text nebyl k dispozici. Rozdělení zatížení mezi pružiny plyne
       ze statiky a není součástí této normy.
-uses: [./springs, ./sharing, ../en-13906-1/each-spring, ./doubts, ./fit, ./rates, ./examples, ./cs]
+uses: [./springs, ./sharing, ./engaging, ../en-13906-1/each-spring, ./doubts, ./fit, ./rates, ./examples, ./cs]
 
 scope:
   a_nest:

@@ -38,7 +38,16 @@ inputs:
     at_least: 0
     usual: [0, 0.01..300]
     usual_ratio: {to: D, range: [0, 0.005..0.9]}
-    default: {formula: s_curve if given("suspension") else 0}
+    default:
+      formula: s_curve if given("suspension") else max(s_Q_listed, over=listed_load, where=given(s_Q_listed), otherwise=0)
+  s_Q_listed:
+    title: Lateral deflection under the load, as given
+    symbol: s_Q
+    from: spring.loads.*.lateral_deflection
+    unit: mm
+    at_least: 0
+    usual: [0, 0.01..300]
+    usual_ratio: {to: D, range: [0, 0.005..0.9]}
   k_dyn:
     title: Dynamic factor
     from: spring.dynamic_factor
