@@ -174,14 +174,24 @@ translations:
     F_Q_peak: Příčná síla na vrcholu kmitu
     thin_wire: Pevnost patentovaného drátu pod 1 mm jako přímka v logaritmu průměru
     R_m_grade: Pevnost této jakosti drátu v tahu
-    line_for: Goodmanova čára pro daný počet cyklů
+    line_kind: Druh Goodmanovy čáry pro tento drát a povrch
+    long_life_line: Horní napětí na Goodmanově čáře pro nejvíce cyklů
+    tau_long_0: Počátek čáry pro nejvíce cyklů
+    tau_long_top: Vodorovná část čáry pro nejvíce cyklů
+    tau_long_knee: Zlom čáry pro nejvíce cyklů
+    short_life: Samotné spring.cycles by vedlo na čáru pro 10⁵ cyklů
+    tau_long_upper: Goodmanova čára pro 2·10⁶ cyklů
+    tau_long_middle: Střední napětí
+    both_lines: Některá zatížení se posuzují podle čáry pro 2·10⁶ cyklů, ačkoli spring.cycles je nejvýše 10⁵
+    worst_spring: Největší hodnota ze všech pružin
+    on_lighter_bogie: Zatížení patří pružině v méně zatíženém podvozku
     hot_cycles: Počet cyklů čáry pro vinutí za tepla, která pokrývá daný počet
     intercept_of: Počátek Goodmanovy čáry
     plateau_of: Vodorovná část dané Goodmanovy čáry
     knee_of: Zlom Goodmanovy čáry
     upper_on_line: Horní napětí na čáře dané počátkem a zlomem
     stress_under: Korigované napětí v krajní poloze kmitu
-    N_most: Počet cyklů čáry pro vinutí za tepla u nejdelšího režimu
+    N_most: Počet cyklů čáry pro vinutí za tepla pro součet všech cyklů
     ends_are_usual: Z celkového počtu zbývá méně než 1 nebo více než 8 závěrných závitů
     temperature: "Teplota: moduly a meze platí za pokojové teploty, bez relaxace a křehnutí za mrazu"
     railway_supply: Požadavky EN 13298 na pružiny železničního vypružení, například materiál, povrch, tolerance a zkoušky
@@ -191,7 +201,7 @@ translations:
     works_the_spring: Stlačení je přiměřenou částí zdvihu pružiny
     near: Vlastní hodnota je nejvýše o 15 % vyšší než tabulková
     near_peened_line: Vlastní Goodmanova čára je blízko čáry kuličkovaného drátu
-    engaging: Pružina právě dosedla na horní opěru
+    engaging: Pružina možná právě dosedá na horní opěru
     highest_load_has_a_duty: Žádný režim nekmitá kolem nejvyššího zatížení, takže se únava posuzuje jen při menších
     half_turn: Půlzávit
     extreme: Konec charakteristiky
@@ -207,3 +217,15 @@ translations:
     lengths: Délky
     stresses: Napětí
     limits: Meze
+    s_Q_listed: Zadaná příčná výchylka při zatížení
+    s_Q_load: Příčná výchylka při zatížení
+    s_Q_highest: Největší příčná výchylka
+    longest: Žádná pružina není delší
+    all_springs: Součet přes všechny pružiny
+    lateral_in_swing: Příčná síla v krajní poloze kmitu
+    transverse_rate_is_left: Příčná tuhost při tomto zatížení klesla na nulu, takže nic nevrací sedla do osy
+    transverse_rate_is_left_at_highest: Příčná tuhost při největší síle klesla na nulu, takže nic nevrací sedla do osy
+    sway_not_given: Napětí a dosednutí konců při příčné výchylce (chybí spring.lateral_deflection)
+    small_swing_leaves_the_stroke_open: >-
+      Dynamická přirážka je velmi malá a pružina by nevyhověla, kdyby cyklovala mezi svými zatíženími; zadejte
+      spring.full_stroke, a určete tak, zda cykluje
