@@ -144,7 +144,11 @@ def _add_authoring(commands: Any) -> None:
     new.add_argument("name", metavar="ID", help="its id; it is written to ID.yaml")
     _command(commands, "lint", "authoring.run_lint", "look for faults in a standard", "standards format")
     _command(commands, "test", "authoring.run_test", "run a standard's examples", "standards format")
-    _command(commands, "slips", "authoring.run_slips", "list the slips of a user's that still pass", "standards format")
+    summary = "search for slips that still pass, and for steps, omissions and reversals"
+    slips = _command(commands, "slips", "authoring.run_slips", summary, "standards format")
+    slips.add_argument(
+        "--case", action="append", default=[], help="start from this case, and not from the examples; may be repeated"
+    )
     graph = _command(commands, "graph", "authoring.run_graph", "draw the dependency graph", "output")
     graph.add_argument("standard", metavar="STANDARD")
     graph.add_argument("name", nargs="?", metavar="NAME", help="only what this value or check rests on")

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 from spring_by_hand import Coil, length_under, load_at
-from support import case, errors, own_standard, run, standard
+from support import case, errors, run, standard
 
 import railcalc
 
@@ -254,16 +254,11 @@ def test_the_lower_stress_does_not_jump_where_a_swing_just_lifts_a_spring():
     ],
 )
 def test_the_cycles_about_three_loads_add_up(values, without, check):
-    """At 33 kN the utilisation is 1.053 with the source's lateral force, which the inner spring's ends cannot hold."""
-    untipped = own_standard("""
-        extends: spring-nest
-        functions: {lateral_in_swing: {arguments: [force, ratio], formula: ratio * R_Q * s_Q + 0 * force}}
-    """)
-    listed = case("spring-nest", values | three_loads(33, 33.5, 34), without)
-    for method, expected in ((untipped, 1.053), (standard("spring-nest"), 1.070)):
-        result = railcalc.evaluate(method, listed)
-        lowest = max(each.utilisation for each in result.checks if each.id == check and each.at["load"] == "empty")
-        assert (result.verdict, lowest) == ("fail", pytest.approx(expected, abs=1e-3))
+    result = railcalc.evaluate(
+        standard("spring-nest"), case("spring-nest", values | three_loads(33, 33.5, 34), without)
+    )
+    lowest = max(each.utilisation for each in result.checks if each.id == check and each.at["load"] == "empty")
+    assert (result.verdict, lowest) == ("fail", pytest.approx(1.053, abs=1e-3))
     one = {"spring.loads": [{"name": "laden", "force": "33 kN"}]}
     one["spring.duties"] = [{"name": "rough", "dynamic_factor": 0.45, "cycles": "3e5"}]
     assert lowest == pytest.approx(nest(one).utilisation)

@@ -2,28 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..case.case import Case
-from ..documents.diagnostics import Location, RailcalcError
-from ..evaluation.binding import Binding, BoundInput, Entry
+from ..documents.diagnostics import RailcalcError
 from ..evaluation.fields import Array
 from ..evaluation.models import costly_names
 from ..evaluation.outcome import PASS
 from ..expressions.quantities import format_number
 from ..expressions.tolerance import below
+from ..results.assessment import evaluate
 from ..results.result import Result
 from ..standard.model import Standard
 from ..studies.leaders import CheckNames
 from ..studies.variants import Target, Variants
 from .examples import run_examples
+from .laws import Breach, find_breaches
+from .laws.probe import SEARCH, entries_of
 
 FACTORS = {"×1000": 1e3, "÷1000": 1e-3, "doubled": 2.0, "halved": 0.5}
 THOUSANDFOLD = ("×1000", "÷1000")
-_SLIP = Location("slip")
 
 
 @dataclass(frozen=True)
@@ -45,6 +46,8 @@ class SlipSearch:
     standard: str
     tried: int
     slips: tuple[Slip, ...]
+    designs: int = 0  # searched for breaches, near their limits
+    breaches: tuple[Breach, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -56,24 +59,35 @@ class _Trial:
     utilisation: float | None
 
 
-def find_slips(standard: Standard) -> SlipSearch:
-    """Raises RailcalcError if an example cannot be run, since it would then hide its slips."""
-    tried, slips, seen = 0, list[Slip](), set[str]()
+def search(standard: Standard, cases: Iterable[Case] = ()) -> SlipSearch:
+    """In these cases, or else in the standard's examples."""
+    designs = [(case.title or str(case.paths[0]), evaluate(standard, case)) for case in cases] or examples_of(standard)
+    (tried, slips), (searched, breaches) = find_slips(designs), find_breaches(designs)
+    return SlipSearch(standard.id, tried, tuple(slips), searched, tuple(breaches))
+
+
+def examples_of(standard: Standard) -> list[tuple[str, Result]]:
+    """Each case once. Raises RailcalcError if an example cannot be run, since it would then hide its slips."""
+    designs: dict[str, tuple[str, Result]] = {}
     for run in run_examples(standard):
         if run.result is None:
             raise RailcalcError(run.faults)
-        result, content = run.result, repr(run.result.case.to_dict())
-        if content in seen:
-            continue
-        seen.add(content)
+        designs.setdefault(repr(run.result.case.to_dict()), (run.title, run.result))
+    return list(designs.values())
+
+
+def find_slips(designs: Iterable[tuple[str, Result]]) -> tuple[int, list[Slip]]:
+    """How many were tried, and those that were rewarded."""
+    tried, slips = 0, []
+    for title, result in designs:
         for trial in (*_scaled_numbers(result), *_changed_choices(result), *_removed_elements(result)):
             tried += 1
             if _is_rewarded(result, trial):
                 before = (result.verdict, result.utilisation)
                 slips.append(
-                    Slip(standard.id, run.title, trial.path, trial.change, trial.value, *before, trial.utilisation)
+                    Slip(result.standard.id, title, trial.path, trial.change, trial.value, *before, trial.utilisation)
                 )
-    return SlipSearch(standard.id, tried, tuple(slips))
+    return tried, slips
 
 
 def _is_rewarded(result: Result, trial: _Trial) -> bool:
@@ -84,19 +98,13 @@ def _is_rewarded(result: Result, trial: _Trial) -> bool:
     return trial.utilisation is None or bool(below(trial.utilisation, result.utilisation))
 
 
-def _entries(binding: Binding) -> Iterator[tuple[str, BoundInput, int, Entry]]:
-    for name, bound in binding.inputs.items():
-        if bound.axis not in binding.missing_lists:
-            yield from ((name, bound, position, entry) for position, entry in enumerate(bound.entries))
-
-
 def _scaled_numbers(result: Result) -> Iterator[_Trial]:
     """All at once, as one sweep in which each variant has one number scaled."""
     # A slip in one of these would need its own mesh, often of a shape that is very slow to solve.
     costly = costly_names(result.evaluator)
     numbers = {
         Target(entry.path, entry.keys, bound.spec): float(bound.field.data.ravel()[position])
-        for name, bound, position, entry in _entries(result.evaluator.binding)
+        for name, bound, position, entry in entries_of(result.evaluator.binding)
         if name not in costly and bound.spec.kind == "number" and entry.text and bound.field.data.ravel()[position]
     }
     changes = [(target, change) for target in numbers for change in FACTORS]
@@ -116,7 +124,7 @@ def _scaled_numbers(result: Result) -> Iterator[_Trial]:
 
 def _changed_choices(result: Result) -> Iterator[_Trial]:
     """Flags and choices that the case gives, and those whose default the verdict rests on."""
-    for name, bound, position, entry in _entries(result.evaluator.binding):
+    for name, bound, position, entry in entries_of(result.evaluator.binding):
         options = ("true", "false") if bound.spec.kind == "boolean" else bound.spec.choices
         if not options or not (entry.text or name in result.demand.defaults):
             continue
@@ -138,7 +146,7 @@ def _removed_elements(result: Result) -> Iterator[_Trial]:
 
 def _tried(result: Result, path: str, change: str, value: str) -> _Trial:
     try:
-        slipped: Case = result.case.changed({path: value}, _SLIP) if value else result.case.without(path)
+        slipped: Case = result.case.changed({path: value}, SEARCH) if value else result.case.without(path)
         found = Result(result.standard, slipped)
     except RailcalcError:
         return _Trial(path, change, value, False, None)

@@ -11,7 +11,8 @@ from ..authoring.examples import run_examples
 from ..authoring.graph import draw_graph
 from ..authoring.lint import lint
 from ..authoring.scaffold import new_case, new_standard
-from ..authoring.slips import THOUSANDFOLD, find_slips
+from ..authoring.slips import THOUSANDFOLD, search
+from ..case.case import load_case
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..expressions.quantities import to_json
 from ..output.terminal import standards as terminal
@@ -98,14 +99,16 @@ def run_test(arguments: Namespace) -> str:
 
 
 def run_slips(arguments: Namespace) -> str:
-    searches = [find_slips(standard) for standard in _load(arguments.standards or list(shipped_standards()))]
+    cases = [load_case(each) for each in arguments.case]
+    standards = _load(arguments.standards or list(shipped_standards()))
+    searches = [search(each, [case.fitted_to([each]) for case in cases]) for each in standards]
     if arguments.format == "json":
-        print_json([asdict(search) for search in searches])
+        print_json([asdict(each) for each in searches])
     else:
         terminal.print_slips(Screen(), searches)
-    if any(slip.change in THOUSANDFOLD for search in searches for slip in search.slips):
+    if any(each.breaches or any(slip.change in THOUSANDFOLD for slip in each.slips) for each in searches):
         return "fail"
-    return "pass" if all(search.tried for search in searches) else "inconclusive"
+    return "pass" if all(each.tried for each in searches) else "inconclusive"
 
 
 def run_lint(arguments: Namespace) -> str:

@@ -124,7 +124,7 @@ def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
             faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(shown), "Remove it."))
     known = {*standard.definitions, *standard.tables, *standard.axes, *standard.conditions}
     for kind, name, where in merger.intended:
-        if name not in (among := known if kind == "steps" else {*standard.inputs, *standard.axes}):
+        if name not in (among := {*standard.inputs, *standard.axes} if kind == "omissions" else known):
             faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(among), "Remove it."))
     if merger.additions or merger.naming.hiding:
         used = reachable(standard)

@@ -55,6 +55,10 @@ assumptions:
     keys: [vehicle.kind, wheelset.in_motor_bogie]
     message: The axle is taken to run neither in a motor bogie nor under a locomotive, where EN 13104 would apply
 
+intended:
+  omissions:
+    in_motor_bogie: A hauled vehicle has no motor bogie. For any other kind the key is asked for, or named.
+
 revisions:
   - since: 0.3.0
     of: [not_in_a_motor_bogie]

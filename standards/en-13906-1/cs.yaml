@@ -222,7 +222,6 @@ translations:
     s_Q_highest: Největší příčná výchylka
     longest: Žádná pružina není delší
     all_springs: Součet přes všechny pružiny
-    lateral_in_swing: Příčná síla v krajní poloze kmitu
     transverse_rate_is_left: Příčná tuhost při tomto zatížení klesla na nulu, takže nic nevrací sedla do osy
     transverse_rate_is_left_at_highest: Příčná tuhost při největší síle klesla na nulu, takže nic nevrací sedla do osy
     sway_not_given: Napětí a dosednutí konců při příčné výchylce (chybí spring.lateral_deflection)

@@ -5,20 +5,13 @@ axes:
   route: {title: Route, labels: [straight, curve]}
 
 functions:
-  # As in the source, it swings in the same ratio as the load. But a shorter spring of a nest tips as it is about to
-  # come loose, and then holds ever less.
-  lateral_in_swing:
-    title: Lateral force at an end of a swing
-    arguments: [force, ratio]
-    formula: >-
-      min(ratio * max(R_Q, 0) * s_Q_load, unlimited if ratio >= 1 or longest else force * max(D - s_Q_load, 0) / L)
-    source: {ref: railbus-thesis, at: table 8, basis: derived}
+  # As in the source, the lateral force's part of the stress swings in the same ratio as the load.
   stress_under:
     title: Corrected stress at an end of a swing
     arguments: [force, ratio]
     formula: >-
       0 if force <= 0 else k * torsion(force) if route == "straight"
-      else k * sideways_stress(force, lateral_in_swing(force, ratio), L, s_Q_load)
+      else k * sideways_stress(force, ratio * max(R_Q, 0) * s_Q_load, L, s_Q_load)
     source: {ref: railbus-thesis, at: table 8, basis: derived}
 
 values:
@@ -73,10 +66,14 @@ result_tables:
   fatigue_table: {title: Corrected stresses, when: swings and on_route, columns: [N_load_counted, tau_km, tau_ko, tau_ku, tau_kO]}
 
 not_assessed:
-  static_spring: {when: not dynamic, message: "Fatigue (a static spring: no spring.cycles or spring.dynamic_factor)"}
+  static_spring:
+    when: not dynamic
+    keys: [spring.cycles]
+    message: Fatigue, since the spring is taken to be loaded statically
   stroke_not_cycled:
     when: dynamic and not (swings and full_stroke) and count(over=load) > 1
-    message: Fatigue over the whole stroke from the lowest to the highest load (spring.full_stroke)
+    keys: [spring.full_stroke]
+    message: Fatigue over the whole stroke from the lowest to the highest load
 
 revisions:
   - since: 0.3.0

@@ -44,6 +44,20 @@ doubts:
     keys: [spring.installed_length]
     message: The installed length belongs to the first load, which is not the lowest; list that one first
 
+assumptions:
+  steel_is_spring_steel:
+    when: forming == "hot" and not given(material) and not given(tau_c_own)
+    keys: [spring.material]
+    message: The spring is taken to be of quenched and tempered spring steel, for which alone the limits hold
+  surface_is_peened:
+    when: dynamic and not given(peened) and peened and not own_line
+    keys: [spring.peened]
+    message: The bar is taken to be ground and shot-peened, for which alone the Goodman line holds
+  wire_is_nominal:
+    when: not given(d_tol)
+    keys: [spring.wire_tolerance]
+    message: The solid length is taken with the nominal wire diameter, without its tolerance
+
 departures:
   limits_of_the_case:
     when: given(R_m_own) or given(tau_c_own) or own_line

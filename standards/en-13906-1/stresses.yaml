@@ -25,7 +25,7 @@ functions:
 
 values:
   w: {title: Spring index, formula: D / d, source: &table {ref: railbus-thesis, at: table 7, basis: derived}}
-  k: {title: Stress correction factor, formula: (w + 0.5) / (w - 0.75), source: *table}
+  k: {title: Stress correction factor, formula: (w + 0.5) / (w - 0.75), at_least: 1, source: *table}
   gamma: {title: Ratio of the moduli, formula: G / E, source: *table}
   lam: {title: Slenderness, symbol: lambda, formula: L0 / D, source: *table}
   tau: {title: Shear stress, formula: torsion(F), unit: MPa, source: *torsion}
@@ -90,7 +90,8 @@ validity:
 not_assessed:
   sway_not_given:
     when: not (given(s_Q) or given("suspension") or any(given(s_Q_listed), over=listed_load))
-    message: Stress and seating under a lateral deflection (no spring.lateral_deflection)
+    keys: [spring.lateral_deflection]
+    message: Stress and seating under a lateral deflection
 
 result_tables:
   load_table: {title: Loads, columns: [F, s, L, tau, R_Q, F_Q]}

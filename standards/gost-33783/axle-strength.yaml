@@ -198,10 +198,17 @@ departures:
     keys: [axle.steel.yield_strength]
     message: The steel is the case's own, and only its yield strength enters this method
 
+assumptions:
+  torques_are_the_highest:
+    when: powered and has_peak and not given(M_peak) and not (given(M_start) and given(M_short))
+    keys: [drive.motor_torque.starting, drive.motor_torque.short_circuit]
+    message: The highest torque of the drive is taken to follow from the torques that are given
+
 not_assessed:
   torsion_without_torque: {when: not has_torque, message: Fatigue with torsion (no drive or gost.torque)}
   twist_without_torque:
     when: powered and not has_peak
+    keys: [drive.motor_torque.starting]
     message: Yield in torsion (no starting or short-circuit torque, or gost.peak_torque)
 
 compare:

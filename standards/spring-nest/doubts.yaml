@@ -34,6 +34,20 @@ doubts:
     keys: [spring.nest.*.free_length]
     message: The spring is too short to engage under any load
 
+assumptions:
+  steel_is_spring_steel:
+    when: any(forming == "hot" and not given(material) and not given(tau_c_own), over=spring)
+    keys: [spring.nest.*.material]
+    message: The spring is taken to be of quenched and tempered spring steel, for which alone the limits hold
+  surface_is_peened:
+    when: any(dynamic and not given(peened) and peened and not own_line, over=spring)
+    keys: [spring.nest.*.peened]
+    message: The bar is taken to be ground and shot-peened, for which alone the Goodman line holds
+  wire_is_nominal:
+    when: any(not given(d_tol), over=spring)
+    keys: [spring.nest.*.wire_tolerance]
+    message: The solid length is taken with the nominal wire diameter, without its tolerance
+
 departures:
   limits_of_the_case:
     when: given(R_m_own) or given(tau_c_own) or own_line

@@ -6,6 +6,16 @@ uses: [./sharing]
 axes:
   other_load: {title: Each load, join: [{each: [load]}]}
 
+functions:
+  # The source lets the lateral force swing with the load. But a shorter spring tips as it is about to come loose.
+  stress_not_held:
+    title: Part of a lower stress that comes from more lateral force than the seated ends can hold
+    arguments: [force, ratio]
+    formula: >-
+      0 if force <= 0 or longest
+      else k * sideways_stress(0 * force, max(ratio * R_Q * s_Q_load - force * max(D - s_Q_load, 0) / L, 0), L, s_Q_load)
+    source: {at: statics, basis: derived}
+
 values:
   gap:
     title: Gap between the spring and its upper seat
@@ -26,6 +36,21 @@ values:
   engaging:
     title: Whether the spring comes loose in service, and a higher load has at least this lateral deflection
     formula: any(clearly_loose, over=load) and any(P_other > P and s_Q_other >= s_Q_load, over=other_load)
+    source: *statics
+
+validity:
+  # The Goodman line is never steeper than 1, so its upper stress falls by no more than the lower stress does.
+  tipping_does_not_decide:
+    when: swings and route == "curve" and on_route and tau_ko <= tau_kO
+    require: tau_ko <= tau_kO - stress_not_held(force_on_spring((1 - k_dyn) * P), 1 - k_dyn)
+    message: &tipping >-
+      The shorter spring tips at the lower end of its swing, which makes the stress range wider than the formula gives,
+      and the margin does not cover that
+    source: *statics
+  tipping_does_not_decide_a_duty:
+    when: at_load and route == "curve" and on_route and P > 0 and tau_do <= tau_dO
+    require: tau_do <= tau_dO - stress_not_held(force_on_spring(P_du), P_du / P)
+    message: *tipping
     source: *statics
 
 doubts:
@@ -53,5 +78,5 @@ revisions:
     of: [engaging, ends_seated, loose_by_a_clear_gap]
     why: A shorter spring must keep its ends seated under every load, unless it comes loose in service.
   - since: 0.3.0
-    of: [lateral_in_swing, tau_ku, tau_du]
-    why: At the lower end of a swing, a shorter spring holds no more lateral force than its seated ends can.
+    of: [tipping_does_not_decide, tipping_does_not_decide_a_duty]
+    why: A pass no longer rests on a lateral force that the ends of a shorter spring cannot hold.

@@ -76,6 +76,12 @@ doubts:
     keys: [suspension.front_arm, suspension.rear_arm]
     message: A second mode has almost as much bounce as the one that is checked, and its frequency is outside the range
 
+intended:
+  steps:
+    f_bounce: Two modes can have equal shares of bounce. If either is outside the range there, the case is doubted.
+  reversals:
+    bounce_high: A heavier body bounces more slowly.
+
 results: [m_body, k_1_all, k_2_all, f, shape, F_spring, s_curve, z_stat, {value: k_susp, when: speed_has_factor}]
 
 not_assessed:

@@ -6,10 +6,29 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ...authoring.examples import ExampleRun
+from ...authoring.laws import Breach
 from ...authoring.slips import THOUSANDFOLD, Slip, SlipSearch
 from ...expressions.quantities import format_utilisation
 from ..grids import Cell, Grid
 from .screen import STYLES, Screen
+
+# Each kind with its heading, and what to do about it.
+_BREACHES = {
+    "step": (
+        "tiny changes that drop a check or make it jump",
+        "Remove the step. If the standard itself has it, name the item and the reason under intended.steps.",
+    ),
+    "omission": (
+        "optional keys whose absence helps without a word beside the verdict",
+        "Require the key, or name it under 'assumptions' or 'not_assessed'. If its absence only means that a design "
+        "has no such feature, say so under intended.omissions.",
+    ),
+    "reversal": (
+        "worse designs that get a better verdict",
+        "Correct the formula, or limit its range under 'validity'. If the other direction is the worse one, give the "
+        "input 'worse'. If the mechanics make it so, say why under intended.reversals.",
+    ),
+}
 
 
 def print_list(screen: Screen, entries: Sequence[Mapping[str, str]]) -> None:
@@ -80,3 +99,20 @@ def print_slips(screen: Screen, searches: Sequence[SlipSearch]) -> None:
         screen.line(summary, STYLES["fail" if gross else "pass"])
         if gross:
             screen.line("Give those inputs a 'usual' range or a 'usual_ratio'.")
+        _print_breaches(screen, search)
+
+
+def _print_breaches(screen: Screen, search: SlipSearch) -> None:
+    for kind, (heading, mend) in _BREACHES.items():
+        if found := [each for each in search.breaches if each.kind == kind]:
+            screen.bullets(f"{search.standard}: {heading}", map(_described, found), STYLES["fail"])
+            screen.line(mend)
+    counts = ", ".join(f"{kind}s: {sum(each.kind == kind for each in search.breaches)}" for kind in _BREACHES)
+    summary = f"{search.standard}: designs searched near their limit: {search.designs}; {counts}"
+    screen.line(summary, STYLES["fail" if search.breaches else "pass"])
+
+
+def _described(breach: Breach) -> str:
+    items = f" The outcome changes in {', '.join(breach.items)}." if breach.items else ""
+    settings = f", with {', '.join(breach.settings)}" if breach.settings else ""
+    return f"{breach.path} ({breach.name}): {breach.message}{items} Found in “{breach.example}”{settings}."

@@ -14,6 +14,7 @@ uses:
   - ./layout
   - ./listed-layout
   - ./profile-layout
+  - ./assumptions
   - ./figures
   - ./cs
   - common/vehicle/cs

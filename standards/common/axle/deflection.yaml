@@ -85,6 +85,12 @@ checks:
     require: w_max <= w_limit
     source: *own
 
+intended:
+  omissions:
+    phi_bearing_max: &no_limit No source sets a limit on the deflection, so only a case can ask for this check.
+    phi_gear_max: *no_limit
+    w_limit: *no_limit
+
 result_tables:
   deflection_table:
     title: Deflection

@@ -133,6 +133,10 @@ departures:
     keys: [axle.steel]
     message: The limits and the safety factor are the case's own
 
+intended:
+  steps:
+    form: The tables give a hollow axle lower limits and a check of its bore, and name no least bore.
+
 revisions:
   - since: 0.2.0
     of: [sigma_max]

@@ -70,3 +70,10 @@ contradictions:
     when: given(n) and given(n_t_given) and given(n_end_given)
     require: n + n_end_given == n_t_given
     message: The active and the inactive coils do not add up to the total; correct one of the three, or leave it out
+
+intended:
+  omissions:
+    G: &moduli The table gives the moduli of each kind of wire.
+    E: *moduli
+    n_end_given: &end_coils The method gives the inactive coils of a hot-coiled and of a cold-coiled spring.
+    n_t_given: *end_coils

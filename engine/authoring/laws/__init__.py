@@ -1,0 +1,39 @@
+"""Search a standard for breaches of three laws.
+
+A tiny change never makes a large difference, leaving a key out never helps unseen, and a worse design never gets a
+better verdict.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+
+from ...results.result import Result
+from .breach import Breach
+from .omissions import find_omissions
+from .probe import Probe, is_clear, near_its_limit
+from .reversals import find_reversals
+from .steps import find_steps
+
+__all__ = ["Breach", "find_breaches"]
+
+
+def find_breaches(designs: Iterable[tuple[str, Result]]) -> tuple[int, list[Breach]]:
+    """How many designs were searched, each by its title, and what was found in them."""
+    found: dict[Hashable, Breach] = {}
+    searched: set[Hashable] = set()
+    for title, result in designs:
+        if is_clear(result) and result.checks and (kind := _kind_of(result)) not in searched:
+            searched.add(kind)
+            probe = near_its_limit(Probe(result, title))
+            scans = probe.scan(probe.inputs)
+            for breach in (*find_steps(probe, scans), *find_omissions(probe), *find_reversals(probe, scans)):
+                found.setdefault(breach.identity, breach)
+    return len(searched), list(found.values())
+
+
+def _kind_of(result: Result) -> Hashable:
+    """Designs that give the same keys and make the same choices differ only in numbers, which the search varies."""
+    entries = ((bound, entry) for bound in result.evaluator.binding.inputs.values() for entry in bound.entries)
+    given = ((entry.keys, "" if bound.spec.kind == "number" else entry.text) for bound, entry in entries if entry.text)
+    return frozenset(given)

@@ -1,0 +1,118 @@
+"""Find an optional key whose absence gives the better result, without a word beside the verdict."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+
+from ...case.paths import has
+from ...documents.diagnostics import RailcalcError
+from ...evaluation.binding import BoundInput
+from ...evaluation.models import costly_names
+from ...expressions.errors import TextError
+from ...expressions.quantities import format_number, format_utilisation
+from ...results.result import Result
+from ...standard.model import Definition
+from .breach import Breach
+from .probe import SEARCH, Probe, is_clear
+
+_GAIN = 0.01  # of a utilisation; less is not reported
+_NAMING_KINDS = ("assumed", "not_assessed", "departure")
+
+
+def find_omissions(probe: Probe) -> Iterator[Breach]:
+    start = Result(probe.standard, probe.case)
+    for name, path, pairs in _pairs(start):
+        if name not in probe.standard.intended["omissions"]:
+            messages = (_gain(path, given, *pair) for given, *pair in pairs)
+            if message := next(filter(None, messages), ""):
+                yield Breach("omission", probe.title, name, path, message, (), probe.settings)
+
+
+def _pairs(start: Result) -> Iterator[tuple[str, str, Iterator[tuple[str, Result, Result]]]]:
+    """For each optional key, pairs of results: what the first gives for it, then one with it and one without."""
+    standard, binding, demand = start.standard, start.evaluator.binding, start.verdict_demand
+    costly = costly_names(start.evaluator)
+    for name, bound in binding.inputs.items():
+        is_optional = bound.spec.path in demand.asked and bound.axis not in binding.missing_lists
+        if is_optional and not _has_the_standards_default(standard.definitions[name]):
+            yield name, bound.spec.path, _of_input(start, bound, with_numbers=name not in costly)
+    for name, axis in standard.axes.items():
+        if axis.path and axis.absent != "error" and has(start.case.data, axis.path.split(".")):
+            yield name, axis.path, _without(start, [axis.path], "it")
+
+
+def _has_the_standards_default(definition: Definition) -> bool:
+    spec = definition.input
+    return bool(spec and spec.kind == "number" and spec.default and definition.source)
+
+
+def _of_input(start: Result, bound: BoundInput, *, with_numbers: bool) -> Iterator[tuple[str, Result, Result]]:
+    if given := [entry for entry in bound.entries if entry.text]:
+        yield from _without(start, [entry.path for entry in given], str(given[0].text))
+    absent = [entry.path for entry in bound.entries if entry.text is None]
+    for text in _values_to_try(bound, with_numbers=with_numbers) if absent else ():
+        with suppress(RailcalcError):
+            yield text, Result(start.standard, start.case.changed(dict.fromkeys(absent, text), SEARCH)), start
+
+
+def _without(start: Result, paths: list[str], given: str) -> Iterator[tuple[str, Result, Result]]:
+    with suppress(RailcalcError):
+        yield given, start, Result(start.standard, start.case.without(*paths))
+
+
+def _values_to_try(bound: BoundInput, *, with_numbers: bool) -> list[str]:
+    spec = bound.spec
+    if spec.kind != "number":
+        return ["true", "false"] if spec.kind == "boolean" else list(spec.choices)
+    numbers = []
+    with suppress(TextError):
+        numbers += [float(spec.parse(spec.default)) * factor for factor in (0.8, 1.25)]
+    if spec.usual and all(0 < end < math.inf for end in spec.usual.ends[-1]):
+        numbers.append(math.sqrt(math.prod(spec.usual.ends[-1])))
+    numbers = [each for each in numbers if each] or [spec.typical or float(spec.unit.to_si(1.0))]
+    shown = (round(each) if spec.integer else spec.unit.from_si(each) for each in numbers if with_numbers)
+    return [f"{format_number(each, 2)} {spec.unit.text}".strip() for each in shown]
+
+
+def _gain(path: str, given: str, spoken: Result, silent: Result) -> str:
+    """What leaving the key out gains, in a sentence; nothing if it gains nothing or is named."""
+    if not is_clear(silent) or _names(silent, path):
+        return ""
+    if not is_clear(spoken):
+        is_beyond = any(each.violated.any() for each in spoken.outcomes("scope", "validity"))
+        is_a_choice = not any(map(str.isdigit, given)) and given != "it"
+        message = f"With {given} the case is outside the standard, and without the key it is not."
+        return message if is_beyond and is_a_choice else ""
+    if _differs_in_words(spoken, silent):
+        return ""
+    with_it, without_it = _highest(spoken), _highest(silent)
+    gains = {check: share - without_it.get(check, 0) for check, share in with_it.items()}
+    check = max(gains, key=gains.__getitem__, default="")
+    if not check or (gains[check] <= _GAIN and check in without_it):
+        return ""
+    without = f"it is at {format_utilisation(without_it[check])}" if check in without_it else "it is dropped"
+    return f"With {given} the check {check} is at {format_utilisation(with_it[check])}. Without the key {without}."
+
+
+def _highest(result: Result) -> dict[str, float]:
+    highest: dict[str, float] = {}
+    for check in result.checks:
+        share = float(check.verdict == "fail") if check.utilisation is None else check.utilisation
+        highest[check.id] = max(share, highest.get(check.id, 0))
+    return highest
+
+
+def _names(result: Result, path: str) -> bool:
+    said = (each for each in result.departures if each.kind in _NAMING_KINDS)
+    return any(path in f"{each.name}, {each.not_given}".split(", ") for each in said)
+
+
+def _differs_in_words(spoken: Result, silent: Result) -> bool:
+    """Whether the silent verdict has a word that the other lacks, or the key is a departure from the standard."""
+    with_it, without_it = (
+        {(each.kind, each.name, each.not_given) for each in result.departures if each.kind in _NAMING_KINDS}
+        for result in (spoken, silent)
+    )
+    return bool(without_it - with_it) or any(kind == "departure" for kind, *_ in with_it - without_it)

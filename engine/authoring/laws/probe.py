@@ -1,0 +1,247 @@
+"""Vary one number of a design at a time, and watch every check."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...case.case import Case
+from ...case.selectors import format_selector
+from ...documents.diagnostics import Location
+from ...evaluation.binding import Binding, BoundInput, Entry
+from ...evaluation.evaluator import Evaluator
+from ...evaluation.fields import Array, stretched, variants_at
+from ...evaluation.models import costly_names
+from ...evaluation.outcome import ERROR, FAIL, PASS, Outcome
+from ...evaluation.verdict import Judgement
+from ...expressions.quantities import format_number
+from ...expressions.tree import demand_and_capacity
+from ...expressions.units import parse_unit
+from ...results.result import Result
+from ...standard.dependencies import mentions
+from ...standard.model import Standard
+from ...studies.leaders import CheckNames
+from ...studies.variants import Target, Variants
+
+SEARCH = Location("slip")
+TINY = 1e-6  # a relative change that no drawing would show
+_NEAR = 2 ** np.linspace(-1, 1, 13)
+_CLOSE = (0.95, 0.98, 1.02, 1.05)
+_FAR_POINTS = 5  # on each side, out to the end of the usual range
+_WITHOUT_A_RANGE = 30  # the factor that stands in for that end
+_MOST_EQUALS = 6
+_JUST_FAILING = 1.005
+_LOADS = [parse_unit(each).dimension for each in ("N", "N*m", "kg")]
+_IS_CLEAR = ""  # among the names of checks
+
+
+@dataclass(frozen=True)
+class Number:
+    """A number that the design gives."""
+
+    name: str
+    target: Target
+    worse: int  # 1 where a higher one is worse, −1 where a lower one is, and 0 where that is not known
+
+    def shown(self, number: float, digits: int = 5) -> str:
+        unit = self.target.spec.unit
+        return f"{format_number(unit.from_si(number), digits)} {unit.text}".strip()
+
+
+@dataclass(frozen=True)
+class Scan:
+    """The design at rising values of one number."""
+
+    number: Number
+    points: Array
+    verdicts: Array
+    is_clear: Array  # where nothing but the checks decides the verdict
+    utilisations: dict[str, Array]  # by check: 0 where it does not apply, NaN where it has no answer
+
+    @property
+    def highest(self) -> Any:
+        return np.fmax.reduce(list(self.utilisations.values()))
+
+    @property
+    def passes(self) -> Any:
+        return self.verdicts == PASS
+
+    @property
+    def fails(self) -> Any:
+        return (self.verdicts == FAIL) & self.is_clear
+
+
+def entries_of(binding: Binding) -> Iterator[tuple[str, BoundInput, int, Entry]]:
+    for name, bound in binding.inputs.items():
+        if bound.axis not in binding.missing_lists:
+            yield from ((name, bound, position, entry) for position, entry in enumerate(bound.entries))
+
+
+def _is_clear(judgement: Judgement) -> Any:
+    clear = judgement.in_scope & (judgement.verdict != ERROR)
+    for outcome in judgement.outcomes.values():
+        if outcome.condition.kind != "checks" and outcome.least_verdict is not None:
+            clear = clear & (outcome.least_verdict == PASS)
+        elif outcome.condition.kind == "checks" and outcome.flags is not None:
+            clear = clear & ~outcome.flags.reshape(-1, outcome.flags.shape[-1]).any(0)
+    return clear
+
+
+def is_clear(result: Result) -> bool:
+    return bool(_is_clear(result.judgement).all())
+
+
+def _utilisations(judgement: Judgement) -> Iterator[tuple[str, Array]]:
+    """The highest of each check."""
+    for name, outcome in judgement.outcomes.items():
+        if outcome.condition.kind == "checks":
+            shares = _shares(outcome)
+            yield name, shares.reshape(-1, shares.shape[-1]).max(0, initial=0)
+
+
+def _shares(outcome: Outcome) -> Array:
+    """A check that applies never has 0, and one without a utilisation has a mark for holding or not."""
+    shares = outcome.utilisation
+    shares = np.where(outcome.holds, 0.5, 2.0) if shares is None else shares.clip(1e-9, 1e9)
+    applied = np.where(outcome.active, shares, 0.0)
+    return applied if outcome.flags is None else np.where(outcome.flags == 0, applied, np.nan)
+
+
+class _Watched(Variants):
+    def read(self, evaluator: Evaluator, judgement: Judgement) -> dict[str, Array]:
+        return {_IS_CLEAR: _is_clear(judgement).astype(float), **dict(_utilisations(judgement))}
+
+
+class Probe:
+    def __init__(self, result: Result, title: str) -> None:
+        self.standard, self.title, self._result = result.standard, title, result
+        # Each value of one of these would need its own mesh.
+        costly, demands = costly_names(result.evaluator), _demand_sides(result.standard)
+        self.present: dict[Number, float] = {}  # in SI
+        for name, bound, position, entry in entries_of(result.evaluator.binding):
+            is_free = bound.spec.kind == "number" and not bound.spec.integer and name not in costly
+            if is_free and entry.path in result.demand.read and not self._has(entry):
+                number = Number(name, Target(entry.path, entry.keys, bound.spec), _worse(self.standard, name, demands))
+                self.present[number] = float(bound.field.data.ravel()[position])
+        self.moved: dict[str, str] = {}  # what has been changed to bring it to its limit
+
+    def _has(self, entry: Entry) -> bool:
+        return any(each.target.keys == entry.keys for each in self.present)
+
+    @property
+    def inputs(self) -> list[Number]:
+        return list(self.present)
+
+    @property
+    def settings(self) -> tuple[str, ...]:
+        return tuple(f"{path}={text}" for path, text in self.moved.items())
+
+    @property
+    def case(self) -> Case:
+        return self._result.case.changed(self.moved, SEARCH)
+
+    def move(self, number: Number, value: float) -> None:
+        self.moved[number.target.path] = text = number.shown(value, 6)
+        self.present[number] = float(number.target.spec.parse(text))
+
+    def at(self, number: Number, value: float) -> Result:
+        binding = self._result.evaluator.binding
+        changes = {each: self.present[each] for each in self.present if each.target.path in self.moved} | {
+            number: value
+        }
+        slots = {slot: np.array([to]) for each, to in changes.items() for slot in binding.slots(each.target.keys)}
+        return Result(self.standard, self._result.case, binding.varied(slots))
+
+    def scan(self, numbers: Sequence[Number]) -> list[Scan]:
+        return self.sample([(each, self._points(each)) for each in numbers])
+
+    def sample(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
+        """All in one sweep, in which each variant has one number changed."""
+        if not wanted:
+            return []
+        varied = dict.fromkeys(
+            [*(each for each, _ in wanted), *(e for e in self.present if e.target.path in self.moved)]
+        )
+        columns = [
+            np.concatenate(
+                [points if each is one else np.full(len(points), self.present[one]) for each, points in wanted]
+            )
+            for one in varied
+        ]
+        targets, names = [each.target for each in varied], CheckNames(with_standard=False)
+        answers = _Watched(self._result.case, [self.standard], targets, (), names).run(columns, len(columns[0]))
+        scans, start = [], 0
+        for number, points in wanted:
+            part = slice(start, start := start + len(points))
+            shares = {name: values[part] for name, values in answers.values.items()}
+            scans.append(Scan(number, points, answers.verdict[part], shares.pop(_IS_CLEAR) == 1, shares))
+        return scans
+
+    def _points(self, number: Number) -> Array:
+        """Closely round its present value, thinly out to its usual range, and on both sides of other numbers."""
+        spec, present = number.target.spec, self.present[number]
+        usual = [
+            abs(end) for span in (spec.usual.ends if spec.usual else ()) for end in span if 0 < abs(end) < math.inf
+        ]
+        size = abs(present) or (math.sqrt(min(usual) * max(usual)) if usual else float(spec.unit.factor))
+        low, high = min(usual, default=size), max(usual, default=size)
+        if len(usual) < 2:
+            low, high = min(low, size / _WITHOUT_A_RANGE), max(high, size * _WITHOUT_A_RANGE)
+        far = (
+            np.geomspace(*ends, _FAR_POINTS + 1)
+            for ends in ((min(low, size / 2), size / 2), (2 * size, max(high, 2 * size)))
+        )
+        sizes = np.concatenate([size * _NEAR, np.multiply(size, _CLOSE), *far, [0, size * TINY]])
+        alike = {
+            value for each, value in self.present.items() if each.target.spec.unit.dimension == spec.unit.dimension
+        }
+        equals = sorted((each for each in alike if low <= abs(each) <= high), key=lambda each: abs(each - present))
+        beside = np.outer([present, *equals[: _MOST_EQUALS + 1]], [1 - TINY, 1, 1 + TINY]).ravel()
+        points = np.unique(np.concatenate([math.copysign(1, present) * sizes, beside]))
+        points = points[np.diff(points, prepend=-np.inf) > 1e-3 * TINY * size]
+        return np.asarray(points[spec.accepts(points)])
+
+
+def _demand_sides(standard: Standard) -> set[str]:
+    """What the sides of the checks that must be the smaller rest on."""
+    comparisons = (each.comparison for each in standard.of_kind("checks") if each.comparison)
+    return standard.graph.with_needs(mentions(*(demand_and_capacity(each, *each.arguments)[0] for each in comparisons)))
+
+
+def _worse(standard: Standard, name: str, demands: set[str]) -> int:
+    """As the standard states it; or else higher for a load, and lower for the radius of a notch."""
+    spec, definition = standard.inputs[name], standard.definitions[name]
+    if spec.worse:
+        return 1 if spec.worse == "higher" else -1
+    key = re.findall("[a-z]+", spec.path.lower().rpartition(".")[2])
+    words = {*re.findall("[a-z]+", f"{spec.path} {standard.say(name, definition.title)}".lower())}
+    if spec.unit.dimension in _LOADS and (name in demands or key[-1:] == ["load"]):
+        return 1
+    return -1 if "radius" in words and not words.isdisjoint(("notch", "fillet", "groove")) else 0
+
+
+def near_its_limit(probe: Probe) -> Probe:
+    """Move one number, a rising load if possible, until the design just fails. A fault shows there as a pass."""
+    loads = [each for each in probe.inputs if each.worse == 1]
+    if crossing := _nearest_crossing(probe, loads, is_rising=True) or _nearest_crossing(probe, probe.inputs, is_rising=False):
+        number, low, high = crossing
+        (fine,) = probe.sample([(number, np.linspace(low, high, 33))])
+        distances = np.where(fine.fails, np.abs(fine.highest - _JUST_FAILING), np.inf)
+        probe.move(number, fine.points[distances.argmin()])
+    return probe
+
+
+def _nearest_crossing(probe: Probe, numbers: Sequence[Number], *, is_rising: bool) -> tuple[Number, float, float] | None:
+    """Two neighbouring points, of which one passes and the other fails."""
+    crossings = [
+        (scan.number, float(scan.points[place]), float(scan.points[place + 1]))
+        for scan in probe.scan(numbers)
+        for place in np.flatnonzero((scan.passes[:-1] & scan.fails[1:]) | (scan.fails[:-1] & scan.passes[1:] & (not is_rising)))
+    ]
+    sized = (each for each in crossings if each[1] * probe.present[each[0]] > 0)
+    return min(sized, key=lambda each: abs(math.log(each[1] / probe.present[each[0]])), default=None)
