@@ -161,3 +161,8 @@ def test_a_command_without_a_model_loads_none_of_its_libraries():
         print(sorted({"scipy", "pythoncdt", "ezdxf", "starlette", "uvicorn", "ruamel"} & set(sys.modules)))
     """
     assert subprocess.check_output([sys.executable, "-c", code], text=True).splitlines()[-1] == "[]"
+
+
+def test_the_stations_stay_in_place_under_other_loads():
+    other = own_wheel().with_values({"loads.2.force": "5 kN"})
+    np.testing.assert_array_equal(array(solved(other), "rs"), array(solved(own_wheel()), "rs"))

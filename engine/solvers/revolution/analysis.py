@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count
 
 import numpy as np
@@ -10,6 +11,7 @@ import numpy as np
 from ... import limits
 from ...expressions.arrays import Array
 from .responses import Responses
+from .stations import errors_between, evenly, with_peaks
 from .surface import on_outline
 
 _HARMONICS = (8, 16, 24, 32, 48, 64, 96, limits.HARMONICS)
@@ -20,8 +22,18 @@ _TENTHS = np.linspace(0, 1, 11)  # of a seat, whose mean pressures must settle t
 class Refinement:
     triangles: int
     harmonics: int  # the highest
-    largest: float  # of the equivalent stresses at the stations
+    largest: float  # of the equivalent stresses on the assessed surface
     change: float  # the most that a stress has moved since the step before; NaN for the first
+
+
+@dataclass(frozen=True)
+class Stations:
+    samples: Array  # their numbers, by face and station
+    error: float  # the most that a stress departs from a straight line between two stations
+
+    def of(self, by_sample: Array) -> Array:
+        """From an array whose last axes are face and sample."""
+        return np.asarray(by_sample[..., np.arange(2)[:, None], self.samples])
 
 
 def von_mises(along: Array, around: Array, shear: Array) -> Array:
@@ -31,8 +43,11 @@ def von_mises(along: Array, around: Array, shear: Array) -> Array:
 class Analysis:
     """`forces` and `angles` are by load, and `interferences` has each body's on the one before."""
 
-    def __init__(self, model: Responses, forces: Array, angles: Array, interferences: Array, tolerance: float) -> None:
+    def __init__(
+        self, model: Responses, forces: Array, angles: Array, interferences: Array, tolerance: float, *, at_peaks: bool
+    ) -> None:
         self.model, self.forces, self.angles, self.tolerance = model, forces, angles, tolerance
+        self._at_peaks = at_peaks
         self.interferences = {body: size for body, size in enumerate(interferences.tolist()) if body and size}
         first = model.level(0)
         assert first is not None
@@ -60,9 +75,9 @@ class Analysis:
         return change
 
     def _note_step(self) -> float:
-        """Every station is watched, under each load and opposite it: the most stressed one may not govern."""
-        stresses = [self.stresses(angle) for angle in {*self.angles.tolist(), *(self.angles + np.pi).tolist()}]
-        equivalent = np.array([von_mises(*each) for each in stresses])
+        """The whole assessed surface is watched, since its most stressed place may not govern."""
+        stresses = self._under_and_opposite_loads()
+        equivalent = von_mises(*stresses)
         pressures = [self.seat_means(body, _TENTHS[:-1], _TENTHS[1:])[0] for body in self.interferences]
         watched = np.concatenate([equivalent.ravel(), np.ravel(stresses), *pressures])
         change = float(np.abs(watched - self._watched).max()) if self.steps else np.nan
@@ -70,13 +85,31 @@ class Analysis:
         self.steps.append(Refinement(len(mesh.triangles), self.harmonics, float(equivalent.max()), change))
         return change
 
+    def _under_and_opposite_loads(self) -> Array:
+        """Stresses by component; under or opposite; the angle of a load; face and sample."""
+        found = [[self.stresses(angle + turn) for angle in np.unique(self.angles)] for turn in (0, np.pi)]
+        return np.moveaxis(np.array(found), 2, 0)
+
+    @cached_property
+    def stations(self) -> Stations:
+        """With `at_peaks` they include the peaks of the equivalent stress, and of each stress's amplitude."""
+        stresses, size = self._under_and_opposite_loads(), self.model.faces.points.shape
+        curves = stresses.reshape(-1, *size)
+        peaked = np.concatenate([von_mises(*stresses), np.abs(stresses[:2, 0] - stresses[:2, 1])]).reshape(-1, *size)
+        count = self.model.geometry.stations
+        found = [
+            with_peaks(curves[:, face], peaked[:, face], count) if self._at_peaks else evenly(size[1], count)
+            for face in range(2)
+        ]
+        return Stations(np.array(found), max(errors_between(found[face], curves[:, face]).max() for face in range(2)))
+
     def factors(self, angle: float) -> Array:
         """What multiplies each unit response, by harmonic and unit force: as a cosine, and as a sine."""
         phases = np.outer(np.arange(self.harmonics + 1), angle - self.angles)
         return np.asarray(np.array([np.cos(phases), np.sin(phases)]) * self.forces)
 
     def stresses(self, angle: float) -> Array:
-        """Along the outline, round the body, and their shear; by face and station."""
+        """Along the outline, round the body, and their shear; by face and sample."""
         total, of_sines = np.tensordot(self.factors(angle), self.level.stresses(self.harmonics), 2)
         total[2] = of_sines[2]
         for body, interference in self.interferences.items():

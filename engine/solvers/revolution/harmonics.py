@@ -14,7 +14,7 @@ from scipy.linalg import qr
 from ...expressions.arrays import Array
 from .stiffness import System
 
-_SOLVED = (3, 14, 56)
+_SOLVED = (3, 18, 100)  # the last is near the highest harmonic, which a thin part under a load needs
 
 
 class Harmonics:

@@ -12,15 +12,15 @@ import pythoncdt as cdt
 from ... import limits
 from ...expressions.arrays import Array
 from .elements import NODES, ORDER, SIDES
+from .faces import Faces
 from .outline import Piece, crossings_at, distances_to
 from .section import Body
-from .stations import Stations
 
 # The sides of the triangles of the first mesh, as shares of the outer radius.
 _FINE, _COARSE, _COARSEST = 0.04, 0.08, 0.3  # on the assessed surface; elsewhere; on the body that others sit on
 _FINE_TURN, _COARSE_TURN = 0.15, 0.7  # along an arc, in radians
 _ON_A_SEAT, _AT_ITS_ENDS = 1 / 5, 1 / 25  # as shares of its length
-_AT_A_LOAD = 0.15  # as a share of its distance from the stations
+_AT_A_LOAD = 0.15  # as a share of its distance from the assessed surface
 _GROWTH = 0.5  # of a side, with the distance from a finer place
 _SMALLEST_ANGLE = math.radians(24)
 _GRID = 1e9  # points are rounded to it, so that the last digits of a sine do not change the mesh
@@ -47,7 +47,7 @@ class Mesh:
     edges: list[Edges]  # by body
 
 
-def mesh_of(bodies: Sequence[Body], assessed: int, stations: Stations, loads: Array, scale: float) -> Mesh:
+def mesh_of(bodies: Sequence[Body], assessed: int, faces: Faces, loads: Array, scale: float) -> Mesh:
     """`scale` multiplies every size."""
     outlines = [
         (number, piece, start)
@@ -57,7 +57,7 @@ def mesh_of(bodies: Sequence[Body], assessed: int, stations: Stations, loads: Ar
     ]
     top = max(body.polygon.imag.max() for body in bodies)
     divisions = _divisions(
-        bodies, [(number, piece) for number, piece, _ in outlines], assessed, stations, loads, top, scale
+        bodies, [(number, piece) for number, piece, _ in outlines], assessed, faces, loads, top, scale
     )
     along = [piece.at(shares) for (_, piece, _), shares in zip(outlines, divisions, strict=True)]
     starts, ends = np.concatenate([each[:-1] for each in along]), np.concatenate([each[1:] for each in along])
@@ -117,7 +117,7 @@ def _divisions(
     bodies: Sequence[Body],
     pieces: list[tuple[int, Piece]],
     assessed: int,
-    stations: Stations,
+    faces: Faces,
     loads: Array,
     top: float,
     scale: float,
@@ -126,7 +126,7 @@ def _divisions(
     samples = np.linspace(0, 1, 41)
     points, sizes = np.array([piece.at(samples) for _, piece in pieces]), []
     for (number, piece), along in zip(pieces, points, strict=True):
-        is_fine = (number == assessed) & (along.imag >= stations.lowest) & (along.imag <= stations.highest)
+        is_fine = (number == assessed) & (along.imag >= faces.lowest) & (along.imag <= faces.highest)
         size = top * np.where(is_fine, _FINE, _COARSE if number or len(bodies) == 1 else _COARSEST)
         if piece.sweep:
             size = np.minimum(size, piece.length / abs(piece.sweep) * np.where(is_fine, _FINE_TURN, _COARSE_TURN))
@@ -134,8 +134,8 @@ def _divisions(
             at_an_end = np.isclose(along.real, seat.start) | np.isclose(along.real, seat.end)
             size = np.minimum(size, (seat.end - seat.start) * np.where(at_an_end, _AT_ITS_ENDS, _ON_A_SEAT))
         sizes.append(size)
-    # In large triangles the high harmonics of a point load would reach the stations, which in truth they do not.
-    at_loads = np.maximum(_AT_A_LOAD * np.abs(loads[:, None] - stations.points.ravel()).min(1), top / 500)
+    # In large triangles the high harmonics of a point load would reach that surface, which in truth they do not.
+    at_loads = np.maximum(_AT_A_LOAD * np.abs(loads[:, None] - faces.points.ravel()).min(1), top / 500)
     sources, own = np.append(points[:, ::10], loads), np.append(np.array(sizes)[:, ::10], at_loads)
     divisions = []
     for (_, piece), along, size in zip(pieces, points, sizes, strict=True):

@@ -6,6 +6,7 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -14,6 +15,7 @@ from ...expressions.arrays import Array
 from ..interface import Flaw
 
 SAME_PLACE = 1e-7
+SHARPEST_KINK = math.radians(2)  # the rounding of a drawing's numbers gives this much
 _STEP_OF_AN_ARC = math.radians(3)
 
 
@@ -41,6 +43,7 @@ class Piece:
     sweep: float  # the angle by which it turns; 0 for a line
     corner: Corner  # the one that it starts from or rounds
     is_held: bool = False
+    facets: int = 0  # the short lines that an arc was given as
 
     @property
     def centre(self) -> complex:
@@ -66,6 +69,11 @@ class Piece:
 
     def reversed(self) -> Piece:
         return replace(self, start=self.end, end=self.start, sweep=-self.sweep)
+
+
+def kinks_of(pieces: Sequence[Piece]) -> list[float]:
+    """The angle by which the outline turns from each piece to the next."""
+    return [cmath.phase(after.direction(0) / before.direction(1)) for before, after in pairwise(pieces)]
 
 
 def without_repeats(corners: Sequence[Corner]) -> list[Corner]:

@@ -45,7 +45,7 @@ def _stress(component: int) -> Callable[..., Array]:
         found = np.empty(angle.shape)
         for each in set(angle.tolist()):
             there = angle == each
-            found[there] = _entries(run.stresses(each)[component], face[there], station[there])
+            found[there] = _entries(run.stations.of(run.stresses(each)[component]), face[there], station[there])
         return found
 
     return read
@@ -85,17 +85,29 @@ READINGS = {
     "station_x": _reading(
         "A station's x",
         LENGTH,
-        lambda run, face, station: _entries(run.model.stations.points.real, face, station),
+        lambda run, face, station: _entries(run.stations.of(run.model.faces.points.real), face, station),
         **_AT_A_STATION,
     ),
     "station_r": _reading(
         "A station's radius",
         LENGTH,
-        lambda run, face, station: _entries(run.model.stations.points.imag, face, station),
+        lambda run, face, station: _entries(run.stations.of(run.model.faces.points.imag), face, station),
         **_AT_A_STATION,
     ),
     "station_turn": _reading(
-        "The most that the surface turns between two stations", ANGLE, lambda run: run.model.stations.widest_turn
+        "The most that the surface turns between two stations",
+        ANGLE,
+        lambda run: np.abs(np.diff(run.stations.of(run.model.faces.turned))).max(),
+    ),
+    "station_error": _reading(
+        "The most that a stress departs from a straight line between two stations",
+        STRESS,
+        lambda run: run.stations.error,
+    ),
+    "facet_count": _reading(
+        "The number of short lines that were read as parts of arcs",
+        NUMBER,
+        lambda run: sum(piece.facets for body in run.model.bodies for piece in body.pieces),
     ),
     "stress_along": _reading("At a station, along the outline", STRESS, _stress(0), **_AT_A_STATION, **_AT_AN_ANGLE),
     "stress_round": _reading("At a station, round the axis", STRESS, _stress(1), **_AT_A_STATION, **_AT_AN_ANGLE),
@@ -114,7 +126,9 @@ READINGS = {
         "At a step of the refinement: its cubic triangles", NUMBER, _of_step("triangles"), **_OF_A_STEP
     ),
     "step_harmonics": _reading("Its highest harmonic", NUMBER, _of_step("harmonics"), **_OF_A_STEP),
-    "step_stress": _reading("Its largest von Mises stress at a station", STRESS, _of_step("largest"), **_OF_A_STEP),
+    "step_stress": _reading(
+        "Its largest von Mises stress on the assessed surface", STRESS, _of_step("largest"), **_OF_A_STEP
+    ),
     "step_change": _reading("The most that a stress moved in it", STRESS, _of_step("change"), **_OF_A_STEP),
     "step_count": _reading("The number of steps", NUMBER, lambda run: len(run.steps)),
     "last_change": _reading(

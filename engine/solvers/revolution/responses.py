@@ -12,12 +12,12 @@ from ... import limits
 from ...expressions.arrays import Array
 from ..interface import Flaw
 from .elements import NODES
+from .faces import faces_of, waist_of
 from .fits import Fit, NoContact, fit_of
 from .harmonics import Harmonics
 from .mesh import Mesh, TooFine, mesh_of
 from .outline import Corner, in_mm, place
 from .section import bodies_of
-from .stations import stations_of, waist_of
 from .stiffness import Material, System, element_matrices
 from .surface import Surface, on_outline
 
@@ -46,9 +46,7 @@ class Level:
 
     def __init__(self, model: Responses, mesh: Mesh, matrices: Array, number: int) -> None:
         self.bodies, self.geometry, self.mesh = model.bodies, model.geometry, mesh
-        self._surface = Surface(
-            mesh, mesh.edges[self.geometry.assessed], model.stations.distances, self.geometry.material
-        )
+        self._surface = Surface(mesh, mesh.edges[self.geometry.assessed], model.faces.distances, self.geometry.material)
         self._plane_matrices = matrices[0, :, : 2 * len(NODES), : 2 * len(NODES)].copy()
         self._fits: dict[int, tuple[Fit, Array]] = {}
         self._stresses: dict[int, Array] = {}
@@ -70,7 +68,7 @@ class Level:
         self.reactions = _reactions(mesh, matrices, self.shifts[..., : 2 * forces.shape[1]], is_held)
 
     def stresses(self, highest: int) -> Array:
-        """By harmonic and unit force; then along, round and shear; then face and station."""
+        """By harmonic and unit force; then along, round and shear; then face and sample."""
         if highest not in self._stresses:
             coefficients = self.harmonics.coefficients(highest).swapaxes(1, 2)
             steady, growing = (np.tensordot(coefficients, each, 1) for each in self._of_basis)
@@ -78,7 +76,7 @@ class Level:
         return self._stresses[highest]
 
     def fit(self, body: int) -> tuple[Fit, Array]:
-        """With its stresses at the stations."""
+        """With its stresses at the samples."""
         if body not in self._fits:
             try:
                 fit = fit_of(self.mesh, self.bodies, self._plane_matrices, self.geometry.material, body)
@@ -109,7 +107,7 @@ class Responses:
         if not any(piece.is_held for body in self.bodies for piece in body.pieces):
             raise Flaw("no side of the model is held", "Hold one.", "held")
         assessed = self.bodies[geometry.assessed]
-        self.stations = stations_of(assessed, [*geometry.radii, *waist_of(assessed, geometry.waist)], geometry.stations)
+        self.faces = faces_of(assessed, [*geometry.radii, *waist_of(assessed, geometry.waist)], geometry.stations)
         self.load_points = [self._on_surface(load) for load in range(len(geometry.load_points))]
         self._levels: dict[int, Level | None] = {}
         if self.level(0) is None:
@@ -134,7 +132,7 @@ class Responses:
         if number not in self._levels:
             try:
                 mesh = mesh_of(
-                    self.bodies, self.geometry.assessed, self.stations, np.array(self.load_points), REFINEMENT**number
+                    self.bodies, self.geometry.assessed, self.faces, np.array(self.load_points), REFINEMENT**number
                 )
             except (TooFine, RuntimeError):  # the mesher's, for segments that all but touch
                 matrices = None

@@ -31,7 +31,8 @@ def run(given: Mapping[str, Any]) -> Analysis:
         _require((given[argument] >= 0).all(), argument, "0 or more", int(given[argument].argmin()))
     firsts = np.flatnonzero(np.diff(bodies, prepend=-1))
     responses = responses_of(_geometry(given, firsts.tolist()))
-    return Analysis(responses, given["force"], given["angle"], given["interference"][firsts], given["tolerance"])
+    interferences, at_peaks = given["interference"][firsts], bool(given["at_peaks"])
+    return Analysis(responses, given["force"], given["angle"], interferences, given["tolerance"], at_peaks=at_peaks)
 
 
 def _require(holds: Any, argument: str, what: str, member: int = 0) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -15,12 +14,15 @@ import numpy as np
 from ... import limits
 from ...expressions.arrays import Array
 from ..interface import Flaw
+from .facets import with_arcs
 from .outline import (
     SAME_PLACE,
+    SHARPEST_KINK,
     Corner,
     Piece,
     distances_to,
     in_mm,
+    kinks_of,
     pieces_of,
     place,
     polygon_of,
@@ -28,7 +30,6 @@ from .outline import (
 )
 
 _ON_ONE_CYLINDER = 1e-6
-_SHARPEST_KINK = math.radians(2)  # the rounding of a drawing's numbers gives this much
 
 
 @dataclass(frozen=True)
@@ -62,19 +63,19 @@ class Body:
         return [0.0, *accumulate(piece.length for piece in self.pieces)]
 
     def sharp_inner_corners(self) -> Iterator[Corner]:
-        for before, after in pairwise(self.pieces):
-            if cmath.phase(after.direction(0) / before.direction(1)) > _SHARPEST_KINK:
+        for (before, after), kink in zip(pairwise(self.pieces), kinks_of(self.pieces), strict=True):
+            if kink > SHARPEST_KINK:
                 yield min(before.corner, after.corner, key=lambda corner: abs(corner.point - after.start))
 
 
 def bodies_of(outlines: Sequence[Sequence[Corner]]) -> list[Body]:
     """From the innermost outward."""
-    if (count := sum(map(len, outlines))) > limits.OUTLINE_CORNERS:
-        message = f"the outlines have {count} points, past the limit of {limits.OUTLINE_CORNERS}"
+    closed = [_closed(without_repeats(corners), has_seat=bool(number)) for number, corners in enumerate(outlines)]
+    if len({piece.corner for pieces in closed for piece in pieces}) > limits.OUTLINE_CORNERS:
+        message = f"the outlines have {sum(map(len, outlines))} points, past the limit of {limits.OUTLINE_CORNERS}"
         raise Flaw(message, "Use arcs and fillets for curves.", "x", outlines[-1][-1].number)
     bodies: list[Body] = []
-    for corners in outlines:
-        pieces = _closed(without_repeats(corners), has_seat=bool(bodies))
+    for pieces in closed:
         seat = _seat(bodies[-1].pieces, pieces[-1]) if bodies else None
         if seat:
             bodies[-1] = replace(bodies[-1], pieces=_split(bodies[-1].pieces, seat))
@@ -98,7 +99,7 @@ def _closed(corners: list[Corner], *, has_seat: bool) -> list[Piece]:
     pieces = pieces_of(corners)
     if first.point.real > last.point.real:
         pieces = [piece.reversed() for piece in (*pieces[-2::-1], pieces[-1])]
-    return pieces
+    return [*with_arcs(pieces[:-1]), pieces[-1]]
 
 
 def _seat(inner: Sequence[Piece], bore: Piece) -> Seat:

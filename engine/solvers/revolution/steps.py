@@ -43,9 +43,14 @@ MODEL = Model(
         "assess_from": Argument(LENGTH, "The stations cover the radii from this one", None, 0.0, True),
         "assess_to": Argument(LENGTH, "To this one", None, 0.0, True),
         "waist": Argument(
-            NUMBER, "And those where the body is under this share of its widths below and above", None, 0.0, True
+            NUMBER,
+            "Above 0, also the recess between two wide parts: its shoulders, fillets, and all under this share of them",
+            None,
+            0.0,
+            True,
         ),
         "stations": Argument(NUMBER, "On each face", None, 100.0, True),
+        "at_peaks": Argument(NUMBER, "1 moves the stations to the peaks of stress, so they differ by run", None, 0.0),
         "tolerance": Argument(STRESS, "Refinement ends once no stress moves by this much"),
     },
     _run,

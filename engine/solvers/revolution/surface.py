@@ -20,7 +20,7 @@ def plane_stresses(
 
 
 class Surface:
-    """The stations of one mesh."""
+    """The samples of the faces, on one mesh."""
 
     def __init__(self, mesh: Mesh, edges: Edges, distances: Array, material: Material) -> None:
         self.material = material
@@ -35,7 +35,7 @@ class Surface:
     def stresses(self, shifts: Array) -> Array:
         """From displacements by direction, node and vector: the part that does not grow with n, and that which does.
 
-        Each is by vector; then along, round and shear; then face and station.
+        Each is by vector; then along, round and shear; then face and sample.
         """
         on_sides = shifts[:, self.nodes]
         (u, v, w), (du, dv, dw) = (np.einsum("dfsnv,fsn->dvfs", on_sides, each) for each in (self.shapes, self.slopes))
