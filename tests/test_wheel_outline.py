@@ -45,7 +45,6 @@ def test_the_flat_wheel_gets_every_verdict_from_its_outline_alone():
     assert verdicts == {
         "wheel_static": "pass",
         "wheel_fatigue": "fail",
-        "rim_narrowing": "fail",
         "press_fit_margin": "pass",
         "press_fit_force": "pass",
         "press_fit_hub_yield": "pass",
@@ -133,8 +132,14 @@ def test_a_tyre_on_a_solid_disc_has_the_pressure_of_lame():
 @pytest.mark.parametrize(
     ("values", "reason"),
     [
-        ({"wheel.web.from": "200 mm"}, "web_range_holds_highest_stress"),
-        ({"wheel.web.to": "160 mm"}, "web_range_holds_highest_amplitude"),
+        ({"brake.type": "wheel_discs"}, "web_carries_no_discs"),
+        (
+            {"brakes": [{"name": "a", "type": "axle_discs"}, {"name": "b", "type": "wheel_discs"}]},
+            "web_carries_no_discs",
+        ),
+        ({"vehicle.max_speed": "251 km/h"}, "spin_is_negligible"),
+        ({"wheel.wear": "43 mm"}, "rim_is_thick_enough"),
+        ({"wheel.outline.3.x": "0.05 mm", "wheel.outline.3.fillet": "8 mm"}, "corner_is_in_millimetres"),
         ({"brake.type": "blocks_one_side"}, "tread_is_not_braked"),
         ({"brakes": [{"name": "a", "type": "blocks_both_sides"}]}, "tread_is_not_braked"),
         ({"wheel.type": "rolled_centre"}, "tyre_is_in_the_model"),
@@ -321,10 +326,11 @@ def test_a_file_that_is_no_drawing_is_told(tmp_path):
     ],
 )
 def test_solve_finds_the_edge_over_a_load_an_interference_and_a_point(path, between, largest):
-    light = case("flat-wheel", LIGHT)
+    values = {**LIGHT, "rim": {}}
+    light = case("flat-wheel", values)
     solution = railcalc.solve(light, path, between, standard(GOST), largest=largest)
     beyond = solution.value * (1.005 if largest else 0.995)
-    verdicts = [flat({**LIGHT, path: f"{each} {solution.unit}"}).verdict for each in (solution.printed, beyond)]
+    verdicts = [flat({**values, path: f"{each} {solution.unit}"}).verdict for each in (solution.printed, beyond)]
     assert (solution.status, verdicts) == ("found", ["pass", "fail"])
 
 

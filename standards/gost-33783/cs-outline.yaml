@@ -22,7 +22,7 @@ translations:
     vertex: Roh modelu
     wear_state: Jízdní plocha
     rail_force: Síla od kolejnice
-    tightness: Přesah
+    tightness: Zatěžovací stav
     refinement: Krok
     web_face: Strana desky
     face_number: Strana desky
@@ -73,9 +73,9 @@ translations:
     Delta_hub_max: Největší přesah náboje, na průměru
     E_wheel: Modul pružnosti kola a nápravy
     nu_wheel: Poissonovo číslo kola a nápravy
-    r_web_from: Nejmenší poloměr posuzované desky
+    r_web_from: Poloměr, od něhož se povrch posuzuje vždy
     r_assess_from: Nejmenší poloměr posuzované desky
-    r_web_to: Největší poloměr posuzované desky
+    r_web_to: Poloměr, po který se povrch posuzuje vždy
     r_assess_to: Největší poloměr posuzované desky
     F_rail: Síla od kolejnice, na jízdní ploše k ose kola a na okolku ke středu koleje
     x_rail: Osová poloha síly
@@ -84,7 +84,7 @@ translations:
     reach_rail: Vzdálenost, o kterou smí síla minout povrch
     Delta_hub_now: Přesah náboje
     Delta_vertex: Přesah pod tělesem
-    web_share: Podíl šířky náboje a věnce, pod nímž je řez deskou
+    web_share: Podíl šířky náboje nebo věnce, pod nímž je řez deskou
     sigma_settled: Změna napětí, pod níž výpočet zkonvergoval
     wheel_run: "Číslo pružného výpočtu: řez z kubických trojúhelníků a Fourierova řada po obvodu kola, kolo pevně spojeno s úsekem nápravy vetknutým na obou koncích, každé uložení přičteno jako styk bez tření"
     run_triangles: Trojúhelníky
@@ -110,7 +110,7 @@ translations:
     fatigue_demand: Amplituda dělená součinitelem středního napětí
     demand_face: Největší amplituda dělená součinitelem středního napětí
     worst_station: Místo rozhodující pro únavu
-    is_worst_fit: Zda tento přesah rozhoduje o únavě
+    is_worst_fit: Zda o únavě rozhoduje tento zatěžovací stav
     r_worst: Poloměr rozhodující pro únavu
     sigma_along_worst: Napětí podél povrchu desky v tomto místě
     sigma_round_worst: Obvodové napětí v tomto místě
@@ -164,9 +164,6 @@ translations:
     interferences_in_order: Nejmenší přesah je větší než největší. Zaměňte je.
     run_has_converged: Výpočet MKP nezkonvergoval; deska nebo wheel.web může být příliš blízko jízdní ploše, díře nebo ostrému rohu
     stations_are_close: Deska se ohýbá příliš často, než aby šlo napětí podél ní sledovat
-    web_range_has_both_faces: wheel.web neobsahuje povrch jedné ze stran; opravte jej, nebo odstraňte
-    web_range_holds_highest_stress: wheel.web vynechává více namáhanou část desky; rozšiřte jej, nebo odstraňte
-    web_range_holds_highest_amplitude: wheel.web vynechává část desky, která je blíže únavě; rozšiřte jej, nebo odstraňte
     hub_stays_elastic: Náboj v sedle dosahuje meze kluzu, takže pružný výpočet nedává odpověď
     shaft_stays_elastic: Náprava pod nábojem dosahuje meze kluzu, takže pružný výpočet nedává odpověď
     tyre_stays_elastic: Obruč v sedle dosahuje meze kluzu, takže pružný výpočet nedává odpověď; tyre.yield_strength může být vyšší než u středu
@@ -194,7 +191,7 @@ translations:
     is_on_tyre_seat: Zda roh středu kola leží na díře obruče
     wear_leaves_a_rim: Opotřebení je hlubší než tloušťka věnce nebo obruče. Zadejte je na poloměru.
     outline_starts_at_rim_face: Vnitřní čelo věnce neleží v x = 0, odkud se měří styčná kružnice a styk na okolku
-    rim_is_thick_enough: Pod styčnou kružnicí zbývá méně než 20 mm věnce nebo obruče a jejich vlastní pevnost se neposuzuje
+    rim_is_thick_enough: Pod styčnou kružnicí zbývá méně než 20 mm věnce nebo obruče, nebo na vnějším čele méně než 10 mm, a jejich vlastní pevnost se neposuzuje
     tyre_sits_on_centre: Sedlo středu kola přečnívá obruč nebo neleží pod styčnou kružnicí; kreslete obě od téhož počátku
     other_fit_is_not_the_hub: Průměr je blízký díře náboje, ale není jí roven, takže se vlastní spoj kola nekontroluje
     rim_strength: Pevnost samotného věnce nebo obruče při silách od kolejnice; posuzují se jen deska a spoje
@@ -208,8 +205,8 @@ translations:
     vertex.3: obruč {tyre_corner}
     wear_state.1: nová
     wear_state.2: opotřebená
-    tightness.1: nejmenší
-    tightness.2: největší
+    tightness.1: nejmenší přesah
+    tightness.2: největší přesah
     r_passing: Poloměr, na němž strana prochází touto rovinou
     sigma_hub_along: Osové napětí na úseku
     sigma_shaft_along: Osové napětí na úseku
@@ -217,3 +214,27 @@ translations:
     sigma_shaft_round: Obvodové napětí na úseku
     wheel_model: Výpočet MKP
     Y_drawn: Příčná síla na okolek
+    tightness.3: nejmenší přesah, {axle_force} od nápravy
+    tightness.4: největší přesah, {axle_force} od nápravy
+    axle_force: Síla převzatá od nápravy
+    label.S: S
+    label.Y′: Y′
+    label.S and Y′: S a Y′
+    runs_axle_force: Zda je tato síla zadána větší než síla od nápravy
+    S_with_axle: Svislá síla na kolo
+    Y_with_axle: Příčná síla na okolek
+    S_case: Svislá síla zatěžovacího stavu
+    Y_case: Příčná síla zatěžovacího stavu
+    F_case: Síla od kolejnice v zatěžovacím stavu
+    r_web_lowest: Nejmenší poloměr posuzovaného povrchu
+    r_web_highest: Největší poloměr posuzovaného povrchu
+    web_range_is_whole: wheel.web vynechává část povrchu mezi nábojem a věncem; tato část byla posouzena také
+    outline_has_no_facets: Krátké úsečky obrysu, které sledují kružnici, byly načteny jako oblouk; díl musí být vyroben s tímto obloukem
+    web_carries_no_discs: Brzdové kotouče na tomto kole je zahřívají (7.4.1) a vyžadují otvory pro šrouby v desce, a výpočet nemá ani jedno; zadejte wheel.points z výpočtu, který má obojí
+    spin_is_negligible: Nad 250 km/h se uvažuje odstředivá síla (3.41) a výpočet ji nemá; zadejte wheel.points z výpočtu, který ji má
+    is_within_side_face: Zda bod jen dělí rovné čelo věnce nebo obruče
+    r_side_face_top: Poloměr, na němž toto čelo u nového kola končí
+    x_rim_outer: Vnější čelo věnce
+    is_under_rim_edge: Zda roh leží pod vnější hranou jízdní plochy
+    rim_edge_thickness: Výška nové styčné kružnice nad patou vnějšího čela věnce
+    corner_is_in_millimetres: Roh je méně než 0,45 mm od x = 0, takže jeho poloha může být v metrech

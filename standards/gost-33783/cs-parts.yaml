@@ -22,7 +22,7 @@ translations:
     label.solid_machined: celistvé obrobené
     label.solid_peened: celistvé kuličkované
     wheel: Pevnost kola (chybí blok wheel)
-    rim: Posuv věnce (chybí blok rim)
+    rim: Kontrola posuvu věnce, která se provádí po dohodě (chybí blok rim)
     reliability: Pravděpodobnost poruchy (chybí blok reliability)
     tyre: Uložení obruče (chybí blok tyre)
     press_fit: Lisovaný spoj (chybí blok press_fit)
@@ -220,7 +220,7 @@ translations:
     switch_regime: Průjezd výhybkami a kříženími (7.3.2)
     high_speed_regimes: Další režimy pro vehicle.max_speed nad 160 km/h (7.3.3), pro které norma neuvádí vzorce
     axle_deflection: Průhyb nápravy v místech ložisek a ozubených kol (7.7.1.3)
-    thermal_stress: Teplotní napětí v kole od brzdění (7.4)
+    thermal_stress: Teplotní napětí v kole od brzdění (7.4), které se uvažuje, pokud brake.type není axle_discs nebo none
     residual_stress: Zbytková napětí na jízdní ploše (tabulka 1)
     emergency_stops: Uložení obruče po opakovaných nouzových brzděních u osobních vozidel nebo při vehicle.max_speed nad 120 km/h (7.3.5)
     shrink_fit_loads: Kontrolní zatížení ozubeného kola nebo kotouče nasazeného za tepla (7.10)
@@ -285,3 +285,14 @@ translations:
     bore_within_fit: Vývrt je tak široký jako sedlo. Opravte jeden z údajů.
     pressing_forces_in_order: Nejnižší lisovací síla je větší než nejvyšší. Prohoďte je.
     slip_torque_is_used: Je zadán moment prokluzu, ale ne přenášený moment. Doplňte press_fit.gear_torque.
+    centrifugal_stress: Napětí v kole od odstředivé síly (3.41), které se uvažuje při vehicle.max_speed nad 250 km/h
+    V_spin: Rychlost, nad níž se uvažuje odstředivá síla
+    brake_is_known: Zda je zadáno, jak je dvojkolí brzděno
+    wheel_is_heated: Zda brzda působí na kolo
+    n_k_req: Požadovaná bezpečnost kola k mezi kluzu
+    n_k_strict: Horní mez rozsahu požadované bezpečnosti k mezi kluzu
+    has_printed_static_factor: Zda je vozidlo lokomotiva nebo speciální vozidlo
+    static_factor_needs_the_kind: Není zadáno vehicle.kind, proto se kolo k mezi kluzu kontroluje se součinitelem 1,0 pro lokomotivy a speciální vozidla (7.7.2.1); k vyhovění je třeba i 1,2, které se používá pro ostatní vozidla
+    static_factor_is_printed: Naše kopie 7.7.2.1 uvádí požadovanou bezpečnost kola k mezi kluzu jen pro lokomotivy a speciální vozidla; pro toto vozidlo se používá 1,2, horní mez rozsahu 1,0 až 1,2 z přílohy Б, pokud není zadáno wheel.required_static_factor
+    static_factor_of_the_case: Požadovaná bezpečnost kola k mezi kluzu je zadána uživatelem a je menší než 1,2
+    static_factor_is_settled: Bezpečnost kola k mezi kluzu je menší než 1,2, což stačí jen pro lokomotivy a speciální vozidla; zadejte vehicle.kind

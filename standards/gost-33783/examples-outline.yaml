@@ -33,3 +33,7 @@ examples:
   - title: Tyred wheel, new and worn
     case: tyred-wheel.yaml
     verdict: pass
+
+  - title: Solid wheel of a multiple unit, new and worn
+    case: solid-wheel.yaml
+    verdict: pass

@@ -1,6 +1,22 @@
 # What the standard asks for and gives no formula for, by the part that it belongs to.
 format: 1
 
+values:
+  V_spin:
+    title: Speed above which the centrifugal force counts
+    value: 250 km/h
+    source: {ref: gost-33783, at: §3.41, basis: printed}
+  brake_is_known:
+    title: Whether the case says how the wheelset is braked
+    formula: given(brake_type) or count(over=listed_brake) > 0 or given("tyre.braking")
+    source: &heat {ref: gost-33783, at: §7.4.1, basis: printed}
+  wheel_is_heated:
+    title: Whether a brake acts on the wheel
+    formula: >-
+      given("tyre.braking") or (given(brake_type) and brake_type not in ("axle_discs", "none"))
+      or any(not given(brake_type_k) or brake_type_k != "axle_discs", over=listed_brake)
+    source: *heat
+
 not_assessed:
   switch_regime:
     when: given("axle") or given("wheel")
@@ -18,8 +34,11 @@ not_assessed:
     when: given("axle") and (given(beta_helix) or given(phi_drive))
     message: The helix angle and the drive's inclination, for which the standard has no term
   thermal_stress:
-    when: given("wheel")
-    message: Thermal stress in the wheel from braking (7.4)
+    when: given("wheel") and (wheel_is_heated or not brake_is_known)
+    message: Thermal stress in the wheel from braking (7.4), which counts unless brake.type is axle_discs or none
+  centrifugal_stress:
+    when: given("wheel") and (not given(V) or V > V_spin)
+    message: Centrifugal stress in the wheel (3.41), which counts for a vehicle.max_speed above 250 km/h
   residual_stress:
     when: given("wheel") or given("tyre")
     message: Residual stress in the tread (table 1)
@@ -29,3 +48,5 @@ not_assessed:
   shrink_fit_loads:
     when: given("press_fit")
     message: The control loads of a gear or disc that is shrunk on (7.10)
+
+bookkeeping: [brake_is_known, wheel_is_heated]

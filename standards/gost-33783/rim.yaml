@@ -1,3 +1,4 @@
+# The standard asks for this check only by agreement with the customer (table 1, note 3), so it needs a rim block.
 format: 1
 uses: [common/sources]
 part: rim
@@ -40,3 +41,8 @@ values:
 checks:
   rim_widening: {title: Rims moving apart, when: w_rim >= 0, require: Delta_rims <= unit("2 mm"), source: *annex}
   rim_narrowing: {title: Rims moving together, when: w_rim < 0, require: -Delta_rims <= unit("1 mm"), source: *annex}
+
+revisions:
+  - since: 0.3.0
+    of: [rim_widening, rim_narrowing]
+    why: The rim's displacement is checked only with a rim block, since the standard asks for it by agreement (table 1).

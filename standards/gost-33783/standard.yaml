@@ -49,7 +49,7 @@ parts:
   axle: {title: Axle strength (no axle block), block: axle}
   sizing: {title: First seat diameter (no gost.sizing block), block: gost.sizing}
   wheel: {title: Wheel strength (no wheel block), block: wheel}
-  rim: {title: Rim displacement (no rim block), when: given("rim") or from_outline}
+  rim: {title: "Check of the rim's displacement, which is made by agreement (no rim block)", block: rim}
   reliability: {title: Probability of failure (no reliability block), block: reliability}
   tyre: {title: Tyre fit (no tyre block), block: tyre}
   press_fit: {title: Press fit (no press_fit block), block: press_fit}

@@ -58,7 +58,7 @@ figures:
     when: from_outline
     panels: wear_state
     layers:
-      - {kind: line, x: r_on_web, y: sigma_along, along: [web_station], when: tightness == "least"}
+      - {kind: line, x: r_on_web, y: sigma_along, along: [web_station], when: is_worst_fit}
   hub_pressure:
     title: Pressure along the hub's seat
     when: from_outline

@@ -10,6 +10,16 @@ values:
       otherwise=min(r_new_vertex, over=vertex, where=runs_on_rail))
     unit: mm
     source: &geometry {at: geometry, basis: derived}
+  is_under_rim_edge:
+    title: Whether the corner lies under the outer edge of the tread
+    formula: >-
+      runs_on_rail and not is_on_tread and r_new_vertex > 0.7 * r_tread_new and x_vertex >= x_rim_outer - unit("15 mm")
+    source: *geometry
+  rim_edge_thickness:
+    title: Height of the new rolling circle above the foot of the rim's outer face
+    formula: r_tread_new - min(r_new_vertex, over=vertex, where=is_under_rim_edge, otherwise=0)
+    unit: mm
+    source: *geometry
   is_on_tyre_seat:
     title: Whether the corner of the centre lies at the tyre's bore
     formula: abs(r_corner - first(r_tyre_corner, over=tyre_corner)) <= unit("0.01 mm")
@@ -37,6 +47,20 @@ validity:
       and not any(brake_type_k in ("blocks_one_side", "blocks_both_sides"), over=listed_brake)
     message: Blocks heat this wheel, and the run has no thermal stress (7.4); give wheel.points from a run that has
     source: &run {ref: gost-33783, at: §7.5.2, basis: derived}
+  web_carries_no_discs:
+    when: from_outline
+    require: >-
+      not (given(brake_type) and brake_type == "wheel_discs") and not any(brake_type_k == "wheel_discs", over=listed_brake)
+    message: >-
+      Brake discs on this wheel heat it (7.4.1) and need bolt holes in its web, and the run has neither; give
+      wheel.points from a run that has both
+    source: {ref: gost-33783, at: §7.4.1, basis: printed}
+  spin_is_negligible:
+    when: from_outline and given(V)
+    require: V <= V_spin
+    message: >-
+      Above 250 km/h the centrifugal force counts (3.41), and the run has none; give wheel.points from a run that has it
+    source: {ref: gost-33783, at: §3.41, basis: printed}
   tyre_is_in_the_model:
     when: from_outline and not has_tyre_outline
     require: not given("tyre") and not (given(wheel_type) and wheel_type not in ("solid", "solid_machined", "solid_peened"))
@@ -44,9 +68,7 @@ validity:
     source: *run
   rim_is_under_the_tread:
     when: from_outline and given(tread_wear)
-    require: >-
-      any(runs_on_rail and not is_on_tread and r_new_vertex > 0.7 * r_tread_new
-      and x_vertex >= max(x_vertex, over=vertex, where=is_on_tread) - unit("15 mm"), over=vertex)
+    require: any(is_under_rim_edge, over=vertex)
     message: The rim is too thin to be told from its tread; give the worn outline itself, with wheel.wear 0 mm
     source: *geometry
 
@@ -78,11 +100,21 @@ doubts:
     require: abs(x_rim_face) <= unit("2 mm")
     keys: [wheel.outline, tyre.outline]
     message: The rim's inner face is not at x = 0, from which the rolling circle and the flange contact are measured
+  corner_is_in_millimetres:
+    # Points of a curve may lie this near the rim's inner face, but a corner with a fillet seldom does.
+    when: from_outline and given(fillet_corner) and fillet_corner > 0
+    require: x_corner == 0 or abs(x_corner) >= unit("0.45 mm")
+    keys: [wheel.outline.*.x]
+    message: The corner is less than 0.45 mm from x = 0, so its place may be in metres
   rim_is_thick_enough:
     when: from_outline
-    require: all(rim_thickness - wear_now >= unit("20 mm"), over=wear_state)
+    # Where the web stands under the rolling circle, only the rim's edge shows how much of it is left.
+    require: >-
+      all(rim_thickness - wear_now >= unit("20 mm") and rim_edge_thickness - wear_now >= unit("10 mm"), over=wear_state)
     keys: [wheel.outline, tyre.outline, wheel.wear]
-    message: Less than 20 mm of rim or tyre lie under the rolling circle, and their own strength is not assessed
+    message: >-
+      Less than 20 mm of rim or tyre are left under the rolling circle, or less than 10 mm at the outer face, and their own
+      strength is not assessed
   tyre_sits_on_centre:
     when: from_outline and has_tyre_outline
     require: >-
@@ -156,4 +188,12 @@ not_assessed:
     when: from_outline and given("press_fit") and not fit_by_model
     message: The wheel's own press fit, since press_fit describes another
 
-bookkeeping: [is_on_tyre_seat]
+bookkeeping: [is_under_rim_edge, is_on_tyre_seat]
+
+revisions:
+  - since: 0.3.0
+    of: [web_carries_no_discs, spin_is_negligible]
+    why: A wheel from its outline gets no pass with brake discs on its web, or above 250 km/h.
+  - since: 0.3.0
+    of: [rim_is_thick_enough]
+    why: A rim that is worn thin is doubted also where the web stands under the rolling circle.

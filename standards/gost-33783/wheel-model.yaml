@@ -5,11 +5,21 @@ part: wheel
 
 axes:
   rail_force: {title: Force of the rail, labels: [tread, flange]}
+  # On a dished web S works against Y′, so a force above the axle's own may lower the stress.
+  axle_force: {title: Force that is taken from the axle, labels: [S, Y′, S and Y′]}
   tightness:
-    title: Interference
+    title: Load case
     join:
-      - {each: [], label: least, title: least}
-      - {each: [], label: most, title: highest, where: given(Delta_hub_max)}
+      - {each: [], label: least, title: least interference}
+      - {each: [], label: most, title: highest interference, where: given(Delta_hub_max)}
+      - each: [axle_force]
+        label: "least, axle's {axle_force}"
+        title: "least interference, {axle_force} from the axle"
+        where: runs_axle_force
+      - each: [axle_force]
+        label: "most, axle's {axle_force}"
+        title: "highest interference, {axle_force} from the axle"
+        where: given(Delta_hub_max) and runs_axle_force
   refinement: {title: Step, numbers: 1..13}
 
 inputs:
@@ -62,8 +72,8 @@ inputs:
     below: 0.5
     usual: 0.25..0.33
     default: 0.3
-  r_web_from: {title: Lowest radius of the assessed web, from: wheel.web.from, unit: mm, above: 0, usual: 40..1200}
-  r_web_to: {title: Highest radius of the assessed web, from: wheel.web.to, unit: mm, above: 0, usual: 40..1200}
+  r_web_from: {title: Radius down to which the surface is assessed at least, from: wheel.web.from, unit: mm, above: 0, usual: 40..1200}
+  r_web_to: {title: Radius up to which the surface is assessed at least, from: wheel.web.to, unit: mm, above: 0, usual: 40..1200}
 
 values:
   F_rail:
@@ -71,6 +81,32 @@ values:
     formula: S_run if rail_force == "tread" else Y_run
     unit: kN
     source: &model {ref: gost-33783, at: §Б.3, basis: derived}
+  runs_axle_force:
+    title: Whether the case gives this force above the axle's own
+    formula: >-
+      from_outline and given("axle")
+      and (axle_force == "Y′" or (given(S_run) and S_run > S_wheel))
+      and (axle_force == "S" or (given(Y_run) and Y_run > Y_rail))
+    source: *loads
+  S_with_axle: {title: Vertical force on the wheel, formula: S_run if axle_force == "Y′" else S_wheel, unit: kN, source: *loads}
+  Y_with_axle: {title: Lateral force on the flange, formula: Y_run if axle_force == "S" else Y_rail, unit: kN, source: *loads}
+  S_case:
+    title: Vertical force of the load case
+    symbol: S
+    formula: join(S_run, S_run, S_with_axle, S_with_axle, over=tightness)
+    unit: kN
+    source: *loads
+  Y_case:
+    title: Lateral force of the load case
+    symbol: Y′
+    formula: join(Y_run, Y_run, Y_with_axle, Y_with_axle, over=tightness)
+    unit: kN
+    source: *loads
+  F_case:
+    title: Force of the rail in the load case
+    formula: F_rail if tightness in ("least", "most") else (S_case if rail_force == "tread" else Y_case)
+    unit: kN
+    source: *model
   x_rail: {title: Axial place of the force, formula: x_rolling if rail_force == "tread" else x_flange, unit: mm, source: *model}
   r_rail: {title: Radius of the force, formula: r_tread if rail_force == "tread" else r_flange_now, unit: mm, source: *model}
   phi_rail:
@@ -86,13 +122,13 @@ values:
     source: &ours {at: a choice of this implementation, basis: derived}
   Delta_hub_now:
     title: Interference of the hub
-    formula: Delta_hub_max if tightness == "most" else Delta_hub
+    formula: join(Delta_hub, Delta_hub_max, Delta_hub, Delta_hub_max, over=tightness)
     unit: mm
     source: *loads
   Delta_vertex: {title: Interference under the body, formula: "join(0, Delta_hub_now, Delta_p, over=vertex)", unit: mm, source: *model}
   r_assess_from: {title: Lowest radius of the assessed web, formula: r_web_from if given("wheel.web") else 0, unit: mm, source: *ours}
   r_assess_to: {title: Highest radius of the assessed web, formula: r_web_to if given("wheel.web") else 0, unit: mm, source: *ours}
-  web_share: {title: Share of the width of hub and rim under which the section is web, value: 0.8, source: *ours}
+  web_share: {title: Share of the width of hub or rim under which the section is web, value: 0.8, source: *ours}
   sigma_settled:
     title: Change of stress under which the run has converged
     value: 3.5 MPa
@@ -104,9 +140,9 @@ values:
     symbol: N_FE
     formula: >-
       body_of_revolution(body=body_vertex, x=x_vertex, r=r_vertex, fillet=fillet_vertex, arc=arc_vertex, held=held_vertex,
-      interference=Delta_vertex, load_x=x_rail, load_r=r_rail, reach=reach_rail, direction=phi_rail, force=F_rail,
+      interference=Delta_vertex, load_x=x_rail, load_r=r_rail, reach=reach_rail, direction=phi_rail, force=F_case,
       modulus=E_wheel, poisson=nu_wheel, assessed=1, assess_from=r_assess_from, assess_to=r_assess_to, waist=web_share,
-      tolerance=sigma_settled, over=(vertex, rail_force))
+      at_peaks=1, tolerance=sigma_settled, over=(vertex, rail_force))
     source: *model
   run_triangles: {title: Triangles, symbol: N_tri, formula: "step_triangles(of=wheel_run, step=refinement)", source: *convergence}
   run_harmonics: {title: Highest harmonic, symbol: N_harm, formula: "step_harmonics(of=wheel_run, step=refinement)", source: *convergence}
@@ -152,8 +188,15 @@ validity:
     source: *convergence
   stations_are_close:
     when: from_outline
-    require: station_turn(of=wheel_run) <= unit("10 deg")
+    require: station_error(of=wheel_run) < sigma_settled
     message: The web bends too often for the stress to be followed along it
+    source: *ours
+
+advice:
+  outline_has_no_facets:
+    when: from_outline
+    require: max(facet_count(of=wheel_run), over=(wear_state, tightness)) == 0
+    message: Short lines of the outline that follow a circle were read as an arc; the part must be made with that arc
     source: *ours
 
 results:
@@ -166,9 +209,20 @@ result_tables:
     title: Convergence of the finite-element run
     when: from_outline
     columns: [run_triangles, run_harmonics, run_stress, run_change]
-  wheel_equilibrium: {title: Equilibrium of the finite-element run, when: from_outline, columns: [S_run, S_held, Y_run, Y_held]}
+  wheel_equilibrium: {title: Equilibrium of the finite-element run, when: from_outline, columns: [S_case, S_held, Y_case, Y_held]}
 
 chapters:
   wheel_model: {title: Finite-element run, values: [wheel_run]}
 
-bookkeeping: [x_rail, r_rail, phi_rail, reach_rail, Delta_vertex, r_assess_from, r_assess_to]
+bookkeeping: [x_rail, r_rail, phi_rail, reach_rail, Delta_vertex, r_assess_from, r_assess_to, runs_axle_force, S_with_axle,
+  Y_with_axle, F_case]
+
+revisions:
+  - since: 0.3.0
+    of: [wheel_run, stations_are_close]
+    why: >-
+      The whole surface between hub and rim is assessed, with stations at the peaks of stress. Short lines along a circle
+      are read as an arc.
+  - since: 0.3.0
+    of: [Delta_hub_now, F_case]
+    why: Where the case gives a force above the axle's own, the wheel is run with the axle's force too.

@@ -25,7 +25,7 @@ inputs:
     symbol: x
     from: wheel.outline.*.x
     unit: mm
-    usual: &axial [-400..-0.45, 0, 0.45..450]
+    usual: &axial -400..450
     hint: It runs outward from the rim's inner face.
   r_corner: {title: Radius of the point, symbol: r, from: wheel.outline.*.r, unit: mm, above: 0, usual: 25..1200}
   fillet_corner:
@@ -34,13 +34,13 @@ inputs:
     from: wheel.outline.*.fillet
     unit: mm
     at_least: 0
-    usual: &fillets [0, 1..900]
+    usual: &fillets [0, 0.2..900]
   arc_corner:
     title: Radius of the side to the next point
     symbol: arc
     from: wheel.outline.*.arc
     unit: mm
-    usual: &arcs [-5000..-1, 0, 1..5000]
+    usual: &arcs [-5000..-0.2, 0, 0.2..5000]
     hint: It is positive where the side turns anticlockwise, with x to the right and r upward.
   x_tyre_corner: {title: Axial place of the point, symbol: x, from: tyre.outline.*.x, unit: mm, usual: *axial}
   r_tyre_corner: {title: Radius of the point, symbol: r, from: tyre.outline.*.r, unit: mm, above: 0, usual: 150..1200}
@@ -172,15 +172,33 @@ values:
     formula: tread_wear if wear_state == "worn" else 0
     unit: mm
     source: *piece
+  is_within_side_face:
+    title: Whether the point only divides a flat side face of the rim or tyre
+    formula: >-
+      runs_on_rail and (x_vertex == x_rim_face or x_vertex == x_rim_outer)
+      and x_vertex == previous(x_vertex, over=vertex, otherwise=x_vertex) == x_next_vertex
+      and previous(runs_on_rail, over=vertex, otherwise=false) and next(runs_on_rail, over=vertex, otherwise=false)
+    source: *geometry
+  r_side_face_top:
+    title: Radius at which that side face ends when new
+    formula: >-
+      max(r_new_vertex, over=vertex, where=runs_on_rail and x_vertex == x_rim_face) if x_vertex == x_rim_face
+      else max(r_new_vertex, over=vertex, where=runs_on_rail and x_vertex == x_rim_outer)
+    unit: mm
+    source: *geometry
   r_vertex:
     title: Radius of the point
     symbol: r
-    formula: r_new_vertex - wear_now if wear_state == "worn" and is_on_tread else r_new_vertex
     unit: mm
     source: *ours
+    cases:
+      - {when: wear_state == "new", formula: r_new_vertex}
+      - {when: is_within_side_face, formula: "min(r_new_vertex, r_side_face_top - wear_now)"}
+      - otherwise: r_new_vertex - wear_now if is_on_tread else r_new_vertex
   r_tread: {title: Radius of the rolling circle, formula: r_tread_new - wear_now, unit: mm, source: *geometry}
   r_flange_now: {title: Radius of the contact on the flange, formula: r_flange - wear_now, unit: mm, source: *geometry}
   x_rim_face: {title: Inner face of the rim, formula: "min(x_vertex, over=vertex, where=is_on_tread)", unit: mm, source: *geometry}
+  x_rim_outer: {title: Outer face of the rim, formula: "max(x_vertex, over=vertex, where=is_on_tread)", unit: mm, source: *geometry}
 
 rules:
   outline_or_points:
@@ -205,4 +223,9 @@ rules:
 
 bookkeeping: [from_outline, has_tyre_outline, r_hub_bore, x_hub_from, x_hub_to, x_shaft_corner, r_shaft_corner, body_vertex,
   held_vertex, x_vertex, r_new_vertex, fillet_vertex, arc_vertex, runs_on_rail, x_next_vertex, spans_rolling_circle,
-  r_passing, is_on_tread, wear_now, r_vertex]
+  r_passing, is_on_tread, wear_now, is_within_side_face, r_side_face_top, r_vertex]
+
+revisions:
+  - since: 0.3.0
+    of: [r_vertex]
+    why: A point that only divides a side face of the rim no longer moves with the worn tread.

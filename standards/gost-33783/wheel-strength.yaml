@@ -41,6 +41,13 @@ inputs:
     from: wheel.tests
     choices: [none, bench, bench_and_track]
     default: none
+  n_k_req:
+    title: Required safety factor of the wheel against yield
+    from: wheel.required_static_factor
+    at_least: 1
+    usual: 1..2
+    default: {formula: n_k_strict if given(vehicle_kind) and not has_printed_static_factor else 1}
+    source: &static_factor {ref: gost-33783, at: §7.7.2.1 and Б.4.1, basis: derived}
 
 tables:
   wheel_limits:
@@ -106,6 +113,14 @@ values:
     title: Safety factor of the wheel against yield
     formula: sigma_T / sigma_eq_max
     source: &static {ref: gost-33783, at: eq. 45 and Б.1, basis: corrected, printed: "45: n_k − σ_eq/σ_max"}
+  has_printed_static_factor:
+    title: Whether the vehicle is a locomotive or special stock
+    formula: given(vehicle_kind) and vehicle_kind in ("locomotive", "special")
+    source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+  n_k_strict:
+    title: Upper end of the range of required safety factors against yield
+    value: 1.2
+    source: {ref: gost-33783, at: §Б.4.1, basis: printed}
   sa_c:
     title: Amplitude of the followed stress
     formula: abs(pick(sigma_c, turn="0") - pick(sigma_c, turn="180")) / 2
@@ -160,14 +175,43 @@ rules:
     message: The mean stress of the bench tests is above the yield strength. Correct one of the two.
 
 checks:
-  wheel_static: {title: Wheel yield, require: n_k >= 1, source: *static}
+  wheel_static: {title: Wheel yield, require: n_k >= n_k_req, source: *static}
   wheel_fatigue:
     title: Wheel fatigue
     when: sigma_ai > 0 and pairing_is_settled
     require: n_wheel >= n_wheel_req
     source: *fatigue
 
+advice:
+  static_factor_needs_the_kind:
+    when: not given(n_k_req)
+    require: given(vehicle_kind)
+    message: >-
+      The case gives no vehicle.kind, so the wheel is checked against yield with the factor 1.0 of locomotives and special
+      stock (7.7.2.1); a pass also needs the 1.2 that is used for other vehicles
+    source: *static_factor
+  static_factor_is_printed:
+    when: given(vehicle_kind) and not given(n_k_req)
+    require: has_printed_static_factor
+    message: >-
+      Our copy of 7.7.2.1 gives the wheel's required factor against yield only for locomotives and special stock; for this
+      vehicle 1.2 is used, the upper end of the range 1.0 to 1.2 in annex Б, unless wheel.required_static_factor is given
+    source: *static_factor
+
+departures:
+  static_factor_of_the_case:
+    when: given(n_k_req) and n_k_req < n_k_strict and not has_printed_static_factor
+    keys: [wheel.required_static_factor]
+    message: The wheel's required factor against yield is the case's own, and is below 1.2
+
 validity:
+  static_factor_is_settled:
+    when: not given(vehicle_kind) and not given(n_k_req)
+    require: n_k >= n_k_strict or n_k < n_k_req
+    message: >-
+      The wheel's safety factor against yield is below 1.2, which is enough only for locomotives and special stock; give
+      vehicle.kind
+    source: *static_factor
   stress_alternates:
     require: any(sigma_ai > 0, over=point)
     message: No point's stress changes over a turn, so the wheel's fatigue is not checked
@@ -176,4 +220,11 @@ validity:
 result_tables:
   wheel_points: {title: Wheel, columns: [sigma_ai, sigma_mi, k_2, n_wheel, n_wheel_req]}
 
-bookkeeping: [is_worst]
+bookkeeping: [is_worst, has_printed_static_factor]
+
+revisions:
+  - since: 0.3.0
+    of: [wheel_static, static_factor_is_settled]
+    why: >-
+      The required factor against yield is 1.0 only for locomotives and special stock. Other vehicles need 1.2, the upper end
+      of the range in annex Б.

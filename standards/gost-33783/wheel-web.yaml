@@ -24,9 +24,19 @@ values:
     formula: station_r(of=wheel_run, face=face_number, station=web_station)
     unit: mm
     source: *geometry
+  r_web_lowest:
+    title: Lowest radius of the assessed surface
+    formula: min(r_on_web, over=(wear_state, tightness, web_face, web_station))
+    unit: mm
+    source: *geometry
+  r_web_highest:
+    title: Highest radius of the assessed surface
+    formula: max(r_on_web, over=(wear_state, tightness, web_face, web_station))
+    unit: mm
+    source: *geometry
   is_assessed:
     title: Whether the station is within wheel.web
-    formula: not given("wheel.web") or r_web_from <= r_on_web <= r_web_to
+    formula: not given("wheel.web") or r_web_from - unit("1 mm") <= r_on_web <= r_web_to + unit("1 mm")
     source: *geometry
   sigma_along:
     title: Stress along the web
@@ -51,7 +61,7 @@ values:
         source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}
   sigma_eq_face:
     title: Highest equivalent stress on the face
-    formula: max(sigma_eq_web, over=(tightness, web_station, turn), where=is_assessed, otherwise=0)
+    formula: max(sigma_eq_web, over=(tightness, web_station, turn))
     unit: MPa
     source: &static {ref: gost-33783, at: §7.7.2.1, basis: printed}
   sigma_eq_run: {title: Highest equivalent stress on the web, formula: "max(sigma_eq_face, over=(wear_state, web_face))", unit: MPa, source: *static}
@@ -64,15 +74,15 @@ values:
     source: *worst
   demand_face:
     title: Highest amplitude over its mean-stress factor
-    formula: max(demand_web, over=web_station, where=is_assessed, otherwise=0)
+    formula: max(demand_web, over=web_station)
     unit: MPa
     source: *worst
   worst_station:
     title: Station that fatigue governs
-    formula: first(web_station, over=web_station, where=is_assessed and demand_web == demand_face, otherwise=1)
+    formula: first(web_station, over=web_station, where=demand_web == demand_face)
     source: *worst
   is_worst_fit:
-    title: Whether fatigue governs at this interference
+    title: Whether fatigue governs in this load case
     formula: demand_face == max(demand_face, over=tightness)
     source: *worst
   r_worst:
@@ -114,26 +124,25 @@ values:
     unit: MPa
     source: *run
 
-validity:
-  web_range_has_both_faces:
+advice:
+  web_range_is_whole:
     when: from_outline and given("wheel.web")
-    require: all(any(is_assessed, over=web_station), over=(wear_state, tightness, web_face))
-    message: wheel.web holds no surface of one face; correct it, or remove it
-    source: *geometry
-  web_range_holds_highest_stress:
-    when: from_outline and given("wheel.web")
-    require: max(sigma_eq_web, over=(wear_state, tightness, web_face, web_station, turn)) <= sigma_eq_run
-    message: wheel.web leaves out a more highly stressed part of the web; widen it, or remove it
+    require: all(is_assessed, over=(wear_state, tightness, web_face, web_station))
+    message: wheel.web leaves out a part of the surface between hub and rim; that part was assessed too
     source: *static
-  web_range_holds_highest_amplitude:
-    when: from_outline and given("wheel.web")
-    require: >-
-      max(demand_web, over=(wear_state, tightness, web_face, web_station))
-      <= max(demand_face, over=(wear_state, tightness, web_face))
-    message: wheel.web leaves out a part of the web that is nearer to fatigue; widen it, or remove it
-    source: *worst
+
+results:
+  - {value: r_web_lowest, when: from_outline}
+  - {value: r_web_highest, when: from_outline}
+  - {value: w_rim_run, when: from_outline}
+  - {value: Delta_rims, when: from_outline}
 
 result_tables:
   web_faces: {title: Faces of the web, when: from_outline, columns: [sigma_eq_face, r_worst]}
 
 bookkeeping: [face_number, theta_turn, is_assessed, is_worst_fit, is_the_point, demand_web, demand_face, worst_station]
+
+revisions:
+  - since: 0.3.0
+    of: [sigma_eq_face, demand_face, worst_station]
+    why: wheel.web can only widen the assessed surface. A part of the web outside it is checked too.
