@@ -98,8 +98,10 @@ translations:
     Y_held: Příčná reakce vetknutých konců
     theta_turn: Úhel pootočení kola
     r_on_web: Poloměr
+    r_web_drawn: Poloměr
     is_assessed: Zda místo leží ve wheel.web
     sigma_along: Napětí podél desky
+    sigma_along_drawn: Napětí podél desky
     sigma_along_point: Napětí podél povrchu desky
     sigma_round: Obvodové napětí
     sigma_round_point: Obvodové napětí
@@ -153,7 +155,7 @@ translations:
     web_faces: Strany desky
     wheel_section: Řez kolem v měřítku se zatížením, poloměry v mm; vnitřní čelo je dole, opotřebená jízdní plocha čárkovaně
     wheel_field: Napětí HMH při 0° od zatížení a uložení, na poslední síti; pod silou a na hraně nic neznamená
-    web_stress: Napětí podél obou stran desky při 0° a 180°
+    web_stress: Napětí podél obou stran desky při 0° a 180°, v zatěžovacím stavu rozhodujícím o únavě
     hub_pressure: Tlak podél sedla náboje
     tyre_pressure: Tlak podél sedla obruče
     outline_or_points: Kolo má obrys i napětí odjinud. Ponechte wheel.outline, nebo wheel.points.

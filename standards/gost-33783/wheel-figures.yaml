@@ -9,6 +9,13 @@ values:
   # A negative force is drawn away from its point, which keeps this one clear of S.
   Y_drawn: {title: Lateral force on the flange, formula: -Y_run, unit: kN, source: *drawing}
   is_drawn_corner: {title: Whether the corner is drawn, formula: body_vertex > 0 and wear_state == "new", source: *drawing}
+  r_web_drawn: {title: Radius, symbol: r, formula: "first(r_on_web, over=tightness, where=is_worst_fit)", unit: mm, source: *drawing}
+  sigma_along_drawn:
+    title: Stress along the web
+    symbol: sigma_r
+    formula: first(sigma_along, over=tightness, where=is_worst_fit)
+    unit: MPa
+    source: *drawing
   along_seat_from: {title: Start of the stretch, formula: seat_step / 37, source: *drawing}
   along_seat_to: {title: End of the stretch, formula: (seat_step + 1) / 37, source: *drawing}
   x_on_seat:
@@ -54,11 +61,11 @@ figures:
     layers:
       - {kind: field, x: r_vertex, y: x_vertex, of: wheel_run, show: sigma_eq_run}
   web_stress:
-    title: Stress along both faces of the web, at 0° and 180°
+    title: Stress along both faces of the web, at 0° and 180°, in the load case that governs its fatigue
     when: from_outline
     panels: wear_state
     layers:
-      - {kind: line, x: r_on_web, y: sigma_along, along: [web_station], when: is_worst_fit}
+      - {kind: line, x: r_web_drawn, y: sigma_along_drawn, along: [web_station]}
   hub_pressure:
     title: Pressure along the hub's seat
     when: from_outline
@@ -70,4 +77,5 @@ figures:
     layers:
       - {kind: line, x: x_on_tyre_seat, y: p_on_tyre_seat, along: [seat_step], when: tightness == "least"}
 
-bookkeeping: [arc_drawn, Y_drawn, r_axis, is_drawn_corner, along_seat_from, along_seat_to, x_on_seat, p_on_seat, x_on_tyre_seat, p_on_tyre_seat]
+bookkeeping: [arc_drawn, Y_drawn, r_axis, is_drawn_corner, r_web_drawn, sigma_along_drawn, along_seat_from, along_seat_to,
+  x_on_seat, p_on_seat, x_on_tyre_seat, p_on_tyre_seat]
