@@ -55,3 +55,6 @@ translations:
     moment_diagram: Momenty podél nápravy
     stress_diagram: Ohybové napětí a jeho mez
     pivot_below_centre: Otočný čep leží nad těžištěm. Obojí měřte od osy nápravy.
+    listed_fillet_within_method: Metoda nemá součinitel vrubu a tento poloměr je menší než desetina průměru
+    steel_named: Ocel nápravy
+    R_e_named: Mez kluzu nápravy

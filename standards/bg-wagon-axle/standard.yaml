@@ -18,7 +18,7 @@ standing:
 uses:
   - common/axle/axle
   - common/axle/nominal-stress
-  - common/axle/steel
+  - common/axle/yield-strengths
   - common/axle/inner-side
   - common/axle/deflection
   - common/wheelset/drive
@@ -38,6 +38,11 @@ scope:
     require: not powered and (not given(vehicle_kind) or vehicle_kind in ("freight", "refrigerated", "passenger"))
     message: The method covers hauled freight and passenger wagons only
     source: {ref: bg-exercise, at: table 2.1, basis: printed}
+
+# The method's limits hold for any axle steel. The steel only bounds what an override or an overlay may put in their place.
+inputs:
+  steel_named: {title: Axle steel, from: axle.material, type: text}
+  R_e_named: {title: Yield strength of the axle, symbol: R_e, from: axle.steel.yield_strength, unit: MPa, above: 0, usual: 200..1200}
 
 tables:
   permissible:
@@ -80,7 +85,7 @@ values:
   sigma_max:
     title: Permissible stress at the surface
     unit: MPa
-    at_most: R_e
+    at_most: R_e_named if given(R_e_named) else yield_strengths(steel_named)
     source: *strength
     cases:
       # The source has no figure for a fitted body, so it takes the lower of seat and body.

@@ -14,3 +14,4 @@ translations:
     free_body: Síly od hmot v pohybu
     moment_diagram: Momenty podél nápravy
     stress_diagram: Napětí a mez na povrchu
+    axle_of_a_trailer: Předpokládá se, že náprava není v hnacím podvozku ani pod lokomotivou, kde by platila EN 13104

@@ -61,3 +61,8 @@ translations:
     moment_diagram: Momenty podél nápravy
     stress_diagram: Napětí a mez na povrchu v provozu
     sigma_service: Nejvyšší napětí na povrchu v provozu
+    bearings_carry_the_drive: Ložiska pohonu jsou na toto zatížení nápravy lehká; hmotnost každého musí zahrnovat jeho podíl motoru nebo převodovky
+    bearings_carry_the_gearbox: Většina drive.gearbox_mass spočívá na nápravě, ale ložiska pohonu ve wheelset.unsprung nesou mnohem méně; zadejte každému jeho podíl převodovky
+    bearings_carry_the_motor: Asi polovina drive.motor_mass spočívá na nápravě, ale ložiska pohonu ve wheelset.unsprung nesou mnohem méně; zadejte každému jeho podíl motoru
+    gear_is_spur: Předpokládá se přímé ozubení, tedy bez axiální síly
+    pinion_is_level: Předpokládá se pastorek v úrovni nápravy, takže obvodová síla v ozubení je svislá

@@ -110,8 +110,8 @@ translations:
     tau_high_max: Dovolené horní napětí zdvihu
     fatigue: Únava při každém zatížení
     stroke_fatigue: Únava v celém zdvihu
-    static_spring: "Únava (statická pružina: chybí spring.cycles i spring.dynamic_factor)"
-    stroke_not_cycled: Únava v celém zdvihu od nejnižšího po nejvyšší zatížení (spring.full_stroke)
+    static_spring: Únava, protože se předpokládá statické zatížení pružiny
+    stroke_not_cycled: Únava v celém zdvihu od nejnižšího po nejvyšší zatížení
     tau_from: Začátek stupnice napětí
     tau_lower: Dolní napětí
     tau_upper: Goodmanova čára
@@ -220,11 +220,13 @@ translations:
     s_Q_listed: Zadaná příčná výchylka při zatížení
     s_Q_load: Příčná výchylka při zatížení
     s_Q_highest: Největší příčná výchylka
-    longest: Žádná pružina není delší
     all_springs: Součet přes všechny pružiny
     transverse_rate_is_left: Příčná tuhost při tomto zatížení klesla na nulu, takže nic nevrací sedla do osy
     transverse_rate_is_left_at_highest: Příčná tuhost při největší síle klesla na nulu, takže nic nevrací sedla do osy
-    sway_not_given: Napětí a dosednutí konců při příčné výchylce (chybí spring.lateral_deflection)
+    sway_not_given: Napětí a dosednutí konců při příčné výchylce
     small_swing_leaves_the_stroke_open: >-
       Dynamická přirážka je velmi malá a pružina by nevyhověla, kdyby cyklovala mezi svými zatíženími; zadejte
       spring.full_stroke, a určete tak, zda cykluje
+    steel_is_spring_steel: Předpokládá se zušlechtěná pružinová ocel, pro kterou jedině meze platí
+    surface_is_peened: Předpokládá se broušená a kuličkovaná tyč, pro kterou jedině Goodmanova čára platí
+    wire_is_nominal: Délka při dosednutí se uvažuje se jmenovitým průměrem drátu, bez jeho tolerance

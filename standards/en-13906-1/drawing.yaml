@@ -45,7 +45,7 @@ chapters:
   stresses: {title: Stresses, values: [tau, tau_c, tau_max, tau_ko, tau_ku, tau_do, tau_du]}
   limits: {title: Limits, values: [tau_c_max, tau_kO, tau_dO, s_K]}
 
-bookkeeping: [moduli_known, wire_kind, longest, loose, engaging, any_own_line, own_line, has_duties, swings, dynamic, has_stop,
+bookkeeping: [moduli_known, wire_kind, loose, engaging, any_own_line, own_line, has_duties, swings, dynamic, has_stop,
   on_route, at_load, line, line_kind, duty_line, peak_is_shown, highest_is_beyond_loads, short_life, stroke_cycled,
   on_lighter_bogie, swing_on_lighter_bogie, load_severity, duty_severity, stroke_severity, swing_severity, N_swing,
   N_swing_counted, N_equivalent, beyond_lines]

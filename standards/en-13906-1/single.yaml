@@ -54,7 +54,6 @@ values:
     title: Whether the load is that of a spring in the less loaded bogie
     formula: join(false, false, share < 0.5, over=load)
     source: *statics
-  longest: {title: Whether no spring is longer, formula: "true", source: *statics}
   loose: {title: Whether the spring stands clear of its upper seat, formula: "false", source: *statics}
   any_own_line: {title: Whether any spring has its own Goodman line, formula: own_line, source: *statics}
   tau_ko:

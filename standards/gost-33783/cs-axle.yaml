@@ -141,7 +141,7 @@ translations:
     sigma_D_under_wheel: Zkoušená mez únavy zadaného sedla ve styčné kružnici
     endurance_of_the_case: Vlastní meze únavy nebo součinitele nahrazují tabulku 4
     endurance_of_a_section: Vlastní mez únavy průřezu nahrazuje tabulku 4
-    notch_within_table: Tabulka 4 nezná zápich; zadejte gost.endurance nebo endurance_limit průřezu
+    notch_within_table: Tabulka 4 nezná zápich a rezerva zde jeho vrub nepokryje; zadejte gost.endurance nebo endurance_limit průřezu
     fillet_within_table: Tabulka 4 platí pro běžná zaoblení a tento poloměr je menší než desetina průměru; zohlední jej gost.endurance
     M_bend: Moment, který nápravu ohýbá, včetně její vlastní hmotnosti
     axle_deflection: Průhyb nápravy u ložisek a ozubených kol (7.7.1.3), který plyne z axle.profile
@@ -152,3 +152,7 @@ translations:
     axleboxes_within_load: Ložiskové skříně jsou tak těžké jako celá hmotnost na čepech. Opravte jednu z hmotností.
     one_source_of_limits: Meze únavy jsou zadány ze zkoušek i pro výpočet. Ponechte jen jeden z obou bloků.
     at.a choice of this implementation: volba této implementace
+    torques_are_the_highest: Předpokládá se, že největší moment pohonu plyne ze zadaných momentů
+    motor_outweighs_its_bearings: Ložiska pohonu ve wheelset.unsprung nesou více než celou drive.motor_mass; opravte jeden z údajů
+    vehicle_is_in_scope: Předpokládá se vozidlo, na které se norma vztahuje, nikoli nákladní vůz
+    listed_fillet_within_table: Tabulka 4 platí pro běžná zaoblení a tento poloměr je menší než desetina průměru; zohlední jej gost.endurance

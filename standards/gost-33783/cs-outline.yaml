@@ -240,3 +240,4 @@ translations:
     is_under_rim_edge: Zda roh leží pod vnější hranou jízdní plochy
     rim_edge_thickness: Výška nové styčné kružnice nad patou vnějšího čela věnce
     corner_is_in_millimetres: Roh je méně než 0,45 mm od x = 0, takže jeho poloha může být v metrech
+    shaft_is_solid: Náprava pod kolem se považuje za plnou

@@ -147,6 +147,10 @@ departures:
     keys: [gost.k_w, gost.friction, gost.j_T]
     message: A coefficient of the case's own is below that of table 3
 
+intended:
+  reversals:
+    m_box: By table 3, a heavier unsprung mass has lower accelerations.
+
 advice:
   usual_k_c: {require: k_c <= 0.1, message: k_c is usually 0.05 to 0.1, source: *table}
   usual_delta:

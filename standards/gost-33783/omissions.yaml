@@ -35,9 +35,11 @@ not_assessed:
     message: The helix angle and the drive's inclination, for which the standard has no term
   thermal_stress:
     when: given("wheel") and (wheel_is_heated or not brake_is_known)
+    keys: [brake.type]
     message: Thermal stress in the wheel from braking (7.4), which counts unless brake.type is axle_discs or none
   centrifugal_stress:
     when: given("wheel") and (not given(V) or V > V_spin)
+    keys: [vehicle.max_speed]
     message: Centrifugal stress in the wheel (3.41), which counts for a vehicle.max_speed above 250 km/h
   residual_stress:
     when: given("wheel") or given("tyre")
@@ -48,5 +50,11 @@ not_assessed:
   shrink_fit_loads:
     when: given("press_fit")
     message: The control loads of a gear or disc that is shrunk on (7.10)
+
+assumptions:
+  vehicle_is_in_scope:
+    when: (given("axle") or given("wheel")) and not given(vehicle_kind)
+    keys: [vehicle.kind]
+    message: The vehicle is taken to be one that the standard covers, and not a freight wagon
 
 bookkeeping: [brake_is_known, wheel_is_heated]

@@ -144,6 +144,10 @@ checks:
 not_assessed:
   hub_yield: {when: not fit_by_model, message: "Yield in the fit at the highest pressing force, which needs a finite-element run"}
 
+intended:
+  omissions:
+    M_gear: Only the fit of a gear carries a torque, and the gear's torque is what says that it is one.
+
 doubts:
   slip_force_near_estimate:
     when: given(F_slip)

@@ -49,6 +49,10 @@ doubts:
     keys: [wheel.points, wheel.max_equivalent_stress]
     message: No point reaches a fifth of the highest equivalent stress, so a unit may be wrong or a point missing
 
+intended:
+  omissions:
+    criterion: The standard takes von Mises, and allows the largest shear stress in its place.
+
 departures:
   wheel_of_the_case:
     when: given(sigma_aD) or wheel_tests != "none"

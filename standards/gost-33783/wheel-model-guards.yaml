@@ -177,16 +177,33 @@ not_assessed:
     message: The strength of the rim or tyre itself under the rail's forces; only the web and the fits are assessed
   worn_wheel:
     when: from_outline and not given(tread_wear)
+    keys: [wheel.wear]
     message: The wheel worn to its limit (annex Б), which follows from wheel.wear
   highest_interference:
     when: from_outline and not given(Delta_hub_max)
+    keys: [wheel.max_interference]
     message: The hub and the web at the highest interference, which follow from wheel.max_interference
   shaft_yield:
     when: from_outline and not shaft_yield_is_known
+    keys: [wheel.axle_yield_strength]
     message: Yield of the axle under the hub, which follows from wheel.axle_yield_strength
   own_press_fit:
     when: from_outline and given("press_fit") and not fit_by_model
     message: The wheel's own press fit, since press_fit describes another
+
+assumptions:
+  shaft_is_solid:
+    when: from_outline and not given("axle") and not given(d_shaft_bore)
+    keys: [wheel.axle_bore]
+    message: The axle under the wheel is taken to be solid
+
+intended:
+  omissions:
+    wheel_type: Without a tyre's outline the wheel is solid, and its type is needed unless its limit was tested.
+  reversals:
+    rim_narrowing: &dished On a dished web the vertical and the lateral force bend it in opposite directions.
+    rim_widening: *dished
+    S_run: *dished
 
 bookkeeping: [is_under_rim_edge, is_on_tyre_seat]
 

@@ -59,3 +59,7 @@ translations:
       Pružina je od sedla vzdálena o méně než 1 % své délky, takže může dosednout silou příliš malou na to, aby konce
       zůstaly v sedlech; zřetelně ji zkraťte, nebo prodlužte
     seating_at_part_load: Zda konce zůstávají v sedlech při částečném zatížení u pružiny, která se při nižším zatížení uvolňuje
+    longest: Žádná pružina není delší
+    stress_not_held: Část dolního napětí od větší příčné síly, než jakou dosedající konce udrží
+    tipping_does_not_decide: Kratší pružina se v dolní poloze kmitu naklápí, takže rozkmit napětí je větší, než dává vzorec, a rezerva to nepokryje
+    tipping_does_not_decide_a_duty: Kratší pružina se v dolní poloze kmitu naklápí, takže rozkmit napětí je větší, než dává vzorec, a rezerva to nepokryje

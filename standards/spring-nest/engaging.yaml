@@ -71,7 +71,15 @@ not_assessed:
     when: s_Q_load > 0 and engaging and not loose
     message: Whether the ends stay seated at part load, for a spring that comes loose under a lower load
 
-bookkeeping: [P_other, s_Q_other]
+intended:
+  steps:
+    clearly_loose: A spring that comes loose cannot keep its ends seated as it engages, and that is named as not assessed.
+    tau_ku: &lifts A spring that lifts off loses its lateral force at once. No pass rests on that force.
+    tau_du: *lifts
+    tau_ko: *lifts
+    tau_do: *lifts
+
+bookkeeping: [longest, P_other, s_Q_other]
 
 revisions:
   - since: 0.3.0

@@ -81,6 +81,7 @@ intended:
     f_bounce: Two modes can have equal shares of bounce. If either is outside the range there, the case is doubted.
   reversals:
     bounce_high: A heavier body bounces more slowly.
+    m_bogie: For a given vehicle mass, heavier bogies leave a lighter body.
 
 results: [m_body, k_1_all, k_2_all, f, shape, F_spring, s_curve, z_stat, {value: k_susp, when: speed_has_factor}]
 

@@ -49,12 +49,21 @@ def _has_the_standards_default(definition: Definition) -> bool:
 
 
 def _of_input(start: Result, bound: BoundInput, *, with_numbers: bool) -> Iterator[tuple[str, Result, Result]]:
-    if given := [entry for entry in bound.entries if entry.text]:
-        yield from _without(start, [entry.path for entry in given], str(given[0].text))
+    given = [entry for entry in bound.entries if entry.text]
+    for text, spoken, silent in _without(start, [each.path for each in given], str(given[0].text)) if given else ():
+        yield text, spoken, silent
+        # The design's own choice may be the very one that silence takes.
+        if bound.spec.kind != "number":
+            yield from _with_each(silent, [each.path for each in given], _values_to_try(bound, with_numbers=False))
     absent = [entry.path for entry in bound.entries if entry.text is None]
-    for text in _values_to_try(bound, with_numbers=with_numbers) if absent else ():
+    if absent:
+        yield from _with_each(start, absent, _values_to_try(bound, with_numbers=with_numbers))
+
+
+def _with_each(silent: Result, paths: list[str], texts: list[str]) -> Iterator[tuple[str, Result, Result]]:
+    for text in texts:
         with suppress(RailcalcError):
-            yield text, Result(start.standard, start.case.changed(dict.fromkeys(absent, text), SEARCH)), start
+            yield text, Result(silent.standard, silent.case.changed(dict.fromkeys(paths, text), SEARCH)), silent
 
 
 def _without(start: Result, paths: list[str], given: str) -> Iterator[tuple[str, Result, Result]]:

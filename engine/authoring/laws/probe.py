@@ -11,11 +11,10 @@ from typing import Any
 import numpy as np
 
 from ...case.case import Case
-from ...case.selectors import format_selector
 from ...documents.diagnostics import Location
 from ...evaluation.binding import Binding, BoundInput, Entry
 from ...evaluation.evaluator import Evaluator
-from ...evaluation.fields import Array, stretched, variants_at
+from ...evaluation.fields import Array
 from ...evaluation.models import costly_names
 from ...evaluation.outcome import ERROR, FAIL, PASS, Outcome
 from ...evaluation.verdict import Judgement
@@ -108,6 +107,10 @@ def _shares(outcome: Outcome) -> Array:
     """A check that applies never has 0, and one without a utilisation has a mark for holding or not."""
     shares = outcome.utilisation
     shares = np.where(outcome.holds, 0.5, 2.0) if shares is None else shares.clip(1e-9, 1e9)
+    if (comparison := outcome.condition.comparison) and outcome.value and outcome.limit:
+        # Without any capacity the utilisation is a convention, and would look like a drop from the pole before it.
+        capacity = demand_and_capacity(comparison, outcome.value, outcome.limit)[1].data
+        shares = np.where((capacity <= 0) & ~outcome.holds, 1e9, shares)
     applied = np.where(outcome.active, shares, 0.0)
     return applied if outcome.flags is None else np.where(outcome.flags == 0, applied, np.nan)
 
@@ -228,7 +231,9 @@ def _worse(standard: Standard, name: str, demands: set[str]) -> int:
 def near_its_limit(probe: Probe) -> Probe:
     """Move one number, a rising load if possible, until the design just fails. A fault shows there as a pass."""
     loads = [each for each in probe.inputs if each.worse == 1]
-    if crossing := _nearest_crossing(probe, loads, is_rising=True) or _nearest_crossing(probe, probe.inputs, is_rising=False):
+    if crossing := _nearest_crossing(probe, loads, is_rising=True) or _nearest_crossing(
+        probe, probe.inputs, is_rising=False
+    ):
         number, low, high = crossing
         (fine,) = probe.sample([(number, np.linspace(low, high, 33))])
         distances = np.where(fine.fails, np.abs(fine.highest - _JUST_FAILING), np.inf)
@@ -236,12 +241,16 @@ def near_its_limit(probe: Probe) -> Probe:
     return probe
 
 
-def _nearest_crossing(probe: Probe, numbers: Sequence[Number], *, is_rising: bool) -> tuple[Number, float, float] | None:
+def _nearest_crossing(
+    probe: Probe, numbers: Sequence[Number], *, is_rising: bool
+) -> tuple[Number, float, float] | None:
     """Two neighbouring points, of which one passes and the other fails."""
     crossings = [
         (scan.number, float(scan.points[place]), float(scan.points[place + 1]))
         for scan in probe.scan(numbers)
-        for place in np.flatnonzero((scan.passes[:-1] & scan.fails[1:]) | (scan.fails[:-1] & scan.passes[1:] & (not is_rising)))
+        for place in np.flatnonzero(
+            (scan.passes[:-1] & scan.fails[1:]) | (scan.fails[:-1] & scan.passes[1:] & (not is_rising))
+        )
     ]
     sized = (each for each in crossings if each[1] * probe.present[each[0]] > 0)
     return min(sized, key=lambda each: abs(math.log(each[1] / probe.present[each[0]])), default=None)

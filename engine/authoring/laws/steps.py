@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...evaluation.fields import Array, Field
+from ...evaluation.fields import Array
 from ...expressions.quantities import digits_to_tell_apart, format_utilisation
 from ...expressions.tree import COMPARISONS, Call, Lookup, Node, walk
 from ...results.result import Result

@@ -204,11 +204,11 @@ translations:
     groove_is_a_relief: Zda jde o mělké vybrání na konci čepu
     fillet_is_ordinary: Zda je poloměr zaoblení nejméně desetinou průměru
     notch_has_a_step: Vrub přechází do svého vlastního průměru; jako adjacent_diameter zadejte větší průměr, u sedla průměr náboje
-    listed_bearing_is_fitted: Průřez leží pod ložiskem pohonu a není nalisovaný, což je správně jen u kluzného ložiska
+    listed_bearing_is_fitted: Průřez leží pod ložiskem pohonu a není nalisovaný; u kluzného ložiska zadejte part jako bearing_seat
     listed_bearing_seat_has_a_bearing: Sedlo ložiska, na kterém žádné ložisko není, je součástí dříku
     segment_carries_mass: Zda nevypružená hmota leží na úseku
     segment_is_narrow: Zda je úsek kratší než polovina svého průměru
-    segment_bearing_is_fitted: Úsek leží pod ložiskem pohonu a není nalisovaný, což je správně jen u kluzného ložiska
+    segment_bearing_is_fitted: Úsek leží pod ložiskem pohonu a není nalisovaný; u kluzného ložiska zadejte part jako bearing_seat
     segment_seat_carries_something: Sedlo, na kterém nic není, je součástí dříku
     journals_are_laden: Zatížení je zlomkem toho, pro jaké se čepy této velikosti navrhují; zadejte hmotnost v loženém stavu
     d_far: Průměr na pravém konci kužele
@@ -318,7 +318,7 @@ translations:
     bore_step_notch: Vrub na stupni vývrtu
     slice: Díl kužele
     sample: Bod pole
-    hub_is_clear_of_the_wheel: Kotouč nebo ozubené kolo leží na sedle kola; jeho poloha se měří od roviny zatížení levého čepu
+    hub_is_clear_of_the_wheel: Kotouč leží na sedle kola; jeho poloha se měří od roviny zatížení levého čepu
     fitted_seat_has_its_hub: Na tomto sedle neleží nic z wheelset.unsprung, takže kotouč nebo ozubené kolo chybí nebo je jinde
     some_segment_has_the_bore: Žádný úsek nemá vývrt podle axle.bore; kde jej má mít, nechte bore úseku prázdné
     larger_arc_does_its_share: Větší poloměr vystoupá na méně než čtvrtinu osazení, takže přechod má ve skutečnosti ten menší
@@ -392,3 +392,22 @@ translations:
     own_steel_is_used: Zadání popisuje vlastní ocel, ale uvádí ocel ze seznamu. Zadejte material jako other, nebo odstraňte axle.steel.
     at.the case's own limit: vlastní mez zadání
     at.the usual figure for steel: obvyklá hodnota pro ocel
+    axle_is_solid: Náprava se považuje za plnou
+    journal_has_no_notch: Žádný průřez čepu neuvádí vrub, takže se předpokládá, že jeho zaoblení nerozhoduje
+    seat_keeps_its_diameter: Sedlo kola se uvažuje s novým průměrem, bez úběru při opravách
+    d_below_fillet: Menší průměr u přechodu k dalšímu úseku
+    is_ordinary_radius: Zda je poloměr alespoň desetinou průměru, nebo menší ze dvou alespoň 0,06
+    segment_has_fillet: Zda k dalšímu úseku vede zaoblení mezi rovinami zatížení
+    transition_is_ordinary: Zda má přechod k dalšímu úseku běžné poloměry
+    gear_on_the_wheel: Ozubené kolo leží nad sedlem kola, takže se uvažuje na náboji kola
+    d_after_stretch: Průměr vpravo od souvislého úseku
+    d_before_stretch: Průměr vlevo od souvislého úseku
+    segment_number: Číslo úseku
+    stretch_end: Pravý konec souvislého úseku
+    stretch_start: Levý konec souvislého úseku
+    stretch_goes_on: Zda další úsek pokračuje touž částí a týmž průměrem
+    stretch_has_begun: Zda úsek navazuje na předchozí
+    has_pressed_hub: Zda je na úseku náboj kola, ozubeného kola nebo kotouče, a ne kroužek ložiska
+    hub_touches_next: Zda na dalším úseku sedí jiný náboj
+    on_either_side: Zda něco platí na jedné straně osazení za úsekem
+    listed_seat_keeps_its_diameter: Sedlo kola se uvažuje s novým průměrem, bez úběru při opravách

@@ -1,6 +1,6 @@
 format: 1
 title: The steel of an axle
-uses: [common/sources]
+uses: [common/sources, ./yield-strengths]
 
 inputs:
   steel:
@@ -15,17 +15,6 @@ inputs:
     above: 0
     usual: 200..1200
     default: {when: steel != "other", formula: yield_strengths(steel)}
-
-tables:
-  yield_strengths:
-    title: Yield strength
-    source: {ref: bonatrans-thesis, at: table 1, basis: printed}
-    keys: {steel: text}
-    columns: {strength: MPa}
-    rows:
-      - [EA1N, 320]
-      - {row: [EA1T, 320], source: {at: taken as for EA1N, basis: unverified}}
-      - [EA4T, 420]
 
 rules:
   own_steel_is_used:

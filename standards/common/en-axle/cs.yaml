@@ -98,7 +98,7 @@ translations:
     fillet_rises_to_seat: Zda je průřez přechodem z dříku do sedla kola nebo kotouče
     seat_ratio_worn: Na mezi oprav musí mít sedlo kola nejméně 1,12násobek průměru dříku; změňte průměr
     body_radius: Poloměr přechodu z dříku do sedla kola nebo kotouče musí být nejméně 75 mm
-    seat_ratio_to_thickest_body: Sedlo kola musí mít 1,12násobek průměru dříku a má jej jen vůči dříku, který s ním sousedí
+    seat_ratio_to_thickest_body: Sedlo kola má 1,12násobek průměru sousedního dříku, ale ne dříku v jeho nejsilnějším místě
     listed_body_radius: Přechází-li tento vrub z dříku do sedla kola nebo kotouče, musí mít poloměr nejméně 75 mm
     groove_beside_seat: Nejde-li o odlehčovací zápich, musí být jeho poloměr do sedla kola nebo kotouče nejméně 75 mm
     overhang_range: Náboj musí při všech tolerancích přesahovat sedlo o 2 až 7 mm; změňte axle.overhang
@@ -109,7 +109,7 @@ translations:
     discs_brake_something: Tento kotouč na nápravě nic nebrzdí; zadejte brake.type jako axle_discs, nebo jej odstraňte z wheelset.unsprung
     blocks_have_no_radius: Špalíky působí na jízdní plochu, ale brake.radius popisuje kotouče; opravte brake.type, nebo poloměr odstraňte
     only_wheel_discs_are_placed: brake.wheels a brake.disc_offset popisují kotouče v kolech; opravte brake.type, nebo je odstraňte
-    brake_stops_the_vehicle: Síla, tření a poloměr by brzdily zpomalením pod 0,03 g nebo nad 0,5 g
+    brake_stops_the_vehicle: Síla, tření a poloměr by brzdily zpomalením pod 0,03 g (se špalíky 0,012 g) nebo nad 0,5 g
     pads_have_their_friction: Součinitel tření brzdového obložení bývá kolem 0,35
     friction_suits_lining: Součinitel tření je mnohem nižší než u uvedeného obložení a použije se místo něj
     pads_near_the_rim: Obložení obvykle působí nejméně na 0,3 poloměru kola
@@ -154,11 +154,26 @@ translations:
     listed_lining_suits_brake: Toto obložení k této brzdě nepatří. Kotouče mají destičky; jinak zadejte jen součinitel tření.
     discs_have_a_listed_brake: Tento kotouč na nápravě nic nebrzdí; uveďte brzdu typu axle_discs, nebo kotouč odstraňte
     listed_brake_has_its_keys: Brzda má radius, wheels nebo disc_offset, které její typ nezná; opravte typ, nebo je odstraňte
-    brakes_stop_the_vehicle: Brzdy by dohromady brzdily méně než 0,03 g nebo více než 0,5 g
-    listed_brake_brakes: Síla, tření a poloměr by brzdily méně než 0,008 g
+    brakes_stop_the_vehicle: Brzdy by dohromady brzdily méně než 0,03 g (jen se špalíky 0,012 g) nebo více než 0,5 g
+    listed_brake_brakes: Síla, tření a poloměr by brzdily méně než 0,008 g, se špalíky 0,002 g
     listed_friction_is_usual: Tření je mnohem nižší, než je obvyklé u destiček nebo u uvedeného obložení
     listed_pads_near_the_rim: Obložení obvykle působí nejméně na 0,3 poloměru kola
     brakes_stop_a_share: Brzdy brzdí jen část kolové síly
     is_helical: K celkovým momentům se přičítá dvojice od šikmého ozubení
     M_couple_x: Svislý moment od šikmého ozubení
     M_couple_z: Vodorovný moment od šikmého ozubení
+    discs_off_centre: Vzdálenost střední polohy kotoučů od středu
+    drive_on_axle: Zda na nápravě zabírá místo ozubené kolo nebo ložisko pohonu
+    has_axle_discs: Zda má některá brzda kotouče na nápravě
+    one_disc_has_its_seat: Zda je kotouč jediný a jeho sedlo je mezi zadanými průřezy
+    only_one_disc: Jediný zadaný kotouč leží mimo střed a předpokládá se, že náprava druhý nemá
+    body_beside: Průměr dříku u sedla kola v dané poloze
+    body_nearest_side: Vzdálenost prvního průřezu dříku od roviny zatížení na této straně
+    body_on_side: Průměr dříku u sedla kola na této straně
+    body_radius_as_tested: Poloměr mezi dříkem a sedlem kola nebo kotouče musí být alespoň 75 mm, pokud vlastní meze nebyly zkoušeny na tomto tvaru
+    limits_are_own: Zda jsou meze vlastní a mohly být zkoušeny právě na tomto tvaru
+    listed_seat_ratio_as_tested: Sedlo kola musí mít na mezi oprav alespoň 1,12násobek průměru dříku, pokud vlastní meze nebyly zkoušeny na tomto tvaru
+    seat_ratio_as_tested: Sedlo kola musí mít na mezi oprav alespoň 1,12násobek průměru dříku, pokud vlastní meze nebyly zkoušeny na tomto tvaru
+    seat_has_one_hub: Na tomto sedle leží více kotoučů nebo ozubených kol; nemají-li společný náboj, zadejte každému sedlo a mezi ně zápich
+    touching_hubs_have_a_groove: Náboj na tomto sedle se dotýká sousedního a metoda pro to má součinitel vrubu jen se zápichem mezi nimi; zadejte groove_diameter a jeho radius
+    factors_of_metre_gauge: Součinitele zatížení pro úzký rozchod platí přibližně pro metrový rozchod a uvažují se i pro tento

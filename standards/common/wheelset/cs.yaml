@@ -95,3 +95,4 @@ translations:
     gearbox_between_wheels: Převodovka neleží mezi koly. Její polohu měřte od roviny zatížení levého čepu.
     no_drive_means_none: Druh pohonu je none, ale zadání obsahuje momenty, ozubené kolo nebo ložiska pohonu. Zadejte pohon, nebo je odstraňte.
     no_bearings_on_hollow_shaft: Dutý hřídel nemá ložiska na nápravě. Zadejte pohon, který je má, nebo je odstraňte.
+    m_on_bearings: Hmotnost, kterou nesou ložiska pohonu
