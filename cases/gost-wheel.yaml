@@ -3,6 +3,9 @@ format: 1
 title: Solid wheel from finite-element stresses
 standards: [gost-33783]
 
+vehicle:
+  kind: locomotive             # assumed
+
 wheel:
   yield_strength: 400 MPa
   max_equivalent_stress: 302 MPa

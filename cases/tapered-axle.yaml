@@ -59,12 +59,13 @@ axle:
       length: 180 mm
       diameter: 225 mm
       hub_diameter: 285 mm
+      repair_allowance: 0 mm
       groove_diameter: 219 mm    # the hubs of the wheel and the gear touch over it
       radius: 30 mm
     - {name: gear seat, part: gear_seat, length: 270 mm, diameter: 227 mm, hub_diameter: 280 mm, radius: 75 mm}
     - {name: cone, part: body, length: 420 mm, diameter: 198 mm, end_diameter: 182 mm}
     - {name: body, part: body, length: 632 mm, diameter: 182 mm, radius: 75 mm, shoulder_radius: 15 mm, transition_length: 45 mm}
-    - {name: right seat, part: wheel_seat, length: 180 mm, diameter: 225 mm, hub_diameter: 285 mm, radius: 25 mm}
+    - {name: right seat, part: wheel_seat, length: 180 mm, diameter: 225 mm, hub_diameter: 285 mm, radius: 25 mm, repair_allowance: 0 mm}
     - {name: right collar, part: collar, length: 70 mm, diameter: 170 mm, radius: 40 mm, bore: 40 mm}
     - {name: right journal, part: journal, length: 179 mm, diameter: 140 mm, bore: 40 mm}
 

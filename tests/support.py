@@ -17,6 +17,7 @@ from railcalc.cli import main
 
 ROOT = Path(__file__).parents[1]
 CASES = ROOT / "cases"
+FLEET = ROOT / "tests" / "fleet"
 IDS = ("bg-wagon-axle", "en-13103", "en-13104", "en-13906-1", "gost-33783", "spring-nest", "vertical-suspension")
 _loaded = {}
 
@@ -63,6 +64,15 @@ def standard(name):
 
 def case(name, values=None, without=()):
     return railcalc.load_case(name).without(*without).with_values(values or {})
+
+
+def vehicle(name, values=None, without=()):
+    return case(FLEET / f"{name}.yaml", values, without)
+
+
+def reasons(result):
+    """Why it is inconclusive, in one text."""
+    return " ".join(notice.message for notice in result.noticed("validity"))
 
 
 def run(name, case_name, values=None, without=()):

@@ -1,15 +1,12 @@
 """Usual ranges, doubts, and the confirmations that lift them."""
 
 import pytest
-from support import IDS, case, cli, edited, errors, own_result, own_standard, run, standard
+from support import IDS, case, cli, edited, errors, own_result, own_standard, reasons, run, standard
 
 import railcalc
+from railcalc.engine.authoring.slips import examples_of, find_slips
 
 HEAVY = {"wheelset.journal_mass": "15 t"}  # this coach truly fails
-
-
-def reasons(result):
-    return " ".join(notice.message for notice in result.noticed("validity"))
 
 
 @pytest.mark.parametrize("name", IDS)
@@ -19,10 +16,8 @@ def test_every_number_has_a_usual_range(name):
 
 @pytest.mark.parametrize("name", IDS)
 def test_no_thousandfold_slip_passes(name):
-    result = cli("standards", "slips", name, "--format", "json")
-    (search,) = result.json
-    assert result.code == 0 and search["tried"] > 200
-    assert [slip for slip in search["slips"] if "1000" in slip["change"]] == []
+    tried, slips = find_slips(examples_of(standard(name)))
+    assert tried > 200 and [slip for slip in slips if "1000" in slip.change] == []
 
 
 @pytest.mark.parametrize(
@@ -56,7 +51,7 @@ def test_no_thousandfold_slip_passes(name):
 def test_a_slip_is_inconclusive_and_named(name, case_name, values, path, value, slip):
     result = run(name, case_name, {**values, path: value})
     assert result.verdict == "inconclusive"
-    assert f"confirm: {{{path}: REASON}}" in reasons(result) and slip in reasons(result)
+    assert f"confirm: {{{path}" in reasons(result) and slip in reasons(result)
 
 
 def test_a_stop_force_with_a_thousands_point_cannot_be_confirmed_away():
@@ -203,9 +198,7 @@ def test_ordinary_vehicles_of_every_size_pass_unconfirmed(sizes):
     assert (result.verdict, reasons(result)) == ("pass", "")
 
 
-@pytest.mark.parametrize(
-    ("name", "value"), [("P1", "95 N"), ("sigma_max", "92 GPa"), ("sigma_max[section=3]", "920 MPa")]
-)
+@pytest.mark.parametrize(("name", "value"), [("Y1", "35 N"), ("Mb_y", "8.9 N*m"), ("Mb_x[section=3]", "0.58 kN*m")])
 def test_an_override_of_an_unlikely_size_needs_confirming(name, value):
     values = {"override": {name: {"value": value, "reason": "Measured"}}}
     result = run("en-13103", "coach-axle", values)

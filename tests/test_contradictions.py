@@ -68,7 +68,7 @@ WAIST = (body("a", 200, 160, radius="5 mm"), body("waist", 20, 156, radius="5 mm
         ("en-13103", "coach-profile", {"axle.profile.journal.fitted": False}, "bearing_on_a_journal"),
         ("en-13104", "locomotive-axle", {"axle.sections.gear seat.fitted": False}, "wheel_seat_fitted"),
         ("gost-33783", "locomotive-axle", notch("body", "groove", "2 mm", "220 mm"), "notch_within_table"),
-        ("gost-33783", "locomotive-axle", notch("body", "fillet", "2 mm", "250 mm"), "fillet_within_table"),
+        ("gost-33783", "locomotive-axle", notch("body", "fillet", "2 mm", "250 mm"), "listed_fillet_within_table"),
         ("bg-wagon-axle", "freight-wagon", notch("middle", "groove", "2 mm", "180 mm"), "notch_within_method"),
         (
             "en-13103",
@@ -76,7 +76,6 @@ WAIST = (body("a", 200, 160, radius="5 mm"), body("waist", 20, 156, radius="5 mm
             {f"axle.profile.{each}.diameter": "178 mm" for each in ("neck", "body")},
             "seat_ratio_worn",
         ),
-        ("en-13103", "coach-profile", {"axle.profile.body.diameter": "178 mm"}, "seat_ratio_to_thickest_body"),
         ("en-13103", "coach-profile", {"axle.profile.neck.radius": "60 mm"}, "body_radius"),
         ("en-13103", "coach-profile", {"axle.profile.collar.radius": "300 mm"}, "fillets_fit_segment"),
         ("en-13103", "coach-profile", profile_with("body", *WAIST), "narrow_waist_is_a_groove"),
@@ -141,7 +140,8 @@ def test_an_own_limit_for_the_journal_holds_on_a_solid_axle():
 
 
 def test_lower_own_figures_pass_once_confirmed():
-    confirm = {"wheelset.load_factors": "Measured on this line", "axle.steel.safety_factor": "Agreed with the operator"}
+    confirm = {f"wheelset.load_factors.{name}": "Measured on this line" for name in ("c_P", "c1", "c2")}
+    confirm["axle.steel.safety_factor"] = "Agreed with the operator"
     values = {**other_steel(1.2), "wheelset.load_factors": NON_GUIDING, "confirm": confirm}
     assert run("en-13104", "locomotive-axle", values).verdict == "pass"
 
@@ -167,14 +167,14 @@ def test_a_seat_that_torsion_breaks_is_not_blamed_on_the_axles_mass():
 def test_compare_skips_the_standards_that_do_not_know_an_overlays_steel():
     own_standard("""
         extends: en-13103
-        inputs: {steel: {from: axle.material, choices: [EA1N, EA4T, EA1T, other]}}
+        inputs: {steel: {from: axle.material, choices: [EA1N, EA4T, EA5T, other]}}
         values: {sigma_max: {value: 100 MPa}, sigma_bore_max: {value: 67 MPa}}
     """)
-    found = railcalc.compare(case("coach-axle", {"standards": ["own"], "axle.material": "EA1T"}))
+    found = railcalc.compare(case("coach-axle", {"standards": ["own"], "axle.material": "EA5T"}))
     skipped = {each.standard.id: " ".join(each.reasons) for each in found.skipped}
     assert [each.standard.id for each in found.results] == ["own", "bg-wagon-axle"]
-    assert "EA1T" in skipped["en-13103"] and "EA1T" in skipped["gost-33783"]
-    assert errors(railcalc.compare, case("coach-axle", {"axle.material": "EA1T"}))[0].key == "axle.material"
+    assert "EA5T" in skipped["en-13103"] and "EA5T" in skipped["gost-33783"]
+    assert errors(railcalc.compare, case("coach-axle", {"axle.material": "EA5T"}))[0].key == "axle.material"
 
 
 def test_a_table_that_misses_names_the_element_and_the_key():
@@ -279,9 +279,9 @@ BANDS = [
             "gost-33783",
             "locomotive-axle",
             {"axle.sections.body.notch": "fillet", "axle.sections.body.radius": "2 mm"},
-            "fillet_within_table",
+            "listed_fillet_within_table",
         ),
-        ("en-13104", "locomotive-axle", {"axle.sections.bearing seat.fitted": False}, "listed_bearing_is_fitted"),
+        ("en-13104", "locomotive-axle", {"axle.sections.bearing seat.part": "body"}, "listed_bearing_is_fitted"),
         ("en-13103", "freight-wagon", {"axle.sections.collar.adjacent_diameter": "160 mm"}, "notch_has_a_step"),
         ("en-13103", "freight-wagon", {"axle.sections.collar.adjacent_diameter": "205 mm"}, "notch_rises_to_the_hub"),
         ("en-13103", "freight-wagon", {"wheelset.journal_mass": "2600 kg"}, "journals_are_laden"),

@@ -54,7 +54,7 @@ def test_a_slip_is_suggested(written):
 @pytest.mark.parametrize(
     ("name", "path", "value", "listed"),
     [
-        ("coach-axle", "axle.material", "EA1T", "EA1N, EA4T"),
+        ("coach-axle", "axle.material", "EA4N", "EA1N, EA1T, EA4T"),
         ("railbus-spring", "spring.bore_diameter", "100 mm", "wire_diameter"),
         ("gost-wheel", "wheel.thickness", "20 mm", "yield_strength"),
     ],

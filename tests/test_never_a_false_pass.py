@@ -33,7 +33,7 @@ FAULTS = [
     (", radius: 40 mm", "", "axle.sections.1.radius", "missing"),
     ("adjacent_diameter: 160 mm", "adjacent_diameter: 120 mm", "axle.sections.1.adjacent_diameter", "smaller diameter"),
     ("notch: fillet, ", "", "axle.sections.1.diameter", "no notch"),
-    ("EA1N", "EA2N", "axle.material", "EA1N, EA4T"),
+    ("EA1N", "EA2N", "axle.material", "EA1N, EA1T, EA4T"),
     ('name: "2"', 'name: "1"', "axle.sections.1", "two elements"),
     ("tilting: false", "tilting: true", "wheelset.load_factors.c0", "tilting vehicle"),
     ("tilting: false", "tilting: maybe", "vehicle.tilting", "true or false"),

@@ -135,7 +135,7 @@ def test_logarithmic_steps_integrate_a_power():
         ("integral(x, unit('1 m'), over=post)", "x of the integral does not run along post"),
         ("previous(x, over=post, by=1)", "'by' does not run along post"),
         ("integral(x, post, over=post)", "needs a number"),
-        ("integral(x)", "Write integral(y, x, over=axis)"),
+        ("integral(x)", "Write integral(y, x, over=axis, by=…)"),
         ("sum(x, over=post, by=x)", "Write sum("),
     ],
 )

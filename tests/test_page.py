@@ -316,13 +316,13 @@ def confirm(designer, reason):
 
 
 def test_a_confirmation_does_not_outlive_a_change_to_its_list_or_row(opening):
-    designer = opening("coach-profile")
-    confirm(designer.enter({"axle.profile.5.diameter": "170"}), "Agreed with the assessor")
+    designer = opening("coach-axle")
+    confirm(designer.enter({"wheelset.unsprung.1.position": "1650"}), "Agreed with the assessor")
     assert designer.word == "PASS"
-    assert designer.enter({"axle.profile.5.diameter": "179"}).word == "INCONCLUSIVE"
+    assert designer.enter({"wheelset.unsprung.1.position": "1660"}).word == "INCONCLUSIVE"
     expect(designer.page.locator("#alerts")).to_contain_text("is withdrawn")
     assert "REASON" not in designer.verdict.inner_text()
-    confirm(designer.enter({"axle.profile.5.diameter": "160", "wheelset.unsprung.0.mass": "5"}), "Weighed")
+    confirm(designer.enter({"wheelset.unsprung.1.position": "1450", "wheelset.unsprung.0.mass": "5"}), "Weighed")
     designer.enter({"wheelset.unsprung.0.name": "disc A", "wheelset.unsprung.0.mass": "100"})
     assert (
         designer.enter({"wheelset.unsprung.1.mass": "0,1", "wheelset.unsprung.1.name": "disc 1"}).word == "INCONCLUSIVE"

@@ -197,7 +197,11 @@ def test_an_override_of_one_section_is_marked_and_bends_no_curve():
 
 
 def test_a_contradiction_at_a_section_marks_that_section_alone():
-    result = run("gost-33783", "coach-profile", {"axle.bore": "0 mm", "axle.profile.neck.notch": "groove"})
+    result = run(
+        "gost-33783",
+        "coach-profile",
+        {"axle.bore": "0 mm", "axle.profile.neck.notch": "groove", "wheelset.journal_mass": "16 t"},
+    )
     marked = {check.at["section"].split()[0] for check in result.checks if result.verdict_of(check) != "pass"}
     assert marked == {"neck"}
 

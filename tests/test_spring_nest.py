@@ -227,13 +227,17 @@ def test_an_unloaded_state_does_not_make_a_nearly_level_spring_loose():
     assert "ends_seated" in failed(nest(values))
 
 
-def test_the_lower_stress_does_not_jump_where_a_swing_just_lifts_a_spring():
-    at = {"spring": "inner", "load": "laden", "duty": "running", "route": "curve"}
+def test_no_pass_rests_on_the_lateral_force_of_a_spring_that_tips():
+    """Just before the swing lifts the inner spring, the source's formula still gives it a lower stress."""
     lifting = 1 - nest().value("P_engage", spring="inner") / 34000
-    stresses = [
-        nest({"spring.duties.running.dynamic_factor": lifting + step}).value("tau_du", **at) for step in (-1e-4, 1e-4)
-    ]
-    assert 0 == stresses[1] < stresses[0] < 1
+    swing = {"spring.duties": [{"name": "running", "load": "laden", "dynamic_factor": lifting - 1e-4, "cycles": "2e6"}]}
+    at = {"spring": "inner", "load": "laden", "duty": "running", "route": "curve"}
+    upper, lower = (nest(swing).value(name, **at) for name in ("tau_do", "tau_du"))
+    assert lower > 20
+    for margin, is_open in ((-5, True), (30, False)):
+        line = {"intercept": f"{upper + margin} MPa", "plateau": f"{upper + 205} MPa", "knee": "300 MPa"}
+        result = nest(swing | {"spring.nest.inner.goodman": line})
+        assert ("tipping_does_not_decide_a_duty" in {each.id for each in result.noticed("validity")}) == is_open
 
 
 @pytest.mark.parametrize(

@@ -264,3 +264,33 @@ def test_batch_refuses_a_misspelt_header_and_never_overwrites_its_table():
 def test_solve_names_what_binds_when_the_limit_itself_is_varied():
     printed = cli("solve", "coach-profile", "--min", "axle.deflection_limits.deflection", "--between", "1 mm", "3 mm")
     assert "Bound by en-13103:deflection" in printed.words
+
+
+@pytest.mark.parametrize(("goal", "words"), [("--max", "Values below 2 kN"), ("--min", "Values above 8 kN")])
+def test_solve_names_the_failing_values_on_the_other_side(goal, words):
+    path = own_standard("""
+        inputs: {F: {from: F, unit: kN}}
+        checks: {seated: {require: F >= unit("2 kN")}, strong: {require: F <= unit("8 kN")}}
+    """)
+    write("case.yaml", "F: 5 kN")
+    result = cli("solve", "case.yaml", "-s", path, goal, "F", "--between", "1 kN", "10 kN")
+    assert f"{words} do not pass. They are stopped by own:{'seated' if goal == '--max' else 'strong'}" in result.words
+    assert "do not pass" not in cli("solve", "case.yaml", "-s", path, "--max", "F", "--between", "3 kN", "9 kN").words
+
+
+def test_each_inconclusive_row_of_a_sweep_gives_its_own_reason():
+    path = own_standard("""
+        inputs: {x: {from: x, usual: 0..50}}
+        tables: {factor: {keys: {x: {match: band}}, columns: {k: number}, rows: [[..20, 99], [30.., 99]]}}
+        values:
+          limit:
+            cases: [{when: x < 2, outside: Too small}, {when: x > 90, outside: Too large}, {otherwise: factor(x)}]
+        validity: {unlucky: {require: x != 13, message: It must not be 13}}
+        checks: {small: {require: x <= limit}}
+    """)
+    swept = railcalc.sweep(railcalc.Case.from_dict({"x": 5}), {"x": [1, 5, 13, 25, 60, 95] * 12}, path)
+    unusual = "x is outside its usual range"
+    expected = ["Too small", "", "It must not be 13", "The table factor has no entry for this x", unusual]
+    assert list(swept.reason) == [*expected, f"{unusual}. Too large"] * 12
+    rows = cli("sweep", "coach-axle", "--vary", "axle.sections.4.radius=60 mm, 75 mm").out.splitlines()
+    assert ["must be at least 75 mm" in row for row in rows] == [False, True, False] and ",reason," in rows[0]

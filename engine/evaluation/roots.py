@@ -110,15 +110,18 @@ def _touching(equation: _Equation, low: Array, high: Array) -> tuple[Array, Any]
     """Where the sides come closest, and the number of roots there: one if they meet, and two if they cross."""
     at_ends = [equation.aside(end)[0] for end in (low, high)]
     sign, scale = np.sign(at_ends[0]), np.maximum(*map(np.abs, at_ends))
+    closest, least = low, sign * at_ends[0]
     for _ in range(_NARROWINGS):
         left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
-        is_left = sign * equation.aside(left)[0] < sign * equation.aside(right)[0]
+        at_left, at_right = (sign * equation.aside(each)[0] for each in (left, right))
+        is_left, lower = at_left < at_right, np.minimum(at_left, at_right)
+        closest, least = np.where(lower < least, np.where(is_left, left, right), closest), np.fmin(least, lower)
         low, high = np.where(is_left, low, left), np.where(is_left, right, high)
-    residual, are_equal = equation.aside(low)
+    residual, are_equal = equation.aside(closest)
     # A residual that only dwindles towards a bound, as exp(-x) does, is no root.
     is_a_dip = np.abs(residual) < TOLERANCE**0.5 * np.minimum(*map(np.abs, at_ends))
     meets = are_equal | ((np.abs(residual) <= _ROUND_OFF * scale) & is_a_dip)
-    return low, np.where(meets, 1, np.where(sign * residual < 0, 2, 0))
+    return closest, np.where(meets, 1, np.where(sign * residual < 0, 2, 0))
 
 
 def _zero_if_it_holds(equation: _Equation, root: Array, below: Array, beyond: Array) -> Array:

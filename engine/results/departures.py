@@ -38,25 +38,34 @@ def _departure(standard: Standard, notice: Notice) -> Departure:
     return Departure(standard.id, notice.kind, keys or notice.id, message)
 
 
+def keys_not_given(departures: Iterable[Departure]) -> dict[str, list[str]]:
+    """The keys whose absence the verdict rests on: by "assumed" and "not_assessed"."""
+    found: dict[str, dict[str, None]] = {"assumed": {}, "not_assessed": {}}
+    for each in departures:
+        if keys := each.name if each.kind == "assumed" else each.not_given:
+            found[each.kind] |= dict.fromkeys(keys.split(", "))
+    return {kind: list(keys) for kind, keys in found.items() if keys}
+
+
 def in_brief(
-    departures: Iterable[Departure], say: Callable[[str], str] = str, *, omissions_by_name: bool = False
+    departures: Iterable[Departure],
+    say: Callable[[str], str] = str,
+    *,
+    omissions_by_name: bool = False,
+    with_keys_not_given: bool = True,
 ) -> str:
-    """One line to stand beside the verdict. What was not assessed is counted, where its list stands close by."""
+    """One line to stand beside the verdict. What it only counts must be listed close by."""
+    departures = list(departures)
     names: dict[str, dict[str, None]] = {word: {} for word in DEPARTURE_WORDS.values()}
-    not_given: dict[str, None] = {}
     for departure in departures:
-        not_given |= dict.fromkeys(filter(None, departure.not_given.split(", ")))
         names[DEPARTURE_WORDS[departure.kind]][departure.name] = None
+    is_counted = {"not assessed": not omissions_by_name, "assumed": not with_keys_not_given}
     parts = []
     for word, found in names.items():
-        if not found:
-            continue
-        if word == "second-hand":
+        if found and word == "second-hand":
             parts.append(say(word))
-        elif word == "not assessed" and not omissions_by_name:
-            parts.append(f"{say(word)}: {len(found)}")
-        else:
-            parts.append(f"{say(word)}: {', '.join(found)}")
-    if not_given:
-        parts.append(f"{say('not given')}: {', '.join(not_given)}")
+        elif found:
+            parts.append(f"{say(word)}: {len(found) if is_counted.get(word) else ', '.join(found)}")
+    if with_keys_not_given and (keys := keys_not_given(departures).get("not_assessed")):
+        parts.append(f"{say('not given')}: {', '.join(keys)}")
     return "; ".join(parts)

@@ -9,14 +9,14 @@ from ..evaluation.confirming import RaisedDoubt, key_to_write
 from ..evaluation.fields import Index
 from ..evaluation.outcome import Outcome
 from ..evaluation.replacements import FAR_OFF
-from ..expressions.tree import Name, Node
+from ..expressions.tree import Node
 from ..standard.model import UsualSize
 from ..standard.provenance import Words
 from ..standard.usual import Spans
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .findings import Notice, Phrase
-from .key_values import with_values
+from .key_values import as_known_to_the_reader, with_values
 from .wording import IN_ENGLISH
 
 HOW_TO_CONFIRM = "Correct it, or stand by it with confirm: {{path}: REASON}"
@@ -92,24 +92,12 @@ def _unusual_size(tracer: Tracer, size: UsualSize, index: Index, path: str) -> P
         return Phrase("{path} = {value} is outside the usual {range} (a range of ours, not the standard's).", parts)
     parts |= {
         "ratio": literal(_size_of(tracer, size, index), digits=3),
-        "reference": _reference(tracer, size.reference),
+        "reference": as_known_to_the_reader(tracer, size.reference),
     }
     return Phrase(
         "{path} = {value} is {ratio} times {reference}, where {range} is usual (a range of ours, not the standard's).",
         parts,
     )
-
-
-def _reference(tracer: Tracer, reference: Node) -> str | Node | Words:
-    """An input goes by its path and a value by its title, which is what the reader of a case knows."""
-    standard = tracer.standard
-    definition = standard.definitions.get(reference.name) if isinstance(reference, Name) else None
-    if definition and definition.input:
-        return definition.input.path.rpartition("*.")[2]
-    if definition and definition.title:
-        languages = {"en", *definition.title, *standard.translations}
-        return {each: f"“{standard.say(definition.name, definition.title, each)}”" for each in languages}
-    return reference
 
 
 def _size_of(tracer: Tracer, size: UsualSize, index: Index) -> float:

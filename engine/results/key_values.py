@@ -1,10 +1,11 @@
-"""What the case gives at some paths, as a phrase."""
+"""Name keys and values as the reader of a case knows them."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..expressions.tree import Node
+from ..expressions.tree import Name, Node
+from ..standard.provenance import Words
 from ..tracing.trace import Tracer
 from .findings import Phrase
 
@@ -23,3 +24,15 @@ def with_values(tracer: Tracer, paths: Sequence[str]) -> Phrase:
                 parts |= {f"path{number}": path, f"value{number}": shown}
                 pairs.append(f"{{path{number}}} = {{value{number}}}")
     return Phrase(", ".join(pairs), parts) if pairs else Phrase("{keys}", {"keys": ", ".join(paths)})
+
+
+def as_known_to_the_reader(tracer: Tracer, reference: Node) -> str | Node | Words:
+    """An input that the case gives goes by its path, and anything else by its title."""
+    standard = tracer.standard
+    definition = standard.definitions.get(reference.name) if isinstance(reference, Name) else None
+    if definition and definition.input and tracer.evaluator.binding.inputs[definition.name].given.any():
+        return definition.input.path.rpartition("*.")[2]
+    if definition and definition.title:
+        languages = {"en", *definition.title, *standard.translations}
+        return {each: f"“{standard.say(definition.name, definition.title, each)}”" for each in languages}
+    return reference

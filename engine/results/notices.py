@@ -22,7 +22,7 @@ from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .doubts import doubt_notices
 from .findings import Notice, Phrase
-from .key_values import with_values
+from .key_values import as_known_to_the_reader, with_values
 from .wording import in_sentences
 
 _MOST_PATHS = 4
@@ -34,7 +34,7 @@ _WITHOUT_A_ROOT = {
     roots.REVERSED: "{name} has no value: its lower bound {low} lies above its upper bound {high}.",
 }
 _IMPOSSIBLE = (
-    "The value of {name} is not physically possible: {numbers}, but {bound} must hold. Correct the override, the "
+    "The value of {name} is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the "
     "overlay or the input that it comes from."
 )
 
@@ -89,7 +89,10 @@ def _impossible(tracer: Tracer, bound: Condition, index: Index, places: Sequence
     assert bound.comparison
     name, numbers = bound.compared_names[0], tracer.deciding_numbers(bound, index) or ""
     subject = format_selector(name, places[0] if places else {})
-    return Phrase(_IMPOSSIBLE, {"name": subject, "numbers": numbers, "bound": bound.comparison})
+    return Phrase(
+        _IMPOSSIBLE,
+        {"name": subject, "numbers": numbers, "bound": as_known_to_the_reader(tracer, bound.comparison.arguments[1])},
+    )
 
 
 def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:

@@ -108,7 +108,9 @@ def bounds_of(definition: Definition) -> Iterator[Condition]:
     """What is physically possible for a value, as conditions."""
     for word, bound in definition.bounds.items():
         test = Call(BOUND_SIGNS[word], (Name(definition.name), bound))
-        yield Condition("bounds", f"{definition.name}.{word}", {}, test, None, definition.location)
+        yield Condition(
+            "bounds", f"{definition.name}.{word}", {}, test, None, definition.bounds_at or definition.location
+        )
 
 
 def read_standing(node: Block) -> Standing:

@@ -46,7 +46,7 @@ class Merger:
         self.standard, self.naming, self.faults = standard, naming, faults
         self.broken: set[str] = set()  # names whose own fault is reported, so that their users stay quiet
         self.additions: dict[str, Location] = {}  # the new names of overlays
-        self.presented: list[tuple[str, Location]] = []  # the names under 'chapters' and 'bookkeeping'
+        self.presented: list[tuple[str, Location]] = []  # the names under 'chapters', 'recorded' and 'bookkeeping'
         self.intended: list[tuple[str, str, Location]] = []  # the kinds and names under 'intended'
         self.changed_rows: dict[str, list[Row]] = {}  # by table
         self._defined: dict[str, dict[str, tuple[int, Location]]] = {space: {} for space in (*SPACES, "part")}
@@ -295,6 +295,8 @@ class Merger:
             chapter.title = read_words(node.get("title")) or chapter.title
             chapter.values += map(named, node.get("values", ()))
             self.presented += ((named(each), each.location) for each in node.get("values", ()))
+        standard.recorded += map(named, document.get("recorded", ()))
+        self.presented += ((named(each), each.location) for each in document.get("recorded", ()))
         listed = document.get("bookkeeping", [])
         if listed == "all":
             standard.bookkeeping.update(map(named, document.get("values", ())))

@@ -129,6 +129,7 @@ class Definition:
     formula_at: Location | None = None
     usual_ratio: UsualSize | None = None
     bounds: dict[str, Node] = field(default_factory=dict)  # what is physically possible for a value: at_least and so on
+    bounds_at: Location | None = None  # where they stand, if an overlay has inherited them
     # Filled in by linking.
     unit: Unit = ONE
     height: int = 0
@@ -326,6 +327,7 @@ class Standard:
     figures: dict[str, Figure] = field(default_factory=dict)
     chapters: dict[str, Chapter] = field(default_factory=dict)
     bookkeeping: set[str] = field(default_factory=set)  # values, result tables and figures that are shown only in full
+    recorded: list[str] = field(default_factory=list)  # values that a record holds though nothing may need them
     # By kind of finding and by name: why it is no fault.
     intended: dict[str, dict[str, str]] = field(default_factory=lambda: {kind: {} for kind in INTENDED_KINDS})
     compare_by: str = ""

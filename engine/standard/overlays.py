@@ -48,6 +48,7 @@ def hand_on(standard: Standard, new: Definition, kept: str) -> None:
     new.declared_unit = new.declared_unit or old.declared_unit
     _hand_on_usual_sizes(old, new)
     if not old.declared_unit or (new.declared_unit and old.declared_unit.dimension == new.declared_unit.dimension):
+        new.bounds_at = None if new.bounds else old.bounds_at or old.location
         new.bounds = old.bounds | new.bounds
     old.bounds = {}
     old.name, old.symbol = kept, f"{old.symbol or old.name}_base"

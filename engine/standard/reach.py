@@ -9,7 +9,8 @@ from .model import Condition, Definition, Standard
 
 
 def shown_values(standard: Standard) -> Iterator[str]:
-    """The values that result tables and comparisons name."""
+    """The values that result tables and comparisons name, and those that are always recorded."""
+    yield from standard.recorded
     for table in standard.result_tables.values():
         yield from (*table.columns, *mentions(table.gate))
     yield from (name for names in standard.roles.values() for name in names)

@@ -257,6 +257,7 @@ STANDARD_SCHEMA: Schema = {
             ),
             "chapters": _named(_block({"title": _WORDS, "values": _list(_NAME)})),
             "bookkeeping": {"type": ["array", "string"], "items": _NAME, "description": "Names, or all"},
+            "recorded": _list(_NAME),
             "figures": _named(_FIGURE),
             "compare": _block(
                 {"by": _NAME, "roles": _named({"type": ["string", "array"], "items": _NAME, "minItems": 1})}

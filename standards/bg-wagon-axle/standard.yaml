@@ -42,7 +42,14 @@ scope:
 # The method's limits hold for any axle steel. The steel only bounds what an override or an overlay may put in their place.
 inputs:
   steel_named: {title: Axle steel, from: axle.material, type: text}
-  R_e_named: {title: Yield strength of the axle, symbol: R_e, from: axle.steel.yield_strength, unit: MPa, above: 0, usual: 200..1200}
+  R_e_named:
+    title: Yield strength of the axle
+    symbol: R_e
+    from: axle.steel.yield_strength
+    unit: MPa
+    above: 0
+    usual: 200..1200
+    default: {formula: yield_strengths(steel_named)}
 
 tables:
   permissible:
@@ -85,7 +92,7 @@ values:
   sigma_max:
     title: Permissible stress at the surface
     unit: MPa
-    at_most: R_e_named if given(R_e_named) else yield_strengths(steel_named)
+    at_most: R_e_named
     source: *strength
     cases:
       # The source has no figure for a fitted body, so it takes the lower of seat and body.
@@ -142,6 +149,8 @@ advice:
     require: any(abs(y - b) <= near, over=section)
     message: The method names a section in the middle of the axle, and the case has none near it
     source: *strength
+
+recorded: [fitted]
 
 compare:
   by: section

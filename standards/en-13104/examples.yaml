@@ -126,7 +126,6 @@ examples:
     template: true
     without:
       - axle.deflection_limits
-      - axle.profile.left seat.groove_diameter
       - axle.profile.body.shoulder_radius
       - axle.profile.body.transition_length
       - axle.profile.cone

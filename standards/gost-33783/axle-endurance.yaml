@@ -176,7 +176,9 @@ contradictions:
   notch_within_table:
     when: notch == "groove" and not tested_here and not given("gost.endurance")
     # The margin is ours: the section must hold with the whole of the groove's notch factor on top of the table's limit.
-    require: groove_is_a_relief or (Y <= 2 and (n_combined if has_torque and between else n) / (1 + A * B) >= n_req)
+    require: >-
+      groove_is_a_relief or (is_ordinary_radius(r, d_new, false) and Y <= 2
+      and (n_combined if has_torque and between else n) / (1 + A * B) >= n_req)
     message: Table 4 knows no groove, and the margin here does not cover its notch; give gost.endurance, or the section's own endurance_limit
     source: *table
 
@@ -202,5 +204,10 @@ departures:
     when: given(sigma_D_listed)
     keys: [axle.sections.*.endurance_limit]
     message: The section's own endurance limit replaces table 4
+
+revisions:
+  - since: 0.3.0
+    of: [notch_within_table]
+    why: A well-rounded groove passes on table 4 where its margin covers the whole of its notch factor.
 
 bookkeeping: [tested_under_wheel, tested_here, tested, uses_notch_factor]

@@ -110,3 +110,8 @@ contradictions:
     when: geared and given(G_M) and drive_type == "nose_suspended"
     require: m_on_bearings <= G_M + unit("300 kg")
     message: The drive bearings under wheelset.unsprung carry more than the whole drive.motor_mass; correct one of them
+
+revisions:
+  - since: 0.3.0
+    of: [motor_outweighs_its_bearings]
+    why: Drive bearings that carry more than the whole motor give no pass.

@@ -140,6 +140,8 @@ results:
 result_tables:
   web_faces: {title: Faces of the web, when: from_outline, columns: [sigma_eq_face, r_worst]}
 
+recorded: [is_assessed]
+
 bookkeeping: [face_number, theta_turn, is_assessed, is_worst_fit, is_the_point, demand_web, demand_face, worst_station]
 
 revisions:

@@ -217,7 +217,7 @@ phrases:
   "Not given: {keys}": "Не е зададено: {keys}"
   "The confirmation of {path} does not lift this, because one confirmation answers only one doubt.": "Потвърждението за {path} не важи тук, защото едно потвърждение отговаря само на едно съмнение."
   "{path} gives {new} in place of {old}. That may be a slip, since the two differ in sign or by a factor of {factor} or more.": "{path} дава {new} вместо {old}. Възможна е грешка: стойностите се различават по знак или поне {factor} пъти."
-  "The value of {name} is not physically possible: {numbers}, but {bound} must hold. Correct the override, the overlay or the input that it comes from.": "Стойността на {name} е физически невъзможна: {numbers}, а трябва да е изпълнено {bound}. Поправете замяната, надстройката или входната стойност, от която произлиза."
+  "The value of {name} is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the overlay or the input that it comes from.": "Стойността на {name} е физически невъзможна: {numbers}. Границата ѝ е {bound}. Поправете замяната, надстройката или входната стойност, от която произлиза."
   "It is physically possible only if {bound}": "Физически това е възможно само при {bound}"
   "{name} is {new} in place of {old}.": "{name} е {new} вместо {old}."
   "{name} is {new}, where the standard gives no value.": "{name} е {new}; стандартът тук не дава стойност."

@@ -206,7 +206,7 @@ phrases:
   "Not given: {keys}": "Nezadáno: {keys}"
   "The confirmation of {path} does not lift this, because one confirmation answers only one doubt.": "Potvrzení pro {path} zde neplatí, protože jedno potvrzení odpovídá jen na jednu pochybnost."
   "{path} gives {new} in place of {old}. That may be a slip, since the two differ in sign or by a factor of {factor} or more.": "{path} dává {new} místo {old}. Může jít o překlep, protože se obě hodnoty liší znaménkem nebo nejméně {factor}krát."
-  "The value of {name} is not physically possible: {numbers}, but {bound} must hold. Correct the override, the overlay or the input that it comes from.": "Hodnota {name} není fyzikálně možná: {numbers}, ale musí platit {bound}. Opravte přepsání, nadstavbu nebo vstup, z něhož pochází."
+  "The value of {name} is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the overlay or the input that it comes from.": "Hodnota {name} není fyzikálně možná: {numbers}. Její mezí je {bound}. Opravte přepsání, nadstavbu nebo vstup, z něhož pochází."
   "It is physically possible only if {bound}": "Fyzikálně je to možné jen pro {bound}"
   "{name} is {new} in place of {old}.": "{name} je {new} místo {old}."
   "{name} is {new}, where the standard gives no value.": "{name} je {new}; norma zde hodnotu neuvádí."

@@ -264,7 +264,7 @@ phrases:
   "Not given: {keys}": "Не задано: {keys}"
   "The confirmation of {path} does not lift this, because one confirmation answers only one doubt.": "Подтверждение для {path} здесь не действует, так как одно подтверждение снимает только одно сомнение."
   "{path} gives {new} in place of {old}. That may be a slip, since the two differ in sign or by a factor of {factor} or more.": "{path} дает {new} вместо {old}. Возможна опечатка: значения различаются знаком или не менее чем в {factor} раз."
-  "The value of {name} is not physically possible: {numbers}, but {bound} must hold. Correct the override, the overlay or the input that it comes from.": "Значение {name} физически невозможно: {numbers}, а должно выполняться {bound}. Исправьте замену, надстройку или исходное значение, из которого оно получено."
+  "The value of {name} is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the overlay or the input that it comes from.": "Значение {name} физически невозможно: {numbers}. Его граница: {bound}. Исправьте замену, надстройку или исходное значение, из которого оно получено."
   "It is physically possible only if {bound}": "Физически это возможно только при {bound}"
   "{name} is {new} in place of {old}.": "{name} равно {new} вместо {old}."
   "{name} is {new}, where the standard gives no value.": "{name} равно {new}; стандарт здесь значения не дает."

@@ -8,14 +8,13 @@ from collections.abc import Iterator
 from ...expressions.quantities import digits_to_tell_apart, format_number
 from ...records.diff import Change, Difference
 from ...records.verification import Verification
-from ...results.departures import in_brief
 from ...studies.batch import Batch
 from ...studies.solve import Solution
 from ..grids import Cell, Grid, verdict_cell
 from ..tables import SweepSummary
 from ..voice import ENGLISH
 from .screen import STYLES, Screen
-from .verdicts import print_departures
+from .verdicts import print_departures, print_last_lines
 
 _MOST_ELEMENTS = 3
 
@@ -85,8 +84,7 @@ def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
     if with_rows or batch.departures:
         screen.line()
     counts = ", ".join(f"{count} {verdict}" for verdict, count in Counter(row.verdict for row in batch.rows).items())
-    parts = [f"Worst verdict: {batch.verdict.upper()} ({counts})", in_brief(batch.departures)]
-    screen.whole_line("; ".join(filter(None, parts)), STYLES[batch.verdict])
+    print_last_lines(screen, f"Worst verdict: {batch.verdict.upper()} ({counts})", batch.verdict, batch.departures)
 
 
 def _described(change: Change) -> str:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ...case.selectors import format_selector
 from ...results.assessment import Assessment
-from ...results.departures import DEPARTURE_WORDS
+from ...results.departures import DEPARTURE_WORDS, in_brief, keys_not_given
 from ...results.findings import Check, Departure, Notice
 from ...results.result import Result, unused_keys
 from ..comparison import comparison_grids, why_skipped
@@ -19,6 +19,7 @@ from .screen import STYLES, Screen
 
 _MOST_ROWS = 6
 _MOST_RESULTS_IN_A_LINE = 3
+_FOR_LACK_OF = {"assumed": "Favourably assumed", "not_assessed": "Not assessed without"}
 # The kinds of notice that are printed last, the most pressing nearest to the verdict.
 BESIDE_THE_VERDICT = (
     "warning",
@@ -112,9 +113,15 @@ def print_verdict(screen: Screen, result: Result) -> None:
         summary = f", {ENGLISH.inequality(result, governing)}, utilisation {ENGLISH.utilisation(governing.utilisation)}"
     screen.line(f"Verdict ({result.standard.id}): {result.verdict.upper()}{summary}", STYLES[result.verdict])
     if result.departures:
-        screen.whole_line(
-            f"Verdict in full: {ENGLISH.verdict(result.verdict, result.departures)}", STYLES[result.verdict]
-        )
+        print_last_lines(screen, f"Verdict in full: {result.verdict.upper()}", result.verdict, result.departures)
+
+
+def print_last_lines(screen: Screen, opening: str, verdict: str, departures: Sequence[Departure]) -> None:
+    """The keys that the case leaves out may be many, so they have lines of their own."""
+    for kind, keys in keys_not_given(departures).items():
+        screen.line(f"{_FOR_LACK_OF[kind]}: {', '.join(keys)}", STYLES["inconclusive"])
+    parts = [opening, in_brief(departures, with_keys_not_given=False)]
+    screen.whole_line("; ".join(filter(None, parts)), STYLES[verdict])
 
 
 def print_departures(screen: Screen, departures: Sequence[Departure]) -> None:
@@ -159,5 +166,6 @@ def _print_title(screen: Screen, assessment: Assessment) -> None:
 
 def _print_overall(screen: Screen, assessment: Assessment) -> None:
     screen.line()
-    verdict = ENGLISH.verdict(assessment.verdict, assessment.departures)
-    screen.whole_line(f"Overall verdict: {verdict}", STYLES[assessment.verdict])
+    print_last_lines(
+        screen, f"Overall verdict: {assessment.verdict.upper()}", assessment.verdict, assessment.departures
+    )

@@ -179,7 +179,7 @@ def _numbers(check: Condition, comparison: Call, in_si: list[str], line: BookRow
     state = line[_STATE]
     if check.is_on_temperatures and _has_other_utilisations(result):
         # As text it is left out of the highest utilisation.
-        share = f'IF({state}="pass",FIXED({share},4),{share})'
+        share = f'IF({state}="pass",{share}&"",{share})'
     shown = [Formula(f'IF(OR({state}="pass",{state}="fail"),{text},"")') for text in (*sides, share)]
     return [*shown[:2], check.unit.pretty, shown[2]]
 

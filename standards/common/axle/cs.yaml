@@ -319,7 +319,7 @@ translations:
     slice: Díl kužele
     sample: Bod pole
     hub_is_clear_of_the_wheel: Kotouč leží na sedle kola; jeho poloha se měří od roviny zatížení levého čepu
-    fitted_seat_has_its_hub: Na tomto sedle neleží nic z wheelset.unsprung, takže kotouč nebo ozubené kolo chybí nebo je jinde
+    fitted_seat_has_its_hub: Na tomto sedle neleží žádný kotouč ani ozubené kolo z wheelset.unsprung, takže chybí nebo má chybnou polohu
     some_segment_has_the_bore: Žádný úsek nemá vývrt podle axle.bore; kde jej má mít, nechte bore úseku prázdné
     larger_arc_does_its_share: Větší poloměr vystoupá na méně než čtvrtinu osazení, takže přechod má ve skutečnosti ten menší
     two_radii_rise: Toto není přechod o dvou poloměrech, protože k dalšímu úseku nevede osazení. Přesuňte klíče k úseku před osazením.

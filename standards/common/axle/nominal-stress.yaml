@@ -41,4 +41,6 @@ values:
 not_assessed:
   bore_step_notch: {when: is_stepped, message: The notch of a step in the bore}
 
+recorded: [fillet_is_ordinary]
+
 bookkeeping: all

@@ -63,14 +63,22 @@ doubts:
     message: The disc lies on a wheel seat; its position runs from the left journal's load plane
   fitted_seat_has_its_hub:
     when: has_pressed_hub and part_seg != "wheel_seat" and not stretch_has_begun
-    require: any(segment_carries_mass, over=unsprung)
+    require: any(segment_carries_mass and kind_i != "drive_bearing", over=unsprung)
     keys: [axle.profile.*.part, wheelset.unsprung]
-    message: Nothing under wheelset.unsprung lies on this seat, so a disc or gear is missing or misplaced
+    message: No disc or gear under wheelset.unsprung lies on this seat, so one is missing or misplaced
 
 advice:
   gear_on_the_wheel:
     when: given("axle.profile") and kind_i == "gear"
     require: not any(part_seg == "wheel_seat" and segment_carries_mass, over=segment)
     message: The gear lies over a wheel seat, so it is taken to sit on the wheel's hub
+
+revisions:
+  - since: 0.3.0
+    of: [segment_bearing_is_fitted, listed_bearing_is_fitted, hub_is_clear_of_the_wheel]
+    why: A bearing seat that is not fitted is a plain bearing, and a gear may sit on a wheel's hub.
+  - since: 0.3.0
+    of: [segment_is_narrow, segment_is_a_waist, segment_carries_mass, segment_ends_at_middle, fitted_seat_has_its_hub]
+    why: A segment that is split in two is judged as a whole.
 
 bookkeeping: all

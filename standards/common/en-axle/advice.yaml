@@ -70,4 +70,11 @@ results:
   - {value: bearing_overlap, when: given(bearing_overlap)}
   - {value: relief_depth, when: given(relief_depth)}
 
+revisions:
+  - since: 0.3.0
+    of: [seat_ratio_new]
+    why: The wheel seat is held against the body next to it, which a relief groove is not.
+
+recorded: [d_body, has_journal]
+
 bookkeeping: all

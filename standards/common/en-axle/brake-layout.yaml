@@ -52,7 +52,7 @@ contradictions:
 doubts:
   brake_stops_the_vehicle:
     when: brake_type != "none"
-    require: (0.03 if brake_has_discs else 0.012) <= brake_retardation <= 0.5
+    require: brake_retardation >= (0.03 if brake_has_discs else 0.012) and brake_retardation <= 0.5
     keys: [brake.force]
     message: Force, friction and radius would brake at less than 0.03 g (with blocks 0.012 g) or more than 0.5 g
   pads_have_their_friction:

@@ -177,3 +177,4 @@ translations:
     seat_has_one_hub: Na tomto sedle leží více kotoučů nebo ozubených kol; nemají-li společný náboj, zadejte každému sedlo a mezi ně zápich
     touching_hubs_have_a_groove: Náboj na tomto sedle se dotýká sousedního a metoda pro to má součinitel vrubu jen se zápichem mezi nimi; zadejte groove_diameter a jeho radius
     factors_of_metre_gauge: Součinitele zatížení pro úzký rozchod platí přibližně pro metrový rozchod a uvažují se i pro tento
+    sigma_highest: Mez kluzu, jinak nejvyšší mez únavy oceli

@@ -92,10 +92,15 @@ values:
       - {when: not fitted, formula: 1}
       - {when: part == "journal" and form == "hollow", formula: 3}
       - otherwise: 2
+  sigma_highest:
+    title: Yield strength, or else the highest fatigue limit of the steel
+    formula: R_e if steel != "other" or given(R_e) else sigma_f1
+    unit: MPa
+    source: {at: the case or the table, basis: derived}
   sigma_max:
     title: Permissible stress at the surface
     unit: MPa
-    at_most: &yield R_e if steel != "other" or given(R_e) else sigma_f1
+    at_most: sigma_highest
     source: *zones
     cases:
       # A solid journal is a fitted seat, unless the case knows a lower limit for it.
@@ -111,7 +116,7 @@ values:
   sigma_bore_max:
     title: Permissible stress in the bore
     unit: MPa
-    at_most: *yield
+    at_most: sigma_highest
     source: *zones
     cases:
       - {when: steel == "other", formula: sigma_f4 / S, source: *own}
@@ -141,5 +146,8 @@ revisions:
   - since: 0.2.0
     of: [sigma_max]
     why: An own steel's limit for the journal holds on a solid axle too.
+  - since: 0.3.0
+    of: [permissible, yield_strengths]
+    why: EA1T is known, with the limits of EA1N.
 
-bookkeeping: [form, limit_row]
+bookkeeping: [form, limit_row, sigma_highest]

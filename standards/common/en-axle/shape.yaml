@@ -182,4 +182,6 @@ revisions:
     of: [touching_hubs_have_a_groove, seat_has_one_hub]
     why: Hubs that touch get no pass without a groove between them.
 
+recorded: [body_beside_wheel]
+
 bookkeeping: all
