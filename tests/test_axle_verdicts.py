@@ -1,7 +1,7 @@
 """Axles that must not pass, and their neighbours that must."""
 
 import pytest
-from support import ROOT, case, cli, reasons, run, standard, vehicle
+from support import ROOT, cli, reasons, run, standard, vehicle
 
 import railcalc
 
@@ -153,8 +153,3 @@ def test_gost_passes_a_groove_only_with_a_margin_for_its_notch():
     assert run("gost-33783", "tapered-axle").verdict == "pass"
     for change in ({"axle.profile.left seat.radius": "10 mm"}, {"axle.profile.left seat.groove_diameter": "170 mm"}):
         assert "Table 4 knows no groove" in reasons(run("gost-33783", "tapered-axle", change))
-
-
-def test_the_values_of_the_first_release_are_in_the_records():
-    assert "fitted" in run("bg-wagon-axle", "freight-wagon").values
-    assert "has_journal" in railcalc.evaluate(standard("en-13104"), case("locomotive-axle")).values

@@ -1,4 +1,4 @@
-"""What the first release read and wrote goes on working. See released/README.md."""
+"""What earlier releases read and wrote goes on working. See released/README.md."""
 
 import json
 import shutil
@@ -6,15 +6,23 @@ from pathlib import Path
 
 import pytest
 import yaml
-from support import ROOT, cli, standard
+from support import ROOT, cli, run, standard
 
 import railcalc
 from railcalc.engine.documents.diagnostics import NOWHERE
 from railcalc.engine.records.record import digest_of
 from railcalc.engine.standard.library import find_module
+from railcalc.engine.standard.loading import load_module
 
 RELEASED = ROOT / "tests" / "released"
-NAMES = json.loads((RELEASED / "names.json").read_text())
+
+
+def entries_of(file, part=None):
+    """Each entry of this file in either release, with the folder that it stands in."""
+    for folder in (".", "0.2.0"):
+        entries = json.loads((RELEASED / folder / file).read_text(encoding="utf-8"))
+        for name, entry in (entries[part] if part else entries).items():
+            yield pytest.param(Path(folder), name, entry, id=f"{folder}/{name}")
 
 
 @pytest.fixture(autouse=True)
@@ -22,29 +30,46 @@ def _released_files(_scratch_folder):
     shutil.copytree(RELEASED, ".", dirs_exist_ok=True)
 
 
-@pytest.mark.parametrize("name", NAMES["cases"])
-def test_a_case_keeps_its_verdict_and_its_sections(name):
-    assessment, released = railcalc.check(railcalc.load_case(f"{name}.yaml")), NAMES["cases"][name]
+@pytest.mark.parametrize(("folder", "name", "released"), list(entries_of("names.json", "cases")))
+def test_a_case_keeps_its_verdict_and_its_sections(folder, name, released):
+    assessment = railcalc.check(railcalc.load_case(folder / f"{name}.yaml"))
     sections = assessment.results[0].values.get("d_new")
     assert assessment.verdict == released["verdict"]
     assert "; ".join(sections.labels[0] if sections else ()).startswith(released["sections"])
 
 
-@pytest.mark.parametrize("name", NAMES["standards"])
-def test_a_standard_keeps_its_checks_and_values_with_their_axes(name):
-    loaded, released = standard(name), NAMES["standards"][name]
+@pytest.mark.parametrize(("folder", "name", "released"), list(entries_of("names.json", "standards")))
+def test_a_standard_keeps_its_checks_and_values_with_their_axes(folder, name, released):
+    loaded = standard(name)
     assert released["checks"].items() <= {each.name: " ".join(each.axes) for each in loaded.of_kind("checks")}.items()
     axes = {value: axes for axes, values in released["values"].items() for value in values.split()}
     assert {value: " ".join(loaded.axes_of(value)) for value in axes} == axes
 
 
-@pytest.mark.parametrize("module", NAMES["modules"])
-def test_a_module_keeps_its_path_and_its_names(module):
-    documents = [yaml.load(path.read_text("utf-8"), yaml.BaseLoader) for path in find_module(module, Path(), NOWHERE)]
-    names = {
-        name for each in documents for kind in ("axes", "tables", "inputs", "values") for name in each.get(kind, ())
-    }
-    assert set(NAMES["modules"][module].split()) <= names
+@pytest.mark.parametrize(("folder", "module", "names"), list(entries_of("names.json", "modules")))
+def test_a_module_keeps_its_path_and_its_names(folder, module, names):
+    # A module of 0.2.0 may since have handed some of its items on to another that it uses.
+    paths = find_module(module, Path(), NOWHERE) if folder == Path() else load_module(module).paths
+    documents = [yaml.load(path.read_text("utf-8"), yaml.BaseLoader) for path in paths]
+    kinds = ("axes", "tables", "functions", "inputs", "values")
+    assert set(names.split()) - {name for each in documents for kind in kinds for name in each.get(kind, ())} == set()
+
+
+@pytest.mark.parametrize(("folder", "run_name", "names"), list(entries_of("values.json")))
+def test_the_record_of_a_shipped_case_keeps_its_values(folder, run_name, names):
+    case_name, method = run_name.split(":")
+    assert set(names.split()) - run(method, case_name).values.keys() == set()
+
+
+@pytest.mark.parametrize("name", ["confirmed-brake", "confirmed-list", "house-steel", "crack"])
+def test_a_record_with_confirmations_overrides_or_an_own_steel_holds(name):
+    result = cli("verify", f"0.2.0/{name}.record.json")
+    assert result.code == 0 and "made by railcalc 0.2.0" in result.words
+
+
+def test_a_record_whose_cycles_count_otherwise_now_is_told_why():
+    result = cli("verify", "0.2.0/spring-nest.record.json")
+    assert result.code == 3 and "Since 0.3.0: The cycles of all swings" in result.words
 
 
 def test_a_users_standard_and_an_overlay_still_run():

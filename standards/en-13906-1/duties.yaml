@@ -67,7 +67,7 @@ values:
   N_all: {title: Cycles about all loads together, formula: "sum(N_few + N_many, over=load)", source: *given}
   duty_line:
     title: Goodman line of the duty
-    formula: line if at_load else "none"
+    formula: line if at_load else line_kind
     source: &choice {at: the case or the table, basis: derived}
   N_duty_line:
     title: Cycles of the duty's hot-coiled line

@@ -19,7 +19,7 @@ from .screen import STYLES, Screen
 
 _MOST_ROWS = 6
 _MOST_RESULTS_IN_A_LINE = 3
-_FOR_LACK_OF = {"assumed": "Favourably assumed", "not_assessed": "Not assessed without"}
+_FOR_LACK_OF = {"assumed": "Assumed, because not given", "not_assessed": "Not assessed, because not given"}
 # The kinds of notice that are printed last, the most pressing nearest to the verdict.
 BESIDE_THE_VERDICT = (
     "warning",

@@ -192,7 +192,7 @@ translations:
     seat_not_listed: Sedlo kotouče nebo ozubeného kola, které nemá v axle.sections nalisovaný průřez
     fillet_needs_length: Délka, kterou zaoblení potřebuje
     segment_ends_at_middle: Zda úsek pokračuje svým zrcadlovým obrazem
-    segment_is_a_waist: Zda je úsek tenčí než oba sousední
+    segment_is_a_waist: Zda úsekem začíná souvislý úsek tenčí než oba sousední
     segment_spans_load_plane: Zda úsekem prochází rovina zatížení
     fillets_fit_segment: Zaoblení potřebují větší délku, než má jejich úsek; zmenšete poloměr nebo úsek prodlužte
     bearing_on_a_journal: Úsek pod ložiskem musí být nalisovaný čep; opravte part nebo fitted
@@ -400,8 +400,6 @@ translations:
     segment_has_fillet: Zda k dalšímu úseku vede zaoblení mezi rovinami zatížení
     transition_is_ordinary: Zda má přechod k dalšímu úseku běžné poloměry
     gear_on_the_wheel: Ozubené kolo leží nad sedlem kola, takže se uvažuje na náboji kola
-    d_after_stretch: Průměr vpravo od souvislého úseku
-    d_before_stretch: Průměr vlevo od souvislého úseku
     segment_number: Číslo úseku
     stretch_end: Pravý konec souvislého úseku
     stretch_start: Levý konec souvislého úseku
@@ -411,3 +409,4 @@ translations:
     hub_touches_next: Zda na dalším úseku sedí jiný náboj
     on_either_side: Zda něco platí na jedné straně osazení za úsekem
     listed_seat_keeps_its_diameter: Sedlo kola se uvažuje s novým průměrem, bez úběru při opravách
+    stretch_rises_at_end: 1, pokud náprava vpravo od souvislého úseku zesiluje, jinak 0

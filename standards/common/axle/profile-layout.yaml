@@ -32,7 +32,7 @@ contradictions:
 
 doubts:
   narrow_waist_is_a_groove:
-    when: notch_seg != "groove" and segment_is_narrow
+    when: segment_is_narrow and (notch_seg != "groove" or (stretch_goes_on and next(notch_seg, over=segment) != "groove"))
     require: not segment_is_a_waist
     keys: [axle.profile.*.length, axle.profile.*.notch]
     message: A thinner segment that is shorter than half its diameter acts as a groove; write its notch as groove

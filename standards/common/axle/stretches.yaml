@@ -25,15 +25,13 @@ values:
     recurrence: {over: segment, by: -segment_number, first: y_end, next: stretch_end if stretch_has_begun else y_start}
     unit: mm
     source: *geometry
-  d_before_stretch:
-    title: Diameter to the left of the stretch
-    recurrence: {over: segment, first: 0 mm, next: d_before_stretch if stretch_goes_on else d_right}
-    unit: mm
-    source: *geometry
-  d_after_stretch:
-    title: Diameter to the right of the stretch
-    recurrence: {over: segment, by: -segment_number, first: 0 mm, next: d_after_stretch if stretch_has_begun else d_seg}
-    unit: mm
+  stretch_rises_at_end:
+    title: 1 where the axle gets thicker to the right of the stretch, and otherwise 0
+    recurrence:
+      over: segment
+      by: -segment_number
+      first: 0
+      next: stretch_rises_at_end if stretch_has_begun else 1 if d_seg > previous(d_right, over=segment, otherwise=0) else 0
     source: *geometry
   segment_number: {title: Number of the segment, formula: "cumsum(1, over=segment)", source: *geometry}
   segment_ends_at_middle:
@@ -41,8 +39,8 @@ values:
     formula: mirrored and stretch_end >= b - tiny
     source: *geometry
   segment_is_a_waist:
-    title: Whether the segment is thinner than both of its neighbours
-    formula: d_before_stretch > d_seg and (segment_ends_at_middle or d_after_stretch > d_right)
+    title: Whether the segment begins a stretch that is thinner than both of its neighbours
+    formula: previous(d_right, over=segment, otherwise=0) > d_seg and (segment_ends_at_middle or stretch_rises_at_end == 1)
     source: *geometry
   segment_carries_mass:
     title: Whether the unsprung mass lies on the segment
