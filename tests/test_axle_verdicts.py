@@ -41,6 +41,43 @@ def test_hubs_that_touch_pass_with_a_groove_and_not_without_a_radius():
     assert run("en-13104", TOUCHING, groove).verdict == "pass"
 
 
+@pytest.mark.parametrize("part", ["wheel_seat", "bearing_seat", "collar"])
+def test_hubs_touch_whatever_the_seat_of_the_gear_is_called(part):
+    result = run("en-13104", TOUCHING, {"axle.profile.gs.part": part, "axle.profile.ls.radius": "60 mm"})
+    assert result.verdict != "pass" and "give groove_diameter" in reasons(result)
+
+
+def test_a_token_groove_does_not_part_two_hubs():
+    groove = {"axle.profile.ls.groove_diameter": "224.9 mm", "axle.profile.ls.radius": "30 mm"}
+    result = run("en-13104", TOUCHING, groove)
+    assert result.verdict == "inconclusive" and "too shallow" in reasons(result)
+
+
+def test_a_plain_bearing_does_not_hide_a_thin_wheel_seat():
+    plain = {
+        "axle.profile.gs.part": "bearing_seat",
+        "axle.profile.gs.fitted": False,
+        "axle.profile.gs.diameter": "220 mm",
+    }
+    result = run("en-13104", TOUCHING, plain, ["axle.profile.gs.hub_diameter"])
+    assert "hardly thicker than the plain bearing's seat" in reasons(result)
+    no_body = {"axle.profile.body.part": "bearing_seat", "axle.profile.body.fitted": False}
+    result = run("en-13104", TOUCHING, no_body | {"axle.profile.body.diameter": "208 mm"})
+    assert "hardly thicker than the plain bearing's seat" in reasons(result)
+
+
+@pytest.mark.parametrize(
+    ("values", "words"),
+    [
+        ({"axle.steel.yield_strength": "230 MPa"}, "above its yield strength"),
+        ({"axle.steel.fatigue_limits.fitted": "247 MPa"}, "above that of the free surface"),
+    ],
+)
+def test_the_limits_of_an_own_steel_must_be_possible_together(values, words):
+    result = checked("tested-seat", values)
+    assert result.verdict == "inconclusive" and words in reasons(result)
+
+
 @pytest.mark.parametrize("parts", [1, 2])
 def test_two_discs_side_by_side_are_hubs_that_touch(parts):
     data = vehicle("four-discs").to_dict()
@@ -130,7 +167,11 @@ def test_a_plain_bearing_is_a_bearing_seat_that_is_not_fitted():
 
 
 def test_a_gear_over_the_wheel_seat_is_doubted_only_beside_an_empty_seat():
-    assert "gear_on_the_wheel" in {each.id for each in checked("gears-on-hubs").noticed("advice")}
+    assert "wheelset.unsprung.g1.on_wheel_hub" in assumed(checked("gears-on-hubs"))
+    on_hubs, on_the_axle = ({f"wheelset.unsprung.g{n}.on_wheel_hub": flag for n in (1, 2)} for flag in (True, False))
+    said = checked("gears-on-hubs", on_hubs)
+    assert not reasons(said) and "wheelset.unsprung.g1.on_wheel_hub" not in assumed(said)
+    assert "needs a seat of its own" in reasons(checked("gears-on-hubs", on_the_axle))
     misplaced = checked("metro-ea1t", {"wheelset.unsprung.gear.position": "300 mm"})
     assert misplaced.verdict != "pass" and "missing or misplaced" in reasons(misplaced)
 

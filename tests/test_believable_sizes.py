@@ -202,7 +202,7 @@ def test_ordinary_vehicles_of_every_size_pass_unconfirmed(sizes):
 def test_an_override_of_an_unlikely_size_needs_confirming(name, value):
     values = {"override": {name: {"value": value, "reason": "Measured"}}}
     result = run("en-13103", "coach-axle", values)
-    assert result.verdict != "pass" and f"confirm: {{override.{name}: REASON}}" in reasons(result)
+    assert result.verdict != "pass" and f"confirm: {{override.{name}: REASON}}" in reasons(result).replace('"', "")
     assert not railcalc.sweep(result.case, {"axle.bore": "60 mm..70 mm:40"}, result.standard).passed.any()
     assert not reasons(
         run("en-13103", "coach-axle", {**values, "confirm": {f"override.{name}": "A thought experiment"}})

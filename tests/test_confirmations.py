@@ -57,7 +57,7 @@ def test_it_lifts_none_of_several_and_the_message_gives_their_keys():
 @pytest.mark.parametrize(
     ("design", "keys"),
     [
-        ({"heights": (4, 1)}, ["posts"]),
+        ({"heights": (4, 1)}, ["posts (is_short at p1)"]),
         ({"heights": (4, 5)}, ["posts (is_short at p1)", "posts (is_short at p2)"]),
         ({"load": "2 kN", "area": "6000 mm^2"}, ["load", "area (is_stout)"]),
         ({"load": "0.05 kN"}, ["load", "load"]),
@@ -98,7 +98,26 @@ def test_one_confirmation_does_not_answer_a_doubt_in_each_of_two_standards():
     assert railcalc.check(tall, [both[0], own_standard(POSTS, "twin")]).verdict == "pass"
 
 
-@pytest.mark.parametrize("reason", ["TODO", "todo: ask the supplier", "-", "?", "n/a", "TBD", "xxx", "x", "ok", "1"])
+@pytest.mark.parametrize(
+    "reason",
+    [
+        "TODO",
+        "todo: ask the supplier",
+        "-",
+        "?",
+        "n/a",
+        "T.B.D.",
+        "xxx",
+        "x",
+        "ok",
+        "1",
+        "to be confirmed",
+        "not known",
+        "no reason given",
+        "n/a yet",
+        "нет",
+    ],
+)
 def test_a_placeholder_is_no_reason(reason):
     (found,) = errors(run, "en-13103", "coach-axle", {"brake.force": "5 kN", "confirm": {"brake.force": reason}})
     assert "needs a reason" in found.message and found.key == "confirm.brake.force"

@@ -102,6 +102,11 @@ def test_a_near_touch_is_no_single_root(a, words):
     assert verdicts == ["inconclusive", "pass", "inconclusive", "pass"]
 
 
+def test_a_root_that_touches_zero_counts_beside_one_that_crosses():
+    result = own_result(ROOT % "(y - 1.3) * (y + 0.3)**2 == a", {"a": 0})
+    assert result.verdict == "inconclusive" and "more than once" in result.notices[0].message
+
+
 WARM = """
     inputs: {T: {from: T, unit: °C}, F: {from: F, unit: kN}}
     checks:

@@ -54,7 +54,9 @@ def test_a_sound_standard_has_none():
         ({"head": "D > d"}, ("step", "rod.head", "head")),
         ({"K": "1 if D == d else 1 + 0.1 * d / r"}, ("step", "rod.head", "K")),
         ({"K": "1 + 0.1 * floor(d / r)"}, ("step", "rod.fillet_radius", "K")),
+        ({"K": '1.1 if d > unit("23.1 mm") and d < unit("23.2 mm") else 1.5'}, ("step", "rod.diameter", "K")),
         (POLISHED, ("omission", "rod.polished")),
+        ({"inputs": "headed: {from: rod.headed, type: boolean}", "head": "given(headed)"}, ("omission", "rod.headed")),
         (WORN, ("omission", "rod.wear")),
         ({"K": "1 + 0.5 * (d / r) * exp(1 - d / r / 5) / 5"}, ("reversal", "rod.fillet_radius")),
         ({"K": "1 + 0.1 * r / d * 25"}, ("reversal", "rod.fillet_radius")),
@@ -73,6 +75,7 @@ def test_each_kind_is_found(parts, expected):
         (POLISHED, "assumptions: {smooth: {when: not given(polished), keys: [rod.polished], message: It is polished}}"),
         (POLISHED, "not_assessed: {surface: {when: not given(polished), message: The surface}}"),
         ({"K": "1 + 0.1 * r / d * 25"}, "intended: {reversals: {r: A larger fillet weakens the head}}"),
+        ({"K": "1 + 0.1 * r / d * 25"}, "intended: {reversals: {K: A larger fillet weakens the head}}"),
     ],
 )
 def test_a_standard_can_name_or_declare_what_is_its_own(parts, more):

@@ -1,8 +1,10 @@
 """What overrides and overlays put in is held to what is possible, and shown beside what it replaces."""
 
+import json
+
 import pytest
 from everywhere import assert_sweep_agrees, assert_workbook_follows
-from support import case, cli, errors, own_result, own_standard, reasons, run, standard
+from support import case, cli, errors, own_result, own_standard, reasons, run, standard, write
 from test_workbook import edit, recalculated
 
 import railcalc
@@ -65,6 +67,18 @@ def test_an_override_of_the_other_sign_or_without_a_reason_gets_no_pass():
     assert unexplained.verdict == "inconclusive" and "has no reason" in reasons(unexplained)
 
 
+def test_a_printed_key_with_brackets_can_be_pasted():
+    slipped = overriding("Mb_x[section=3]", "0.58 kN*m")
+    pasted = reasons(run("en-13103", "coach-axle", slipped)).partition("confirm: ")[2].replace("REASON", "Measured")
+    data = case("coach-axle", slipped).to_dict()
+    path = write("pasted.yaml", f"{json.dumps(data)[:-1]}, confirm: {pasted}}}")
+    assert run("en-13103", path).verdict == "pass"
+
+
+def test_an_override_of_zero_is_doubted():
+    assert "override.Y1" in reasons(run("en-13103", "coach-axle", overriding("Y1", "0 kN")))
+
+
 def test_a_slipped_row_is_doubted_and_impossible():
     slipped = ROWS % "[non_powered, EA1N, hollow, 166, 920, 78, 67]"
     result = overlaid(slipped, {"wheelset.journal_mass": "15 t"})
@@ -99,7 +113,7 @@ def test_a_table_that_is_restated_whole_is_compared_row_by_row():
 @pytest.mark.parametrize(
     ("body", "words"),
     [
-        ("values: {sigma_max: {formula: 0.9 * inherited}}", "sigma_max is 82.8 MPa in place of 92 MPa."),
+        ("values: {sigma_max: {formula: 0.9 * inherited}}", "] is 82.8 MPa in place of 92 MPa."),
         ("values: {g: {value: 9.80665 m/s^2}}", "g is 9.8066 m/s² in place of 9.81 m/s²."),
         ("checks: {surface_stress: {require: sigma <= 1.1 * sigma_max}}", "in place of “sigma ≤ sigma_max”"),
     ],
@@ -108,10 +122,10 @@ def test_an_overlay_shows_what_it_replaces(body, words):
     assert words in said(overlaid(f"extends: en-13103\n{body}"), "overlay")
 
 
-def test_an_overlay_keeps_the_bounds_of_what_it_replaces():
-    assert "not physically possible" in reasons(
-        overlaid("extends: en-13103\nvalues: {K: {formula: inherited / 2}}", HEAVY)
-    )
+@pytest.mark.parametrize("own_bound", ["", ", at_least: 0"])
+def test_an_overlay_keeps_the_bounds_of_what_it_replaces(own_bound):
+    body = f"extends: en-13103\nvalues: {{K: {{formula: inherited / 2{own_bound}}}}}"
+    assert "not physically possible" in reasons(overlaid(body, HEAVY))
 
 
 def test_an_overlay_says_what_the_case_does_not_use():

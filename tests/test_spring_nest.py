@@ -221,6 +221,15 @@ def test_springs_of_nearly_one_length_are_both_checked_for_seating(length, utili
     assert result.utilisation == pytest.approx(utilisation, abs=1e-3)
 
 
+@pytest.mark.parametrize("force", [17, 24])
+@pytest.mark.parametrize("sway", ["0 mm", "1 mm"])
+def test_a_light_load_without_much_sway_does_not_excuse_a_spring_from_seating(force, sway):
+    swaying = {"spring.lateral_deflection": "14 mm"}
+    assert "ends_seated" in failed(nest({"spring.loads.empty.force": f"{force} kN"} | swaying))
+    result = nest(three_loads(2, force, 34, empty=sway) | swaying)
+    assert result.verdict != "pass" and "seated_once_engaged" in reasons(result)
+
+
 def test_an_unloaded_state_does_not_make_a_nearly_level_spring_loose():
     values = NEARLY_LEVEL | {"spring.nest.outer.free_length": "249.9 mm"} | three_loads(0, 12, 34, empty="0 mm")
     del values["spring.loads.empty.force"]

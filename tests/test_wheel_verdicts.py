@@ -58,8 +58,8 @@ def test_the_hub_fillet_of_a_centre_with_a_narrow_rim_is_assessed_whatever_the_c
 @pytest.mark.parametrize(
     "outline",
     [
-        [FLAT[0], (-10, 120), (-6, 120), (-6, 135), *FLAT[2:]],  # a small step on the hub
-        [*FLAT[:11], (135, 415), (131, 415), (131, 408), *FLAT[12:]],  # and on the rim
+        [FLAT[0], (-10, 120), (15, 120), (15, 135), *FLAT[2:]],  # a deep step on the hub
+        [*FLAT[:11], (135, 415), (115, 415), (115, 408), *FLAT[12:]],  # and on the rim
         [*FLAT[:13], (78, 280, 5), (210, 275), (210, 255), (79, 250, 5), FLAT[13][:2], *FLAT[14:]],  # under a wide rib
         [*FLAT[:12], FLAT[12][:2], (78, 280, 5), (210, 275), (210, 255), (79, 250, 5), *FLAT[13:]],  # and above it
     ],
@@ -67,6 +67,19 @@ def test_the_hub_fillet_of_a_centre_with_a_narrow_rim_is_assessed_whatever_the_c
 def test_a_sharp_corner_anywhere_between_hub_and_rim_is_refused(outline):
     (fault,) = errors(run, GOST, "flat-wheel", {"wheel.outline": written(outline)}, ["wheel.web"])
     assert "sharp inner corner" in fault.message
+
+
+@pytest.mark.parametrize(
+    "outline",
+    [
+        [FLAT[0], (-10, 120), (-6, 120), (-6, 135), *FLAT[2:]],
+        [*FLAT[:11], (135, 415), (131, 415), (131, 408), *FLAT[12:]],
+    ],
+)
+def test_a_small_sharp_step_belongs_to_the_side_of_hub_or_rim(outline):
+    result = run(GOST, "flat-wheel", {**LIGHT, "wheel.outline": written(outline)}, ["wheel.web"])
+    assert result.verdict == "pass"
+    assert (result.value("r_web_lowest"), result.value("r_web_highest")) == pytest.approx((135, 408), abs=0.5)
 
 
 def test_the_side_faces_of_hub_and_rim_may_have_a_draft_or_a_groove():

@@ -79,7 +79,7 @@ def _with_unit(definition: Definition, unit: Unit | None) -> str:
 def _value(standard: Standard, definition: Definition) -> Item:
     axes = standard.axes_of(definition.name)
     along = [f"along {', '.join(axes)}"] if axes else []
-    bounds = [f"possible only if {BOUND_SIGNS[word]} {as_text(bound)}" for word, bound in definition.bounds.items()]
+    bounds = [f"possible only if {BOUND_SIGNS[each.word]} {as_text(each.formula)}" for each in definition.bounds]
     return {"title": _with_unit(definition, definition.unit), "lines": [*_formulas(definition), *bounds, *along]}
 
 

@@ -21,6 +21,7 @@ from ..studies.leaders import CheckNames
 from ..studies.variants import Target, Variants
 from .examples import run_examples
 from .laws import Breach, find_breaches
+from .laws.directions import HIGHER, LOWER, worse_directions
 from .laws.probe import SEARCH, entries_of
 
 FACTORS = {"×1000": 1e3, "÷1000": 1e-3, "doubled": 2.0, "halved": 0.5}
@@ -48,6 +49,8 @@ class SlipSearch:
     slips: tuple[Slip, ...]
     designs: int = 0  # searched for breaches, near their limits
     breaches: tuple[Breach, ...] = ()
+    worse_when_higher: tuple[str, ...] = ()  # the paths that the search took so
+    worse_when_lower: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -63,7 +66,11 @@ def search(standard: Standard, cases: Iterable[Case] = ()) -> SlipSearch:
     """In these cases, or else in the standard's examples."""
     designs = [(case.title or str(case.paths[0]), evaluate(standard, case)) for case in cases] or examples_of(standard)
     (tried, slips), (searched, breaches) = find_slips(designs), find_breaches(designs)
-    return SlipSearch(standard.id, tried, tuple(slips), searched, tuple(breaches))
+    inputs, directions = standard.inputs, worse_directions(standard)
+    higher, lower = (
+        tuple(inputs[name].path for name in directions if directions[name] == way) for way in (HIGHER, LOWER)
+    )
+    return SlipSearch(standard.id, tried, tuple(slips), searched, tuple(breaches), higher, lower)
 
 
 def examples_of(standard: Standard) -> list[tuple[str, Result]]:

@@ -8,10 +8,10 @@ from typing import Any
 
 from ..documents.diagnostics import Faults, Location
 from ..documents.nodes import Block, Text
+from ..documents.reasons import is_a_reason
 from ..expressions.errors import shorten, suggest
 from .case import Case
 from .paths import has
-from .reasons import is_a_reason
 
 OF_AN_OVERLAY = "overlay."  # how the keys of doubts about an overlay's numbers start
 _NAMED_DOUBT = re.compile(r" \([A-Za-z]\w*( at .+)?\)$")

@@ -22,6 +22,7 @@ class RaisedDoubt:
     condition: Condition
     paths: tuple[str, ...]  # any of them can confirm it; the first is the one that a message names
     place: str  # which element it is about, where the first path is a whole list or block
+    is_about_one_value: bool  # and not about a whole list or block
     indices: list[Index] = field(default_factory=list)
     is_raised: Any = np.False_
     is_open: Any = np.False_  # raised, and not confirmed
@@ -56,8 +57,9 @@ def raised_doubts(evaluator: Evaluator, outcome: Outcome) -> Iterator[RaisedDoub
         at = evaluator.at(doubt.axes, index)
         patterns = dict(zip(binding.paths_at(doubt.keys, at), doubt.keys, strict=True))
         paths = tuple(sorted(patterns, key=lambda path: not binding.gives(path)) if len(patterns) > 1 else patterns)
-        place = "" if patterns[paths[0]] in single_keys else " ".join(at[axis] for axis in from_the_case)
-        each = found.setdefault((paths, place), RaisedDoubt(doubt, paths, place))
+        is_one_value = patterns[paths[0]] in single_keys or doubt.name not in evaluator.standard.conditions
+        place = "" if is_one_value else " ".join(at[axis] for axis in from_the_case)
+        each = found.setdefault((paths, place), RaisedDoubt(doubt, paths, place, is_one_value))
         each.indices.append(index)
         each.is_open = each.is_raised = each.is_raised | variants_at(violated, index[:-1])
     yield from found.values()
@@ -87,13 +89,13 @@ def _lift_the_only_one(doubts: Sequence[RaisedDoubt], key: str) -> bool:
 
 
 def key_to_write(doubt: RaisedDoubt, doubts: Sequence[RaisedDoubt], written: Iterable[str]) -> str:
-    """Its path, unless that could mean another doubt too, or is a confirmation already."""
+    """Its path, unless that is a confirmation already, or could mean another doubt now or after a change."""
     path = doubt.paths[0]
     if doubt.condition.usual:
         return path
     rivals = (each for each in doubts if each.identity != doubt.identity and not each.condition.usual)
     is_shared = path in written or any(path in each.paths and each.is_open.any() for each in rivals)
-    return doubt.exact_keys[0] if is_shared else path
+    return doubt.exact_keys[0] if is_shared or not doubt.is_about_one_value else path
 
 
 def with_confirmed_elements(evaluator: Evaluator, outcome: Outcome, doubts: Sequence[RaisedDoubt]) -> Outcome:

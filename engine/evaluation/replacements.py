@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 
 from ..case.confirmations import OF_AN_OVERLAY
-from ..case.reasons import is_placeholder
 from ..documents.diagnostics import Location
+from ..documents.reasons import is_placeholder
 from ..expressions.arrays import broadcast
 from ..expressions.tree import Literal
 from ..expressions.units import Unit
@@ -42,15 +42,23 @@ def own_values(evaluator: Evaluator, definition: Definition) -> Field:
 
 
 def _distance(new: Any, old: Any) -> Any:
-    """By what factor two numbers differ. Zero and no limit are no slips of a unit; the other sign is always one."""
+    """By what factor two numbers differ. Zero and the other sign are infinitely far; NaN means no scale."""
     with np.errstate(all="ignore"):
         ratio = np.divide(new, old)
-        factor = np.where(ratio < 0, np.finfo(float).max, np.maximum(ratio, 1 / ratio))
-    return np.where(np.isfinite(ratio) & (ratio != 0), factor, np.nan)
+        factor = np.where(ratio <= 0, np.finfo(float).max, np.maximum(ratio, 1 / ratio))
+    return np.where(np.isfinite(ratio) & np.isfinite(old), factor, np.nan)
+
+
+def _largest(new: float, old: Array) -> Array:
+    """One number may replace many, of which the largest matters most. Those of its own sign come first."""
+    sizes = np.abs(np.nan_to_num(old, posinf=0.0))
+    has_its_sign = (np.sign(old) == np.sign(new)) & (sizes > 0)
+    sizes = np.where(has_its_sign | ~has_its_sign.any(0), sizes, -1)
+    return np.take_along_axis(old, sizes.argmax(0)[None], 0)
 
 
 def _nearest(new: float, old: Array) -> Array:
-    """One number may replace many. It is believable if it is near any of them. A row for each, NaN for none."""
+    """A new cell is believable if it is near any in its column."""
     return np.take_along_axis(old, np.nan_to_num(_distance(new, old), nan=np.inf).argmin(0)[None], 0)
 
 
@@ -74,15 +82,20 @@ def _of_override(evaluator: Evaluator, override: Override, mask: Array) -> Itera
     if isinstance(override.value, float):
         replaced = own_values(evaluator, definition)
         if (old := np.where(mask & replaced.sound, replaced.data, np.nan)).size:
-            nearest = _nearest(override.value, _by_element(old))
-            yield _doubt(evaluator, path, override.location, definition.unit, override.value, nearest, replaced.varies)
+            largest = _largest(override.value, _by_element(old))
+            yield _doubt(evaluator, path, override.location, definition.unit, override.value, largest, replaced.varies)
 
 
 def _of_row(evaluator: Evaluator, change: RowChange) -> Iterator[Outcome]:
     """A cell against the one that it replaces, or else against its column. Whether the case reads it is no matter."""
     for number, (column, new) in enumerate(zip(change.columns, change.row.cells, strict=True)):
         cells = [change.old_cells[number]] if change.old_cells[number] is not None else change.old_columns[number]
-        if isinstance(new, float) and (old := [each for each in cells if isinstance(each, float)]):
+        is_an_added_zero = new == 0 and change.old_cells[number] is None
+        if (
+            isinstance(new, float)
+            and not is_an_added_zero
+            and (old := [each for each in cells if isinstance(each, float)])
+        ):
             path = ".".join([OF_AN_OVERLAY + change.table, *change.row.label.split(", "), column.name])
             nearest = _nearest(new, np.array(old)[:, None])
             if _distance(new, nearest) >= FAR_OFF:

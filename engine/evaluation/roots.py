@@ -1,7 +1,7 @@
 """Find the one root of an equation between two bounds, for every element and variant at once.
 
 A scan counts the crossings, bisection narrows the only one down to neighbouring floats, and a last look tells a root
-from a jump or a pole. Where nothing crosses, the closest approach is searched for a root that only touches zero.
+from a jump or a pole. Wherever the sides come close without crossing, a root that only touches zero is looked for.
 Each element goes its own way, so that a sweep gives what single runs give.
 """
 
@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..expressions.arrays import broadcast
 from ..expressions.tolerance import TOLERANCE, above, equal
 from ..expressions.tree import Root, children
 from .fields import MISSING, OUTSIDE, SOUND, Array, Field, merged, newly_flagged, only_where
@@ -60,17 +61,23 @@ def search(trial: Trial, node: Root) -> Search:
     trial.expect(STRETCHES + _HALVINGS, each_of_all_elements=True)
     bounds, equation = [trial.compute(node.low), trial.compute(node.high)], _Equation(trial, node)
     low, high = (bound.data for bound in bounds)
-    count, below, beyond, sign_below, closest = _scan(equation, low, high)
+    count, below, beyond, sign_below, residuals = _scan(equation, low, high)
     bracket = below, beyond
     below, beyond = _bisect(equation, below, beyond, sign_below)
     root, is_continuous = _settle(equation, below, beyond, low, high)
-    if (uncrossed := (count == 0) & (equation.flags == 0)).any():
-        stretch = (high - low) / STRETCHES
-        near = np.maximum(closest - stretch, low), np.minimum(closest + stretch, high)
+    dips, stretch = _dips(residuals, count == 0) & (equation.flags == 0), (high - low) / STRETCHES
+    while (has_one := dips.any(0) & (count < 2)).any():
+        number = dips.argmax(0)
+        dips &= np.arange(len(dips)).reshape(-1, *[1] * number.ndim) != number
+        near = np.maximum(low + (number - 1) * stretch, low), np.minimum(low + (number + 1) * stretch, high)
         touch, touches = _touching(equation, *near)
-        root, count = np.where(uncrossed, touch, root), np.where(uncrossed, touches, count)
-        is_continuous = is_continuous | uncrossed
-        bracket = np.where(uncrossed, near[0], bracket[0]), np.where(uncrossed, near[1], bracket[1])
+        is_found = has_one & (touches > 0)
+        root, count, is_continuous = (
+            np.where(is_found, touch, root),
+            count + has_one * touches,
+            is_continuous | is_found,
+        )
+        bracket = np.where(is_found, near[0], bracket[0]), np.where(is_found, near[1], bracket[1])
     root = _zero_if_it_holds(equation, root, *bracket)
     causes = [above(low, high), equation.flags != 0, count == 0, count > 1, ~is_continuous]
     endings = np.array(FOUND)
@@ -82,13 +89,13 @@ def search(trial: Trial, node: Root) -> Search:
     return Search(Field(root, newly_flagged(flags, endings != FOUND, OUTSIDE), trial.varies), endings)
 
 
-def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any, Array]:
+def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any, list[Array]]:
     """How many roots there are; of the last, the two points round it and the residual's sign at the lower; and the
-    point at which the residual is smallest.
+    residual at each point.
     """
     count: Any = 0
-    before = below = beyond = closest = low
-    least: Any = np.inf
+    before = below = beyond = low
+    residuals = []
     sign_before: Any = 0.0
     sign_below: Any = 0.0
     for number in range(STRETCHES + 1):
@@ -101,9 +108,21 @@ def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Arr
         below = np.where(is_met, x, np.where(is_crossed, before, below))
         beyond = np.where(is_met | is_crossed, x, beyond)
         sign_below = np.where(is_crossed, sign_before, sign_below)
-        closest, least = np.where(np.abs(residual) < least, x, closest), np.minimum(least, np.abs(residual))
+        residuals.append(np.where(are_equal, 0.0, residual))
         before, sign_before = x, sign
-    return count, below, beyond, sign_below, closest
+    return count, below, beyond, sign_below, residuals
+
+
+def _dips(residuals: list[Array], has_no_root: Any) -> Any:
+    """For each point of the scan, whether the sides come closer there than at both neighbours, without crossing."""
+    sizes = np.stack(broadcast(*residuals, has_no_root)[:-1])
+    signs, sizes = np.sign(sizes), np.abs(sizes)
+    is_level = signs[1:] == signs[:-1]
+    # At a bound there is only one neighbour, and every root that crosses would look like a dip from one end.
+    at_a_bound = np.broadcast_to(has_no_root, sizes[:1].shape)
+    falls_to = np.concatenate([at_a_bound, is_level & (sizes[1:] < sizes[:-1])])
+    rises_from = np.concatenate([is_level & (sizes[1:] >= sizes[:-1]), at_a_bound])
+    return falls_to & rises_from
 
 
 def _touching(equation: _Equation, low: Array, high: Array) -> tuple[Array, Any]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import json
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -54,11 +56,18 @@ def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt
             endings = _likely_slip(tracer, size, doubt.indices[0]) if size else []
             if not size and (shared := next((path for path in doubt.paths if path in confirmations), None)):
                 endings.append(Phrase(_ANSWERS_ONE, {"path": shared}))
-            yield _notice(tracer, outcome, doubt, "validity", [*endings, Phrase(HOW_TO_CONFIRM, {"path": key})], key)
+            yield _notice(
+                tracer, outcome, doubt, "validity", [*endings, Phrase(HOW_TO_CONFIRM, {"path": _for_yaml(key)})], key
+            )
     if open_doubts > _MOST_KEYS:
         count = str(open_doubts - _MOST_KEYS)
         more = Phrase("The same holds for {count} more of {path}", {"count": count, "path": outcome.condition.keys[0]})
         yield Notice("validity", outcome.condition.name, more.filled(), phrases=(more,))
+
+
+def _for_yaml(key: str) -> str:
+    """In quotes, if it could not be pasted between braces without them."""
+    return json.dumps(key, ensure_ascii=False) if re.search(r"[][{},]|: | #", key) else key
 
 
 def _notice(tracer: Tracer, outcome: Outcome, doubt: RaisedDoubt, kind: str, endings: list[Phrase], key: str) -> Notice:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..case.selectors import format_selector
 from ..evaluation.binding import Override
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.outcome import Outcome
@@ -130,11 +131,13 @@ def _of_value(demand: Demand, change: ValueChange) -> Iterator[Phrase]:
         return
     new, old = (own_values(evaluator, each) for each in (change.new, change.old))
     axes = standard.types[change.new.expression].axes | standard.types[change.old.expression].axes
-    indices = evaluator.indices(standard.in_order(axes), demand.needed[change.new.name])
-    pairs = {(after, old.at(index)): None for index in indices if (after := new.at(index)) is not None}
+    pairs: dict[tuple[Scalar, Scalar | None], str] = {}  # each with the first element that has it
+    for index in evaluator.indices(in_order := standard.in_order(axes), demand.needed[change.new.name]):
+        if (after := new.at(index)) is not None:
+            pairs.setdefault((after, old.at(index)), format_selector(change.name, evaluator.at(in_order, index)))
     unit, shown = standard.definitions[change.name].unit, dict[str, Phrase]()
     for after, before in sorted(pairs, key=lambda pair: -_relative_change(*pair)):
-        parts: dict[str, str | Node] = {"name": change.name, "new": literal(after, unit)}
+        parts: dict[str, str | Node] = {"name": pairs[after, before], "new": literal(after, unit)}
         if before is None:
             phrase = Phrase(_IS_NEW, parts)
         elif not equal(after, before):

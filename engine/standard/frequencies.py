@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from fractions import Fraction
 
@@ -17,7 +18,10 @@ def is_read_as(standard: Standard, formula: Node, found: Dimension | None, decla
     """Whether the formula gives the declared unit, though the two differ by a radian."""
     if found == RADIANS_PER_SECOND.dimension and declared.dimension == PER_SECOND.dimension:
         return declared.factor == 1 and _power_of_pi(formula) < 0
-    if declared.dimension != RADIANS_PER_SECOND.dimension or declared.factor != 1 or found is None:
+    if declared.dimension != RADIANS_PER_SECOND.dimension or found is None:
+        return False
+    # In rpm, a factor before the root is most likely the conversion already.
+    if declared.factor != 1 and not _is_root_of_a_quantity(standard, formula):
         return False
     # A torsional stiffness in N·m/rad leaves half a radian under the root.
     is_a_rate = PER_SECOND.dimension in (found, found * (RADIANS_PER_SECOND.dimension / PER_SECOND.dimension) ** _HALF)
@@ -27,8 +31,19 @@ def is_read_as(standard: Standard, formula: Node, found: Dimension | None, decla
 def is_bare_root(standard: Standard, formula: Node) -> bool:
     """Whether it is a square root that has a dimension, with no π or revolution to turn it into a frequency."""
     parts = list(_factors(standard, formula))
-    is_converted = any(isinstance(each, Literal) and (each.text == "π" or "rev" in each.unit.text) for each in parts)
-    return not is_converted and any(_is_root_of_a_quantity(standard, each) for each in parts)
+    roots = [each for each in parts if _is_root_of_a_quantity(standard, each)]
+    numbers = [each for each in parts if isinstance(each, Literal) and isinstance(each.value, float)]
+    if any("rev" in each.unit.text or _is_about_two_pi(float(each.value)) for each in numbers):
+        return False
+    # A beam's frequency has π above the line, but its root is no rate. That of sqrt(k / m) must have it below.
+    is_multiplied = _power_of_pi(formula) > 0 and any(
+        standard.types[each].dimension == PER_SECOND.dimension for each in roots
+    )
+    return bool(roots) and (is_multiplied or not any(each.text == "π" for each in numbers))
+
+
+def _is_about_two_pi(number: float) -> bool:
+    return any(math.isclose(number, each, rel_tol=0.01) for each in (math.tau, 1 / math.tau))
 
 
 def _factors(standard: Standard, node: Node) -> Iterator[Node]:

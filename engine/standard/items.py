@@ -29,6 +29,7 @@ from ..expressions.units import ONE
 from .inputs import BOUND_SIGNS, Input, read_input
 from .item_parts import only_one, read_amount, read_bounds, read_constant, read_formula, read_gate, read_unit
 from .model import (
+    Bound,
     BranchNote,
     Condition,
     Definition,
@@ -106,11 +107,9 @@ def doubts_of_size(definition: Definition) -> Iterator[Condition]:
 
 def bounds_of(definition: Definition) -> Iterator[Condition]:
     """What is physically possible for a value, as conditions."""
-    for word, bound in definition.bounds.items():
-        test = Call(BOUND_SIGNS[word], (Name(definition.name), bound))
-        yield Condition(
-            "bounds", f"{definition.name}.{word}", {}, test, None, definition.bounds_at or definition.location
-        )
+    for number, bound in enumerate(definition.bounds, 1):
+        test = Call(BOUND_SIGNS[bound.word], (Name(definition.name), bound.formula))
+        yield Condition("bounds", f"{definition.name}.bound.{number}", {}, test, None, bound.location)
 
 
 def read_standing(node: Block) -> Standing:
@@ -128,7 +127,7 @@ def read_value(name: str, node: Block, where: Location, inherited: str) -> Defin
     for word in (each for each in BOUND_SIGNS if each in node):
         is_in_its_unit = is_bare_number(node[word]) and unit.text
         bound = read_constant(f"{node[word]} {unit.text}") if is_in_its_unit else read_amount(node[word], name)
-        definition.bounds[word] = bound
+        definition.bounds += (Bound(word, bound, node.place(word)),)
     return definition
 
 

@@ -123,9 +123,9 @@ def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
         if name not in shown:
             faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(shown), "Remove it."))
     known = {*standard.definitions, *standard.tables, *standard.axes, *standard.conditions}
-    for kind, name, where in merger.intended:
-        if name not in (among := {*standard.inputs, *standard.axes} if kind == "omissions" else known):
-            faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(among), "Remove it."))
+    for name, where in merger.intended:
+        if name not in known:
+            faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(known), "Remove it."))
     if merger.additions or merger.naming.hiding:
         used = reachable(standard)
         earlier = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]

@@ -13,6 +13,7 @@ from .. import limits
 from ..documents.diagnostics import NOWHERE, Faults, Location, fault
 from ..documents.files import is_file, read_bytes, split_sheet_name
 from ..documents.nodes import Block, Text
+from ..documents.reasons import is_a_reason
 from ..expressions.errors import TextError
 from ..expressions.typeset import as_text
 from . import items, overlays
@@ -47,7 +48,7 @@ class Merger:
         self.broken: set[str] = set()  # names whose own fault is reported, so that their users stay quiet
         self.additions: dict[str, Location] = {}  # the new names of overlays
         self.presented: list[tuple[str, Location]] = []  # the names under 'chapters', 'recorded' and 'bookkeeping'
-        self.intended: list[tuple[str, str, Location]] = []  # the kinds and names under 'intended'
+        self.intended: list[tuple[str, Location]] = []  # the names under 'intended'
         self.changed_rows: dict[str, list[Row]] = {}  # by table
         self._defined: dict[str, dict[str, tuple[int, Location]]] = {space: {} for space in (*SPACES, "part")}
         self._piece: Piece
@@ -276,7 +277,11 @@ class Merger:
             for written, reason in reasons.items():
                 name = self.naming.name_in(piece, written)
                 standard.intended[kind][name] = str(reason)
-                self.intended.append((kind, name, reasons.place(written)))
+                if not is_a_reason(str(reason)):
+                    self.faults.add(
+                        "standard", "this needs a reason", reasons.place(written), written, "Say why it is no fault."
+                    )
+                self.intended.append((name, reasons.place(written)))
         if "standing" in document:
             standard.standings.append(items.read_standing(document["standing"]))
         for node in document.get("revisions", ()):

@@ -56,6 +56,15 @@ class UsualSize:
 
 
 @dataclass(frozen=True)
+class Bound:
+    """What is physically possible for a value."""
+
+    word: str  # above, at_least, below or at_most
+    formula: Node
+    location: Location
+
+
+@dataclass(frozen=True)
 class Standing:
     """Which edition a standard's file follows, and how its author came by it."""
 
@@ -128,8 +137,7 @@ class Definition:
     notes: dict[Branch, BranchNote] = field(default_factory=dict)
     formula_at: Location | None = None
     usual_ratio: UsualSize | None = None
-    bounds: dict[str, Node] = field(default_factory=dict)  # what is physically possible for a value: at_least and so on
-    bounds_at: Location | None = None  # where they stand, if an overlay has inherited them
+    bounds: tuple[Bound, ...] = ()
     # Filled in by linking.
     unit: Unit = ONE
     height: int = 0

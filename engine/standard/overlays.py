@@ -34,7 +34,7 @@ def title_for(standard: Standard, name: str, new: Words, old: Words) -> Words:
 
 
 def hand_on(standard: Standard, new: Definition, kept: str) -> None:
-    """An overlay's value keeps the title, unit, symbol and bounds that it does not restate, but never the source."""
+    """An overlay's value keeps every bound, and the title, unit and symbol that it omits; never the source."""
     old = standard.definitions[new.name]
     if old.input and not new.input:
         raise TextError("an overlay cannot turn an input into a value", "Replace a value that uses it instead.")
@@ -48,9 +48,8 @@ def hand_on(standard: Standard, new: Definition, kept: str) -> None:
     new.declared_unit = new.declared_unit or old.declared_unit
     _hand_on_usual_sizes(old, new)
     if not old.declared_unit or (new.declared_unit and old.declared_unit.dimension == new.declared_unit.dimension):
-        new.bounds_at = None if new.bounds else old.bounds_at or old.location
-        new.bounds = old.bounds | new.bounds
-    old.bounds = {}
+        new.bounds = old.bounds + new.bounds
+    old.bounds = ()
     old.name, old.symbol = kept, f"{old.symbol or old.name}_base"
 
 

@@ -22,7 +22,7 @@ def rewrite_formulas(item: Item, change: Callable[[Node], Node]) -> None:
             item.expression = change(item.expression)
             if item.notes and isinstance(item.expression, Cases):
                 item.notes = dict(zip(item.expression.branches, item.notes.values(), strict=True))
-            item.bounds = {word: change(bound) for word, bound in item.bounds.items()}
+            item.bounds = tuple(replace(bound, formula=change(bound.formula)) for bound in item.bounds)
             if item.usual_ratio:
                 item.usual_ratio = replace(item.usual_ratio, reference=optional(item.usual_ratio.reference))
         case NamedFormula():

@@ -26,7 +26,8 @@ def as_it_stands(evaluator: Evaluator, comparison: Call, index: Index, unit: Uni
 
 def deciding_numbers(evaluator: Evaluator, test: Node, index: Index) -> Node | None:
     """Such as `0.02 < 0.03` for `x >= 0.03 and x <= 0.5`. None where no comparison of numbers decides."""
-    found = _deciding(evaluator, test, index)[:_MOST_COMPARISONS]
+    found = _deciding(evaluator, test, index)
+    found = ([each for each in found if each[0].function in COMPARISONS] or found)[:_MOST_COMPARISONS]
     shown: list[Node] = [as_it_stands(evaluator, each, at, _unit_of(evaluator, each)) for each, at in found]
     return reduce(lambda left, right: Call("and", (left, right)), shown) if shown else None
 
@@ -49,7 +50,8 @@ def _deciding(evaluator: Evaluator, node: Node, index: Index) -> list[tuple[Call
         case Cases():
             choices = branches.choices(evaluator, node)
             parts = [(branch.then, index) for branch, _, _, taken in choices if branch and element(taken, index)]
-        case AxisCall(function="any" | "all") if outcome == (node.function == "any"):
+        # Of `any`, the numbers would mostly be those that pick out an element, and no bound.
+        case AxisCall(function="all") if not outcome:
             included, term = reductions.included(evaluator, node)[0], node.arguments[0]
             members = (each for each in reductions.terms_of(evaluator, node, index) if element(included, each))
             parts = [(term, each) for each in members if evaluator.field(term).at(each) == outcome][:1]

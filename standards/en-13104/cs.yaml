@@ -66,3 +66,5 @@ translations:
     bearings_carry_the_motor: Asi polovina drive.motor_mass spočívá na nápravě, ale ložiska pohonu ve wheelset.unsprung nesou mnohem méně; zadejte každému jeho podíl motoru
     gear_is_spur: Předpokládá se přímé ozubení, tedy bez axiální síly
     pinion_is_level: Předpokládá se pastorek v úrovni nápravy, takže obvodová síla v ozubení je svislá
+    bearings_carry_the_rotor: Ložiska pohonu ve wheelset.unsprung nesou na motor s touto drive.rotor_mass příliš málo; zadejte každému jeho podíl motoru
+    bearings_include_the_motor: Předpokládá se, že hmotnosti ložisek pohonu zahrnují polovinu motoru, která spočívá na nápravě

@@ -24,7 +24,7 @@ translations:
     N_swing_counted: Započtené cykly kmitu
     N_equivalent: Ekvivalentní počet cyklů na Goodmanově čáře
     beyond_lines: Započtených cyklů je více, než pro kolik je dána kterákoli Goodmanova čára
-    cycles_are_covered: >-
+    cycles_are_covered: Cykly se počítají pro každé zatížení a každý režim zvlášť. Váženy rozkmitem napětí dávají dohromady více, než pro kolik je Goodmanova čára dána; rozdělte je mezi zatížení pomocí spring.duties, nebo zadejte spring.goodman pro všechny
       Součet cyklů všech zatížení a režimů je větší, než pro jaký je dána Goodmanova čára, a rozkmit napětí je této čáře
       blízko; zadejte spring.goodman pro tento počet cyklů
     no_line_for_all_cycles: >-

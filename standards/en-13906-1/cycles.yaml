@@ -80,8 +80,8 @@ validity:
     when: beyond_lines and swing_severity <= 1
     require: N_equivalent <= (2e6 if forming == "hot" else 1e7)
     message: >-
-      The cycles of all loads and duties add up to more than the Goodman line is given for, and the stress range is
-      close to that line; give spring.goodman for these cycles
+      The cycles count once for each load and duty. Weighted by their stress ranges, they add up to more than the Goodman
+      line is given for; divide them among the loads with spring.duties, or give spring.goodman for all of them
     source: *counting
 
 not_assessed:

@@ -145,6 +145,7 @@ not_assessed:
     message: The endurance limit itself, for which too few specimens were tested; the required one is confirmed
   base_of_an_axle:
     when: not given(test_object) and test_object == "wheel" and N_base < 1e8
+    keys: [fatigue_test.part]
     message: An axle's longer base (without fatigue_test.part the specimens are taken to be wheels)
 
 results:

@@ -53,7 +53,7 @@ not_assessed:
 
 assumptions:
   vehicle_is_in_scope:
-    when: (given("axle") or given("wheel")) and not given(vehicle_kind)
+    when: not given(vehicle_kind)
     keys: [vehicle.kind]
     message: The vehicle is taken to be one that the standard covers, and not a freight wagon
 

@@ -63,3 +63,5 @@ translations:
     stress_not_held: Část dolního napětí od větší příčné síly, než jakou dosedající konce udrží
     tipping_does_not_decide: Kratší pružina se v dolní poloze kmitu naklápí, takže rozkmit napětí je větší, než dává vzorec, a rezerva to nepokryje
     tipping_does_not_decide_a_duty: Kratší pružina se v dolní poloze kmitu naklápí, takže rozkmit napětí je větší, než dává vzorec, a rezerva to nepokryje
+    s_Q_loose: Největší příčná výchylka, při které je pružina volná
+    seated_once_engaged: Konce pružiny se při tomto zatížení zvedají. Volná je jen při zatíženích s méně než poloviční příčnou výchylkou, takže se v provozu nemusí uvolňovat

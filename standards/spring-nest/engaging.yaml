@@ -33,6 +33,11 @@ values:
     formula: join(s_Q_load, over=other_load)
     unit: mm
     source: *statics
+  s_Q_loose:
+    title: Largest lateral deflection under which the spring is loose
+    formula: max(s_Q_load, over=load, where=clearly_loose, otherwise=0)
+    unit: mm
+    source: *statics
   engaging:
     title: Whether the spring comes loose in service, and a higher load has at least this lateral deflection
     formula: any(clearly_loose, over=load) and any(P_other > P and s_Q_other >= s_Q_load, over=other_load)
@@ -62,6 +67,14 @@ doubts:
     message: >-
       The spring is clear of its seat by less than 1 % of its length, so it may touch with too little force to keep its
       ends seated; make it clearly shorter or longer
+  # Nor must a light load that is no running condition, such as lifting in a workshop, make it pass.
+  seated_once_engaged:
+    when: s_Q_load > 0 and engaging and not loose and s_Q_loose < 0.5 * s_Q_load
+    require: M_tip <= M_hold
+    keys: [spring.nest.*.free_length]
+    message: >-
+      The ends of the spring lift under this load. It is loose only under loads with less than half of this lateral
+      deflection, so it may not come loose in service
 
 not_assessed:
   moment_of_engaging:
@@ -83,7 +96,7 @@ bookkeeping: [longest, P_other, s_Q_other]
 
 revisions:
   - since: 0.3.0
-    of: [engaging, ends_seated, loose_by_a_clear_gap]
+    of: [engaging, ends_seated, loose_by_a_clear_gap, seated_once_engaged]
     why: A shorter spring must keep its ends seated under every load, unless it comes loose in service.
   - since: 0.3.0
     of: [tipping_does_not_decide, tipping_does_not_decide_a_duty]

@@ -12,8 +12,10 @@ from ...evaluation.binding import BoundInput
 from ...evaluation.models import costly_names
 from ...expressions.errors import TextError
 from ...expressions.quantities import format_number, format_utilisation
+from ...expressions.tree import Given, Name, walk
 from ...results.result import Result
-from ...standard.model import Definition
+from ...standard.model import Condition, Definition, Standard
+from ...tracing.demand import Demand
 from .breach import Breach
 from .probe import SEARCH, Probe, is_clear
 
@@ -27,7 +29,35 @@ def find_omissions(probe: Probe) -> Iterator[Breach]:
         if name not in probe.standard.intended["omissions"]:
             messages = (_gain(path, given, *pair) for given, *pair in pairs)
             if message := next(filter(None, messages), ""):
-                yield Breach("omission", probe.title, name, path, message, (), probe.settings)
+                yield Breach("omission", probe.title, name, path, message, (), probe.settings(path))
+    for check, path in _checks_that_wait_for_a_key(start):
+        message = f"The check {check} runs only with this key, and nothing says so where it is left out."
+        yield Breach("omission", probe.title, check, path, message)
+
+
+def _checks_that_wait_for_a_key(result: Result) -> Iterator[tuple[str, str]]:
+    """Giving a block or a flag may call for further keys, so these cannot be found by trying."""
+    standard, evaluator = result.standard, result.evaluator
+    statements = [each for each in result.outcomes("not_assessed", "assumptions") if each.violated.any()]
+    named = Demand(evaluator, statements).asked
+    intended = standard.intended["omissions"]
+    named |= {standard.inputs[name].path for name in intended if name in standard.inputs}
+    for outcome in result.outcomes("checks"):
+        check = outcome.condition
+        is_in_a_part_left_out = check.part and not evaluator.field(standard.parts[check.part].when).data.any()
+        if not outcome.active.any() and not is_in_a_part_left_out and check.name not in intended:
+            numbers = {spec.path for spec in standard.inputs.values() if spec.kind == "number"}
+            asked = Demand(evaluator, [outcome]).asked
+            absent = [path for path in sorted(asked - numbers) if "*" not in path and not evaluator.binding.gives(path)]
+            if absent and named.isdisjoint(asked) and _is_switched_by(standard, check, absent[0]):
+                yield check.name, absent[0]
+
+
+def _is_switched_by(standard: Standard, check: Condition, path: str) -> bool:
+    """Whether its own condition names the key, and does not merely rest on it."""
+    nodes = walk(check.gate) if check.gate else ()
+    names = {node.name for node in nodes if isinstance(node, Given | Name)}
+    return path in names or any(standard.inputs[name].path == path for name in names & standard.inputs.keys())
 
 
 def _pairs(start: Result) -> Iterator[tuple[str, str, Iterator[tuple[str, Result, Result]]]]:
@@ -38,6 +68,10 @@ def _pairs(start: Result) -> Iterator[tuple[str, str, Iterator[tuple[str, Result
         is_optional = bound.spec.path in demand.asked and bound.axis not in binding.missing_lists
         if is_optional and not _has_the_standards_default(standard.definitions[name]):
             yield name, bound.spec.path, _of_input(start, bound, with_numbers=name not in costly)
+    paths = {*(spec.path for spec in standard.inputs.values()), *(axis.path for axis in standard.axes.values())}
+    for block in sorted(demand.asked - paths):
+        if has(start.case.data, block.split(".")):
+            yield block, block, _without(start, [block], "it")
     for name, axis in standard.axes.items():
         if axis.path and axis.absent != "error" and has(start.case.data, axis.path.split(".")):
             yield name, axis.path, _without(start, [axis.path], "it")
@@ -97,7 +131,8 @@ def _gain(path: str, given: str, spoken: Result, silent: Result) -> str:
     if _differs_in_words(spoken, silent):
         return ""
     with_it, without_it = _highest(spoken), _highest(silent)
-    gains = {check: share - without_it.get(check, 0) for check, share in with_it.items()}
+    intended = spoken.standard.intended["omissions"]
+    gains = {check: share - without_it.get(check, 0) for check, share in with_it.items() if check not in intended}
     check = max(gains, key=gains.__getitem__, default="")
     if not check or (gains[check] <= _GAIN and check in without_it):
         return ""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -19,13 +19,12 @@ from ...evaluation.models import costly_names
 from ...evaluation.outcome import ERROR, FAIL, PASS, Outcome
 from ...evaluation.verdict import Judgement
 from ...expressions.quantities import format_number
-from ...expressions.tree import demand_and_capacity
-from ...expressions.units import parse_unit
+from ...expressions.tree import COMPARISONS, Call, Literal, Lookup, Name, demand_and_capacity, walk
+from ...expressions.units import Dimension
 from ...results.result import Result
-from ...standard.dependencies import mentions
-from ...standard.model import Standard
 from ...studies.leaders import CheckNames
 from ...studies.variants import Target, Variants
+from .directions import HIGHER, worse_directions
 
 SEARCH = Location("slip")
 TINY = 1e-6  # a relative change that no drawing would show
@@ -34,8 +33,8 @@ _CLOSE = (0.95, 0.98, 1.02, 1.05)
 _FAR_POINTS = 5  # on each side, out to the end of the usual range
 _WITHOUT_A_RANGE = 30  # the factor that stands in for that end
 _MOST_EQUALS = 6
+_MOST_THRESHOLDS = 8
 _JUST_FAILING = 1.005
-_LOADS = [parse_unit(each).dimension for each in ("N", "N*m", "kg")]
 _IS_CLEAR = ""  # among the names of checks
 
 
@@ -45,7 +44,7 @@ class Number:
 
     name: str
     target: Target
-    worse: int  # 1 where a higher one is worse, −1 where a lower one is, and 0 where that is not known
+    worse: int  # HIGHER or LOWER, or 0 where that is not known
 
     def shown(self, number: float, digits: int = 5) -> str:
         unit = self.target.spec.unit
@@ -124,13 +123,14 @@ class Probe:
     def __init__(self, result: Result, title: str) -> None:
         self.standard, self.title, self._result = result.standard, title, result
         # Each value of one of these would need its own mesh.
-        costly, demands = costly_names(result.evaluator), _demand_sides(result.standard)
+        costly, directions = costly_names(result.evaluator), worse_directions(result.standard)
         self.present: dict[Number, float] = {}  # in SI
         for name, bound, position, entry in entries_of(result.evaluator.binding):
             is_free = bound.spec.kind == "number" and not bound.spec.integer and name not in costly
             if is_free and entry.path in result.demand.read and not self._has(entry):
-                number = Number(name, Target(entry.path, entry.keys, bound.spec), _worse(self.standard, name, demands))
+                number = Number(name, Target(entry.path, entry.keys, bound.spec), directions.get(name, 0))
                 self.present[number] = float(bound.field.data.ravel()[position])
+        self._thresholds = _thresholds(result)
         self.moved: dict[str, str] = {}  # what has been changed to bring it to its limit
 
     def _has(self, entry: Entry) -> bool:
@@ -140,9 +140,8 @@ class Probe:
     def inputs(self) -> list[Number]:
         return list(self.present)
 
-    @property
-    def settings(self) -> tuple[str, ...]:
-        return tuple(f"{path}={text}" for path, text in self.moved.items())
+    def settings(self, besides: str) -> tuple[str, ...]:
+        return tuple(f"{path}={text}" for path, text in self.moved.items() if path != besides)
 
     @property
     def case(self) -> Case:
@@ -186,7 +185,7 @@ class Probe:
         return scans
 
     def _points(self, number: Number) -> Array:
-        """Closely round its present value, thinly out to its usual range, and on both sides of other numbers."""
+        """Closely round its present value, thinly out to its usual range, and on both sides of each threshold."""
         spec, present = number.target.spec, self.present[number]
         usual = [
             abs(end) for span in (spec.usual.ends if spec.usual else ()) for end in span if 0 < abs(end) < math.inf
@@ -204,33 +203,36 @@ class Probe:
             value for each, value in self.present.items() if each.target.spec.unit.dimension == spec.unit.dimension
         }
         equals = sorted((each for each in alike if low <= abs(each) <= high), key=lambda each: abs(each - present))
-        beside = np.outer([present, *equals[: _MOST_EQUALS + 1]], [1 - TINY, 1, 1 + TINY]).ravel()
+        written = (each for each in self._thresholds.get(spec.unit.dimension, ()) if low <= abs(each) <= high)
+        thresholds = sorted(written, key=lambda each: abs(each - present))[:_MOST_THRESHOLDS]
+        beside = np.outer([present, *equals[: _MOST_EQUALS + 1], *thresholds], [1 - TINY, 1, 1 + TINY]).ravel()
         points = np.unique(np.concatenate([math.copysign(1, present) * sizes, beside]))
         points = points[np.diff(points, prepend=-np.inf) > 1e-3 * TINY * size]
         return np.asarray(points[spec.accepts(points)])
 
 
-def _demand_sides(standard: Standard) -> set[str]:
-    """What the sides of the checks that must be the smaller rest on."""
-    comparisons = (each.comparison for each in standard.of_kind("checks") if each.comparison)
-    return standard.graph.with_needs(mentions(*(demand_and_capacity(each, *each.arguments)[0] for each in comparisons)))
-
-
-def _worse(standard: Standard, name: str, demands: set[str]) -> int:
-    """As the standard states it; or else higher for a load, and lower for the radius of a notch."""
-    spec, definition = standard.inputs[name], standard.definitions[name]
-    if spec.worse:
-        return 1 if spec.worse == "higher" else -1
-    key = re.findall("[a-z]+", spec.path.lower().rpartition(".")[2])
-    words = {*re.findall("[a-z]+", f"{spec.path} {standard.say(name, definition.title)}".lower())}
-    if spec.unit.dimension in _LOADS and (name in demands or key[-1:] == ["load"]):
-        return 1
-    return -1 if "radius" in words and not words.isdisjoint(("notch", "fillet", "groove")) else 0
+def _thresholds(result: Result) -> dict[Dimension, set[float]]:
+    """The constants that the values and checks compare something with, and the edges of the tables that they read."""
+    standard, found = result.standard, defaultdict[Dimension, set[float]](set)
+    formulas = [standard.definitions[name].expression for name in result.verdict_demand.needed]
+    formulas += [each.gate for each in standard.of_kind("checks") if each.gate]
+    for node in (each for formula in formulas for each in walk(formula)):
+        if isinstance(node, Call) and node.function in (*COMPARISONS, "==", "!="):
+            for side in node.arguments:
+                named = standard.definitions.get(side.name) if isinstance(side, Name) else None
+                constant = named.expression if named else side
+                if isinstance(constant, Literal) and isinstance(constant.value, float):
+                    found[constant.unit.dimension].add(constant.value)
+        elif isinstance(node, Lookup):
+            table = standard.tables[node.table]
+            for span, position in enumerate(table.ranged):
+                found[table.keys[position].unit.dimension] |= {end for row in table.rows for end in row.spans[span]}
+    return found
 
 
 def near_its_limit(probe: Probe) -> Probe:
     """Move one number, a rising load if possible, until the design just fails. A fault shows there as a pass."""
-    loads = [each for each in probe.inputs if each.worse == 1]
+    loads = [each for each in probe.inputs if each.worse == HIGHER]
     if crossing := _nearest_crossing(probe, loads, is_rising=True) or _nearest_crossing(
         probe, probe.inputs, is_rising=False
     ):

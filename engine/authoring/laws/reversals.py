@@ -7,8 +7,11 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...evaluation.fields import Array
+from ...expressions.quantities import digits_to_tell_apart
+from ...expressions.tree import Name
 from .breach import Breach
-from .probe import Probe, Scan
+from .directions import LOWER, is_a_place
+from .probe import Number, Probe, Scan
 
 _GAIN = 0.03  # of a utilisation; a design at its very limit would otherwise show every slight side effect
 
@@ -16,17 +19,26 @@ _GAIN = 0.03  # of a utilisation; a design at its very limit would otherwise sho
 def find_reversals(probe: Probe, scans: Sequence[Scan]) -> Iterator[Breach]:
     for scan in scans:
         number, intended = scan.number, probe.standard.intended["reversals"]
-        for check, shares in scan.utilisations.items() if number.name not in intended else ():
-            if check not in intended and (message := _reversal(scan, check, shares)):
-                yield Breach("reversal", probe.title, number.name, number.target.path, message, (), probe.settings)
+        is_searched = number.name not in intended and (number.worse or not is_a_place(probe.standard, number.name))
+        for check, shares in scan.utilisations.items() if is_searched else ():
+            if check not in intended and (message := _reversal(probe, scan, check, shares)):
+                yield Breach(
+                    "reversal",
+                    probe.title,
+                    number.name,
+                    number.target.path,
+                    message,
+                    (),
+                    probe.settings(number.target.path),
+                )
                 break
 
 
-def _reversal(scan: Scan, check: str, utilisations: Array) -> str:
+def _reversal(probe: Probe, scan: Scan, check: str, utilisations: Array) -> str:
     """Where it is not known which way is worse, a fail between two passes is a reversal either way."""
     number = scan.number
     # A load is worse by its size, whatever its sign.
-    step = -1 if (number.worse == -1) != (number.worse != 0 and scan.points.sum() < 0) else 1
+    step = -1 if (number.worse == LOWER) != (number.worse != 0 and scan.points.sum() < 0) else 1
     points, passes, shares = (each[::step] for each in (scan.points, scan.passes, utilisations))
     fails = scan.fails[::step] & (shares > 1) & (number.worse != 0 or np.logical_or.accumulate(passes))
     worst_so_far = np.maximum.accumulate(np.where(fails, shares, 0))
@@ -34,8 +46,27 @@ def _reversal(scan: Scan, check: str, utilisations: Array) -> str:
     if not later_passes.size:
         return ""
     last_fail = np.flatnonzero(fails[: later_passes[0]])[-1]
-    failing, passing = number.shown(points[last_fail]), number.shown(points[later_passes[0]])
+    ends = points[last_fail], points[later_passes[0]]
+    if _changes_a_declared_value(probe, number, ends):
+        return ""
+    digits = digits_to_tell_apart(ends[0], ends[1], 5)
+    failing, passing = (number.shown(end, digits) for end in ends)
     if number.worse:
         return f"The check {check} fails at {failing}, but the design passes at {passing}, which should be worse."
-    earlier = number.shown(points[np.flatnonzero(passes[:last_fail])[-1]])
+    earlier = number.shown(points[np.flatnonzero(passes[:last_fail])[-1]], digits)
     return f"The design passes at {earlier} and at {passing}, but the check {check} fails at {failing} between them."
+
+
+def _changes_a_declared_value(probe: Probe, number: Number, ends: tuple[float, float]) -> bool:
+    """Whether a value under `intended.reversals` differs between the fail and the pass, where the verdict needs it."""
+    standard = probe.standard
+    names = standard.intended["reversals"].keys() & standard.definitions.keys() - standard.inputs.keys()
+    if not names:
+        return False
+    failing, passing = (probe.at(number, end) for end in ends)
+    for name in names & failing.verdict_demand.needed.keys():
+        before, after = (result.evaluator.field(Name(name)) for result in (failing, passing))
+        is_needed = failing.verdict_demand.needed[name] & before.sound
+        if before.data.shape == after.data.shape and (is_needed & (before.data != after.data)).any():
+            return True
+    return False

@@ -17,7 +17,7 @@ from .breach import Breach
 from .probe import TINY, Number, Probe, Scan
 
 _JUMP = 0.03  # of a utilisation; less is not reported
-_FLOOR = 0.2  # added to a utilisation before it is compared, so that one near zero does not count for much
+_FLOOR = 0.02  # added to a utilisation before it is compared, so that one near zero does not count for much
 _FAR_FROM_PASSING = 4  # a utilisation; beyond it lie the poles of formulas, and no design that could pass
 _SUBDIVISIONS = 8
 _MOST_ROUNDS = 12
@@ -85,7 +85,9 @@ def _breach(probe: Probe, suspect: _Suspect) -> Iterator[Breach]:
         old, new = (format_utilisation(suspect.utilisations[side]) for side in (worse, better))
         what = f"falls from {old} to {new}" if suspect.utilisations[better] else f"is dropped; it was at {old}"
         message = f"From {before} to {after}, the check {suspect.check} {what}."
-        yield Breach("step", probe.title, number.name, number.target.path, message, items, probe.settings)
+        yield Breach(
+            "step", probe.title, number.name, number.target.path, message, items, probe.settings(number.target.path)
+        )
 
 
 def _switching(probe: Probe, suspect: _Suspect) -> Iterator[str]:

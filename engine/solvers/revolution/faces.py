@@ -14,10 +14,15 @@ from .section import Body
 
 _LEVELS = 600
 _FULL_WIDTH = 0.99  # of the widest place; it allows for the rounding of a drawing's numbers
+_STEPPED_WIDTH = 0.9  # of the widest place; a sharp step beyond this width belongs to an end face
 _LEAST_TURN = 1e-3  # in radians; less is the rounding of points on a straight line
 _SAMPLES_OF_A_FACE = 500  # at least
 _STEPS_OF_A_PIECE = 200
 _WEIGHT_OF_TURNING = 0.125  # a radian of a bend gets as many samples as this share of the outer radius
+_ROUND_THE_CORNER = (
+    "Give the corner its fillet. If it is a point of a curve, give the curve as an arc: lines that are too coarse, "
+    "or whose ends are rounded off too far, are not recognised as one. Radii that you give cannot leave it out."
+)
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,11 @@ def waist_of(body: Body, share: float) -> list[float]:
     # A rib may divide the recess, so it is followed from its lowest and from its highest narrow place.
     necks = np.flatnonzero(narrowing <= max(min(share, _FULL_WIDTH), narrowing.min()))
     of_widest = widths / np.where(np.arange(_LEVELS) < necks[0], below[necks[0]], above[necks[-1]])
-    wide = np.flatnonzero(of_widest >= _FULL_WIDTH)
+    # The two levels on each side of a sharp corner, so that the recess ends short of a small step in an end face.
+    steps = np.searchsorted(levels, [corner.point.imag for corner in body.sharp_inner_corners()])
+    beside_steps = (steps[:, None] + np.arange(-2, 2)).clip(0, _LEVELS - 1)
+    small_steps = beside_steps[of_widest[beside_steps].min(axis=1) >= _STEPPED_WIDTH]
+    wide = np.union1d(np.flatnonzero(of_widest >= _FULL_WIDTH), small_steps)
     first, last = wide[wide < necks[0]][-1], wide[wide > necks[-1]][0]
     narrow = levels[first:last][of_widest[first:last] < share]
     radii = np.concatenate([levels[necks], narrow, _shoulders_and_hollows(body.polygon, levels[first], levels[last])])
@@ -78,7 +87,7 @@ def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
             message = (
                 f"the assessed surface has a sharp inner corner at {place(corner.point)}, where stress has no bound"
             )
-            raise Flaw(message, "Give the corner its fillet, or give the curve as an arc.", "x", corner.number)
+            raise Flaw(message, _ROUND_THE_CORNER, "x", corner.number)
     shares = np.linspace(0, 1, _STEPS_OF_A_PIECE + 1)[:-1]
     # The bore is no face.
     numbers = [n for n, piece in enumerate(body.pieces[:-1]) if not (body.seat and body.seat.covers(piece))]

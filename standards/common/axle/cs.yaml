@@ -399,7 +399,7 @@ translations:
     is_ordinary_radius: Zda je poloměr alespoň desetinou průměru, nebo menší ze dvou alespoň 0,06
     segment_has_fillet: Zda k dalšímu úseku vede zaoblení mezi rovinami zatížení
     transition_is_ordinary: Zda má přechod k dalšímu úseku běžné poloměry
-    gear_on_the_wheel: Ozubené kolo leží nad sedlem kola, takže se uvažuje na náboji kola
+    gear_on_the_wheel: Ozubené kolo leží nad sedlem kola, takže se uvažuje na náboji kola, a ne na nápravě
     segment_number: Číslo úseku
     stretch_end: Pravý konec souvislého úseku
     stretch_start: Levý konec souvislého úseku
@@ -410,3 +410,10 @@ translations:
     on_either_side: Zda něco platí na jedné straně osazení za úsekem
     listed_seat_keeps_its_diameter: Sedlo kola se uvažuje s novým průměrem, bez úběru při opravách
     stretch_rises_at_end: 1, pokud náprava vpravo od souvislého úseku zesiluje, jinak 0
+    hubs_on_both: Kotouče a ozubená kola na tomto a dalším úseku
+    groove_parts_the_hubs: Zápich je příliš mělký, než aby hrany obou nábojů neležely na nápravě
+    on_wheel_hub: Zda ozubené kolo sedí na náboji kola, a ne na nápravě
+    lies_over_wheel_seat: Zda je nevypružená hmota ozubeným kolem nad sedlem kola
+    gear_is_where_it_sits: Ozubené kolo na náboji kola leží nad sedlem kola a každé jiné potřebuje vlastní sedlo; opravte jeho polohu
+    edges_of_touching_hubs: Napětí na hranách dvou nábojů, které se dotýkají bez zápichu mezi nimi
+    waist_parts_the_hubs: Zápich je příliš mělký, než aby hrany obou nábojů neležely na nápravě

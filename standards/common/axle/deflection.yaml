@@ -87,9 +87,9 @@ checks:
 
 intended:
   omissions:
-    phi_bearing_max: &no_limit No source sets a limit on the deflection, so only a case can ask for this check.
-    phi_gear_max: *no_limit
-    w_limit: *no_limit
+    bearing_slope: &no_limit No source sets a limit on the deflection, so only a case can ask for this check.
+    gear_slope: *no_limit
+    deflection: *no_limit
 
 result_tables:
   deflection_table:

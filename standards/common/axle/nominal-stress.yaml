@@ -39,6 +39,10 @@ values:
     source: *ours
 
 not_assessed:
+  edges_of_touching_hubs:
+    when: any(hub_touches_next and not given(d_groove), over=segment)
+    keys: [axle.profile.*.groove_diameter]
+    message: The stress at the edges of two hubs that touch without a groove between them
   bore_step_notch: {when: is_stepped, message: The notch of a step in the bore}
 
 recorded: [fillet_is_ordinary]

@@ -2,7 +2,17 @@
 format: 1
 within: ./axle
 
+inputs:
+  on_wheel_hub:
+    title: Whether the gear sits on a wheel's hub, and not on the axle
+    from: wheelset.unsprung.*.on_wheel_hub
+    type: boolean
+
 values:
+  lies_over_wheel_seat:
+    title: Whether the unsprung mass is a gear over a wheel seat
+    formula: given("axle.profile") and kind_i == "gear" and any(part_seg == "wheel_seat" and segment_carries_mass, over=segment)
+    source: {at: geometry, basis: derived}
   fillet_needs_length:
     title: Length that the fillet needs
     unit: mm
@@ -18,6 +28,10 @@ values:
     source: *geometry
 
 contradictions:
+  gear_is_where_it_sits:
+    when: given("axle.profile") and given(on_wheel_hub)
+    require: on_wheel_hub == lies_over_wheel_seat
+    message: A gear on a wheel's hub lies over the wheel seat, and any other needs a seat of its own; correct its position
   fillets_fit_segment:
     require: sum(fillet_needs_length, over=end) <= L_seg
     message: The fillets need more length than their segment has; make the radius smaller or the segment longer
@@ -67,11 +81,14 @@ doubts:
     keys: [axle.profile.*.part, wheelset.unsprung]
     message: No disc or gear under wheelset.unsprung lies on this seat, so one is missing or misplaced
 
-advice:
+assumptions:
   gear_on_the_wheel:
-    when: given("axle.profile") and kind_i == "gear"
-    require: not any(part_seg == "wheel_seat" and segment_carries_mass, over=segment)
-    message: The gear lies over a wheel seat, so it is taken to sit on the wheel's hub
+    when: lies_over_wheel_seat and not given(on_wheel_hub)
+    keys: [wheelset.unsprung.*.on_wheel_hub]
+    message: The gear lies over a wheel seat, so it is taken to sit on the wheel's hub, and not on the axle
+
+results:
+  - {value: on_wheel_hub, when: given(on_wheel_hub)}
 
 revisions:
   - since: 0.3.0

@@ -47,16 +47,26 @@ values:
     source: *geometry
   has_pressed_hub:
     title: Whether the hub on the segment is that of a wheel, a gear or a disc, and no bearing's ring
-    formula: has_hub and part_seg not in ("journal", "collar", "bearing_seat")
+    formula: >-
+      (has_hub and part_seg not in ("journal", "collar", "bearing_seat"))
+      or (fitted_seg and any(kind_i in ("disc", "gear") and y_start < y_drawn < y_end, over=unsprung))
+    source: *geometry
+  hubs_on_both:
+    title: Discs and gears on the segment and the next
+    formula: count(over=unsprung, where=kind_i in ("disc", "gear") and y_start <= y_drawn <= next(y_end, over=segment))
     source: *geometry
   hub_touches_next:
     title: Whether another hub sits on the next segment
-    # One seat may be split into two segments. It then has one part, and one disc or gear on each half of the axle.
-    formula: >-
-      has_pressed_hub and next(has_pressed_hub, over=segment, otherwise=false)
-      and (next(part_seg, over=segment) != part_seg or count(
-      over=unsprung, where=kind_i in ("disc", "gear") and y_start <= y_drawn <= next(y_end, over=segment)) > halves)
     source: *geometry
+    cases:
+      - {when: "not (has_pressed_hub and next(has_pressed_hub, over=segment, otherwise=false))", formula: "false"}
+      - {when: "next(part_seg, over=segment) != part_seg", formula: "true"}
+      # One seat may be split into two segments. A radius between them, or a second hub, shows that it is not.
+      - when: part_seg == "wheel_seat"
+        formula: >-
+          hubs_on_both > 0 and (given(r_seg)
+          or (given(D_hub) and next(given(D_hub), over=segment) and next(D_hub, over=segment) != D_hub))
+      - otherwise: hubs_on_both > halves
   has_two_radii:
     title: Whether the transition on this side of the shoulder has two radii
     formula: at_shoulder(given(r_small_seg) or given(L_arcs_seg), false) and d_next > d_shoulder
@@ -130,10 +140,31 @@ rules:
       notch groove.
 
 doubts:
+  groove_parts_the_hubs:
+    when: given(d_groove)
+    require: (min(d_right, next(d_seg, over=segment)) - d_groove) / 2 >= unit("0.5 mm")
+    keys: [axle.profile.*.groove_diameter]
+    message: &shallow The groove is too shallow to keep the edges of the two hubs off the axle
+  waist_parts_the_hubs:
+    when: >-
+      notch_seg == "groove" and not has_hub and previous(has_pressed_hub, over=segment, otherwise=false)
+      and next(has_pressed_hub, over=segment, otherwise=false)
+    require: (min(previous(d_right, over=segment), next(d_seg, over=segment)) - d_seg) / 2 >= unit("0.5 mm")
+    keys: [axle.profile.*.diameter]
+    message: *shallow
   larger_arc_does_its_share:
     when: on_either_side(has_two_radii)
     require: not on_either_side(has_two_radii and (d_joint - d_shoulder) / 2 < min(h_rise / 4, unit("4 mm")))
     keys: [axle.profile.*.transition_length, axle.profile]
     message: The larger radius climbs under a quarter of the step, so the transition is in effect one of the smaller
 
-bookkeeping: [is_grooved, has_pressed_hub, hub_touches_next, has_two_radii, r_small, L_arcs, D_hubs]
+intended:
+  reversals:
+    theta_joint: In a transition of two radii and a given length, a flatter large arc leaves more of the step to the small one.
+
+revisions:
+  - since: 0.3.0
+    of: [groove_parts_the_hubs, waist_parts_the_hubs]
+    why: A groove between two hubs that is less than 0.5 mm deep is doubted.
+
+bookkeeping: [is_grooved, has_pressed_hub, hubs_on_both, hub_touches_next, has_two_radii, r_small, L_arcs, D_hubs]

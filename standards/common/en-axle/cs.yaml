@@ -177,4 +177,10 @@ translations:
     seat_has_one_hub: Na tomto sedle leží více kotoučů nebo ozubených kol; nemají-li společný náboj, zadejte každému sedlo a mezi ně zápich
     touching_hubs_have_a_groove: Náboj na tomto sedle se dotýká sousedního a metoda pro to má součinitel vrubu jen se zápichem mezi nimi; zadejte groove_diameter a jeho radius
     factors_of_metre_gauge: Součinitele zatížení pro úzký rozchod platí přibližně pro metrový rozchod a uvažují se i pro tento
-    sigma_highest: Mez kluzu, jinak nejvyšší mez únavy oceli
+    retardation_of_all: Brzdná síla všech brzd na kolejnicích k brzděnému zatížení
+    fatigue_below_yield: Mez únavy oceli je vyšší než její mez kluzu; opravte jednu z nich
+    fit_lowers_the_limit: Mez únavy pod nalisováním nebo ve vývrtu je vyšší než na volném povrchu; opravte axle.steel
+    plain_bearing_meets_seat: Zda na tomto osazení sousedí sedlo kluzného ložiska se sedlem kola
+    seat_stands_above_plain_bearing: Sedlo kola musí mít 1,12násobek průměru dříku a je sotva silnější než sedlo kluzného ložiska
+    shape_beside_plain_bearing: Zda se poměr 1,12 a poloměr 75 mm požadují i u sedla kluzného ložiska, které je nemá
+    groove_not_listed: Zápich mezi nábojem kola a nábojem, který se ho může dotýkat (takový průřez není zadán)

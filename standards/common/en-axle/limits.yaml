@@ -92,15 +92,10 @@ values:
       - {when: not fitted, formula: 1}
       - {when: part == "journal" and form == "hollow", formula: 3}
       - otherwise: 2
-  sigma_highest:
-    title: Yield strength, or else the highest fatigue limit of the steel
-    formula: R_e if steel != "other" or given(R_e) else sigma_f1
-    unit: MPa
-    source: {at: the case or the table, basis: derived}
   sigma_max:
     title: Permissible stress at the surface
     unit: MPa
-    at_most: sigma_highest
+    at_most: &highest R_e if steel != "other" or given(R_e) else sigma_f1
     source: *zones
     cases:
       # A solid journal is a fitted seat, unless the case knows a lower limit for it.
@@ -116,13 +111,23 @@ values:
   sigma_bore_max:
     title: Permissible stress in the bore
     unit: MPa
-    at_most: sigma_highest
+    at_most: *highest
     source: *zones
     cases:
       - {when: steel == "other", formula: sigma_f4 / S, source: *own}
       - otherwise: permissible.zone_4(limit_row, steel, "hollow")
 
 contradictions:
+  fatigue_below_yield:
+    when: given(sigma_f1) and given(R_e)
+    require: sigma_f1 <= R_e
+    message: The fatigue limit of the steel is above its yield strength; correct one of the two
+  fit_lowers_the_limit:
+    when: given(sigma_f1)
+    require: >-
+      max(sigma_f2 if given(sigma_f2) else 0, sigma_f3 if given(sigma_f3) else 0, sigma_f4 if given(sigma_f4) else 0)
+      <= sigma_f1
+    message: A fatigue limit under a fit or in the bore is above that of the free surface; correct axle.steel
   bore_limit_has_a_bore:
     when: given(sigma_f4)
     require: given(d_bore)
@@ -149,5 +154,8 @@ revisions:
   - since: 0.3.0
     of: [permissible, yield_strengths]
     why: EA1T is known, with the limits of EA1N.
+  - since: 0.3.0
+    of: [fatigue_below_yield, fit_lowers_the_limit]
+    why: An own steel gets no pass with a fatigue limit above its yield strength or above that of its free surface.
 
-bookkeeping: [form, limit_row, sigma_highest]
+bookkeeping: [form, limit_row]

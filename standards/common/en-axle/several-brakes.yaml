@@ -47,6 +47,10 @@ values:
     title: The brake's force at the rails over the wheelset's load
     formula: (n_discs_k * R_b_k / R if has_discs_k else 2) * F_f_k * Gamma_k / (2 * P)
     source: *statics
+  retardation_of_all:
+    title: Braking force of all brakes at the rails over the braked load
+    formula: sum(retardation_k, over=listed_brake) / all_shares
+    source: *statics
 
 rules:
   one_list_of_brakes:
@@ -88,9 +92,7 @@ contradictions:
 doubts:
   brakes_stop_the_vehicle:
     when: given("brakes")
-    require: >-
-      (0.03 if any(has_discs_k, over=listed_brake) else 0.012)
-      <= sum(retardation_k, over=listed_brake) / all_shares <= 0.5
+    require: retardation_of_all >= (0.03 if any(has_discs_k, over=listed_brake) else 0.012) and retardation_of_all <= 0.5
     keys: [brakes]
     message: Together the brakes would brake at less than 0.03 g (with blocks alone 0.012 g) or more than 0.5 g
   listed_brake_brakes:

@@ -58,6 +58,12 @@ values:
     title: Whether the limits are the case's own, and may have been tested on this very shape
     formula: given(steel) and steel == "other"
     source: {at: the case or the table, basis: derived}
+  plain_bearing_meets_seat:
+    title: Whether a plain bearing's seat adjoins a wheel seat at this shoulder
+    formula: >-
+      part_seg == "bearing_seat" and not fitted_seg and (previous(part_seg == "wheel_seat", over=segment, otherwise=false)
+      if end == "start" else next(part_seg == "wheel_seat", over=segment, otherwise=false))
+    source: *geometry
   shoulder_rises_to_seat:
     title: Whether a wheel seat or disc seat lies beyond the shoulder
     formula: >-
@@ -134,6 +140,15 @@ doubts:
       tested on this shape
     source: *must
   # In these it is not plain from the case whether the rule is meant.
+  seat_stands_above_plain_bearing:
+    when: plain_bearing_meets_seat
+    # Where the axle has no other body, the plain bearing's seat is its body.
+    require: >-
+      (d_next - (previous(Delta_seg, over=segment) if end == "start" else next(Delta_seg, over=segment))) / d_shoulder
+      >= (1.05 if any(section_is_body, over=section) else 1.12)
+    keys: [axle.profile.*.diameter]
+    message: The wheel seat must be 1.12 times as thick as the body, and is hardly thicker than the plain bearing's seat
+    source: {at: plausibility, basis: derived}
   seat_has_one_hub:
     when: has_pressed_hub and part_seg != "wheel_seat" and not stretch_has_begun
     require: >-
@@ -165,6 +180,15 @@ doubts:
     source: {ref: cota-2008, at: §4.3.2, basis: printed}
 
 not_assessed:
+  shape_beside_plain_bearing:
+    when: any(plain_bearing_meets_seat and (d_next / d_shoulder < 1.12 or r_next < unit("75 mm")), over=(segment, end))
+    message: Whether the ratio of 1.12 and the radius of 75 mm are asked of a plain bearing's seat too, which lacks them
+  groove_not_listed:
+    when: >-
+      given("axle.sections") and not given("axle.profile") and not any(notch_listed == "groove", over=listed)
+      and any(part_listed in ("gear_seat", "disc_seat") and listed_from_end - l < d_listed, over=listed)
+    keys: [axle.profile]
+    message: The groove between the wheel's hub and a hub that may touch it (no such section is listed)
   body_fillet_not_listed:
     when: given("axle.sections") and not any(fillet_rises_to_seat, over=section)
     message: The body's fillet to its seat, with its notch factor and least radius (no such section is listed)
@@ -181,6 +205,9 @@ revisions:
   - since: 0.3.0
     of: [touching_hubs_have_a_groove, seat_has_one_hub]
     why: Hubs that touch get no pass without a groove between them.
+  - since: 0.3.0
+    of: [seat_stands_above_plain_bearing]
+    why: A plain bearing's seat that is nearly as thick as the wheel seat beside it is doubted.
 
 recorded: [body_beside_wheel]
 
