@@ -330,7 +330,7 @@ def test_a_confirmation_does_not_outlive_a_change_to_its_list_or_row(opening):
 
 
 def test_a_paste_loses_no_column_and_moves_no_number(opening):
-    text = (CASES / "coach-profile.yaml").read_text().replace("172 mm,", "172 mm, repair_allowance: 10 mm,")
+    text = (CASES / "coach-profile.yaml").read_text().replace("repair_allowance: 0 mm", "repair_allowance: 10 mm")
     designer = opening(write("worn.yaml", text))
     alerts = designer.page.locator("#alerts")
     designer.paste("axle.profile.0.name", PROFILE.replace("0,13", "0,131"))

@@ -146,6 +146,7 @@ def test_a_rim_that_is_worn_thin_converges():
 )
 def test_the_required_factor_against_yield_follows_the_kind_of_vehicle(values, verdict, required, notices):
     point = {"name": "web", "stress_0": "-200 MPa", "stress_180": "-100 MPa"}
-    result = run(GOST, "gost-wheel", {"wheel.points": [point], "wheel.max_equivalent_stress": "360 MPa", **values})
+    values = {"wheel.points": [point], "wheel.max_equivalent_stress": "360 MPa", **values}
+    result = run(GOST, "gost-wheel", values, [] if "vehicle.kind" in values else ["vehicle"])
     assert (result.verdict, check(result, "wheel_static").utilisation) == (verdict, pytest.approx(required * 0.9))
     assert {each.id for each in result.notices if each.id.startswith("static_factor")} == notices
