@@ -13,8 +13,7 @@ import railcalc
 from railcalc.engine.solvers.revolution.responses import responses_of
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-import calculix
-import revolved
+from support import calculix, revolved
 
 MESHES = ((3, 12), (4, 12), (5, 16), (6, 16), (8, 24))  # bricks in the section and round the half, graded by hand
 EXACT = "0.7 MPa"  # the tolerance of the run that errors are measured against

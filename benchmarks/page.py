@@ -13,7 +13,7 @@ from playwright.sync_api import sync_playwright
 import railcalc
 
 sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
-from browsing import FLAGS, Designer, serving
+from support.browsing import FLAGS, Designer, serving
 
 EDITED = {
     "coach-axle": ("axle.sections.3.diameter", 160),

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .results.findings import Check, Departure, Notice, Value
     from .results.result import Result
     from .standard.loading import load_standard
-    from .standard.model import Standard
+    from .standard.model.standard import Standard
     from .studies.batch import batch
     from .studies.compare import compare
     from .studies.solve import solve
@@ -34,7 +34,7 @@ _MODULES = {
     "output.report": ("write_report",),
     "records.verification": ("diff", "verify"),
     "standard.loading": ("load_standard",),
-    "standard.model": ("Standard",),
+    "standard.model.standard": ("Standard",),
     "studies.batch": ("batch",),
     "studies.compare": ("compare",),
     "studies.solve": ("solve",),

@@ -2,11 +2,11 @@ import gc
 import os
 
 import pytest
-from browsing import FLAGS
 from playwright.sync_api import sync_playwright
-from support import program
 
 from railcalc.engine.output import canvas
+from support import program
+from support.browsing import FLAGS
 
 # As the command line does: loaded standards are many objects and little garbage.
 gc.set_threshold(200_000)

@@ -10,8 +10,11 @@ from ..expressions.typeset import as_text
 from ..expressions.units import Unit
 from ..results.notices import standing_notices
 from ..results.replaced import overlay_heading
-from ..standard.inputs import BOUND_SIGNS
-from ..standard.model import (
+from ..standard.model.inputs import BOUND_SIGNS
+from ..standard.model.lookup_tables import Column, Table
+from ..standard.model.provenance import Source, in_language
+from ..standard.model.reachability import reachable
+from ..standard.model.standard import (
     CONDITION_KINDS,
     STATEMENT_KINDS,
     Axis,
@@ -22,9 +25,6 @@ from ..standard.model import (
     Standard,
     usual_sizes,
 )
-from ..standard.provenance import Source, in_language
-from ..standard.reach import reachable
-from ..standard.tables import Column, Table
 
 Item = dict[str, Any]
 

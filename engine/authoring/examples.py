@@ -12,7 +12,7 @@ from ..case.case import Case, case_from, load_case_from
 from ..case.selectors import format_selector
 from ..documents.diagnostics import Diagnostic, Faults, Location, fault
 from ..documents.nodes import Block, parse_boolean, to_nodes
-from ..documents.structured import SUFFIXES
+from ..documents.structured.parser import SUFFIXES
 from ..evaluation.fields import Index
 from ..expressions.errors import TextError
 from ..expressions.quantities import Written, format_number, parse_quantity, require_dimension, to_si
@@ -20,7 +20,7 @@ from ..expressions.tree import UNLIMITED
 from ..expressions.units import Unit, parse_unit
 from ..results.assessment import evaluate
 from ..results.result import Result
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 
 
 @dataclass(frozen=True)

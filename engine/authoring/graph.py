@@ -8,8 +8,8 @@ import networkx as nx
 
 from ..documents.diagnostics import fault
 from ..expressions.errors import suggest
-from ..standard.dependencies import mentions
-from ..standard.model import Standard
+from ..standard.model.dependencies import mentions
+from ..standard.model.standard import Standard
 
 _MERMAID = {"input": '(["{}"])', "value": '["{}"]', "table": '[("{}")]', "axis": '[/"{}"/]', "check": '{{{{"{}"}}}}'}
 _DOT = {"input": "ellipse", "value": "box", "table": "cylinder", "axis": "parallelogram", "check": "hexagon"}
@@ -26,7 +26,7 @@ def draw_graph(standard: Standard, style: str, target: str | None = None) -> str
     if target:
         roots = [name for name in (target, f"check_{target}") if name in graph][:1]
         if not roots:
-            raise fault("name", f"{standard.id} has no such value or check", key=target, mend=suggest(target, graph))
+            raise fault("name", f"{standard.id} has no such value or check", key=target, hint=suggest(target, graph))
     kept = set(roots).union(*(nx.ancestors(graph, root) for root in roots))
     nodes = [(name, graph.nodes[name].get("check") or name, _kind(standard, name)) for name in graph if name in kept]
     edges = [edge for edge in graph.edges if edge[1] in kept]

@@ -10,13 +10,13 @@ from ..documents.nodes import location_of
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
 from ..expressions.tree import Literal, Lookup, axes_named, children, walk
-from ..standard.frequencies import PER_SECOND, is_bare_root
-from ..standard.library import is_shipped, shown_name
-from ..standard.model import Standard
-from ..standard.provenance import Source
-from ..standard.reach import reachable
-from ..standard.tables import INTERPOLATED, Row, Span, Table
-from ..standard.unstated_order import unstated_orders
+from ..standard.linking.frequencies import PER_SECOND, is_bare_root
+from ..standard.linking.unstated_order import unstated_orders
+from ..standard.model.lookup_tables import INTERPOLATED, Row, Span, Table
+from ..standard.model.provenance import Source
+from ..standard.model.reachability import reachable
+from ..standard.model.standard import Standard
+from ..standard.reading.library import is_shipped, shown_name
 from .examples import run_examples
 
 _MOST_GAPS = 5
@@ -34,8 +34,8 @@ def lint(standard: Standard) -> list[Diagnostic]:
     )
 
 
-def _warning(code: str, message: str, where: Location, key: str, mend: str) -> Diagnostic:
-    return Diagnostic(code, message, where, key, mend, "warning")
+def _warning(code: str, message: str, where: Location, key: str, hint: str) -> Diagnostic:
+    return Diagnostic(code, message, where, key, hint, "warning")
 
 
 def _unused(standard: Standard) -> Iterator[Diagnostic]:
@@ -115,8 +115,8 @@ def _sources(standard: Standard) -> Iterator[Diagnostic]:
         if source is None:
             yield _warning("no-source", "missing source", where, name, "Add source: {ref: …, at: …, basis: …}.")
         elif source.ref and source.ref not in standard.sources:
-            mend = suggest(source.ref, standard.sources, "List it under 'sources'.")
-            yield _warning("no-source", f"the source '{source.ref}' is not listed", where, name, mend)
+            hint = suggest(source.ref, standard.sources, "List it under 'sources'.")
+            yield _warning("no-source", f"the source '{source.ref}' is not listed", where, name, hint)
         elif not source.ref and source.basis in ("printed", "corrected", "secondary"):
             yield _warning("no-source", f"a {source.basis} item names no source", where, name, "Add 'ref'.")
         elif source.basis == "corrected" and not source.printed:
@@ -124,10 +124,10 @@ def _sources(standard: Standard) -> Iterator[Diagnostic]:
 
 
 def _gaps(standard: Standard) -> Iterator[Diagnostic]:
-    mend = "Add the row; without it such a case is inconclusive."
+    hint = "Add the row; without it such a case is inconclusive."
     for name, table in standard.tables.items():
         for where, gap in _table_gaps(table):
-            yield _warning("table-gap", f"a gap in the table: no row for {gap}", where, name, mend)
+            yield _warning("table-gap", f"a gap in the table: no row for {gap}", where, name, hint)
     for definition in standard.definitions.values():
         # Under a condition, the missing choices may be the very ones that the condition keeps out.
         nodes = list(walk(definition.expression))
@@ -140,7 +140,7 @@ def _gaps(standard: Standard) -> Iterator[Diagnostic]:
                 labels = standard.types[argument].labels or frozenset()
                 for label in sorted(labels - {row.exact[position] for row in table.rows}):
                     yield _warning(
-                        "table-gap", f"a gap in the table: no row for {label}", table.location, table.name, mend
+                        "table-gap", f"a gap in the table: no row for {label}", table.location, table.name, hint
                     )
 
 
@@ -173,8 +173,8 @@ def _orders(standard: Standard) -> Iterator[Diagnostic]:
     for owner, node in unstated_orders(standard):
         axis = standard.axes[axes_named(node)[0]]
         message = f"this follows {axis.name} as listed, but it is printed in the order of {axis.order_by}"
-        mend = f"Say which is meant: by={axis.order_by}, or by={axis.name} for the listed order."
-        yield _warning("order", message, owner.location, owner.name, mend)
+        hint = f"Say which is meant: by={axis.order_by}, or by={axis.name} for the listed order."
+        yield _warning("order", message, owner.location, owner.name, hint)
 
 
 def _examples(standard: Standard, own: set[str]) -> Iterator[Diagnostic]:

@@ -9,13 +9,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..documents.diagnostics import fault, printable
-from ..standard.catalogue import label_input
-from ..standard.inputs import Input
-from ..standard.library import is_shipped, shipped_standards
-from ..standard.model import Standard
-from ..standard.provenance import in_language
-from ..standard.reach import list_axis, reachable
-from ..standard.schemas import DOCUMENT_KEYS, STANDARD_SCHEMA
+from ..standard.model.inputs import Input
+from ..standard.model.provenance import in_language
+from ..standard.model.reachability import list_axis, reachable
+from ..standard.model.schemas import DOCUMENT_KEYS, STANDARD_SCHEMA
+from ..standard.model.standard import Standard
+from ..standard.reading.known_keys import label_input
+from ..standard.reading.library import is_shipped, shipped_standards
 from .template import Template
 
 _STARTER = Path(__file__).parent / "starter.yaml"
@@ -37,10 +37,10 @@ _Tree = dict[str, "_Tree | _Leaf"]
 
 def new_standard(name: str) -> str:
     if not re.fullmatch(STANDARD_SCHEMA["properties"]["id"]["pattern"], name):
-        raise fault("standard", f"'{name}' cannot be an id", mend="Use Latin letters, digits, dots and hyphens.")
+        raise fault("standard", f"'{name}' cannot be an id", hint="Use Latin letters, digits, dots and hyphens.")
     if name in shipped_standards():
         raise fault(
-            "shadow", f"'{name}' is a shipped standard", mend="Choose another id; 'extends' builds on this one."
+            "shadow", f"'{name}' is a shipped standard", hint="Choose another id; 'extends' builds on this one."
         )
     return _STARTER.read_text("utf-8").replace("STANDARD_ID", name)
 

@@ -16,8 +16,8 @@ from ..expressions.quantities import format_number
 from ..expressions.tolerance import below
 from ..results.assessment import evaluate
 from ..results.result import Result
-from ..standard.model import Standard
-from ..studies.leaders import CheckNames
+from ..standard.model.standard import Standard
+from ..studies.governing import CheckNames
 from ..studies.variants import Target, Variants
 from .examples import run_examples
 from .laws import Breach, find_breaches

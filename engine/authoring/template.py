@@ -8,7 +8,7 @@ from itertools import islice
 from ..documents.diagnostics import RailcalcError
 from ..documents.nodes import parse_boolean
 from ..results.result import Result
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from ..tracing.demand import Demand
 from .examples import run_examples
 

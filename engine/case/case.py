@@ -10,20 +10,20 @@ from typing import Any
 
 from ..documents.diagnostics import Diagnostic, Faults, Location, RailcalcError, fault
 from ..documents.files import is_file, names_table, split_sheet_name
-from ..documents.headers import folded
 from ..documents.nodes import Block, Text, to_nodes, to_plain
-from ..documents.sheets import read_sheet
-from ..documents.spacing import missing_space
-from ..documents.structured import parse_document, read_document
+from ..documents.spreadsheets.headers import folded
+from ..documents.spreadsheets.sheets import read_sheet
+from ..documents.structured.missing_spaces import missing_space
+from ..documents.structured.parser import parse_document, read_document
 from ..expressions.errors import one_of, suggest
-from ..standard.catalogue import Declared, declared_by, shipped_inputs
-from ..standard.inputs import RESERVED_KEYS
-from ..standard.library import shipped_cases
-from ..standard.model import Standard
-from ..standard.provenance import in_language, read_words
+from ..standard.model.inputs import RESERVED_KEYS
+from ..standard.model.provenance import in_language, read_words
+from ..standard.model.standard import Standard
+from ..standard.reading.known_keys import Declared, declared_by, shipped_inputs
+from ..standard.reading.library import shipped_cases
+from .list_tables import CaseTable, element_inputs
 from .neighbours import own_among, own_nearby
 from .paths import Keys, element_names, get, has, places_by_name
-from .tables import CaseTable, element_inputs
 
 SET = Location("--set")
 
@@ -111,8 +111,8 @@ class Case:
                 places = places_by_name(node)
                 fitting = [name for name in places if f"{rest}.".startswith(f"{name}.")]
                 if not fitting:
-                    mend = one_of(rest.rpartition(".")[0] or rest, element_names(node))
-                    raise fault("path", "the list has no element of this name", where, path, mend)
+                    hint = one_of(rest.rpartition(".")[0] or rest, element_names(node))
+                    raise fault("path", "the list has no element of this name", where, path, hint)
                 name = max(fitting, key=len)
                 keys.append(places[name])
                 node, rest = node[places[name]], rest[len(name) + 1 :]
@@ -171,8 +171,8 @@ def load_case_from(reference: str, folder: Path) -> Case:
         shipped = shipped_cases()
         name = reference.removesuffix(".yaml")
         if name not in shipped:
-            mend = suggest(Path(name).name, shipped, "Or name a shipped example.")
-            raise fault("file", "there is no such case file", Location(reference), mend=f"Check the path. {mend}")
+            hint = suggest(Path(name).name, shipped, "Or name a shipped example.")
+            raise fault("file", "there is no such case file", Location(reference), hint=f"Check the path. {hint}")
         path = shipped[name]
     faults = Faults()
     case = case_from(read_document(path, faults), Location(str(path), 1), path.parent)
@@ -183,8 +183,8 @@ def case_from(data: Any, where: Location, folder: Path) -> Case:
     if unspaced := missing_space(data, where):
         raise RailcalcError([unspaced])
     if not isinstance(data, Mapping):
-        mend = "A case is a block of keys. 'railcalc new STANDARD' writes one to fill in."
-        raise fault("case", "this is not a case", where, mend=mend)
+        hint = "A case is a block of keys. 'railcalc new STANDARD' writes one to fill in."
+        raise fault("case", "this is not a case", where, hint=hint)
     return _with_tables(Case(to_nodes(data, where), folder))
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..documents.diagnostics import Diagnostic
-from ..documents.lines import table_warning
-from ..documents.sheets import Sheet
+from ..documents.spreadsheets.sheets import Sheet
+from ..documents.table_lines import table_warning
 from ..expressions.errors import TextError
 from ..expressions.quantities import is_bare_number, to_si
-from ..standard.inputs import Input
+from ..standard.model.inputs import Input
 
 
 def unit_fault(sheet: Sheet, header: str, spec: Input, cells: Sequence[str]) -> Diagnostic | None:
@@ -22,10 +22,10 @@ def unit_fault(sheet: Sheet, header: str, spec: Input, cells: Sequence[str]) -> 
     except TextError as error:
         relying = [is_bare_number(cell.removesuffix(unit)) for cell in cells]
         if unit and any(relying):
-            return Diagnostic("value", error.message, sheet.header, header, error.mend)
+            return Diagnostic("value", error.message, sheet.header, header, error.hint)
         if cells and all(relying):
-            mend = f"Add the unit to the header, like '{header} [{spec.unit.text}]'."
-            return Diagnostic("value", "the column has no unit", sheet.header, header, mend)
+            hint = f"Add the unit to the header, like '{header} [{spec.unit.text}]'."
+            return Diagnostic("value", "the column has no unit", sheet.header, header, hint)
     return None
 
 

@@ -34,13 +34,13 @@ def read_confirmations(case: Case, given_paths: Collection[str], faults: Faults)
             path = path_of(key)
             if not isinstance(reason, Text) or not is_a_reason(reason):
                 written = f", and '{shorten(reason)}' is not one" if isinstance(reason, Text) and reason else ""
-                mend = "Say in words why the value is right."
-                faults.add("confirm", f"a confirmation needs a reason{written}", where, f"confirm.{key}", mend)
+                hint = "Say in words why the value is right."
+                faults.add("confirm", f"a confirmation needs a reason{written}", where, f"confirm.{key}", hint)
             elif path in given_paths or path.startswith(OF_AN_OVERLAY) or has(case.data, case.resolve(path, where)):
                 reasons[key] = " ".join(reason.split())
             else:
-                mend = suggest(path, given_paths, "Write the path as the message about it does, or remove it.")
-                faults.add("confirm", "the case has no such key to confirm", where, f"confirm.{key}", mend)
+                hint = suggest(path, given_paths, "Write the path as the message about it does, or remove it.")
+                faults.add("confirm", "the case has no such key to confirm", where, f"confirm.{key}", hint)
     return reasons
 
 

@@ -7,13 +7,13 @@ from typing import Any
 
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..documents.nodes import Text
-from ..documents.validation import schema_faults
+from ..documents.structured.validation import schema_faults
 from ..expressions.errors import TextError, suggest
-from ..standard.catalogue import Declared, declared_by, shipped_inputs
-from ..standard.inputs import RESERVED_KEYS
-from ..standard.library import shipped_standards
-from ..standard.model import Standard
-from ..standard.schemas import case_schema
+from ..standard.model.inputs import RESERVED_KEYS
+from ..standard.model.schemas import case_schema
+from ..standard.model.standard import Standard
+from ..standard.reading.known_keys import Declared, declared_by, shipped_inputs
+from ..standard.reading.library import shipped_standards
 from .case import Case
 from .neighbours import loadable, own_among, own_nearby
 from .overrides import written_overrides

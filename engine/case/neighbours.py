@@ -7,9 +7,9 @@ from contextlib import suppress
 from pathlib import Path
 
 from ..documents.diagnostics import RailcalcError
-from ..standard.library import own_standards, shipped_standards
 from ..standard.loading import load_from
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
+from ..standard.reading.library import own_standards, shipped_standards
 
 
 def loadable(references: Iterable[str], folder: Path) -> Iterator[Standard]:

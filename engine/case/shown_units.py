@@ -11,7 +11,7 @@ from ..documents.diagnostics import located
 from ..documents.nodes import Text
 from ..expressions.errors import TextError
 from ..expressions.units import LENGTH, NUMBER, Unit, parse_unit
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from .case import Case
 
 UNIT_SETS = {
@@ -38,7 +38,7 @@ def _units_in(text: str, own: Mapping[str, Unit]) -> Iterator[Unit]:
         try:
             unit = parse_unit(part, own)
         except TextError as error:
-            raise TextError(error.message, f"{error.mend} Or name a set: {', '.join(UNIT_SETS)}.") from None
+            raise TextError(error.message, f"{error.hint} Or name a set: {', '.join(UNIT_SETS)}.") from None
         if unit.dimension == NUMBER:
             raise TextError(f"'{part}' would turn every pure number into it", "Name only units of quantities.")
         yield unit

@@ -17,11 +17,11 @@ from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..expressions.quantities import to_json
 from ..output.terminal import standards as terminal
 from ..output.terminal.screen import Screen
-from ..standard.catalogue import declared_by, shipped_inputs
-from ..standard.library import names_module, own_standards, shipped_standards
 from ..standard.loading import load_module, load_standard
-from ..standard.model import Standard
-from ..standard.schemas import STANDARD_SCHEMA, case_schema
+from ..standard.model.schemas import STANDARD_SCHEMA, case_schema
+from ..standard.model.standard import Standard
+from ..standard.reading.known_keys import declared_by, shipped_inputs
+from ..standard.reading.library import names_module, own_standards, shipped_standards
 from .common import emit, print_json, show_warnings
 
 

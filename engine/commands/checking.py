@@ -23,8 +23,8 @@ def compared(arguments: Namespace) -> Assessment:
 def run_check(arguments: Namespace) -> str:
     is_comparison = arguments.command == "compare"
     if arguments.output and arguments.output.suffix.lower() != ".json":
-        mend = "End the name in .json. 'railcalc report' writes the other formats."
-        raise fault("file", "a record cannot be written in this format", Location(str(arguments.output)), mend=mend)
+        hint = "End the name in .json. 'railcalc report' writes the other formats."
+        raise fault("file", "a record cannot be written in this format", Location(str(arguments.output)), hint=hint)
     assessment = compared(arguments) if is_comparison else check(*case_and_standards(arguments))
     if arguments.output:
         emit(_record(assessment), arguments.output, replace=True, sources=assessment.paths)

@@ -14,7 +14,7 @@ from ..documents.files import writing
 from ..expressions.quantities import to_json
 from ..output.terminal.screen import warn
 from ..results.assessment import resolve_standards
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 
 
 def case_of(arguments: Namespace) -> Case:

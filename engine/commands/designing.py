@@ -12,11 +12,11 @@ from pathlib import Path
 from ..case.case import Case
 from ..documents.diagnostics import Location, fault
 from ..documents.files import split_sheet_name, writing
-from ..output import tables
+from ..output import study_files
 from ..output.terminal import studies
 from ..output.terminal.screen import Screen, progress_bar, warn
 from ..output.terminal.verdicts import print_departures
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from ..studies.batch import batch
 from ..studies.solve import solve
 from ..studies.steps import VARY
@@ -31,7 +31,7 @@ def _output(
 ) -> AbstractContextManager[Path]:
     if path.suffix.lower() not in suffixes:
         raise fault(
-            "file", "this format cannot be written", Location(str(path)), mend=f"End the name in {', '.join(suffixes)}."
+            "file", "this format cannot be written", Location(str(path)), hint=f"End the name in {', '.join(suffixes)}."
         )
     return writing(path, sources=[*case.paths, *(each for standard in standards for each in standard.paths), *others])
 
@@ -41,7 +41,7 @@ def run_solve(arguments: Namespace) -> str:
     largest = arguments.max is not None
     solution = solve(case, arguments.max if largest else arguments.min, arguments.between, standards, largest=largest)
     if arguments.format == "json":
-        print_json({**asdict(solution), "overrides": tables.overrides_in(case)})
+        print_json({**asdict(solution), "overrides": study_files.overrides_in(case)})
     else:
         studies.print_solution(Screen(), solution, largest=largest)
     return "fail" if solution.value is None else "done"
@@ -54,57 +54,57 @@ def _parse_vary(texts: Sequence[str]) -> dict[str, str]:
         path, _, steps = (part.strip() for part in text.partition("="))
         if not path or not steps or path in vary:
             message = "expected PATH=LOW..HIGH:COUNT, once for each path"
-            raise fault("sweep", message, VARY, mend="Or list values: PATH=A, B.")
+            raise fault("sweep", message, VARY, hint="Or list values: PATH=A, B.")
         vary[path] = steps
     return vary
 
 
-def _plan(arguments: Namespace) -> tuple[Plan, tables.SweepSummary]:
+def _plan(arguments: Namespace) -> tuple[Plan, study_files.SweepSummary]:
     case, standards = case_and_standards(arguments)
     vary = _parse_vary(arguments.vary)
     goal = arguments.maximise or arguments.minimise or ""
     values = [name for name in (*arguments.show, goal) if name and name not in (*vary, "utilisation")]
     plan = Plan(case, vary, standards, values, grid=True)
-    return plan, tables.SweepSummary(list(vary), plan.units, goal, largest=bool(arguments.maximise))
+    return plan, study_files.SweepSummary(list(vary), plan.units, goal, largest=bool(arguments.maximise))
 
 
-def _sweep_to_stdout(plan: Plan, summary: tables.SweepSummary, *, as_json: bool) -> None:
+def _sweep_to_stdout(plan: Plan, summary: study_files.SweepSummary, *, as_json: bool) -> None:
     with progress_bar("Sweeping") as progress:
         # On a terminal the bar would run into the rows.
-        table = tables.sweep_table(plan, summary, None if sys.stdout.isatty() else progress)
+        table = study_files.sweep_table(plan, summary, None if sys.stdout.isatty() else progress)
         if as_json:
-            tables.write_json(table, sys.stdout)
+            study_files.write_json(table, sys.stdout)
         else:
-            tables.write_csv(table, sys.stdout)
+            study_files.write_csv(table, sys.stdout)
     if not as_json:
         print_departures(Screen(stderr=True), summary.departures)
 
 
-def _sweep_to_file(plan: Plan, summary: tables.SweepSummary, output: Path) -> None:
-    suffixes = (*tables.TABLE_SUFFIXES, *PLOT_SUFFIXES)
+def _sweep_to_file(plan: Plan, summary: study_files.SweepSummary, output: Path) -> None:
+    suffixes = (*study_files.TABLE_SUFFIXES, *PLOT_SUFFIXES)
     with progress_bar("Sweeping") as progress, _output(output, suffixes, plan.case, plan.standards) as scratch:
         if output.suffix.lower() in PLOT_SUFFIXES:
             from ..output.sweep_plot import plot_sweep
 
-            plot_sweep(plan, tables.tally(plan, summary, progress), scratch)
+            plot_sweep(plan, study_files.tally(plan, summary, progress), scratch)
         else:
-            tables.write_table(tables.sweep_table(plan, summary, progress), scratch, output)
+            study_files.write_table(study_files.sweep_table(plan, summary, progress), scratch, output)
 
 
-def _sweep_for_summary(plan: Plan, summary: tables.SweepSummary) -> None:
+def _sweep_for_summary(plan: Plan, summary: study_files.SweepSummary) -> None:
     with progress_bar("Sweeping") as progress:
-        for _ in tables.tally(plan, summary, progress):
+        for _ in study_files.tally(plan, summary, progress):
             pass
 
 
-def _print_summary(case: Case, summary: tables.SweepSummary, *, as_json: bool) -> None:
+def _print_summary(case: Case, summary: study_files.SweepSummary, *, as_json: bool) -> None:
     if as_json:
         print_json(
             {
                 "counts": summary.counts,
                 "best": summary.best,
                 "units": summary.units,
-                "overrides": tables.overrides_in(case),
+                "overrides": study_files.overrides_in(case),
                 "departures": [asdict(each) for each in summary.departures],
             }
         )
@@ -135,9 +135,9 @@ def run_batch(arguments: Namespace) -> str:
             found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
         else:
             table_file, _ = split_sheet_name(arguments.table)
-            with _output(arguments.output, tables.TABLE_SUFFIXES, case, standards, table_file) as scratch:
+            with _output(arguments.output, study_files.TABLE_SUFFIXES, case, standards, table_file) as scratch:
                 found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
-                tables.write_table(tables.batch_table(case, found), scratch, arguments.output)
+                study_files.write_table(study_files.batch_table(case, found), scratch, arguments.output)
     for warning in found.warnings:
         warn(str(warning))
     for row in found.rows:
@@ -148,7 +148,7 @@ def run_batch(arguments: Namespace) -> str:
             {
                 "verdict": found.verdict,
                 "rows": [asdict(row) for row in found.rows],
-                "overrides": tables.overrides_in(case),
+                "overrides": study_files.overrides_in(case),
                 "departures": [asdict(each) for each in found.departures],
             }
         )

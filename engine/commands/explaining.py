@@ -8,9 +8,9 @@ from dataclasses import asdict
 
 from ..case.selectors import parse_labels
 from ..documents.diagnostics import Location, RailcalcError, located
+from ..output.locales import ENGLISH
 from ..output.terminal import traces, verdicts
 from ..output.terminal.screen import Screen, warn
-from ..output.voice import ENGLISH
 from ..records.record import trace_data
 from ..results.assessment import Assessment, check
 from ..results.result import Result, severity

@@ -57,9 +57,9 @@ def is_allowed(path: Path, *, to_write: bool = False) -> bool:
 
 def require_allowed(path: Path, *, to_write: bool = False) -> None:
     if not is_allowed(path, to_write=to_write):
-        mend = "Move it into that folder, or start 'railcalc open' in one that holds both."
+        hint = "Move it into that folder, or start 'railcalc open' in one that holds both."
         raise fault(
-            "file", "this file is outside the folder that the page was started in", Location(str(path)), mend=mend
+            "file", "this file is outside the folder that the page was started in", Location(str(path)), hint=hint
         )
 
 

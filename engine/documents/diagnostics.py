@@ -1,4 +1,4 @@
-"""A fault, where it is, and how to mend it."""
+"""A fault, where it is, and how to correct it."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class Diagnostic:
     message: str
     location: Location = NOWHERE
     key: str = ""
-    mend: str = ""
+    mend: str = ""  # the hint; this name is part of the released API
     severity: str = "error"
 
     def __str__(self) -> str:
@@ -55,8 +55,8 @@ class RailcalcError(Exception):
         return "\n".join(map(str, self.diagnostics))
 
 
-def fault(code: str, message: str, location: Location = NOWHERE, key: str = "", mend: str = "") -> RailcalcError:
-    return RailcalcError([Diagnostic(code, message, location, key, mend)])
+def fault(code: str, message: str, location: Location = NOWHERE, key: str = "", hint: str = "") -> RailcalcError:
+    return RailcalcError([Diagnostic(code, message, location, key, hint)])
 
 
 @contextmanager
@@ -65,14 +65,14 @@ def located(code: str, location: Location, key: str = "") -> Iterator[None]:
     try:
         yield
     except TextError as error:
-        raise fault(code, error.message, location, key, error.mend) from None
+        raise fault(code, error.message, location, key, error.hint) from None
 
 
 class Faults(list[Diagnostic]):
     """Collects faults, so that one run reports all of them."""
 
-    def add(self, code: str, message: str, location: Location, key: str = "", mend: str = "") -> None:
-        self.append(Diagnostic(code, message, location, key, mend))
+    def add(self, code: str, message: str, location: Location, key: str = "", hint: str = "") -> None:
+        self.append(Diagnostic(code, message, location, key, hint))
 
     @contextmanager
     def catching(self, code: str = "", location: Location = NOWHERE, key: str = "") -> Iterator[None]:

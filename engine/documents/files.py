@@ -50,14 +50,14 @@ def read_bytes(path: Path, limit: int) -> bytes:
     where = Location(str(path))
     require_allowed(path)
     if not is_file(path):
-        raise fault("file", "there is no such file", where, mend="Check the path.")
+        raise fault("file", "there is no such file", where, hint="Check the path.")
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except OSError as error:
         raise fault("file", f"cannot read the file: {error.strerror}", where) from None
     if len(content) > limit:
-        raise fault("limit", f"the file is larger than the limit of {limit // 10**6} MB", where, mend="Split it.")
+        raise fault("limit", f"the file is larger than the limit of {limit // 10**6} MB", where, hint="Split it.")
     return content
 
 
@@ -83,7 +83,7 @@ def _decode(content: bytes, where: Location) -> str:
         return content.decode(declared or "utf-8")
     except UnicodeDecodeError as error:
         if declared:
-            raise fault("encoding", "the file is damaged, or is not text", where, mend=_SAVE_AS_UTF8) from None
+            raise fault("encoding", "the file is damaged, or is not text", where, hint=_SAVE_AS_UTF8) from None
         return _decode_code_page(content, Location(where.file, content.count(b"\n", 0, error.start) + 1))
 
 
@@ -113,7 +113,7 @@ def _decode_code_page(content: bytes, where: Location) -> str:
     else:
         text = content.decode(encoding, "replace") if encoding else "\ufffd"
     if "\ufffd" in text:
-        raise fault("encoding", "the file is not UTF-8, UTF-16, Windows-1250 or -1251", where, mend=_SAVE_AS_UTF8)
+        raise fault("encoding", "the file is not UTF-8, UTF-16, Windows-1250 or -1251", where, hint=_SAVE_AS_UTF8)
     return text
 
 
@@ -125,11 +125,11 @@ def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -
     try:
         if path.exists():
             if not replace or not path.is_file():
-                raise fault("file", "it exists already, and was left as it is", where, mend="Choose another name.")
+                raise fault("file", "it exists already, and was left as it is", where, hint="Choose another name.")
             if any(is_file(source) and source.samefile(path) for source in sources):
-                raise fault("file", "the output would overwrite an input", where, mend="Choose another name.")
+                raise fault("file", "the output would overwrite an input", where, hint="Choose another name.")
             if not path.stat().st_mode & stat.S_IWUSR:
-                raise fault("file", "it is read-only, and was left as it is", where, mend="Choose another name.")
+                raise fault("file", "it is read-only, and was left as it is", where, hint="Choose another name.")
         target = path.resolve()
         scratch = target.with_name(f".railcalc-{os.getpid()}.part{path.suffix}")
         try:
@@ -141,5 +141,5 @@ def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -
         finally:
             scratch.unlink(missing_ok=True)
     except OSError as error:
-        mend = "Check that the folder exists, and that the file is not open in another program."
-        raise fault("file", f"cannot write the file: {error.strerror}", where, mend=mend) from None
+        hint = "Check that the folder exists, and that the file is not open in another program."
+        raise fault("file", f"cannot write the file: {error.strerror}", where, hint=hint) from None

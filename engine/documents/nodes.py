@@ -51,7 +51,7 @@ def location_of(node: Any, otherwise: Location = NOWHERE) -> Location:
 def to_nodes(data: Any, location: Location, depth: int = 0) -> Any:
     """Copy Python data, or nodes, into nodes. What has no place of its own gets `location`."""
     if depth > limits.NESTING:
-        raise fault("limit", f"nested more than {limits.NESTING} deep", location, mend="Flatten it.")
+        raise fault("limit", f"nested more than {limits.NESTING} deep", location, hint="Flatten it.")
     location = location_of(data, location)
     if isinstance(data, Mapping):
         block = Block(location)

@@ -18,9 +18,9 @@ from ..documents.nodes import Block, Text, location_of
 from ..expressions.arrays import Vocabulary
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Scalar
-from ..standard.inputs import Input
-from ..standard.model import Axis, Standard
-from ..standard.reach import list_axis
+from ..standard.model.inputs import Input
+from ..standard.model.reachability import list_axis
+from ..standard.model.standard import Axis, Standard
 from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
 from .sparse import one_varied
 

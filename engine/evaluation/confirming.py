@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..case.confirmations import exact_key
-from ..standard.model import Condition
+from ..standard.model.standard import Condition
 from .evaluator import Evaluator
 from .fields import Index, stretched, variants_at
 from .outcome import Outcome

@@ -8,7 +8,7 @@ from ..case.paths import has
 from ..expressions.functions import ROUTING
 from ..expressions.tree import AxisCall, Call, Given, Literal, Lookup, Node, Read, Recurrence, Root, branching
 from ..solvers import SOLVERS
-from . import arithmetic, branches, models, numerical, recurrences, reductions, roots, routing
+from . import arithmetic, branches, models, numerical, rearranging, recurrences, reductions, roots
 from .context import Context
 from .fields import OUTSIDE, Field
 from .trial import Trial
@@ -32,7 +32,7 @@ def construct(context: Context, node: Node) -> Field:
         case Lookup():
             return arithmetic.look_up(context, node)
         case AxisCall() if node.function in ROUTING:
-            return routing.gather(context, node)
+            return rearranging.gather(context, node)
         case AxisCall() if node.names:
             return models.step(context, node)
         case AxisCall() if node.function in SOLVERS:

@@ -13,13 +13,13 @@ from .. import limits
 from ..documents.diagnostics import fault
 from ..expressions.arrays import common_shape
 from ..expressions.tree import Name, Node, walk
-from ..standard.model import Definition
+from ..standard.model.standard import Definition
 from .binding import Binding
+from .cache import Cache, Size
 from .constructs import construct
 from .context import Context
 from .fields import Array, Field, collapsed, stretched
 from .joining import members_of
-from .memory import Memory, Size
 from .routes import Joined
 
 # Nesting past this is unwound onto a list, so that a long chain of values cannot overflow Python's stack.
@@ -36,13 +36,13 @@ class _TooDeep(Exception):
 class Evaluator(Context):
     """Computes lazily, and never raises for a bad element: it flags it, and the flag follows the data.
 
-    A sweep passes the `memory` that all of its blocks share.
+    A sweep passes the `cache` that all of its blocks share.
     """
 
-    def __init__(self, binding: Binding, memory: Memory | None = None) -> None:
-        super().__init__(binding, sweeping=memory is not None)
-        self.memory = memory or Memory()
-        self.runs = self.memory.runs
+    def __init__(self, binding: Binding, cache: Cache | None = None) -> None:
+        super().__init__(binding, sweeping=cache is not None)
+        self.cache = cache or Cache()
+        self.runs = self.cache.runs
         self.values: dict[str, Field] = {}
         self.joined: dict[str, Joined] = {}
         self.widest = 1  # elements in the largest array of one variant
@@ -53,9 +53,9 @@ class Evaluator(Context):
 
     def _forget_other_axes(self) -> None:
         """What an earlier block computed holds only while every axis still has the same members."""
-        for axis, earlier in list(self.memory.axes.items()):
+        for axis, earlier in list(self.cache.axes.items()):
             if earlier.varies and not self.joined_axis(axis).is_same_as(earlier):
-                self.memory.clear()
+                self.cache.clear()
                 self.values, self.joined, self.may_remember, self._elements = {}, {}, True, 0
                 return
 
@@ -88,9 +88,9 @@ class Evaluator(Context):
     def kept(self, key: Hashable, make: Callable[[], Any]) -> Any:
         if self.sweeping:
             return make()
-        if key not in self.memory.kept:
-            self.memory.kept[key] = make()
-        return self.memory.kept[key]
+        if key not in self.cache.kept:
+            self.cache.kept[key] = make()
+        return self.cache.kept[key]
 
     def joined_axis(self, axis: str) -> Joined:
         if axis not in self.joined and not self._depth:
@@ -103,16 +103,16 @@ class Evaluator(Context):
     def compute(self, node: Node) -> Field:
         if isinstance(node, Name):
             return self._named(node.name)
-        if known := self.memory.nodes.get(node):
+        if known := self.cache.nodes.get(node):
             return known
         result = construct(self, node)
         if not self.sweeping or (self.may_remember and not result.varies):
-            self.memory.nodes[node] = result
+            self.cache.nodes[node] = result
         return result
 
     def _named(self, name: str) -> Field:
         if name not in self.values:
-            self.values[name] = self.memory.values.get(name) or self._resolved(name)
+            self.values[name] = self.cache.values.get(name) or self._resolved(name)
         return self.values[name]
 
     def _resolved(self, name: str) -> Field:
@@ -125,7 +125,7 @@ class Evaluator(Context):
         if self.sweeping and not result.varies:
             result = Field(collapsed(result.data), None if result.flags is None else collapsed(result.flags))
             if self.may_remember:
-                self.memory.values[name] = result
+                self.cache.values[name] = result
         return result
 
     def _members(self, axis: str) -> Field:
@@ -147,14 +147,14 @@ class Evaluator(Context):
 
     def _join(self, axis: str) -> Joined:
         if axis not in self.joined:
-            joined = self.memory.axes.get(axis)
+            joined = self.cache.axes.get(axis)
             if joined is None or joined.varies:
                 with self._deeper(axis, _HEIGHT_OF_AN_AXIS):
                     joined = members_of(self, self.standard.axes[axis])
             self.joined[axis] = joined
             self.may_remember = self.may_remember and (joined.is_sound or not joined.varies)
             if self.may_remember:
-                self.memory.axes.setdefault(axis, joined)
+                self.cache.axes.setdefault(axis, joined)
         return self.joined[axis]
 
     @contextmanager
@@ -168,9 +168,9 @@ class Evaluator(Context):
             self._depth -= height
 
     def _admitted(self, name: str, nodes: Iterable[Node], times: int = 1) -> Size:
-        size = self.memory.sizes.get(name) or self._size_of(nodes)
+        size = self.cache.sizes.get(name) or self._size_of(nodes)
         if self.may_remember:
-            self.memory.sizes[name] = size
+            self.cache.sizes[name] = size
         self.widest = max(self.widest, size.widest)
         if size.widest > limits.VALUE_ELEMENTS or self._elements + size.total * times > limits.TOTAL_ELEMENTS:
             message = f"past the limit of {limits.VALUE_ELEMENTS} elements a value, or {limits.TOTAL_ELEMENTS} in all"

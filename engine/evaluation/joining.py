@@ -13,13 +13,13 @@ from .. import limits
 from ..documents.diagnostics import fault
 from ..expressions.arrays import broadcast
 from ..expressions.tolerance import snapped_to_whole
-from ..standard.model import Axis, Group
+from ..standard.model.standard import Axis, Group
 from .context import Context
 from .fields import INVALID, Array, merged, newly_flagged
 from .routes import Joined, Route
 
 
-class Divergence(Exception):
+class MembersDiffer(Exception):
     """The variants of a block disagree about an axis's members, so they must be evaluated apart."""
 
     def __init__(self, kinds: Array) -> None:
@@ -48,7 +48,7 @@ def _numbered(context: Context, axis: Axis) -> Joined:
     facts = np.stack(broadcast(first, last, 0 if flags is None else flags)).reshape(3, -1)
     facts[:2, facts[2] != 0] = 0  # an axis without ends has one member, which carries their fault
     if (facts != facts[:, :1]).any():
-        raise Divergence(np.unique(facts, axis=1, return_inverse=True)[1].ravel())
+        raise MembersDiffer(np.unique(facts, axis=1, return_inverse=True)[1].ravel())
     start, stop = int(facts[0, 0]), int(facts[1, 0]) + 1
     return Joined(tuple(map(str, range(start, stop))), (), any(end.varies for end in ends), flags)
 
@@ -80,7 +80,7 @@ def _members(context: Context, axis: Axis, group: Group) -> _Members:
         kept, varies, flags = kept & (test.data | ~test.sound), test.varies, test.flags
         if (kept != kept[..., :1]).any():
             by_variant = kept.reshape(-1, kept.shape[-1])
-            raise Divergence(np.unique(by_variant, axis=1, return_inverse=True)[1].ravel())
+            raise MembersDiffer(np.unique(by_variant, axis=1, return_inverse=True)[1].ravel())
     indices = np.argwhere(kept[..., :1])
     if group.each:
         # The first axis under `each` varies slowest.

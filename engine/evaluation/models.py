@@ -10,9 +10,9 @@ import numpy as np
 from ..expressions.arrays import broadcast, common_shape
 from ..expressions.tree import AxisCall
 from ..solvers import SOLVERS
-from ..solvers.interface import Flaw, Model, Reading
-from ..standard.dependencies import mentions
-from ..standard.model_steps import model_call
+from ..solvers.interface import Model, ModelError, Reading
+from ..standard.linking.model_calls import model_call
+from ..standard.model.dependencies import mentions
 from .context import Context
 from .fields import Array, Field, Index, element, merged, stretched, with_finite
 from .reductions import inherited_flags
@@ -27,7 +27,7 @@ def step(context: Context, node: AxisCall) -> Field:
 
 
 def _run(context: Context, node: AxisCall, model: Model) -> Field:
-    """The number of each run. The runs themselves, or their flaws, go to `context.runs`."""
+    """The number of each run. The runs themselves, or their errors, go to `context.runs`."""
     over = context.shape(node.over)
     runs: list[object] = []
     if 0 in over:
@@ -53,8 +53,8 @@ def _run(context: Context, node: AxisCall, model: Model) -> Field:
                 given = {name: table[place] for name, table in tables.items()}
                 runs.append(model.run(defaults | given) if is_sound[place] else None)
             np.put(numbers, place, place + 1)
-        except Flaw as flaw:
-            runs.append(flaw.with_traceback(None))
+        except ModelError as error:
+            runs.append(error.with_traceback(None))
     context.runs[node] = runs
     return Field(*with_finite(numbers, flags), any(operand.varies for operand in operands.values()))
 
@@ -83,7 +83,7 @@ def _read(context: Context, node: AxisCall, reading: Reading) -> Field:
     found, runs = np.full(is_sound.size, math.nan), context.runs[call]
     for number, places in _places_of(np.where(is_sound.ravel(), columns.pop("of"), 0)):
         # An override may name any number.
-        if number in range(1, len(runs) + 1) and not isinstance(run := runs[int(number) - 1], Flaw | None):
+        if number in range(1, len(runs) + 1) and not isinstance(run := runs[int(number) - 1], ModelError | None):
             with np.errstate(all="ignore"):
                 found[places] = reading.read(run, **{name: column[places] for name, column in columns.items()})
     return Field(*with_finite(found.reshape(is_sound.shape), flags), any(each.varies for each in operands.values()))
@@ -96,7 +96,7 @@ def _places_of(numbers: Array) -> Iterator[tuple[float, Array]]:
 
 
 def run_at(context: Context, node: AxisCall, index: Index) -> object:
-    """The run, its flaw, or None if an argument has no value."""
+    """The run, its error, or None if an argument has no value."""
     shape, runs = context.compute(node).data.shape, context.runs[node]
     return runs[element(np.arange(len(runs)).reshape(shape), index)] if runs else None
 

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..expressions.tree import demand_and_capacity
-from ..standard.model import Condition
+from ..standard.model.standard import Condition
 from .fields import INVALID, MISSING, OUTSIDE, Array, Field
 
 # In order of severity, so that the worst of several is the largest.

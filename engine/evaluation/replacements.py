@@ -13,7 +13,7 @@ from ..documents.reasons import is_placeholder
 from ..expressions.arrays import broadcast
 from ..expressions.tree import Literal
 from ..expressions.units import Unit
-from ..standard.model import Condition, Definition, RowChange, ValueChange
+from ..standard.model.standard import Condition, Definition, RowChange, ValueChange
 from .binding import Override
 from .evaluator import Evaluator
 from .fields import Array, Field

@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from .. import limits
 from ..documents.diagnostics import fault
 from ..expressions.tree import Name, Node, Recurrence, Root
-from ..standard.loops import repeated_formulas
+from ..standard.linking.loops import repeated_formulas
 from .context import Context
 from .fields import Array, Field, taken_along
 from .routes import Joined

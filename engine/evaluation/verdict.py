@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..expressions.functions import OPERATORS
-from ..standard.model import Condition
+from ..standard.model.standard import Condition
 from .confirming import RaisedDoubt, confirm, raised_doubts, with_confirmed_elements
 from .evaluator import Evaluator
 from .fields import Array, merged, only_where, stretched
@@ -18,12 +18,12 @@ from .replacements import guards_of_replacements
 
 
 def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
-    if known := evaluator.memory.outcomes.get(condition):
+    if known := evaluator.cache.outcomes.get(condition):
         return known
     evaluator.admit(f"condition {condition.name}", filter(None, [condition.gate, condition.test]))
     outcome = _examined(evaluator, condition)
     if evaluator.may_remember and not outcome.varies:
-        evaluator.memory.outcomes[condition] = outcome
+        evaluator.cache.outcomes[condition] = outcome
     return outcome
 
 

@@ -8,12 +8,12 @@ _SEPARATORS = re.compile(r"[\s_./-]+")
 
 
 class TextError(Exception):
-    """What is wrong with a formula, unit or quantity, and how to mend it."""
+    """What is wrong with a formula, unit or quantity, and how to correct it."""
 
-    def __init__(self, message: str, mend: str = "") -> None:
+    def __init__(self, message: str, hint: str = "") -> None:
         super().__init__(message)
         self.message = message
-        self.mend = mend
+        self.hint = hint
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:

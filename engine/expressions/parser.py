@@ -40,12 +40,12 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
             warnings.simplefilter("ignore")
             body = ast.parse(source, mode="eval").body
     except (SyntaxError, ValueError, RecursionError, MemoryError):
-        mend = 'Check the brackets and signs. Write 2*b, not 2b, and a quantity as unit("75 mm").'
+        hint = 'Check the brackets and signs. Write 2*b, not 2b, and a quantity as unit("75 mm").'
         if ";" in code:
-            mend = "Separate arguments with commas, and write a choice as 'a if condition else b'."
+            hint = "Separate arguments with commas, and write a choice as 'a if condition else b'."
         elif re.search(r"(?<![<>=!])(?<!over)(?<!where)(?<!otherwise)(?<!into)(?<!by)=(?!=)", code):
-            mend = "A formula has no '=' of its own. Compare with == != < <= > >=."
-        raise TextError(f"cannot read the formula '{shorten(text)}'", mend) from None
+            hint = "A formula has no '=' of its own. Compare with == != < <= > >=."
+        raise TextError(f"cannot read the formula '{shorten(text)}'", hint) from None
     return _Reader(source, aliases or {}).read(body, 0)
 
 
@@ -56,8 +56,8 @@ class _Reader:
     def text_of(self, node: ast.expr) -> str:
         return self.source[node.col_offset : node.end_col_offset].decode()
 
-    def refuse(self, node: ast.expr, mend: str = _ALLOWED) -> TextError:
-        return TextError(f"'{shorten(self.text_of(node))}' is not allowed in a formula", mend)
+    def refuse(self, node: ast.expr, hint: str = _ALLOWED) -> TextError:
+        return TextError(f"'{shorten(self.text_of(node))}' is not allowed in a formula", hint)
 
     def read(self, node: ast.expr, depth: int) -> Node:
         if depth > limits.FORMULA_DEPTH:

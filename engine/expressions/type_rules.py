@@ -9,15 +9,15 @@ from .errors import TextError
 from .functions import FUNCTIONS
 from .tree import COMPARISONS, Call, Literal, Node
 from .types import BOOLEAN, Type, comparable, expect, finite, unify
-from .units import ANGLE, NUMBER, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension, mend_between
+from .units import ANGLE, NUMBER, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension, hint_between
 
 
 def factor_dimension(operand: Type, what: str) -> Dimension:
     """Of a number that is multiplied or added up, which a temperature cannot be: its zero is a convention."""
     dimension = expect(operand, "number", what).dimension or NUMBER
     if dimension == TEMPERATURE:
-        mend = "Subtract another temperature to get a difference, or take kelvin(T)."
-        raise TextError(f"dimension mismatch: {what} cannot take a temperature", mend)
+        hint = "Subtract another temperature to get a difference, or take kelvin(T)."
+        raise TextError(f"dimension mismatch: {what} cannot take a temperature", hint)
     return dimension
 
 
@@ -92,7 +92,7 @@ def _of_numbers(node: Call, operands: list[Type], what: str) -> Type:
         return Type("number", dimensions[0] ** Fraction(1, 2 if rule == "sqrt" else 3))
     if rule != "sign" and dimensions[0] != NUMBER and (rule, dimensions[0]) != ("of_angle", ANGLE):
         message = f"dimension mismatch: {name} needs a pure number, but has {dimensions[0]}"
-        raise TextError(message, mend_between(dimensions[0], NUMBER) or 'Divide by the unit, like x / unit("mm").')
+        raise TextError(message, hint_between(dimensions[0], NUMBER) or 'Divide by the unit, like x / unit("mm").')
     return Type("number", ANGLE if rule == "to_angle" else NUMBER)
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from .errors import TextError, one_of
-from .units import NUMBER, TEMPERATURE, Dimension, mend_between
+from .units import NUMBER, TEMPERATURE, Dimension, hint_between
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,9 @@ def unify(types: Sequence[Type], what: str) -> Type:
     for other in known:
         if other.kind != lead.kind or other.dimension not in (None, lead.dimension):
             problem = "dimension mismatch" if other.kind == lead.kind else "mismatch"
-            mend = 'Look for a missing factor, or give a constant its unit, like unit("75 mm").'
-            mend = mend_between(lead.dimension or NUMBER, other.dimension or NUMBER) or mend
-            raise TextError(f"{problem} in {what}: {lead} against {other}", mend)
+            hint = 'Look for a missing factor, or give a constant its unit, like unit("75 mm").'
+            hint = hint_between(lead.dimension or NUMBER, other.dimension or NUMBER) or hint
+            raise TextError(f"{problem} in {what}: {lead} against {other}", hint)
         if lead.dimension == TEMPERATURE and other.dimension is None and not other.unlimited:
             raise TextError(f"a bare 0 stands for a temperature in {what}", 'Write unit("0 °C").')
     label_sets = [each.labels for each in known if each.labels is not None]

@@ -127,8 +127,8 @@ class UnknownUnitError(TextError):
     def __init__(self, symbol: str, expected: Unit | None = None) -> None:
         self.symbol = symbol
         choices = "docs/reference/units.md lists the units." if expected is None else _units_like(expected)
-        mend = f"{did_you_mean(_in_another_case(symbol))} {choices}".strip()
-        super().__init__(f"unknown unit '{shorten(symbol)}'", mend)
+        hint = f"{did_you_mean(_in_another_case(symbol))} {choices}".strip()
+        super().__init__(f"unknown unit '{shorten(symbol)}'", hint)
 
 
 def _in_another_case(symbol: str) -> list[str]:
@@ -272,7 +272,7 @@ ANGLE, LENGTH, TEMPERATURE, TEMPERATURE_DIFFERENCE = map(_base, ("rad", "m", "°
 _fill_table()
 
 
-def mend_between(found: Dimension, wanted: Dimension) -> str:
+def hint_between(found: Dimension, wanted: Dimension) -> str:
     """For two dimensions that are easily taken for each other, what tells them apart in a formula; else nothing."""
     if {found, wanted} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
         return "°C and °F are temperatures; K, Δ°C and Δ°F are differences. kelvin(T) is a temperature in K."

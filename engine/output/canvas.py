@@ -17,7 +17,7 @@ from matplotlib.ticker import FuncFormatter
 from ..documents.diagnostics import printable
 from ..expressions.errors import shorten
 from ..expressions.quantities import format_number
-from .voice import Voice
+from .locales import Locale
 
 COLOURS = ("#1f5fa8", "#d9730d", "#222222", "#2a8a5b", "#8a4fa3", "#8c6d31")
 MARKERS = ("o", "s", "^", "D", "v", "P")
@@ -52,13 +52,13 @@ def canvas(height: float) -> Iterator[tuple[Figure, Axes]]:
         yield sheet, sheet.add_subplot()
 
 
-def finish(sheet: Figure, axes: Axes, voice: Voice, x_title: str, y_title: str, most_entries: int) -> None:
-    """Add the titles of the axes, numbers in the voice's language, and a legend of 2 to `most_entries` entries."""
+def finish(sheet: Figure, axes: Axes, locale: Locale, x_title: str, y_title: str, most_entries: int) -> None:
+    """Add the titles of the axes, numbers in the locale's language, and a legend of 2 to `most_entries` entries."""
     axes.set_xlabel(shorten(plain(x_title), 100))
     axes.set_ylabel(textwrap.fill(shorten(plain(y_title), 90), 30, break_long_words=False))
     for axis in (axes.xaxis, axes.yaxis):
         if isinstance(axis.get_major_formatter(), matplotlib.ticker.ScalarFormatter | matplotlib.ticker.LogFormatter):
-            axis.set_major_formatter(_tick_formatter(voice, is_log=axis.get_scale() == "log"))
+            axis.set_major_formatter(_tick_formatter(locale, is_log=axis.get_scale() == "log"))
             axis.set_minor_formatter(matplotlib.ticker.NullFormatter())
     handles, labels = axes.get_legend_handles_labels()
     if 1 < len(labels) <= most_entries:
@@ -68,10 +68,10 @@ def finish(sheet: Figure, axes: Axes, voice: Voice, x_title: str, y_title: str, 
         sheet.legend(handles, shown, loc="outside lower center", ncols=columns, frameon=False)
 
 
-def _tick_formatter(voice: Voice, *, is_log: bool) -> FuncFormatter:
+def _tick_formatter(locale: Locale, *, is_log: bool) -> FuncFormatter:
     def written(number: float, _position: int) -> str:
         if is_log:
-            return voice.decimal(f"{number:.0e}".replace("e+0", "e"))
-        return voice.decimal(format_number(round(number, 12), 6))
+            return locale.decimal(f"{number:.0e}".replace("e+0", "e"))
+        return locale.decimal(format_number(round(number, 12), 6))
 
     return FuncFormatter(written)

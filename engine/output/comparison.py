@@ -10,21 +10,21 @@ from ..results.result import Result
 from ..studies.compare import role_steps, worst_by
 from ..tracing.step import Step
 from .grids import NO_NUMBER, Cell, Grid, axis_headers, utilisation_cell
+from .locales import Locale
 from .sections import with_twins_together
-from .voice import Voice
 
 
-def comparison_grids(voice: Voice, assessment: Assessment) -> Iterator[Grid]:
+def comparison_grids(locale: Locale, assessment: Assessment) -> Iterator[Grid]:
     """Utilisation by section and method, then what explains the difference."""
     by_axis: dict[str, list[Result]] = {}
     for result in assessment.results:
         if result.standard.compare_by:
             by_axis.setdefault(result.standard.compare_by, []).append(result)
     for axis, results in by_axis.items():
-        grid = _utilisations(voice, results, axis)
+        grid = _utilisations(locale, results, axis)
         if grid.rows:
-            yield with_twins_together(voice, results[0], grid, axis) if _share_members(results, axis) else grid
-    yield _verdicts_and_roles(voice, assessment.results)
+            yield with_twins_together(locale, results[0], grid, axis) if _share_members(results, axis) else grid
+    yield _verdicts_and_roles(locale, assessment.results)
 
 
 def _share_members(results: Sequence[Result], axis: str) -> bool:
@@ -35,63 +35,63 @@ def _standard_headers(results: Sequence[Result]) -> list[Cell]:
     return [Cell(result.standard.id, numeric=True) for result in results]
 
 
-def _utilisations(voice: Voice, results: Sequence[Result], axis: str) -> Grid:
+def _utilisations(locale: Locale, results: Sequence[Result], axis: str) -> Grid:
     """A row for each label of the axis, and a column for each standard."""
     worst = {result: worst_by(result, axis) for result in results}
     first = results[0]
-    grid = Grid(voice("Utilisation"), [*axis_headers(voice, first, [axis]), *_standard_headers(results)])
+    grid = Grid(locale("Utilisation"), [*axis_headers(locale, first, [axis]), *_standard_headers(results)])
     for label in dict.fromkeys(label for checks in worst.values() for label in checks):
-        cells = [utilisation_cell(voice, result, checks.get(label)) for result, checks in worst.items()]
-        grid.add([Cell(voice.member(first.standard, axis, label)), *cells], {axis: label})
+        cells = [utilisation_cell(locale, result, checks.get(label)) for result, checks in worst.items()]
+        grid.add([Cell(locale.member(first.standard, axis, label)), *cells], {axis: label})
     return grid
 
 
-def _verdicts_and_roles(voice: Voice, results: Sequence[Result]) -> Grid:
-    grid = Grid(voice("Verdicts, and the loads behind them"), [Cell(""), *_standard_headers(results)])
-    columns = [_verdict_column(voice, result) for result in results]
-    for row, heading in enumerate((voice("Verdict"), voice("Utilisation"), voice("Governing check"), voice("At"))):
+def _verdicts_and_roles(locale: Locale, results: Sequence[Result]) -> Grid:
+    grid = Grid(locale("Verdicts, and the loads behind them"), [Cell(""), *_standard_headers(results)])
+    columns = [_verdict_column(locale, result) for result in results]
+    for row, heading in enumerate((locale("Verdict"), locale("Utilisation"), locale("Governing check"), locale("At"))):
         grid.add([Cell(heading), *(column[row] for column in columns)])
     roles = {result: role_steps(result) for result in results}
     for role in dict.fromkeys(role for steps in roles.values() for role in steps):
         units = [result.standard.definitions[steps[role].name].unit for result, steps in roles.items() if role in steps]
-        cells = [_role_cell(voice, result, roles[result].get(role), units) for result in results]
-        grid.add([Cell(_role_title(voice, results, role)), *cells])
+        cells = [_role_cell(locale, result, roles[result].get(role), units) for result in results]
+        grid.add([Cell(_role_title(locale, results, role)), *cells])
     return grid
 
 
-def _verdict_column(voice: Voice, result: Result) -> list[Cell]:
+def _verdict_column(locale: Locale, result: Result) -> list[Cell]:
     """The verdict, the utilisation, the governing check and its place."""
     check = result.governing
     return [
-        Cell(voice(result.verdict), numeric=True, verdict=result.verdict),
-        utilisation_cell(voice, result, check),
+        Cell(locale(result.verdict), numeric=True, verdict=result.verdict),
+        utilisation_cell(locale, result, check),
         Cell(check.id, numeric=True) if check else NO_NUMBER,
-        Cell(voice.at(result.standard, check.at), numeric=True) if check and check.at else NO_NUMBER,
+        Cell(locale.at(result.standard, check.at), numeric=True) if check and check.at else NO_NUMBER,
     ]
 
 
-def _role_title(voice: Voice, results: Sequence[Result], role: str) -> str:
+def _role_title(locale: Locale, results: Sequence[Result], role: str) -> str:
     """From the first standard that has words for it, or else from its name."""
     for result in results:
-        if title := voice.say(result.standard, f"role.{role}", {}):
+        if title := locale.say(result.standard, f"role.{role}", {}):
             return title
     return role.replace("_", " ").capitalize()
 
 
-def _role_cell(voice: Voice, result: Result, step: Step | None, units_of_row: Sequence[Unit]) -> Cell:
+def _role_cell(locale: Locale, result: Result, step: Step | None, units_of_row: Sequence[Unit]) -> Cell:
     """In the unit of the first standard that has a value of this kind in the row."""
     if step is None or step.value is None:
         return NO_NUMBER
     _, (index,) = result.select(step.name, step.at)
     own, value = result.standard.definitions[step.name].unit, result.evaluator.value(step.name).at(index)
     unit = next(each for each in units_of_row if each.dimension == own.dimension)
-    text = f"{voice.number(unit.from_si(value) if isinstance(value, float) else value, 4)} {unit.pretty}".strip()
+    text = f"{locale.number(unit.from_si(value) if isinstance(value, float) else value, 4)} {unit.pretty}".strip()
     return Cell(text, numeric=True, result=result, subject=(step.name, index))
 
 
-def why_skipped(voice: Voice, skipped: Skipped) -> str:
+def why_skipped(locale: Locale, skipped: Skipped) -> str:
     if skipped.missing:
-        return voice("lacks inputs; add {keys}", keys=", ".join(skipped.missing))
+        return locale("lacks inputs; add {keys}", keys=", ".join(skipped.missing))
     if skipped.result:
-        return f"{voice('does not apply')}. {voice.notice(skipped.standard, skipped.result.noticed('scope')[0])}"
+        return f"{locale('does not apply')}. {locale.notice(skipped.standard, skipped.result.noticed('scope')[0])}"
     return " ".join(skipped.reasons)

@@ -12,9 +12,9 @@ import numpy as np
 from ..evaluation.fields import Index, element
 from ..results.findings import Check
 from ..results.result import Result
-from ..standard.model import Definition, ResultTable
+from ..standard.model.standard import Definition, ResultTable
 from ..tracing.step import Step
-from .voice import Voice
+from .locales import Locale
 
 _MOST_PIVOTED = 6
 
@@ -55,40 +55,40 @@ class Grid:
         self.places.append(at or {})
 
 
-def value_cell(voice: Voice, result: Result, name: str, index: Index, digits: int = 5) -> Cell:
+def value_cell(locale: Locale, result: Result, name: str, index: Index, digits: int = 5) -> Cell:
     """One element of a value, in the unit that the standard declares for it."""
     value = result.evaluator.value(name).at(index)
     if value is None:
-        return Cell(voice.number(None), numeric=True, result=result)
+        return Cell(locale.number(None), numeric=True, result=result)
     if isinstance(value, str):
-        return Cell(voice.label(result.standard, value), result=result, subject=(name, index))
+        return Cell(locale.label(result.standard, value), result=result, subject=(name, index))
     if isinstance(value, float):
         value = result.standard.definitions[name].unit.from_si(value)
     is_overridden = any(element(mask, index) for _, mask in result.evaluator.overrides_of(name))
-    mark = f" ({voice('overridden')})" if is_overridden else ""
-    return Cell(voice.number(value, digits) + mark, numeric=True, result=result, subject=(name, index))
+    mark = f" ({locale('overridden')})" if is_overridden else ""
+    return Cell(locale.number(value, digits) + mark, numeric=True, result=result, subject=(name, index))
 
 
-def value_header(voice: Voice, result: Result, name: str) -> Cell:
+def value_header(locale: Locale, result: Result, name: str) -> Cell:
     definition = result.standard.definitions[name]
-    title = voice.say(result.standard, name, definition.title)
+    title = locale.say(result.standard, name, definition.title)
     return Cell(definition.unit.after(""), numeric=True, symbol_of=definition, meaning=title)
 
 
-def axis_headers(voice: Voice, result: Result, axes: Sequence[str]) -> list[Cell]:
-    return [Cell(voice.axis(result.standard, axis)) for axis in axes]
+def axis_headers(locale: Locale, result: Result, axes: Sequence[str]) -> list[Cell]:
+    return [Cell(locale.axis(result.standard, axis)) for axis in axes]
 
 
-def label_cells(voice: Voice, result: Result, at: Mapping[str, str]) -> list[Cell]:
-    return [Cell(voice.member(result.standard, axis, label)) for axis, label in at.items()]
+def label_cells(locale: Locale, result: Result, at: Mapping[str, str]) -> list[Cell]:
+    return [Cell(locale.member(result.standard, axis, label)) for axis, label in at.items()]
 
 
-def utilisation_cell(voice: Voice, result: Result, check: Check | None) -> Cell:
+def utilisation_cell(locale: Locale, result: Result, check: Check | None) -> Cell:
     if check is None:
         return NO_NUMBER
     verdict = result.verdict_of(check)
     is_in_words = check.utilisation is None or verdict == "inconclusive"
-    text = voice(verdict) if is_in_words else voice.utilisation(check.utilisation)
+    text = locale(verdict) if is_in_words else locale.utilisation(check.utilisation)
     return Cell(text, numeric=True, verdict="" if verdict == "pass" else verdict, result=result, subject=check)
 
 
@@ -97,75 +97,78 @@ def check_cell(text: str, result: Result, check: Check) -> Cell:
     return Cell(text, numeric=True, result=result, subject=check)
 
 
-def verdict_cell(voice: Voice, verdict: str) -> Cell:
-    return Cell(voice(verdict), verdict=verdict)
+def verdict_cell(locale: Locale, verdict: str) -> Cell:
+    return Cell(locale(verdict), verdict=verdict)
 
 
-def check_grids(voice: Voice, result: Result, without: Collection[str] = ()) -> Iterator[Grid]:
+def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -> Iterator[Grid]:
     """One grid for each check that runs along axes, and one for all that do not; `without` those along these axes."""
-    tail = [Cell(voice("Utilisation"), True), Cell(voice("Verdict"))]
-    single = Grid(voice("Checks"), [Cell(voice("Check")), Cell(voice("Value and limit"), True), *tail])
+    tail = [Cell(locale("Utilisation"), True), Cell(locale("Verdict"))]
+    single = Grid(locale("Checks"), [Cell(locale("Check")), Cell(locale("Value and limit"), True), *tail])
     for name, group in groupby(
         (each for each in result.checks if each.at.keys().isdisjoint(without)), key=lambda check: check.id
     ):
         checks = list(group)
         condition = result.standard.conditions[name]
-        title = voice.check_title(result, checks[0])
-        sides = [Cell(condition.unit.after(voice(side)), True) for side in ("Value", "Limit")]
+        title = locale.check_title(result, checks[0])
+        sides = [Cell(condition.unit.after(locale(side)), True) for side in ("Value", "Limit")]
         grid = Grid(
             f"{title} ({name})",
-            [*axis_headers(voice, result, condition.axes), *sides, *tail],
+            [*axis_headers(locale, result, condition.axes), *sides, *tail],
             key_columns=len(condition.axes),
         )
         for check in sorted(checks, key=lambda each: result.display_order(each.at, each.index)):
             verdict = result.verdict_of(check)
             has_share = check.utilisation is not None and verdict != "inconclusive"
-            outcome = [utilisation_cell(voice, result, check) if has_share else NO_NUMBER, verdict_cell(voice, verdict)]
+            outcome = [
+                utilisation_cell(locale, result, check) if has_share else NO_NUMBER,
+                verdict_cell(locale, verdict),
+            ]
             if condition.axes:
-                numbers = [check_cell(text, result, check) for text in voice.sides(check)]
-                grid.add([*label_cells(voice, result, check.at), *numbers, *outcome], check.at)
+                numbers = [check_cell(text, result, check) for text in locale.sides(check)]
+                grid.add([*label_cells(locale, result, check.at), *numbers, *outcome], check.at)
             else:
-                single.add([Cell(title), check_cell(voice.inequality(result, check), result, check), *outcome])
+                single.add([Cell(title), check_cell(locale.inequality(result, check), result, check), *outcome])
         if grid.rows:
             yield grid
     if single.rows:
         yield single
 
 
-def _single_values(voice: Voice, result: Result, title: str, names: Sequence[str]) -> Grid:
+def _single_values(locale: Locale, result: Result, title: str, names: Sequence[str]) -> Grid:
     """Values that have no axis, one to a row."""
-    header = [Cell(voice("Quantity")), Cell(voice("Symbol")), Cell(voice("Value"), True), Cell(voice("Unit"))]
+    header = [Cell(locale("Quantity")), Cell(locale("Symbol")), Cell(locale("Value"), True), Cell(locale("Unit"))]
     grid = Grid(title, header)
     for name in names:
         definition = result.standard.definitions[name]
-        quantity = Cell(voice.say(result.standard, name, definition.title))
-        number = value_cell(voice, result, name, result.evaluator.origin)
+        quantity = Cell(locale.say(result.standard, name, definition.title))
+        number = value_cell(locale, result, name, result.evaluator.origin)
         grid.add([quantity, Cell("", symbol_of=definition), number, Cell(definition.unit.pretty)])
     return grid
 
 
-def _value_grid(voice: Voice, result: Result, title: str, masks: Mapping[str, Any]) -> Grid:
+def _value_grid(locale: Locale, result: Result, title: str, masks: Mapping[str, Any]) -> Grid:
     """Values that share their rows. `masks` has, for the name of each, the elements to show."""
     standard, evaluator = result.standard, result.evaluator
     shown = {name: mask & evaluator.value(name).sound for name, mask in masks.items()}
     shown = {name: mask for name, mask in shown.items() if mask.any()}
     axes = standard.in_order(frozenset(axis for name in shown for axis in standard.axes_of(name)))
     if not axes:
-        return _single_values(voice, result, title, list(shown))
-    header = [*axis_headers(voice, result, axes), *(value_header(voice, result, name) for name in shown)]
+        return _single_values(locale, result, title, list(shown))
+    header = [*axis_headers(locale, result, axes), *(value_header(locale, result, name) for name in shown)]
     grid = Grid(title, header, key_columns=len(axes))
     shown = {name: evaluator.anywhere_along_others(mask, axes) for name, mask in shown.items()}
     indices = [index for index in evaluator.indices(axes) if any(element(mask, index) for mask in shown.values())]
     for index in sorted(indices, key=lambda index: result.display_order(axes, index)):
         at = evaluator.at(axes, index)
         cells = [
-            value_cell(voice, result, n, index) if element(mask, index) else NO_NUMBER for n, mask in shown.items()
+            value_cell(locale, result, n, index) if element(mask, index) else NO_NUMBER for n, mask in shown.items()
         ]
-        grid.add([*label_cells(voice, result, at), *cells], at)
+        grid.add([*label_cells(locale, result, at), *cells], at)
     return grid
 
 
-def result_grids(voice: Voice, result: Result) -> Iterator[Grid]:
+def result_grids(locale: Locale, result: Result) -> Iterator[Grid]:
     """The values that the standard lists as results, together where they share their axes."""
     groups: dict[tuple[str, ...], dict[str, Any]] = {}
     for outcome in result.outcomes("results"):
@@ -175,33 +178,33 @@ def result_grids(voice: Voice, result: Result) -> Iterator[Grid]:
         masks = groups[axes]
         name = next(iter(masks))
         if len(masks) == 1 and len(axes) > 1 and 0 < len(result.standard.axes[axes[-1]].labels) <= _MOST_PIVOTED:
-            grid = _pivoted(voice, result, name, masks[name])
+            grid = _pivoted(locale, result, name, masks[name])
         else:
-            grid = _value_grid(voice, result, voice("Results"), masks)
+            grid = _value_grid(locale, result, locale("Results"), masks)
         if grid.rows:
             yield grid
 
 
-def _pivoted(voice: Voice, result: Result, name: str, mask: Any) -> Grid:
+def _pivoted(locale: Locale, result: Result, name: str, mask: Any) -> Grid:
     """One value, with its last axis across."""
     standard, evaluator = result.standard, result.evaluator
     definition = standard.definitions[name]
     *down, across = standard.axes_of(name)
-    heads = [Cell(voice.member(standard, across, label), True) for label in evaluator.labels(across)]
-    quantity = definition.unit.after(voice.say(standard, name, definition.title) or name)
-    title = f"{quantity}: {voice.axis(standard, across).lower()}"
-    grid = Grid(title, [*axis_headers(voice, result, down), *heads], key_columns=len(down))
+    heads = [Cell(locale.member(standard, across, label), True) for label in evaluator.labels(across)]
+    quantity = definition.unit.after(locale.say(standard, name, definition.title) or name)
+    title = f"{quantity}: {locale.axis(standard, across).lower()}"
+    grid = Grid(title, [*axis_headers(locale, result, down), *heads], key_columns=len(down))
     indices = list(evaluator.indices([*down, across]))
     for start in range(0, len(indices), len(heads)):
         row = indices[start : start + len(heads)]
         at = evaluator.at(down, row[0])
         if any(element(mask, index) for index in row):
-            cells = [value_cell(voice, result, name, index) if element(mask, index) else NO_NUMBER for index in row]
-            grid.add([*label_cells(voice, result, at), *cells], at)
+            cells = [value_cell(locale, result, name, index) if element(mask, index) else NO_NUMBER for index in row]
+            grid.add([*label_cells(locale, result, at), *cells], at)
     return grid
 
 
-def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
+def declared_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
     """A table that the standard lays out itself. It has no rows where its condition holds nowhere."""
     mask = result.evaluator.everywhere
     if table.gate:
@@ -211,8 +214,8 @@ def declared_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
     # A checked value where its check does not apply would only mislead.
     for name in () if table.show_unchecked else _checked_names(result).intersection(table.columns):
         masks[name] = mask & result.demand.needed.get(name, np.False_)
-    title = voice.say(result.standard, table.name, table.title) or table.name
-    return _value_grid(voice, result, title, masks if mask.any() else {})
+    title = locale.say(result.standard, table.name, table.title) or table.name
+    return _value_grid(locale, result, title, masks if mask.any() else {})
 
 
 def _checked_names(result: Result) -> set[str]:

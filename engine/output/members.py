@@ -14,31 +14,31 @@ from ..results.wording import Wording, with_parts
 _Wording = TypeVar("_Wording", bound=Wording)
 
 
-def knowing_members(voice: _Wording, results: Iterable[Result | Unfinished]) -> _Wording:
+def knowing_members(locale: _Wording, results: Iterable[Result | Unfinished]) -> _Wording:
     described = {}
     for result in (each for each in results if each.applies):
         known: dict[tuple[str, str], str] = {}
         # An axis is joined after those that it is made of.
         for axis in list(result.evaluator.joined):
-            known |= {(axis, label): text for label, text in _descriptions(voice, result, axis, known)}
+            known |= {(axis, label): text for label, text in _descriptions(locale, result, axis, known)}
         listed = [name for name, each in result.standard.axes.items() if each.shows_numbers and not each.is_computed]
         for axis in (*result.evaluator.joined, *listed):
             numbers = numbers_of(result.evaluator, axis)
             for label in result.evaluator.labels(axis):
                 described[result.standard.id, axis, label] = numbers.get(label, ""), known.get((axis, label), label)
-    return replace(voice, described=described)
+    return replace(locale, described=described)
 
 
 def _descriptions(
-    voice: Wording, result: Result | Unfinished, axis: str, known: dict[tuple[str, str], str]
+    locale: Wording, result: Result | Unfinished, axis: str, known: dict[tuple[str, str], str]
 ) -> Iterator[tuple[str, str]]:
     evaluator, standard = result.evaluator, result.standard
     groups = zip(standard.axes[axis].groups, evaluator.joined[axis].routes, strict=True)
     for number, (group, route) in enumerate(groups, 1):
-        template = voice.say(standard, f"{axis}.{number}", group.title) or group.label
+        template = locale.say(standard, f"{axis}.{number}", group.title) or group.label
         for index in evaluator.indices([axis], route.mask):
             parts = {
-                each: voice.label(standard, label) if standard.axes[each].labels else known.get((each, label), label)
+                each: locale.label(standard, label) if standard.axes[each].labels else known.get((each, label), label)
                 for each, label in evaluator.at(group.each, route.follow(index)).items()
             }
             yield evaluator.at([axis], index)[axis], with_parts(template, parts).strip()

@@ -7,10 +7,10 @@ from dataclasses import replace
 
 from ..results.findings import Check
 from ..results.result import Result
-from ..standard.model import ResultTable
+from ..standard.model.standard import ResultTable
 from ..studies.compare import worst_by
 from .grids import NO_NUMBER, Cell, Grid, axis_headers, check_cell, utilisation_cell, value_cell, value_header
-from .voice import Voice
+from .locales import Locale
 
 
 def worst_tables(result: Result) -> Iterator[ResultTable]:
@@ -20,7 +20,7 @@ def worst_tables(result: Result) -> Iterator[ResultTable]:
             yield table
 
 
-def worst_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
+def worst_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
     """For each member, the values at its governing check, and that check's utilisation."""
     standard, axis = result.standard, table.worst_of
     worst = worst_by(result, axis)
@@ -31,48 +31,50 @@ def worst_grid(voice: Voice, result: Result, table: ResultTable) -> Grid:
         checked.setdefault(check.index, set()).update(result.condition_of(check).compared_names)
     columns = {
         name: [
-            _cell(voice, result, name, check, name not in sides or name in checked[check.index])
+            _cell(locale, result, name, check, name not in sides or name in checked[check.index])
             for check in worst.values()
         ]
         for name in table.columns
     }
     columns = {name: cells for name, cells in columns.items() if any(cell.subject for cell in cells)}
-    header = [*axis_headers(voice, result, [axis, *others]), *(value_header(voice, result, name) for name in columns)]
-    grid = Grid(voice.say(standard, table.name, table.title) or table.name, [*header, Cell(voice("Utilisation"), True)])
+    header = [*axis_headers(locale, result, [axis, *others]), *(value_header(locale, result, name) for name in columns)]
+    grid = Grid(
+        locale.say(standard, table.name, table.title) or table.name, [*header, Cell(locale("Utilisation"), True)]
+    )
     for row, (label, check) in enumerate(worst.items()):
         labels = [
-            Cell(voice.member(standard, each, check.at[each]) if each in check.at else "–") for each in (axis, *others)
+            Cell(locale.member(standard, each, check.at[each]) if each in check.at else "–") for each in (axis, *others)
         ]
         cells = [column[row] for column in columns.values()]
-        grid.add([*labels, *cells, utilisation_cell(voice, result, check)], {axis: label})
-    return with_twins_together(voice, result, grid, axis)
+        grid.add([*labels, *cells, utilisation_cell(locale, result, check)], {axis: label})
+    return with_twins_together(locale, result, grid, axis)
 
 
-def governing_grid(voice: Voice, result: Result, axis: str) -> Grid:
+def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
     """The same in brief: each member's governing check with its two sides."""
     standard = result.standard
-    heads = [Cell(voice("Check")), Cell(voice("Value and limit"), True), Cell(voice("Utilisation"), True)]
-    grid = Grid("", [*axis_headers(voice, result, [axis]), *heads])
+    heads = [Cell(locale("Check")), Cell(locale("Value and limit"), True), Cell(locale("Utilisation"), True)]
+    grid = Grid("", [*axis_headers(locale, result, [axis]), *heads])
     for label, check in worst_by(result, axis).items():
-        where = (voice.member(standard, each, member) for each, member in check.at.items() if each != axis)
+        where = (locale.member(standard, each, member) for each, member in check.at.items() if each != axis)
         sides, share = (
-            check_cell(voice.inequality(result, check), result, check),
-            utilisation_cell(voice, result, check),
+            check_cell(locale.inequality(result, check), result, check),
+            utilisation_cell(locale, result, check),
         )
         grid.add(
-            [Cell(voice.member(standard, axis, label)), Cell(", ".join([check.id, *where])), sides, share],
+            [Cell(locale.member(standard, axis, label)), Cell(", ".join([check.id, *where])), sides, share],
             {axis: label},
         )
-    return with_twins_together(voice, result, grid, axis)
+    return with_twins_together(locale, result, grid, axis)
 
 
-def _cell(voice: Voice, result: Result, name: str, check: Check, applies: bool) -> Cell:
+def _cell(locale: Locale, result: Result, name: str, check: Check, applies: bool) -> Cell:
     """A stress or a limit where its check does not apply would only mislead."""
     is_known = set(result.standard.axes_of(name)) <= set(check.at)
-    return value_cell(voice, result, name, check.index, digits=4) if applies and is_known else NO_NUMBER
+    return value_cell(locale, result, name, check.index, digits=4) if applies and is_known else NO_NUMBER
 
 
-def with_twins_together(voice: Voice, result: Result, grid: Grid, axis: str) -> Grid:
+def with_twins_together(locale: Locale, result: Result, grid: Grid, axis: str) -> Grid:
     """The numbers of the members in a column of their own, and one row for twins that differ in nothing but place."""
     declared, evaluator = result.standard.axes[axis], result.evaluator
     if not declared.shows_numbers:
@@ -86,11 +88,11 @@ def with_twins_together(voice: Voice, result: Result, grid: Grid, axis: str) -> 
         0,
     )
     indices = dict(zip(evaluator.labels(axis), evaluator.indices([axis]), strict=True))
-    together = Grid(grid.title, [Cell(voice("No."), numeric=True), *grid.header], key_columns=grid.key_columns + 1)
+    together = Grid(grid.title, [Cell(locale("No."), numeric=True), *grid.header], key_columns=grid.key_columns + 1)
     single: dict[object, list[list[Cell]]] = {}
     for row, at in zip(grid.rows, grid.places, strict=True):
-        number, description = voice.described.get((result.standard.id, axis, at[axis]), ("", at[axis]))
-        key = value_cell(voice, result, declared.twins_by, indices[at[axis]]).text if declared.twins_by else number
+        number, description = locale.described.get((result.standard.id, axis, at[axis]), ("", at[axis]))
+        key = value_cell(locale, result, declared.twins_by, indices[at[axis]]).text if declared.twins_by else number
         identity = (key, *(cell.text for column, cell in enumerate(row) if column not in (0, place)))
         twin = next(
             (each for each in single.get(identity, []) if not place or each[place + 1].text != row[place].text), None

@@ -18,7 +18,7 @@ from ..results.departures import in_brief
 from ..studies.steps import VARY
 from ..studies.sweep import Plan, Sweep
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
-from .voice import ENGLISH
+from .locales import ENGLISH
 
 _MOST_POINTS = 4_000_000
 _HIGHEST_SHOWN = 2.5  # a far higher utilisation would flatten the curve where it matters
@@ -29,7 +29,7 @@ _FILLS = ("#bfe3c6", "#f5e3a3", "#f0b3ad", "#cccccc")
 def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
     if len(plan.steps) > 2 or plan.size > _MOST_POINTS:
         raise fault(
-            "sweep", f"a plot shows one or two inputs, and {_MOST_POINTS} variants at most", VARY, mend="Write a .csv."
+            "sweep", f"a plot shows one or two inputs, and {_MOST_POINTS} variants at most", VARY, hint="Write a .csv."
         )
     parts = [(chunk.utilisation, chunk.codes) for chunk in chunks]
     utilisation, codes = (np.concatenate(each).reshape(plan.shape) for each in zip(*parts, strict=True))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ..output.grids import Cell, Grid, utilisation_cell
-from ..output.voice import ENGLISH, Voice
+from ..output.locales import ENGLISH, Locale
 from ..records.diff import Change, diff_records
 from ..records.record import to_record
 from ..results.findings import Check
@@ -28,11 +28,13 @@ def changes(work: Work, request: Json) -> Json:
         earlier = {result.standard.id: result for result in before.results}
         grids = []
         for result in (each for each in now.results if each.standard.id in earlier):
-            grids += grids_data([_utilisations(live.voice, pinned.voice, earlier[result.standard.id], result)], result)
+            grids += grids_data(
+                [_utilisations(live.locale, pinned.locale, earlier[result.standard.id], result)], result
+            )
         values = list(_single_values(now.results, difference.values))
         return {
-            "pinned": summary_of(pinned.voice, before),
-            "now": summary_of(live.voice, now),
+            "pinned": summary_of(pinned.locale, before),
+            "now": summary_of(live.locale, now),
             "inputs": [{"name": each.name, "before": each.before, "after": each.after} for each in difference.inputs],
             "grids": grids,
             "values": values[:_MOST_VALUES],
@@ -49,14 +51,14 @@ def _worst(result: Result) -> dict[tuple[str, str], Check]:
     return found
 
 
-def _utilisations(voice: Voice, earlier_voice: Voice, earlier: Result, result: Result) -> Grid:
+def _utilisations(locale: Locale, earlier_locale: Locale, earlier: Result, result: Result) -> Grid:
     before, now = _worst(earlier), _worst(result)
     grid = Grid(f"Utilisation ({result.standard.id})", [Cell(""), Cell("Pinned", True), Cell("Now", True)])
     for key in {**now, **before}:
-        owner, speaker, check = (result, voice, now[key]) if key in now else (earlier, earlier_voice, before[key])
+        owner, speaker, check = (result, locale, now[key]) if key in now else (earlier, earlier_locale, before[key])
         axis, label = key
         name = speaker.member(owner.standard, axis, label) if axis else speaker.check_title(owner, check)
-        cells = [utilisation_cell(voice, earlier, before.get(key)), utilisation_cell(voice, result, now.get(key))]
+        cells = [utilisation_cell(locale, earlier, before.get(key)), utilisation_cell(locale, result, now.get(key))]
         grid.add([Cell(name), *cells], {axis: label} if axis else {})
     return grid
 

@@ -19,7 +19,7 @@ UNSAVED = "the form"
 def member(request: Mapping[str, Any], key: str, kind: type[_Member]) -> _Member:
     found = request.get(key)
     if not isinstance(found, kind):
-        raise fault("request", "the request lacks this part", key=key, mend="Reload the page.")
+        raise fault("request", "the request lacks this part", key=key, hint="Reload the page.")
     return found
 
 
@@ -54,8 +54,8 @@ def _require_document(data: Json) -> None:
             elif isinstance(node, str):
                 size += len(node)
             elif node is not None:
-                raise fault("request", "a value of the case is not text", mend="Reload the page.")
+                raise fault("request", "a value of the case is not text", hint="Reload the page.")
         level, entries = inner, entries + len(inner)
     if level or entries > limits.DOCUMENT_ENTRIES or size > limits.FILE_BYTES:
         sizes = f"{limits.FILE_BYTES // 10**6} MB, {limits.DOCUMENT_ENTRIES} entries or {limits.NESTING} levels"
-        raise fault("limit", f"the case is past the limit of {sizes}", mend="Put a long list in a CSV file.")
+        raise fault("limit", f"the case is past the limit of {sizes}", hint="Put a long list in a CSV file.")

@@ -9,9 +9,9 @@ import numpy as np
 
 from ..documents.diagnostics import RailcalcError
 from ..expressions.arrays import Array
+from ..output.locales import Locale
 from ..output.report.plots import Plot, cover_figure, plots_of
 from ..output.report.series import Drawable, Series, band_colour
-from ..output.voice import Voice
 from ..results.assessment import resolve_standards
 from ..results.result import Result
 from ..results.unfinished import Unfinished
@@ -31,22 +31,22 @@ def drawing(_work: Work, request: Json) -> Json:
     return {"drawing": cover_drawing(runs, ON_THE_PAGE)}
 
 
-def cover_drawing(runs: Sequence[Drawable], voice: Voice) -> Json | None:
+def cover_drawing(runs: Sequence[Drawable], locale: Locale) -> Json | None:
     """The first standard's drawing, or its sketch while the outline cannot be drawn whole."""
     for run in runs:
         with suppress(RailcalcError):
-            for plot in _cover_plots(run, voice):
+            for plot in _cover_plots(run, locale):
                 return plot_data(run, plot)
     return None
 
 
-def _cover_plots(run: Drawable, voice: Voice) -> Iterator[Plot]:
+def _cover_plots(run: Drawable, locale: Locale) -> Iterator[Plot]:
     if figure := cover_figure(run):
-        drawn = list(plots_of(run, voice, figure))
+        drawn = list(plots_of(run, locale, figure))
         bodies = [each for plot in drawn for each in plot.series if each.kind == "body"]
         is_whole = bool(bodies) and not any(np.isnan(each.y).any() for each in bodies)
         if figure.sketch and not is_whole and not isinstance(run, Result):
-            yield from plots_of(run, voice, run.standard.figures[figure.sketch])
+            yield from plots_of(run, locale, run.standard.figures[figure.sketch])
         yield from drawn
 
 

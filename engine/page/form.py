@@ -6,11 +6,11 @@ from collections.abc import Iterator
 
 from ..case.paths import get
 from ..documents.nodes import to_plain
-from ..standard.inputs import Input
-from ..standard.library import is_shipped
-from ..standard.model import Definition, Standard, usual_sizes
-from ..standard.reach import list_axis, reachable
-from ..standard.schemas import DOCUMENT_KEYS
+from ..standard.model.inputs import Input
+from ..standard.model.reachability import list_axis, reachable
+from ..standard.model.schemas import DOCUMENT_KEYS
+from ..standard.model.standard import Definition, Standard, usual_sizes
+from ..standard.reading.library import is_shipped
 from .drafts import Draft, Json
 from .live import Live
 from .needs import Needs, needs_of
@@ -31,7 +31,7 @@ def form(work: Work, request: Json) -> Json:
             if live.case and listed["path"] in tables:
                 listed["table_rows"] = to_plain(get(live.case.data, listed["keys"]))
         return {
-            # None keeps the form as it stands while a standard's file or a table is being mended.
+            # None keeps the form as it stands while a standard's file or a table is being corrected.
             "blocks": list(_in_order(blocks, live)) if live.standards or not live.draft.data.get("standards") else None,
             "document_keys": DOCUMENT_KEYS,
             "required": list(needs.required),

@@ -8,16 +8,16 @@ from threading import Lock
 
 from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, RailcalcError
+from ..output.locales import Locale
 from ..output.members import knowing_members
 from ..output.report.series import Drawable
-from ..output.voice import Voice
 from ..results.assessment import Assessment, check, resolve_standards
 from ..results.doubts import HOW_TO_CONFIRM
 from ..results.unfinished import Unfinished
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from .drafts import Draft
 
-ON_THE_PAGE = Voice(phrases={HOW_TO_CONFIRM: "Correct it, or confirm it at {path}."})
+ON_THE_PAGE = Locale(phrases={HOW_TO_CONFIRM: "Correct it, or confirm it at {path}."})
 
 
 class Live:
@@ -54,5 +54,5 @@ class Live:
         return runs
 
     @cached_property
-    def voice(self) -> Voice:
+    def locale(self) -> Locale:
         return knowing_members(ON_THE_PAGE, self.runs)

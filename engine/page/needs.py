@@ -11,9 +11,9 @@ from ..documents.diagnostics import RailcalcError
 from ..evaluation.fields import MISSING
 from ..evaluation.outcome import DEMANDING_KINDS
 from ..expressions.tree import Given, walk
+from ..output.locales import ENGLISH
 from ..output.report.series import Drawable
-from ..output.voice import ENGLISH
-from ..standard.dependencies import mentions
+from ..standard.model.dependencies import mentions
 from ..tracing.demand import Demand
 from .drafts import Json
 

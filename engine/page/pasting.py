@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..documents.delimited import parse_delimited
 from ..documents.diagnostics import NOWHERE, Faults, fault
 from ..documents.files import normalised
-from ..documents.headers import folded, is_notes, read_columns
-from ..documents.lines import Line, TableFile
-from ..documents.sheets import sheet_of
-from ..documents.totals import total_rows
+from ..documents.spreadsheets.delimited import parse_delimited
+from ..documents.spreadsheets.headers import folded, is_notes, read_columns
+from ..documents.spreadsheets.sheets import sheet_of
+from ..documents.spreadsheets.totals import total_rows
+from ..documents.table_lines import Line, TableFile
 from ..expressions.errors import one_of
 from ..expressions.quantities import is_bare_number
 from .drafts import Json, member
@@ -42,7 +42,7 @@ def paste(_work: Work, request: Json) -> Json:
     for header in (header for header, key in keys.items() if not key and not is_notes(header)):
         faults.add("unknown-key", "unknown column", sheet.header, header, one_of(header, columns))
     if len(known := list(filter(None, keys.values()))) > len(set(known)):
-        faults.add("duplicate-key", "two columns stand for one key", sheet.header, mend="Keep one of the two.")
+        faults.add("duplicate-key", "two columns stand for one key", sheet.header, hint="Keep one of the two.")
     faults += total_rows(sheet, [header for header, key in keys.items() if key and columns[key].get("is_label")])
     faults.raise_any()
     rows = [
@@ -65,9 +65,9 @@ def _under_a_header(lines: list[Line], onto: list[str]) -> list[Line]:
     width = max(place + 1 for line in lines for place, cell in enumerate(line.cells) if cell)
     if width > len(onto):
         message = f"{width} columns were pasted where the list has {len(onto)}"
-        raise fault("table", message, mend="Start further left, show more columns, or copy the header too.")
+        raise fault("table", message, hint="Start further left, show more columns, or copy the header too.")
     if lines[-1].number != len(lines) and not any("\n" in cell for line in lines for cell in line.cells):
-        raise fault("table", "the pasted cells have an empty row among them", mend="Paste each part by itself.")
+        raise fault("table", "the pasted cells have an empty row among them", hint="Paste each part by itself.")
     return [Line(0, onto[:width]), *(Line(each.number, [*each.cells, *[""] * width][:width]) for each in lines)]
 
 

@@ -1,4 +1,4 @@
-"""What stands at a field of the form: errors with their mends, doubts that can be confirmed, and what is not used."""
+"""What stands at a field of the form: errors with their hints, doubts that can be confirmed, and what is not used."""
 
 from __future__ import annotations
 
@@ -37,7 +37,7 @@ def fault_remark(live: Live, fault: Diagnostic) -> Json:
         "path": fault.key,
         "where": "" if is_in_form else str(fault.location),
         "message": fault.message[:1].upper() + fault.message[1:],
-        "mend": fault.mend.replace(f" ({live.draft.file or UNSAVED})", ""),
+        "hint": fault.mend.replace(f" ({live.draft.file or UNSAVED})", ""),
     }
 
 
@@ -64,12 +64,12 @@ def _doubts(live: Live, run: Drawable) -> Iterator[Json]:
         if outcome and outcome.condition.kind == "doubts" and notice.keys:
             (path,) = notice.keys
             # Its last sentence says how to confirm it in a file, or that it has been.
-            message = live.voice.notice(run.standard, replace(notice, phrases=notice.phrases[:-1]))
+            message = live.locale.notice(run.standard, replace(notice, phrases=notice.phrases[:-1]))
             kind = "confirmed" if notice.kind == "confirmed" else "doubt"
             keys = keys_in_form(live, path_of(path))
             can_confirm = has(run.evaluator.binding.case.data, keys) or path.startswith(("override.", OF_AN_OVERLAY))
             yield {"kind": kind, "keys": keys, "path": path, "message": message, "can_confirm": can_confirm}
         elif live.assessment:
             for at in notice.at:
-                message = live.voice.notice(run.standard, replace(notice, at=()))
+                message = live.locale.notice(run.standard, replace(notice, at=()))
                 yield from ({"kind": "conflict", "keys": row, "message": message} for row in rows_of(run.evaluator, at))

@@ -5,15 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..output.grids import Cell, Grid, check_grids, declared_grid, result_grids
+from ..output.locales import NOTICE_HEADINGS, Locale
 from ..output.report.blocks import symbol_of
 from ..output.report.plots import plots, result_on_cover
 from ..output.sections import worst_grid, worst_tables
-from ..output.voice import NOTICE_HEADINGS, Voice
 from ..results.assessment import Assessment
 from ..results.departures import in_brief
 from ..results.findings import Check
 from ..results.result import Result, unused_keys
-from ..standard.model import Definition
+from ..standard.model.standard import Definition
 from .drafts import Draft, Json
 from .drawings import cover_drawing, plot_data
 from .live import Live
@@ -29,32 +29,32 @@ def verdict(work: Work, request: Json) -> Json:
     """The least that must follow an edit at once."""
     with work.evaluated(Draft.read(request)) as live:
         faults = [fault_remark(live, fault) for fault in live.faults[:_MOST_FAULTS]]
-        summary = summary_of(live.voice, live.assessment) if live.assessment else None
-        drawing = cover_drawing(live.runs, live.voice)
+        summary = summary_of(live.locale, live.assessment) if live.assessment else None
+        drawing = cover_drawing(live.runs, live.locale)
         answer = {"summary": summary, "faults": faults, "fault_count": len(live.faults), "drawing": drawing}
         return {**answer, "is_slow": any(run.evaluator.runs for run in live.runs)}
 
 
-def summary_of(voice: Voice, assessment: Assessment) -> Json:
+def summary_of(locale: Locale, assessment: Assessment) -> Json:
     return {
         "verdict": assessment.verdict,
         "departures": in_brief(assessment.departures),
-        "results": [_headline(voice, result) for result in assessment.results],
+        "results": [_headline(locale, result) for result in assessment.results],
     }
 
 
-def _headline(voice: Voice, result: Result) -> Json:
+def _headline(locale: Locale, result: Result) -> Json:
     check = result.governing
     reasons = result.noticed("scope", "validity") if result.verdict != "pass" else []
     return {
         "standard": result.standard.id,
-        "title": voice.standard_title(result.standard),
+        "title": locale.standard_title(result.standard),
         "verdict": result.verdict,
-        "check": voice.check_and_place(result, check) if check else "",
-        "inequality": voice.inequality(result, check) if check else "",
-        "utilisation": voice.utilisation(check.utilisation) if check else "",
+        "check": locale.check_and_place(result, check) if check else "",
+        "inequality": locale.inequality(result, check) if check else "",
+        "utilisation": locale.utilisation(check.utilisation) if check else "",
         "subject": subject_of(result, check) if check else None,
-        "reasons": [voice.notice(result.standard, each) for each in reasons],
+        "reasons": [locale.notice(result.standard, each) for each in reasons],
     }
 
 
@@ -74,25 +74,25 @@ def _unused(assessment: Assessment) -> list[str]:
 
 def _chapter(live: Live, result: Result) -> Json:
     return {
-        "title": live.voice.standard_title(result.standard),
-        "grids": grids_data(_grids(live.voice, result), result) if result.applies else [],
-        "notices": notices_data(live.voice, result, [kind for kind in NOTICE_HEADINGS if kind != "unused"]),
+        "title": live.locale.standard_title(result.standard),
+        "grids": grids_data(_grids(live.locale, result), result) if result.applies else [],
+        "notices": notices_data(live.locale, result, [kind for kind in NOTICE_HEADINGS if kind != "unused"]),
     }
 
 
-def notices_data(voice: Voice, result: Result, kinds: Sequence[str]) -> list[Json]:
-    lines = {kind: [voice.notice(result.standard, each) for each in result.noticed(kind)] for kind in kinds}
+def notices_data(locale: Locale, result: Result, kinds: Sequence[str]) -> list[Json]:
+    lines = {kind: [locale.notice(result.standard, each) for each in result.noticed(kind)] for kind in kinds}
     return [{"heading": NOTICE_HEADINGS[kind], "lines": found} for kind, found in lines.items() if found]
 
 
-def _grids(voice: Voice, result: Result) -> Iterator[Grid]:
+def _grids(locale: Locale, result: Result) -> Iterator[Grid]:
     summaries = list(worst_tables(result))
-    yield from (worst_grid(voice, result, table) for table in summaries)
-    yield from check_grids(voice, result, [table.worst_of for table in summaries])
-    yield from result_grids(voice, result)
+    yield from (worst_grid(locale, result, table) for table in summaries)
+    yield from check_grids(locale, result, [table.worst_of for table in summaries])
+    yield from result_grids(locale, result)
     for table in result.standard.result_tables.values():
         if not table.worst_of and table.name not in result.standard.bookkeeping:
-            yield declared_grid(voice, result, table)
+            yield declared_grid(locale, result, table)
 
 
 def grids_data(grids: Iterable[Grid], result: Result) -> list[Json]:
@@ -143,7 +143,7 @@ def diagrams(work: Work, request: Json) -> Json:
         assessment = live.require_assessment()
         chapters = []
         for result in assessment.results:
-            found = plots(result, live.voice, full=False, without_cover=result is result_on_cover(assessment))
-            title = live.voice.standard_title(result.standard)
+            found = plots(result, live.locale, full=False, without_cover=result is result_on_cover(assessment))
+            title = live.locale.standard_title(result.standard)
             chapters.append({"title": title, "plots": [plot_data(result, plot) for plot in found]})
         return {"chapters": chapters}

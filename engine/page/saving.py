@@ -11,10 +11,10 @@ from ..case.case import Case, case_from
 from ..documents.confinement import require_allowed
 from ..documents.diagnostics import Faults, Location, fault
 from ..documents.files import is_file, normalised, writing
-from ..documents.rewriting import rewritten
-from ..documents.structured import SUFFIXES, parse_document
+from ..documents.structured.parser import SUFFIXES, parse_document
+from ..documents.structured.round_trip import rewritten
 from ..expressions.quantities import to_json
-from ..output.languages import load_voice, shipped_languages
+from ..output.languages import load_locale, shipped_languages
 from ..output.report import REPORT_SUFFIXES, render_report
 from ..records.record import to_record
 from ..results.assessment import check
@@ -41,7 +41,7 @@ def save(_work: Work, request: Json) -> Json:
     is_in_place = bool(draft.file) and target == Path(draft.file) and is_file(target)
     if target.suffix.lower() not in SUFFIXES:
         raise fault(
-            "file", "a case cannot be saved in this format", Location(str(target)), mend="End the name in .yaml."
+            "file", "a case cannot be saved in this format", Location(str(target)), hint="End the name in .yaml."
         )
     require_allowed(target, to_write=True)
     _require_same_neighbours(draft, target)
@@ -55,8 +55,8 @@ def save(_work: Work, request: Json) -> Json:
 
 def _require_unchanged(path: Path, digest: str) -> None:
     if digest_of(path) != digest:
-        mend = "Save yours under another name, or load the file again."
-        raise fault("changed", "the file has changed on disk, and was left as it is", Location(str(path)), mend=mend)
+        hint = "Save yours under another name, or load the file again."
+        raise fault("changed", "the file has changed on disk, and was left as it is", Location(str(path)), hint=hint)
 
 
 def _require_same_neighbours(draft: Draft, target: Path) -> None:
@@ -70,8 +70,8 @@ def _require_same_neighbours(draft: Draft, target: Path) -> None:
         here, there = (neighbours(Live(replace(draft, file=file))) for file in (draft.file, str(target)))
         if here != there:
             message = "from that folder the case would not find the same tables and standards"
-            mend = "Save it beside them, or first take the rows of its tables into the case."
-            raise fault("file", message, Location(str(target)), mend=mend)
+            hint = "Save it beside them, or first take the rows of its tables into the case."
+            raise fault("file", message, Location(str(target)), hint=hint)
 
 
 def _yaml(draft: Draft, original: str, name: str) -> str:
@@ -93,13 +93,13 @@ def download(_work: Work, request: Json) -> bytes:
     """A report or the record of the draft as it stands in the form."""
     suffix, language = member(request, "suffix", str), member(request, "language", str)
     if suffix not in (*REPORT_SUFFIXES, ".json") or language not in ("en", *shipped_languages()):
-        raise fault("request", "there is no such format or language", mend="Choose one from the list.")
+        raise fault("request", "there is no such format or language", hint="Choose one from the list.")
     case = _as_saved(Draft.read(request), member(request, "text", str))
     assessment = compare(case) if request.get("compare") else check(case)
     if suffix == ".json":
         return to_json(to_record(assessment)).encode()
     with _drawing:
-        return render_report(assessment, suffix, load_voice(language), full=False)
+        return render_report(assessment, suffix, load_locale(language), full=False)
 
 
 def _as_saved(draft: Draft, original: str) -> Case:

@@ -22,8 +22,8 @@ from starlette.types import ASGIApp
 from ..documents.diagnostics import Diagnostic, Location, RailcalcError, fault
 from ..output.languages import shipped_languages
 from . import changes, drawings, form, pasting, results, saving, starting, studies, tracing
+from .access import AccessControl
 from .drafts import Json
-from .gate import Gate
 from .workspace import Work, Workspace
 
 Question = Callable[[Work, Json], Json | bytes]
@@ -62,7 +62,7 @@ def make_app(workspace: Workspace, token: str, port: int, first: Json | None) ->
     # Windows takes this from its registry, where it may be plain text, which no browser runs as a module.
     mimetypes.add_type("text/javascript", ".js")
     routes = [Route("/ask/{question}", ask, methods=["POST"]), Mount("/", StaticFiles(directory=_STATIC, html=True))]
-    return Gate(Starlette(routes=[Mount(f"/{token}", routes=routes)]), token, port)
+    return AccessControl(Starlette(routes=[Mount(f"/{token}", routes=routes)]), token, port)
 
 
 def answer(workspace: Workspace, question: Question, body: bytes) -> Response:
@@ -75,8 +75,8 @@ def answer(workspace: Workspace, question: Question, body: bytes) -> Response:
         except Exception as error:
             if os.environ.get("RAILCALC_DEBUG"):
                 raise
-            mend = "Please report it; RAILCALC_DEBUG=1 shows where. Your edits are still in the form."
-            return _refused((Diagnostic("internal", f"internal error: {error!r}", mend=mend),), work, 500)
+            hint = "Please report it; RAILCALC_DEBUG=1 shows where. Your edits are still in the form."
+            return _refused((Diagnostic("internal", f"internal error: {error!r}", mend=hint),), work, 500)
     if isinstance(found, bytes):
         return Response(found, media_type="application/octet-stream")
     return _json({**found, "edition": work.edition}, 200)
@@ -88,13 +88,13 @@ def _request(body: bytes) -> Json:
     except (ValueError, RecursionError):
         request = None
     if not isinstance(request, dict):
-        raise fault("request", "the request cannot be read", mend="Reload the page.")
+        raise fault("request", "the request cannot be read", hint="Reload the page.")
     return request
 
 
 def _refused(faults: tuple[Diagnostic, ...], work: Work, status: int) -> Response:
     listed = [
-        {"code": each.code, "where": str(each.location), "path": each.key, "message": each.message, "mend": each.mend}
+        {"code": each.code, "where": str(each.location), "path": each.key, "message": each.message, "hint": each.mend}
         for each in faults[:_MOST_FAULTS]
     ]
     return _json({"refused": listed, "edition": work.edition}, status)
@@ -114,8 +114,8 @@ def listen(port: int) -> socket.socket:
         listener.listen()
     except OSError as error:
         listener.close()
-        mend = "Choose another, or leave --port out."
-        raise fault("port", f"cannot listen on port {port}: {error.strerror}", Location("--port"), mend=mend) from None
+        hint = "Choose another, or leave --port out."
+        raise fault("port", f"cannot listen on port {port}: {error.strerror}", Location("--port"), hint=hint) from None
     return listener
 
 

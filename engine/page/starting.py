@@ -20,11 +20,11 @@ from ..documents.confinement import is_allowed, require_allowed
 from ..documents.diagnostics import Faults, Location, RailcalcError, fault
 from ..documents.files import is_file, read_bytes, read_exact_text
 from ..documents.nodes import to_plain
-from ..documents.spacing import missing_space
-from ..documents.structured import SUFFIXES, read_document
-from ..standard.library import own_standards, shipped_cases, shipped_standards
+from ..documents.structured.missing_spaces import missing_space
+from ..documents.structured.parser import SUFFIXES, read_document
 from ..standard.loading import load_from
-from ..standard.reach import list_axis
+from ..standard.model.reachability import list_axis
+from ..standard.reading.library import own_standards, shipped_cases, shipped_standards
 from .drafts import Json, member
 from .workspace import Work
 
@@ -94,7 +94,7 @@ def _opened(source: Json) -> Json:
         # Its tables are taken in, since they do not lie beside wherever it is saved.
         name = member(source, "example", str)
         if name not in shipped_cases():
-            raise fault("file", "there is no such example", Location(name), mend="Choose one from the list.")
+            raise fault("file", "there is no such example", Location(name), hint="Choose one from the list.")
         path = shipped_cases()[name]
         return {"file": "", "example": name, "digest": "", "text": _text_of(path), "data": load_case(path).to_dict()}
     if "standards" in source:
@@ -113,7 +113,7 @@ def _read_case(path: Path) -> Json:
     if unspaced := missing_space(document, where):
         raise RailcalcError([unspaced])
     if not isinstance(document, dict) or "id" in document or "digest" in document:
-        raise fault("case", "this is not a case", where, mend="Choose a case file, or start a blank one.")
+        raise fault("case", "this is not a case", where, hint="Choose a case file, or start a blank one.")
     faults.raise_any()
     return dict(to_plain(document))
 

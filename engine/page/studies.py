@@ -12,14 +12,14 @@ from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
 from ..output.comparison import comparison_grids, why_skipped
+from ..output.locales import Locale
 from ..output.members import knowing_members
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
-from ..output.voice import Voice
 from ..results.departures import in_brief
 from ..results.doubts import HOW_TO_CONFIRM
-from ..standard.inputs import Input
-from ..standard.model import Standard
+from ..standard.model.inputs import Input
+from ..standard.model.standard import Standard
 from ..studies.compare import compare
 from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Solution, solve
 from ..studies.steps import parse_bounds
@@ -37,9 +37,9 @@ _REACH = 1.5  # of the range that is offered first, as a factor on the present v
 
 def comparison(_work: Work, request: Json) -> Json:
     assessment = compare(Draft.read(request).case)
-    results, voice = assessment.results, knowing_members(ON_THE_PAGE, assessment.results)
+    results, locale = assessment.results, knowing_members(ON_THE_PAGE, assessment.results)
     if not results:
-        raise fault("missing", "no standard can run on this case yet", mend="Choose one under Case.")
+        raise fault("missing", "no standard can run on this case yet", hint="Choose one under Case.")
     kinds = (
         "scope",
         "validity",
@@ -53,12 +53,12 @@ def comparison(_work: Work, request: Json) -> Json:
         "doubtful",
     )
     return {
-        "summary": summary_of(voice, assessment),
-        "grids": grids_data(comparison_grids(voice, assessment), results[0]),
-        "plots": [plot_data(results[0], plot) for plot in comparison_plots(assessment, voice)],
-        "chapters": [{"title": each.standard.id, "notices": notices_data(voice, each, kinds)} for each in results],
+        "summary": summary_of(locale, assessment),
+        "grids": grids_data(comparison_grids(locale, assessment), results[0]),
+        "plots": [plot_data(results[0], plot) for plot in comparison_plots(assessment, locale)],
+        "chapters": [{"title": each.standard.id, "notices": notices_data(locale, each, kinds)} for each in results],
         "skipped": [
-            {"standard": each.standard.id, "why": why_skipped(voice, each), "can_run": bool(each.missing)}
+            {"standard": each.standard.id, "why": why_skipped(locale, each), "can_run": bool(each.missing)}
             for each in assessment.skipped
         ],
     }
@@ -71,7 +71,7 @@ def limit(work: Work, request: Json) -> Json:
         path = member(request, "path", str)
         target = find_target(case, standards, path, NOWHERE)
         present = _present_value(live.runs, target.keys)
-        voice = live.voice
+        locale = live.locale
     spec = target.spec
     ends = [str(each) for each in member(request, "between", list)] or _first_range(spec, present)
     low, high = (f"{each} {spec.unit.text}".strip() if is_bare_number(each) else each for each in ends)
@@ -90,11 +90,11 @@ def limit(work: Work, request: Json) -> Json:
         "unit": unit.pretty,
         "present": None if present is None else float(unit.from_si(present)),
         "ends": [
-            _end(which, each, _in_words(voice, standards, each.binding))
+            _end(which, each, _in_words(locale, standards, each.binding))
             for which, each in (("Smallest", smallest), ("Largest", largest))
             if each.printed
         ],
-        "obstacle": "" if largest.printed else _in_words(voice, standards, largest.binding),
+        "obstacle": "" if largest.printed else _in_words(locale, standards, largest.binding),
         "stretches": [
             f"{a:.10g} to {b:.10g} {unit.pretty}" for a, b in largest.stretches if largest.status == "stretches"
         ],
@@ -109,14 +109,14 @@ def _end(which: str, solution: Solution, binding: str) -> Json:
     return {"which": which, "text": text, "binding": binding, "departures": in_brief(solution.departures)}
 
 
-def _in_words(voice: Voice, standards: list[Standard], obstacle: str) -> str:
+def _in_words(locale: Locale, standards: list[Standard], obstacle: str) -> str:
     """A check, which `solve` gives as id:name[labels], by its title and place."""
     for standard in standards:
         for check in standard.of_kind("checks"):
             if obstacle.partition("[")[0] == f"{standard.id}:{check.name}":
                 at = parse_selector(obstacle.partition(":")[2])[1]
-                title = voice.say(standard, check.name, check.title) or check.name
-                return ", ".join(filter(None, [f"{standard.id}: {title}", voice.at(standard, at)]))
+                title = locale.say(standard, check.name, check.title) or check.name
+                return ", ".join(filter(None, [f"{standard.id}: {title}", locale.at(standard, at)]))
     return obstacle.partition(HOW_TO_CONFIRM.partition("{")[0])[0].strip()
 
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from ..documents.diagnostics import NOWHERE, fault, located, printable
 from ..expressions.typeset import as_mathml
+from ..output.locales import ENGLISH, Locale
 from ..output.members import knowing_members
 from ..output.report.blocks import typesetter
 from ..output.report.blocks import work as worked_out
 from ..output.report.series import Drawable
-from ..output.voice import ENGLISH, Voice
 from ..results.result import Result
 from ..studies.compare import compare
 from ..studies.sensitivity import sensitivities_of
@@ -29,10 +29,10 @@ def trace(work: Work, request: Json) -> Json:
         run = _run_of(live, member(subject, "standard", str))
         whole = _step_of(run, member(subject, "name", str), member(subject, "at", dict))
         step = whole if request.get("full") else Folding().of(whole)
-        voice = knowing_members(ENGLISH, [run])
+        locale = knowing_members(ENGLISH, [run])
         return {
-            **_described(live, voice, step),
-            "children": [_described(live, voice, child) for child in step.children[:_MOST_CHILDREN]],
+            **_described(live, locale, step),
+            "children": [_described(live, locale, child) for child in step.children[:_MOST_CHILDREN]],
             "left_out": max(len(step.children) - _MOST_CHILDREN, 0),
             "sensitivities": _sensitivities(live, run, whole),
         }
@@ -44,7 +44,7 @@ def _run_of(live: Live, standard: str) -> Drawable:
     if not runs:
         runs = [each for each in compare(live.require_assessment().case).results if each.standard.id == standard]
     if not runs:
-        raise fault("name", f"{standard} no longer runs on this case", mend="Click another number.")
+        raise fault("name", f"{standard} no longer runs on this case", hint="Click another number.")
     return runs[0]
 
 
@@ -52,20 +52,20 @@ def _step_of(run: Drawable, name: str, at: dict[str, str]) -> Step:
     if isinstance(run, Result):
         return run.trace(name, **at)
     if name not in run.standard.definitions:
-        raise fault("name", "the case has no result yet", mend="Mend its errors, or click another number.")
+        raise fault("name", "the case has no result yet", hint="Correct its errors, or click another number.")
     axes = run.standard.axes_of(name)
     with located("name", NOWHERE, name):
         mask = run.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
     for index in run.evaluator.indices(axes, mask):
         return run.tracer.step(name, index)
-    raise fault("name", "it has no elements in this case", key=name, mend="Click another number.")
+    raise fault("name", "it has no elements in this case", key=name, hint="Click another number.")
 
 
-def _described(live: Live, voice: Voice, step: Step) -> Json:
+def _described(live: Live, locale: Locale, step: Step) -> Json:
     """`symbol`, `value`, `equation` and `condition` are MathML, with their text escaped; all else is plain text."""
-    standard, worked = step.tracer.standard, worked_out(voice, step)
+    standard, worked = step.tracer.standard, worked_out(locale, step)
     head = step.aliases[0] if step.aliases else step
-    setter = typesetter(voice, standard)
+    setter = typesetter(locale, standard)
     brief = (setter.symbol(head.name),) if step.kind != "check" else ()
     return {
         "subject": {"standard": standard.id, "name": head.name, "at": head.at},

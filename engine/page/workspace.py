@@ -11,8 +11,8 @@ from threading import Lock
 
 from ..documents.confinement import Confinement, confined_to, signature_of
 from ..output.languages import LANGUAGES
-from ..standard.library import SHIPPED, SHIPPED_CASES, own_standards, search_path
 from ..standard.loading import Loaded, remembering
+from ..standard.reading.library import SHIPPED, SHIPPED_CASES, own_standards, search_path
 from .drafts import Draft
 from .live import Live
 

@@ -24,7 +24,7 @@ _RESULT_SHAPE = {
 }
 # What PowerShell may take a program's output for. A record of the first release is not ASCII, and gets garbled so.
 _CONSOLE_CODE_PAGES = ("cp852", "cp437", "cp850", "cp866")
-_MEND = "Make one with 'railcalc check CASE --format json'."
+_HINT = "Make one with 'railcalc check CASE --format json'."
 
 
 def is_record_file(path: Path) -> bool:
@@ -56,13 +56,13 @@ def _parsed(text: str, where: Location) -> dict[str, Any]:
         digest_of(record if isinstance(record, dict) else {})
     except (ValueError, RecursionError) as error:
         where = Location(where.file, getattr(error, "lineno", None))
-        raise fault("record", "this is not valid JSON, so it is no record", where, mend=_MEND) from None
+        raise fault("record", "this is not valid JSON, so it is no record", where, hint=_HINT) from None
     if not isinstance(record, dict) or "results" not in record:
-        raise fault("record", "this is not a record", where, mend=_MEND)
+        raise fault("record", "this is not a record", where, hint=_HINT)
     if record.get("format") != RECORD_FORMAT:
         raise fault("record", "the record has an unknown format", where, "format", "It may need a later railcalc.")
     if not _is_whole(record):
-        raise fault("record", "the record is incomplete: it was altered, or cut short", where, mend=_MEND)
+        raise fault("record", "the record is incomplete: it was altered, or cut short", where, hint=_HINT)
     return record
 
 

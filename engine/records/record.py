@@ -15,8 +15,8 @@ from ..results.assessment import Assessment, Skipped
 from ..results.findings import Check, Notice
 from ..results.result import Result
 from ..results.wording import IN_ENGLISH
-from ..standard.model import Standard, condition_as_text, usual_sizes
-from ..standard.provenance import Source
+from ..standard.model.provenance import Source
+from ..standard.model.standard import Standard, condition_as_text, usual_sizes
 from ..studies.compare import role_steps
 from ..tracing.step import Step
 from ..version import VERSION

@@ -18,10 +18,10 @@ from ..expressions.errors import shorten
 from ..expressions.tree import Name
 from ..results.assessment import Assessment, Standards, check, resolve_standards, result_among
 from ..results.departures import DEPARTURE_WORDS
-from ..standard.library import is_shipped, shown_name
+from ..standard.linking.model_calls import model_call
 from ..standard.loading import load_from
-from ..standard.model import Standard
-from ..standard.model_steps import model_call
+from ..standard.model.standard import Standard
+from ..standard.reading.library import is_shipped, shown_name
 from ..version import VERSION, is_later
 from .diff import (
     RELATIVE_TOLERANCE,
@@ -228,7 +228,7 @@ def _find(result: Record, record: Path) -> Standard:
         except RailcalcError as error:
             if not error.diagnostics[0].message.startswith("unknown standard"):
                 raise
-    raise fault("standard", f"cannot find the standard '{name}'", Location(str(record)), mend="Give its path with -s.")
+    raise fault("standard", f"cannot find the standard '{name}'", Location(str(record)), hint="Give its path with -s.")
 
 
 def _changed_files(stored: Mapping[str, Any], present: Mapping[str, str]) -> list[str]:
@@ -246,7 +246,7 @@ def diff(first: Comparable, second: Comparable, standards: Standards = None) -> 
     try:
         return diff_records(*records)
     except _DAMAGE:
-        raise fault("record", "a record is damaged", mend="'railcalc verify' shows which.") from None
+        raise fault("record", "a record is damaged", hint="'railcalc verify' shows which.") from None
 
 
 def _as_record(item: Comparable, standards: Standards) -> Record:

@@ -13,9 +13,9 @@ from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import NOWHERE, Faults
 from ..evaluation.binding import bind
 from ..evaluation.outcome import worst
-from ..standard.library import shipped_standards
 from ..standard.loading import load_from
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
+from ..standard.reading.library import shipped_standards
 from .findings import Departure
 from .result import Result
 
@@ -69,10 +69,10 @@ def resolve_standards(case: Case, standards: Standards) -> list[Standard]:
             found.setdefault(each.path.resolve(), each)
     if not found and not faults:
         faults += key_faults(case, [])
-        mend = (
+        hint = (
             f"Add 'standards: [ID]' to the case, or give -s ID. The shipped ids are {', '.join(shipped_standards())}."
         )
-        faults.add("missing", "no standard is named", case.data.place("standards"), "standards", mend)
+        faults.add("missing", "no standard is named", case.data.place("standards"), "standards", hint)
     faults.raise_any()
     units = wanted_units(case, found.values())
     return [shown_in(standard, units) for standard in found.values()]

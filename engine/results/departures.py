@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 
-from ..standard.model import Standard
-from ..standard.provenance import DOUBTFUL
+from ..standard.model.provenance import DOUBTFUL
+from ..standard.model.standard import Standard
 from .findings import Departure, Notice
 from .wording import IN_ENGLISH
 

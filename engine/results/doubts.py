@@ -12,9 +12,9 @@ from ..evaluation.fields import Index
 from ..evaluation.outcome import Outcome
 from ..evaluation.replacements import FAR_OFF
 from ..expressions.tree import Node
-from ..standard.model import UsualSize
-from ..standard.provenance import Words
-from ..standard.usual import Spans
+from ..standard.model.provenance import Words
+from ..standard.model.standard import UsualSize
+from ..standard.model.usual_ranges import Spans
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .findings import Notice, Phrase

@@ -10,8 +10,8 @@ from typing import Any
 from ..evaluation.fields import Index
 from ..expressions.tree import Node
 from ..expressions.typeset import as_text
-from ..standard.provenance import Source, Words, in_language
-from ..standard.usual import Spans
+from ..standard.model.provenance import Source, Words, in_language
+from ..standard.model.usual_ranges import Spans
 
 
 @dataclass(frozen=True)

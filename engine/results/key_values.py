@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..expressions.tree import Name, Node
-from ..standard.provenance import Words
+from ..standard.model.provenance import Words
 from ..tracing.trace import Tracer
 from .findings import Phrase
 

@@ -13,9 +13,9 @@ from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
 from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
-from ..standard.library import is_shipped
-from ..standard.model import Condition, Standard
-from ..standard.provenance import DOUBTFUL, Source, in_language
+from ..standard.model.provenance import DOUBTFUL, Source, in_language
+from ..standard.model.standard import Condition, Standard
+from ..standard.reading.library import is_shipped
 from ..tracing.demand import Demand, Origin
 from ..tracing.step import inputs_under
 from ..tracing.substitution import literal

@@ -1,4 +1,4 @@
-"""Put an evaluation's errors in the user's terms: the key to mend, and its line."""
+"""Put an evaluation's errors in the user's terms: the key to hint, and its line."""
 
 from __future__ import annotations
 
@@ -11,8 +11,8 @@ from ..evaluation.verdict import Judgement
 from ..expressions.tree import AxisCall, Cases
 from ..expressions.typeset import as_text
 from ..solvers import SOLVERS
-from ..solvers.interface import Flaw, Model
-from ..standard.model import Condition
+from ..solvers.interface import Model, ModelError
+from ..standard.model.standard import Condition
 from ..tracing.demand import Demand, Origin
 from ..tracing.step import inputs_under
 from ..tracing.trace import Tracer
@@ -41,12 +41,12 @@ def _broken_rule(tracer: Tracer, rule: Condition, index: Index) -> Diagnostic:
     step = tracer.condition_step(rule, index)
     suspects = list(inputs_under([tracer.step(rule.blame, index)] if rule.blame else step.children))
     culprit = next((each for each in suspects if each.kind == "input"), suspects[0] if suspects else None)
-    message, _, mend = step.title.partition(". ")
+    message, _, hint = step.title.partition(". ")
     if rule.comparison and step.shown:
         message += f" ({as_text(step.shown)})"
     where = culprit.location if culprit and culprit.kind != "default" else tracer.evaluator.binding.case.data.location
     key = culprit.path if culprit else format_selector(rule.name, step.at)
-    return Diagnostic("rule", message[:1].lower() + message[1:], where, key, mend)
+    return Diagnostic("rule", message[:1].lower() + message[1:], where, key, hint)
 
 
 def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
@@ -56,30 +56,30 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
     if (
         isinstance(node, AxisCall)
         and node in evaluator.runs
-        and isinstance(flaw := run_at(evaluator, node, origin.index), Flaw)
+        and isinstance(error := run_at(evaluator, node, origin.index), ModelError)
     ):
-        return _flawed(tracer, origin, node, flaw)
+        return _model_diagnostic(tracer, origin, node, error)
     numbers, parts = tracer.numbers(origin.node, origin.index)
     message = f"cannot be computed: {origin.problem}"
     if not isinstance(origin.node, Cases):
         message += f" in {as_text(origin.node)}" + (f" = {text}" if (text := as_text(numbers)) != "?" else "")
     suspects = [step for step in inputs_under(parts[::-1]) if step.kind == "input"][:6]
-    mend = "Check " + ", ".join(f"{step.path} ({step.location})" for step in suspects) if suspects else "Check it"
+    hint = "Check " + ", ".join(f"{step.path} ({step.location})" for step in suspects) if suspects else "Check it"
     where = suspects[0].location if suspects else owner.location
     key = format_selector(owner.name, evaluator.at(axes, origin.index))
-    return Diagnostic("not-finite", message, where, key, f"{mend}. The formula is at {owner.location}.")
+    return Diagnostic("not-finite", message, where, key, f"{hint}. The formula is at {owner.location}.")
 
 
-def _flawed(tracer: Tracer, origin: Origin, node: AxisCall, flaw: Flaw) -> Diagnostic:
+def _model_diagnostic(tracer: Tracer, origin: Origin, node: AxisCall, error: ModelError) -> Diagnostic:
     """At the input behind the argument that the model blames."""
     evaluator, model, index = tracer.evaluator, SOLVERS[node.function], list(origin.index)
     assert isinstance(model, Model)
-    if (along := model.arguments[flaw.argument].along) is not None:
-        index[evaluator.position[node.over[along]]] = flaw.member
-    blamed = [each for name, each in zip(node.names, node.arguments, strict=True) if name == flaw.argument]
+    if (along := model.arguments[error.argument].along) is not None:
+        index[evaluator.position[node.over[along]]] = error.member
+    blamed = [each for name, each in zip(node.names, node.arguments, strict=True) if name == error.argument]
     steps = [step for each in blamed for step in tracer.numbers(each, tuple(index))[1]]
     culprit = next((step for step in inputs_under(steps, "term") if step.kind == "input"), None)
     later = [axis for axis in evaluator.standard.axes if origin.index[evaluator.position[axis]]]
-    message = flaw.message + (f" ({format_labels(evaluator.at(later, origin.index))})" if later else "")
+    message = error.message + (f" ({format_labels(evaluator.at(later, origin.index))})" if later else "")
     where, key = (culprit.location, culprit.path) if culprit else (origin.owner.location, origin.owner.name)
-    return Diagnostic("model", message, where, key, flaw.mend)
+    return Diagnostic("model", message, where, key, error.hint)

@@ -15,7 +15,7 @@ from ..evaluation.replacements import own_values
 from ..expressions.tolerance import equal
 from ..expressions.tree import Node, Scalar
 from ..expressions.typeset import as_text
-from ..standard.model import FormulaChange, Overlay, RowChange, ValueChange
+from ..standard.model.standard import FormulaChange, Overlay, RowChange, ValueChange
 from ..tracing.demand import Demand
 from ..tracing.substitution import literal
 from .findings import Notice, Phrase

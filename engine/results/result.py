@@ -23,8 +23,8 @@ from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.quantities import is_convertible
 from ..expressions.tolerance import snapped_to_one
 from ..expressions.units import parse_unit
-from ..standard.model import Condition, Standard
-from ..standard.reach import shown_values
+from ..standard.model.reachability import shown_values
+from ..standard.model.standard import Condition, Standard
 from ..tracing.demand import Demand
 from ..tracing.step import Step
 from ..tracing.trace import Tracer
@@ -57,7 +57,7 @@ class Result:
             if self.judgement.verdict[0] == ERROR:
                 faults += evaluation_faults(self.tracer, self.judgement)
                 if not faults:
-                    faults.add("value", "the case cannot be evaluated", case.data.location, mend="Mend its keys.")
+                    faults.add("value", "the case cannot be evaluated", case.data.location, hint="Correct its keys.")
         faults.raise_any()
         self.verdict: str = VERDICTS[self.judgement.verdict[0]]
 
@@ -225,8 +225,8 @@ class Result:
         standard, at = self.standard, {**{axis: str(label) for axis, label in at.items()}, **inline}
         if name not in standard.definitions and name not in standard.conditions:
             names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
-            mend = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
-            raise TextError(f"{standard.id} has no value or check of this name", mend)
+            hint = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
+            raise TextError(f"{standard.id} has no value or check of this name", hint)
         at = self._as_labels(at)
         axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
         mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})

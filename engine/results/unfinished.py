@@ -8,7 +8,7 @@ from ..case.case import Case
 from ..evaluation.binding import bind
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.verdict import Judgement, examine, judge
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from ..tracing.trace import Tracer
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from ..evaluation.binding import Binding
-from ..standard.inputs import RESERVED_KEYS
+from ..standard.model.inputs import RESERVED_KEYS
 from ..tracing.demand import Demand
 
 _MOST_ELEMENTS = 4  # past these, a column of a list that is wholly unused is named once, with a star

@@ -11,8 +11,8 @@ from string import ascii_lowercase
 from ..expressions.layout import Token, Typesetter
 from ..expressions.tree import Node
 from ..expressions.typeset import spell
-from ..standard.model import Standard
-from ..standard.provenance import Source, Words
+from ..standard.model.provenance import Source, Words
+from ..standard.model.standard import Standard
 from .findings import Notice, Phrase
 
 _MOST_LABELS = 6

@@ -12,12 +12,12 @@ from ..expressions.units import Dimension
 _FIXED = "Fixed value: a spreadsheet cannot redo this step."
 
 
-class Flaw(Exception):
+class ModelError(Exception):
     """Why a model cannot be built, with the argument to blame and the member of that argument's axis."""
 
-    def __init__(self, message: str, mend: str, argument: str, member: int = 0) -> None:
+    def __init__(self, message: str, hint: str, argument: str, member: int = 0) -> None:
         super().__init__(message)
-        self.message, self.mend, self.argument, self.member = message, mend, argument, member
+        self.message, self.hint, self.argument, self.member = message, hint, argument, member
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ class Model:
     """A function `name(a=…, b=…, over=(axis, …))` that is solved once and then read in many ways.
 
     `run` gets each argument in SI: a number, or an array along its axis. It returns whatever its readings take, or
-    raises Flaw. The function's own value is only the number of the run.
+    raises ModelError. The function's own value is only the number of the run.
     """
 
     summary: str

@@ -13,18 +13,18 @@ from pathlib import Path
 from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location
 from ..expressions.errors import suggest
 from ..expressions.units import with_own_units
-from .cancellation import cancelling_sums
-from .expansion import expand
-from .gathering import Gatherer, Piece, whole_of
-from .items import bounds_of, doubts_of_size
-from .library import find_module, find_standard, is_shipped, shipped_standards, shown_name
-from .linking import link
-from .merging import Merger
-from .model import Standard
-from .naming import Naming
-from .overlays import rows_out_of_reach
-from .own_units import add_unit
-from .reach import reachable
+from .composing.expansion import expand
+from .composing.gathering import Gatherer, Piece, whole_of
+from .composing.merging import Merger
+from .composing.naming import Naming
+from .composing.overlays import rows_out_of_reach
+from .linking.cancellation import cancelling_sums
+from .linking.linker import link
+from .model.reachability import reachable
+from .model.standard import Standard
+from .reading.items import bounds_of, doubts_of_size
+from .reading.library import find_module, find_standard, is_shipped, shipped_standards, shown_name
+from .reading.own_units import add_unit
 
 Loaded = dict[tuple[str, tuple[Path, ...]], Standard]  # by reference, and the folders that it was looked for in
 _loaded: ContextVar[Loaded | None] = ContextVar("loaded", default=None)
@@ -121,17 +121,17 @@ def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
     shown = {*standard.definitions, *standard.result_tables, *standard.figures}
     for name, where in merger.presented:
         if name not in shown:
-            faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(shown), "Remove it."))
+            faults.add("formula", f"unknown name '{name}'", where, hint=suggest(name, sorted(shown), "Remove it."))
     known = {*standard.definitions, *standard.tables, *standard.axes, *standard.conditions}
     for name, where in merger.intended:
         if name not in known:
-            faults.add("formula", f"unknown name '{name}'", where, mend=suggest(name, sorted(known), "Remove it."))
+            faults.add("formula", f"unknown name '{name}'", where, hint=suggest(name, sorted(known), "Remove it."))
     if merger.additions or merger.naming.hiding:
         used = reachable(standard)
         earlier = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]
         for name, where in merger.additions.items():
             if name not in used:
-                mend = suggest(name, earlier, "Use it in a formula, list it under 'results', or remove it.")
-                faults.add("unused", "this replaces nothing, and nothing uses it", where, name, mend)
+                hint = suggest(name, earlier, "Use it in a formula, list it under 'results', or remove it.")
+                faults.add("unused", "this replaces nothing, and nothing uses it", where, name, hint)
         faults += [replace(each, severity="error") for name, each in merger.naming.hiding.items() if name not in used]
     faults.raise_any()

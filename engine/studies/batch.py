@@ -14,14 +14,14 @@ import numpy as np
 from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, Faults, Location, RailcalcError
 from ..documents.nodes import Block
-from ..documents.sheets import SheetRow
+from ..documents.spreadsheets.sheets import SheetRow
 from ..evaluation.outcome import VERDICTS, worst
 from ..expressions.errors import TextError
 from ..results.assessment import Standards, check, resolve_standards
 from ..results.findings import Departure
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from .batch_table import read_batch_table
-from .leaders import CheckNames
+from .governing import CheckNames
 from .variants import Output, Progress, Target, Variants, find_output
 
 _MOST_REASONS = 200  # each costs a single evaluation

@@ -11,12 +11,12 @@ from ..case.columns import notes_warning, same_key_fault, unit_fault
 from ..case.keys import key_faults
 from ..case.paths import element_names, get
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
-from ..documents.headers import NAME_HEADERS, folded, is_notes, match_headers
-from ..documents.lines import table_warning
 from ..documents.nodes import Block
-from ..documents.sheets import Sheet, SheetRow, read_sheet
-from ..documents.totals import total_rows, unnamed_total
-from ..standard.model import Standard
+from ..documents.spreadsheets.headers import NAME_HEADERS, folded, is_notes, match_headers
+from ..documents.spreadsheets.sheets import Sheet, SheetRow, read_sheet
+from ..documents.spreadsheets.totals import total_rows, unnamed_total
+from ..documents.table_lines import table_warning
+from ..standard.model.standard import Standard
 from .variants import Target, find_target
 
 _LABELS = f"A column that only labels a row must be called {', '.join(NAME_HEADERS)}, note or comment."
@@ -74,7 +74,7 @@ def _targets(case: Case, standards: Sequence[Standard], sheet: Sheet, paths: Map
             faults.append(found)
         targets[header] = target
     if not targets and not faults:
-        faults.add("table", "no column names an input", sheet.header, mend="Use headers like block.key [unit].")
+        faults.add("table", "no column names an input", sheet.header, hint="Use headers like block.key [unit].")
     set_by_table = {target.path for target in targets.values()}
     faults += [each for each in key_faults(case, standards) if each.key not in set_by_table]
     faults.raise_any()

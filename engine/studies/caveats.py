@@ -19,9 +19,9 @@ from ..evaluation.verdict import Judgement
 from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
 from ..results.departures import in_brief
 from ..results.findings import Departure
-from ..standard.dependencies import mentions
-from ..standard.model import STATEMENT_KINDS, Change, RowChange, Standard
-from ..standard.provenance import DOUBTFUL, Source
+from ..standard.model.dependencies import mentions
+from ..standard.model.provenance import DOUBTFUL, Source
+from ..standard.model.standard import STATEMENT_KINDS, Change, RowChange, Standard
 
 _Found = TypeVar("_Found")
 
@@ -62,7 +62,7 @@ class DepartureClasses(Classes[list[Departure]]):
         return list(dict.fromkeys(each for finder in self._finders for each in finder()))
 
 
-class Watch:
+class DepartureTracker:
     """What decides, under one standard, which departures a variant has."""
 
     def __init__(self, standard: Standard) -> None:

@@ -11,9 +11,9 @@ from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..results.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
 from ..results.findings import Check
 from ..results.result import Result, severity
-from ..standard.library import is_shipped, own_standards, shipped_standards
 from ..standard.loading import load_from
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
+from ..standard.reading.library import is_shipped, own_standards, shipped_standards
 from ..tracing.step import Step
 
 

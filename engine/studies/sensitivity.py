@@ -7,10 +7,10 @@ import math
 import numpy as np
 
 from ..evaluation.binding import Slot
+from ..evaluation.cache import Cache
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array, element
-from ..evaluation.joining import Divergence
-from ..evaluation.memory import Memory
+from ..evaluation.joining import MembersDiffer
 from ..evaluation.models import costly_names
 from ..evaluation.verdict import examine
 from ..results.findings import Check
@@ -57,12 +57,12 @@ def _slopes(result: Result, check: Check, inputs: dict[str, dict[Slot, float]]) 
         for slot, value in slots.items():
             columns[slot] = np.full(2 * len(inputs), value)
             columns[slot][2 * number : 2 * number + 2] *= (1 - _STEP, 1 + _STEP)
-    evaluator = Evaluator(result.evaluator.binding.varied(columns), Memory())
+    evaluator = Evaluator(result.evaluator.binding.varied(columns), Cache())
     condition = result.condition_of(check)
     slopes: dict[str, float] = {}
     try:
         outcome = examine(evaluator, condition)
-    except Divergence:
+    except MembersDiffer:
         # An input on the edge of changing an axis has no slope; the others are taken one by one.
         if len(inputs) > 1:
             for path, slots in inputs.items():

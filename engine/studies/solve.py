@@ -20,7 +20,7 @@ from ..expressions.units import Unit
 from ..results.assessment import Standards, check, resolve_standards
 from ..results.findings import Departure
 from ..results.result import severity
-from ..standard.model import Standard
+from ..standard.model.standard import Standard
 from .steps import parse_bounds
 from .sweep import Plan
 from .variants import find_target, is_costly, written

@@ -17,7 +17,7 @@ from ..evaluation.outcome import ERROR, PASS, VERDICTS
 from ..expressions.errors import TextError
 from ..results.assessment import Standards, check, resolve_standards
 from .caveats import Classes, DepartureClasses
-from .leaders import CheckNames
+from .governing import CheckNames
 from .steps import VARY, Steps, count_steps, read_steps, require_size, some_valid
 from .variants import Answers, Progress, Variants, find_output, find_target
 
@@ -68,7 +68,7 @@ class Sweep:
         """The passing variant with the smallest, or largest, of a value or a varied input."""
         columns = {**self.inputs, **self.values, "utilisation": self.utilisation}
         if name not in columns or columns[name].dtype.kind != "f":
-            raise fault("name", "the sweep has no such number", key=name, mend="Name it under 'values'.")
+            raise fault("name", "the sweep has no such number", key=name, hint="Name it under 'values'.")
         usable = self.passed & ~np.isnan(columns[name])
         if not usable.any():
             return None

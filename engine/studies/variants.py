@@ -15,10 +15,10 @@ from ..case.paths import Keys
 from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import Location, fault, located
 from ..evaluation.binding import Binding, Slot, bind
+from ..evaluation.cache import Cache
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Array, variants_at
-from ..evaluation.joining import Divergence
-from ..evaluation.memory import Memory
+from ..evaluation.joining import MembersDiffer
 from ..evaluation.models import costly_names
 from ..evaluation.outcome import ERROR, INCONCLUSIVE
 from ..evaluation.verdict import Judgement, judge
@@ -27,11 +27,11 @@ from ..expressions.units import Unit
 from ..results.assessment import raise_distinct
 from ..results.findings import Departure
 from ..results.result import Result
-from ..standard.inputs import Input
-from ..standard.model import Standard
-from ..standard.model_steps import has_models
-from .caveats import Watch, classify
-from .leaders import CheckNames, Leaders
+from ..standard.linking.model_calls import has_models
+from ..standard.model.inputs import Input
+from ..standard.model.standard import Standard
+from .caveats import DepartureTracker, classify
+from .governing import CheckNames, GoverningChecks
 from .reasons import marks_of_reasons, reasons_in_brief
 
 Progress = Callable[[int, int], None]
@@ -152,8 +152,8 @@ class Variants:
         faults += [each for binding in self.bindings for each in binding.faults]
         raise_distinct(faults)
         self.slots = [[binding.slots(target.keys) for target in targets] for binding in self.bindings]
-        self.watches = [_watch(standard) for standard in standards]
-        self.memories = [Memory() for _ in standards]
+        self.trackers = [_tracker_of(standard) for standard in standards]
+        self.caches = [Cache() for _ in standards]
         self.block, self.widest, self.held, self.longest = _FIRST_BLOCK, 1, 1, _LONGEST_BLOCK
 
     def run(self, columns: Sequence[Array], count: int) -> Answers:
@@ -169,36 +169,36 @@ class Variants:
     def _block(self, columns: Sequence[Array]) -> Answers:
         try:
             return self._together(columns)
-        except Divergence as divergence:
-            rows = Answers.empty(len(divergence.kinds), self.outputs)
-            for kind in np.unique(divergence.kinds):
-                alike = divergence.kinds == kind
+        except MembersDiffer as difference:
+            rows = Answers.empty(len(difference.kinds), self.outputs)
+            for kind in np.unique(difference.kinds):
+                alike = difference.kinds == kind
                 rows.put(alike, self._block([column[alike] for column in columns]))
             return rows
 
     def _together(self, columns: Sequence[Array]) -> Answers:
         verdict: Any = np.zeros(1, dtype=np.int8)
-        leaders, values = Leaders(), dict[str, Array]()
+        governing_checks, values = GoverningChecks(), dict[str, Array]()
         marks: list[Array] = []
         evaluators = [
-            Evaluator(_varied(binding, slots, columns), memory)
-            for binding, slots, memory in zip(self.bindings, self.slots, self.memories, strict=True)
+            Evaluator(_varied(binding, slots, columns), cache)
+            for binding, slots, cache in zip(self.bindings, self.slots, self.caches, strict=True)
         ]
         judgements = []
-        for evaluator, slots, watch in zip(evaluators, self.slots, self.watches, strict=True):
+        for evaluator, slots, tracker in zip(evaluators, self.slots, self.trackers, strict=True):
             for override in evaluator.binding.overrides:
                 evaluator.value(override.name)
             judgement = judge(evaluator, (other for other in evaluators if other is not evaluator))
             judgements.append(judgement)
             verdict = np.maximum(verdict, judgement.verdict)
-            leaders.consider(evaluator, judgement, self.names)
-            marks += watch.marks(evaluator, judgement)
+            governing_checks.consider(evaluator, judgement, self.names)
+            marks += tracker.marks(evaluator, judgement)
             values |= self.read(evaluator, judgement)
             if not costly_names(evaluator).isdisjoint(name for places in slots for name, _ in places):
                 self.longest = _FIRST_BLOCK
             self.widest = max(self.widest, evaluator.widest)
             self.held = max(self.held, sum(each.held for each in evaluator.values.values() if each.varies))
-        utilisation, governing = leaders.highest_utilisation(), leaders.governing
+        utilisation, governing = governing_checks.highest_utilisation(), governing_checks.governing
         if (broken := verdict == ERROR).any():
             utilisation, governing = np.where(broken, np.nan, utilisation), np.where(broken, 0, governing)
             values = {name: np.where(broken, np.nan, numbers) for name, numbers in values.items()}
@@ -262,8 +262,8 @@ def _keep_freed_memory() -> None:
 
 
 @lru_cache(maxsize=16)
-def _watch(standard: Standard) -> Watch:
-    return Watch(standard)
+def _tracker_of(standard: Standard) -> DepartureTracker:
+    return DepartureTracker(standard)
 
 
 def _varied(binding: Binding, slots: Sequence[Sequence[Slot]], columns: Sequence[Array]) -> Binding:

@@ -11,7 +11,7 @@ import numpy as np
 from .. import limits
 from ..case.paths import nearest_place
 from ..documents.diagnostics import Diagnostic
-from ..evaluation import branches, reductions, routing
+from ..evaluation import branches, rearranging, reductions
 from ..evaluation.binding import Entry
 from ..evaluation.constructs import search
 from ..evaluation.evaluator import Evaluator
@@ -34,9 +34,9 @@ from ..expressions.tree import (
     Root,
     branching,
 )
-from ..standard.model import Condition, Definition
-from ..standard.provenance import Source, Words
-from ..standard.tables import Row
+from ..standard.model.lookup_tables import Row
+from ..standard.model.provenance import Source, Words
+from ..standard.model.standard import Condition, Definition
 
 
 @dataclass(frozen=True)
@@ -180,9 +180,9 @@ class Demand:
             return
         self.read.update(entry.path for entry in self._entries(node.name, need & bound.given))
         title = self.standard.say(node.name, definition.title)
-        mend = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
+        hint = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
         for entry in self._entries(node.name, need & ~bound.given):
-            self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, mend)
+            self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, hint)
 
     def _entries(self, name: str, mask: Array) -> Iterator[Entry]:
         return (self.evaluator.binding.entry(name, tuple(index)) for index in np.argwhere(mask))
@@ -197,9 +197,9 @@ class Demand:
                 axis = self.standard.axes[name]
                 keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
                 title = self.standard.say(name, axis.title)
-                mend = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
+                hint = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
                 where = nearest_place(binding.case.data, axis.path.split("."))
-                self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, mend)
+                self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, hint)
 
     def _ends(self, axis: str) -> None:
         ends, everywhere = self.standard.axes[axis].ends, self.evaluator.everywhere
@@ -286,7 +286,7 @@ class Demand:
 
     def _routed(self, node: AxisCall, need: Array) -> None:
         evaluator = self.evaluator
-        for route in routing.routes(evaluator, node):
+        for route in rearranging.routes(evaluator, node):
             if route.source is None and evaluator.flags_of_axes(node.over) is None:
                 self._origin(node, need & route.mask, "there is no such element")
             wanted = need

@@ -12,8 +12,8 @@ from ..documents.diagnostics import Location
 from ..evaluation.fields import Index
 from ..expressions.tree import Branch, Node, Scalar
 from ..expressions.typeset import as_text
-from ..standard.model import Standard
-from ..standard.provenance import Source, Words
+from ..standard.model.provenance import Source, Words
+from ..standard.model.standard import Standard
 
 Element = tuple[str, Index]  # of a value
 ROLES = ("term", "minor", "test", "rival")  # how a step rests on another, the closest first

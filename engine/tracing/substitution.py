@@ -7,7 +7,7 @@ from functools import reduce
 
 import numpy as np
 
-from ..evaluation import branches, reductions, routing
+from ..evaluation import branches, rearranging, reductions
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
 from ..evaluation.ordering import key_of
@@ -75,7 +75,7 @@ class Substitution:
             case Lookup():
                 return self._lookup(node, index, role)
             case AxisCall() if node.function in ROUTING:
-                route = routing.route_at(self.evaluator, node, index)
+                route = rearranging.route_at(self.evaluator, node, index)
                 return self.resolve(route.source, route.follow(index), role) if route.source else UNKNOWN
             case AxisCall() if node.function in SOLVERS:
                 return self._numerical_step(node, index, role)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from functools import reduce
 
-from ..evaluation import routing
+from ..evaluation import rearranging
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
 from ..evaluation.ordering import order_of
@@ -21,7 +21,7 @@ from ..expressions.tree import (
     Recurrence,
     Scalar,
 )
-from ..standard.model import Condition, Definition
+from ..standard.model.standard import Condition, Definition
 from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
 from .step import Element, Step
 from .substitution import Substitution, literal
@@ -121,7 +121,7 @@ class Tracer:
 
     def _note_member(self, substitution: Substitution, join: AxisCall, index: Index) -> None:
         """A member of a joined axis shows only its own group's formula, or the input that it merely passes on."""
-        step, route = substitution.step, routing.route_at(self.evaluator, join, index)
+        step, route = substitution.step, rearranging.route_at(self.evaluator, join, index)
         assert route.source is not None
         step.expression = route.source
         step.substituted = substitution.resolve(route.source, route.follow(index), "term")

@@ -6,8 +6,8 @@ import re
 
 from ...expressions.tree import demand_and_capacity
 from ...expressions.units import LENGTH, parse_unit
-from ...standard.dependencies import mentions
-from ...standard.model import Standard
+from ...standard.model.dependencies import mentions
+from ...standard.model.standard import Standard
 
 HIGHER, LOWER = 1, -1
 _OF_LOADS = [parse_unit(each).dimension for each in ("N", "N*m", "kg")]

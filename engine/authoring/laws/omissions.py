@@ -14,7 +14,7 @@ from ...expressions.errors import TextError
 from ...expressions.quantities import format_number, format_utilisation
 from ...expressions.tree import Given, Name, walk
 from ...results.result import Result
-from ...standard.model import Condition, Definition, Standard
+from ...standard.model.standard import Condition, Definition, Standard
 from ...tracing.demand import Demand
 from .breach import Breach
 from .probe import SEARCH, Probe, is_clear

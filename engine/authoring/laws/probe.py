@@ -22,7 +22,7 @@ from ...expressions.quantities import format_number
 from ...expressions.tree import COMPARISONS, Call, Literal, Lookup, Name, demand_and_capacity, walk
 from ...expressions.units import Dimension
 from ...results.result import Result
-from ...studies.leaders import CheckNames
+from ...studies.governing import CheckNames
 from ...studies.variants import Target, Variants
 from .directions import HIGHER, worse_directions
 

@@ -12,7 +12,7 @@ from ...evaluation.fields import Array
 from ...expressions.quantities import digits_to_tell_apart, format_utilisation
 from ...expressions.tree import COMPARISONS, Call, Lookup, Node, walk
 from ...results.result import Result
-from ...standard.tables import INTERPOLATED
+from ...standard.model.lookup_tables import INTERPOLATED
 from .breach import Breach
 from .probe import TINY, Number, Probe, Scan
 

@@ -7,9 +7,9 @@ from pathlib import Path
 
 from ...documents.diagnostics import Faults, Location, fault
 from ...documents.files import is_file
-from ...documents.structured import SUFFIXES, read_document
+from ...documents.structured.parser import SUFFIXES, read_document
 from ...expressions.errors import one_of
-from ..voice import ENGLISH, Voice
+from ..locales import ENGLISH, Locale
 
 LANGUAGES = Path(__file__).parent
 
@@ -19,15 +19,15 @@ def shipped_languages() -> dict[str, Path]:
     return {path.stem: path for path in sorted(LANGUAGES.glob("*.yaml"))}
 
 
-def load_voice(language: str) -> Voice:
+def load_locale(language: str) -> Locale:
     """A shipped language by its code, or a language file by its path."""
     if language == "en":
         return ENGLISH
     shipped = shipped_languages()
     path = shipped.get(language, Path(language))
     if path.suffix.lower() not in SUFFIXES or not is_file(path):
-        mend = f"{one_of(language, ['en', *shipped])} Or give the path of a language file."
-        raise fault("language", f"unknown language '{language}'", Location("--lang"), mend=mend)
+        hint = f"{one_of(language, ['en', *shipped])} Or give the path of a language file."
+        raise fault("language", f"unknown language '{language}'", Location("--lang"), hint=hint)
     faults = Faults()
     document = read_document(path, faults)
     faults.raise_any()
@@ -39,6 +39,6 @@ def load_voice(language: str) -> Voice:
         or not re.fullmatch("[a-z]{2,3}", str(document.get("code")))
         or document.get("decimal_mark") not in (".", ",")
     ):
-        mend = "It needs a 'code' like de, a 'decimal_mark', and 'phrases' that map English to text."
-        raise fault("language", "this is not a language file", Location(str(path)), mend=mend)
-    return Voice(str(document["code"]), str(document["decimal_mark"]), *maps)
+        hint = "It needs a 'code' like de, a 'decimal_mark', and 'phrases' that map English to text."
+        raise fault("language", "this is not a language file", Location(str(path)), hint=hint)
+    return Locale(str(document["code"]), str(document["decimal_mark"]), *maps)

@@ -10,9 +10,9 @@ from ...documents.files import writing
 from ...expressions.units import with_unit_signs
 from ...records.record import to_record
 from ...results.assessment import Assessment
-from ..languages import load_voice
+from ..languages import load_locale
+from ..locales import Locale
 from ..members import knowing_members
-from ..voice import Voice
 
 REPORT_SUFFIXES = (".html", ".pdf", ".xlsx")
 
@@ -24,29 +24,29 @@ def write_report(
 
     With `full`, nothing is folded away.
     """
-    target, voice = Path(path), load_voice(language)
+    target, locale = Path(path), load_locale(language)
     suffix = target.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
-        mend = f"End the name in {', '.join(REPORT_SUFFIXES)}."
-        raise fault("file", "a report cannot be written in this format", Location(str(target)), mend=mend)
+        hint = f"End the name in {', '.join(REPORT_SUFFIXES)}."
+        raise fault("file", "a report cannot be written in this format", Location(str(target)), hint=hint)
     with writing(target, sources=assessment.paths) as scratch:
-        scratch.write_bytes(render_report(assessment, suffix, voice, full=full))
+        scratch.write_bytes(render_report(assessment, suffix, locale, full=full))
 
 
-def render_report(assessment: Assessment, suffix: str, voice: Voice, *, full: bool) -> bytes:
-    voice = knowing_members(voice, assessment.results)
+def render_report(assessment: Assessment, suffix: str, locale: Locale, *, full: bool) -> bytes:
+    locale = knowing_members(locale, assessment.results)
     # The record is the same in every language, so its digest is taken first.
     digest = to_record(assessment)["digest"]
     # Each writer is imported here, so that other commands do not pay for its libraries.
-    with with_unit_signs(voice.unit_signs):
+    with with_unit_signs(locale.unit_signs):
         if suffix == ".xlsx":
             from ..workbook.sheets import render_workbook
 
-            return render_workbook(assessment, voice, digest)
+            return render_workbook(assessment, locale, digest)
         if suffix == ".pdf":
             from .pdf import render_pdf
 
-            return render_pdf(assessment, voice, digest, full=full)
+            return render_pdf(assessment, locale, digest, full=full)
         from .html import render_html
 
-        return render_html(assessment, voice, digest, full=full).encode()
+        return render_html(assessment, locale, digest, full=full).encode()

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 
 from ...expressions.layout import Boxes, Token, Typesetter, symbol_token
 from ...expressions.tree import Literal
-from ...standard.model import Definition, Standard
+from ...standard.model.standard import Definition, Standard
 from ...tracing.step import Step
 from ..grids import Grid
-from ..voice import Voice
+from ..locales import Locale
 
 
 @dataclass(frozen=True)
@@ -70,44 +70,44 @@ def symbol_of(definition: Definition) -> Token:
     return symbol_token(definition.symbol or definition.name)
 
 
-def typesetter(voice: Voice, standard: Standard) -> Typesetter:
+def typesetter(locale: Locale, standard: Standard) -> Typesetter:
     def symbol(name: str) -> Token:
         if name in standard.definitions:
             return symbol_of(standard.definitions[name])
-        return Token("text", voice.axis(standard, name).lower() if name in standard.axes else name)
+        return Token("text", locale.axis(standard, name).lower() if name in standard.axes else name)
 
-    return Typesetter(True, symbol, voice.word_of(standard), voice.decimal_mark)
+    return Typesetter(True, symbol, locale.word_of(standard), locale.decimal_mark)
 
 
-def work(voice: Voice, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
+def work(locale: Locale, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
     """A step as the report prints it. The labels that are `understood` stand in a heading, and are not repeated."""
     standard = step.tracer.standard
-    setter = typesetter(voice, standard)
+    setter = typesetter(locale, standard)
     head = step.aliases[0] if step.aliases else step
-    title = voice.say(standard, head.name, head.words) or head.name
-    condition = (Token("prefix", voice("when") + " "), *setter.row(step.condition)) if step.condition else ()
+    title = locale.say(standard, head.name, head.words) or head.name
+    condition = (Token("prefix", locale("when") + " "), *setter.row(step.condition)) if step.condition else ()
     at = {axis: label for axis, label in {**head.at, **step.at}.items() if (understood or {}).get(axis) != label}
-    where = f" ({voice.at(standard, at)})" if at else ""
+    where = f" ({locale.at(standard, at)})" if at else ""
     return Worked(
         step,
         title + where,
-        _equation(voice, setter, step),
+        _equation(locale, setter, step),
         condition,
-        "; ".join(voice.step_notes(standard, step)),
-        voice.source(standard, step.source),
+        "; ".join(locale.step_notes(standard, step)),
+        locale.source(standard, step.source),
     )
 
 
-def _equation(voice: Voice, setter: Typesetter, step: Step) -> Boxes:
+def _equation(locale: Locale, setter: Typesetter, step: Step) -> Boxes:
     """For a value, symbol = formula = numbers = result. For a check, formula → numbers → result → outcome."""
     standard = step.tracer.standard
     stages = [setter.row(node) for node in (step.expression, step.substituted) if node]
-    result = setter.row(step.shown) if step.shown else (Token("text", voice("no value")),)
+    result = setter.row(step.shown) if step.shown else (Token("text", locale("no value")),)
     if step.kind == "check":
         # A bare true or false would only repeat the outcome.
         if not isinstance(step.shown, Literal):
             stages.append(result)
-        return _chained("→", [*stages, (Token("text", voice(step.outcome)),)])
+        return _chained("→", [*stages, (Token("text", locale(step.outcome)),)])
     if standard.types[standard.definitions[step.name].expression].kind == "boolean":
         # Without brackets, a comparison would run into the equals signs.
         stages = [(Token("bracket", "("), *stage, Token("bracket", ")")) for stage in stages if stage != result]

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ...results.assessment import Assessment
 from ...results.result import Result
-from ...standard.provenance import BASES
+from ...standard.model.provenance import BASES
 from ..comparison import comparison_grids
 from ..grids import (
     Cell,
@@ -17,8 +17,8 @@ from ..grids import (
     declared_grid,
     result_grids,
 )
+from ..locales import NOTICE_HEADINGS, Locale
 from ..sections import worst_grid, worst_tables
-from ..voice import NOTICE_HEADINGS, Voice
 from .blocks import Bullets, Heading, Paragraph, Piece
 from .figures import comparison_pictures, pictures
 from .inputs import input_grids
@@ -42,21 +42,21 @@ _CONCLUSIONS = {
 }
 
 
-def make_body(assessment: Assessment, voice: Voice, *, full: bool) -> list[Piece]:
-    blocks: list[Piece] = [Heading(voice("Inputs")), *input_grids(assessment, voice)]
+def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[Piece]:
+    blocks: list[Piece] = [Heading(locale("Inputs")), *input_grids(assessment, locale)]
     if len(assessment.results) > 1:
         blocks += [
-            Heading(voice("Comparison")),
-            *comparison_grids(voice, assessment),
-            *comparison_pictures(assessment, voice),
+            Heading(locale("Comparison")),
+            *comparison_grids(locale, assessment),
+            *comparison_pictures(assessment, locale),
         ]
     for result in assessment.results:
-        blocks += _chapter(result, voice, full, has_cover=result is result_on_cover(assessment))
+        blocks += _chapter(result, locale, full, has_cover=result is result_on_cover(assessment))
     blocks += [
-        Heading(voice("Conclusion")),
-        *_conclusion(assessment, voice),
-        Heading(voice("Sources")),
-        *_sources(assessment, voice, full),
+        Heading(locale("Conclusion")),
+        *_conclusion(assessment, locale),
+        Heading(locale("Sources")),
+        *_sources(assessment, locale, full),
     ]
     pieces: list[Piece] = []
     for block in blocks:
@@ -85,75 +85,77 @@ def _narrowed(grid: Grid) -> Iterator[Grid]:
         yield replace(grid, header=header, rows=rows)
 
 
-def _chapter(result: Result, voice: Voice, full: bool, *, has_cover: bool) -> Iterator[Piece]:
+def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> Iterator[Piece]:
     standard = result.standard
-    yield Heading(voice.standard_title(standard))
-    yield Paragraph(f"{voice('Verdict')}: {voice.verdict(result.verdict, result.departures)}", result.verdict)
+    yield Heading(locale.standard_title(standard))
+    yield Paragraph(f"{locale('Verdict')}: {locale.verdict(result.verdict, result.departures)}", result.verdict)
     for kind in ("scope", "validity", "advice"):
-        if items := [voice.notice(standard, notice) for notice in result.noticed(kind)]:
-            yield Bullets(voice(NOTICE_HEADINGS[kind]), items)
+        if items := [locale.notice(standard, notice) for notice in result.noticed(kind)]:
+            yield Bullets(locale(NOTICE_HEADINGS[kind]), items)
     if not result.applies:
         return
-    if drawn := list(pictures(result, voice, full=full, without_cover=has_cover)):
-        yield Heading(voice("Figures"), 2)
+    if drawn := list(pictures(result, locale, full=full, without_cover=has_cover)):
+        yield Heading(locale("Figures"), 2)
         yield from drawn
-    yield Heading(voice("Results"), 2)
+    yield Heading(locale("Results"), 2)
     summaries = list(worst_tables(result))
-    yield from (worst_grid(voice, result, table) for table in summaries)
-    yield from check_grids(voice, result, () if full else [table.worst_of for table in summaries])
+    yield from (worst_grid(locale, result, table) for table in summaries)
+    yield from check_grids(locale, result, () if full else [table.worst_of for table in summaries])
     for table in standard.result_tables.values():
         if not table.worst_of and (full or table.name not in standard.bookkeeping):
-            yield declared_grid(voice, result, table)
-    yield from result_grids(voice, result)
-    yield Heading(voice("Worked calculation"), 2)
-    yield from worked_calculation(result, voice, full=full)
+            yield declared_grid(locale, result, table)
+    yield from result_grids(locale, result)
+    yield Heading(locale("Worked calculation"), 2)
+    yield from worked_calculation(result, locale, full=full)
     if full or not summaries:
-        yield from tabulated_elements(result, voice)
-    yield from _corrections(result, voice)
+        yield from tabulated_elements(result, locale)
+    yield from _corrections(result, locale)
 
 
-def _corrections(result: Result, voice: Voice) -> Iterator[Piece]:
+def _corrections(result: Result, locale: Locale) -> Iterator[Piece]:
     standard = result.standard
-    grid = Grid("", [Cell(voice(word)) for word in ("Quantity", "Source", "Printed there", "Note")])
+    grid = Grid("", [Cell(locale(word)) for word in ("Quantity", "Source", "Printed there", "Note")])
     for name, source in reversed(result.demand.sources):
         if source.basis == "corrected":
-            title = Cell(f"{voice.say(standard, name, standard.title_of(name))} ({name})")
+            title = Cell(f"{locale.say(standard, name, standard.title_of(name))} ({name})")
             grid.add(
-                [title, Cell(voice.source(standard, source)), Cell(source.printed), Cell(voice.title(source.note))]
+                [title, Cell(locale.source(standard, source)), Cell(source.printed), Cell(locale.title(source.note))]
             )
-    yield Heading(voice("Corrections to the sources"), 2)
-    yield grid if grid.rows else Paragraph(voice("No corrected formula or figure was used."))
+    yield Heading(locale("Corrections to the sources"), 2)
+    yield grid if grid.rows else Paragraph(locale("No corrected formula or figure was used."))
 
 
-def _conclusion(assessment: Assessment, voice: Voice) -> Iterator[Piece]:
+def _conclusion(assessment: Assessment, locale: Locale) -> Iterator[Piece]:
     for result in assessment.results:
         failed = sum(check.verdict == "fail" for check in result.checks)
-        title = voice.standard_title(result.standard)
-        text = voice(_CONCLUSIONS[result.verdict], standard=title, count=failed, total=len(result.checks))
+        title = locale.standard_title(result.standard)
+        text = locale(_CONCLUSIONS[result.verdict], standard=title, count=failed, total=len(result.checks))
         if (check := result.governing) and check.utilisation is not None:
-            name = voice.check_and_place(result, check)
-            text += " " + voice(
-                "The highest utilisation is {share} ({check}).", share=voice.utilisation(check.utilisation), check=name
+            name = locale.check_and_place(result, check)
+            text += " " + locale(
+                "The highest utilisation is {share} ({check}).", share=locale.utilisation(check.utilisation), check=name
             )
         yield Paragraph(text)
-    verdict = voice.verdict(assessment.verdict, assessment.departures)
-    yield Paragraph(f"{voice('Verdict')}: {verdict}", assessment.verdict)
+    verdict = locale.verdict(assessment.verdict, assessment.departures)
+    yield Paragraph(f"{locale('Verdict')}: {verdict}", assessment.verdict)
 
 
-def _sources(assessment: Assessment, voice: Voice, full: bool) -> Iterator[Piece]:
+def _sources(assessment: Assessment, locale: Locale, full: bool) -> Iterator[Piece]:
     cited = {
-        source.ref: voice.say(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
+        source.ref: locale.say(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
         for result in assessment.results
         for _, source in result.demand.sources
         if source.ref
     }
     if cited:
-        yield Bullets(voice("Documents"), [f"{ref}: {title}" if title else ref for ref, title in sorted(cited.items())])
+        yield Bullets(
+            locale("Documents"), [f"{ref}: {title}" if title else ref for ref, title in sorted(cited.items())]
+        )
     yield Bullets(
-        voice("Basis of a formula"),
-        [f"{voice(basis)}: {voice(meaning)}" for basis, meaning in zip(BASES, _BASIS_MEANINGS, strict=True)],
+        locale("Basis of a formula"),
+        [f"{locale(basis)}: {locale(meaning)}" for basis, meaning in zip(BASES, _BASIS_MEANINGS, strict=True)],
     )
-    files = Grid(voice("Files of the standards"), [Cell(voice("File")), Cell("SHA-256")])
+    files = Grid(locale("Files of the standards"), [Cell(locale("File")), Cell("SHA-256")])
     digests = {name: digest for result in assessment.results for name, digest in result.standard.files.items()}
     # The shipped files go with the release that the footer names.
     for name, digest in (

@@ -11,7 +11,7 @@ from matplotlib.axes import Axes
 from ...results.assessment import Assessment
 from ...results.result import Result
 from ..canvas import canvas, finish
-from ..voice import Voice
+from ..locales import Locale
 from .blocks import Picture
 from .marks import LONGEST_NAME, draw, draw_dimensions, name_marks, rows_of_dimensions
 from .plots import Plot, comparison_plots, cover_figure, plots, plots_of, result_on_cover
@@ -23,21 +23,21 @@ _COLOURED = ("curve", "line", "points", "utilisation", "marks")
 _MOST_LEGEND_ENTRIES = 10
 
 
-def cover_picture(assessment: Assessment, voice: Voice) -> Picture | None:
+def cover_picture(assessment: Assessment, locale: Locale) -> Picture | None:
     if (result := result_on_cover(assessment)) and (figure := cover_figure(result)):
-        return next((_picture(voice, plot) for plot in plots_of(result, voice, figure)), None)
+        return next((_picture(locale, plot) for plot in plots_of(result, locale, figure)), None)
     return None
 
 
-def pictures(result: Result, voice: Voice, *, full: bool, without_cover: bool) -> Iterator[Picture]:
-    return (_picture(voice, plot) for plot in plots(result, voice, full=full, without_cover=without_cover))
+def pictures(result: Result, locale: Locale, *, full: bool, without_cover: bool) -> Iterator[Picture]:
+    return (_picture(locale, plot) for plot in plots(result, locale, full=full, without_cover=without_cover))
 
 
-def comparison_pictures(assessment: Assessment, voice: Voice) -> Iterator[Picture]:
-    return (_picture(voice, plot) for plot in comparison_plots(assessment, voice))
+def comparison_pictures(assessment: Assessment, locale: Locale) -> Iterator[Picture]:
+    return (_picture(locale, plot) for plot in comparison_plots(assessment, locale))
 
 
-def _picture(voice: Voice, plot: Plot) -> Picture:
+def _picture(locale: Locale, plot: Plot) -> Picture:
     figure = plot.figure
     with canvas(_HEIGHT) as (sheet, axes):
         _draw_all(axes, plot.series, log_x=figure.log_x, to_scale=figure.to_scale)
@@ -50,7 +50,7 @@ def _picture(voice: Voice, plot: Plot) -> Picture:
             sheet.set_figheight(_HEIGHT + 0.8)
         if figure.to_scale:
             sheet.set_figheight(_height_of_drawing(axes, plot.series))
-        finish(sheet, axes, voice, plot.x_title, plot.y_title, _MOST_LEGEND_ENTRIES)
+        finish(sheet, axes, locale, plot.x_title, plot.y_title, _MOST_LEGEND_ENTRIES)
         stream = io.StringIO()
         sheet.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     document = stream.getvalue()

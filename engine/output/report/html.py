@@ -15,7 +15,7 @@ from ...expressions.typeset import as_mathml, breakable
 from ...results.assessment import Assessment
 from ...tracing.step import Step
 from ..grids import Cell, Grid
-from ..voice import Voice
+from ..locales import Locale
 from .blocks import Picture, Piece, symbol_of, typesetter, work
 from .chapters import make_body
 from .cover import make_cover
@@ -28,8 +28,8 @@ _MOST_STEPS = 20_000  # numbers past this many are shown, but cannot be opened
 class _Explorer:
     """The steps behind the numbers on the page, for the script that opens them."""
 
-    def __init__(self, voice: Voice) -> None:
-        self.voice = voice
+    def __init__(self, locale: Locale) -> None:
+        self.locale = locale
         self.numbers: dict[Step, int] = {}
         self.queue: list[Step] = []
         self.of_cell: dict[tuple[int, int], int | None] = {}
@@ -59,8 +59,8 @@ class _Explorer:
 
     def _described(self, step: Step) -> list[Any]:
         """In the order that the script reads: title, equation, condition, notes, symbol with value, children."""
-        worked = work(self.voice, step)
-        setter = typesetter(self.voice, step.tracer.standard)
+        worked = work(self.locale, step)
+        setter = typesetter(self.locale, step.tracer.standard)
         brief = self._math((setter.symbol(step.name),)) + self._math(setter.row(step.shown) if step.shown else ())
         notes = printable(" · ".join(filter(None, [worked.notes, _where_given(step), worked.source])))
         numbers = [self.number(child) for child in step.children]
@@ -77,7 +77,7 @@ def _where_given(step: Step) -> str:
     return f"{Path(location.file).name}:{location.line}" if location.line else location.file
 
 
-def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Piece]) -> list[tuple[str, str, dict[str, str]]]:
+def _filters(assessment: Assessment, locale: Locale, blocks: Iterable[Piece]) -> list[tuple[str, str, dict[str, str]]]:
     """For each axis of a check, its labels."""
     places: list[Mapping[str, str]] = []
     for block in blocks:
@@ -88,13 +88,13 @@ def _filters(assessment: Assessment, voice: Voice, blocks: Iterable[Piece]) -> l
     owners = {axis: result.standard for result in assessment.results for check in result.checks for axis in check.at}
     found = []
     for axis, standard in owners.items():
-        labels = {at[axis]: voice.member(standard, axis, at[axis]) for at in places if axis in at}
+        labels = {at[axis]: locale.member(standard, axis, at[axis]) for at in places if axis in at}
         if len(labels) > 1:
-            found.append((axis, voice.axis(standard, axis), labels))
+            found.append((axis, locale.axis(standard, axis), labels))
     return found
 
 
-def render_html(assessment: Assessment, voice: Voice, digest: str, *, full: bool) -> str:
+def render_html(assessment: Assessment, locale: Locale, digest: str, *, full: bool) -> str:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -105,13 +105,13 @@ def render_html(assessment: Assessment, voice: Voice, digest: str, *, full: bool
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     environment.filters["math"] = lambda row: Markup(printable(as_mathml(row)))
     environment.filters["kind"] = lambda block: type(block).__name__
-    blocks = make_body(assessment, voice, full=full)
+    blocks = make_body(assessment, locale, full=full)
     return environment.get_template("report.html").render(
-        cover=make_cover(assessment, voice, digest),
-        drawing=cover_picture(assessment, voice),
+        cover=make_cover(assessment, locale, digest),
+        drawing=cover_picture(assessment, locale),
         blocks=blocks,
-        filters=_filters(assessment, voice, blocks),
-        explorer=_Explorer(voice),
+        filters=_filters(assessment, locale, blocks),
+        explorer=_Explorer(locale),
         symbol_of=symbol_of,
-        t=voice,
+        t=locale,
     )

@@ -9,19 +9,19 @@ from ...results.assessment import Assessment
 from ...results.result import Result
 from ...tracing.step import Step
 from ..grids import Cell, Grid, value_cell, value_header
-from ..voice import Voice
+from ..locales import Locale
 
 _GIVEN_DIGITS = 12  # enough to show a number as the case wrote it
 _COMPUTED_DIGITS = 5
 
 
-def input_grids(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
+def input_grids(assessment: Assessment, locale: Locale) -> Iterator[Grid]:
     """The inputs that a result rests on, each once: a grid of the single ones, then a grid for each list."""
-    header = [Cell(voice(word), numeric=word == "Value") for word in ("Quantity", "Symbol", "Value", "Unit", "Key")]
+    header = [Cell(locale(word), numeric=word == "Value") for word in ("Quantity", "Symbol", "Value", "Unit", "Key")]
     singles = Grid("", header)
     lists: dict[str, dict[str, tuple[Result, str]]] = {}
     seen: set[str] = set()
-    for result in voice.translated_first(assessment.results):
+    for result in locale.translated_first(assessment.results):
         for name, bound in result.evaluator.binding.inputs.items():
             if name not in result.demand.needed or bound.spec.path in seen:
                 continue
@@ -31,43 +31,43 @@ def input_grids(assessment: Assessment, voice: Voice) -> Iterator[Grid]:
                 continue
             step = result.tracer.step(name, result.evaluator.origin)
             if step.value is not None:
-                singles.add(_single_row(voice, result, step))
+                singles.add(_single_row(locale, result, step))
     yield singles
     for path, columns in lists.items():
-        yield _list_grid(voice, path, columns)
+        yield _list_grid(locale, path, columns)
 
 
-def _single_row(voice: Voice, result: Result, step: Step) -> list[Cell]:
+def _single_row(locale: Locale, result: Result, step: Step) -> list[Cell]:
     definition = result.standard.definitions[step.name]
     is_given = step.kind == "input"
     digits = _GIVEN_DIGITS if is_given else _COMPUTED_DIGITS
-    number = value_cell(voice, result, step.name, result.evaluator.origin, digits)
+    number = value_cell(locale, result, step.name, result.evaluator.origin, digits)
     return [
-        Cell(voice.say(result.standard, step.name, definition.title)),
+        Cell(locale.say(result.standard, step.name, definition.title)),
         Cell("", symbol_of=definition),
         replace(number, numeric=True),
         Cell(definition.unit.pretty),
-        Cell(step.path if is_given else f"{step.path} ({voice(step.kind)})"),
+        Cell(step.path if is_given else f"{step.path} ({locale(step.kind)})"),
     ]
 
 
-def _list_grid(voice: Voice, path: str, columns: Mapping[str, tuple[Result, str]]) -> Grid:
+def _list_grid(locale: Locale, path: str, columns: Mapping[str, tuple[Result, str]]) -> Grid:
     """One list of the case. `columns` has, for each input, the result that reads it and its axis for the list."""
-    heads = [value_header(voice, result, name) for name, (result, _) in columns.items()]
-    grid = Grid(path, [Cell(voice("Name")), *heads])
+    heads = [value_header(locale, result, name) for name, (result, _) in columns.items()]
+    grid = Grid(path, [Cell(locale("Name")), *heads])
     first_result, first_axis = next(iter(columns.values()))
     standard = first_result.standard
     for label in first_result.evaluator.labels(first_axis):
-        cells = [_list_cell(voice, result, name, {axis: label}) for name, (result, axis) in columns.items()]
-        grid.add([Cell(voice.label(standard, label) if standard.axes[first_axis].stands_in(label) else label), *cells])
+        cells = [_list_cell(locale, result, name, {axis: label}) for name, (result, axis) in columns.items()]
+        grid.add([Cell(locale.label(standard, label) if standard.axes[first_axis].stands_in(label) else label), *cells])
     if any(cell.text.endswith("*") for row in grid.rows for cell in row[1:]):
-        grid.title += f" ({voice('* marks a default')})"
+        grid.title += f" ({locale('* marks a default')})"
     return grid
 
 
-def _list_cell(voice: Voice, result: Result, name: str, at: dict[str, str]) -> Cell:
+def _list_cell(locale: Locale, result: Result, name: str, at: dict[str, str]) -> Cell:
     (index,) = result.evaluator.indices(at, result.evaluator.selection(at))
     is_default = result.tracer.step(name, index).kind == "default"
     digits = _COMPUTED_DIGITS if is_default else _GIVEN_DIGITS
-    cell = replace(value_cell(voice, result, name, index, digits), numeric=True)
+    cell = replace(value_cell(locale, result, name, index, digits), numeric=True)
     return replace(cell, text=f"{cell.text}*") if is_default else cell

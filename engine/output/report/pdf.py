@@ -14,7 +14,7 @@ from ...documents.diagnostics import printable
 from ...expressions.typeset import as_typst
 from ...results.assessment import Assessment
 from ..grids import Cell, Grid
-from ..voice import Voice
+from ..locales import Locale
 from .blocks import Worked, symbol_of
 from .chapters import make_body
 from .cover import make_cover
@@ -66,13 +66,13 @@ def _data(item: Any) -> Any:
     return _text(item) if isinstance(item, str) else item
 
 
-def render_pdf(assessment: Assessment, voice: Voice, digest: str, *, full: bool) -> bytes:
-    words = {word: voice(word) for word in ("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict)}
-    cover, drawing = make_cover(assessment, voice, digest), cover_picture(assessment, voice)
+def render_pdf(assessment: Assessment, locale: Locale, digest: str, *, full: bool) -> bytes:
+    words = {word: locale(word) for word in ("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict)}
+    cover, drawing = make_cover(assessment, locale, digest), cover_picture(assessment, locale)
     content = {
         "cover": _data(cover),
         "drawing": _data(drawing),
-        "blocks": _data(make_body(assessment, voice, full=full)),
+        "blocks": _data(make_body(assessment, locale, full=full)),
     }
-    report = json.dumps({**content, "words": words, "language": voice.code})
+    report = json.dumps({**content, "words": words, "language": locale.code})
     return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": report}, ignore_system_fonts=True)

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 from ...results.assessment import Assessment
 from ...results.result import Result
-from ...standard.model import Definition, Figure
-from ..voice import Voice
+from ...standard.model.standard import Definition, Figure
+from ..locales import Locale
 from .series import Drawable, Series, series_of
 
 
@@ -28,7 +28,7 @@ def is_on(result: Drawable, figure: Figure) -> bool:
     return result.applies and (gate is None or bool((gate.data & gate.sound).any()))
 
 
-def _series(result: Drawable, voice: Voice, figure: Figure, panel: Mapping[str, str]) -> list[Series]:
+def _series(result: Drawable, locale: Locale, figure: Figure, panel: Mapping[str, str]) -> list[Series]:
     stack = [figure]
     while (under := result.standard.figures.get(stack[0].onto)) and under not in stack:
         stack.insert(0, under)
@@ -38,7 +38,7 @@ def _series(result: Drawable, voice: Voice, figure: Figure, panel: Mapping[str, 
         each
         for part in stack
         for layer in part.layers
-        for each in series_of(result, voice, figure, layer, panel if part is figure else whole)
+        for each in series_of(result, locale, figure, layer, panel if part is figure else whole)
     ]
 
 
@@ -54,13 +54,13 @@ def _governing_labels(result: Drawable, figure: Figure) -> dict[str, str]:
     }
 
 
-def plots_of(result: Drawable, voice: Voice, figure: Figure) -> Iterator[Plot]:
+def plots_of(result: Drawable, locale: Locale, figure: Figure) -> Iterator[Plot]:
     """One for each panel that has anything to show."""
     labels = result.evaluator.labels(figure.panels) if figure.panels else ()
     for panel in [{figure.panels: label} for label in labels] or [{}]:
         at = {**panel, **_governing_labels(result, figure)}
-        if series := _series(result, voice, figure, at):
-            yield replace(_plot(result, voice, figure, series, at), panel=panel)
+        if series := _series(result, locale, figure, at):
+            yield replace(_plot(result, locale, figure, series, at), panel=panel)
 
 
 def cover_figure(result: Drawable) -> Figure | None:
@@ -72,7 +72,7 @@ def result_on_cover(assessment: Assessment) -> Result | None:
     return next(filter(cover_figure, assessment.results), None)
 
 
-def plots(result: Result, voice: Voice, *, full: bool, without_cover: bool) -> Iterator[Plot]:
+def plots(result: Result, locale: Locale, *, full: bool, without_cover: bool) -> Iterator[Plot]:
     """A figure that others are drawn onto or beneath has no plot of its own."""
     figures, chapters = result.standard.figures.values(), result.standard.chapters.values()
     left_out = {name for each in figures for name in (each.beneath, each.onto, each.sketch)}
@@ -81,10 +81,10 @@ def plots(result: Result, voice: Voice, *, full: bool, without_cover: bool) -> I
         is_folded = not full and figure.name in result.standard.bookkeeping
         is_on_cover = without_cover and not full and figure is cover_figure(result)
         if is_on(result, figure) and not (is_folded or is_on_cover or figure.name in left_out):
-            yield from plots_of(result, voice, figure)
+            yield from plots_of(result, locale, figure)
 
 
-def comparison_plots(assessment: Assessment, voice: Voice) -> Iterator[Plot]:
+def comparison_plots(assessment: Assessment, locale: Locale) -> Iterator[Plot]:
     """Figures of utilisation that several standards share, drawn as one."""
     shared: dict[str, list[tuple[Result, Figure]]] = {}
     for result in assessment.results:
@@ -92,10 +92,10 @@ def comparison_plots(assessment: Assessment, voice: Voice) -> Iterator[Plot]:
             if all(layer.kind == "utilisation" for layer in figure.layers) and is_on(result, figure):
                 shared.setdefault(name, []).append((result, figure))
     for pairs in shared.values():
-        series = [each for result, figure in pairs for each in _series(result, voice, figure, {})]
+        series = [each for result, figure in pairs for each in _series(result, locale, figure, {})]
         if len(pairs) > 1 and series:
             first_result, first_figure = pairs[0]
-            yield _plot(first_result, voice, first_figure, series, {})
+            yield _plot(first_result, locale, first_figure, series, {})
 
 
 def _value_along(result: Drawable, figure: Figure, direction: str) -> Definition | None:
@@ -106,23 +106,23 @@ def _value_along(result: Drawable, figure: Figure, direction: str) -> Definition
     return None
 
 
-def _plot(result: Drawable, voice: Voice, figure: Figure, series: Sequence[Series], at: Mapping[str, str]) -> Plot:
+def _plot(result: Drawable, locale: Locale, figure: Figure, series: Sequence[Series], at: Mapping[str, str]) -> Plot:
     standard = result.standard
     x_scale, y_scale = _value_along(result, figure, "x"), _value_along(result, figure, "y")
     assert x_scale is not None
     above = []
     if upper := standard.figures.get(figure.beneath):
         upper_scale = _value_along(result, upper, "y")
-        above = [_in_units(each, x_scale, upper_scale) for each in _series(result, voice, upper, at)]
+        above = [_in_units(each, x_scale, upper_scale) for each in _series(result, locale, upper, at)]
     x_title, y_title = (
-        each.unit.after(voice.say(standard, each.name, each.title) or each.name) if each else voice("Utilisation")
+        each.unit.after(locale.say(standard, each.name, each.title) or each.name) if each else locale("Utilisation")
         for each in (x_scale, y_scale)
     )
     if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind in ("curve", "line")}) > 1:
         y_title = y_scale.unit.pretty
-    caption = voice.say(standard, figure.name, figure.title) or figure.name
+    caption = locale.say(standard, figure.name, figure.title) or figure.name
     if at:
-        caption += f": {voice.at(standard, at)}"
+        caption += f": {locale.at(standard, at)}"
     scaled = [_in_units(each, x_scale, y_scale) for each in series]
     return Plot(figure, caption, at, scaled, above, x_title, "" if figure.to_scale else y_title)
 

@@ -8,10 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from ...evaluation.cache import Cache
 from ...evaluation.evaluator import Evaluator
 from ...evaluation.fields import Array, Index, element
-from ...evaluation.joining import Divergence
-from ...evaluation.memory import Memory
+from ...evaluation.joining import MembersDiffer
 from ...evaluation.models import run_at
 from ...expressions.arrays import broadcast
 from ...expressions.errors import shorten
@@ -19,10 +19,10 @@ from ...expressions.tree import Name
 from ...results.result import Result
 from ...results.unfinished import Unfinished
 from ...solvers.revolution.outline import Corner, drawn
-from ...standard.model import Figure, Layer
-from ...standard.model_steps import model_call
+from ...standard.linking.model_calls import model_call
+from ...standard.model.standard import Figure, Layer
 from ...studies.compare import worst_by
-from ..voice import Voice
+from ..locales import Locale
 
 Drawable = Result | Unfinished
 
@@ -56,21 +56,21 @@ def band_colour(share: float) -> str:
 
 
 def series_of(
-    result: Drawable, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str]
+    result: Drawable, locale: Locale, figure: Figure, layer: Layer, panel: Mapping[str, str]
 ) -> Iterator[Series]:
     standard, values = result.standard, layer.values
     main = values.get("y", values["x"])
-    label = voice.title(layer.title) or voice.say(standard, main, standard.definitions[main].title) or main
+    label = locale.title(layer.title) or locale.say(standard, main, standard.definitions[main].title) or main
     if layer.kind in ("curve", "body", "cavity"):
-        yield from _curves(result, voice, figure, layer, panel, label)
+        yield from _curves(result, locale, figure, layer, panel, label)
     elif layer.kind == "outline":
         yield from _outlines(result, layer, panel, label)
     elif layer.kind == "field":
-        yield from _field(result, voice, layer, panel)
+        yield from _field(result, locale, layer, panel)
     elif layer.kind == "utilisation":
         yield from _utilisation(result, layer) if isinstance(result, Result) else ()
     else:
-        yield from _elements(result, voice, layer, panel, label)
+        yield from _elements(result, locale, layer, panel, label)
 
 
 def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: list[str]) -> Any:
@@ -85,7 +85,7 @@ def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: 
     return mask
 
 
-def _elements(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
+def _elements(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
     """A point, mark or block for each element of the layer's values."""
     evaluator, standard = result.evaluator, result.standard
     roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to", "show")]
@@ -95,14 +95,14 @@ def _elements(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, 
     indices = list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))
     if layer.along:
         yield from _lines(
-            result, voice, layer, [axis for axis in axes if axis not in (*layer.along, *panel)], indices, label
+            result, locale, layer, [axis for axis in axes if axis not in (*layer.along, *panel)], indices, label
         )
     elif indices:
         x, y, to, shown = (np.array([element(evaluator.value(name).data, each) for each in indices]) for name in roles)
         own = [axis for axis in axes if not standard.axes[axis].labels]
-        names = tuple(_name(result, voice, evaluator.at(own, index)) for index in indices) if own else ()
+        names = tuple(_name(result, locale, evaluator.at(own, index)) for index in indices) if own else ()
         numbers = np.abs(to - x) if layer.kind == "dimensions" else shown
-        texts = tuple(_written(result, voice, layer, number) for number in numbers.tolist())
+        texts = tuple(_written(result, locale, layer, number) for number in numbers.tolist())
         if layer.kind == "dimensions" and layer.prefix and len(names) > 1:
             texts = tuple(f"{text} ({shorten(name, _LONGEST_OWNER)})" for text, name in zip(texts, names, strict=True))
         sizes = shown if "show" in layer.values else None
@@ -112,23 +112,23 @@ def _elements(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, 
         )
 
 
-def _name(result: Drawable, voice: Voice, at: Mapping[str, str]) -> str:
+def _name(result: Drawable, locale: Locale, at: Mapping[str, str]) -> str:
     """A member's number if it has one."""
-    described = (voice.described.get((result.standard.id, axis, label), ("", label)) for axis, label in at.items())
+    described = (locale.described.get((result.standard.id, axis, label), ("", label)) for axis, label in at.items())
     return " ".join(number or description for number, description in described)
 
 
-def _written(result: Drawable, voice: Voice, layer: Layer, number: float) -> str:
+def _written(result: Drawable, locale: Locale, layer: Layer, number: float) -> str:
     """A force has its symbol and unit. A dimension has the unit of the drawing, and a symbol only as its `prefix`."""
     definition = result.standard.definitions[layer.values.get("show", layer.values["x"])]
     if layer.kind != "forces":
-        return layer.prefix + voice.number(float(definition.unit.from_si(number)), 4)
-    value = voice.number(float(definition.unit.from_si(abs(number))), 4)
+        return layer.prefix + locale.number(float(definition.unit.from_si(number)), 4)
+    value = locale.number(float(definition.unit.from_si(abs(number))), 4)
     return f"{layer.prefix or definition.symbol or definition.name} = {value} {definition.unit.pretty}"
 
 
 def _lines(
-    result: Drawable, voice: Voice, layer: Layer, others: list[str], indices: list[Index], title: str
+    result: Drawable, locale: Locale, layer: Layer, others: list[str], indices: list[Index], title: str
 ) -> Iterator[Series]:
     """One in the order of x for each element of the other axes. Lines that coincide are drawn once."""
     evaluator = result.evaluator
@@ -142,7 +142,7 @@ def _lines(
         lines.setdefault(tuple(sorted(line)), index)
     for pairs, index in lines.items():
         x, y = np.array(pairs).T
-        label = voice.at(result.standard, evaluator.at(others, index)).capitalize() or title
+        label = locale.at(result.standard, evaluator.at(others, index)).capitalize() or title
         yield Series(layer.kind, label, x, y)
 
 
@@ -163,7 +163,7 @@ def _outlines(result: Drawable, layer: Layer, panel: Mapping[str, str], label: s
         yield Series("ghost" if number else "outline", label, points.real, points.imag)
 
 
-def _field(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
+def _field(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
     """Bands of stress up to the value shown, each as its rings with gaps between them; and the mesh."""
     from .contours import bands_of, lines_of  # these need the libraries of models
 
@@ -176,9 +176,9 @@ def _field(result: Drawable, voice: Voice, layer: Layer, panel: Mapping[str, str
         highest = float(unit.from_si(evaluator.value(layer.values["show"]).at(index)))
         for low, high, share, points in bands_of(run, unit, highest):
             sizes = (
-                f"{voice.number(low)} … {voice.number(high)}"
+                f"{locale.number(low)} … {locale.number(high)}"
                 if np.isfinite(high)
-                else f"> {voice.number(low)} {unit.pretty}"
+                else f"> {locale.number(low)} {unit.pretty}"
             )
             yield Series("band", sizes, points.imag, points.real, shown=np.array([share]))
         points = lines_of(run)
@@ -204,7 +204,7 @@ def _numbers(result: Drawable, name: str) -> Array:
 
 
 def _curves(
-    result: Drawable, voice: Voice, figure: Figure, layer: Layer, panel: Mapping[str, str], label: str
+    result: Drawable, locale: Locale, figure: Figure, layer: Layer, panel: Mapping[str, str], label: str
 ) -> Iterator[Series]:
     values, standard = layer.values, result.standard
     ends = [_numbers(result, values[role]) for role in ("from", "until")]
@@ -222,15 +222,15 @@ def _curves(
     replaced = {varied: samples.reshape(binding.shape(None, 1, -1))}
     # An override of one member says nothing about the places between the members.
     overrides = [each for each in binding.overrides if each.at.keys().isdisjoint(standard.axes_of(varied))]
-    evaluator = Evaluator(replace(binding, replaced=replaced, overrides=overrides), Memory())
+    evaluator = Evaluator(replace(binding, replaced=replaced, overrides=overrides), Cache())
     try:
         mask = _shown(evaluator, layer, panel, [values["x"], values["y"]])
         x, y = (evaluator.value(values[role]).data for role in ("x", "y"))
-    except Divergence:
+    except MembersDiffer:
         return
     x, y, mask = broadcast(x, y, mask)
     axes = [axis for axis in standard.axes if y.shape[evaluator.position[axis]] > 1 and axis not in panel]
     for index in np.argwhere(mask.any(-1)):
         row = tuple(index)
-        at = voice.at(standard, evaluator.at(axes, row))
+        at = locale.at(standard, evaluator.at(axes, row))
         yield Series(layer.kind, at.capitalize() or label, x[row], np.where(mask[row], y[row], np.nan))

@@ -9,7 +9,7 @@ from ...results.result import Result
 from ...studies.compare import worst_by
 from ...tracing.step import Step
 from ..grids import NO_NUMBER, Cell, Grid, utilisation_cell, value_cell, value_header
-from ..voice import Voice
+from ..locales import Locale
 from .blocks import Heading, Piece
 
 
@@ -19,50 +19,50 @@ def row_axis(result: Result) -> str:
     return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
 
 
-def tabulated_elements(result: Result, voice: Voice) -> Iterator[Piece]:
+def tabulated_elements(result: Result, locale: Locale) -> Iterator[Piece]:
     """For each row, its own governing check and the numbers behind it."""
     axis = row_axis(result)
     worst = worst_by(result, axis)
     if len(worst) < 2:
         return
     traces = {label: _own_steps(result.step_of(check), axis, label) for label, check in worst.items()}
-    yield Heading(voice("The other elements, tabulated"), 3)
-    yield _governing_grid(result, voice, axis, traces, worst)
-    yield _numbers_grid(result, voice, axis, traces)
+    yield Heading(locale("The other elements, tabulated"), 3)
+    yield _governing_grid(result, locale, axis, traces, worst)
+    yield _numbers_grid(result, locale, axis, traces)
 
 
 def _governing_grid(
-    result: Result, voice: Voice, axis: str, traces: dict[str, dict[str, Step]], worst: dict[str, Check]
+    result: Result, locale: Locale, axis: str, traces: dict[str, dict[str, Step]], worst: dict[str, Check]
 ) -> Grid:
     """Which check governs each row, and where along the other axes that have fixed labels."""
     standard = result.standard
     spanned = {key for steps in traces.values() for name in steps for key in standard.axes_of(name)}
     others = standard.in_order(frozenset(key for key in spanned if key != axis and standard.axes[key].labels))
-    header = [Cell(voice.axis(standard, axis)), Cell(voice("Governing check"))]
-    header += [Cell(voice.axis(standard, key)) for key in others]
-    grid = Grid("", [*header, Cell(voice("Utilisation"), numeric=True)])
+    header = [Cell(locale.axis(standard, axis)), Cell(locale("Governing check"))]
+    header += [Cell(locale.axis(standard, key)) for key in others]
+    grid = Grid("", [*header, Cell(locale("Utilisation"), numeric=True)])
     for label, steps in traces.items():
         check = worst[label]
         at = {key: value for step in steps.values() for key, value in step.at.items()}
-        row = [Cell(voice.member(standard, axis, label)), Cell(voice.check_title(result, check))]
-        row += [Cell(voice.label(standard, at.get(key, "–"))) for key in others]
-        grid.add([*row, utilisation_cell(voice, result, check)], {axis: label})
+        row = [Cell(locale.member(standard, axis, label)), Cell(locale.check_title(result, check))]
+        row += [Cell(locale.label(standard, at.get(key, "–"))) for key in others]
+        grid.add([*row, utilisation_cell(locale, result, check)], {axis: label})
     return grid
 
 
-def _numbers_grid(result: Result, voice: Voice, axis: str, traces: dict[str, dict[str, Step]]) -> Grid:
+def _numbers_grid(result: Result, locale: Locale, axis: str, traces: dict[str, dict[str, Step]]) -> Grid:
     """A row for each label, and a column for each value that some row's trace holds."""
     standard = result.standard
     present = {name for steps in traces.values() for name in steps}
     names = [name for name in standard.order if name in present]
-    header = [Cell(voice.axis(standard, axis)), *(value_header(voice, result, name) for name in names)]
-    grid = Grid(voice("The numbers behind each governing check"), header)
+    header = [Cell(locale.axis(standard, axis)), *(value_header(locale, result, name) for name in names)]
+    grid = Grid(locale("The numbers behind each governing check"), header)
     for label, steps in traces.items():
-        row = [Cell(voice.member(standard, axis, label))]
+        row = [Cell(locale.member(standard, axis, label))]
         for name in names:
             if name in steps:
                 _, indices = result.select(name, steps[name].at)
-                row.append(value_cell(voice, result, name, indices[0]))
+                row.append(value_cell(locale, result, name, indices[0]))
             else:
                 row.append(NO_NUMBER)
         grid.add(row, {axis: label})

@@ -10,27 +10,27 @@ from ...results.result import Result, severity
 from ...tracing.folding import Folding
 from ...tracing.step import Step
 from ..grids import NO_NUMBER, Cell, Grid, axis_headers, label_cells, value_cell, value_header
-from ..voice import Voice
+from ..locales import Locale
 from .blocks import Heading, Paragraph, Piece, work
 from .tabulated import row_axis
 
 _MOST_WORKED = 4  # elements of one value; past these one is worked, and all are tabulated
 
 
-def worked_calculation(result: Result, voice: Voice, *, full: bool) -> Iterator[Piece]:
+def worked_calculation(result: Result, locale: Locale, *, full: bool) -> Iterator[Piece]:
     """Each step once: in its chapter, or else under the first check or result that needs it."""
     folding, standard = Folding(), result.standard
     checks = _checks_to_work(result)
-    roots = [(title, step if full else folding.of(step)) for title, step in _roots(result, voice, checks)]
+    roots = [(title, step if full else folding.of(step)) for title, step in _roots(result, locale, checks)]
     understood = _element_worked(result, roots[0][1]) if roots else {}
     if understood:
-        yield Paragraph(voice("Unless a line says otherwise, it is for {at}.", at=voice.at(standard, understood)))
+        yield Paragraph(locale("Unless a line says otherwise, it is for {at}.", at=locale.at(standard, understood)))
     groups: dict[str, list[Step]] = {
-        voice.say(standard, name, each.title) or name: [] for name, each in standard.chapters.items()
+        locale.say(standard, name, each.title) or name: [] for name, each in standard.chapters.items()
     }
     shown: set[object] = set()
     for number, (title, root) in enumerate(roots):
-        chapters = _chapters_of(result, voice, root) if number == 0 else {}
+        chapters = _chapters_of(result, locale, root) if number == 0 else {}
         for step in root.walk():
             identity = (step.name, step.original or step)
             if identity not in shown and not _is_plain_input(step):
@@ -40,27 +40,27 @@ def worked_calculation(result: Result, voice: Voice, *, full: bool) -> Iterator[
         if steps:
             yield Heading(title, 3)
             worked, tabulated = (steps, []) if full else _worked_and_tabulated(steps)
-            yield from (work(voice, step, understood) for step in worked)
-            yield from _tables(result, voice, tabulated)
+            yield from (work(locale, step, understood) for step in worked)
+            yield from _tables(result, locale, tabulated)
             yield from _higher_elsewhere(
-                result, voice, [each for each in checks if voice.check_title(result, each) == title]
+                result, locale, [each for each in checks if locale.check_title(result, each) == title]
             )
 
 
-def _higher_elsewhere(result: Result, voice: Voice, worked: list[Check]) -> Iterator[Paragraph]:
+def _higher_elsewhere(result: Result, locale: Locale, worked: list[Check]) -> Iterator[Paragraph]:
     for check in worked:
         worst = max((each for each in result.checks if each.id == check.id), key=severity)
         if severity(worst) > severity(check):
-            share, place = voice.utilisation(worst.utilisation), voice.check_and_place(result, worst)
-            yield Paragraph(voice("The highest utilisation is {share} ({check}).", share=share, check=place))
+            share, place = locale.utilisation(worst.utilisation), locale.check_and_place(result, worst)
+            yield Paragraph(locale("The highest utilisation is {share} ({check}).", share=share, check=place))
 
 
-def _roots(result: Result, voice: Voice, checks: list[Check]) -> Iterator[tuple[str, Step]]:
-    yield from ((voice.check_title(result, check), result.step_of(check)) for check in checks)
+def _roots(result: Result, locale: Locale, checks: list[Check]) -> Iterator[tuple[str, Step]]:
+    yield from ((locale.check_title(result, check), result.step_of(check)) for check in checks)
     for outcome in result.outcomes("results"):
         name = outcome.condition.name.partition(".")[2]
         if indices := list(result.evaluator.indices(outcome.condition.axes, outcome.decided)):
-            yield voice("Results"), result.tracer.step(name, indices[0])
+            yield locale("Results"), result.tracer.step(name, indices[0])
 
 
 def _element_worked(result: Result, root: Step) -> dict[str, str]:
@@ -73,12 +73,12 @@ def _element_worked(result: Result, root: Step) -> dict[str, str]:
     return {**root.at, **single}
 
 
-def _chapters_of(result: Result, voice: Voice, root: Step) -> dict[Step, str]:
+def _chapters_of(result: Result, locale: Locale, root: Step) -> dict[Step, str]:
     """A value that no chapter lists stands in the first that needs it."""
     standard, found = result.standard, dict[Step, str]()
     steps = list(root.walk())
     for name, chapter in standard.chapters.items():
-        title = voice.say(standard, name, chapter.title) or name
+        title = locale.say(standard, name, chapter.title) or name
         for step in steps:
             if any(each.name in chapter.values for each in (*step.aliases, step)):
                 found |= {each: title for each in step.walk() if each not in found}
@@ -102,14 +102,14 @@ def _worked_and_tabulated(steps: list[Step]) -> tuple[list[Step], list[Step]]:
     return [step for step in steps if step not in left_out], tabulated
 
 
-def _tables(result: Result, voice: Voice, steps: list[Step]) -> Iterator[Grid]:
+def _tables(result: Result, locale: Locale, steps: list[Step]) -> Iterator[Grid]:
     """One for each set of axes, with a column for each value."""
     by_axes: dict[tuple[str, ...], dict[str, set[tuple[str, ...]]]] = defaultdict(lambda: defaultdict(set))
     for step in steps:
         if step.name not in result.standard.bookkeeping:
             by_axes[tuple(step.at)][step.name].add(tuple(step.at.values()))
     for axes, columns in by_axes.items():
-        header = [*axis_headers(voice, result, axes), *(value_header(voice, result, name) for name in columns)]
+        header = [*axis_headers(locale, result, axes), *(value_header(locale, result, name) for name in columns)]
         grid = Grid("", header, key_columns=len(axes))
         for index in sorted(result.evaluator.indices(axes), key=lambda each: result.display_order(axes, each)):
             at: Mapping[str, str] = result.evaluator.at(axes, index)
@@ -117,9 +117,9 @@ def _tables(result: Result, voice: Voice, steps: list[Step]) -> Iterator[Grid]:
             if any(present):
                 pairs = zip(columns, present, strict=True)
                 cells: list[Cell] = [
-                    value_cell(voice, result, name, index) if is_in else NO_NUMBER for name, is_in in pairs
+                    value_cell(locale, result, name, index) if is_in else NO_NUMBER for name, is_in in pairs
                 ]
-                grid.add([*label_cells(voice, result, at), *cells])
+                grid.add([*label_cells(locale, result, at), *cells])
         yield grid
 
 

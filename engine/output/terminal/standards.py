@@ -106,10 +106,10 @@ def _print_breaches(screen: Screen, search: SlipSearch) -> None:
     for way, paths in (("higher", search.worse_when_higher), ("lower", search.worse_when_lower)):
         screen.line(f"Taken as worse when {way}: {', '.join(paths) or 'no input'}.")
     screen.line("To add an input to these, give it 'worse: higher' or 'worse: lower'.")
-    for kind, (heading, mend) in _BREACHES.items():
+    for kind, (heading, hint) in _BREACHES.items():
         if found := [each for each in search.breaches if each.kind == kind]:
             screen.bullets(f"{search.standard}: {heading}", map(_described, found), STYLES["fail"])
-            screen.line(f"{mend} Under 'intended', an input goes by the name in brackets, and not by its key.")
+            screen.line(f"{hint} Under 'intended', an input goes by the name in brackets, and not by its key.")
     counts = ", ".join(f"{kind}s: {sum(each.kind == kind for each in search.breaches)}" for kind in _BREACHES)
     summary = f"{search.standard}: designs searched near their limit: {search.designs}; {counts}"
     screen.line(summary, STYLES["fail" if search.breaches else "pass"])

@@ -11,8 +11,8 @@ from ...records.verification import Verification
 from ...studies.batch import Batch
 from ...studies.solve import Solution
 from ..grids import Cell, Grid, verdict_cell
-from ..tables import SweepSummary
-from ..voice import ENGLISH
+from ..locales import ENGLISH
+from ..study_files import SweepSummary
 from .screen import STYLES, Screen
 from .verdicts import print_departures, print_last_lines
 

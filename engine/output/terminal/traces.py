@@ -9,7 +9,7 @@ from rich.text import Text
 from ...expressions.typeset import as_text
 from ...tracing.step import Step
 from ..grids import Cell, Grid
-from ..voice import ENGLISH
+from ..locales import ENGLISH
 from .screen import Screen, text
 
 _DEEPEST_INDENT = 30

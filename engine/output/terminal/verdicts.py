@@ -12,9 +12,9 @@ from ...results.findings import Check, Departure, Notice
 from ...results.result import Result, unused_keys
 from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
+from ..locales import ENGLISH, NOTICE_HEADINGS, Locale
 from ..members import knowing_members
 from ..sections import governing_grid, worst_grid, worst_tables
-from ..voice import ENGLISH, NOTICE_HEADINGS, Voice
 from .screen import STYLES, Screen
 
 _MOST_ROWS = 6
@@ -37,16 +37,16 @@ BESIDE_THE_VERDICT = (
 
 def print_check(screen: Screen, assessment: Assessment, *, everything: bool = False) -> None:
     _print_title(screen, assessment)
-    voice = knowing_members(ENGLISH, assessment.results)
+    locale = knowing_members(ENGLISH, assessment.results)
     for number, result in enumerate(assessment.results):
         if number:
             screen.line()
             screen.line("─" * min(screen.console.width, 80))
         screen.line(f"{result.standard.title} ({result.standard.id})", "bold")
-        (_print_every_table if everything else _print_the_worst)(screen, voice, result)
+        (_print_every_table if everything else _print_the_worst)(screen, locale, result)
         _print_unused(screen, [result])
         screen.bullets(
-            NOTICE_HEADINGS["advice"], (voice.notice(result.standard, each) for each in result.noticed("advice"))
+            NOTICE_HEADINGS["advice"], (locale.notice(result.standard, each) for each in result.noticed("advice"))
         )
         print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT)
         screen.line()
@@ -57,20 +57,20 @@ def print_check(screen: Screen, assessment: Assessment, *, everything: bool = Fa
         _print_overall(screen, assessment)
 
 
-def _print_every_table(screen: Screen, voice: Voice, result: Result) -> None:
+def _print_every_table(screen: Screen, locale: Locale, result: Result) -> None:
     tables = [table for table in result.standard.result_tables.values() if result.applies and not table.worst_of]
-    grids = [*(worst_grid(voice, result, table) for table in worst_tables(result)), *check_grids(voice, result)]
-    grids += [*(declared_grid(voice, result, table) for table in tables), *result_grids(voice, result)]
+    grids = [*(worst_grid(locale, result, table) for table in worst_tables(result)), *check_grids(locale, result)]
+    grids += [*(declared_grid(locale, result, table) for table in tables), *result_grids(locale, result)]
     for grid in grids:
         if grid.rows:
             screen.grid(grid)
     print_notices(screen, result, "default")
 
 
-def _print_the_worst(screen: Screen, voice: Voice, result: Result) -> None:
+def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
     axes = [table.worst_of for table in worst_tables(result)]
     left_out: list[Check] = []
-    for grid in (*(governing_grid(voice, result, axis) for axis in axes), *check_grids(voice, result, axes)):
+    for grid in (*(governing_grid(locale, result, axis) for axis in axes), *check_grids(locale, result, axes)):
         if len(grid.rows) > _MOST_ROWS and grid.places[0]:
             rows = sorted(grid.rows, key=lambda row: result.concern(_check_in(row)), reverse=True)
             left_out += map(_check_in, rows[_MOST_ROWS:])
@@ -80,7 +80,7 @@ def _print_the_worst(screen: Screen, voice: Voice, result: Result) -> None:
         troubled = sum(result.verdict_of(check) != "pass" for check in left_out)
         remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
         screen.line(f"{len(left_out)} lower rows are left out{remark}; --all prints everything.", style, indent=2)
-    grids = list(result_grids(voice, result))
+    grids = list(result_grids(locale, result))
     brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LINE]
     for grid in grids:
         if grid not in brief:
@@ -93,14 +93,14 @@ def _print_the_worst(screen: Screen, voice: Voice, result: Result) -> None:
             if name.symbol_of
         )
         screen.bullets("Results", ["; ".join(results)])
-    if defaults := [_brief_default(voice, result, notice) for notice in result.noticed("default")]:
+    if defaults := [_brief_default(locale, result, notice) for notice in result.noticed("default")]:
         screen.bullets(NOTICE_HEADINGS["default"], ["; ".join(defaults)])
 
 
-def _brief_default(voice: Voice, result: Result, notice: Notice) -> str:
+def _brief_default(locale: Locale, result: Result, notice: Notice) -> str:
     """It names the elements of a list only where the key has several defaults."""
     is_the_only = sum(each.id == notice.id for each in result.noticed("default")) == 1
-    return voice.notice(result.standard, replace(notice, at=()) if is_the_only else notice)
+    return locale.notice(result.standard, replace(notice, at=()) if is_the_only else notice)
 
 
 def _check_in(row: Sequence[Cell]) -> Check:
@@ -139,10 +139,10 @@ def _print_unused(screen: Screen, results: Sequence[Result]) -> None:
 
 
 def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = False) -> None:
-    voice = knowing_members(ENGLISH, [result])
+    locale = knowing_members(ENGLISH, [result])
     for kind in kinds:
         heading = NOTICE_HEADINGS[kind] + (f" ({result.standard.id})" if named else "")
-        screen.bullets(heading, (voice.notice(result.standard, notice) for notice in result.noticed(kind)))
+        screen.bullets(heading, (locale.notice(result.standard, notice) for notice in result.noticed(kind)))
 
 
 def print_comparison(screen: Screen, assessment: Assessment) -> None:

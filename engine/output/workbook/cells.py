@@ -124,7 +124,7 @@ class BookRows:
     def add(self, sheet: str, *order: Any) -> BookRow:
         if len(self.all) >= limits.WORKBOOK_ROWS:
             message = f"the workbook would pass the limit of {limits.WORKBOOK_ROWS} rows"
-            raise fault("limit", message, mend="Use fewer sections, or write the report as .pdf or .html.")
+            raise fault("limit", message, hint="Use fewer sections, or write the report as .pdf or .html.")
         self.all.append(BookRow(len(self.all), sheet, (*order, len(self.all))))
         return self.all[-1]
 

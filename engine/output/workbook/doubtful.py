@@ -8,9 +8,9 @@ from dataclasses import dataclass
 from ...evaluation.fields import Index, element
 from ...expressions.tree import Lookup, Name, Node, branching, children
 from ...results.findings import Notice
-from ...standard.model import Condition, Definition
-from ...standard.provenance import DOUBTFUL, Source
-from ...standard.tables import Row
+from ...standard.model.lookup_tables import Row
+from ...standard.model.provenance import DOUBTFUL, Source
+from ...standard.model.standard import Condition, Definition
 from .formulas import Translator
 
 Owner = Definition | Condition

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from ...case.selectors import format_labels
-from ...evaluation import fields, routing
+from ...evaluation import fields, rearranging
 from ...evaluation.fields import Index
 from ...evaluation.ordering import key_of, order_of
 from ...evaluation.reductions import elements_taken, terms_of
@@ -29,7 +29,7 @@ from ...expressions.tree import (
 )
 from ...results.result import Result
 from ...solvers import SOLVERS
-from ..voice import Voice
+from ..locales import Locale
 from . import unlimited
 from .bounds import batches, is_too_large
 from .cells import (
@@ -70,8 +70,8 @@ _FIXED_ROOT = "Fixed value: a spreadsheet cannot solve this equation."
 class Translator:
     """For one result. What a spreadsheet cannot redo is a value, with a guard that notices when it goes stale."""
 
-    def __init__(self, result: Result, voice: Voice, lines: BookRows, inputs: InputSheet, number: int) -> None:
-        self.result, self.voice, self.lines, self.inputs, self.number = result, voice, lines, inputs, number
+    def __init__(self, result: Result, locale: Locale, lines: BookRows, inputs: InputSheet, number: int) -> None:
+        self.result, self.locale, self.lines, self.inputs, self.number = result, locale, lines, inputs, number
         self.evaluator, self.standard = result.evaluator, result.standard
         self.owner = ""  # the value or condition that is being translated
         self._fixed = FixedParts(self.evaluator)
@@ -117,12 +117,12 @@ class Translator:
         step, value = self.result.tracer.step(name, index), self.evaluator.value(name).at(index)
         self.owner, self._fixed_note = step.label, ""
         if step.kind == "override" and value is not None:
-            si, note, line.style = constant(value), self.voice("override: {reason}", reason=step.reason), "marked"
+            si, note, line.style = constant(value), self.locale("override: {reason}", reason=step.reason), "marked"
         else:
             si = self.text(definition.expression, index)
-            note = step.path if definition.input else self.voice.formula(self.standard, definition.expression)
+            note = step.path if definition.input else self.locale.formula(self.standard, definition.expression)
         if self._fixed_note:
-            note, line.style = f"{self.voice(self._fixed_note)} {note}", "marked"
+            note, line.style = f"{self.locale(self._fixed_note)} {note}", "marked"
         in_its_unit = from_si(line[_VALUE_SI], definition.unit)
         if self.standard.types[definition.expression].unlimited:
             in_its_unit = unlimited.shown(recalled(line[_VALUE_SI], MISSING), in_its_unit)
@@ -130,13 +130,13 @@ class Translator:
             self.standard.id,
             name,
             format_labels(step.at),
-            self.voice.say(self.standard, name, definition.title),
+            self.locale.say(self.standard, name, definition.title),
             Formula(f'IFERROR({in_its_unit},"{NO_VALUE}")'),
             definition.unit.pretty,
             step.value,
             stored(si, self._error(Name(name), index)),
             note,
-            self.voice.source(self.standard, step.source),
+            self.locale.source(self.standard, step.source),
         ]
 
     def _helper(self, text: str, error: str = "") -> str:
@@ -284,7 +284,7 @@ class Translator:
     def _lookup(self, node: Lookup, index: Index) -> str:
         table = self.standard.tables[node.table]
         if node.table not in self._tables:
-            title = f"{self.standard.id}: {self.voice.say(self.standard, table.name, table.title)} ({table.name})"
+            title = f"{self.standard.id}: {self.locale.say(self.standard, table.name, table.title)} ({table.name})"
             self._tables[node.table] = SheetTable(self.lines, table, title)
         sheet, keys = self._tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
         in_a_cell = partial(self._helper, error=self._error(node, index))
@@ -297,7 +297,7 @@ class Translator:
         if node.function == "cumsum" and node not in self.standard.cancelling:
             return self._running_sum(node, index)
         if node.function in ROUTING:
-            route = routing.route_at(self.evaluator, node, index)
+            route = rearranging.route_at(self.evaluator, node, index)
             return self.text(route.source, route.follow(index), _ATOM) if route.source else UNDEFINED
         if node.function in SOLVERS:
             return self._numerical_step(node, index)

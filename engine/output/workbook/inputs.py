@@ -8,8 +8,8 @@ from ...evaluation.binding import BoundInput, Entry
 from ...expressions.tree import Scalar
 from ...expressions.units import Unit
 from ...results.result import Result
-from ...standard.inputs import BOUND_SIGNS, Input, folded_choice
-from ..voice import Voice
+from ...standard.model.inputs import BOUND_SIGNS, Input, folded_choice
+from ..locales import Locale
 from .cells import MISSING, BookRow, BookRows, Formula, compared, constant, stored, to_si
 
 HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI", "Choice")
@@ -19,8 +19,8 @@ VALUE, VALID, SI, CHOICE = "C", "F", "G", "H"
 class InputSheet:
     """Shared by all standards, so that one change reaches each of them."""
 
-    def __init__(self, lines: BookRows, voice: Voice) -> None:
-        self.lines, self.voice = lines, voice
+    def __init__(self, lines: BookRows, locale: Locale) -> None:
+        self.lines, self.locale = lines, locale
         self.known: dict[tuple[str, Input], BookRow] = {}
         self._choice_lists: dict[tuple[str, ...], list[BookRow]] = {}
 
@@ -29,7 +29,7 @@ class InputSheet:
         if (entry.path, spec) not in self.known:
             line = self.lines.add("Inputs", entry.text is None, tuple(map(str, entry.keys)))
             self.known[entry.path, spec] = line
-            title = self.voice.say(result.standard, name, result.standard.definitions[name].title)
+            title = self.locale.say(result.standard, name, result.standard.definitions[name].title)
             value, cell = _as_typed(bound.spec, spec.unit, entry), line[VALUE]
             valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, line)},FALSE))")
             si = stored(f"IF(ISBLANK({cell}),{MISSING},{self._read(spec, line)})", MISSING if value is None else "")
@@ -42,15 +42,15 @@ class InputSheet:
     def _allowed(self, spec: Input) -> str:
         if spec.kind == "number":
             bounds = (
-                f"{BOUND_SIGNS[name]} {self.voice.number(float(spec.unit.from_si(end)))}" for name, end in spec.bounds
+                f"{BOUND_SIGNS[name]} {self.locale.number(float(spec.unit.from_si(end)))}" for name, end in spec.bounds
             )
             parts = [", ".join(bounds)]
         else:
             parts = [", ".join(spec.choices) if spec.kind == "text" else "TRUE, FALSE"]
         if spec.default:
-            parts.append(f"{self.voice('default')}: {spec.default}")
+            parts.append(f"{self.locale('default')}: {spec.default}")
         if spec.usual:
-            parts.append(f"{self.voice('usual')}: {spec.usual.written(self.voice.decimal_mark)}")
+            parts.append(f"{self.locale('usual')}: {spec.usual.written(self.locale.decimal_mark)}")
         return "; ".join(filter(None, parts))
 
     def _read(self, spec: Input, line: BookRow) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from openpyxl.utils import get_column_letter
 
 from ...expressions.tree import UNLIMITED, Scalar
-from ...standard.tables import Column, Table
+from ...standard.model.lookup_tables import Column, Table
 from .cells import NO_LIMIT, NO_VALUE, OUTSIDE, BookRow, BookRows, compared, constant, recalled, same, to_si
 
 

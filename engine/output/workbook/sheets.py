@@ -16,9 +16,9 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from ...evaluation.outcome import VERDICTS
 from ...results.assessment import Assessment
+from ..locales import Locale
 from ..report.blocks import Cover
 from ..report.cover import make_cover
-from ..voice import Voice
 from . import formulas, inputs, verdicts
 from .cells import BookRow, BookRows, Formula, constant, literal_cell
 
@@ -36,19 +36,19 @@ _BOLD = Font(bold=True)
 _EDITABLE, _MARKED = PatternFill("solid", fgColor="FFF9DB"), PatternFill("solid", fgColor="FCE0C3")
 
 
-def render_workbook(assessment: Assessment, voice: Voice, digest: str) -> bytes:
+def render_workbook(assessment: Assessment, locale: Locale, digest: str) -> bytes:
     lines = BookRows()
-    input_sheet = inputs.InputSheet(lines, voice)
+    input_sheet = inputs.InputSheet(lines, locale)
     invalid = lines.add("Terms")
     translators = [
-        formulas.Translator(result, voice, lines, input_sheet, n) for n, result in enumerate(assessment.results)
+        formulas.Translator(result, locale, lines, input_sheet, n) for n, result in enumerate(assessment.results)
     ]
     live = [verdicts.add_checks(translator, invalid["C"]) for translator in translators]
     given = lines.of("Inputs")
     test = f"NOT(AND({given[0].down_to(given[-1], inputs.VALID)}))" if given else "FALSE"
-    invalid.cells = [voice("An input is not valid"), None, Formula(test)]
-    _summarise(assessment, make_cover(assessment, voice, digest), voice, lines, translators, live)
-    names = {key: re.sub(r"[\\/*?:\[\]']", " ", voice(key))[:31] for key in _SHEETS}
+    invalid.cells = [locale("An input is not valid"), None, Formula(test)]
+    _summarise(assessment, make_cover(assessment, locale, digest), locale, lines, translators, live)
+    names = {key: re.sub(r"[\\/*?:\[\]']", " ", locale(key))[:31] for key in _SHEETS}
     for key, (header, _, _) in _SHEETS.items():
         for row, line in enumerate(lines.of(key), 2 if header else 1):
             line.row = row
@@ -56,7 +56,7 @@ def render_workbook(assessment: Assessment, voice: Voice, digest: str) -> bytes:
     book.calculation.fullCalcOnLoad = True
     for key in _SHEETS:
         sheet = book.create_sheet(names[key])
-        _set_up(sheet, key, voice)
+        _set_up(sheet, key, locale)
         if key == "Inputs":
             _offer_choices(sheet, input_sheet)
         for line in lines.of(key):
@@ -69,7 +69,7 @@ def render_workbook(assessment: Assessment, voice: Voice, digest: str) -> bytes:
 def _summarise(
     assessment: Assessment,
     cover: Cover,
-    voice: Voice,
+    locale: Locale,
     lines: BookRows,
     translators: list[formulas.Translator],
     live: list[verdicts.LiveVerdict],
@@ -83,10 +83,10 @@ def _summarise(
     for label, value in (*cover.facts, *cover.signatures):
         add(label, value)
     add()
-    overall = add(voice("Verdict"), voice(assessment.verdict), cover.departures, style="heading")
+    overall = add(locale("Verdict"), locale(assessment.verdict), cover.departures, style="heading")
     departures_changed = add()
     add(
-        *map(voice, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
+        *map(locale, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
         style="heading",
     )
     # A deleted sheet leaves errors in the references to it, which must not hide among those of unused branches.
@@ -98,10 +98,10 @@ def _summarise(
         result = translator.result
         line.cells = [
             result.standard.id,
-            Formula(verdicts.in_words(voice, line["G"])),
+            Formula(verdicts.in_words(locale, line["G"])),
             Formula(each.utilisation),
             Formula(each.governing),
-            voice(result.verdict),
+            locale(result.verdict),
             result.utilisation,
             Formula(f'IFERROR(IF({lacks_a_sheet},"error",{each.state}),"error")'),
         ]
@@ -109,19 +109,19 @@ def _summarise(
         states = rows[0].down_to(rows[-1], "G")
         is_whole = f"{'+'.join(f'COUNTIF({states},{constant(verdict)})' for verdict in VERDICTS)}={len(rows)}"
         state = f'IFERROR(IF({is_whole},{verdicts.worst_of(states, constant("error"))},"error"),"error")'
-        overall.cells[1] = Formula(verdicts.in_words(voice, overall["G"]))
+        overall.cells[1] = Formula(verdicts.in_words(locale, overall["G"]))
         overall.cells += [None, None, None, Formula(state)]
-        warning = constant(voice("There are further departures since issue: see the sheet of checks."))
+        warning = constant(locale("There are further departures since issue: see the sheet of checks."))
         is_changed = f"OR({','.join(each.departures_changed for each in live)})"
         departures_changed.cells, departures_changed.style = (
             [None, None, Formula(f'IF({is_changed},{warning},"")')],
             "heading",
         )
     add()
-    add(voice("Change a yellow cell on the sheet of inputs, and the verdict follows."))
-    add(voice("A change that needs other sections, another order or a new solution makes it inconclusive: run again."))
+    add(locale("Change a yellow cell on the sheet of inputs, and the verdict follows."))
+    add(locale("A change that needs other sections, another order or a new solution makes it inconclusive: run again."))
     add()
-    add(voice("As issued"), style="heading")
+    add(locale("As issued"), style="heading")
     for label, text in cover.notices:
         for number, item in enumerate(re.split(r"\n|; (?![^(\[]*[)\]])", text)):
             add(None if number else label, item)
@@ -129,7 +129,7 @@ def _summarise(
     add(cover.footer)
 
 
-def _set_up(sheet: Any, key: str, voice: Voice) -> None:
+def _set_up(sheet: Any, key: str, locale: Locale) -> None:
     header, widths, folded = _SHEETS[key]
     for number, width in enumerate(widths, 1):
         column = sheet.column_dimensions[letter := get_column_letter(number)]
@@ -141,11 +141,11 @@ def _set_up(sheet: Any, key: str, voice: Voice) -> None:
     if area := {"Summary": "B1:B60", "Checks": "I1:I1048576"}.get(key):
         for verdict, colour in _COLOURS.items():
             style = DifferentialStyle(fill=PatternFill("solid", bgColor=colour))
-            rule = Rule("cellIs", operator="equal", formula=[constant(voice(verdict))], dxf=style)
+            rule = Rule("cellIs", operator="equal", formula=[constant(locale(verdict))], dxf=style)
             sheet.conditional_formatting.add(area, rule)
     if header:
         sheet.freeze_panes = "A2"
-        cells = [literal_cell(sheet, voice(word)) for word in header]
+        cells = [literal_cell(sheet, locale(word)) for word in header]
         for cell in cells:
             cell.font = _BOLD
         sheet.append(cells)

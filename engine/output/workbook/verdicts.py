@@ -9,8 +9,8 @@ from ...evaluation.fields import Index, element
 from ...evaluation.outcome import CONSEQUENCES, VERDICTS
 from ...expressions.tree import Call, demand_and_capacity
 from ...results.result import Result
-from ...standard.model import Condition
-from ..voice import NOTICE_HEADINGS, Voice
+from ...standard.model.standard import Condition
+from ..locales import NOTICE_HEADINGS, Locale
 from . import unlimited
 from .cells import BookRow, Formula, constant, from_si
 from .doubtful import further_doubtful_data
@@ -63,7 +63,7 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
             heading = translator.lines.add("Checks", translator.number, 0)
             heading.cells = [
                 None,
-                translator.voice("Guards: a message below holds only where it has a verdict beside it"),
+                translator.locale("Guards: a message below holds only where it has a verdict beside it"),
             ]
             heading.style = "heading"
         for condition in result.standard.of_kind(kind):
@@ -73,14 +73,16 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     for notice in result.noticed("validity"):
         # What overrides and overlays put in cannot be changed on the sheet, and nor can a doubt about it.
         if notice.id in result.judgement.outcomes and notice.id not in result.standard.conditions:
-            rows.append(_guard(translator, translator.voice.notice(result.standard, notice), '"inconclusive"'))
+            rows.append(_guard(translator, translator.locale.notice(result.standard, notice), '"inconclusive"'))
     for notice, is_used in further_doubtful_data(translator) if result.applies else ():
-        message = f"{translator.voice(NOTICE_HEADINGS['doubtful'])}: {translator.voice.notice(result.standard, notice)}"
+        message = (
+            f"{translator.locale(NOTICE_HEADINGS['doubtful'])}: {translator.locale.notice(result.standard, notice)}"
+        )
         rows.append(line := _guard(translator, message, f'IF({is_used},"departure","")'))
         line.cells.append(Formula(f'IF({line[_STATE]}="departure","new","")'))
     translator.drain()
     while guards := list(translator.guards.fresh()):
-        rows += [_guard(translator, translator.voice(message), f'IF({test},"","stale")') for message, test in guards]
+        rows += [_guard(translator, translator.locale(message), f'IF({test},"","stale")') for message, test in guards]
         translator.drain()
     if not rows:
         return LiveVerdict('"inconclusive"', '"–"', '"–"')
@@ -101,7 +103,7 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
 def _guard(translator: Translator, message: str, state: str) -> BookRow:
     """A row for what is no condition of the standard."""
     line = translator.lines.add("Checks", translator.number, 1)
-    shown = Formula(in_words(translator.voice, line[_STATE]))
+    shown = Formula(in_words(translator.locale, line[_STATE]))
     line.cells = [translator.standard.id, "", "", message, *[None] * 4, shown, None, None, Formula(state)]
     return line
 
@@ -113,10 +115,10 @@ def worst_of(states: str, otherwise: str) -> str:
     return otherwise
 
 
-def in_words(voice: Voice, state: str) -> str:
+def in_words(locale: Locale, state: str) -> str:
     text = state
     for verdict in _WORDS:
-        if (word := voice(verdict)) != verdict:
+        if (word := locale(verdict)) != verdict:
             text = f'IF({state}="{verdict}",{constant(word)},{text})'
     return text
 
@@ -150,7 +152,7 @@ def _line(translator: Translator, condition: Condition, index: Index) -> BookRow
             translator.result,
         )
     title = _title(translator, condition, index)
-    line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator.voice, state))]
+    line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator.locale, state))]
     line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
     as_issued = translator.result.judgement.outcomes[condition.name].violated
     if bad in _DEPARTING and not element(as_issued, index):
@@ -204,14 +206,14 @@ def _state_if_undecided(condition: Condition, reason: str) -> str:
 
 
 def _title(translator: Translator, condition: Condition, index: Index) -> str:
-    voice, size = translator.voice, condition.usual
+    locale, size = translator.locale, condition.usual
     if condition.kind == "bounds":
-        return voice(
-            "It is physically possible only if {bound}", bound=voice.formula(translator.standard, condition.test)
+        return locale(
+            "It is physically possible only if {bound}", bound=locale.formula(translator.standard, condition.test)
         )
     if size is None:
-        return voice.say(translator.standard, condition.name, condition.title)
+        return locale.say(translator.standard, condition.name, condition.title)
     subject = translator.evaluator.binding.entry(size.name, index).path
     if size.reference:
-        subject += f" / ({voice.formula(translator.standard, size.reference)})"
-    return voice("{path} is outside the usual {range}", path=subject, range=size.spans.written(voice.decimal_mark))
+        subject += f" / ({locale.formula(translator.standard, size.reference)})"
+    return locale("{path} is outside the usual {range}", path=subject, range=size.spans.written(locale.decimal_mark))

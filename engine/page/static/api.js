@@ -7,15 +7,15 @@ export class Refusal extends Error {
   }
 }
 
-export function sentence({ where, path, message, mend }) {
+export function sentence({ where, path, message, hint }) {
   const head = [where, path, message].filter(Boolean).join(": ");
-  return `${head.replace(/\.$/, "")}. ${mend ?? ""}`.trim();
+  return `${head.replace(/\.$/, "")}. ${hint ?? ""}`.trim();
 }
 
 const OFFLINE = {
   code: "offline",
   message: "railcalc does not answer",
-  mend: "Your edits are still here. If it was stopped, keep them with “Download the case”.",
+  hint: "Your edits are still here. If it was stopped, keep them with “Download the case”.",
 };
 
 export async function fetched(question, request) {

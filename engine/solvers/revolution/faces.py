@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...expressions.arrays import Array
-from ..interface import Flaw
+from ..interface import ModelError
 from .outline import SAME_PLACE, crossings_at, kinks_of, place
 from .section import Body
 
@@ -80,14 +80,16 @@ def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
     """Between the lowest and the highest of the radii. The samples are closer together where the surface bends."""
     last = body.pieces[-1].corner.number
     if not radii:
-        raise Flaw("the section has no thin part to assess", "Give the radii between which to assess it.", "x", last)
+        raise ModelError(
+            "the section has no thin part to assess", "Give the radii between which to assess it.", "x", last
+        )
     lowest, highest, top = min(radii), max(radii), body.polygon.imag.max()
     for corner in body.sharp_inner_corners():
         if lowest - SAME_PLACE <= corner.point.imag <= highest + SAME_PLACE:
             message = (
                 f"the assessed surface has a sharp inner corner at {place(corner.point)}, where stress has no bound"
             )
-            raise Flaw(message, _ROUND_THE_CORNER, "x", corner.number)
+            raise ModelError(message, _ROUND_THE_CORNER, "x", corner.number)
     shares = np.linspace(0, 1, _STEPS_OF_A_PIECE + 1)[:-1]
     # The bore is no face.
     numbers = [n for n, piece in enumerate(body.pieces[:-1]) if not (body.seat and body.seat.covers(piece))]
@@ -106,7 +108,7 @@ def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
     is_first = distances[1:] <= (on_top[0] + on_top[-1]) / 2
     faces = [weights * is_first, weights * ~is_first]
     if not all(face.any() for face in faces):
-        raise Flaw("no surface lies between the radii to assess", "Correct them.", "assess_from")
+        raise ModelError("no surface lies between the radii to assess", "Correct them.", "assess_from")
     count = (stations - 1) * math.ceil(_SAMPLES_OF_A_FACE / (stations - 1)) + 1  # so that even stations are samples
     found = np.array([_spread(face, distances, count) for face in faces])
     found[1] = found[1, ::-1].copy()

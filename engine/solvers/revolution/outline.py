@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from ...expressions.arrays import Array
-from ..interface import Flaw
+from ..interface import ModelError
 
 SAME_PLACE = 1e-7
 SHARPEST_KINK = math.radians(2)  # the rounding of a drawing's numbers gives this much
@@ -106,7 +106,7 @@ def _side(corner: Corner, after: Corner) -> Piece:
     chord = abs(after.point - corner.point)
     if corner.arc and chord > 2 * abs(corner.arc) * (1 + 1e-6):
         message = f"an arc of radius {in_mm(abs(corner.arc))} cannot span the {in_mm(chord)} from {place(corner.point)}"
-        raise Flaw(message, "Correct the radius, or the next point.", "arc", corner.number)
+        raise ModelError(message, "Correct the radius, or the next point.", "arc", corner.number)
     sweep = 2 * math.asin(max(-1.0, min(1.0, chord / (2 * corner.arc)))) if corner.arc else 0.0
     return Piece(corner.point, after.point, sweep, corner, corner.is_held)
 
@@ -114,12 +114,12 @@ def _side(corner: Corner, after: Corner) -> Piece:
 def _reach(corner: Corner, turn: float, before: Piece, side: Piece) -> float:
     """How much of each of its sides a corner's fillet takes."""
     if abs(turn) > math.pi - 1e-6:
-        raise Flaw(
+        raise ModelError(
             f"the outline turns back on itself at {place(corner.point)}", "Correct the point.", "x", corner.number
         )
     if corner.fillet and (before.sweep or side.sweep):
-        mend = "Give it as an arc of its own, with its two ends."
-        raise Flaw(f"the fillet at {place(corner.point)} lies beside an arc", mend, "fillet", corner.number)
+        hint = "Give it as an arc of its own, with its two ends."
+        raise ModelError(f"the fillet at {place(corner.point)} lies beside an arc", hint, "fillet", corner.number)
     return corner.fillet * math.tan(abs(turn) / 2)
 
 
@@ -131,7 +131,7 @@ def _rounded(before: Piece, side: Piece, turn: float, own: float, next_ones: flo
             f"the fillet of {in_mm(corner.fillet)} at {place(corner.point)} does not fit: it takes"
             f" {in_mm(max(own, next_ones))} of a side that has {in_mm(side.length - min(own, next_ones))} left"
         )
-        raise Flaw(message, "Make the radius smaller, or the side longer.", "fillet", corner.number)
+        raise ModelError(message, "Make the radius smaller, or the side longer.", "fillet", corner.number)
     start, end = side.start + own * side.direction(0), side.end - next_ones * side.direction(1)
     if own > SAME_PLACE:
         yield Piece(side.start - own * before.direction(1), start, turn, side.corner)
@@ -152,10 +152,10 @@ def drawn(corners: Sequence[Corner]) -> Array:
     while len(corners) > 2:
         try:
             return polygon_of(pieces_of(corners))[0]
-        except Flaw as flaw:
-            if flaw.argument == "x":
+        except ModelError as error:
+            if error.argument == "x":
                 break
-            plain = {each.number: Corner(each.number, each.point) for each in corners if each.number == flaw.member}
+            plain = {each.number: Corner(each.number, each.point) for each in corners if each.number == error.member}
             corners = [plain.get(each.number, each) for each in corners]
     return np.array([corner.point for corner in corners])
 

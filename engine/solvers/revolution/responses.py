@@ -10,7 +10,7 @@ import numpy as np
 
 from ... import limits
 from ...expressions.arrays import Array
-from ..interface import Flaw
+from ..interface import ModelError
 from .elements import NODES
 from .faces import faces_of, waist_of
 from .fits import Fit, NoContact, fit_of
@@ -83,7 +83,7 @@ class Level:
             except NoContact:
                 corner = self.bodies[body].pieces[-1].corner
                 message = f"the contact of the bore at {place(corner.point)} does not settle"
-                raise Flaw(message, "Check the outlines beside it.", "r", corner.number) from None
+                raise ModelError(message, "Check the outlines beside it.", "r", corner.number) from None
             shifts = np.concatenate([fit.shifts[self.geometry.assessed], np.zeros((1, len(self.mesh.points)))])
             self._fits[body] = fit, self._surface.stresses(shifts[..., None])[0, 0]
         return self._fits[body]
@@ -105,7 +105,7 @@ class Responses:
     def __init__(self, geometry: Geometry) -> None:
         self.geometry, self.bodies = geometry, bodies_of(geometry.outlines)
         if not any(piece.is_held for body in self.bodies for piece in body.pieces):
-            raise Flaw("no side of the model is held", "Hold one.", "held")
+            raise ModelError("no side of the model is held", "Hold one.", "held")
         assessed = self.bodies[geometry.assessed]
         self.faces = faces_of(assessed, [*geometry.radii, *waist_of(assessed, geometry.waist)], geometry.stations)
         self.load_points = [self._on_surface(load) for load in range(len(geometry.load_points))]
@@ -113,8 +113,8 @@ class Responses:
         if self.level(0) is None:
             shortest = min((piece for body in self.bodies for piece in body.pieces), key=lambda piece: piece.length)
             message = f"the section cannot be meshed within the limit of {limits.MESH_TRIANGLES} triangles"
-            mend = f"Leave out small details and slivers; the shortest side is at {place(shortest.start)}."
-            raise Flaw(message, mend, "x", shortest.corner.number)
+            hint = f"Leave out small details and slivers; the shortest side is at {place(shortest.start)}."
+            raise ModelError(message, hint, "x", shortest.corner.number)
 
     def _on_surface(self, load: int) -> complex:
         point, seats = self.geometry.load_points[load], [body.seat for body in self.bodies if body.seat]
@@ -124,7 +124,7 @@ class Responses:
         )
         if abs(nearest - point) > self.geometry.load_reaches[load]:
             message = f"the load at {place(point)} is {in_mm(abs(nearest - point))} off the surface"
-            raise Flaw(message, f"The nearest point of the surface is {place(nearest)}.", "load_x", load)
+            raise ModelError(message, f"The nearest point of the surface is {place(nearest)}.", "load_x", load)
         return nearest
 
     def level(self, number: int) -> Level | None:

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ... import limits
-from ..interface import Flaw
+from ..interface import ModelError
 from .analysis import Analysis
 from .outline import Corner
 from .responses import Geometry, responses_of
@@ -37,7 +37,7 @@ def run(given: Mapping[str, Any]) -> Analysis:
 
 def _require(holds: Any, argument: str, what: str, member: int = 0) -> None:
     if not holds:
-        raise Flaw(f"the model's '{argument}' must be {what}", "Correct it.", argument, member)
+        raise ModelError(f"the model's '{argument}' must be {what}", "Correct it.", argument, member)
 
 
 def _geometry(given: Mapping[str, Any], firsts: list[int]) -> Geometry:

@@ -13,7 +13,7 @@ import numpy as np
 
 from ... import limits
 from ...expressions.arrays import Array
-from ..interface import Flaw
+from ..interface import ModelError
 from .facets import with_arcs
 from .outline import (
     SAME_PLACE,
@@ -73,7 +73,7 @@ def bodies_of(outlines: Sequence[Sequence[Corner]]) -> list[Body]:
     closed = [_closed(without_repeats(corners), has_seat=bool(number)) for number, corners in enumerate(outlines)]
     if len({piece.corner for pieces in closed for piece in pieces}) > limits.OUTLINE_CORNERS:
         message = f"the outlines have {sum(map(len, outlines))} points, past the limit of {limits.OUTLINE_CORNERS}"
-        raise Flaw(message, "Use arcs and fillets for curves.", "x", outlines[-1][-1].number)
+        raise ModelError(message, "Use arcs and fillets for curves.", "x", outlines[-1][-1].number)
     bodies: list[Body] = []
     for pieces in closed:
         seat = _seat(bodies[-1].pieces, pieces[-1]) if bodies else None
@@ -87,15 +87,19 @@ def bodies_of(outlines: Sequence[Sequence[Corner]]) -> list[Body]:
 def _closed(corners: list[Corner], *, has_seat: bool) -> list[Piece]:
     first, last = corners[0], corners[-1]
     if len(corners) < 3:
-        raise Flaw(
+        raise ModelError(
             "the outline has fewer than three points", "List the points all round the section.", "x", last.number
         )
     for corner in corners:
         if corner.point.imag < 0:
-            raise Flaw(f"the point {place(corner.point)} lies beyond the axis", "Give its radius.", "r", corner.number)
+            raise ModelError(
+                f"the point {place(corner.point)} lies beyond the axis", "Give its radius.", "r", corner.number
+            )
     if has_seat and (abs(first.point.imag - last.point.imag) > _ON_ONE_CYLINDER or last.arc):
         message = f"the outline is open: it starts at {place(first.point)} and ends at {place(last.point)}"
-        raise Flaw(message, "Go from one end of the bore round to the other, at the same radius.", "r", last.number)
+        raise ModelError(
+            message, "Go from one end of the bore round to the other, at the same radius.", "r", last.number
+        )
     pieces = pieces_of(corners)
     if first.point.real > last.point.real:
         pieces = [piece.reversed() for piece in (*pieces[-2::-1], pieces[-1])]
@@ -109,7 +113,9 @@ def _seat(inner: Sequence[Piece], bore: Piece) -> Seat:
     spans = sorted(span for span in spans if span[1] - span[0] > SAME_PLACE)
     if not spans or any(after[0] - before[1] > SAME_PLACE for before, after in pairwise(spans)):
         message = f"the bore at r = {in_mm(radius)} does not lie on one straight seat of the part inside it"
-        raise Flaw(message, "Draw both at the same radius; the interference is given apart.", "r", bore.corner.number)
+        raise ModelError(
+            message, "Draw both at the same radius; the interference is given apart.", "r", bore.corner.number
+        )
     return Seat(radius, spans[0][0], spans[-1][1])
 
 
@@ -132,7 +138,9 @@ def _require_apart(bodies: Sequence[Body]) -> None:
     pieces = [piece for _, of_body in polygons for piece in of_body]
     owner = np.concatenate([np.full(len(points), number) for number, (points, _) in enumerate(polygons)])
     if len(starts) > 10 * limits.OUTLINE_CORNERS:
-        raise Flaw("the outline winds too much to be meshed", "Leave out small details.", "x", pieces[-1].corner.number)
+        raise ModelError(
+            "the outline winds too much to be meshed", "Leave out small details.", "x", pieces[-1].corner.number
+        )
 
     def side_of(points: Array) -> Array:
         across = ((points[:, None] - starts) * np.conj(ends - starts)).imag / np.abs(ends - starts)
@@ -156,4 +164,4 @@ def _require_apart(bodies: Sequence[Body]) -> None:
             f" meets that from {place(first.start)} to {place(first.end)}"
         )
         on_seats = "" if owner[one] == owner[other] else " A bore is one straight side, without a groove or a step."
-        raise Flaw(message, f"Check these points, and their order.{on_seats}", "x", second.corner.number)
+        raise ModelError(message, f"Check these points, and their order.{on_seats}", "x", second.corner.number)

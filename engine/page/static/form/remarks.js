@@ -1,4 +1,4 @@
-// What stands under a field: an error with its mend, or a doubt that a reason can lift.
+// What stands under a field: an error with its hint, or a doubt that a reason can lift.
 
 import { confirmations, withoutConfirmations } from "../confirmations.js";
 import { button, h } from "../dom.js";
@@ -40,7 +40,7 @@ function remarkLine(remark, subject) {
     subject && h("b", {}, `${subject}: `),
     remark.where && `${remark.where}: `,
     remark.kind === "missing" ? "It stands in the file without a value. " : `${remark.message.replace(/\.$/, "")}. `,
-    remark.kind !== "missing" && remark.mend,
+    remark.kind !== "missing" && remark.hint,
     isLast && remark.kind === "doubt" && remark.can_confirm && confirming(remark),
     isLast && remark.kind === "confirmed" && withdrawing(remark),
     isBlank && button("Remove the key", () => edit(without(state.data, remark.keys))),

@@ -60,7 +60,7 @@ function end({ which, text, binding, departures }, { path, keys }) {
   );
 }
 
-/** It stands above a refusal too, so that a range that cannot be read can be mended. */
+/** It stands above a refusal too, so that a range that cannot be read can be corrected. */
 export function rangeForm(answer) {
   if (!asked) return null;
   const submit = (event, node) => {

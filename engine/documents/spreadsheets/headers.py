@@ -1,0 +1,179 @@
+"""A table's header: which line it is, the key and unit of each column, and the keys that headers stand for."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import dataclass
+
+from ... import limits
+from ...expressions.errors import TextError
+from ...expressions.quantities import is_bare_number
+from ...expressions.units import parse_unit
+from ..diagnostics import Location, fault
+from ..table_lines import Line
+
+# Columns that only say which row this is.
+NAME_HEADERS = ("name", "id", "variant", "label", "title")
+
+_NOTES = re.compile(
+    r"(?:(?:note|comment|remark)s?|pozn(?:[áa]mk[ay])?|koment[áa][řr]e?|примечани[ея]|прим|комментари[ий]"
+    r"|(?:за)?бележк[аи]|коментари?|(?:bemerkung|anmerkung)(?:en)?|kommentare?|uwagi)[_:]?[0-9]*"
+)
+_UNITS_CAPTION = re.compile(r"units?|jednotk[ay]|einheit(?:en)?|ед(?:\.|иниц[аыи])(?: ?изм(?:\.|ерения)?)?")
+_HEADER = re.compile(r"(?P<key>.*?)\s*(?:\[(?P<unit>[^\[\]]*)\]|\((?P<round>[^()]*)\))?", re.DOTALL)
+_NO_UNIT = ("", "-", "–", "—", "1")
+_WORD, _PATH = re.compile(r"[A-Za-z_]\w*"), re.compile(r"[A-Za-z_]\w*\.\w.*")
+_TITLE_LINES = 20
+
+
+@dataclass(frozen=True)
+class SheetColumn:
+    header: str  # without its unit; empty if the column has none
+    unit: str = ""
+
+
+def folded(header: str) -> str:
+    """The same text for every way to write a key: in any letter case, and with spaces for _ or the dots."""
+    return re.sub(r"[\s_.]+|(?<=[^\W\d])-(?=[^\W\d])", "_", header.strip().casefold())
+
+
+def is_notes(header: str) -> bool:
+    return bool(_NOTES.fullmatch(folded(header)))
+
+
+def describes_row(header: str) -> bool:
+    return header.casefold() in NAME_HEADERS or is_notes(header)
+
+
+def match_headers(headers: Iterable[str], keys: Collection[str]) -> dict[str, str]:
+    """The key of each header that stands for one. Where keys differ only in case, it takes the exact spelling."""
+    spellings = defaultdict(set)
+    for key in keys:
+        spellings[folded(key)].add(key)
+    matched = {}
+    for header in headers:
+        fitting = {header} if header in keys else spellings[folded(header)]
+        if len(fitting) == 1:
+            matched[header] = next(iter(fitting))
+    return matched
+
+
+def header_index(lines: list[Line], is_key: Callable[[str], bool]) -> int:
+    """Skip a title. The header is the first line that is mostly known keys, or else the first that looks like one."""
+    top = [[_column(cell).header for cell in line.cells if cell] for line in lines[:_TITLE_LINES]]
+    searches = (_first_of_known_keys(top, is_key), _first_that_looks_like_keys(top, lines), _first_of_several(top))
+    return next((index for index in searches if index is not None), 0)
+
+
+def _first_of_known_keys(top: list[list[str]], is_key: Callable[[str], bool]) -> int | None:
+    is_one_column = max(map(len, top), default=0) == 1
+    for index, headers in enumerate(top):
+        if sum(map(is_bare_number, headers)) > 1:
+            break  # rows of numbers are no title, whatever stands below them
+        known = sum(map(is_key, headers))
+        unknown = sum(not is_key(header) and not describes_row(header) for header in headers)
+        # One word above a wider table is a title, even if a key has that name.
+        if known > unknown and (len(headers) > 1 or is_one_column or "." in headers[0]):
+            return index
+    return None
+
+
+def _first_that_looks_like_keys(top: list[list[str]], lines: list[Line]) -> int | None:
+    widest = max(map(len, top), default=0)
+    for index, headers in enumerate(top):
+        if any(map(_PATH.fullmatch, headers)) or _is_full_header(lines[index], widest):
+            return index
+        if index + 1 == len(lines) or not all(map(_WORD.fullmatch, headers)):
+            continue
+        is_title_of_a_path = _PATH.match(_column(lines[index + 1].cells[0]).header)
+        if len(headers) > 1 or (widest == 1 and not is_title_of_a_path):
+            return index
+    return None
+
+
+def _first_of_several(top: list[list[str]]) -> int | None:
+    return next((index for index, headers in enumerate(top) if len(headers) > 1), None)
+
+
+def _is_full_header(line: Line, widest: int) -> bool:
+    """Words over the table's whole width, with a unit among them."""
+    columns = [_column(cell) for cell in line.cells if cell]
+    is_words = all(re.fullmatch(r"[^\W\d][\w -]*", column.header) for column in columns)
+    return len(columns) == widest > 1 and is_words and any(is_unit(column.unit) for column in columns)
+
+
+def read_columns(line: Line, where: Location) -> list[SheetColumn]:
+    columns = [_column(cell) for cell in line.cells]
+    for header, times in Counter(column.header for column in columns if column.header).items():
+        if times > 1:
+            raise fault("duplicate-key", "two columns have this header", where, header, "Keep one of the two.")
+    return columns
+
+
+def _column(cell: str) -> SheetColumn:
+    match = _HEADER.fullmatch(cell[: limits.QUANTITY_LENGTH])
+    assert match is not None
+    unit = (match["unit"] or match["round"] or "").strip()
+    key, comma, after = match["key"].rpartition(",")
+    if comma and not unit and is_unit(after):
+        return SheetColumn(key.strip(), after.strip())
+    return SheetColumn(match["key"], "" if unit in _NO_UNIT else unit)
+
+
+def is_units_row(line: Line, columns: list[SheetColumn], below: list[Line]) -> bool:
+    """Whether the line under the header holds units: over columns of numbers, and with nothing else in it."""
+    has_unit = False
+    for index, (cell, column) in enumerate(zip(line.cells, columns, strict=False)):
+        if not cell or _is_units_caption(cell):
+            continue
+        unit = _unbracketed(cell)
+        first = next((each.cells[index] for each in below if any(each.cells[index : index + 1])), "")
+        over_numbers = is_bare_number(first) and not describes_row(column.header)
+        if is_bare_number(cell):
+            return False
+        if unit in _NO_UNIT or (is_unit(unit) and column.header and not describes_row(column.header)):
+            has_unit = has_unit or over_numbers
+        elif over_numbers and not unit[0].isdigit():
+            # A misspelt unit, to be refused as one. Unless brackets or other units show that, it may be a choice.
+            has_unit = has_unit or unit != cell
+        else:
+            return False
+    return has_unit and not any(line.cells[len(columns) :])
+
+
+def with_units(columns: list[SheetColumn], line: Line, where: Location) -> list[SheetColumn]:
+    """The columns with the units of this second header line."""
+    joined = list(columns)
+    for index, (cell, column) in enumerate(zip(line.cells, columns, strict=False)):
+        unit = _unbracketed(cell)
+        if unit in _NO_UNIT or _is_units_caption(cell):
+            continue
+        if column.unit and not is_same_unit(column.unit, unit):
+            message = f"the header gives the unit {column.unit}, but the row under it gives {unit}"
+            raise fault("table", message, where, column.header, "Keep one of the two.")
+        joined[index] = SheetColumn(column.header, unit)
+    return joined
+
+
+def _unbracketed(cell: str) -> str:
+    return cell[1:-1].strip() if cell[:1] + cell[-1:] in ("[]", "()") else cell
+
+
+def _is_units_caption(cell: str) -> bool:
+    return bool(_UNITS_CAPTION.fullmatch(_unbracketed(cell).casefold().rstrip(":")))
+
+
+def is_unit(text: str) -> bool:
+    try:
+        return bool(parse_unit(text).text)
+    except TextError:
+        return False
+
+
+def is_same_unit(first: str, second: str) -> bool:
+    if not (is_unit(first) and is_unit(second)):
+        return first == second
+    one, other = parse_unit(first), parse_unit(second)
+    return (one.factor, one.dimension) == (other.factor, other.dimension)

@@ -1,0 +1,160 @@
+"""CSV and XLSX tables to rows of text, with the units from their headers."""
+
+from __future__ import annotations
+
+import re
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from ... import limits
+from ...expressions.quantities import is_bare_number
+from ..diagnostics import Diagnostic, Location, RailcalcError, fault
+from ..files import SHEET_SUFFIXES, split_sheet_name
+from ..nodes import Block, text_at
+from ..table_lines import NO_RESULT, Area, Line, TableFile, too_large
+from .delimited import read_delimited
+from .headers import SheetColumn, header_index, is_same_unit, is_unit, is_units_row, read_columns, with_units
+
+_THREE_DECIMALS = r"[-+−ØøR⌀]?[1-9][0-9]{{0,2}}[{}][0-9]{{3}}"
+_GIVE_A_HEADER = "Give the column a header. If a decimal comma split a number, use a point or semicolons."
+
+
+@dataclass(frozen=True)
+class SheetRow:
+    cells: Block  # by header, each with its column's unit; empty cells are left out
+    faults: tuple[Diagnostic, ...]
+    is_sum: bool = False  # whether a formula in it adds up other rows
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str  # the file's base name, and the sheet's if one was named
+    header: Location
+    units: Mapping[str, str]  # by header, in the order of the columns
+    rows: tuple[SheetRow, ...]
+    delimiter: str
+    warnings: tuple[Diagnostic, ...]
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return tuple(self.units)
+
+
+def read_sheet(reference: Path, is_key: Callable[[str], bool]) -> Sheet:
+    """Read a table file, or `book.xlsx#Sheet`. `is_key` knows headers, and so tells them from a title."""
+    table = _read_file(reference)
+    return sheet_of(table, header_index(table.lines, is_key), reference)
+
+
+def sheet_of(table: TableFile, start: int, reference: Path) -> Sheet:
+    """`start` is the index of the header among the lines."""
+    file = str(reference)
+    if start >= len(table.lines) - 1:
+        raise _no_rows(file)
+    header_line, *body = table.lines[start:]
+    header = Location(file, header_line.number)
+    columns = read_columns(header_line, header)
+    _fill_merged_cells(body, table.merged, columns, header)
+    repeated = [header_line.cells]  # a printed table has its header again on each page
+    if is_units_row(body[0], columns, body[1:]):
+        columns = with_units(columns, body[0], Location(file, body[0].number))
+        repeated.append(body[0].cells)
+    body = [line for line in body if line.cells not in repeated]
+    if not body:
+        raise _no_rows(file)
+    _refuse_headless_columns(body, columns, header)
+    decimal_comma = table.delimiter in (";", "\t") and any(_shows_decimal_comma(c) for ln in body for c in ln.cells)
+    rows = tuple(_row(line, columns, Location(file, line.number), decimal_comma) for line in body)
+    units = {column.header: column.unit for column in columns if column.header}
+    return Sheet(reference.name, header, units, rows, table.delimiter, table.warnings)
+
+
+def _no_rows(file: str) -> RailcalcError:
+    return fault("table", "the table has no rows", Location(file), hint="Give a header and at least one row.")
+
+
+def _read_file(reference: Path) -> TableFile:
+    path, sheet_name = split_sheet_name(reference)
+    if path.suffix.lower() == ".dxf":
+        from ..drawings.dxf import read_drawing  # ezdxf is slow to load
+
+        return read_drawing(path)
+    if path.suffix.lower() not in (*SHEET_SUFFIXES, ".txt"):
+        raise fault("file", "this is not a table file", Location(str(path)), hint="Save it as .csv or .xlsx.")
+    if path.suffix.lower() != ".xlsx":
+        return read_delimited(path)
+    from .xlsx import read_workbook  # openpyxl is slow to load
+
+    return read_workbook(path, sheet_name)
+
+
+def _fill_merged_cells(
+    body: list[Line], merged: tuple[Area, ...], columns: list[SheetColumn], header: Location
+) -> None:
+    """Give each cell of a merged range the value that the range shows, which only its first cell holds."""
+    numbers, filled = [line.number for line in body], 0
+    for area in merged:
+        lines = body[bisect_left(numbers, area.top) : bisect_right(numbers, area.bottom)]
+        if not lines or lines[0].number != area.top or area.left >= len(columns):
+            continue
+        covered = range(area.left, min(area.right + 1, len(columns)))
+        filled += len(lines) * len(covered)
+        if filled > limits.TABLE_CELLS:
+            raise too_large(header)
+        for line in lines:
+            for index in covered:
+                if columns[index].header:
+                    line.cells[index] = lines[0].cells[area.left]
+
+
+def _refuse_headless_columns(body: list[Line], columns: list[SheetColumn], header: Location) -> None:
+    """A column that is filled all the way down lacks its header. A stray cell is the fault of its own row."""
+    for index in range(min(len(line.cells) for line in body) if len(body) > 1 else 0):
+        has_header = index < len(columns) and columns[index].header
+        if not has_header and all(line.cells[index] for line in body):
+            raise fault("table", f"column {index + 1} has no header", header, hint=_GIVE_A_HEADER)
+
+
+def _shows_decimal_comma(cell: str) -> bool:
+    return bool(re.fullmatch(r"[-+−]?[0-9\s]+,[0-9]+", cell)) and not re.fullmatch(_THREE_DECIMALS.format(","), cell)
+
+
+def _row(line: Line, columns: list[SheetColumn], where: Location, decimal_comma: bool) -> SheetRow:
+    block, faults = Block(where), []
+    for index, cell in enumerate(line.cells):
+        if not cell:
+            continue
+        column = columns[index] if index < len(columns) else SheetColumn("")
+        marks_decimals = decimal_comma and column.header.casefold() != "name"
+        if found := _cell_fault(cell, column, line.shown_units.get(index, ""), marks_decimals, where):
+            faults.append(found)
+            continue
+        if marks_decimals and re.fullmatch(_THREE_DECIMALS.format(","), cell):
+            cell = cell.replace(",", ".")
+        text = f"{cell} {column.unit}" if column.unit and is_bare_number(cell) else cell
+        block.put(column.header, text_at(text, where), where)
+    named = max((index + 1 for index, column in enumerate(columns) if column.header), default=0)
+    if len(line.cells) < named:
+        message = f"the row has {len(line.cells)} cell(s), but the header has {named}"
+        faults.append(Diagnostic("table", message, where, "", "Give every column a cell, even an empty one."))
+    return SheetRow(block, tuple(faults), line.is_sum)
+
+
+def _cell_fault(
+    cell: str, column: SheetColumn, shown_unit: str, decimal_comma: bool, where: Location
+) -> Diagnostic | None:
+    if not column.header:
+        return Diagnostic("table", f"the cell '{cell[:40]}' has no header", where, "", _GIVE_A_HEADER)
+    if cell == NO_RESULT:
+        hint = "Recalculate and save the workbook, or type the value."
+        return Diagnostic("table", "the cell holds a formula with no stored result", where, column.header, hint)
+    if decimal_comma and re.fullmatch(_THREE_DECIMALS.format("."), cell):
+        message = f"'{cell}' is ambiguous in a table with decimal commas"
+        hint = f"Write {cell.replace('.', '')} or {cell.replace('.', ',')}."
+        return Diagnostic("value", message, where, column.header, hint)
+    if shown_unit and is_unit(shown_unit) and is_unit(column.unit) and not is_same_unit(shown_unit, column.unit):
+        message = f"the cell's format shows {shown_unit}, but its header says {column.unit}"
+        return Diagnostic("table", message, where, column.header, "Correct one of the two.")
+    return None

@@ -1,0 +1,1 @@
+"""YAML and JSON: parsing, validating against a schema, and writing changes back."""

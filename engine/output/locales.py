@@ -1,0 +1,133 @@
+"""Numbers, checks and steps in one language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from ..expressions.quantities import digits_to_tell_apart, format_number, format_rounded, format_utilisation
+from ..expressions.tree import COMPARISONS
+from ..results.departures import in_brief
+from ..results.findings import Check, Departure
+from ..results.result import Result
+from ..results.wording import Wording
+from ..standard.model.provenance import Words, in_language
+from ..standard.model.standard import Standard
+from ..tracing.step import Step
+
+_ORIGINS = {"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"}
+NOTICE_HEADINGS = {
+    "warning": "Warning",
+    "scope": "Does not apply",
+    "validity": "Outside the range",
+    "overlay": "Overlay",
+    "override": "Overridden",
+    "confirmed": "Confirmed",
+    "departure": "Own factors, limits and choices",
+    "assumed": "Assumed in favour of the design",
+    "not_assessed": "Not assessed",
+    "standing": "Edition and standing",
+    "doubtful": "Rests on secondary or unverified data",
+    "default": "Defaults",
+    "unused": "Given but not used",
+    "advice": "Advice",
+}
+
+
+class Locale(Wording):
+    """The wording of a language, with its numbers, checks and steps."""
+
+    def decimal(self, text: str) -> str:
+        return text.replace(".", self.decimal_mark)
+
+    def number(self, value: object, digits: int = 5) -> str:
+        if isinstance(value, bool):
+            return self("true" if value else "false")
+        if isinstance(value, float):
+            if 0.999 < value < 1 - 1e-12:
+                # A probability next to 1 must not print as 1.
+                digits = digits_to_tell_apart(value, 1.0, digits) + 2
+            return self.decimal(format_number(value, digits))
+        return "–" if value is None else str(value)
+
+    def utilisation(self, share: float | None) -> str:
+        return self.decimal(format_utilisation(share))
+
+    def sides(self, check: Check) -> tuple[str, str]:
+        """A check's value and limit, with enough digits to show a near miss."""
+        digits = 3 if 10 <= abs(check.value or 0) < 100 else 4
+        if check.value is not None and check.limit is not None:
+            digits = digits_to_tell_apart(check.value, check.limit, digits)
+        return self._rounded(check.value, digits), self._rounded(check.limit, digits)
+
+    def _rounded(self, number: float | None, digits: int) -> str:
+        return "–" if number is None else self.decimal(format_rounded(number, digits))
+
+    def inequality(self, result: Result, check: Check) -> str:
+        """As it stands, so with the sign turned where the check fails."""
+        condition = result.condition_of(check)
+        if not condition.comparison:
+            return ""
+        required = condition.comparison.function
+        actual = COMPARISONS[required] if check.verdict == "fail" else required
+        sign = actual.replace("<=", "≤").replace(">=", "≥")
+        value, limit = self.sides(check)
+        return f"{value} {sign} {limit} {condition.unit.pretty}".strip()
+
+    def check_title(self, result: Result, check: Check) -> str:
+        return self.say(result.standard, check.id, result.condition_of(check).title) or check.id
+
+    def check_and_place(self, result: Result, check: Check) -> str:
+        return ", ".join(filter(None, [self.check_title(result, check), self.at(result.standard, check.at)]))
+
+    def translated_first(self, results: Iterable[Result]) -> list[Result]:
+        """So that what several standards share is worded by one that has the language."""
+        return sorted(results, key=lambda result: self.code not in ("en", *result.standard.translations))
+
+    def standard_title(self, standard: Standard) -> str:
+        return self.say(standard, "title", standard.titles) or standard.id
+
+    def verdict(self, verdict: str, departures: Iterable[Departure]) -> str:
+        """The word of the verdict, with its departures in brief."""
+        return "; ".join(filter(None, [self(verdict).upper(), in_brief(departures, self)]))
+
+    def step_notes(self, standard: Standard, step: Step) -> list[str]:
+        """Where a step's number comes from, besides its formula."""
+        notes = []
+        if step.kind in _ORIGINS:
+            notes.append(self(_ORIGINS[step.kind], path=step.path))
+        if step.kind == "override":
+            notes.append(self("override: {reason}", reason=step.reason))
+        if step.otherwise:
+            notes.append(self("no earlier case applies"))
+        for table, row, source in step.rows:
+            title = self.say(standard, table, standard.tables[table].title) or table
+            labels = ", ".join(self._row_key(standard, key) for key in row.split(", "))
+            note = self("read from the table {table}, row {row}", table=f"“{title}”", row=labels)
+            for entries in (each for (name, _), each in step.interpolated.get(row, {}).items() if name == table):
+                between = " … ".join(self.formula(standard, each) for each in entries)
+                note += f", {self('interpolated between {entries}', entries=between)}"
+            notes.append(f"{note}; {self.source(standard, source)}" if source else note)
+        for name, source in step.functions.items():
+            title = self.say(standard, name, standard.functions[name].title) or name
+            note = self("by the formula {title}", title=f"“{title}”")
+            notes.append(f"{note}; {self.source(standard, source)}" if source and source != step.source else note)
+        if step.largest:
+            count, at, numbers = step.largest
+            text = "the largest of its {count} terms, at {at}, is {term}"
+            notes.append(self(text, count=count, at=self.at(standard, at), term=self.formula(standard, numbers)))
+        if step.follows:
+            notes.append(self("from the values at {at}", at=self.at(standard, step.follows)))
+        notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]
+        return list(dict.fromkeys(notes))
+
+    def _row_key(self, standard: Standard, key: str) -> str:
+        """A choice, or a number with its unit."""
+        if not key[:1].isdigit():
+            return self.label(standard, key)
+        return " ".join(self.unit_signs.get(word, word) for word in self.decimal(key).split(" "))
+
+    def title(self, words: Words) -> str:
+        return in_language(words, self.code)
+
+
+ENGLISH = Locale()

@@ -1,0 +1,1 @@
+"""Putting the files of a standard together: modules, overlays and named formulas."""

@@ -1,0 +1,87 @@
+"""Find and read all the files of a standard, in the order in which they are merged."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ... import limits
+from ...documents.diagnostics import Faults, Location, fault
+from ...documents.nodes import Block, Text
+from ..model.standard import Standard
+from ..reading.files import StandardFile, portable_name
+from ..reading.library import find_module, find_standard, is_released_name, is_shipped, shown_name
+
+
+@dataclass(frozen=True)
+class Use:
+    """One entry under `uses`."""
+
+    reference: Text
+    modules: list[Path]  # resolved
+    take: list[Text] | None  # None takes every name
+
+
+@dataclass(eq=False)
+class Piece:
+    """A file with its place in the standard."""
+
+    file: StandardFile
+    document: Block | None  # None for one that is read only when it is asked for
+    is_main: bool
+    uses: list[Use] = field(default_factory=list)
+    layer: int = 0  # rises with each overlay
+
+
+class Gatherer:
+    def __init__(self, standard: Standard, faults: Faults) -> None:
+        self.standard, self.faults = standard, faults
+        self.pieces: dict[Path, Piece] = {}  # by resolved path, each after those that it uses
+        self.unreadable = False
+        self._visited: set[Path] = set()
+        self._layer = 0
+
+    def gather(self, path: Path, chain: list[Path], *, is_main: bool = False) -> None:
+        where, real = Location(shown_name(path)), path.resolve()
+        if real in chain:
+            loop = " → ".join(each.name for each in [*chain[chain.index(real) :], path])
+            raise fault("cycle", f"the files use each other in a loop: {loop}", where, hint="Break the loop.")
+        if real in self._visited:
+            return
+        self._visited.add(real)
+        if len(chain) > limits.MODULE_DEPTH or len(self._visited) > limits.MODULES:
+            message = f"past the limit of {limits.MODULES} modules, {limits.MODULE_DEPTH} deep"
+            raise fault("limit", message, where, hint="Merge some modules.")
+        file = StandardFile(path)
+        self.standard.files[portable_name(path, self.standard.path)] = file.digest
+        self.standard.paths.append(path)
+        if not is_main and (file.holds_only("translations") or file.holds_only("examples")):
+            self.pieces[real] = Piece(file, None, is_main, layer=self._layer)
+            return
+        document = file.read(self.faults, is_main=is_main)
+        if document is None:
+            self.unreadable = True
+            return
+        chain = [*chain, real]
+        if "extends" in document:
+            base, warnings = find_standard(document["extends"], [path.parent], document.place("extends"))
+            self.standard.warnings += warnings
+            self.gather(base, chain, is_main=True)
+            self._layer += 1
+        uses = [self._use(entry, path, chain) for entry in document.get("uses", ())]
+        self.pieces[real] = Piece(file, document, is_main, uses, self._layer)
+
+    def _use(self, entry: Text | Block, user: Path, chain: list[Path]) -> Use:
+        reference, take = (entry["module"], entry["take"]) if isinstance(entry, Block) else (entry, None)
+        modules = find_module(reference, user.parent, reference.location)
+        if not is_shipped(user) and not is_released_name(reference):
+            modules = list(dict.fromkeys([*map(whole_of, modules), *modules]))
+        for module in modules:
+            self.gather(module, chain)
+        return Use(reference, [module.resolve() for module in modules], take)
+
+
+def whole_of(module: Path) -> Path:
+    """A shipped file that is only a part of a module says so, and brings the rest with it."""
+    whole = StandardFile(module).within if is_shipped(module) else ""
+    return find_module(whole, module.parent, Location(shown_name(module)))[0] if whole else module

@@ -1,0 +1,69 @@
+"""Find the sums whose result is held against zero.
+
+A relative tolerance has no width at zero, so `a + b - c >= 0` would still hang on round-off. These sums are made
+exactly zero where their terms cancel. Doing so for every sum would slow a sweep severalfold.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from ...expressions.functions import ROUTING
+from ...expressions.tree import COMPARISONS, AxisCall, Call, Cases, Literal, Lookup, Name, Node, Recurrence
+from ..model.standard import Standard
+
+_SUMS = ("+", "-", "sum", "cumsum")
+# These give zero when an argument is zero.
+_PASSING_ZERO_ON = ("neg", "abs", "*", "min", "max", "first", *ROUTING)
+
+
+def cancelling_sums(standard: Standard) -> set[Node]:
+    pending = [operand for node in standard.types for operand in _held_against_zero(standard, node)]
+    seen: set[Node] = set()
+    while pending:
+        node = pending.pop()
+        if node not in seen:
+            seen.add(node)
+            pending += _origins(standard, node)
+    return {node for node in seen if isinstance(node, Call | AxisCall) and node.function in _SUMS}
+
+
+def _held_against_zero(standard: Standard, node: Node) -> Iterator[Node]:
+    if isinstance(node, Lookup):
+        rows = standard.tables[node.table].rows
+        if any(0 in row.exact or any(0 in span for span in row.spans) for row in rows):
+            yield from node.arguments
+    elif isinstance(node, Call) and node.function == "sign":
+        yield node.arguments[0]
+    elif isinstance(node, Call) and node.function in (*COMPARISONS, "==", "!=", "in"):
+        left, *others = node.arguments
+        if any(_is_stated_as_zero(standard, other) for other in others):
+            yield left
+        if _is_stated_as_zero(standard, left):
+            yield from others
+
+
+def _is_stated_as_zero(standard: Standard, node: Node) -> bool:
+    """A zero in the formula, a constant that is zero, or an input that may be."""
+    if isinstance(node, Name) and node.name in standard.definitions:
+        definition = standard.definitions[node.name]
+        if definition.input:
+            return definition.input.kind == "number" and bool(definition.input.accepts(0.0))
+        node = definition.expression
+    return isinstance(node, Literal) and isinstance(node.value, float) and node.value == 0
+
+
+def _origins(standard: Standard, node: Node) -> tuple[Node, ...]:
+    """The nodes whose being zero makes this one zero, or that it adds up."""
+    match node:
+        case Name() if node.name in standard.definitions:
+            return (standard.definitions[node.name].expression,)
+        case Cases():
+            return tuple(branch.then for branch in node.branches)
+        case Recurrence():
+            return node.first, node.next
+        case Call(function="/"):
+            return node.arguments[:1]
+        case Call() | AxisCall() if node.function in (*_SUMS, *_PASSING_ZERO_ON):
+            return node.arguments
+    return ()

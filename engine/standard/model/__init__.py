@@ -1,0 +1,1 @@
+"""A standard in memory, and the schemas of its files."""

@@ -1,0 +1,398 @@
+"""A standard in memory."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ...documents.diagnostics import NOWHERE, Diagnostic, Location
+from ...documents.nodes import Block
+from ...expressions.tree import COMPARISONS, Branch, Call, Name, Node, Scalar
+from ...expressions.types import Type
+from ...expressions.typeset import as_text
+from ...expressions.units import ONE, Unit
+from .dependencies import Dependencies
+from .inputs import Input
+from .lookup_tables import Column, Row, Table
+from .provenance import Source, Words, in_language
+from .schemas import INTENDED_KINDS
+from .translations import Translations
+from .usual_ranges import Spans
+
+CONDITION_KINDS = (
+    "scope",
+    "rules",
+    "validity",
+    "contradictions",
+    "doubts",
+    "checks",
+    "advice",
+    "not_assessed",
+    "departures",
+    "assumptions",
+)
+# These have no test: they are stated wherever their `when` holds.
+STATEMENT_KINDS = ("not_assessed", "departures", "assumptions")
+
+
+@dataclass(frozen=True)
+class BranchNote:
+    source: Source | None
+    outside: Words
+
+
+@dataclass(frozen=True)
+class UsualSize:
+    """The spans in which an input, or its ratio to `reference`, is believed without a confirmation."""
+
+    name: str
+    spans: Spans
+    reference: Node | None = None
+
+    @property
+    def subject(self) -> Node:
+        return Call("/", (Name(self.name), self.reference)) if self.reference else Name(self.name)
+
+
+@dataclass(frozen=True)
+class Bound:
+    """What is physically possible for a value."""
+
+    word: str  # above, at_least, below or at_most
+    formula: Node
+    location: Location
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Which edition a standard's file follows, and how its author came by it."""
+
+    edition: Words
+    basis: str
+    note: Words
+
+
+@dataclass(frozen=True)
+class Revision:
+    """Why these items compute otherwise from a release of railcalc on. It explains a record made before that."""
+
+    since: str
+    names: tuple[str, ...]
+    why: str
+
+
+@dataclass(frozen=True)
+class RowChange:
+    """A row that an overlay writes, with what the table had before in each of its columns."""
+
+    table: str
+    columns: tuple[Column, ...]
+    row: Row
+    old_cells: tuple[Scalar | None, ...]
+    old_columns: tuple[tuple[Scalar | None, ...], ...]
+
+
+@dataclass(eq=False)
+class ValueChange:
+    name: str
+    old: Definition
+    new: Definition
+    is_comparable: bool = False  # whether both formulas can be computed beside each other; filled in by linking
+
+
+@dataclass(frozen=True)
+class FormulaChange:
+    """A condition or a named formula that an overlay replaces, as text."""
+
+    name: str
+    old: str
+    new: str
+    is_condition: bool
+
+
+Change = RowChange | ValueChange | FormulaChange
+
+
+@dataclass(frozen=True)
+class Overlay:
+    id: str
+    base: str
+    replaces: list[str]
+    changes: list[Change] = field(default_factory=list, repr=False)
+
+
+@dataclass(eq=False)
+class Definition:
+    """An input or a value. An input's expression reads the case and falls back to its default."""
+
+    name: str
+    title: Words
+    expression: Node
+    location: Location
+    declared_unit: Unit | None = None
+    symbol: str = ""
+    source: Source | None = None
+    input: Input | None = None
+    notes: dict[Branch, BranchNote] = field(default_factory=dict)
+    formula_at: Location | None = None
+    usual_ratio: UsualSize | None = None
+    bounds: tuple[Bound, ...] = ()
+    # Filled in by linking.
+    unit: Unit = ONE
+    height: int = 0
+
+
+@dataclass(eq=False)
+class NamedFormula:
+    """A formula with arguments. Linking writes it out wherever it is called."""
+
+    name: str
+    title: Words
+    arguments: tuple[str, ...]
+    body: Node
+    location: Location
+    source: Source | None = None
+
+
+@dataclass(frozen=True)
+class Loop:
+    """The values that rest on each other through a root, or through recurrences along one axis."""
+
+    unknowns: tuple[str, ...]
+    members: tuple[str, ...]  # the other values on the way round, each after those that it needs
+    dependent: dict[Node, None]  # the nodes of their formulas that change with the unknowns
+    givens: tuple[Node, ...]  # the largest parts of those formulas that do not
+
+
+@dataclass(frozen=True)
+class Need:
+    """A value that a module leaves to the standard that uses it."""
+
+    definition: Definition  # with the default as its formula, or else a stand-in of the right type
+    has_default: bool
+
+
+@dataclass(frozen=True)
+class Group:
+    """The members that a joined axis takes from other axes."""
+
+    each: tuple[str, ...]
+    label: str
+    where: Node | None
+    title: Words = field(
+        default_factory=dict, hash=False
+    )  # how a report describes a member, with {axis} as in the label
+
+
+@dataclass(eq=False)
+class Axis:
+    name: str
+    title: Words
+    location: Location
+    labels: tuple[str, ...] = ()
+    path: str = ""
+    label_key: str = "name"
+    absent: str = "error"  # or default, or optional
+    needs_names: bool = True  # or else a row without one goes by its number
+    # Without the list: labels, each with the path that calls for them.
+    instead: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    groups: tuple[Group, ...] = ()
+    order_by: str = ""  # a value; it orders tables, never data
+    shows_numbers: bool = False  # whether tables and figures number its members in that order
+    twins_by: str = ""  # a value; members that agree in it and in all their results share a row
+    numbered: bool = False  # whether its name stands for numbers
+    ends: tuple[Node, ...] = ()  # its first and last number, where they follow from the case
+
+    @property
+    def is_computed(self) -> bool:
+        """Whether its members are known only once formulas have been evaluated."""
+        return bool(self.groups or self.ends)
+
+    def stands_in(self, label: str) -> bool:
+        """Whether the label is one of `instead`, and so the standard's word and not a user's."""
+        return any(label in labels for _, labels in self.instead)
+
+
+@dataclass(eq=False)
+class Part:
+    name: str
+    title: Words
+    when: Node
+    location: Location
+
+
+@dataclass(eq=False)
+class Condition:
+    """A check, rule, range, piece of advice or required result: `test`, wherever `gate` holds."""
+
+    kind: str
+    name: str
+    title: Words
+    test: Node
+    gate: Node | None
+    location: Location
+    part: str = ""
+    source: Source | None = None
+    blame: str = ""
+    declared_unit: Unit | None = None
+    formula_at: Location | None = None
+    keys: tuple[str, ...] = ()  # the case paths that it is about
+    usual: UsualSize | None = None  # of a doubt that was made from an input's usual size
+    # Filled in by linking.
+    unit: Unit = ONE
+    axes: tuple[str, ...] = ()
+    has_unlimited_side: bool = False
+
+    @property
+    def comparison(self) -> Call | None:
+        return self.test if isinstance(self.test, Call) and self.test.function in COMPARISONS else None
+
+    @property
+    def is_on_temperatures(self) -> bool:
+        """The ratio of two temperatures in kelvin is near 1 whatever the margin, so it ranks below any other."""
+        return bool(self.unit.zero)
+
+    @property
+    def compared_names(self) -> list[str]:
+        """The values that stand alone on a side of its comparison."""
+        sides = self.comparison.arguments if self.comparison else ()
+        return [side.name for side in sides if isinstance(side, Name)]
+
+
+@dataclass(eq=False)
+class ResultTable:
+    name: str
+    title: Words
+    columns: tuple[str, ...]
+    gate: Node | None
+    location: Location
+    part: str = ""
+    worst_of: str = ""  # an axis: one row for each member, at its governing check
+    show_unchecked: bool = False
+
+
+@dataclass(eq=False)
+class Chapter:
+    title: Words
+    values: list[str]
+
+
+@dataclass(eq=False)
+class Layer:
+    kind: str
+    values: dict[str, str]  # the value that plays each part: x, y, to, vary, from, until
+    steps: tuple[str, ...]
+    gate: Node | None
+    title: Words
+    along: tuple[str, ...] = ()  # the axes that one line runs along
+    pointing: str = ""  # where a positive force points
+    prefix: str = ""  # of a number that is written in the drawing
+
+
+@dataclass(eq=False)
+class Figure:
+    name: str
+    title: Words
+    layers: tuple[Layer, ...]
+    panels: str
+    log_x: bool
+    to_scale: bool
+    gate: Node | None
+    location: Location
+    part: str = ""
+    beneath: str = ""  # a figure that is drawn above this one, on the same scale
+    governing: tuple[str, ...] = ()  # axes of which only the element of the governing check is drawn
+    is_on_cover: bool = False
+    onto: str = ""  # a figure whose layers are drawn first
+    sketch: str = ""  # a figure that stands in for this one while a case lacks what its outline needs
+
+
+@dataclass(eq=False, repr=False)
+class Standard:
+    """A loaded standard. `id` and `title` are public; the rest belongs to the engine."""
+
+    id: str = ""
+    titles: Words = field(default_factory=dict)
+    path: Path = Path()
+    reference: str = ""  # the id or path by which it was asked for
+    location: Location = NOWHERE
+    extends: str = ""
+    overlays: list[Overlay] = field(default_factory=list)  # the innermost first
+    standings: list[Standing] = field(default_factory=list)
+    revisions: list[Revision] = field(default_factory=list)
+    sources: dict[str, str] = field(default_factory=dict)
+    axes: dict[str, Axis] = field(default_factory=dict)
+    definitions: dict[str, Definition] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    functions: dict[str, NamedFormula] = field(default_factory=dict)
+    needs: dict[str, Need] = field(default_factory=dict)  # those that no file of it meets
+    supplied: dict[str, Need] = field(default_factory=dict)  # the others
+    units: dict[str, Unit] = field(default_factory=dict)  # its own
+    parts: dict[str, Part] = field(default_factory=dict)
+    conditions: dict[str, Condition] = field(default_factory=dict)
+    result_tables: dict[str, ResultTable] = field(default_factory=dict)
+    figures: dict[str, Figure] = field(default_factory=dict)
+    chapters: dict[str, Chapter] = field(default_factory=dict)
+    bookkeeping: set[str] = field(default_factory=set)  # values, result tables and figures that are shown only in full
+    recorded: list[str] = field(default_factory=list)  # values that a record holds though nothing may need them
+    # By kind of finding and by name: why it is no fault.
+    intended: dict[str, dict[str, str]] = field(default_factory=lambda: {kind: {} for kind in INTENDED_KINDS})
+    compare_by: str = ""
+    roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    translations: Translations = field(default_factory=Translations)
+    example_files: list[tuple[Callable[[], Block], Path]] = field(default_factory=list)  # each with its folder
+    files: dict[str, str] = field(default_factory=dict)  # content hash by portable name
+    paths: list[Path] = field(default_factory=list)
+    warnings: list[Diagnostic] = field(default_factory=list)
+    # Filled in by linking.
+    types: dict[Node, Type] = field(default_factory=dict)
+    cancelling: set[Node] = field(default_factory=set)  # sums that are held against zero
+    applied: dict[Node, list[NamedFormula]] = field(default_factory=dict)  # by the node that a call became
+    loops: dict[Node, Loop] = field(default_factory=dict)  # by each root and recurrence
+    order: list[str] = field(default_factory=list)  # dependencies first; in a loop, its unknowns first
+    graph: Dependencies = field(default_factory=Dependencies)
+
+    def __repr__(self) -> str:
+        return f"<Standard {self.id}>"
+
+    @property
+    def title(self) -> str:
+        return in_language(self.titles) or self.id
+
+    @property
+    def inputs(self) -> dict[str, Input]:
+        return {name: each.input for name, each in self.definitions.items() if each.input}
+
+    @property
+    def examples(self) -> list[tuple[Block, Path]]:
+        return [(node, folder) for read, folder in self.example_files for node in read().get("examples", ())]
+
+    def of_kind(self, *kinds: str) -> list[Condition]:
+        return [condition for condition in self.conditions.values() if condition.kind in kinds]
+
+    def in_order(self, axes: frozenset[str]) -> tuple[str, ...]:
+        return tuple(axis for axis in self.axes if axis in axes)
+
+    def axes_of(self, name: str) -> tuple[str, ...]:
+        return self.in_order(self.types[self.definitions[name].expression].axes)
+
+    def title_of(self, name: str) -> Words:
+        """Of a value, a table, a named formula or a condition."""
+        item = self.definitions.get(name) or self.tables.get(name) or self.functions.get(name)
+        return (item or self.conditions[name]).title
+
+    def say(self, name: str, words: Words, language: str = "en") -> str:
+        """An item's text in a language: its own, else a translation, else English."""
+        return words.get(language) or self.translations.get(language, {}).get(name) or in_language(words)
+
+
+def usual_sizes(definition: Definition) -> Iterator[str]:
+    if definition.input and definition.input.usual:
+        yield f"usually {definition.input.usual}"
+    if (ratio := definition.usual_ratio) and ratio.reference:
+        yield f"usually {ratio.spans} times {as_text(ratio.reference)}"
+
+
+def condition_as_text(condition: Condition) -> str:
+    return as_text(condition.test) + (f" when {as_text(condition.gate)}" if condition.gate else "")

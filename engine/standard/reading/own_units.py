@@ -1,0 +1,29 @@
+"""The units that a standard defines for itself."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+
+from ... import limits
+from ...expressions.errors import TextError
+from ...expressions.quantities import parse_quantity
+from ...expressions.units import Unit, UnknownUnitError, is_symbol, parse_unit
+
+
+def add_unit(units: dict[str, Unit], symbol: str, size: str) -> None:
+    """`size` is a quantity in the units before it. A symbol that is known already may only be said again."""
+    if not is_symbol(symbol):
+        raise TextError("a unit's symbol has only letters", "Choose another.")
+    if len(units) >= limits.OWN_UNITS:
+        raise TextError(f"more than the limit of {limits.OWN_UNITS} units of a standard's own", "Define fewer.")
+    written = parse_quantity(size, units)
+    if written.unit.zero or not 1e-30 < written.si < 1e30:
+        raise TextError("a unit is a multiple of another, from 1e-30 to 1e30 in SI", "Write it like 1e6 rev.")
+    unit = Unit(symbol, Fraction(written.number) * written.unit.factor, written.unit.dimension)
+    try:
+        known = parse_unit(symbol, units)
+    except UnknownUnitError:
+        units[symbol] = unit
+        return
+    if (known.factor, known.dimension) != (unit.factor, unit.dimension):
+        raise TextError("this unit is known already, with another size", "Choose another symbol.")

@@ -1,0 +1,172 @@
+"""Russian and Bulgarian reports hold no untranslated text."""
+
+import html
+import re
+
+import pytest
+import yaml
+
+import railcalc
+from railcalc.engine.expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
+from railcalc.engine.expressions.unit_table import UNIT_TABLE
+from railcalc.engine.expressions.units import with_unit_signs
+from railcalc.engine.output.languages import load_locale
+from railcalc.engine.output.members import knowing_members
+from railcalc.engine.output.report.blocks import Picture, Worked
+from railcalc.engine.output.report.chapters import make_body
+from railcalc.engine.output.report.cover import make_cover
+from railcalc.engine.solvers import SOLVERS
+from railcalc.engine.solvers.interface import Solver
+from support import CASES, case, standard
+
+OWN_LANGUAGE = {"gost-33783": "ru", "bg-wagon-axle": "bg"}
+WITH_CZECH = [*OWN_LANGUAGE.items(), *((name, "cs") for name in OWN_LANGUAGE)]
+SHIPPED = [
+    (name, path.stem)
+    for path in sorted(CASES.glob("*.yaml"))
+    for name in yaml.safe_load(path.read_text(encoding="utf-8")).get("standards", ())
+    if name in OWN_LANGUAGE
+]
+WORD = re.compile(r"[A-Za-z]{2,}\d*")
+BLOCK = re.compile(r"блока? [a-z_.]+")  # of a case, by its key
+PROPER_NAMES = (
+    "railcalc",
+    "Bonatrans Group",
+    "EA4T",
+    "lg",
+)
+# Key paths, names with an underscore, file names, ids and digests.
+IDENTIFIER = re.compile(r"[\w/-]*[A-Za-z\]](?:[._/][\w\[\]-]+)+|\b[a-z]+(?:-[a-z0-9]+)+\b|\b[0-9a-f]{12,}\b")
+
+
+def placeholders(text):
+    return sorted(re.findall(r"{(\w+)}", text))
+
+
+def texts_of(loaded):
+    """Each text of a standard, with the name under which a translation of it may stand."""
+    yield "title", loaded.titles
+    kinds = ("axes", "definitions", "tables", "functions", "parts", "result_tables", "figures", "chapters")
+    for kind in kinds:
+        yield from ((name, item.title) for name, item in getattr(loaded, kind).items())
+    # A doubt about a usual size is put together from phrases.
+    yield from ((name, each.title) for name, each in loaded.conditions.items() if not each.usual)
+    for name, axis in loaded.axes.items():
+        yield from ((f"{name}.{number}", group.title) for number, group in enumerate(axis.groups, 1))
+    for standing in loaded.standings:
+        yield from (("", words) for words in (standing.edition, standing.note))
+    yield from (("", layer.title) for figure in loaded.figures.values() for layer in figure.layers)
+    yield from (("", note.outside) for each in loaded.definitions.values() for note in each.notes.values())
+
+
+def sources_of(loaded):
+    for kind in ("definitions", "tables", "functions", "conditions"):
+        yield from (item.source for item in getattr(loaded, kind).values())
+    yield from (note.source for each in loaded.definitions.values() for note in each.notes.values())
+    yield from (row.source for table in loaded.tables.values() for row in table.rows)
+
+
+def names_in(data):
+    """The title of a case and the names of its elements."""
+    if isinstance(data, list):
+        return [name for each in data for name in names_in(each)]
+    if isinstance(data, dict):
+        return [str(data[key]) for key in ("title", "name") if key in data] + names_in(list(data.values()))
+    return []
+
+
+@pytest.mark.parametrize("language", OWN_LANGUAGE.values())
+def test_every_phrase_is_translated_with_its_placeholders(language):
+    phrases = load_locale(language).phrases
+    assert set(load_locale("cs").phrases) - set(phrases) == set()
+    assert [each for each, text in phrases.items() if placeholders(each) != placeholders(text)] == []
+    assert [text for text in phrases.values() if not re.search("[А-я№]", text)] == []
+
+
+@pytest.mark.parametrize(("name", "language"), WITH_CZECH)
+def test_every_text_of_the_standard_is_translated(name, language):
+    loaded = standard(name)
+    known = loaded.translations[language]
+    texts = [(key, words) for key, words in texts_of(loaded) if words]
+    assert [key or words["en"] for key, words in texts if language not in words and not known.get(key)] == []
+    changed = [
+        key for key, words in texts if placeholders(loaded.say(key, words, language)) != placeholders(words["en"])
+    ]
+    assert changed == []
+
+
+@pytest.mark.parametrize(("name", "language"), WITH_CZECH)
+def test_labels_roles_and_sources_are_translated(name, language):
+    loaded = standard(name)
+    labels = {label for axis in loaded.axes.values() for label in axis.labels}
+    labels |= {choice for each in loaded.inputs.values() for choice in each.choices}
+    # Numbers, steel grades and the symbols of values stay as they are.
+    keys = {f"label.{each}" for each in labels - set(loaded.definitions) if re.search("[a-z]{2}", each)}
+    keys |= {f"role.{role}" for role in loaded.roles}
+    for source in filter(None, sources_of(loaded)):
+        keys |= {source.ref} - {""}
+        if re.search("[a-z]{3}", re.sub(r"\b(?:tables?|annex|and)\b", "", source.at)):
+            keys.add(f"at.{source.at}")
+    assert sorted(keys - set(loaded.translations[language])) == []
+
+
+def lines_of(piece):
+    """The words of a piece of a report, without the symbols of its formulas."""
+    if isinstance(piece, str):
+        yield piece
+    elif isinstance(piece, Picture):
+        yield piece.caption
+        yield from map(html.unescape, re.findall(r"<text[^>]*>([^<]+)<", piece.svg))
+    elif isinstance(piece, Worked):
+        yield from lines_of([piece.title, piece.notes, piece.source, piece.equation, piece.condition])
+    elif isinstance(piece, list | tuple):
+        for each in piece:
+            yield from lines_of(each)
+    elif getattr(piece, "kind", "") != "symbol":
+        for field in getattr(piece, "__dataclass_fields__", ()):
+            if field not in ("kind", "verdict", "result", "subject", "symbol_of", "places"):
+                yield from lines_of(getattr(piece, field))
+
+
+def report_lines(name, given):
+    assessment = railcalc.check(given, [standard(name)])
+    locale = knowing_members(load_locale(OWN_LANGUAGE[name]), assessment.results)
+    with with_unit_signs(locale.unit_signs):
+        return set(lines_of([make_cover(assessment, locale, "sha256:0"), make_body(assessment, locale, full=False)]))
+
+
+def english_in(lines, name, given):
+    """The Latin words that are neither the user's nor names, each with a line that holds it."""
+    loaded = standard(name)
+    # The user's own texts go first, the longest before its parts. What a source prints is quoted as it stands.
+    quoted = {*names_in(given.data), *(each.printed for each in sources_of(loaded) if each), *PROPER_NAMES}
+    quoted |= {each.replace("_", " ") for each in loaded.definitions}  # as a value without a symbol is printed
+    own = re.compile("|".join(rf"(?<!\w){re.escape(each)}(?!\w)" for each in sorted(quoted - {""}, key=len)[::-1]))
+    allowed = {*FUNCTIONS, *AXIS_FUNCTIONS, *loaded.axes, "of"}
+    allowed |= {name for step in SOLVERS.values() if not isinstance(step, Solver) for name in step.arguments}
+    if OWN_LANGUAGE[name] == "bg":
+        allowed |= {symbol for symbol, _, _ in UNIT_TABLE}
+    found = {}
+    for line in lines:
+        rest = IDENTIFIER.sub(" ", own.sub("_", BLOCK.sub(" ", line)))
+        found |= dict.fromkeys(set(WORD.findall(rest)) - allowed, line)
+    return found
+
+
+@pytest.mark.parametrize(("name", "case_name"), SHIPPED)
+@pytest.mark.usefixtures("readable_figures")
+def test_a_report_holds_no_english(name, case_name):
+    given = case(case_name)
+    assert english_in(report_lines(name, given), name, given) == {}
+
+
+def test_the_search_finds_english():
+    lines = ["Результат: pass", "Safety factor", "140 MPa", "нет drive.gear_radius"]
+    assert set(english_in(lines, "gost-33783", case("locomotive-axle"))) == {"pass", "Safety", "factor", "MPa"}
+
+
+def test_notices_write_their_numbers_in_the_language():
+    given = case("locomotive-axle", {"gost.k_h": 0.021, "wheelset.wheel_diameter": "12.5 m"})
+    text = "\n".join(report_lines("gost-33783", given))
+    assert "диапазона 0,1 … 1 " in text and "диапазона 250 … 2300 мм" in text
+    assert 'wheel.tests = "стендовые"' in "\n".join(report_lines("gost-33783", case("gost-wheel")))

@@ -1,0 +1,129 @@
+"""What earlier releases read and wrote goes on working. See released/README.md."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+import yaml
+
+import railcalc
+from railcalc.engine.documents.diagnostics import NOWHERE
+from railcalc.engine.records.record import digest_of
+from railcalc.engine.standard.loading import load_module
+from railcalc.engine.standard.reading.library import find_module
+from support import ROOT, cli, run, standard
+
+RELEASED = ROOT / "tests" / "released"
+
+
+def entries_of(file, part=None):
+    """Each entry of this file in either release, with the folder that it stands in."""
+    for folder in (".", "0.2.0"):
+        entries = json.loads((RELEASED / folder / file).read_text(encoding="utf-8"))
+        for name, entry in (entries[part] if part else entries).items():
+            yield pytest.param(Path(folder), name, entry, id=f"{folder}/{name}")
+
+
+@pytest.fixture(autouse=True)
+def _released_files(_scratch_folder):
+    shutil.copytree(RELEASED, ".", dirs_exist_ok=True)
+
+
+@pytest.mark.parametrize(("folder", "name", "released"), list(entries_of("names.json", "cases")))
+def test_a_case_keeps_its_verdict_and_its_sections(folder, name, released):
+    assessment = railcalc.check(railcalc.load_case(folder / f"{name}.yaml"))
+    sections = assessment.results[0].values.get("d_new")
+    assert assessment.verdict == released["verdict"]
+    assert "; ".join(sections.labels[0] if sections else ()).startswith(released["sections"])
+
+
+@pytest.mark.parametrize(("folder", "name", "released"), list(entries_of("names.json", "standards")))
+def test_a_standard_keeps_its_checks_and_values_with_their_axes(folder, name, released):
+    loaded = standard(name)
+    assert released["checks"].items() <= {each.name: " ".join(each.axes) for each in loaded.of_kind("checks")}.items()
+    axes = {value: axes for axes, values in released["values"].items() for value in values.split()}
+    assert {value: " ".join(loaded.axes_of(value)) for value in axes} == axes
+
+
+@pytest.mark.parametrize(("folder", "module", "names"), list(entries_of("names.json", "modules")))
+def test_a_module_keeps_its_path_and_its_names(folder, module, names):
+    # A module of 0.2.0 may since have handed some of its items on to another that it uses.
+    paths = find_module(module, Path(), NOWHERE) if folder == Path() else load_module(module).paths
+    documents = [yaml.load(path.read_text("utf-8"), yaml.BaseLoader) for path in paths]
+    kinds = ("axes", "tables", "functions", "inputs", "values")
+    assert set(names.split()) - {name for each in documents for kind in kinds for name in each.get(kind, ())} == set()
+
+
+@pytest.mark.parametrize(("folder", "run_name", "names"), list(entries_of("values.json")))
+def test_the_record_of_a_shipped_case_keeps_its_values(folder, run_name, names):
+    case_name, method = run_name.split(":")
+    assert set(names.split()) - run(method, case_name).values.keys() == set()
+
+
+@pytest.mark.parametrize("name", ["confirmed-brake", "confirmed-list", "house-steel", "crack"])
+def test_a_record_with_confirmations_overrides_or_an_own_steel_holds(name):
+    result = cli("verify", f"0.2.0/{name}.record.json")
+    assert result.code == 0 and "made by railcalc 0.2.0" in result.words
+
+
+def test_a_record_whose_cycles_count_otherwise_now_is_told_why():
+    result = cli("verify", "0.2.0/spring-nest.record.json")
+    assert result.code == 3 and "Since 0.3.0: The cycles of all swings" in result.words
+
+
+def test_a_users_standard_and_an_overlay_still_run():
+    assert cli("standards", "test", "deflection").code == 0
+    result = railcalc.evaluate("house-rule", railcalc.load_case("coach-axle.yaml"))
+    assert (result.verdict, result.value("sigma_max", section="3")) == ("pass", pytest.approx(87.4))
+
+
+def test_the_program_of_the_manual_still_runs():
+    names = {}
+    exec(Path("program.txt").read_text(), names)
+    assert (names["result"].verdict, names["result"].value("P1", "kN")) == ("pass", pytest.approx(89.467, abs=1e-3))
+    assert names["bores"][names["swept"].passed].max() == pytest.approx(87.5)
+
+
+@pytest.mark.parametrize("name", ["coach", "spring", "rod", "overlay", "modules"])
+def test_a_record_whose_results_come_out_again_holds(name):
+    result = cli("verify", f"{name}.record.json")
+    assert result.code == 0 and "made by railcalc 0.1.0" in result.words
+
+
+def test_an_old_record_is_told_what_is_checked_and_said_today():
+    words = cli("verify", "coach.record.json").words
+    assert "now also checks surface_stress[section=left wheel]" in words and "text was not seen" in words
+
+
+def test_a_corrected_result_is_explained_and_never_called_altered():
+    verified = cli("verify", "false-pass.record.json")
+    assert verified.code == 3 and "altered" not in verified.words
+    assert "verdict: the record has pass, but it computes as fail" in verified.words
+    changes = ["--set=wheelset.journal_mass=15 t", "--set=axle.sections.3.position=245 mm"]
+    difference = cli("diff", "false-pass.record.json", "coach-axle.yaml", *changes)
+    assert "verdict: pass → fail" in difference.words and "Inputs that changed" not in difference.words
+    for result in (verified, difference):
+        assert "Since 0.2.0: A listed wheel seat is checked on both rolling circles" in result.words
+
+
+def test_an_old_record_that_powershell_garbled_holds():
+    garbled = Path("rod.record.json").read_bytes().decode("cp852")
+    Path("garbled.json").write_text(garbled, encoding="utf-16")
+    assert "Táhlo" not in garbled and cli("verify", "garbled.json").code == 0
+
+
+def test_a_comment_in_an_overlay_changes_nothing_for_its_old_record_but_a_formula_does():
+    overlay = Path("house-rule.yaml")
+    overlay.write_text(overlay.read_text() + "# Reviewed.\n")
+    assert cli("verify", "overlay.record.json").code == 0
+    overlay.write_text(overlay.read_text().replace("* inherited", "* 1 * inherited"))
+    edited = cli("verify", "overlay.record.json")
+    assert edited.code == 3 and "same results" in edited.words
+
+
+def test_a_forged_governing_check_of_an_old_record_is_found():
+    data = json.loads(Path("coach.record.json").read_text())
+    data["results"][0]["governing"]["utilisation"] = 0.1
+    Path("forged.json").write_text(json.dumps({**data, "digest": digest_of(data)}))
+    assert cli("verify", "forged.json").code == 1

@@ -1,0 +1,14 @@
+"""Read a report back."""
+
+from pathlib import Path
+
+import openpyxl
+from pypdf import PdfReader
+
+
+def text_of(path):
+    if path.endswith(".pdf"):
+        return " ".join(page.extract_text() for page in PdfReader(path).pages)
+    if path.endswith(".xlsx"):
+        return " ".join(str(cell) for sheet in openpyxl.load_workbook(path) for row in sheet.values for cell in row)
+    return Path(path).read_text(encoding="utf-8")
