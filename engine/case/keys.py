@@ -27,7 +27,8 @@ def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
     own_paths = {spec.path for spec, _ in own}
     data = {key: value for key, value in case.data.items() if key not in RESERVED_KEYS}
     foreign = [leaf for leaf in _leaves(data, "", "") if leaf[0] not in own_paths]
-    others = [each for block in sorted({leaf[0].split(".")[0] for leaf in foreign}) for each in shipped_inputs(block)]
+    # The key that names a list's elements has no input of its own, so a list is looked for as a whole.
+    others = shipped_inputs(*{pattern.partition(".*")[0] for pattern, _, _ in foreign}) if foreign else []
     faults = _faults(case, own, others, foreign)
     if faults:
         # Only now is it worth loading every other standard that might read these keys.

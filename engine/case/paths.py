@@ -28,30 +28,37 @@ def places_by_name(elements: list[Any]) -> dict[str, int]:
     return numbered | {name: place for place, name in reversed(list(enumerate(element_names(elements))))}
 
 
+def _holds(node: Any, key: Any) -> bool:
+    return key in node if isinstance(node, dict) else isinstance(node, list) and isinstance(key, int)
+
+
 def has(node: Any, keys: Iterable[Any]) -> bool:
     for key in keys:
-        if not (isinstance(node, dict) and key in node) and not (isinstance(node, list) and isinstance(key, int)):
+        if not _holds(node, key):
             return False
         node = node[key]
     return True
 
 
 def get(node: Any, keys: Iterable[str | int]) -> Any:
-    keys = tuple(keys)
-    if not has(node, keys):
-        return None
     for key in keys:
+        if not _holds(node, key):
+            return None
         node = node[key]
     return node
 
 
-def nearest_place(data: Block, keys: Iterable[Any]) -> Location:
-    """The line of the deepest of these keys that the case has."""
+def look_for(data: Block, keys: Iterable[Any]) -> tuple[bool, Any, Location]:
+    """Whether the case has these keys, what stands under them, and the line of the deepest one that it has."""
     node: Any = data
     where = data.location
     for key in keys:
-        if not has(node, [key]):
-            break
+        if not _holds(node, key):
+            return False, None, where
         where = node.place(key) if isinstance(node, Block) else getattr(node[key], "location", where)
         node = node[key]
-    return where
+    return True, node, where
+
+
+def nearest_place(data: Block, keys: Iterable[Any]) -> Location:
+    return look_for(data, keys)[2]

@@ -26,19 +26,20 @@ _SILENTLY_UNDEFINED = ("normal_quantile",)
 
 
 def call(context: Context, node: Call) -> Field:
-    operands = [context.compute(argument) for argument in node.arguments]
-    flags = merged(*(operand.flags for operand in operands))
-    varies = any(operand.varies for operand in operands)
+    operands, flags, varies = [], None, False
+    for argument in node.arguments:
+        operands.append(operand := context.compute(argument))
+        flags, varies = flags if operand.flags is None else merged(flags, operand.flags), varies or operand.varies
     if context.types[node].unlimited:
         return Field(*_with_unlimited(node, [operand.data for operand in operands], flags), varies)
     context.processor.raised = False
-    if context.sweeping and node.function not in _SILENTLY_UNDEFINED:
+    if varies and context.sweeping and node.function not in _SILENTLY_UNDEFINED:
         in_part = sparse.applied(lambda arrays: _applied(context, node, arrays), operands, flags)
         if in_part:
             return (
                 sparse.finite(in_part) if context.processor.raised and context.types[node].kind == "number" else in_part
             )
-    data = _applied(context, node, [operand.data for operand in operands], operands)
+    data = _applied(context, node, [operand.data for operand in operands], operands if varies else ())
     if data.dtype.kind != "f":
         return Field(_once_if_alike(data), flags, varies)
     if context.processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
@@ -68,9 +69,9 @@ def _applied(context: Context, node: Call, arrays: list[Array], operands: Sequen
     function = _function_of(node)
     if node in context.standard.cancelling:
         return snapped_to_zero(function(*arrays), arrays[0])
-    if power := _whole_power(node):
+    if node.function == "**" and (power := _whole_power(node)):
         function, arrays = power, arrays[:1]
-    spare = _spare_array(operands, arrays) if isinstance(function, np.ufunc) else None
+    spare = _spare_array(operands, arrays) if operands and isinstance(function, np.ufunc) else None
     return function(*arrays) if spare is None else function(*arrays, out=spare)
 
 
@@ -81,7 +82,7 @@ def _function_of(node: Call) -> Callable[..., Any]:
 def _whole_power(node: Call) -> Callable[..., Any] | None:
     """Multiplying is many times faster than a general power."""
     exponent = node.arguments[-1]
-    return _WHOLE_POWERS.get(exponent.value) if node.function == "**" and isinstance(exponent, Literal) else None
+    return _WHOLE_POWERS.get(exponent.value) if isinstance(exponent, Literal) else None
 
 
 def _spare_array(operands: Sequence[Field], arrays: Sequence[Array]) -> Array | None:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from .. import limits
 from ..case.case import Case
 from ..case.confirmations import read_confirmations
 from ..case.overrides import written_overrides
-from ..case.paths import Keys, get, has, nearest_place
+from ..case.paths import Keys, get, has, look_for
 from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import Faults, Location, fault
 from ..documents.nodes import Block, Text, location_of
@@ -21,14 +22,13 @@ from ..expressions.tree import Scalar
 from ..standard.model.inputs import Input
 from ..standard.model.reachability import list_axis
 from ..standard.model.standard import Axis, Standard
-from .fields import INVALID, MISSING, Array, Field, Index, merged, only_where
+from .fields import INVALID, MISSING, Array, Field, Index, constant, merged, only_where
 from .sparse import one_varied
 
 Slot = tuple[str, int]  # an input's name, and the position in its list
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(NamedTuple):
     """One element of one input, given or not."""
 
     path: str
@@ -37,8 +37,7 @@ class Entry:
     text: str | None
 
 
-@dataclass(frozen=True)
-class BoundInput:
+class BoundInput(NamedTuple):
     spec: Input
     axis: str | None
     entries: tuple[Entry, ...]
@@ -75,11 +74,14 @@ class Binding:
     words: Vocabulary = field(default_factory=Vocabulary)
 
     def shape(self, axis: str | None, length: int, variants: int = 1) -> tuple[int, ...]:
-        return (*(length if name == axis else 1 for name in self.standard.axes), variants)
+        shape = [1] * len(self.standard.axes)
+        if axis:
+            shape[self.standard.dimensions[axis]] = length
+        return (*shape, variants)
 
     def entry(self, name: str, index: Index) -> Entry:
         bound = self.inputs[name]
-        return bound.entries[index[list(self.standard.axes).index(bound.axis)] if bound.axis else 0]
+        return bound.entries[index[self.standard.dimensions[bound.axis]] if bound.axis else 0]
 
     def paths_at(self, patterns: Iterable[str], at: Mapping[str, str]) -> list[str]:
         """Declared paths as the case names them, with the element's name in place of a star."""
@@ -113,13 +115,13 @@ class Binding:
             if len(bound.entries) == 1:
                 data = numbers.reshape(shape)
             elif flags is None and not bound.field.varies and len(numbers) > 1:
-                inputs[name] = replace(bound, field=one_varied(bound.field, position, numbers))
+                inputs[name] = bound._replace(field=one_varied(bound.field, position, numbers))
                 continue
             else:
                 data = np.broadcast_to(bound.field.data, shape).copy()
                 data.reshape(len(bound.entries), -1)[position] = numbers
                 flags = merged(bound.field.flags, flags)
-            inputs[name] = replace(bound, field=Field(data, flags, varies=True))
+            inputs[name] = bound._replace(field=Field(data, flags, varies=True))
         return replace(self, inputs=inputs, refused=refused)
 
 
@@ -178,24 +180,34 @@ def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
 
 
 def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
-    data = binding.case.data
-    entries, values = list[Entry](), list[Scalar | None]()
+    entries, values, pattern = list[Entry](), list[Scalar | None](), tuple(spec.path.split("."))
     for position, label in enumerate(binding.labels[axis] if axis else [""]):
-        keys = tuple(position if key == "*" else key for key in spec.path.split("."))
-        node, path = get(data, keys), spec.path.replace("*", label)
-        text = (str(node) if isinstance(node, Text) else "") if has(data, keys) else None
-        entries.append(Entry(path, keys, nearest_place(data, keys), text))
+        keys = tuple(position if key == "*" else key for key in pattern) if axis else pattern
+        (is_given, node, where), path = look_for(binding.case.data, keys), spec.path.replace("*", label)
+        text = (str(node) if isinstance(node, Text) else "") if is_given else None
+        entries.append(Entry(path, keys, where, text))
         values.append(None)
         if text == "":
-            binding.faults.add("value", "this key has no single value", entries[-1].location, path, "Give it one.")
-        elif isinstance(node, Text):
-            with binding.faults.catching("value", node.location, path):
+            binding.faults.add("value", "this key has no single value", where, path, "Give it one.")
+        elif text:
+            try:
                 values[-1] = spec.parse(node)
+            except TextError as error:
+                binding.faults.add("value", error.message, node.location, path, error.hint)
     shape = binding.shape(axis, len(entries))
+    given = _mask([entry.text is not None for entry in entries], shape)
+    if None not in values:
+        flags = None
+    elif values.count(None) == len(values):
+        flags = constant(shape, MISSING)
+    else:
+        flags = _mask([value is None for value in values], shape) * MISSING
     array = binding.words.to_array(values, spec.kind).reshape(shape)
-    lacking = np.array([value is None for value in values], dtype=bool).reshape(shape)
-    given = np.array([entry.text is not None for entry in entries], dtype=bool).reshape(shape)
-    return BoundInput(spec, axis, tuple(entries), Field(array, only_where(lacking, MISSING)), given)
+    return BoundInput(spec, axis, tuple(entries), Field(array, flags), given)
+
+
+def _mask(truths: list[bool], shape: tuple[int, ...]) -> Array:
+    return constant(shape, truths[0]) if len(truths) == 1 else np.array(truths, dtype=bool).reshape(shape)
 
 
 def _override(standard: Standard, name: str, at: dict[str, str], node: Block, where: Location) -> Override:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -11,7 +10,7 @@ from ..expressions.arrays import common_shape
 from ..expressions.tree import Branch, Cases, Node, Outside
 from . import sparse
 from .context import Context
-from .fields import INVALID, OUTSIDE, Array, Field, merged, only_where, stretched, variants_at
+from .fields import INVALID, OUTSIDE, Array, Field, anywhere, merged, only_where, stretched, variants_at
 
 _LONG_ROW = 4_000
 
@@ -26,36 +25,54 @@ class Choice(NamedTuple):
 
 
 def choices(context: Context, node: Cases) -> list[Choice]:
-    return context.kept(node, lambda: list(_choices(context, node)))
+    return context.kept(node, lambda: _choices(context, node))
 
 
-def _choices(context: Context, node: Cases) -> Iterator[Choice]:
+def _choices(context: Context, node: Cases) -> list[Choice]:
     """Each branch that some element reaches.
 
     An element takes the first branch whose condition holds. One whose condition is faulty stops there, and takes none.
     """
-    left = context.everywhere
+    made, left = list[Choice](), context.everywhere
     for branch in node.branches:
         if branch.when is None:
-            yield Choice(branch, None, left, left)
-            return
+            return [*made, Choice(branch, None, left, left)]
         test = context.compute(branch.when)
-        decided = left if test.flags is None else left & test.sound
-        yield Choice(branch, test, left, decided & test.data)
-        left = decided & ~test.data
-        if not left.any():
-            return
-    yield Choice(None, None, left, left)
+        if test.flags is None and test.data.size == 1:
+            # Most conditions are the same for all elements, and then need no arithmetic on masks.
+            taken, rest = (left, context.nowhere) if test.data else (context.nowhere, left)
+        else:
+            decided = left if test.flags is None else left & test.sound
+            taken, rest = decided & test.data, decided & ~test.data
+        made.append(Choice(branch, test, left, taken))
+        if not anywhere(left := rest):
+            return made
+    return [*made, Choice(None, None, left, left)]
 
 
-def choose(context: Context, node: Node, made: Iterable[Choice]) -> Field:
+def _taken_by_all(context: Context, cases: Cases) -> Node | None:
+    """The formula of the branch that every element takes, if plain conditions lead to it. Most choices are so."""
+    for branch in cases.branches:
+        if branch.when is not None:
+            test = context.compute(branch.when)
+            if test.flags is not None or test.varies or test.data.size != 1:
+                return None
+            if not test.data:
+                continue
+        return None if type(branch.then) is Outside else branch.then
+    return None
+
+
+def choose(context: Context, node: Node, cases: Cases) -> Field:
     """The value of a choice. A branch that no element takes is not computed."""
+    if context.keeps_steps and (formula := _taken_by_all(context, cases)):
+        return context.compute(formula)
     answers: list[tuple[Array, Field]] = []
     flags, varies = None, False
-    for branch, test, reached, taken in made:
+    for branch, test, reached, taken in choices(context, cases):
         if test:
-            flags, varies = merged(flags, only_where(reached, test.flags)), varies or test.varies
-        if not taken.any():
+            flags, varies = _with_flags_of(test, reached, flags), varies or test.varies
+        if not anywhere(taken):
             continue
         if branch is None:
             flags = merged(flags, only_where(taken, INVALID))
@@ -63,14 +80,18 @@ def choose(context: Context, node: Node, made: Iterable[Choice]) -> Field:
             flags = merged(flags, only_where(taken, OUTSIDE))
         else:
             answer = context.compute(branch.then)
-            flags, varies = merged(flags, only_where(taken, answer.flags)), varies or answer.varies
+            flags, varies = _with_flags_of(answer, taken, flags), varies or answer.varies
             answers.append((taken, answer))
-    if in_part := sparse.assembled([(taken, answer, np.asarray) for taken, answer in answers], flags):
+    if varies and (in_part := sparse.assembled([(taken, answer, np.asarray) for taken, answer in answers], flags)):
         return in_part
     data = answers.pop()[1].data if answers else context.blank(node)
     for taken, answer in reversed(answers):
         data = _where(taken, answer.data, data)
     return Field(data, flags, varies)
+
+
+def _with_flags_of(part: Field, mask: Array, flags: Array | None) -> Array | None:
+    return flags if part.flags is None else merged(flags, only_where(mask, part.flags))
 
 
 def _where(mask: Array, chosen: Array, other: Array) -> Array:

@@ -4,20 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 from ..expressions.tree import AxisCall, Node
 from ..standard.model.standard import Condition
 from .fields import Field
 from .outcome import Outcome
 from .routes import Joined
-
-
-class Size(NamedTuple):
-    """Of a formula, in elements for one variant."""
-
-    widest: int
-    total: int
 
 
 @dataclass
@@ -27,11 +20,10 @@ class Cache:
     values: dict[str, Field] = field(default_factory=dict)
     nodes: dict[Node, Field] = field(default_factory=dict)
     axes: dict[str, Joined] = field(default_factory=dict)
-    sizes: dict[str, Size] = field(default_factory=dict)
     kept: dict[Hashable, Any] = field(default_factory=dict)  # for one case only
     runs: dict[AxisCall, list[object]] = field(default_factory=dict)
     outcomes: dict[Condition, Outcome] = field(default_factory=dict)
 
     def clear(self) -> None:
-        for held in (self.values, self.nodes, self.axes, self.sizes, self.kept, self.runs, self.outcomes):
+        for held in (self.values, self.nodes, self.axes, self.kept, self.runs, self.outcomes):
             held.clear()

@@ -46,7 +46,7 @@ class RaisedDoubt:
 
 def raised_doubts(evaluator: Evaluator, outcome: Outcome) -> Iterator[RaisedDoubt]:
     doubt, binding = outcome.condition, evaluator.binding
-    if outcome.holds.all() or not outcome.violated.any():
+    if outcome.holds_throughout or not outcome.violated.any():
         return
     violated = stretched(outcome.violated, evaluator.shape(doubt.axes))
     single_keys = {bound.spec.path for bound in binding.inputs.values()}

@@ -2,33 +2,33 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from ..case.paths import has
 from ..expressions.functions import ROUTING
-from ..expressions.tree import AxisCall, Call, Given, Literal, Lookup, Node, Read, Recurrence, Root, branching
+from ..expressions.tree import AxisCall, Call, Cases, Given, Literal, Lookup, Node, Read, Recurrence, Root
 from ..solvers import SOLVERS
 from . import arithmetic, branches, models, numerical, rearranging, recurrences, reductions, roots
 from .context import Context
-from .fields import OUTSIDE, Field
+from .fields import OUTSIDE, Field, constant
 from .trial import Trial
 
 
 def construct(context: Context, node: Node) -> Field:
     """Any node but a name, which is for the context to resolve."""
-    if cases := branching(node):
-        return branches.choose(context, node, branches.choices(context, cases))
     match node:
-        case Call():
+        case Call() if node.function not in ("and", "or"):
             return arithmetic.call(context, node)
+        case Call():
+            return branches.choose(context, node, node.as_cases)
+        case Given() if not node.block:
+            return Field(context.binding.inputs[node.name].given)
+        case Cases():
+            return branches.choose(context, node, node)
         case Literal():
-            return Field(np.full(context.point, context.words.encoded(node.value)))
+            return context.constants.literals.get(node) or context.constants.add_literal(node)
         case Read():
             return context.binding.inputs[node.name].field
-        case Given(block=True):
-            return Field(np.full(context.point, has(context.binding.case.data, node.name.split("."))))
         case Given():
-            return Field(context.binding.inputs[node.name].given)
+            return Field(constant(context.point, has(context.binding.case.data, node.name.split("."))))
         case Lookup():
             return arithmetic.look_up(context, node)
         case AxisCall() if node.function in ROUTING:
@@ -43,7 +43,7 @@ def construct(context: Context, node: Node) -> Field:
             return search(context, node).field
         case Recurrence():
             return recurrences.step_along(Trial(context, node, construct), node)
-    return Field(np.full(context.point, 1.0), np.full(context.point, OUTSIDE))
+    return Field(constant(context.point, 1.0), constant(context.point, OUTSIDE))
 
 
 def search(context: Context, node: Root) -> roots.Search:

@@ -13,7 +13,8 @@ from ..expressions.arrays import PLACEHOLDER
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import AxisCall, Node
 from .binding import Binding, Override
-from .fields import MISSING, Array, Field, Index, merged
+from .constants import constants_of
+from .fields import MISSING, Array, Field, Index, constant, merged
 from .routes import Joined
 
 _Kept = TypeVar("_Kept")
@@ -29,13 +30,17 @@ class ProcessorFlags:
 
 
 class Context(ABC):
+    keeps_steps = False  # whether a node that has been computed costs nothing to ask for again
+
     def __init__(self, binding: Binding, *, sweeping: bool) -> None:
         self.binding, self.standard, self.types = binding, binding.standard, binding.standard.types
         self.sweeping, self.words = sweeping, binding.words
-        self.position = {axis: dimension for dimension, axis in enumerate(self.standard.axes)}
+        self.position = self.standard.dimensions
         self.point = (1,) * (len(self.position) + 1)  # the shape of a single number
         self.origin: Index = (0,) * len(self.point)
-        self.everywhere = np.ones(self.point, dtype=bool)
+        self.everywhere, self.nowhere = constant(self.point, True), constant(self.point, False)
+        self.shapes: dict[Iterable[str], tuple[int, ...]] = {}  # by the axes
+        self.constants = constants_of(self.standard)
         self.processor = ProcessorFlags()
         self.runs: MutableMapping[AxisCall, list[object]] = {}  # of each model, by their numbers
         self._overrides: dict[str, list[Override]] = {}
@@ -69,7 +74,7 @@ class Context(ABC):
         flags = None
         for axis in axes:
             if axis in self.binding.missing_lists:
-                flags = merged(flags, np.full(self.point, MISSING))
+                flags = merged(flags, constant(self.point, MISSING))
             elif self.standard.axes[axis].ends:
                 flags = merged(flags, self.joined_axis(axis).flags)
         return flags
@@ -78,19 +83,23 @@ class Context(ABC):
         return self.binding.labels[axis] if axis in self.binding.labels else self.joined_axis(axis).labels
 
     def dimensions(self, axes: Iterable[str]) -> tuple[int, ...]:
-        return tuple(self.position[axis] for axis in axes)
+        return tuple(map(self.position.__getitem__, axes))
 
     def shape(self, axes: Iterable[str]) -> tuple[int, ...]:
         """Of an array that runs along these axes, for one variant."""
-        shape = list(self.point)
-        for axis in axes:
-            shape[self.position[axis]] = len(self.labels(axis))
-        return tuple(shape)
+        axes = axes if type(axes) is frozenset else tuple(axes)
+        shape = self.shapes.get(axes)
+        if shape is None:
+            sizes = list(self.point)
+            for axis in axes:
+                sizes[self.position[axis]] = len(self.labels(axis))
+            shape = self.shapes[axes] = tuple(sizes)
+        return shape
 
     def indices(self, axes: Iterable[str], mask: Any = True) -> Iterator[Index]:
         """The elements along these axes, where `mask` holds."""
-        everything = np.ones(self.shape(axes), dtype=bool)
-        return (tuple(index) for index in np.argwhere(everything & mask).tolist())
+        chosen = np.ones(self.shape(axes), dtype=bool) & mask
+        return zip(*(each.tolist() for each in chosen.nonzero()), strict=True)
 
     def at(self, axes: Iterable[str], index: Index) -> dict[str, str]:
         """An element's label along each of these axes."""
@@ -103,8 +112,11 @@ class Context(ABC):
 
     def anywhere_along_others(self, mask: Array, axes: Iterable[str]) -> Array:
         """The mask along these axes only: true where it holds for some element of the others."""
+        if mask.size == 1:
+            return mask
         kept = self.dimensions(axes)
-        return np.asarray(mask.any(tuple(each for each in range(mask.ndim) if each not in kept), keepdims=True))
+        others = tuple(dimension for dimension, size in enumerate(mask.shape) if size != 1 and dimension not in kept)
+        return np.asarray(mask.any(others, keepdims=True)) if others else mask
 
     def selection(self, at: Mapping[str, str]) -> Array:
         """True for the elements that have these labels."""
@@ -117,4 +129,4 @@ class Context(ABC):
 
     def blank(self, node: Node) -> Array:
         """What a node holds where it has no value."""
-        return np.full(self.point, self.words.encoded(PLACEHOLDER[self.types[node].kind]))
+        return constant(self.point, self.words.encoded(PLACEHOLDER[self.types[node].kind]))

@@ -11,14 +11,13 @@ import numpy as np
 
 from .. import limits
 from ..documents.diagnostics import fault
-from ..expressions.arrays import common_shape
-from ..expressions.tree import Name, Node, walk
+from ..expressions.tree import Name, Node
 from ..standard.model.standard import Definition
 from .binding import Binding
-from .cache import Cache, Size
+from .cache import Cache
 from .constructs import construct
 from .context import Context
-from .fields import Array, Field, collapsed, stretched
+from .fields import Array, Field, collapsed, constant, stretched
 from .joining import members_of
 from .routes import Joined
 
@@ -49,6 +48,9 @@ class Evaluator(Context):
         # Once an axis has a fault that differs between variants, nothing computed after it is the same for all.
         self.may_remember = True
         self._depth = self._elements = 0
+        self._is_computing = False
+        self.keeps_steps = not self.sweeping
+        self.cache.nodes.update(self.constants.literals)
         self._forget_other_axes()
 
     def _forget_other_axes(self) -> None:
@@ -57,24 +59,42 @@ class Evaluator(Context):
             if earlier.varies and not self.joined_axis(axis).is_same_as(earlier):
                 self.cache.clear()
                 self.values, self.joined, self.may_remember, self._elements = {}, {}, True, 0
+                self.shapes.clear()
                 return
 
     def field(self, node: Node) -> Field:
         """The way in from outside. Within a formula, `compute` is."""
-        return self._from_outside(lambda: self.compute(node))
+        if self._is_computing:
+            try:
+                return self.compute(node)
+            except _TooDeep:
+                pass
+        return self.cache.nodes.get(node) or self._from_outside(lambda: self.compute(node))
+
+    @contextmanager
+    def computing(self) -> Iterator[None]:
+        """Within this, numpy reports its floating-point errors to the evaluator. Many steps can share one entry."""
+        before, self._is_computing = self._is_computing, True
+        try:
+            with np.errstate(all="call", under="ignore", call=self.processor):
+                yield
+        finally:
+            self._is_computing = before
 
     def _from_outside(self, task: Callable[[], _Result]) -> _Result:
+        if not self._is_computing:
+            with self.computing():
+                return self._from_outside(task)
         waiting: list[str] = []
-        with np.errstate(all="call", under="ignore", call=self.processor):
-            while True:
-                try:
-                    if not waiting:
-                        return task()
-                    resolve = self._join if waiting[-1] in self.position else self._named
-                    resolve(waiting[-1])
-                    waiting.pop()
-                except _TooDeep as deep:
-                    waiting.append(deep.name)
+        while True:
+            try:
+                if not waiting:
+                    return task()
+                resolve = self._join if waiting[-1] in self.position else self._named
+                resolve(waiting[-1])
+                waiting.pop()
+            except _TooDeep as deep:
+                waiting.append(deep.name)
 
     def value(self, name: str) -> Field:
         return self.values.get(name) or self.field(Name(name))
@@ -83,7 +103,7 @@ class Evaluator(Context):
         """A value's data and soundness, stretched along all of its axes."""
         field, shape = self.value(name), self.shape(self.standard.axes_of(name))
         data = stretched(field.data, shape)
-        return data, np.broadcast_to(field.sound, common_shape(data.shape, np.shape(field.sound)))
+        return data, constant(data.shape, True) if field.flags is None else stretched(field.sound, data.shape)
 
     def kept(self, key: Hashable, make: Callable[[], Any]) -> Any:
         if self.sweeping:
@@ -101,8 +121,8 @@ class Evaluator(Context):
         self._admitted(name, nodes, times)
 
     def compute(self, node: Node) -> Field:
-        if isinstance(node, Name):
-            return self._named(node.name)
+        if type(node) is Name:
+            return self.values.get(node.name) or self._named(node.name)
         if known := self.cache.nodes.get(node):
             return known
         result = construct(self, node)
@@ -136,12 +156,15 @@ class Evaluator(Context):
         return Field(data.reshape(self.binding.shape(axis, len(labels))), joined.flags if joined else None)
 
     def _defined(self, definition: Definition) -> Field:
-        with self._deeper(definition.name, definition.height):
+        self._descend(definition.name, definition.height)
+        try:
             size = self._admitted(definition.name, [definition.expression])
             result = self.compute(definition.expression)
-            for override, mask in self.overrides_of(definition.name):
+            for override, mask in self.overrides_of(definition.name) if self.binding.overrides else ():
                 result = result.overridden(mask, self.words.encoded(override.value))
-        self._elements += size.total
+        finally:
+            self._depth -= definition.height
+        self._elements += size
         result.scratch = False  # others will read it again
         return result
 
@@ -149,35 +172,34 @@ class Evaluator(Context):
         if axis not in self.joined:
             joined = self.cache.axes.get(axis)
             if joined is None or joined.varies:
-                with self._deeper(axis, _HEIGHT_OF_AN_AXIS):
+                self._descend(axis, _HEIGHT_OF_AN_AXIS)
+                try:
                     joined = members_of(self, self.standard.axes[axis])
+                finally:
+                    self._depth -= _HEIGHT_OF_AN_AXIS
             self.joined[axis] = joined
             self.may_remember = self.may_remember and (joined.is_sound or not joined.varies)
             if self.may_remember:
                 self.cache.axes.setdefault(axis, joined)
         return self.joined[axis]
 
-    @contextmanager
-    def _deeper(self, name: str, height: int) -> Iterator[None]:
+    def _descend(self, name: str, height: int) -> None:
         if self._depth > _DEEPEST:
             raise _TooDeep(name)
         self._depth += height
-        try:
-            yield
-        finally:
-            self._depth -= height
 
-    def _admitted(self, name: str, nodes: Iterable[Node], times: int = 1) -> Size:
-        size = self.cache.sizes.get(name) or self._size_of(nodes)
-        if self.may_remember:
-            self.cache.sizes[name] = size
-        self.widest = max(self.widest, size.widest)
-        if size.widest > limits.VALUE_ELEMENTS or self._elements + size.total * times > limits.TOTAL_ELEMENTS:
+    def _admitted(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
+        """The number of elements in all steps of these formulas, for one variant."""
+        total = widest = 0
+        for node in nodes:
+            for axes, steps in self.constants.step_counts.get(node) or self.constants.count_steps(node):
+                elements = math.prod(self.shape(axes)) if axes else 1
+                total += elements * steps
+                if elements > widest:
+                    widest = elements
+        if widest > self.widest:
+            self.widest = widest
+        if widest > limits.VALUE_ELEMENTS or self._elements + total * times > limits.TOTAL_ELEMENTS:
             message = f"past the limit of {limits.VALUE_ELEMENTS} elements a value, or {limits.TOTAL_ELEMENTS} in all"
             raise fault("limit", message, self.standard.location, name, "Shorten the lists, or use fewer axes.")
-        return size
-
-    def _size_of(self, nodes: Iterable[Node]) -> Size:
-        spans = [self.types[node].axes.union(getattr(node, "over", ())) for root in nodes for node in walk(root)]
-        elements = {axes: math.prod(self.shape(axes)) for axes in set(spans)}
-        return Size(max(elements.values(), default=1), sum(elements[axes] for axes in spans))
+        return total

@@ -6,7 +6,10 @@ dimension for the variants of a sweep. So numpy's broadcasting is broadcasting b
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
+from functools import lru_cache
+from operator import mod
 from typing import Any
 
 import numpy as np
@@ -19,9 +22,10 @@ Index = tuple[int, ...]
 
 MISSING, INVALID, OUTSIDE = np.uint8(1), np.uint8(2), np.uint8(4)
 SOUND = np.uint8(0)
+_SMALL = 1000  # elements
 
 
-@dataclass
+@dataclass(slots=True)
 class Field:
     data: Array
     flags: Array | None = None  # for each element; None where all are sound
@@ -47,9 +51,30 @@ class Field:
         return None if self.flags_at(index) else element(self.data, index)
 
 
+def anywhere(mask: Any) -> bool:
+    """`mask.any()`. A single case has only small arrays, on which this takes a fifth of the time."""
+    if mask.size == 1:
+        return bool(mask)
+    return bool(np.count_nonzero(mask) if mask.size < _SMALL else mask.any())
+
+
+def throughout(mask: Any) -> bool:
+    """`mask.all()`, quickened in the same way."""
+    if mask.size == 1:
+        return bool(mask)
+    return bool(np.count_nonzero(mask) == mask.size if mask.size < _SMALL else mask.all())
+
+
+@lru_cache(maxsize=4096, typed=True)
+def constant(shape: tuple[int, ...], value: Any) -> Array:
+    """A read-only array that holds one value. It takes the memory of one element, and all evaluations share it."""
+    return np.broadcast_to(value, shape)
+
+
 def element(array: Array, index: Index) -> Any:
     """One element as a plain value. Along a dimension where the array does not vary, any position will do."""
-    return to_scalar(array[tuple(i if size > 1 else 0 for i, size in zip(index, array.shape, strict=True))])
+    # The remainder is 0 along such a dimension.
+    return to_scalar(array[tuple(map(mod, index, array.shape))])
 
 
 def variants_at(array: Array, index: Index) -> Any:
@@ -71,7 +96,7 @@ def only_where(mask: Any, flags: Any) -> Array | None:
     if flags is None:
         return None
     kept = np.where(mask, flags, SOUND)
-    return kept if kept.any() else None
+    return kept if anywhere(kept) else None
 
 
 def newly_flagged(flags: Array | None, mask: Any, flag: Any) -> Array | None:
@@ -81,16 +106,27 @@ def newly_flagged(flags: Array | None, mask: Any, flag: Any) -> Array | None:
 
 def with_finite(data: Array, flags: Array | None) -> tuple[Array, Array | None]:
     """Flag what is not finite, unless an operand was faulty there already."""
-    broken = ~np.isfinite(data)
-    if not broken.any():
+    if math.isfinite(data.item()) if data.size == 1 else throughout(np.isfinite(data)):
         return data, flags
+    broken = ~np.isfinite(data)
     return np.where(broken, 1.0, data), newly_flagged(flags, broken, INVALID)
 
 
 def stretched(array: Array, shape: tuple[int, ...]) -> Array:
     """The array repeated along each dimension that `shape` has and it lacks. It keeps its own other dimensions."""
-    target = tuple(size if own == 1 else own for own, size in zip(array.shape, shape, strict=True))
-    return array if target == array.shape else np.broadcast_to(array, target)
+    if array.shape == shape or (target := _stretched_shape(array.shape, shape)) == array.shape:
+        return array
+    if math.prod(target) >= _SMALL:
+        return np.broadcast_to(array, target)
+    # With so many dimensions, copying a few elements is quicker than making a view of them.
+    copy = np.empty(target, array.dtype)
+    copy[...] = array
+    return copy
+
+
+@lru_cache(maxsize=4096)
+def _stretched_shape(own: tuple[int, ...], shape: tuple[int, ...]) -> tuple[int, ...]:
+    return tuple(size if own_size == 1 else own_size for own_size, size in zip(own, shape, strict=True))
 
 
 def collapsed(array: Array) -> Array:
@@ -103,4 +139,8 @@ def collapsed(array: Array) -> Array:
 
 def taken_along(array: Array, positions: Array, dimension: int) -> Array:
     """The elements at these positions along one dimension. The positions may differ along the others."""
-    return array if array.shape[dimension] == 1 else np.take_along_axis(array, positions, dimension)
+    if array.shape[dimension] == 1:
+        return array
+    if positions.size == positions.shape[dimension]:
+        return array.take(positions.ravel(), dimension)
+    return np.take_along_axis(array, positions, dimension)

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..expressions.tree import demand_and_capacity
 from ..standard.model.standard import Condition
-from .fields import INVALID, MISSING, OUTSIDE, Array, Field
+from .fields import INVALID, MISSING, OUTSIDE, Array, Field, anywhere, throughout
 
 # In order of severity, so that the worst of several is the largest.
 VERDICTS = ("pass", "inconclusive", "fail", "error")
@@ -58,7 +58,7 @@ def worst(verdicts: Iterable[str]) -> str:
     return VERDICTS[max(map(VERDICTS.index, verdicts), default=INCONCLUSIVE)]
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Outcome:
     """One condition, element by element."""
 
@@ -84,12 +84,21 @@ class Outcome:
         """Violated, and not confirmed."""
         return self.violated if self.confirmed is None else self.violated & ~self.confirmed
 
-    @cached_property
+    @property
+    def holds_throughout(self) -> bool:
+        """True of most conditions, which then need no closer look."""
+        return self.holds is np.True_ or throughout(self.holds)
+
+    @property
     def least_verdict(self) -> Any:
         """For each variant, the verdict that this condition forces at least; None if it forces nothing."""
+        return None if self.flags is None and self.holds_throughout else self._forced_verdict
+
+    @cached_property
+    def _forced_verdict(self) -> Any:
         forces = CONSEQUENCES[self.condition.kind]
         verdict = np.zeros(1, dtype=np.int8)
-        if forces.violated and not self.holds.all():
+        if forces.violated and not self.holds_throughout:
             verdict = somewhere(self.unsettled) * np.int8(forces.violated)
         if self.flags is not None:
             # Where an input is missing, arithmetic on its placeholder may fail too, which says nothing.
@@ -100,7 +109,7 @@ class Outcome:
             ]
             for mask, consequence in causes:
                 verdict = np.maximum(verdict, somewhere(mask) * np.int8(consequence))
-        return verdict if verdict.any() else None
+        return verdict if anywhere(verdict) else None
 
     def flagged(self, flags: Any) -> Any:
         return np.zeros(1, dtype=bool) if self.flags is None else self.flags & flags != 0

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
 
 import numpy as np
 
 from ..expressions.tree import AxisCall
 from . import sparse
 from .context import Context
-from .fields import INVALID, Array, Field, Index, element, merged, newly_flagged, only_where
+from .fields import INVALID, Array, Field, Index, anywhere, element, merged, newly_flagged, only_where, taken_along
 from .ordering import order_of
 from .routes import Route
 
@@ -24,13 +23,13 @@ def _routes(context: Context, node: AxisCall) -> list[Route]:
     axis = node.over[0]
     if node.function == "join":
         pairs = zip(node.arguments, context.joined_axis(axis).routes, strict=True)
-        found = [replace(route, source=source) for source, route in pairs]
+        found = [Route(source, *route[1:]) for source, route in pairs]
     else:
         positions = _picked(context, node) if node.function == "pick" else _neighbours(context, node)
         exists = positions >= 0
         taken = Route(node.arguments[0], exists, {context.position[axis]: np.where(exists, positions, 0)})
         found = [taken, Route(node.otherwise, ~exists, {})]
-    return [route for route in found if route.mask.any()]
+    return [route for route in found if anywhere(route.mask)]
 
 
 def _picked(context: Context, node: AxisCall) -> Array:
@@ -46,7 +45,7 @@ def _neighbours(context: Context, node: AxisCall) -> Array:
     order = order_of(context, node)
     ranks = order.ranks + 1 if node.function == "next" else order.ranks - 1
     exists = (ranks >= 0) & (ranks < ranks.shape[order.dimension])
-    return np.where(exists, np.take_along_axis(order.positions, np.where(exists, ranks, 0), order.dimension), -1)
+    return np.where(exists, taken_along(order.positions, np.where(exists, ranks, 0), order.dimension), -1)
 
 
 def route_at(context: Context, node: AxisCall, index: Index) -> Route:
@@ -71,7 +70,7 @@ def gather(context: Context, node: AxisCall) -> Field:
         for each in (source.flags, route.guard_flags):
             if each is not None:
                 flags = merged(flags, only_where(route.mask, route.take(each)))
-    if in_part := sparse.assembled(parts, flags):
+    if context.sweeping and (in_part := sparse.assembled(parts, flags)):
         return in_part
     data = None
     for mask, source, take in parts:

@@ -14,7 +14,20 @@ from ..expressions.tolerance import snapped_to_zero
 from ..expressions.tree import AxisCall, Node
 from . import sparse
 from .context import Context
-from .fields import INVALID, Array, Field, Index, merged, newly_flagged, only_where, stretched, with_finite
+from .fields import (
+    INVALID,
+    Array,
+    Field,
+    Index,
+    anywhere,
+    constant,
+    merged,
+    newly_flagged,
+    only_where,
+    stretched,
+    throughout,
+    with_finite,
+)
 from .ordering import order_of
 
 # Each with the entry that changes nothing, which stands in for an element that is left out.
@@ -29,10 +42,10 @@ _FOLDS: dict[str, tuple[Any, Any]] = {
 
 def included(context: Context, node: AxisCall) -> tuple[Array, Field | None]:
     """The elements that a reduction takes in, along the whole of its axes, and the condition that chose them."""
-    mask = np.ones(context.shape(node.over), dtype=bool)
+    mask = constant(context.shape(node.over), True)
     test = context.compute(node.where) if node.where and mask.size else None
     if test:
-        mask = mask & test.data & test.sound
+        mask = mask & (test.data if test.flags is None else test.data & test.sound)
     if node.function == "first":
         order = order_of(context, node)
         mask = mask & order.unsorted(np.cumsum(order.sorted(mask), order.dimension) == 1)
@@ -78,19 +91,19 @@ def _running(context: Context, node: AxisCall, fold: np.ufunc, terms: Array) -> 
 def reduce(context: Context, node: AxisCall) -> Field:
     reduction = REDUCTIONS[node.function]
     mask, test = included(context, node)
-    operands = [context.compute(argument) for argument in node.arguments] if mask.any() else []
+    operands = [context.compute(argument) for argument in node.arguments] if anywhere(mask) else []
     of_terms = merged(*(only_where(mask, operand.flags) for operand in operands), test.flags if test else None)
     flags = inherited_flags(context, node, of_terms)
     varies = any(field.varies for field in (*operands, test) if field) or bool(
         node.by and order_of(context, node).varies
     )
     empty = ~mask.any(context.dimensions(node.over), keepdims=True)
-    if operands and not empty.any() and (in_part := _in_part(context, node, operands[0], mask)):
+    if operands and not anywhere(empty) and (in_part := _in_part(context, node, operands[0], mask)):
         in_part.flags = flags
         return sparse.finite(in_part) if context.processor.raised else in_part
     with np.errstate(all="ignore"):
         data = _combined(context, node, [stretched(operand.data, mask.shape) for operand in operands], mask)
-    if reduction.over_nothing is None and empty.any():
+    if reduction.over_nothing is None and anywhere(empty):
         if node.otherwise:
             fallback = context.compute(node.otherwise)
             data, flags = np.where(empty, fallback.data, data), merged(flags, only_where(empty, fallback.flags))
@@ -120,7 +133,7 @@ def _combined(context: Context, node: AxisCall, arrays: Sequence[Array], mask: A
         return mask.sum(dimensions, keepdims=True, dtype=float)
     if not arrays:
         over_nothing = REDUCTIONS[name].over_nothing
-        return context.blank(node) if over_nothing is None else np.full(context.point, over_nothing)
+        return context.blank(node) if over_nothing is None else constant(context.point, over_nothing)
     if name == "first":
         terms, wanted = broadcast(arrays[0], mask)
         return np.take_along_axis(terms, np.argmax(wanted, dimensions[0], keepdims=True), dimensions[0])
@@ -139,7 +152,7 @@ def _combined(context: Context, node: AxisCall, arrays: Sequence[Array], mask: A
 
 def _folded(name: str, terms: Array, mask: Array, dimensions: tuple[int, ...]) -> Any:
     fold, neutral = _FOLDS[name]
-    return fold.reduce(terms if mask.all() else np.where(mask, terms, neutral), dimensions, keepdims=True)
+    return fold.reduce(terms if throughout(mask) else np.where(mask, terms, neutral), dimensions, keepdims=True)
 
 
 def _largest_term(context: Context, node: AxisCall, sizes: Array) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -10,8 +11,7 @@ from ..expressions.tree import Node
 from .fields import Array, Index, element, stretched, taken_along
 
 
-@dataclass(frozen=True)
-class Route:
+class Route(NamedTuple):
     """Where `mask` holds, the result is `source` at these positions along the given dimensions."""
 
     source: Node | None  # None where there is nothing to take
@@ -26,12 +26,16 @@ class Route:
 
     def take(self, array: Array) -> Array:
         """An array of the source's, with its elements moved to their places in the result."""
-        if all(array.shape[d] == 1 for d in self.positions):
+        moved = [d for d in self.positions if array.shape[d] != 1]
+        if not moved:
             return array
-        if len(self.positions) == 1:
-            ((dimension, positions),) = self.positions.items()
-            if positions.shape[-1] > 1:  # an order that differs between variants
+        if len(moved) == 1:
+            dimension, positions = moved[0], self.positions[moved[0]]
+            if positions.shape[-1] > 1 or positions.size == positions.shape[dimension]:
                 return taken_along(array, positions, dimension)
+            if positions.size in positions.shape and array.shape[onto := positions.shape.index(positions.size)] == 1:
+                # From one axis onto another, as most are.
+                return array.take(positions.ravel(), dimension).swapaxes(dimension, onto)
         rank = array.ndim - 1
         grid = np.indices(array.shape[:-1], sparse=True)
         picks = [
@@ -43,11 +47,12 @@ class Route:
         """Which elements of the source, of this shape, the needed results come from."""
         wanted = need & self.mask
         wanted = stretched(wanted, tuple(1 if d in self.positions else size for d, size in enumerate(shape)))
-        coordinates = list(np.nonzero(wanted))
+        coordinates: list[Any] = list(wanted.nonzero())
         for d, positions in self.positions.items():
-            coordinates[d] = np.broadcast_to(positions, wanted.shape)[wanted]
+            coordinates[d] = stretched(positions, wanted.shape)[wanted]
         needed = np.zeros(shape, dtype=bool)
-        needed[tuple(c if size > 1 else c * 0 for c, size in zip(coordinates, shape, strict=True))] = True
+        if coordinates[0].size:
+            needed[tuple([each if size > 1 else 0 for each, size in zip(coordinates, shape, strict=True)])] = True
         return needed
 
 

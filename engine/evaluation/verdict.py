@@ -12,7 +12,7 @@ from ..expressions.functions import OPERATORS
 from ..standard.model.standard import Condition
 from .confirming import RaisedDoubt, confirm, raised_doubts, with_confirmed_elements
 from .evaluator import Evaluator
-from .fields import Array, merged, only_where, stretched
+from .fields import Array, anywhere, constant, merged, only_where, stretched, throughout
 from .outcome import CONSEQUENCES, ERROR, INCONCLUSIVE, Outcome, somewhere
 from .replacements import guards_of_replacements
 
@@ -20,7 +20,6 @@ from .replacements import guards_of_replacements
 def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
     if known := evaluator.cache.outcomes.get(condition):
         return known
-    evaluator.admit(f"condition {condition.name}", filter(None, [condition.gate, condition.test]))
     outcome = _examined(evaluator, condition)
     if evaluator.may_remember and not outcome.varies:
         evaluator.cache.outcomes[condition] = outcome
@@ -30,20 +29,21 @@ def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
 def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
     shape = evaluator.shape(condition.axes)
     if 0 in shape:
-        return Outcome(condition, np.zeros(shape, dtype=bool))
+        return Outcome(condition, constant(shape, False))
     active, flags, varies = evaluator.everywhere, None, False
     if condition.gate:
+        evaluator.admit(f"condition {condition.name}", [condition.gate])
         gate = evaluator.field(condition.gate)
         active, flags, varies = gate.data if gate.flags is None else gate.data & gate.sound, gate.flags, gate.varies
-    if not active.any():
-        return Outcome(condition, stretched(active, shape), flags=flags, varies=varies)
-    active = stretched(active, shape)
-    flags = merged(flags, only_where(active, evaluator.flags_of_axes(condition.axes)))
+    active = constant(shape, bool(active)) if active.size == 1 else stretched(active, shape)
+    if not anywhere(active):
+        return Outcome(condition, active, flags=flags, varies=varies)
+    evaluator.admit(f"condition {condition.name}", [condition.test])
     # Only a check has a utilisation, so of any other condition a sweep needs no more than whether it holds.
     comparison = condition.comparison if condition.kind == "checks" or not evaluator.sweeping else None
     sides = [evaluator.field(side) for side in (comparison.arguments if comparison else [condition.test])]
-    flags = merged(flags, only_where(active, merged(*(side.flags for side in sides))))
-    varies = varies or any(side.varies for side in sides)
+    of_elements = merged(evaluator.flags_of_axes(condition.axes), sides[0].flags, sides[-1].flags)
+    flags, varies = merged(flags, only_where(active, of_elements)), varies or sides[0].varies or sides[-1].varies
     if comparison:
         value, limit = sides
         holds = OPERATORS[comparison.function](value.data, limit.data)
@@ -62,21 +62,26 @@ class Judgement:
     doubts: list[RaisedDoubt] = field(default_factory=list)  # with those of the standards run alongside
 
 
-def _out_of_scope(evaluator: Evaluator) -> Any:
+def _examine_all(evaluator: Evaluator, *kinds: str) -> dict[str, Outcome]:
+    with evaluator.computing():
+        return {each.name: examine(evaluator, each) for each in evaluator.standard.of_kind(*kinds)}
+
+
+def _out_of_scope(scope: dict[str, Outcome]) -> Any:
     found: Any = np.zeros(1, dtype=bool)
-    for condition in evaluator.standard.of_kind("scope"):
-        found = found | somewhere(examine(evaluator, condition).violated)
+    for outcome in scope.values():
+        found = found | somewhere(outcome.violated)
     return found
 
 
 def _apply_confirmations(
     evaluator: Evaluator, outcomes: dict[str, Outcome], alongside: Iterable[Evaluator]
 ) -> list[RaisedDoubt]:
-    doubted = (each for each in outcomes.values() if each.condition.kind == "doubts")
+    doubted = (each for each in outcomes.values() if each.condition.kind == "doubts" and not each.holds_throughout)
     own = {each.condition.name: found for each in doubted if (found := list(raised_doubts(evaluator, each)))}
     doubts = [each for found in own.values() for each in found]
     if doubts and evaluator.binding.confirmations:
-        for other in (each for each in alongside if not _out_of_scope(each).all()):
+        for other in (each for each in alongside if not _out_of_scope(_examine_all(each, "scope")).all()):
             for condition in other.standard.of_kind("doubts"):
                 doubts += raised_doubts(other, examine(other, condition))
         confirm(doubts, evaluator.binding.confirmations)
@@ -89,22 +94,21 @@ def judge(evaluator: Evaluator, alongside: Iterable[Evaluator] = ()) -> Judgemen
 
     `alongside` are the other standards of the same run, since one confirmation must not answer a doubt in each.
     """
-    standard, doubts = evaluator.standard, []
-    outcomes = {each.name: examine(evaluator, each) for each in standard.of_kind("scope")}
-    out_of_scope = _out_of_scope(evaluator)
+    outcomes, doubts = _examine_all(evaluator, "scope"), []
+    out_of_scope = _out_of_scope(outcomes)
     if not out_of_scope.all():
         # Advice decides nothing and does not travel with the verdict, so a sweep need not pay for it.
         kinds = [kind for kind in CONSEQUENCES if kind != "scope" and not (kind == "advice" and evaluator.sweeping)]
-        outcomes |= {each.name: examine(evaluator, each) for each in standard.of_kind(*kinds)}
+        outcomes |= _examine_all(evaluator, *kinds)
         outcomes |= {each.condition.name: each for each in guards_of_replacements(evaluator)}
         if evaluator.binding.confirmations or not evaluator.sweeping:
             doubts = _apply_confirmations(evaluator, outcomes, alongside)
     verdict: Any = np.zeros(1, dtype=np.int8)
     ran: Any = np.False_
     for outcome in outcomes.values():
-        if outcome.least_verdict is not None:
-            verdict = np.maximum(verdict, outcome.least_verdict)
-        if outcome.condition.kind == "checks" and not ran.all():
+        if (least := outcome.least_verdict) is not None:
+            verdict = np.maximum(verdict, least)
+        if outcome.condition.kind == "checks" and not throughout(ran):
             ran = ran | somewhere(outcome.decided)
     if not ran.all():
         verdict = np.maximum(verdict, ~ran * np.int8(INCONCLUSIVE))

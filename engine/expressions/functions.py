@@ -6,7 +6,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import reduce
-from statistics import NormalDist
 from typing import Any, Literal
 
 import numpy as np
@@ -50,6 +49,8 @@ def _normal_cdf(x: Any) -> Any:
 
 
 def _normal_quantile(p: Any) -> Any:
+    from statistics import NormalDist  # slow to import, and seldom needed
+
     inverse = NormalDist().inv_cdf
     return for_each(lambda value: inverse(value) if 0 < value < 1 else math.nan, p, float)
 

@@ -21,6 +21,7 @@ _OPERATORS: dict[type, str] = {
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
 }  # fmt: skip
 _STRING = re.compile(r"""("[^"]*"|'[^']*')""")
+_STRAY = re.compile(r"[^ -~]|[#\\]")
 _DECIMAL = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _PRINTED_SIGNS = str.maketrans({"^": "**", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"})
 _ALLOWED = "A formula may hold numbers, names, + - * / **, comparisons, and/or/not, 'a if c else b' and functions."
@@ -30,9 +31,10 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
     if len(text) > limits.FORMULA_LENGTH:
         raise TextError(f"the formula is longer than {limits.FORMULA_LENGTH} characters", "Split it into values.")
     pieces = _STRING.split(" ".join(text.split()))
-    pieces[::2] = [piece.translate(_PRINTED_SIGNS) for piece in pieces[::2]]
+    if not text.isascii() or "^" in text:
+        pieces[::2] = [piece.translate(_PRINTED_SIGNS) for piece in pieces[::2]]
     code = "".join(pieces[::2])
-    if stray := re.search(r"[^ -~]|[#\\]", code):
+    if stray := _STRAY.search(code):
         raise TextError(f"'{stray[0]}' is not allowed in a formula", "Use plain letters, digits and + - * / **.")
     source = "".join(pieces)
     try:
@@ -64,14 +66,14 @@ class _Reader:
             raise TextError(f"the formula is nested more than {limits.FORMULA_DEPTH} deep", "Split it into values.")
         depth += 1
         match node:
+            case ast.Name():
+                if node.id in ("pi", "true", "false"):
+                    return Literal(math.pi, text="π") if node.id == "pi" else Literal(node.id == "true")
+                return Name(self.aliases.get(node.id, node.id))
             case ast.Constant():
                 return self.constant(node)
-            case ast.Name(id="pi"):
-                return Literal(math.pi, text="π")
-            case ast.Name(id="true" | "false"):
-                return Literal(node.id == "true")
-            case ast.Name():
-                return Name(self.aliases.get(node.id, node.id))
+            case ast.Call():
+                return self.call(node, depth)
             case ast.BinOp() if type(node.op) in _OPERATORS:
                 return Call(_OPERATORS[type(node.op)], (self.read(node.left, depth), self.read(node.right, depth)))
             case ast.UnaryOp(op=ast.UAdd()):
@@ -89,8 +91,6 @@ class _Reader:
             case ast.IfExp():
                 test, then, otherwise = (self.read(part, depth) for part in (node.test, node.body, node.orelse))
                 return Cases((Branch(test, then), Branch(None, otherwise)))
-            case ast.Call():
-                return self.call(node, depth)
             case ast.Tuple():
                 raise self.refuse(node, "In a formula a comma separates arguments. Write decimals with a point.")
         raise self.refuse(node)

@@ -13,22 +13,33 @@ TOLERANCE = 1e-12
 
 def raised(number: Any) -> Any:
     """The largest number that still counts as equal to this one."""
-    return number * (1 + TOLERANCE * np.sign(number))
+    return _with_margin(number, TOLERANCE)
 
 
 def lowered(number: Any) -> Any:
-    return number * (1 - TOLERANCE * np.sign(number))
+    return _with_margin(number, -TOLERANCE)
+
+
+def _with_margin(number: Any, margin: float) -> Any:
+    if _size(number) == 1:
+        # Python finds the sign of one number several times faster than numpy does.
+        return number * (1 + margin if number > 0 else 1 - margin)
+    return number * (1 + margin * np.sign(number))
+
+
+def _size(number: Any) -> int:
+    return getattr(number, "size", 1)
 
 
 def at_most(left: Any, right: Any) -> Any:
     # Either side may take the margin. Giving it to the smaller array keeps a sweep to one pass over the larger.
-    if np.size(right) <= np.size(left):
+    if _size(right) <= _size(left):
         return np.less_equal(left, raised(right))
     return np.less_equal(lowered(left), right)
 
 
 def below(left: Any, right: Any) -> Any:
-    if np.size(right) <= np.size(left):
+    if _size(right) <= _size(left):
         return np.less(left, lowered(right))
     return np.less(raised(left), right)
 

@@ -1,4 +1,7 @@
-"""The expression tree. This one tree is checked, computed, typeset and exported."""
+"""The expression tree. This one tree is checked, computed, typeset and exported.
+
+A node is never changed, and equals only itself. The classes are not frozen, because that makes loading a tenth slower.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +17,7 @@ Scalar = float | str | bool
 _Side = TypeVar("_Side")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Literal:
     """A constant. Numbers are in SI; `text` holds the digits to print, in `unit`."""
 
@@ -23,21 +26,21 @@ class Literal:
     text: str = ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Name:
     """An input, a value, or an axis (which stands for its labels)."""
 
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Read:
     """What the case says for an input."""
 
     name: str
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Given:
     """Whether the case has an input, or with `block`, anything at a dotted path."""
 
@@ -45,7 +48,7 @@ class Given:
     block: bool = False
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Call:
     """An operator, or a function that works element by element."""
 
@@ -61,32 +64,32 @@ class Call:
         return Cases((Branch(left, Literal(True)), Branch(None, right)))
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Branch:
     when: Node | None
     then: Node
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Cases:
     """The first branch whose condition holds."""
 
     branches: tuple[Branch, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Outside:
     """A branch for which the standard has no answer."""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Lookup:
     table: str
     column: str | None
     arguments: tuple[Node, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class AxisCall:
     """A function that works along axes: a reduction, a routing or a numerical step."""
 
@@ -102,7 +105,7 @@ class AxisCall:
     names: tuple[str, ...] = ()  # of the arguments of a model or a reading
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Root:
     """The one number between two bounds for which an equation holds. It is the whole formula of its value."""
 
@@ -111,7 +114,7 @@ class Root:
     high: Node
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Recurrence:
     """Along an axis, `first`, and after each element `next` as it is there. It is the whole formula of its value."""
 
@@ -122,6 +125,8 @@ class Recurrence:
 
 
 Node = Literal | Name | Read | Given | Call | Cases | Outside | Lookup | AxisCall | Root | Recurrence
+
+_LEAVES = (Name, Literal, Given, Read, Outside)
 
 UNLIMITED = math.inf
 
@@ -135,7 +140,9 @@ COMPARISONS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def children(node: Node) -> tuple[Node, ...]:
-    if isinstance(node, Call | Lookup):
+    if isinstance(node, _LEAVES):
+        return ()
+    if isinstance(node, (Call, Lookup)):
         return node.arguments
     if isinstance(node, Cases):
         return tuple(part for branch in node.branches for part in (branch.when, branch.then) if part)
@@ -143,9 +150,7 @@ def children(node: Node) -> tuple[Node, ...]:
         return tuple(part for part in (*node.arguments, node.where, node.otherwise, node.by) if part)
     if isinstance(node, Root):
         return node.equation, node.low, node.high
-    if isinstance(node, Recurrence):
-        return tuple(part for part in (node.first, node.next, node.by) if part)
-    return ()
+    return tuple(part for part in (node.first, node.next, node.by) if part)
 
 
 def with_each_child(node: Node, change: Callable[[Node], Node]) -> Node:
@@ -155,7 +160,9 @@ def with_each_child(node: Node, change: Callable[[Node], Node]) -> Node:
         return change(part) if part else None
 
     match node:
-        case Call() | Lookup():
+        case Call():
+            return Call(node.function, tuple(map(change, node.arguments)))
+        case Lookup():
             return replace(node, arguments=tuple(map(change, node.arguments)))
         case Cases():
             return Cases(tuple(Branch(optional(branch.when), change(branch.then)) for branch in node.branches))
@@ -183,9 +190,9 @@ def axes_named(node: Node) -> tuple[str, ...]:
 def walk(node: Node) -> Iterator[Node]:
     stack = [node]
     while stack:
-        current = stack.pop()
-        yield current
-        stack.extend(reversed(children(current)))
+        yield (node := stack.pop())
+        if not isinstance(node, _LEAVES):
+            stack += children(node)[::-1]
 
 
 def demand_and_capacity(comparison: Call, left: _Side, right: _Side) -> tuple[_Side, _Side]:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Protocol
 
 from .errors import TextError, one_of
@@ -56,16 +55,13 @@ class TypeChecker:
 
     def _infer(self, node: Node) -> Type:
         match node:
-            case Literal(value=bool()):
-                return BOOLEAN
-            case Literal(value=str(text)):
-                return Type("text", labels=None if node is ANY_TEXT else frozenset({text}))
-            case Literal() if node.value == UNLIMITED:
-                return Type("number", None, unlimited=True)
-            case Literal():
-                return Type("number", None if node.value == 0 and not node.unit.text else node.unit.dimension)
             case Name() | Read() | Given():
                 return self.scope.type_of(node)
+            case Call():
+                operands = [self.check(argument) for argument in node.arguments]
+                return _along(type_of_call(node, operands), operands)
+            case Literal():
+                return _type_of_literal(node)
             case Outside():
                 return Type("any", None)
             case Cases():
@@ -73,9 +69,6 @@ class TypeChecker:
                 return _along(unify([self.check(branch.then) for branch in node.branches], "the branches"), tests)
             case Lookup():
                 return self._lookup(node)
-            case Call():
-                operands = [self.check(argument) for argument in node.arguments]
-                return _along(type_of_call(node, operands), operands)
             case AxisCall():
                 return self._axis_call(node)
             case Root():
@@ -136,12 +129,12 @@ class TypeChecker:
             raise TextError(f"the argument of {name} already runs along {node.into}", "Name another axis.")
         if node.names:
             step = self.scope.model_step(node, [finite(operand, name) for operand in operands])
-            return replace(step, axes=spanned - over)
+            return step._replace(axes=spanned - over)
         if name not in AXIS_FUNCTIONS:
             step = self.scope.numerical_step(
                 node, [factor_dimension(finite(operand, name), name) for operand in operands]
             )
-            return replace(step, axes=spanned - over | step.axes)
+            return step._replace(axes=spanned - over | step.axes)
         result = type_of_reduction(name, operands)
         if name in ("previous", "next", "cumsum"):
             axes = spanned | over
@@ -151,7 +144,7 @@ class TypeChecker:
             wanted = {node.label} if node.label is not None else labels[1] or set()
             for label in sorted(wanted - labels[0]):
                 raise TextError(f"the axis {node.over[0]} has no label '{label}'", one_of(label, sorted(labels[0])))
-        result = replace(result, axes=axes)
+        result = result._replace(axes=axes)
         if node.otherwise:
             result = unify([result, self.check(node.otherwise)], f"{name} and its 'otherwise'")
             if result.axes != axes:
@@ -165,11 +158,23 @@ class TypeChecker:
             raise TextError(message, "Give one argument for each group.")
         if any(node.over[0] in operand.axes for operand in operands):
             raise TextError(f"an argument of join already runs along {node.over[0]}", "Use values of the groups.")
-        rest = [replace(operand, axes=operand.axes - each) for operand, each in zip(operands, groups, strict=True)]
+        rest = [operand._replace(axes=operand.axes - each) for operand, each in zip(operands, groups, strict=True)]
         joined = unify(rest, "join")
-        return replace(joined, axes=joined.axes | set(node.over))
+        return joined._replace(axes=joined.axes | set(node.over))
+
+
+def _type_of_literal(node: Literal) -> Type:
+    if isinstance(node.value, bool):
+        return BOOLEAN
+    if isinstance(node.value, str):
+        return Type("text", labels=None if node is ANY_TEXT else frozenset({node.value}))
+    if node.value == UNLIMITED:
+        return Type("number", None, unlimited=True)
+    return Type("number", None if node.value == 0 and not node.unit.text else node.unit.dimension)
 
 
 def _along(result: Type, operands: Sequence[Type]) -> Type:
-    axes = result.axes.union(*(operand.axes for operand in operands))
-    return result if axes == result.axes else replace(result, axes=axes)
+    axes = result.axes
+    for operand in operands:
+        axes |= operand.axes
+    return result if axes == result.axes else Type(result.kind, result.dimension, axes, result.labels, result.unlimited)

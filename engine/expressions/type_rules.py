@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from fractions import Fraction
 
 from .errors import TextError
@@ -56,7 +55,7 @@ def type_of_call(node: Call, operands: list[Type]) -> Type:
         unify(operands, what)
         return BOOLEAN
     found, unlimited = _of_numbers(node, operands, what), _may_be_unlimited(name, operands, what)
-    return found if found.unlimited == unlimited else replace(found, unlimited=unlimited)
+    return found if found.unlimited == unlimited else found._replace(unlimited=unlimited)
 
 
 def _may_be_unlimited(name: str, operands: list[Type], what: str) -> bool:

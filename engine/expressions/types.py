@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from .errors import TextError, one_of
 from .units import NUMBER, TEMPERATURE, Dimension, hint_between
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     kind: str  # number, text, boolean, or any for a branch without an answer
     dimension: Dimension | None = NUMBER  # None for a literal zero or no limit, which fit every dimension
     axes: frozenset[str] = frozenset()
@@ -21,12 +20,16 @@ class Type:
         return {"text": "text", "boolean": "true or false"}.get(self.kind) or str(self.dimension or NUMBER)
 
 
+_NO_AXES: frozenset[str] = frozenset()
 BOOLEAN = Type("boolean")
 
 
 def unify(types: Sequence[Type], what: str) -> Type:
     """The one type that several operands share."""
-    axes = frozenset[str]().union(*(each.axes for each in types))
+    first = types[0] if types else None
+    if first and first.kind != "any" and types.count(first) == len(types):
+        return first
+    axes = _NO_AXES.union(*[each.axes for each in types])
     known = [each for each in types if each.kind != "any"]
     if not known:
         return Type("any", None, axes)

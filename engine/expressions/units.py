@@ -9,6 +9,7 @@ from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import lru_cache
+from operator import add, sub
 from typing import Any
 
 import numpy as np
@@ -28,10 +29,10 @@ class Dimension:
     powers: tuple[Fraction | int, ...] = (0,) * len(BASE_UNITS)
 
     def __mul__(self, other: Dimension) -> Dimension:
-        return Dimension(tuple(a + b for a, b in zip(self.powers, other.powers, strict=True)))
+        return Dimension(tuple(map(add, self.powers, other.powers)))
 
     def __truediv__(self, other: Dimension) -> Dimension:
-        return self * other**-1
+        return Dimension(tuple(map(sub, self.powers, other.powers)))
 
     def __pow__(self, exponent: Fraction | int) -> Dimension:
         powers = tuple(power * exponent for power in self.powers)

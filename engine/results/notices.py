@@ -55,7 +55,7 @@ _NOTICE_KINDS = {
 def condition_notices(tracer: Tracer, judgement: Judgement) -> Iterator[Notice]:
     evaluator, standard = tracer.evaluator, tracer.standard
     for outcome in judgement.outcomes.values():
-        if not outcome.violated.any():
+        if outcome.holds_throughout or not outcome.violated.any():
             continue
         if outcome.condition.kind == "doubts":
             yield from doubt_notices(tracer, outcome, judgement.doubts)

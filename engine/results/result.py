@@ -14,7 +14,7 @@ from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import NOWHERE, Faults, located
 from ..evaluation.binding import Binding, bind
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import OUTSIDE, Array, Index, element
+from ..evaluation.fields import OUTSIDE, Array, Index, anywhere, element
 from ..evaluation.ordering import ascending
 from ..evaluation.outcome import DEMANDING_KINDS, ERROR, GUARD_KINDS, VERDICTS, Outcome
 from ..evaluation.verdict import judge
@@ -99,7 +99,7 @@ class Result:
 
     @cached_property
     def _unsettled_guards(self) -> list[Outcome]:
-        return [each for each in self.outcomes(*GUARD_KINDS) if each.unsettled.any()]
+        return [each for each in self.outcomes(*GUARD_KINDS) if not each.holds_throughout and anywhere(each.unsettled)]
 
     def concern(self, check: Check) -> tuple[bool, bool, float]:
         """A key that puts a failing check above an inconclusive one, and that above any that passes."""
@@ -130,9 +130,9 @@ class Result:
     @cached_property
     def demand(self) -> Demand:
         """What the verdict and the stated results rest on."""
-        if not any(outcome.active.any() for outcome in self.outcomes("results")):
+        if not any(anywhere(outcome.active) for outcome in self.outcomes("results")):
             return self.verdict_demand
-        return Demand(self.evaluator, self.outcomes("scope", "validity", "checks", "results"))
+        return Demand(self.evaluator, self.outcomes(*DEMANDING_KINDS))
 
     @cached_property
     def notices(self) -> list[Notice]:
@@ -185,21 +185,20 @@ class Result:
     def values(self) -> dict[str, Value]:
         """Every value that was needed and could be computed, by name."""
         shown = [name for name in shown_values(self.standard) if name in self.standard.definitions and self.applies]
-        outcomes = self.outcomes(*DEMANDING_KINDS, "rules", "advice", "not_assessed")
-        needed = Demand(self.evaluator, outcomes, shown).needed
-        computed = (name for name in self.standard.definitions if name in needed and self.evaluator.full(name)[1].any())
-        return {name: self._value(name) for name in computed}
-
-    def _value(self, name: str) -> Value:
-        axes, unit = self.standard.axes_of(name), self.standard.definitions[name].unit
-        data, sound = self.evaluator.full(name)
-        labels = tuple(map(self.evaluator.labels, axes))
+        outcomes = self.outcomes("rules", "advice", "not_assessed")
+        needed = Demand(self.evaluator, outcomes, shown, beyond=self.demand).needed
+        full = {name: self.evaluator.full(name) for name in self.standard.definitions if name in needed}
         with np.errstate(over="ignore"):
-            shown = data
-            if data.dtype.kind == "f":
-                shown = np.where(np.isinf(data), data, (unit.from_si(data) + 0.0).clip(-1e308, 1e308))
+            return {name: self._value(name, data, sound) for name, (data, sound) in full.items() if anywhere(sound)}
+
+    def _value(self, name: str, data: Array, sound: Array) -> Value:
+        axes, unit = self.standard.axes_of(name), self.standard.definitions[name].unit
+        labels = tuple(map(self.evaluator.labels, axes))
+        data = data.ravel()
+        if data.dtype.kind == "f":
+            data = np.where(np.isinf(data), data, np.minimum(np.maximum(unit.from_si(data) + 0.0, -1e308), 1e308))
         shape = [len(each) for each in labels]
-        return Value(unit.text, axes, labels, to_lists(shown.reshape(shape), sound.reshape(shape)))
+        return Value(unit.text, axes, labels, to_lists(data.reshape(shape), sound.reshape(shape)))
 
     def value(self, name: str, unit: str | None = None, /, **at: str) -> Any:
         """One element of a value, in its own unit or in `unit`. Name a label for each axis along which it differs."""

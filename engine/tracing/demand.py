@@ -15,7 +15,20 @@ from ..evaluation import branches, rearranging, reductions
 from ..evaluation.binding import Entry
 from ..evaluation.constructs import search
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import INVALID, MISSING, OUTSIDE, Array, Field, Index, merged, only_where, stretched
+from ..evaluation.fields import (
+    INVALID,
+    MISSING,
+    OUTSIDE,
+    Array,
+    Field,
+    Index,
+    anywhere,
+    constant,
+    merged,
+    only_where,
+    stretched,
+    throughout,
+)
 from ..evaluation.ordering import key_of, order_of
 from ..evaluation.outcome import Outcome
 from ..expressions.functions import ROUTING
@@ -63,9 +76,17 @@ class Demand:
     gathered for each value before that value's own formula is walked.
     """
 
-    def __init__(self, evaluator: Evaluator, outcomes: Iterable[Outcome] = (), names: Iterable[str] = ()) -> None:
+    def __init__(
+        self,
+        evaluator: Evaluator,
+        outcomes: Iterable[Outcome] = (),
+        names: Iterable[str] = (),
+        beyond: Demand | None = None,
+    ) -> None:
+        """What `beyond` needs counts as needed here too, but is not walked again."""
         self.evaluator, self.standard = evaluator, evaluator.standard
-        self.needed: dict[str, Array] = {}
+        self.needed: dict[str, Array] = dict(beyond.needed) if beyond else {}
+        walked = dict(self.needed)
         self.sources: dict[tuple[str, Source], None] = {}
         self.cells: set[tuple[Row, int]] = set()  # of tables: the row, and the number of the column
         self.functions: set[str] = set()
@@ -82,7 +103,6 @@ class Demand:
         for name in names:
             evaluator.value(name)
             self._need(name, evaluator.everywhere)
-        walked: dict[str, Array] = {}
         while self._walk_values(walked) and self.standard.loops:
             pass
 
@@ -90,10 +110,10 @@ class Demand:
         """Each value's elements that have not been walked yet. Only round a loop can this make more of them needed."""
         found = False
         for name in reversed(self.standard.order):
-            if name in self.needed:
+            if name in self.needed and self.needed[name] is not walked.get(name):
                 fresh = self.needed[name] & ~walked[name] if name in walked else self.needed[name]
                 walked[name] = self.needed[name]
-                if fresh.any():
+                if anywhere(fresh):
                     self._definition(self.standard.definitions[name], fresh)
                     found = True
         return found
@@ -101,8 +121,8 @@ class Demand:
     def _condition(self, outcome: Outcome) -> None:
         condition = self.owner = outcome.condition
         if outcome.active.size and condition.gate:
-            self.visit(condition.gate, np.ones(outcome.active.shape, dtype=bool))
-        if outcome.active.any():
+            self.visit(condition.gate, constant(outcome.active.shape, True))
+        if anywhere(outcome.active):
             self._use_lists(condition.axes)
             self._cite(condition.name, condition.source)
             self.evaluator.field(condition.test)
@@ -112,7 +132,7 @@ class Demand:
         self.owner = definition
         for _, mask in self.evaluator.overrides_of(definition.name):
             need = need & ~mask
-        if not need.any():
+        if not anywhere(need):
             return
         if not definition.input and not definition.notes:
             self._cite(definition.name, definition.source)
@@ -123,12 +143,18 @@ class Demand:
             self.sources[name, source] = None
 
     def _need(self, name: str, need: Array) -> None:
-        axes = self.standard.axes_of(name)
-        need = stretched(self.evaluator.anywhere_along_others(need, axes), self.evaluator.shape(axes))
-        self.needed[name] = self.needed[name] | need if name in self.needed else need
+        axes = self.standard.types[self.standard.definitions[name].expression].axes
+        whole = constant(self.evaluator.shape(axes), True)
+        if self.needed.get(name) is whole:
+            return
+        # Most values are needed in all their elements. These share one mask, which spares all arithmetic on it.
+        if not (throughout(need) and need.size):
+            need = stretched(self.evaluator.anywhere_along_others(need, axes), whole.shape)
+            need = self.needed[name] | need if name in self.needed else need
+        self.needed[name] = whole if throughout(need) and need.size else need
 
     def _origin(self, node: Node, where: Any, problem: str = "", *, outside: bool = False, words: Any = None) -> None:
-        if where.any():
+        if anywhere(where):
             self.origins.append(Origin(self.owner, node, where, outside, problem, words))
 
     def _fresh(self, node: Node, parts: Iterable[Node], need: Array, flag: Any) -> Any:
@@ -140,14 +166,28 @@ class Demand:
         return need & (own == flag) & (True if before is None else before == 0)
 
     def visit(self, node: Node, need: Array) -> None:
-        if not need.any():
-            return
+        if anywhere(need):
+            self._visit(node, need)
+
+    def _visit(self, node: Node, need: Array) -> None:
+        """Some element is needed."""
         for function in self.standard.applied.get(node, ()):
             self.functions.add(function.name)
             self._cite(function.name, function.source)
         match node:
             case Name() if node.name in self.standard.definitions:
                 self._need(node.name, need)
+            case Literal():
+                pass
+            case Call() | Cases() if cases := branching(node):
+                self._cases(cases, need)
+            case Call():
+                for argument in node.arguments:
+                    self._visit(argument, need)
+                if self.evaluator.compute(node).flags is not None:
+                    is_division = node.function == "/"
+                    problem = "a division by zero or an overflow" if is_division else "the result is not finite"
+                    self._origin(node, self._fresh(node, node.arguments, need, INVALID), problem)
             case Name() if self.standard.axes[node.name].ends:
                 self._use_lists([node.name])
             case Given():
@@ -158,13 +198,6 @@ class Demand:
                 self._recurrence(node, need)
             case Read():
                 self._read(node, need)
-            case Call() | Cases() if cases := branching(node):
-                self._cases(cases, need)
-            case Call():
-                for argument in node.arguments:
-                    self.visit(argument, need)
-                problem = "a division by zero or an overflow" if node.function == "/" else "the result is not finite"
-                self._origin(node, self._fresh(node, node.arguments, need, INVALID), problem)
             case Lookup():
                 self._lookup(node, need)
             case AxisCall():
@@ -179,13 +212,18 @@ class Demand:
         if bound.axis in binding.missing_lists:
             return
         self.read.update(entry.path for entry in self._entries(node.name, need & bound.given))
+        if throughout(bound.given):
+            return
         title = self.standard.say(node.name, definition.title)
         hint = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
         for entry in self._entries(node.name, need & ~bound.given):
             self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, hint)
 
     def _entries(self, name: str, mask: Array) -> Iterator[Entry]:
-        return (self.evaluator.binding.entry(name, tuple(index)) for index in np.argwhere(mask))
+        bound = self.evaluator.binding.inputs[name]
+        if bound.axis is None:
+            return iter(bound.entries if anywhere(mask) else ())
+        return (bound.entries[place] for place in mask.nonzero()[self.evaluator.position[bound.axis]].tolist())
 
     def _use_lists(self, axes: Iterable[str]) -> None:
         binding = self.evaluator.binding
@@ -231,7 +269,7 @@ class Demand:
         self._origin(node, self._fresh(node, (node.low, node.high), need, OUTSIDE), outside=True)
         # Without a root no branch that rests on it can be followed, so the missing inputs are looked for directly.
         lacking = need & (flags & MISSING != 0)
-        for given in self.standard.loops[node].givens if lacking.any() else ():
+        for given in self.standard.loops[node].givens if anywhere(lacking) else ():
             if (own := evaluator.field(given).flags) is not None:
                 self.visit(given, lacking & (own & MISSING != 0))
 
@@ -254,9 +292,11 @@ class Demand:
             if test and test.flags is not None and (need & reached & (test.flags & MISSING != 0)).any():
                 self.undecided.append(node)
             if branch and branch.when:
-                self.visit(branch.when, need & reached)
-            taken = need & taken
-            if not taken.any():
+                self.visit(branch.when, need if reached is self.evaluator.everywhere else need & reached)
+            if taken is self.evaluator.nowhere:
+                continue
+            taken = need if taken is self.evaluator.everywhere else need & taken
+            if not anywhere(taken):
                 continue
             if branch is None:
                 self._origin(node, taken, "none of its cases applies")
@@ -308,7 +348,9 @@ class Demand:
         if node.otherwise:
             self.visit(node.otherwise, need & empty)
         if (flags := self.evaluator.compute(node).flags) is not None:
-            problem = f"there is no {' or '.join(node.over)} to take it over" if empty.any() else "it has no solution"
+            problem = (
+                f"there is no {' or '.join(node.over)} to take it over" if anywhere(empty) else "it has no solution"
+            )
             self._origin(node, need & (flags == INVALID) & self._has_sound_parts(node, mask, test, empty), problem)
 
     def _need_of_terms(self, node: AxisCall, need: Array, shape: tuple[int, ...]) -> Array:
@@ -322,8 +364,8 @@ class Demand:
     def _has_sound_parts(self, node: AxisCall, mask: Array, test: Field | None, empty: Any) -> Any:
         """Where nothing that went into a reduction was faulty, so that a fault of the result begins with it."""
         compute = self.evaluator.compute
-        of_terms = [only_where(mask, compute(argument).flags) for argument in node.arguments] if mask.any() else []
+        of_terms = [only_where(mask, compute(argument).flags) for argument in node.arguments] if anywhere(mask) else []
         flags = merged(*of_terms, test.flags if test else None, reductions.inherited_flags(self.evaluator, node, None))
-        if node.otherwise and empty.any():
+        if node.otherwise and anywhere(empty):
             flags = merged(flags, only_where(empty, compute(node.otherwise).flags))
         return True if flags is None else ~flags.any(self.evaluator.dimensions(node.over), keepdims=True)

@@ -81,9 +81,12 @@ class _Builder:
         self.stack: list[_Open] = []
         self.anchors: dict[str, tuple[Any, int, int]] = {}  # value, size in entries, height
         self.entries = 0
+        self.where = Location(file)  # of the last event; those on one line share it
 
     def take(self, event: Any) -> None:
-        where = Location(self.file, event.start_mark.line + 1)
+        where = self.where
+        if where.line != event.start_mark.line + 1:
+            where = self.where = Location(self.file, event.start_mark.line + 1)
         if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
             raise fault("syntax", f"the YAML tag {event.tag} is not allowed", where, hint="Remove it.")
         if isinstance(event, yaml.ScalarEvent):
@@ -137,12 +140,14 @@ class _Builder:
     def add(self, value: Any, where: Location, size: int, height: int) -> None:
         """Put a finished value into what is open: as an element, a key, or that key's value."""
         self.entries += size
-        self.check_limits(where, height)
+        if height or self.entries > limits.DOCUMENT_ENTRIES:
+            self.check_limits(where, height)
         if not self.stack:
             self.root = value
             return
         top = self.stack[-1]
-        top.height = max(top.height, height + 1)
+        if height >= top.height:
+            top.height = height + 1
         if isinstance(top.node, Items):
             top.node.append(value)
         elif top.key is not None:

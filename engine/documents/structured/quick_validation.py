@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 Schema = dict[str, Any]
@@ -17,12 +18,18 @@ _TYPES: dict[str, type] = {"object": dict, "array": list, "string": str, "null":
 
 
 def surely_conforms(node: Any, schema: Schema) -> bool:
+    if len(schema) == 1 and isinstance(node, str) and "string" in schema.get("type", ()):
+        return True  # most entries are plain text
     return all(keyword in _TESTS and _TESTS[keyword](node, wanted, schema) for keyword, wanted in schema.items())
 
 
 def _type(node: Any, wanted: str | list[str], _: Schema) -> bool:
-    names = [wanted] if isinstance(wanted, str) else wanted
-    return any(name in _TYPES and isinstance(node, _TYPES[name]) for name in names)
+    return isinstance(node, _classes_of(wanted if isinstance(wanted, str) else " ".join(wanted)))
+
+
+@cache
+def _classes_of(names: str) -> tuple[type, ...]:
+    return tuple(_TYPES[name] for name in names.split() if name in _TYPES)
 
 
 def _properties(node: Any, wanted: Schema, _: Schema) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from ...documents.diagnostics import Faults
 from ...expressions.errors import TextError, one_of, suggest
@@ -86,7 +85,7 @@ class Linker:
         definition = standard.definitions[node.name]
         if isinstance(node, Name):
             found = self.assumed.get(node.name) or self.checker.types[definition.expression]
-            return replace(found, dimension=definition.unit.dimension) if found.kind == "number" else found
+            return found._replace(dimension=definition.unit.dimension) if found.kind == "number" else found
         if not (spec := definition.input):
             raise TextError(f"given() needs an input, but {node.name} is a value", "Name an input.")
         axis = list_axis(standard, definition)
@@ -149,7 +148,7 @@ class Linker:
             raise TextError("no case gives a value", "Add a case with a formula.")
         declared = definition.declared_unit
         if declared and is_read_as(self.standard, definition.expression, found.dimension, declared):
-            found = replace(found, dimension=declared.dimension)
+            found = found._replace(dimension=declared.dimension)
         definition.unit = _shown_unit(found, declared)
         need = self.standard.supplied.get(definition.name)
         if need and (wanted := need.definition.declared_unit) and found.dimension not in (None, wanted.dimension):
@@ -296,7 +295,7 @@ def _blocks_of(paths: Iterable[str]) -> set[str]:
 
 
 def _shipped_blocks(path: str) -> set[str]:
-    return _blocks_of(spec.path for spec, _ in shipped_inputs(path.partition(".")[0]))
+    return _blocks_of(spec.path for spec, _ in shipped_inputs(path))
 
 
 def _column_type(column: Column, entries: Sequence[object]) -> Type:

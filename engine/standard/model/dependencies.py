@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from graphlib import TopologicalSorter
 from typing import TYPE_CHECKING
 
-from ...expressions.tree import Given, Lookup, Name, Node, axes_named, walk
+from ...expressions.tree import AxisCall, Given, Lookup, Name, Node, Recurrence, axes_named, walk
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -20,7 +20,7 @@ def mentions(*nodes: Node | None) -> Iterator[str]:
                 yield node.name
             elif isinstance(node, Lookup):
                 yield node.table
-            else:
+            elif isinstance(node, (AxisCall, Recurrence)):
                 yield from axes_named(node)
 
 

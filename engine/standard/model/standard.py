@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from ...documents.diagnostics import NOWHERE, Diagnostic, Location
@@ -368,11 +369,16 @@ class Standard:
     def examples(self) -> list[tuple[Block, Path]]:
         return [(node, folder) for read, folder in self.example_files for node in read().get("examples", ())]
 
+    @cached_property
+    def dimensions(self) -> dict[str, int]:
+        """The dimension that each axis has in an array. Ask only once the standard is loaded."""
+        return {axis: dimension for dimension, axis in enumerate(self.axes)}
+
     def of_kind(self, *kinds: str) -> list[Condition]:
         return [condition for condition in self.conditions.values() if condition.kind in kinds]
 
     def in_order(self, axes: frozenset[str]) -> tuple[str, ...]:
-        return tuple(axis for axis in self.axes if axis in axes)
+        return tuple(filter(axes.__contains__, self.axes)) if len(axes) > 1 else tuple(axes)
 
     def axes_of(self, name: str) -> tuple[str, ...]:
         return self.in_order(self.types[self.definitions[name].expression].axes)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import re
-from functools import cache, lru_cache
+from functools import cache
+from pathlib import Path
 
 from ...documents.diagnostics import Faults
+from ...documents.files import normalised
 from ...documents.structured.parser import parse_document
 from ...expressions.units import ONE
 from ..model.inputs import Input, read_input
@@ -16,7 +17,6 @@ from .library import SHIPPED
 Declared = tuple[Input, str]  # with its title
 
 _LABEL_TITLE = "The element's name"
-_SECTION = re.compile(r"^(?:inputs|axes):\n(?:[ #].*\n|\n)*", re.MULTILINE)
 
 
 def label_input(list_path: str, label_key: str) -> Declared:
@@ -32,21 +32,30 @@ def declared_by(standard: Standard) -> list[Declared]:
     return [(each.input, in_language(each.title)) for each in standard.definitions.values() if each.input] + labels
 
 
-@lru_cache(maxsize=64)
-def shipped_inputs(block: str = "") -> tuple[Declared, ...]:
-    """The inputs under one top-level block, or all of them."""
-    found: list[Declared] = []
-    for sections in _sections():
-        if f"from: {block}" in sections:
-            document = parse_document(sections, "", Faults())
-            for node in document.get("axes", {}).values():
-                if isinstance(node, dict) and "from" in node:
-                    found.append(label_input(node["from"], node.get("label", "name")))
-            for node in document.get("inputs", {}).values():
-                found.append((read_input(node), in_language(read_words(node.get("title")))))
-    return tuple(found)
+def shipped_inputs(*paths: str) -> list[Declared]:
+    """The inputs of every file that reads one of these paths of a case, or without a path, of all files.
+
+    That includes all inputs at or below those paths. Parsing every file would double the time of a check.
+    """
+    wanted = [f"from: {path}".encode() for path in paths]
+    files = (file for file, content in _contents().items() if not paths or any(each in content for each in wanted))
+    return [declared for file in files for declared in _declared_in(file)]
 
 
 @cache
-def _sections() -> list[str]:
-    return ["".join(_SECTION.findall(path.read_text("utf-8"))) for path in sorted(SHIPPED.glob("*/**/*.yaml"))]
+def _contents() -> dict[Path, bytes]:
+    contents = {path: path.read_bytes() for path in sorted(SHIPPED.glob("*/**/*.yaml"))}
+    return {path: content for path, content in contents.items() if b"from:" in content}
+
+
+@cache
+def _declared_in(file: Path) -> list[Declared]:
+    document = parse_document(normalised(_contents()[file].decode()), "", Faults())
+    lists = [node for node in document.get("axes", {}).values() if isinstance(node, dict) and "from" in node]
+    return [
+        *(label_input(node["from"], node.get("label", "name")) for node in lists),
+        *(
+            (read_input(node), in_language(read_words(node.get("title"))))
+            for node in document.get("inputs", {}).values()
+        ),
+    ]
