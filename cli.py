@@ -149,6 +149,10 @@ def _add_authoring(commands: Any) -> None:
     slips.add_argument(
         "--case", action="append", default=[], help="start from this case, and not from the examples; may be repeated"
     )
+    summary = "write or update the catalogue in which a standard is translated"
+    translate = _command(commands, "translate", "translating.run_translate", summary, "output")
+    translate.add_argument("standard", nargs="?", metavar="STANDARD", help="without one, only railcalc's own phrases")
+    translate.add_argument("--lang", metavar="CODE", help="a language code, like de")
     graph = _command(commands, "graph", "authoring.run_graph", "draw the dependency graph", "output")
     graph.add_argument("standard", metavar="STANDARD")
     graph.add_argument("name", nargs="?", metavar="NAME", help="only what this value or check rests on")

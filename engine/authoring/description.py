@@ -53,7 +53,7 @@ def describe(standard: Standard, *, is_module: bool = False) -> dict[str, Any]:
         "title": standard.title,
         "standing": [
             *(each.message for each in standing_notices(standard)),
-            *(overlay_heading(each).filled() for each in standard.overlays),
+            *(overlay_heading(each).in_english() for each in standard.overlays),
         ],
         "sections": {"sources": sources, **sections},
     }

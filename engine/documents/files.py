@@ -118,7 +118,9 @@ def _decode_code_page(content: bytes, where: Location) -> str:
 
 
 @contextmanager
-def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -> Iterator[Path]:
+def writing(
+    path: Path, *, sources: Iterable[Path] = (), replace: bool = True, make_folder: bool = False
+) -> Iterator[Path]:
     """Yield a scratch file that becomes `path` only if the block finishes."""
     where = Location(str(path))
     require_allowed(path, to_write=True)
@@ -131,6 +133,8 @@ def writing(path: Path, *, sources: Iterable[Path] = (), replace: bool = True) -
             if not path.stat().st_mode & stat.S_IWUSR:
                 raise fault("file", "it is read-only, and was left as it is", where, hint="Choose another name.")
         target = path.resolve()
+        if make_folder:
+            target.parent.mkdir(exist_ok=True)
         scratch = target.with_name(f".railcalc-{os.getpid()}.part{path.suffix}")
         try:
             scratch.touch()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import re
 from itertools import count
 from typing import NamedTuple
 
@@ -13,6 +12,7 @@ from .. import limits
 from ..documents.diagnostics import fault
 from ..expressions.arrays import broadcast
 from ..expressions.tolerance import snapped_to_whole
+from ..phrases import fill
 from ..standard.model.standard import Axis, Group
 from .context import Context
 from .fields import INVALID, Array, merged, newly_flagged
@@ -103,4 +103,4 @@ def _require_length(axis: Axis, length: int, limit: int) -> None:
 
 
 def _label(group: Group, at: dict[str, str]) -> str:
-    return re.sub(r"{(\w+)}", lambda match: at[match[1]], group.label).strip()
+    return fill(group.label, at).strip()

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from ..expressions.units import Unit
 from ..results.assessment import Assessment, Skipped
 from ..results.result import Result
+from ..results.wording import role_title
 from ..studies.compare import role_steps, worst_by
 from ..tracing.step import Step
 from .grids import NO_NUMBER, Cell, Grid, axis_headers, utilisation_cell
@@ -72,10 +73,9 @@ def _verdict_column(locale: Locale, result: Result) -> list[Cell]:
 
 def _role_title(locale: Locale, results: Sequence[Result], role: str) -> str:
     """From the first standard that has words for it, or else from its name."""
-    for result in results:
-        if title := locale.say(result.standard, f"role.{role}", {}):
-            return title
-    return role.replace("_", " ").capitalize()
+    english = role_title(role)
+    titles = (locale.say(result.standard, f"role.{role}", {"en": english}) for result in results)
+    return next((title for title in titles if title != english), english)
 
 
 def _role_cell(locale: Locale, result: Result, step: Step | None, units_of_row: Sequence[Unit]) -> Cell:

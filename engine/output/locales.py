@@ -12,6 +12,7 @@ from ..results.result import Result
 from ..results.wording import Wording
 from ..standard.model.provenance import Words, in_language
 from ..standard.model.standard import Standard
+from ..standard.reading.catalogues import has_language
 from ..tracing.step import Step
 
 _ORIGINS = {"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"}
@@ -81,7 +82,7 @@ class Locale(Wording):
 
     def translated_first(self, results: Iterable[Result]) -> list[Result]:
         """So that what several standards share is worded by one that has the language."""
-        return sorted(results, key=lambda result: self.code not in ("en", *result.standard.translations))
+        return sorted(results, key=lambda result: self.code != "en" and not has_language(result.standard, self.code))
 
     def standard_title(self, standard: Standard) -> str:
         return self.say(standard, "title", standard.titles) or standard.id

@@ -6,10 +6,11 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
+from ..phrases import fill
 from ..results.numbering import numbers_of
 from ..results.result import Result
 from ..results.unfinished import Unfinished
-from ..results.wording import Wording, with_parts
+from ..results.wording import Wording
 
 _Wording = TypeVar("_Wording", bound=Wording)
 
@@ -35,10 +36,10 @@ def _descriptions(
     evaluator, standard = result.evaluator, result.standard
     groups = zip(standard.axes[axis].groups, evaluator.joined[axis].routes, strict=True)
     for number, (group, route) in enumerate(groups, 1):
-        template = locale.say(standard, f"{axis}.{number}", group.title) or group.label
+        template = locale.say(standard, f"{axis}.{number}", group.title or {"en": group.label})
         for index in evaluator.indices([axis], route.mask):
             parts = {
                 each: locale.label(standard, label) if standard.axes[each].labels else known.get((each, label), label)
                 for each, label in evaluator.at(group.each, route.follow(index)).items()
             }
-            yield evaluator.at([axis], index)[axis], with_parts(template, parts).strip()
+            yield evaluator.at([axis], index)[axis], fill(template, parts).strip()

@@ -11,13 +11,10 @@ from ..evaluation.confirming import RaisedDoubt, key_to_write
 from ..evaluation.fields import Index
 from ..evaluation.outcome import Outcome
 from ..evaluation.replacements import FAR_OFF
-from ..expressions.tree import Node
-from ..standard.model.provenance import Words
 from ..standard.model.standard import UsualSize
-from ..standard.model.usual_ranges import Spans
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
-from .findings import Notice, Phrase
+from .findings import Notice, Phrase, PhrasePart
 from .key_values import as_known_to_the_reader, with_values
 from .wording import IN_ENGLISH
 
@@ -62,7 +59,7 @@ def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt
     if open_doubts > _MOST_KEYS:
         count = str(open_doubts - _MOST_KEYS)
         more = Phrase("The same holds for {count} more of {path}", {"count": count, "path": outcome.condition.keys[0]})
-        yield Notice("validity", outcome.condition.name, more.filled(), phrases=(more,))
+        yield Notice("validity", outcome.condition.name, more.in_english(), phrases=(more,))
 
 
 def _for_yaml(key: str) -> str:
@@ -92,7 +89,7 @@ def _far_from_the_old_value(outcome: Outcome) -> Phrase:
 
 
 def _unusual_size(tracer: Tracer, size: UsualSize, index: Index, path: str) -> Phrase:
-    parts: dict[str, str | Node | Words | Spans] = {
+    parts: dict[str, PhrasePart] = {
         "path": path,
         "value": tracer.step(size.name, index).shown or "",
         "range": size.spans,

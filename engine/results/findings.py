@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 from ..evaluation.fields import Index
 from ..expressions.tree import Node
 from ..expressions.typeset import as_text
+from ..phrases import fill
 from ..standard.model.provenance import Source, Words, in_language
 from ..standard.model.usual_ranges import Spans
 
@@ -39,30 +39,35 @@ class Value:
 
 
 @dataclass(frozen=True)
+class StandardText:
+    """A text of the standard within a phrase, with the name under which it is translated."""
+
+    name: str
+    words: Words
+    is_quoted: bool = False
+
+    def shown_as(self, text: str) -> str:
+        return f"“{text}”" if self.is_quoted else text
+
+
+PhrasePart = str | Node | Spans | StandardText
+
+
+@dataclass(frozen=True)
 class Phrase:
     """A sentence of the engine's own, with `{parts}` to fill in, so that a report can say it in another language."""
 
     text: str
-    parts: Mapping[str, str | Node | Words | Spans] = field(default_factory=dict)
+    parts: Mapping[str, PhrasePart] = field(default_factory=dict)
 
-    def filled(
-        self,
-        text: str | None = None,
-        language: str = "en",
-        spell: Callable[[Node], str] = as_text,
-        decimal_mark: str = ".",
-    ) -> str:
-        """`text` is the phrase in `language`, and `spell` writes a number or a formula."""
+    def in_english(self) -> str:
+        return fill(self.text, {name: _in_english(part) for name, part in self.parts.items()})
 
-        def part(match: re.Match[str]) -> str:
-            found = self.parts.get(match[1], match[0])
-            if isinstance(found, Mapping):
-                return in_language(found, language)
-            if isinstance(found, Spans):
-                return found.written(decimal_mark)
-            return found if isinstance(found, str) else spell(found)
 
-        return re.sub(r"{(\w+)}", part, text or self.text)
+def _in_english(part: PhrasePart) -> str:
+    if isinstance(part, StandardText):
+        return part.shown_as(in_language(part.words))
+    return str(part) if isinstance(part, str | Spans) else as_text(part)
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..expressions.tree import Name, Node
-from ..standard.model.provenance import Words
 from ..tracing.trace import Tracer
-from .findings import Phrase
+from .findings import Phrase, PhrasePart, StandardText
 
 
 def with_values(tracer: Tracer, paths: Sequence[str]) -> Phrase:
@@ -26,13 +25,12 @@ def with_values(tracer: Tracer, paths: Sequence[str]) -> Phrase:
     return Phrase(", ".join(pairs), parts) if pairs else Phrase("{keys}", {"keys": ", ".join(paths)})
 
 
-def as_known_to_the_reader(tracer: Tracer, reference: Node) -> str | Node | Words:
+def as_known_to_the_reader(tracer: Tracer, reference: Node) -> PhrasePart:
     """An input that the case gives goes by its path, and anything else by its title."""
     standard = tracer.standard
     definition = standard.definitions.get(reference.name) if isinstance(reference, Name) else None
     if definition and definition.input and tracer.evaluator.binding.inputs[definition.name].given.any():
         return definition.input.path.rpartition("*.")[2]
     if definition and definition.title:
-        languages = {"en", *definition.title, *standard.translations}
-        return {each: f"“{standard.say(definition.name, definition.title, each)}”" for each in languages}
+        return StandardText(definition.name, definition.title, is_quoted=True)
     return reference

@@ -21,7 +21,7 @@ from ..tracing.step import inputs_under
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .doubts import doubt_notices
-from .findings import Notice, Phrase
+from .findings import Notice, Phrase, StandardText
 from .key_values import as_known_to_the_reader, with_values
 from .wording import in_sentences
 
@@ -80,7 +80,9 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
         phrases = (Phrase("Not given: {keys}", {"keys": ", ".join(keys)}),)
     elif condition.kind == "bounds":
         phrases = (_impossible(tracer, condition, indices[0], at),)
-    message = in_sentences([tracer.standard.say(condition.name, condition.title), *(each.filled() for each in phrases)])
+    message = in_sentences(
+        [tracer.standard.say(condition.name, condition.title), *(each.in_english() for each in phrases)]
+    )
     kind = _NOTICE_KINDS[condition.kind]
     return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys)
 
@@ -127,8 +129,8 @@ def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
     if paths:
         phrases.append(Phrase("That follows from {paths}.", {"paths": ", ".join(paths)}))
     if table.outside:
-        phrases.append(Phrase("{words}", {"words": table.outside}))
-    message = " ".join(each.filled() for each in phrases)
+        phrases.append(Phrase("{words}", {"words": StandardText(f"{table.name}.outside", table.outside)}))
+    message = " ".join(each.in_english() for each in phrases)
     return Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths))
 
 
@@ -141,7 +143,7 @@ def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:
     phrases = [Phrase(text, {"name": name, "equation": root.equation, "low": low, "high": high})]
     if at := _places(tracer, origin):
         phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
-    message = " ".join(each.filled() for each in phrases)
+    message = " ".join(each.in_english() for each in phrases)
     return Notice("validity", f"{name}.root", message, at, phrases=tuple(phrases))
 
 
@@ -152,9 +154,10 @@ def _listed(places: Sequence[Mapping[str, str]]) -> str:
 
 def standing_notices(standard: Standard) -> Iterator[Notice]:
     for standing in standard.standings:
-        phrase = Phrase("{edition}. {note}", {"edition": standing.edition, "note": standing.note})
+        edition, note = StandardText("standing.edition", standing.edition), StandardText("standing.note", standing.note)
+        phrase = Phrase("{edition}. {note}", {"edition": edition, "note": note})
         source = Source("", "", standing.basis)
-        yield Notice("standing", "standing", phrase.filled().strip(), source=source, phrases=(phrase,))
+        yield Notice("standing", "standing", phrase.in_english().strip(), source=source, phrases=(phrase,))
 
 
 def default_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:

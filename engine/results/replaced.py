@@ -32,7 +32,7 @@ _VARIES = Phrase("These numbers are those of one variant.")
 def override_notices(evaluator: Evaluator) -> Iterator[Notice]:
     for override in evaluator.binding.overrides:
         phrases = tuple(_of_override(evaluator, override))
-        message = in_sentences(each.filled() for each in phrases).removeprefix(f"{override.target} = ")
+        message = in_sentences(each.in_english() for each in phrases).removeprefix(f"{override.target} = ")
         yield Notice("override", override.target, message, phrases=phrases)
 
 
@@ -89,7 +89,7 @@ def overlay_notices(demand: Demand, outcomes: Mapping[str, Outcome]) -> Iterator
             shown = [*unused[:_MOST_ELEMENTS], "…"] if len(unused) > _MOST_ELEMENTS else unused
             phrases.append(Phrase(_NOT_USED, {"names": ", ".join(shown)}))
             in_brief += ", not used by this case" if len(unused) == len(is_used) else ""
-        message = in_sentences(each.filled() for each in phrases)
+        message = in_sentences(each.in_english() for each in phrases)
         yield Notice("overlay", overlay.id, message, phrases=tuple(phrases), keys=(f"{overlay.id} ({in_brief})",))
 
 
@@ -144,7 +144,7 @@ def _of_value(demand: Demand, change: ValueChange) -> Iterator[Phrase]:
             phrase = Phrase(_IN_PLACE_OF, parts | {"old": literal(before, unit)})
         else:
             continue
-        shown[phrase.filled()] = phrase
+        shown[phrase.in_english()] = phrase
     yield from list(shown.values())[:_MOST_ELEMENTS]
     if more := list(shown)[_MOST_ELEMENTS:]:
         yield Phrase("{count} more elements of {name} change less.", {"count": str(len(more)), "name": change.name})

@@ -8,21 +8,26 @@ from dataclasses import dataclass, field
 from itertools import chain
 from string import ascii_lowercase
 
+from ..documents.catalogues import LABEL, PLACE, Catalogue
 from ..expressions.layout import Token, Typesetter
 from ..expressions.tree import Node
 from ..expressions.typeset import spell
-from ..standard.model.provenance import Source, Words
+from ..phrases import fill
+from ..standard.model.provenance import Source, Words, in_language
 from ..standard.model.standard import Standard
-from .findings import Notice, Phrase
+from ..standard.model.usual_ranges import Spans
+from ..standard.reading.catalogues import catalogue_of
+from .findings import Notice, Phrase, PhrasePart, StandardText
 
+# The words in a place such as "tables 3 and 4", which are translated one by one.
+CLAUSE_WORDS = re.compile(r"^(?:eq\.|tables?|annex)(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex")
 _MOST_LABELS = 6
 _MOST_NUMBERS = 20
 _ANSWERS = {"true": "yes", "false": "no"}
 
 
-def with_parts(template: str, parts: Mapping[str, object]) -> str:
-    """A placeholder that has no part stays as it is."""
-    return re.sub(r"{(\w+)}", lambda match: str(parts.get(match[1], match[0])), template)
+def role_title(role: str) -> str:
+    return role.replace("_", " ").capitalize()
 
 
 def in_sentences(texts: Iterable[str]) -> str:
@@ -36,24 +41,33 @@ class Wording:
     code: str = "en"
     decimal_mark: str = "."
     phrases: Mapping[str, str] = field(default_factory=dict)
-    titles: Mapping[str, str] = field(default_factory=dict)  # of standards' items, by their English
+    catalogue: Catalogue = field(default_factory=Catalogue)  # the texts of standards that the language file has
     unit_signs: Mapping[str, str] = field(default_factory=dict)
     # Of the members of axes in the case at hand, by standard, axis and label: the number, if any, and the description.
     described: Mapping[tuple[str, str, str], tuple[str, str]] = field(default_factory=dict)
 
-    def __call__(self, phrase: str, **parts: object) -> str:
-        return with_parts(self.phrases.get(phrase, phrase), parts)
+    def __call__(self, phrase: str, /, **parts: object) -> str:
+        return fill(self.phrases.get(phrase, phrase), parts)
 
     def say(self, standard: Standard, name: str, words: Words) -> str:
-        text = standard.say(name, words, self.code)
-        return self.titles.get(text, text)
+        """An item's text, in English where it has no current translation."""
+        english = in_language(words)
+        in_yaml = words.get(self.code) or standard.translations.get(self.code, {}).get(name)
+        return self.catalogue.find(name, english) or in_yaml or self._translation(standard, name, english) or english
+
+    def _translation(self, standard: Standard, context: str, english: str, name_in_yaml: str = "") -> str:
+        return (
+            self.catalogue.find(context, english)
+            or standard.translations.get(self.code, {}).get(name_in_yaml)
+            or catalogue_of(standard, self.code).find(context, english)
+        )
 
     def label(self, standard: Standard, label: str) -> str:
         """A label or choice of the standard's own. What a user named stays as it is."""
-        return standard.translations.get(self.code, {}).get(f"label.{label}", label)
+        return self._translation(standard, LABEL, label, f"label.{label}") or label
 
     def axis(self, standard: Standard, axis: str) -> str:
-        return self.say(standard, axis, standard.axes[axis].title) or axis
+        return self.say(standard, axis, standard.axes[axis].title or {"en": axis})
 
     def member(self, standard: Standard, axis: str, label: str) -> str:
         number, description = self.described.get((standard.id, axis, label), ("", label))
@@ -68,10 +82,8 @@ class Wording:
     def source(self, standard: Standard, source: Source | None) -> str:
         if source is None:
             return ""
-        whole = standard.translations.get(self.code, {}).get(f"at.{source.at}")
-        at = whole or re.sub(
-            r"^[a-z]+\.?(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex", lambda word: self(word[0]), source.at
-        )
+        whole = self._translation(standard, PLACE, source.at, f"at.{source.at}")
+        at = whole or CLAUSE_WORDS.sub(lambda word: self(word[0]), source.at)
         return f"{', '.join(filter(None, [source.ref, at]))} [{self(source.basis)}]".strip()
 
     def formula(self, standard: Standard, node: Node) -> str:
@@ -119,8 +131,14 @@ class Wording:
         return f"{self.say(standard, name, item.title) or notice.id}: {value}{where}"
 
     def phrase(self, standard: Standard, phrase: Phrase) -> str:
-        text = self.phrases.get(phrase.text)
-        return phrase.filled(text, self.code, lambda node: self.formula(standard, node), self.decimal_mark)
+        return self(phrase.text, **{name: self._part(standard, part) for name, part in phrase.parts.items()})
+
+    def _part(self, standard: Standard, part: PhrasePart) -> str:
+        if isinstance(part, StandardText):
+            return part.shown_as(self.say(standard, part.name, part.words))
+        if isinstance(part, Spans):
+            return part.written(self.decimal_mark)
+        return part if isinstance(part, str) else self.formula(standard, part)
 
 
 IN_ENGLISH = Wording()

@@ -68,6 +68,7 @@ def load_module(reference: str) -> Standard:
     """A module by itself, to be described. What it needs of a standard has a stand-in."""
     paths = find_module(reference, Path(), NOWHERE)
     standard = Standard(reference, path=paths[0], reference=reference, location=Location(shown_name(paths[0])))
+    paths = [path for path in paths if path.suffix != ".po"]  # a released module of translations has no items
     _load(standard, [*map(whole_of, paths), *paths], is_main=False)
     return standard
 

@@ -44,10 +44,7 @@ values:
     cases:
       - {when: given(k_d_own), formula: k_d_own}
       - when: vehicle_kind == "freight" and n_axles not in (4, 6, 8)
-        outside:
-          en: The table of dynamic factors has freight wagons of 4, 6 and 8 axles only; give bulgarian.k_d
-          cs: Tabulka dynamických součinitelů uvádí jen nákladní vozy se 4, 6 a 8 nápravami; zadejte bulgarian.k_d
-          bg: Таблицата на коефициентите на вертикална динамика съдържа само товарни вагони с 4, 6 и 8 оси; задайте bulgarian.k_d
+        outside: The table of dynamic factors has freight wagons of 4, 6 and 8 axles only; give bulgarian.k_d
       - otherwise: lam * (A_d + dynamics.B(vehicle_kind) * (V / unit("m/s")) / (f_st / unit("m")))
   H_c:
     title: Centrifugal force that the cant does not balance

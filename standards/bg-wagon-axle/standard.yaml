@@ -1,20 +1,12 @@
 # See docs/methods/bg-wagon-axle.md. Its limits hold only with its own loads.
 format: 1
 id: bg-wagon-axle
-title:
-  en: Bulgarian approximate method for wagon axles
-  cs: Bulharská přibližná metoda pro vozové nápravy
-  bg: Приближен метод за якостно изчисление на вагонна колоос
+title: Bulgarian approximate method for wagon axles
 standing:
-  edition: {en: Bulgarian course exercise no. 2, cs: Bulharské cvičení č. 2, bg: Учебно упражнение № 2}
+  edition: Bulgarian course exercise no. 2
   basis: printed
-  note:
-    en: >-
-      It is a teaching method with no worked example, and no published standard.
-    cs: >-
-      Jde o výukovou metodu bez řešeného příkladu, nikoli o vydanou normu.
-    bg: >-
-      Това е учебен метод без решен пример, а не публикуван стандарт.
+  note: >-
+    It is a teaching method with no worked example, and no published standard.
 uses:
   - common/axle/axle
   - common/axle/nominal-stress
@@ -24,11 +16,6 @@ uses:
   - common/wheelset/drive
   - ./loads
   - ./examples
-  - ./cs
-  - common/axle/bg
-  - common/vehicle/bg
-  - common/wheelset/bg
-  - ./bg
 
 scope:
   an_axle:

@@ -1,17 +1,13 @@
 # See docs/methods/en-13103.md.
 format: 1
 id: en-13103
-title: {en: "EN 13103: non-powered axles", cs: "EN 13103: nepoháněné nápravy"}
+title: "EN 13103: non-powered axles"
 standing:
   edition: EN 13103:2001
   basis: secondary
-  note:
-    en: >-
-      The standard's text was not seen: its formulas come through two Czech theses (Čota 2008, and one made with
-      Bonatrans Group). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
-    cs: >-
-      Text normy nebyl k dispozici: vzorce pocházejí ze dvou českých závěrečných prací (Čota 2008 a práce vzniklá
-      s Bonatrans Group). Nyní se cituje vydání EN 13103-1:2017+A1:2022, jehož změny zde nejsou známy.
+  note: >-
+    The standard's text was not seen: its formulas come through two Czech theses (Čota 2008, and one made with
+    Bonatrans Group). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
 uses:
   - common/en-axle/stress
   - common/en-axle/advice
@@ -20,7 +16,6 @@ uses:
   - common/axle/deflection
   - common/wheelset/drive
   - ./examples
-  - ./cs
 
 scope:
   an_axle:

@@ -1,17 +1,13 @@
 # See docs/methods/en-13104.md.
 format: 1
 id: en-13104
-title: {en: "EN 13104: powered axles", cs: "EN 13104: poháněné nápravy"}
+title: "EN 13104: powered axles"
 standing:
-  edition: {en: EN 13104 as a separate standard, cs: EN 13104 jako samostatná norma}
+  edition: EN 13104 as a separate standard
   basis: secondary
-  note:
-    en: >-
-      The standard's text was not seen: its formulas come through two Czech theses (one made with Bonatrans Group,
-      and Čota 2008). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
-    cs: >-
-      Text normy nebyl k dispozici: vzorce pocházejí ze dvou českých závěrečných prací (práce vzniklá s Bonatrans
-      Group a Čota 2008). Nyní se cituje vydání EN 13103-1:2017+A1:2022, jehož změny zde nejsou známy.
+  note: >-
+    The standard's text was not seen: its formulas come through two Czech theses (one made with Bonatrans Group,
+    and Čota 2008). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
 uses:
   - common/en-axle/stress
   - common/en-axle/advice
@@ -22,7 +18,6 @@ uses:
   - ./drive-masses
   - ./examples
   - ./examples-moments
-  - ./cs
 
 scope:
   has_drive:

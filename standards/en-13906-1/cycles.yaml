@@ -1,7 +1,7 @@
 # How many cycles each swing is judged for: its own, and those of every swing that is at least as severe.
 # So it makes no difference how a case divides its cycles among loads and duties.
 format: 1
-uses: [./duties, ./cs-cycles]
+uses: [./duties]
 
 axes:
   stroke: {title: Stroke, labels: [whole stroke]}

@@ -33,8 +33,8 @@ figures:
   force_line:
     title: Force against length
     layers:
-      - {kind: line, x: L_extreme, y: F_extreme, along: [extreme], title: {en: Force line, cs: Charakteristika}}
-      - {kind: points, x: L, y: F, title: {en: Loads, cs: Zatížení}}
+      - {kind: line, x: L_extreme, y: F_extreme, along: [extreme], title: Force line}
+      - {kind: points, x: L, y: F, title: Loads}
       - {kind: points, x: L_min, y: F_n}
       - {kind: marks, x: L_n}
 

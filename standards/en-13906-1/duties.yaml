@@ -1,6 +1,6 @@
 # Further swings about the loads, each with its own amplitude and cycles.
 format: 1
-uses: [./fatigue, ./cs-duties]
+uses: [./fatigue]
 
 axes:
   duty: {title: Duty, from: spring.duties, absent: optional}

@@ -12,6 +12,5 @@ uses:
   - ./guards
   - ./intended
   - ./drawing
-  - ./cs
 
 results: [R, L0, L_c, L_n, f_e, m_spring, D_i, n_t]

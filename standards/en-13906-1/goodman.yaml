@@ -5,9 +5,7 @@ uses: [./lengths]
 tables:
   hot_goodman:
     title: Goodman line, hot coiled, ground and peened
-    outside:
-      en: Give spring.goodman.
-      cs: Zadejte spring.goodman.
+    outside: Give spring.goodman.
     source: {ref: springdesign, basis: secondary}
     keys: {cycles: number, wire: {unit: mm, match: linear}}
     columns: {intercept: MPa, plateau: MPa, knee: MPa}
@@ -24,9 +22,7 @@ tables:
       - [2e6, 50, 325, 690, 490]
   cold_goodman:
     title: Goodman line, cold coiled from SH or DH wire, for 10⁷ cycles
-    outside:
-      en: Give spring.goodman.
-      cs: Zadejte spring.goodman.
+    outside: Give spring.goodman.
     source: {ref: springone, basis: secondary}
     keys: {peened: boolean, wire: {unit: mm, match: linear}}
     columns: {intercept: MPa, plateau: MPa, knee: MPa}
@@ -99,9 +95,7 @@ values:
     source: *choice
     cases:
       - {when: line_kind != "none", formula: line_kind}
-      - outside:
-          en: No Goodman line is known here for this wire and surface; give spring.goodman
-          cs: Pro tento drát a povrch zde není známa Goodmanova čára; zadejte spring.goodman
+      - outside: No Goodman line is known here for this wire and surface; give spring.goodman
   N_line: {title: Cycles of the hot-coiled line, formula: hot_cycles(N), source: *choice}
   tau_0: {title: Goodman line at zero lower stress, formula: "intercept_of(line, N_line)", unit: MPa, source: *choice}
   tau_top: {title: Plateau of the Goodman line, formula: "plateau_of(line, N_line)", unit: MPa, source: *choice}

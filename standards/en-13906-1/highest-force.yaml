@@ -25,14 +25,10 @@ values:
     source: *transverse
     cases:
       - when: L_min < L_c
-        outside:
-          en: The highest force closes the spring, which then has no transverse rate
-          cs: Při největší síle dosednou závity, takže pružina nemá příčnou tuhost
+        outside: The highest force closes the spring, which then has no transverse rate
       - {when: F_n == 0, formula: 0}
       - when: lam * xi_n * A_highest >= pi
-        outside:
-          en: The spring buckles under the highest force even with both ends held, so it has no transverse rate
-          cs: Pružina při největší síle vybočí, i když jsou oba konce vetknuté, takže nemá příčnou tuhost
+        outside: The spring buckles under the highest force even with both ends held, so it has no transverse rate
       - otherwise: transverse_rate(xi_n, A_highest)
   F_Q_highest:
     title: Lateral force under the highest force

@@ -5,9 +5,7 @@ uses: [./lengths]
 tables:
   hot_solid_limits:
     title: Permissible stress at solid length, hot coiled
-    outside:
-      en: Give spring.solid_stress_limit.
-      cs: Zadejte spring.solid_stress_limit.
+    outside: Give spring.solid_stress_limit.
     source: {ref: springdesign, basis: secondary}
     keys: {wire: {unit: mm, match: linear}}
     columns: {stress: MPa}
@@ -22,9 +20,7 @@ tables:
       - [60, 717]
   wire_strengths:
     title: Tensile strength of patented wire
-    outside:
-      en: Give spring.tensile_strength.
-      cs: Zadejte spring.tensile_strength.
+    outside: Give spring.tensile_strength.
     source: &cold {ref: springone, basis: secondary}
     keys: {wire: {unit: mm, match: linear}}
     columns: {high: MPa, medium: MPa}
@@ -58,9 +54,7 @@ values:
           min(thin_wire.at_1_mm(material) - thin_wire.per_decade(material) * log10(d / unit("mm")),
           thin_wire.at_most(material))
         source: *cold
-      - outside:
-          en: The strength of this wire is not known here; give spring.tensile_strength
-          cs: Pevnost tohoto drátu zde není známa; zadejte spring.tensile_strength
+      - outside: The strength of this wire is not known here; give spring.tensile_strength
   R_m: {title: Tensile strength of the wire, formula: R_m_own if given(R_m_own) else R_m_grade, unit: MPa, source: *choice}
   tau_c_table:
     title: Tabled limit of the stress at solid length

@@ -1,17 +1,13 @@
 # See docs/methods/en-13906-1.md.
 format: 1
 id: en-13906-1
-title: {en: "EN 13906-1: helical compression springs", cs: "EN 13906-1: šroubovité tlačné pružiny"}
+title: "EN 13906-1: helical compression springs"
 standing:
-  edition: {en: EN 13906-1 of an unknown year, cs: EN 13906-1 neznámého roku}
+  edition: EN 13906-1 of an unknown year
   basis: secondary
-  note:
-    en: >-
-      The standard's text was not seen: its formulas come through a Czech thesis on a railbus suspension, and its
-      limits through the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
-    cs: >-
-      Text normy nebyl k dispozici: vzorce pocházejí z české bakalářské práce o vypružení motorového vozu a meze z
-      veřejných repozitářů BrettMcS/SpringDesign a melchiorrecaruso/springone.
+  note: >-
+    The standard's text was not seen: its formulas come through a Czech thesis on a railbus suspension, and its
+    limits through the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
 uses: [./single, ./each-spring, ./single-doubts, ./diagrams, ./examples]
 
 scope:

@@ -44,16 +44,12 @@ values:
     source: *transverse
     cases:
       - when: L < L_c
-        outside:
-          en: The load closes the spring, which then has no transverse rate
-          cs: Zatížení dosedne závity, takže pružina nemá příčnou tuhost
+        outside: The load closes the spring, which then has no transverse rate
       # The limit of the last formula, which is 0/0 without load.
       - {when: xi < 1e-7, formula: R / (gamma + lam**2 * (0.5 + gamma) / 3)}
       # The rate is negative from π/2 on. At π the spring buckles even between seats that cannot move sideways.
       - when: lam * xi * A >= pi
-        outside:
-          en: The spring buckles under this load even with both ends held, so it has no transverse rate
-          cs: Pružina při tomto zatížení vybočí, i když jsou oba konce vetknuté, takže nemá příčnou tuhost
+        outside: The spring buckles under this load even with both ends held, so it has no transverse rate
       - otherwise: transverse_rate(xi, A)
   F_Q: {title: Lateral force, formula: 0 if loose else R_Q * s_Q_load, unit: N, source: *transverse}
   # A negative F_Q relieves the ends, but moves the largest moment into the coils. Zero is on the safe side of that.
@@ -71,9 +67,7 @@ values:
       at: eq. 3.27
       basis: corrected
       printed: F_Q·L
-      note:
-        en: Each end takes half the couple, and every load is checked, not only the laden one.
-        cs: Každý konec nese polovinu dvojice a kontroluje se každé zatížení, nejen ložené.
+      note: Each end takes half the couple, and every load is checked, not only the laden one.
   M_hold:
     title: Moment that holds an end down
     formula: F * (D - s_Q_load) / 2

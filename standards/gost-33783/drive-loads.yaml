@@ -32,10 +32,7 @@ values:
           at: eq. 4, 7, 7a, 8
           basis: corrected
           printed: "7a: … + G_M·g·j_T·(1 − α)·{…}"
-          note:
-            en: The signs of 7a are mixed; T and T_1 must add up to the forces of 7 and 10.
-            cs: Znaménka v 7a jsou zpřeházená; T a T_1 musí dát v součtu síly z rovnic 7 a 10.
-            ru: Знаки в 7a перепутаны; T и T_1 в сумме должны давать силы по формулам 7 и 10.
+          note: The signs of 7a are mixed; T and T_1 must add up to the forces of 7 and 10.
       - otherwise: G_r * g * (1 + e_j * j_T)
         source: {ref: gost-33783, at: "eq. 5, 9, 9a", basis: corrected, printed: "9a: G_1·g·(j_v − 1)"}
   U:
@@ -98,10 +95,7 @@ values:
           at: eq. 23–30
           basis: corrected
           printed: … − T·(l_d − l − l_T)
-          note:
-            en: T acts downward, like P, so its moment adds.
-            cs: T působí dolů stejně jako P, takže se její moment přičítá.
-            ru: T направлена вниз, как и P, поэтому ее момент прибавляется.
+          note: T acts downward, like P, so its moment adds.
       - {otherwise: 0, source: {ref: gost-33783, at: eq. 21–22, basis: printed}}
 
 contradictions:

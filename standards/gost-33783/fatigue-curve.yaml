@@ -60,10 +60,7 @@ values:
     source: &fit {ref: gost-33783, at: §7.11.6.5, basis: printed}
     cases:
       - {when: has_slope, formula: "slope(log10(N_test), sigma_test, over=specimen, where=broken)"}
-      - outside:
-          en: A fatigue curve needs specimens that cracked at two different stresses
-          cs: Křivka únavy vyžaduje vzorky porušené alespoň při dvou různých napětích
-          ru: Для кривой усталости нужны образцы с трещинами при двух разных напряжениях
+      - outside: A fatigue curve needs specimens that cracked at two different stresses
   a_curve:
     title: Intercept of lg N
     formula: mean(log10(N_test) - k_curve * sigma_test, over=specimen, where=broken, otherwise=0)
@@ -93,10 +90,7 @@ values:
       - {when: count_at_limit >= 2, formula: sigma_out}
       - when: limit_is_confirmed
         formula: min(sigma_test, over=specimen, where=survived and sigma_test >= sigma_wanted)
-      - outside:
-          en: The endurance limit needs two specimens that ran to the base at the same stress, below every crack
-          cs: Mez únavy vyžaduje dva vzorky, které při stejném napětí, nižším než u všech porušených, dosáhly báze
-          ru: Для предела выносливости нужны два образца, прошедшие базу при одном напряжении, ниже всех, вызвавших трещины
+      - outside: The endurance limit needs two specimens that ran to the base at the same stress, below every crack
   N_knee: {title: Cycles at the knee of the curve, formula: 10**(a_curve + k_curve * sigma_limit), source: *fit}
   N_axis: {title: Cycles, formula: "min(N_test, over=specimen)", source: &drawing {at: drawing, basis: derived}}
   N_last: {title: Most cycles run, formula: "max(N_test, over=specimen)", source: *drawing}
@@ -160,8 +154,8 @@ figures:
     log_x: true
     layers:
       - {kind: curve, x: N_axis, y: sigma_curve, from: N_axis, until: N_last}
-      - {kind: points, x: N_test, y: sigma_test, when: broken, title: {en: Cracked, cs: Porušené, ru: С трещиной}}
-      - {kind: points, x: N_test, y: sigma_test, when: not broken, title: {en: Ran out, cs: Neporušené, ru: Прошли базу}}
+      - {kind: points, x: N_test, y: sigma_test, when: broken, title: Cracked}
+      - {kind: points, x: N_test, y: sigma_test, when: not broken, title: Ran out}
 
 revisions:
   - since: 0.2.0

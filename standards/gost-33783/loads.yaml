@@ -31,10 +31,7 @@ values:
       at: table 3
       basis: corrected
       printed: Q [kN]
-      note:
-        en: Kilonewtons give j_v near 70; newtons give the ranges of table В.2.
-        cs: V kilonewtonech vychází j_v kolem 70; v newtonech vycházejí rozsahy tabulky В.2.
-        ru: В килоньютонах j_v получается около 70; в ньютонах получаются диапазоны таблицы В.2.
+      note: Kilonewtons give j_v near 70; newtons give the ranges of table В.2.
   j_h: {title: Lateral acceleration of the wheelset over g, formula: 0.475 + 0.744 * x_j, source: *table}
   j_v: {title: Vertical acceleration of the axlebox over g, formula: 5.45 + 13.53 * x_j, source: *table}
   k: {title: Factor for the roll of the body, formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2), at_least: 1, source: *table}
@@ -52,10 +49,7 @@ values:
       at: eq. 1–2
       basis: corrected
       printed: P′ = P − 2·P_c
-      note:
-        en: What reverses with the acceleration is the inertia P_i.
-        cs: Se zrychlením mění smysl setrvačná síla P_i.
-        ru: Вместе с ускорением меняет знак сила инерции P_i.
+      note: What reverses with the acceleration is the inertia P_i.
   P_other: {title: Vertical force on the other journal, formula: P - 2 * P_cw, unit: N, source: *journal}
   Y_p:
     title: Frame force
@@ -90,10 +84,7 @@ values:
           at: eq. 6
           basis: corrected
           printed: G_b·g·[Σt + Σt²]·j_v
-          note:
-            en: j_v belongs to the squared terms only.
-            cs: j_v patří jen ke kvadratickým členům.
-            ru: j_v относится только к квадратичным членам.
+          note: j_v belongs to the squared terms only.
   F_span:
     title: Weight and inertia of the axle between the wheels
     formula: m_span * g * (1 + e_j * j_v / 2)

@@ -83,10 +83,7 @@ values:
       at: eq. 51–53
       basis: corrected
       printed: "53: √(v_i²·n² + v_T²)"
-      note:
-        en: Dividing 51 through by the mean stress puts n with the variation of the strength.
-        cs: Po vydělení rovnice 51 středním napětím patří n k variačnímu součiniteli pevnosti.
-        ru: После деления формулы 51 на среднее напряжение n относится к коэффициенту вариации прочности.
+      note: Dividing 51 through by the mean stress puts n with the variation of the strength.
 
 # The required survival of 0.999 is checked as a failure of 0.001, so that the utilisation says something.
 checks:

@@ -18,10 +18,7 @@ axes:
 tables:
   load_place:
     title: Column of the load, rounded up
-    outside:
-      en: It covers axle loads of 125 to 330 kN; give an axle block to check a diameter of your own.
-      cs: Platí pro zatížení nápravy 125 až 330 kN; vlastní průměr posoudíte zadáním bloku axle.
-      ru: Она охватывает осевые нагрузки от 125 до 330 кН; чтобы проверить свой диаметр, задайте блок axle.
+    outside: It covers axle loads of 125 to 330 kN; give an axle block to check a diameter of your own.
     source: &table {ref: gost-33783, at: table В.1, basis: printed}
     keys: {load: {unit: kN, match: up}}
     columns: {place: number}
@@ -54,10 +51,7 @@ tables:
       - [1.32, -2]
   wheel_shift:
     title: Shift for the wheel diameter, rounded up
-    outside:
-      en: It covers a wheelset.wheel_diameter of 0.9 to 1.25 m.
-      cs: Platí pro wheelset.wheel_diameter 0,9 až 1,25 m.
-      ru: Она охватывает wheelset.wheel_diameter от 0,9 до 1,25 м.
+    outside: It covers a wheelset.wheel_diameter of 0.9 to 1.25 m.
     source: *table
     keys: {diameter: {unit: m, match: up}}
     columns: {shift: number}
@@ -71,10 +65,7 @@ tables:
       - [0.90, 6]
   seat_series:
     title: Series of seat diameters
-    outside:
-      en: It holds seats of 170 to 245 mm; give an axle block to check a diameter of your own.
-      cs: Obsahuje sedla 170 až 245 mm; vlastní průměr posoudíte zadáním bloku axle.
-      ru: Она содержит диаметры от 170 до 245 мм; чтобы проверить свой диаметр, задайте блок axle.
+    outside: It holds seats of 170 to 245 mm; give an axle block to check a diameter of your own.
     source: *table
     keys: {place: number}
     columns: {diameter: mm}
@@ -124,10 +115,7 @@ values:
     source: *table
     cases:
       - {when: column_place >= 0 and column_place <= 14, formula: column_place + wheel_shift(D_wheel)}
-      - outside:
-          en: Table В.1 has no column for this load and safety factor
-          cs: Tabulka В.1 nemá sloupec pro toto zatížení a součinitel bezpečnosti
-          ru: В таблице В.1 нет столбца для такой нагрузки и коэффициента запаса
+      - outside: Table В.1 has no column for this load and safety factor
   c_design:
     title: Coefficient of this design
     source: *steps

@@ -1,17 +1,12 @@
 # Each part runs when the case has its block. See docs/methods/gost-33783.md.
 format: 1
 id: gost-33783
-title: {en: "GOST 33783: wheelset strength", cs: "GOST 33783: pevnost dvojkolí", ru: "ГОСТ 33783: прочность колесных пар"}
+title: "GOST 33783: wheelset strength"
 standing:
-  edition: {en: GOST 33783-2016, cs: GOST 33783-2016, ru: ГОСТ 33783-2016}
+  edition: GOST 33783-2016
   basis: printed
-  note:
-    en: >-
-      It was read from a scan with broken formulas and without its figures.
-    cs: >-
-      Čteno ze skenu s poškozenými vzorci a bez obrázků.
-    ru: >-
-      Текст прочитан по скану с поврежденными формулами и без рисунков.
+  note: >-
+    It was read from a scan with broken formulas and without its figures.
 uses:
   - ./loads
   - ./drive-loads
@@ -35,15 +30,6 @@ uses:
   - ./examples-axle
   - ./examples-parts
   - ./examples-outline
-  - ./cs-axle
-  - ./cs-parts
-  - ./cs-outline
-  - common/axle/ru
-  - common/vehicle/ru
-  - common/wheelset/ru
-  - ./ru-axle
-  - ./ru-parts
-  - ./ru-outline
 
 parts:
   axle: {title: Axle strength (no axle block), block: axle}

@@ -112,10 +112,7 @@ inputs:
 tables:
   heating_constants:
     title: Constant of the heating exponent
-    outside:
-      en: Equation 68 covers only a tyre.seat_diameter of 900 or 1070 mm.
-      cs: Rovnice 68 platí jen pro tyre.seat_diameter 900 nebo 1070 mm.
-      ru: Формула 68 действительна только для tyre.seat_diameter 900 или 1070 мм.
+    outside: Equation 68 covers only a tyre.seat_diameter of 900 or 1070 mm.
     source: &exponent {ref: gost-33783, at: eq. 68, basis: printed}
     keys: {seat_diameter: m}
     columns: {constant: number}

@@ -27,10 +27,7 @@ values:
     source: *algebra
     cases:
       - when: by_principals and n_wheel < n_wheel_req and all(ranked_amplitude <= ranked_limit, over=principal)
-        outside:
-          en: The point fails only if its extreme principal stresses belong together; give its six components instead
-          cs: Bod nevyhoví jen tehdy, patří-li k sobě jeho krajní hlavní napětí; zadejte místo nich šest složek
-          ru: Точка не проходит, только если ее крайние главные напряжения относятся к одному направлению; задайте вместо них шесть компонент
+        outside: The point fails only if its extreme principal stresses belong together; give its six components instead
       - otherwise: "true"
 
 revisions:

@@ -57,9 +57,7 @@ values:
     source: *statics
     cases:
       - {when: R_Q_nest > 0, formula: "in_series(R_Q_nest, R_Q_pad)"}
-      - outside:
-          en: The transverse rate of the nest has fallen to zero, so it has none on the pad either
-          cs: Příčná tuhost sady klesla na nulu, takže ji sada nemá ani na podložce
+      - outside: The transverse rate of the nest has fallen to zero, so it has none on the pad either
 
 results:
   - P_engage

@@ -85,17 +85,13 @@ values:
     source: &given {at: what the case gives, basis: derived}
     cases:
       - {when: not given("suspension"), formula: 0}
-      - outside:
-          en: A nest does not read the suspension; give spring.lateral_deflection
-          cs: Sada pružin nečte blok suspension; zadejte spring.lateral_deflection
+      - outside: A nest does not read the suspension; give spring.lateral_deflection
   k_susp:
     title: Dynamic factor that follows from the suspension
     source: *given
     cases:
       - {when: not given("suspension"), formula: 0}
-      - outside:
-          en: A nest does not read the suspension; give spring.dynamic_factor
-          cs: Sada pružin nečte blok suspension; zadejte spring.dynamic_factor
+      - outside: A nest does not read the suspension; give spring.dynamic_factor
 
 rules:
   some_spring:

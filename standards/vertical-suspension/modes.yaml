@@ -46,9 +46,7 @@ values:
       at: eq. 2.29–2.32
       basis: corrected
       printed: 2·k_1
-      note:
-        en: A frame moves against its secondary springs too.
-        cs: Rám se pohybuje i proti svým sekundárním pružinám.
+      note: A frame moves against its secondary springs too.
   K:
     title: Stiffness matrix
     unit: N/mm

@@ -1,16 +1,13 @@
 # See docs/methods/vertical-suspension.md.
 format: 1
 id: vertical-suspension
-title: {en: Two-stage vertical suspension, cs: Dvoustupňové svislé vypružení}
+title: Two-stage vertical suspension
 standing:
-  edition: {en: A Czech thesis on a railbus suspension, cs: Bakalářská práce o vypružení motorového vozu}
+  edition: A Czech thesis on a railbus suspension
   basis: printed
-  note:
-    en: >-
-      It is a design method, and no published standard.
-    cs: >-
-      Jde o návrhovou metodu, nikoli o vydanou normu.
-uses: [common/spring/suspension, ./modes, ./examples, ./cs]
+  note: >-
+    It is a design method, and no published standard.
+uses: [common/spring/suspension, ./modes, ./examples]
 
 scope:
   a_suspension:

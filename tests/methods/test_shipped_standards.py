@@ -1,6 +1,7 @@
 import pytest
 
 from railcalc.engine.standard.model.reachability import reachable
+from railcalc.engine.standard.reading.catalogues import catalogue_of
 from support import CASES, IDS, cli, standard
 
 
@@ -15,11 +16,13 @@ def test_examples_hold_and_lint_is_clean(name):
 def test_everything_that_a_report_can_show_has_czech(name):
     loaded = standard(name)
     used = reachable(loaded)
-    names = [each for each in (*loaded.definitions, *loaded.tables, *loaded.axes) if each in used]
-    names += [*loaded.parts, *loaded.figures, *loaded.result_tables]
-    names += [each.name for each in loaded.conditions.values() if each.title and each.kind != "rules"]
-    assert [each for each in names if each not in loaded.translations["cs"]] == []
-    assert len(set(names)) == len(names), "two items would share a translation"
+    items = [*loaded.definitions.items(), *loaded.tables.items(), *loaded.axes.items()]
+    items = [(key, item) for key, item in items if key in used]
+    items += [*loaded.parts.items(), *loaded.figures.items(), *loaded.result_tables.items()]
+    items += [(key, each) for key, each in loaded.conditions.items() if each.title]
+    czech = catalogue_of(loaded, "cs").entries
+    assert [key for key, item in items if (key, item.title.get("en", key)) not in czech] == []
+    assert len(dict(items)) == len(items), "two items would share a translation that a user gives by name"
 
 
 def test_every_shared_item_serves_some_standard_and_has_a_source():

@@ -2,11 +2,14 @@
 
 import html
 import re
+import subprocess
 
 import pytest
 import yaml
 
 import railcalc
+from railcalc.engine.authoring.translating.shipped import shipped_catalogues
+from railcalc.engine.documents.catalogues import current_entries, key_of, read_po
 from railcalc.engine.expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
 from railcalc.engine.expressions.unit_table import UNIT_TABLE
 from railcalc.engine.expressions.units import with_unit_signs
@@ -17,10 +20,9 @@ from railcalc.engine.output.report.chapters import make_body
 from railcalc.engine.output.report.cover import make_cover
 from railcalc.engine.solvers import SOLVERS
 from railcalc.engine.solvers.interface import Solver
-from support import CASES, case, standard
+from support import CASES, IDS, ROOT, case, program, standard
 
 OWN_LANGUAGE = {"gost-33783": "ru", "bg-wagon-axle": "bg"}
-WITH_CZECH = [*OWN_LANGUAGE.items(), *((name, "cs") for name in OWN_LANGUAGE)]
 SHIPPED = [
     (name, path.stem)
     for path in sorted(CASES.glob("*.yaml"))
@@ -41,22 +43,6 @@ IDENTIFIER = re.compile(r"[\w/-]*[A-Za-z\]](?:[._/][\w\[\]-]+)+|\b[a-z]+(?:-[a-z
 
 def placeholders(text):
     return sorted(re.findall(r"{(\w+)}", text))
-
-
-def texts_of(loaded):
-    """Each text of a standard, with the name under which a translation of it may stand."""
-    yield "title", loaded.titles
-    kinds = ("axes", "definitions", "tables", "functions", "parts", "result_tables", "figures", "chapters")
-    for kind in kinds:
-        yield from ((name, item.title) for name, item in getattr(loaded, kind).items())
-    # A doubt about a usual size is put together from phrases.
-    yield from ((name, each.title) for name, each in loaded.conditions.items() if not each.usual)
-    for name, axis in loaded.axes.items():
-        yield from ((f"{name}.{number}", group.title) for number, group in enumerate(axis.groups, 1))
-    for standing in loaded.standings:
-        yield from (("", words) for words in (standing.edition, standing.note))
-    yield from (("", layer.title) for figure in loaded.figures.values() for layer in figure.layers)
-    yield from (("", note.outside) for each in loaded.definitions.values() for note in each.notes.values())
 
 
 def sources_of(loaded):
@@ -83,31 +69,18 @@ def test_every_phrase_is_translated_with_its_placeholders(language):
     assert [text for text in phrases.values() if not re.search("[А-я№]", text)] == []
 
 
-@pytest.mark.parametrize(("name", "language"), WITH_CZECH)
-def test_every_text_of_the_standard_is_translated(name, language):
-    loaded = standard(name)
-    known = loaded.translations[language]
-    texts = [(key, words) for key, words in texts_of(loaded) if words]
-    assert [key or words["en"] for key, words in texts if language not in words and not known.get(key)] == []
-    changed = [
-        key for key, words in texts if placeholders(loaded.say(key, words, language)) != placeholders(words["en"])
-    ]
-    assert changed == []
+def test_no_shipped_catalogue_has_a_missing_stale_or_obsolete_entry():
+    """Run `railcalc standards translate standards/`, and translate what it leaves empty or marks as fuzzy."""
+    updated = dict(shipped_catalogues([standard(name) for name in IDS]))
+    assert set(updated) == set((ROOT / "standards").rglob("*.po"))
+    for path, catalogue in updated.items():
+        assert [entry.msgid for entry in catalogue if not entry.translated()] == [], path
+        assert set(map(key_of, catalogue)) == set(current_entries(read_po(path))), path
 
 
-@pytest.mark.parametrize(("name", "language"), WITH_CZECH)
-def test_labels_roles_and_sources_are_translated(name, language):
-    loaded = standard(name)
-    labels = {label for axis in loaded.axes.values() for label in axis.labels}
-    labels |= {choice for each in loaded.inputs.values() for choice in each.choices}
-    # Numbers, steel grades and the symbols of values stay as they are.
-    keys = {f"label.{each}" for each in labels - set(loaded.definitions) if re.search("[a-z]{2}", each)}
-    keys |= {f"role.{role}" for role in loaded.roles}
-    for source in filter(None, sources_of(loaded)):
-        keys |= {source.ref} - {""}
-        if re.search("[a-z]{3}", re.sub(r"\b(?:tables?|annex|and)\b", "", source.at)):
-            keys.add(f"at.{source.at}")
-    assert sorted(keys - set(loaded.translations[language])) == []
+def test_gettext_accepts_every_shipped_catalogue():
+    for path in [*(ROOT / "standards").rglob("*.po"), *(ROOT / "engine").rglob("*.po")]:
+        subprocess.run([program("msgfmt"), "--check", "-o", "checked.mo", path], check=True)
 
 
 def lines_of(piece):

@@ -50,7 +50,7 @@ def test_a_standard_keeps_its_checks_and_values_with_their_axes(folder, name, re
 def test_a_module_keeps_its_path_and_its_names(folder, module, names):
     # A module of 0.2.0 may since have handed some of its items on to another that it uses.
     paths = find_module(module, Path(), NOWHERE) if folder == Path() else load_module(module).paths
-    documents = [yaml.load(path.read_text("utf-8"), yaml.BaseLoader) for path in paths]
+    documents = [yaml.load(path.read_text("utf-8"), yaml.BaseLoader) for path in paths if path.suffix == ".yaml"]
     kinds = ("axes", "tables", "functions", "inputs", "values")
     assert set(names.split()) - {name for each in documents for kind in kinds for name in each.get(kind, ())} == set()
 

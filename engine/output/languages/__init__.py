@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ...documents.catalogues import Catalogue
 from ...documents.diagnostics import Faults, Location, fault
 from ...documents.files import is_file
 from ...documents.structured.parser import SUFFIXES, read_document
@@ -41,4 +42,6 @@ def load_locale(language: str) -> Locale:
     ):
         hint = "It needs a 'code' like de, a 'decimal_mark', and 'phrases' that map English to text."
         raise fault("language", "this is not a language file", Location(str(path)), hint=hint)
-    return Locale(str(document["code"]), str(document["decimal_mark"]), *maps)
+    phrases, titles, units = maps
+    catalogue = Catalogue({("title", english): text for english, text in titles.items()})
+    return Locale(str(document["code"]), str(document["decimal_mark"]), phrases, catalogue, units)

@@ -118,9 +118,8 @@ def _corrections(result: Result, locale: Locale) -> Iterator[Piece]:
     for name, source in reversed(result.demand.sources):
         if source.basis == "corrected":
             title = Cell(f"{locale.say(standard, name, standard.title_of(name))} ({name})")
-            grid.add(
-                [title, Cell(locale.source(standard, source)), Cell(source.printed), Cell(locale.title(source.note))]
-            )
+            note = locale.say(standard, f"{name}.note", source.note)
+            grid.add([title, Cell(locale.source(standard, source)), Cell(source.printed), Cell(note)])
     yield Heading(locale("Corrections to the sources"), 2)
     yield grid if grid.rows else Paragraph(locale("No corrected formula or figure was used."))
 

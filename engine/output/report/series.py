@@ -60,7 +60,8 @@ def series_of(
 ) -> Iterator[Series]:
     standard, values = result.standard, layer.values
     main = values.get("y", values["x"])
-    label = locale.title(layer.title) or locale.say(standard, main, standard.definitions[main].title) or main
+    own_title = locale.say(standard, f"{figure.name}.layer", layer.title)
+    label = own_title or locale.say(standard, main, standard.definitions[main].title) or main
     if layer.kind in ("curve", "body", "cavity"):
         yield from _curves(result, locale, figure, layer, panel, label)
     elif layer.kind == "outline":

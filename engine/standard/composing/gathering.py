@@ -55,7 +55,7 @@ class Gatherer:
         file = StandardFile(path)
         self.standard.files[portable_name(path, self.standard.path)] = file.digest
         self.standard.paths.append(path)
-        if not is_main and (file.holds_only("translations") or file.holds_only("examples")):
+        if not is_main and file.holds_only("examples"):
             self.pieces[real] = Piece(file, None, is_main, layer=self._layer)
             return
         document = file.read(self.faults, is_main=is_main)
@@ -73,7 +73,10 @@ class Gatherer:
 
     def _use(self, entry: Text | Block, user: Path, chain: list[Path]) -> Use:
         reference, take = (entry["module"], entry["take"]) if isinstance(entry, Block) else (entry, None)
-        modules = find_module(reference, user.parent, reference.location)
+        found = find_module(reference, user.parent, reference.location)
+        # A module of translations of an earlier release now stands for catalogues, which are read only for a report.
+        self.standard.paths += [path for path in found if path.suffix == ".po"]
+        modules = [path for path in found if path.suffix != ".po"]
         if not is_shipped(user) and not is_released_name(reference):
             modules = list(dict.fromkeys([*map(whole_of, modules), *modules]))
         for module in modules:

@@ -68,26 +68,12 @@ class Merger:
         self.naming.enter(main.layer)
         for self._piece in pieces:
             if self._piece.document is None:
-                self._put_off(self._piece)
+                standard.example_files.append((self._piece.file.read_late, self._piece.file.path.parent))
             else:
                 self._merge_formulas(self._piece.document)
                 self._merge_conditions(self._piece.document)
                 self._merge_the_rest(self._piece, self._piece.document)
         self._meet_needs(stand_in=not main.is_main)
-
-    def _put_off(self, piece: Piece) -> None:
-        """A file of nothing but translations or examples is read when somebody asks for them."""
-        file = piece.file
-        if file.holds_only("translations"):
-            self._add_translations(piece, file.languages)
-        else:
-            self.standard.example_files.append((file.read_late, file.path.parent))
-
-    def _add_translations(self, piece: Piece, languages: list[str]) -> None:
-        def read() -> Any:
-            return self.naming.translated_in(piece, (piece.document or piece.file.read_late())["translations"])
-
-        self.standard.translations.add(languages, read)
 
     def _entries(self, document: Block, section: str, space: str) -> Iterator[tuple[str, Any, Location]]:
         """The items of a section, each name checked against those before it."""
@@ -287,9 +273,9 @@ class Merger:
             standard.standings.append(items.read_standing(document["standing"]))
         for node in document.get("revisions", ()):
             standard.revisions.append(Revision(str(node["since"]), tuple(map(str, node["of"])), str(node["why"])))
-        standard.sources.update({ref: str(text) for ref, text in document.get("sources", {}).items()})
-        if "translations" in document:
-            self._add_translations(piece, list(document["translations"]))
+        standard.sources.update(document.get("sources", {}))
+        for language, texts in self.naming.translated_in(piece, document.get("translations", {})).items():
+            standard.translations.setdefault(language, {}).update(texts)
         if "examples" in document:
             standard.example_files.append((lambda: document, piece.file.path.parent))
 
@@ -298,7 +284,8 @@ class Merger:
         standard, named = self.standard, partial(self.naming.name_in, self._piece)
         for name, node in document.get("chapters", {}).items():
             chapter = standard.chapters.setdefault(name, Chapter({}, []))
-            chapter.title = read_words(node.get("title")) or chapter.title
+            if title := read_words(node.get("title")):
+                chapter.title, chapter.location = title, node.place("title")
             chapter.values += map(named, node.get("values", ()))
             self.presented += ((named(each), each.location) for each in node.get("values", ()))
         standard.recorded += map(named, document.get("recorded", ()))

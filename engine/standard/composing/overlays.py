@@ -27,9 +27,9 @@ def base_name(standard: Standard, name: str, taken: Container[str]) -> str:
 
 
 def title_for(standard: Standard, name: str, new: Words, old: Words) -> Words:
-    """A new title drops the old one's translations."""
-    if new and old:
-        standard.translations.drop(name)
+    """A new title drops the old one's translations by name. Those in a catalogue go by the English text."""
+    for texts in standard.translations.values() if new and old else ():
+        texts.pop(name, None)
     return new or old
 
 
@@ -43,7 +43,8 @@ def hand_on(standard: Standard, new: Definition, kept: str) -> None:
             hint = "Restate it, or replace a value that uses it."
             raise TextError("a root or a recurrence rests on its own name, so it cannot be inherited", hint)
         standard.definitions[kept] = old
-        standard.translations.copy(new.name, kept)
+        for texts in standard.translations.values():
+            texts[kept] = texts.get(new.name, "")
     new.title, new.symbol = title_for(standard, new.name, new.title, old.title), new.symbol or old.symbol
     new.declared_unit = new.declared_unit or old.declared_unit
     _hand_on_usual_sizes(old, new)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+from ...documents.catalogues import Catalogue
 from ...documents.diagnostics import NOWHERE, Diagnostic, Location
 from ...documents.nodes import Block
 from ...expressions.tree import COMPARISONS, Branch, Call, Name, Node, Scalar
@@ -18,7 +19,6 @@ from .inputs import Input
 from .lookup_tables import Column, Row, Table
 from .provenance import Source, Words, in_language
 from .schemas import INTENDED_KINDS
-from .translations import Translations
 from .usual_ranges import Spans
 
 CONDITION_KINDS = (
@@ -277,6 +277,7 @@ class ResultTable:
 class Chapter:
     title: Words
     values: list[str]
+    location: Location = NOWHERE  # of its title
 
 
 @dataclass(eq=False)
@@ -341,7 +342,8 @@ class Standard:
     intended: dict[str, dict[str, str]] = field(default_factory=lambda: {kind: {} for kind in INTENDED_KINDS})
     compare_by: str = ""
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
-    translations: Translations = field(default_factory=Translations)
+    translations: dict[str, dict[str, str]] = field(default_factory=dict)  # from its YAML, by language and name
+    catalogues: dict[str, Catalogue] = field(default_factory=dict)  # by language, once a report has asked for it
     example_files: list[tuple[Callable[[], Block], Path]] = field(default_factory=list)  # each with its folder
     files: dict[str, str] = field(default_factory=dict)  # content hash by portable name
     paths: list[Path] = field(default_factory=list)
@@ -389,7 +391,7 @@ class Standard:
         return (item or self.conditions[name]).title
 
     def say(self, name: str, words: Words, language: str = "en") -> str:
-        """An item's text in a language: its own, else a translation, else English."""
+        """An item's text as the standard's YAML has it. Only `Wording` reads the catalogues as well."""
         return words.get(language) or self.translations.get(language, {}).get(name) or in_language(words)
 
 

@@ -18,7 +18,6 @@ from .library import is_shipped, shown_name
 
 _SECTION = re.compile(r"^[^\s#][^:\n]*", re.MULTILINE)
 _WITHIN = re.compile(r"^within: (\S+)$", re.MULTILINE)
-_LANGUAGE = re.compile(r"^  (\w+):$", re.MULTILINE)
 
 
 def portable_name(path: Path, main_file: Path) -> str:
@@ -50,11 +49,6 @@ class StandardFile:
         """Of a shipped file, the module that it is a part of."""
         match = _WITHIN.search(self.text)
         return match[1] if match else ""
-
-    @property
-    def languages(self) -> list[str]:
-        """Of a file that holds only translations."""
-        return _LANGUAGE.findall(self.text)
 
     def read(self, faults: Faults, *, is_main: bool) -> Block | None:
         """None if it does not keep to the schema."""

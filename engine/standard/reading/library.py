@@ -148,7 +148,8 @@ def common_modules() -> list[str]:
 def _shipped_module(name: str) -> list[Path]:
     if is_file(SHIPPED / name):
         return [SHIPPED / name]
-    return [SHIPPED / f"{each}.yaml" for each in _released_modules().get(_as_released(name), ())]
+    files = _released_modules().get(_as_released(name), ())
+    return [SHIPPED / (each if each.endswith(".po") else f"{each}.yaml") for each in files]
 
 
 @cache

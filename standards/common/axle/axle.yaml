@@ -16,9 +16,6 @@ uses:
   - ./profile-layout
   - ./assumptions
   - ./figures
-  - ./cs
-  - common/vehicle/cs
-  - common/wheelset/cs
 
 needs:
   slack:

@@ -28,9 +28,7 @@ tables:
       at: §6.1.2
       basis: corrected
       printed: B = C/2 − E − K/2 − L − M; A_min = 3.5 mm
-      note:
-        en: B is printed with the opposite sign, and the terms of A_min add up to 3.0 mm.
-        cs: B je vytištěno s opačným znaménkem a členy A_min dávají součet 3,0 mm.
+      note: B is printed with the opposite sign, and the terms of A_min add up to 3.0 mm.
     keys: {dimension: text}
     columns: {inner: number, outer: number, edge_inner: number, edge_outer: number}
     rows:

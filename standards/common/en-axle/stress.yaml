@@ -1,6 +1,6 @@
 format: 1
 title: EN stresses at the surface and in the bore
-uses: [./braking, ./limits, ./own-figures, common/axle/notch, ./cs]
+uses: [./braking, ./limits, ./own-figures, common/axle/notch]
 
 needs:
   M_X: {title: Total vertical bending moment, unit: kN*m}
@@ -58,9 +58,7 @@ values:
       - when: given(K_bore_step)
         formula: K_bore_step * 32 * d_inner / (pi * (d**4 - d_inner**4)) * M_max
         source: {ref: cota-2008, at: eq. 27, basis: derived}
-      - outside:
-          en: The bore steps here, and the method has no notch factor for that; give axle.bore_step_factor
-          cs: Vývrt zde má stupeň a metoda pro něj nemá součinitel vrubu; zadejte axle.bore_step_factor
+      - outside: The bore steps here, and the method has no notch factor for that; give axle.bore_step_factor
 
 departures:
   bore_step_of_the_case:

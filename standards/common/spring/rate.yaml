@@ -2,7 +2,7 @@
 format: 1
 title: The coils, moduli and rate of a helical spring
 within: common/spring/spring
-uses: [common/sources, ./cs]
+uses: [common/sources]
 
 tables:
   moduli:

@@ -2,7 +2,7 @@
 format: 1
 title: The loads, seating and cycles of a spring
 within: common/spring/duty
-uses: [common/sources, ./cs]
+uses: [common/sources]
 
 needs:
   s_curve:

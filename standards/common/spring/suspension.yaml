@@ -128,9 +128,7 @@ values:
       at: eq. 3.9–3.12
       basis: corrected
       printed: F_1 = m_1·g + m_body·g
-      note:
-        en: The primary springs of the whole vehicle carry two frames, not one.
-        cs: Primární pružiny celého vozidla nesou dva rámy, ne jeden.
+      note: The primary springs of the whole vehicle carry two frames, not one.
   speed_has_factor:
     title: Whether the dynamic factor is known for this speed
     formula: V >= unit("100 km/h") and V <= unit("160 km/h")
@@ -141,9 +139,7 @@ values:
     cases:
       - when: speed_has_factor
         formula: 0.05 + (n_a + 2) / (2 * n_a) * 0.22 * (V / unit("km/h") - 55) / (z_stat / unit("mm"))
-      - outside:
-          en: The dynamic factor is known for 100 to 160 km/h only; give spring.dynamic_factor
-          cs: Dynamická přirážka je známa jen pro 100 až 160 km/h; zadejte spring.dynamic_factor
+      - outside: The dynamic factor is known for 100 to 160 km/h only; give spring.dynamic_factor
 
 rules:
   frame_has_mass:
