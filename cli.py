@@ -93,7 +93,7 @@ def _add_assessing(commands: Any) -> None:
         commands, "report", "reporting.run_report", "write a calculation report", "case standard set units"
     )
     report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .pdf or .xlsx file")
-    report.add_argument("--lang", default="en", help="en, cs, or the path of a language file")
+    report.add_argument("--lang", default="en", help="a code such as cs, or the path of a language file")
     report.add_argument("--compare", action="store_true", help="report every standard that the case has inputs for")
     report.add_argument("--full", action="store_true", help="fold nothing away: every step, table and figure")
     verify = _command(commands, "verify", "reporting.run_verify", "compute a JSON record again", "standard format")
@@ -151,7 +151,7 @@ def _add_authoring(commands: Any) -> None:
     )
     summary = "write or update the catalogue in which a standard is translated"
     translate = _command(commands, "translate", "translating.run_translate", summary, "output")
-    translate.add_argument("standard", nargs="?", metavar="STANDARD", help="without one, only railcalc's own phrases")
+    translate.add_argument("standards", nargs="*", metavar="STANDARD", help="without one, only railcalc's own phrases")
     translate.add_argument("--lang", metavar="CODE", help="a language code, like de")
     graph = _command(commands, "graph", "authoring.run_graph", "draw the dependency graph", "output")
     graph.add_argument("standard", metavar="STANDARD")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from itertools import groupby, islice, pairwise, product
 
+from ..documents.catalogues import SHARED_CONTEXTS, key_of, read_po
 from ..documents.diagnostics import Diagnostic, Location
 from ..documents.nodes import location_of
 from ..expressions.errors import suggest
@@ -16,8 +17,10 @@ from ..standard.model.lookup_tables import INTERPOLATED, Row, Span, Table
 from ..standard.model.provenance import Source
 from ..standard.model.reachability import reachable
 from ..standard.model.standard import Standard
+from ..standard.reading.catalogues import catalogue_path
 from ..standard.reading.library import is_shipped, shown_name
 from .examples import run_examples
+from .translating.texts import texts_of
 
 _MOST_GAPS = 5
 
@@ -28,7 +31,7 @@ def lint(standard: Standard) -> list[Diagnostic]:
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
     searches = (_unused, _sources, _gaps, _orders, _margins, _frequencies, _folded_away, _translations)
     found = [each for search in searches for each in search(standard)]
-    kept = [each for each in found if each.location.file in own] + list(_examples(standard, own))
+    kept = [each for each in found if each.location.file in own] + [*_examples(standard, own), *_catalogues(standard)]
     return sorted(
         {*standard.warnings, *kept}, key=lambda each: (each.location.file, each.location.line or 0, each.message)
     )
@@ -99,6 +102,22 @@ def _translations(standard: Standard) -> Iterator[Diagnostic]:
                 yield _warning(
                     "unused", "this translates nothing", location_of(text), name, suggest(name, known, "Remove it.")
                 )
+
+
+def _catalogues(standard: Standard) -> Iterator[Diagnostic]:
+    """Those of a user. A broken one is an error, and a translation whose English has changed is no longer shown."""
+    pattern = catalogue_path(standard.path, "*")
+    paths = [] if is_shipped(standard.path) else sorted(pattern.parent.glob(pattern.name))
+    paths = [path for path in paths if path == catalogue_path(standard.path, path.stem.rpartition(".")[2])]
+    known = {text.key for text in texts_of(standard)} if paths else set()
+    for path in paths:
+        for entry in read_po(path, name := shown_name(path)).translated_entries():
+            if key_of(entry)[0] not in SHARED_CONTEXTS and key_of(entry) not in known:
+                message, where = (
+                    "the English text of this translation has changed or is gone",
+                    Location(name, entry.linenum),
+                )
+                yield _warning("stale", message, where, key_of(entry)[0], "Run 'railcalc standards translate'.")
 
 
 def _sources(standard: Standard) -> Iterator[Diagnostic]:

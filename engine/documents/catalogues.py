@@ -48,6 +48,11 @@ def key_of(entry: polib.POEntry) -> Key:
     return entry.msgctxt or "", entry.msgid
 
 
+def language_of(file: polib.POFile) -> str:
+    """Without the country that Poedit may add, as in cs_CZ."""
+    return re.split("[-_@]", file.metadata.get("Language", ""))[0]
+
+
 def current_entries(file: polib.POFile) -> dict[Key, str]:
     """Without the empty, the fuzzy and the obsolete."""
     return {key_of(entry): printable(entry.msgstr) for entry in file.translated_entries() if entry.msgstr.strip()}

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..evaluation.fields import Index, element
+from ..phrases import translatable
 from ..results.findings import Check
 from ..results.result import Result
 from ..standard.model.standard import Definition, ResultTable
@@ -111,7 +112,7 @@ def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -
         checks = list(group)
         condition = result.standard.conditions[name]
         title = locale.check_title(result, checks[0])
-        sides = [Cell(condition.unit.after(locale(side)), True) for side in ("Value", "Limit")]
+        sides = [Cell(condition.unit.after(locale(side)), True) for side in translatable(("Value", "Limit"))]
         grid = Grid(
             f"{title} ({name})",
             [*axis_headers(locale, result, condition.axes), *sides, *tail],

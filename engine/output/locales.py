@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from ..expressions.quantities import digits_to_tell_apart, format_number, format_rounded, format_utilisation
 from ..expressions.tree import COMPARISONS
+from ..phrases import translatable
 from ..results.departures import in_brief
 from ..results.findings import Check, Departure
 from ..results.result import Result
@@ -15,23 +16,36 @@ from ..standard.model.standard import Standard
 from ..standard.reading.catalogues import has_language
 from ..tracing.step import Step
 
-_ORIGINS = {"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"}
-NOTICE_HEADINGS = {
-    "warning": "Warning",
-    "scope": "Does not apply",
-    "validity": "Outside the range",
-    "overlay": "Overlay",
-    "override": "Overridden",
-    "confirmed": "Confirmed",
-    "departure": "Own factors, limits and choices",
-    "assumed": "Assumed in favour of the design",
-    "not_assessed": "Not assessed",
-    "standing": "Edition and standing",
-    "doubtful": "Rests on secondary or unverified data",
-    "default": "Defaults",
-    "unused": "Given but not used",
-    "advice": "Advice",
-}
+_ORIGINS = translatable({"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"})
+NOTICE_HEADINGS = translatable(
+    {
+        "warning": "Warning",
+        "scope": "Does not apply",
+        "validity": "Outside the range",
+        "overlay": "Overlay",
+        "override": "Overridden",
+        "confirmed": "Confirmed",
+        "departure": "Own factors, limits and choices",
+        "assumed": "Assumed in favour of the design",
+        "not_assessed": "Not assessed",
+        "standing": "Edition and standing",
+        "doubtful": "Rests on secondary or unverified data",
+        "default": "Defaults",
+        "unused": "Given but not used",
+        "advice": "Advice",
+    }
+)
+# Words that a report translates, but that are data where they are written.
+translatable(
+    {
+        "verdicts": ("pass", "fail", "inconclusive", "error"),
+        "kinds of steps": ("default", "override"),
+        "bases of a source": ("printed", "corrected", "derived", "secondary", "unverified"),
+        "places in a source": ("eq.", "table", "tables", "annex"),
+        "formulas": ("and", "or", "if", "else", "where", "otherwise", "by", "between", "first", "then"),
+        "sheets of the workbook": ("Summary", "Inputs", "Checks", "Values", "Tables", "Terms"),
+    }
+)
 
 
 class Locale(Wording):
@@ -114,7 +128,7 @@ class Locale(Wording):
             notes.append(f"{note}; {self.source(standard, source)}" if source and source != step.source else note)
         if step.largest:
             count, at, numbers = step.largest
-            text = "the largest of its {count} terms, at {at}, is {term}"
+            text = translatable("the largest of its {count} terms, at {at}, is {term}")
             notes.append(self(text, count=count, at=self.at(standard, at), term=self.formula(standard, numbers)))
         if step.follows:
             notes.append(self("from the values at {at}", at=self.at(standard, step.follows)))

@@ -14,10 +14,11 @@ from ..documents.files import is_file, normalised, writing
 from ..documents.structured.parser import SUFFIXES, parse_document
 from ..documents.structured.round_trip import rewritten
 from ..expressions.quantities import to_json
-from ..output.languages import load_locale, shipped_languages
+from ..output.languages import load_locale
 from ..output.report import REPORT_SUFFIXES, render_report
 from ..records.record import to_record
 from ..results.assessment import check
+from ..standard.reading.catalogues import shipped_languages
 from ..studies.compare import compare
 from .drafts import Draft, Json, member
 from .live import Live
@@ -99,7 +100,9 @@ def download(_work: Work, request: Json) -> bytes:
     if suffix == ".json":
         return to_json(to_record(assessment)).encode()
     with _drawing:
-        return render_report(assessment, suffix, load_locale(language), full=False)
+        return render_report(
+            assessment, suffix, load_locale(language, [each.standard for each in assessment.results]), full=False
+        )
 
 
 def _as_saved(draft: Draft, original: str) -> Case:

@@ -20,7 +20,7 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
 from ..documents.diagnostics import Diagnostic, Location, RailcalcError, fault
-from ..output.languages import shipped_languages
+from ..standard.reading.catalogues import shipped_languages
 from . import changes, drawings, form, pasting, results, saving, starting, studies, tracing
 from .access import AccessControl
 from .drafts import Json

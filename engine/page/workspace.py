@@ -10,8 +10,8 @@ from pathlib import Path
 from threading import Lock
 
 from ..documents.confinement import Confinement, confined_to, signature_of
-from ..output.languages import LANGUAGES
 from ..standard.loading import Loaded, remembering
+from ..standard.reading.catalogues import LANGUAGES
 from ..standard.reading.library import SHIPPED, SHIPPED_CASES, own_standards, search_path
 from .drafts import Draft
 from .live import Live

@@ -4,22 +4,25 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
 
+from ..phrases import translatable
 from ..standard.model.provenance import DOUBTFUL
 from ..standard.model.standard import Standard
 from .findings import Departure, Notice
 from .wording import IN_ENGLISH
 
 # In the order in which they are shown, each with the word that stands for it in one line.
-DEPARTURE_WORDS = {
-    "overlay": "overlay",
-    "override": "overridden",
-    "confirmed": "confirmed",
-    "departure": "own",
-    "assumed": "assumed",
-    "standing": "second-hand",
-    "doubtful": "second-hand",
-    "not_assessed": "not assessed",
-}
+DEPARTURE_WORDS = translatable(
+    {
+        "overlay": "overlay",
+        "override": "overridden",
+        "confirmed": "confirmed",
+        "departure": "own",
+        "assumed": "assumed",
+        "standing": "second-hand",
+        "doubtful": "second-hand",
+        "not_assessed": "not assessed",
+    }
+)
 
 
 def departures_among(standard: Standard, notices: Sequence[Notice]) -> list[Departure]:

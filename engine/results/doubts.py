@@ -11,6 +11,7 @@ from ..evaluation.confirming import RaisedDoubt, key_to_write
 from ..evaluation.fields import Index
 from ..evaluation.outcome import Outcome
 from ..evaluation.replacements import FAR_OFF
+from ..phrases import translatable
 from ..standard.model.standard import UsualSize
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
@@ -18,26 +19,32 @@ from .findings import Notice, Phrase, PhrasePart
 from .key_values import as_known_to_the_reader, with_values
 from .wording import IN_ENGLISH
 
-HOW_TO_CONFIRM = "Correct it, or stand by it with confirm: {{path}: REASON}"
-_ANSWERS_ONE = "The confirmation of {path} does not lift this, because one confirmation answers only one doubt."
-_FAR_OFF = (
+HOW_TO_CONFIRM = translatable("Correct it, or stand by it with confirm: {{path}: REASON}")
+_ANSWERS_ONE = translatable(
+    "The confirmation of {path} does not lift this, because one confirmation answers only one doubt."
+)
+_FAR_OFF = translatable(
     "{path} gives {new} in place of {old}. That may be a slip, since the two differ in sign or by a factor of {factor} "
     "or more."
 )
 _MOST_KEYS = 12
 # A factor that would bring the value into its range, and what that suggests. The first that fits is named.
-_SLIPS = (
-    (1e3, "It may be a thousand times too small: check the unit and the decimal mark."),
-    (1e-3, "It may be a thousand times too large: check the unit and the decimal mark."),
-    (1e6, "It may be a million times too small: check the unit."),
-    (1e-6, "It may be a million times too large: check the unit."),
+_SLIPS = translatable(
+    (
+        (1e3, "It may be a thousand times too small: check the unit and the decimal mark."),
+        (1e-3, "It may be a thousand times too large: check the unit and the decimal mark."),
+        (1e6, "It may be a million times too small: check the unit."),
+        (1e-6, "It may be a million times too large: check the unit."),
+    )
 )
 _LARGEST_FRACTION = 1.5
-_SLIPS_OF_FRACTIONS = (
-    (1e2, "It may be a hundred times too small: check for a per cent sign."),
-    (1e-2, "It may be in per cent: write the sign, or a fraction."),
+_SLIPS_OF_FRACTIONS = translatable(
+    (
+        (1e2, "It may be a hundred times too small: check for a per cent sign."),
+        (1e-2, "It may be in per cent: write the sign, or a fraction."),
+    )
 )
-_SLIPS_OF_ONE_PLACE = ((10.0, "It may be ten times too small."), (0.1, "It may be ten times too large."))
+_SLIPS_OF_ONE_PLACE = translatable(((10.0, "It may be ten times too small."), (0.1, "It may be ten times too large.")))
 _FAR_OUTSIDE = 2  # nearer to its range than this factor, a value is more likely unusual than a slip
 
 
@@ -117,8 +124,8 @@ def _likely_slip(tracer: Tracer, size: UsualSize, index: Index) -> list[Phrase]:
         return []
     slips = [*_SLIPS[:2], *_SLIPS_OF_ONE_PLACE, *_SLIPS[2:]]
     if not size.reference and not spans.unit.text:
-        upside_down = (1 / number / number, "It may be upside down: its reciprocal is usual.")
+        upside_down = translatable((1 / number / number, "It may be upside down: its reciprocal is usual."))
         is_a_fraction = all(high <= _LARGEST_FRACTION for _, high in spans.ends)
         slips = [*(_SLIPS_OF_FRACTIONS if is_a_fraction else ()), upside_down, *slips]
-    slips.insert(0, (-1.0, "Its sign may be wrong."))
+    slips.insert(0, (-1.0, translatable("Its sign may be wrong.")))
     return [Phrase(text) for factor, text in slips if spans.hold(number * factor)][:1]

@@ -13,6 +13,7 @@ from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
 from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
+from ..phrases import translatable
 from ..standard.model.provenance import DOUBTFUL, Source, in_language
 from ..standard.model.standard import Condition, Standard
 from ..standard.reading.library import is_shipped
@@ -26,14 +27,16 @@ from .key_values import as_known_to_the_reader, with_values
 from .wording import in_sentences
 
 _MOST_PATHS = 4
-_WITHOUT_A_ROOT = {
-    roots.NO_ROOT: "{name} has no value: {equation} holds nowhere from {low} to {high}.",
-    roots.SEVERAL_ROOTS: "{name} has no single value: {equation} holds more than once from {low} to {high}.",
-    roots.JUMP: "{name} has no value: from {low} to {high} the sides of {equation} jump past each other.",
-    roots.UNDEFINED: "{name} has no value: {equation} cannot be computed all the way from {low} to {high}.",
-    roots.REVERSED: "{name} has no value: its lower bound {low} lies above its upper bound {high}.",
-}
-_IMPOSSIBLE = (
+_WITHOUT_A_ROOT = translatable(
+    {
+        roots.NO_ROOT: "{name} has no value: {equation} holds nowhere from {low} to {high}.",
+        roots.SEVERAL_ROOTS: "{name} has no single value: {equation} holds more than once from {low} to {high}.",
+        roots.JUMP: "{name} has no value: from {low} to {high} the sides of {equation} jump past each other.",
+        roots.UNDEFINED: "{name} has no value: {equation} cannot be computed all the way from {low} to {high}.",
+        roots.REVERSED: "{name} has no value: its lower bound {low} lies above its upper bound {high}.",
+    }
+)
+_IMPOSSIBLE = translatable(
     "The value of {name} is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the "
     "overlay or the input that it comes from."
 )

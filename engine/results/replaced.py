@@ -15,6 +15,7 @@ from ..evaluation.replacements import own_values
 from ..expressions.tolerance import equal
 from ..expressions.tree import Node, Scalar
 from ..expressions.typeset import as_text
+from ..phrases import translatable
 from ..standard.model.standard import FormulaChange, Overlay, RowChange, ValueChange
 from ..tracing.demand import Demand
 from ..tracing.substitution import literal
@@ -23,9 +24,9 @@ from .wording import in_sentences
 
 _MOST_SENTENCES = 12  # about one overlay; a table that is restated whole could fill pages
 _MOST_ELEMENTS = 4  # of one value
-_IN_PLACE_OF = "{name} is {new} in place of {old}."
-_IS_NEW = "{name} is {new}, where the standard gives no value."
-_NOT_USED = "This case does not use {names}."
+_IN_PLACE_OF = translatable("{name} is {new} in place of {old}.")
+_IS_NEW = translatable("{name} is {new}, where the standard gives no value.")
+_NOT_USED = translatable("This case does not use {names}.")
 _VARIES = Phrase("These numbers are those of one variant.")
 
 

@@ -23,6 +23,7 @@ from ..expressions.errors import TextError, one_of, suggest
 from ..expressions.quantities import is_convertible
 from ..expressions.tolerance import snapped_to_one
 from ..expressions.units import parse_unit
+from ..phrases import translatable
 from ..standard.model.reachability import shown_values
 from ..standard.model.standard import Condition, Standard
 from ..tracing.demand import Demand
@@ -150,7 +151,7 @@ class Result:
             *(Notice("unused", path, path) for path in (unused_keys([self]) if self.applies else ())),
         ]
         if self.applies and not self.checks:
-            found.append(Notice("validity", "no_check", "No check applies to this case"))
+            found.append(Notice("validity", "no_check", translatable("No check applies to this case")))
         return notices.distinct(found)
 
     @property

@@ -12,7 +12,7 @@ from ..documents.catalogues import LABEL, PLACE, Catalogue
 from ..expressions.layout import Token, Typesetter
 from ..expressions.tree import Node
 from ..expressions.typeset import spell
-from ..phrases import fill
+from ..phrases import fill, translatable
 from ..standard.model.provenance import Source, Words, in_language
 from ..standard.model.standard import Standard
 from ..standard.model.usual_ranges import Spans
@@ -23,7 +23,7 @@ from .findings import Notice, Phrase, PhrasePart, StandardText
 CLAUSE_WORDS = re.compile(r"^(?:eq\.|tables?|annex)(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex")
 _MOST_LABELS = 6
 _MOST_NUMBERS = 20
-_ANSWERS = {"true": "yes", "false": "no"}
+_ANSWERS = translatable({"true": "yes", "false": "no"})
 
 
 def role_title(role: str) -> str:

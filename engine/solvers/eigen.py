@@ -10,6 +10,7 @@ import numpy as np
 
 from ..expressions.arrays import Array
 from ..expressions.units import NUMBER
+from ..phrases import translatable
 from .interface import Solver
 
 _MATRIX = (-2, -1)
@@ -54,7 +55,7 @@ def _vectors(matrices: Sequence[Array], lengths: tuple[int, ...]) -> Array:
 
 
 _PARAMETERS = "K, M, over=(row, column), into=mode"
-_FIXED = "Fixed value: a spreadsheet cannot solve this eigenproblem."
+_FIXED = translatable("Fixed value: a spreadsheet cannot solve this eigenproblem.")
 
 VALUES = Solver(
     _PARAMETERS,

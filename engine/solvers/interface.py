@@ -8,8 +8,9 @@ from typing import Any
 
 from ..expressions.arrays import Array
 from ..expressions.units import Dimension
+from ..phrases import translatable
 
-_FIXED = "Fixed value: a spreadsheet cannot redo this step."
+_FIXED = translatable("Fixed value: a spreadsheet cannot redo this step.")
 
 
 class ModelError(Exception):

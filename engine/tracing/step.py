@@ -12,6 +12,7 @@ from ..documents.diagnostics import Location
 from ..evaluation.fields import Index
 from ..expressions.tree import Branch, Node, Scalar
 from ..expressions.typeset import as_text
+from ..phrases import translatable
 from ..standard.model.provenance import Source, Words
 from ..standard.model.standard import Standard
 
@@ -85,7 +86,7 @@ class Step:
     @property
     def outcome(self) -> str:
         """Of a check."""
-        return "cannot be decided" if self.value is None else "holds" if self.value else "does not hold"
+        return translatable("cannot be decided" if self.value is None else "holds" if self.value else "does not hold")
 
     @property
     def children(self) -> list[Step]:

@@ -9,10 +9,13 @@ import pytest
 from pypdf import PdfReader
 
 import railcalc
+from railcalc.engine.authoring.translating.engine_phrases import engine_phrases
+from railcalc.engine.evaluation.outcome import VERDICTS
 from railcalc.engine.output.languages import load_locale
-from railcalc.engine.output.locales import ENGLISH
+from railcalc.engine.output.locales import ENGLISH, NOTICE_HEADINGS
 from railcalc.engine.output.report.series import series_of
-from support import ROOT, case, cli, own_standard, program, run, stations, write
+from railcalc.engine.standard.model.provenance import BASES
+from support import case, cli, own_standard, program, run, stations, write
 from support.reports import text_of
 
 TITLE = '=Ось <script>x</script> #y $5$ _a_ "q" \\ č'
@@ -178,11 +181,9 @@ def test_a_further_language_is_data_alone():
 
 
 def test_every_fixed_phrase_has_czech():
-    sources = "".join(
-        path.read_text() for path in (ROOT / "engine" / "output").rglob("*") if path.suffix in (".py", ".html")
-    )
-    phrases = re.findall(r"""\b(?:locale|self|t)\(\s*["']([^"']+)["']""", sources)
-    assert len(phrases) > 40 and set(phrases) - set(load_locale("cs").phrases) == set()
+    phrases = {text for context, text in engine_phrases() if not context}
+    assert len(phrases) > 200 and phrases == set(load_locale("cs").phrases)
+    assert {*VERDICTS, *BASES, *NOTICE_HEADINGS.values()} <= phrases
 
 
 @pytest.mark.parametrize("extra", [["--set", "axle.bore=1 m"], ["--lang", "xx"]])

@@ -29,6 +29,7 @@ SHIPPED = [
     for name in yaml.safe_load(path.read_text(encoding="utf-8")).get("standards", ())
     if name in OWN_LANGUAGE
 ]
+CATALOGUES = [*(ROOT / "standards").rglob("*.po"), *(ROOT / "engine").rglob("*.po")]
 WORD = re.compile(r"[A-Za-z]{2,}\d*")
 BLOCK = re.compile(r"блока? [a-z_.]+")  # of a case, by its key
 PROPER_NAMES = (
@@ -72,14 +73,14 @@ def test_every_phrase_is_translated_with_its_placeholders(language):
 def test_no_shipped_catalogue_has_a_missing_stale_or_obsolete_entry():
     """Run `railcalc standards translate standards/`, and translate what it leaves empty or marks as fuzzy."""
     updated = dict(shipped_catalogues([standard(name) for name in IDS]))
-    assert set(updated) == set((ROOT / "standards").rglob("*.po"))
+    assert set(updated) == set(CATALOGUES)
     for path, catalogue in updated.items():
         assert [entry.msgid for entry in catalogue if not entry.translated()] == [], path
         assert set(map(key_of, catalogue)) == set(current_entries(read_po(path))), path
 
 
 def test_gettext_accepts_every_shipped_catalogue():
-    for path in [*(ROOT / "standards").rglob("*.po"), *(ROOT / "engine").rglob("*.po")]:
+    for path in CATALOGUES:
         subprocess.run([program("msgfmt"), "--check", "-o", "checked.mo", path], check=True)
 
 

@@ -11,8 +11,9 @@ import railcalc
 from railcalc.engine.documents.diagnostics import NOWHERE
 from railcalc.engine.records.record import digest_of
 from railcalc.engine.standard.loading import load_module
+from railcalc.engine.standard.reading.catalogues import catalogue_of
 from railcalc.engine.standard.reading.library import find_module
-from support import ROOT, cli, run, standard
+from support import ROOT, cli, own_standard, run, standard
 
 RELEASED = ROOT / "tests" / "released"
 
@@ -127,3 +128,41 @@ def test_a_forged_governing_check_of_an_old_record_is_found():
     data["results"][0]["governing"]["utilisation"] = 0.1
     Path("forged.json").write_text(json.dumps({**data, "digest": digest_of(data)}))
     assert cli("verify", "forged.json").code == 1
+
+
+def translated_report(case, *arguments):
+    assert cli("report", case, *arguments, "-o", "report.html").code == 0
+    return Path("report.html").read_text(encoding="utf-8")
+
+
+def test_a_users_translations_in_yaml_are_still_shown():
+    text = translated_report("0.2.0/translations/rod-case.yaml", "--lang", "cs")
+    czech = ("Táhlo", "Síla v táhle", "Napětí v táhle", "Pevnost táhla", "konec u rámu", "rovnováha sil", "Výsledek")
+    assert [each for each in czech if each not in text] == []
+
+
+def test_a_language_file_in_yaml_is_still_read():
+    text = translated_report("0.2.0/translations/rod-case.yaml", "--lang", "0.2.0/translations/de.yaml")
+    german = ("Zugstange: alle Nachweise sind erfüllt.", "Ergebnis", "Festigkeit der Stange", "N/qmm", "0,75")
+    assert [each for each in german if each not in text] == []
+
+
+def test_an_overlay_still_translates_by_name_and_uses_modules_of_translations():
+    text = translated_report("coach-axle.yaml", "-s", "0.2.0/translations/house.yaml", "--lang", "cs")
+    assert all(each in text for each in ("Podniková mez", "Výška těžiště podle výkresu", "Únava na povrchu"))
+
+
+TRANSLATION_MODULES = """
+    common/cs common/cs-en-axles common/cs-springs common/en-axle/cs common/spring/cs common/axle/bg common/axle/cs
+    common/axle/ru common/vehicle/bg common/vehicle/cs common/vehicle/ru common/wheelset/bg common/wheelset/cs
+    common/wheelset/ru bg-wagon-axle/bg bg-wagon-axle/cs en-13103/cs en-13104/cs en-13906-1/cs en-13906-1/cs-cycles
+    en-13906-1/cs-duties gost-33783/cs-axle gost-33783/cs-outline gost-33783/cs-parts gost-33783/ru-axle
+    gost-33783/ru-outline gost-33783/ru-parts spring-nest/cs vertical-suspension/cs
+"""
+
+
+@pytest.mark.parametrize("module", TRANSLATION_MODULES.split())
+def test_a_module_of_translations_still_brings_them(module):
+    loaded, language = railcalc.load_standard(own_standard(f"uses: [{module}]")), Path(module).name[:2]
+    assert len(catalogue_of(loaded, language).entries) > 10
+    assert cli("standards", "show", module).code == 0

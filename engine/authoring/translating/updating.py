@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
 import polib
 
-from ...documents.catalogues import DECIMAL_MARK, SHARED_CONTEXTS, UNIT_SIGN, Key, key_of, read_po
+from ...documents.catalogues import DECIMAL_MARK, SHARED_CONTEXTS, UNIT_SIGN, Key, key_of, language_of, read_po
 from ...documents.diagnostics import Location, fault
 from ...documents.files import is_file, writing
 from ...phrases import PLACEHOLDER
@@ -20,19 +19,10 @@ _NOTES = {UNIT_SIGN: "Leave it empty to keep this sign.", DECIMAL_MARK: "A point
 _HEADER = ("PO-Revision-Date", "Last-Translator", "Language-Team")
 
 
-@dataclass(frozen=True)
-class Progress:
-    path: Path
-    translated: int
-    stale: int
-    missing: int
-    obsolete: int
-
-
 def read_or_start(path: Path, language: str, subject: str) -> polib.POFile:
     file = read_po(path) if is_file(path) else polib.POFile(wrapwidth=0)
     declared = file.metadata.get("Language") or language
-    if declared.partition("_")[0] != language:
+    if language_of(file) not in ("", language):
         message = f"this catalogue is for the language '{declared}', and was left as it is"
         raise fault("language", message, Location(str(path)), hint="Choose another file with -o.")
     file.metadata = {"Project-Id-Version": subject, **dict.fromkeys(_HEADER, ""), **file.metadata} | {
@@ -98,10 +88,11 @@ def _described(entry: polib.POEntry, key: Key) -> polib.POEntry:
     return entry
 
 
-def progress_of(path: Path, file: polib.POFile) -> Progress:
+def progress_of(file: polib.POFile) -> str:
     missing = [entry for entry in file.untranslated_entries() if entry.msgctxt != UNIT_SIGN]
-    counts = (file.translated_entries(), file.fuzzy_entries(), missing, file.obsolete_entries())
-    return Progress(path, *map(len, counts))
+    counts = {"missing": missing, "stale": file.fuzzy_entries(), "obsolete": file.obsolete_entries()}
+    others = (f"{len(entries)} {word}" for word, entries in counts.items() if entries)
+    return ", ".join([f"{len(file.translated_entries())} translated", *others])
 
 
 def save(path: Path, file: polib.POFile) -> None:

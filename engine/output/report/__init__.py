@@ -24,7 +24,7 @@ def write_report(
 
     With `full`, nothing is folded away.
     """
-    target, locale = Path(path), load_locale(language)
+    target, locale = Path(path), load_locale(language, [result.standard for result in assessment.results])
     suffix = target.suffix.lower()
     if suffix not in REPORT_SUFFIXES:
         hint = f"End the name in {', '.join(REPORT_SUFFIXES)}."

@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ...phrases import translatable
 from ...results.assessment import Assessment
 from ...results.result import Result
 from ...standard.model.provenance import BASES
@@ -28,18 +29,22 @@ from .working import worked_calculation
 
 _MOST_COLUMNS = 13
 _MOST_WORDY_COLUMNS = 7
-_BASIS_MEANINGS = (
-    "stands in the source",
-    "the source has a misprint; dimensions, statics or its own numbers show the right form",
-    "not legible in the source; follows from statics or reproduces its numbers",
-    "from a third party's public implementation or data",
-    "from general knowledge of the standard; no source was opened",
+_BASIS_MEANINGS = translatable(
+    (
+        "stands in the source",
+        "the source has a misprint; dimensions, statics or its own numbers show the right form",
+        "not legible in the source; follows from statics or reproduces its numbers",
+        "from a third party's public implementation or data",
+        "from general knowledge of the standard; no source was opened",
+    )
 )
-_CONCLUSIONS = {
-    "pass": "{standard}: every check that applies holds.",
-    "fail": "{standard}: {count} of {total} checks do not hold.",
-    "inconclusive": "{standard}: no check fails, but no verdict can be given, for the reasons on the first page.",
-}
+_CONCLUSIONS = translatable(
+    {
+        "pass": "{standard}: every check that applies holds.",
+        "fail": "{standard}: {count} of {total} checks do not hold.",
+        "inconclusive": "{standard}: no check fails, but no verdict can be given, for the reasons on the first page.",
+    }
+)
 
 
 def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[Piece]:
@@ -114,7 +119,7 @@ def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> 
 
 def _corrections(result: Result, locale: Locale) -> Iterator[Piece]:
     standard = result.standard
-    grid = Grid("", [Cell(locale(word)) for word in ("Quantity", "Source", "Printed there", "Note")])
+    grid = Grid("", [Cell(locale(word)) for word in translatable(("Quantity", "Source", "Printed there", "Note"))])
     for name, source in reversed(result.demand.sources):
         if source.basis == "corrected":
             title = Cell(f"{locale.say(standard, name, standard.title_of(name))} ({name})")

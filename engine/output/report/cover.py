@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...phrases import translatable
 from ...results.assessment import Assessment
 from ...results.departures import in_brief
 from ...results.result import unused_keys
@@ -12,8 +13,10 @@ from ..grids import NO_NUMBER, Cell, Grid, check_cell, utilisation_cell, verdict
 from ..locales import ENGLISH, NOTICE_HEADINGS, Locale
 from .blocks import Cover
 
-_FACTS = {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
-_SIGNERS = {"author": "Author", "checker": "Checker", "approver": "Approver"}
+_FACTS = translatable(
+    {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
+)
+_SIGNERS = translatable({"author": "Author", "checker": "Checker", "approver": "Approver"})
 # These say "none" where there is none, unless a notice of the kinds beside them would belie that.
 _ALWAYS_STATED = {
     "not_assessed": (),

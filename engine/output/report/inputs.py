@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from ...phrases import translatable
 from ...results.assessment import Assessment
 from ...results.result import Result
 from ...tracing.step import Step
@@ -17,7 +18,10 @@ _COMPUTED_DIGITS = 5
 
 def input_grids(assessment: Assessment, locale: Locale) -> Iterator[Grid]:
     """The inputs that a result rests on, each once: a grid of the single ones, then a grid for each list."""
-    header = [Cell(locale(word), numeric=word == "Value") for word in ("Quantity", "Symbol", "Value", "Unit", "Key")]
+    header = [
+        Cell(locale(word), numeric=word == "Value")
+        for word in translatable(("Quantity", "Symbol", "Value", "Unit", "Key"))
+    ]
     singles = Grid("", header)
     lists: dict[str, dict[str, tuple[Result, str]]] = {}
     seen: set[str] = set()

@@ -12,6 +12,7 @@ import typst
 
 from ...documents.diagnostics import printable
 from ...expressions.typeset import as_typst
+from ...phrases import translatable
 from ...results.assessment import Assessment
 from ..grids import Cell, Grid
 from ..locales import Locale
@@ -67,7 +68,10 @@ def _data(item: Any) -> Any:
 
 
 def render_pdf(assessment: Assessment, locale: Locale, digest: str, *, full: bool) -> bytes:
-    words = {word: locale(word) for word in ("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict)}
+    words = {
+        word: locale(word)
+        for word in translatable(("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict))
+    }
     cover, drawing = make_cover(assessment, locale, digest), cover_picture(assessment, locale)
     content = {
         "cover": _data(cover),

@@ -27,6 +27,7 @@ from ...expressions.tree import (
     axes_named,
     branching,
 )
+from ...phrases import translatable
 from ...results.result import Result
 from ...solvers import SOLVERS
 from ..locales import Locale
@@ -53,8 +54,10 @@ from .guards import Guards
 from .inputs import SI, VALUE, InputSheet
 from .lookups import SheetTable
 
-VALUES_HEADER = ("Standard", "Name", "At", "Quantity", "Value", "Unit", "As issued", "In SI", "Formula", "Source")
-TERMS_HEADER = ("Part of", "Included", "Term", "Second term")
+VALUES_HEADER = translatable(
+    ("Standard", "Name", "At", "Quantity", "Value", "Unit", "As issued", "In SI", "Formula", "Source")
+)
+TERMS_HEADER = translatable(("Part of", "Included", "Term", "Second term"))
 _VALUE_SI = "H"
 # How tightly a piece of a formula binds.
 _COMPARE, _SUM, _PRODUCT, _ATOM = range(4)
@@ -64,7 +67,7 @@ _PREFIX = {"neg": "(-{0})", "not": "NOT({0})", "**": "POWER({0},{1})"}
 _NEEDING_ATOMS = ("neg", "floor", "ceil", "round", "atan2")
 _FOLDS = ("SUM", "MAX", "MIN", "OR", "AND")  # these take their terms as arguments, in any grouping
 _MOST_INLINE_TERMS = 8
-_FIXED_ROOT = "Fixed value: a spreadsheet cannot solve this equation."
+_FIXED_ROOT = translatable("Fixed value: a spreadsheet cannot solve this equation.")
 
 
 class Translator:

@@ -11,13 +11,14 @@ from ...evaluation.evaluator import Evaluator
 from ...evaluation.fields import Index
 from ...evaluation.ordering import key_of, order_of
 from ...expressions.tree import UNLIMITED, AxisCall, Lookup, Node, Recurrence, Root, axes_named
+from ...phrases import translatable
 from .cells import compared, constant, same
 from .fixed import FixedParts
 
-SECTIONS = "The sections are still those that were issued"
-STEPS = "The number of steps is still that which was issued"
-ORDER = "The elements are still in the order that was issued"
-TABLES = "The tables still give what they gave for a root"
+SECTIONS = translatable("The sections are still those that were issued")
+STEPS = translatable("The number of steps is still that which was issued")
+ORDER = translatable("The elements are still in the order that was issued")
+TABLES = translatable("The tables still give what they gave for a root")
 
 
 class Writer(Protocol):

@@ -7,12 +7,13 @@ from dataclasses import replace
 from ...evaluation.binding import BoundInput, Entry
 from ...expressions.tree import Scalar
 from ...expressions.units import Unit
+from ...phrases import translatable
 from ...results.result import Result
 from ...standard.model.inputs import BOUND_SIGNS, Input, folded_choice
 from ..locales import Locale
 from .cells import MISSING, BookRow, BookRows, Formula, compared, constant, stored, to_si
 
-HEADER = ("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI", "Choice")
+HEADER = translatable(("Key", "Quantity", "Value", "Unit", "Allowed", "Valid", "In SI", "Choice"))
 VALUE, VALID, SI, CHOICE = "C", "F", "G", "H"
 
 

@@ -8,6 +8,7 @@ from ...case.selectors import format_labels
 from ...evaluation.fields import Index, element
 from ...evaluation.outcome import CONSEQUENCES, VERDICTS
 from ...expressions.tree import Call, demand_and_capacity
+from ...phrases import translatable
 from ...results.result import Result
 from ...standard.model.standard import Condition
 from ..locales import NOTICE_HEADINGS, Locale
@@ -16,20 +17,22 @@ from .cells import BookRow, Formula, constant, from_si
 from .doubtful import further_doubtful_data
 from .formulas import Translator
 
-HEADER = (
-    "Standard",
-    "Name",
-    "At",
-    "Check",
-    "Value",
-    "Limit",
-    "Unit",
-    "Utilisation",
-    "Verdict",
-    "Applies",
-    "Holds",
-    "State",
-    "Since issue",
+HEADER = translatable(
+    (
+        "Standard",
+        "Name",
+        "At",
+        "Check",
+        "Value",
+        "Limit",
+        "Unit",
+        "Utilisation",
+        "Verdict",
+        "Applies",
+        "Holds",
+        "State",
+        "Since issue",
+    )
 )
 _VALUE, _LIMIT, _UTILISATION, _APPLIES, _HOLDS, _STATE, _NEW = "E", "F", "H", "J", "K", "L", "M"
 # By the number of the error: #NULL!, #DIV/0!, #VALUE!, #REF!, #NAME?, #NUM!, #N/A.
@@ -42,7 +45,7 @@ _OWN_STATES = {
     "assumptions": "assumed",
 }
 _LIVE_KINDS = ("checks", *(kind for kind in CONSEQUENCES if kind not in ("checks", "advice")))
-_DEPARTING = ("confirmed", "departure", "not assessed", "assumed")
+_DEPARTING = translatable(("confirmed", "departure", "not assessed", "assumed"))
 _WORDS = (*VERDICTS, *_DEPARTING)
 
 

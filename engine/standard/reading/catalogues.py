@@ -12,6 +12,13 @@ from ..model.standard import Standard
 from .library import MAIN_FILE, PACKAGE, SHIPPED, is_shipped, shown_name
 
 COMMON = SHIPPED / "common"
+LANGUAGES = PACKAGE / "engine" / "output" / "languages"  # has the catalogues of the engine's own phrases
+LANGUAGE_CODE = "[a-z]{2,3}"
+
+
+def shipped_languages() -> dict[str, Path]:
+    """Besides English."""
+    return {path.stem: path for path in sorted(LANGUAGES.glob("*.po"))}
 
 
 def catalogue_path(file: Path, language: str) -> Path:

@@ -129,7 +129,7 @@ def names_module(reference: str) -> bool:
     found = [Path(name)] if is_file(Path(name)) else _shipped_module(name)
     if not found:
         return reference.startswith("common/")
-    document = read_document(found[0], Faults())
+    document = {} if found[0].suffix == ".po" else read_document(found[0], Faults())
     return isinstance(document, dict) and "id" not in document and "standards" not in document
 
 
