@@ -134,7 +134,8 @@ def _table(table: Table) -> Item:
 
 
 def _column(column: Column) -> str:
-    match = "" if column.match == "exact" else f" ({column.match})"
+    edge = f"; a shared edge is in the {column.shared_edge.replace('_', ' ')}" if column.shared_edge else ""
+    match = "" if column.match == "exact" else f" ({column.match}{edge})"
     return f"{column.name}: {column.unit.text or column.kind}{match}"
 
 

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from itertools import groupby, islice, pairwise, product
+from collections.abc import Iterator
+from itertools import islice, pairwise, product
 
 from ..documents.catalogues import SHARED_CONTEXTS, key_of, read_po
 from ..documents.diagnostics import Diagnostic, Location
 from ..documents.nodes import location_of
+from ..documents.table_lines import listed
 from ..expressions.errors import suggest
 from ..expressions.quantities import format_number
 from ..expressions.tree import Literal, Lookup, axes_named, children, walk
 from ..standard.linking.frequencies import PER_SECOND, is_bare_root
 from ..standard.linking.unstated_order import unstated_orders
-from ..standard.model.lookup_tables import INTERPOLATED, Row, Span, Table
+from ..standard.model.lookup_tables import INTERPOLATED, Band, Column, Row, Table
 from ..standard.model.provenance import Source
 from ..standard.model.reachability import reachable
 from ..standard.model.standard import Standard
 from ..standard.reading.catalogues import catalogue_path
 from ..standard.reading.library import is_shipped, shown_name
+from ..standard.reading.table_segments import rows_by_band
 from .examples import run_examples
 from .translating.texts import texts_of
 
@@ -29,7 +31,7 @@ def lint(standard: Standard) -> list[Diagnostic]:
     """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
     folder = standard.path.resolve().parent
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
-    searches = (_unused, _sources, _gaps, _orders, _margins, _frequencies, _folded_away, _translations)
+    searches = (_unused, _sources, _gaps, _band_edges, _orders, _margins, _frequencies, _folded_away, _translations)
     found = [each for search in searches for each in search(standard)]
     kept = [each for each in found if each.location.file in own] + [*_examples(standard, own), *_catalogues(standard)]
     return sorted(
@@ -142,11 +144,14 @@ def _sources(standard: Standard) -> Iterator[Diagnostic]:
             yield _warning("no-source", "a correction does not say what was printed", where, name, "Add 'printed'.")
 
 
-def _gaps(standard: Standard) -> Iterator[Diagnostic]:
+def _gap(keys: str, where: Location, table: str) -> Diagnostic:
     hint = "Add the row; without it such a case is inconclusive."
+    return _warning("table-gap", f"a gap in the table: no row for {keys}", where, table, hint)
+
+
+def _gaps(standard: Standard) -> Iterator[Diagnostic]:
     for name, table in standard.tables.items():
-        for where, gap in _table_gaps(table):
-            yield _warning("table-gap", f"a gap in the table: no row for {gap}", where, name, hint)
+        yield from (_gap(keys, table.location, name) for keys in _missing_combinations(table))
     for definition in standard.definitions.values():
         # Under a condition, the missing choices may be the very ones that the condition keeps out.
         nodes = list(walk(definition.expression))
@@ -158,34 +163,52 @@ def _gaps(standard: Standard) -> Iterator[Diagnostic]:
             for position, argument in enumerate(lookup.arguments[each] for each in table.exact):
                 labels = standard.types[argument].labels or frozenset()
                 for label in sorted(labels - {row.exact[position] for row in table.rows}):
-                    yield _warning(
-                        "table-gap", f"a gap in the table: no row for {label}", table.location, table.name, hint
-                    )
+                    yield _gap(label, table.location, table.name)
 
 
-def _table_gaps(table: Table) -> Iterator[tuple[Location, str]]:
+def _by_exact_keys(table: Table) -> dict[tuple[object, ...], list[Row]]:
     groups: dict[tuple[object, ...], list[Row]] = {}
     for row in table.rows:
         groups.setdefault(row.exact, []).append(row)
+    return groups
+
+
+def _missing_combinations(table: Table) -> Iterator[str]:
+    groups = _by_exact_keys(table)
     choices = [dict.fromkeys(column) for column in zip(*groups, strict=True)]
     for keys in islice((keys for keys in product(*choices) if keys not in groups), _MOST_GAPS):
-        yield table.location, ", ".join(map(str, keys))
-    # As a lookup does, it takes the keys one by one: each band may have bands of its own in the next.
-    alike = list(groups.values())
+        yield ", ".join(map(str, keys))
+
+
+def _neighbouring_bands(table: Table) -> Iterator[tuple[Column, Band, Band, Location]]:
+    """As a lookup does, it takes the keys one by one: each band may have bands of its own in the next."""
+    alike = list(_by_exact_keys(table).values())
     for number, key in enumerate(table.keys[position] for position in table.ranged):
-        if key.match in INTERPOLATED:
-            continue
-        bands = [[list(rows) for _, rows in groupby(sorted(each, key=_span(number)), _span(number))] for each in alike]
-        for before, after in (pair for each in bands for pair in pairwise(each) if key.match == "band"):
-            ends = before[0].spans[number][1], after[0].spans[number][0]
-            if ends[0] < ends[1]:
-                low, high = (format_number(key.unit.from_si(end)) for end in ends)
-                yield after[0].location, f"{low} to {high} {key.unit.text}".strip()
-        alike = [rows for each in bands for rows in each]
+        if key.match not in INTERPOLATED:
+            groups = [rows_by_band(rows, number) for rows in alike]
+            for group in groups if key.match == "band" else ():
+                yield from ((key, lower, upper, group[upper][0].location) for lower, upper in pairwise(group))
+            alike = [rows for group in groups for rows in group.values()]
 
 
-def _span(number: int) -> Callable[[Row], Span]:
-    return lambda row: row.spans[number]
+def _band_edges(standard: Standard) -> Iterator[Diagnostic]:
+    for name, table in standard.tables.items():
+        shared: dict[Column, dict[float, Location]] = {}
+        for key, lower, upper, where in _neighbouring_bands(table):
+            if lower.high < upper.low:
+                gap = f"{format_number(key.unit.from_si(lower.high), 13)} to {key.show(upper.low)}"
+                yield _gap(gap, where, name)
+            elif lower.includes_high is False and upper.includes_low is False:
+                yield _gap(f"exactly {key.show(upper.low)}", where, name)
+            elif lower.includes_high is None and upper.includes_low is None and not key.shared_edge:
+                shared.setdefault(key, {}).setdefault(upper.low, where)
+        for key, edges in shared.items():
+            message = f"two rows share the edge at {key.name} = {listed(map(key.show, edges), _MOST_GAPS)}"
+            hint = (
+                "The upper band has it. Write the bands as printed, like 'over 180 up to and including 200', or give "
+                "the key 'shared_edge: lower_band' or 'shared_edge: upper_band'."
+            )
+            yield _warning("table-edge", message, next(iter(edges.values())), name, hint)
 
 
 def _orders(standard: Standard) -> Iterator[Diagnostic]:

@@ -57,7 +57,8 @@ class CaseTable:
             keys[_ROW_NUMBER] = labels[0]
         # Paths find an element that has no `name` by its first value, so the label goes first.
         keys = dict(sorted(keys.items(), key=lambda pair: pair[1] not in labels))
-        return replace(self, inputs=inputs, label_keys=labels, keys=keys)
+        sheet = self.sheet.with_units_for({header: inputs[key].unit for header, key in matched.items()})
+        return replace(self, sheet=sheet, inputs=inputs, label_keys=labels, keys=keys)
 
     @property
     def has_unknown_columns(self) -> bool:
@@ -98,7 +99,8 @@ class CaseTable:
                 if header not in old_keys and header in written:
                     block.put(key, written[header], where)
                 elif (old := old_keys.get(header)) is not None and old in element:
-                    block.put(key, element[old], element.place(old))
+                    is_from_the_file = header in cells and location_of(element[old]) == where
+                    block.put(key, cells[header] if is_from_the_file else element[old], element.place(old))
             for key in [key for key in element if key not in old_keys.values()]:
                 block.put(key, element[key], element.place(key))
             items.append(block)

@@ -144,7 +144,7 @@ class _Reader:
             case "given", (Literal(value=str(path)),):
                 return Given(path, block=True)
             case "unit", (Literal(value=str(text)),):
-                if re.match(r"\s*(?!1\s*/)[-+−.0-9]", text):
+                if re.match(r"\s*(?!1\s*/(?![0-9]))[-+−.0-9]", text):
                     written = parse_quantity(text)
                     return Literal(written.si, written.unit, str(written.number))
                 if parse_unit(text).zero:

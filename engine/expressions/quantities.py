@@ -5,7 +5,8 @@ from __future__ import annotations
 import json
 import math
 import re
-from collections.abc import Mapping
+import unicodedata
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -19,9 +20,9 @@ from .units import (
     TEMPERATURE,
     TEMPERATURE_DIFFERENCE,
     Unit,
-    UnknownUnitError,
     differ_by_an_angle,
     parse_unit,
+    parse_unit_for,
 )
 
 _MINUS_SIGNS = str.maketrans("−–‐‑", "----")
@@ -35,6 +36,10 @@ _POWER_OF_TEN = re.compile(
     r"(?P<sign>[-+]?)(?:(?P<factor>[0-9]+(?:[.,][0-9]+)?)\s*[·⋅∙×xXхХ*]\s*)?10"
     r"(?:\s*(?:\^|\*\*)\s*(?:(?P<plain>[-+]?[0-9]+)|\((?P<bracketed>[-+]?[0-9]+)\))|(?P<raised>⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))"
 )
+_FRACTION = re.compile(
+    r"(?P<sign>[-+]?)(?:(?P<whole>[0-9]+)(?:\s+|-))?(?P<above>[0-9]+)[/⁄](?P<below>[0-9]+)(?![0-9.,/])"
+)
+_FRACTION_SIGN = re.compile("[¼½¾⅛⅜⅝⅞]")
 _DRAWING_MARK = re.compile(r"\s*(?:(?P<diameter>[Øø⌀∅])|(?P<radius>R))\s*(?=[0-9.,])")
 
 
@@ -52,21 +57,30 @@ class Written:
 
 def parse_quantity(text: str, own_units: Mapping[str, Unit] | None = None) -> Written:
     """Read `12 000 kg`, `1,8 m`, `2·10^7` or `0.35`; refuse what could be read in two ways."""
+    return _parse_quantity(text, lambda unit_text: parse_unit(unit_text, own_units))
+
+
+def parse_quantity_for(text: str, wanted: Unit, *, bare: bool = False) -> Written:
+    """Read a quantity that should be of this unit's kind. With `bare`, a number alone is taken to be in that unit."""
+    return _parse_quantity(text, lambda unit: wanted if bare and not unit else parse_unit_for(unit, wanted))
+
+
+def _parse_quantity(text: str, read_unit: Callable[[str], Unit]) -> Written:
     if len(text) > limits.QUANTITY_LENGTH:
         raise TextError(f"the quantity is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
-    plain = _with_plain_exponent(text.strip().translate(_MINUS_SIGNS))
+    plain = _plainly_spelt(text)
+    if fraction := _FRACTION.match(plain):
+        return _in_inches(text, fraction, read_unit(plain[fraction.end() :].strip()))
     match = _NUMBER.match(plain)
     if not match:
         raise TextError(f"'{shorten(text)}' is not a finite number", "Write a number and its unit, like 12.5 mm.")
     unit_text = plain[match.end() :].strip()
     if re.match(r"[-:/][0-9]", unit_text):
-        raise TextError(
-            f"'{shorten(text)}' is a date, a range or a fraction, not a number", "Write one decimal number."
-        )
+        raise _no_single_number(text)
     digits = _plain_digits(match["digits"], unit_text, bool(match["exponent"]))
     if unit_text in ("1", "-"):
         raise TextError(f"cannot read '{shorten(text)}'", "Write one number, then its unit if it has one.")
-    unit = parse_unit("1" + unit_text if unit_text.startswith("/") else unit_text, own_units)
+    unit = read_unit("1" + unit_text if unit_text.startswith("/") else unit_text)
     written = Written(Decimal(match["sign"] + digits + (match["exponent"] or "")), unit)
     if not math.isfinite(written.si):
         raise TextError(f"'{shorten(text)}' is too large to compute with", "Check the exponent.")
@@ -75,8 +89,29 @@ def parse_quantity(text: str, own_units: Mapping[str, Unit] | None = None) -> Wr
     return written
 
 
+def _no_single_number(text: str) -> TextError:
+    hint = "Write one decimal number. Only inches may have a fraction, like 61/64 in or 1 1/2 in."
+    return TextError(f"'{shorten(text)}' is a date, a range or a fraction, not a number", hint)
+
+
+def _in_inches(text: str, fraction: re.Match[str], unit: Unit) -> Written:
+    """In another unit, 920/840 mm may be two sizes. 11/2 in is most likely 1 1/2 in without its space."""
+    above, below, inch = int(fraction["above"]), int(fraction["below"]), parse_unit("in")
+    if (unit.factor, unit.dimension) != (inch.factor, inch.dimension) or not 0 < above < below:
+        raise _no_single_number(text)
+    size = int(fraction["whole"] or 0) + Decimal(above) / below
+    return Written(-size if fraction["sign"] == "-" else size, unit)
+
+
+def _plainly_spelt(text: str) -> str:
+    """With a hyphen for the minus sign, 2e7 for 2·10^7, and 1 1/2 for 1½."""
+    spelt_out = _FRACTION_SIGN.sub(
+        lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text.translate(_MINUS_SIGNS)
+    )
+    return _with_plain_exponent(spelt_out.strip())
+
+
 def _with_plain_exponent(text: str) -> str:
-    """`2·10^7` as `2e7`."""
     power = _POWER_OF_TEN.match(text)
     if not power:
         return text
@@ -92,8 +127,8 @@ def split_drawing_mark(text: str) -> tuple[str, str]:
 
 def is_bare_number(text: str) -> bool:
     """Whether this is written like a number that has no unit."""
-    plain = _with_plain_exponent(split_drawing_mark(text)[1].translate(_MINUS_SIGNS))
-    return bool(re.fullmatch(r"[-+]?[0-9.,\s'’]+([eE][-+]?[0-9]+)?", plain))
+    plain = _plainly_spelt(split_drawing_mark(text)[1])
+    return bool(re.fullmatch(r"[-+]?[0-9.,\s'’]+([eE][-+]?[0-9]+)?", plain) or _FRACTION.fullmatch(plain))
 
 
 def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
@@ -146,12 +181,7 @@ def _why_apart(given: Unit, wanted: Unit) -> str:
 
 def to_si(text: str, unit: Unit, *, bare: bool = False) -> float:
     """Read a quantity of `unit`'s dimension. With `bare`, a number alone is taken to be in `unit`."""
-    try:
-        written = parse_quantity(text, unit.fellows)
-    except UnknownUnitError as error:
-        raise UnknownUnitError(error.symbol, unit) from None
-    if bare and not written.unit.text:
-        written = Written(written.number, unit)
+    written = parse_quantity_for(text, unit, bare=bare)
     require_dimension(written, unit)
     return written.si
 

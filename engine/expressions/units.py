@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
+from itertools import product
 from operator import add, sub
 from typing import Any
 
@@ -118,6 +119,10 @@ _UNITS: dict[str, Unit] = {"1": ONE}
 _SCALES: dict[str, Unit] = {}
 _DIFFERENCES: dict[Fraction, Unit] = {}  # of each scale, by the size of its degree
 _PREFIXES = "GMkhdcmuµμnpГМкм"
+# These stand for a revolution only before a unit of time, so that a standard may have an r or a U of its own.
+_REVOLUTIONS = ("r", "U", "tr")
+_REVOLUTIONS_IN_TIME = re.compile(rf"^({'|'.join(_REVOLUTIONS)})(?= ?[/·⋅*. ] ?(?:min|s)(?![^\W\d]))")
+_MOST_SYMBOLS_IN_CAPITALS = 6
 _own_units: ContextVar[Mapping[str, Unit] | None] = ContextVar("own_units", default=None)
 _unit_signs: ContextVar[Mapping[str, str] | None] = ContextVar("unit_signs", default=None)
 
@@ -179,6 +184,55 @@ def parse_unit(text: str, own: Mapping[str, Unit] | None = None) -> Unit:
     return replace(_Reader(text, own).unit(), fellows=own) if own else _common_unit(text)
 
 
+def parse_unit_for(text: str, wanted: Unit) -> Unit:
+    """Read the unit of a quantity whose kind is known."""
+    try:
+        return _as_speed_of_turning(parse_unit(text, wanted.fellows), wanted)
+    except UnknownUnitError as error:
+        raise UnknownUnitError(error.symbol, wanted) from None
+
+
+def properly_spelt(text: str, wanted: Unit) -> str:
+    """A header's unit in capitals, such as MM, as it is properly spelt, if only one unit of this kind fits."""
+    with suppress(TextError):
+        parse_unit(text, wanted.fellows)
+        return text
+    readings = (_as_speed_of_turning(unit, wanted) for unit in units_in_capitals(text))
+    fitting = {unit.factor: unit.text for unit in readings if unit.dimension == wanted.dimension}
+    return fitting.popitem()[1] if len(fitting) == 1 else text
+
+
+def _as_speed_of_turning(unit: Unit, wanted: Unit) -> Unit:
+    """For a key that counts revolutions, 1/min is rpm. 1/s stays apart, since it is written for rad/s as well."""
+    if unit.dimension == wanted.dimension:
+        return unit
+    per_minute, rpm = _common_unit("1/min"), _common_unit("rpm")
+    counts_revolutions = wanted.dimension == rpm.dimension and wanted.factor / rpm.factor in (Fraction(1, 60), 1, 60)
+    is_per_minute = (unit.factor, unit.dimension) == (per_minute.factor, per_minute.dimension)
+    return replace(rpm, text=unit.text) if counts_revolutions and is_per_minute else unit
+
+
+def units_in_capitals(text: str) -> list[Unit]:
+    """Every unit that is spelt so in capitals: KN/MM is kN/mm, but MPA may be MPa or mPa."""
+    parts = re.split(r"([^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+)", text.strip())
+    # The table has no mNm, but MNM could mean that as well.
+    if not text.isupper() or len(parts) // 2 > _MOST_SYMBOLS_IN_CAPITALS or {"MNM", "МНМ"} & set(parts):
+        return []
+    found = []
+    for spelling in product(*(_in_capitals().get(part, [part]) for part in parts)):
+        with suppress(TextError):
+            found.append(_common_unit("".join(spelling)))
+    return found
+
+
+@cache
+def _in_capitals() -> dict[str, list[str]]:
+    symbols: dict[str, list[str]] = {}
+    for symbol in (*_UNITS, *_REVOLUTIONS):
+        symbols.setdefault(symbol.upper(), []).append(symbol)
+    return symbols
+
+
 @lru_cache(maxsize=1024)
 def _common_unit(text: str) -> Unit:
     return _Reader(text, {}).unit()
@@ -189,9 +243,10 @@ class _Reader:
         self.text, self.own, self.position = text.strip(), own, 0
         raised = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: "^" + match[0].translate(FROM_SUPERSCRIPT), self.text)
         self.plain = re.sub(r"(°|deg) ([CF])\b", r"\1\2", raised.replace("**", "^"))
+        self.plain = _REVOLUTIONS_IN_TIME.sub(lambda match: match[1] if match[1] in own else "rev", self.plain)
 
     def unit(self) -> Unit:
-        if self.text in ("", "1", "-"):
+        if self.text in ("", "1", "-", "number"):
             return ONE
         if len(self.text) > limits.QUANTITY_LENGTH:
             raise TextError(f"the unit is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")

@@ -7,12 +7,13 @@ from pathlib import Path
 from ..documents.diagnostics import NOWHERE, Faults, fault
 from ..documents.files import normalised
 from ..documents.spreadsheets.delimited import parse_delimited
-from ..documents.spreadsheets.headers import folded, is_notes, read_columns
+from ..documents.spreadsheets.headers import folded, is_notes, is_unit, read_columns
 from ..documents.spreadsheets.sheets import sheet_of
 from ..documents.spreadsheets.totals import total_rows
 from ..documents.table_lines import Line, TableFile
 from ..expressions.errors import one_of
 from ..expressions.quantities import is_bare_number
+from ..expressions.units import parse_unit
 from .drafts import Json, member
 from .workspace import Work
 
@@ -45,6 +46,8 @@ def paste(_work: Work, request: Json) -> Json:
         faults.add("duplicate-key", "two columns stand for one key", sheet.header, hint="Keep one of the two.")
     faults += total_rows(sheet, [header for header, key in keys.items() if key and columns[key].get("is_label")])
     faults.raise_any()
+    units = {header: columns[key]["unit"] for header, key in keys.items() if key}
+    sheet = sheet.with_units_for({header: parse_unit(unit) for header, unit in units.items() if is_unit(unit)})
     rows = [
         {key: _with_unit(row.cells.get(header, ""), columns[key]["unit"]) for header, key in keys.items() if key}
         for row in sheet.rows

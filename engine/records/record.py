@@ -131,7 +131,7 @@ def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
             parts += [spec.path, spec.allowed, *usual_sizes(definition)]
         yield name, "; ".join(filter(None, parts))
     for name, table in standard.tables.items():
-        keys = [f"{key.name} {key.match}" for key in table.keys]
+        keys = [f"{key.name} {key.match} {key.shared_edge}".strip() for key in table.keys]
         yield name, "; ".join([*keys, *(row.source.basis for row in table.rows if row.source)])
     for name, axis in standard.axes.items():
         groups = [f"{each.label} of {each.each} {as_text(each.where) if each.where else ''}" for each in axis.groups]

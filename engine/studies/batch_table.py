@@ -16,6 +16,7 @@ from ..documents.spreadsheets.headers import NAME_HEADERS, folded, is_notes, mat
 from ..documents.spreadsheets.sheets import Sheet, SheetRow, read_sheet
 from ..documents.spreadsheets.totals import total_rows, unnamed_total
 from ..documents.table_lines import table_warning
+from ..standard.model.inputs import Input
 from ..standard.model.standard import Standard
 from .variants import Target, find_target
 
@@ -24,10 +25,12 @@ _LABELS = f"A column that only labels a row must be called {', '.join(NAME_HEADE
 
 def read_batch_table(case: Case, standards: Sequence[Standard], reference: Path) -> tuple[Sheet, dict[str, Target]]:
     """The table with each input's header spelt as its path, and the inputs by those paths."""
-    paths = set(_input_paths(case, standards))
+    paths = dict(_input_paths(case, standards))
     spellings = set(map(folded, paths))
     sheet = read_sheet(reference, lambda header: folded(header) in spellings)
-    targets = _targets(case, standards, sheet, match_headers(sheet.columns, paths))
+    matched = match_headers(sheet.columns, paths)
+    sheet = sheet.with_units_for({header: paths[path].unit for header, path in matched.items()})
+    targets = _targets(case, standards, sheet, matched)
 
     labels = [header for header in sheet.columns if header not in targets]
     names = [header for header in labels if not is_notes(header)]
@@ -48,13 +51,13 @@ def read_batch_table(case: Case, standards: Sequence[Standard], reference: Path)
     return replace(sheet, units=units, rows=rows, warnings=tuple(warnings)), by_path
 
 
-def _input_paths(case: Case, standards: Sequence[Standard]) -> Iterator[str]:
+def _input_paths(case: Case, standards: Sequence[Standard]) -> Iterator[tuple[str, Input]]:
     """Every path that a header may name: for a key of a list, one for each element."""
     for spec in (spec for standard in standards for spec in standard.inputs.values()):
         if not spec.list_path:
-            yield spec.path
+            yield spec.path, spec
         elif isinstance(elements := get(case.data, spec.list_path.split(".")), list):
-            yield from (spec.path.replace("*", name) for name in element_names(elements))
+            yield from ((spec.path.replace("*", name), spec) for name in element_names(elements))
 
 
 def _targets(case: Case, standards: Sequence[Standard], sheet: Sheet, paths: Mapping[str, str]) -> dict[str, Target]:

@@ -14,8 +14,8 @@ from ..documents.diagnostics import Location
 from ..documents.nodes import to_nodes
 from ..evaluation.fields import Array
 from ..expressions.errors import TextError
-from ..expressions.quantities import Written, is_convertible, parse_quantity, require_dimension
-from ..expressions.units import ONE, Unit, parse_unit
+from ..expressions.quantities import Written, is_convertible, parse_quantity_for, require_dimension
+from ..expressions.units import ONE, Unit, parse_unit_for
 from .variants import Target, written
 
 VARY = Location("--vary")
@@ -42,7 +42,7 @@ def parse_bounds(low_text: str, high_text: str, target: Target) -> tuple[float, 
     """Two bounds in one unit: the lower's, which may leave it to the upper."""
     if target.spec.kind != "number":
         raise TextError("this input is not a number, so it has no range", "List its values with commas.")
-    low, high = (parse_quantity(text, target.spec.unit.fellows) for text in (low_text, high_text))
+    low, high = (parse_quantity_for(text, target.spec.unit) for text in (low_text, high_text))
     if not low.unit.text and target.spec.unit.text:
         low = Written(low.number, high.unit)
     for bound in (low, high):
@@ -86,14 +86,14 @@ def read_steps(target: Target, wanted: Any) -> Steps:
         wanted = re.split(r";|,\s|(?<![0-9]),", wanted)
     unit = ONE
     if is_numeric and _is_array_with_unit(wanted):
-        wanted, unit = wanted[0], parse_unit(wanted[1], target.spec.unit.fellows)
+        wanted, unit = wanted[0], parse_unit_for(wanted[1], target.spec.unit)
     array = np.asarray(wanted)
     if array.ndim != 1 or not array.size:
         raise TextError("expected a list of values", "Give a range, a list, or (array, unit).")
     if not is_numeric:
         return Steps(target, np.array([str(to_nodes(target.spec.parse(str(each)), VARY)) for each in array]))
     if array.dtype.kind not in "fiu":
-        quantities = [parse_quantity(str(each), target.spec.unit.fellows) for each in array]
+        quantities = [parse_quantity_for(str(each), target.spec.unit) for each in array]
         unit = quantities[0].unit
         for quantity in quantities:
             require_dimension(quantity, target.spec.unit)

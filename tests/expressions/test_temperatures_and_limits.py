@@ -43,7 +43,9 @@ def test_a_quantity_is_converted(text, unit, expected):
         ("20 C", "°C", "Did you mean '°C'"),
         ("-300 °C", "°C", "below absolute zero"),
         ("1000 rpm", "Hz", "speeds of turning"),
-        ("1000 1/min", "rpm", "speeds of turning"),
+        ("1000 1/s", "rpm", "speeds of turning"),
+        ("1000 1/min", "rad/s", "speeds of turning"),
+        ("1000 r/min", "1/min", "speeds of turning"),
     ],
 )
 def test_a_quantity_that_could_mean_two_things_is_refused(text, unit, words):

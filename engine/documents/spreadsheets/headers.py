@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from ... import limits
 from ...expressions.errors import TextError
 from ...expressions.quantities import is_bare_number
-from ...expressions.units import parse_unit
+from ...expressions.units import Unit, parse_unit, units_in_capitals
 from ..diagnostics import Location, fault
 from ..table_lines import Line
 
@@ -62,7 +62,7 @@ def match_headers(headers: Iterable[str], keys: Collection[str]) -> dict[str, st
 
 def header_index(lines: list[Line], is_key: Callable[[str], bool]) -> int:
     """Skip a title. The header is the first line that is mostly known keys, or else the first that looks like one."""
-    top = [[_column(cell).header for cell in line.cells if cell] for line in lines[:_TITLE_LINES]]
+    top = [[split_header(cell).header for cell in line.cells if cell] for line in lines[:_TITLE_LINES]]
     searches = (_first_of_known_keys(top, is_key), _first_that_looks_like_keys(top, lines), _first_of_several(top))
     return next((index for index in searches if index is not None), 0)
 
@@ -87,7 +87,7 @@ def _first_that_looks_like_keys(top: list[list[str]], lines: list[Line]) -> int 
             return index
         if index + 1 == len(lines) or not all(map(_WORD.fullmatch, headers)):
             continue
-        is_title_of_a_path = _PATH.match(_column(lines[index + 1].cells[0]).header)
+        is_title_of_a_path = _PATH.match(split_header(lines[index + 1].cells[0]).header)
         if len(headers) > 1 or (widest == 1 and not is_title_of_a_path):
             return index
     return None
@@ -99,20 +99,20 @@ def _first_of_several(top: list[list[str]]) -> int | None:
 
 def _is_full_header(line: Line, widest: int) -> bool:
     """Words over the table's whole width, with a unit among them."""
-    columns = [_column(cell) for cell in line.cells if cell]
+    columns = [split_header(cell) for cell in line.cells if cell]
     is_words = all(re.fullmatch(r"[^\W\d][\w -]*", column.header) for column in columns)
     return len(columns) == widest > 1 and is_words and any(is_unit(column.unit) for column in columns)
 
 
 def read_columns(line: Line, where: Location) -> list[SheetColumn]:
-    columns = [_column(cell) for cell in line.cells]
+    columns = [split_header(cell) for cell in line.cells]
     for header, times in Counter(column.header for column in columns if column.header).items():
         if times > 1:
             raise fault("duplicate-key", "two columns have this header", where, header, "Keep one of the two.")
     return columns
 
 
-def _column(cell: str) -> SheetColumn:
+def split_header(cell: str) -> SheetColumn:
     match = _HEADER.fullmatch(cell[: limits.QUANTITY_LENGTH])
     assert match is not None
     unit = (match["unit"] or match["round"] or "").strip()
@@ -165,15 +165,20 @@ def _is_units_caption(cell: str) -> bool:
     return bool(_UNITS_CAPTION.fullmatch(_unbracketed(cell).casefold().rstrip(":")))
 
 
-def is_unit(text: str) -> bool:
+def _readings(text: str) -> list[Unit]:
     try:
-        return bool(parse_unit(text).text)
+        return [parse_unit(text)]
     except TextError:
-        return False
+        # A single capital is more likely a name or a choice.
+        return units_in_capitals(text) if len(text.strip()) > 1 else []
+
+
+def is_unit(text: str) -> bool:
+    return any(unit.text for unit in _readings(text))
 
 
 def is_same_unit(first: str, second: str) -> bool:
     if not (is_unit(first) and is_unit(second)):
         return first == second
-    one, other = parse_unit(first), parse_unit(second)
-    return (one.factor, one.dimension) == (other.factor, other.dimension)
+    one, other = ({(unit.factor, unit.dimension) for unit in _readings(text)} for text in (first, second))
+    return one == other

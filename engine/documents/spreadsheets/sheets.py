@@ -5,14 +5,16 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import dropwhile
 from pathlib import Path
 
 from ... import limits
 from ...expressions.quantities import is_bare_number
-from ..diagnostics import Diagnostic, Location, RailcalcError, fault
+from ...expressions.units import Unit, properly_spelt
+from ..diagnostics import Diagnostic, Faults, Location, RailcalcError, fault
 from ..files import SHEET_SUFFIXES, split_sheet_name
-from ..nodes import Block, text_at
+from ..nodes import Block, Items, text_at
 from ..table_lines import NO_RESULT, Area, Line, TableFile, too_large
 from .delimited import read_delimited
 from .headers import SheetColumn, header_index, is_same_unit, is_unit, is_units_row, read_columns, with_units
@@ -41,6 +43,22 @@ class Sheet:
     def columns(self) -> tuple[str, ...]:
         return tuple(self.units)
 
+    def with_units_for(self, wanted: Mapping[str, Unit]) -> Sheet:
+        """The sheet with units in capitals properly spelt. `wanted` has the unit of each header's key."""
+        spelt = {header: properly_spelt(self.units[header], unit) for header, unit in wanted.items()}
+        changed = {header: unit for header, unit in spelt.items() if unit != self.units[header]}
+        if not changed:
+            return self
+        rows = []
+        for row in self.rows:
+            cells = Block(row.cells.location)
+            for header, cell in row.cells.items():
+                if header in changed and (number := cell.removesuffix(f" {self.units[header]}")) != cell:
+                    cell = text_at(f"{number} {changed[header]}", cells.location)
+                cells.put(header, cell, cells.location)
+            rows.append(replace(row, cells=cells))
+        return replace(self, units={**self.units, **changed}, rows=tuple(rows))
+
 
 def read_sheet(reference: Path, is_key: Callable[[str], bool]) -> Sheet:
     """Read a table file, or `book.xlsx#Sheet`. `is_key` knows headers, and so tells them from a title."""
@@ -65,10 +83,36 @@ def sheet_of(table: TableFile, start: int, reference: Path) -> Sheet:
     if not body:
         raise _no_rows(file)
     _refuse_headless_columns(body, columns, header)
-    decimal_comma = table.delimiter in (";", "\t") and any(_shows_decimal_comma(c) for ln in body for c in ln.cells)
+    decimal_comma = _has_decimal_commas(table, body)
     rows = tuple(_row(line, columns, Location(file, line.number), decimal_comma) for line in body)
     units = {column.header: column.unit for column in columns if column.header}
     return Sheet(reference.name, header, units, rows, table.delimiter, table.warnings)
+
+
+def read_grid(reference: Path, is_key: Callable[[str], bool]) -> list[Items]:
+    """The lines of a two-way table, whose first line holds values and no names. An empty cell is None.
+
+    A title is skipped, and so is the name of a key above the first line.
+    """
+    table, file = _read_file(reference), str(reference)
+    lines = list(dropwhile(lambda line: all(map(is_key, filter(None, line.cells[1:]))), table.lines))
+    if len(lines) < 2:
+        raise _no_rows(file)
+    top = lines[0]
+    width = max(number for number, cell in enumerate(top.cells, 1) if cell)
+    columns = [SheetColumn(f"column {number + 1}") for number in range(width)]
+    _fill_merged_cells(lines[1:], table.merged, columns, Location(file, top.number))
+    decimal_comma, faults, grid = _has_decimal_commas(table, lines), Faults(), list[Items]()
+    for line in (top, *(line for line in lines if line.cells != top.cells)):
+        # With no header to give a unit, the one that a cell's format shows is the cell's own.
+        shown = {index: unit for index, unit in line.shown_units.items() if is_unit(unit)}
+        own = [SheetColumn(column.header, shown.get(index, "")) for index, column in enumerate(columns)]
+        row = _row(line, own, Location(file, line.number), decimal_comma)
+        faults += row.faults
+        grid.append(Items(row.cells.get(column.header) for column in columns))
+        grid[-1].location = row.cells.location
+    faults.raise_any()
+    return grid
 
 
 def _no_rows(file: str) -> RailcalcError:
@@ -115,6 +159,10 @@ def _refuse_headless_columns(body: list[Line], columns: list[SheetColumn], heade
         has_header = index < len(columns) and columns[index].header
         if not has_header and all(line.cells[index] for line in body):
             raise fault("table", f"column {index + 1} has no header", header, hint=_GIVE_A_HEADER)
+
+
+def _has_decimal_commas(table: TableFile, lines: list[Line]) -> bool:
+    return table.delimiter in (";", "\t") and any(_shows_decimal_comma(cell) for line in lines for cell in line.cells)
 
 
 def _shows_decimal_comma(cell: str) -> bool:

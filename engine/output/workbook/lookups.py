@@ -7,24 +7,30 @@ from collections.abc import Callable, Sequence
 from openpyxl.utils import get_column_letter
 
 from ...expressions.tree import UNLIMITED, Scalar
-from ...standard.model.lookup_tables import Column, Table
+from ...standard.model.lookup_tables import Band, Column, Table
 from .cells import NO_LIMIT, NO_VALUE, OUTSIDE, BookRow, BookRows, compared, constant, recalled, same, to_si
+
+_NO_END = 1e290  # a spreadsheet has no infinity
 
 
 class SheetTable:
-    """One row for each segment: a rank, the exact keys, both ends of each other key, and the entries at its corners."""
+    """One row for each segment: a rank, the exact keys, both ends of each other key, and the entries at its corners.
+
+    Each end follows the sign with which a key is compared to it.
+    """
 
     def __init__(self, lines: BookRows, table: Table, title: str) -> None:
         self.table, self.corners = table, len(table.segments[0].corners)
         columns = [table.keys[position] for position in table.exact]
-        columns += [table.keys[position] for position in table.ranged for _ in ("low", "high")]
+        for key in (table.keys[position] for position in table.ranged):
+            columns += [Column(key.name, "text"), key] * 2
         self.first_entry = len(columns)
         columns += [column for column in table.columns for _ in range(self.corners)]
         head = lines.add("Tables")
         head.cells, head.style = [title, *(each.unit.after(each.name) for each in columns)], "heading"
         self.rows: list[BookRow] = []
         for number, segment in enumerate(table.segments):
-            ends = [max(min(end, 1e290), -1e290) for span in segment.spans for end in span]
+            ends = [cell for band in segment.bands for cell in _signs_and_ends(band)]
             entries = [row.cells[index] for index in range(len(table.columns)) for row in segment.corners]
             cells = map(_cell, columns, [*segment.exact, *ends, *entries])
             self.rows.append(lines.add("Tables"))
@@ -33,8 +39,11 @@ class SheetTable:
     def _range(self, position: int) -> str:
         return self.rows[0].down_to(self.rows[-1], get_column_letter(position + 2))
 
+    def _signs(self, span: int) -> list[str]:
+        return [self._range(len(self.table.exact) + 4 * span + offset) for offset in (0, 2)]
+
     def _ends(self, span: int) -> list[str]:
-        return [self._range(len(self.table.exact) + 2 * span + end) for end in (0, 1)]
+        return [self._range(len(self.table.exact) + 4 * span + offset) for offset in (1, 3)]
 
     def find(self, keys: Sequence[str]) -> str:
         """The position of the first row that fits, which is the one of highest rank."""
@@ -43,8 +52,12 @@ class SheetTable:
             column = table.keys[position]
             tests.append(f"({same(keys[position], to_si(self._range(number), column.unit), column.kind)})")
         for span, position in enumerate(table.ranged):
-            low, high = (to_si(end, table.keys[position].unit) for end in self._ends(span))
-            tests += [f"({compared(keys[position], '>=', low)})", f"({compared(keys[position], '<=', high)})"]
+            key, (low, high) = keys[position], (to_si(end, table.keys[position].unit) for end in self._ends(span))
+            tests += [f"({compared(key, '>=', low)})", f"({compared(key, '<=', high)})"]
+            if any(segment.bands[span].includes_low is False for segment in table.segments):
+                tests.append(f'(1-({self._signs(span)[0]}=">")*({compared(key, "<=", low)}))')
+            if any(segment.bands[span].includes_high is False for segment in table.segments):
+                tests.append(f'(1-({self._signs(span)[1]}="<")*({compared(key, ">=", high)}))')
         return f"MATCH(SUMPRODUCT(MAX({'*'.join(tests)}*{self._range(-1)})),{self._range(-1)},0)"
 
     def entry(self, column: int, row: str, keys: Sequence[str], in_a_cell: Callable[[str], str]) -> str:
@@ -69,8 +82,13 @@ class SheetTable:
         return f"({x}-{low})/({high}-{low})"
 
 
+def _signs_and_ends(band: Band) -> list[Scalar]:
+    above, below = ">" if band.includes_low is False else "≥", "<" if band.includes_high is False else "≤"
+    return [above, max(band.low, -_NO_END), below, min(band.high, _NO_END)]
+
+
 def _cell(column: Column, value: Scalar | None) -> Scalar:
     if isinstance(value, float) and value != UNLIMITED:
-        number = value if abs(value) == 1e290 else column.unit.from_si(value)
+        number = value if abs(value) == _NO_END else column.unit.from_si(value)
         return float(f"{number:.15g}")
     return NO_VALUE if value is None else value

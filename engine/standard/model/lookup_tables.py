@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,6 +21,7 @@ from .provenance import Source, Words
 
 MATCHES = ("exact", "band", "up", "down", "linear", "log")
 INTERPOLATED = ("linear", "log")
+SHARED_EDGES = ("lower_band", "upper_band")
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,7 @@ class Column:
     kind: str
     unit: Unit = ONE
     match: str = "exact"
+    shared_edge: str = ""  # one of SHARED_EDGES, if the table says which band has an edge that two share
 
     def parse(self, text: str) -> Scalar:
         if self.kind == "number":
@@ -43,17 +45,40 @@ class Column:
         return "null" if cell is None else str(cell)
 
 
-Span = tuple[float, float]  # both ends included; a listed point is both
+Span = tuple[float, float]
+
+
+class Band(NamedTuple):
+    """A range of a key; a listed point is both of its ends. None means that the row does not say if an end is in it."""
+
+    low: float
+    high: float
+    includes_low: bool | None = True
+    includes_high: bool | None = True
+
+    @property
+    def span(self) -> Span:
+        return self.low, self.high
+
+    def holds(self, numbers: Array) -> Any:
+        inside = at_least(numbers, self.low) & at_most(numbers, self.high)
+        if self.includes_low is False:
+            inside = inside & ~at_most(numbers, self.low)
+        return inside & ~at_least(numbers, self.high) if self.includes_high is False else inside
 
 
 @dataclass(frozen=True)
 class Row:
     exact: tuple[Scalar, ...]
-    spans: tuple[Span, ...]  # of the ranged keys
+    bands: tuple[Band, ...]  # of the ranged keys
     cells: tuple[Scalar | None, ...]
     label: str
     source: Source | None
     location: Location
+
+    @property
+    def spans(self) -> tuple[Span, ...]:
+        return tuple(band.span for band in self.bands)
 
     @property
     def keys(self) -> tuple[tuple[Scalar, ...], tuple[Span, ...]]:
@@ -64,7 +89,7 @@ class Row:
 class Segment:
     """The keys that one row answers for, or the rows at the corners between which the table interpolates."""
 
-    spans: tuple[Span, ...]
+    bands: tuple[Band, ...]
     corners: tuple[Row, ...]  # two for each interpolated key; the last key varies fastest
 
     @property
@@ -117,7 +142,8 @@ class Table:
     def _spans(self) -> Array:
         """By segment, ranged key and end. The last is a harmless one, for the elements that have no segment."""
         nowhere = [(1.0, 2.0)] * len(self.ranged)
-        return np.array([*(segment.spans for segment in self.segments), nowhere]).reshape(len(self.segments) + 1, -1, 2)
+        spans = [[band.span for band in segment.bands] for segment in self.segments]
+        return np.array([*spans, nowhere]).reshape(len(spans) + 1, -1, 2)
 
     def _candidates(self, keys: Sequence[Array]) -> Array:
         """The segments that are not ruled out at a glance, so that a long table costs little for a few elements."""
@@ -144,8 +170,8 @@ class Table:
                 if not fits.any():
                     break
             else:
-                for position, (low, high) in zip(self.ranged, self.segments[index].spans, strict=True):
-                    fits = fits & at_least(keys[position], low) & at_most(keys[position], high)
+                for position, band in zip(self.ranged, self.segments[index].bands, strict=True):
+                    fits = fits & band.holds(keys[position])
                 np.copyto(found, index, where=fits)
         return found
 

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from .inputs import BOUNDS, Input
-from .lookup_tables import MATCHES
+from .lookup_tables import MATCHES, SHARED_EDGES
 from .provenance import BASES
 
 Schema = dict[str, Any]
@@ -138,17 +138,24 @@ _ROWS: Schema = {
     "type": ["array", "string"],
     "description": "The rows, or the name of a CSV or XLSX file beside this one",
 }
+_GRID: Schema = {
+    **_list(_CELLS, 2),
+    "type": ["array", "string"],
+    "description": "A two-way table as it is printed, or the name of a CSV or XLSX file beside this one",
+}
+_KEY = _block(
+    {"unit": _SCALAR, "match": {"enum": list(MATCHES)}, "shared_edge": {"enum": list(SHARED_EDGES)}},
+    or_else="string number",
+)
 _TABLE = _block(
     {
         "title": _WORDS,
         "source": _SOURCE,
         "outside": _WORDS,
-        "keys": {
-            **_named(_block({"unit": _SCALAR, "match": {"enum": list(MATCHES)}}, or_else="string number")),
-            "minProperties": 1,
-        },
+        "keys": {**_named(_KEY), "minProperties": 1},
         "columns": {**_named(_SCALAR), "minProperties": 1},
         **dict.fromkeys(("rows", "add_rows", "replace_rows"), _ROWS),
+        "grid": _GRID,
     }
 )
 _TESTED = {**_GATED, "source": _SOURCE, "require": _SCALAR}

@@ -2,24 +2,23 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
 from ... import limits
 from ...documents.diagnostics import Faults, Location, fault, located
-from ...documents.nodes import Block, Items, Text, location_of
-from ...documents.spreadsheets.headers import folded, is_notes, match_headers
-from ...documents.spreadsheets.sheets import read_sheet
-from ...documents.spreadsheets.totals import total_rows
+from ...documents.nodes import Block, Text, location_of
 from ...expressions.errors import TextError, one_of
 from ...expressions.quantities import is_bare_number
 from ...expressions.tree import UNLIMITED, Scalar
 from ...expressions.units import parse_unit
-from ..model.lookup_tables import INTERPOLATED, Column, Row, Span, Table
+from ..model.lookup_tables import INTERPOLATED, Band, Column, Row, Table
 from ..model.provenance import Source, read_source, read_words
+from .bands import label_of, read_band
+from .table_layouts import DASHES, rows_of_grid, rows_of_sheet
 from .table_segments import segments_of
 
 Locate = Callable[[Text], Path]  # finds a file that the standard names, and counts it among the standard's files
@@ -28,9 +27,10 @@ ROW_CHANGES = ("replace_rows", "add_rows")
 
 def read_table(name: str, node: Block, where: Location, locate: Locate) -> Table:
     with located("table", where, name):
-        if any(key not in node for key in ("keys", "columns", "rows")) or any(key in node for key in ROW_CHANGES):
+        listings = [key for key in ("rows", "grid", *ROW_CHANGES) if key in node]
+        if "keys" not in node or "columns" not in node or listings not in (["rows"], ["grid"]):
             hint = "An overlay may instead change a table of its base with only 'add_rows' or 'replace_rows'."
-            raise TextError("a table needs 'keys', 'columns' and 'rows'", hint)
+            raise TextError("a table needs 'keys', 'columns' and 'rows', or 'grid' in place of 'rows'", hint)
         keys, columns = (tuple(_column(*item) for item in node[part].items()) for part in ("keys", "columns"))
         if sum(key.match != "exact" for key in keys) > limits.RANGED_KEYS:
             message = f"more than the limit of {limits.RANGED_KEYS} banded or interpolated keys"
@@ -43,6 +43,9 @@ def read_table(name: str, node: Block, where: Location, locate: Locate) -> Table
         read_source(node.get("source")),
     )
     empty = Table(name, title, keys, columns, (), (), source, where, outside)
+    if "grid" in node:
+        entries = rows_of_grid(empty, locate(node["grid"]) if isinstance(node["grid"], Text) else node["grid"])
+        return _with_rows(empty, _rows(empty, entries, source, locate))
     return _with_rows(empty, _rows(empty, node["rows"], source, locate))
 
 
@@ -64,8 +67,22 @@ def with_changed_rows(table: Table, node: Block, locate: Locate) -> tuple[Table,
                     f"{one_of(row.label, (f'({each.label})' for each in table.rows))} A new row goes under 'add_rows'."
                 )
                 raise fault("table", f"there is no row ({row.label}) to replace", row.location, table.name, hint)
-            rows[row.keys] = written[row.keys] = row
+            rows[row.keys] = written[row.keys] = _in_place_of(rows.get(row.keys), row)
     return _with_rows(table, list(rows.values())), list(written.values())
+
+
+def _in_place_of(old: Row | None, new: Row) -> Row:
+    """A row that names its band as 180..200 keeps what the old row says of the edges."""
+    if old is None or old.bands == new.bands:
+        return new
+    bands = tuple(
+        now._replace(
+            includes_low=was.includes_low if now.includes_low is None else now.includes_low,
+            includes_high=was.includes_high if now.includes_high is None else now.includes_high,
+        )
+        for was, now in zip(old.bands, new.bands, strict=True)
+    )
+    return replace(new, bands=bands, label=old.label if bands == old.bands else new.label)
 
 
 def _stands_firm(row: Row | None) -> bool:
@@ -84,54 +101,34 @@ def _require_length(table: Table, length: int) -> None:
         raise fault("limit", message, table.location, table.name, "Use fewer, and interpolate between them.")
 
 
-def _rows(table: Table, entries: Any, source: Source | None, locate: Locate) -> list[Row]:
-    if isinstance(entries, Text):
-        entries = list(_entries_of_sheet(table, locate(entries)))
-    _require_length(table, len(entries))
+def _rows(table: Table, entries: Text | Iterable[Any], source: Source | None, locate: Locate) -> list[Row]:
+    found = rows_of_sheet(table, locate(entries)) if isinstance(entries, Text) else entries
+    listed = list(islice(found, limits.STANDARD_TABLE_ROWS + 1))
+    _require_length(table, len(listed))
     faults, rows = Faults(), []
-    for entry in entries:
+    edges = {_rounded(end): end for row in table.rows for span in row.spans for end in span}
+    for entry in listed:
         with faults.catching("table", location_of(entry), table.name):
-            rows.append(_row(entry, table, source))
-    faults.raise_any()
+            rows.append(_row(entry, table, source, edges))
+    # A faulty key of a grid is met in each of its cells.
+    Faults(dict.fromkeys(faults)).raise_any()
     return rows
 
 
-def _entries_of_sheet(table: Table, path: Path) -> Iterator[Items]:
-    """Each row as the standard would list it. An empty cell is a null."""
-    declared = {column.name: column for column in (*table.keys, *table.columns)}
-    sheet = read_sheet(path, lambda header: folded(header) in map(folded, declared))
-    _require_length(table, len(sheet.rows))
-    headers = {name: header for header, name in match_headers(sheet.columns, declared).items()}
-    unknown = [header for header in sheet.columns if header not in headers.values() and not is_notes(header)]
-    if unknown or len(headers) < len(declared):
-        lacking = [name for name in declared if name not in headers]
-        message = f"unknown column '{unknown[0]}'" if unknown else f"the column '{lacking[0]}' is missing"
-        raise fault("table", message, sheet.header, table.name, f"The header needs {', '.join(declared)}.")
-    text_keys = [headers[key.name] for key in table.keys if key.kind == "text"]
-    Faults([*(each for row in sheet.rows for each in row.faults), *total_rows(sheet, text_keys)]).raise_any()
-    for row in sheet.rows:
-        entry = Items(_in_unit(row.cells.get(headers[name]), sheet.units[headers[name]]) for name in declared)
-        entry.location = row.cells.location
-        yield entry
-
-
-def _in_unit(cell: str | None, unit: str) -> str | None:
-    """A sheet gives its column's unit to a bare number, but does not know a band."""
-    if cell in (None, "null"):
-        return None
-    ends = [end.strip() for end in str(cell).split("..")]
-    return "..".join(f"{end} {unit}".strip() if is_bare_number(end) else end for end in ends)
-
-
 def _column(name: str, node: Any) -> Column:
-    if isinstance(node, dict):
-        return Column(name, "number", parse_unit(node.get("unit", "")), str(node.get("match", "exact")))
-    if node in ("text", "boolean", "number"):
-        return Column(name, str(node))
-    return Column(name, "number", parse_unit(node))
+    options = node if isinstance(node, dict) else {"unit": node}
+    unit, match, shared_edge = (str(options.get(key, "")) for key in ("unit", "match", "shared_edge"))
+    if shared_edge and match != "band":
+        raise TextError(f"the key '{name}' has no bands, so it has no shared edge", "Add 'match: band'.")
+    if unit not in ("text", "boolean"):
+        return Column(name, "number", parse_unit(unit), match or "exact", shared_edge)
+    if match not in ("", "exact"):
+        raise TextError(f"the key '{name}' is no number, so it can only match exactly", "Remove 'match'.")
+    return Column(name, unit)
 
 
-def _row(entry: Any, table: Table, source: Source | None) -> Row:
+def _row(entry: Any, table: Table, source: Source | None, edges: dict[str, float]) -> Row:
+    """`edges` are those of the rows so far. One that is written again in another unit must be the very same number."""
     keys, columns = table.keys, table.columns
     written = entry["row"] if isinstance(entry, dict) else entry
     if len(written) != len(keys) + len(columns) or None in written[: len(keys)]:
@@ -139,17 +136,31 @@ def _row(entry: Any, table: Table, source: Source | None) -> Row:
             f"the row has {len(written)} cell(s), but needs {len(keys)} key(s) and {len(columns)} column(s)",
             "Give every key. Write null for a column without an entry, and decimals with a point.",
         )
-    exact = tuple(keys[position].parse(written[position]) for position in table.exact)
-    spans = tuple(_span(keys[position], written[position]) for position in table.ranged)
+    exact, bands = [], []
+    for key, text in zip(keys, written, strict=False):
+        try:
+            if key.match == "exact":
+                exact.append(key.parse(text))
+            else:
+                band = read_band(text, key) if key.match == "band" else _point(text, key)
+                low, high = (edges.setdefault(_rounded(end), end) for end in band.span)
+                bands.append(band._replace(low=low, high=high))
+        except TextError as error:
+            raise fault("table", error.message, location_of(text, location_of(entry)), table.name, error.hint) from None
     cells = tuple(_cell(table, column, text) for column, text in zip(columns, written[len(keys) :], strict=True))
     label = ", ".join(_key_as_written(key, text) for key, text in zip(keys, written, strict=False))
     own = read_source(entry.get("source")) if isinstance(entry, dict) else None
-    return Row(exact, spans, cells, label, own or source, location_of(entry))
+    return Row(tuple(exact), tuple(bands), cells, label, own or source, location_of(entry))
+
+
+def _rounded(number: float) -> str:
+    return f"{number:.13g}"
 
 
 def _key_as_written(key: Column, text: str) -> str:
-    lacks_unit = is_bare_number(text.rstrip(". ").rpartition("..")[2])
-    return f"{text} {key.unit.pretty}".strip() if lacks_unit else text.strip()
+    if key.match == "band":
+        return label_of(text, key.unit.pretty)
+    return f"{text} {key.unit.pretty}".strip() if is_bare_number(text) else text.strip()
 
 
 def _cell(table: Table, column: Column, text: str | None) -> Scalar | None:
@@ -157,19 +168,11 @@ def _cell(table: Table, column: Column, text: str | None) -> Scalar | None:
         if table.interpolated:
             raise TextError("'unlimited' cannot be interpolated", "Give a number, or decide it in a case.")
         return UNLIMITED
-    return None if text is None else column.parse(text)
+    return None if text is None or (text in DASHES and column.kind != "text") else column.parse(text)
 
 
-def _span(key: Column, text: str) -> Span:
-    if key.match != "band":
-        point = float(key.parse(text))
-        if key.match == "log" and point <= 0:
-            raise TextError("a logarithmic key must be above zero", "Correct the row.")
-        return point, point
-    start, dots, end = (part.strip() for part in text.partition(".."))
-    if not dots:
-        start = end = "0"
-    low, high = float(key.parse(start)) if start else -math.inf, float(key.parse(end)) if end else math.inf
-    if low >= high:
-        raise TextError(f"'{text}' is not a band", "Write LOW..HIGH, ..HIGH or LOW..")
-    return low, high
+def _point(text: str, key: Column) -> Band:
+    point = float(key.parse(text))
+    if key.match == "log" and point <= 0:
+        raise TextError("a logarithmic key must be above zero", "Correct the row.")
+    return Band(point, point)

@@ -3,15 +3,12 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 
 from ...documents.diagnostics import Faults, RailcalcError, fault
-from ...expressions.tolerance import lowered, raised
 from ...expressions.tree import Scalar
-from ..model.lookup_tables import INTERPOLATED, Column, Row, Segment, Span
-
-_NEXT_TO_ZERO = 1e-200
+from ..model.lookup_tables import INTERPOLATED, Band, Column, Row, Segment
 
 
 def segments_of(name: str, keys: Sequence[Column], rows: Sequence[Row]) -> tuple[Segment, ...]:
@@ -35,26 +32,22 @@ class _Cutter:
         self.interpolated = [number for number, key in enumerate(ranged) if key.match in INTERPOLATED]
         self.stepped = [number for number in range(len(ranged)) if number not in self.interpolated]
 
-    def cut(self, rows: list[Row], chosen: dict[int, Span]) -> Iterator[Segment]:
+    def cut(self, rows: list[Row], chosen: dict[int, Band]) -> Iterator[Segment]:
         if len(chosen) == len(self.stepped):
             yield from self._grid(rows, chosen)
             return
         number = self.stepped[len(chosen)]
-        by_span: dict[Span, list[Row]] = defaultdict(list)
-        for row in rows:
-            by_span[row.spans[number]].append(row)
-        listed = sorted(by_span)
-        for before, after in pairwise(listed):
-            if after[0] < before[1]:
-                raise self._overlap(by_span[before][0], by_span[after][0])
-        steps = _steps(listed, self.ranged[number].match)
-        for answered, own in _without_shared_edges(steps) if len(self.ranged) > 1 else steps:
-            yield from self.cut(by_span[own], {**chosen, number: answered})
+        by_band = rows_by_band(rows, number)
+        for before, after in pairwise(by_band):
+            if after.low < before.high or (after.low == before.high and before.includes_high and after.includes_low):
+                raise self._overlap(by_band[before][0], by_band[after][0])
+        for answered, own in zip(_answered(list(by_band), self.ranged[number]), by_band.values(), strict=True):
+            yield from self.cut(own, {**chosen, number: answered})
 
-    def _grid(self, rows: list[Row], chosen: dict[int, Span]) -> list[Segment]:
+    def _grid(self, rows: list[Row], chosen: dict[int, Band]) -> list[Segment]:
         at: dict[tuple[float, ...], Row] = {}
         for row in rows:
-            point = tuple(row.spans[number][0] for number in self.interpolated)
+            point = tuple(row.bands[number].low for number in self.interpolated)
             if at.setdefault(point, row) is not row:
                 raise self._overlap(at[point], row)
         lines = [sorted(set(coordinates)) for coordinates in zip(*at, strict=True)]
@@ -69,9 +62,9 @@ class _Cutter:
                 raise fault("table", f"there is no row for {lacking}", rows[0].location, self.name, hint)
         segments = []
         for cell in product(*(list(pairwise(line)) for line in lines)):
-            spans = {**chosen, **dict(zip(self.interpolated, cell, strict=True))}
+            bands = chosen | {number: Band(*span) for number, span in zip(self.interpolated, cell, strict=True)}
             corners = tuple(at[corner] for corner in product(*cell))
-            segments.append(Segment(tuple(spans[number] for number in sorted(spans)), corners))
+            segments.append(Segment(tuple(bands[number] for number in sorted(bands)), corners))
         # An edge between a cell with all its corners and one without belongs to the first.
         return sorted(segments, key=lambda segment: any(None in row.cells for row in segment.corners))
 
@@ -81,21 +74,29 @@ class _Cutter:
         return fault("table-overlap", message, after.location, self.name, hint)
 
 
-def _steps(listed: list[Span], match: str) -> list[tuple[Span, Span]]:
-    """The keys that each listed span answers for. Where two meet, the one that comes first has the edge."""
-    pairs = list(pairwise(listed))
-    if match == "up":
-        return [(listed[0], listed[0]), *(((lower[0], upper[0]), upper) for lower, upper in pairs)]
-    if match == "down":
-        return [(listed[-1], listed[-1]), *(((lower[0], upper[0]), lower) for lower, upper in reversed(pairs))]
-    return [(band, band) for band in reversed(listed)]
+def rows_by_band(rows: Iterable[Row], number: int) -> dict[Band, list[Row]]:
+    """The rows by their band in one of the ranged keys, from the lowest band up."""
+    grouped: dict[Band, list[Row]] = defaultdict(list)
+    for row in sorted(rows, key=lambda row: row.bands[number].span):
+        grouped[row.bands[number]].append(row)
+    return grouped
 
 
-def _without_shared_edges(steps: list[tuple[Span, Span]]) -> Iterator[tuple[Span, Span]]:
-    """With further keys, the span that has an edge may have no answer there. Its neighbour must not answer instead."""
-    taken: set[float] = set()
-    for (low, high), own in steps:
-        above_low = float(raised(raised(low))) or _NEXT_TO_ZERO
-        below_high = float(lowered(lowered(high))) or -_NEXT_TO_ZERO
-        yield (above_low if low in taken else low, below_high if high in taken else high), own
-        taken |= {low, high}
+def _answered(listed: list[Band], key: Column) -> list[Band]:
+    """The keys that each listed band or point answers for. No two of these share an edge."""
+    if key.match == "up":
+        return [listed[0], *(Band(lower.low, upper.low, False, True) for lower, upper in pairwise(listed))]
+    if key.match == "down":
+        return [*(Band(lower.low, upper.low, True, False) for lower, upper in pairwise(listed)), listed[-1]]
+    bands = list(listed)
+    for number, (lower, upper) in enumerate(pairwise(listed)):
+        if lower.high != upper.low:
+            continue
+        # Where a row does not say whether it includes an edge, its neighbour decides, or else the key.
+        if lower.includes_high is None and (
+            upper.includes_low or (upper.includes_low is None and key.shared_edge != "lower_band")
+        ):
+            bands[number] = bands[number]._replace(includes_high=False)
+        elif upper.includes_low is None and lower.includes_high is not False:
+            bands[number + 1] = upper._replace(includes_low=False)
+    return bands
