@@ -41,7 +41,7 @@ def run_solve(arguments: Namespace) -> str:
     largest = arguments.max is not None
     solution = solve(case, arguments.max if largest else arguments.min, arguments.between, standards, largest=largest)
     if arguments.format == "json":
-        print_json({**asdict(solution), "overrides": study_files.overrides_in(case)})
+        print_json({**solution.as_data(), "overrides": study_files.overrides_in(case)})
     else:
         studies.print_solution(Screen(), solution, largest=largest)
     return "fail" if solution.value is None else "done"
@@ -105,7 +105,7 @@ def _print_summary(case: Case, summary: study_files.SweepSummary, *, as_json: bo
                 "best": summary.best,
                 "units": summary.units,
                 "overrides": study_files.overrides_in(case),
-                "departures": [asdict(each) for each in summary.departures],
+                "departures": [each.as_data() for each in summary.departures],
             }
         )
     else:
@@ -149,7 +149,7 @@ def run_batch(arguments: Namespace) -> str:
                 "verdict": found.verdict,
                 "rows": [asdict(row) for row in found.rows],
                 "overrides": study_files.overrides_in(case),
-                "departures": [asdict(each) for each in found.departures],
+                "departures": [each.as_data() for each in found.departures],
             }
         )
     else:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from dataclasses import asdict
 
 from ..case.selectors import parse_labels
 from ..documents.diagnostics import Location, RailcalcError, located
@@ -56,7 +55,7 @@ def run_explain(arguments: Namespace) -> str:
             "standard": result.standard.id,
             "verdict": result.verdict,
             "overrides": overrides,
-            "departures": [asdict(each) for each in result.departures],
+            "departures": [each.as_data() for each in result.departures],
             "sensitivities": slopes,
         }
         print_json({**head, **trace_data(step, _DEPTH_OF_JSON if arguments.depth is None else arguments.depth)})

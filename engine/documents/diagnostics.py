@@ -43,6 +43,14 @@ class Diagnostic:
         return printable(f"{head}\n    {self.mend}" if self.mend else head)
 
 
+class EmptyKey(Diagnostic):
+    """A key that has not been filled in. Its code is that of any wrong value."""
+
+
+class UnknownStandard(Diagnostic):
+    """A standard that was not found. Its code is that of any faulty standard."""
+
+
 class RailcalcError(Exception):
     """Bad or missing input, or a faulty standard. `diagnostics` holds every fault found."""
 

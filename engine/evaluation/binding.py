@@ -14,7 +14,7 @@ from ..case.confirmations import read_confirmations
 from ..case.overrides import written_overrides
 from ..case.paths import Keys, get, has, look_for
 from ..case.selectors import format_selector, parse_selector
-from ..documents.diagnostics import Faults, Location, fault
+from ..documents.diagnostics import EmptyKey, Faults, Location, fault
 from ..documents.nodes import Block, Text, location_of
 from ..expressions.arrays import Vocabulary
 from ..expressions.errors import TextError, one_of
@@ -188,7 +188,7 @@ def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
         entries.append(Entry(path, keys, where, text))
         values.append(None)
         if text == "":
-            binding.faults.add("value", "this key has no single value", where, path, "Give it one.")
+            binding.faults.append(EmptyKey("value", "this key has no single value", where, path, "Give it one."))
         elif text:
             try:
                 values[-1] = spec.parse(node)

@@ -13,6 +13,7 @@ from ..documents.reasons import is_placeholder
 from ..expressions.arrays import broadcast
 from ..expressions.tree import Literal
 from ..expressions.units import Unit
+from ..phrases import fill
 from ..standard.model.standard import Condition, Definition, RowChange, ValueChange
 from .binding import Override
 from .evaluator import Evaluator
@@ -76,7 +77,7 @@ def _by_element(array: Array) -> Array:
 def _of_override(evaluator: Evaluator, override: Override, mask: Array) -> Iterator[Outcome]:
     definition, path = evaluator.standard.definitions[override.name], f"override.{override.target}"
     if is_placeholder(override.reason):
-        message = {"en": _NO_REASON.format(target=override.target)}
+        message = {"en": fill(_NO_REASON, {"target": override.target})}
         guard = Condition("contradictions", f"{path}.reason", message, Literal(False), None, override.location)
         yield Outcome(guard, evaluator.everywhere, np.False_)
     if isinstance(override.value, float):

@@ -6,7 +6,7 @@ import csv
 import json
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import chain
 from pathlib import Path
@@ -173,7 +173,7 @@ def write_json(table: Listing, stream: TextIO) -> None:
             + "\n "
             + json.dumps(spelt_for_json(dict(zip(table.header, row, strict=True))))
         )
-    departures = json.dumps([asdict(each) for each in table.departures()])
+    departures = json.dumps([each.as_data() for each in table.departures()])
     stream.write(f'\n], "departures": {departures}}}\n')
 
 

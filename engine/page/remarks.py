@@ -8,8 +8,9 @@ from dataclasses import replace
 
 from ..case.confirmations import OF_AN_OVERLAY, path_of
 from ..case.paths import Keys, has
-from ..documents.diagnostics import Diagnostic, RailcalcError
+from ..documents.diagnostics import Diagnostic, EmptyKey, RailcalcError
 from ..output.report.series import Drawable
+from ..results.doubts import without_confirmation
 from ..results.notices import condition_notices
 from ..results.result import unused_keys
 from .drafts import UNSAVED, Json
@@ -22,22 +23,17 @@ def keys_in_form(live: Live, path: str) -> Keys:
     return keys_of(live.case.data if live.case else live.draft.data, path, label_keys)
 
 
-def is_lacking(fault: Diagnostic) -> bool:
-    """Whether it only says that something has not been filled in yet."""
-    return fault.code in ("missing", "unnamed") or fault.message.startswith("this key has no ")
-
-
 def fault_remark(live: Live, fault: Diagnostic) -> Json:
     """A fault of another file, such as a standard or a table, says where it is."""
     is_in_form = fault.location.file in (live.draft.file or UNSAVED, "")
     is_in_table = live.case is not None and any(fault.location.file == t.sheet.header.file for t in live.case.tables)
     return {
-        "kind": "missing" if is_lacking(fault) else "error",
+        "kind": "missing" if fault.code in ("missing", "unnamed") or isinstance(fault, EmptyKey) else "error",
         "keys": keys_in_form(live, fault.key) if is_in_form or is_in_table else (),
         "path": fault.key,
         "where": "" if is_in_form else str(fault.location),
         "message": fault.message[:1].upper() + fault.message[1:],
-        "hint": fault.mend.replace(f" ({live.draft.file or UNSAVED})", ""),
+        "hint": fault.mend,
     }
 
 
@@ -63,8 +59,7 @@ def _doubts(live: Live, run: Drawable) -> Iterator[Json]:
         outcome = run.judgement.outcomes.get(notice.id)
         if outcome and outcome.condition.kind == "doubts" and notice.keys:
             (path,) = notice.keys
-            # Its last sentence says how to confirm it in a file, or that it has been.
-            message = live.locale.notice(run.standard, replace(notice, phrases=notice.phrases[:-1]))
+            message = live.locale.notice(run.standard, without_confirmation(notice))
             kind = "confirmed" if notice.kind == "confirmed" else "doubt"
             keys = keys_in_form(live, path_of(path))
             can_confirm = has(run.evaluator.binding.case.data, keys) or path.startswith(("override.", OF_AN_OVERLAY))

@@ -7,7 +7,6 @@ import math
 import numpy as np
 
 from ..case.paths import Keys
-from ..case.selectors import parse_selector
 from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
@@ -17,11 +16,11 @@ from ..output.members import knowing_members
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
 from ..results.departures import in_brief
-from ..results.doubts import HOW_TO_CONFIRM
+from ..results.doubts import without_confirmation
+from ..results.findings import Check, Notice
 from ..standard.model.inputs import Input
-from ..standard.model.standard import Standard
 from ..studies.compare import compare
-from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Solution, solve
+from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Obstacle, Solution, solve
 from ..studies.steps import parse_bounds
 from ..studies.sweep import sweep
 from ..studies.variants import find_target, is_costly
@@ -90,11 +89,11 @@ def limit(work: Work, request: Json) -> Json:
         "unit": unit.pretty,
         "present": None if present is None else float(unit.from_si(present)),
         "ends": [
-            _end(which, each, _in_words(locale, standards, each.binding))
+            _end(which, each, _in_words(locale, each.obstacle))
             for which, each in (("Smallest", smallest), ("Largest", largest))
             if each.printed
         ],
-        "obstacle": "" if largest.printed else _in_words(locale, standards, largest.binding),
+        "obstacle": "" if largest.printed else _in_words(locale, largest.obstacle),
         "stretches": [
             f"{a:.10g} to {b:.10g} {unit.pretty}" for a, b in largest.stretches if largest.status == "stretches"
         ],
@@ -109,15 +108,13 @@ def _end(which: str, solution: Solution, binding: str) -> Json:
     return {"which": which, "text": text, "binding": binding, "departures": in_brief(solution.departures)}
 
 
-def _in_words(locale: Locale, standards: list[Standard], obstacle: str) -> str:
-    """A check, which `solve` gives as id:name[labels], by its title and place."""
-    for standard in standards:
-        for check in standard.of_kind("checks"):
-            if obstacle.partition("[")[0] == f"{standard.id}:{check.name}":
-                at = parse_selector(obstacle.partition(":")[2])[1]
-                title = locale.say(standard, check.name, check.title) or check.name
-                return ", ".join(filter(None, [f"{standard.id}: {title}", locale.at(standard, at)]))
-    return obstacle.partition(HOW_TO_CONFIRM.partition("{")[0])[0].strip()
+def _in_words(locale: Locale, obstacle: Obstacle) -> str:
+    result, cause = obstacle.result, obstacle.cause
+    if result and isinstance(cause, Check):
+        return f"{result.standard.id}: {locale.check_and_place(result, cause)}"
+    if result and isinstance(cause, Notice) and (doubt := without_confirmation(cause)).phrases != cause.phrases:
+        return f"{result.standard.id}: {locale.notice(result.standard, doubt)}"
+    return obstacle.text
 
 
 def _present_value(runs: list[Drawable], keys: Keys) -> float | None:

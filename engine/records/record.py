@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Iterator, Mapping
-from dataclasses import asdict
 from typing import Any
 
 from ..expressions.quantities import spelt_for_json
@@ -61,7 +60,7 @@ def _result(result: Result) -> dict[str, Any]:
         "utilisation": result.utilisation,
         "governing": _check(governing) if governing else None,
         "notices": [_notice(standard, notice) for notice in result.notices],
-        "departures": [asdict(each) for each in result.departures],
+        "departures": [each.as_data() for each in result.departures],
         "roles": {role: _brief_step(step) for role, step in role_steps(result).items()},
         "checks": [_check(check) for check in result.checks],
         "values": {

@@ -11,7 +11,7 @@ from typing import Any
 from ..case.case import Case, load_case
 from ..case.selectors import format_selector
 from ..case.shown_units import shown_in, wanted_units
-from ..documents.diagnostics import Location, RailcalcError, fault
+from ..documents.diagnostics import Location, RailcalcError, UnknownStandard, fault
 from ..documents.nodes import to_nodes
 from ..evaluation.outcome import worst
 from ..expressions.errors import shorten
@@ -226,7 +226,7 @@ def _find(result: Record, record: Path) -> Standard:
         try:
             return load_from(reference, folders)
         except RailcalcError as error:
-            if not error.diagnostics[0].message.startswith("unknown standard"):
+            if not isinstance(error.diagnostics[0], UnknownStandard):
                 raise
     raise fault("standard", f"cannot find the standard '{name}'", Location(str(record)), hint="Give its path with -s.")
 

@@ -37,16 +37,16 @@ def departures_among(standard: Standard, notices: Sequence[Notice]) -> list[Depa
 def _departure(standard: Standard, notice: Notice) -> Departure:
     keys, message = ", ".join(notice.keys), IN_ENGLISH.notice(standard, notice)
     if notice.kind == "not_assessed":
-        return Departure(standard.id, notice.kind, notice.id, message, not_given=keys)
-    return Departure(standard.id, notice.kind, keys or notice.id, message)
+        return Departure(standard.id, notice.kind, notice.id, message, keys, notice.keys)
+    return Departure(standard.id, notice.kind, keys or notice.id, message, keys=notice.keys or (notice.id,))
 
 
 def keys_not_given(departures: Iterable[Departure]) -> dict[str, list[str]]:
     """The keys whose absence the verdict rests on: by "assumed" and "not_assessed"."""
     found: dict[str, dict[str, None]] = {"assumed": {}, "not_assessed": {}}
     for each in departures:
-        if keys := each.name if each.kind == "assumed" else each.not_given:
-            found[each.kind] |= dict.fromkeys(keys.split(", "))
+        if each.kind in found:
+            found[each.kind] |= dict.fromkeys(each.keys)
     return {kind: list(keys) for kind, keys in found.items() if keys}
 
 

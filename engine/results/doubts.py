@@ -20,6 +20,7 @@ from .key_values import as_known_to_the_reader, with_values
 from .wording import IN_ENGLISH
 
 HOW_TO_CONFIRM = translatable("Correct it, or stand by it with confirm: {{path}: REASON}")
+_CONFIRMED = translatable("Confirmed for {path}: {reason}")
 _ANSWERS_ONE = translatable(
     "The confirmation of {path} does not lift this, because one confirmation answers only one doubt."
 )
@@ -53,7 +54,7 @@ def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt
     confirmations, open_doubts = tracer.evaluator.binding.confirmations, 0
     for doubt in (each for each in doubts if each.condition is outcome.condition):
         if key := doubt.confirmed_by:
-            ending = Phrase("Confirmed for {path}: {reason}", {"path": key, "reason": confirmations[key]})
+            ending = Phrase(_CONFIRMED, {"path": key, "reason": confirmations[key]})
             yield _notice(tracer, outcome, doubt, "confirmed", [ending], key)
         elif (open_doubts := open_doubts + 1) <= _MOST_KEYS:
             size, key = doubt.condition.usual, key_to_write(doubt, doubts, confirmations)
@@ -66,7 +67,14 @@ def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt
     if open_doubts > _MOST_KEYS:
         count = str(open_doubts - _MOST_KEYS)
         more = Phrase("The same holds for {count} more of {path}", {"count": count, "path": outcome.condition.keys[0]})
-        yield Notice("validity", outcome.condition.name, more.in_english(), phrases=(more,))
+        summary = "" if outcome.condition.usual else None
+        yield Notice("validity", outcome.condition.name, more.in_english(), phrases=(more,), summary=summary)
+
+
+def without_confirmation(notice: Notice) -> Notice:
+    """Without the sentence on how to confirm it in a file, or that it has been. The page has a button for that."""
+    phrases = tuple(each for each in notice.phrases if each.text not in (HOW_TO_CONFIRM, _CONFIRMED))
+    return replace(notice, phrases=phrases)
 
 
 def _for_yaml(key: str) -> str:
@@ -78,9 +86,12 @@ def _notice(tracer: Tracer, outcome: Outcome, doubt: RaisedDoubt, kind: str, end
     condition, index, path = doubt.condition, doubt.indices[0], doubt.paths[0]
     notice = Notice(kind, condition.name, "", source=condition.source, words=condition.title, keys=(key,))
     if condition.usual:
-        notice = replace(notice, phrases=(_unusual_size(tracer, condition.usual, index, path), *endings))
+        what = "is in an unusual ratio to another value" if condition.usual.reference else "is outside its usual range"
+        phrases = (_unusual_size(tracer, condition.usual, index, path), *endings)
+        notice = replace(notice, phrases=phrases, summary=f"{key} {what}")
     elif condition.name not in tracer.standard.conditions:
-        notice = replace(notice, phrases=(_far_from_the_old_value(outcome), *endings))
+        phrases = (_far_from_the_old_value(outcome), *endings)
+        notice = replace(notice, phrases=phrases, summary=f"{key} is far from the value that it replaces")
     else:
         at = tuple(tracer.evaluator.at(condition.axes, each) for each in doubt.indices if condition.axes)
         entries = (entry for bound in tracer.evaluator.binding.inputs.values() for entry in bound.entries)

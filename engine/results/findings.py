@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any
 
 from ..evaluation.fields import Index
@@ -85,6 +85,8 @@ class Notice:
     detail: Node | None = field(default=None, repr=False, compare=False)
     phrases: tuple[Phrase, ...] = field(default=(), repr=False, compare=False)
     keys: tuple[str, ...] = field(default=(), repr=False, compare=False)
+    # Of a reason for an inconclusive verdict: the same without its numbers, so that it holds for many variants.
+    summary: str | None = field(default=None, repr=False, compare=False)
 
 
 @dataclass(frozen=True)
@@ -96,3 +98,7 @@ class Departure:
     name: str  # short enough for one line: a path, a value or an id
     message: str
     not_given: str = ""  # of what was not assessed: the keys that it lacks
+    keys: tuple[str, ...] = field(default=(), repr=False, compare=False)  # those in `name` or `not_given`; not public
+
+    def as_data(self) -> dict[str, str]:
+        return {each.name: getattr(self, each.name) for each in fields(self) if each.repr}

@@ -87,7 +87,9 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
         [tracer.standard.say(condition.name, condition.title), *(each.in_english() for each in phrases)]
     )
     kind = _NOTICE_KINDS[condition.kind]
-    return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys)
+    is_bound = condition.kind == "bounds"
+    summary = f"The value of {condition.compared_names[0]} is not physically possible" if is_bound else None
+    return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys, summary)
 
 
 def _impossible(tracer: Tracer, bound: Condition, index: Index, places: Sequence[Mapping[str, str]]) -> Phrase:
@@ -134,7 +136,8 @@ def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
     if table.outside:
         phrases.append(Phrase("{words}", {"words": StandardText(f"{table.name}.outside", table.outside)}))
     message = " ".join(each.in_english() for each in phrases)
-    return Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths))
+    summary = f"The table {table.name} has no entry" + (f" for this {', '.join(paths)}" if paths else "")
+    return Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths), summary=summary)
 
 
 def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:
@@ -147,7 +150,8 @@ def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:
     if at := _places(tracer, origin):
         phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
     message = " ".join(each.in_english() for each in phrases)
-    return Notice("validity", f"{name}.root", message, at, phrases=tuple(phrases))
+    summary = f"The equation for {name} has no single solution"
+    return Notice("validity", f"{name}.root", message, at, phrases=tuple(phrases), summary=summary)
 
 
 def _listed(places: Sequence[Mapping[str, str]]) -> str:

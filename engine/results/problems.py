@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..case.selectors import format_labels, format_selector
-from ..documents.diagnostics import Diagnostic, Faults
+from ..documents.diagnostics import Diagnostic, Faults, Location
 from ..evaluation.fields import INVALID, Index
 from ..evaluation.models import run_at
 from ..evaluation.outcome import DEMANDING_KINDS
@@ -64,7 +64,10 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
     if not isinstance(origin.node, Cases):
         message += f" in {as_text(origin.node)}" + (f" = {text}" if (text := as_text(numbers)) != "?" else "")
     suspects = [step for step in inputs_under(parts[::-1]) if step.kind == "input"][:6]
-    hint = "Check " + ", ".join(f"{step.path} ({step.location})" for step in suspects) if suspects else "Check it"
+    # A case that was not read from a file, as on the page, has no lines to name.
+    whole_case = Location(evaluator.binding.case.data.location.file)
+    keys = [each.path if each.location == whole_case else f"{each.path} ({each.location})" for each in suspects]
+    hint = f"Check {', '.join(keys) or 'it'}"
     where = suspects[0].location if suspects else owner.location
     key = format_selector(owner.name, evaluator.at(axes, origin.index))
     return Diagnostic("not-finite", message, where, key, f"{hint}. The formula is at {owner.location}.")

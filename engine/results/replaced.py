@@ -33,7 +33,7 @@ _VARIES = Phrase("These numbers are those of one variant.")
 def override_notices(evaluator: Evaluator) -> Iterator[Notice]:
     for override in evaluator.binding.overrides:
         phrases = tuple(_of_override(evaluator, override))
-        message = in_sentences(each.in_english() for each in phrases).removeprefix(f"{override.target} = ")
+        message = in_sentences(each.in_english() for each in phrases)
         yield Notice("override", override.target, message, phrases=phrases)
 
 
@@ -42,15 +42,15 @@ def _of_override(evaluator: Evaluator, override: Override) -> Iterator[Phrase]:
     replaced = own_values(evaluator, definition)
     indices = evaluator.indices(evaluator.standard.axes_of(override.name), _elements_of(evaluator, override))
     old: list[Any] = sorted({each for each in map(replaced.at, indices) if each is not None})
-    parts: dict[str, str | Node] = {"name": override.target, "new": override.text, "reason": override.reason}
+    parts: dict[str, str | Node] = {"new": override.text, "reason": override.reason}
     if not old:
-        yield Phrase("{name} = {new} ({reason}), where the standard gives no value", parts)
+        yield Phrase("{new} ({reason}), where the standard gives no value", parts)
         return
     low, high = (literal(each, definition.unit) for each in (old[0], old[-1]))
     if as_text(low) == as_text(high):
-        yield Phrase("{name} = {new} ({reason}), in place of {old}", parts | {"old": low})
+        yield Phrase("{new} ({reason}), in place of {old}", parts | {"old": low})
     else:
-        yield Phrase("{name} = {new} ({reason}), in place of {low} to {high}", parts | {"low": low, "high": high})
+        yield Phrase("{new} ({reason}), in place of {low} to {high}", parts | {"low": low, "high": high})
     if replaced.varies:
         yield _VARIES
 

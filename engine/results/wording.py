@@ -10,9 +10,9 @@ from string import ascii_lowercase
 
 from ..documents.catalogues import LABEL, PLACE, Catalogue
 from ..expressions.layout import Token, Typesetter
-from ..expressions.tree import Node
+from ..expressions.tree import Literal, Node
 from ..expressions.typeset import spell
-from ..phrases import fill, translatable
+from ..phrases import fill
 from ..standard.model.provenance import Source, Words, in_language
 from ..standard.model.standard import Standard
 from ..standard.model.usual_ranges import Spans
@@ -23,7 +23,6 @@ from .findings import Notice, Phrase, PhrasePart, StandardText
 CLAUSE_WORDS = re.compile(r"^(?:eq\.|tables?|annex)(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex")
 _MOST_LABELS = 6
 _MOST_NUMBERS = 20
-_ANSWERS = translatable({"true": "yes", "false": "no"})
 
 
 def role_title(role: str) -> str:
@@ -108,6 +107,8 @@ class Wording:
         if notice.kind == "default":
             return f"{notice.id} = {detail or self(notice.message)}{where}"
         sentences = in_sentences(self.phrase(standard, each) for each in notice.phrases)
+        if notice.kind == "override":
+            return f"{notice.id} = {sentences}"
         if sentences and not notice.words:
             return sentences
         text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
@@ -125,8 +126,15 @@ class Wording:
         axes = (name for name, axis in standard.axes.items() if axis.path == notice.id)
         name = next(chain(names, axes), notice.id)
         item = standard.definitions.get(name) or standard.axes[name]
-        value = self.formula(standard, notice.detail).strip('"') if notice.detail else self(notice.message)
-        value = {self.word_of(standard)(word): self(answer) for word, answer in _ANSWERS.items()}.get(value, value)
+        match notice.detail:
+            case None:
+                value = self(notice.message)
+            case Literal(value=bool(is_so)):
+                value = self("yes" if is_so else "no")
+            case Literal(value=str(choice)):
+                value = self.word_of(standard)(choice)
+            case formula:
+                value = self.formula(standard, formula)
         where = f" ({self.members(standard, notice.at)})" if notice.at else ""
         return f"{self.say(standard, name, item.title) or notice.id}: {value}{where}"
 

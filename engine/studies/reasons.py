@@ -45,17 +45,6 @@ def reasons_in_brief(results: Iterable[Result]) -> str:
 
 
 def _in_brief(result: Result, notice: Notice) -> str:
-    standard, keys = result.standard, ", ".join(notice.keys)
-    condition = standard.conditions.get(notice.id)
     if notice.words:
-        return standard.say(notice.id, notice.words) + (f" ({keys})" if keys else "")
-    if condition and condition.usual:
-        what = "is in an unusual ratio to another value" if condition.usual.reference else "is outside its usual range"
-        return f"{keys} {what}" if keys else ""
-    if condition and condition.kind == "bounds":
-        return f"The value of {condition.compared_names[0]} is not physically possible"
-    if notice.id == "no_table_entry":
-        return f"The table {notice.phrases[0].parts['table']} has no entry" + (f" for this {keys}" if keys else "")
-    if notice.id.endswith(".root"):
-        return f"The equation for {notice.id.removesuffix('.root')} has no single solution"
-    return f"{keys} is far from the value that it replaces" if keys else notice.message
+        return result.standard.say(notice.id, notice.words) + (f" ({', '.join(notice.keys)})" if notice.keys else "")
+    return notice.message if notice.summary is None else notice.summary

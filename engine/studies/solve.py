@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field, fields
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from typing import Any
 
 import numpy as np
 
@@ -18,8 +19,8 @@ from ..evaluation.outcome import PASS
 from ..expressions.errors import TextError
 from ..expressions.units import Unit
 from ..results.assessment import Standards, check, resolve_standards
-from ..results.findings import Departure
-from ..results.result import severity
+from ..results.findings import Check, Departure, Notice
+from ..results.result import Result, severity
 from ..standard.model.standard import Standard
 from .steps import parse_bounds
 from .sweep import Plan
@@ -45,6 +46,15 @@ Passes = Callable[[Array], Array]
 
 
 @dataclass(frozen=True)
+class Obstacle:
+    """Why a value does not pass. An error has only its text."""
+
+    text: str = ""
+    result: Result | None = None
+    cause: Check | Notice | None = None
+
+
+@dataclass(frozen=True)
 class Solution:
     """`value` passes, and so does the shorter `printed`. Both are None where nothing in the range does."""
 
@@ -57,6 +67,11 @@ class Solution:
     binding: str  # what stops the value from going further; empty at the end of the range
     departures: tuple[Departure, ...] = ()  # at `value`, or else anywhere in the range
     other_binding: str = ""  # what stops it in the other direction, where the passing values end within the range
+    obstacle: Obstacle = field(default=Obstacle(), repr=False, compare=False)  # `binding` as data; not public
+
+    def as_data(self) -> dict[str, Any]:
+        public = {each.name: getattr(self, each.name) for each in fields(self) if each.repr}
+        return public | {"departures": [each.as_data() for each in self.departures]}
 
 
 @dataclass(frozen=True)
@@ -97,7 +112,8 @@ def solve(
     if not edges:
         nearest = written(points[0] if largest else points[-1], unit)
         obstacle = _obstacle(case, loaded, path, nearest)
-        return Solution(path, None, None, unit.text, "none_pass", (), obstacle, tuple(plan.names.classes.of_all()))
+        anywhere = tuple(plan.names.classes.of_all())
+        return Solution(path, None, None, unit.text, "none_pass", (), obstacle.text, anywhere, obstacle=obstacle)
     stretches = tuple(
         (
             _rounded(passes, lower.inside, search.digits[0], up=True),
@@ -117,22 +133,23 @@ def solve(
     else:
         status = "stretches"
     upward, downward = (1, edges[-1][1]), (-1, edges[0][0])
-    binding, other_binding = (
+    obstacle, other = (
         _obstacle_beyond(case, loaded, path, unit, *each)
         for each in ([upward, downward] if largest else [downward, upward])
     )
     departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
-    return Solution(path, value, printed, unit.text, status, stretches, binding, departures, other_binding)
+    return Solution(path, value, printed, unit.text, status, stretches, obstacle.text, departures, other.text, obstacle)
 
 
-def _obstacle_beyond(case: Case, standards: list[Standard], path: str, unit: Unit, direction: int, edge: _Edge) -> str:
+def _obstacle_beyond(
+    case: Case, standards: list[Standard], path: str, unit: Unit, direction: int, edge: _Edge
+) -> Obstacle:
     if edge.outside is None:
-        return ""
+        return Obstacle()
     # A single case rounds otherwise than a sweep, so at the very edge it may still pass.
     further = edge.outside + direction * _CLEAR_OF_ROUNDING * abs(edge.outside)
-    return next(
-        filter(None, (_obstacle(case, standards, path, written(each, unit)) for each in (edge.outside, further))), ""
-    )
+    found = (_obstacle(case, standards, path, written(each, unit)) for each in (edge.outside, further))
+    return next((each for each in found if each.text), Obstacle())
 
 
 def _runs(flags: Array) -> list[tuple[int, int]]:
@@ -167,17 +184,15 @@ def _rounded(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> 
     return number
 
 
-def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> str:
+def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> Obstacle:
     """Why the case does not pass with `text` at `path`: an error, the worst failing check, or a notice."""
     try:
         results = check(case.changed({path: text}, BETWEEN), standards).results
     except RailcalcError as error:
-        return f"{error.diagnostics[0].key}: {error.diagnostics[0].message}"
+        return Obstacle(f"{error.diagnostics[0].key}: {error.diagnostics[0].message}")
     failing = [(each, result) for result in results for each in result.checks if each.verdict == "fail"]
     if failing:
         worst, result = max(failing, key=lambda pair: severity(pair[0]))
-        return f"{result.standard.id}:{format_selector(worst.id, worst.at)}"
-    reasons = (
-        f"{each.standard.id}: {notice.message}" for each in results for notice in each.noticed("scope", "validity")
-    )
-    return next(reasons, "")
+        return Obstacle(f"{result.standard.id}:{format_selector(worst.id, worst.at)}", result, worst)
+    reasons = ((result, notice) for result in results for notice in result.noticed("scope", "validity"))
+    return next((Obstacle(f"{each.standard.id}: {why.message}", each, why) for each, why in reasons), Obstacle())

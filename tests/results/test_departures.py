@@ -181,3 +181,14 @@ def test_what_is_derived_is_not_called_printed():
     ]
     assert [step.source.basis for step in steps] == ["derived"] * 3
     assert locomotive.trace("M_b", section="body").source.basis == "printed"
+
+
+def test_keys_that_were_not_given_stay_whole_though_their_names_hold_commas():
+    path = own_standard("""
+        axes: {row: {from: rows}}
+        inputs: {x: {from: rows.*.x, default: 1}}
+        checks: {small: {require: x <= 2}}
+        not_assessed: {size: {message: The true size, when: not given(x), keys: [rows.*.x]}}
+    """)
+    given = write("case.yaml", "rows: [{name: 'left, outer'}, {name: 'right, outer'}]")
+    assert "rows.left, outer.x, rows.right, outer.x" in cli("check", given, "-s", path).words.rpartition("PASS")[2]

@@ -150,7 +150,7 @@ def _highest(result: Result) -> dict[str, float]:
 
 def _names(result: Result, path: str) -> bool:
     said = (each for each in result.departures if each.kind in _NAMING_KINDS)
-    return any(path in f"{each.name}, {each.not_given}".split(", ") for each in said)
+    return any(path in (each.name, *each.keys) for each in said)
 
 
 def _differs_in_words(spoken: Result, silent: Result) -> bool:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
 from ...expressions.errors import did_you_mean, one_of, shorten, slips_of
-from ..diagnostics import Diagnostic, Location
+from ..diagnostics import Diagnostic, EmptyKey, Location
 from ..nodes import Block, location_of
 from .missing_spaces import missing_space
 from .quick_validation import surely_conforms
@@ -53,7 +53,7 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
         for key in [key for key in wanted if key not in found]:
             yield Diagnostic("missing", "this key is missing", where, f"{path}.{key}".lstrip("."), "Add it.")
     elif found is None:
-        yield Diagnostic("value", "this key has no value", where, path, "Give it one, or remove the line.")
+        yield EmptyKey("value", "this key has no value", where, path, "Give it one, or remove the line.")
     elif error.validator == "type" and "object" in wanted and (unspaced := missing_space(found, where)):
         yield unspaced
     elif error.validator == "type":

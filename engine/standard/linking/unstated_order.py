@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from ...expressions.functions import ORDERED
 from ...expressions.tree import AxisCall, Call, Literal, Name, Node, Recurrence, axes_named, walk
+from ...phrases import fill
 from ..model.dependencies import mentions
 from ..model.standard import Condition, Definition, Standard
 
@@ -59,7 +60,10 @@ def order_guards(standard: Standard) -> Iterator[Condition]:
 def _of_unstated_orders(standard: Standard) -> Iterator[tuple[Owner, str, Node]]:
     for owner, node in unstated_orders(standard):
         axis = standard.axes[axes_named(node)[0]]
-        message, key = _UNSTATED.format(owner=owner.name, axis=axis.name, value=axis.order_by), Name(axis.order_by)
+        message, key = (
+            fill(_UNSTATED, {"owner": owner.name, "axis": axis.name, "value": axis.order_by}),
+            Name(axis.order_by),
+        )
         if isinstance(node, AxisCall) and node.function == "first":
             # It mostly picks out the one element that qualifies, and then the order does not matter.
             yield owner, message, Call("in", (replace(node), replace(node, by=key)))
@@ -73,13 +77,13 @@ def _of_integrals(standard: Standard) -> Iterator[tuple[Owner, str, Node]]:
         if isinstance(node, AxisCall) and node.written:
             (y, x), axis = node.written.arguments, node.over[0]
             is_not_one = Call("!=", (AxisCall("count", (), node.over), Literal(1.0, text="1")))
-            yield owner, _ONE_POINT.format(owner=owner.name, axis=axis), is_not_one
+            yield owner, fill(_ONE_POINT, {"owner": owner.name, "axis": axis}), is_not_one
             if node.by is not x:
                 continue  # its order is known, and has no ties
             y_before, x_before = (AxisCall("previous", (each,), node.over, otherwise=each, by=x) for each in (y, x))
             is_smooth = Call("or", (Call("!=", (x, x_before)), Call("==", (y, y_before))))
             has_no_step = AxisCall("all", (is_smooth,), node.over)
-            yield owner, _TIED.format(owner=owner.name, axis=axis), Call("or", (_rises(x, axis), has_no_step))
+            yield owner, fill(_TIED, {"owner": owner.name, "axis": axis}), Call("or", (_rises(x, axis), has_no_step))
 
 
 def _rises(key: Node, axis: str) -> Node:

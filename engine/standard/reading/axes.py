@@ -9,6 +9,7 @@ from ...documents.diagnostics import Location
 from ...documents.nodes import Block, Text, parse_boolean, text_at
 from ...expressions.errors import TextError, shorten
 from ...expressions.tree import Call, Name, Node
+from ...phrases import PLACEHOLDER
 from ..model.inputs import read_input
 from ..model.provenance import Source, read_words
 from ..model.standard import Axis, Definition, Group
@@ -62,7 +63,7 @@ def _labels(texts: list[Text]) -> tuple[str, ...]:
 def _group(name: str, node: Block) -> Group:
     each = tuple(map(str, node["each"]))
     label = str(node.get("label", " ".join(f"{{{axis}}}" for axis in each)))
-    if not label or len(set(each)) != len(each) or set(re.findall(r"{(\w+)}", label)) - set(each):
+    if not label or len(set(each)) != len(each) or set(PLACEHOLDER.findall(label)) - set(each):
         raise TextError(f"the label '{label}' does not fit its group", "Use only {axis} for the axes under 'each'.")
     return Group(
         each, label, read_formula(node["where"], name) if "where" in node else None, read_words(node.get("title"))

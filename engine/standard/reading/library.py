@@ -10,7 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from ...documents.confinement import is_allowed
-from ...documents.diagnostics import NOWHERE, Diagnostic, Faults, Location, fault
+from ...documents.diagnostics import NOWHERE, Diagnostic, Faults, Location, RailcalcError, UnknownStandard, fault
 from ...documents.files import is_file
 from ...documents.structured.parser import SUFFIXES, read_document
 from ...expressions.errors import one_of, shorten, suggest
@@ -103,7 +103,7 @@ def find_standard(reference: str, folders: Sequence[Path], where: Location = NOW
                 return path, []
     known = list(dict.fromkeys([*shipped, *(found for found, _ in own)]))
     hint = f"{one_of(reference, known)} Or give the path of a YAML file, or set {SEARCH_VARIABLE}."
-    raise fault("standard", f"unknown standard '{shorten(reference, 200)}'", where, hint=hint)
+    raise RailcalcError([UnknownStandard("standard", f"unknown standard '{shorten(reference, 200)}'", where, "", hint)])
 
 
 def find_module(reference: str, folder: Path, where: Location) -> list[Path]:
