@@ -16,9 +16,8 @@ from ..output.members import knowing_members
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
 from ..results.departures import in_brief
-from ..results.doubts import without_confirmation
-from ..results.findings import Check, Notice
 from ..standard.model.inputs import Input
+from ..standard.model.standard import Standard
 from ..studies.compare import compare
 from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Obstacle, Solution, solve
 from ..studies.steps import parse_bounds
@@ -89,11 +88,11 @@ def limit(work: Work, request: Json) -> Json:
         "unit": unit.pretty,
         "present": None if present is None else float(unit.from_si(present)),
         "ends": [
-            _end(which, each, _in_words(locale, each.obstacle))
+            _end(which, each, _in_words(locale, standards, each.obstacle))
             for which, each in (("Smallest", smallest), ("Largest", largest))
             if each.printed
         ],
-        "obstacle": "" if largest.printed else _in_words(locale, largest.obstacle),
+        "obstacle": "" if largest.printed else _in_words(locale, standards, largest.obstacle),
         "stretches": [
             f"{a:.10g} to {b:.10g} {unit.pretty}" for a, b in largest.stretches if largest.status == "stretches"
         ],
@@ -108,13 +107,12 @@ def _end(which: str, solution: Solution, binding: str) -> Json:
     return {"which": which, "text": text, "binding": binding, "departures": in_brief(solution.departures)}
 
 
-def _in_words(locale: Locale, obstacle: Obstacle) -> str:
-    result, cause = obstacle.result, obstacle.cause
-    if result and isinstance(cause, Check):
-        return f"{result.standard.id}: {locale.check_and_place(result, cause)}"
-    if result and isinstance(cause, Notice) and (doubt := without_confirmation(cause)).phrases != cause.phrases:
-        return f"{result.standard.id}: {locale.notice(result.standard, doubt)}"
-    return obstacle.text
+def _in_words(locale: Locale, standards: list[Standard], obstacle: Obstacle) -> str:
+    if check := obstacle.check:
+        standard = next(each for each in standards if each.id == obstacle.standard)
+        title = locale.say(standard, check.id, standard.conditions[check.id].title) or check.id
+        return ", ".join(filter(None, [f"{standard.id}: {title}", locale.at(standard, check.at)]))
+    return f"{obstacle.standard}: {obstacle.doubt}" if obstacle.doubt else obstacle.text
 
 
 def _present_value(runs: list[Drawable], keys: Keys) -> float | None:

@@ -19,8 +19,10 @@ from ..evaluation.outcome import PASS
 from ..expressions.errors import TextError
 from ..expressions.units import Unit
 from ..results.assessment import Standards, check, resolve_standards
-from ..results.findings import Check, Departure, Notice
-from ..results.result import Result, severity
+from ..results.doubts import without_confirmation
+from ..results.findings import Check, Departure
+from ..results.result import severity
+from ..results.wording import IN_ENGLISH
 from ..standard.model.standard import Standard
 from .steps import parse_bounds
 from .sweep import Plan
@@ -47,11 +49,12 @@ Passes = Callable[[Array], Array]
 
 @dataclass(frozen=True)
 class Obstacle:
-    """Why a value does not pass. An error has only its text."""
+    """Why a value does not pass."""
 
     text: str = ""
-    result: Result | None = None
-    cause: Check | Notice | None = None
+    standard: str = ""
+    check: Check | None = None  # the worst that fails
+    doubt: str = ""  # or else a doubt, without the sentence on how to confirm it
 
 
 @dataclass(frozen=True)
@@ -193,6 +196,10 @@ def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> Ob
     failing = [(each, result) for result in results for each in result.checks if each.verdict == "fail"]
     if failing:
         worst, result = max(failing, key=lambda pair: severity(pair[0]))
-        return Obstacle(f"{result.standard.id}:{format_selector(worst.id, worst.at)}", result, worst)
-    reasons = ((result, notice) for result in results for notice in result.noticed("scope", "validity"))
-    return next((Obstacle(f"{each.standard.id}: {why.message}", each, why) for each, why in reasons), Obstacle())
+        return Obstacle(f"{result.standard.id}:{format_selector(worst.id, worst.at)}", result.standard.id, worst)
+    for result in results:
+        for notice in result.noticed("scope", "validity"):
+            standard, shorter = result.standard, without_confirmation(notice)
+            doubt = IN_ENGLISH.notice(standard, shorter) if shorter.phrases != notice.phrases else ""
+            return Obstacle(f"{standard.id}: {notice.message}", standard.id, doubt=doubt)
+    return Obstacle()

@@ -191,4 +191,4 @@ def test_keys_that_were_not_given_stay_whole_though_their_names_hold_commas():
         not_assessed: {size: {message: The true size, when: not given(x), keys: [rows.*.x]}}
     """)
     given = write("case.yaml", "rows: [{name: 'left, outer'}, {name: 'right, outer'}]")
-    assert "rows.left, outer.x, rows.right, outer.x" in cli("check", given, "-s", path).words.rpartition("PASS")[2]
+    assert cli("check", given, "-s", path).words.count("rows.left, outer.x, rows.right, outer.x") == 2
