@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from ..expressions.errors import TextError
@@ -67,13 +66,18 @@ def fault(code: str, message: str, location: Location = NOWHERE, key: str = "", 
     return RailcalcError([Diagnostic(code, message, location, key, hint)])
 
 
-@contextmanager
-def located(code: str, location: Location, key: str = "") -> Iterator[None]:
+class located:  # a class, since loading enters it thousands of times
     """Give a fault in a piece of text its place."""
-    try:
-        yield
-    except TextError as error:
-        raise fault(code, error.message, location, key, error.hint) from None
+
+    def __init__(self, code: str, location: Location, key: str = "") -> None:
+        self.code, self.location, self.key = code, location, key
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, TextError):
+            raise fault(self.code, error.message, self.location, self.key, error.hint) from None
 
 
 class Faults(list[Diagnostic]):
@@ -82,14 +86,25 @@ class Faults(list[Diagnostic]):
     def add(self, code: str, message: str, location: Location, key: str = "", hint: str = "") -> None:
         self.append(Diagnostic(code, message, location, key, hint))
 
-    @contextmanager
-    def catching(self, code: str = "", location: Location = NOWHERE, key: str = "") -> Iterator[None]:
-        try:
-            with located(code, location, key):
-                yield
-        except RailcalcError as error:
-            self.extend(error.diagnostics)
+    def catching(self, code: str = "", location: Location = NOWHERE, key: str = "") -> _Catching:
+        """Within this, a fault is added here instead of being raised."""
+        return _Catching(self, code, location, key)
 
     def raise_any(self) -> None:
         if self:
             raise RailcalcError(self)
+
+
+class _Catching:
+    def __init__(self, faults: Faults, code: str, location: Location, key: str) -> None:
+        self.faults, self.code, self.location, self.key = faults, code, location, key
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, TextError):
+            self.faults.add(self.code, error.message, self.location, self.key, error.hint)
+        elif isinstance(error, RailcalcError):
+            self.faults.extend(error.diagnostics)
+        return isinstance(error, TextError | RailcalcError)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from .. import limits
 from .diagnostics import Diagnostic, Location, RailcalcError, fault
@@ -19,8 +20,7 @@ class Line:
     shown_units: Mapping[int, str] = field(default_factory=dict)  # by column: the text in a number's format
 
 
-@dataclass(frozen=True)
-class Area:
+class Area(NamedTuple):
     """A range of cells, ends included. Rows count from 1, as lines do; columns count from 0."""
 
     top: int

@@ -45,8 +45,7 @@ class BoundInput(NamedTuple):
     given: Array
 
 
-@dataclass(frozen=True)
-class Override:
+class Override(NamedTuple):
     name: str
     at: Mapping[str, str]
     value: Scalar

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,8 +13,7 @@ from .context import Context
 from .fields import Array, Index, element, stretched, taken_along
 
 
-@dataclass(frozen=True)
-class Order:
+class Order(NamedTuple):
     dimension: int
     positions: Array  # for each rank, the place along the axis of the element that has it
     ranks: Array  # for each element

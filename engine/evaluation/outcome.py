@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -18,8 +18,7 @@ VERDICTS = ("pass", "inconclusive", "fail", "error")
 PASS, INCONCLUSIVE, FAIL, ERROR = range(4)
 
 
-@dataclass(frozen=True)
-class Consequences:
+class Consequences(NamedTuple):
     """The verdict that a condition forces at least: where it does not hold, and where it cannot be decided."""
 
     violated: int = PASS

@@ -7,8 +7,7 @@ Each element goes its own way, so that a sweep gives what single runs give.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -29,8 +28,7 @@ _LARGEST_STEP = 1e-3  # of the residual between neighbouring floats, relative to
 FOUND, NO_ROOT, SEVERAL_ROOTS, JUMP, UNDEFINED, REVERSED = range(6)
 
 
-@dataclass(frozen=True)
-class Search:
+class Search(NamedTuple):
     field: Field
     endings: Array  # for each element, how its search ended
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -56,8 +55,7 @@ class Route(NamedTuple):
         return needed
 
 
-@dataclass(frozen=True)
-class Joined:
+class Joined(NamedTuple):
     """The members of a joined or numbered axis in one case."""
 
     labels: tuple[str, ...]

@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import reduce
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
@@ -17,8 +16,7 @@ from .arrays import for_each
 Rule = Literal["same", "pure", "sign", "sqrt", "cbrt", "of_angle", "to_angle", "ratio_to_angle", "kelvin"]
 
 
-@dataclass(frozen=True)
-class Function:
+class Function(NamedTuple):
     parameters: str
     summary: str
     rule: Rule
@@ -26,16 +24,14 @@ class Function:
     spreadsheet: str  # with {0} for the first argument; for any number of arguments, the function's name alone
 
 
-@dataclass(frozen=True)
-class AxisFunction:
+class AxisFunction(NamedTuple):
     parameters: str
     summary: str
     arguments: int | None
     keywords: tuple[str, ...] = ()
 
 
-@dataclass(frozen=True)
-class Reduction:
+class Reduction(NamedTuple):
     """What the evaluator, the trace and the workbook must agree on about a function that combines elements."""
 
     spreadsheet: str

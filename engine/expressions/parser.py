@@ -7,6 +7,7 @@ import math
 import re
 import warnings
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import pairwise
 
 from .. import limits
@@ -22,6 +23,7 @@ _OPERATORS: dict[type, str] = {
 }  # fmt: skip
 _STRING = re.compile(r"""("[^"]*"|'[^']*')""")
 _STRAY = re.compile(r"[^ -~]|[#\\]")
+_MAY_WARN = re.compile(r"[0-9.][a-zA-Z]|\\")  # Python warns of `1if` and of an unknown escape
 _DECIMAL = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _PRINTED_SIGNS = str.maketrans({"^": "**", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"})
 _ALLOWED = "A formula may hold numbers, names, + - * / **, comparisons, and/or/not, 'a if c else b' and functions."
@@ -38,9 +40,7 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
         raise TextError(f"'{stray[0]}' is not allowed in a formula", "Use plain letters, digits and + - * / **.")
     source = "".join(pieces)
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            body = ast.parse(source, mode="eval").body
+        body = _python_tree(source)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         hint = 'Check the brackets and signs. Write 2*b, not 2b, and a quantity as unit("75 mm").'
         if ";" in code:
@@ -49,6 +49,16 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
             hint = "A formula has no '=' of its own. Compare with == != < <= > >=."
         raise TextError(f"cannot read the formula '{shorten(text)}'", hint) from None
     return _Reader(source, aliases or {}).read(body, 0)
+
+
+@lru_cache(maxsize=256)
+def _python_tree(source: str) -> ast.expr:
+    """Short conditions recur often within a standard."""
+    if not _MAY_WARN.search(source):
+        return ast.parse(source, mode="eval").body
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        return ast.parse(source, mode="eval").body
 
 
 class _Reader:

@@ -9,7 +9,7 @@ import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from .. import limits
 from .errors import TextError, shorten
@@ -43,8 +43,7 @@ _FRACTION_SIGN = re.compile("[¼½¾⅛⅜⅝⅞]")
 _DRAWING_MARK = re.compile(r"\s*(?:(?P<diameter>[Øø⌀∅])|(?P<radius>R))\s*(?=[0-9.,])")
 
 
-@dataclass(frozen=True)
-class Written:
+class Written(NamedTuple):
     """A quantity as it was written. The decimal keeps the number of digits."""
 
     number: Decimal

@@ -6,7 +6,7 @@ A node is never changed, and equals only itself. The classes are not frozen, bec
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TypeVar
@@ -177,7 +177,7 @@ def with_each_child(node: Node, change: Callable[[Node], Node]) -> Node:
 
 
 def height(node: Node) -> int:
-    return 1 + max(map(height, children(node)), default=0)
+    return 1 if isinstance(node, _LEAVES) else 1 + max(map(height, children(node)), default=0)
 
 
 def axes_named(node: Node) -> tuple[str, ...]:
@@ -187,12 +187,16 @@ def axes_named(node: Node) -> tuple[str, ...]:
     return (node.axis,) if isinstance(node, Recurrence) else ()
 
 
-def walk(node: Node) -> Iterator[Node]:
-    stack = [node]
+def walk(node: Node) -> list[Node]:
+    """The node and all below it, each before its children."""
+    found, stack = [], [node]
     while stack:
-        yield (node := stack.pop())
-        if not isinstance(node, _LEAVES):
+        found.append(node := stack.pop())
+        if type(node) is Call:
+            stack += node.arguments[::-1]
+        elif not isinstance(node, _LEAVES):
             stack += children(node)[::-1]
+    return found
 
 
 def demand_and_capacity(comparison: Call, left: _Side, right: _Side) -> tuple[_Side, _Side]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..expressions.arrays import Array
 from ..expressions.units import Dimension
@@ -45,8 +45,7 @@ class Solver:
         return (*kept, into) if into else kept
 
 
-@dataclass(frozen=True)
-class Argument:
+class Argument(NamedTuple):
     """One that is given by name."""
 
     dimension: Dimension

@@ -107,16 +107,19 @@ class _Builder:
             raise fault("syntax", "the file holds a second document", where, hint="Remove the '---' or split it.")
 
     def take_scalar(self, event: Any, where: Location) -> None:
-        is_key = bool(self.stack) and isinstance(self.stack[-1].node, Block) and self.stack[-1].key is None
-        is_null = not event.style and event.value in _NULLS and not is_key
+        top = self.stack[-1] if self.stack else None
+        is_key = top is not None and top.key is None and type(top.node) is Block
+        is_null = not is_key and not event.style and event.value in _NULLS
         value = None if is_null else text_at(event.value, where)
         # Long text counts for more, so that aliases cannot multiply it past the limit either.
         size = 1 + len(event.value) // 50
         if event.anchor:
             self.anchors[event.anchor] = (value, size, 0)
-        if is_key:
-            self.stack[-1].key_is_bare = not event.style
-        self.add(value, where, size, 0)
+        if top and is_key:
+            top.key, top.key_is_bare = value, not event.style
+            self.entries += size
+        else:
+            self.add(value, where, size, 0)
 
     def check_limits(self, where: Location, height: int) -> None:
         if len(self.stack) + height > limits.NESTING:

@@ -7,54 +7,44 @@ the keywords of our own schemas, and says no to any other; jsonschema then has t
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
-from functools import cache
+from collections.abc import Sequence
 from typing import Any
 
 Schema = dict[str, Any]
 
 # A document has nothing else: its scalars are all text.
-_TYPES: dict[str, type] = {"object": dict, "array": list, "string": str, "null": type(None)}
+_ALL_TYPES = ("object", "array", "string", "null")
+_KEYWORDS = frozenset((
+    "$schema", "title", "description", "type", "enum", "pattern", "items", "minItems",
+    "properties", "additionalProperties", "propertyNames", "required", "minProperties",
+))  # fmt: skip
 
 
 def surely_conforms(node: Any, schema: Schema) -> bool:
-    if len(schema) == 1 and isinstance(node, str) and "string" in schema.get("type", ()):
-        return True  # most entries are plain text
-    return all(keyword in _TESTS and _TESTS[keyword](node, wanted, schema) for keyword, wanted in schema.items())
+    if not _KEYWORDS.issuperset(schema) or ("enum" in schema and node not in schema["enum"]):
+        return False
+    kinds = schema.get("type", _ALL_TYPES)
+    if isinstance(node, str):
+        return _allows(kinds, "string") and ("pattern" not in schema or bool(re.search(schema["pattern"], node)))
+    if isinstance(node, dict):
+        return _allows(kinds, "object") and _mapping_conforms(node, schema)
+    if isinstance(node, list):
+        is_long_enough, item = len(node) >= schema.get("minItems", 0), schema.get("items", {})
+        return _allows(kinds, "array") and is_long_enough and all(surely_conforms(each, item) for each in node)
+    return node is None and _allows(kinds, "null")
 
 
-def _type(node: Any, wanted: str | list[str], _: Schema) -> bool:
-    return isinstance(node, _classes_of(wanted if isinstance(wanted, str) else " ".join(wanted)))
+def _allows(kinds: str | Sequence[str], kind: str) -> bool:
+    return kinds == kind if isinstance(kinds, str) else kind in kinds
 
 
-@cache
-def _classes_of(names: str) -> tuple[type, ...]:
-    return tuple(_TYPES[name] for name in names.split() if name in _TYPES)
-
-
-def _properties(node: Any, wanted: Schema, _: Schema) -> bool:
-    return not isinstance(node, dict) or all(surely_conforms(node[key], wanted[key]) for key in node if key in wanted)
-
-
-def _other_properties(node: Any, wanted: Schema | bool, schema: Schema) -> bool:
-    others = [key for key in node if key not in schema.get("properties", ())] if isinstance(node, dict) else []
-    return all(surely_conforms(node[key], wanted) if isinstance(wanted, dict) else wanted for key in others)
-
-
-def _only_for(kind: type, test: Callable[[Any, Any], object]) -> Callable[[Any, Any, Schema], bool]:
-    return lambda node, wanted, _: not isinstance(node, kind) or bool(test(node, wanted))
-
-
-_TESTS: dict[str, Callable[[Any, Any, Schema], bool]] = {
-    **dict.fromkeys(("$schema", "title", "description"), lambda *_: True),
-    "type": _type,
-    "enum": lambda node, wanted, _: node in wanted,
-    "properties": _properties,
-    "additionalProperties": _other_properties,
-    "propertyNames": _only_for(dict, lambda node, wanted: all(surely_conforms(key, wanted) for key in node)),
-    "required": _only_for(dict, lambda node, wanted: all(key in node for key in wanted)),
-    "minProperties": _only_for(dict, lambda node, wanted: len(node) >= wanted),
-    "items": _only_for(list, lambda node, wanted: all(surely_conforms(each, wanted) for each in node)),
-    "minItems": _only_for(list, lambda node, wanted: len(node) >= wanted),
-    "pattern": _only_for(str, lambda node, wanted: re.search(wanted, node)),
-}
+def _mapping_conforms(node: dict[str, Any], schema: Schema) -> bool:
+    properties, others = schema.get("properties", {}), schema.get("additionalProperties", True)
+    names = schema.get("propertyNames")
+    for key, value in node.items():
+        wanted = properties.get(key, others)
+        if wanted is False or (wanted is not True and not surely_conforms(value, wanted)):
+            return False
+        if names and not surely_conforms(key, names):
+            return False
+    return len(node) >= schema.get("minProperties", 0) and all(key in node for key in schema.get("required", ()))

@@ -78,7 +78,8 @@ class _Expansion:
         self.made = self.depth = 0
 
     def of(self, node: Node) -> Node:
-        return self._written_out(node, {}) if any(map(self._stands_for_more, walk(node))) else node
+        candidates = [each for each in walk(node) if type(each) is not Call and type(each) is not Literal]
+        return self._written_out(node, {}) if any(map(self._stands_for_more, candidates)) else node
 
     def _stands_for_more(self, node: Node) -> bool:
         if isinstance(node, Lookup):

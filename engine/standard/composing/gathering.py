@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from ... import limits
 from ...documents.diagnostics import Faults, Location, fault
@@ -13,8 +14,7 @@ from ..reading.files import StandardFile, portable_name
 from ..reading.library import find_module, find_standard, is_released_name, is_shipped, shown_name
 
 
-@dataclass(frozen=True)
-class Use:
+class Use(NamedTuple):
     """One entry under `uses`."""
 
     reference: Text

@@ -13,12 +13,14 @@ from ...expressions.tree import COMPARISONS, AxisCall, Call, Cases, Literal, Loo
 from ..model.standard import Standard
 
 _SUMS = ("+", "-", "sum", "cumsum")
+_TESTS = frozenset((*COMPARISONS, "==", "!=", "in"))
 # These give zero when an argument is zero.
 _PASSING_ZERO_ON = ("neg", "abs", "*", "min", "max", "first", *ROUTING)
 
 
 def cancelling_sums(standard: Standard) -> set[Node]:
-    pending = [operand for node in standard.types for operand in _held_against_zero(standard, node)]
+    steps = [node for node in standard.types if isinstance(node, (Call, Lookup))]
+    pending = [operand for node in steps for operand in _held_against_zero(standard, node)]
     seen: set[Node] = set()
     while pending:
         node = pending.pop()
@@ -35,7 +37,7 @@ def _held_against_zero(standard: Standard, node: Node) -> Iterator[Node]:
             yield from node.arguments
     elif isinstance(node, Call) and node.function == "sign":
         yield node.arguments[0]
-    elif isinstance(node, Call) and node.function in (*COMPARISONS, "==", "!=", "in"):
+    elif isinstance(node, Call) and node.function in _TESTS:
         left, *others = node.arguments
         if any(_is_stated_as_zero(standard, other) for other in others):
             yield left

@@ -85,7 +85,9 @@ class Linker:
         definition = standard.definitions[node.name]
         if isinstance(node, Name):
             found = self.assumed.get(node.name) or self.checker.types[definition.expression]
-            return found._replace(dimension=definition.unit.dimension) if found.kind == "number" else found
+            if found.kind != "number" or found.dimension is definition.unit.dimension:
+                return found
+            return Type("number", definition.unit.dimension, found.axes, found.labels, found.unlimited)
         if not (spec := definition.input):
             raise TextError(f"given() needs an input, but {node.name} is a value", "Name an input.")
         axis = list_axis(standard, definition)

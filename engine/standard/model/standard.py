@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
+from typing import NamedTuple
 
 from ...documents.catalogues import Catalogue
 from ...documents.diagnostics import NOWHERE, Diagnostic, Location
@@ -37,8 +38,7 @@ CONDITION_KINDS = (
 STATEMENT_KINDS = ("not_assessed", "departures", "assumptions")
 
 
-@dataclass(frozen=True)
-class BranchNote:
+class BranchNote(NamedTuple):
     source: Source | None
     outside: Words
 
@@ -65,8 +65,7 @@ class Bound:
     location: Location
 
 
-@dataclass(frozen=True)
-class Standing:
+class Standing(NamedTuple):
     """Which edition a standard's file follows, and how its author came by it."""
 
     edition: Words
@@ -74,8 +73,7 @@ class Standing:
     note: Words
 
 
-@dataclass(frozen=True)
-class Revision:
+class Revision(NamedTuple):
     """Why these items compute otherwise from a release of railcalc on. It explains a record made before that."""
 
     since: str
@@ -83,8 +81,7 @@ class Revision:
     why: str
 
 
-@dataclass(frozen=True)
-class RowChange:
+class RowChange(NamedTuple):
     """A row that an overlay writes, with what the table had before in each of its columns."""
 
     table: str
@@ -102,8 +99,7 @@ class ValueChange:
     is_comparable: bool = False  # whether both formulas can be computed beside each other; filled in by linking
 
 
-@dataclass(frozen=True)
-class FormulaChange:
+class FormulaChange(NamedTuple):
     """A condition or a named formula that an overlay replaces, as text."""
 
     name: str
@@ -156,8 +152,7 @@ class NamedFormula:
     source: Source | None = None
 
 
-@dataclass(frozen=True)
-class Loop:
+class Loop(NamedTuple):
     """The values that rest on each other through a root, or through recurrences along one axis."""
 
     unknowns: tuple[str, ...]
@@ -166,8 +161,7 @@ class Loop:
     givens: tuple[Node, ...]  # the largest parts of those formulas that do not
 
 
-@dataclass(frozen=True)
-class Need:
+class Need(NamedTuple):
     """A value that a module leaves to the standard that uses it."""
 
     definition: Definition  # with the default as its formula, or else a stand-in of the right type
