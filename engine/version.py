@@ -1,4 +1,4 @@
-VERSION = "0.3.0"
+VERSION = "0.4.0"
 
 # Why the engine computes otherwise from a release on. `verify` and `diff` explain an older record with these.
 ENGINE_REVISIONS = {
@@ -8,6 +8,7 @@ ENGINE_REVISIONS = {
     "overlay puts in must be physically possible and near what it replaces. An integral along a numbered axis follows "
     "its steps. A root may be exactly zero, or only touch zero. A check on temperatures governs only where it fails or "
     "stands alone.",
+    "0.4.0": "A check that holds at an element outside the range of the method is inconclusive, and no pass.",
 }
 
 

@@ -228,7 +228,7 @@ def _examples(standard: Standard, own: set[str]) -> Iterator[Diagnostic]:
                 message = f"the example expects {each.expected}, but gets {each.computed}"
                 yield _warning("example", message, each.location, each.label, "Find the cause.")
         if run.result:
-            reached |= {check.id for check in run.result.checks if check.verdict != "inconclusive"}
+            reached |= {check.id for check in run.result.checks if check.is_computed}
     for check in standard.of_kind("checks"):
         if check.name not in reached and check.location.file in own:
             yield _warning("unreached", "no example reaches this check", check.location, check.name, "Add an example.")

@@ -62,7 +62,7 @@ def _least(example: Result) -> Result:
 
 
 def _checked(result: Result) -> list[tuple[str, object, bool]]:
-    return [(check.id, check.at, check.verdict == "inconclusive") for check in result.checks]
+    return [(check.id, check.at, check.is_computed) for check in result.checks]
 
 
 def _paths_at(result: Result, depth: int) -> list[str]:

@@ -7,6 +7,7 @@ from weakref import WeakKeyDictionary
 
 from ..expressions.arrays import Vocabulary
 from ..expressions.tree import AxisCall, Literal, Node, walk
+from ..standard.model.dependencies import Dependencies
 from ..standard.model.standard import Standard
 from .fields import Field, constant
 
@@ -34,8 +35,9 @@ class Constants:
         return self.step_counts[formula]
 
 
-_by_standard: WeakKeyDictionary[Standard, Constants] = WeakKeyDictionary()
+# By the graph, which the copies of a standard share: those in other units, or asked for under another name.
+_by_graph: WeakKeyDictionary[Dependencies, Constants] = WeakKeyDictionary()
 
 
 def constants_of(standard: Standard) -> Constants:
-    return _by_standard.get(standard) or _by_standard.setdefault(standard, Constants(standard))
+    return _by_graph.get(standard.graph) or _by_graph.setdefault(standard.graph, Constants(standard))

@@ -87,7 +87,7 @@ def label_cells(locale: Locale, result: Result, at: Mapping[str, str]) -> list[C
 def utilisation_cell(locale: Locale, result: Result, check: Check | None) -> Cell:
     if check is None:
         return NO_NUMBER
-    verdict = result.verdict_of(check)
+    verdict = check.verdict
     is_in_words = check.utilisation is None or verdict == "inconclusive"
     text = locale(verdict) if is_in_words else locale.utilisation(check.utilisation)
     return Cell(text, numeric=True, verdict="" if verdict == "pass" else verdict, result=result, subject=check)
@@ -119,7 +119,7 @@ def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -
             key_columns=len(condition.axes),
         )
         for check in sorted(checks, key=lambda each: result.display_order(each.at, each.index)):
-            verdict = result.verdict_of(check)
+            verdict = check.verdict
             has_share = check.utilisation is not None and verdict != "inconclusive"
             outcome = [
                 utilisation_cell(locale, result, check) if has_share else NO_NUMBER,

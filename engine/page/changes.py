@@ -9,7 +9,7 @@ from ..output.locales import ENGLISH, Locale
 from ..records.diff import Change, diff_records
 from ..records.record import to_record
 from ..results.findings import Check
-from ..results.result import Result
+from ..results.result import Result, concern
 from ..studies.compare import worst_by
 from .drafts import Draft, Json
 from .live import Live
@@ -46,7 +46,7 @@ def _worst(result: Result) -> dict[tuple[str, str], Check]:
     """The governing check of each member along which the standard compares, and of each check that has none."""
     axis = result.standard.compare_by
     found = {(axis, label): check for label, check in worst_by(result, axis).items()}
-    for check in sorted((each for each in result.checks if axis not in each.at), key=result.concern):
+    for check in sorted((each for each in result.checks if axis not in each.at), key=concern):
         found["", check.id] = check
     return found
 

@@ -162,10 +162,21 @@ def _mismatches(stored: Record, fresh: Record, margins: Mapping[str, float], *, 
     if is_as_made:
         before, after = before | dict(_remarks(stored)), after | dict(_remarks(fresh))
         names = list(before | after)
+    else:
+        # Up to 0.3.0 a check that held outside the range of the method was recorded as a pass, beside the notice.
+        names = [name for name in names if not _is_now_outside_the_range(name, before, after)]
     for name in dict.fromkeys(names):
         if not same(before.get(name), after.get(name), margins.get(name, 0)):
             was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
             yield f"{name}: the record has {was}, but it computes as {now}."
+
+
+def _is_now_outside_the_range(name: str, before: Mapping[str, Any], after: Mapping[str, Any]) -> bool:
+    return (
+        name.endswith(" verdict")
+        and (before[name], after.get(name)) == ("pass", "inconclusive")
+        and before["verdict"] != "pass"
+    )
 
 
 def _round_off_margins(result: Record) -> Iterator[tuple[str, float]]:

@@ -26,6 +26,8 @@ class Check:
     utilisation: float | None
     verdict: str
     index: Index = field(repr=False, compare=False, default=())
+    # An inconclusive check may still have its numbers, if it holds at an element outside the range of the method.
+    is_computed: bool = field(repr=False, compare=False, default=True)
 
 
 @dataclass(frozen=True)

@@ -80,36 +80,38 @@ class Result:
     def _checks_of(self, outcome: Outcome) -> Iterator[Check]:
         condition, utilisation, decided = outcome.condition, outcome.utilisation, outcome.decided
         listed = outcome.active if outcome.flags is None else outcome.active | outcome.flagged(OUTSIDE)
+        if not anywhere(listed):
+            return
+        is_outside_the_range = self._outside_the_range(condition.axes)
         for index in self.evaluator.indices(condition.axes, listed):
             sides = [side.at(index) if side else None for side in (outcome.value, outcome.limit)]
             value, limit = (None if side is None else float(condition.unit.from_si(side)) for side in sides)
-            share, verdict = None, "inconclusive"
-            if element(decided, index):
+            share, verdict, is_computed = None, "inconclusive", element(decided, index)
+            if is_computed:
                 share = None if utilisation is None else float(snapped_to_one(element(utilisation, index)))
-                verdict = "pass" if element(outcome.holds, index) else "fail"
+                if not element(outcome.holds, index):
+                    verdict = "fail"
+                elif not element(is_outside_the_range, index):
+                    verdict = "pass"
             at = self.evaluator.at(condition.axes, index)
-            yield Check(condition.name, at, value, limit, condition.unit.text, share, verdict, index)
+            yield Check(condition.name, at, value, limit, condition.unit.text, share, verdict, index, is_computed)
 
-    def verdict_of(self, check: Check) -> str:
-        """The check's own, unless it holds at an element that makes the verdict inconclusive."""
-        for outcome in self._unsettled_guards if check.verdict == "pass" else ():
-            shared = [axis for axis in outcome.condition.axes if axis in check.at]
-            if shared and element(self.evaluator.anywhere_along_others(outcome.unsettled, shared), check.index):
-                return "inconclusive"
-        return check.verdict
+    def _outside_the_range(self, axes: tuple[str, ...]) -> Array:
+        """The elements along these axes at which a guard makes the verdict inconclusive. No check passes there."""
+        found = self.evaluator.nowhere
+        for outcome in self._open_guards:
+            if shared := [axis for axis in outcome.condition.axes if axis in axes]:
+                found = found | self.evaluator.anywhere_along_others(outcome.unsettled, shared)
+        return found
 
     @cached_property
-    def _unsettled_guards(self) -> list[Outcome]:
+    def _open_guards(self) -> list[Outcome]:
         return [each for each in self.outcomes(*GUARD_KINDS) if not each.holds_throughout and anywhere(each.unsettled)]
-
-    def concern(self, check: Check) -> tuple[bool, bool, float]:
-        """A key that puts a failing check above an inconclusive one, and that above any that passes."""
-        return check.verdict == "fail", self.verdict_of(check) == "inconclusive", severity(check)[1]
 
     @cached_property
     def governing(self) -> Check | None:
         """The failing check, or else any check, with the highest utilisation."""
-        return max((check for check in self._contenders if check.verdict != "inconclusive"), key=severity, default=None)
+        return max((check for check in self._contenders if check.is_computed), key=severity, default=None)
 
     @property
     def utilisation(self) -> float | None:
@@ -250,7 +252,7 @@ class Result:
                 return self._check_step([each for each in self.checks if each.id == name and each.index in indices], at)
             field = self.evaluator.value(name)
             steps = {self.tracer.step(name, index) for index in indices} if len(indices) <= 1000 else set()
-            leading = [each for each in self._checks_at(at, strict=False) if each.verdict != "inconclusive"]
+            leading = [each for each in self._checks_at(at, strict=False) if each.is_computed]
             for step in self._check_step(leading, at).walk() if leading and len(steps) > 1 else ():
                 if step in steps:
                     return step
@@ -312,6 +314,11 @@ def unused_keys(results: Sequence[Result]) -> list[str]:
     written = (format_selector(*parse_selector(selector)) for selector, _, _ in written_overrides(results[0].case))
     idle += [f"override.{target}" for target in written if target not in applied]
     return [*unused_paths([result.demand for result in results]), *idle]
+
+
+def concern(check: Check) -> tuple[bool, bool, float]:
+    """A key that puts a failing check above an inconclusive one, and that above any that passes."""
+    return check.verdict == "fail", check.verdict == "inconclusive", severity(check)[1]
 
 
 def severity(check: Check) -> tuple[bool, float]:

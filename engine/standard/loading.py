@@ -10,6 +10,7 @@ from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
+from ..documents.confinement import Signature, note_seen, signature_of
 from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location
 from ..expressions.errors import suggest
 from ..expressions.units import with_own_units
@@ -28,6 +29,7 @@ from .reading.own_units import add_unit
 
 Loaded = dict[tuple[str, tuple[Path, ...]], Standard]  # by reference, and the folders that it was looked for in
 _loaded: ContextVar[Loaded | None] = ContextVar("loaded", default=None)
+_loaded_shipped: dict[Path, tuple[Standard, list[Signature]]] = {}  # with the state of each of its files
 
 
 def load_standard(reference: str | os.PathLike[str]) -> Standard:
@@ -56,11 +58,30 @@ def load_from(reference: str, folders: Sequence[Path], where: Location = NOWHERE
 
 def _found_and_loaded(reference: str, folders: Sequence[Path], where: Location) -> Standard:
     path, warnings = find_standard(reference, folders, where)
-    standard = Standard(path=path, reference=reference, warnings=warnings)
-    _load(standard, [path], is_main=True)
+    loaded = _shipped(path) if is_shipped(path) else _from_main_file(path)
+    standard = replace(loaded, path=path, reference=reference, warnings=[*warnings, *loaded.warnings])
     if standard.id in shipped_standards() and not is_shipped(path):
         message = f"this is not the shipped {standard.id}, but a user's file with the same id"
-        warnings.append(Diagnostic("shadow", message, standard.location, "id", "Give it an id of its own.", "warning"))
+        standard.warnings.append(
+            Diagnostic("shadow", message, standard.location, "id", "Give it an id of its own.", "warning")
+        )
+    return standard
+
+
+def _from_main_file(path: Path) -> Standard:
+    standard = Standard(path=path)
+    _load(standard, [path], is_main=True)
+    return standard
+
+
+def _shipped(path: Path) -> Standard:
+    """A program loads a shipped standard once, and again only if one of its files has changed."""
+    standard, signatures = _loaded_shipped.get(path, (None, []))
+    if standard is None or signatures != list(map(signature_of, standard.paths)):
+        standard = _from_main_file(path)
+        _loaded_shipped[path] = standard, list(map(signature_of, standard.paths))
+    for each in standard.paths:
+        note_seen(each)
     return standard
 
 

@@ -202,7 +202,7 @@ def test_a_contradiction_at_a_section_marks_that_section_alone():
         "coach-profile",
         {"axle.bore": "0 mm", "axle.profile.neck.notch": "groove", "wheelset.journal_mass": "16 t"},
     )
-    marked = {check.at["section"].split()[0] for check in result.checks if result.verdict_of(check) != "pass"}
+    marked = {check.at["section"].split()[0] for check in result.checks if check.verdict != "pass"}
     assert marked == {"neck"}
 
 

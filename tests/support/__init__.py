@@ -7,6 +7,7 @@ import os
 import shutil
 import textwrap
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,6 @@ ROOT = Path(__file__).parents[2]
 CASES = ROOT / "cases"
 FLEET = ROOT / "tests" / "fleet"
 IDS = ("bg-wagon-axle", "en-13103", "en-13104", "en-13906-1", "gost-33783", "spring-nest", "vertical-suspension")
-_loaded = {}
 
 
 @dataclass
@@ -56,10 +56,9 @@ def program(name):
     return path
 
 
+@cache
 def standard(name):
-    if name not in _loaded:
-        _loaded[name] = railcalc.load_standard(name)
-    return _loaded[name]
+    return railcalc.load_standard(name)
 
 
 def case(name, values=None, without=()):

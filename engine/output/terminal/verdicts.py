@@ -9,7 +9,7 @@ from ...case.selectors import format_selector
 from ...results.assessment import Assessment
 from ...results.departures import DEPARTURE_WORDS, in_brief, keys_not_given
 from ...results.findings import Check, Departure, Notice
-from ...results.result import Result, unused_keys
+from ...results.result import Result, concern, unused_keys
 from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
 from ..locales import ENGLISH, NOTICE_HEADINGS, Locale
@@ -72,12 +72,12 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
     left_out: list[Check] = []
     for grid in (*(governing_grid(locale, result, axis) for axis in axes), *check_grids(locale, result, axes)):
         if len(grid.rows) > _MOST_ROWS and grid.places[0]:
-            rows = sorted(grid.rows, key=lambda row: result.concern(_check_in(row)), reverse=True)
+            rows = sorted(grid.rows, key=lambda row: concern(_check_in(row)), reverse=True)
             left_out += map(_check_in, rows[_MOST_ROWS:])
             grid = replace(grid, rows=rows[:_MOST_ROWS])
         screen.grid(grid)
     if left_out:
-        troubled = sum(result.verdict_of(check) != "pass" for check in left_out)
+        troubled = sum(check.verdict != "pass" for check in left_out)
         remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
         screen.line(f"{len(left_out)} lower rows are left out{remark}; --all prints everything.", style, indent=2)
     grids = list(result_grids(locale, result))
