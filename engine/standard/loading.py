@@ -15,7 +15,7 @@ from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location
 from ..expressions.errors import suggest
 from ..expressions.units import with_own_units
 from .composing.expansion import expand
-from .composing.gathering import Gatherer, Piece, whole_of
+from .composing.gathering import Gatherer, Piece
 from .composing.merging import Merger
 from .composing.naming import Naming
 from .composing.overlays import rows_out_of_reach
@@ -24,7 +24,7 @@ from .linking.linker import link
 from .model.reachability import reachable
 from .model.standard import Standard
 from .reading.items import bounds_of, doubts_of_size
-from .reading.library import find_module, find_standard, is_shipped, shipped_standards, shown_name
+from .reading.library import find_module, find_standard, is_shipped, shipped_standards, shown_name, whole_of
 from .reading.own_units import add_unit
 
 Loaded = dict[tuple[str, tuple[Path, ...]], Standard]  # by reference, and the folders that it was looked for in

@@ -1,16 +1,16 @@
-# All that is asked of a spring, alone or in a nest. The standard supplies its inputs and what single.yaml defines.
+# All that is asked of a spring, alone or in a nest. The standard supplies its inputs and what 02-single.yaml defines.
 format: 1
 uses:
-  - ./lengths
-  - ./stresses
-  - ./highest-force
-  - ./stability
-  - ./limits
-  - ./fatigue
-  - ./duties
-  - ./cycles
-  - ./guards
-  - ./intended
-  - ./drawing
+  - ./04-lengths
+  - ./05-stresses
+  - ./06-highest-force
+  - ./07-stability
+  - ./08-limits
+  - ./10-fatigue
+  - ./11-duties
+  - ./12-cycles
+  - ./guards/each-spring
+  - ./guards/intended
+  - ./figures/drawing
 
 results: [R, L0, L_c, L_n, f_e, m_spring, D_i, n_t]

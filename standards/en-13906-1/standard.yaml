@@ -8,7 +8,12 @@ standing:
   note: >-
     The standard's text was not seen: its formulas come through a Czech thesis on a railbus suspension, and its
     limits through the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
-uses: [./single, ./each-spring, ./single-doubts, ./diagrams, ./examples]
+uses:
+  - ./02-single
+  - ./each-spring
+  - ./guards/single-spring
+  - ./figures/diagrams
+  - ./examples/springs
 
 scope:
   a_spring:

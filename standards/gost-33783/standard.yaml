@@ -1,4 +1,5 @@
 # Each part runs when the case has its block. See docs/methods/gost-33783.md.
+# In file names, annex-B is annex Б and annex-V is annex В.
 format: 1
 id: gost-33783
 title: "GOST 33783: wheelset strength"
@@ -7,29 +8,32 @@ standing:
   basis: printed
   note: >-
     It was read from a scan with broken formulas and without its figures.
+# Checks are listed in the order of these files, so those of the wheel stand together.
 uses:
-  - ./loads
-  - ./drive-loads
-  - ./axle-strength
-  - ./axle-endurance
-  - ./seat-sizing
-  - ./wheel-stresses
-  - ./wheel-strength
-  - ./wheel-web
-  - ./wheel-seats
-  - ./wheel-model-guards
-  - ./wheel-figures
-  - ./rim
-  - ./reliability
-  - ./tyre-fit
-  - ./press-fit
-  - ./strain-gauges
-  - ./fatigue-curve
-  - ./between-parts
-  - ./omissions
-  - ./examples-axle
-  - ./examples-parts
-  - ./examples-outline
+  - ./7.3.7-loads
+  - ./7.3.11-drive-loads
+  - ./7.5.3-axle-moments
+  - ./7.6.1-axle-endurance
+  - ./7.7.1-axle-strength
+  - ./annex-V-seat-sizing
+  - ./7.5.2-wheel-stresses
+  - ./7.6.3-wheel-endurance
+  - ./7.7.2-wheel-strength
+  - ./7.7.2-wheel-web
+  - ./7.10.2-wheel-seats
+  - ./figures/annex-B-wheel
+  - ./annex-B.4.1-rim
+  - ./7.8-reliability
+  - ./7.9-tyre-fit
+  - ./7.10.2-press-fit
+  - ./7.11.5-strain-gauges
+  - ./7.11.6-fatigue-curve
+  - ./guards/annex-B.1-wheel-plausibility
+  - ./guards/between-parts
+  - ./guards/not-assessed
+  - ./examples/axle
+  - ./examples/parts
+  - ./examples/wheel-outline
 
 parts:
   axle: {title: Axle strength (no axle block), block: axle}
@@ -52,3 +56,39 @@ scope:
     require: not (given(vehicle_kind) and vehicle_kind in ("freight", "refrigerated"))
     message: The standard covers locomotives, multiple units and special stock, not freight wagons
     source: {ref: gost-33783, at: §1, basis: printed}
+
+# The equations and tables of each printed clause.
+clauses:
+  gost-33783:
+    "4.2": table 1
+    "7.1.4": table 2
+    "7.3.7": table 3
+    "7.3.8": eq. 1
+    "7.3.9": eq. 2
+    "7.3.10": eq. 3–6
+    "7.3.11": eq. 7–9
+    "7.3.12": eq. 10–13
+    "7.3.13": eq. 14–15
+    "7.5.2": eq. 16–18
+    "7.5.3.2": eq. 19–20
+    "7.5.3.3": eq. 21–30
+    "7.5.3.4": eq. 31
+    "7.6.1.2": table 4
+    "7.6.2": eq. 32–36
+    "7.7.1.1": eq. 37–38
+    "7.7.1.2": eq. 39–44, table 5
+    "7.7.2.1": eq. 45–47
+    "7.7.2.2": eq. 48–49
+    "7.8.2": eq. 50–58
+    "7.9.1": eq. 59
+    "7.9.2": eq. 60–68
+    "7.9.3": eq. 69
+    "7.10.2": eq. 70–71
+    "7.11.5.4": eq. 72–76
+    "Б.4.1": eq. Б.1
+    "Б.4.2": eq. Б.2–Б.5
+    "В.1": table В.1
+    "В.2": table В.2
+    "В.3": table В.3
+    "Г.1": eq. Г.1, table Г.1
+    "Г.2": eq. Г.2–Г.3

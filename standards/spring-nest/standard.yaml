@@ -8,7 +8,15 @@ standing:
   note: >-
     Each spring is checked as in en-13906-1, whose text was not seen. How the springs share the load follows from
     statics, and is no part of that standard.
-uses: [./springs, ./sharing, ./engaging, ../en-13906-1/each-spring, ./doubts, ./fit, ./rates, ./examples]
+uses:
+  - ./01-springs
+  - ./02-sharing
+  - ./03-engaging
+  - ../en-13906-1/each-spring
+  - ./guards/each-spring
+  - ./04-fit
+  - ./05-rates
+  - ./examples/nests
 
 scope:
   a_nest:

@@ -82,7 +82,7 @@ def test_graphs():
 
 
 def test_the_schemas_accept_the_shipped_files_as_an_editor_reads_them():
-    for kind, paths in (("case", CASES.glob("*.yaml")), ("standard", (ROOT / "standards").glob("*/*.yaml"))):
+    for kind, paths in (("case", CASES.glob("*.yaml")), ("standard", (ROOT / "standards").glob("*/**/*.yaml"))):
         schema = json.loads(cli("standards", "schema", kind).out)
         jsonschema.Draft202012Validator.check_schema(schema)
         validator = jsonschema.Draft202012Validator(schema)

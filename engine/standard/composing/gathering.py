@@ -11,7 +11,7 @@ from ...documents.diagnostics import Faults, Location, fault
 from ...documents.nodes import Block, Text
 from ..model.standard import Standard
 from ..reading.files import StandardFile, portable_name
-from ..reading.library import find_module, find_standard, is_released_name, is_shipped, shown_name
+from ..reading.library import find_module, find_standard, is_shipped, shown_name, stands_alone, whole_of
 
 
 class Use(NamedTuple):
@@ -55,7 +55,7 @@ class Gatherer:
         file = StandardFile(path)
         self.standard.files[portable_name(path, self.standard.path)] = file.digest
         self.standard.paths.append(path)
-        if not is_main and file.holds_only("examples"):
+        if not is_main and file.is_read_late:
             self.pieces[real] = Piece(file, None, is_main, layer=self._layer)
             return
         document = file.read(self.faults, is_main=is_main)
@@ -77,14 +77,8 @@ class Gatherer:
         # A module of translations of an earlier release now stands for catalogues, which are read only for a report.
         self.standard.paths += [path for path in found if path.suffix == ".po"]
         modules = [path for path in found if path.suffix != ".po"]
-        if not is_shipped(user) and not is_released_name(reference):
+        if not is_shipped(user) and not stands_alone(reference):
             modules = list(dict.fromkeys([*map(whole_of, modules), *modules]))
         for module in modules:
             self.gather(module, chain)
         return Use(reference, [module.resolve() for module in modules], take)
-
-
-def whole_of(module: Path) -> Path:
-    """A shipped file that is only a part of a module says so, and brings the rest with it."""
-    whole = StandardFile(module).within if is_shipped(module) else ""
-    return find_module(whole, module.parent, Location(shown_name(module)))[0] if whole else module

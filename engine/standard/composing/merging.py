@@ -274,6 +274,8 @@ class Merger:
         for node in document.get("revisions", ()):
             standard.revisions.append(Revision(str(node["since"]), tuple(map(str, node["of"])), str(node["why"])))
         standard.sources.update(document.get("sources", {}))
+        for ref, clauses in document.get("clauses", {}).items():
+            standard.clauses.setdefault(ref, {}).update(clauses)
         for language, texts in self.naming.translated_in(piece, document.get("translations", {})).items():
             standard.translations.setdefault(language, {}).update(texts)
         if "examples" in document:

@@ -15,7 +15,7 @@ from ...documents.nodes import Block
 from ...expressions.errors import TextError, suggest
 from ..model.standard import CONDITION_KINDS
 from ..reading.items import require_usable
-from ..reading.library import is_shipped
+from ..reading.library import is_shipped, stem_of
 from .gathering import Piece, Use
 
 # The sections that share one set of names.
@@ -104,7 +104,7 @@ class Naming:
 
     def _make_way(self, space: str, own: Defined, theirs: Defined) -> None:
         for name in own.keys() & theirs.keys():
-            new = f"{name}_{re.sub(r'[^A-Za-z0-9]', '_', theirs[name][0].file.path.stem)}"
+            new = f"{name}_{re.sub(r'[^A-Za-z0-9]', '_', stem_of(theirs[name][0].file.path))}"
             while new in own or new in theirs:
                 new += "_module"
             self.renamed[space].setdefault(name, new)

@@ -235,6 +235,7 @@ STANDARD_SCHEMA: Schema = {
             "units": {"type": "object", "additionalProperties": _SCALAR},
             "part": _NAME,
             "sources": {"type": "object", "additionalProperties": _SCALAR},
+            "clauses": {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": _SCALAR}},
             "parts": _named(_block({"title": _WORDS, "block": _PATH, "when": _SCALAR})),
             "axes": _named(_AXIS),
             "inputs": _named(_INPUT),

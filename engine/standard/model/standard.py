@@ -318,6 +318,7 @@ class Standard:
     standings: list[Standing] = field(default_factory=list)
     revisions: list[Revision] = field(default_factory=list)
     sources: dict[str, str] = field(default_factory=dict)
+    clauses: dict[str, dict[str, str]] = field(default_factory=dict)  # by source: each one's equations and tables
     axes: dict[str, Axis] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 import os
-import re
 from pathlib import Path
 
 from ... import limits
@@ -15,9 +14,6 @@ from ...documents.structured.parser import parse_document
 from ...documents.structured.validation import schema_faults
 from ..model.schemas import STANDARD_SCHEMA
 from .library import is_shipped, shown_name
-
-_SECTION = re.compile(r"^[^\s#][^:\n]*", re.MULTILINE)
-_WITHIN = re.compile(r"^within: (\S+)$", re.MULTILINE)
 
 
 def portable_name(path: Path, main_file: Path) -> str:
@@ -40,15 +36,10 @@ class StandardFile:
     def digest(self) -> str:
         return "sha256:" + hashlib.sha256(self.text.encode()).hexdigest()
 
-    def holds_only(self, section: str) -> bool:
-        """Told without parsing, and so only of a shipped file: a user's must show its faults at once."""
-        return set(_SECTION.findall(self.text)) == {"format", section} and is_shipped(self.path)
-
     @property
-    def within(self) -> str:
-        """Of a shipped file, the module that it is a part of."""
-        match = _WITHIN.search(self.text)
-        return match[1] if match else ""
+    def is_read_late(self) -> bool:
+        """Shipped examples are parsed only when they are run. A user's file must show its faults at once."""
+        return self.path.parent.name == "examples" and is_shipped(self.path)
 
     def read(self, faults: Faults, *, is_main: bool) -> Block | None:
         """None if it does not keep to the schema."""

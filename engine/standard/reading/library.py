@@ -133,8 +133,29 @@ def names_module(reference: str) -> bool:
     return isinstance(document, dict) and "id" not in document and "standards" not in document
 
 
-def is_released_name(reference: str) -> bool:
-    return _as_released(reference) in _released_modules()
+def whole_of(module: Path) -> Path:
+    """A shipped file that is only a part of a module says so under `within`, and brings the rest with it."""
+    return _shipped_whole(module) if is_shipped(module) else module
+
+
+@cache
+def _shipped_whole(module: Path) -> Path:
+    whole = read_document(module, Faults()).get("within")
+    return find_module(whole, module.parent, whole.location)[0].resolve() if whole else module
+
+
+def stands_alone(reference: str) -> bool:
+    """The first release had its modules directly in `common`. Under those names a part does not bring the whole."""
+    return _as_released(reference).rpartition("/")[0] == "common"
+
+
+def stem_of(module: Path) -> str:
+    """What a borrowed item is renamed after. A shipped file keeps the name under which its items were released."""
+    if not is_shipped(module):
+        return module.stem
+    name = _as_released(shown_name(module)).removeprefix("standards/")
+    released = (old for old, files in _released_modules().items() if name in files and not stands_alone(old))
+    return next(released, name).rpartition("/")[2]
 
 
 def _as_released(reference: str) -> str:

@@ -11,11 +11,11 @@ uses:
   - ./stretches
   - ./stepped-bore
   - ./fillet-mass
-  - ./layout
-  - ./listed-layout
-  - ./profile-layout
-  - ./assumptions
-  - ./figures
+  - ./guards/layout
+  - ./guards/listed-layout
+  - ./guards/profile-layout
+  - ./guards/assumptions
+  - ./figures/axle
 
 needs:
   slack:
@@ -104,7 +104,6 @@ values:
       - {when: 'part in ("journal", "collar")', formula: '"journal"'}
       - {when: part == "body" and not fitted, formula: '"body"'}
       - otherwise: '"seat"'
-
   u: {title: Distance from the loaded journal, formula: y if side == "left" else 2 * b - y, unit: mm, source: *geometry}
   u_i:
     title: Distance of the unsprung mass from the loaded journal
@@ -120,16 +119,6 @@ values:
     title: Whether the section lies between the wheels
     formula: y >= l - slack and y <= b + s + slack
     source: *geometry
-
-rules:
-  some_section:
-    when: given("axle.sections") or given("axle.profile")
-    require: count(over=section) > 0
-    message: The axle has no section to check. List one under axle.sections, or give axle.profile.
-  wall_of_section:
-    require: d_bore < d_listed - Delta_listed
-    blame: d_listed
-    message: The bore is as wide as the axle here. Make axle.bore smaller or the section thicker.
 
 bookkeeping: [zone_group, slack, between]
 

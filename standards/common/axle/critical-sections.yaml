@@ -110,7 +110,6 @@ values:
     title: Whether the edge is fitted
     formula: "join(fitted_seg, fitted_seg, over=edge)"
     source: *geometry
-
   y_plane:
     title: Rolling circle on the profile as drawn
     formula: l if side == "left" or mirrored else b + s

@@ -1,6 +1,6 @@
 format: 1
 title: The deflection line of a profile, and the case's limits on it
-uses: [./deflection-line]
+uses: [./deflection-line, ./guards/deflection, ./figures/deflection]
 
 axes:
   sample: 1..8
@@ -56,17 +56,6 @@ values:
     unit: mm
     source: *beam
 
-rules:
-  deflection_needs_profile:
-    require: given("axle.profile") or not given("axle.deflection_limits")
-    blame: phi_bearing_max
-    message: The deflection follows only from a profile. Give axle.profile, or remove axle.deflection_limits.
-  slope_needs_gear:
-    when: given("axle.deflection_limits") and given(phi_gear_max) and given("axle.profile")
-    require: any(is_at_gear, over=node)
-    blame: phi_gear_max
-    message: The slope at a gear is limited, but the axle has none. List it under wheelset.unsprung, with kind gear.
-
 # Asking for the block first keeps the whole line out of the workbook of a case that sets no limit.
 checks:
   bearing_slope:
@@ -85,26 +74,12 @@ checks:
     require: w_max <= w_limit
     source: *own
 
-intended:
-  omissions:
-    bearing_slope: &no_limit No source sets a limit on the deflection, so only a case can ask for this check.
-    gear_slope: *no_limit
-    deflection: *no_limit
-
 result_tables:
   deflection_table:
     title: Deflection
     when: given("axle.profile") and bends
     columns: [w_max, phi_bearing, phi_gear]
     show_unchecked: true
-
-figures:
-  deflection_line:
-    title: Deflection line in the vertical plane, one for each load case
-    when: given("axle.profile")
-    beneath: axle_alone
-    layers:
-      - {kind: line, x: y_sample, y: w_sample, when: plane == "vertical" and bends, along: [node, sample]}
 
 chapters:
   limits: {values: [deflection_line]}

@@ -39,16 +39,4 @@ values:
     formula: is_stepped and min(bore_seg, over=segment, where=touches_section) < d_inner
     source: *geometry
 
-rules:
-  bore_is_the_widest:
-    when: given(d_narrower)
-    require: d_narrower <= d_bore
-    message: The segment's bore is wider than axle.bore. Give the widest as axle.bore, and narrower ones on their segments.
-
-contradictions:
-  some_segment_has_the_bore:
-    when: is_stepped
-    require: any(bore_seg == d_bore, over=segment)
-    message: No segment has the bore that axle.bore gives; leave a segment's bore empty where it is that one
-
 bookkeeping: all

@@ -49,11 +49,4 @@ values:
     unit: mm
     source: *slices
 
-doubts:
-  taper_is_gentle:
-    when: is_tapered
-    require: abs(d_far - d_seg) <= L_seg / 5
-    keys: [axle.profile.*.end_diameter]
-    message: A taper steeper than 1 in 5 on the diameter acts as a shoulder, and gets no notch factor; describe it as a step
-
 bookkeeping: [is_tapered, d_right, d_thin]

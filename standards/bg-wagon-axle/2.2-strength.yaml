@@ -1,0 +1,93 @@
+# The moments, stresses and permissible stresses of the approximate method (2.2).
+format: 1
+within: ./standard
+
+# The method's limits hold for any axle steel. The steel only bounds what an override or an overlay may put in their place.
+inputs:
+  steel_named: {title: Axle steel, from: axle.material, type: text}
+  R_e_named:
+    title: Yield strength of the axle
+    symbol: R_e
+    from: axle.steel.yield_strength
+    unit: MPa
+    above: 0
+    usual: 200..1200
+    default: {formula: yield_strengths(steel_named)}
+
+tables:
+  permissible:
+    title: Permissible stress
+    source: &strength {ref: bg-exercise, at: §2.2, basis: printed}
+    keys: {wagon: text, zone_group: text}
+    columns: {stress: MPa}
+    rows:
+      - [freight, journal, 140]
+      - [freight, seat, 165]
+      - [freight, body, 155]
+      - [passenger, journal, 120]
+      - [passenger, seat, 140]
+      - [passenger, body, 130]
+
+values:
+  R_1:
+    title: Vertical reaction at the outer wheel
+    formula: (P1 * (l + 2 * s) + H * R - P2 * l) / (2 * s)
+    unit: N
+    source: *strength
+  R_2: {title: Vertical reaction at the inner wheel, formula: P1 + P2 - R_1, unit: N, source: {at: statics, basis: derived}}
+  M_v:
+    title: Vertical bending moment
+    unit: kN*m
+    cases:
+      - when: between
+        formula: P1 * u + H * R - R_1 * (u - l)
+        source: {ref: bg-exercise, at: §2.2, basis: corrected, printed: P1·b·M − R1·s}
+      - {when: u < b, formula: P1 * u, source: *strength}
+      - {otherwise: P2 * (2 * b - u), source: {at: statics, basis: derived}}
+  M_h: {title: Horizontal bending moment, formula: H_x * e, unit: kN*m, source: *strength}
+  M_R: {title: Resultant moment, formula: sqrt(M_v**2 + M_h**2), unit: kN*m, source: *strength}
+  M_max:
+    title: Largest resultant moment
+    formula: max(M_R, over=side)
+    unit: kN*m
+    source: {at: either journal may run outermost, basis: derived}
+  sigma: {title: Stress at the surface, formula: M_max / W, unit: MPa, source: *strength}
+  sigma_max:
+    title: Permissible stress at the surface
+    unit: MPa
+    at_most: R_e_named
+    source: *strength
+    cases:
+      # The source has no figure for a fitted body, so it takes the lower of seat and body.
+      - {when: vehicle_kind == "passenger", formula: 'permissible("passenger", "body" if part == "body" else zone_group)'}
+      - {when: vehicle_kind == "freight", formula: 'permissible("freight", "body" if part == "body" else zone_group)'}
+      # Nor has it any for refrigerated wagons, which are freight wagons.
+      - otherwise: permissible("freight", "body" if part == "body" else zone_group)
+        source: {ref: bg-exercise, at: §2.2, basis: derived}
+  near:
+    title: How close a section must be to count as one of the four
+    formula: s / 10
+    unit: mm
+    source: {at: a choice of this implementation, basis: derived}
+  M_bend:
+    title: Moment that bends the axle
+    formula: M_v if plane == "vertical" else M_h
+    unit: kN*m
+    source: {at: statics, basis: derived}
+
+checks:
+  bending_stress: {title: Bending stress, require: sigma <= sigma_max, source: *strength}
+
+advice:
+  bearing_end_covered:
+    require: given("axle.profile") or any(part == "journal" and notch == "none", over=section)
+    message: The method names a section at the inner end of the bearing, and the case has no plain journal section
+    source: *strength
+  journal_fillet_covered:
+    require: any(part == "journal" and notch != "none", over=section)
+    message: The method names a section in the journal's fillet, and the case has none
+    source: *strength
+  middle_covered:
+    require: any(abs(y - b) <= near, over=section)
+    message: The method names a section in the middle of the axle, and the case has none near it
+    source: *strength

@@ -1,0 +1,57 @@
+format: 1
+within: ../axle
+
+rules:
+  two_radii_rise:
+    when: given(r_small_seg) or given(L_arcs_seg)
+    require: not given(d_groove) and next(d_seg, over=segment, otherwise=d_right) != d_right
+    blame: r_small_seg
+    message: This is no transition of two radii, as no step leads to the next segment. Move the keys to the one before a step.
+  shoulder_radius_is_smaller:
+    when: given(r_small_seg)
+    require: r_small_seg < r_seg
+    message: This is no transition of two radii. Give the larger as radius, and the smaller as shoulder_radius.
+  two_radii_have_room:
+    when: has_two_radii and r_small < r_next
+    require: L_arcs > arc_length(r_small, h_rise)
+    message: The two arcs cannot climb the step in so short a length. Give more than the smaller radius needs alone.
+  two_radii_fit:
+    when: has_two_radii and r_small < r_next
+    require: L_arcs <= arc_length(r_next, h_rise)
+    message: The transition is longer than the larger radius needs alone. Shorten it, or give that radius only.
+  groove_between_hubs:
+    when: given(d_groove)
+    require: >-
+      has_hub and next(has_hub, over=segment, otherwise=false) and d_groove < min(d_right, next(d_seg, over=segment))
+    blame: d_groove
+    message: >-
+      This groove does not lie below two seats with hubs. Correct its diameter, or make it a segment of its own with the
+      notch groove.
+
+doubts:
+  groove_parts_the_hubs:
+    when: given(d_groove)
+    require: (min(d_right, next(d_seg, over=segment)) - d_groove) / 2 >= unit("0.5 mm")
+    keys: [axle.profile.*.groove_diameter]
+    message: &shallow The groove is too shallow to keep the edges of the two hubs off the axle
+  waist_parts_the_hubs:
+    when: >-
+      notch_seg == "groove" and not has_hub and previous(has_pressed_hub, over=segment, otherwise=false)
+      and next(has_pressed_hub, over=segment, otherwise=false)
+    require: (min(previous(d_right, over=segment), next(d_seg, over=segment)) - d_seg) / 2 >= unit("0.5 mm")
+    keys: [axle.profile.*.diameter]
+    message: *shallow
+  larger_arc_does_its_share:
+    when: on_either_side(has_two_radii)
+    require: not on_either_side(has_two_radii and (d_joint - d_shoulder) / 2 < min(h_rise / 4, unit("4 mm")))
+    keys: [axle.profile.*.transition_length, axle.profile]
+    message: The larger radius climbs under a quarter of the step, so the transition is in effect one of the smaller
+
+intended:
+  reversals:
+    theta_joint: In a transition of two radii and a given length, a flatter large arc leaves more of the step to the small one.
+
+revisions:
+  - since: 0.3.0
+    of: [groove_parts_the_hubs, waist_parts_the_hubs]
+    why: A groove between two hubs that is less than 0.5 mm deep is doubted.

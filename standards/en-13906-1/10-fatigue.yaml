@@ -1,0 +1,81 @@
+format: 1
+uses: [./05-stresses, ./09-goodman]
+
+axes:
+  route: {title: Route, labels: [straight, curve]}
+
+functions:
+  # As in the source, the lateral force's part of the stress swings in the same ratio as the load.
+  stress_under:
+    title: Corrected stress at an end of a swing
+    arguments: [force, ratio]
+    formula: >-
+      0 if force <= 0 else k * torsion(force) if route == "straight"
+      else k * sideways_stress(force, ratio * max(R_Q, 0) * s_Q_load, L, s_Q_load)
+    source: {ref: railbus-thesis, at: table 8, basis: derived}
+
+values:
+  on_route:
+    title: Whether the route is assessed
+    formula: route == "straight" or s_Q_highest > 0
+    source: {ref: railbus-thesis, at: table 8, basis: printed}
+  tau_km:
+    title: Corrected mean stress
+    formula: k * (tau if route == "straight" else tau_max)
+    unit: MPa
+    source: {ref: railbus-thesis, at: eq. 3.23, basis: printed}
+  tau_kO:
+    title: Permissible upper stress
+    unit: MPa
+    source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
+    cases:
+      - {when: short_life and N_load_counted > 1e5, formula: long_life_line(tau_ku)}
+      - otherwise: goodman(tau_ku)
+  tau_high:
+    title: Highest corrected stress of the stroke
+    formula: "max(tau_ko, over=(load, route), where=on_route)"
+    unit: MPa
+    source: *goodman
+  tau_low:
+    title: Lowest corrected stress of the stroke
+    # With a single load, the stroke can only start from the free spring.
+    formula: min(tau_ku, over=(load, route), where=on_route) if min(P, over=load) < P_max else 0
+    unit: MPa
+    source: *goodman
+  tau_high_max:
+    title: Permissible upper stress of the stroke
+    unit: MPa
+    source: *goodman
+    cases:
+      - {when: short_life and N_stroke_counted > 1e5, formula: long_life_line(tau_low)}
+      - otherwise: goodman(tau_low)
+  short_life:
+    title: Whether spring.cycles alone would take the line for 10⁵ cycles
+    formula: line == "hot" and N_line == 1e5
+    source: {at: the case or the table, basis: derived}
+
+checks:
+  fatigue: {title: Fatigue about each load, when: swings and on_route, require: tau_ko <= tau_kO, source: *goodman}
+  stroke_fatigue:
+    title: Fatigue over the whole stroke
+    when: stroke_cycled
+    require: tau_high <= tau_high_max
+    source: *goodman
+
+result_tables:
+  fatigue_table: {title: Corrected stresses, when: swings and on_route, columns: [N_load_counted, tau_km, tau_ko, tau_ku, tau_kO]}
+
+not_assessed:
+  static_spring:
+    when: not dynamic
+    keys: [spring.cycles]
+    message: Fatigue, since the spring is taken to be loaded statically
+  stroke_not_cycled:
+    when: dynamic and not (swings and full_stroke) and count(over=load) > 1
+    keys: [spring.full_stroke]
+    message: Fatigue over the whole stroke from the lowest to the highest load
+
+revisions:
+  - since: 0.3.0
+    of: [tau_low]
+    why: A load that is listed twice gives the same stroke as that load listed once.

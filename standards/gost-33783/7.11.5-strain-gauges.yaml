@@ -1,0 +1,86 @@
+# Stresses from measured strains (7.11.5.4). The standard sets no limit for them here, so this part has no check.
+format: 1
+uses: [common/sources, ./guards/7.11.5-strain-gauges]
+part: strain_gauges
+
+axes:
+  sensor: {title: Gauge, from: strain_gauges.gauges}
+
+inputs:
+  E_gauge:
+    title: Modulus of the measured part
+    symbol: E
+    from: strain_gauges.elastic_modulus
+    unit: GPa
+    above: 0
+    usual: 60..220
+  mu: {title: Poisson's ratio, from: strain_gauges.poisson_ratio, at_least: 0, below: 0.5, usual: 0.2..0.36}
+  sensor_type: {title: Kind of gauge, from: strain_gauges.gauges.*.type, choices: [single, cross, rosette]}
+  epsilon_1:
+    title: Strain along the first grid (meridional in a cross)
+    from: strain_gauges.gauges.*.strain_0
+    unit: um/m
+    above: -0.1 m/m
+    below: 0.1 m/m
+    usual: -5000..5000
+  epsilon_2:
+    title: Strain at 45°
+    from: strain_gauges.gauges.*.strain_45
+    unit: um/m
+    above: -0.1 m/m
+    below: 0.1 m/m
+    usual: -5000..5000
+  epsilon_3:
+    title: Strain at 90° (hoop in a cross)
+    from: strain_gauges.gauges.*.strain_90
+    unit: um/m
+    above: -0.1 m/m
+    below: 0.1 m/m
+    usual: -5000..5000
+
+values:
+  sigma_I:
+    title: Stress along the first grid, or the higher principal stress of a rosette
+    unit: MPa
+    cases:
+      - {when: sensor_type == "single", formula: E_gauge * epsilon_1, source: {ref: gost-33783, at: eq. 72, basis: printed}}
+      - when: sensor_type == "cross"
+        formula: E_gauge / (1 - mu**2) * (epsilon_1 + mu * epsilon_3)
+        source: {ref: gost-33783, at: eq. 73, basis: printed}
+      - {otherwise: sigma_centre + sigma_radius, source: {ref: gost-33783, at: eq. 75, basis: printed}}
+  sigma_II:
+    title: Stress across the first grid, or the lower principal stress of a rosette
+    unit: MPa
+    cases:
+      - when: sensor_type == "cross"
+        formula: E_gauge / (1 - mu**2) * (epsilon_3 + mu * epsilon_1)
+        source: {ref: gost-33783, at: eq. 74, basis: printed}
+      - {when: sensor_type == "rosette", formula: sigma_centre - sigma_radius, source: {ref: gost-33783, at: eq. 75, basis: printed}}
+      - {otherwise: 0, source: {ref: gost-33783, at: eq. 72, basis: printed}}
+  sigma_centre:
+    title: Centre of Mohr's circle
+    formula: E_gauge * (epsilon_1 + epsilon_3) / (2 * (1 - mu))
+    unit: MPa
+    source: {ref: gost-33783, at: eq. 75, basis: printed}
+  sigma_radius:
+    title: Radius of Mohr's circle
+    formula: E_gauge / (2 * (1 + mu)) * sqrt((epsilon_1 - epsilon_3)**2 + (2 * epsilon_2 - epsilon_1 - epsilon_3)**2)
+    unit: MPa
+    source: {ref: gost-33783, at: eq. 75, basis: corrected, printed: √(((ε_I + ε_II)/2)² + ((ε_I − ε_II − ε_III)/2)²)}
+  phi:
+    title: Angle from the first grid to the higher principal stress
+    formula: atan2(2 * epsilon_2 - epsilon_1 - epsilon_3, epsilon_1 - epsilon_3) / 2
+    unit: deg
+    source: {ref: gost-33783, at: eq. 76, basis: corrected, printed: (ε_I − ε_II − ε_III)/(ε_I − ε_III)}
+
+results:
+  - sigma_I
+  - sigma_II
+  - {value: phi, when: sensor_type == "rosette"}
+
+validity:
+  strain_within_limit:
+    require: >-
+      max(abs(epsilon_1), abs(epsilon_2) if given(epsilon_2) else 0, abs(epsilon_3) if given(epsilon_3) else 0) <= 0.002
+    message: A measured strain may be 0.2 % at most
+    source: {ref: gost-33783, at: §6.2.7, basis: printed}

@@ -1,0 +1,192 @@
+# The wheel's safety factors (7.7.2, eq. 45–49, and annex Б).
+format: 1
+uses:
+  - ./7.5.2-wheel-stresses
+  - ./guards/7.7.2-wheel-pairing
+  - ./guards/7.7.2-wheel-plausibility
+  - ./7.6.3-wheel-endurance
+  - ./guards/7.7.2-wheel-strength
+part: wheel
+
+inputs:
+  sigma_T: {title: Yield strength of the wheel's web, from: wheel.yield_strength, unit: MPa, above: 0, usual: 200..1000}
+  sigma_eq_peak:
+    title: Highest equivalent stress of the finite-element run
+    from: wheel.max_equivalent_stress
+    unit: MPa
+    above: 0
+    usual: 20..1500
+    hint: It is needed where a point gives only its governing principal stress.
+  criterion:
+    title: Criterion of the equivalent stress
+    from: wheel.criterion
+    choices: [von_mises, max_shear]
+    default: von_mises
+  alpha_T:
+    title: Yield strength in tension over that in compression
+    from: wheel.yield_ratio
+    above: 0
+    at_most: 1
+    usual: 0.5..1
+    default: 1
+  wheel_tests:
+    title: Tests behind the wheel
+    from: wheel.tests
+    choices: [none, bench, bench_and_track]
+    default: none
+  n_k_req:
+    title: Required safety factor of the wheel against yield
+    from: wheel.required_static_factor
+    at_least: 1
+    usual: 1..2
+    default: {formula: n_k_strict if given(vehicle_kind) and not has_printed_static_factor else 1}
+    source: &static_factor {ref: gost-33783, at: §7.7.2.1 and Б.4.1, basis: derived}
+
+tables:
+  wheel_factors:
+    title: Required safety factor of a wheel
+    source: &factors {ref: gost-33783, at: §7.7.2.2, basis: printed}
+    keys: {tests: text}
+    columns: {factor: number}
+    rows:
+      - [none, 1.7]
+      - [bench, 1.5]
+      - [bench_and_track, 1.3]
+
+values:
+  sigma_eq:
+    title: Equivalent stress
+    unit: MPa
+    cases:
+      - when: criterion == "max_shear"
+        formula: sigma_top - alpha_T * sigma_low
+        source: {ref: gost-33783, at: eq. 18 and 47, basis: printed}
+      - otherwise: >-
+          sqrt(((pick(sigma_p, principal="1") - pick(sigma_p, principal="2"))**2
+          + (pick(sigma_p, principal="2") - pick(sigma_p, principal="3"))**2
+          + (pick(sigma_p, principal="3") - pick(sigma_p, principal="1"))**2) / 2)
+        source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}
+  sigma_eq_found:
+    title: Highest equivalent stress of the points and the finite-element run
+    formula: >-
+      max(max(sigma_eq, over=(point, turn), where=by_components or by_principals, otherwise=0),
+      sigma_eq_peak if given(sigma_eq_peak) or not all(by_components or by_principals, over=point) else 0)
+    unit: MPa
+    source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+  has_printed_static_factor:
+    title: Whether the vehicle is a locomotive or special stock
+    formula: given(vehicle_kind) and vehicle_kind in ("locomotive", "special")
+    source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+  sigma_eq_floor:
+    title: Least equivalent stress that the governing principal stresses allow
+    # At a free surface it is at least √3/2 of a principal stress, whatever peak the case states.
+    formula: >-
+      max(sqrt(3) / 2 * max(abs(s_0), abs(s_180)), over=point, where=not (by_components or by_principals), otherwise=0)
+    unit: MPa
+    source: &floor {at: tensor algebra, basis: derived}
+  sigma_eq_max:
+    title: Highest equivalent stress
+    unit: MPa
+    source: *floor
+    cases:
+      - when: from_outline
+        formula: max(sigma_eq_run, sigma_eq_peak) if given(sigma_eq_peak) else sigma_eq_run
+        source: {ref: gost-33783, at: §7.7.2.1, basis: printed}
+      - otherwise: max(sigma_eq_found, sigma_eq_floor)
+  n_k:
+    title: Safety factor of the wheel against yield
+    formula: sigma_T / sigma_eq_max
+    source: &static {ref: gost-33783, at: eq. 45 and Б.1, basis: corrected, printed: "45: n_k − σ_eq/σ_max"}
+  n_wheel_req: {title: Required safety factor of the wheel, formula: wheel_factors(wheel_tests), source: *factors}
+  severity:
+    title: Amplitude over its mean-stress factor
+    formula: sa_c / max(k_2c, 1e-9)
+    unit: MPa
+    source: &worst {ref: gost-33783, at: eq. 48, basis: derived}
+  is_worst:
+    title: Whether this direction governs the point
+    formula: "severity == max(severity, over=principal)"
+    source: *worst
+  n_wheel: {title: Safety factor of the wheel against fatigue, formula: sigma_a0 * k_2 / sigma_ai, source: &fatigue {ref: gost-33783, at: eq. 48, basis: printed}}
+  k_2c:
+    title: Mean-stress factor of the followed stress
+    formula: "min(1 - 0.42 * sm_c / sigma_T, 1.3)"
+    source: &factor {ref: gost-33783, at: eq. 49, basis: printed}
+  k_1:
+    title: Mean-stress factor of the bench tests
+    formula: "min(1 - 0.42 * sigma_mD / sigma_T, 1.3)"
+    source: *factor
+  k_2: {title: Mean-stress factor in service, formula: "first(k_2c, over=principal, where=is_worst)", source: *factor}
+  n_k_strict:
+    title: Upper end of the range of required safety factors against yield
+    value: 1.2
+    source: {ref: gost-33783, at: §Б.4.1, basis: printed}
+  sa_c:
+    title: Amplitude of the followed stress
+    formula: abs(pick(sigma_c, turn="0") - pick(sigma_c, turn="180")) / 2
+    unit: MPa
+    source: &amplitude {ref: gost-33783, at: eq. Б.3, basis: printed}
+  sigma_ai:
+    title: Stress amplitude in the wheel
+    formula: "first(sa_c, over=principal, where=is_worst)"
+    unit: MPa
+    source: *amplitude
+  sm_c:
+    title: Mean of the followed stress
+    formula: sum(sigma_c, over=turn) / 2
+    unit: MPa
+    source: &mean {ref: gost-33783, at: eq. Б.4, basis: printed}
+  sigma_mi:
+    title: Mean stress in the wheel
+    formula: "first(sm_c, over=principal, where=is_worst)"
+    unit: MPa
+    source: *mean
+
+checks:
+  wheel_static: {title: Wheel yield, require: n_k >= n_k_req, source: *static}
+  wheel_fatigue:
+    title: Wheel fatigue
+    when: sigma_ai > 0 and pairing_is_settled
+    require: n_wheel >= n_wheel_req
+    source: *fatigue
+
+advice:
+  static_factor_needs_the_kind:
+    when: not given(n_k_req)
+    require: given(vehicle_kind)
+    message: >-
+      The case gives no vehicle.kind, so the wheel is checked against yield with the factor 1.0 of locomotives and special
+      stock (7.7.2.1); a pass also needs the 1.2 that is used for other vehicles
+    source: *static_factor
+  static_factor_is_printed:
+    when: given(vehicle_kind) and not given(n_k_req)
+    require: has_printed_static_factor
+    message: >-
+      Our copy of 7.7.2.1 gives the wheel's required factor against yield only for locomotives and special stock; for this
+      vehicle 1.2 is used, the upper end of the range 1.0 to 1.2 in annex Б, unless wheel.required_static_factor is given
+    source: *static_factor
+
+validity:
+  static_factor_is_settled:
+    when: not given(vehicle_kind) and not given(n_k_req)
+    require: n_k >= n_k_strict or n_k < n_k_req
+    message: >-
+      The wheel's safety factor against yield is below 1.2, which is enough only for locomotives and special stock; give
+      vehicle.kind
+    source: *static_factor
+  stress_alternates:
+    require: any(sigma_ai > 0, over=point)
+    message: No point's stress changes over a turn, so the wheel's fatigue is not checked
+    source: *worst
+
+result_tables:
+  wheel_points: {title: Wheel, columns: [sigma_ai, sigma_mi, k_2, n_wheel, n_wheel_req]}
+
+bookkeeping: [is_worst, has_printed_static_factor]
+
+revisions:
+  - since: 0.3.0
+    of: [wheel_static, static_factor_is_settled]
+    why: >-
+      The required factor against yield is 1.0 only for locomotives and special stock. Other vehicles need 1.2, the upper end
+      of the range in annex Б.

@@ -1,0 +1,206 @@
+# The finite-element run of a wheel from its outline (7.5.2 and annex Б). The standard's figure of the model is missing.
+format: 1
+uses: [./annex-B.3-wheel-outline, ./guards/annex-B.1-wheel-model]
+part: wheel
+
+axes:
+  rail_force: {title: Force of the rail, labels: [tread, flange]}
+  # On a dished web S works against Y′, so a force above the axle's own may lower the stress.
+  axle_force: {title: Force that is taken from the axle, labels: [S, Y′, S and Y′]}
+  tightness:
+    title: Load case
+    join:
+      - {each: [], label: least, title: least interference}
+      - {each: [], label: most, title: highest interference, where: given(Delta_hub_max)}
+      - each: [axle_force]
+        label: "least, axle's {axle_force}"
+        title: "least interference, {axle_force} from the axle"
+        where: runs_axle_force
+      - each: [axle_force]
+        label: "most, axle's {axle_force}"
+        title: "highest interference, {axle_force} from the axle"
+        where: given(Delta_hub_max) and runs_axle_force
+  refinement: {title: Step, numbers: 1..13}
+
+inputs:
+  S_run:
+    title: Vertical force on the wheel
+    symbol: S
+    from: wheel.vertical_force
+    unit: kN
+    above: 0
+    usual: 20..600
+    default: {when: given("axle"), formula: S_wheel}
+    hint: Or describe the axle, whose loads give it.
+    source: &loads {ref: gost-33783, at: §Б.1, basis: printed}
+  Y_run:
+    title: Lateral force on the flange
+    symbol: Y′
+    from: wheel.lateral_force
+    unit: kN
+    above: 0
+    usual: 5..250
+    usual_ratio: {to: S_run, range: 0.1..0.9}
+    default: {when: given("axle"), formula: Y_rail}
+    hint: Or describe the axle, whose loads give it.
+    source: *loads
+  Delta_hub:
+    title: Least interference of the hub, on the diameter
+    from: wheel.interference
+    unit: mm
+    at_least: 0
+    usual: 0.02..0.8
+    usual_ratio: {to: 2 * r_hub_bore, range: 0.0004..0.0022}
+  Delta_hub_max:
+    title: Highest interference of the hub, on the diameter
+    from: wheel.max_interference
+    unit: mm
+    above: 0
+    usual: 0.02..0.8
+    usual_ratio: {to: Delta_hub, range: 1..2.5}
+  E_wheel:
+    title: Modulus of wheel and axle
+    from: wheel.elastic_modulus
+    unit: GPa
+    above: 0
+    usual: 160..220
+    default: 210 GPa
+  nu_wheel:
+    title: Poisson's ratio of wheel and axle
+    from: wheel.poisson_ratio
+    at_least: 0
+    below: 0.5
+    usual: 0.25..0.33
+    default: 0.3
+  r_web_from: {title: Radius down to which the surface is assessed at least, from: wheel.web.from, unit: mm, above: 0, usual: 40..1200}
+  r_web_to: {title: Radius up to which the surface is assessed at least, from: wheel.web.to, unit: mm, above: 0, usual: 40..1200}
+
+values:
+  runs_axle_force:
+    title: Whether the case gives this force above the axle's own
+    formula: >-
+      from_outline and given("axle")
+      and (axle_force == "Y′" or (given(S_run) and S_run > S_wheel))
+      and (axle_force == "S" or (given(Y_run) and Y_run > Y_rail))
+    source: *loads
+  S_with_axle: {title: Vertical force on the wheel, formula: S_run if axle_force == "Y′" else S_wheel, unit: kN, source: *loads}
+  Y_with_axle: {title: Lateral force on the flange, formula: Y_run if axle_force == "S" else Y_rail, unit: kN, source: *loads}
+  S_case:
+    title: Vertical force of the load case
+    symbol: S
+    formula: join(S_run, S_run, S_with_axle, S_with_axle, over=tightness)
+    unit: kN
+    source: *loads
+  Y_case:
+    title: Lateral force of the load case
+    symbol: Y′
+    formula: join(Y_run, Y_run, Y_with_axle, Y_with_axle, over=tightness)
+    unit: kN
+    source: *loads
+  Delta_hub_now:
+    title: Interference of the hub
+    formula: join(Delta_hub, Delta_hub_max, Delta_hub, Delta_hub_max, over=tightness)
+    unit: mm
+    source: *loads
+  F_rail:
+    title: Force of the rail, inward on the tread and towards the track's centre on the flange
+    formula: S_run if rail_force == "tread" else Y_run
+    unit: kN
+    source: &model {ref: gost-33783, at: §Б.3, basis: derived}
+  F_case:
+    title: Force of the rail in the load case
+    formula: F_rail if tightness in ("least", "most") else (S_case if rail_force == "tread" else Y_case)
+    unit: kN
+    source: *model
+  x_rail: {title: Axial place of the force, formula: x_rolling if rail_force == "tread" else x_flange, unit: mm, source: *model}
+  r_rail: {title: Radius of the force, formula: r_tread if rail_force == "tread" else r_flange_now, unit: mm, source: *model}
+  phi_rail:
+    title: Direction of the force
+    formula: unit("-90 deg") if rail_force == "tread" else unit("180 deg")
+    unit: deg
+    source: *model
+  reach_rail:
+    title: Distance by which the force may miss the surface
+    # The tread's radius is taken between its corners, and an arc may stand above that.
+    formula: unit("5 mm") if rail_force == "tread" else unit("1 mm")
+    unit: mm
+    source: &ours {at: a choice of this implementation, basis: derived}
+  Delta_vertex: {title: Interference under the body, formula: "join(0, Delta_hub_now, Delta_p, over=vertex)", unit: mm, source: *model}
+  r_assess_from: {title: Lowest radius of the assessed web, formula: r_web_from if given("wheel.web") else 0, unit: mm, source: *ours}
+  r_assess_to: {title: Highest radius of the assessed web, formula: r_web_to if given("wheel.web") else 0, unit: mm, source: *ours}
+  web_share: {title: Share of the width of hub or rim under which the section is web, value: 0.8, source: *ours}
+  sigma_settled:
+    title: Change of stress under which the run has converged
+    value: 3.5 MPa
+    source: &convergence {ref: gost-33783, at: §Б.2, basis: printed}
+  wheel_run:
+    title: >-
+      Number of the elastic run: the section in cubic triangles and a Fourier series round the wheel, bonded to a piece of
+      axle that is held at both ends, with each fit added as frictionless contact
+    symbol: N_FE
+    formula: >-
+      body_of_revolution(body=body_vertex, x=x_vertex, r=r_vertex, fillet=fillet_vertex, arc=arc_vertex, held=held_vertex,
+      interference=Delta_vertex, load_x=x_rail, load_r=r_rail, reach=reach_rail, direction=phi_rail, force=F_case,
+      modulus=E_wheel, poisson=nu_wheel, assessed=1, assess_from=r_assess_from, assess_to=r_assess_to, waist=web_share,
+      at_peaks=1, tolerance=sigma_settled, over=(vertex, rail_force))
+    source: *model
+  run_triangles: {title: Triangles, symbol: N_tri, formula: "step_triangles(of=wheel_run, step=refinement)", source: *convergence}
+  run_harmonics: {title: Highest harmonic, symbol: N_harm, formula: "step_harmonics(of=wheel_run, step=refinement)", source: *convergence}
+  run_stress:
+    title: Highest von Mises stress of the web
+    symbol: sigma_max
+    formula: step_stress(of=wheel_run, step=refinement)
+    unit: MPa
+    source: *convergence
+  run_change:
+    title: Most that a stress of the web or a pressure of a seat moved in the step
+    symbol: Delta_sigma
+    formula: step_change(of=wheel_run, step=refinement)
+    unit: MPa
+    source: *convergence
+  mesh_triangles:
+    title: Triangles of the last mesh
+    formula: step_triangles(of=wheel_run, step=step_count(of=wheel_run))
+    source: *convergence
+  mesh_harmonics:
+    title: Highest harmonic
+    formula: step_harmonics(of=wheel_run, step=step_count(of=wheel_run))
+    source: *convergence
+  sigma_unsettled: {title: Change of stress in the last refinement, formula: last_change(of=wheel_run), unit: MPa, source: *convergence}
+  S_held: {title: Vertical reaction of the held ends, formula: reaction_r(of=wheel_run), unit: kN, source: &statics {at: statics, basis: derived}}
+  Y_held: {title: Lateral reaction of the held ends, formula: reaction_x(of=wheel_run), unit: kN, source: *statics}
+
+validity:
+  run_has_converged:
+    when: from_outline
+    require: sigma_unsettled < sigma_settled
+    message: The finite-element run has not converged; the web, or wheel.web, may come too near the tread, the bore or a sharp corner
+    source: *convergence
+
+results:
+  - {value: mesh_triangles, when: from_outline}
+  - {value: mesh_harmonics, when: from_outline}
+  - {value: sigma_unsettled, when: from_outline}
+
+result_tables:
+  wheel_convergence:
+    title: Convergence of the finite-element run
+    when: from_outline
+    columns: [run_triangles, run_harmonics, run_stress, run_change]
+  wheel_equilibrium: {title: Equilibrium of the finite-element run, when: from_outline, columns: [S_case, S_held, Y_case, Y_held]}
+
+chapters:
+  wheel_model: {title: Finite-element run, values: [wheel_run]}
+
+bookkeeping: [x_rail, r_rail, phi_rail, reach_rail, Delta_vertex, r_assess_from, r_assess_to, runs_axle_force, S_with_axle,
+  Y_with_axle, F_case]
+
+revisions:
+  - since: 0.3.0
+    of: [wheel_run, stations_are_close]
+    why: >-
+      The whole surface between hub and rim is assessed, with stations at the peaks of stress. Short lines along a circle
+      are read as an arc.
+  - since: 0.3.0
+    of: [Delta_hub_now, F_case]
+    why: Where the case gives a force above the axle's own, the wheel is run with the axle's force too.

@@ -1,0 +1,80 @@
+# The rates of the whole nest, and of the nest on a rubber pad that carries all of its load.
+format: 1
+uses: [./02-sharing]
+
+inputs:
+  R_pad:
+    title: Vertical rate of the pad
+    from: spring.pad.rate
+    unit: N/mm
+    above: 0
+    usual: 0.1..1e6
+    usual_ratio: {to: "sum(R, over=spring)", range: 0.3..250}
+  R_Q_pad:
+    title: Transverse rate of the pad
+    from: spring.pad.transverse_rate
+    unit: N/mm
+    above: 0
+    usual: 0.01..1e5
+    usual_ratio: {to: R_pad, range: 0.003..2}
+
+functions:
+  in_series:
+    title: Rate of two springs in series
+    arguments: [one, another]
+    formula: one * another / (one + another)
+    source: &statics {at: statics, basis: derived}
+
+values:
+  R_nest: {title: Rate of the nest, formula: "sum(R, over=spring, where=not loose)", unit: N/mm, source: *statics}
+  R_Q_nest:
+    title: Transverse rate of the nest
+    formula: sum(R_Q, over=spring, where=not loose)
+    unit: N/mm
+    source: *statics
+  F_Q_nest: {title: Lateral force of the nest, formula: "sum(F_Q, over=spring)", unit: N, source: *statics}
+  R_Q_nest_highest:
+    title: Transverse rate of the nest under the highest force
+    formula: sum(R_Q_highest, over=spring)
+    unit: N/mm
+    source: *statics
+  F_Q_nest_highest:
+    title: Lateral force of the nest under the highest force
+    formula: sum(F_Q_highest, over=spring)
+    unit: N
+    source: *statics
+  m_nest: {title: Mass of the nest, formula: "sum(m_spring, over=spring)", unit: kg, source: *statics}
+  s_pad: {title: Deflection of the pad, formula: P / R_pad, unit: mm, source: *statics}
+  s_total:
+    title: Deflection of the nest and the pad
+    formula: max(L0, over=spring) - L_nest + s_pad
+    unit: mm
+    source: *statics
+  R_total: {title: Rate of the nest on the pad, formula: "in_series(R_nest, R_pad)", unit: N/mm, source: *statics}
+  R_Q_total:
+    title: Transverse rate of the nest on the pad
+    unit: N/mm
+    source: *statics
+    cases:
+      - {when: R_Q_nest > 0, formula: "in_series(R_Q_nest, R_Q_pad)"}
+      - outside: The transverse rate of the nest has fallen to zero, so it has none on the pad either
+
+results:
+  - P_engage
+  - L_nest
+  - R_nest
+  - R_stage
+  - m_nest
+  - {value: R_Q_nest_highest, when: s_Q_highest > 0}
+  - {value: F_Q_nest_highest, when: s_Q_highest > 0}
+  - {value: s_total, when: given("spring.pad")}
+  - {value: R_total, when: given("spring.pad")}
+  - {value: R_Q_total, when: given(R_Q_pad)}
+
+result_tables:
+  nest_table: {title: The whole nest, columns: [P, L_nest, R_nest, R_Q_nest, F_Q_nest]}
+
+not_assessed:
+  pad_itself:
+    when: given("spring.pad")
+    message: The pad's strength and creep, and its tilting, which spring.seating must allow for
