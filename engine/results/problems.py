@@ -14,7 +14,7 @@ from ..solvers import SOLVERS
 from ..solvers.interface import Model, ModelError
 from ..standard.model.standard import Condition
 from ..tracing.demand import Demand, Origin
-from ..tracing.step import inputs_under
+from ..tracing.step import Step, inputs_under
 from ..tracing.trace import Tracer
 
 _MOST_ELEMENTS = 20
@@ -75,14 +75,23 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
 
 def _model_diagnostic(tracer: Tracer, origin: Origin, node: AxisCall, error: ModelError) -> Diagnostic:
     """At the input behind the argument that the model blames."""
-    evaluator, model, index = tracer.evaluator, SOLVERS[node.function], list(origin.index)
-    assert isinstance(model, Model)
-    if (along := model.arguments[error.argument].along) is not None:
-        index[evaluator.position[node.over[along]]] = error.member
-    blamed = [each for name, each in zip(node.names, node.arguments, strict=True) if name == error.argument]
-    steps = [step for each in blamed for step in tracer.numbers(each, tuple(index))[1]]
-    culprit = next((step for step in inputs_under(steps, "term") if step.kind == "input"), None)
+    evaluator = tracer.evaluator
+    behind = [
+        _steps_of_argument(tracer, origin, node, *each) for each in ((error.argument, error.member), *error.others)
+    ]
+    # An input that gives the argument its number comes before one that only chooses it.
+    suspects = (step for roles in (("term",), ()) for steps in behind for step in inputs_under(steps, *roles))
+    culprit = next((step for step in suspects if step.kind == "input"), None)
     later = [axis for axis in evaluator.standard.axes if origin.index[evaluator.position[axis]]]
     message = error.message + (f" ({format_labels(evaluator.at(later, origin.index))})" if later else "")
     where, key = (culprit.location, culprit.path) if culprit else (origin.owner.location, origin.owner.name)
     return Diagnostic("model", message, where, key, error.hint)
+
+
+def _steps_of_argument(tracer: Tracer, origin: Origin, node: AxisCall, argument: str, member: int) -> list[Step]:
+    model, index = SOLVERS[node.function], list(origin.index)
+    assert isinstance(model, Model)
+    if (along := model.arguments[argument].along) is not None:
+        index[tracer.evaluator.position[node.over[along]]] = member
+    blamed = [each for name, each in zip(node.names, node.arguments, strict=True) if name == argument]
+    return [step for each in blamed for step in tracer.numbers(each, tuple(index))[1]]

@@ -14,11 +14,16 @@ _FIXED = translatable("Fixed value: a spreadsheet cannot redo this step.")
 
 
 class ModelError(Exception):
-    """Why a model cannot be built, with the argument to blame and the member of that argument's axis."""
+    """Why a model cannot be built, with the argument to blame and the member of that argument's axis.
 
-    def __init__(self, message: str, hint: str, argument: str, member: int = 0) -> None:
+    `others` are further such pairs, which are blamed in turn if no key of the case stands behind the first.
+    """
+
+    def __init__(
+        self, message: str, hint: str, argument: str, member: int = 0, others: Sequence[tuple[str, int]] = ()
+    ) -> None:
         super().__init__(message)
-        self.message, self.hint, self.argument, self.member = message, hint, argument, member
+        self.message, self.hint, self.argument, self.member, self.others = message, hint, argument, member, others
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import math
 import random
+import re
 import subprocess
 import sys
 
@@ -165,3 +166,19 @@ def test_a_command_without_a_model_loads_none_of_its_libraries():
 def test_the_stations_stay_in_place_under_other_loads():
     other = own_wheel().with_values({"loads.2.force": "5 kN"})
     np.testing.assert_array_equal(array(solved(other), "rs"), array(solved(own_wheel()), "rs"))
+
+
+@pytest.mark.parametrize(
+    ("given", "point", "key"),
+    [
+        ("load_x=at_x, load_r=at_r", (520, 30), "loads.1.x"),
+        ("load_x=at_x, load_r=at_r", (480, 90), "loads.1.r"),
+        ('load_x=unit("520 mm"), load_r=at_r', (0, 30), "loads.1.r"),
+        ('load_x=unit("480 mm"), load_r=unit("90 mm")', (0, 0), "corners.6.r"),
+    ],
+)
+def test_a_load_off_the_surface_names_a_key_of_the_case(given, point, key):
+    text = re.sub(r"load_x=at_x,\s+load_r=at_r", given, STANDARD.read_text(encoding="utf-8"))
+    path = write("body.yaml", text.replace("uses: [./elastic-body-examples]", ""))
+    (found,) = errors(railcalc.evaluate, path, model(SHAFT, [load(*point, -90, 10)], 45, 55))
+    assert found.key == key and "20 mm off the surface" in found.message

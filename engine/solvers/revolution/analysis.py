@@ -1,4 +1,4 @@
-"""One run: loads and interferences on a geometry, with more harmonics and finer meshes until the stresses settle."""
+"""One run: loads and interferences on a geometry, with more harmonics and finer meshes until the stresses converge."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from .stations import errors_between, evenly, with_peaks
 from .surface import on_outline
 
 _HARMONICS = (8, 16, 24, 32, 48, 64, 96, limits.HARMONICS)
-_TENTHS = np.linspace(0, 1, 11)  # of a seat, whose mean pressures must settle too
+_TENTHS = np.linspace(0, 1, 11)  # of a seat, whose mean pressures must converge too
 
 
 @dataclass(frozen=True)
@@ -36,8 +36,8 @@ class Stations:
         return np.asarray(by_sample[..., np.arange(2)[:, None], self.samples])
 
 
-def von_mises(along: Array, around: Array, shear: Array) -> Array:
-    return np.asarray(np.sqrt(along**2 + around**2 - along * around + 3 * shear**2))
+def von_mises(meridional: Array, hoop: Array, shear: Array) -> Array:
+    return np.asarray(np.sqrt(meridional**2 + hoop**2 - meridional * hoop + 3 * shear**2))
 
 
 class Analysis:
@@ -53,14 +53,14 @@ class Analysis:
         assert first is not None
         self.level, self.harmonics = first, _HARMONICS[0]
         self.steps: list[Refinement] = []
-        self._watched = np.zeros(0)
-        self._note_step()
+        self._monitored = np.zeros(0)
+        self._record_step()
         self.uncertainty = max(self._add_harmonics(), self._refine())
 
     def _add_harmonics(self) -> float:
         for highest in _HARMONICS[1:]:
             self.harmonics = highest
-            if self._note_step() < self.tolerance:
+            if self._record_step() < self.tolerance:
                 break
         return self.steps[-1].change
 
@@ -70,18 +70,18 @@ class Analysis:
             if number > limits.MESH_REFINEMENTS or (level := self.model.level(number)) is None:
                 break
             self.level = level
-            if (change := self._note_step()) < self.tolerance:
+            if (change := self._record_step()) < self.tolerance:
                 break
         return change
 
-    def _note_step(self) -> float:
-        """The whole assessed surface is watched, since its most stressed place may not govern."""
-        stresses = self._under_and_opposite_loads()
+    def _record_step(self) -> float:
+        """The whole assessed surface must converge, since its most stressed place may not govern."""
+        stresses = self._last_stresses = self._under_and_opposite_loads()
         equivalent = von_mises(*stresses)
         pressures = [self.seat_means(body, _TENTHS[:-1], _TENTHS[1:])[0] for body in self.interferences]
-        watched = np.concatenate([equivalent.ravel(), np.ravel(stresses), *pressures])
-        change = float(np.abs(watched - self._watched).max()) if self.steps else np.nan
-        self._watched, mesh = watched, self.level.mesh
+        monitored = np.concatenate([equivalent.ravel(), np.ravel(stresses), *pressures])
+        change = float(np.abs(monitored - self._monitored).max()) if self.steps else np.nan
+        self._monitored, mesh = monitored, self.level.mesh
         self.steps.append(Refinement(len(mesh.triangles), self.harmonics, float(equivalent.max()), change))
         return change
 
@@ -93,7 +93,7 @@ class Analysis:
     @cached_property
     def stations(self) -> Stations:
         """With `at_peaks` they include the peaks of the equivalent stress, and of each stress's amplitude."""
-        stresses, size = self._under_and_opposite_loads(), self.model.faces.points.shape
+        stresses, size = self._last_stresses, self.model.faces.points.shape
         curves = stresses.reshape(-1, *size)
         peaked = np.concatenate([von_mises(*stresses), np.abs(stresses[:2, 0] - stresses[:2, 1])]).reshape(-1, *size)
         count = self.model.geometry.stations
@@ -109,7 +109,7 @@ class Analysis:
         return np.asarray(np.array([np.cos(phases), np.sin(phases)]) * self.forces)
 
     def stresses(self, angle: float) -> Array:
-        """Along the outline, round the body, and their shear; by face and sample."""
+        """Meridional, hoop and shear stress, by face and sample."""
         total, of_sines = np.tensordot(self.factors(angle), self.level.stresses(self.harmonics), 2)
         total[2] = of_sines[2]
         for body, interference in self.interferences.items():
@@ -117,18 +117,18 @@ class Analysis:
         return np.asarray(total)
 
     def weights(self, angle: float) -> Array:
-        """Of the vectors of the basis in each harmonic, for what goes with a cosine and with a sine."""
+        """The coefficients of the basis vectors in each harmonic, for the cosine terms and for the sine terms."""
         return np.asarray(
             np.einsum("chf,hvf->chv", self.factors(angle), self.level.harmonics.coefficients(self.harmonics))
         )
 
-    def shift_at(self, point: complex, angle: float) -> Array:
+    def displacement_at(self, point: complex, angle: float) -> Array:
         """From the loads alone: along x and along r, at the nearest point of an outline."""
         nodes, weights = on_outline(self.level.mesh, point)
-        return np.asarray(self.level.shifts[:2, nodes] @ self.weights(angle)[0].sum(0) @ weights)
+        return np.asarray(self.level.displacements[:2, nodes] @ self.weights(angle)[0].sum(0) @ weights)
 
     def seat_means(self, body: int, starts: Array, ends: Array, *, alone: bool = False) -> Array:
-        """Between shares of a seat, as `SeatState` has them. With `alone`, of that seat's own interference only."""
+        """Means between two fractions of a seat's length. With `alone`, of that seat's own interference only."""
         total = np.zeros((5, *np.shape(starts)))
         for fitted, interference in self.interferences.items():
             if fitted == body or not alone:
@@ -136,6 +136,6 @@ class Analysis:
         return total
 
     def reaction(self) -> tuple[float, float]:
-        """Of the held sides: along x, and along r at the angle 0."""
+        """The support reactions: axial, and radial at the angle 0."""
         along_x, along_r = self.level.reactions * self.forces
         return float(along_x.sum()), float(along_r @ np.cos(self.angles))

@@ -19,7 +19,7 @@ _LEAST_TURN = 1e-3  # in radians; less is the rounding of points on a straight l
 _SAMPLES_OF_A_FACE = 500  # at least
 _STEPS_OF_A_PIECE = 200
 _WEIGHT_OF_TURNING = 0.125  # a radian of a bend gets as many samples as this share of the outer radius
-_ROUND_THE_CORNER = (
+_SHARP_CORNER_HINT = (
     "Give the corner its fillet. If it is a point of a curve, give the curve as an arc: lines that are too coarse, "
     "or whose ends are rounded off too far, are not recognised as one. Radii that you give cannot leave it out."
 )
@@ -62,11 +62,13 @@ def waist_of(body: Body, share: float) -> list[float]:
     wide = np.union1d(np.flatnonzero(of_widest >= _FULL_WIDTH), small_steps)
     first, last = wide[wide < necks[0]][-1], wide[wide > necks[-1]][0]
     narrow = levels[first:last][of_widest[first:last] < share]
-    radii = np.concatenate([levels[necks], narrow, _shoulders_and_hollows(body.polygon, levels[first], levels[last])])
+    radii = np.concatenate(
+        [levels[necks], narrow, _shoulders_and_concave_corners(body.polygon, levels[first], levels[last])]
+    )
     return [float(radii.min()), float(radii.max())]
 
 
-def _shoulders_and_hollows(polygon: Array, low: float, high: float) -> Array:
+def _shoulders_and_concave_corners(polygon: Array, low: float, high: float) -> Array:
     """Between two radii: those of the sides that run more along x than along r, and those of the concave corners."""
     ends = np.roll(polygon, -1)
     sides = ends - polygon
@@ -89,7 +91,7 @@ def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
             message = (
                 f"the assessed surface has a sharp inner corner at {place(corner.point)}, where stress has no bound"
             )
-            raise ModelError(message, _ROUND_THE_CORNER, "x", corner.number)
+            raise ModelError(message, _SHARP_CORNER_HINT, "x", corner.number)
     shares = np.linspace(0, 1, _STEPS_OF_A_PIECE + 1)[:-1]
     # The bore is no face.
     numbers = [n for n, piece in enumerate(body.pieces[:-1]) if not (body.seat and body.seat.covers(piece))]

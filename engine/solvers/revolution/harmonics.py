@@ -1,7 +1,8 @@
 """The displacements of all harmonics, from a few factorisations.
 
 A point load needs some sixty harmonics, and solving each would take most of the time. But they change smoothly with n.
-So 0 and 1 are solved as they are, and the others within the span of a few solutions and their derivatives by n.
+So 0 and 1 are solved directly, and the others by a Galerkin projection onto a reduced basis, which a few solutions
+and their derivatives by n span.
 """
 
 from __future__ import annotations
@@ -24,7 +25,7 @@ class Harmonics:
         """`forces` has a column for each point force."""
         lowest = [system.factored(order).solve(forces) / (math.pi if order else 2 * math.pi) for order in (0, 1)]
         span = np.concatenate(
-            [each for order in _SOLVED for each in _series(system, forces, order, derivatives)], axis=1
+            [each for order in _SOLVED for each in _taylor_terms(system, forces, order, derivatives)], axis=1
         )
         span = qr(span / np.maximum(np.linalg.norm(span, axis=0), 1e-300), mode="economic", check_finite=False)[0]
         self.basis = np.concatenate([*lowest, span], axis=1)
@@ -41,7 +42,7 @@ class Harmonics:
         return found
 
 
-def _series(system: System, forces: Array, order: int, derivatives: int) -> list[Array]:
+def _taylor_terms(system: System, forces: Array, order: int, derivatives: int) -> list[Array]:
     """The first terms of the displacements' Taylor series in n about this harmonic."""
     factors, (_, linear, square) = system.factored(order), system.terms
     terms = [np.zeros(forces.shape), factors.solve(forces)]

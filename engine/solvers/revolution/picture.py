@@ -34,21 +34,21 @@ def stress_field(run: Analysis) -> tuple[Array, Array, Array]:
     of_cosines, of_sines = run.weights(float(run.angles[0]))
     orders = np.arange(len(of_cosines))
     sums = np.array([of_cosines.sum(0), orders @ of_cosines, of_sines.sum(0), orders @ of_sines])
-    shifts = np.moveaxis(run.level.shifts @ sums.T, -1, 0)[:, :, mesh.triangles]
+    displacements = np.moveaxis(run.level.displacements @ sums.T, -1, 0)[:, :, mesh.triangles]
     for body, interference in run.interferences.items():
-        own = run.level.fit(body)[0].shifts[mesh.bodies[:, None], :, mesh.triangles]
-        shifts[0, :2] += interference * np.moveaxis(own, -1, 0)
-    (u, v, _), (_, _, nw), (_, _, w), (nu, nv, _) = shifts
+        own = run.level.fit(body)[0].displacements[mesh.bodies[:, None], :, mesh.triangles]
+        displacements[0, :2] += interference * np.moveaxis(own, -1, 0)
+    (u, v, _), (_, _, nw), (_, _, w), (nu, nv, _) = displacements
 
-    def slope(of: Array, along: Array) -> Array:
+    def derivative(of: Array, along: Array) -> Array:
         return np.asarray((along @ of[..., None])[..., 0])
 
-    normal = np.array([slope(u, along_x), slope(v, along_r), (v + nw) @ values.T / radii])
+    normal = np.array([derivative(u, along_x), derivative(v, along_r), (v + nw) @ values.T / radii])
     shear = np.array(
         [
-            slope(u, along_r) + slope(v, along_x),
-            slope(w, along_x) - nu @ values.T / radii,
-            slope(w, along_r) - (w + nv) @ values.T / radii,
+            derivative(u, along_r) + derivative(v, along_x),
+            derivative(w, along_x) - nu @ values.T / radii,
+            derivative(w, along_r) - (w + nv) @ values.T / radii,
         ]
     )
     stresses = material.shear * np.sqrt(2 * ((normal - np.roll(normal, 1, 0)) ** 2).sum(0) + 3 * (shear**2).sum(0))

@@ -51,8 +51,10 @@ def _stress(component: int) -> Callable[..., Array]:
     return read
 
 
-def _shift(direction: int) -> Callable[..., Any]:
-    return lambda run, x, r, angle: [run.shift_at(*each)[direction] for each in zip(x + 1j * r, angle, strict=True)]
+def _displacement(direction: int) -> Callable[..., Any]:
+    return lambda run, x, r, angle: [
+        run.displacement_at(*each)[direction] for each in zip(x + 1j * r, angle, strict=True)
+    ]
 
 
 def _seat_mean(row: int) -> Callable[..., Array]:
@@ -112,8 +114,10 @@ READINGS = {
     "stress_along": _reading("At a station, along the outline", STRESS, _stress(0), **_AT_A_STATION, **_AT_AN_ANGLE),
     "stress_round": _reading("At a station, round the axis", STRESS, _stress(1), **_AT_A_STATION, **_AT_AN_ANGLE),
     "stress_shear": _reading("The shear between those two", STRESS, _stress(2), **_AT_A_STATION, **_AT_AN_ANGLE),
-    "shift_x": _reading("Displacement along x, from the loads alone", LENGTH, _shift(0), **_AT_A_POINT, **_AT_AN_ANGLE),
-    "shift_r": _reading("The same along r", LENGTH, _shift(1), **_AT_A_POINT, **_AT_AN_ANGLE),
+    "shift_x": _reading(
+        "Displacement along x, from the loads alone", LENGTH, _displacement(0), **_AT_A_POINT, **_AT_AN_ANGLE
+    ),
+    "shift_r": _reading("The same along r", LENGTH, _displacement(1), **_AT_A_POINT, **_AT_AN_ANGLE),
     "reaction_x": _reading("Force of the held sides along x", FORCE, lambda run: run.reaction()[0]),
     "reaction_r": _reading("And along the radius at the angle 0", FORCE, lambda run: run.reaction()[1]),
     "seat_length": _reading("Of the contact of two bodies", LENGTH, _seat_length, **_OF_A_SEAT),

@@ -1,4 +1,4 @@
-"""How one geometry answers to unit loads and unit interferences. It is worked out once, as far as asked."""
+"""The responses of one geometry to unit loads and unit interferences. Each is computed once, when it is needed."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ...expressions.arrays import Array
 from ..interface import ModelError
 from .elements import NODES
 from .faces import faces_of, waist_of
-from .fits import Fit, NoContact, fit_of
+from .fits import ContactNotConverged, Fit, fit_of
 from .harmonics import Harmonics
 from .mesh import Mesh, TooFine, mesh_of
 from .outline import Corner, in_mm, place
@@ -28,7 +28,7 @@ _GEOMETRIES_KEPT = 4
 
 @dataclass(frozen=True)
 class Geometry:
-    """All that the answers to unit loads rest on."""
+    """All that the responses to unit loads depend on."""
 
     outlines: tuple[tuple[Corner, ...], ...]
     material: Material
@@ -41,7 +41,7 @@ class Geometry:
     stations: int
 
 
-class Level:
+class MeshSolution:
     """One mesh. For the loads the bodies are bonded, and held along their held sides."""
 
     def __init__(self, model: Responses, mesh: Mesh, matrices: Array, number: int) -> None:
@@ -63,16 +63,18 @@ class Level:
         # A finer mesh has a larger basis too, so that the change between two shows the error of both.
         self.harmonics = Harmonics(system, forces[:-1], _FIRST_DERIVATIVES + number)
         basis = self.harmonics.basis
-        self.shifts = np.concatenate([basis, np.zeros((1, basis.shape[1]))])[numbers]  # by direction, node and vector
-        self._of_basis = self._surface.stresses(self.shifts)
-        self.reactions = _reactions(mesh, matrices, self.shifts[..., : 2 * forces.shape[1]], is_held)
+        self.displacements = np.concatenate([basis, np.zeros((1, basis.shape[1]))])[
+            numbers
+        ]  # by direction, node and vector
+        self._of_basis = self._surface.stresses(self.displacements)
+        self.reactions = _reactions(mesh, matrices, self.displacements[..., : 2 * forces.shape[1]], is_held)
 
     def stresses(self, highest: int) -> Array:
-        """By harmonic and unit force; then along, round and shear; then face and sample."""
+        """By harmonic and unit force; then meridional, hoop and shear; then face and sample."""
         if highest not in self._stresses:
             coefficients = self.harmonics.coefficients(highest).swapaxes(1, 2)
-            steady, growing = (np.tensordot(coefficients, each, 1) for each in self._of_basis)
-            self._stresses[highest] = steady + np.arange(highest + 1).reshape(-1, 1, 1, 1, 1) * growing
+            constant, linear_in_n = (np.tensordot(coefficients, each, 1) for each in self._of_basis)
+            self._stresses[highest] = constant + np.arange(highest + 1).reshape(-1, 1, 1, 1, 1) * linear_in_n
         return self._stresses[highest]
 
     def fit(self, body: int) -> tuple[Fit, Array]:
@@ -80,22 +82,24 @@ class Level:
         if body not in self._fits:
             try:
                 fit = fit_of(self.mesh, self.bodies, self._plane_matrices, self.geometry.material, body)
-            except NoContact:
+            except ContactNotConverged:
                 corner = self.bodies[body].pieces[-1].corner
                 message = f"the contact of the bore at {place(corner.point)} does not settle"
                 raise ModelError(message, "Check the outlines beside it.", "r", corner.number) from None
-            shifts = np.concatenate([fit.shifts[self.geometry.assessed], np.zeros((1, len(self.mesh.points)))])
-            self._fits[body] = fit, self._surface.stresses(shifts[..., None])[0, 0]
+            displacements = np.concatenate(
+                [fit.displacements[self.geometry.assessed], np.zeros((1, len(self.mesh.points)))]
+            )
+            self._fits[body] = fit, self._surface.stresses(displacements[..., None])[0, 0]
         return self._fits[body]
 
 
-def _reactions(mesh: Mesh, matrices: Array, shifts: Array, is_held: Array) -> Array:
-    """Of the held sides, for each unit force: along x, from harmonic 0, and along r at the force's angle, from 1."""
+def _reactions(mesh: Mesh, matrices: Array, displacements: Array, is_held: Array) -> Array:
+    """Support reactions to each unit force: axial, from harmonic 0, and radial at the force's angle, from 1."""
     beside = is_held[mesh.triangles].any(1)
     triangles, found = mesh.triangles[beside], []
     for order, directions in ((0, [2 * math.pi, 0, 0]), (1, [0, math.pi, -math.pi])):
         stiffness = np.tensordot(float(order) ** np.arange(3), matrices[:, beside], 1)
-        own = np.split(shifts, 2, axis=-1)[order][:, triangles].swapaxes(0, 1)
+        own = np.split(displacements, 2, axis=-1)[order][:, triangles].swapaxes(0, 1)
         forces = (stiffness @ own.reshape(len(triangles), 3 * len(NODES), -1)).reshape(own.shape)
         found.append(np.einsum("tdnf,d,tn->f", forces, directions, is_held[triangles]))
     return np.array(found)
@@ -109,7 +113,7 @@ class Responses:
         assessed = self.bodies[geometry.assessed]
         self.faces = faces_of(assessed, [*geometry.radii, *waist_of(assessed, geometry.waist)], geometry.stations)
         self.load_points = [self._on_surface(load) for load in range(len(geometry.load_points))]
-        self._levels: dict[int, Level | None] = {}
+        self._levels: dict[int, MeshSolution | None] = {}
         if self.level(0) is None:
             shortest = min((piece for body in self.bodies for piece in body.pieces), key=lambda piece: piece.length)
             message = f"the section cannot be meshed within the limit of {limits.MESH_TRIANGLES} triangles"
@@ -119,15 +123,20 @@ class Responses:
     def _on_surface(self, load: int) -> complex:
         point, seats = self.geometry.load_points[load], [body.seat for body in self.bodies if body.seat]
         free = [piece for body in self.bodies for piece in body.pieces if not any(each.covers(piece) for each in seats)]
-        nearest = min(
-            (complex(piece.at(piece.nearest_share(point))) for piece in free), key=lambda each: abs(each - point)
+        nearest, corner = min(
+            ((complex(piece.at(piece.nearest_share(point))), piece.corner) for piece in free),
+            key=lambda each: abs(each[0] - point),
         )
-        if abs(nearest - point) > self.geometry.load_reaches[load]:
-            message = f"the load at {place(point)} is {in_mm(abs(nearest - point))} off the surface"
-            raise ModelError(message, f"The nearest point of the surface is {place(nearest)}.", "load_x", load)
+        if abs(offset := nearest - point) > self.geometry.load_reaches[load]:
+            message = f"the load at {place(point)} is {in_mm(abs(offset))} off the surface"
+            first, second = ("x", "r") if abs(offset.real) >= abs(offset.imag) else ("r", "x")
+            # Where the standard fixes the load's place, it is the case's outline that misses it.
+            others = [(f"load_{second}", load), (first, corner.number), (second, corner.number)]
+            hint = f"The nearest point of the surface is {place(nearest)}."
+            raise ModelError(message, hint, f"load_{first}", load, others)
         return nearest
 
-    def level(self, number: int) -> Level | None:
+    def level(self, number: int) -> MeshSolution | None:
         """None where there is no such mesh within the limit."""
         if number not in self._levels:
             try:
@@ -138,7 +147,7 @@ class Responses:
                 matrices = None
             else:
                 matrices = element_matrices(mesh, self.geometry.material)
-            self._levels[number] = None if matrices is None else Level(self, mesh, matrices, number)
+            self._levels[number] = None if matrices is None else MeshSolution(self, mesh, matrices, number)
         return self._levels[number]
 
 

@@ -1,11 +1,34 @@
-"""The stiffness of harmonic n, K₀ + n·K₁ + n²·K₂, for displacements u·cos nθ along x, v·cos nθ along r, w·sin nθ.
+"""The stiffness matrix of one harmonic of an elastic body of revolution.
 
-All three come from six integrals of each triangle. A general assembler would integrate each of their 27 blocks anew.
+Weak form. The displacement d is in equilibrium if, for every virtual displacement δd that the supports allow,
+
+    ∫ ε(δd)ᵀ D ε(d) dV = δd · F,    with dV = r dθ dA.
+
+Fourier series. In harmonic n, the axial, radial and circumferential displacements are
+
+    u(x, r)·cos nθ,    v(x, r)·cos nθ,    w(x, r)·sin nθ.
+
+In the strains of cylindrical coordinates, ∂/∂θ then becomes a factor ±n. The first four strains go with cos nθ, and the
+last two with sin nθ:
+
+    ε_x = ∂u/∂x          γ_xr = ∂u/∂r + ∂v/∂x
+    ε_r = ∂v/∂r          γ_xθ = ∂w/∂x - n·u/r
+    ε_θ = (v + n·w)/r    γ_rθ = ∂w/∂r - (w + n·v)/r
+
+The harmonics are orthogonal and D does not couple the two groups, so each harmonic is a plane problem of its own. The
+integral over θ gives π, or 2π for n = 0, by which `Harmonics` divides the forces. With ε = B·d for the nodal values d,
+
+    K = ∫ Bᵀ D B r dA.
+
+B is linear in n, B = B₀ + n·B₁. So K = K₀ + n·K₁ + n²·K₂, and three matrices serve all harmonics.
 """
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import reduce
+from itertools import combinations_with_replacement
+from operator import iadd
 
 import numpy as np
 from scipy.sparse import csc_array
@@ -29,53 +52,69 @@ class Material:
     def lame(self) -> float:
         return 2 * self.shear * self.poisson / (1 - 2 * self.poisson)
 
+    @property
+    def elasticity_matrix(self) -> Array:
+        """D of Hooke's law, for three normal strains and three engineering shear strains."""
+        is_normal = np.array([1, 1, 1, 0, 0, 0])
+        return np.asarray(self.lame * np.outer(is_normal, is_normal) + self.shear * np.diag(1 + is_normal))
+
+
+def strain_displacement_matrix(n: int) -> Array:
+    """B, by strain and displacement. Each entry is a combination of the operators ∂/∂x, ∂/∂r and 1/r."""
+    (d_dx, d_dr, over_r), zero = np.eye(3), np.zeros(3)
+    return np.array(
+        [
+            [d_dx, zero, zero],  # ε_x
+            [zero, d_dr, zero],  # ε_r
+            [zero, over_r, n * over_r],  # ε_θ
+            [d_dr, d_dx, zero],  # γ_xr
+            [-n * over_r, zero, d_dx],  # γ_xθ
+            [zero, -n * over_r, d_dr - over_r],  # γ_rθ
+        ]
+    )
+
 
 def shapes_at(mesh: Mesh, coordinates: Array) -> tuple[Array, Array, Array, Array, Array]:
-    """At these area coordinates of each triangle: the shape functions, their slopes along x and r, r, and the scale."""
+    """At these area coordinates: the shape functions, their derivatives by x and r, r, and det J."""
     values, first, second = shapes(coordinates)
     nodes = mesh.points[mesh.triangles]
     one, other = nodes @ first.T, nodes @ second.T
     jacobian = (np.conj(one) * other).imag
-    along_x = (other.imag[..., None] * first - one.imag[..., None] * second) / jacobian[..., None]
-    along_r = (one.real[..., None] * second - other.real[..., None] * first) / jacobian[..., None]
-    return values, along_x, along_r, nodes.imag @ values.T, jacobian
+    d_dx = (other.imag[..., None] * first - one.imag[..., None] * second) / jacobian[..., None]
+    d_dr = (one.real[..., None] * second - other.real[..., None] * first) / jacobian[..., None]
+    return values, d_dx, d_dr, nodes.imag @ values.T, jacobian
 
 
 def element_matrices(mesh: Mesh, material: Material) -> Array | None:
-    """By power of n and triangle, for one radian, with all u, v and w in turn. None if a triangle is folded."""
-    points, of_points = integration_points()
-    values, along_x, along_r, radii, jacobian = shapes_at(mesh, points)
+    """K₀, K₁ and K₂ of each triangle, with the rows of all u, then v, then w. None if a triangle is inverted."""
+    points, gauss_weights = integration_points()
+    values, d_dx, d_dr, radii, jacobian = shapes_at(mesh, points)
     if jacobian.min() <= 0 or radii.min() <= 0:
         return None
-    over_r, weights = values / radii[..., None], (of_points * jacobian * radii)[..., None]
 
-    def integral(first: Array, second: Array) -> Array:
-        return np.asarray((first * weights).swapaxes(1, 2) @ second)
+    def bt_d_b(left: Array, right: Array) -> Array:
+        return np.asarray(np.einsum("sip,st,tjq->ijpq", left, material.elasticity_matrix, right))
 
-    xx, rr, xr = integral(along_x, along_x), integral(along_r, along_r), integral(along_x, along_r)
-    xo, ro, oo = integral(along_x, over_r), integral(along_r, over_r), integral(over_r, over_r)
-    rx, ox, o_r = (each.swapaxes(1, 2) for each in (xr, xo, ro))
-    lame, shear, normal = material.lame, material.shear, material.lame + 2 * material.shear
-    u, v, w = range(3)
-    blocks = {
-        (0, u, u): normal * xx + shear * rr,
-        (0, u, v): lame * (xr + xo) + shear * rx,
-        (0, v, v): normal * (rr + oo) + lame * (ro + o_r) + shear * xx,
-        (0, w, w): shear * (xx + rr + oo - ro - o_r),
-        (1, u, w): lame * xo - shear * ox,
-        (1, v, w): (normal + shear) * oo + lame * ro - shear * o_r,
-        (2, u, u): shear * oo,
-        (2, v, v): shear * oo,
-        (2, w, w): normal * oo,
-    }
-    matrices = np.zeros((3, len(xx), 3, len(NODES), 3, len(NODES)))
-    for (power, row, column), block in blocks.items():
+    b0 = strain_displacement_matrix(0)
+    b1 = strain_displacement_matrix(1) - b0
+    coefficients = np.array([bt_d_b(b0, b0), bt_d_b(b0, b1) + bt_d_b(b1, b0), bt_d_b(b1, b1)])
+    # The coefficients are the same everywhere, so only the products of two operators on the shape functions are
+    # integrated. Multiplying B out at each point would take many times as long.
+    operators, r_da = (d_dx, d_dr, values / radii[..., None]), (radii * jacobian * gauss_weights)[..., None]
+    integrals = {}
+    for p, q in combinations_with_replacement(range(3), 2):
+        integrals[p, q] = (operators[p] * r_da).swapaxes(1, 2) @ operators[q]
+        integrals[q, p] = integrals[p, q].swapaxes(1, 2)
+    matrices = np.zeros((3, len(radii), 3, len(NODES), 3, len(NODES)))
+    for power, row, column in np.argwhere(np.triu(coefficients.any((3, 4)))):
+        factors = coefficients[power, row, column]
+        block = reduce(iadd, (factors[p, q] * integrals[p, q] for p, q in np.argwhere(factors)))
         matrices[power, :, row, :, column], matrices[power, :, column, :, row] = block, block.swapaxes(1, 2)
-    return matrices.reshape(3, len(xx), 3 * len(NODES), -1)
+    return matrices.reshape(3, len(radii), 3 * len(NODES), -1)
 
 
 class System:
-    """Matrices of triangles, summed over the unknowns that `numbers` gives their rows. A row with -1 is held."""
+    """The assembled stiffness. `numbers` gives each row of an element matrix its unknown, or -1 if it is fixed."""
 
     def __init__(self, matrices: Array, numbers: Array) -> None:
         self.size = int(numbers.max()) + 1
@@ -90,7 +129,7 @@ class System:
 
     def factored(self, harmonic: int) -> SuperLU:
         matrix = self._matrix(np.sum([harmonic**power * term.data for power, term in enumerate(self.terms)], axis=0))
-        # It is symmetric and positive, so it needs no search for pivots.
+        # It is symmetric and positive definite, so it needs no pivoting.
         return splu(
             matrix,
             permc_spec="MMD_AT_PLUS_A",

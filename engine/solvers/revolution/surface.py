@@ -11,12 +11,14 @@ from .stiffness import Material
 
 
 def plane_stresses(
-    material: Material, along: Array, around: Array, pressure: Array | float = 0.0
+    material: Material, meridional: Array, hoop: Array, pressure: Array | float = 0.0
 ) -> tuple[Array, Array]:
     """From the two strains of a surface, and the pressure on it."""
     poisson = material.poisson
     stiffness, of_pressure = material.modulus / (1 - poisson**2), pressure * poisson / (1 - poisson)
-    return stiffness * (along + poisson * around) - of_pressure, stiffness * (around + poisson * along) - of_pressure
+    return stiffness * (meridional + poisson * hoop) - of_pressure, stiffness * (
+        hoop + poisson * meridional
+    ) - of_pressure
 
 
 class Surface:
@@ -26,24 +28,26 @@ class Surface:
         self.material = material
         sides = np.searchsorted(edges.distances[:, 0], distances, side="right") - 1
         starts, ends = np.moveaxis(edges.distances[sides], -1, 0)
-        self.nodes, (self.shapes, slopes) = edges.nodes[sides], side_shapes((distances - starts) / (ends - starts))
+        self.nodes, (self.shapes, derivatives) = edges.nodes[sides], side_shapes((distances - starts) / (ends - starts))
         points = mesh.points[self.nodes]
-        tangents = (points * slopes).sum(-1)
-        self.slopes, self.tangents = slopes / np.abs(tangents)[..., None], tangents / np.abs(tangents)
+        tangents = (points * derivatives).sum(-1)
+        self.derivatives, self.tangents = derivatives / np.abs(tangents)[..., None], tangents / np.abs(tangents)
         self.radii = np.maximum((points.imag * self.shapes).sum(-1), 1e-9)
 
-    def stresses(self, shifts: Array) -> Array:
-        """From displacements by direction, node and vector: the part that does not grow with n, and that which does.
+    def stresses(self, displacements: Array) -> Array:
+        """From displacements by direction, node and vector: the term that is constant in n, and the factor of n.
 
-        Each is by vector; then along, round and shear; then face and sample.
+        Each is by vector; then meridional, hoop and shear; then face and sample.
         """
-        on_sides = shifts[:, self.nodes]
-        (u, v, w), (du, dv, dw) = (np.einsum("dfsnv,fsn->dvfs", on_sides, each) for each in (self.shapes, self.slopes))
+        on_sides = displacements[:, self.nodes]
+        (u, v, w), (du, dv, dw) = (
+            np.einsum("dfsnv,fsn->dvfs", on_sides, each) for each in (self.shapes, self.derivatives)
+        )
         along_x, along_r, shear = self.tangents.real, self.tangents.imag, self.material.shear
-        steady = plane_stresses(self.material, along_x * du + along_r * dv, v / self.radii)
-        growing = plane_stresses(self.material, np.zeros(w.shape), w / self.radii)
+        constant = plane_stresses(self.material, along_x * du + along_r * dv, v / self.radii)
+        linear_in_n = plane_stresses(self.material, np.zeros(w.shape), w / self.radii)
         shears = shear * (dw - along_r * w / self.radii), -shear * (along_x * u + along_r * v) / self.radii
-        return np.array([[*steady, shears[0]], [*growing, shears[1]]]).swapaxes(1, 2)
+        return np.array([[*constant, shears[0]], [*linear_in_n, shears[1]]]).swapaxes(1, 2)
 
 
 def on_outline(mesh: Mesh, point: complex) -> tuple[Array, Array]:
