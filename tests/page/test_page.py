@@ -10,8 +10,10 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import railcalc
+from railcalc.engine.standard.model.schemas import LAYER_KINDS
 from support import CASES, case, cli, own_standard, write
 from support.browsing import Designer, serving
+from support.layers import case_with_every_layer
 
 PROFILE = """Name\tPart\tLength [mm]\tDiameter [m]\tRadius\tHub diameter\tfitted
 journal\tjournal\t179\t0,13\t40\t\t
@@ -373,3 +375,12 @@ def test_a_wheel_is_drawn_as_it_is_typed_while_its_verdict_is_still_being_comput
     expect(designer.tab("Diagrams").locator("g.band")).not_to_have_count(0)
     designer.enter({"wheel.outline.2.fillet": "400"})
     expect(page.locator("#form .list .remark")).to_contain_text("does not fit")
+
+
+def test_the_page_draws_every_kind_of_layer(opening):
+    panel = opening(case_with_every_layer()).tab("Diagrams")
+    for kind in LAYER_KINDS:
+        for drawn in {"field": ["band", "mesh"], "dimensions": ["dimension"], "marks": ["mark"]}.get(kind, [kind]):
+            shapes = panel.locator(f'figure[aria-label="{kind}"] g.{drawn} > *')
+            expect(shapes.first, kind).to_be_attached()
+    assert "NaN" not in panel.inner_html()

@@ -5,9 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from ...expressions.tree import Name
+from ...expressions.units import parse_unit
 from ...results.assessment import Assessment
 from ...results.result import Result
-from ...standard.model.standard import Definition, Figure
+from ...standard.linking.model_calls import model_call
+from ...standard.model.standard import Definition, Figure, Layer, Standard
 from ..locales import Locale
 from .series import Drawable, Series, series_of
 
@@ -102,8 +105,19 @@ def _value_along(result: Drawable, figure: Figure, direction: str) -> Definition
     """The value whose unit and title the "x" or "y" axis takes: that of the first layer that has one."""
     for layer in figure.layers:
         if direction in layer.values:
-            return result.standard.definitions.get(layer.values[direction])
-    return None
+            return result.standard.plotted(layer.values[direction])
+    fields = (layer for layer in figure.layers if layer.kind == "field")
+    return next((_coordinate(result.standard, layer, "r" if direction == "x" else "x") for layer in fields), None)
+
+
+def _coordinate(standard: Standard, field: Layer, argument: str) -> Definition:
+    """The value that the field's model takes for "x" or "r". If that is a formula, a plain one in mm."""
+    call = model_call(standard, Name(field.values["of"]))
+    assert call is not None
+    given = call.arguments[call.names.index(argument)]
+    if isinstance(given, Name):
+        return standard.plotted(given.name)
+    return Definition(argument, {}, given, standard.location, unit=parse_unit("mm"))
 
 
 def _plot(result: Drawable, locale: Locale, figure: Figure, series: Sequence[Series], at: Mapping[str, str]) -> Plot:
@@ -120,6 +134,8 @@ def _plot(result: Drawable, locale: Locale, figure: Figure, series: Sequence[Ser
     )
     if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind in ("curve", "line")}) > 1:
         y_title = y_scale.unit.pretty
+    if not y_scale and all(each.kind != "utilisation" for each in series):
+        y_title = ""
     caption = locale.say(standard, figure.name, figure.title) or figure.name
     if at:
         caption += f": {locale.at(standard, at)}"

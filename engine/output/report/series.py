@@ -59,9 +59,9 @@ def series_of(
     result: Drawable, locale: Locale, figure: Figure, layer: Layer, panel: Mapping[str, str]
 ) -> Iterator[Series]:
     standard, values = result.standard, layer.values
-    main = values.get("y", values["x"])
+    main = values.get("y") or values.get("x") or values["of"]
     own_title = locale.say(standard, f"{figure.name}.layer", layer.title)
-    label = own_title or locale.say(standard, main, standard.definitions[main].title) or main
+    label = own_title or locale.say(standard, main, standard.plotted(main).title) or main
     if layer.kind in ("curve", "body", "cavity"):
         yield from _curves(result, locale, figure, layer, panel, label)
     elif layer.kind == "outline":
@@ -108,6 +108,7 @@ def _elements(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str
             texts = tuple(f"{text} ({shorten(name, _LONGEST_OWNER)})" for text, name in zip(texts, names, strict=True))
         sizes = shown if "show" in layer.values else None
         explained_by = layer.values.get("show") or layer.values.get("y") or layer.values.get("to", "")
+        explained_by = "" if explained_by in standard.axes else explained_by
         yield Series(
             layer.kind, label, x, y, to, names, sizes, texts, layer.pointing, tuple(indices), axes, explained_by
         )
@@ -121,7 +122,7 @@ def _name(result: Drawable, locale: Locale, at: Mapping[str, str]) -> str:
 
 def _written(result: Drawable, locale: Locale, layer: Layer, number: float) -> str:
     """A force has its symbol and unit. A dimension has the unit of the drawing, and a symbol only as its `prefix`."""
-    definition = result.standard.definitions[layer.values.get("show", layer.values["x"])]
+    definition = result.standard.plotted(layer.values.get("show", layer.values["x"]))
     if layer.kind != "forces":
         return layer.prefix + locale.number(float(definition.unit.from_si(number)), 4)
     value = locale.number(float(definition.unit.from_si(abs(number))), 4)
@@ -173,7 +174,7 @@ def _field(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, s
     panel = {axis: member for axis, member in panel.items() if axis in axes}
     for index in list(evaluator.indices(axes, _shown(evaluator, layer, panel, [name, layer.values["show"]])))[:1]:
         assert call is not None
-        run, unit = run_at(evaluator, call, index), standard.definitions[layer.values["show"]].unit
+        run, unit = run_at(evaluator, call, index), standard.plotted(layer.values["show"]).unit
         highest = float(unit.from_si(evaluator.value(layer.values["show"]).at(index)))
         for low, high, share, points in bands_of(run, unit, highest):
             sizes = (

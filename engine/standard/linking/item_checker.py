@@ -268,10 +268,16 @@ class Linker:
                 self.axis_labels(axis)
             if layer.gate:
                 expect(self.checker.check(layer.gate), "boolean", "'when'")
-            varied = "x" if layer.values.get("vary", layer.values["x"]) == layer.values["x"] else f"vary {id(layer)}"
+            x = layer.values.get("x", "")
+            varied = "x" if layer.values.get("vary", x) == x else f"vary {id(layer)}"
+            if layer.kind in ("curve", "body", "cavity") and layer.values.get("vary", x) in self.standard.axes:
+                raise TextError(f"a {layer.kind} cannot run between the members of an axis", "Use 'kind: line'.")
+            if layer.kind == "line" and x in self.standard.axes:
+                layer.along = layer.along or (x,)
             for role, name in (*layer.values.items(), *(("steps", step) for step in layer.steps)):
-                self.known(name, self.standard.definitions, "value")
-                definition = self.standard.definitions[name]
+                if name not in self.standard.axes:
+                    self.known(name, self.standard.definitions, "value")
+                definition = self.standard.plotted(name)
                 expect(self.checker.check(definition.expression), "number", f"'{role}' of a figure")
                 if role == "of" and not model_call(self.standard, Name(name)):
                     raise TextError(f"{name} is no run of a model", "Name a value whose whole formula is a model.")

@@ -172,7 +172,6 @@ _LAYER = _block(
         "title": _WORDS,
     },
     "kind",
-    "x",
 )
 _FIGURE = _block(
     {

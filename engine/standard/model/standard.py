@@ -378,7 +378,13 @@ class Standard:
         return tuple(filter(axes.__contains__, self.axes)) if len(axes) > 1 else tuple(axes)
 
     def axes_of(self, name: str) -> tuple[str, ...]:
-        return self.in_order(self.types[self.definitions[name].expression].axes)
+        return (name,) if name in self.axes else self.in_order(self.types[self.definitions[name].expression].axes)
+
+    def plotted(self, name: str) -> Definition:
+        """A value of a figure. A numbered axis stands for its numbers, as it does in a formula."""
+        if axis := self.axes.get(name):
+            return Definition(name, axis.title, Name(name), axis.location)
+        return self.definitions[name]
 
     def title_of(self, name: str) -> Words:
         """Of a value, a table, a named formula or a condition."""

@@ -60,7 +60,7 @@ _LAYER_NEEDS = {
     "notes": ("y", "show"),
     "corners": ("y",),
     "outline": ("y", "along"),
-    "field": ("y", "of", "show"),
+    "field": ("of", "show"),
 }
 
 
@@ -268,8 +268,12 @@ def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
 
 def _layer(figure: str, node: Block) -> Layer:
     kind = str(node["kind"])
-    if lacking := [key for key in _LAYER_NEEDS.get(kind, ()) if key not in node]:
-        raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", "Name a value for each.")
+    needed = (*(() if kind == "field" else ("x",)), *_LAYER_NEEDS.get(kind, ()))
+    if lacking := [key for key in needed if key not in node]:
+        hint = "Name a value for each." + (
+            " Values along an axis are drawn by 'kind: line'." if kind == "curve" else ""
+        )
+        raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", hint)
     values = {key: str(node[key]) for key in LAYER_ROLES if key in node}
     steps = tuple(map(str, node.get("steps", ())))
     along, title = tuple(map(str, node.get("along", ()))), read_words(node.get("title"))

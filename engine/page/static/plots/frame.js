@@ -7,6 +7,7 @@ import { COLOURED, shapes } from "./shapes.js";
 const SYMMETRIC = ["body", "cavity", "blocks", "holes"];
 const ROW = 15;
 const isSection = (plot) => plot.series.some((series) => series.kind === "outline");
+const namedMarks = (plot) => plot.series.filter((series) => series.kind === "marks" && series.names.length);
 
 function extent(values) {
   const known = values.filter((value) => value !== null);
@@ -105,17 +106,20 @@ function colourScale(allSeries) {
 }
 
 function diagram(plot, width) {
-  const top = plot.above.length ? 70 : 22;
+  const [named, rows] = [namedMarks(plot), dimensionRows(plot.series)];
+  const top = plot.above.length ? 70 : named.length ? 40 : 22;
   const xs = extent([...plot.series, ...plot.above].flatMap(across));
   const x = scale(plot.log_x ? xs : padded(xs, 0.02), [52, width - 10], plot.log_x);
   const y = scale(padded(extent(plot.series.flatMap(upwards)), 0.06), [top + 150, top]);
   const upper = scale(extent(plot.above.flatMap(upwards)), [46, 4]);
   const picture = svg(
     "svg",
-    { width, height: top + 186 },
+    { width, height: top + 186 + ROW * rows.length },
     axes(x, y, plot.x_title, plot.y_title),
     layers(plot.above, x, upper),
     layers(plot.series, x, y),
+    svg("g", { transform: "translate(0 32)" }, dimensions(rows, [], x, y, ROW)),
+    named.map((series) => marks(series, x, y)),
   );
   return [picture, legend(plot.series)];
 }
@@ -123,7 +127,7 @@ function diagram(plot, width) {
 /** With `isCropped`, what is drawn first gets the room, and whatever stands far above and below it is cut off. */
 function drawing(plot, width, highest, isCropped) {
   const hasForces = plot.series.some((series) => series.kind === "forces");
-  const named = plot.series.filter((series) => series.kind === "marks" && series.names.length);
+  const named = namedMarks(plot);
   const [side, top] = hasForces ? [110, isSection(plot) ? 10 : 40] : [12, named.length ? 26 : 8];
   const [left, right] = padded(extent(plot.series.flatMap(across)), 0.005);
   const whole = padded(extent(plot.series.flatMap(upwards)), 0.02);
