@@ -65,8 +65,8 @@ class _Trial:
 def search(standard: Standard, cases: Iterable[Case] = ()) -> SlipSearch:
     """In these cases, or else in the standard's examples."""
     designs = [(case.title or str(case.paths[0]), evaluate(standard, case)) for case in cases] or examples_of(standard)
-    (tried, slips), (searched, breaches) = find_slips(designs), find_breaches(designs)
     inputs, directions = standard.inputs, worse_directions(standard)
+    (tried, slips), (searched, breaches) = find_slips(designs), find_breaches(designs, directions)
     higher, lower = (
         tuple(inputs[name].path for name in directions if directions[name] == way) for way in (HIGHER, LOWER)
     )

@@ -4,6 +4,7 @@ import pytest
 
 import railcalc
 from railcalc.engine.authoring.laws import find_breaches
+from railcalc.engine.authoring.laws.directions import worse_directions
 from railcalc.engine.authoring.slips import examples_of
 from support import IDS, cli, errors, own_standard, standard, write
 
@@ -41,6 +42,10 @@ def breaches(**parts):
     found = result.json[0]["breaches"]
     assert result.code == bool(found)
     return {(each["kind"], each["path"], *each["items"]) for each in found}
+
+
+def searched(loaded):
+    return find_breaches(examples_of(loaded), worse_directions(loaded))
 
 
 def test_a_sound_standard_has_none():
@@ -102,10 +107,10 @@ def test_an_input_can_say_which_way_is_worse():
         .replace("D**2", "x**2")
     )
     for worse, count in (("lower", 0), ("higher", 1)):
-        assert len(find_breaches(examples_of(railcalc.load_standard(own_standard(body % worse))))[1]) == count
+        assert len(searched(railcalc.load_standard(own_standard(body % worse)))[1]) == count
 
 
 @pytest.mark.parametrize("name", IDS)
 def test_a_shipped_standard_has_no_breach(name):
-    designs, found = find_breaches(examples_of(standard(name)))
+    designs, found = searched(standard(name))
     assert designs >= 2 and found == []

@@ -45,7 +45,10 @@ def test_the_report_draws_every_kind_of_layer():
 def test_a_numbered_axis_can_be_the_x_of_a_figure():
     plot = plots_by_caption(own_result(GROWTH % "kind: line, x: year"))["growth"]
     lines = [(each.label, each.x.tolist(), each.y.round(9).tolist()) for each in plot.series]
-    assert (plot.x_title, lines) == ("Year", [("Side left", [1, 2, 3], [2, 4, 6]), ("Side right", [1, 2, 3], [6, 12, 18])])
+    assert (plot.x_title, lines) == (
+        "Year",
+        [("Side left", [1, 2, 3], [2, 4, 6]), ("Side right", [1, 2, 3], [6, 12, 18])],
+    )
     design = railcalc.Case.from_dict({})
     railcalc.write_report(railcalc.check(design, own_standard(GROWTH % "kind: points, x: year")), "report.html")
     assert "<svg" in text_of("report.html")

@@ -6,7 +6,7 @@ better verdict.
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 
 from ...results.result import Result
 from .breach import Breach
@@ -18,14 +18,17 @@ from .steps import find_steps
 __all__ = ["Breach", "find_breaches"]
 
 
-def find_breaches(designs: Iterable[tuple[str, Result]]) -> tuple[int, list[Breach]]:
-    """How many designs were searched, each by its title, and what was found in them."""
+def find_breaches(designs: Iterable[tuple[str, Result]], directions: Mapping[str, int]) -> tuple[int, list[Breach]]:
+    """How many designs were searched, each by its title, and what was found in them.
+
+    `directions` are the `worse_directions` of their standard.
+    """
     found: dict[Hashable, Breach] = {}
     searched: set[Hashable] = set()
     for title, result in designs:
         if is_clear(result) and result.checks and (kind := _kind_of(result)) not in searched:
             searched.add(kind)
-            probe = near_its_limit(Probe(result, title))
+            probe = near_its_limit(Probe(result, title, directions))
             scans = probe.scan(probe.inputs)
             for breach in (*find_steps(probe, scans), *find_omissions(probe), *find_reversals(probe, scans)):
                 found.setdefault(breach.identity, breach)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 
 from ...case.paths import has
 from ...documents.diagnostics import RailcalcError
@@ -29,10 +30,10 @@ def find_omissions(probe: Probe) -> Iterator[Breach]:
         if name not in probe.standard.intended["omissions"]:
             messages = (_gain(path, given, *pair) for given, *pair in pairs)
             if message := next(filter(None, messages), ""):
-                yield Breach("omission", probe.title, name, path, message, (), probe.settings(path))
+                yield probe.breach("omission", name, path, message)
     for check, path in _checks_that_wait_for_a_key(start):
         message = f"The check {check} runs only with this key, and nothing says so where it is left out."
-        yield Breach("omission", probe.title, check, path, message)
+        yield replace(probe.breach("omission", check, path, message), settings=())  # it shows in any design
 
 
 def _checks_that_wait_for_a_key(result: Result) -> Iterator[tuple[str, str]]:
@@ -42,11 +43,11 @@ def _checks_that_wait_for_a_key(result: Result) -> Iterator[tuple[str, str]]:
     named = Demand(evaluator, statements).asked
     intended = standard.intended["omissions"]
     named |= {standard.inputs[name].path for name in intended if name in standard.inputs}
+    numbers = {spec.path for spec in standard.inputs.values() if spec.kind == "number"}
     for outcome in result.outcomes("checks"):
         check = outcome.condition
         is_in_a_part_left_out = check.part and not evaluator.field(standard.parts[check.part].when).data.any()
         if not outcome.active.any() and not is_in_a_part_left_out and check.name not in intended:
-            numbers = {spec.path for spec in standard.inputs.values() if spec.kind == "number"}
             asked = Demand(evaluator, [outcome]).asked
             absent = [path for path in sorted(asked - numbers) if "*" not in path and not evaluator.binding.gives(path)]
             if absent and named.isdisjoint(asked) and _is_switched_by(standard, check, absent[0]):
@@ -86,11 +87,13 @@ def _of_input(start: Result, bound: BoundInput, *, with_numbers: bool) -> Iterat
     given = [entry for entry in bound.entries if entry.text]
     for text, spoken, silent in _without(start, [each.path for each in given], str(given[0].text)) if given else ():
         yield text, spoken, silent
-        # The design's own choice may be the very one that silence takes.
-        if bound.spec.kind != "number":
-            yield from _with_each(silent, [each.path for each in given], _values_to_try(bound, with_numbers=False))
+        # The design's own choice, which has just been tried, may be the very one that silence takes.
+        if bound.spec.kind != "number" and _is_unremarked(silent, bound.spec.path):
+            own = {bound.spec.parse(str(each.text)) for each in given}
+            others = [each for each in _values_to_try(bound, with_numbers=False) if {bound.spec.parse(each)} != own]
+            yield from _with_each(silent, [each.path for each in given], others)
     absent = [entry.path for entry in bound.entries if entry.text is None]
-    if absent:
+    if absent and _is_unremarked(start, bound.spec.path):
         yield from _with_each(start, absent, _values_to_try(bound, with_numbers=with_numbers))
 
 
@@ -121,15 +124,19 @@ def _values_to_try(bound: BoundInput, *, with_numbers: bool) -> list[str]:
 
 def _gain(path: str, given: str, spoken: Result, silent: Result) -> str:
     """What leaving the key out gains, in a sentence; nothing if it gains nothing or is named."""
-    if not is_clear(silent) or _names(silent, path):
+    if not is_clear(silent):
         return ""
-    if not is_clear(spoken):
-        is_beyond = any(each.violated.any() for each in spoken.outcomes("scope", "validity"))
-        is_a_choice = not any(map(str.isdigit, given)) and given != "it"
-        message = f"With {given} the case is outside the standard, and without the key it is not."
-        return message if is_beyond and is_a_choice else ""
-    if _differs_in_words(spoken, silent):
-        return ""
+    # The numbers come first, since they are at hand, and the words beside a verdict are slow to collect.
+    if is_clear(spoken):
+        message = _lower_utilisation(given, spoken, silent)
+        return message if message and _is_unremarked(silent, path) and not _differs_in_words(spoken, silent) else ""
+    is_beyond = any(each.violated.any() for each in spoken.outcomes("scope", "validity"))
+    is_a_choice = not any(map(str.isdigit, given)) and given != "it"
+    message = f"With {given} the case is outside the standard, and without the key it is not."
+    return message if is_beyond and is_a_choice and _is_unremarked(silent, path) else ""
+
+
+def _lower_utilisation(given: str, spoken: Result, silent: Result) -> str:
     with_it, without_it = _highest(spoken), _highest(silent)
     intended = spoken.standard.intended["omissions"]
     gains = {check: share - without_it.get(check, 0) for check, share in with_it.items() if check not in intended}
@@ -148,9 +155,12 @@ def _highest(result: Result) -> dict[str, float]:
     return highest
 
 
-def _names(result: Result, path: str) -> bool:
+def _is_unremarked(result: Result, path: str) -> bool:
+    """Whether only the checks decide the verdict, and nothing beside it names this key."""
+    if not is_clear(result):
+        return False
     said = (each for each in result.departures if each.kind in _NAMING_KINDS)
-    return any(path in (each.name, *each.keys) for each in said)
+    return not any(path in (each.name, *each.keys) for each in said)
 
 
 def _differs_in_words(spoken: Result, silent: Result) -> bool:

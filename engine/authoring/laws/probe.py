@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -18,13 +18,14 @@ from ...evaluation.fields import Array
 from ...evaluation.models import costly_names
 from ...evaluation.outcome import ERROR, FAIL, PASS, Outcome
 from ...evaluation.verdict import Judgement
-from ...expressions.quantities import format_number
+from ...expressions.quantities import digits_to_tell_apart, format_number
 from ...expressions.tree import COMPARISONS, Call, Literal, Lookup, Name, demand_and_capacity, walk
 from ...expressions.units import Dimension
 from ...results.result import Result
 from ...studies.governing import CheckNames
 from ...studies.variants import Target, Variants
-from .directions import HIGHER, worse_directions
+from .breach import Breach
+from .directions import HIGHER
 
 SEARCH = Location("slip")
 TINY = 1e-6  # a relative change that no drawing would show
@@ -49,6 +50,11 @@ class Number:
     def shown(self, number: float, digits: int = 5) -> str:
         unit = self.target.spec.unit
         return f"{format_number(unit.from_si(number), digits)} {unit.text}".strip()
+
+    def told_apart(self, *numbers: float) -> list[str]:
+        """Each as it is shown, with enough digits that the first two differ."""
+        first, second = map(self.target.spec.unit.from_si, numbers[:2])
+        return [self.shown(each, digits_to_tell_apart(first, second, 5)) for each in numbers]
 
 
 @dataclass(frozen=True)
@@ -120,10 +126,11 @@ class _Watched(Variants):
 
 
 class Probe:
-    def __init__(self, result: Result, title: str) -> None:
+    def __init__(self, result: Result, title: str, directions: Mapping[str, int]) -> None:
+        """`directions` says which way each input makes a design worse."""
         self.standard, self.title, self._result = result.standard, title, result
         # Each value of one of these would need its own mesh.
-        costly, directions = costly_names(result.evaluator), worse_directions(result.standard)
+        costly = costly_names(result.evaluator)
         self.present: dict[Number, float] = {}  # in SI
         for name, bound, position, entry in entries_of(result.evaluator.binding):
             is_free = bound.spec.kind == "number" and not bound.spec.integer and name not in costly
@@ -132,6 +139,9 @@ class Probe:
                 self.present[number] = float(bound.field.data.ravel()[position])
         self._thresholds = _thresholds(result)
         self.moved: dict[str, str] = {}  # what has been changed to bring it to its limit
+        self._scans: dict[Number, Scan] = {}
+        self._results: dict[tuple[Number, float], Result] = {}
+        self._block = 0  # the length of a sweep's blocks, once a sweep has found it
 
     def _has(self, entry: Entry) -> bool:
         return any(each.target.keys == entry.keys for each in self.present)
@@ -140,8 +150,9 @@ class Probe:
     def inputs(self) -> list[Number]:
         return list(self.present)
 
-    def settings(self, besides: str) -> tuple[str, ...]:
-        return tuple(f"{path}={text}" for path, text in self.moved.items() if path != besides)
+    def breach(self, kind: str, name: str, path: str, message: str, items: tuple[str, ...] = ()) -> Breach:
+        settings = tuple(f"{other}={text}" for other, text in self.moved.items() if other != path)
+        return Breach(kind, self.title, name, path, message, items, settings)
 
     @property
     def case(self) -> Case:
@@ -150,8 +161,15 @@ class Probe:
     def move(self, number: Number, value: float) -> None:
         self.moved[number.target.path] = text = number.shown(value, 6)
         self.present[number] = float(number.target.spec.parse(text))
+        self._scans.clear()
+        self._results.clear()
 
     def at(self, number: Number, value: float) -> Result:
+        if (number, value) not in self._results:
+            self._results[number, value] = self._evaluated(number, value)
+        return self._results[number, value]
+
+    def _evaluated(self, number: Number, value: float) -> Result:
         binding = self._result.evaluator.binding
         changes = {each: self.present[each] for each in self.present if each.target.path in self.moved} | {
             number: value
@@ -160,7 +178,9 @@ class Probe:
         return Result(self.standard, self._result.case, binding.varied(slots))
 
     def scan(self, numbers: Sequence[Number]) -> list[Scan]:
-        return self.sample([(each, self._points(each)) for each in numbers])
+        fresh = self.sample([(each, self._points(each)) for each in numbers if each not in self._scans])
+        self._scans |= {each.number: each for each in fresh}
+        return [self._scans[each] for each in numbers]
 
     def sample(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
         """All in one sweep, in which each variant has one number changed."""
@@ -176,7 +196,10 @@ class Probe:
             for one in varied
         ]
         targets, names = [each.target for each in varied], CheckNames(with_standard=False)
-        answers = _Watched(self._result.case, [self.standard], targets, (), names).run(columns, len(columns[0]))
+        variants = _Watched(self._result.case, [self.standard], targets, (), names)
+        variants.block = self._block or variants.block
+        answers = variants.run(columns, len(columns[0]))
+        self._block = variants.block
         scans, start = [], 0
         for number, points in wanted:
             part = slice(start, start := start + len(points))

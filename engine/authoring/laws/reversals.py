@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from ...evaluation.fields import Array
-from ...expressions.quantities import digits_to_tell_apart
 from ...expressions.tree import Name
 from .breach import Breach
 from .directions import LOWER, is_a_place
@@ -22,15 +21,7 @@ def find_reversals(probe: Probe, scans: Sequence[Scan]) -> Iterator[Breach]:
         is_searched = number.name not in intended and (number.worse or not is_a_place(probe.standard, number.name))
         for check, shares in scan.utilisations.items() if is_searched else ():
             if check not in intended and (message := _reversal(probe, scan, check, shares)):
-                yield Breach(
-                    "reversal",
-                    probe.title,
-                    number.name,
-                    number.target.path,
-                    message,
-                    (),
-                    probe.settings(number.target.path),
-                )
+                yield probe.breach("reversal", number.name, number.target.path, message)
                 break
 
 
@@ -49,11 +40,10 @@ def _reversal(probe: Probe, scan: Scan, check: str, utilisations: Array) -> str:
     ends = points[last_fail], points[later_passes[0]]
     if _changes_a_declared_value(probe, number, ends):
         return ""
-    digits = digits_to_tell_apart(ends[0], ends[1], 5)
-    failing, passing = (number.shown(end, digits) for end in ends)
     if number.worse:
+        failing, passing = number.told_apart(*ends)
         return f"The check {check} fails at {failing}, but the design passes at {passing}, which should be worse."
-    earlier = number.shown(points[np.flatnonzero(passes[:last_fail])[-1]], digits)
+    failing, passing, earlier = number.told_apart(*ends, points[np.flatnonzero(passes[:last_fail])[-1]])
     return f"The design passes at {earlier} and at {passing}, but the check {check} fails at {failing} between them."
 
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...evaluation.fields import Array
-from ...expressions.quantities import digits_to_tell_apart, format_utilisation
+from ...expressions.quantities import format_utilisation
 from ...expressions.tree import COMPARISONS, Call, Lookup, Node, walk
 from ...results.result import Result
 from ...standard.model.lookup_tables import INTERPOLATED
@@ -36,6 +36,7 @@ class _Suspect:
 
 
 def find_steps(probe: Probe, scans: Sequence[Scan]) -> Iterator[Breach]:
+    scans = [scan for scan in scans if scan.number.name not in probe.standard.intended["steps"]]
     for _ in range(_MOST_ROUNDS):
         wide = []
         for suspect in (each for scan in scans for each in _suspects(scan)):
@@ -78,16 +79,12 @@ def _unexplained(points: Array, levels: Array) -> Any:
 def _breach(probe: Probe, suspect: _Suspect) -> Iterator[Breach]:
     number, (worse, better) = suspect.number, sorted((0, 1), key=lambda side: -suspect.utilisations[side])
     items = tuple(dict.fromkeys(_switching(probe, suspect)))
-    if probe.standard.intended["steps"].keys().isdisjoint((*items, number.name)):
-        unit = number.target.spec.unit
-        digits = digits_to_tell_apart(unit.from_si(suspect.ends[0]), unit.from_si(suspect.ends[1]), 5)
-        before, after = (number.shown(suspect.ends[side], digits) for side in (worse, better))
+    if probe.standard.intended["steps"].keys().isdisjoint(items):
+        before, after = number.told_apart(suspect.ends[worse], suspect.ends[better])
         old, new = (format_utilisation(suspect.utilisations[side]) for side in (worse, better))
         what = f"falls from {old} to {new}" if suspect.utilisations[better] else f"is dropped; it was at {old}"
         message = f"From {before} to {after}, the check {suspect.check} {what}."
-        yield Breach(
-            "step", probe.title, number.name, number.target.path, message, items, probe.settings(number.target.path)
-        )
+        yield probe.breach("step", number.name, number.target.path, message, items)
 
 
 def _switching(probe: Probe, suspect: _Suspect) -> Iterator[str]:
