@@ -57,7 +57,7 @@ def raised_doubts(evaluator: Evaluator, outcome: Outcome) -> Iterator[RaisedDoub
         at = evaluator.at(doubt.axes, index)
         patterns = dict(zip(binding.paths_at(doubt.keys, at), doubt.keys, strict=True))
         paths = tuple(sorted(patterns, key=lambda path: not binding.gives(path)) if len(patterns) > 1 else patterns)
-        is_one_value = patterns[paths[0]] in single_keys or doubt.name not in evaluator.standard.conditions
+        is_one_value = patterns[paths[0]] in single_keys or doubt.is_about_a_replacement
         place = "" if is_one_value else " ".join(at[axis] for axis in from_the_case)
         each = found.setdefault((paths, place), RaisedDoubt(doubt, paths, place, is_one_value))
         each.indices.append(index)

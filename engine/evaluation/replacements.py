@@ -66,7 +66,9 @@ def _nearest(new: float, old: Array) -> Array:
 def _doubt(evaluator: Evaluator, path: str, where: Location, unit: Unit, new: Any, old: Any, varies: bool) -> Outcome:
     sides = [Field(np.reshape(each, evaluator.binding.shape(None, 1, -1))) for each in (new, old)]
     holds = ~(_distance(sides[0].data, sides[1].data) >= FAR_OFF)
-    doubt = Condition("doubts", path, {}, Literal(True), None, where, keys=(path,), unit=unit)
+    doubt = Condition(
+        "doubts", path, {}, Literal(True), None, where, keys=(path,), unit=unit, is_about_a_replacement=True
+    )
     return Outcome(doubt, evaluator.everywhere, holds, value=sides[0], limit=sides[1], varies=varies)
 
 
@@ -78,7 +80,15 @@ def _of_override(evaluator: Evaluator, override: Override, mask: Array) -> Itera
     definition, path = evaluator.standard.definitions[override.name], f"override.{override.target}"
     if is_placeholder(override.reason):
         message = {"en": fill(_NO_REASON, {"target": override.target})}
-        guard = Condition("contradictions", f"{path}.reason", message, Literal(False), None, override.location)
+        guard = Condition(
+            "contradictions",
+            f"{path}.reason",
+            message,
+            Literal(False),
+            None,
+            override.location,
+            is_about_a_replacement=True,
+        )
         yield Outcome(guard, evaluator.everywhere, np.False_)
     if isinstance(override.value, float):
         replaced = own_values(evaluator, definition)

@@ -89,7 +89,7 @@ def _notice(tracer: Tracer, outcome: Outcome, doubt: RaisedDoubt, kind: str, end
         what = "is in an unusual ratio to another value" if condition.usual.reference else "is outside its usual range"
         phrases = (_unusual_size(tracer, condition.usual, index, path), *endings)
         notice = replace(notice, phrases=phrases, summary=f"{key} {what}")
-    elif condition.name not in tracer.standard.conditions:
+    elif condition.is_about_a_replacement:
         phrases = (_far_from_the_old_value(outcome), *endings)
         notice = replace(notice, phrases=phrases, summary=f"{key} is far from the value that it replaces")
     else:

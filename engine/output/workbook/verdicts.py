@@ -75,7 +75,8 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
             )
     for notice in result.noticed("validity"):
         # What overrides and overlays put in cannot be changed on the sheet, and nor can a doubt about it.
-        if notice.id in result.judgement.outcomes and notice.id not in result.standard.conditions:
+        outcome = result.judgement.outcomes.get(notice.id)
+        if outcome and outcome.condition.is_about_a_replacement:
             rows.append(_guard(translator, translator.locale.notice(result.standard, notice), '"inconclusive"'))
     for notice, is_used in further_doubtful_data(translator) if result.applies else ():
         message = (

@@ -234,6 +234,7 @@ class Condition:
     formula_at: Location | None = None
     keys: tuple[str, ...] = ()  # the case paths that it is about
     usual: UsualSize | None = None  # of a doubt that was made from an input's usual size
+    is_about_a_replacement: bool = False  # a guard on what an override or an overlay put in; no standard declares it
     # Filled in by linking.
     unit: Unit = ONE
     axes: tuple[str, ...] = ()
