@@ -13,8 +13,8 @@ from ..standard.model.standard import Definition, Standard, usual_sizes
 from ..standard.reading.library import is_shipped
 from .drafts import Draft, Json
 from .live import Live
+from .messages import messages
 from .needs import Needs, needs_of
-from .remarks import remarks
 from .results import symbol_data
 from .workspace import Work
 
@@ -36,7 +36,7 @@ def form(work: Work, request: Json) -> Json:
             "document_keys": DOCUMENT_KEYS,
             "required": list(needs.required),
             "defaults": [{"keys": keys, **default} for keys, default in needs.defaults.items()],
-            "remarks": remarks(live),
+            "messages": messages(live),
         }
 
 

@@ -17,8 +17,8 @@ from ..standard.model.standard import Definition
 from .drafts import Draft, Json
 from .drawings import cover_drawing, plot_data
 from .live import Live
+from .messages import fault_message
 from .places import rows_of
-from .remarks import fault_remark
 from .workspace import Work
 
 _MOST_FAULTS = 100
@@ -28,7 +28,7 @@ _MOST_ROWS = 300
 def verdict(work: Work, request: Json) -> Json:
     """The least that must follow an edit at once."""
     with work.evaluated(Draft.read(request)) as live:
-        faults = [fault_remark(live, fault) for fault in live.faults[:_MOST_FAULTS]]
+        faults = [fault_message(live, fault) for fault in live.faults[:_MOST_FAULTS]]
         summary = summary_of(live.locale, live.assessment) if live.assessment else None
         drawing = cover_drawing(live.runs, live.locale)
         answer = {"summary": summary, "faults": faults, "fault_count": len(live.faults), "drawing": drawing}

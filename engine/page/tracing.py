@@ -16,7 +16,7 @@ from ..tracing.folding import Folding
 from ..tracing.step import Step
 from .drafts import Draft, Json, member
 from .live import Live
-from .remarks import keys_in_form
+from .messages import keys_in_form
 from .workspace import Work
 
 _MOST_CHILDREN = 200

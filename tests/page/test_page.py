@@ -374,7 +374,7 @@ def test_a_wheel_is_drawn_as_it_is_typed_while_its_verdict_is_still_being_comput
     assert designer.word == "FAIL"
     expect(designer.tab("Diagrams").locator("g.band")).not_to_have_count(0)
     designer.enter({"wheel.outline.2.fillet": "400"})
-    expect(page.locator("#form .list .remark")).to_contain_text("does not fit")
+    expect(page.locator("#form .list .message")).to_contain_text("does not fit")
 
 
 def test_the_page_draws_every_kind_of_layer(opening):

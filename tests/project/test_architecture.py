@@ -51,6 +51,17 @@ def test_no_files_import_each_other():
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
 
 
+def test_no_scripts_of_the_page_import_each_other():
+    static, statement = ENGINE / "page" / "static", re.compile(r'\b(?:import|from)[ (]"(\.[^"]+)"')
+    graph = {
+        path: {(path.parent / name).resolve() for name in statement.findall(path.read_text(encoding="utf-8"))}
+        for path in static.resolve().rglob("*.js")
+    }
+    # Every script but the first is imported, so the pattern has found the imports, and each of them exists.
+    assert set().union(*graph.values()) == set(graph) - {static.resolve() / "main.js"}
+    assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
+
+
 def test_a_check_loads_only_what_it_needs():
     code = """if True:
         import sys, yaml

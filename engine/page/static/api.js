@@ -1,16 +1,21 @@
 // Ask the engine. The token is part of the page's address, so relative addresses carry it.
 
-export class Refusal extends Error {
+export class RequestError extends Error {
+  /** @param {Fault[]} faults */
   constructor(faults) {
-    super(faults.map(sentence).join("\n"));
+    super(faults.map(formatFault).join("\n"));
     this.faults = faults;
   }
 }
 
-export function sentence({ where, path, message, hint }) {
+/** @param {Fault} fault */
+export function formatFault({ where, path, message, hint }) {
   const head = [where, path, message].filter(Boolean).join(": ");
   return `${head.replace(/\.$/, "")}. ${hint ?? ""}`.trim();
 }
+
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
 
 const OFFLINE = {
   code: "offline",
@@ -18,28 +23,37 @@ const OFFLINE = {
   hint: "Your edits are still here. If it was stopped, keep them with “Download the case”.",
 };
 
-export async function fetched(question, request) {
+/** @param {string} question @param {object} request */
+export async function post(question, request) {
   let response;
   try {
     const headers = { "Content-Type": "application/json" };
     response = await fetch(`ask/${question}`, { method: "POST", headers, body: JSON.stringify(request) });
   } catch {
-    throw new Refusal([OFFLINE]);
+    throw new RequestError([OFFLINE]);
   }
   if (response.ok) return response;
   if (response.headers.get("Content-Type") !== "application/json") {
-    throw new Refusal([response.status === 403 ? OFFLINE : { message: await response.text() }]);
+    throw new RequestError([response.status === 403 ? OFFLINE : { message: await response.text() }]);
   }
-  throw new Refusal((await response.json()).refused);
+  throw new RequestError((await response.json()).refused);
 }
 
-export const ask = async (question, request = {}) => (await fetched(question, request)).json();
+/** @type {<Q extends keyof Answers>(question: Q, request?: object) => Promise<Answers[Q]>} */
+export const ask = async (question, request = {}) => (await post(question, request)).json();
 
-/** The answer, or `{refused}` with the reasons. */
-export async function attempt(question, request) {
+/**
+ * The answer, or the reasons why there is none.
+ * @template {keyof Answers} Q
+ * @param {Q} question
+ * @param {object} [request]
+ * @returns {Promise<Reply<Answers[Q]>>}
+ */
+export async function tryAsk(question, request) {
   try {
     return await ask(question, request);
   } catch (error) {
-    return { refused: error.faults ?? [{ message: String(error) }] };
+    const refused = error instanceof RequestError ? error.faults : [{ message: String(error) }];
+    return /** @type {Reply<Answers[Q]>} */ ({ refused });
   }
 }

@@ -1,16 +1,16 @@
 // The bar at the top, and the messages under it.
 
-import { sentence } from "./api.js";
-import { button, byId, h, show } from "./dom.js";
+import { formatFault } from "./api.js";
+import { button, byId, h, render } from "./dom.js";
 import { download, downloadCase, loadFromDisk, save, saveAs } from "./files.js";
 import { pin } from "./panels/variants.js";
 import { showScreen, showStart } from "./start.js";
-import { canRedo, canUndo, isCurrent, isUnsaved, listen, redo, say, state, undo } from "./state.js";
+import { canRedo, canUndo, isCurrent, isUnsaved, redo, showNote, state, subscribe, undo } from "./state.js";
 
 function showBar() {
   const brand = h("b", { class: "brand" }, "railcalc");
   if (byId("work").hidden || !state.data) {
-    show(
+    render(
       byId("bar"),
       brand,
       h("span", { class: "file" }),
@@ -20,13 +20,13 @@ function showBar() {
   }
   const { file, example } = state.source;
   const name = file || (example ? `Example ${example}` : "New case");
-  const standing = isUnsaved() ? "unsaved edits" : file && !state.conflict ? "saved" : "not saved";
+  const saveStatus = isUnsaved() ? "unsaved edits" : file && !state.conflict ? "saved" : "not saved";
   document.title = `${isUnsaved() ? "• " : ""}${name} – railcalc`;
-  show(
+  render(
     byId("bar"),
     brand,
     button("Open…", showStart),
-    h("span", { class: "file" }, name, h("small", { id: "standing" }, standing)),
+    h("span", { class: "file" }, name, h("small", { id: "standing" }, saveStatus)),
     button("Undo", undo, { title: "Ctrl+Z", disabled: !canUndo() }),
     button("Redo", redo, { title: "Ctrl+Y", disabled: !canRedo() }),
     button(state.pinned ? "Pin anew" : "Pin", pin, {
@@ -39,11 +39,12 @@ function showBar() {
   );
 }
 
+/** @param {Conflict} conflict */
 function conflictLine({ isGone, refused }) {
   const { file } = state.source;
   if (isGone) return h("p", {}, `${file} is no longer on disk. Save writes it again.`);
   const why = refused
-    ? `and cannot be read: ${refused.map(sentence).join(" ")}`
+    ? `and cannot be read: ${refused.map(formatFault).join(" ")}`
     : "and you have edits of your own. Save will not write over it.";
   return h(
     "p",
@@ -55,8 +56,8 @@ function conflictLine({ isGone, refused }) {
 }
 
 function showAlerts() {
-  const isOffline = isCurrent("verdict") && state.answers.verdict.refused?.[0].code === "offline";
-  show(
+  const isOffline = isCurrent("verdict") && state.answers.verdict?.refused?.[0].code === "offline";
+  render(
     byId("alerts"),
     state.conflict && conflictLine(state.conflict),
     isOffline &&
@@ -72,10 +73,10 @@ function showAlerts() {
         {},
         state.note,
         " ",
-        button("Dismiss", () => say("")),
+        button("Dismiss", () => showNote("")),
       ),
   );
 }
 
-for (const topic of ["bar", "outdated", "answer verdict"]) listen(topic, showBar);
-for (const topic of ["alerts", "outdated", "answer verdict"]) listen(topic, showAlerts);
+subscribe(["bar", "outdated", "answer verdict"], showBar);
+subscribe(["alerts", "outdated", "answer verdict"], showAlerts);

@@ -1,12 +1,12 @@
 // Save and download, and keep up with what happens to the files on disk.
 
-import { ask, attempt, fetched } from "./api.js";
+import { ask, messageOf, post, tryAsk } from "./api.js";
 import { dialog } from "./dialog.js";
 import { h } from "./dom.js";
-import { enterReasons } from "./form/remarks.js";
-import { draft, isUnsaved, keep, outdate, replace, say, state, tell } from "./state.js";
+import { submitReasons } from "./form/messages.js";
+import { draft, invalidateAnswers, isUnsaved, publish, replace, showNote, state, storeDraft } from "./state.js";
 
-const WATCH_EVERY = 700; // milliseconds
+const WATCH_INTERVAL = 700; // milliseconds
 const FORMATS = {
   ".pdf": "Report (PDF)",
   ".xlsx": "Live workbook (XLSX)",
@@ -29,8 +29,9 @@ function stem() {
   );
 }
 
+/** @param {string} target */
 async function saveTo(target) {
-  enterReasons();
+  submitReasons();
   const { data, source } = state;
   isSaving = true;
   try {
@@ -40,8 +41,8 @@ async function saveTo(target) {
       conflict: null,
       note: "",
     });
-    outdate();
-    tell("alerts");
+    invalidateAnswers();
+    publish("alerts");
   } finally {
     isSaving = false;
   }
@@ -54,6 +55,7 @@ export function saveAs() {
     value: `${stem()}${state.source.file && "-2"}.yaml`,
     required: true,
   });
+  /** @param {Record<string, string>} values */
   const act = ({ name }) => saveTo(/\.(ya?ml|json)$/i.test(name.trim()) ? name.trim() : `${name.trim()}.yaml`);
   dialog("Save as", h("label", {}, "File name, in the folder that railcalc was started in", name), "Save", act);
 }
@@ -64,21 +66,23 @@ export async function save() {
   try {
     await saveTo(state.source.file);
   } catch (error) {
-    say(`Not saved. ${error.message}`);
+    showNote(`Not saved. ${messageOf(error)}`);
   }
 }
 
-function handOver(blob, name) {
-  const link = h("a", { href: URL.createObjectURL(blob), download: name.split("/").at(-1) });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+/** @param {Blob} blob @param {string} name */
+function downloadBlob(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name.split("/").at(-1) }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
 /** It needs no server, so it keeps the edits when that has been stopped. */
-export const downloadCase = () => handOver(new Blob([JSON.stringify(state.data, null, 2)]), `${stem()}.json`);
+export const downloadCase = () => downloadBlob(new Blob([JSON.stringify(state.data, null, 2)]), `${stem()}.json`);
 
 export function download() {
   const names = new Intl.DisplayNames(["en"], { type: "language" });
+  /** @param {string} name @param {string} title @param {(string | undefined)[][]} options */
   const choice = (name, title, options) =>
     h(
       "label",
@@ -102,14 +106,14 @@ export function download() {
   ];
   dialog("Download", content, "Download", async (options) => {
     const name = `${stem()}${options.suffix === ".json" ? "-record" : ""}${options.suffix}`;
-    handOver(await (await fetched("download", { text: state.source.text, draft: draft(), ...options })).blob(), name);
+    downloadBlob(await (await post("download", { text: state.source.text, draft: draft(), ...options })).blob(), name);
   });
 }
 
-/** As an edit, so that what stood in the form can be had back with Undo. */
+/** This counts as an edit, so that Undo brings back what stood in the form. */
 export async function loadFromDisk() {
   const { source, data: before } = state;
-  const opened = await attempt("open", { file: source.file });
+  const opened = await tryAsk("open", { file: source.file });
   if (source !== state.source || before !== state.data) return;
   if (opened.refused) {
     state.conflict = { refused: opened.refused };
@@ -121,32 +125,34 @@ export async function loadFromDisk() {
     replace(opened.data);
     state.note = `${source.file} changed on disk, and was loaded again.`;
   }
-  keep();
-  tell("alerts");
+  storeDraft();
+  publish("alerts");
 }
 
+/** @type {number | null} */
 let edition = null;
 
-async function look() {
+async function checkFile() {
   const { source } = state;
-  const seen = await attempt("watch", { file: source.file });
+  const seen = await tryAsk("watch", { file: source.file });
   // An edition of null stands for no connection, so losing it and getting it back both outdate the results.
   if ((seen.edition ?? null) !== edition) {
     edition = seen.edition ?? null;
-    outdate();
+    invalidateAnswers();
   }
   if (seen.refused || isSaving || source !== state.source) return;
   if (seen.digest === source.digest) state.conflict = null;
   else if (!seen.digest) state.conflict = { isGone: true };
   else if (isUnsaved()) state.conflict = {};
   else await loadFromDisk();
-  tell("alerts", "bar");
+  publish("alerts", "bar");
 }
 
+/** @param {number} firstEdition */
 export async function watch(firstEdition) {
   edition = firstEdition;
   for (;;) {
-    if (state.data) await look();
-    await new Promise((done) => setTimeout(done, WATCH_EVERY));
+    if (state.data) await checkFile();
+    await new Promise((done) => setTimeout(done, WATCH_INTERVAL));
   }
 }

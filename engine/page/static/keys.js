@@ -1,9 +1,13 @@
 // A place in the case is a list of keys, with a number for the row of a list.
 
+/** @param {Keys | null} keys */
 export const idOf = (keys) => JSON.stringify(keys);
+/** @param {Json} node */
 export const isBlock = (node) => node !== null && typeof node === "object" && !Array.isArray(node);
+/** @param {Keys} keys @param {Keys} start */
 export const startsWith = (keys, start) => start.every((key, depth) => key === keys[depth]);
 
+/** @param {Json} node @param {Keys} keys */
 export function get(node, keys) {
   for (const key of keys) {
     if (node === null || typeof node !== "object" || !Object.hasOwn(node, key)) return undefined;
@@ -12,7 +16,13 @@ export function get(node, keys) {
   return node;
 }
 
-/** A copy with the value at these keys, or without them if it is undefined. The rest is shared, for undoing. */
+/**
+ * A copy with the value at these keys, or without them if it is undefined. The rest is shared, for undoing.
+ * @param {Json} node
+ * @param {Keys} keys
+ * @param {Json} value
+ * @returns {Json}
+ */
 export function withValue(node, [key, ...rest], value) {
   const inner = rest.length ? withValue(get(node, [key]), rest, value) : value;
   if (typeof key === "number") return inner === undefined ? node.toSpliced(key, 1) : node.with(key, inner);
@@ -21,14 +31,22 @@ export function withValue(node, [key, ...rest], value) {
   return block;
 }
 
-/** Each single value and each empty block or list, with its keys. */
+/**
+ * Each single value and each empty block or list, with its keys.
+ * @param {Json} node
+ * @param {Keys} keys
+ * @returns {Generator<[Keys, Json]>}
+ */
 export function* leaves(node, keys = []) {
   const entries = Array.isArray(node) ? [...node.entries()] : isBlock(node) ? Object.entries(node) : [];
   if (!entries.length) yield [keys, node];
   for (const [key, value] of entries) yield* leaves(value, [...keys, key]);
 }
 
-/** A row's name is its `name`, or else its first value; but where those repeat, its number. */
+/**
+ * A row's name is its `name`, or else its first value; but where those repeat, its number.
+ * @param {Json[]} rows
+ */
 function namesOf(rows) {
   const names = rows.map((row) => String((isBlock(row) && (row.name ?? Object.values(row)[0])) || "").trim());
   return new Set(names).size === names.length
@@ -36,7 +54,11 @@ function namesOf(rows) {
     : names.map((name, place) => (rows[place]?.name ? name : String(place + 1)));
 }
 
-/** As messages and confirmations write a place. A row without a `name` answers to its number too. */
+/**
+ * As messages and confirmations write a place. A row without a `name` answers to its number too.
+ * @param {Json} data
+ * @param {Keys} keys
+ */
 export const pathOf = (data, keys) =>
   keys
     .map((key, depth) =>
@@ -44,17 +66,25 @@ export const pathOf = (data, keys) =>
     )
     .join(".");
 
-/** The keys that a path names, or null. Names may hold dots themselves, so the longest that fits is taken. */
+/**
+ * The keys that a path names, or null. Names may hold dots themselves, so the longest that fits is taken.
+ * @param {Json} node
+ * @param {string} path
+ * @returns {Keys | null}
+ */
 export function keysOf(node, path) {
   if (!path) return [];
+  /** @type {{name: string, key: string | number}[]} */
   const names = Array.isArray(node)
     ? [
-        ...namesOf(node).map((name, place) => [name, place]),
-        ...node.flatMap((row, place) => (row?.name ? [] : [[String(place + 1), place]])),
+        ...namesOf(node).map((name, key) => ({ name, key })),
+        ...node.flatMap((row, key) => (row?.name ? [] : [{ name: String(key + 1), key }])),
       ]
-    : Object.keys(isBlock(node) ? node : {}).map((key) => [key, key]);
-  const [name, key] =
-    names.filter(([each]) => `${path}.`.startsWith(`${each}.`)).sort(([a], [b]) => b.length - a.length)[0] ?? [];
-  const rest = name === undefined ? null : keysOf(node[key], path.slice(name.length + 1));
-  return rest && [key, ...rest];
+    : Object.keys(isBlock(node) ? node : {}).map((key) => ({ name: key, key }));
+  const [best] = names
+    .filter(({ name }) => `${path}.`.startsWith(`${name}.`))
+    .sort((a, b) => b.name.length - a.name.length);
+  if (!best) return null;
+  const rest = keysOf(node[best.key], path.slice(best.name.length + 1));
+  return rest && [best.key, ...rest];
 }

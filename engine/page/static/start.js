@@ -1,29 +1,32 @@
 // The first screen: a file, an example, or a blank case.
 
-import { attempt, sentence } from "./api.js";
+import { formatFault, tryAsk } from "./api.js";
 import { dialog } from "./dialog.js";
-import { button, byId, h, show } from "./dom.js";
-import { begin, isUnsaved, say, state, tell } from "./state.js";
+import { button, byId, h, render } from "./dom.js";
+import { isUnsaved, publish, showNote, startCase, state } from "./state.js";
 
+/** @param {string} id */
 export function showScreen(id) {
   for (const each of ["start", "work"]) byId(each).hidden = each !== id;
-  tell("bar");
+  publish("bar");
 }
 
+/** @param {object} source */
 export async function open(source) {
   byId("start").setAttribute("aria-busy", "true");
-  const opened = await attempt("open", source);
+  const opened = await tryAsk("open", source);
   byId("start").removeAttribute("aria-busy");
   if (opened.refused) {
-    state.note = opened.refused.map(sentence).join("\n");
+    state.note = opened.refused.map(formatFault).join("\n");
   } else {
     showScreen("work");
-    begin(opened);
+    startCase(opened);
   }
-  tell("alerts");
+  publish("alerts");
   return !opened.refused;
 }
 
+/** @param {object} source */
 function choose(source) {
   if (!isUnsaved()) return open(source);
   dialog("Discard your edits?", h("p", {}, "The case in the form has edits that are not saved."), "Discard them", () =>
@@ -31,13 +34,16 @@ function choose(source) {
   );
 }
 
+/** @param {StandardChoice[] | null} standards */
 function blankForm(standards) {
+  /** @param {Event} event @param {HTMLFormElement} form */
   const submit = (event, form) => {
     event.preventDefault();
     const chosen = new FormData(form).getAll("standard");
     if (chosen.length) return choose({ standards: chosen });
-    say("Tick at least one standard.");
+    showNote("Tick at least one standard.");
   };
+  /** @param {StandardChoice} standard */
   const tick = ({ id, title }) =>
     h(
       "label",
@@ -55,12 +61,15 @@ function blankForm(standards) {
 
 export async function showStart() {
   showScreen("start");
-  const { folder = "", files = [], examples = [] } = await attempt("choices");
+  const { folder = "", files = [], examples = [] } = await tryAsk("choices");
+  /** @param {string} name */
   const file = (name) => button(name, () => choose({ file: name }));
+  /** @param {Example} example */
   const example = ({ name, title, standards }) =>
     button([title, h("small", {}, `${name} · ${standards.join(", ")}`)], () => choose({ example: name }));
+  /** @param {StandardChoice[] | null} standards */
   const showWith = (standards) =>
-    show(
+    render(
       byId("start"),
       h("section", {}, h("h2", {}, "A new case"), blankForm(standards)),
       h(
@@ -72,5 +81,5 @@ export async function showStart() {
       h("section", { class: "examples" }, h("h2", {}, "Examples"), examples.map(example)),
     );
   showWith(null);
-  showWith((await attempt("standards", { file: "" })).standards ?? []);
+  showWith((await tryAsk("standards", { file: "" })).standards ?? []);
 }

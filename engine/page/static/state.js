@@ -2,36 +2,43 @@
 
 import { outdatedBy, withoutConfirmations } from "./confirmations.js";
 
-const MOST_UNDOS = 500;
-const KEPT = "railcalc draft";
+const MAX_UNDOS = 500;
+const STORAGE_KEY = "railcalc draft";
 
+/** @type {State} */
 export const state = {
-  data: null, // never changed in place
-  source: null, // file, example, digest, the text as it was opened, the paths expected of a blank, and the data as it was saved
+  data: null,
+  source: { file: "", example: "", digest: "", text: "", saved: "" },
   pinned: null,
-  revision: 0, // rises with every change to what a result rests on
-  answers: {}, // by question, each with the revision that it is for
-  selected: null, // the keys of a row
+  revision: 0,
+  answers: {},
+  selected: null,
   tab: "tables",
-  opened: new Set(), // the parts of the form that show their optional keys
+  opened: new Set(),
   showsAll: false,
-  conflict: null, // what has happened to the file on disk
+  conflict: null,
   note: "",
   languages: ["en"],
 };
 
+/** @type {{past: Json[], future: Json[], lastTyped: string}} */
 const history = { past: [], future: [], lastTyped: "" };
+/** @type {Map<Topic, (() => unknown)[]>} */
 const listeners = new Map();
 
-export function listen(topic, listener) {
-  listeners.set(topic, [...(listeners.get(topic) ?? []), listener]);
+/** @param {Topic | Topic[]} topics @param {() => unknown} listener */
+export function subscribe(topics, listener) {
+  for (const topic of [topics].flat()) listeners.set(topic, [...(listeners.get(topic) ?? []), listener]);
 }
 
-export function tell(...topics) {
-  for (const topic of topics) listeners.get(topic)?.forEach((listener) => listener());
+/** @param {Topic[]} topics */
+export function publish(...topics) {
+  for (const listener of topics.flatMap((topic) => listeners.get(topic) ?? [])) listener();
 }
 
+/** @param {Json} data */
 export const draft = (data = state.data) => ({ file: state.source.file, data });
+/** @param {LiveQuestion} question */
 export const isCurrent = (question) => state.answers[question]?.revision === state.revision;
 export const isUnsaved = () => Boolean(state.data) && JSON.stringify(state.data) !== state.source.saved;
 export const canUndo = () => history.past.length > 0;
@@ -39,52 +46,66 @@ export const canRedo = () => history.future.length > 0;
 export const isTyping = () => Boolean(history.lastTyped);
 
 /** Every answer so far is now out of date. */
-export function outdate() {
+export function invalidateAnswers() {
   state.revision += 1;
-  keep();
-  tell("outdated");
+  storeDraft();
+  publish("outdated");
 }
 
-/** Keystrokes in one field, which `typedIn` names, are undone together. */
+/**
+ * Keystrokes in one field, which `typedIn` names, are undone together.
+ * @param {Json} data
+ * @param {string} typedIn
+ */
 export function edit(data, typedIn = "") {
   const outdated = outdatedBy(state.data, data);
   replace(outdated.length ? withoutConfirmations(data, outdated) : data, typedIn);
   if (outdated.length)
-    say(`The confirmation of ${outdated.join(", ")} was for what stood there before, and is withdrawn.`);
+    showNote(`The confirmation of ${outdated.join(", ")} was for what stood there before, and is withdrawn.`);
 }
 
-export function say(note) {
+/** @param {string} note */
+export function showNote(note) {
   state.note = note;
-  tell("alerts");
+  publish("alerts");
 }
 
-/** Another whole variant, whose confirmations are its own. */
+/**
+ * Replace the draft with another variant, which keeps its own confirmations.
+ * @param {Json} data
+ * @param {string} typedIn
+ */
 export function replace(data, typedIn = "") {
-  if (!typedIn || typedIn !== history.lastTyped) history.past = [...history.past.slice(-MOST_UNDOS), state.data];
+  if (!typedIn || typedIn !== history.lastTyped) history.past = [...history.past.slice(-MAX_UNDOS), state.data];
   if (!typedIn || typedIn !== history.lastTyped) state.note = "";
   Object.assign(history, { future: [], lastTyped: typedIn });
   state.data = data;
-  outdate();
-  if (!typedIn) tell("form");
+  invalidateAnswers();
+  if (!typedIn) publish("form");
 }
 
 export function endTyping() {
   history.lastTyped = "";
 }
 
-function travel(from, to) {
+/** @param {Json[]} from @param {Json[]} to */
+function moveInHistory(from, to) {
   if (!from.length) return;
   to.push(state.data);
   state.data = from.pop();
   endTyping();
-  outdate();
-  tell("form");
+  invalidateAnswers();
+  publish("form");
 }
 
-export const undo = () => travel(history.past, history.future);
-export const redo = () => travel(history.future, history.past);
+export const undo = () => moveInHistory(history.past, history.future);
+export const redo = () => moveInHistory(history.future, history.past);
 
-export function begin({ data, file, example, digest, text, expected, saved = JSON.stringify(data) }, pinned = null) {
+/** @param {OpenedCase} opened @param {Json} pinned */
+export function startCase(
+  { data, file, example, digest, text, expected, saved = JSON.stringify(data) },
+  pinned = null,
+) {
   Object.assign(history, { past: [], future: [], lastTyped: "" });
   Object.assign(state, {
     data,
@@ -94,17 +115,17 @@ export function begin({ data, file, example, digest, text, expected, saved = JSO
     selected: null,
   });
   Object.assign(state, { tab: "tables", opened: new Set(), conflict: null, note: "" });
-  tell("begun");
-  outdate();
+  publish("case opened");
+  invalidateAnswers();
 }
 
-/** For a reload of the page. Where the browser refuses, its warning about unsaved edits still stands. */
-export function keep() {
+/** Store the draft for a reload of the page. If the browser refuses, it still warns about unsaved edits. */
+export function storeDraft() {
   try {
-    sessionStorage.setItem(KEPT, JSON.stringify({ ...state.source, data: state.data, pinned: state.pinned }));
+    sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ ...state.source, data: state.data, pinned: state.pinned }));
   } catch {
-    sessionStorage.removeItem(KEPT);
+    sessionStorage.removeItem(STORAGE_KEY);
   }
 }
 
-export const kept = () => JSON.parse(sessionStorage.getItem(KEPT));
+export const storedDraft = () => JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");

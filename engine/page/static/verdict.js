@@ -1,15 +1,16 @@
 // The verdict and the drawing. Whatever is not of the present draft is marked as out of date in the same instant.
 
-import { sentence } from "./api.js";
-import { button, byId, h, show } from "./dom.js";
-import { goTo } from "./form/going.js";
-import { openTab } from "./live.js";
-import { traced } from "./panels/trace.js";
+import { openTab } from "./answers.js";
+import { formatFault } from "./api.js";
+import { button, byId, h, render } from "./dom.js";
+import { goTo } from "./form/navigation.js";
+import { traceButton } from "./panels/trace.js";
 import { figure } from "./plots/frame.js";
-import { isCurrent, listen, state } from "./state.js";
+import { isCurrent, state, subscribe } from "./state.js";
 
-const MOST_LINES = 3;
+const MAX_LINES = 3;
 
+/** @param {Headline} result @param {boolean} isOneOfSeveral */
 function headline(result, isOneOfSeveral) {
   const name = isOneOfSeveral
     ? h("b", { class: result.verdict }, `${result.standard}: ${result.verdict} `)
@@ -21,15 +22,16 @@ function headline(result, isOneOfSeveral) {
       name,
       result.check,
       " ",
-      result.subject && traced(result.inequality || "trace", result.subject),
-      result.inequality && [
-        ", utilisation ",
-        traced(result.utilisation, result.subject, { class: "traced utilisation" }),
-      ],
+      result.subject && traceButton(result.inequality || "trace", result.subject),
+      result.inequality &&
+        result.subject && [
+          ", utilisation ",
+          traceButton(result.utilisation, result.subject, { class: "traced utilisation" }),
+        ],
     ),
-    result.reasons.slice(0, MOST_LINES).map((reason) => h("p", { class: "reason" }, reason)),
-    result.reasons.length > MOST_LINES &&
-      h("p", { class: "reason" }, `${result.reasons.length - MOST_LINES} more reasons stand under the results.`),
+    result.reasons.slice(0, MAX_LINES).map((reason) => h("p", { class: "reason" }, reason)),
+    result.reasons.length > MAX_LINES &&
+      h("p", { class: "reason" }, `${result.reasons.length - MAX_LINES} more reasons stand under the results.`),
   ];
 }
 
@@ -38,10 +40,12 @@ function showNotices() {
   document.querySelector("#panel .notices")?.scrollIntoView();
 }
 
+/** @param {string} kind @param {string} word @param {Child[]} content */
 function banner(kind, word, ...content) {
   return h("div", { class: ["banner", kind] }, h("strong", {}, word), h("div", {}, content));
 }
 
+/** @param {Summary} summary */
 function summaryBanner({ verdict, departures, results }) {
   const inBrief =
     departures && h("p", {}, button(departures, showNotices, { class: "departures", title: "Read them in full" }));
@@ -53,9 +57,11 @@ function summaryBanner({ verdict, departures, results }) {
   );
 }
 
+/** @param {VerdictAnswer} answer */
 function faultsBanner({ faults, fault_count: count }) {
   const errors = faults.filter((fault) => fault.kind === "error");
   const missing = faults.filter((fault) => fault.kind === "missing");
+  /** @param {FieldMessage} fault @param {string} text */
   const link = (fault, text) => (fault.keys.length ? button(text, () => goTo(fault.keys), { class: "link" }) : text);
   const toNext = () => {
     const first = document.querySelector("#form :is(input, select).missing");
@@ -65,8 +71,8 @@ function faultsBanner({ faults, fault_count: count }) {
   return banner(
     errors.length ? "error" : "incomplete",
     errors.length ? "ERROR" : "NO VERDICT YET",
-    errors.slice(0, MOST_LINES).map((fault) => h("p", {}, link(fault, sentence(fault)))),
-    errors.length > MOST_LINES && h("p", {}, `${errors.length - MOST_LINES} more errors stand at their fields.`),
+    errors.slice(0, MAX_LINES).map((fault) => h("p", {}, link(fault, formatFault(fault)))),
+    errors.length > MAX_LINES && h("p", {}, `${errors.length - MAX_LINES} more errors stand at their fields.`),
     missing.length > 0 &&
       h(
         "p",
@@ -79,39 +85,37 @@ function faultsBanner({ faults, fault_count: count }) {
 
 function showVerdict() {
   const answer = state.answers.verdict;
-  if (!answer) show(byId("verdict"), banner("incomplete", "…"));
+  if (!answer) render(byId("verdict"), banner("incomplete", "…"));
   else if (answer.refused)
-    show(
+    render(
       byId("verdict"),
       banner(
         "error",
         "NO VERDICT",
-        answer.refused.map((each) => h("p", {}, sentence(each))),
+        answer.refused.map((each) => h("p", {}, formatFault(each))),
       ),
     );
-  else show(byId("verdict"), answer.summary ? summaryBanner(answer.summary) : faultsBanner(answer));
+  else render(byId("verdict"), answer.summary ? summaryBanner(answer.summary) : faultsBanner(answer));
 }
 
 let width = 700;
 
 function showDrawing() {
   const { verdict, drawing } = state.answers;
-  const plot = (drawing?.revision > verdict?.revision ? drawing : verdict)?.drawing;
-  show(byId("drawing"), plot && figure(plot, width, { isCover: true }));
+  const plot = (drawing && verdict && drawing.revision > verdict.revision ? drawing : verdict)?.drawing;
+  render(byId("drawing"), plot && figure(plot, width, { isCover: true }));
 }
 
-function markAge() {
-  byId("verdict").setAttribute("aria-busy", !isCurrent("verdict"));
-  byId("drawing").setAttribute("aria-busy", !isCurrent("verdict") && !isCurrent("drawing"));
+function markIfOutdated() {
+  byId("verdict").setAttribute("aria-busy", String(!isCurrent("verdict")));
+  byId("drawing").setAttribute("aria-busy", String(!isCurrent("verdict") && !isCurrent("drawing")));
 }
 
-for (const topic of ["answer verdict", "answer drawing", "begun"]) {
-  listen(topic, showVerdict);
-  listen(topic, showDrawing);
-  listen(topic, markAge);
+for (const listener of [showVerdict, showDrawing, markIfOutdated]) {
+  subscribe(["answer verdict", "answer drawing", "case opened"], listener);
 }
-listen("outdated", markAge);
-listen("selection", showDrawing);
+subscribe("outdated", markIfOutdated);
+subscribe("selection", showDrawing);
 new ResizeObserver(([{ contentRect }]) => {
   if (!contentRect.width || Math.floor(contentRect.width) === width) return;
   width = Math.floor(contentRect.width);

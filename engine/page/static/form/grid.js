@@ -1,25 +1,35 @@
 // A list of the case, as a grid.
 
-import { button, h } from "../dom.js";
+import { button, h, targetOf } from "../dom.js";
 import { get, idOf, withValue } from "../keys.js";
-import { edit, state, tell } from "../state.js";
-import { control, without } from "./controls.js";
-import { described } from "./described.js";
-import { goTo, isSelected, select } from "./going.js";
+import { edit, publish, state } from "../state.js";
+import { control } from "./controls.js";
+import { formDescription } from "./description.js";
+import { withoutKey } from "./editing.js";
 import { moreButton } from "./lines.js";
-import { remarkLines } from "./remarks.js";
+import { messageLines } from "./messages.js";
+import { goTo, isSelected, select } from "./navigation.js";
 import { inUnitOf } from "./units.js";
 import { isOffered, isOpened, isShown } from "./visibility.js";
 
 const FIRST_ROWS = 100;
-const grids = new Map(); // by the id of the list: it, and the columns that are on screen
+/** @type {Map<string, ShownList>} */
+const grids = new Map();
 
+/** @param {Keys} keys */
 export const gridAt = (keys) => grids.get(idOf(keys));
+/** @type {(list: List, data?: Json) => Json[]} */
 export const rowsOf = (list, data = state.data) => (Array.isArray(get(data, list.keys)) ? get(data, list.keys) : []);
+/** @param {List} list */
 const isNumbered = (list) => list.columns[0].need !== "now";
+/** @param {DeclaredField} column */
 const heading = (column) => column.keys.join(" ").replaceAll("_", " ");
 
-/** Named, where it needs a name, by the first number that no other row has. */
+/**
+ * If the row needs a name, it gets the next number that no other row has.
+ * @param {List} list
+ * @param {Json[]} rows
+ */
 export function newRow(list, rows) {
   if (list.columns[0].need !== "now") return {};
   const [key] = list.columns[0].keys;
@@ -28,8 +38,9 @@ export function newRow(list, rows) {
   return { [key]: String(number) };
 }
 
+/** @param {List} list @param {Json[]} rows @param {number} place */
 function changeRows(list, rows, place) {
-  edit(rows.length ? withValue(state.data, list.keys, rows) : without(state.data, list.keys));
+  edit(rows.length ? withValue(state.data, list.keys, rows) : withoutKey(state.data, list.keys));
   if (rows.length)
     goTo([
       ...list.keys,
@@ -38,24 +49,34 @@ function changeRows(list, rows, place) {
     ]);
 }
 
+/** @param {List} list @param {number} place */
 export function addRow(list, place = rowsOf(list).length) {
   const rows = rowsOf(list);
   changeRows(list, rows.toSpliced(place, 0, newRow(list, rows)), place);
 }
 
+/** @param {List} list @param {number} from @param {number} to */
 function moveRow(list, from, to) {
   const rows = rowsOf(list);
   if (to >= 0 && to < rows.length) changeRows(list, rows.toSpliced(from, 1).toSpliced(to, 0, rows[from]), to);
 }
 
+/** @param {List} list @param {number} place */
 const removeRow = (list, place) => changeRows(list, rowsOf(list).toSpliced(place, 1), place);
 
-/** Enter and the arrows move up and down a column, as in a spreadsheet. With Alt, the row moves. */
-function steer(event, list, place) {
-  if (!event.target.dataset.path) return;
-  const isPlainBox = event.target.matches("input:not([list])");
+/**
+ * Enter and the arrows move up and down a column, as in a spreadsheet. With Alt, the row moves.
+ * @param {KeyboardEvent} event
+ * @param {List} list
+ * @param {number} place
+ */
+function handleKey(event, list, place) {
+  const target = targetOf(event);
+  if (!target.dataset.path) return;
+  const isPlainBox = target.matches("input:not([list])");
   const step = { ArrowUp: -1, ArrowDown: 1 }[event.key];
-  const column = JSON.parse(event.target.id).slice(list.keys.length + 1);
+  const column = JSON.parse(target.id).slice(list.keys.length + 1);
+  /** @param {number} row */
   const goToRow = (row) => row >= 0 && row < rowsOf(list).length && goTo([...list.keys, row, ...column]);
   if (event.altKey && step) moveRow(list, place, place + step);
   else if (event.altKey && event.key === "Delete") removeRow(list, place);
@@ -66,16 +87,23 @@ function steer(event, list, place) {
   event.preventDefault();
 }
 
+/** @param {List} list @param {DeclaredField[]} columns @param {number} place @param {Json} tableRow */
 function rowLines(list, columns, place, tableRow) {
   const keys = [...list.keys, place];
   const name = get(tableRow ?? get(state.data, keys), list.columns[0].keys) ?? place + 1;
+  /** @param {DeclaredField} column */
   const cell = (column) =>
     tableRow ? get(tableRow, column.keys) : control([...keys, ...column.keys], column, `${heading(column)} of ${name}`);
-  const remarks = [
-    remarkLines(keys),
-    list.columns.map((column) => remarkLines([...keys, ...column.keys], heading(column))),
+  const messages = [
+    messageLines(keys),
+    list.columns.map((column) => messageLines([...keys, ...column.keys], heading(column))),
   ].flat(2);
-  const on = { focusin: () => select(keys), click: () => select(keys), keydown: (event) => steer(event, list, place) };
+  /** @type {Handlers} */
+  const on = {
+    focusin: () => select(keys),
+    click: () => select(keys),
+    keydown: (event) => handleKey(event, list, place),
+  };
   return [
     h(
       "tr",
@@ -83,25 +111,30 @@ function rowLines(list, columns, place, tableRow) {
       isNumbered(list) && h("td", { class: "place" }, place + 1),
       columns.map((column) => h("td", { "data-key": idOf(column.keys), class: column.kind }, cell(column))),
     ),
-    remarks.length > 0 &&
-      h("tr", { "data-key": `remarks ${place}` }, h("td", { colspan: columns.length + 1 }, remarks)),
+    messages.length > 0 &&
+      h("tr", { "data-key": `messages ${place}` }, h("td", { colspan: columns.length + 1 }, messages)),
   ];
 }
 
+/** @param {List} list @param {Json[]} rows */
 function shownColumns(list, rows) {
-  const { required } = described();
+  const { required } = formDescription();
+  /** @param {DeclaredField} column */
   const isInUse = (column) =>
     rows.some(
       (row, place) => get(row, column.keys) !== undefined || required.has(idOf([...list.keys, place, ...column.keys])),
     );
+  /** @param {DeclaredField} column */
   const isWanted = (column) =>
     isInUse(column) || (column.need === "now" && !column.has_default) || (isOpened(list.keys) && isOffered(column));
   return list.columns.filter((column) => isShown(idOf([...list.keys, "*", ...column.keys]), isWanted(column)));
 }
 
+/** @param {List} list @param {number} hidden */
 function tools(list, hidden) {
   const { selected } = state;
-  const place = selected && idOf(selected.slice(0, -1)) === idOf(list.keys) && selected.at(-1);
+  const place = selected && idOf(selected.slice(0, -1)) === idOf(list.keys) ? Number(selected.at(-1)) : NaN;
+  /** @param {string} text @param {string} title @param {() => unknown} action */
   const onRow = (text, title, action) =>
     button(text, action, {
       title,
@@ -121,17 +154,20 @@ function tools(list, hidden) {
   ];
 }
 
+/** @param {List} list @param {string} file */
 function fromFile(list, file) {
-  const takeIn = () => edit(withValue(state.data, list.keys, list.table_rows));
+  const importRows = () => edit(withValue(state.data, list.keys, list.table_rows));
   return [
     h("span", {}, `Read from ${file}.`),
-    list.table_rows && button("Take the rows into the case, to edit them", takeIn),
+    list.table_rows && button("Take the rows into the case, to edit them", importRows),
   ];
 }
 
+/** @param {List} list */
 export function grid(list) {
   const file = typeof get(state.data, list.keys) === "string" && get(state.data, list.keys);
   const rows = file ? (list.table_rows ?? []) : rowsOf(list);
+  /** @param {DeclaredField} column */
   const inItsUnit = (column) =>
     inUnitOf(
       rows.map((row) => get(row, column.keys)),
@@ -143,15 +179,17 @@ export function grid(list) {
   const columns = shown.map(inItsUnit);
   grids.set(idOf(list.keys), { list: { ...list, columns: list.columns.map(inItsUnit) }, columns });
   const allRows = idOf([...list.keys, "rows"]);
+  /** @param {number} place */
   const isCut = (place) =>
     place >= FIRST_ROWS && !state.opened.has(allRows) && !state.opened.has(idOf([...list.keys, place]));
   const showAll = () => {
     state.opened.add(allRows);
-    tell("form");
+    publish("form");
   };
+  /** @param {DeclaredField} column */
   const head = (column) =>
     h("th", { title: column.title, class: column.kind }, heading(column), h("small", {}, column.shown_unit));
-  const removeList = () => edit(without(state.data, list.keys));
+  const removeList = () => edit(withoutKey(state.data, list.keys));
   return h(
     "div",
     { class: "list", id: idOf(list.keys), "data-key": idOf(list.keys) },
@@ -167,7 +205,7 @@ export function grid(list) {
           "aria-label": `Remove ${list.title}`,
         }),
     ),
-    remarkLines(list.keys),
+    messageLines(list.keys),
     rows.length > 0 &&
       h(
         "div",

@@ -1,26 +1,30 @@
 // The parts of the form that no standard declares: the title, the standards, and whatever else the file holds.
 
-import { attempt } from "../api.js";
+import { tryAsk } from "../api.js";
 import { button, h } from "../dom.js";
 import { get, idOf, isBlock, leaves, startsWith, withValue } from "../keys.js";
-import { edit, listen, state, tell } from "../state.js";
-import { plainField, without } from "./controls.js";
-import { described, remarksAt } from "./described.js";
+import { edit, publish, state, subscribe } from "../state.js";
+import { plainField } from "./controls.js";
+import { formDescription, messagesAt } from "./description.js";
+import { withoutKey } from "./editing.js";
 import { fieldLine, moreButton } from "./lines.js";
-import { remarkLines } from "./remarks.js";
+import { messageLines } from "./messages.js";
 import { isGiven, isOpened } from "./visibility.js";
 
 const SHOWN_UNITS = { ...plainField("Units to show results in"), about: ["like kN, in; or inch-pound"] };
+/** @type {StandardChoice[]} */
 let known = [];
 
 async function findStandards() {
-  known = (await attempt("standards", { file: state.source.file })).standards ?? known;
-  tell("form");
+  known = (await tryAsk("standards", { file: state.source.file })).standards ?? known;
+  publish("form");
 }
 
 function standardsLine() {
   const listed = [state.data.standards ?? []].flat().filter((each) => typeof each === "string");
+  /** @param {string[]} ids */
   const set = (ids) => edit(withValue(state.data, ["standards"], ids));
+  /** @param {string} id */
   const chip = (id) =>
     h(
       "span",
@@ -28,14 +32,15 @@ function standardsLine() {
       id,
       button("×", () => set(listed.filter((each) => each !== id)), { "aria-label": `Remove ${id}` }),
     );
+  /** @param {Event} _ @param {HTMLInputElement} node */
   const change = (_, node) => node.value && set([...listed, node.value]);
   const others = known.filter(({ id }) => !listed.includes(id));
-  const adding = h(
+  const addBox = h(
     "select",
     {
       id: idOf(["standards"]),
       "aria-label": "Add a standard",
-      own: { value: "" },
+      props: { value: "" },
       on: { change, focusin: findStandards },
     },
     h("option", { value: "" }, "Add…"),
@@ -46,17 +51,18 @@ function standardsLine() {
       "div",
       { class: "line wide", "data-key": "standards" },
       h("span", {}, "Standards"),
-      h("div", { class: "chips" }, listed.map(chip), adding),
+      h("div", { class: "chips" }, listed.map(chip), addBox),
     ),
-    remarkLines(["standards"]),
+    messageLines(["standards"]),
   ];
 }
 
 function headingFields() {
-  const ofDocument = described().document_keys.map((key) => [["document", key], plainField(`Document: ${key}`)]);
-  return [[["title"], plainField("Title")], ...ofDocument, [["show_units"], SHOWN_UNITS]].filter(
-    ([keys]) => typeof (get(state.data, keys) ?? "") === "string",
-  );
+  /** @type {[Keys, Field][]} */
+  const ofDocument = formDescription().document_keys.map((key) => [["document", key], plainField(`Document: ${key}`)]);
+  /** @type {[Keys, Field][]} */
+  const fields = [[["title"], plainField("Title")], ...ofDocument, [["show_units"], SHOWN_UNITS]];
+  return fields.filter(([keys]) => typeof (get(state.data, keys) ?? "") === "string");
 }
 
 export function headingBlock() {
@@ -79,15 +85,21 @@ export function headingBlock() {
   );
 }
 
-/** Whether some part of the form shows the value at these keys. */
+/**
+ * Whether some part of the form shows the value at these keys.
+ * @param {Keys} keys
+ * @param {Json} value
+ */
 function hasAPlace(keys, value) {
-  const { blocks } = described();
+  const { blocks } = formDescription();
+  /** @param {Keys} place */
   const isAt = (place) => idOf(place) === idOf(keys);
   if (keys[0] === "standards" || (isAt(["format"]) && value === "1") || headingFields().some(([place]) => isAt(place)))
     return true;
   return blocks.some((block) => {
     if (!startsWith(keys, block.keys)) return false;
     if (isAt(block.keys)) return value === null || isBlock(value);
+    /** @param {List} list */
     const inList = (list) => {
       const [row, ...column] = keys.slice(list.keys.length);
       const isCell = column.length ? list.columns.some((each) => idOf(each.keys) === idOf(column)) : isBlock(value);
@@ -97,9 +109,11 @@ function hasAPlace(keys, value) {
   });
 }
 
-function rest(title, about, found, isOpen) {
+/** @param {string} title @param {string} about @param {[Keys, Json][]} found @param {boolean} isOpen */
+function otherKeysSection(title, about, found, isOpen) {
+  /** @param {[Keys, Json]} entry */
   const line = ([keys]) => {
-    const remove = button("×", () => edit(without(state.data, keys)), {
+    const remove = button("×", () => edit(withoutKey(state.data, keys)), {
       class: "remove",
       "aria-label": `Remove ${keys.join(".")}`,
     });
@@ -107,10 +121,10 @@ function rest(title, about, found, isOpen) {
       .slice(1)
       .map((_, depth) => keys.slice(0, depth + 1))
       .filter((place) => !document.getElementById(idOf(place)));
-    const errors = above.filter((place) => remarksAt(place).some((each) => each.kind !== "unused"));
+    const errors = above.filter((place) => messagesAt(place).some((each) => each.kind !== "unused"));
     return [
       fieldLine(keys, plainField(keys.join(".")), { isWide: true, after: remove }),
-      errors.map((place) => remarkLines(place, place.join("."))),
+      errors.map((place) => messageLines(place, place.join("."))),
     ];
   };
   const shown = found.filter(([keys]) => isOpen || isOpened([title]) || isFaulty(keys));
@@ -126,17 +140,21 @@ function rest(title, about, found, isOpen) {
   );
 }
 
+/** @param {Keys} keys */
 const isFaulty = (keys) =>
-  keys.some((_, depth) => remarksAt(keys.slice(0, depth + 1)).some((each) => ["error", "missing"].includes(each.kind)));
+  keys.some((_, depth) =>
+    messagesAt(keys.slice(0, depth + 1)).some((each) => ["error", "missing"].includes(each.kind)),
+  );
 
 /** Nothing in the file is hidden from the form. */
 export function restOfTheFile() {
   if (!state.answers.form) return [];
   const found = [...leaves(state.data)].filter(([keys, value]) => keys.length && !hasAPlace(keys, value));
-  const isDeparture = ([keys]) => ["override", "confirm"].includes(keys[0]);
+  /** @param {[Keys, Json]} leaf */
+  const isDeparture = ([keys]) => keys[0] === "override" || keys[0] === "confirm";
   return [
-    rest("Overrides and confirmations", "", found.filter(isDeparture), true),
-    rest(
+    otherKeysSection("Overrides and confirmations", "", found.filter(isDeparture), true),
+    otherKeysSection(
       "Other keys",
       "these standards do not read them",
       found.filter((each) => !isDeparture(each)),
@@ -145,4 +163,4 @@ export function restOfTheFile() {
   ];
 }
 
-listen("begun", () => setTimeout(findStandards, 1500));
+subscribe("case opened", () => setTimeout(findStandards, 1500));

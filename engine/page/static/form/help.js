@@ -1,30 +1,35 @@
 // The line under the form that describes the field with the focus.
 
-import { button, byId, h, show, symbol } from "../dom.js";
+import { button, byId, h, render, symbol } from "../dom.js";
 import { idOf, pathOf } from "../keys.js";
 import { askLimit } from "../panels/limit.js";
-import { follow } from "../panels/trace.js";
+import { openTrace } from "../panels/trace.js";
 import { state } from "../state.js";
-import { described } from "./described.js";
+import { formDescription } from "./description.js";
 
+/** @type {{path: string, field: Field} | null} */
 let focused = null;
 
 export function limitOfFocused() {
   if (focused?.field.kind === "number") askLimit(focused.path, focused.field.title);
 }
 
+export function explainForm() {
+  focused = null;
+  render(
+    byId("help"),
+    h("p", {}, "A bare number takes the unit beside it. Lists take cells pasted from a spreadsheet."),
+  );
+}
+
+/** @param {Keys} keys @param {Field} field */
 export function explainField(keys, field) {
-  focused = keys && { path: pathOf(state.data, keys), field };
-  if (!focused)
-    return show(
-      byId("help"),
-      h("p", {}, "A bare number takes the unit beside it. Lists take cells pasted from a spreadsheet."),
-    );
-  const byDefault = described().defaults.get(idOf(keys));
-  show(
+  focused = { path: pathOf(state.data, keys), field };
+  const byDefault = formDescription().defaults.get(idOf(keys));
+  render(
     byId("help"),
     h("p", {}, h("b", {}, field.title), " ", field.symbol && symbol(field.symbol), h("br"), field.about.join(" · ")),
-    byDefault && button("Trace the default", () => follow(byDefault.subject)),
+    byDefault && button("Trace the default", () => openTrace(byDefault.subject)),
     field.kind === "number" && button("Find its limit", limitOfFocused, { title: "Alt+L" }),
   );
 }

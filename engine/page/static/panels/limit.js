@@ -1,34 +1,51 @@
 // How far an input can go, and the utilisation on the way.
 
+import { openTab, registerRequest } from "../answers.js";
 import { button, h, svg } from "../dom.js";
-import { withText } from "../form/controls.js";
-import { asks, openTab } from "../live.js";
+import { withText } from "../form/editing.js";
 import { axes, scale } from "../plots/frame.js";
 import { box, line } from "../plots/shapes.js";
-import { edit, isCurrent, listen, state } from "../state.js";
+import { edit, isCurrent, state, subscribe } from "../state.js";
 
 const HIGHEST_SHOWN = 2.5; // a far higher utilisation would flatten the curve where it matters
+/** @type {{path: string, title: string, between: string[]} | null} */
 let asked = null;
 
-/** The input goes by its path, so that it stays the same one when its row is moved. */
+/**
+ * The input goes by its path, so that it stays the same one when its row is moved.
+ * @param {string} path
+ * @param {string} title
+ * @param {string[]} between
+ */
 export function askLimit(path, title, between = []) {
   asked = { path, title, between };
   openTab("limit", { afresh: true });
 }
 
+/** @param {Limit} answer @param {number} width */
 function curve(answer, width) {
-  const x = scale([answer.x[0], answer.x.at(-1)], [52, width - 14]);
-  const y = scale([0, Math.min(Math.max(1.2, ...answer.utilisation), HIGHEST_SHOWN)], [162, 22]);
-  const edge = (place) => x(((answer.x[place - 1] ?? answer.x[0]) + (answer.x[place] ?? answer.x.at(-1))) / 2);
+  const { present } = answer;
+  const last = answer.x[answer.x.length - 1];
+  const x = scale([answer.x[0], last], [52, width - 14]);
+  const y = scale(
+    [0, Math.min(Math.max(1.2, ...answer.utilisation.map((each) => each ?? 0)), HIGHEST_SHOWN)],
+    [162, 22],
+  );
+  /** @param {number} place */
+  const edge = (place) => x(((answer.x[place - 1] ?? answer.x[0]) + (answer.x[place] ?? last)) / 2);
   const bands = answer.verdicts.map((verdict, place) =>
     box(edge(place), edge(place + 1), y.start, y.stop, { class: ["band", verdict] }),
   );
-  const shown = { x: answer.x, y: answer.utilisation.map((each) => (each > HIGHEST_SHOWN ? null : each)) };
-  const isInRange = answer.present !== null && answer.present >= x.low && answer.present <= x.high;
+  const shown = {
+    x: answer.x,
+    y: answer.utilisation.map((each) => (each === null || each > HIGHEST_SHOWN ? null : each)),
+  };
+  const isInRange = present !== null && present >= x.low && present <= x.high;
   const now = isInRange && [
-    svg("line", { class: "present", x1: x(answer.present), x2: x(answer.present), y1: y.start, y2: y.stop }),
-    svg("text", { x: x(answer.present), y: y.stop - 4, "text-anchor": "middle" }, "now"),
+    svg("line", { class: "present", x1: x(present), x2: x(present), y1: y.start, y2: y.stop }),
+    svg("text", { x: x(present), y: y.stop - 4, "text-anchor": "middle" }, "now"),
   ];
+  /** @param {string} verdict */
   const key = (verdict) => h("span", {}, h("i", { class: ["band", verdict] }), verdict);
   return h(
     "figure",
@@ -46,6 +63,7 @@ function curve(answer, width) {
   );
 }
 
+/** @param {LimitEnd} end @param {Limit} answer */
 function end({ which, text, binding, departures }, { path, keys }) {
   const use = () => isCurrent("limit") && edit(withText(state.data, keys, text));
   if (!binding) return h("p", {}, `${which}: it still passes at ${text}, the end of the range.`);
@@ -60,25 +78,31 @@ function end({ which, text, binding, departures }, { path, keys }) {
   );
 }
 
-/** It stands above a refusal too, so that a range that cannot be read can be corrected. */
+/**
+ * It stands above a refusal too, so that a range that cannot be read can be corrected.
+ * @param {Reply<Limit> | undefined} answer
+ */
 export function rangeForm(answer) {
   if (!asked) return null;
+  const { path, title } = asked;
+  /** @param {Event} event @param {HTMLFormElement} node */
   const submit = (event, node) => {
     event.preventDefault();
     askLimit(
-      asked.path,
-      asked.title,
+      path,
+      title,
       [...node.querySelectorAll("input")].map((each) => each.value),
     );
   };
   const between = answer?.between ?? asked.between;
+  /** @param {string} name @param {number} place */
   const bound = (name, place) =>
     h("input", { "aria-label": name, "data-key": `${name} ${between[place]}`, value: between[place], required: true });
   return h(
     "form",
     { class: "range", on: { submit } },
-    h("b", {}, asked.title),
-    ` (${asked.path})`,
+    h("b", {}, title),
+    ` (${path})`,
     " from ",
     bound("From", 0),
     " to ",
@@ -87,6 +111,7 @@ export function rangeForm(answer) {
   );
 }
 
+/** @param {Limit} answer @param {number} width */
 export function limitPanel(answer, width) {
   return [
     answer.ends.map((each) => end(each, answer)),
@@ -102,7 +127,7 @@ export function limitPanel(answer, width) {
   ];
 }
 
-asks("limit", () => asked && { path: asked.path, between: asked.between });
-listen("begun", () => {
+registerRequest("limit", () => asked && { path: asked.path, between: asked.between });
+subscribe("case opened", () => {
   asked = null;
 });

@@ -1,14 +1,15 @@
 // Tables, notices and diagrams, as the engine lays them out.
 
-import { h, symbol } from "../dom.js";
-import { goTo, isSelected, select } from "../form/going.js";
+import { h, symbol, targetOf } from "../dom.js";
+import { goTo, isSelected, select } from "../form/navigation.js";
 import { figure } from "../plots/frame.js";
-import { traced } from "./trace.js";
+import { traceButton } from "./trace.js";
 
-function cell(tag, data, options) {
+/** @param {"td" | "th"} tag @param {Cell} data @param {{ofPinned?: boolean}} options */
+function cell(tag, data, options = {}) {
   const content = [
     data.symbol && [symbol(data.symbol), " "],
-    data.subject ? traced(data.text, data.subject, {}, options) : data.text,
+    data.subject ? traceButton(data.text, data.subject, {}, options) : data.text,
   ];
   return h(
     tag,
@@ -20,11 +21,17 @@ function cell(tag, data, options) {
   );
 }
 
-/** `ofPinned` is the number of the column, if any, whose numbers are the pinned variant's. */
+/**
+ * `ofPinned` is the number of the column, if any, whose numbers are the pinned variant's.
+ * @param {Grid} grid
+ * @param {number | null} ofPinned
+ */
 export function table({ title, header, rows, left_out: leftOut }, ofPinned = null) {
+  /** @param {GridRow} row */
   const line = (row) => {
+    /** @param {Event} event */
     const click = (event) => {
-      if (!row.rows.length || event.target.closest("button")) return;
+      if (!row.rows.length || targetOf(event).closest("button")) return;
       select(row.rows[0]);
       goTo(row.rows[0]);
     };
@@ -58,6 +65,7 @@ export function table({ title, header, rows, left_out: leftOut }, ofPinned = nul
   );
 }
 
+/** @param {NoticeGroup[]} groups */
 export const notices = (groups) =>
   h(
     "dl",
@@ -65,6 +73,7 @@ export const notices = (groups) =>
     groups.map(({ heading, lines }) => [h("dt", {}, heading), lines.map((line) => h("dd", {}, line))]),
   );
 
+/** @param {Answers["tables"]} answer */
 export function tablesPanel({ chapters, unused }) {
   return [
     chapters.map((chapter) => [
@@ -76,6 +85,7 @@ export function tablesPanel({ chapters, unused }) {
   ];
 }
 
+/** @param {Answers["diagrams"]} answer @param {number} width */
 export function diagramsPanel({ chapters }, width) {
   const drawn = chapters.filter((chapter) => chapter.plots.length);
   if (!drawn.length) return h("p", { class: "quiet" }, "These standards draw no diagram of this case.");

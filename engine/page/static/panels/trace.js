@@ -1,50 +1,65 @@
 // Follow a number to its inputs, one step at a time.
 
+import { openTab, registerRequest } from "../answers.js";
 import { button, byId, h, mathematics } from "../dom.js";
-import { goTo } from "../form/going.js";
-import { asks, openTab } from "../live.js";
-import { draft, listen, state } from "../state.js";
+import { goTo } from "../form/navigation.js";
+import { draft, state, subscribe } from "../state.js";
 
-let way = []; // the steps that led here, each with its subject and title
+/** @type {Breadcrumb[]} */
+let breadcrumbs = [];
 let isOfPinned = false;
 let isFull = false;
 let takesFocus = false;
 
-function walk(steps) {
-  way = steps;
+/** @param {Breadcrumb[]} steps */
+function openStep(steps) {
+  breadcrumbs = steps;
   takesFocus = true;
   openTab("trace", { afresh: true });
   byId("panel").scrollTop = 0;
 }
 
-export function follow(subject, { ofPinned = false } = {}) {
+/** @param {Subject} subject @param {{ofPinned?: boolean}} options */
+export function openTrace(subject, { ofPinned = false } = {}) {
   isOfPinned = ofPinned;
-  walk([{ subject, title: subject.name }]);
+  openStep([{ subject, title: subject.name }]);
 }
 
-/** A number that can be followed. */
-export const traced = (text, subject, attributes = {}, options = {}) =>
-  button(text, () => follow(subject, options), { class: "traced", ...attributes });
+/**
+ * A number that can be followed.
+ * @param {string} text
+ * @param {Subject} subject
+ * @param {Attributes} attributes
+ * @param {{ofPinned?: boolean}} options
+ */
+export const traceButton = (text, subject, attributes = {}, options = {}) =>
+  button(text, () => openTrace(subject, options), { class: "traced", ...attributes });
 
+/** @param {Step} step */
 const equals = (step) => [mathematics(step.symbol), step.symbol && step.value && " = ", mathematics(step.value)];
-const toField = (step) =>
-  step.keys && !isOfPinned && button("Go to the field", () => goTo(step.keys), { class: "link" });
+/** @param {Step} step */
+const toField = ({ keys }) => keys && !isOfPinned && button("Go to the field", () => goTo(keys), { class: "link" });
 
+/** @param {Step} step */
 function child(step) {
-  const open = () => walk([...way, { subject: step.subject, title: step.subject.name }]);
+  const open = () => openStep([...breadcrumbs, { subject: step.subject, title: step.subject.name }]);
   const caption = h("small", {}, [step.title, step.is_leaf && step.notes].filter(Boolean).join(" · "));
   return h("li", {}, button([equals(step), caption], open, { class: "step" }), toField(step));
 }
 
+/** @param {Answers["trace"]} step */
 export function tracePanel(step) {
+  /** @param {Breadcrumb} each @param {number} depth */
   const crumb = (each, depth) => [
     depth > 0 && " › ",
-    button(each.title, () => walk(way.slice(0, depth + 1)), { class: "link" }),
+    button(each.title, () => openStep(breadcrumbs.slice(0, depth + 1)), { class: "link" }),
   ];
+  /** @param {Event} _ @param {HTMLInputElement} node */
   const showAll = (_, node) => {
     isFull = node.checked;
-    walk(way);
+    openStep(breadcrumbs);
   };
+  /** @param {Sensitivity} each */
   const sensitivity = (each) =>
     h(
       "li",
@@ -57,11 +72,11 @@ export function tracePanel(step) {
     h(
       "p",
       { class: "crumbs" },
-      h("span", {}, isOfPinned && h("b", {}, "The pinned variant: "), way.map(crumb)),
+      h("span", {}, isOfPinned && h("b", {}, "The pinned variant: "), breadcrumbs.map(crumb)),
       h(
         "label",
         {},
-        h("input", { type: "checkbox", own: { checked: isFull }, on: { change: showAll } }),
+        h("input", { type: "checkbox", props: { checked: isFull }, on: { change: showAll } }),
         "Fold nothing away",
       ),
     ),
@@ -78,20 +93,21 @@ export function tracePanel(step) {
   ];
 }
 
-asks(
+registerRequest(
   "trace",
   () =>
-    way.length > 0 && {
-      subject: way.at(-1).subject,
+    breadcrumbs.length > 0 && {
+      subject: breadcrumbs.at(-1)?.subject,
       full: isFull,
       ...(isOfPinned && state.pinned && { draft: draft(state.pinned) }),
     },
 );
-listen("begun", () => {
-  way = [];
+subscribe("case opened", () => {
+  breadcrumbs = [];
 });
-listen("panel shown", () => {
-  if (!takesFocus || !byId("step")) return;
+subscribe("panel shown", () => {
+  const heading = document.getElementById("step");
+  if (!takesFocus || !heading) return;
   takesFocus = false;
-  byId("step").focus({ preventScroll: true });
+  heading.focus({ preventScroll: true });
 });

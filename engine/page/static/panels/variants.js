@@ -1,20 +1,24 @@
 // The methods side by side, and the present draft against a pinned one.
 
+import { openTab, registerRequest } from "../answers.js";
 import { button, h } from "../dom.js";
 import { withValue } from "../keys.js";
-import { asks, openTab } from "../live.js";
 import { figure } from "../plots/frame.js";
-import { draft, edit, keep, replace, state, tell } from "../state.js";
+import { draft, edit, publish, replace, state, storeDraft } from "../state.js";
 import { notices, table } from "./tables.js";
-import { traced } from "./trace.js";
+import { traceButton } from "./trace.js";
 
+/** @param {Summary} summary */
 const inFull = ({ verdict, departures }) => [
   h("b", { class: verdict }, verdict.toUpperCase()),
   departures && `; ${departures}`,
 ];
 
+/** @param {Comparison} answer @param {number} width */
 export function comparePanel({ summary, grids, plots, chapters, skipped }, width) {
+  /** @param {string} id */
   const add = (id) => edit(withValue(state.data, ["standards"], [...[state.data.standards ?? []].flat(), id]));
+  /** @param {SkippedStandard} skipped */
   const reason = ({ standard, why, can_run: canRun }) =>
     h("dd", {}, `${standard}: ${why} `, canRun && button("Add it to the form", () => add(standard), { class: "link" }));
   return [
@@ -28,12 +32,14 @@ export function comparePanel({ summary, grids, plots, chapters, skipped }, width
 
 export function pin() {
   state.pinned = state.data;
-  keep();
-  tell("bar");
+  storeDraft();
+  publish("bar");
   openTab("changes", { afresh: true });
 }
 
+/** @param {string} title @param {string[]} heads @param {Child[][]} lines */
 function rows(title, heads, lines) {
+  /** @param {Child[]} entry */
   const line = ([name, ...numbers]) =>
     h(
       "tr",
@@ -57,15 +63,18 @@ function rows(title, heads, lines) {
   );
 }
 
+/** @param {Changes} answer */
 export function changesPanel({ pinned, now, inputs, grids, values, other_values: others }) {
+  /** @param {Summary} summary @param {boolean} ofPinned */
   const shares = (summary, ofPinned) =>
     summary.results.map(
-      (each) => each.subject && [`; ${each.standard} `, traced(each.utilisation, each.subject, {}, { ofPinned })],
+      (each) => each.subject && [`; ${each.standard} `, traceButton(each.utilisation, each.subject, {}, { ofPinned })],
     );
+  /** @param {ChangedValue} each */
   const value = (each) => [
     each.unit ? `${each.title} [${each.unit}]` : each.title,
-    traced(each.before, each.subject, {}, { ofPinned: true }),
-    traced(each.after, each.subject),
+    traceButton(each.before, each.subject, {}, { ofPinned: true }),
+    traceButton(each.after, each.subject),
   ];
   return [
     h(
@@ -90,4 +99,4 @@ export function changesPanel({ pinned, now, inputs, grids, values, other_values:
   ];
 }
 
-asks("changes", () => state.pinned && { pinned: draft(state.pinned) });
+registerRequest("changes", () => state.pinned && { pinned: draft(state.pinned) });

@@ -1,14 +1,19 @@
 // What is written round a drawing: the dimensions below it, and the names of its marks above.
 
 import { svg } from "../dom.js";
-import { box, following, selecting } from "./shapes.js";
+import { box, selectionAttributes, traceAttributes } from "./shapes.js";
 
-const MOST_ROWS = 6;
-const WIDTH_OF_A_LETTER = 6;
+const MAX_ROWS = 6;
+const LETTER_WIDTH = 6;
 
-/** Each layer starts a row, and a dimension that would overlap another starts the next. */
+/**
+ * Each layer starts a row, and a dimension that would overlap another starts the next.
+ * @param {Series[]} allSeries
+ */
 export function dimensionRows(allSeries) {
+  /** @param {Series} series */
   const rowsOf = (series) => {
+    /** @type {Dimension[][]} */
     const rows = [];
     series.x.forEach((start, place) => {
       const [low, high] = [Math.min(start, series.to[place]), Math.max(start, series.to[place])];
@@ -29,37 +34,61 @@ export function dimensionRows(allSeries) {
   return allSeries
     .filter((series) => series.kind === "dimensions")
     .flatMap(rowsOf)
-    .slice(0, MOST_ROWS);
+    .slice(0, MAX_ROWS);
 }
 
-/** The stretch of the body that a dimension spans can be clicked, and stands for the dimension's row. */
-function stretchOfTheBody({ low, high, rows }, allSeries, x, y) {
+/**
+ * A click on the part of the body that a dimension spans selects the dimension's row.
+ * @param {Dimension} dimension
+ * @param {Series[]} allSeries
+ * @param {Scale} x
+ * @param {Scale} y
+ */
+function clickableArea({ low, high, rows }, allSeries, x, y) {
   const body = allSeries.find((series) => series.kind === "body");
   if (!body || !rows?.length) return null;
   const after = body.x.findIndex((value) => value >= (low + high) / 2);
   const radius = (body.y[after] ?? 0) / 2;
-  return box(x(low), x(high), y(-radius), y(radius), selecting(rows, "stretch"));
+  return box(x(low), x(high), y(-radius), y(radius), selectionAttributes(rows, "stretch"));
 }
 
+/**
+ * @param {Dimension[][]} rows
+ * @param {Series[]} allSeries
+ * @param {Scale} x
+ * @param {Scale} y
+ * @param {number} rowHeight
+ */
 export function dimensions(rows, allSeries, x, y, rowHeight) {
   return rows.map((row, number) => {
     const level = y.start + rowHeight * (number + 1);
+    /** @param {Dimension} dimension */
     const drawn = ({ low, high, text, subject }) => [
       svg("path", { d: `M${x(low)},${level - 4}v8m0,-4H${x(high)}m0,-4v8` }),
-      x(high) - x(low) > WIDTH_OF_A_LETTER * text.length &&
-        svg("text", { x: x((low + high) / 2), y: level - 3, "text-anchor": "middle", ...following(subject) }, text),
+      x(high) - x(low) > LETTER_WIDTH * text.length &&
+        svg(
+          "text",
+          { x: x((low + high) / 2), y: level - 3, "text-anchor": "middle", ...traceAttributes(subject) },
+          text,
+        ),
     ];
     return svg(
       "g",
       { class: "dimension" },
       row.map(drawn),
-      row.map((each) => stretchOfTheBody(each, allSeries, x, y)),
+      row.map((each) => clickableArea(each, allSeries, x, y)),
     );
   });
 }
 
-/** Rising places, moved until they are `gap` apart. Pushing both ways keeps a cluster centred. */
-function movedApart(places, gap, start, stop) {
+/**
+ * Rising places, moved until they are `gap` apart. Pushing both ways keeps a cluster centred.
+ * @param {number[]} places
+ * @param {number} gap
+ * @param {number} start
+ * @param {number} stop
+ */
+function spreadApart(places, gap, start, stop) {
   const closed = places.map((place, number) => place - number * gap);
   const last = stop - (places.length - 1) * gap;
   return closed.map((_, number) => {
@@ -68,14 +97,15 @@ function movedApart(places, gap, start, stop) {
   });
 }
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 export function marks(series, x, y) {
   const names = series.names.map((name) => (name.length > 8 ? `${name.slice(0, 7)}…` : name));
-  const gap = WIDTH_OF_A_LETTER * Math.max(...names.map((name) => name.length)) + 5;
+  const gap = LETTER_WIDTH * Math.max(...names.map((name) => name.length)) + 5;
   const stride = Math.ceil((names.length * gap) / (x.stop - x.start + 1));
   const order = [...names.keys()]
     .sort((a, b) => series.x[a] - series.x[b])
     .filter((_, number) => number % stride === 0);
-  const places = movedApart(
+  const places = spreadApart(
     order.map((each) => x(series.x[each])),
     gap,
     x.start,
@@ -84,7 +114,7 @@ export function marks(series, x, y) {
   return order.map((each, number) =>
     svg(
       "g",
-      selecting(series.rows[each], "mark"),
+      selectionAttributes(series.rows[each], "mark"),
       svg("path", { d: `M${places[number]},13 ${x(series.x[each])},${y.stop}V${(y.start + y.stop) / 2}` }),
       svg("text", { x: places[number], y: 10, "text-anchor": "middle" }, names[each]),
     ),

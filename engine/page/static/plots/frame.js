@@ -6,26 +6,32 @@ import { COLOURED, shapes } from "./shapes.js";
 
 const SYMMETRIC = ["body", "cavity", "blocks", "holes"];
 const ROW = 15;
+/** @param {Plot} plot */
 const isSection = (plot) => plot.series.some((series) => series.kind === "outline");
+/** @param {Plot} plot */
 const namedMarks = (plot) => plot.series.filter((series) => series.kind === "marks" && series.names.length);
 
+/** @param {(number | null)[]} values */
 function extent(values) {
   const known = values.filter((value) => value !== null);
   return known.length ? [known.reduce((a, b) => Math.min(a, b)), known.reduce((a, b) => Math.max(a, b))] : [0, 1];
 }
 
+/** @param {number[]} range @param {number} share */
 function padded([low, high], share) {
   const margin = (high - low || Math.abs(high) || 1) * share;
   return [low - margin, high + margin];
 }
 
-function across(series) {
+/** @param {Series} series */
+function xValues(series) {
   const radius = series.kind === "circles" ? Math.max(...series.shown) / 2 : 0;
   const xs = series.x.filter((x) => x !== null);
   return [...xs.flatMap((x) => [x - radius, x + radius]), ...series.to];
 }
 
-function upwards(series) {
+/** @param {Series} series */
+function yValues(series) {
   if (["marks", "dimensions"].includes(series.kind)) return [];
   const ys = series.y.filter((y) => y !== null);
   if (SYMMETRIC.includes(series.kind)) return ys.flatMap((y) => [-y / 2, y / 2]);
@@ -34,12 +40,16 @@ function upwards(series) {
   return series.kind === "utilisation" ? [...ys, 0, 1.05] : ys;
 }
 
+/** @param {number[]} domain @param {number[]} range @param {boolean} isLog */
 export function scale([low, high], [start, stop], isLog = false) {
-  const warp = isLog ? Math.log : (value) => value;
-  const place = (value) => start + ((warp(value) - warp(low)) / (warp(high) - warp(low))) * (stop - start);
+  const transform = isLog ? Math.log : Number;
+  /** @param {number} value */
+  const place = (value) =>
+    start + ((transform(value) - transform(low)) / (transform(high) - transform(low))) * (stop - start);
   return Object.assign(place, { low, high, start, stop, isLog });
 }
 
+/** @param {Scale} axis @param {number} count */
 function ticks({ low, high, isLog }, count) {
   if (isLog) {
     const first = Math.ceil(Math.log10(low));
@@ -50,16 +60,18 @@ function ticks({ low, high, isLog }, count) {
   }
   const rough = (high - low) / count;
   const decade = 10 ** Math.floor(Math.log10(rough));
-  const step = decade * [1, 2, 5, 10].find((factor) => factor * decade >= rough * 0.999);
+  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= rough * 0.999) ?? 10);
   const first = Math.ceil(low / step);
   return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, place) =>
     Number(((first + place) * step).toPrecision(10)),
   );
 }
 
+/** @param {number} value */
 const tickText = (value) =>
   (Math.abs(value) >= 1e6 ? value.toExponential().replace("+", "") : String(value)).replace("-", "−");
 
+/** @param {Scale} x @param {Scale} y @param {string} xTitle @param {string} yTitle */
 export function axes(x, y, xTitle, yTitle) {
   return svg(
     "g",
@@ -77,6 +89,7 @@ export function axes(x, y, xTitle, yTitle) {
   );
 }
 
+/** @param {Series[]} allSeries @param {Scale} x @param {Scale} y */
 function layers(allSeries, x, y) {
   const coloured = allSeries.filter((series) => COLOURED.includes(series.kind));
   return allSeries.map((series) =>
@@ -84,15 +97,19 @@ function layers(allSeries, x, y) {
   );
 }
 
+/** @param {Series[]} allSeries */
 function legend(allSeries) {
   const coloured = allSeries.filter((series) => COLOURED.includes(series.kind));
+  /** @param {Series} series @param {number} place */
   const entry = (series, place) =>
     h("span", { class: `colour${place % 6}` }, h("i", { class: series.kind }), series.label);
   return coloured.length > 1 && coloured.length <= 8 && h("div", { class: "legend" }, coloured.map(entry));
 }
 
+/** @param {Series[]} allSeries */
 function colourScale(allSeries) {
   const bands = allSeries.filter((series) => series.kind === "band");
+  /** @param {Series} band */
   const swatch = (band) =>
     svg("svg", { width: 20, height: 10 }, svg("rect", { width: 16, height: 10, fill: band.colour }));
   return (
@@ -105,13 +122,14 @@ function colourScale(allSeries) {
   );
 }
 
+/** @param {Plot} plot @param {number} width */
 function diagram(plot, width) {
   const [named, rows] = [namedMarks(plot), dimensionRows(plot.series)];
   const top = plot.above.length ? 70 : named.length ? 40 : 22;
-  const xs = extent([...plot.series, ...plot.above].flatMap(across));
+  const xs = extent([...plot.series, ...plot.above].flatMap(xValues));
   const x = scale(plot.log_x ? xs : padded(xs, 0.02), [52, width - 10], plot.log_x);
-  const y = scale(padded(extent(plot.series.flatMap(upwards)), 0.06), [top + 150, top]);
-  const upper = scale(extent(plot.above.flatMap(upwards)), [46, 4]);
+  const y = scale(padded(extent(plot.series.flatMap(yValues)), 0.06), [top + 150, top]);
+  const upper = scale(extent(plot.above.flatMap(yValues)), [46, 4]);
   const picture = svg(
     "svg",
     { width, height: top + 186 + ROW * rows.length },
@@ -124,14 +142,20 @@ function diagram(plot, width) {
   return [picture, legend(plot.series)];
 }
 
-/** With `isCropped`, what is drawn first gets the room, and whatever stands far above and below it is cut off. */
+/**
+ * With `isCropped`, what is drawn first gets the room, and whatever stands far above and below it is cut off.
+ * @param {Plot} plot
+ * @param {number} width
+ * @param {number} highest
+ * @param {boolean} isCropped
+ */
 function drawing(plot, width, highest, isCropped) {
   const hasForces = plot.series.some((series) => series.kind === "forces");
   const named = namedMarks(plot);
   const [side, top] = hasForces ? [110, isSection(plot) ? 10 : 40] : [12, named.length ? 26 : 8];
-  const [left, right] = padded(extent(plot.series.flatMap(across)), 0.005);
-  const whole = padded(extent(plot.series.flatMap(upwards)), 0.02);
-  const subject = isCropped ? padded(extent(upwards(plot.series[0])), 0.12) : whole;
+  const [left, right] = padded(extent(plot.series.flatMap(xValues)), 0.005);
+  const whole = padded(extent(plot.series.flatMap(yValues)), 0.02);
+  const subject = isCropped ? padded(extent(yValues(plot.series[0])), 0.12) : whole;
   const factor = Math.min((width - 2 * side) / (right - left), highest / (subject[1] - subject[0]));
   const reach = highest / factor / 2;
   const middle = (subject[0] + subject[1]) / 2;
@@ -150,6 +174,7 @@ function drawing(plot, width, highest, isCropped) {
   );
 }
 
+/** @param {Plot} plot @param {number} width @param {{isCover?: boolean}} options */
 export function figure(plot, width, { isCover = false } = {}) {
   const picture = plot.to_scale
     ? drawing(plot, width, isCover ? (isSection(plot) ? 130 : 104) : 260, isCover && !isSection(plot))

@@ -1,14 +1,19 @@
 // The shapes of one series.
 
 import { svg } from "../dom.js";
-import { goTo, isSelected, select } from "../form/going.js";
-import { follow } from "../panels/trace.js";
+import { goTo, isSelected, select } from "../form/navigation.js";
+import { openTrace } from "../panels/trace.js";
 
 export const COLOURED = ["curve", "line", "points", "utilisation", "marks"];
+/** @type {Record<string, number[]>} */
 const DIRECTIONS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
 
-/** The attributes of a shape that stands for a row of the form. */
-export function selecting(rows = [], kind = "") {
+/**
+ * The attributes of a shape that stands for a row of the form.
+ * @param {Keys[]} rows
+ * @param {string} kind
+ */
+export function selectionAttributes(rows = [], kind = "") {
   const click = () => {
     select(rows[0]);
     goTo(rows[0]);
@@ -17,45 +22,59 @@ export function selecting(rows = [], kind = "") {
   return rows.length ? { class: [kind, "selectable", isSelected(rows) && "selected"], ...data } : { class: kind };
 }
 
-export const following = (subject) => (subject ? { class: "traced", on: { click: () => follow(subject) } } : {});
+/** @param {Subject | undefined} subject */
+export const traceAttributes = (subject) =>
+  subject ? { class: "traced", on: { click: () => openTrace(subject) } } : {};
 
-/** The stretches between the gaps of a line, as points on the screen. */
-function stretches(series, x, y) {
+/**
+ * The parts of a line between its gaps, as points on the screen.
+ * @param {Polyline} series
+ * @param {Scale} x
+ * @param {Projection} y
+ */
+function segments(series, x, y) {
+  /** @type {string[][]} */
   const found = [[]];
   series.x.forEach((value, place) => {
-    if (value === null || series.y[place] === null) found.push([]);
-    else found.at(-1).push(`${x(value).toFixed(1)},${y(series.y[place]).toFixed(1)}`);
+    const height = series.y[place];
+    if (value === null || height === null) found.push([]);
+    else found.at(-1)?.push(`${x(value).toFixed(1)},${y(height).toFixed(1)}`);
   });
   return found.filter((points) => points.length);
 }
 
+/** @param {Polyline} series @param {Scale} x @param {Scale} y */
 export const line = (series, x, y) =>
   svg("path", {
-    d: stretches(series, x, y)
+    d: segments(series, x, y)
       .map((points) => `M${points.join(" ")}`)
       .join(""),
   });
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 const rings = (series, x, y) =>
   svg("path", {
-    d: stretches(series, x, y)
+    d: segments(series, x, y)
       .map((points) => `M${points.join(" ")}Z`)
       .join(""),
     fill: series.colour || null,
   });
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 function body(series, x, y) {
-  const [upper, lower] = [1, -1].map((sign) => stretches(series, x, (diameter) => y((sign * diameter) / 2)));
+  const [upper, lower] = [1, -1].map((sign) => segments(series, x, (diameter) => y((sign * diameter) / 2)));
   return svg("path", {
     d: upper.map((points, place) => `M${[...points, ...lower[place].reverse()].join(" ")}Z`).join(""),
   });
 }
 
+/** @param {number} x1 @param {number} x2 @param {number} y1 @param {number} y2 @param {Attributes} attributes */
 export function box(x1, x2, y1, y2, attributes) {
   const [width, height] = [Math.abs(x2 - x1), Math.abs(y2 - y1)];
   return svg("rect", { x: Math.min(x1, x2), y: Math.min(y1, y2), width, height, ...attributes });
 }
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 function blocks(series, x, y) {
   return series.x.map((start, place) => {
     const [outer, bore] = [series.y[place] / 2, (series.shown[place] ?? 0) / 2];
@@ -66,32 +85,46 @@ function blocks(series, x, y) {
         ]
       : [[-outer, outer]];
     return halves.map(([low, high]) =>
-      box(x(start), x(series.to[place]), y(low), y(high), selecting(series.rows[place])),
+      box(x(start), x(series.to[place]), y(low), y(high), selectionAttributes(series.rows[place])),
     );
   });
 }
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 function points(series, x, y) {
+  /** @param {number} value @param {number} place */
   const dot = (value, place) => {
     const radius = isSelected(series.rows[place] ?? []) ? 6 : 3.5;
-    return svg("circle", { cx: x(value), cy: y(series.y[place]), r: radius, ...following(series.subjects[place]) });
+    return svg("circle", {
+      cx: x(value),
+      cy: y(series.y[place]),
+      r: radius,
+      ...traceAttributes(series.subjects[place]),
+    });
   };
   const limit =
     series.kind === "utilisation" && svg("line", { class: "limit", x1: x.start, x2: x.stop, y1: y(1), y2: y(1) });
   return [limit, series.x.map(dot)];
 }
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 const corners = (series, x, y) =>
   series.x.map((value, place) =>
-    svg("circle", { cx: x(value), cy: y(series.y[place]), r: 3, ...selecting(series.rows[place]) }),
+    svg("circle", { cx: x(value), cy: y(series.y[place]), r: 3, ...selectionAttributes(series.rows[place]) }),
   );
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 const circles = (series, x, y) =>
   series.x.map((value, place) =>
     svg("circle", { cx: x(value), cy: y(series.y[place]), r: x(value + series.shown[place] / 2) - x(value) }),
   );
 
-/** An arrow points at where the force acts, or away if it is negative. */
+/**
+ * An arrow points at where the force acts, or away if it is negative.
+ * @param {Series} series
+ * @param {Scale} x
+ * @param {Scale} y
+ */
 function forces(series, x, y) {
   const [dx, dy] = DIRECTIONS[series.pointing];
   return series.x.map((value, place) => {
@@ -100,13 +133,14 @@ function forces(series, x, y) {
     const at = [x(value), y(series.y[place])];
     const away = [at[0] - dx * length, at[1] - dy * length];
     const [tip, sign] = series.shown[place] > 0 ? [at, 1] : [away, -1];
+    /** @param {number} side */
     const barb = (side) => [tip[0] - sign * 7 * dx + side * 3 * dy, tip[1] - sign * 7 * dy + side * 3 * dx];
     const anchor = { "-1": "start", 0: "middle", 1: "end" }[dx];
     const text = {
       x: away[0] - 3 * dx,
       y: away[1] + 4 - 8 * dy,
       "text-anchor": anchor,
-      ...following(series.subjects[place]),
+      ...traceAttributes(series.subjects[place]),
     };
     return [
       svg("path", { d: `M${at} ${away} M${tip} ${barb(1)} ${barb(-1)}Z` }),
@@ -115,20 +149,23 @@ function forces(series, x, y) {
   });
 }
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 function notes(series, x, y) {
   return series.x.map((value, place) => {
     const transform = `translate(${x(value) + 4} ${y(series.y[place])}) rotate(-90)`;
     return svg(
       "text",
-      { transform, "text-anchor": "middle", ...following(series.subjects[place]) },
+      { transform, "text-anchor": "middle", ...traceAttributes(series.subjects[place]) },
       series.texts[place],
     );
   });
 }
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 const unnamedMarks = (series, x, y) =>
   !series.names.length && series.x.map((value) => svg("line", { x1: x(value), x2: x(value), y1: y.start, y2: y.stop }));
 
+/** @type {Record<string, (series: Series, x: Scale, y: Scale) => Child>} */
 const SHAPES = {
   curve: line,
   line,
@@ -149,4 +186,5 @@ const SHAPES = {
   marks: unnamedMarks,
 };
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
 export const shapes = (series, x, y) => SHAPES[series.kind]?.(series, x, y);

@@ -1,32 +1,36 @@
 // Move to a place in the form.
 
-import { byId } from "../dom.js";
 import { idOf } from "../keys.js";
-import { state, tell } from "../state.js";
+import { publish, state } from "../state.js";
 
+/** @param {Keys} rowKeys */
 export function select(rowKeys) {
   if (idOf(rowKeys) === idOf(state.selected)) return;
   state.selected = rowKeys;
-  tell("selection");
+  publish("selection");
 }
 
+/** @param {Keys[]} rows */
 export const isSelected = (rows) => Boolean(state.selected) && rows.some((row) => idOf(row) === idOf(state.selected));
 
-/** The field at these keys; or else the first of the nearest row, list or block round them. */
+/**
+ * Focus the field at these keys, or else the first field of the nearest row, list or block that contains them.
+ * @param {Keys} keys
+ */
 export function goTo(keys) {
-  if (!byId(idOf(keys)) && keys.length) {
+  if (!document.getElementById(idOf(keys)) && keys.length) {
     for (const depth of keys.keys()) state.opened.add(idOf(keys.slice(0, depth)));
-    tell("form");
+    publish("form");
   }
   for (let depth = keys.length; depth >= 0; depth -= 1) {
-    const place = byId(idOf(keys.slice(0, depth)));
+    const place = document.getElementById(idOf(keys.slice(0, depth)));
     if (!place) continue;
     const inside =
       place.querySelector("input.number") ?? place.querySelector("input, select") ?? place.querySelector("button");
     const target = place.matches("input, select") ? place : inside;
     place.scrollIntoView({ block: "nearest" });
-    target?.focus();
-    target?.select?.();
+    if (target instanceof HTMLElement) target.focus();
+    if (target instanceof HTMLInputElement) target.select();
     return;
   }
 }

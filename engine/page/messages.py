@@ -23,7 +23,7 @@ def keys_in_form(live: Live, path: str) -> Keys:
     return keys_of(live.case.data if live.case else live.draft.data, path, label_keys)
 
 
-def fault_remark(live: Live, fault: Diagnostic) -> Json:
+def fault_message(live: Live, fault: Diagnostic) -> Json:
     """A fault of another file, such as a standard or a table, says where it is."""
     is_in_form = fault.location.file in (live.draft.file or UNSAVED, "")
     is_in_table = live.case is not None and any(fault.location.file == t.sheet.header.file for t in live.case.tables)
@@ -37,8 +37,8 @@ def fault_remark(live: Live, fault: Diagnostic) -> Json:
     }
 
 
-def remarks(live: Live) -> list[Json]:
-    found = [fault_remark(live, fault) for fault in live.faults]
+def messages(live: Live) -> list[Json]:
+    found = [fault_message(live, fault) for fault in live.faults]
     for run in live.runs:
         with suppress(RailcalcError):
             found += _doubts(live, run)
