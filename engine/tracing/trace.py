@@ -20,6 +20,7 @@ from ..expressions.tree import (
     Read,
     Recurrence,
     Scalar,
+    walk,
 )
 from ..standard.model.standard import Condition, Definition
 from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
@@ -42,6 +43,17 @@ class Tracer:
         if (name, index) not in self._steps:
             self._steps[name, index] = self._value_step(self.standard.definitions[name], index)
         return self._steps[name, index]
+
+    def has_one_origin(self, name: str) -> bool:
+        """Whether every step of this value is a formula with the source of its definition."""
+        definition, inputs = self.standard.definitions[name], self.evaluator.binding.inputs
+        joins = (each for each in walk(definition.expression) if isinstance(each, AxisCall) and each.function == "join")
+        passes_on_an_input = any(
+            isinstance(each, Name) and each.name in inputs for join in joins for each in join.arguments
+        )
+        return not (
+            definition.input or definition.notes or passes_on_an_input or any(self.evaluator.overrides_of(name))
+        )
 
     def condition_step(self, condition: Condition, index: Index) -> Step:
         step = self._new(condition, condition.axes, index, self.evaluator.field(condition.test).at(index))

@@ -20,6 +20,8 @@ _TEXT = re.compile(r'"[^"]*"')
 
 
 def is_too_large(part: str) -> bool:
+    if len(part) <= 2 * _DEEPEST_PART:  # most parts are this short
+        return False
     return _length(part) > _LONGEST_PART or (part.count("(") > _DEEPEST_PART and _depth(part) > _DEEPEST_PART)
 
 

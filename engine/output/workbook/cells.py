@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
-import re
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cache
+from operator import attrgetter
 from typing import Any
 
 from openpyxl.cell import WriteOnlyCell
@@ -22,20 +25,28 @@ NO_VALUE = "–"
 NO_LIMIT = "∞"
 LINK_MARK = "\x01"
 _SIGNS = {"==": "=", "!=": "<>"}
-_LINK = re.compile("\x01([0-9]+)\x02([A-Z]*)(?:\x02([0-9]+))?\x03")
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Formula:
     text: str
 
 
-def literal_cell(sheet: Any, value: Any) -> Any:
-    value = NO_LIMIT if value == UNLIMITED else value
-    cell = WriteOnlyCell(sheet, printable(value)[:32_000] if isinstance(value, str) else value)
+def as_shown(value: Any) -> Any:
     if isinstance(value, str):
-        cell.data_type = "s"
-        cell.quotePrefix = value.startswith(("=", "+", "-", "@"))
+        return printable(value)[:32_000]
+    return NO_LIMIT if value == UNLIMITED else value
+
+
+def looks_like_a_formula(value: Any) -> bool:
+    """Such a text needs Excel's quote prefix, so that it stays text when its cell is edited."""
+    return isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
+
+
+def literal_cell(sheet: Any, value: Any) -> Any:
+    cell = WriteOnlyCell(sheet, value := as_shown(value))
+    if isinstance(value, str):
+        cell.data_type, cell.quotePrefix = "s", looks_like_a_formula(value)
     return cell
 
 
@@ -52,11 +63,14 @@ def constant(value: Scalar) -> str:
     return f"({text})" if value < 0 else text
 
 
+_TOLERANCE = constant(TOLERANCE)
+
+
 def compared(left: str, sign: str, right: str) -> str:
     """Two numbers compared under the engine's tolerance. `right` must bind as tightly as a product."""
     if right == "0":
         return f"{left}{_SIGNS.get(sign, sign)}0"
-    margin = f"{constant(TOLERANCE)}*ABS({right})"
+    margin = f"{_TOLERANCE}*ABS({right})"
     if sign in ("==", "!="):
         return f"ABS({left}-{right}){'<=' if sign == '==' else '>'}{margin}"
     return f"{left}{sign}{right}{'+' if sign in ('<=', '>') else '-'}{margin}"
@@ -70,7 +84,7 @@ def same(left: str, right: str, kind: str) -> str:
 
 
 def snapped_to_zero(total: str, term: str) -> str:
-    return f"IF(ABS({total})<={constant(TOLERANCE)}*ABS({term}),0,{total})"
+    return f"IF(ABS({total})<={_TOLERANCE}*ABS({term}),0,{total})"
 
 
 def stored(text: str, error: str) -> Formula:
@@ -97,7 +111,7 @@ def from_si(text: str, unit: Unit) -> str:
     return to_si(text, Unit("", 1 / unit.factor, unit.dimension))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class BookRow:
     """A row of a sheet. Other formulas can point at it before its row number is known."""
 
@@ -120,22 +134,33 @@ class BookRows:
 
     def __init__(self) -> None:
         self.all: list[BookRow] = []
+        self._by_sheet: defaultdict[str, list[BookRow]] = defaultdict(list)
 
     def add(self, sheet: str, *order: Any) -> BookRow:
         if len(self.all) >= limits.WORKBOOK_ROWS:
             message = f"the workbook would pass the limit of {limits.WORKBOOK_ROWS} rows"
             raise fault("limit", message, hint="Use fewer sections, or write the report as .pdf or .html.")
         self.all.append(BookRow(len(self.all), sheet, (*order, len(self.all))))
+        self._by_sheet[sheet].append(self.all[-1])
         return self.all[-1]
 
     def of(self, sheet: str) -> list[BookRow]:
-        return sorted((line for line in self.all if line.sheet == sheet), key=lambda line: line.order)
+        return sorted(self._by_sheet[sheet], key=attrgetter("order"))
 
-    def resolved(self, formula: Formula, here: str, names: dict[str, str]) -> str:
-        def address(match: re.Match[str]) -> str:
-            line, column = self.all[int(match[1])], match[2]
-            end = f":{column}{self.all[int(match[3])].row}" if match[3] else ""
-            sheet = "" if line.sheet == here else "'" + names[line.sheet].replace("'", "''") + "'!"
-            return f"{sheet}{column}{line.row}{end}"
+    def resolver(self, here: str, names: dict[str, str]) -> Callable[[Formula], str]:
+        """A function that puts addresses in the place of a formula's links, as seen from this sheet."""
+        prefixes = {key: "" if key == here else "'" + name.replace("'", "''") + "'!" for key, name in names.items()}
 
-        return "=" + _LINK.sub(address, formula.text)
+        @cache
+        def address(link: str) -> str:
+            first, column, *last = link.split("\x02")
+            line = self.all[int(first)]
+            end = f":{column}{self.all[int(last[0])].row}" if last else ""
+            return f"{prefixes[line.sheet]}{column}{line.row}{end}"
+
+        def resolved(formula: Formula) -> str:
+            parts = formula.text.replace("\x03", LINK_MARK).split(LINK_MARK)
+            parts[1::2] = map(address, parts[1::2])
+            return "".join(parts)
+
+        return resolved

@@ -19,12 +19,19 @@ class FixedParts:
         self._absent_blocks = tuple(f"{block}." for block in blocks if not has(case.data, block.split(".")))
         overridden = {override.name for override in evaluator.binding.overrides}
         self._names = set(standard.axes)
+        self._known: dict[Node, bool] = {}
         for name in standard.order:
             definition = standard.definitions.get(name)
             if definition and name not in overridden and definition.expression in self:
                 self._names.add(name)
+            self._known.clear()  # it may rest on a name that comes later
 
     def __contains__(self, node: Node) -> bool:
+        if node not in self._known:
+            self._known[node] = self._is_fixed(node)
+        return self._known[node]
+
+    def _is_fixed(self, node: Node) -> bool:
         match node:
             case Name():
                 return node.name in self._names

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from operator import itemgetter
 
 from ...case.selectors import format_labels
 from ...evaluation import fields, rearranging
-from ...evaluation.fields import Index
+from ...evaluation.fields import Field, Index
 from ...evaluation.ordering import key_of, order_of
 from ...evaluation.reductions import elements_taken, terms_of
 from ...expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
@@ -59,6 +61,7 @@ VALUES_HEADER = translatable(
 )
 TERMS_HEADER = translatable(("Part of", "Included", "Term", "Second term"))
 _VALUE_SI = "H"
+_OWN_CELL = "{own cell}"
 # How tightly a piece of a formula binds.
 _COMPARE, _SUM, _PRODUCT, _ATOM = range(4)
 _INFIX = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT}
@@ -68,6 +71,19 @@ _NEEDING_ATOMS = ("neg", "floor", "ceil", "round", "atan2")
 _FOLDS = ("SUM", "MAX", "MIN", "OR", "AND")  # these take their terms as arguments, in any grouping
 _MOST_INLINE_TERMS = 8
 _FIXED_ROOT = translatable("Fixed value: a spreadsheet cannot solve this equation.")
+
+
+@dataclass(frozen=True)
+class _SharedByElements:
+    """What is the same in the rows of all elements of a value."""
+
+    axes: tuple[str, ...]
+    title: str
+    unit: str
+    in_its_unit: str  # a formula of _OWN_CELL
+    formula: str
+    source: str
+    has_one_origin: bool
 
 
 class Translator:
@@ -87,12 +103,26 @@ class Translator:
         self._segments: dict[tuple[Node, Index], str] = {}
         self._tables: dict[str, SheetTable] = {}
         self._fixed_note = ""
+        self._shared = cache(self._describe)
+        self._pieces: dict[Node, tuple[Callable[[Index], object], dict[object, tuple[str, int, str]]]] = {}
 
     def text(self, node: Node, index: Index, least: int = _COMPARE) -> str:
         """One element of a node, in brackets if it binds less tightly than `least`."""
-        text, binding = self._translate(node, index)
-        if is_too_large(text):
-            return self._helper(text, self._error(node, index))
+        if node not in self._pieces:
+            axes = () if isinstance(node, Literal) else self.standard.types[node].axes
+            # An itemgetter needs at least one place. The last is that of the variant, which is always 0.
+            self._pieces[node] = itemgetter(*self.evaluator.dimensions(axes), -1), {}
+        place_of, pieces = self._pieces[node]
+        # A part that runs along fewer axes than its formula is asked for many times, and translated once.
+        if (piece := pieces.get(place := place_of(index))) is None:
+            outer_note, self._fixed_note = self._fixed_note, ""
+            text, binding = self._translate(node, index)
+            if is_too_large(text):
+                text, binding = self._helper(text, self._error(node, index)), _ATOM
+            piece = pieces[place] = text, binding, self._fixed_note
+            self._fixed_note = outer_note
+        text, binding, note = piece
+        self._fixed_note = note or self._fixed_note
         return text if binding >= least else f"({text})"
 
     def atom(self, node: Node, index: Index) -> str:
@@ -116,31 +146,46 @@ class Translator:
             self._write_value(*self._pending.pop())
 
     def _write_value(self, name: str, index: Index) -> None:
-        line, definition = self._values[name, index], self.standard.definitions[name]
-        step, value = self.result.tracer.step(name, index), self.evaluator.value(name).at(index)
-        self.owner, self._fixed_note = step.label, ""
-        if step.kind == "override" and value is not None:
+        line, definition, shared = self._values[name, index], self.standard.definitions[name], self._shared(name)
+        field, at = self.evaluator.value(name), format_labels(self.evaluator.at(shared.axes, index))
+        value, note, source = field.at(index), shared.formula, shared.source
+        self.owner, self._fixed_note = f"{name}[{at}]" if at else name, ""
+        step = None if shared.has_one_origin else self.result.tracer.step(name, index)
+        if step:
+            note, source = step.path if definition.input else note, self.locale.source(self.standard, step.source)
+        if step and step.kind == "override" and value is not None:
             si, note, line.style = constant(value), self.locale("override: {reason}", reason=step.reason), "marked"
         else:
             si = self.text(definition.expression, index)
-            note = step.path if definition.input else self.locale.formula(self.standard, definition.expression)
         if self._fixed_note:
             note, line.style = f"{self.locale(self._fixed_note)} {note}", "marked"
-        in_its_unit = from_si(line[_VALUE_SI], definition.unit)
-        if self.standard.types[definition.expression].unlimited:
-            in_its_unit = unlimited.shown(recalled(line[_VALUE_SI], MISSING), in_its_unit)
         line.cells = [
             self.standard.id,
             name,
-            format_labels(step.at),
-            self.locale.say(self.standard, name, definition.title),
-            Formula(f'IFERROR({in_its_unit},"{NO_VALUE}")'),
-            definition.unit.pretty,
-            step.value,
-            stored(si, self._error(Name(name), index)),
+            at,
+            shared.title,
+            Formula(shared.in_its_unit.replace(_OWN_CELL, line[_VALUE_SI])),
+            shared.unit,
+            definition.unit.from_si(value) if isinstance(value, float) else value,
+            stored(si, _error_of(field, index)),
             note,
-            self.locale.source(self.standard, step.source),
+            source,
         ]
+
+    def _describe(self, name: str) -> _SharedByElements:
+        definition, standard = self.standard.definitions[name], self.standard
+        in_its_unit = from_si(_OWN_CELL, definition.unit)
+        if standard.types[definition.expression].unlimited:
+            in_its_unit = unlimited.shown(recalled(_OWN_CELL, MISSING), in_its_unit)
+        return _SharedByElements(
+            axes=standard.axes_of(name),
+            title=self.locale.say(standard, name, definition.title),
+            unit=definition.unit.pretty,
+            in_its_unit=f'IFERROR({in_its_unit},"{NO_VALUE}")',
+            formula="" if definition.input else self.locale.formula(standard, definition.expression),
+            source=self.locale.source(standard, definition.source),
+            has_one_origin=self.result.tracer.has_one_origin(name),
+        )
 
     def _helper(self, text: str, error: str = "") -> str:
         """A part of a formula in a cell of its own."""
@@ -150,10 +195,7 @@ class Translator:
 
     def _error(self, node: Node, index: Index) -> str:
         """What stands for this element if it has no value as issued; nothing if it has one."""
-        flags = self.evaluator.field(node).flags_at(index)
-        if not flags:
-            return ""
-        return OUTSIDE if flags == fields.OUTSIDE else MISSING
+        return _error_of(self.evaluator.field(node), index)
 
     def _issued(self, node: Node, index: Index) -> str:
         value = self.evaluator.field(node).at(index)
@@ -206,11 +248,11 @@ class Translator:
         return ""
 
     def _value(self, name: str, index: Index) -> str:
-        key = (name, self.evaluator.narrowed(index, self.standard.axes_of(name)))
+        key = (name, self.evaluator.narrowed(index, self._shared(name).axes))
         if key not in self._values:
             self._values[key] = self.lines.add("Values", self.number, self._rank[name], key[1])
             self._pending.append(key)
-        return recalled(self._values[key][_VALUE_SI], self._error(Name(name), index))
+        return recalled(self._values[key][_VALUE_SI], _error_of(self.evaluator.value(name), index))
 
     def _input(self, node: Read | Given, index: Index) -> str:
         binding = self.evaluator.binding
@@ -359,6 +401,13 @@ class Translator:
             tests = [self.guards.unchanged(*each) for each in taken if each[0] not in self._fixed]
             self._tests[problem] = self.all_of(tests)
         return f"IF({self._tests[problem]},{self._issued(node, index)},{OUTSIDE})"
+
+
+def _error_of(field: Field, index: Index) -> str:
+    flags = field.flags_at(index)
+    if not flags:
+        return ""
+    return OUTSIDE if flags == fields.OUTSIDE else MISSING
 
 
 def _combined(name: str, included: str, terms: Sequence[str], fallback: str) -> str:

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import io
 import re
+from collections.abc import Callable, Iterator
+from functools import cache, lru_cache, partial
 from typing import Any
 
 from openpyxl import Workbook
@@ -19,8 +20,8 @@ from ...results.assessment import Assessment
 from ..locales import Locale
 from ..report.blocks import Cover
 from ..report.cover import make_cover
-from . import formulas, inputs, verdicts
-from .cells import BookRow, BookRows, Formula, constant, literal_cell
+from . import formulas, inputs, verdicts, xlsx
+from .cells import BookRow, BookRows, Formula, as_shown, constant, looks_like_a_formula
 
 # Header, column widths, and the working columns that are folded away.
 _SHEETS: dict[str, tuple[tuple[str, ...], tuple[int, ...], str]] = {
@@ -49,21 +50,26 @@ def render_workbook(assessment: Assessment, locale: Locale, digest: str) -> byte
     invalid.cells = [locale("An input is not valid"), None, Formula(test)]
     _summarise(assessment, make_cover(assessment, locale, digest), locale, lines, translators, live)
     names = {key: re.sub(r"[\\/*?:\[\]']", " ", locale(key))[:31] for key in _SHEETS}
-    for key, (header, _, _) in _SHEETS.items():
-        for row, line in enumerate(lines.of(key), 2 if header else 1):
-            line.row = row
+    rows = {key: _numbered_rows(lines, key, locale) for key in _SHEETS}
     book = Workbook(write_only=True)
     book.calculation.fullCalcOnLoad = True
+    contents = []
     for key in _SHEETS:
         sheet = book.create_sheet(names[key])
         _set_up(sheet, key, locale)
         if key == "Inputs":
             _offer_choices(sheet, input_sheet)
-        for line in lines.of(key):
-            sheet.append([_cell(sheet, line, column, lines, names) for column in range(len(line.cells))])
-    stream = io.BytesIO()
-    book.save(stream)
-    return stream.getvalue()
+        contents.append(list(_rows_xml(sheet, key, rows[key], lines.resolver(key, names))))
+    return xlsx.saved_with_rows(book, contents)
+
+
+def _numbered_rows(lines: BookRows, key: str, locale: Locale) -> list[BookRow]:
+    rows, header = lines.of(key), _SHEETS[key][0]
+    if header:
+        rows.insert(0, BookRow(-1, key, (), [locale(word) for word in header], style="heading"))
+    for number, line in enumerate(rows, 1):
+        line.row = number
+    return rows
 
 
 def _summarise(
@@ -90,7 +96,7 @@ def _summarise(
         style="heading",
     )
     # A deleted sheet leaves errors in the references to it, which must not hide among those of unused branches.
-    firsts = [lines.of(sheet)[0]["A"] for sheet in _SHEETS if sheet != "Summary" and lines.of(sheet)]
+    firsts = [line["A"] for sheet in _SHEETS if sheet != "Summary" for line in lines.of(sheet)[:1]]
     lacks_a_sheet = f"OR({','.join(f'ISERROR({cell})' for cell in firsts)})"
     rows = []
     for translator, each in zip(translators, live, strict=True):
@@ -145,10 +151,6 @@ def _set_up(sheet: Any, key: str, locale: Locale) -> None:
             sheet.conditional_formatting.add(area, rule)
     if header:
         sheet.freeze_panes = "A2"
-        cells = [literal_cell(sheet, locale(word)) for word in header]
-        for cell in cells:
-            cell.font = _BOLD
-        sheet.append(cells)
 
 
 def _offer_choices(sheet: Any, input_sheet: inputs.InputSheet) -> None:
@@ -160,18 +162,38 @@ def _offer_choices(sheet: Any, input_sheet: inputs.InputSheet) -> None:
             )
 
 
-def _cell(sheet: Any, line: BookRow, column: int, lines: BookRows, names: dict[str, str]) -> Any:
-    value, letter = line.cells[column], get_column_letter(column + 1)
-    is_live = isinstance(value, Formula)
-    cell = WriteOnlyCell(sheet, lines.resolved(value, line.sheet, names)) if is_live else literal_cell(sheet, value)
-    if line.style == "heading":
+def _rows_xml(sheet: Any, key: str, rows: list[BookRow], resolved: Callable[[Formula], str]) -> Iterator[str]:
+    letters = [get_column_letter(column + 1) for column in range(max((len(line.cells) for line in rows), default=0))]
+    # Styles and texts repeat down a column, so each is worked out once.
+    style_of = cache(partial(_style, sheet, key))
+
+    @lru_cache(maxsize=None, typed=True)
+    def literal(value: Any, letter: str, row_style: str) -> str:
+        return style_of(letter, row_style, looks_like_a_formula(value)) + xlsx.value_xml(as_shown(value))
+
+    for line in rows:
+        row, cells = str(line.row), []
+        for letter, value in zip(letters, line.cells, strict=False):
+            if isinstance(value, Formula):
+                rest = style_of(letter, line.style, False) + xlsx.formula_xml(resolved(value))
+            else:
+                rest = literal(value, letter, line.style)
+            cells.append(f'<c r="{letter}{row}"{rest}')
+        yield f'<row r="{row}">{"".join(cells)}</row>'
+
+
+def _style(sheet: Any, key: str, letter: str, row_style: str, is_quoted: bool) -> str:
+    """A cell's attribute for its style, which this adds to the workbook's list of styles."""
+    cell = WriteOnlyCell(sheet)
+    cell.quotePrefix = is_quoted
+    if row_style == "heading":
         cell.font = _BOLD
-    elif line.style in ("input", "text input") and letter == inputs.VALUE:
+    elif row_style in ("input", "text input") and letter == inputs.VALUE:
         cell.fill = _EDITABLE
         # So that a choice such as 10.9 or 1-2 is not turned into a number or a date.
-        cell.number_format = "@" if line.style == "text input" else "General"
-    elif line.style == "marked":
+        cell.number_format = "@" if row_style == "text input" else "General"
+    elif row_style == "marked":
         cell.fill = _MARKED
-    if (line.sheet, letter) in (("Summary", "C"), ("Summary", "F"), ("Checks", "H")):
+    if (key, letter) in (("Summary", "C"), ("Summary", "F"), ("Checks", "H")):
         cell.number_format = "0.0000"
-    return cell
+    return f' s="{cell.style_id}"' if cell.has_style else ""
