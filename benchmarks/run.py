@@ -1,7 +1,7 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
 pip install ".[bench]" && python benchmarks/run.py [NAME ...]
-The names are sweep, profile, memory, rivals, start, scaling, page, edits and wheel.
+The names are sweep, profile, memory, rivals, start, scaling, page, edits, wheel and workbook.
 """
 
 import platform
@@ -177,6 +177,20 @@ def against_calculix():
     yield report("A wheel at equal accuracy", f"{seconds / ours:.0f} times as fast", seconds >= 20 * ours)
 
 
+def workbook():
+    def written(path):
+        railcalc.write_report(assessments.pop(), path)
+
+    # A result keeps the steps that a report has traced, so each report gets a fresh one.
+    rounds, case = 3, railcalc.load_case("tapered-axle")
+    assessments = [railcalc.check(case) for _ in range(2 * rounds)]
+    with tempfile.TemporaryDirectory() as folder:
+        runs = {suffix: lambda path=f"{folder}/report.{suffix}": written(path) for suffix in ("pdf", "xlsx")}
+        pdf, xlsx = side_by_side(runs, rounds).values()
+    figures = f"{xlsx:.1f} s against {pdf:.1f} s for its PDF, ratio {xlsx / pdf:.1f}"
+    yield report("The workbook of tapered-axle", figures, xlsx <= 3 * pdf)
+
+
 BENCHMARKS = {
     "sweep": coach_sweep,
     "profile": profile_sweep,
@@ -187,6 +201,7 @@ BENCHMARKS = {
     "page": page_speed,
     "edits": page_memory,
     "wheel": against_calculix,
+    "workbook": workbook,
 }
 
 if __name__ == "__main__":

@@ -112,6 +112,8 @@ def render_html(assessment: Assessment, locale: Locale, digest: str, *, full: bo
         blocks=blocks,
         filters=_filters(assessment, locale, blocks),
         explorer=_Explorer(locale),
+        # It is no template: its type annotations have double braces.
+        script=Markup((TEMPLATES / "report.js").read_text(encoding="utf-8")),
         symbol_of=symbol_of,
         t=locale,
     )

@@ -10,7 +10,7 @@ from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 from matplotlib.patches import Circle, PathPatch, Rectangle
 from matplotlib.path import Path
-from matplotlib.transforms import offset_copy
+from matplotlib.transforms import ScaledTranslation
 
 from ...evaluation.ordering import ascending
 from ...expressions.arrays import Array
@@ -143,9 +143,8 @@ def draw_dimensions(axes: Axes, series: Sequence[Series]) -> None:
     """In rows below the drawing. A number that has no room is left out."""
     left, right = axes.get_xlim()
     for number, row in enumerate(rows_of_dimensions(series), 1):
-        below = offset_copy(
-            axes.get_xaxis_transform(), axes.get_figure(root=True), y=-number * _ROW_OF_DIMENSIONS, units="points"
-        )
+        offset = ScaledTranslation(0, -number * _ROW_OF_DIMENSIONS / 72, axes.figure.dpi_scale_trans)  # in inches
+        below = axes.get_xaxis_transform() + offset
         for low, high, text in row:
             line = Line2D(
                 [low, high], [0, 0], color=_INK, lw=0.5, marker="|", ms=6, mew=0.5, transform=below, clip_on=False
