@@ -140,6 +140,7 @@ def _add_authoring(commands: Any) -> None:
     _command(commands, "list", "authoring.run_list", "list the known standards", "format")
     show = _command(commands, "show", "authoring.run_show", "show what a standard or a module holds", "format")
     show.add_argument("standard", metavar="STANDARD", help="an id or a path, of a standard or a module")
+    show.add_argument("--clause", metavar="NUMBER", help="only this clause or annex with its subclauses, as 6.2 or B")
     new = _command(commands, "new", "authoring.run_new", "write a small working standard", "output")
     new.add_argument("name", metavar="ID", help="its id; it is written to ID.yaml")
     _command(commands, "lint", "authoring.run_lint", "look for faults in a standard", "standards format")

@@ -1,4 +1,6 @@
 # Names under which modules have been released, and the files that each stands for. Users' standards rely on them.
+
+# The first release. These names bring only the files listed and what those use, whatever `within` says.
 common/axle-critical-sections: [common/axle/critical-sections]
 common/axle-figures: [common/axle/figures/axle]
 common/axle-notch: [common/axle/notch]

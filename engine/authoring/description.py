@@ -25,12 +25,13 @@ from ..standard.model.standard import (
     Standard,
     usual_sizes,
 )
+from .contents import contents_of
 
 Item = dict[str, Any]
 
 
-def describe(standard: Standard, *, is_module: bool = False) -> dict[str, Any]:
-    """Of a standard, what it uses; of a module, all that it offers, and what it needs."""
+def describe(standard: Standard, *, is_module: bool = False, clause: str | None = None) -> dict[str, Any]:
+    """Of a standard, what it uses; of a module, all that it offers, and what it needs. `clause` keeps only that one."""
     used = {*standard.graph, *standard.functions} - set(standard.needs) if is_module else reachable(standard)
     definitions = {name: each for name, each in standard.definitions.items() if name in used}
     sections: dict[str, dict[str, Item]] = {
@@ -46,7 +47,10 @@ def describe(standard: Standard, *, is_module: bool = False) -> dict[str, Any]:
         sections[kind] = {each.name: _condition(each) for each in standard.of_kind(kind) if not each.usual}
     for kind, reasons in standard.intended.items():
         sections[f"intended_{kind}"] = {name: {"title": why, "lines": []} for name, why in reasons.items()}
-    cited = str(sections)
+    contents = contents_of(standard, sections, clause)
+    shown = {(section, name) for group in contents for section, names in group["sections"].items() for name in names}
+    sections = {key: {name: items[name] for name in items if (key, name) in shown} for key, items in sections.items()}
+    cited = str([sections, [group["ref"] for group in contents]])
     sources = {ref: {"title": text, "lines": []} for ref, text in standard.sources.items() if ref in cited}
     return {
         "id": standard.id,
@@ -56,6 +60,7 @@ def describe(standard: Standard, *, is_module: bool = False) -> dict[str, Any]:
             *(overlay_heading(each).in_english() for each in standard.overlays),
         ],
         "sections": {"sources": sources, **sections},
+        "contents": contents,
     }
 
 

@@ -66,10 +66,9 @@ def run_list(arguments: Namespace) -> str:
 
 
 def run_show(arguments: Namespace) -> str:
-    if names_module(arguments.standard):
-        description = describe(load_module(arguments.standard), is_module=True)
-    else:
-        description = describe(_load([arguments.standard])[0])
+    is_module = names_module(arguments.standard)
+    standard = load_module(arguments.standard) if is_module else _load([arguments.standard])[0]
+    description = describe(standard, is_module=is_module, clause=arguments.clause)
     if arguments.format == "json":
         print_json(description)
     else:

@@ -20,6 +20,9 @@ uses:
   - ./figures/2.2-strength
   - ./examples/wagons
 
+clauses:
+  bg-exercise: {"2.1": table 2.1}
+
 scope:
   an_axle:
     require: given("wheelset") or given("axle")

@@ -42,14 +42,24 @@ def print_standard(screen: Screen, description: Mapping[str, Any]) -> None:
     screen.line(f"{description['title']} ({description['id']})", "bold")
     for sentence in description["standing"]:
         screen.line(sentence)
-    for section, items in description["sections"].items():
-        if items:
-            screen.line()
-            screen.line(section.replace("_", " ").capitalize(), "bold underline")
-        for name, item in items.items():
-            screen.line(f"{name}: {item['title']}".rstrip(": "), "bold", indent=2)
-            for line in item["lines"]:
-                screen.line(line, indent=6)
+    sections = description["sections"]
+    if sections["sources"]:
+        screen.line()
+        screen.line("Sources", "bold underline")
+        _print_items(screen, sections["sources"])
+    for group in description["contents"]:
+        screen.line()
+        screen.line(group["heading"], "bold underline")
+        for section, names in group["sections"].items():
+            screen.line(section.replace("_", " ").capitalize(), "underline", indent=2)
+            _print_items(screen, {name: sections[section][name] for name in names})
+
+
+def _print_items(screen: Screen, items: Mapping[str, Any]) -> None:
+    for name, item in items.items():
+        screen.line(f"{name}: {item['title']}".rstrip(": "), "bold", indent=4)
+        for line in item["lines"]:
+            screen.line(line, indent=8)
 
 
 def print_examples(screen: Screen, runs: Mapping[str, Sequence[ExampleRun]]) -> None:

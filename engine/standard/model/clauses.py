@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 # Russian annex letters as they are typed on a Latin keyboard.
 _LATIN = dict(zip("АБВГДЕЖИКЛМНПРСТУФ", [*"ABVGDE", "ZH", *"IKLMNPRSTUF"], strict=True))
-_LETTER = "(?:ZH|[A-ZА-Я]|Z[A-Z])"
-_NUMBER = rf"(?:{_LETTER}\.?)?\d{{1,6}}(?:\.\d{{1,6}})*(?!\d)"
+_LETTER = "(?:Z[A-Z]|[A-ZА-Я])"
+_NUMBER = rf"(?:{_LETTER}\.)?\d{{1,6}}(?:\.\d{{1,6}})*(?!\d)"
 _WORDS = {
     "clause": r"§+|(?:sub)?clauses?|sections?|chapters?|paragraphs?|cl\.|п\.",
     "annex": r"annex(?:es)?|appendix|приложение",
@@ -28,7 +28,7 @@ Order = tuple[tuple[str, int], ...]
 
 def order_of(number: str) -> Order:
     """6.10 comes after 6.9, and the annexes after all clauses."""
-    return tuple(("", int(part)) if part.isdecimal() else (part, 0) for part in re.findall(r"\d+|[^\W\d]+", number))
+    return tuple(("", int(part)) if part.isdecimal() else (part, 0) for part in re.findall(r"\d{1,9}|[^\W\d]+", number))
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,7 @@ def clauses_cited(at: str, contents: Mapping[str, str]) -> list[str]:
 
 def is_within(clause: str, wanted: str) -> bool:
     """6.2 holds 6.2.1, but not 6.20. The letter of an annex may be Latin or Cyrillic on either side."""
+    wanted = re.sub(f"(?i)^(?:{_WORDS['clause']}|{_WORDS['annex']})", "", wanted)
     own, start = (
         [(_LATIN.get(letter, letter), number) for letter, number in order_of(each.upper())] for each in (clause, wanted)
     )
