@@ -1,4 +1,4 @@
-# axle.bore is the widest bore, so whatever knows of no other errs safe. A segment may have a narrower one.
+# axle.bore is the widest bore, so a formula that uses only that one is conservative. A segment may have a narrower one.
 format: 1
 within: ./axle
 

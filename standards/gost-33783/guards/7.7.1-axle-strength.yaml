@@ -17,7 +17,7 @@ values:
     source: *closed
 
 validity:
-  # The printed moments err unsafe in the span, so a pass must not rest on what they leave out.
+  # The printed moments are too low between the wheels, so a pass must not rest on what they leave out.
   own_mass_does_not_decide:
     when: between and (n_combined if has_torque else n) >= n_req
     require: n_closed >= n_req

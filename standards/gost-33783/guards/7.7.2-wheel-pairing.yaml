@@ -1,5 +1,5 @@
-# Three principal stresses at each angle do not say which belong together. The check pairs the extremes, which errs safe.
-# Where that fails though pairing them by rank would hold, only the components can decide.
+# Three principal stresses at each angle do not say which belong together. The check pairs the extremes, which is
+# conservative. Where that fails though pairing them by rank would hold, only the components can decide.
 format: 1
 part: wheel
 

@@ -1,5 +1,5 @@
-# Listed sections against the wheels, discs and gears. Reaches are shares of the section's diameter, and are ours:
-# a hub is about as long as its seat is thick.
+# Whether the listed sections agree with the wheels, discs and gears. The distances allowed are ours, and are shares
+# of the section's diameter: a hub is about as long as its seat is thick.
 format: 1
 within: ../axle
 

@@ -1,4 +1,4 @@
-# Whether a profile can be turned as it is described. The thresholds of the doubts are ours.
+# Whether a profile can be machined as it is described. The thresholds of the doubts are ours.
 format: 1
 within: ../axle
 

@@ -1,4 +1,4 @@
-# Whether the brake's keys describe one brake. The thresholds of the doubts are ours.
+# Whether the brake's keys agree with each other. The thresholds of the doubts are ours.
 format: 1
 within: ../02-braking
 
