@@ -17,7 +17,7 @@ _WORDS = {
     "table": r"tables?|tab\.|таблица",
 }
 _KINDS = "|".join(f"(?P<{kind}>{words})" for kind, words in _WORDS.items())
-# A bare number counts only at the start or in a list, so that "EN 13103" and "figure 2" cite no clause.
+# A bare number counts only at the start or in a list, so that "ISO 281" and "figure 2" cite no clause.
 _CITATION = (
     rf"(?:(?<!\w)(?i:{_KINDS})|^|[,;]|\band\b)\s*\(?(?P<first>{_NUMBER}|{_LETTER}(?!\w))[a-z]?\)?(?!\w)"
     rf"(?:\s*[–-]\s*\(?(?P<last>{_NUMBER}))?"
