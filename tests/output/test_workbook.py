@@ -1,10 +1,14 @@
 """The live workbook, recalculated by LibreOffice and compared with the engine."""
 
+import math
 import random
 
+import openpyxl
 import pytest
 
 import railcalc
+from railcalc.engine.case.selectors import parse_labels
+from railcalc.engine.output.locales import ENGLISH
 from support import case, own_standard, standard
 from support.formulas import VALUES, random_formula, value_of
 from support.workbooks import assert_agrees, edit, recalculated, verdict_of
@@ -95,6 +99,20 @@ def test_an_eigenproblem_is_marked_and_text_stays_text_in_czech():
     assert all(
         "Pevná hodnota" in row[8] for row in book["Hodnoty"].iter_rows(values_only=True) if row[1] in ("f", "shape")
     )
+
+
+def test_each_row_of_values_has_the_number_and_the_source_of_its_trace():
+    reason = "a <score> & a mark"
+    assessment = railcalc.check(case("coach-axle", {"override": {"K[section=1]": {"value": 1.1, "reason": reason}}}))
+    railcalc.write_report(assessment, "issued.xlsx")
+    (result,), marked = assessment.results, []
+    _, *rows = openpyxl.load_workbook("issued.xlsx")["Values"].values
+    for _, name, at, _, _, _, issued, _, formula, source in rows:
+        step = result.trace(name, **(parse_labels(at) if at else {}))
+        assert issued == ("∞" if step.value == math.inf else None if step.value == "" else step.value), (name, at)
+        assert (source or "") == ENGLISH.source(result.standard, step.source), (name, at)
+        marked += [(name, at)] * (formula == f"override: {reason}")
+    assert len(rows) > 100 and marked == [("K", "section=1")]
 
 
 def test_random_formulas_and_every_function_mean_the_same_in_a_spreadsheet():

@@ -30,7 +30,8 @@ def test_a_wheel_from_its_outline_is_drawn_in_a_translated_html_report():
     assessment = railcalc.check(case("flat-wheel"))
     railcalc.write_report(assessment, "report.html", "cs")
     html = text_of("report.html")
-    assert assessment.verdict == "pass" and "Podpis" in html and "<math" in html
+    assert assessment.results[0].utilisation == pytest.approx(1.496, rel=5e-3)
+    assert "Podpis" in html and "<math" in html
     figures = re.findall(r"(?s)<svg.*?</svg>", html)
     assert len(figures) >= 2 and all(figure.count("<path") > 10 for figure in figures)
 
