@@ -40,8 +40,8 @@ def verdict_of(book):
 def assert_agrees(book, result):
     assert verdict_of(book) == result.verdict
     rows = [row for row in book["Checks"].iter_rows(min_row=2, values_only=True) if row[11] in ("pass", "fail")]
-    found = {(row[1], row[2] or ""): (float(row[7] or 0), row[11]) for row in rows}
-    decided = [check for check in result.checks if check.verdict != "inconclusive"]
+    found = {(row[1], row[2] or ""): (float(row[7] or 0), row[8]) for row in rows}
+    decided = [check for check in result.checks if check.is_computed]
     assert found == {
         (c.id, format_labels(c.at)): (pytest.approx(c.utilisation or 0, rel=1e-9), c.verdict) for c in decided
     }

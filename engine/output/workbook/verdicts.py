@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...case.selectors import format_labels
 from ...evaluation.fields import Index, element
-from ...evaluation.outcome import CONSEQUENCES, VERDICTS
+from ...evaluation.outcome import CONSEQUENCES, GUARD_KINDS, VERDICTS
 from ...expressions.tree import Call, demand_and_capacity
 from ...phrases import translatable
 from ...results.result import Result
@@ -47,6 +47,7 @@ _OWN_STATES = {
 _LIVE_KINDS = ("checks", *(kind for kind in CONSEQUENCES if kind not in ("checks", "advice")))
 _DEPARTING = translatable(("confirmed", "departure", "not assessed", "assumed"))
 _WORDS = (*VERDICTS, *_DEPARTING)
+_Element = tuple[Condition, Index, BookRow]
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ class LiveVerdict:
 
 
 def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
-    result, rows = translator.result, list[BookRow]()
+    result, rows, elements = translator.result, list[BookRow](), list[_Element]()
     for kind in _LIVE_KINDS if result.applies else ["scope"]:
         if kind == "scope":
             heading = translator.lines.add("Checks", translator.number, 0)
@@ -70,9 +71,11 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
             ]
             heading.style = "heading"
         for condition in result.standard.of_kind(kind):
-            rows += filter(
-                None, (_line(translator, condition, index) for index in result.evaluator.indices(condition.axes))
-            )
+            for index in result.evaluator.indices(condition.axes):
+                if line := _line(translator, condition, index):
+                    rows.append(line)
+                    elements.append((condition, index, line))
+    _withhold_passes_outside_the_range(translator, elements)
     for notice in result.noticed("validity"):
         # What overrides and overlays put in cannot be changed on the sheet, and nor can a doubt about it.
         outcome = result.judgement.outcomes.get(notice.id)
@@ -102,6 +105,34 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     utilisation = f'IF(COUNT({shares})>0,MAX({shares}),"–")'
     changed = f'COUNTIF({rows[0].down_to(rows[-1], _NEW)},"new")>0'
     return LiveVerdict(f'IF({is_damaged},"error",{state})', utilisation, governing, changed)
+
+
+def _withhold_passes_outside_the_range(translator: Translator, elements: list[_Element]) -> None:
+    """As in the engine, a check is inconclusive where it holds but a guard on the same section or member does not."""
+    evaluator = translator.evaluator
+    checks = [each for each in elements if each[0].kind == "checks"]
+    guards = [
+        (guard, index, line)
+        for guard, index, line in elements
+        if guard.kind in GUARD_KINDS and _state_if_violated(translator, guard, index) != "confirmed"
+    ]
+    for axes in dict.fromkeys(check.axes for check, _, _ in checks):
+        # By the axes that a guard shares with these checks, and then by its place along them.
+        violated: dict[tuple[str, ...], dict[Index, list[str]]] = {}
+        for guard, index, line in guards:
+            if shared := tuple(axis for axis in guard.axes if axis in axes):
+                tests = violated.setdefault(shared, {}).setdefault(evaluator.narrowed(index, shared), [])
+                tests.append(f"AND({line[_APPLIES]}=TRUE,{line[_HOLDS]}=FALSE)")
+        translator.owner = translator.locale("inconclusive")
+        cells = {
+            (shared, at): translator.any_of(tests) for shared in violated for at, tests in violated[shared].items()
+        }
+        for _, index, line in (each for each in checks if each[0].axes == axes):
+            found = [cells.get((shared, evaluator.narrowed(index, shared))) for shared in violated]
+            if any(found):
+                is_withheld = f'AND({line[_STATE]}="pass",OR({",".join(filter(None, found))}))'
+                word, otherwise = constant(translator.locale("inconclusive")), in_words(translator.locale, line[_STATE])
+                line.cells[HEADER.index("Verdict")] = Formula(f"IF({is_withheld},{word},{otherwise})")
 
 
 def _guard(translator: Translator, message: str, state: str) -> BookRow:
