@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import Any
 
 import numpy as np
 
@@ -47,16 +48,26 @@ def _run(context: Context, node: AxisCall, model: Model) -> Field:
         for name, argument in model.arguments.items()
     }
     is_sound = np.broadcast_to(True if flags is None else flags == 0, numbers.shape).ravel()
+    # Many runs of a sweep have the same arguments, since what is varied reaches only some of its load cases.
+    solved: dict[tuple[bytes, ...], object] = {}
     for place in range(numbers.size):
-        try:
-            with np.errstate(all="ignore"):
-                given = {name: table[place] for name, table in tables.items()}
-                runs.append(model.run(defaults | given) if is_sound[place] else None)
+        given = {name: table[place] for name, table in tables.items()}
+        key = tuple(each.tobytes() for each in given.values())
+        if is_sound[place] and key not in solved:
+            solved[key] = _solution(model, defaults | given)
+        runs.append(solved[key] if is_sound[place] else None)
+        if not isinstance(runs[-1], ModelError):
             np.put(numbers, place, place + 1)
-        except ModelError as error:
-            runs.append(error.with_traceback(None))
     context.runs[node] = runs
     return Field(*with_finite(numbers, flags), any(operand.varies for operand in operands.values()))
+
+
+def _solution(model: Model, arguments: Mapping[str, Any]) -> object:
+    try:
+        with np.errstate(all="ignore"):
+            return model.run(arguments)
+    except ModelError as error:
+        return error.with_traceback(None)
 
 
 def _by_run(

@@ -22,6 +22,7 @@ from ...expressions.quantities import digits_to_tell_apart, format_number
 from ...expressions.tree import COMPARISONS, Call, Literal, Lookup, Name, demand_and_capacity, walk
 from ...expressions.units import Dimension
 from ...results.result import Result
+from ...standard.model.dependencies import mentions
 from ...studies.governing import CheckNames
 from ...studies.variants import Target, Variants
 from .breach import Breach
@@ -137,6 +138,8 @@ class Probe:
             if is_free and entry.path in result.demand.read and not self._has(entry):
                 number = Number(name, Target(entry.path, entry.keys, bound.spec), directions.get(name, 0))
                 self.present[number] = float(bound.field.data.ravel()[position])
+        models = (node for node, runs in result.evaluator.runs.items() if any(runs))
+        self._of_models = self.standard.graph.with_needs(mentions(*models))
         self._thresholds = _thresholds(result)
         self.moved: dict[str, str] = {}  # what has been changed to bring it to its limit
         self._scans: dict[Number, Scan] = {}
@@ -183,12 +186,15 @@ class Probe:
         return [self._scans[each] for each in numbers]
 
     def sample(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
+        """The numbers that no model rests on have a sweep of their own, in which the model is solved only once."""
+        parts: dict[bool, list[tuple[Number, Array]]] = defaultdict(list)
+        for number, points in wanted:
+            parts[number.name in self._of_models].append((number, points))
+        return [scan for part in parts.values() for scan in self._swept(part)]
+
+    def _swept(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
         """All in one sweep, in which each variant has one number changed."""
-        if not wanted:
-            return []
-        varied = dict.fromkeys(
-            [*(each for each, _ in wanted), *(e for e in self.present if e.target.path in self.moved)]
-        )
+        varied = dict.fromkeys(each for each, _ in wanted)
         columns = [
             np.concatenate(
                 [points if each is one else np.full(len(points), self.present[one]) for each, points in wanted]
@@ -196,7 +202,7 @@ class Probe:
             for one in varied
         ]
         targets, names = [each.target for each in varied], CheckNames(with_standard=False)
-        variants = _Watched(self._result.case, [self.standard], targets, (), names)
+        variants = _Watched(self.case, [self.standard], targets, (), names)
         variants.block = self._block or variants.block
         answers = variants.run(columns, len(columns[0]))
         self._block = variants.block
