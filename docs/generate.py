@@ -30,7 +30,8 @@ finite-element model is also held against closed forms and CalculiX, under `elas
 UNITS = f"""# Units
 
 {GENERATED} Join units with `*`, `·`, `.`, a space or `/`, and raise them with `^2`, `2`, `²`, `^0.5` or `√`, as in
-`MPa√m`. Case matters. The [language](../language.md#units) has the rules for angles and temperatures.
+`MPa√m`. Case matters. Before `/min` or `/s`, `r`, `U` and `tr` stand for `rev`. The
+[language](../language.md#units) has the rules for angles and temperatures.
 """
 MODULES = f"""# Common modules
 

@@ -68,7 +68,19 @@ def test_a_band_is_read_as_tables_print_it(expected, spellings):
 
 @pytest.mark.parametrize(
     "band",
-    ["200", "over 200 up to 180", "over 180 over 200", "over", "180 < 200", "1 to 2 to 3", "over 200 below 200", ""],
+    [
+        "200",
+        "over 200 up to 180",
+        "over 180 over 200",
+        "over",
+        "180 < 200",
+        "1 to 2 to 3",
+        "over 200 below 200",
+        "",
+        "200 incl.",
+        "-10 -5",
+        "…",
+    ],
 )
 def test_what_is_no_band_is_refused(band):
     (found,) = errors(railcalc.load_standard, banded(band))
@@ -105,6 +117,11 @@ def test_the_edge_is_right_within_round_off_and_in_any_unit():
 def test_lint_names_an_edge_unless_exactly_one_band_has_it(bands, options, entry, warnings):
     path = banded(*bands, options=options)
     assert (entries(path, "200 mm"), table_warnings(path)) == ([entry], warnings)
+
+
+def test_the_plain_form_keeps_its_released_meaning():
+    assert entries(banded("0...5", "18..20 cm"), "0.5 mm", "1 mm", "18 mm", "200 mm") == [284, None, 310, 310]
+    assert entries(banded("180...200"), "200 mm") == [284]
 
 
 def test_two_rows_cannot_both_claim_an_edge():

@@ -40,7 +40,7 @@ def _pattern(word: str) -> str:
 
 _WORD = "|".join(map(_pattern, sorted([*_WORDS_BEFORE, *_WORDS_AFTER], key=len, reverse=True)))
 # A dash between two ends is neither a minus sign nor part of min-1.
-_DASH = r"(?<=\d) ?[-–—]|(?<=\S) [-–—] "
+_DASH = r"(?<=\d)[-–—]|(?<=\S) [-–—] "
 _SEPARATOR = rf"(?:[,;] | and (?=.*\d)| but )?({_WORD}|{_DASH})"
 _INTERVAL = r"([\[\](⟨<]) ?(.+?)(?:; ?|, )(.+?) ?([\[\])⟩>])"
 _SIGN = "<=|>=|[<>≤≥⩽⩾≦≧]"
@@ -102,16 +102,19 @@ def _spaced(text: str) -> str:
 
 
 def _is_plain(text: str) -> bool:
-    """Whether it is LOW..HIGH, with no word or sign for an end."""
-    return re.findall(_WORD, text, re.IGNORECASE) == [".."]
+    """Whether it is LOW..HIGH, with no word or sign for an end. Format 1 reads 0...5 as 0..0.5, so that counts too."""
+    words = re.findall(_WORD, text, re.IGNORECASE)
+    return words == [".."] or (words == ["..."] and bool(re.match(r"\s*(?:[-−0.][^.]*(?:\.\d[^.]*)?)?\.\.\.\d", text)))
 
 
 def _ends(written: str) -> list[_End]:
     text = _spaced(written)
+    if _is_plain(text):
+        return [_End(side, None, end.strip()) for side, end in enumerate(text.split("..", 1)) if end.strip()]
     if text.startswith("="):
         return [_End(side, True, text[1:].strip()) for side in (LOW, HIGH)]
     ends = _of_interval(text) or _of_inequality(text) or _of_words(text)
-    if ends is None or len({end.side for end in ends}) < len(ends):
+    if not ends or len({end.side for end in ends}) < len(ends):
         raise TextError(f"'{shorten(text)}' is not a band", _HINT)
     return ends
 
@@ -148,10 +151,12 @@ def _of_words(text: str) -> list[_End] | None:
             if quantity or not ends or ends[-1].is_included not in (None, _WORDS_AFTER[word][1]):
                 return None
             side, is_included = _WORDS_AFTER[word]
+            if side is None and first and not number:
+                return None  # "200 incl." does not say which end it is
             ends[-1] = _End(ends[-1].side if side is None else side, is_included, ends[-1].quantity)
         elif quantity:
             ends.append(_End(*_WORDS_BEFORE.get(word, (HIGH, None)), quantity))
-        elif word not in ("..", "...", "…") or words[number + 1 :] == [word]:
+        elif word not in ("..", "...", "…"):
             return None
     # In "200 < " or "180 < 200" the sign may belong to either number.
     return None if first and re.fullmatch(_SIGN, words[0]) else ends
