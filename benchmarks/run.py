@@ -1,9 +1,10 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
 pip install ".[bench]" && python benchmarks/run.py [NAME ...]
-The names are sweep, profile, memory, rivals, start, scaling, page, edits, wheel and workbook.
+The names are sweep, profile, memory, rivals, evaluate, start, scaling, page, edits, wheel and workbook.
 """
 
+import os
 import platform
 import subprocess
 import sys
@@ -11,6 +12,7 @@ import tempfile
 from pathlib import Path
 
 import by_hand
+import first_release
 import numpy as np
 import outline
 import page
@@ -99,18 +101,25 @@ def against_rivals():
         yield report(f"  against {name}", f"{ratio:.1f} times as fast", ratio >= least)
 
 
+def warm_evaluation():
+    for what, now, then in first_release.seconds_now_and_then():
+        figures = f"{now * 1000:.1f} ms against {then * 1000:.1f} ms in the first release, ratio {now / then:.2f}"
+        yield report(what, figures, now <= then)
+
+
 def start():
     commands = {"imports": [sys.executable, "-c", IMPORTS], "check": [COMMAND, "check", "coach-axle"]}
-    runs = {
-        name: lambda c=command: subprocess.run(c, capture_output=True, check=True) for name, command in commands.items()
-    }
-    times = side_by_side(runs, 15)
+    with tempfile.TemporaryDirectory() as folder:
+        # pip compiles what it installs, but not an editable checkout. So both sides keep their bytecode here.
+        environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder}
+        runs = {
+            name: lambda c=command: subprocess.run(c, capture_output=True, check=True, env=environment)
+            for name, command in commands.items()
+        }
+        times = side_by_side(runs, 31)
     ratio = times["check"] / times["imports"]
-    yield report(
-        "A whole check",
-        f"{times['check']:.2f} s against {times['imports']:.2f} s of imports, ratio {ratio:.2f}",
-        ratio <= 1.5,
-    )
+    figures = f"{times['check']:.2f} s against {times['imports']:.2f} s of imports, ratio {ratio:.2f}"
+    yield report("A whole check", figures, ratio <= 1.25)
 
 
 def _generated(folder, count, deep):
@@ -196,6 +205,7 @@ BENCHMARKS = {
     "profile": profile_sweep,
     "memory": memory,
     "rivals": against_rivals,
+    "evaluate": warm_evaluation,
     "start": start,
     "scaling": scaling,
     "page": page_speed,
