@@ -11,7 +11,7 @@ from ...documents.diagnostics import Faults, Location, fault
 from ...documents.nodes import Block, Text
 from ..model.standard import Standard
 from ..reading.files import StandardFile, portable_name
-from ..reading.library import find_module, find_standard, is_shipped, shown_name, stands_alone, whole_of
+from ..reading.library import find_module, find_standard, is_shipped, real_path, shown_name, stands_alone, whole_of
 
 
 class Use(NamedTuple):
@@ -39,19 +39,25 @@ class Gatherer:
         self.pieces: dict[Path, Piece] = {}  # by resolved path, each after those that it uses
         self.unreadable = False
         self._visited: set[Path] = set()
-        self._layer = 0
+        self._layer = self._own_files = 0
 
     def gather(self, path: Path, chain: list[Path], *, is_main: bool = False) -> None:
-        where, real = Location(shown_name(path)), path.resolve()
+        real = real_path(path)
         if real in chain:
             loop = " → ".join(each.name for each in [*chain[chain.index(real) :], path])
-            raise fault("cycle", f"the files use each other in a loop: {loop}", where, hint="Break the loop.")
+            raise fault(
+                "cycle",
+                f"the files use each other in a loop: {loop}",
+                Location(shown_name(path)),
+                hint="Break the loop.",
+            )
         if real in self._visited:
             return
         self._visited.add(real)
-        if len(chain) > limits.MODULE_DEPTH or len(self._visited) > limits.MODULES:
+        self._own_files += not is_shipped(path)
+        if len(chain) > limits.MODULE_DEPTH or self._own_files > limits.MODULES:
             message = f"past the limit of {limits.MODULES} modules, {limits.MODULE_DEPTH} deep"
-            raise fault("limit", message, where, hint="Merge some modules.")
+            raise fault("limit", message, Location(shown_name(path)), hint="Merge some modules.")
         file = StandardFile(path)
         self.standard.files[portable_name(path, self.standard.path)] = file.digest
         self.standard.paths.append(path)
@@ -81,4 +87,4 @@ class Gatherer:
             modules = list(dict.fromkeys([*map(whole_of, modules), *modules]))
         for module in modules:
             self.gather(module, chain)
-        return Use(reference, [module.resolve() for module in modules], take)
+        return Use(reference, list(map(real_path, modules)), take)

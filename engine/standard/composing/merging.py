@@ -68,7 +68,7 @@ class Merger:
         self.naming.enter(main.layer)
         for self._piece in pieces:
             if self._piece.document is None:
-                standard.example_files.append((self._piece.file.read_late, self._piece.file.path.parent))
+                standard.example_files.append((self._piece.file.read_alone, self._piece.file.path.parent))
             else:
                 self._merge_formulas(self._piece.document)
                 self._merge_conditions(self._piece.document)

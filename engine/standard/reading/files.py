@@ -13,7 +13,9 @@ from ...documents.nodes import Block
 from ...documents.structured.parser import parse_document
 from ...documents.structured.validation import schema_faults
 from ..model.schemas import STANDARD_SCHEMA
-from .library import is_shipped, shown_name
+from .library import MAIN_FILE, is_shipped, shown_name
+
+_shipped_documents: dict[tuple[str, str, bool], Block] = {}
 
 
 def portable_name(path: Path, main_file: Path) -> str:
@@ -30,19 +32,28 @@ class StandardFile:
     def __init__(self, path: Path) -> None:
         self.path, self.name = path, shown_name(path)
         self.text = read_text(path, limits.FILE_BYTES)
-        self._document: Block | None = None
 
     @property
     def digest(self) -> str:
         return "sha256:" + hashlib.sha256(self.text.encode()).hexdigest()
 
     @property
-    def is_read_late(self) -> bool:
+    def is_read_alone(self) -> bool:
         """Shipped examples are parsed only when they are run. A user's file must show its faults at once."""
         return self.path.parent.name == "examples" and is_shipped(self.path)
 
     def read(self, faults: Faults, *, is_main: bool) -> Block | None:
-        """None if it does not keep to the schema."""
+        """None if it does not keep to the schema. A sound shipped file is parsed once, however many use it."""
+        key = (self.name, self.text, is_main)
+        if key in _shipped_documents:
+            return _shipped_documents[key]
+        before = len(faults)
+        document = self._parsed(faults, is_main=is_main)
+        if document and len(faults) == before and is_shipped(self.path):
+            _shipped_documents[key] = document
+        return document
+
+    def _parsed(self, faults: Faults, *, is_main: bool) -> Block | None:
         document = parse_document(self.text, self.name, faults)
         if not isinstance(document, Block) or (is_main and "id" not in document):
             hint = "A standard starts with 'format: 1' and an 'id'. 'railcalc standards new' writes one."
@@ -53,11 +64,10 @@ class StandardFile:
         faults += found
         return None if found else document
 
-    def read_late(self) -> Block:
-        if self._document is None:
-            faults = Faults()
-            document = self.read(faults, is_main=False)
-            faults.raise_any()
-            self._document = document
-        assert self._document is not None
-        return self._document
+    def read_alone(self) -> Block:
+        """Outside the loading of a standard, so that its faults are raised."""
+        faults = Faults()
+        document = self.read(faults, is_main=self.path.name == MAIN_FILE)
+        faults.raise_any()
+        assert document is not None
+        return document

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
+import os
 from functools import cache
 from pathlib import Path
 
-from ...documents.diagnostics import Faults
-from ...documents.files import normalised
-from ...documents.structured.parser import parse_document
 from ...expressions.units import ONE
 from ..model.inputs import Input, read_input
 from ..model.provenance import in_language, read_words
 from ..model.standard import Standard
+from .files import StandardFile
 from .library import SHIPPED
 
 Declared = tuple[Input, str]  # with its title
@@ -44,13 +43,14 @@ def shipped_inputs(*paths: str) -> list[Declared]:
 
 @cache
 def _contents() -> dict[Path, bytes]:
-    contents = {path: path.read_bytes() for path in sorted(SHIPPED.glob("*/**/*.yaml"))}
+    paths = (Path(folder, name) for folder, _, names in os.walk(SHIPPED) for name in names if name.endswith(".yaml"))
+    contents = {path: path.read_bytes() for path in sorted(paths) if path.parent.name != "examples"}
     return {path: content for path, content in contents.items() if b"from:" in content}
 
 
 @cache
 def _declared_in(file: Path) -> list[Declared]:
-    document = parse_document(normalised(_contents()[file].decode()), "", Faults())
+    document = StandardFile(file).read_alone()
     lists = [node for node in document.get("axes", {}).values() if isinstance(node, dict) and "from" in node]
     return [
         *(label_input(node["from"], node.get("label", "name")) for node in lists),

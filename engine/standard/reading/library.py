@@ -20,6 +20,7 @@ SHIPPED = PACKAGE / "standards"
 SHIPPED_CASES = PACKAGE / "cases"
 MAIN_FILE = "standard.yaml"
 SEARCH_VARIABLE = "RAILCALC_PATH"
+_SHIPPED_PREFIX = f"{SHIPPED}{os.sep}"
 _ID_LINE = re.compile(rb"""^(?:\xef\xbb\xbf|\xff\xfe|\xfe\xff)?id: *["']?([A-Za-z0-9._-]+)""", re.MULTILINE)
 _MOST_FILES = 2_000
 
@@ -32,21 +33,23 @@ def shipped_cases() -> dict[str, Path]:
     return {path.stem: path for path in sorted(SHIPPED_CASES.glob("*.yaml"))}
 
 
-_installed_real_path = cache(os.path.realpath)
+_installed_real_path = cache(lambda path: Path(os.path.realpath(path)))
 
 
-def _real_path(path: Path) -> str:
+def real_path(path: Path) -> Path:
     """A user's links may change while a program runs, but not those of the installation."""
-    return (_installed_real_path if str(path).startswith(str(SHIPPED)) else os.path.realpath)(str(path))
+    return _installed_real_path(path) if str(path).startswith(_SHIPPED_PREFIX) else Path(os.path.realpath(path))
 
 
 def is_shipped(path: Path) -> bool:
-    return _real_path(path).startswith(f"{SHIPPED}{os.sep}")
+    return str(real_path(path)).startswith(_SHIPPED_PREFIX)
 
 
 def shown_name(path: Path) -> str:
     """A shipped file is named without the folder it is installed in."""
-    return Path(_real_path(path)).relative_to(PACKAGE).as_posix() if is_shipped(path) else os.path.normpath(path)
+    if not is_shipped(path):
+        return os.path.normpath(path)
+    return f"{SHIPPED.name}/" + str(real_path(path)).removeprefix(_SHIPPED_PREFIX).replace(os.sep, "/")
 
 
 def search_path() -> list[Path]:
@@ -110,7 +113,7 @@ def find_module(reference: str, folder: Path, where: Location) -> list[Path]:
     """A module beside the file that names it, or else a shipped one. A released name may stand for several files."""
     name = reference if reference.lower().endswith(SUFFIXES) else f"{reference}.yaml"
     own = [folder / name] if is_file(folder / name) else []
-    shipped = [] if reference.startswith(".") else _shipped_module(name)
+    shipped = [] if reference.startswith(".") or (own and is_shipped(own[0])) else _shipped_module(name)
     if own and shipped and own[0].resolve() != shipped[0].resolve():
         message = f"'{reference}' is both a shipped module and a file beside this one"
         raise fault("shadow", message, where, "uses", f"Write ./{reference} for your own, or rename it.")
