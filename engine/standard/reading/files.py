@@ -38,7 +38,7 @@ class StandardFile:
         return "sha256:" + hashlib.sha256(self.text.encode()).hexdigest()
 
     @property
-    def is_read_alone(self) -> bool:
+    def is_read_late(self) -> bool:
         """Shipped examples are parsed only when they are run. A user's file must show its faults at once."""
         return self.path.parent.name == "examples" and is_shipped(self.path)
 
