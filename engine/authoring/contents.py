@@ -108,7 +108,7 @@ def _origin(standard: Standard, section: str, name: str) -> tuple[str, list[Sour
     """An item's file, and its sources with those of its cases or rows."""
     if section in ("inputs", "values"):
         value = standard.definitions[name]
-        return value.location.file, [value.source, *(note.source for note in value.notes.values())]
+        return value.location.file, value.sources
     if section == "tables":
         table = standard.tables[name]
         return table.location.file, [table.source, *(row.source for row in table.rows)]

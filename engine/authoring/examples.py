@@ -15,7 +15,7 @@ from ..documents.nodes import Block, parse_boolean, to_nodes
 from ..documents.structured.parser import SUFFIXES
 from ..evaluation.fields import Index
 from ..expressions.errors import TextError
-from ..expressions.quantities import Written, format_number, parse_quantity, require_dimension, to_si
+from ..expressions.quantities import Written, format_quantity, parse_quantity, require_dimension, to_si
 from ..expressions.tree import UNLIMITED
 from ..expressions.units import Unit, parse_unit
 from ..results.assessment import evaluate
@@ -121,7 +121,7 @@ def _compare(
         holds = value == (parse_boolean(text) if isinstance(value, bool) else text)
         return Expectation(name, str(text), str(value), "", holds, where)
     if value == UNLIMITED or text == "unlimited":
-        computed = "unlimited" if value == UNLIMITED else f"{format_number(own.from_si(value))} {own.text}".strip()
+        computed = "unlimited" if value == UNLIMITED else format_quantity(value, own)
         return Expectation(name, str(text), computed, "", computed == text, where)
     written = parse_quantity(text, result.standard.units)
     if not written.unit.text and "unit" in options:
@@ -129,7 +129,7 @@ def _compare(
     require_dimension(written, own)
     tolerance = options.get("tolerance", tolerance)
     digits = len(written.number.as_tuple().digits)
-    computed = f"{format_number(written.unit.from_si(value), min(max(digits + 1, 3), 17))} {written.unit.text}".strip()
+    computed = format_quantity(value, written.unit, min(max(digits + 1, 3), 17))
     holds = abs(value - written.si) <= _allowance(written, own, tolerance) * (1 + 1e-9)
     expected = f"{written.number} {written.unit.text}".strip()
     return Expectation(name, expected, computed, str(tolerance or ""), holds, where)

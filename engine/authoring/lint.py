@@ -115,10 +115,8 @@ def _catalogues(standard: Standard) -> Iterator[Diagnostic]:
     for path in paths:
         for entry in read_po(path, name := shown_name(path)).translated_entries():
             if key_of(entry)[0] not in SHARED_CONTEXTS and key_of(entry) not in known:
-                message, where = (
-                    "the English text of this translation has changed or is gone",
-                    Location(name, entry.linenum),
-                )
+                message = "the English text of this translation has changed or is gone"
+                where = Location(name, entry.linenum)
                 yield _warning("stale", message, where, key_of(entry)[0], "Run 'railcalc standards translate'.")
 
 

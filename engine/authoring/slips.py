@@ -12,7 +12,7 @@ from ..documents.diagnostics import RailcalcError
 from ..evaluation.fields import Array
 from ..evaluation.models import costly_names
 from ..evaluation.outcome import PASS
-from ..expressions.quantities import format_number
+from ..expressions.quantities import format_quantity
 from ..expressions.tolerance import below
 from ..results.assessment import evaluate
 from ..results.result import Result
@@ -124,8 +124,7 @@ def _scaled_numbers(result: Result) -> Iterator[_Trial]:
     variants = Variants(result.case, [result.standard], list(numbers), (), CheckNames(with_standard=False))
     rows = variants.run(columns, len(changes))
     for (target, change), verdict, share in zip(changes, rows.verdict, rows.utilisation.tolist(), strict=True):
-        unit = target.spec.unit
-        value = f"{format_number(unit.from_si(numbers[target] * FACTORS[change]))} {unit.text}".strip()
+        value = format_quantity(numbers[target] * FACTORS[change], target.spec.unit)
         yield _Trial(target.path, change, value, verdict == PASS, None if np.isnan(share) else share)
 
 

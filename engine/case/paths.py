@@ -58,7 +58,3 @@ def look_for(data: Block, keys: Iterable[Any]) -> tuple[bool, Any, Location]:
         where = node.place(key) if isinstance(node, Block) else getattr(node[key], "location", where)
         node = node[key]
     return True, node, where
-
-
-def nearest_place(data: Block, keys: Iterable[Any]) -> Location:
-    return look_for(data, keys)[2]

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
+from ..context_variables import set_temporarily
 from .diagnostics import Location, fault
 
 Signature = tuple[int, ...]  # changes whenever the file does; empty where there is none
@@ -32,15 +32,7 @@ class Confinement:
 
 
 _confinement: ContextVar[Confinement | None] = ContextVar("confinement", default=None)
-
-
-@contextmanager
-def confined_to(confinement: Confinement) -> Iterator[None]:
-    token = _confinement.set(confinement)
-    try:
-        yield
-    finally:
-        _confinement.reset(token)
+confined_to = partial(set_temporarily, _confinement)
 
 
 def is_allowed(path: Path, *, to_write: bool = False) -> bool:

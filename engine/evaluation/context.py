@@ -55,8 +55,8 @@ class Context(ABC):
     def joined_axis(self, axis: str) -> Joined: ...
 
     @abstractmethod
-    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> None:
-        """Refuse a formula whose arrays would pass the limits, before any is made."""
+    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
+        """Refuse formulas whose arrays would pass the limits. Returns their number of elements for one variant."""
 
     def kept(self, key: Hashable, make: Callable[[], _Kept]) -> _Kept:
         """What a construct works out on its way. For one case it is kept, for the demand and the trace to follow."""

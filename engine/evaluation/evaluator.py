@@ -117,9 +117,6 @@ class Evaluator(Context):
             self._from_outside(lambda: self._join(axis))
         return self._join(axis)
 
-    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> None:
-        self._admitted(name, nodes, times)
-
     def compute(self, node: Node) -> Field:
         if type(node) is Name:
             return self.values.get(node.name) or self._named(node.name)
@@ -158,7 +155,7 @@ class Evaluator(Context):
     def _defined(self, definition: Definition) -> Field:
         self._descend(definition.name, definition.height)
         try:
-            size = self._admitted(definition.name, [definition.expression])
+            size = self.admit(definition.name, [definition.expression])
             result = self.compute(definition.expression)
             for override, mask in self.overrides_of(definition.name) if self.binding.overrides else ():
                 result = result.overridden(mask, self.words.encoded(override.value))
@@ -188,8 +185,7 @@ class Evaluator(Context):
             raise _TooDeep(name)
         self._depth += height
 
-    def _admitted(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
-        """The number of elements in all steps of these formulas, for one variant."""
+    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
         total = widest = 0
         for node in nodes:
             for axes, steps in self.constants.step_counts.get(node) or self.constants.count_steps(node):

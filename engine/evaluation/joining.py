@@ -85,7 +85,8 @@ def _members(context: Context, axis: Axis, group: Group) -> _Members:
     if group.each:
         # The first axis under `each` varies slowest.
         indices = indices[np.lexsort([indices[:, dimension] for dimension in reversed(context.dimensions(group.each))])]
-    return _Members(indices, [_label(group, context.at(group.each, tuple(index))) for index in indices], varies, flags)
+    labels = [fill(group.label, context.at(group.each, tuple(index))).strip() for index in indices]
+    return _Members(indices, labels, varies, flags)
 
 
 def _told_apart(labels: list[str]) -> list[str]:
@@ -100,7 +101,3 @@ def _told_apart(labels: list[str]) -> list[str]:
 def _require_length(axis: Axis, length: int, limit: int) -> None:
     if length > limit:
         raise fault("limit", f"the axis is longer than the limit of {limit}", axis.location, axis.name, "Shorten it.")
-
-
-def _label(group: Group, at: dict[str, str]) -> str:
-    return fill(group.label, at).strip()

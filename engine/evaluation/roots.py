@@ -59,22 +59,19 @@ def search(trial: Trial, node: Root) -> Search:
     trial.expect(STRETCHES + _HALVINGS, each_of_all_elements=True)
     bounds, equation = [trial.compute(node.low), trial.compute(node.high)], _Equation(trial, node)
     low, high = (bound.data for bound in bounds)
-    count, below, beyond, sign_below, residuals = _scan(equation, low, high)
+    count, below, beyond, sign_below, dips = _scan(equation, low, high)
     bracket = below, beyond
     below, beyond = _bisect(equation, below, beyond, sign_below)
     root, is_continuous = _settle(equation, below, beyond, low, high)
-    dips, stretch = _dips(residuals, count == 0) & (equation.flags == 0), (high - low) / STRETCHES
+    dips, stretch = dips & (equation.flags == 0), (high - low) / STRETCHES
     while (has_one := dips.any(0) & (count < 2)).any():
         number = dips.argmax(0)
         dips &= np.arange(len(dips)).reshape(-1, *[1] * number.ndim) != number
         near = np.maximum(low + (number - 1) * stretch, low), np.minimum(low + (number + 1) * stretch, high)
         touch, touches = _touching(equation, *near)
         is_found = has_one & (touches > 0)
-        root, count, is_continuous = (
-            np.where(is_found, touch, root),
-            count + has_one * touches,
-            is_continuous | is_found,
-        )
+        root, count = np.where(is_found, touch, root), count + has_one * touches
+        is_continuous = is_continuous | is_found
         bracket = np.where(is_found, near[0], bracket[0]), np.where(is_found, near[1], bracket[1])
     root = _zero_if_it_holds(equation, root, *bracket)
     causes = [above(low, high), equation.flags != 0, count == 0, count > 1, ~is_continuous]
@@ -87,13 +84,16 @@ def search(trial: Trial, node: Root) -> Search:
     return Search(Field(root, newly_flagged(flags, endings != FOUND, OUTSIDE), trial.varies), endings)
 
 
-def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any, list[Array]]:
-    """How many roots there are; of the last, the two points round it and the residual's sign at the lower; and the
-    residual at each point.
+def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any, Any]:
+    """Evaluate the equation at equal intervals.
+
+    Returns the number of roots, the two points around the last root, the sign of the residual at the lower of them,
+    and a mask of the dips. A dip is a point where the sides come closer than at both neighbours, without crossing.
     """
     count: Any = 0
     before = below = beyond = low
-    residuals = []
+    falls, rises = [], []  # for each interval, whether the residual shrinks or grows without changing its sign
+    size_before: Any = 0.0
     sign_before: Any = 0.0
     sign_below: Any = 0.0
     for number in range(STRETCHES + 1):
@@ -106,21 +106,15 @@ def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Arr
         below = np.where(is_met, x, np.where(is_crossed, before, below))
         beyond = np.where(is_met | is_crossed, x, beyond)
         sign_below = np.where(is_crossed, sign_before, sign_below)
-        residuals.append(np.where(are_equal, 0.0, residual))
-        before, sign_before = x, sign
-    return count, below, beyond, sign_below, residuals
-
-
-def _dips(residuals: list[Array], has_no_root: Any) -> Any:
-    """For each point of the scan, whether the sides come closer there than at both neighbours, without crossing."""
-    sizes = np.stack(broadcast(*residuals, has_no_root)[:-1])
-    signs, sizes = np.sign(sizes), np.abs(sizes)
-    is_level = signs[1:] == signs[:-1]
-    # At a bound there is only one neighbour, and every root that crosses would look like a dip from one end.
-    at_a_bound = np.broadcast_to(has_no_root, sizes[:1].shape)
-    falls_to = np.concatenate([at_a_bound, is_level & (sizes[1:] < sizes[:-1])])
-    rises_from = np.concatenate([is_level & (sizes[1:] >= sizes[:-1]), at_a_bound])
-    return falls_to & rises_from
+        size = np.where(are_equal, 0.0, np.abs(residual))
+        if number:
+            falls.append((sign == sign_before) & (size < size_before))
+            rises.append((sign == sign_before) & (size >= size_before))
+        before, sign_before, size_before = x, sign, size
+    # A bound has only one neighbour, and would look like a dip wherever a root lies further on.
+    at_a_bound = count == 0
+    dips = [into & out_of for into, out_of in zip([at_a_bound, *falls], [*rises, at_a_bound], strict=True)]
+    return count, below, beyond, sign_below, np.stack(broadcast(*dips))
 
 
 def _touching(equation: _Equation, low: Array, high: Array) -> tuple[Array, Any]:

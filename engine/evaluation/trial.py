@@ -70,5 +70,5 @@ class Trial(Context):
     def joined_axis(self, axis: str) -> Joined:
         return self.outer.joined_axis(axis)
 
-    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> None:
-        self.outer.admit(name, nodes, times)
+    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
+        return self.outer.admit(name, nodes, times)

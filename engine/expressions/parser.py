@@ -14,7 +14,7 @@ from .. import limits
 from .errors import TextError, shorten, suggest
 from .functions import AXIS_FUNCTIONS, FUNCTIONS, INTEGRALS, ORDERED, YIELDING
 from .quantities import parse_quantity
-from .tree import AxisCall, Branch, Call, Cases, Given, Literal, Lookup, Name, Node
+from .tree import AxisCall, Branch, Call, Cases, Given, Literal, Lookup, Name, Node, joined_by
 from .units import parse_unit
 
 _OPERATORS: dict[type, str] = {
@@ -92,12 +92,12 @@ class _Reader:
                 return Call("not" if isinstance(node.op, ast.Not) else "neg", (self.read(node.operand, depth),))
             case ast.BoolOp():
                 terms = [self.read(value, depth + len(node.values)) for value in node.values]
-                return _chain(_OPERATORS[type(node.op)], terms)
+                return joined_by(_OPERATORS[type(node.op)], terms)
             case ast.Compare():
                 pairs = zip(node.ops, pairwise([node.left, *node.comparators]), strict=True)
                 if len(node.ops) > 1 and any(isinstance(part, ast.Compare) for part in list(ast.walk(node))[1:]):
                     raise self.refuse(node, "Join the comparisons with 'and'.")
-                return _chain("and", [self.comparison(node, op, *pair, depth + len(node.ops)) for op, pair in pairs])
+                return joined_by("and", [self.comparison(node, op, *pair, depth + len(node.ops)) for op, pair in pairs])
             case ast.IfExp():
                 test, then, otherwise = (self.read(part, depth) for part in (node.test, node.body, node.orelse))
                 return Cases((Branch(test, then), Branch(None, otherwise)))
@@ -204,10 +204,3 @@ def _axis_names(node: ast.expr | None) -> tuple[str, ...]:
     parts = node.elts if isinstance(node, ast.Tuple | ast.List) else [node]
     names = tuple(part.id for part in parts if isinstance(part, ast.Name))
     return names if len(set(names)) == len(parts) else ()
-
-
-def _chain(operator: str, terms: list[Node]) -> Node:
-    result = terms[0]
-    for term in terms[1:]:
-        result = Call(operator, (result, term))
-    return result

@@ -207,6 +207,11 @@ def format_number(number: float, digits: int = 5) -> str:
     return re.sub(r"e\+?(-?)0*", r"e\1", f"{number + 0.0:.{digits}g}")
 
 
+def format_quantity(si: float, unit: Unit, digits: int = 5) -> str:
+    """Write an SI number in this unit, as a case would give it."""
+    return f"{format_number(unit.from_si(si), digits)} {unit.text}".strip()
+
+
 def format_rounded(number: float, digits: int) -> str:
     """Like `format_number`, but a number that was rounded keeps its trailing zeros: 31.0 for 30.98, 92 for 92."""
     text = format_number(number, digits)

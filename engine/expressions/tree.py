@@ -6,9 +6,9 @@ A node is never changed, and equals only itself. The classes are not frozen, bec
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TypeVar
 
 from .units import ONE, Unit
@@ -209,3 +209,8 @@ def branching(node: Node) -> Cases | None:
     if isinstance(node, Call) and node.function in ("and", "or"):
         return node.as_cases
     return node if isinstance(node, Cases) else None
+
+
+def joined_by(operator: str, terms: Iterable[Node]) -> Node:
+    """Join one or more terms with a binary operator, from left to right."""
+    return reduce(lambda left, right: Call(operator, (left, right)), terms)

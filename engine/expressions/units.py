@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager, suppress
+from collections.abc import Mapping
+from contextlib import suppress
 from contextvars import ContextVar
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from itertools import product
 from operator import add, sub
 from typing import Any
@@ -16,6 +16,7 @@ from typing import Any
 import numpy as np
 
 from .. import limits
+from ..context_variables import set_temporarily
 from .errors import TextError, did_you_mean, shorten
 from .unit_table import TEMPERATURE_SCALES, UNIT_TABLE
 
@@ -124,7 +125,11 @@ _REVOLUTIONS = ("r", "U", "tr")
 _REVOLUTIONS_IN_TIME = re.compile(rf"^({'|'.join(_REVOLUTIONS)})(?= ?[/·⋅*. ] ?(?:min|s)(?![^\W\d]))")
 _MOST_SYMBOLS_IN_CAPITALS = 6
 _own_units: ContextVar[Mapping[str, Unit] | None] = ContextVar("own_units", default=None)
+# While a standard is being read, `parse_unit` also knows the units that it defines.
+with_own_units = partial(set_temporarily, _own_units)
 _unit_signs: ContextVar[Mapping[str, str] | None] = ContextVar("unit_signs", default=None)
+# While a report is being written, units are printed with the signs of its language.
+with_unit_signs = partial(set_temporarily, _unit_signs)
 
 
 class UnknownUnitError(TextError):
@@ -152,26 +157,6 @@ def _units_like(expected: Unit) -> str:
     symbols = [*(row[0] for row in TEMPERATURE_SCALES), *(row[0] for row in UNIT_TABLE), *expected.fellows]
     alike = [symbol for symbol in symbols if parse_unit(symbol, expected.fellows).dimension == expected.dimension]
     return f"Units of this kind: {', '.join(dict.fromkeys([expected.text, *alike]))}."
-
-
-@contextmanager
-def with_own_units(units: Mapping[str, Unit]) -> Iterator[None]:
-    """While a standard is being read, every unit in it may be one of its own."""
-    token = _own_units.set(units)
-    try:
-        yield
-    finally:
-        _own_units.reset(token)
-
-
-@contextmanager
-def with_unit_signs(signs: Mapping[str, str]) -> Iterator[None]:
-    """While a report is being written, units are printed with the signs of its language."""
-    token = _unit_signs.set(signs)
-    try:
-        yield
-    finally:
-        _unit_signs.reset(token)
 
 
 def is_symbol(text: str) -> bool:

@@ -57,10 +57,8 @@ def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
     grid = Grid("", [*axis_headers(locale, result, [axis]), *heads])
     for label, check in worst_by(result, axis).items():
         where = (locale.member(standard, each, member) for each, member in check.at.items() if each != axis)
-        sides, share = (
-            check_cell(locale.inequality(result, check), result, check),
-            utilisation_cell(locale, result, check),
-        )
+        sides = check_cell(locale.inequality(result, check), result, check)
+        share = utilisation_cell(locale, result, check)
         grid.add(
             [Cell(locale.member(standard, axis, label)), Cell(", ".join([check.id, *where])), sides, share],
             {axis: label},

@@ -43,7 +43,7 @@ def messages(live: Live) -> list[Json]:
         with suppress(RailcalcError):
             found += _doubts(live, run)
     if live.assessment:
-        for path in unused_keys([result for result in live.assessment.results if result.applies]):
+        for path in unused_keys(live.assessment.results):
             found.append(
                 {"kind": "unused", "keys": keys_in_form(live, path), "path": path, "message": "Given but not used"}
             )

@@ -64,12 +64,8 @@ def subject_of(result: Result, check: Check) -> Json:
 
 def tables(work: Work, request: Json) -> Json:
     with work.evaluated(Draft.read(request)) as live:
-        assessment = live.require_assessment()
-        return {"chapters": [_chapter(live, result) for result in assessment.results], "unused": _unused(assessment)}
-
-
-def _unused(assessment: Assessment) -> list[str]:
-    return unused_keys([result for result in assessment.results if result.applies])
+        results = live.require_assessment().results
+        return {"chapters": [_chapter(live, result) for result in results], "unused": unused_keys(results)}
 
 
 def _chapter(live: Live, result: Result) -> Json:

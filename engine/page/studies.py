@@ -11,15 +11,15 @@ from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
 from ..output.comparison import comparison_grids, why_skipped
-from ..output.locales import Locale
+from ..output.locales import NOTICE_HEADINGS, Locale
 from ..output.members import knowing_members
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
-from ..results.departures import in_brief
+from ..results.departures import DEPARTURE_WORDS, in_brief
 from ..standard.model.inputs import Input
 from ..standard.model.standard import Standard
 from ..studies.compare import compare
-from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Obstacle, Solution, solve
+from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Obstacle, Solution, solutions
 from ..studies.steps import parse_bounds
 from ..studies.sweep import sweep
 from ..studies.variants import find_target, is_costly
@@ -38,18 +38,7 @@ def comparison(_work: Work, request: Json) -> Json:
     results, locale = assessment.results, knowing_members(ON_THE_PAGE, assessment.results)
     if not results:
         raise fault("missing", "no standard can run on this case yet", hint="Choose one under Case.")
-    kinds = (
-        "scope",
-        "validity",
-        "overlay",
-        "override",
-        "confirmed",
-        "departure",
-        "assumed",
-        "not_assessed",
-        "standing",
-        "doubtful",
-    )
+    kinds = [kind for kind in NOTICE_HEADINGS if kind in ("scope", "validity", *DEPARTURE_WORDS)]
     return {
         "summary": summary_of(locale, assessment),
         "grids": grids_data(comparison_grids(locale, assessment), results[0]),
@@ -73,7 +62,7 @@ def limit(work: Work, request: Json) -> Json:
     spec = target.spec
     ends = [str(each) for each in member(request, "between", list)] or _first_range(spec, present)
     low, high = (f"{each} {spec.unit.text}".strip() if is_bare_number(each) else each for each in ends)
-    smallest, largest = (solve(case, path, (low, high), standards, largest=each) for each in (False, True))
+    smallest, largest = solutions(case, path, (low, high), standards, largest=(False, True))
     with located("solve", NOWHERE, path):
         start, stop, unit = parse_bounds(low, high, target)
     points = np.linspace(

@@ -124,8 +124,7 @@ def revisions_of(standard: Standard) -> list[dict[str, Any]]:
 def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
     """All else that decides a result or a notice. With the formulas, it leaves out only wording and comments."""
     for name, definition in standard.definitions.items():
-        sources = [definition.source, *(note.source for note in definition.notes.values())]
-        parts = [(definition.declared_unit or ONE).text, *(source.basis for source in sources if source)]
+        parts = [(definition.declared_unit or ONE).text, *(source.basis for source in definition.sources if source)]
         if spec := definition.input:
             parts += [spec.path, spec.allowed, *usual_sizes(definition)]
         yield name, "; ".join(filter(None, parts))

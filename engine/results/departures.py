@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 
 from ..phrases import translatable
-from ..standard.model.provenance import DOUBTFUL
+from ..standard.model.provenance import is_doubtful
 from ..standard.model.standard import Standard
 from .findings import Departure, Notice
 from .wording import IN_ENGLISH
@@ -30,7 +30,7 @@ def departures_among(standard: Standard, notices: Sequence[Notice]) -> list[Depa
         _departure(standard, notice)
         for kind in DEPARTURE_WORDS
         for notice in notices
-        if notice.kind == kind and (kind != "standing" or (notice.source and notice.source.basis in DOUBTFUL))
+        if notice.kind == kind and (kind != "standing" or is_doubtful(notice.source))
     ]
 
 

@@ -14,7 +14,7 @@ from ..evaluation.verdict import Judgement
 from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
 from ..phrases import translatable
-from ..standard.model.provenance import DOUBTFUL, Source, in_language
+from ..standard.model.provenance import Source, in_language, is_doubtful
 from ..standard.model.standard import Condition, Standard
 from ..standard.reading.library import is_shipped
 from ..tracing.demand import Demand, Origin
@@ -197,7 +197,7 @@ def _defaults_of(tracer: Tracer, name: str, mask: Array) -> Iterator[Notice]:
 def doubtful_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
     standard = tracer.standard
     for name, source in reversed(demand.sources):
-        if source.basis in DOUBTFUL:
+        if is_doubtful(source):
             title = standard.title_of(name)
             yield Notice("doubtful", name, standard.say(name, title), source=source, words=title)
 

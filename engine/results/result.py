@@ -150,7 +150,7 @@ class Result:
             *notices.doubtful_notices(self.tracer, self.verdict_demand),
             *notices.standing_notices(self.standard),
             *self._overlay_notices,
-            *(Notice("unused", path, path) for path in (unused_keys([self]) if self.applies else ())),
+            *(Notice("unused", path, path) for path in unused_keys([self])),
         ]
         if self.applies and not self.checks:
             found.append(Notice("validity", "no_check", translatable("No check applies to this case")))
@@ -306,6 +306,7 @@ class Result:
 
 def unused_keys(results: Sequence[Result]) -> list[str]:
     """What the case gives that none of these results rests on, with the confirmations that no doubt called for."""
+    results = [result for result in results if result.applies]
     if not results:
         return []
     needed = {each.name for result in results for each in result.departures if each.kind == "confirmed"}

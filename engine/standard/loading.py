@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Sequence
 from contextvars import ContextVar
 from dataclasses import replace
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 
+from ..context_variables import set_temporarily
 from ..documents.confinement import Signature, note_seen, signature_of
 from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location
 from ..expressions.errors import suggest
@@ -29,22 +30,14 @@ from .reading.own_units import add_unit
 
 Loaded = dict[tuple[str, tuple[Path, ...]], Standard]  # by reference, and the folders that it was looked for in
 _loaded: ContextVar[Loaded | None] = ContextVar("loaded", default=None)
+# Within this context a standard is loaded only once. The caller must pass a new cache when a file changes.
+remembering = partial(set_temporarily, _loaded)
 _loaded_shipped: dict[Path, tuple[Standard, list[Signature]]] = {}  # with the state of each of its files
 
 
 def load_standard(reference: str | os.PathLike[str]) -> Standard:
     """Load a standard by its id or path."""
     return load_from(os.fspath(reference), [Path()])
-
-
-@contextmanager
-def remembering(loaded: Loaded) -> Iterator[None]:
-    """Within this, a standard is loaded once. The caller must start afresh when a file changes."""
-    token = _loaded.set(loaded)
-    try:
-        yield
-    finally:
-        _loaded.reset(token)
 
 
 def load_from(reference: str, folders: Sequence[Path], where: Location = NOWHERE) -> Standard:

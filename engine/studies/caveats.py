@@ -20,7 +20,7 @@ from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
 from ..results.departures import in_brief
 from ..results.findings import Departure
 from ..standard.model.dependencies import mentions
-from ..standard.model.provenance import DOUBTFUL, Source
+from ..standard.model.provenance import Source, is_doubtful
 from ..standard.model.standard import STATEMENT_KINDS, Change, RowChange, Standard
 
 _Found = TypeVar("_Found")
@@ -67,12 +67,12 @@ class DepartureTracker:
 
     def __init__(self, standard: Standard) -> None:
         self.standard = standard
-        doubtful = {name for name in standard.graph if any(map(_is_doubtful, _sources(standard, name)))}
+        doubtful = {name for name in standard.graph if any(map(is_doubtful, _sources(standard, name)))}
         # Whether a variant uses what an overlay replaces is watched in the same way.
         self.replaced = {name for overlay in standard.overlays for name in map(_name_of, overlay.changes)}
         doubtful |= self.replaced & set(standard.graph)
         self.calls = {
-            node for node, called in standard.applied.items() if any(_is_doubtful(each.source) for each in called)
+            node for node, called in standard.applied.items() if any(is_doubtful(each.source) for each in called)
         }
         if self.calls:
             doubtful |= {
@@ -82,16 +82,16 @@ class DepartureTracker:
         self.conditions = {
             each.name
             for each in standard.of_kind(*DEMANDING_KINDS)
-            if _is_doubtful(each.source) or self._leads(each.gate) or self._leads(each.test)
+            if is_doubtful(each.source) or self._leads(each.gate) or self._leads(each.test)
         }
         # Each with the value in whose formula it stands, if any.
         self.switches: list[tuple[Node, str]] = [(part.when, "") for part in standard.parts.values()]
         for name in sorted(self.leading & standard.definitions.keys()):
-            switches = self._switches_in(standard.definitions[name].expression, is_doubtful=name in doubtful)
+            switches = self._switches_in(standard.definitions[name].expression, is_itself_doubtful=name in doubtful)
             self.switches += ((switch, name) for switch in switches)
         for name in sorted(self.conditions):
             self.switches += (
-                (each, "") for each in self._switches_in(standard.conditions[name].test, is_doubtful=False)
+                (each, "") for each in self._switches_in(standard.conditions[name].test, is_itself_doubtful=False)
             )
 
     def _leads(self, node: Node | None) -> bool:
@@ -99,9 +99,9 @@ class DepartureTracker:
         is_called = bool(self.calls and node and not self.calls.isdisjoint(walk(node)))
         return is_called or not self.leading.isdisjoint(mentions(node))
 
-    def _switches_in(self, root: Node, *, is_doubtful: bool) -> Iterator[Node]:
+    def _switches_in(self, root: Node, *, is_itself_doubtful: bool) -> Iterator[Node]:
         for node in walk(root):
-            if isinstance(node, Cases) and (self._leads(node) or (is_doubtful and node is root)):
+            if isinstance(node, Cases) and (self._leads(node) or (is_itself_doubtful and node is root)):
                 yield from (branch.when for branch in node.branches if branch.when)
             elif isinstance(node, Call) and node.function in ("and", "or") and self._leads(node.arguments[1]):
                 yield node.arguments[0]
@@ -140,16 +140,10 @@ def _name_of(change: Change) -> str:
     return change.table if isinstance(change, RowChange) else change.name
 
 
-def _is_doubtful(source: Source | None) -> bool:
-    return source is not None and source.basis in DOUBTFUL
-
-
 def _sources(standard: Standard, name: str) -> list[Source | None]:
     if name in standard.tables:
         return [row.source for row in standard.tables[name].rows]
-    if definition := standard.definitions.get(name):
-        return [definition.source, *(note.source for note in definition.notes.values())]
-    return []
+    return standard.definitions[name].sources if name in standard.definitions else []
 
 
 def classify(marks: Sequence[Array], sound: Array) -> Iterator[tuple[Hashable, int, Any]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, fields
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
@@ -88,10 +88,20 @@ class _Edge:
 def solve(
     case: Case, path: str, between: tuple[str, str], standards: Standards = None, *, largest: bool = True
 ) -> Solution:
-    """Scan the range, then close in on each edge. A stretch narrower than a step of the scan can be missed."""
+    """Find the largest or smallest value of an input that still passes."""
+    return next(solutions(case, path, between, standards, largest=[largest]))
+
+
+def solutions(
+    case: Case, path: str, between: tuple[str, str], standards: Standards, *, largest: Sequence[bool]
+) -> Iterator[Solution]:
+    """One solution for each entry of `largest`, from a single search.
+
+    It scans the range, and then closes in on each edge. A stretch narrower than a step of the scan can be missed.
+    """
     loaded = resolve_standards(case, standards)
     case = case.fitted_to(loaded)
-    target = find_target(case, loaded, path, Location("--max" if largest else "--min"))
+    target = find_target(case, loaded, path, Location("--max" if largest[0] else "--min"))
     with located("solve", BETWEEN, path):
         low, high, unit = parse_bounds(str(between[0]), str(between[1]), target)
         whole = target.spec.integer
@@ -113,35 +123,27 @@ def solve(
 
     edges = [(edge(first, first - 1), edge(last, last + 1)) for first, last in _runs(passing)]
     if not edges:
-        nearest = written(points[0] if largest else points[-1], unit)
-        obstacle = _obstacle(case, loaded, path, nearest)
         anywhere = tuple(plan.names.classes.of_all())
-        return Solution(path, None, None, unit.text, "none_pass", (), obstacle.text, anywhere, obstacle=obstacle)
+        for is_largest in largest:
+            obstacle = _obstacle(case, loaded, path, written(points[0] if is_largest else points[-1], unit))
+            yield Solution(path, None, None, unit.text, "none_pass", (), obstacle.text, anywhere, obstacle=obstacle)
+        return
+    full, short = search.digits
     stretches = tuple(
-        (
-            _rounded(passes, lower.inside, search.digits[0], up=True),
-            _rounded(passes, upper.inside, search.digits[0], up=False),
-        )
+        (_rounded(passes, lower.inside, full, up=True), _rounded(passes, upper.inside, full, up=False))
         for lower, upper in edges
     )
-    if largest:
-        limit, value = edges[-1][1], stretches[-1][1]
-    else:
-        limit, value = edges[0][0], stretches[0][0]
-    printed = repr(_rounded(passes, limit.inside, search.digits[1], up=not largest)).removesuffix(".0")
-    if passing.all():
-        status = "all_pass"
-    elif len(edges) == 1:
-        status = "found"
-    else:
-        status = "stretches"
-    upward, downward = (1, edges[-1][1]), (-1, edges[0][0])
-    obstacle, other = (
-        _obstacle_beyond(case, loaded, path, unit, *each)
-        for each in ([upward, downward] if largest else [downward, upward])
-    )
-    departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
-    return Solution(path, value, printed, unit.text, status, stretches, obstacle.text, departures, other.text, obstacle)
+    status = "all_pass" if passing.all() else "found" if len(edges) == 1 else "stretches"
+    lowest, highest = edges[0][0], edges[-1][1]
+    below, above = (_obstacle_beyond(case, loaded, path, unit, *each) for each in ((-1, lowest), (1, highest)))
+    for is_largest in largest:
+        limit, value = (highest, stretches[-1][1]) if is_largest else (lowest, stretches[0][0])
+        obstacle, other = (above, below) if is_largest else (below, above)
+        printed = repr(_rounded(passes, limit.inside, short, up=not is_largest)).removesuffix(".0")
+        departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
+        yield Solution(
+            path, value, printed, unit.text, status, stretches, obstacle.text, departures, other.text, obstacle
+        )
 
 
 def _obstacle_beyond(

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-from functools import reduce
-
 from ..evaluation import branches, reductions
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
 from ..expressions.quantities import digits_to_tell_apart
-from ..expressions.tree import COMPARISONS, AxisCall, Call, Cases, Name, Node, walk
+from ..expressions.tree import COMPARISONS, AxisCall, Call, Cases, Name, Node, joined_by
 from ..expressions.units import NUMBER, Unit
 from .substitution import literal
 
@@ -29,7 +27,7 @@ def deciding_numbers(evaluator: Evaluator, test: Node, index: Index) -> Node | N
     found = _deciding(evaluator, test, index)
     found = ([each for each in found if each[0].function in COMPARISONS] or found)[:_MOST_COMPARISONS]
     shown: list[Node] = [as_it_stands(evaluator, each, at, _unit_of(evaluator, each)) for each, at in found]
-    return reduce(lambda left, right: Call("and", (left, right)), shown) if shown else None
+    return joined_by("and", shown) if shown else None
 
 
 def _deciding(evaluator: Evaluator, node: Node, index: Index) -> list[tuple[Call, Index]]:
@@ -61,7 +59,4 @@ def _deciding(evaluator: Evaluator, node: Node, index: Index) -> list[tuple[Call
 def _unit_of(evaluator: Evaluator, comparison: Call) -> Unit:
     """That of the first value or constant in it which has the dimension of its sides."""
     dimension = next(filter(None, (evaluator.types[side].dimension for side in comparison.arguments)), NUMBER)
-    definitions = evaluator.standard.definitions
-    items = (definitions.get(node.name) if isinstance(node, Name) else node for node in walk(comparison))
-    units = (unit for item in items if (unit := getattr(item, "unit", None)) and unit.dimension == dimension)
-    return next(units, dimension.si_unit())
+    return evaluator.standard.unit_within(comparison, dimension) or dimension.si_unit()

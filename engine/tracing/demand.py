@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from .. import limits
-from ..case.paths import nearest_place
+from ..case.paths import look_for
 from ..documents.diagnostics import Diagnostic
 from ..evaluation import branches, rearranging, reductions
 from ..evaluation.binding import Entry
@@ -236,7 +236,7 @@ class Demand:
                 keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
                 title = self.standard.say(name, axis.title)
                 hint = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
-                where = nearest_place(binding.case.data, axis.path.split("."))
+                where = look_for(binding.case.data, axis.path.split("."))[2]
                 self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, hint)
 
     def _ends(self, axis: str) -> None:

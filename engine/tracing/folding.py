@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import fields
-from functools import cached_property, reduce
+from functools import cached_property
 
-from ..expressions.tree import Call, Cases, Given, Literal, Lookup, Name, Node, walk, with_each_child
+from ..expressions.tree import Call, Cases, Given, Literal, Lookup, Name, Node, joined_by, walk, with_each_child
 from .step import Step
 
 
@@ -105,7 +105,7 @@ def _worth_saying(step: Step, conditions: list[Node]) -> Node | None:
         return bool(names) and not asks_what_is_given and bookkeeping.isdisjoint(names)
 
     parts = [part for condition in conditions for part in _conjuncts(condition) if says_something(part)]
-    return reduce(lambda left, right: Call("and", (left, right)), parts) if parts else None
+    return joined_by("and", parts) if parts else None
 
 
 def _without_idle_choices(step: Step, node: Node) -> Node:

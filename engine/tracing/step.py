@@ -56,9 +56,8 @@ class Step:
     governs: list[dict[str, str]] = field(default_factory=list)
     # Each is a "term", a "minor" term of a long sum, a "test" of a branch, or a "rival" of an extreme.
     links: dict[Element, str] = field(default_factory=dict)
-    largest: tuple[int, dict[str, str], Node] | None = (
-        None  # of a long sum: its terms, and the largest with its numbers
-    )
+    # For a long sum: the number of its terms, the labels of the largest, and that term with its numbers.
+    largest: tuple[int, dict[str, str], Node] | None = None
     # Of a step in a folded trace: the step that it stands for, and the other names that merely pass its value on.
     original: Step | None = None
     aliases: tuple[Step, ...] = ()

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import reduce
 
 import numpy as np
 
@@ -29,6 +28,7 @@ from ..expressions.tree import (
     Scalar,
     axes_named,
     branching,
+    joined_by,
 )
 from ..expressions.units import NUMBER, ONE, Unit
 from ..solvers import SOLVERS
@@ -214,5 +214,5 @@ def _written_out(name: str, parts: list[Node]) -> Node | None:
     if not 0 < len(parts) <= _MOST_TERMS:
         return None
     if joint := REDUCTIONS[name].joint:
-        return reduce(lambda left, right: Call(joint, (left, right)), parts)
+        return joined_by(joint, parts)
     return Call(name, tuple(parts)) if name in FUNCTIONS else None

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from functools import reduce
-
 from ..evaluation import rearranging
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
@@ -20,6 +18,7 @@ from ..expressions.tree import (
     Read,
     Recurrence,
     Scalar,
+    joined_by,
     walk,
 )
 from ..standard.model.standard import Condition, Definition
@@ -163,7 +162,7 @@ def _formula_taken(substitution: Substitution, definition: Definition, index: In
         else:
             reasons += _why_taken(branch, node)
         node = branch.then
-    step.condition = reduce(lambda left, right: Call("and", (left, right)), reasons) if reasons else None
+    step.condition = joined_by("and", reasons) if reasons else None
     return node
 
 

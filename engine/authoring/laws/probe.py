@@ -18,7 +18,7 @@ from ...evaluation.fields import Array
 from ...evaluation.models import costly_names
 from ...evaluation.outcome import ERROR, FAIL, PASS, Outcome
 from ...evaluation.verdict import Judgement
-from ...expressions.quantities import digits_to_tell_apart, format_number
+from ...expressions.quantities import digits_to_tell_apart, format_quantity
 from ...expressions.tree import COMPARISONS, Call, Literal, Lookup, Name, demand_and_capacity, walk
 from ...expressions.units import Dimension
 from ...results.result import Result
@@ -49,8 +49,7 @@ class Number:
     worse: int  # HIGHER or LOWER, or 0 where that is not known
 
     def shown(self, number: float, digits: int = 5) -> str:
-        unit = self.target.spec.unit
-        return f"{format_number(unit.from_si(number), digits)} {unit.text}".strip()
+        return format_quantity(number, self.target.spec.unit, digits)
 
     def told_apart(self, *numbers: float) -> list[str]:
         """Each as it is shown, with enough digits that the first two differ."""

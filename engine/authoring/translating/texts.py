@@ -93,7 +93,6 @@ def _sources(standard: Standard) -> Iterator[tuple[str, Source | None, Location]
     for items in (standard.tables, standard.functions, standard.conditions):
         yield from ((name, item.source, item.location) for name, item in items.items())
     for each in _definitions(standard):
-        yield each.name, each.source, each.location
-        yield from ((each.name, note.source, each.location) for note in each.notes.values())
+        yield from ((each.name, source, each.location) for source in each.sources)
     for name, table in standard.tables.items():
         yield from ((name, row.source, table.location) for row in table.rows)

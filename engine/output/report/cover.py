@@ -81,7 +81,7 @@ def _notices(assessment: Assessment, locale: Locale) -> list[tuple[str, str]]:
             found.append((locale(heading), "\n".join(lines)))
         elif kind in _ALWAYS_STATED and present.isdisjoint(_ALWAYS_STATED[kind]):
             found.append((locale(heading), locale("none")))
-    if unused := unused_keys([result for result in assessment.results if result.applies]):
+    if unused := unused_keys(assessment.results):
         found.append((locale(NOTICE_HEADINGS["unused"]), ", ".join(unused)))
     if reasons := [f"{each.standard.id}: {why_skipped(locale, each)}" for each in assessment.skipped]:
         found.append((locale("Not compared"), "\n".join(reasons)))

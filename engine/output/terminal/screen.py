@@ -44,25 +44,22 @@ class Screen:
             piece.rstrip()
             self.console.print(Text(" " * indent) + piece if piece else "", soft_wrap=True)
 
+    def wrapped(self, content: Text, first: str = "", later: str = "", style: str = "", narrowest: int = 20) -> None:
+        """Print wrapped text with a prefix in this style before its first line, and another before the later ones."""
+        for number, piece in enumerate(content.wrap(self.console, max(self.console.width - len(later), narrowest))):
+            piece.rstrip()
+            self.console.print(Text(later if number else first, style) + piece, soft_wrap=True)
+
     def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
-        """Prints nothing, not even the heading, where there are no items. One item follows the heading in its line,
-        with no empty line above.
-        """
+        """Print a list under its heading. A single item shares the heading's line, and an empty list prints nothing."""
         items = list(items)
         if len(items) == 1:
-            for piece in (text(f"{heading}: ", style) + text(items[0])).wrap(self.console, max(self.console.width, 20)):
-                piece.rstrip()
-                self.console.print(piece, soft_wrap=True)
-            return
-        for number, item in enumerate(items):
-            if number == 0:
-                self.line()
-                self.line(heading, style)
-            pieces = text(item).wrap(self.console, max(self.console.width - 4, 20)) or [Text()]
-            for position, piece in enumerate(pieces):
-                prefix = "    " if position else "  - "
-                piece.rstrip()
-                self.console.print(Text(prefix) + piece, soft_wrap=True)
+            self.wrapped(text(f"{heading}: ", style) + text(items[0]))
+        elif items:
+            self.line()
+            self.line(heading, style)
+            for item in items:
+                self.wrapped(text(item), "  - ", "    ")
 
     def _column_groups(self, grid: Grid) -> list[list[int]]:
         """As many columns together as fit without breaking a word."""

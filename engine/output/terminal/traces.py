@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from rich.text import Text
-
 from ...expressions.typeset import as_text
 from ...tracing.step import Step
 from ..grids import Cell, Grid
@@ -44,13 +42,8 @@ def print_trace(screen: Screen, root: Step, depth: int) -> None:
 
 
 def _print_step(screen: Screen, lines: Iterable[tuple[str, str]], first_prefix: str, later_prefix: str) -> None:
-    width = max(screen.console.width - len(later_prefix), 30)
-    prefix = first_prefix
-    for content, style in lines:
-        for piece in text(content, style).wrap(screen.console, width):
-            piece.rstrip()
-            screen.console.print(Text(prefix, "dim") + piece, soft_wrap=True)
-            prefix = later_prefix
+    for number, (content, style) in enumerate(lines):
+        screen.wrapped(text(content, style), later_prefix if number else first_prefix, later_prefix, "dim", 30)
 
 
 def _result(step: Step) -> str:

@@ -134,7 +134,7 @@ def print_departures(screen: Screen, departures: Sequence[Departure]) -> None:
 
 
 def _print_unused(screen: Screen, results: Sequence[Result]) -> None:
-    if paths := unused_keys([result for result in results if result.applies]):
+    if paths := unused_keys(results):
         screen.bullets(NOTICE_HEADINGS["unused"], [", ".join(paths)])
 
 

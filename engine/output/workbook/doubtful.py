@@ -9,7 +9,7 @@ from ...evaluation.fields import Index, element
 from ...expressions.tree import Lookup, Name, Node, branching, children
 from ...results.findings import Notice
 from ...standard.model.lookup_tables import Row
-from ...standard.model.provenance import DOUBTFUL, Source
+from ...standard.model.provenance import Source, is_doubtful
 from ...standard.model.standard import Condition, Definition
 from .formulas import Translator
 
@@ -71,7 +71,7 @@ class _Finder:
             self._walk(definition, definition.expression, ())
 
     def _note(self, name: str, source: Source | None, use: _Use) -> None:
-        if source and source.basis in DOUBTFUL:
+        if is_doubtful(source):
             self.doubtful.setdefault((name, source), []).append(use)
 
     def _walk(self, owner: Owner, node: Node | None, choices: Choices) -> None:

@@ -31,12 +31,8 @@ class Writer(Protocol):
 
 class Guards:
     def __init__(self, writer: Writer, fixed: FixedParts) -> None:
-        self.writer, self.evaluator, self.standard, self.fixed = (
-            writer,
-            writer.evaluator,
-            writer.evaluator.standard,
-            fixed,
-        )
+        self.writer, self.fixed = writer, fixed
+        self.evaluator, self.standard = writer.evaluator, writer.evaluator.standard
         self._noted: set[object] = set()
         self._waiting: list[tuple[AxisCall | Recurrence | Root, Index]] = []
 

@@ -119,10 +119,8 @@ def _summarise(
         overall.cells += [None, None, None, Formula(state)]
         warning = constant(locale("There are further departures since issue: see the sheet of checks."))
         is_changed = f"OR({','.join(each.departures_changed for each in live)})"
-        departures_changed.cells, departures_changed.style = (
-            [None, None, Formula(f'IF({is_changed},{warning},"")')],
-            "heading",
-        )
+        departures_changed.cells = [None, None, Formula(f'IF({is_changed},{warning},"")')]
+        departures_changed.style = "heading"
     add()
     add(locale("Change a yellow cell on the sheet of inputs, and the verdict follows."))
     add(locale("A change that needs other sections, another order or a new solution makes it inconclusive: run again."))

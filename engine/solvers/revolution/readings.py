@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from ...expressions.arrays import Array
-from ...expressions.units import LENGTH, NUMBER, Dimension
+from ...expressions.units import ANGLE, LENGTH, NUMBER, Dimension
 from ..interface import Argument, Reading
-from .steps import ANGLE, FORCE, MODEL, STRESS
+from .steps import FORCE, MODEL, STRESS
 
 if TYPE_CHECKING:
     from .analysis import Analysis

@@ -63,9 +63,8 @@ class MeshSolution:
         # A finer mesh has a larger basis too, so that the change between two shows the error of both.
         self.harmonics = Harmonics(system, forces[:-1], _FIRST_DERIVATIVES + number)
         basis = self.harmonics.basis
-        self.displacements = np.concatenate([basis, np.zeros((1, basis.shape[1]))])[
-            numbers
-        ]  # by direction, node and vector
+        # Indexed by direction, node and vector.
+        self.displacements = np.concatenate([basis, np.zeros((1, basis.shape[1]))])[numbers]
         self._of_basis = self._surface.stresses(self.displacements)
         self.reactions = _reactions(mesh, matrices, self.displacements[..., : 2 * forces.shape[1]], is_held)
 

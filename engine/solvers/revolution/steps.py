@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import Any
 
-from ...expressions.units import LENGTH, NUMBER, parse_unit
+from ...expressions.units import ANGLE, LENGTH, NUMBER, parse_unit
 from ..interface import Argument, Model
 
-FORCE, STRESS, ANGLE = (parse_unit(each).dimension for each in ("N", "Pa", "rad"))
+FORCE, STRESS = (parse_unit(each).dimension for each in ("N", "Pa"))
 _CORNER, _LOAD = range(2)
 
 

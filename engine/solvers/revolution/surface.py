@@ -16,9 +16,8 @@ def plane_stresses(
     """From the two strains of a surface, and the pressure on it."""
     poisson = material.poisson
     stiffness, of_pressure = material.modulus / (1 - poisson**2), pressure * poisson / (1 - poisson)
-    return stiffness * (meridional + poisson * hoop) - of_pressure, stiffness * (
-        hoop + poisson * meridional
-    ) - of_pressure
+    along, around = stiffness * (meridional + poisson * hoop), stiffness * (hoop + poisson * meridional)
+    return along - of_pressure, around - of_pressure
 
 
 class Surface:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from ...documents.diagnostics import Faults
 from ...expressions.errors import TextError, one_of, suggest
 from ...expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
-from ...expressions.tree import UNLIMITED, AxisCall, Call, Given, Lookup, Name, Node, Read, height, walk
+from ...expressions.tree import UNLIMITED, AxisCall, Call, Given, Lookup, Name, Node, Read, height
 from ...expressions.type_checker import TypeChecker
 from ...expressions.types import BOOLEAN, Type, expect, finite, unify
 from ...expressions.units import NUMBER, ONE, Dimension, Unit, hint_between
@@ -231,8 +231,7 @@ class Linker:
             sides = [self.checker.check(side) for side in comparison.arguments]
             condition.has_unlimited_side = any(side.unlimited for side in sides)
             shared = next((side for side in sides if side.dimension), sides[0])
-            units = (unit for node in walk(comparison) if (unit := self.unit_of(node)))
-            fitting = next((unit for unit in units if unit.dimension == shared.dimension), None)
+            fitting = self.standard.unit_within(comparison, shared.dimension)
             condition.unit = _shown_unit(shared, condition.declared_unit or fitting)
 
     def link_ratio(self, subject: Name, reference: Node) -> None:
@@ -244,11 +243,6 @@ class Linker:
         is_absent_key = condition.kind in ("assumptions", "not_assessed")  # which may be a whole column
         if star and not is_absent_key and all(self.standard.axes[axis].path != list_path for axis in condition.axes):
             raise TextError(f"the condition does not run along the list {list_path}", f"Name {list_path} itself.")
-
-    def unit_of(self, node: Node) -> Unit | None:
-        if isinstance(node, Name) and node.name in self.standard.definitions:
-            return self.standard.definitions[node.name].unit
-        return getattr(node, "unit", None)
 
     def link_display(self, item: ResultTable | Figure) -> None:
         self.gate(item)

@@ -90,13 +90,10 @@ def repeated_formulas(standard: Standard, names: list[str]) -> Iterator[Node]:
     """What is computed in each trial or step."""
     for name in names:
         formula = standard.definitions[name].expression
-        yield (
-            formula.equation
-            if isinstance(formula, Root)
-            else formula.next
-            if isinstance(formula, Recurrence)
-            else formula
-        )
+        if isinstance(formula, Root):
+            yield formula.equation
+        else:
+            yield formula.next if isinstance(formula, Recurrence) else formula
 
 
 def _note_dependence(node: Node, cycle: Cycle, dependent: dict[Node, None]) -> bool:

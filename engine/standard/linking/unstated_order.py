@@ -60,10 +60,8 @@ def order_guards(standard: Standard) -> Iterator[Condition]:
 def _of_unstated_orders(standard: Standard) -> Iterator[tuple[Owner, str, Node]]:
     for owner, node in unstated_orders(standard):
         axis = standard.axes[axes_named(node)[0]]
-        message, key = (
-            fill(_UNSTATED, {"owner": owner.name, "axis": axis.name, "value": axis.order_by}),
-            Name(axis.order_by),
-        )
+        message = fill(_UNSTATED, {"owner": owner.name, "axis": axis.name, "value": axis.order_by})
+        key = Name(axis.order_by)
         if isinstance(node, AxisCall) and node.function == "first":
             # It mostly picks out the one element that qualifies, and then the order does not matter.
             yield owner, message, Call("in", (replace(node), replace(node, by=key)))

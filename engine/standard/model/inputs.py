@@ -12,7 +12,7 @@ import numpy as np
 from ...documents.nodes import Block, parse_boolean
 from ...expressions import tolerance
 from ...expressions.errors import TextError, one_of, shorten
-from ...expressions.quantities import format_number, parse_quantity, split_drawing_mark, to_si
+from ...expressions.quantities import format_quantity, parse_quantity, split_drawing_mark, to_si
 from ...expressions.tree import Scalar
 from ...expressions.units import LENGTH, Unit, parse_unit
 from .usual_ranges import Spans, read_spans
@@ -57,10 +57,7 @@ class Input:
             choices = (*self.choices, "or other text") if self.others else self.choices
             choices += tuple(f"or a quantity in {spans.unit.text}" for _, spans in self.quantities[:1])
             return ", ".join(choices) if self.choices else "text"
-        ends = [
-            f"{name.replace('_', ' ')} {format_number(self.unit.from_si(bound))} {self.unit.text}".strip()
-            for name, bound in self.bounds
-        ]
+        ends = [f"{name.replace('_', ' ')} {format_quantity(bound, self.unit)}" for name, bound in self.bounds]
         noun = "a whole number" if self.integer else f"a quantity in {self.unit.text}" if self.unit.text else "a number"
         return ", ".join([noun, *ends])
 

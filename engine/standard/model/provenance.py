@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeGuard
 
 BASES = ("printed", "corrected", "derived", "secondary", "unverified")
-DOUBTFUL = ("secondary", "unverified")
+
 
 Words = Mapping[str, str]  # by language
 
@@ -36,6 +36,10 @@ class Source:
 
     def __str__(self) -> str:
         return f"{self.place} [{self.basis}]".strip()
+
+
+def is_doubtful(source: Source | None) -> TypeGuard[Source]:
+    return source is not None and source.basis in ("secondary", "unverified")
 
 
 def read_source(node: Any) -> Source | None:

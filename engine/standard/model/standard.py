@@ -11,10 +11,10 @@ from typing import NamedTuple
 from ...documents.catalogues import Catalogue
 from ...documents.diagnostics import NOWHERE, Diagnostic, Location
 from ...documents.nodes import Block
-from ...expressions.tree import COMPARISONS, Branch, Call, Name, Node, Scalar
+from ...expressions.tree import COMPARISONS, Branch, Call, Name, Node, Scalar, walk
 from ...expressions.types import Type
 from ...expressions.typeset import as_text
-from ...expressions.units import ONE, Unit
+from ...expressions.units import ONE, Dimension, Unit
 from .dependencies import Dependencies
 from .inputs import Input
 from .lookup_tables import Column, Row, Table
@@ -139,6 +139,11 @@ class Definition:
     unit: Unit = ONE
     height: int = 0
 
+    @property
+    def sources(self) -> list[Source | None]:
+        """Its own source, followed by those of its branches."""
+        return [self.source, *(note.source for note in self.notes.values())]
+
 
 @dataclass(eq=False)
 class NamedFormula:
@@ -175,9 +180,8 @@ class Group:
     each: tuple[str, ...]
     label: str
     where: Node | None
-    title: Words = field(
-        default_factory=dict, hash=False
-    )  # how a report describes a member, with {axis} as in the label
+    # How a report describes a member, with {axis} as in the label.
+    title: Words = field(default_factory=dict, hash=False)
 
 
 @dataclass(eq=False)
@@ -392,9 +396,15 @@ class Standard:
         item = self.definitions.get(name) or self.tables.get(name) or self.functions.get(name)
         return (item or self.conditions[name]).title
 
-    def say(self, name: str, words: Words, language: str = "en") -> str:
-        """An item's text as the standard's YAML has it. Only `Wording` reads the catalogues as well."""
-        return words.get(language) or self.translations.get(language, {}).get(name) or in_language(words)
+    def say(self, name: str, words: Words) -> str:
+        """An item's English text. `Wording` gives the other languages."""
+        return words.get("en") or self.translations.get("en", {}).get(name) or in_language(words)
+
+    def unit_within(self, formula: Node, dimension: Dimension | None) -> Unit | None:
+        """The unit of the first value or constant in the formula that has this dimension."""
+        items = (self.definitions.get(node.name) if isinstance(node, Name) else node for node in walk(formula))
+        units = (getattr(item, "unit", None) for item in items)
+        return next((unit for unit in units if unit and unit.dimension == dimension), None)
 
 
 def usual_sizes(definition: Definition) -> Iterator[str]:

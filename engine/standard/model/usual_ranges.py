@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import reduce
 from typing import Any
 
 from ...expressions.errors import TextError, shorten
 from ...expressions.quantities import format_number, to_si
 from ...expressions.tolerance import at_least, at_most
-from ...expressions.tree import Call, Literal, Node
+from ...expressions.tree import Call, Literal, Node, joined_by
 from ...expressions.units import Unit
 
 
@@ -26,7 +25,7 @@ class Spans:
 
     def test(self, subject: Node) -> Node:
         """The condition that `subject` lies in one of the spans."""
-        return _joined("or", [self._test_of_one(subject, low, high) for low, high in self.ends])
+        return joined_by("or", [self._test_of_one(subject, low, high) for low, high in self.ends])
 
     def _test_of_one(self, subject: Node, low: float, high: float) -> Node:
         signed_ends = [("==", low)] if low == high else [(">=", low), ("<=", high)]
@@ -35,7 +34,7 @@ class Spans:
             for sign, end in signed_ends
             if math.isfinite(end)
         ]
-        return _joined("and", tests)
+        return joined_by("and", tests)
 
     def _shown(self, end: float) -> str:
         return format_number(self.unit.from_si(end))
@@ -55,10 +54,6 @@ class Spans:
 
     def __str__(self) -> str:
         return self.written()
-
-
-def _joined(operator: str, tests: list[Node]) -> Node:
-    return reduce(lambda left, right: Call(operator, (left, right)), tests)
 
 
 def read_spans(node: Any, unit: Unit) -> Spans:

@@ -37,11 +37,8 @@ def read_table(name: str, node: Block, where: Location, locate: Locate) -> Table
             raise TextError(message, "Split the table in two.")
         if any(key.match in INTERPOLATED for key in keys) and any(column.kind != "number" for column in columns):
             raise TextError("only numbers can be interpolated", "Move the other columns to a table of their own.")
-    title, outside, source = (
-        read_words(node.get("title")),
-        read_words(node.get("outside")),
-        read_source(node.get("source")),
-    )
+    title, outside = read_words(node.get("title")), read_words(node.get("outside"))
+    source = read_source(node.get("source"))
     empty = Table(name, title, keys, columns, (), (), source, where, outside)
     if "grid" in node:
         entries = rows_of_grid(empty, locate(node["grid"]) if isinstance(node["grid"], Text) else node["grid"])
