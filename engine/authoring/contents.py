@@ -11,7 +11,7 @@ from typing import Any
 
 from ..documents.diagnostics import fault
 from ..expressions.errors import shorten
-from ..standard.model.clauses import Order, citations, clauses_cited, is_within, order_of
+from ..standard.model.clauses import ClauseKey, citations, clause_key, clauses_cited, is_within
 from ..standard.model.provenance import Source
 from ..standard.model.standard import CONDITION_KINDS, Standard
 
@@ -26,7 +26,7 @@ class Place:
 
     ref: str
     clause: str
-    equation: Order
+    equation: ClauseKey
 
     @property
     def heading(self) -> str:
@@ -50,7 +50,7 @@ def contents_of(standard: Standard, sections: Mapping[str, Iterable[str]], claus
     uses = Counter(place.ref for entry in entries if not entry.is_common for place in entry.places)
 
     def rank(place: Place) -> tuple[Any, ...]:
-        return -uses[place.ref], place.ref, not place.clause, order_of(place.clause), place.equation
+        return -uses[place.ref], place.ref, not place.clause, clause_key(place.clause), place.equation
 
     placed = []
     for entry in entries:
@@ -90,7 +90,7 @@ def places_of(standard: Standard, sources: Iterable[Source | None]) -> list[Plac
     places = []
     for source in filter(None, sources):
         cited = list(citations(source.at))
-        equation = next((order_of(each.first) for each in cited if each.kind == "equation"), ())
+        equation = next((clause_key(each.first) for each in cited if each.kind == "equation"), ())
         clauses = clauses_cited(source.at, standard.clauses.get(source.ref, {})) or [""]
         places += [Place(source.ref, each, equation) for each in clauses if cited]
     return places

@@ -147,6 +147,6 @@ def _column(column: Column) -> str:
 def _condition(condition: Condition) -> Item:
     has_test = condition.kind not in STATEMENT_KINDS
     lines = [_cited(as_text(condition.test), condition.source)] if has_test else []
-    if condition.gate:
-        lines.append(f"when {as_text(condition.gate)}")
+    if condition.when:
+        lines.append(f"when {as_text(condition.when)}")
     return {"title": in_language(condition.title), "lines": lines}

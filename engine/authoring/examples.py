@@ -15,7 +15,7 @@ from ..documents.nodes import Block, parse_boolean, to_nodes
 from ..documents.structured.parser import SUFFIXES
 from ..evaluation.fields import Index
 from ..expressions.errors import TextError
-from ..expressions.quantities import Written, format_quantity, parse_quantity, require_dimension, to_si
+from ..expressions.quantities import Quantity, format_quantity, parse_quantity, require_dimension, to_si
 from ..expressions.tree import UNLIMITED
 from ..expressions.units import Unit, parse_unit
 from ..results.assessment import evaluate
@@ -125,7 +125,7 @@ def _compare(
         return Expectation(name, str(text), computed, "", computed == text, where)
     written = parse_quantity(text, result.standard.units)
     if not written.unit.text and "unit" in options:
-        written = Written(written.number, parse_unit(options["unit"], result.standard.units))
+        written = Quantity(written.number, parse_unit(options["unit"], result.standard.units))
     require_dimension(written, own)
     tolerance = options.get("tolerance", tolerance)
     digits = len(written.number.as_tuple().digits)
@@ -135,7 +135,7 @@ def _compare(
     return Expectation(name, expected, computed, str(tolerance or ""), holds, where)
 
 
-def _allowance(written: Written, unit: Unit, tolerance: str | None) -> float:
+def _allowance(written: Quantity, unit: Unit, tolerance: str | None) -> float:
     """Half of the last digit written, unless a tolerance is stated."""
     if tolerance is None:
         return float(written.unit.of_differences.to_si(0.5 * 10.0 ** min(int(written.number.as_tuple().exponent), 300)))

@@ -20,7 +20,7 @@ def draw_graph(standard: Standard, style: str, target: str | None = None) -> str
     graph = standard.graph.as_graph()
     for check in standard.of_kind("checks"):
         graph.add_node(f"check_{check.name}", check=check.name)
-        graph.add_edges_from((name, f"check_{check.name}") for name in mentions(check.gate, check.test))
+        graph.add_edges_from((name, f"check_{check.name}") for name in mentions(check.when, check.test))
     roots = [f"check_{check.name}" for check in standard.of_kind("checks")]
     roots += [name for result in standard.of_kind("results") for name in mentions(result.test)]
     if target:

@@ -18,9 +18,9 @@ from ..standard.model.lookup_tables import INTERPOLATED, Band, Column, Row, Tabl
 from ..standard.model.provenance import Source
 from ..standard.model.reachability import reachable
 from ..standard.model.standard import Standard
-from ..standard.reading.catalogues import catalogue_path
 from ..standard.reading.library import is_shipped, shown_name
 from ..standard.reading.table_segments import rows_by_band
+from ..standard.reading.translations import catalogue_path
 from .examples import run_examples
 from .translating.texts import texts_of
 

@@ -54,7 +54,7 @@ class SlipSearch:
 
 
 @dataclass(frozen=True)
-class _Trial:
+class _Attempt:
     path: str
     change: str
     value: str
@@ -87,25 +87,33 @@ def find_slips(designs: Iterable[tuple[str, Result]]) -> tuple[int, list[Slip]]:
     """How many were tried, and those that were rewarded."""
     tried, slips = 0, []
     for title, result in designs:
-        for trial in (*_scaled_numbers(result), *_changed_choices(result), *_removed_elements(result)):
+        for attempt in (*_scaled_numbers(result), *_changed_choices(result), *_removed_elements(result)):
             tried += 1
-            if _is_rewarded(result, trial):
+            if _is_rewarded(result, attempt):
                 before = (result.verdict, result.utilisation)
                 slips.append(
-                    Slip(result.standard.id, title, trial.path, trial.change, trial.value, *before, trial.utilisation)
+                    Slip(
+                        result.standard.id,
+                        title,
+                        attempt.path,
+                        attempt.change,
+                        attempt.value,
+                        *before,
+                        attempt.utilisation,
+                    )
                 )
     return tried, slips
 
 
-def _is_rewarded(result: Result, trial: _Trial) -> bool:
-    if not trial.passes or result.verdict != "pass":
-        return trial.passes
+def _is_rewarded(result: Result, attempt: _Attempt) -> bool:
+    if not attempt.passes or result.verdict != "pass":
+        return attempt.passes
     if result.utilisation is None:
         return False
-    return trial.utilisation is None or bool(below(trial.utilisation, result.utilisation))
+    return attempt.utilisation is None or bool(below(attempt.utilisation, result.utilisation))
 
 
-def _scaled_numbers(result: Result) -> Iterator[_Trial]:
+def _scaled_numbers(result: Result) -> Iterator[_Attempt]:
     """All at once, as one sweep in which each variant has one number scaled."""
     # A slip in one of these would need its own mesh, often of a shape that is very slow to solve.
     costly = costly_names(result.evaluator)
@@ -125,10 +133,10 @@ def _scaled_numbers(result: Result) -> Iterator[_Trial]:
     rows = variants.run(columns, len(changes))
     for (target, change), verdict, share in zip(changes, rows.verdict, rows.utilisation.tolist(), strict=True):
         value = format_quantity(numbers[target] * FACTORS[change], target.spec.unit)
-        yield _Trial(target.path, change, value, verdict == PASS, None if np.isnan(share) else share)
+        yield _Attempt(target.path, change, value, verdict == PASS, None if np.isnan(share) else share)
 
 
-def _changed_choices(result: Result) -> Iterator[_Trial]:
+def _changed_choices(result: Result) -> Iterator[_Attempt]:
     """Flags and choices that the case gives, and those whose default the verdict rests on."""
     for name, bound, position, entry in entries_of(result.evaluator.binding):
         options = ("true", "false") if bound.spec.kind == "boolean" else bound.spec.choices
@@ -141,7 +149,7 @@ def _changed_choices(result: Result) -> Iterator[_Trial]:
                 yield _tried(result, entry.path, "changed", option)
 
 
-def _removed_elements(result: Result) -> Iterator[_Trial]:
+def _removed_elements(result: Result) -> Iterator[_Attempt]:
     binding, costly = result.evaluator.binding, costly_names(result.evaluator)
     left_out = {*binding.missing_lists, *(bound.axis for name, bound in binding.inputs.items() if name in costly)}
     for name, axis in result.standard.axes.items():
@@ -150,11 +158,11 @@ def _removed_elements(result: Result) -> Iterator[_Trial]:
                 yield _tried(result, f"{axis.path}.{label}", "removed", "")
 
 
-def _tried(result: Result, path: str, change: str, value: str) -> _Trial:
+def _tried(result: Result, path: str, change: str, value: str) -> _Attempt:
     try:
         slipped: Case = result.case.changed({path: value}, SEARCH) if value else result.case.without(path)
         found = Result(result.standard, slipped)
     except RailcalcError:
-        return _Trial(path, change, value, False, None)
+        return _Attempt(path, change, value, False, None)
     passes = found.verdict == "pass"
-    return _Trial(path, change, value, passes, found.utilisation if passes else None)
+    return _Attempt(path, change, value, passes, found.utilisation if passes else None)

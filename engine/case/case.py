@@ -17,7 +17,7 @@ from ..documents.structured.missing_spaces import missing_space
 from ..documents.structured.parser import parse_document, read_document
 from ..expressions.errors import one_of, suggest
 from ..standard.model.inputs import RESERVED_KEYS
-from ..standard.model.provenance import in_language, read_words
+from ..standard.model.provenance import in_language, read_localised
 from ..standard.model.standard import Standard
 from ..standard.reading.known_keys import Declared, declared_by, shipped_inputs
 from ..standard.reading.library import shipped_cases
@@ -49,7 +49,7 @@ class Case:
 
     @property
     def title(self) -> str:
-        return in_language(read_words(self.data.get("title")))
+        return in_language(read_localised(self.data.get("title")))
 
     def to_dict(self) -> dict[str, Any]:
         """The case as plain data, with every scalar as text."""
@@ -85,7 +85,7 @@ class Case:
         if not self.tables:
             return self
         declared = _declared(standards)
-        tables = tuple(table.knowing(declared) for table in self.tables)
+        tables = tuple(table.matched_to(declared) for table in self.tables)
         data = to_nodes(self.data, SET)
         for old, new in zip(self.tables, tables, strict=True):
             *parents, key = new.path.split(".")
@@ -213,10 +213,10 @@ def _read_table(case: Case, path: str, reference: Path) -> CaseTable:
     shipped, listed = shipped_inputs(path), _declared(own_among(case.listed_standards, case.folder))
     spellings = {folded(key) for key in element_inputs(path, [*listed, *shipped])}
     unfitted = CaseTable(path, read_sheet(reference, lambda header: folded(header) in spellings))
-    table = unfitted.knowing(shipped).knowing(listed)
+    table = unfitted.matched_to(shipped).matched_to(listed)
     if table.has_unknown_columns:
         # Only now is it worth loading every other standard that might read them.
-        table = unfitted.knowing(_declared(own_nearby(case.folder))).knowing(shipped).knowing(listed)
+        table = unfitted.matched_to(_declared(own_nearby(case.folder))).matched_to(shipped).matched_to(listed)
     return table
 
 

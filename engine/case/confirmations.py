@@ -8,7 +8,7 @@ from typing import Any
 
 from ..documents.diagnostics import Faults, Location
 from ..documents.nodes import Block, Text
-from ..documents.reasons import is_a_reason
+from ..documents.placeholders import is_a_reason
 from ..expressions.errors import shorten, suggest
 from .case import Case
 from .paths import has

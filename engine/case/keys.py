@@ -35,17 +35,17 @@ def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
         users = [*own_among(case.listed_standards, case.folder), *own_nearby(case.folder)]
         others = [*(each for standard in users for each in declared_by(standard)), *shipped_inputs()]
         faults = _faults(case, own, others, foreign)
-    faults = once_per_column(case, [*case.faults, *faults, *_idle_overrides(case, standards)])
+    faults = once_per_column(case, [*case.faults, *faults, *_unmatched_overrides(case, standards)])
     if of_tables := [each for table in case.tables for each in table.faults(get(case.data, table.path.split(".")))]:
         files = {table.sheet.header.file for table in case.tables}
-        raise RailcalcError([*of_tables, *(each for each in faults if _stands_alone(each, files, of_tables))])
+        raise RailcalcError([*of_tables, *(each for each in faults if _is_independent(each, files, of_tables))])
     headers = {table.sheet.header for table in case.tables}
     if any(each.code == "syntax" or each.location in headers for each in faults):
         raise RailcalcError(faults)
     return faults
 
 
-def _stands_alone(found: Diagnostic, table_files: set[str], of_tables: list[Diagnostic]) -> bool:
+def _is_independent(found: Diagnostic, table_files: set[str], of_tables: list[Diagnostic]) -> bool:
     """False for a bad cell, which a fault of its table may have caused, and for a header that is refused already."""
     if found.location.file not in table_files:
         return True
@@ -80,7 +80,7 @@ def _leaves(node: Any, pattern: str, path: str) -> Iterator[tuple[str, str, Any]
         yield pattern[1:], path[1:], node
 
 
-def _idle_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
+def _unmatched_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
     """An override that names nothing would leave the standard's own value in force without a word."""
     faults = Faults()
     for selector, node, where in written_overrides(case):

@@ -41,7 +41,7 @@ class CaseTable:
     label_keys: tuple[str, ...] = ()
     keys: Mapping[str, str] = field(default_factory=dict)  # by header; a column that is ignored has none
 
-    def knowing(self, declared: Sequence[Declared]) -> CaseTable:
+    def matched_to(self, declared: Sequence[Declared]) -> CaseTable:
         """The table with its columns matched to these inputs too, which come before those that it knew."""
         inputs = {**self.inputs, **element_inputs(self.path, declared)}
         labels = tuple(element_inputs(self.path, filter(is_label, declared))) or self.label_keys

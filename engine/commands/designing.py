@@ -19,8 +19,8 @@ from ..output.terminal.verdicts import print_departures
 from ..standard.model.standard import Standard
 from ..studies.batch import batch
 from ..studies.solve import solve
-from ..studies.steps import VARY
 from ..studies.sweep import Plan
+from ..studies.varied_values import VARY
 from .common import case_and_standards, print_json
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
@@ -71,7 +71,7 @@ def _plan(arguments: Namespace) -> tuple[Plan, study_files.SweepSummary]:
 def _sweep_to_stdout(plan: Plan, summary: study_files.SweepSummary, *, as_json: bool) -> None:
     with progress_bar("Sweeping") as progress:
         # On a terminal the bar would run into the rows.
-        table = study_files.sweep_table(plan, summary, None if sys.stdout.isatty() else progress)
+        table = study_files.sweep_listing(plan, summary, None if sys.stdout.isatty() else progress)
         if as_json:
             study_files.write_json(table, sys.stdout)
         else:
@@ -88,7 +88,7 @@ def _sweep_to_file(plan: Plan, summary: study_files.SweepSummary, output: Path) 
 
             plot_sweep(plan, study_files.tally(plan, summary, progress), scratch)
         else:
-            study_files.write_table(study_files.sweep_table(plan, summary, progress), scratch, output)
+            study_files.write_table(study_files.sweep_listing(plan, summary, progress), scratch, output)
 
 
 def _sweep_for_summary(plan: Plan, summary: study_files.SweepSummary) -> None:
@@ -137,7 +137,7 @@ def run_batch(arguments: Namespace) -> str:
             table_file, _ = split_sheet_name(arguments.table)
             with _output(arguments.output, study_files.TABLE_SUFFIXES, case, standards, table_file) as scratch:
                 found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
-                study_files.write_table(study_files.batch_table(case, found), scratch, arguments.output)
+                study_files.write_table(study_files.batch_listing(case, found), scratch, arguments.output)
     for warning in found.warnings:
         warn(str(warning))
     for row in found.rows:

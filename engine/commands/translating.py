@@ -14,8 +14,8 @@ from ..authoring.translating.shipped import shipped_catalogues
 from ..authoring.translating.updating import progress_of, save
 from ..documents.diagnostics import Location, fault, printable
 from ..standard.loading import load_standard
-from ..standard.reading.catalogues import LANGUAGE_CODE, LANGUAGES, catalogue_path
 from ..standard.reading.library import SHIPPED, is_shipped, shipped_standards
+from ..standard.reading.translations import LANGUAGE_CODE, LANGUAGES, catalogue_path
 from .common import show_warnings
 
 

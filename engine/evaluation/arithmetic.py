@@ -34,20 +34,22 @@ def call(context: Context, node: Call) -> Field:
         return Field(*_with_unlimited(node, [operand.data for operand in operands], flags), varies)
     context.processor.raised = False
     if varies and context.sweeping and node.function not in _SILENTLY_UNDEFINED:
-        in_part = sparse.applied(lambda arrays: _applied(context, node, arrays), operands, flags)
-        if in_part:
+        sparse_result = sparse.applied(lambda arrays: _applied(context, node, arrays), operands, flags)
+        if sparse_result:
             return (
-                sparse.finite(in_part) if context.processor.raised and context.types[node].kind == "number" else in_part
+                sparse.finite(sparse_result)
+                if context.processor.raised and context.types[node].kind == "number"
+                else sparse_result
             )
     data = _applied(context, node, [operand.data for operand in operands], operands if varies else ())
     if data.dtype.kind != "f":
-        return Field(_once_if_alike(data), flags, varies)
+        return Field(_collapsed_if_uniform(data), flags, varies)
     if context.processor.raised or not context.sweeping or node.function in _SILENTLY_UNDEFINED:
         data, flags = with_finite(data, flags)
     return Field(data, flags, varies, scratch=varies and context.sweeping)
 
 
-def _once_if_alike(truths: Array) -> Array:
+def _collapsed_if_uniform(truths: Array) -> Array:
     """Most conditions come out the same in all variants. Holding them once spares all that follows from them."""
     if truths.shape[-1] == 1:
         return truths

@@ -70,7 +70,7 @@ class Binding:
     faults: Faults = field(default_factory=Faults)
     replaced: Mapping[str, Array] = field(default_factory=dict)  # values that a figure runs over
     refused: Array | None = None  # the variants that have an input out of bounds
-    words: Vocabulary = field(default_factory=Vocabulary)
+    vocabulary: Vocabulary = field(default_factory=Vocabulary)
 
     def shape(self, axis: str | None, length: int, variants: int = 1) -> tuple[int, ...]:
         shape = [1] * len(self.standard.axes)
@@ -201,7 +201,7 @@ def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
         flags = constant(shape, MISSING)
     else:
         flags = _mask([value is None for value in values], shape) * MISSING
-    array = binding.words.to_array(values, spec.kind).reshape(shape)
+    array = binding.vocabulary.to_array(values, spec.kind).reshape(shape)
     return BoundInput(spec, axis, tuple(entries), Field(array, flags), given)
 
 

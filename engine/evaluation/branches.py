@@ -25,7 +25,7 @@ class Choice(NamedTuple):
 
 
 def choices(context: Context, node: Cases) -> list[Choice]:
-    return context.kept(node, lambda: _choices(context, node))
+    return context.cached(node, lambda: _choices(context, node))
 
 
 def _choices(context: Context, node: Cases) -> list[Choice]:
@@ -82,8 +82,10 @@ def choose(context: Context, node: Node, cases: Cases) -> Field:
             answer = context.compute(branch.then)
             flags, varies = _with_flags_of(answer, taken, flags), varies or answer.varies
             answers.append((taken, answer))
-    if varies and (in_part := sparse.assembled([(taken, answer, np.asarray) for taken, answer in answers], flags)):
-        return in_part
+    if varies and (
+        sparse_result := sparse.assembled([(taken, answer, np.asarray) for taken, answer in answers], flags)
+    ):
+        return sparse_result
     data = answers.pop()[1].data if answers else context.blank(node)
     for taken, answer in reversed(answers):
         data = _where(taken, answer.data, data)

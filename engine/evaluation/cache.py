@@ -20,10 +20,10 @@ class Cache:
     values: dict[str, Field] = field(default_factory=dict)
     nodes: dict[Node, Field] = field(default_factory=dict)
     axes: dict[str, Joined] = field(default_factory=dict)
-    kept: dict[Hashable, Any] = field(default_factory=dict)  # for one case only
+    intermediates: dict[Hashable, Any] = field(default_factory=dict)  # for one case only
     runs: dict[AxisCall, list[object]] = field(default_factory=dict)
     outcomes: dict[Condition, Outcome] = field(default_factory=dict)
 
     def clear(self) -> None:
-        for held in (self.values, self.nodes, self.axes, self.kept, self.runs, self.outcomes):
+        for held in (self.values, self.nodes, self.axes, self.intermediates, self.runs, self.outcomes):
             held.clear()

@@ -37,11 +37,11 @@ class RaisedDoubt:
     def exact_keys(self) -> list[str]:
         return [exact_key(path, self.condition.name, self.place) for path in self.paths]
 
-    def lift(self, key: str, where: Any) -> bool:
-        lifted = self.is_open & where
-        if lifted.any():
-            self.is_open, self.confirmed_by = self.is_open & ~lifted, key
-        return bool(lifted.any())
+    def mark_confirmed(self, key: str, where: Any) -> bool:
+        confirmed = self.is_open & where
+        if confirmed.any():
+            self.is_open, self.confirmed_by = self.is_open & ~confirmed, key
+        return bool(confirmed.any())
 
 
 def raised_doubts(evaluator: Evaluator, outcome: Outcome) -> Iterator[RaisedDoubt]:
@@ -72,20 +72,22 @@ def confirm(doubts: Sequence[RaisedDoubt], keys: Iterable[str]) -> None:
         # A number's usual sizes have no other key, so a confirmation of that number always means them.
         for key in doubt.paths if doubt.condition.usual else doubt.exact_keys:
             if key in in_order:
-                doubt.lift(key, np.True_)
+                doubt.mark_confirmed(key, np.True_)
     # Once a doubt is answered, a key that it shared may have only one meaning left.
-    while any(_lift_the_only_one(doubts, key) for key in in_order):
+    while any(_confirm_if_unambiguous(doubts, key) for key in in_order):
         pass
 
 
-def _lift_the_only_one(doubts: Sequence[RaisedDoubt], key: str) -> bool:
+def _confirm_if_unambiguous(doubts: Sequence[RaisedDoubt], key: str) -> bool:
     meant = [each for each in doubts if key in each.paths and not each.condition.usual]
     is_alone = sum({each.identity: each.is_open.astype(int) for each in meant}.values()) == 1
     has_unusual_size = sum(each.is_raised for each in doubts if each.condition.usual and key in each.paths) > 0
     # A number of an unusual size mostly breaks a relation too, and that is the same doubt. One that is chiefly about
     # another key is not.
-    lifted = [each.lift(key, is_alone & ((key == each.paths[0]) | ~np.asarray(has_unusual_size))) for each in meant]
-    return any(lifted)
+    confirmed = [
+        each.mark_confirmed(key, is_alone & ((key == each.paths[0]) | ~np.asarray(has_unusual_size))) for each in meant
+    ]
+    return any(confirmed)
 
 
 def key_to_write(doubt: RaisedDoubt, doubts: Sequence[RaisedDoubt], written: Iterable[str]) -> str:

@@ -20,10 +20,14 @@ class Constants:
     def __init__(self, standard: Standard) -> None:
         self.literals: dict[Node, Field] = {}
         self.step_counts: dict[Node, StepCounts] = {}
-        self._types, self._point, self._words = standard.types, (1,) * (len(standard.axes) + 1), Vocabulary()
+        self._types, self._scalar_shape, self._vocabulary = (
+            standard.types,
+            (1,) * (len(standard.axes) + 1),
+            Vocabulary(),
+        )
 
     def add_literal(self, node: Literal) -> Field:
-        self.literals[node] = Field(constant(self._point, self._words.encoded(node.value)))
+        self.literals[node] = Field(constant(self._scalar_shape, self._vocabulary.encoded(node.value)))
         return self.literals[node]
 
     def count_steps(self, formula: Node) -> StepCounts:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..case.paths import has
-from ..expressions.functions import ROUTING
+from ..expressions.functions import REARRANGING
 from ..expressions.tree import AxisCall, Call, Cases, Given, Literal, Lookup, Node, Read, Recurrence, Root
 from ..solvers import SOLVERS
 from . import arithmetic, branches, models, numerical, rearranging, recurrences, reductions, roots
@@ -28,10 +28,10 @@ def construct(context: Context, node: Node) -> Field:
         case Read():
             return context.binding.inputs[node.name].field
         case Given():
-            return Field(constant(context.point, has(context.binding.case.data, node.name.split("."))))
+            return Field(constant(context.scalar_shape, has(context.binding.case.data, node.name.split("."))))
         case Lookup():
             return arithmetic.look_up(context, node)
-        case AxisCall() if node.function in ROUTING:
+        case AxisCall() if node.function in REARRANGING:
             return rearranging.gather(context, node)
         case AxisCall() if node.names:
             return models.step(context, node)
@@ -43,8 +43,8 @@ def construct(context: Context, node: Node) -> Field:
             return search(context, node).field
         case Recurrence():
             return recurrences.step_along(Trial(context, node, construct), node)
-    return Field(constant(context.point, 1.0), constant(context.point, OUTSIDE))
+    return Field(constant(context.scalar_shape, 1.0), constant(context.scalar_shape, OUTSIDE))
 
 
 def search(context: Context, node: Root) -> roots.Search:
-    return context.kept(node, lambda: roots.search(Trial(context, node, construct), node))
+    return context.cached(node, lambda: roots.search(Trial(context, node, construct), node))

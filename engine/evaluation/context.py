@@ -34,11 +34,11 @@ class Context(ABC):
 
     def __init__(self, binding: Binding, *, sweeping: bool) -> None:
         self.binding, self.standard, self.types = binding, binding.standard, binding.standard.types
-        self.sweeping, self.words = sweeping, binding.words
+        self.sweeping, self.vocabulary = sweeping, binding.vocabulary
         self.position = self.standard.dimensions
-        self.point = (1,) * (len(self.position) + 1)  # the shape of a single number
-        self.origin: Index = (0,) * len(self.point)
-        self.everywhere, self.nowhere = constant(self.point, True), constant(self.point, False)
+        self.scalar_shape = (1,) * (len(self.position) + 1)  # the shape of a single number
+        self.origin: Index = (0,) * len(self.scalar_shape)
+        self.everywhere, self.nowhere = constant(self.scalar_shape, True), constant(self.scalar_shape, False)
         self.shapes: dict[Iterable[str], tuple[int, ...]] = {}  # by the axes
         self.constants = constants_of(self.standard)
         self.processor = ProcessorFlags()
@@ -55,10 +55,10 @@ class Context(ABC):
     def joined_axis(self, axis: str) -> Joined: ...
 
     @abstractmethod
-    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
+    def check_size(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
         """Refuse formulas whose arrays would pass the limits. Returns their number of elements for one variant."""
 
-    def kept(self, key: Hashable, make: Callable[[], _Kept]) -> _Kept:
+    def cached(self, key: Hashable, make: Callable[[], _Kept]) -> _Kept:
         """What a construct works out on its way. For one case it is kept, for the demand and the trace to follow."""
         return make()
 
@@ -74,7 +74,7 @@ class Context(ABC):
         flags = None
         for axis in axes:
             if axis in self.binding.missing_lists:
-                flags = merged(flags, constant(self.point, MISSING))
+                flags = merged(flags, constant(self.scalar_shape, MISSING))
             elif self.standard.axes[axis].ends:
                 flags = merged(flags, self.joined_axis(axis).flags)
         return flags
@@ -90,7 +90,7 @@ class Context(ABC):
         axes = axes if type(axes) is frozenset else tuple(axes)
         shape = self.shapes.get(axes)
         if shape is None:
-            sizes = list(self.point)
+            sizes = list(self.scalar_shape)
             for axis in axes:
                 sizes[self.position[axis]] = len(self.labels(axis))
             shape = self.shapes[axes] = tuple(sizes)
@@ -129,4 +129,4 @@ class Context(ABC):
 
     def blank(self, node: Node) -> Array:
         """What a node holds where it has no value."""
-        return constant(self.point, self.words.encoded(PLACEHOLDER[self.types[node].kind]))
+        return constant(self.scalar_shape, self.vocabulary.encoded(PLACEHOLDER[self.types[node].kind]))

@@ -46,19 +46,19 @@ class Evaluator(Context):
         self.joined: dict[str, Joined] = {}
         self.widest = 1  # elements in the largest array of one variant
         # Once an axis has a fault that differs between variants, nothing computed after it is the same for all.
-        self.may_remember = True
+        self.may_cache = True
         self._depth = self._elements = 0
         self._is_computing = False
         self.keeps_steps = not self.sweeping
         self.cache.nodes.update(self.constants.literals)
-        self._forget_other_axes()
+        self._clear_cache_if_axes_changed()
 
-    def _forget_other_axes(self) -> None:
+    def _clear_cache_if_axes_changed(self) -> None:
         """What an earlier block computed holds only while every axis still has the same members."""
         for axis, earlier in list(self.cache.axes.items()):
             if earlier.varies and not self.joined_axis(axis).is_same_as(earlier):
                 self.cache.clear()
-                self.values, self.joined, self.may_remember, self._elements = {}, {}, True, 0
+                self.values, self.joined, self.may_cache, self._elements = {}, {}, True, 0
                 self.shapes.clear()
                 return
 
@@ -105,12 +105,12 @@ class Evaluator(Context):
         data = stretched(field.data, shape)
         return data, constant(data.shape, True) if field.flags is None else stretched(field.sound, data.shape)
 
-    def kept(self, key: Hashable, make: Callable[[], Any]) -> Any:
+    def cached(self, key: Hashable, make: Callable[[], Any]) -> Any:
         if self.sweeping:
             return make()
-        if key not in self.cache.kept:
-            self.cache.kept[key] = make()
-        return self.cache.kept[key]
+        if key not in self.cache.intermediates:
+            self.cache.intermediates[key] = make()
+        return self.cache.intermediates[key]
 
     def joined_axis(self, axis: str) -> Joined:
         if axis not in self.joined and not self._depth:
@@ -123,7 +123,7 @@ class Evaluator(Context):
         if known := self.cache.nodes.get(node):
             return known
         result = construct(self, node)
-        if not self.sweeping or (self.may_remember and not result.varies):
+        if not self.sweeping or (self.may_cache and not result.varies):
             self.cache.nodes[node] = result
         return result
 
@@ -141,7 +141,7 @@ class Evaluator(Context):
         result = self._defined(self.standard.definitions[name])
         if self.sweeping and not result.varies:
             result = Field(collapsed(result.data), None if result.flags is None else collapsed(result.flags))
-            if self.may_remember:
+            if self.may_cache:
                 self.cache.values[name] = result
         return result
 
@@ -149,16 +149,16 @@ class Evaluator(Context):
         joined = None if axis in self.binding.labels else self._join(axis)
         labels = joined.labels if joined else self.binding.labels[axis]
         is_numbered = self.standard.axes[axis].numbered
-        data = np.array(labels, dtype=float) if is_numbered else self.words.to_array(labels, "text")
+        data = np.array(labels, dtype=float) if is_numbered else self.vocabulary.to_array(labels, "text")
         return Field(data.reshape(self.binding.shape(axis, len(labels))), joined.flags if joined else None)
 
     def _defined(self, definition: Definition) -> Field:
         self._descend(definition.name, definition.height)
         try:
-            size = self.admit(definition.name, [definition.expression])
+            size = self.check_size(definition.name, [definition.expression])
             result = self.compute(definition.expression)
             for override, mask in self.overrides_of(definition.name) if self.binding.overrides else ():
-                result = result.overridden(mask, self.words.encoded(override.value))
+                result = result.overridden(mask, self.vocabulary.encoded(override.value))
         finally:
             self._depth -= definition.height
         self._elements += size
@@ -175,8 +175,8 @@ class Evaluator(Context):
                 finally:
                     self._depth -= _HEIGHT_OF_AN_AXIS
             self.joined[axis] = joined
-            self.may_remember = self.may_remember and (joined.is_sound or not joined.varies)
-            if self.may_remember:
+            self.may_cache = self.may_cache and (joined.is_sound or not joined.varies)
+            if self.may_cache:
                 self.cache.axes.setdefault(axis, joined)
         return self.joined[axis]
 
@@ -185,7 +185,7 @@ class Evaluator(Context):
             raise _TooDeep(name)
         self._depth += height
 
-    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
+    def check_size(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
         total = widest = 0
         for node in nodes:
             for axes, steps in self.constants.step_counts.get(node) or self.constants.count_steps(node):

@@ -38,7 +38,7 @@ def members_of(context: Context, axis: Axis) -> Joined:
 
 
 def _numbered(context: Context, axis: Axis) -> Joined:
-    context.admit(axis.name, axis.ends)
+    context.check_size(axis.name, axis.ends)
     ends = [context.compute(end) for end in axis.ends]
     first, last = (snapped_to_whole(end.data) for end in ends)
     is_no_range = (first % 1 != 0) | (last % 1 != 0) | (last < first - 1)
@@ -55,17 +55,17 @@ def _numbered(context: Context, axis: Axis) -> Joined:
 
 def _joined(context: Context, axis: Axis) -> Joined:
     groups = [_members(context, axis, group) for group in axis.groups]
-    labels = _told_apart([label for members in groups for label in members.labels])
+    labels = _made_unique([label for members in groups for label in members.labels])
     _require_length(axis, len(labels), limits.AXIS_LENGTH)
     shape = context.binding.shape(axis.name, len(labels))
     routes, start = [], 0
     for group, members in zip(axis.groups, groups, strict=True):
-        stretch = slice(start, start + len(members.labels))
+        part = slice(start, start + len(members.labels))
         mask, origins = np.zeros(len(labels), dtype=bool), np.zeros((len(labels), len(shape)), dtype=np.intp)
-        mask[stretch], origins[stretch] = True, members.indices
+        mask[part], origins[part] = True, members.indices
         positions = {dimension: origins[:, dimension].reshape(shape) for dimension in context.dimensions(group.each)}
         routes.append(Route(None, mask.reshape(shape), positions, group.where, members.flags))
-        start = stretch.stop
+        start = part.stop
     return Joined(tuple(labels), tuple(routes), any(members.varies for members in groups))
 
 
@@ -74,7 +74,7 @@ def _members(context: Context, axis: Axis, group: Group) -> _Members:
     _require_length(axis, math.prod(shape), limits.VALUE_ELEMENTS)
     kept, varies, flags = np.ones(shape, dtype=bool), False, None
     if group.where and kept.size:
-        context.admit(f"{axis.name} {group.label}", [group.where])
+        context.check_size(f"{axis.name} {group.label}", [group.where])
         test = context.compute(group.where)
         # A member whose condition is faulty stays in, and carries that fault to whatever uses it.
         kept, varies, flags = kept & (test.data | ~test.sound), test.varies, test.flags
@@ -89,7 +89,7 @@ def _members(context: Context, axis: Axis, group: Group) -> _Members:
     return _Members(indices, labels, varies, flags)
 
 
-def _told_apart(labels: list[str]) -> list[str]:
+def _made_unique(labels: list[str]) -> list[str]:
     """A name of the user's may be one that the standard makes too. The later one gets a number."""
     taken: dict[str, None] = {}
     for label in labels:

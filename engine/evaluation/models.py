@@ -33,7 +33,7 @@ def _run(context: Context, node: AxisCall, model: Model) -> Field:
     runs: list[object] = []
     if 0 in over:
         context.runs[node] = runs
-        return Field(*with_finite(np.full(context.point, math.nan), context.flags_of_axes(node.over)))
+        return Field(*with_finite(np.full(context.scalar_shape, math.nan), context.flags_of_axes(node.over)))
     operands = {name: context.compute(each) for name, each in zip(node.names, node.arguments, strict=True)}
     flags = inherited_flags(context, node, merged(*(operand.flags for operand in operands.values())))
     consumed = context.dimensions(node.over)

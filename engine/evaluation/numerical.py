@@ -20,7 +20,7 @@ def solve(context: Context, node: AxisCall) -> Field:
     assert isinstance(solver, Solver)
     result_axes = solver.result_axes(node.over, node.into)
     if 0 in shape:
-        return Field(*with_finite(np.full(context.point, math.nan), None))
+        return Field(*with_finite(np.full(context.scalar_shape, math.nan), None))
     operands = [context.compute(argument) for argument in node.arguments]
     consumed = context.dimensions(node.over)
     arrays = broadcast(*(stretched(operand.data, shape) for operand in operands))

@@ -50,7 +50,7 @@ def key_of(node: AxisCall | Recurrence) -> Node | None:
 
 def order_of(context: Context, node: AxisCall | Recurrence) -> Order:
     axis, key = axes_named(node)[0], key_of(node)
-    return context.kept((axis, key), lambda: _order(context, axis, key))
+    return context.cached((axis, key), lambda: _order(context, axis, key))
 
 
 def _order(context: Context, axis: str, by: Node | None) -> Order:

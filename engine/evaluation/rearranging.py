@@ -16,7 +16,7 @@ from .routes import Route
 
 def routes(context: Context, node: AxisCall) -> list[Route]:
     """The routes that some element takes."""
-    return context.kept(node, lambda: _routes(context, node))
+    return context.cached(node, lambda: _routes(context, node))
 
 
 def _routes(context: Context, node: AxisCall) -> list[Route]:
@@ -70,8 +70,8 @@ def gather(context: Context, node: AxisCall) -> Field:
         for each in (source.flags, route.guard_flags):
             if each is not None:
                 flags = merged(flags, only_where(route.mask, route.take(each)))
-    if context.sweeping and (in_part := sparse.assembled(parts, flags)):
-        return in_part
+    if context.sweeping and (sparse_result := sparse.assembled(parts, flags)):
+        return sparse_result
     data = None
     for mask, source, take in parts:
         data = take(source.data) if data is None else np.where(mask, take(source.data), data)

@@ -98,12 +98,12 @@ def reduce(context: Context, node: AxisCall) -> Field:
         node.by and order_of(context, node).varies
     )
     empty = ~mask.any(context.dimensions(node.over), keepdims=True)
-    if operands and not anywhere(empty) and (in_part := _in_part(context, node, operands[0], mask)):
-        in_part.flags = flags
-        return sparse.finite(in_part) if context.processor.raised else in_part
+    if operands and not anywhere(empty) and (sparse_result := _sparse_reduction(context, node, operands[0], mask)):
+        sparse_result.flags = flags
+        return sparse.finite(sparse_result) if context.processor.raised else sparse_result
     with np.errstate(all="ignore"):
         data = _combined(context, node, [stretched(operand.data, mask.shape) for operand in operands], mask)
-    if reduction.over_nothing is None and anywhere(empty):
+    if reduction.if_empty is None and anywhere(empty):
         if node.otherwise:
             fallback = context.compute(node.otherwise)
             data, flags = np.where(empty, fallback.data, data), merged(flags, only_where(empty, fallback.flags))
@@ -115,7 +115,7 @@ def reduce(context: Context, node: AxisCall) -> Field:
     return Field(data, flags, varies)
 
 
-def _in_part(context: Context, node: AxisCall, operand: Field, mask: Array) -> Field | None:
+def _sparse_reduction(context: Context, node: AxisCall, operand: Field, mask: Array) -> Field | None:
     """The same for a sweep in which few elements vary."""
     if not isinstance(operand, sparse.Sparse) or mask.shape[-1] > 1 or context.types[node].unlimited:
         return None
@@ -132,8 +132,8 @@ def _combined(context: Context, node: AxisCall, arrays: Sequence[Array], mask: A
     if name == "count":
         return mask.sum(dimensions, keepdims=True, dtype=float)
     if not arrays:
-        over_nothing = REDUCTIONS[name].over_nothing
-        return context.blank(node) if over_nothing is None else constant(context.point, over_nothing)
+        if_empty = REDUCTIONS[name].if_empty
+        return context.blank(node) if if_empty is None else constant(context.scalar_shape, if_empty)
     if name == "first":
         terms, wanted = broadcast(arrays[0], mask)
         return np.take_along_axis(terms, np.argmax(wanted, dimensions[0], keepdims=True), dimensions[0])

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..case.confirmations import OF_AN_OVERLAY
 from ..documents.diagnostics import Location
-from ..documents.reasons import is_placeholder
+from ..documents.placeholders import is_placeholder
 from ..expressions.arrays import broadcast
 from ..expressions.tree import Literal
 from ..expressions.units import Unit
@@ -38,7 +38,7 @@ def guards_of_replacements(evaluator: Evaluator) -> Iterator[Outcome]:
 
 def own_values(evaluator: Evaluator, definition: Definition) -> Field:
     """What the definition's own formula gives, whatever has replaced it."""
-    evaluator.admit(f"the formula at {definition.location}", [definition.expression])
+    evaluator.check_size(f"the formula at {definition.location}", [definition.expression])
     return evaluator.field(definition.expression)
 
 

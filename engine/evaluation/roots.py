@@ -17,9 +17,9 @@ from ..expressions.tree import Root, children
 from .fields import MISSING, OUTSIDE, SOUND, Array, Field, merged, newly_flagged, only_where
 from .trial import Trial
 
-STRETCHES = 32  # of the scan; two roots within one of them are not seen
+INTERVALS = 32  # of the scan; two roots within one of them are not seen
 _HALVINGS = 64  # a float has as many bits
-_NARROWINGS = 80  # of a golden-section search, which then has every digit
+_GOLDEN_STEPS = 80  # of a golden-section search, which then has every digit
 _GOLDEN = (5**0.5 - 1) / 2
 _ROUND_OFF = 1e-11  # of the residual at a touching root, relative to that one stretch away
 _NEARBY = 1e-6  # relative to the root
@@ -30,7 +30,7 @@ FOUND, NO_ROOT, SEVERAL_ROOTS, JUMP, UNDEFINED, REVERSED = range(6)
 
 class Search(NamedTuple):
     field: Field
-    endings: Array  # for each element, how its search ended
+    statuses: Array  # for each element, how its search ended
 
 
 class _Equation:
@@ -47,7 +47,7 @@ class _Equation:
         are_equal = equal(left.data, right.data)
         return np.where(left.data == right.data, 0.0, left.data - right.data), are_equal
 
-    def aside(self, x: Array) -> tuple[Any, Any]:
+    def at_or_nan(self, x: Array) -> tuple[Any, Any]:
         """A trial that may lack a value without harm. Its residual is then NaN."""
         before, self.flags = self.flags, SOUND
         residual, are_equal = self.at(x)
@@ -56,18 +56,18 @@ class _Equation:
 
 
 def search(trial: Trial, node: Root) -> Search:
-    trial.expect(STRETCHES + _HALVINGS, each_of_all_elements=True)
+    trial.check_limits(INTERVALS + _HALVINGS, each_of_all_elements=True)
     bounds, equation = [trial.compute(node.low), trial.compute(node.high)], _Equation(trial, node)
     low, high = (bound.data for bound in bounds)
     count, below, beyond, sign_below, dips = _scan(equation, low, high)
     bracket = below, beyond
     below, beyond = _bisect(equation, below, beyond, sign_below)
-    root, is_continuous = _settle(equation, below, beyond, low, high)
-    dips, stretch = dips & (equation.flags == 0), (high - low) / STRETCHES
+    root, is_continuous = _best_root(equation, below, beyond, low, high)
+    dips, interval = dips & (equation.flags == 0), (high - low) / INTERVALS
     while (has_one := dips.any(0) & (count < 2)).any():
         number = dips.argmax(0)
         dips &= np.arange(len(dips)).reshape(-1, *[1] * number.ndim) != number
-        near = np.maximum(low + (number - 1) * stretch, low), np.minimum(low + (number + 1) * stretch, high)
+        near = np.maximum(low + (number - 1) * interval, low), np.minimum(low + (number + 1) * interval, high)
         touch, touches = _touching(equation, *near)
         is_found = has_one & (touches > 0)
         root, count = np.where(is_found, touch, root), count + has_one * touches
@@ -75,13 +75,13 @@ def search(trial: Trial, node: Root) -> Search:
         bracket = np.where(is_found, near[0], bracket[0]), np.where(is_found, near[1], bracket[1])
     root = _zero_if_it_holds(equation, root, *bracket)
     causes = [above(low, high), equation.flags != 0, count == 0, count > 1, ~is_continuous]
-    endings = np.array(FOUND)
+    statuses = np.array(FOUND)
     # The first cause that holds decides.
-    for cause, ending in reversed(list(zip(causes, (REVERSED, UNDEFINED, NO_ROOT, SEVERAL_ROOTS, JUMP), strict=True))):
-        endings = np.where(cause, ending, endings)
+    for cause, status in reversed(list(zip(causes, (REVERSED, UNDEFINED, NO_ROOT, SEVERAL_ROOTS, JUMP), strict=True))):
+        statuses = np.where(cause, status, statuses)
     flags = merged(*(bound.flags for bound in bounds), only_where(trial.everywhere, equation.flags & MISSING))
-    root = np.where(endings == FOUND, root, 1.0)
-    return Search(Field(root, newly_flagged(flags, endings != FOUND, OUTSIDE), trial.varies), endings)
+    root = np.where(statuses == FOUND, root, 1.0)
+    return Search(Field(root, newly_flagged(flags, statuses != FOUND, OUTSIDE), trial.varies), statuses)
 
 
 def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Array, Any, Any]:
@@ -96,8 +96,8 @@ def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Arr
     size_before: Any = 0.0
     sign_before: Any = 0.0
     sign_below: Any = 0.0
-    for number in range(STRETCHES + 1):
-        x = high if number == STRETCHES else low + (high - low) * (number / STRETCHES)
+    for number in range(INTERVALS + 1):
+        x = high if number == INTERVALS else low + (high - low) * (number / INTERVALS)
         residual, are_equal = equation.at(x)
         sign = np.where(are_equal, 0.0, np.sign(residual))
         is_met = (sign == 0) & ((x != before) | (number == 0))
@@ -119,16 +119,16 @@ def _scan(equation: _Equation, low: Array, high: Array) -> tuple[Any, Array, Arr
 
 def _touching(equation: _Equation, low: Array, high: Array) -> tuple[Array, Any]:
     """Where the sides come closest, and the number of roots there: one if they meet, and two if they cross."""
-    at_ends = [equation.aside(end)[0] for end in (low, high)]
+    at_ends = [equation.at_or_nan(end)[0] for end in (low, high)]
     sign, scale = np.sign(at_ends[0]), np.maximum(*map(np.abs, at_ends))
     closest, least = low, sign * at_ends[0]
-    for _ in range(_NARROWINGS):
+    for _ in range(_GOLDEN_STEPS):
         left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
-        at_left, at_right = (sign * equation.aside(each)[0] for each in (left, right))
+        at_left, at_right = (sign * equation.at_or_nan(each)[0] for each in (left, right))
         is_left, lower = at_left < at_right, np.minimum(at_left, at_right)
         closest, least = np.where(lower < least, np.where(is_left, left, right), closest), np.fmin(least, lower)
         low, high = np.where(is_left, low, left), np.where(is_left, right, high)
-    residual, are_equal = equation.aside(closest)
+    residual, are_equal = equation.at_or_nan(closest)
     # A residual that only dwindles towards a bound, as exp(-x) does, is no root.
     is_a_dip = np.abs(residual) < TOLERANCE**0.5 * np.minimum(*map(np.abs, at_ends))
     meets = are_equal | ((np.abs(residual) <= _ROUND_OFF * scale) & is_a_dip)
@@ -139,7 +139,7 @@ def _zero_if_it_holds(equation: _Equation, root: Array, below: Array, beyond: Ar
     """Round-off has no size at zero, so a root there would come out as a tiny number of either sign."""
     if not (is_near := (below <= 0) & (beyond >= 0) & (root != 0)).any():
         return root
-    return np.where(is_near & equation.aside(np.where(is_near, 0.0, root))[1], 0.0, root)
+    return np.where(is_near & equation.at_or_nan(np.where(is_near, 0.0, root))[1], 0.0, root)
 
 
 def _bisect(equation: _Equation, below: Array, beyond: Array, sign_below: Any) -> tuple[Array, Array]:
@@ -162,7 +162,7 @@ def _halfway(below: Array, beyond: Array) -> Array:
     return np.asarray(np.copysign(np.abs(middle).view(float), middle))
 
 
-def _settle(equation: _Equation, below: Array, beyond: Array, low: Array, high: Array) -> tuple[Array, Any]:
+def _best_root(equation: _Equation, below: Array, beyond: Array, low: Array, high: Array) -> tuple[Array, Any]:
     """The better of two neighbouring floats, and whether the equation passes through zero between them."""
     at_below, at_beyond = equation.at(below)[0], equation.at(beyond)[0]
     reach = _NEARBY * np.where(np.abs(below) > 1e-12 * (high - low), np.abs(below), high - low)

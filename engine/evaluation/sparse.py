@@ -48,7 +48,7 @@ def one_varied(field: Field, position: int, numbers: Array) -> Sparse:
     return Sparse(field.data, slots, numbers[None], field.flags)
 
 
-def _suit(fields: Sequence[Field]) -> bool:
+def _can_stay_sparse(fields: Sequence[Field]) -> bool:
     """Whether some are sparse, and the others the same in every variant."""
     others = [each for each in fields if not isinstance(each, Sparse)]
     return len(others) < len(fields) and all(each.data.shape[-1] == 1 for each in others)
@@ -83,7 +83,7 @@ def _rows_at(field: Field, wanted: Array) -> Array:
 
 def applied(function: Callable[[list[Array]], Any], operands: Sequence[Field], flags: Array | None) -> Field | None:
     """Element by element. The caller must see to it that a number which is not finite is flagged, by `finite`."""
-    if not _suit(operands):
+    if not _can_stay_sparse(operands):
         return None
     base = function([_base(each) for each in operands])
     varying = np.zeros(base.shape, dtype=bool)
@@ -113,7 +113,7 @@ def finite(field: Field) -> Field:
 
 def assembled(parts: Sequence[tuple[Array, Field, Callable[[Array], Array]]], flags: Array | None) -> Field | None:
     """Where each mask holds, the elements of its field, moved by its function. The masks are alike in all variants."""
-    if not _suit([field for _, field, _ in parts]) or any(mask.shape[-1] > 1 for mask, _, _ in parts):
+    if not _can_stay_sparse([field for _, field, _ in parts]) or any(mask.shape[-1] > 1 for mask, _, _ in parts):
         return None
     base: Any = 1.0
     slots: Any = _CONSTANT

@@ -31,16 +31,16 @@ class Trial(Context):
     def varies(self) -> bool:
         return any(given.varies for given in self._givens.values())
 
-    def expect(self, trials: int, *, each_of_all_elements: bool) -> None:
+    def check_limits(self, trials: int, *, each_of_all_elements: bool) -> None:
         """Refuse a loop that would take too long, before it starts."""
         name = self.loop.unknowns[0]
         if trials * len(self.loop.dependent) > limits.LOOP_OPERATIONS:
             message = f"its {trials} steps would pass the limit of {limits.LOOP_OPERATIONS} operations"
             raise fault("limit", message, self.standard.definitions[name].location, name, "Use fewer or simpler steps.")
         formulas = repeated_formulas(self.standard, [*self.loop.unknowns, *self.loop.members])
-        self.outer.admit(f"the loop of {name}", formulas, trials if each_of_all_elements else 1)
+        self.outer.check_size(f"the loop of {name}", formulas, trials if each_of_all_elements else 1)
 
-    def look_only_at(self, positions: Array, dimension: int) -> None:
+    def restrict_to(self, positions: Array, dimension: int) -> None:
         """From now on, see one element along this dimension of everything that is given."""
         self._slice = positions, dimension
 
@@ -53,7 +53,7 @@ class Trial(Context):
 
     def with_overrides(self, name: str, field: Field) -> Field:
         for override, mask in self.overrides_of(name):
-            field = field.overridden(self._seen(mask), self.words.encoded(override.value))
+            field = field.overridden(self._restricted(mask), self.vocabulary.encoded(override.value))
         return Field(field.data, field.flags, field.varies)
 
     def compute(self, node: Node) -> Field:
@@ -62,13 +62,15 @@ class Trial(Context):
         if node not in self._givens:
             self._givens[node] = self.outer.compute(node)
         given = self._givens[node]
-        return Field(self._seen(given.data), None if given.flags is None else self._seen(given.flags), given.varies)
+        return Field(
+            self._restricted(given.data), None if given.flags is None else self._restricted(given.flags), given.varies
+        )
 
-    def _seen(self, array: Array) -> Array:
+    def _restricted(self, array: Array) -> Array:
         return taken_along(array, *self._slice) if self._slice else array
 
     def joined_axis(self, axis: str) -> Joined:
         return self.outer.joined_axis(axis)
 
-    def admit(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
-        return self.outer.admit(name, nodes, times)
+    def check_size(self, name: str, nodes: Iterable[Node], times: int = 1) -> int:
+        return self.outer.check_size(name, nodes, times)

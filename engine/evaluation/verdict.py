@@ -21,7 +21,7 @@ def examine(evaluator: Evaluator, condition: Condition) -> Outcome:
     if known := evaluator.cache.outcomes.get(condition):
         return known
     outcome = _examined(evaluator, condition)
-    if evaluator.may_remember and not outcome.varies:
+    if evaluator.may_cache and not outcome.varies:
         evaluator.cache.outcomes[condition] = outcome
     return outcome
 
@@ -31,14 +31,14 @@ def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
     if 0 in shape:
         return Outcome(condition, constant(shape, False))
     active, flags, varies = evaluator.everywhere, None, False
-    if condition.gate:
-        evaluator.admit(f"condition {condition.name}", [condition.gate])
-        gate = evaluator.field(condition.gate)
-        active, flags, varies = gate.data if gate.flags is None else gate.data & gate.sound, gate.flags, gate.varies
+    if condition.when:
+        evaluator.check_size(f"condition {condition.name}", [condition.when])
+        when = evaluator.field(condition.when)
+        active, flags, varies = when.data if when.flags is None else when.data & when.sound, when.flags, when.varies
     active = constant(shape, bool(active)) if active.size == 1 else stretched(active, shape)
     if not anywhere(active):
         return Outcome(condition, active, flags=flags, varies=varies)
-    evaluator.admit(f"condition {condition.name}", [condition.test])
+    evaluator.check_size(f"condition {condition.name}", [condition.test])
     # Only a check has a utilisation, so of any other condition a sweep needs no more than whether it holds.
     comparison = condition.comparison if condition.kind == "checks" or not evaluator.sweeping else None
     sides = [evaluator.field(side) for side in (comparison.arguments if comparison else [condition.test])]

@@ -19,7 +19,7 @@ class TextError(Exception):
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
     """Return "Did you mean …?" for a slip of a known word. Or else `otherwise`, and the choices where they are few."""
     names = list(dict.fromkeys(known))
-    if slips := slips_of(word, names):
+    if slips := spelling_matches(word, names):
         return did_you_mean(slips)
     block, dot, _ = word.rpartition(".")
     choices = [name for name in names if dot and name.rpartition(".")[0] == block] or names
@@ -32,7 +32,7 @@ def one_of(word: str, known: Iterable[str]) -> str:
     """A suggestion if there is one, followed by the choices."""
     names = list(known)
     shown = ", ".join(names[:_MOST_CHOICES]) + (", …" if len(names) > _MOST_CHOICES else "")
-    return f"{did_you_mean(slips_of(word, names))} Use one of: {shown}.".strip() if names else ""
+    return f"{did_you_mean(spelling_matches(word, names))} Use one of: {shown}.".strip() if names else ""
 
 
 def did_you_mean(names: Iterable[str]) -> str:
@@ -40,7 +40,7 @@ def did_you_mean(names: Iterable[str]) -> str:
     return f"Did you mean {quoted}?" if quoted else ""
 
 
-def slips_of(word: str, known: Iterable[str]) -> list[str]:
+def spelling_matches(word: str, known: Iterable[str]) -> list[str]:
     """The known names that `word` misspells: by letter case, by separators, or else by one typo.
 
     A hint gets followed, so a name that is merely similar is never offered: it may mean another, more lenient thing.

@@ -35,8 +35,8 @@ class Reduction(NamedTuple):
     """What the evaluator, the trace and the workbook must agree on about a function that combines elements."""
 
     spreadsheet: str
-    over_nothing: float | bool | None = None  # None where it needs an element, or an `otherwise`
-    joint: str = ""  # the operator that stands between its terms when they are written out
+    if_empty: float | bool | None = None  # None where it needs an element, or an `otherwise`
+    operator: str = ""  # the operator that stands between its terms when they are written out
     picks_one: bool = False  # whether its result is one of its elements, which then governs
 
 
@@ -147,18 +147,18 @@ AXIS_FUNCTIONS: dict[str, AxisFunction] = {
     "slope": AxisFunction("y, x, over=axis, where=…", "Slope of the least-squares line of y on x", 2, _FILTERED),
     "intercept": AxisFunction("y, x, over=axis, where=…", "That line's y at x = 0", 2, _FILTERED),
 }
-ROUTING = ("pick", "previous", "next", "join")
+REARRANGING = ("pick", "previous", "next", "join")
 ORDERED = ("previous", "next", "cumsum", "first")
 INTEGRALS = {"integral": "sum", "running_integral": "cumsum"}  # each with the sum that it is made of
 # A released standard may have a table of one of these names, and keeps it. So they are told apart only at linking.
-YIELDING = ("round", "kelvin", *INTEGRALS)
+SHADOWABLE = ("round", "kelvin", *INTEGRALS)
 
 REDUCTIONS: dict[str, Reduction] = {
-    "sum": Reduction("SUM", over_nothing=0.0, joint="+"),
-    "cumsum": Reduction("SUM", over_nothing=0.0, joint="+"),
-    "count": Reduction("SUM", over_nothing=0.0),
-    "any": Reduction("OR", over_nothing=False, joint="or"),
-    "all": Reduction("AND", over_nothing=True, joint="and"),
+    "sum": Reduction("SUM", if_empty=0.0, operator="+"),
+    "cumsum": Reduction("SUM", if_empty=0.0, operator="+"),
+    "count": Reduction("SUM", if_empty=0.0),
+    "any": Reduction("OR", if_empty=False, operator="or"),
+    "all": Reduction("AND", if_empty=True, operator="and"),
     "max": Reduction("MAX", picks_one=True),
     "min": Reduction("MIN", picks_one=True),
     "first": Reduction("", picks_one=True),

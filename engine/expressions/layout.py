@@ -93,7 +93,7 @@ class Typesetter:
             case Cases():
                 return self._cases(node), _CHOICE
             case AxisCall():
-                return self._axis_call(node.written or node), _POWER
+                return self._axis_call(node.integral or node), _POWER
             case Root():
                 bounds = (*self._led_by("between", node.low), self._keyword("and"), *self.row(node.high))
                 return self._applied(self.word("root"), [self.row(node.equation), bounds]), _POWER

@@ -12,7 +12,7 @@ from itertools import pairwise
 
 from .. import limits
 from .errors import TextError, shorten, suggest
-from .functions import AXIS_FUNCTIONS, FUNCTIONS, INTEGRALS, ORDERED, YIELDING
+from .functions import AXIS_FUNCTIONS, FUNCTIONS, INTEGRALS, ORDERED, SHADOWABLE
 from .quantities import parse_quantity
 from .tree import AxisCall, Branch, Call, Cases, Given, Literal, Lookup, Name, Node, joined_by
 from .units import parse_unit
@@ -128,7 +128,7 @@ class _Reader:
         if not isinstance(node.func, ast.Name):
             raise self.refuse(node)
         name = node.func.id
-        if name in YIELDING and not node.keywords:
+        if name in SHADOWABLE and not node.keywords:
             return Lookup(name, None, arguments)
         if name in AXIS_FUNCTIONS and (node.keywords or name not in FUNCTIONS):
             return self.axis_call(node, name, arguments, depth)

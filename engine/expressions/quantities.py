@@ -42,7 +42,7 @@ _FRACTION_SIGN = re.compile("[¼½¾⅛⅜⅝⅞]")
 _DRAWING_MARK = re.compile(r"\s*(?:(?P<diameter>[Øø⌀∅])|(?P<radius>R))\s*(?=[0-9.,])")
 
 
-class Written(NamedTuple):
+class Quantity(NamedTuple):
     """A quantity as it was written. The decimal keeps the number of digits."""
 
     number: Decimal
@@ -53,17 +53,17 @@ class Written(NamedTuple):
         return float(self.unit.to_si(float(self.number)))
 
 
-def parse_quantity(text: str, own_units: Mapping[str, Unit] | None = None) -> Written:
+def parse_quantity(text: str, own_units: Mapping[str, Unit] | None = None) -> Quantity:
     """Read `12 000 kg`, `1,8 m`, `2·10^7` or `0.35`; refuse what could be read in two ways."""
     return _parse_quantity(text, lambda unit_text: parse_unit(unit_text, own_units))
 
 
-def parse_quantity_for(text: str, wanted: Unit, *, bare: bool = False) -> Written:
+def parse_quantity_for(text: str, wanted: Unit, *, bare: bool = False) -> Quantity:
     """Read a quantity that should be of this unit's kind. With `bare`, a number alone is taken to be in that unit."""
     return _parse_quantity(text, lambda unit: wanted if bare and not unit else parse_unit_for(unit, wanted))
 
 
-def _parse_quantity(text: str, read_unit: Callable[[str], Unit]) -> Written:
+def _parse_quantity(text: str, read_unit: Callable[[str], Unit]) -> Quantity:
     if len(text) > limits.QUANTITY_LENGTH:
         raise TextError(f"the quantity is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
     plain = _plainly_spelt(text)
@@ -79,7 +79,7 @@ def _parse_quantity(text: str, read_unit: Callable[[str], Unit]) -> Written:
     if unit_text in ("1", "-"):
         raise TextError(f"cannot read '{shorten(text)}'", "Write one number, then its unit if it has one.")
     unit = read_unit("1" + unit_text if unit_text.startswith("/") else unit_text)
-    written = Written(Decimal(match["sign"] + digits + (match["exponent"] or "")), unit)
+    written = Quantity(Decimal(match["sign"] + digits + (match["exponent"] or "")), unit)
     if not math.isfinite(written.si):
         raise TextError(f"'{shorten(text)}' is too large to compute with", "Check the exponent.")
     if unit.zero and written.si < 0:
@@ -92,13 +92,13 @@ def _no_single_number(text: str) -> TextError:
     return TextError(f"'{shorten(text)}' is a date, a range or a fraction, not a number", hint)
 
 
-def _in_inches(text: str, fraction: re.Match[str], unit: Unit) -> Written:
+def _in_inches(text: str, fraction: re.Match[str], unit: Unit) -> Quantity:
     """In another unit, 920/840 mm may be two sizes. 11/2 in is most likely 1 1/2 in without its space."""
     above, below, inch = int(fraction["above"]), int(fraction["below"]), parse_unit("in")
     if (unit.factor, unit.dimension) != (inch.factor, inch.dimension) or not 0 < above < below:
         raise _no_single_number(text)
     size = int(fraction["whole"] or 0) + Decimal(above) / below
-    return Written(-size if fraction["sign"] == "-" else size, unit)
+    return Quantity(-size if fraction["sign"] == "-" else size, unit)
 
 
 def _plainly_spelt(text: str) -> str:
@@ -155,7 +155,7 @@ def is_convertible(given: Unit, wanted: Unit) -> bool:
     return given.dimension == wanted.dimension and (bool(given.text) or wanted.factor == 1)
 
 
-def require_dimension(written: Written, unit: Unit) -> None:
+def require_dimension(written: Quantity, unit: Unit) -> None:
     """Refuse a quantity that cannot be converted to `unit`."""
     if is_convertible(written.unit, unit):
         return

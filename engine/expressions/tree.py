@@ -101,7 +101,7 @@ class AxisCall:
     into: str | None = None
     label: str | None = None
     by: Node | None = None  # what orders the elements; without it they go as listed
-    written: AxisCall | None = None  # the integral that this sum stands for, and is printed as
+    integral: AxisCall | None = None  # the integral that this sum stands for, and is printed as
     names: tuple[str, ...] = ()  # of the arguments of a model or a reading
 
 

@@ -117,8 +117,8 @@ class TypeChecker:
     def _axis_call(self, node: AxisCall) -> Type:
         name, over = node.function, frozenset(node.over)
         labels = [self.scope.axis_labels(axis) for axis in axes_named(node)]
-        if node.written:
-            self._order(node.written.arguments[1], node.over[0], "x of the integral")
+        if node.integral:
+            self._order(node.integral.arguments[1], node.over[0], "x of the integral")
         operands = [self.check(argument) for argument in node.arguments]
         if name == "join":
             return self._join(node, operands)

@@ -64,7 +64,7 @@ class Unit:
     dimension: Dimension
     zero: float = 0.0  # in SI; only a scale of temperature has one
     # The own units of the standard that declared this one, in which a case may give the quantity too.
-    fellows: Mapping[str, Unit] = field(default_factory=dict, compare=False, repr=False)
+    own_units: Mapping[str, Unit] = field(default_factory=dict, compare=False, repr=False)
 
     def to_si(self, number: Any) -> Any:
         scaled = _scale(number, self.factor)
@@ -93,7 +93,7 @@ class Unit:
         signs = _unit_signs.get() or {}
         return re.sub(r"[^\W\d_⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda match: signs.get(match[0], match[0]), raised).replace("*", "·")
 
-    def after(self, title: str) -> str:
+    def heading(self, title: str) -> str:
         """A heading: the title with the unit in brackets, if there is one."""
         return f"{title} [{self.pretty}]".strip() if self.text else title
 
@@ -154,8 +154,8 @@ def _in_another_case(symbol: str) -> list[str]:
 def _units_like(expected: Unit) -> str:
     if not expected.text:
         return "This is a pure number, which needs no unit."
-    symbols = [*(row[0] for row in TEMPERATURE_SCALES), *(row[0] for row in UNIT_TABLE), *expected.fellows]
-    alike = [symbol for symbol in symbols if parse_unit(symbol, expected.fellows).dimension == expected.dimension]
+    symbols = [*(row[0] for row in TEMPERATURE_SCALES), *(row[0] for row in UNIT_TABLE), *expected.own_units]
+    alike = [symbol for symbol in symbols if parse_unit(symbol, expected.own_units).dimension == expected.dimension]
     return f"Units of this kind: {', '.join(dict.fromkeys([expected.text, *alike]))}."
 
 
@@ -166,13 +166,13 @@ def is_symbol(text: str) -> bool:
 def parse_unit(text: str, own: Mapping[str, Unit] | None = None) -> Unit:
     """Read a unit such as `N*m`, `N/mm²` or `кН`. Case matters: mN is not MN."""
     own = own or _own_units.get()
-    return replace(_Reader(text, own).unit(), fellows=own) if own else _common_unit(text)
+    return replace(_Reader(text, own).unit(), own_units=own) if own else _common_unit(text)
 
 
 def parse_unit_for(text: str, wanted: Unit) -> Unit:
     """Read the unit of a quantity whose kind is known."""
     try:
-        return _as_speed_of_turning(parse_unit(text, wanted.fellows), wanted)
+        return _as_speed_of_turning(parse_unit(text, wanted.own_units), wanted)
     except UnknownUnitError as error:
         raise UnknownUnitError(error.symbol, wanted) from None
 
@@ -180,7 +180,7 @@ def parse_unit_for(text: str, wanted: Unit) -> Unit:
 def properly_spelt(text: str, wanted: Unit) -> str:
     """A header's unit in capitals, such as MM, as it is properly spelt, if only one unit of this kind fits."""
     with suppress(TextError):
-        parse_unit(text, wanted.fellows)
+        parse_unit(text, wanted.own_units)
         return text
     readings = (_as_speed_of_turning(unit, wanted) for unit in units_in_capitals(text))
     fitting = {unit.factor: unit.text for unit in readings if unit.dimension == wanted.dimension}

@@ -12,7 +12,7 @@ from ..studies.compare import role_steps, worst_by
 from ..tracing.step import Step
 from .grids import NO_NUMBER, Cell, Grid, axis_headers, utilisation_cell
 from .locales import Locale
-from .sections import with_twins_together
+from .member_tables import with_equal_rows_merged
 
 
 def comparison_grids(locale: Locale, assessment: Assessment) -> Iterator[Grid]:
@@ -24,7 +24,7 @@ def comparison_grids(locale: Locale, assessment: Assessment) -> Iterator[Grid]:
     for axis, results in by_axis.items():
         grid = _utilisations(locale, results, axis)
         if grid.rows:
-            yield with_twins_together(locale, results[0], grid, axis) if _share_members(results, axis) else grid
+            yield with_equal_rows_merged(locale, results[0], grid, axis) if _share_members(results, axis) else grid
     yield _verdicts_and_roles(locale, assessment.results)
 
 
@@ -74,7 +74,7 @@ def _verdict_column(locale: Locale, result: Result) -> list[Cell]:
 def _role_title(locale: Locale, results: Sequence[Result], role: str) -> str:
     """From the first standard that has words for it, or else from its name."""
     english = role_title(role)
-    titles = (locale.say(result.standard, f"role.{role}", {"en": english}) for result in results)
+    titles = (locale.text_of(result.standard, f"role.{role}", {"en": english}) for result in results)
     return next((title for title in titles if title != english), english)
 
 

@@ -72,8 +72,8 @@ def value_cell(locale: Locale, result: Result, name: str, index: Index, digits: 
 
 def value_header(locale: Locale, result: Result, name: str) -> Cell:
     definition = result.standard.definitions[name]
-    title = locale.say(result.standard, name, definition.title)
-    return Cell(definition.unit.after(""), numeric=True, symbol_of=definition, meaning=title)
+    title = locale.text_of(result.standard, name, definition.title)
+    return Cell(definition.unit.heading(""), numeric=True, symbol_of=definition, meaning=title)
 
 
 def axis_headers(locale: Locale, result: Result, axes: Sequence[str]) -> list[Cell]:
@@ -112,7 +112,7 @@ def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -
         checks = list(group)
         condition = result.standard.conditions[name]
         title = locale.check_title(result, checks[0])
-        sides = [Cell(condition.unit.after(locale(side)), True) for side in translatable(("Value", "Limit"))]
+        sides = [Cell(condition.unit.heading(locale(side)), True) for side in translatable(("Value", "Limit"))]
         grid = Grid(
             f"{title} ({name})",
             [*axis_headers(locale, result, condition.axes), *sides, *tail],
@@ -142,7 +142,7 @@ def _single_values(locale: Locale, result: Result, title: str, names: Sequence[s
     grid = Grid(title, header)
     for name in names:
         definition = result.standard.definitions[name]
-        quantity = Cell(locale.say(result.standard, name, definition.title))
+        quantity = Cell(locale.text_of(result.standard, name, definition.title))
         number = value_cell(locale, result, name, result.evaluator.origin)
         grid.add([quantity, Cell("", symbol_of=definition), number, Cell(definition.unit.pretty)])
     return grid
@@ -192,7 +192,7 @@ def _pivoted(locale: Locale, result: Result, name: str, mask: Any) -> Grid:
     definition = standard.definitions[name]
     *down, across = standard.axes_of(name)
     heads = [Cell(locale.member(standard, across, label), True) for label in evaluator.labels(across)]
-    quantity = definition.unit.after(locale.say(standard, name, definition.title) or name)
+    quantity = definition.unit.heading(locale.text_of(standard, name, definition.title) or name)
     title = f"{quantity}: {locale.axis(standard, across).lower()}"
     grid = Grid(title, [*axis_headers(locale, result, down), *heads], key_columns=len(down))
     indices = list(evaluator.indices([*down, across]))
@@ -208,14 +208,14 @@ def _pivoted(locale: Locale, result: Result, name: str, mask: Any) -> Grid:
 def declared_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
     """A table that the standard lays out itself. It has no rows where its condition holds nowhere."""
     mask = result.evaluator.everywhere
-    if table.gate:
-        gate = result.evaluator.field(table.gate)
-        mask = gate.data & gate.sound
+    if table.when:
+        when = result.evaluator.field(table.when)
+        mask = when.data & when.sound
     masks = dict.fromkeys(table.columns, mask)
     # A checked value where its check does not apply would only mislead.
     for name in () if table.show_unchecked else _checked_names(result).intersection(table.columns):
         masks[name] = mask & result.demand.needed.get(name, np.False_)
-    title = locale.say(result.standard, table.name, table.title) or table.name
+    title = locale.text_of(result.standard, table.name, table.title) or table.name
     return _value_grid(locale, result, title, masks if mask.any() else {})
 
 

@@ -11,9 +11,9 @@ from ..results.departures import in_brief
 from ..results.findings import Check, Departure
 from ..results.result import Result
 from ..results.wording import Wording
-from ..standard.model.provenance import Words, in_language
+from ..standard.model.provenance import LocalisedText, in_language
 from ..standard.model.standard import Standard
-from ..standard.reading.catalogues import has_language
+from ..standard.reading.translations import has_language
 from ..tracing.step import Step
 
 _ORIGINS = translatable({"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"})
@@ -89,7 +89,7 @@ class Locale(Wording):
         return f"{value} {sign} {limit} {condition.unit.pretty}".strip()
 
     def check_title(self, result: Result, check: Check) -> str:
-        return self.say(result.standard, check.id, result.condition_of(check).title) or check.id
+        return self.text_of(result.standard, check.id, result.condition_of(check).title) or check.id
 
     def check_and_place(self, result: Result, check: Check) -> str:
         return ", ".join(filter(None, [self.check_title(result, check), self.at(result.standard, check.at)]))
@@ -99,7 +99,7 @@ class Locale(Wording):
         return sorted(results, key=lambda result: self.code != "en" and not has_language(result.standard, self.code))
 
     def standard_title(self, standard: Standard) -> str:
-        return self.say(standard, "title", standard.titles) or standard.id
+        return self.text_of(standard, "title", standard.titles) or standard.id
 
     def verdict(self, verdict: str, departures: Iterable[Departure]) -> str:
         """The word of the verdict, with its departures in brief."""
@@ -115,7 +115,7 @@ class Locale(Wording):
         if step.otherwise:
             notes.append(self("no earlier case applies"))
         for table, row, source in step.rows:
-            title = self.say(standard, table, standard.tables[table].title) or table
+            title = self.text_of(standard, table, standard.tables[table].title) or table
             labels = ", ".join(self._row_key(standard, key) for key in row.split(", "))
             note = self("read from the table {table}, row {row}", table=f"“{title}”", row=labels)
             for entries in (each for (name, _), each in step.interpolated.get(row, {}).items() if name == table):
@@ -123,7 +123,7 @@ class Locale(Wording):
                 note += f", {self('interpolated between {entries}', entries=between)}"
             notes.append(f"{note}; {self.source(standard, source)}" if source else note)
         for name, source in step.functions.items():
-            title = self.say(standard, name, standard.functions[name].title) or name
+            title = self.text_of(standard, name, standard.functions[name].title) or name
             note = self("by the formula {title}", title=f"“{title}”")
             notes.append(f"{note}; {self.source(standard, source)}" if source and source != step.source else note)
         if step.largest:
@@ -141,8 +141,8 @@ class Locale(Wording):
             return self.label(standard, key)
         return " ".join(self.unit_signs.get(word, word) for word in self.decimal(key).split(" "))
 
-    def title(self, words: Words) -> str:
-        return in_language(words, self.code)
+    def title(self, localised: LocalisedText) -> str:
+        return in_language(localised, self.code)
 
 
 ENGLISH = Locale()

@@ -99,7 +99,7 @@ def tally(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Itera
     summary.departures = plan.names.classes.of_all()
 
 
-def sweep_table(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Listing:
+def sweep_listing(plan: Plan, summary: SweepSummary, progress: Progress | None) -> Listing:
     def listed(column: Any) -> Any:
         return to_lists(column, column == column)  # NaN alone differs from itself
 
@@ -127,7 +127,7 @@ def _possible_reasons(plan: Plan) -> list[str]:
     return [*(in_language(each.title) for each in guards), *(in_language(each.outside) for each in notes)]
 
 
-def batch_table(case: Case, batch: Batch) -> Listing:
+def batch_listing(case: Case, batch: Batch) -> Listing:
     rows = [
         [
             *(row.cells.get(column) for column in batch.columns),
@@ -145,24 +145,24 @@ def batch_table(case: Case, batch: Batch) -> Listing:
     return _table(case, header, rows, len(rows), lambda: batch.departures, rows)
 
 
-def _inert(cell: str) -> str:
+def _escaped(cell: str) -> str:
     """A spreadsheet runs a cell that starts like a formula, unless it starts with an apostrophe."""
-    looks_live = cell.lstrip()[:1] in ("=", "+", "-", "@") and not _QUANTITY.fullmatch(cell)
-    return f"'{printable(cell)}" if looks_live else printable(cell)
+    looks_like_a_formula = cell.lstrip()[:1] in ("=", "+", "-", "@") and not _QUANTITY.fullmatch(cell)
+    return f"'{printable(cell)}" if looks_like_a_formula else printable(cell)
 
 
-def _inert_rows(rows: Iterable[Sequence[Any]]) -> Iterator[list[Any]]:
+def _escaped_rows(rows: Iterable[Sequence[Any]]) -> Iterator[list[Any]]:
     # A million rows repeat a few texts, so each is made inert only once.
-    inert = cache(_inert)
+    escaped = cache(_escaped)
     for row in rows:
-        yield [inert(cell) if type(cell) is str else cell for cell in row]
+        yield [escaped(cell) if type(cell) is str else cell for cell in row]
 
 
 def write_csv(table: Listing, stream: TextIO) -> None:
     rows = iter(table.rows)
     # The first row is computed before the header is written, so that a fault in the case leaves no output.
     first = next(rows)
-    csv.writer(stream, lineterminator="\n").writerows(_inert_rows(chain([table.header, first], rows)))
+    csv.writer(stream, lineterminator="\n").writerows(_escaped_rows(chain([table.header, first], rows)))
 
 
 def write_json(table: Listing, stream: TextIO) -> None:

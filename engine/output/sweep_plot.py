@@ -15,8 +15,8 @@ from ..evaluation.fields import Array
 from ..evaluation.outcome import INCONCLUSIVE, VERDICTS
 from ..expressions.errors import shorten
 from ..results.departures import in_brief
-from ..studies.steps import VARY
 from ..studies.sweep import Plan, Sweep
+from ..studies.varied_values import VARY
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
 from .locales import ENGLISH
 

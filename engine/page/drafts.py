@@ -12,11 +12,11 @@ from ..case.case import Case, case_from
 from ..documents.diagnostics import Location, fault
 
 Json = dict[str, Any]
-_Member = TypeVar("_Member")
+_Field = TypeVar("_Field")
 UNSAVED = "the form"
 
 
-def member(request: Mapping[str, Any], key: str, kind: type[_Member]) -> _Member:
+def request_field(request: Mapping[str, Any], key: str, kind: type[_Field]) -> _Field:
     found = request.get(key)
     if not isinstance(found, kind):
         raise fault("request", "the request lacks this part", key=key, hint="Reload the page.")
@@ -30,8 +30,8 @@ class Draft:
 
     @classmethod
     def read(cls, request: Mapping[str, Any], key: str = "draft") -> Draft:
-        sent = member(request, key, dict)
-        draft = cls(member(sent, "data", dict), member(sent, "file", str))
+        sent = request_field(request, key, dict)
+        draft = cls(request_field(sent, "data", dict), request_field(sent, "file", str))
         _require_document(draft.data)
         return draft
 

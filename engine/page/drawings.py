@@ -16,14 +16,14 @@ from ..results.assessment import resolve_standards
 from ..results.result import Result
 from ..results.unfinished import Unfinished
 from .drafts import Draft, Json
-from .live import ON_THE_PAGE
+from .evaluated_draft import ON_THE_PAGE
 from .places import rows_of
-from .workspace import Work
+from .workspace import RequestContext
 
 _MOST_CLICKABLE = 400  # elements of one series
 
 
-def drawing(_work: Work, request: Json) -> Json:
+def drawing(_context: RequestContext, request: Json) -> Json:
     """By itself, for a case whose verdict takes long."""
     case = Draft.read(request).case
     standards = resolve_standards(case, None)

@@ -12,31 +12,33 @@ from ..standard.model.schemas import DOCUMENT_KEYS
 from ..standard.model.standard import Definition, Standard, usual_sizes
 from ..standard.reading.library import is_shipped
 from .drafts import Draft, Json
-from .live import Live
+from .evaluated_draft import EvaluatedDraft
 from .messages import messages
 from .needs import Needs, needs_of
 from .results import symbol_data
-from .workspace import Work
+from .workspace import RequestContext
 
 
-def form(work: Work, request: Json) -> Json:
+def form(context: RequestContext, request: Json) -> Json:
     """Blocks of fields and lists. Each has a `need`: now, optional, or none under the present choices."""
-    with work.evaluated(Draft.read(request)) as live:
-        needs = needs_of(live.runs, request.get("expected") or ())
+    with context.evaluated(Draft.read(request)) as evaluated:
+        needs = needs_of(evaluated.runs, request.get("expected") or ())
         blocks: dict[str, Json] = {}
-        for standard in live.standards:
+        for standard in evaluated.standards:
             _add_inputs(blocks, standard, needs)
-        tables = {each.path: each for each in live.case.tables} if live.case else {}
+        tables = {each.path: each for each in evaluated.case.tables} if evaluated.case else {}
         for listed in (each for block in blocks.values() for each in block["lists"].values()):
-            if live.case and listed["path"] in tables:
-                listed["table_rows"] = to_plain(get(live.case.data, listed["keys"]))
+            if evaluated.case and listed["path"] in tables:
+                listed["table_rows"] = to_plain(get(evaluated.case.data, listed["keys"]))
         return {
             # None keeps the form as it stands while a standard's file or a table is being corrected.
-            "blocks": list(_in_order(blocks, live)) if live.standards or not live.draft.data.get("standards") else None,
+            "blocks": list(_in_order(blocks, evaluated))
+            if evaluated.standards or not evaluated.draft.data.get("standards")
+            else None,
             "document_keys": DOCUMENT_KEYS,
             "required": list(needs.required),
             "defaults": [{"keys": keys, **default} for keys, default in needs.defaults.items()],
-            "messages": messages(live),
+            "messages": messages(evaluated),
         }
 
 
@@ -79,7 +81,7 @@ def _list(standard: Standard, name: str, needs: Needs) -> Json:
         "path": axis.path,
         "keys": axis.path.split("."),
         "title": _in_words(axis.path.rpartition(".")[2]),
-        "element": standard.say(name, axis.title) or name,
+        "element": standard.text_of(name, axis.title) or name,
         "need": "now" if is_needed else "optional" if axis.path in needs.optional else "none",
         "columns": {f"{axis.path}.*.{axis.label_key}": {**label, "unit": "", "choices": [], "about": []}},
     }
@@ -91,7 +93,7 @@ def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs
     about = [spec.allowed, *usual_sizes(definition), f"default {spec.default}" if spec.default else "", spec.hint]
     return {
         "keys": keys,
-        "title": standard.say(definition.name, definition.title) or _in_words(keys[-1]),
+        "title": standard.text_of(definition.name, definition.title) or _in_words(keys[-1]),
         "name": definition.symbol or definition.name,
         "symbol": symbol_data(definition),
         "kind": spec.kind,
@@ -106,11 +108,11 @@ def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs
     }
 
 
-def _in_order(blocks: dict[str, Json], live: Live) -> Iterator[Json]:
+def _in_order(blocks: dict[str, Json], evaluated: EvaluatedDraft) -> Iterator[Json]:
     """As the case has them, and then as the standards do; each block stands with those inside it."""
     first = [""] if "" in blocks and blocks[""]["fields"] else []
     tops = list(
-        dict.fromkeys([*first, *live.draft.data, *filter(None, (path.partition(".")[0] for path in blocks)), ""])
+        dict.fromkeys([*first, *evaluated.draft.data, *filter(None, (path.partition(".")[0] for path in blocks)), ""])
     )
     for path in sorted(blocks, key=lambda path: tops.index(path.partition(".")[0])):
         block = blocks[path]

@@ -14,22 +14,24 @@ from ..results.doubts import without_confirmation
 from ..results.notices import condition_notices
 from ..results.result import unused_keys
 from .drafts import UNSAVED, Json
-from .live import Live
+from .evaluated_draft import EvaluatedDraft
 from .places import keys_of, rows_of
 
 
-def keys_in_form(live: Live, path: str) -> Keys:
-    label_keys = {axis.path: axis.label_key for each in live.standards for axis in each.axes.values()}
-    return keys_of(live.case.data if live.case else live.draft.data, path, label_keys)
+def keys_in_form(evaluated: EvaluatedDraft, path: str) -> Keys:
+    label_keys = {axis.path: axis.label_key for each in evaluated.standards for axis in each.axes.values()}
+    return keys_of(evaluated.case.data if evaluated.case else evaluated.draft.data, path, label_keys)
 
 
-def fault_message(live: Live, fault: Diagnostic) -> Json:
+def fault_message(evaluated: EvaluatedDraft, fault: Diagnostic) -> Json:
     """A fault of another file, such as a standard or a table, says where it is."""
-    is_in_form = fault.location.file in (live.draft.file or UNSAVED, "")
-    is_in_table = live.case is not None and any(fault.location.file == t.sheet.header.file for t in live.case.tables)
+    is_in_form = fault.location.file in (evaluated.draft.file or UNSAVED, "")
+    is_in_table = evaluated.case is not None and any(
+        fault.location.file == t.sheet.header.file for t in evaluated.case.tables
+    )
     return {
         "kind": "missing" if fault.code in ("missing", "unnamed") or isinstance(fault, EmptyKey) else "error",
-        "keys": keys_in_form(live, fault.key) if is_in_form or is_in_table else (),
+        "keys": keys_in_form(evaluated, fault.key) if is_in_form or is_in_table else (),
         "path": fault.key,
         "where": "" if is_in_form else str(fault.location),
         "message": fault.message[:1].upper() + fault.message[1:],
@@ -37,21 +39,21 @@ def fault_message(live: Live, fault: Diagnostic) -> Json:
     }
 
 
-def messages(live: Live) -> list[Json]:
-    found = [fault_message(live, fault) for fault in live.faults]
-    for run in live.runs:
+def messages(evaluated: EvaluatedDraft) -> list[Json]:
+    found = [fault_message(evaluated, fault) for fault in evaluated.faults]
+    for run in evaluated.runs:
         with suppress(RailcalcError):
-            found += _doubts(live, run)
-    if live.assessment:
-        for path in unused_keys(live.assessment.results):
+            found += _doubts(evaluated, run)
+    if evaluated.assessment:
+        for path in unused_keys(evaluated.assessment.results):
             found.append(
-                {"kind": "unused", "keys": keys_in_form(live, path), "path": path, "message": "Given but not used"}
+                {"kind": "unused", "keys": keys_in_form(evaluated, path), "path": path, "message": "Given but not used"}
             )
     # What several standards share is said once.
     return list({(each["keys"], each["message"]): each for each in found}.values())
 
 
-def _doubts(live: Live, run: Drawable) -> Iterator[Json]:
+def _doubts(evaluated: EvaluatedDraft, run: Drawable) -> Iterator[Json]:
     """They are shown before the case is complete, so that a slip is seen where it is typed."""
     for notice in condition_notices(run.tracer, run.judgement):
         if notice.kind not in ("validity", "confirmed"):
@@ -59,12 +61,12 @@ def _doubts(live: Live, run: Drawable) -> Iterator[Json]:
         outcome = run.judgement.outcomes.get(notice.id)
         if outcome and outcome.condition.kind == "doubts" and notice.keys:
             (path,) = notice.keys
-            message = live.locale.notice(run.standard, without_confirmation(notice))
+            message = evaluated.locale.notice(run.standard, without_confirmation(notice))
             kind = "confirmed" if notice.kind == "confirmed" else "doubt"
-            keys = keys_in_form(live, path_of(path))
+            keys = keys_in_form(evaluated, path_of(path))
             can_confirm = has(run.evaluator.binding.case.data, keys) or path.startswith(("override.", OF_AN_OVERLAY))
             yield {"kind": kind, "keys": keys, "path": path, "message": message, "can_confirm": can_confirm}
-        elif live.assessment:
+        elif evaluated.assessment:
             for at in notice.at:
-                message = live.locale.notice(run.standard, replace(notice, at=()))
+                message = evaluated.locale.notice(run.standard, replace(notice, at=()))
                 yield from ({"kind": "conflict", "keys": row, "message": message} for row in rows_of(run.evaluator, at))

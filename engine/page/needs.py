@@ -51,7 +51,7 @@ def _add(needs: Needs, run: Drawable, expected: Collection[str]) -> None:
         node.name for part in standard.parts.values() for node in walk(part.when) if isinstance(node, Given)
     }
     needs.required_lists |= {axis.path for axis in standard.axes.values() if axis.path in demand.missing}
-    undecided = [each.condition.test for each in outcomes if each.condition.gate and each.flagged(MISSING).any()]
+    undecided = [each.condition.test for each in outcomes if each.condition.when and each.flagged(MISSING).any()]
     waiting = standard.graph.with_needs(mentions(*demand.undecided, *undecided))
     for name, bound in evaluator.binding.inputs.items():
         if name in waiting and bound.spec.path in expected and name not in demand.needed:

@@ -14,19 +14,19 @@ from ..documents.table_lines import Line, TableFile
 from ..expressions.errors import one_of
 from ..expressions.quantities import is_bare_number
 from ..expressions.units import parse_unit
-from .drafts import Json, member
-from .workspace import Work
+from .drafts import Json, request_field
+from .workspace import RequestContext
 
 _PASTED = "the pasted cells"
 
 
-def paste(_work: Work, request: Json) -> Json:
+def paste(_context: RequestContext, request: Json) -> Json:
     """`columns` are all those of the list, and `onto` the keys of those on screen, from the cell that has the focus.
 
     Under a header, cells go to the columns that it names; without one, to those that they are pasted onto.
     """
-    columns = {".".join(each["keys"]): each for each in member(request, "columns", list)}
-    text = normalised(member(request, "text", str))
+    columns = {".".join(each["keys"]): each for each in request_field(request, "columns", list)}
+    text = normalised(request_field(request, "text", str))
     lines = parse_delimited(text, "\t", _PASTED).lines
     if not lines:
         return {"rows": [], "has_header": False}
@@ -36,7 +36,7 @@ def paste(_work: Work, request: Json) -> Json:
     spellings |= {folded(key): key for key in columns}
     has_header = _is_header(lines, spellings)
     if not has_header:
-        lines = _under_a_header(lines, member(request, "onto", list))
+        lines = _under_a_header(lines, request_field(request, "onto", list))
     sheet = sheet_of(TableFile(lines, "\t"), 0, Path(_PASTED))
     keys = {header: spellings.get(folded(header), "") for header in sheet.columns}
     faults = Faults(each for row in sheet.rows for each in row.faults)

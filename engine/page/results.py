@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..output.grids import Cell, Grid, check_grids, declared_grid, result_grids
 from ..output.locales import NOTICE_HEADINGS, Locale
+from ..output.member_tables import worst_grid, worst_tables
 from ..output.report.blocks import symbol_of
 from ..output.report.plots import plots, result_on_cover
-from ..output.sections import worst_grid, worst_tables
 from ..results.assessment import Assessment
 from ..results.departures import in_brief
 from ..results.findings import Check
@@ -16,23 +16,23 @@ from ..results.result import Result, unused_keys
 from ..standard.model.standard import Definition
 from .drafts import Draft, Json
 from .drawings import cover_drawing, plot_data
-from .live import Live
+from .evaluated_draft import EvaluatedDraft
 from .messages import fault_message
 from .places import rows_of
-from .workspace import Work
+from .workspace import RequestContext
 
 _MOST_FAULTS = 100
 _MOST_ROWS = 300
 
 
-def verdict(work: Work, request: Json) -> Json:
+def verdict(context: RequestContext, request: Json) -> Json:
     """The least that must follow an edit at once."""
-    with work.evaluated(Draft.read(request)) as live:
-        faults = [fault_message(live, fault) for fault in live.faults[:_MOST_FAULTS]]
-        summary = summary_of(live.locale, live.assessment) if live.assessment else None
-        drawing = cover_drawing(live.runs, live.locale)
-        answer = {"summary": summary, "faults": faults, "fault_count": len(live.faults), "drawing": drawing}
-        return {**answer, "is_slow": any(run.evaluator.runs for run in live.runs)}
+    with context.evaluated(Draft.read(request)) as evaluated:
+        faults = [fault_message(evaluated, fault) for fault in evaluated.faults[:_MOST_FAULTS]]
+        summary = summary_of(evaluated.locale, evaluated.assessment) if evaluated.assessment else None
+        drawing = cover_drawing(evaluated.runs, evaluated.locale)
+        answer = {"summary": summary, "faults": faults, "fault_count": len(evaluated.faults), "drawing": drawing}
+        return {**answer, "is_slow": any(run.evaluator.runs for run in evaluated.runs)}
 
 
 def summary_of(locale: Locale, assessment: Assessment) -> Json:
@@ -62,17 +62,17 @@ def subject_of(result: Result, check: Check) -> Json:
     return {"standard": result.standard.id, "name": check.id, "at": check.at}
 
 
-def tables(work: Work, request: Json) -> Json:
-    with work.evaluated(Draft.read(request)) as live:
-        results = live.require_assessment().results
-        return {"chapters": [_chapter(live, result) for result in results], "unused": unused_keys(results)}
+def tables(context: RequestContext, request: Json) -> Json:
+    with context.evaluated(Draft.read(request)) as evaluated:
+        results = evaluated.require_assessment().results
+        return {"chapters": [_chapter(evaluated, result) for result in results], "unused": unused_keys(results)}
 
 
-def _chapter(live: Live, result: Result) -> Json:
+def _chapter(evaluated: EvaluatedDraft, result: Result) -> Json:
     return {
-        "title": live.locale.standard_title(result.standard),
-        "grids": grids_data(_grids(live.locale, result), result) if result.applies else [],
-        "notices": notices_data(live.locale, result, [kind for kind in NOTICE_HEADINGS if kind != "unused"]),
+        "title": evaluated.locale.standard_title(result.standard),
+        "grids": grids_data(_grids(evaluated.locale, result), result) if result.applies else [],
+        "notices": notices_data(evaluated.locale, result, [kind for kind in NOTICE_HEADINGS if kind != "unused"]),
     }
 
 
@@ -134,12 +134,12 @@ def _cell_data(cell: Cell) -> Json:
     return data
 
 
-def diagrams(work: Work, request: Json) -> Json:
-    with work.evaluated(Draft.read(request)) as live:
-        assessment = live.require_assessment()
+def diagrams(context: RequestContext, request: Json) -> Json:
+    with context.evaluated(Draft.read(request)) as evaluated:
+        assessment = evaluated.require_assessment()
         chapters = []
         for result in assessment.results:
-            found = plots(result, live.locale, full=False, without_cover=result is result_on_cover(assessment))
-            title = live.locale.standard_title(result.standard)
+            found = plots(result, evaluated.locale, full=False, without_cover=result is result_on_cover(assessment))
+            title = evaluated.locale.standard_title(result.standard)
             chapters.append({"title": title, "plots": [plot_data(result, plot) for plot in found]})
         return {"chapters": chapters}

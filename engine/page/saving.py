@@ -18,27 +18,27 @@ from ..output.languages import load_locale
 from ..output.report import REPORT_SUFFIXES, render_report
 from ..records.record import to_record
 from ..results.assessment import check
-from ..standard.reading.catalogues import shipped_languages
+from ..standard.reading.translations import shipped_languages
 from ..studies.compare import compare
-from .drafts import Draft, Json, member
-from .live import Live
-from .starting import digest_of
-from .workspace import Work
+from .drafts import Draft, Json, request_field
+from .evaluated_draft import EvaluatedDraft
+from .starting import file_digest
+from .workspace import RequestContext
 
 _saving = Lock()
 _drawing = Lock()  # matplotlib's style is shared by all threads
 
 
-def watch(work: Work, request: Json) -> Json:
+def watch(context: RequestContext, request: Json) -> Json:
     """What has changed on disk."""
-    path = Path(member(request, "file", str))
-    work.look_for_new_standards(path.parent)
-    return {"digest": digest_of(path)}
+    path = Path(request_field(request, "file", str))
+    context.look_for_new_standards(path.parent)
+    return {"digest": file_digest(path)}
 
 
-def save(_work: Work, request: Json) -> Json:
+def save(_context: RequestContext, request: Json) -> Json:
     """To the file that the draft came from, if that is still as it was read; or else to a file that does not exist."""
-    draft, target = Draft.read(request), Path(member(request, "target", str))
+    draft, target = Draft.read(request), Path(request_field(request, "target", str))
     is_in_place = bool(draft.file) and target == Path(draft.file) and is_file(target)
     if target.suffix.lower() not in SUFFIXES:
         raise fault(
@@ -47,15 +47,15 @@ def save(_work: Work, request: Json) -> Json:
     require_allowed(target, to_write=True)
     _require_same_neighbours(draft, target)
     with _saving, writing(target, replace=is_in_place) as scratch:
-        scratch.write_bytes(_content(draft, member(request, "text", str), target))
-        digest = digest_of(scratch)
+        scratch.write_bytes(_content(draft, request_field(request, "text", str), target))
+        digest = file_digest(scratch)
         # As late as can be.
-        _require_unchanged(target, member(request, "digest", str) if is_in_place else "")
+        _require_unchanged(target, request_field(request, "digest", str) if is_in_place else "")
     return {"file": target.as_posix(), "digest": digest}
 
 
 def _require_unchanged(path: Path, digest: str) -> None:
-    if digest_of(path) != digest:
+    if file_digest(path) != digest:
         hint = "Save yours under another name, or load the file again."
         raise fault("changed", "the file has changed on disk, and was left as it is", Location(str(path)), hint=hint)
 
@@ -63,12 +63,12 @@ def _require_unchanged(path: Path, digest: str) -> None:
 def _require_same_neighbours(draft: Draft, target: Path) -> None:
     """Tables and standards are looked for beside a case, so in another folder it could mean another design."""
 
-    def neighbours(live: Live) -> set[Path]:
-        paths = [*(live.case.paths if live.case else ()), *(each.path for each in live.standards)]
+    def neighbours(evaluated: EvaluatedDraft) -> set[Path]:
+        paths = [*(evaluated.case.paths if evaluated.case else ()), *(each.path for each in evaluated.standards)]
         return {path.resolve() for path in paths}
 
     if target.parent != Path(draft.file).parent:
-        here, there = (neighbours(Live(replace(draft, file=file))) for file in (draft.file, str(target)))
+        here, there = (neighbours(EvaluatedDraft(replace(draft, file=file))) for file in (draft.file, str(target)))
         if here != there:
             message = "from that folder the case would not find the same tables and standards"
             hint = "Save it beside them, or first take the rows of its tables into the case."
@@ -90,12 +90,12 @@ def _content(draft: Draft, original: str, target: Path) -> bytes:
     return text.encode("utf-8-sig" if original.startswith("\ufeff") else "utf-8", errors="replace")
 
 
-def download(_work: Work, request: Json) -> bytes:
+def download(_context: RequestContext, request: Json) -> bytes:
     """A report or the record of the draft as it stands in the form."""
-    suffix, language = member(request, "suffix", str), member(request, "language", str)
+    suffix, language = request_field(request, "suffix", str), request_field(request, "language", str)
     if suffix not in (*REPORT_SUFFIXES, ".json") or language not in ("en", *shipped_languages()):
         raise fault("request", "there is no such format or language", hint="Choose one from the list.")
-    case = _as_saved(Draft.read(request), member(request, "text", str))
+    case = _as_saved(Draft.read(request), request_field(request, "text", str))
     assessment = compare(case) if request.get("compare") else check(case)
     if suffix == ".json":
         return to_json(to_record(assessment)).encode()

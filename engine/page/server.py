@@ -20,13 +20,13 @@ from starlette.staticfiles import StaticFiles
 from starlette.types import ASGIApp
 
 from ..documents.diagnostics import Diagnostic, Location, RailcalcError, fault
-from ..standard.reading.catalogues import shipped_languages
+from ..standard.reading.translations import shipped_languages
 from . import changes, drawings, form, pasting, results, saving, starting, studies, tracing
 from .access import AccessControl
 from .drafts import Json
-from .workspace import Work, Workspace
+from .workspace import RequestContext, Workspace
 
-Question = Callable[[Work, Json], Json | bytes]
+Question = Callable[[RequestContext, Json], Json | bytes]
 QUESTIONS: dict[str, Question] = {
     "choices": starting.choices,
     "standards": starting.known_standards,
@@ -67,19 +67,19 @@ def make_app(workspace: Workspace, token: str, port: int, first: Json | None) ->
 
 def answer(workspace: Workspace, question: Question, body: bytes) -> Response:
     """Every answer names the edition of the files that it rests on."""
-    with workspace.working() as work:
+    with workspace.working() as context:
         try:
-            found = question(work, _request(body))
+            found = question(context, _request(body))
         except RailcalcError as error:
-            return _refused(error.diagnostics, work, 422)
+            return _refused(error.diagnostics, context, 422)
         except Exception as error:
             if os.environ.get("RAILCALC_DEBUG"):
                 raise
             hint = "Please report it; RAILCALC_DEBUG=1 shows where. Your edits are still in the form."
-            return _refused((Diagnostic("internal", f"internal error: {error!r}", mend=hint),), work, 500)
+            return _refused((Diagnostic("internal", f"internal error: {error!r}", mend=hint),), context, 500)
     if isinstance(found, bytes):
         return Response(found, media_type="application/octet-stream")
-    return _json({**found, "edition": work.edition}, 200)
+    return _json({**found, "edition": context.files_version}, 200)
 
 
 def _request(body: bytes) -> Json:
@@ -92,12 +92,12 @@ def _request(body: bytes) -> Json:
     return request
 
 
-def _refused(faults: tuple[Diagnostic, ...], work: Work, status: int) -> Response:
+def _refused(faults: tuple[Diagnostic, ...], context: RequestContext, status: int) -> Response:
     listed = [
         {"code": each.code, "where": str(each.location), "path": each.key, "message": each.message, "hint": each.mend}
         for each in faults[:_MOST_FAULTS]
     ]
-    return _json({"refused": listed, "edition": work.edition}, status)
+    return _json({"refused": listed, "edition": context.files_version}, status)
 
 
 def _json(data: Json, status: int) -> Response:

@@ -25,8 +25,8 @@ from ..documents.structured.parser import SUFFIXES, read_document
 from ..standard.loading import load_from
 from ..standard.model.reachability import list_axis
 from ..standard.reading.library import own_standards, shipped_cases, shipped_standards
-from .drafts import Json, member
-from .workspace import Work
+from .drafts import Json, request_field
+from .workspace import RequestContext
 
 _MOST_FILES = 300
 _MOST_FOLDERS = 200
@@ -44,7 +44,7 @@ def source_of(reference: str) -> Json:
     return source
 
 
-def digest_of(path: Path) -> str:
+def file_digest(path: Path) -> str:
     """Empty where there is no such file."""
     return hashlib.sha256(read_bytes(path, limits.FILE_BYTES)).hexdigest() if is_file(path) else ""
 
@@ -57,7 +57,7 @@ def _text_of(path: Path) -> str:
     return mark + read_exact_text(path, limits.FILE_BYTES)
 
 
-def choices(_work: Work, _request: Json) -> Json:
+def choices(_context: RequestContext, _request: Json) -> Json:
     examples = ((name, read_document(path, Faults())) for name, path in shipped_cases().items())
     return {
         "folder": Path.cwd().name,
@@ -66,9 +66,9 @@ def choices(_work: Work, _request: Json) -> Json:
     }
 
 
-def known_standards(_work: Work, request: Json) -> Json:
+def known_standards(_context: RequestContext, request: Json) -> Json:
     """One that does not load is listed too, so that choosing it shows why."""
-    folder = Path(member(request, "file", str)).parent
+    folder = Path(request_field(request, "file", str)).parent
     names = dict.fromkeys([*shipped_standards(), *(name for name, _ in own_standards([folder, Path()]))])
     titles = {name: [standard.title for standard in loadable([name], folder)] for name in names}
     return {"standards": [{"id": name, "title": "".join(title) or "Does not load"} for name, title in titles.items()]}
@@ -85,24 +85,24 @@ def _case_files() -> Iterator[str]:
                         yield path.as_posix()
 
 
-def open_case(_work: Work, request: Json) -> Json:
+def open_case(_context: RequestContext, request: Json) -> Json:
     return _opened(request)
 
 
 def _opened(source: Json) -> Json:
     if "example" in source:
         # Its tables are taken in, since they do not lie beside wherever it is saved.
-        name = member(source, "example", str)
+        name = request_field(source, "example", str)
         if name not in shipped_cases():
             raise fault("file", "there is no such example", Location(name), hint="Choose one from the list.")
         path = shipped_cases()[name]
         return {"file": "", "example": name, "digest": "", "text": _text_of(path), "data": load_case(path).to_dict()}
     if "standards" in source:
-        return {"file": "", "example": "", "digest": "", "text": "", **_blank(member(source, "standards", list))}
-    path = Path(member(source, "file", str))
+        return {"file": "", "example": "", "digest": "", "text": "", **_blank(request_field(source, "standards", list))}
+    path = Path(request_field(source, "file", str))
     require_allowed(path, to_write=True)
     # The digest is taken first: a change between the two then shows as one made on disk.
-    digest = digest_of(path)
+    digest = file_digest(path)
     return {"file": path.as_posix(), "example": "", "digest": digest, "text": _text_of(path), "data": _read_case(path)}
 
 

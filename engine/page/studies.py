@@ -12,7 +12,7 @@ from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
 from ..output.comparison import comparison_grids, why_skipped
 from ..output.locales import NOTICE_HEADINGS, Locale
-from ..output.members import knowing_members
+from ..output.member_descriptions import with_member_descriptions
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
 from ..results.departures import DEPARTURE_WORDS, in_brief
@@ -20,22 +20,22 @@ from ..standard.model.inputs import Input
 from ..standard.model.standard import Standard
 from ..studies.compare import compare
 from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Obstacle, Solution, solutions
-from ..studies.steps import parse_bounds
 from ..studies.sweep import sweep
 from ..studies.variants import find_target, is_costly
-from .drafts import Draft, Json, member
+from ..studies.varied_values import parse_bounds
+from .drafts import Draft, Json, request_field
 from .drawings import numbers, plot_data
-from .live import ON_THE_PAGE
+from .evaluated_draft import ON_THE_PAGE
 from .results import grids_data, notices_data, summary_of
-from .workspace import Work
+from .workspace import RequestContext
 
 _POINTS_OF_A_CURVE = 121
 _REACH = 1.5  # of the range that is offered first, as a factor on the present value
 
 
-def comparison(_work: Work, request: Json) -> Json:
+def comparison(_context: RequestContext, request: Json) -> Json:
     assessment = compare(Draft.read(request).case)
-    results, locale = assessment.results, knowing_members(ON_THE_PAGE, assessment.results)
+    results, locale = assessment.results, with_member_descriptions(ON_THE_PAGE, assessment.results)
     if not results:
         raise fault("missing", "no standard can run on this case yet", hint="Choose one under Case.")
     kinds = [kind for kind in NOTICE_HEADINGS if kind in ("scope", "validity", *DEPARTURE_WORDS)]
@@ -51,16 +51,16 @@ def comparison(_work: Work, request: Json) -> Json:
     }
 
 
-def limit(work: Work, request: Json) -> Json:
+def limit(context: RequestContext, request: Json) -> Json:
     """The smallest and the largest value that pass, and the utilisation between the ends of the range."""
-    with work.evaluated(Draft.read(request)) as live:
-        case, standards = live.require_assessment().case, live.standards
-        path = member(request, "path", str)
+    with context.evaluated(Draft.read(request)) as evaluated:
+        case, standards = evaluated.require_assessment().case, evaluated.standards
+        path = request_field(request, "path", str)
         target = find_target(case, standards, path, NOWHERE)
-        present = _present_value(live.runs, target.keys)
-        locale = live.locale
+        present = _present_value(evaluated.runs, target.keys)
+        locale = evaluated.locale
     spec = target.spec
-    ends = [str(each) for each in member(request, "between", list)] or _first_range(spec, present)
+    ends = [str(each) for each in request_field(request, "between", list)] or _first_range(spec, present)
     low, high = (f"{each} {spec.unit.text}".strip() if is_bare_number(each) else each for each in ends)
     smallest, largest = solutions(case, path, (low, high), standards, largest=(False, True))
     with located("solve", NOWHERE, path):
@@ -99,7 +99,7 @@ def _end(which: str, solution: Solution, binding: str) -> Json:
 def _in_words(locale: Locale, standards: list[Standard], obstacle: Obstacle) -> str:
     if check := obstacle.check:
         standard = next(each for each in standards if each.id == obstacle.standard)
-        title = locale.say(standard, check.id, standard.conditions[check.id].title) or check.id
+        title = locale.text_of(standard, check.id, standard.conditions[check.id].title) or check.id
         return ", ".join(filter(None, [f"{standard.id}: {title}", locale.at(standard, check.at)]))
     return f"{obstacle.standard}: {obstacle.doubt}" if obstacle.doubt else obstacle.text
 

@@ -5,44 +5,43 @@ from __future__ import annotations
 from ..documents.diagnostics import NOWHERE, fault, located, printable
 from ..expressions.typeset import as_mathml
 from ..output.locales import ENGLISH, Locale
-from ..output.members import knowing_members
-from ..output.report.blocks import typesetter
-from ..output.report.blocks import work as worked_out
+from ..output.member_descriptions import with_member_descriptions
+from ..output.report.blocks import typesetter, worked_step
 from ..output.report.series import Drawable
 from ..results.result import Result
 from ..studies.compare import compare
 from ..studies.sensitivity import sensitivities_of
 from ..tracing.folding import Folding
 from ..tracing.step import Step
-from .drafts import Draft, Json, member
-from .live import Live
+from .drafts import Draft, Json, request_field
+from .evaluated_draft import EvaluatedDraft
 from .messages import keys_in_form
-from .workspace import Work
+from .workspace import RequestContext
 
 _MOST_CHILDREN = 200
 _MOST_SENSITIVITIES = 6
 
 
-def trace(work: Work, request: Json) -> Json:
-    subject = member(request, "subject", dict)
-    with work.evaluated(Draft.read(request)) as live:
-        run = _run_of(live, member(subject, "standard", str))
-        whole = _step_of(run, member(subject, "name", str), member(subject, "at", dict))
+def trace(context: RequestContext, request: Json) -> Json:
+    subject = request_field(request, "subject", dict)
+    with context.evaluated(Draft.read(request)) as evaluated:
+        run = _run_of(evaluated, request_field(subject, "standard", str))
+        whole = _step_of(run, request_field(subject, "name", str), request_field(subject, "at", dict))
         step = whole if request.get("full") else Folding().of(whole)
-        locale = knowing_members(ENGLISH, [run])
+        locale = with_member_descriptions(ENGLISH, [run])
         return {
-            **_described(live, locale, step),
-            "children": [_described(live, locale, child) for child in step.children[:_MOST_CHILDREN]],
+            **_described(evaluated, locale, step),
+            "children": [_described(evaluated, locale, child) for child in step.children[:_MOST_CHILDREN]],
             "left_out": max(len(step.children) - _MOST_CHILDREN, 0),
-            "sensitivities": _sensitivities(live, run, whole),
+            "sensitivities": _sensitivities(evaluated, run, whole),
         }
 
 
-def _run_of(live: Live, standard: str) -> Drawable:
+def _run_of(evaluated: EvaluatedDraft, standard: str) -> Drawable:
     """A number of a comparison may be of a standard that the case does not list."""
-    runs = [run for run in live.runs if run.standard.id == standard]
+    runs = [run for run in evaluated.runs if run.standard.id == standard]
     if not runs:
-        runs = [each for each in compare(live.require_assessment().case).results if each.standard.id == standard]
+        runs = [each for each in compare(evaluated.require_assessment().case).results if each.standard.id == standard]
     if not runs:
         raise fault("name", f"{standard} no longer runs on this case", hint="Click another number.")
     return runs[0]
@@ -61,9 +60,9 @@ def _step_of(run: Drawable, name: str, at: dict[str, str]) -> Step:
     raise fault("name", "it has no elements in this case", key=name, hint="Click another number.")
 
 
-def _described(live: Live, locale: Locale, step: Step) -> Json:
+def _described(evaluated: EvaluatedDraft, locale: Locale, step: Step) -> Json:
     """`symbol`, `value`, `equation` and `condition` are MathML, with their text escaped; all else is plain text."""
-    standard, worked = step.tracer.standard, worked_out(locale, step)
+    standard, worked = step.tracer.standard, worked_step(locale, step)
     head = step.aliases[0] if step.aliases else step
     setter = typesetter(locale, standard)
     brief = (setter.symbol(head.name),) if step.kind != "check" else ()
@@ -76,11 +75,11 @@ def _described(live: Live, locale: Locale, step: Step) -> Json:
         "condition": printable(as_mathml(worked.condition)),
         "notes": worked.notes,
         "source": worked.source,
-        "keys": keys_in_form(live, step.path) if step.path else None,
+        "keys": keys_in_form(evaluated, step.path) if step.path else None,
         "is_leaf": not step.children,
     }
 
 
-def _sensitivities(live: Live, run: Drawable, step: Step) -> list[Json]:
+def _sensitivities(evaluated: EvaluatedDraft, run: Drawable, step: Step) -> list[Json]:
     slopes = list(sensitivities_of(run, step).items())[:_MOST_SENSITIVITIES] if isinstance(run, Result) else []
-    return [{"path": path, "keys": keys_in_form(live, path), "text": f"{slope:+.2f}"} for path, slope in slopes]
+    return [{"path": path, "keys": keys_in_form(evaluated, path), "text": f"{slope:+.2f}"} for path, slope in slopes]

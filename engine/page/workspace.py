@@ -11,16 +11,16 @@ from threading import Lock
 
 from ..documents.confinement import Confinement, confined_to, signature_of
 from ..standard.loading import Loaded, remembering
-from ..standard.reading.catalogues import LANGUAGES
 from ..standard.reading.library import SHIPPED, SHIPPED_CASES, own_standards, search_path
+from ..standard.reading.translations import LANGUAGES
 from .drafts import Draft
-from .live import Live
+from .evaluated_draft import EvaluatedDraft
 
 _MOST_DRAFTS = 2  # the one in the form, and the pinned one
 _MOST_FILES = 20_000
 
 
-class _Remembered:
+class _WorkspaceCache:
     """All that was computed from one state of the files."""
 
     def __init__(self, number: int) -> None:
@@ -28,7 +28,7 @@ class _Remembered:
         self.number = number
         self.confinement = Confinement(Path.cwd().resolve(), tuple(Path(os.path.realpath(each)) for each in readable))
         self.standards: Loaded = {}
-        self.drafts: dict[str, Live] = {}
+        self.drafts: dict[str, EvaluatedDraft] = {}
         self.listings: dict[Path, list[tuple[str, Path]]] = {}  # users' standards, by the folder of a case
 
     @property
@@ -39,43 +39,43 @@ class _Remembered:
 
 class Workspace:
     def __init__(self) -> None:
-        self._remembered = _Remembered(0)
+        self._cache = _WorkspaceCache(0)
         self._lock = Lock()
 
     @contextmanager
-    def working(self) -> Iterator[Work]:
+    def working(self) -> Iterator[RequestContext]:
         """Every request runs within this: confined to the folder, and on the files as they are now."""
         with self._lock:
-            if self._remembered.is_outdated:
-                self._remembered = _Remembered(self._remembered.number + 1)
-            remembered = self._remembered
-        with confined_to(remembered.confinement), remembering(remembered.standards):
-            yield Work(remembered, self._lock)
+            if self._cache.is_outdated:
+                self._cache = _WorkspaceCache(self._cache.number + 1)
+            cache = self._cache
+        with confined_to(cache.confinement), remembering(cache.standards):
+            yield RequestContext(cache, self._lock)
 
 
-class Work:
-    def __init__(self, remembered: _Remembered, lock: Lock) -> None:
-        self._remembered, self._lock = remembered, lock
+class RequestContext:
+    def __init__(self, cache: _WorkspaceCache, lock: Lock) -> None:
+        self._cache, self._lock = cache, lock
 
     @property
-    def edition(self) -> int:
+    def files_version(self) -> int:
         """Rises whenever a file changes that some answer rested on."""
-        return self._remembered.number
+        return self._cache.number
 
     def look_for_new_standards(self, folder: Path) -> None:
         """A file that has appeared was never read, so only a listing shows it."""
         listing = list(own_standards([folder, Path()]))
-        if self._remembered.listings.setdefault(folder, listing) != listing:
-            self._remembered.confinement.seen[Path()] = ()
+        if self._cache.listings.setdefault(folder, listing) != listing:
+            self._cache.confinement.seen[Path()] = ()
 
     @contextmanager
-    def evaluated(self, draft: Draft) -> Iterator[Live]:
-        drafts, key = self._remembered.drafts, json.dumps([draft.file, draft.data])
-        live = drafts.get(key) or Live(draft)
+    def evaluated(self, draft: Draft) -> Iterator[EvaluatedDraft]:
+        drafts, key = self._cache.drafts, json.dumps([draft.file, draft.data])
+        evaluated = drafts.get(key) or EvaluatedDraft(draft)
         with self._lock:
             drafts.pop(key, None)
-            drafts[key] = live
+            drafts[key] = evaluated
             for old in list(drafts)[:-_MOST_DRAFTS]:
                 del drafts[old]
-        with live.lock:
-            yield live
+        with evaluated.lock:
+            yield evaluated

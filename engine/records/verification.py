@@ -130,7 +130,7 @@ def _verified(
     is_edited = bool(own_files) and not all(_is_of_shipped_file(standard, name) for name in formulas)
     status = "holds" if is_later(VERSION, release) and not is_edited and not mismatches else "different_standard"
     findings += [] if mismatches else ["The present standard gives the same results."]
-    findings += _news(stored, fresh) if fresh else []
+    findings += _additions(stored, fresh) if fresh else []
     if status != "holds":
         findings += [f"These formulas have changed: {shorten(', '.join(formulas), 600)}."] if formulas else []
         findings += reasons_between((release, stored), (VERSION, present), results_differ=bool(mismatches))
@@ -218,7 +218,7 @@ def _remarks(result: Record) -> Iterator[tuple[str, Any]]:
     yield from ((f"departure {each['kind']} {each['name']}", "a departure") for each in result["departures"])
 
 
-def _news(stored: Record, fresh: Record) -> list[str]:
+def _additions(stored: Record, fresh: Record) -> list[str]:
     """What stands beside the verdict today, and did not then."""
     checked = {format_selector(each["id"], each["at"]) for each in stored["checks"]}
     added = [label for each in fresh["checks"] if (label := format_selector(each["id"], each["at"])) not in checked]

@@ -84,7 +84,7 @@ def _for_yaml(key: str) -> str:
 
 def _notice(tracer: Tracer, outcome: Outcome, doubt: RaisedDoubt, kind: str, endings: list[Phrase], key: str) -> Notice:
     condition, index, path = doubt.condition, doubt.indices[0], doubt.paths[0]
-    notice = Notice(kind, condition.name, "", source=condition.source, words=condition.title, keys=(key,))
+    notice = Notice(kind, condition.name, "", source=condition.source, localised=condition.title, keys=(key,))
     if condition.usual:
         what = "is in an unusual ratio to another value" if condition.usual.reference else "is outside its usual range"
         phrases = (_unusual_size(tracer, condition.usual, index, path), *endings)

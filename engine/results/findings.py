@@ -10,7 +10,7 @@ from ..evaluation.fields import Index
 from ..expressions.tree import Node
 from ..expressions.typeset import as_text
 from ..phrases import fill
-from ..standard.model.provenance import Source, Words, in_language
+from ..standard.model.provenance import LocalisedText, Source, in_language
 from ..standard.model.usual_ranges import Spans
 
 
@@ -45,7 +45,7 @@ class StandardText:
     """A text of the standard within a phrase, with the name under which it is translated."""
 
     name: str
-    words: Words
+    localised: LocalisedText
     is_quoted: bool = False
 
     def shown_as(self, text: str) -> str:
@@ -68,7 +68,7 @@ class Phrase:
 
 def _in_english(part: PhrasePart) -> str:
     if isinstance(part, StandardText):
-        return part.shown_as(in_language(part.words))
+        return part.shown_as(in_language(part.localised))
     return str(part) if isinstance(part, str | Spans) else as_text(part)
 
 
@@ -83,7 +83,7 @@ class Notice:
     source: Source | None = None
     # For the engine's own writers: the standard's words in each language, a formula that goes with them, the engine's
     # sentences that follow them, and the case paths concerned.
-    words: Words = field(default_factory=dict, repr=False)
+    localised: LocalisedText = field(default_factory=dict, repr=False)
     detail: Node | None = field(default=None, repr=False, compare=False)
     phrases: tuple[Phrase, ...] = field(default=(), repr=False, compare=False)
     keys: tuple[str, ...] = field(default=(), repr=False, compare=False)

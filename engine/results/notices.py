@@ -66,7 +66,9 @@ def condition_notices(tracer: Tracer, judgement: Judgement) -> Iterator[Notice]:
             yield _violation(tracer, outcome)
     for part in standard.parts.values() if judgement.in_scope.all() else ():
         if not evaluator.field(part.when).at(evaluator.origin):
-            yield Notice("not_assessed", part.name, standard.say(part.name, part.title) or part.name, words=part.title)
+            yield Notice(
+                "not_assessed", part.name, standard.text_of(part.name, part.title) or part.name, localised=part.title
+            )
 
 
 def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
@@ -84,7 +86,7 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
     elif condition.kind == "bounds":
         phrases = (_impossible(tracer, condition, indices[0], at),)
     message = in_sentences(
-        [tracer.standard.say(condition.name, condition.title), *(each.in_english() for each in phrases)]
+        [tracer.standard.text_of(condition.name, condition.title), *(each.in_english() for each in phrases)]
     )
     kind = _NOTICE_KINDS[condition.kind]
     is_bound = condition.kind == "bounds"
@@ -110,9 +112,9 @@ def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
         elif isinstance(origin.node, Root):
             yield _no_root(tracer, origin, origin.node)
         elif origin.outside:
-            words = origin.words or {}
+            localised = origin.localised or {}
             at = _places(tracer, origin)
-            yield Notice("validity", f"{origin.owner.name}.outside", in_language(words), at, words=words)
+            yield Notice("validity", f"{origin.owner.name}.outside", in_language(localised), at, localised=localised)
 
 
 def _places(tracer: Tracer, origin: Origin) -> tuple[dict[str, str], ...]:
@@ -145,7 +147,7 @@ def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:
     low, high = (
         literal(evaluator.field(end).at(origin.index) or 0.0, origin.owner.unit) for end in (root.low, root.high)
     )
-    text = _WITHOUT_A_ROOT[element(search(evaluator, root).endings, origin.index)]
+    text = _WITHOUT_A_ROOT[element(search(evaluator, root).statuses, origin.index)]
     phrases = [Phrase(text, {"name": name, "equation": root.equation, "low": low, "high": high})]
     if at := _places(tracer, origin):
         phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
@@ -199,7 +201,7 @@ def doubtful_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
     for name, source in reversed(demand.sources):
         if is_doubtful(source):
             title = standard.title_of(name)
-            yield Notice("doubtful", name, standard.say(name, title), source=source, words=title)
+            yield Notice("doubtful", name, standard.text_of(name, title), source=source, localised=title)
 
 
 def distinct(notices: Iterable[Notice]) -> list[Notice]:

@@ -31,9 +31,9 @@ from ..tracing.step import Step
 from ..tracing.trace import Tracer
 from . import notices, replaced
 from .departures import departures_among
+from .errors import evaluation_faults
 from .findings import Check, Departure, Notice, Value
 from .numbering import numbers_of
-from .problems import evaluation_faults
 from .unused import unused_paths
 
 
@@ -111,14 +111,16 @@ class Result:
     @cached_property
     def governing(self) -> Check | None:
         """The failing check, or else any check, with the highest utilisation."""
-        return max((check for check in self._contenders if check.is_computed), key=severity, default=None)
+        return max((check for check in self._candidate_checks if check.is_computed), key=severity, default=None)
 
     @property
     def utilisation(self) -> float | None:
-        return max((check.utilisation for check in self._contenders if check.utilisation is not None), default=None)
+        return max(
+            (check.utilisation for check in self._candidate_checks if check.utilisation is not None), default=None
+        )
 
     @cached_property
-    def _contenders(self) -> list[Check]:
+    def _candidate_checks(self) -> list[Check]:
         """A check on temperatures governs only where it fails, or where no other has a utilisation."""
         others = [
             each for each in self.checks if each.verdict == "fail" or not self.condition_of(each).is_on_temperatures
@@ -294,7 +296,7 @@ class Result:
         keys, dimension = self.evaluator.full(by)[0], self.evaluator.position[axis]
         if keys.dtype.kind != "f":
             return keys
-        ranks: Array = self.evaluator.kept(("ranks", axis), lambda: sorting(ascending(keys, dimension), dimension))
+        ranks: Array = self.evaluator.cached(("ranks", axis), lambda: sorting(ascending(keys, dimension), dimension))
         return ranks
 
     def step_of(self, check: Check) -> Step:
@@ -310,14 +312,14 @@ def unused_keys(results: Sequence[Result]) -> list[str]:
     if not results:
         return []
     needed = {each.name for result in results for each in result.departures if each.kind == "confirmed"}
-    idle = [f"confirm.{path}" for path in results[0].evaluator.binding.confirmations if path not in needed]
+    unused = [f"confirm.{path}" for path in results[0].evaluator.binding.confirmations if path not in needed]
     applied = {override.target for result in results for override in result.evaluator.binding.overrides}
     written = (format_selector(*parse_selector(selector)) for selector, _, _ in written_overrides(results[0].case))
-    idle += [f"override.{target}" for target in written if target not in applied]
-    return [*unused_paths([result.demand for result in results]), *idle]
+    unused += [f"override.{target}" for target in written if target not in applied]
+    return [*unused_paths([result.demand for result in results]), *unused]
 
 
-def concern(check: Check) -> tuple[bool, bool, float]:
+def attention_rank(check: Check) -> tuple[bool, bool, float]:
     """A key that puts a failing check above an inconclusive one, and that above any that passes."""
     return check.verdict == "fail", check.verdict == "inconclusive", severity(check)[1]
 

@@ -13,10 +13,10 @@ from ..expressions.layout import Token, Typesetter
 from ..expressions.tree import Literal, Node
 from ..expressions.typeset import spell
 from ..phrases import fill
-from ..standard.model.provenance import Source, Words, in_language
+from ..standard.model.provenance import LocalisedText, Source, in_language
 from ..standard.model.standard import Standard
 from ..standard.model.usual_ranges import Spans
-from ..standard.reading.catalogues import catalogue_of
+from ..standard.reading.translations import catalogue_of
 from .findings import Notice, Phrase, PhrasePart, StandardText
 
 # The words in a place such as "tables 3 and 4", which are translated one by one.
@@ -48,10 +48,10 @@ class Wording:
     def __call__(self, phrase: str, /, **parts: object) -> str:
         return fill(self.phrases.get(phrase, phrase), parts)
 
-    def say(self, standard: Standard, name: str, words: Words) -> str:
+    def text_of(self, standard: Standard, name: str, localised: LocalisedText) -> str:
         """An item's text, in English where it has no current translation."""
-        english = in_language(words)
-        in_yaml = words.get(self.code) or standard.translations.get(self.code, {}).get(name)
+        english = in_language(localised)
+        in_yaml = localised.get(self.code) or standard.translations.get(self.code, {}).get(name)
         return self.catalogue.find(name, english) or in_yaml or self._translation(standard, name, english) or english
 
     def _translation(self, standard: Standard, context: str, english: str, name_in_yaml: str = "") -> str:
@@ -66,7 +66,7 @@ class Wording:
         return self._translation(standard, LABEL, label, f"label.{label}") or label
 
     def axis(self, standard: Standard, axis: str) -> str:
-        return self.say(standard, axis, standard.axes[axis].title or {"en": axis})
+        return self.text_of(standard, axis, standard.axes[axis].title or {"en": axis})
 
     def member(self, standard: Standard, axis: str, label: str) -> str:
         number, description = self.described.get((standard.id, axis, label), ("", label))
@@ -109,9 +109,9 @@ class Wording:
         sentences = in_sentences(self.phrase(standard, each) for each in notice.phrases)
         if notice.kind == "override":
             return f"{notice.id} = {sentences}"
-        if sentences and not notice.words:
+        if sentences and not notice.localised:
             return sentences
-        text = self.say(standard, notice.id, notice.words) if notice.words else self(notice.message)
+        text = self.text_of(standard, notice.id, notice.localised) if notice.localised else self(notice.message)
         if notice.kind == "doubtful":
             subject = f"{text} ({notice.id})" if text else notice.id
             return f"{subject}: {self.source(standard, notice.source)}"
@@ -136,14 +136,14 @@ class Wording:
             case formula:
                 value = self.formula(standard, formula)
         where = f" ({self.members(standard, notice.at)})" if notice.at else ""
-        return f"{self.say(standard, name, item.title) or notice.id}: {value}{where}"
+        return f"{self.text_of(standard, name, item.title) or notice.id}: {value}{where}"
 
     def phrase(self, standard: Standard, phrase: Phrase) -> str:
         return self(phrase.text, **{name: self._part(standard, part) for name, part in phrase.parts.items()})
 
     def _part(self, standard: Standard, part: PhrasePart) -> str:
         if isinstance(part, StandardText):
-            return part.shown_as(self.say(standard, part.name, part.words))
+            return part.shown_as(self.text_of(standard, part.name, part.localised))
         if isinstance(part, Spans):
             return part.written(self.decimal_mark)
         return part if isinstance(part, str) else self.formula(standard, part)

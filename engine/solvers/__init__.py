@@ -6,11 +6,11 @@ Types, the trace and the workbook follow.
 
 from . import eigen
 from .interface import Model, Reading, Solver
-from .revolution import readings, steps
+from .revolution import model, readings
 
 SOLVERS: dict[str, Solver | Model | Reading] = {
     "eigenvalues": eigen.VALUES,
     "eigenvectors": eigen.VECTORS,
-    "body_of_revolution": steps.MODEL,
+    "body_of_revolution": model.MODEL,
     **readings.READINGS,
 }

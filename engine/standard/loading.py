@@ -15,8 +15,8 @@ from ..documents.confinement import Signature, note_seen, signature_of
 from ..documents.diagnostics import NOWHERE, Diagnostic, Faults, Location
 from ..expressions.errors import suggest
 from ..expressions.units import with_own_units
+from .composing.collecting import FileCollector, UsedFile
 from .composing.expansion import expand
-from .composing.gathering import Gatherer, Piece
 from .composing.merging import Merger
 from .composing.naming import Naming
 from .composing.overlays import rows_out_of_reach
@@ -89,29 +89,29 @@ def load_module(reference: str) -> Standard:
 
 def _load(standard: Standard, paths: list[Path], *, is_main: bool) -> None:
     faults = Faults()
-    gatherer = Gatherer(standard, faults)
+    collector = FileCollector(standard, faults)
     for path in paths:
-        gatherer.gather(path, [], is_main=is_main)
-    if gatherer.unreadable:
+        collector.collect(path, [], is_main=is_main)
+    if collector.unreadable:
         faults.raise_any()
-    pieces = list(gatherer.pieces.values())
-    _add_own_units(standard, pieces)
-    merger = Merger(standard, Naming(gatherer.pieces, faults), faults)
+    used_files = list(collector.used_files.values())
+    _add_own_units(standard, used_files)
+    merger = Merger(standard, Naming(collector.used_files, faults), faults)
     with with_own_units(standard.units):
-        for _, layer in groupby(pieces, key=lambda piece: piece.layer):
+        for _, layer in groupby(used_files, key=lambda used_file: used_file.layer):
             merger.merge_layer(list(layer))
     if expand(standard, faults, merger.broken):
         for definition in standard.definitions.values():
             standard.conditions |= {each.name: each for each in (*doubts_of_size(definition), *bounds_of(definition))}
         link(standard, faults, merger.broken)
     faults.raise_any()
-    _refuse_idle_changes(standard, merger)
-    _drop_idle_bounds(standard)
-    standard.warnings += merger.naming.hiding.values()
+    _refuse_ineffective_changes(standard, merger)
+    _drop_unused_bounds(standard)
+    standard.warnings += merger.naming.shadowing.values()
     standard.cancelling = cancelling_sums(standard)
 
 
-def _drop_idle_bounds(standard: Standard) -> None:
+def _drop_unused_bounds(standard: Standard) -> None:
     """A module may offer a value that the standard never needs, and that would be computed only to be bounded."""
     used = reachable(standard)
     for bound in standard.of_kind("bounds"):
@@ -119,16 +119,18 @@ def _drop_idle_bounds(standard: Standard) -> None:
             del standard.conditions[bound.name]
 
 
-def _add_own_units(standard: Standard, pieces: list[Piece]) -> None:
+def _add_own_units(standard: Standard, used_files: list[UsedFile]) -> None:
     faults = Faults()
-    for units in (piece.document["units"] for piece in pieces if piece.document and "units" in piece.document):
+    for units in (
+        used_file.document["units"] for used_file in used_files if used_file.document and "units" in used_file.document
+    ):
         for symbol, size in units.items():
             with faults.catching("unit", units.place(symbol), symbol):
                 add_unit(standard.units, symbol, size)
     faults.raise_any()
 
 
-def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
+def _refuse_ineffective_changes(standard: Standard, merger: Merger) -> None:
     """A misspelt replacement, or one outside an overlay, would leave the old rule in force without a word."""
     faults = Faults(
         each for table, rows in merger.changed_rows.items() for each in rows_out_of_reach(standard, table, rows)
@@ -141,12 +143,14 @@ def _refuse_idle_changes(standard: Standard, merger: Merger) -> None:
     for name, where in merger.intended:
         if name not in known:
             faults.add("formula", f"unknown name '{name}'", where, hint=suggest(name, sorted(known), "Remove it."))
-    if merger.additions or merger.naming.hiding:
+    if merger.additions or merger.naming.shadowing:
         used = reachable(standard)
         earlier = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]
         for name, where in merger.additions.items():
             if name not in used:
                 hint = suggest(name, earlier, "Use it in a formula, list it under 'results', or remove it.")
                 faults.add("unused", "this replaces nothing, and nothing uses it", where, name, hint)
-        faults += [replace(each, severity="error") for name, each in merger.naming.hiding.items() if name not in used]
+        faults += [
+            replace(each, severity="error") for name, each in merger.naming.shadowing.items() if name not in used
+        ]
     faults.raise_any()

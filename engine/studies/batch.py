@@ -99,7 +99,7 @@ class _Runner:
         self.case = case
         self.standards = standards
         self.targets = targets
-        self.outputs = {each.unit.after(each.selector): each for each in outputs}
+        self.outputs = {each.unit.heading(each.selector): each for each in outputs}
         self.total = total
         self.progress = progress
         self.names = CheckNames(with_standard=len(standards) > 1)

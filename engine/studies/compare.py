@@ -10,7 +10,7 @@ from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
 from ..results.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
 from ..results.findings import Check
-from ..results.result import Result, concern, severity
+from ..results.result import Result, attention_rank, severity
 from ..standard.loading import load_from
 from ..standard.model.standard import Standard
 from ..standard.reading.library import is_shipped, own_standards, shipped_standards
@@ -95,7 +95,7 @@ def worst_by(result: Result, axis: str) -> dict[str, Check]:
     found: dict[str, Check] = {}
     for check in result.checks:
         label = check.at.get(axis)
-        if label is not None and (label not in found or concern(check) > concern(found[label])):
+        if label is not None and (label not in found or attention_rank(check) > attention_rank(found[label])):
             found[label] = check
     return dict(sorted(found.items(), key=lambda pair: result.display_order([axis], pair[1].index)))
 

@@ -13,12 +13,12 @@ from ..evaluation.fields import Array, stretched
 from ..evaluation.outcome import Outcome
 from ..evaluation.verdict import Judgement
 from ..expressions.tolerance import TOLERANCE, snapped_to_one
-from .caveats import Classes, DepartureClasses
+from .departure_classes import DepartureClasses, VariantClasses
 
 _NONE = -np.inf  # the utilisation and the rank of a variant without a check
 # A check without a utilisation ranks below every other where it holds, and just above any that passes where it fails.
 _HOLDS, _FAILS = -1e308, 1 + 2 * TOLERANCE
-_HANDICAP = 1e3  # taken off the rank of a check on temperatures that holds, which puts it below the others
+_TEMPERATURE_PENALTY = 1e3  # taken off the rank of a check on temperatures that holds, which puts it below the others
 
 
 @dataclass
@@ -28,7 +28,7 @@ class CheckNames:
     with_standard: bool
     names: list[str] = field(default_factory=lambda: [""])
     classes: DepartureClasses = field(default_factory=DepartureClasses)
-    reasons: Classes[str] = field(default_factory=lambda: Classes(""))  # why variants are inconclusive
+    reasons: VariantClasses[str] = field(default_factory=lambda: VariantClasses(""))  # why variants are inconclusive
     _starts: dict[Any, int] = field(default_factory=dict)
 
     def start_of(self, evaluator: Evaluator, outcome: Outcome) -> int:
@@ -66,11 +66,11 @@ class GoverningChecks:
                 self._utilisation = np.maximum(self._utilisation, _highest(shares, decided & ~outcome.holds)[0])
             elif shares is not None:
                 self._utilisation = np.maximum(
-                    self._utilisation, rank if _is_loose(outcome) else _highest(shares, decided)[0]
+                    self._utilisation, rank if _allows_equality(outcome) else _highest(shares, decided)[0]
                 )
-            self._take_the_lead(rank, element + np.int32(names.start_of(evaluator, outcome)))
+            self._update_governing(rank, element + np.int32(names.start_of(evaluator, outcome)))
 
-    def _take_the_lead(self, rank: Array, check: Array) -> None:
+    def _update_governing(self, rank: Array, check: Array) -> None:
         """Wherever this check ranks above the leader."""
         to_beat = _NONE if self._rank is None else self._rank
         self.governing = _blended(rank > to_beat, check, self.governing)
@@ -86,7 +86,7 @@ class GoverningChecks:
         return np.where(shares == _NONE, np.nan, shares) if shares.min() == _NONE else shares
 
 
-def _is_loose(outcome: Outcome) -> bool:
+def _allows_equality(outcome: Outcome) -> bool:
     """Whether equal sides hold, so that a utilisation alone says whether the check fails."""
     comparison = outcome.condition.comparison
     return comparison is not None and comparison.function in ("<=", ">=")
@@ -97,8 +97,8 @@ def _ranks(outcome: Outcome, shares: Array | None) -> Array:
     if shares is None:
         return np.where(outcome.holds, _HOLDS, _FAILS)
     if outcome.condition.is_on_temperatures:
-        return np.where(outcome.holds, shares - _HANDICAP, np.maximum(shares, _FAILS))
-    return shares if _is_loose(outcome) else np.where(outcome.holds, shares, np.maximum(shares, _FAILS))
+        return np.where(outcome.holds, shares - _TEMPERATURE_PENALTY, np.maximum(shares, _FAILS))
+    return shares if _allows_equality(outcome) else np.where(outcome.holds, shares, np.maximum(shares, _FAILS))
 
 
 def _highest(ranks: Array, decided: Array) -> tuple[Array, Any]:

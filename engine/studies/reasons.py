@@ -45,6 +45,8 @@ def reasons_in_brief(results: Iterable[Result]) -> str:
 
 
 def _in_brief(result: Result, notice: Notice) -> str:
-    if notice.words:
-        return result.standard.say(notice.id, notice.words) + (f" ({', '.join(notice.keys)})" if notice.keys else "")
+    if notice.localised:
+        return result.standard.text_of(notice.id, notice.localised) + (
+            f" ({', '.join(notice.keys)})" if notice.keys else ""
+        )
     return notice.message if notice.summary is None else notice.summary

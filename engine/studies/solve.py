@@ -24,9 +24,9 @@ from ..results.findings import Check, Departure
 from ..results.result import severity
 from ..results.wording import IN_ENGLISH
 from ..standard.model.standard import Standard
-from .steps import parse_bounds
 from .sweep import Plan
-from .variants import find_target, is_costly, written
+from .variants import find_target, is_costly, quantity_text
+from .varied_values import parse_bounds
 
 BETWEEN = Location("--between")
 _CLEAR_OF_ROUNDING = 1e-9
@@ -107,7 +107,7 @@ def solutions(
         whole = target.spec.integer
         if not low < high or (whole and math.ceil(low) > math.floor(high)):
             raise TextError("the range is empty", "Give the lower bound first.")
-    given = case if has(case.data, target.keys) else case.changed({path: written(high, unit)}, BETWEEN)
+    given = case if has(case.data, target.keys) else case.changed({path: quantity_text(high, unit)}, BETWEEN)
     search = _FOR_A_MODEL if is_costly(given, loaded, target) else _FINE
     points = _spread(low, high, search.scanned, whole)
     plan = Plan(case, {path: (points, unit.text)}, loaded, (), grid=False)
@@ -125,7 +125,7 @@ def solutions(
     if not edges:
         anywhere = tuple(plan.names.classes.of_all())
         for is_largest in largest:
-            obstacle = _obstacle(case, loaded, path, written(points[0] if is_largest else points[-1], unit))
+            obstacle = _obstacle(case, loaded, path, quantity_text(points[0] if is_largest else points[-1], unit))
             yield Solution(path, None, None, unit.text, "none_pass", (), obstacle.text, anywhere, obstacle=obstacle)
         return
     full, short = search.digits
@@ -153,7 +153,7 @@ def _obstacle_beyond(
         return Obstacle()
     # A single case rounds otherwise than a sweep, so at the very edge it may still pass.
     further = edge.outside + direction * _CLEAR_OF_ROUNDING * abs(edge.outside)
-    found = (_obstacle(case, standards, path, written(each, unit)) for each in (edge.outside, further))
+    found = (_obstacle(case, standards, path, quantity_text(each, unit)) for each in (edge.outside, further))
     return next((each for each in found if each.text), Obstacle())
 
 

@@ -16,10 +16,10 @@ from ..evaluation.fields import Array
 from ..evaluation.outcome import ERROR, PASS, VERDICTS
 from ..expressions.errors import TextError
 from ..results.assessment import Standards, check, resolve_standards
-from .caveats import Classes, DepartureClasses
+from .departure_classes import DepartureClasses, VariantClasses
 from .governing import CheckNames
-from .steps import VARY, Steps, count_steps, read_steps, require_size, some_valid
 from .variants import Answers, Progress, Variants, find_output, find_target
+from .varied_values import VARY, VariedValues, count_steps, read_steps, require_size, some_valid
 
 _CHUNK = 131_072
 
@@ -38,7 +38,7 @@ class Sweep:
     _classes: Array
     _known_classes: DepartureClasses
     _reasons: Array
-    _known_reasons: Classes[str]
+    _known_reasons: VariantClasses[str]
 
     @property
     def passed(self) -> Array:
@@ -104,7 +104,7 @@ class Plan:
         case = case.fitted_to(self.standards)
         self.case, self.grid = case, grid
         self.outputs = [find_output(self.standards, each, Location()) for each in dict.fromkeys(values)]
-        self.steps: list[Steps] = []
+        self.steps: list[VariedValues] = []
         with located("sweep", VARY):
             if not vary or (grid and len(vary) > limits.GRID_INPUTS):
                 raise TextError(f"a grid varies 1 to {limits.GRID_INPUTS} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
@@ -146,7 +146,7 @@ class Plan:
     def variant(self, columns: Sequence[Array], row: int) -> Case:
         """The case of one row."""
         texts = {
-            each.target.path: Steps(each.target, column, each.unit).text(row)
+            each.target.path: VariedValues(each.target, column, each.unit).text(row)
             for each, column in zip(self.steps, columns, strict=True)
         }
         return self.case.changed(texts, VARY)

@@ -30,7 +30,7 @@ from ..results.result import Result
 from ..standard.linking.model_calls import has_models
 from ..standard.model.inputs import Input
 from ..standard.model.standard import Standard
-from .caveats import DepartureTracker, classify
+from .departure_classes import DepartureTracker, classify
 from .governing import CheckNames, GoverningChecks
 from .reasons import marks_of_reasons, reasons_in_brief
 
@@ -71,7 +71,7 @@ def is_costly(case: Case, standards: Sequence[Standard], target: Target) -> bool
     return False
 
 
-def written(number: float, unit: Unit) -> str:
+def quantity_text(number: float, unit: Unit) -> str:
     return f"{float(number)!r} {unit.text}".strip()
 
 

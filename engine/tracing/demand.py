@@ -31,7 +31,7 @@ from ..evaluation.fields import (
 )
 from ..evaluation.ordering import key_of, order_of
 from ..evaluation.outcome import Outcome
-from ..expressions.functions import ROUTING
+from ..expressions.functions import REARRANGING
 from ..expressions.tree import (
     AxisCall,
     Call,
@@ -48,7 +48,7 @@ from ..expressions.tree import (
     branching,
 )
 from ..standard.model.lookup_tables import Row
-from ..standard.model.provenance import Source, Words
+from ..standard.model.provenance import LocalisedText, Source
 from ..standard.model.standard import Condition, Definition
 
 
@@ -61,7 +61,7 @@ class Origin:
     where: Array
     outside: bool  # the standard has no answer, which is no error
     problem: str = ""
-    words: Words | None = None
+    localised: LocalisedText | None = None
 
     @property
     def index(self) -> Index:
@@ -120,8 +120,8 @@ class Demand:
 
     def _condition(self, outcome: Outcome) -> None:
         condition = self.owner = outcome.condition
-        if outcome.active.size and condition.gate:
-            self.visit(condition.gate, constant(outcome.active.shape, True))
+        if outcome.active.size and condition.when:
+            self.visit(condition.when, constant(outcome.active.shape, True))
         if anywhere(outcome.active):
             self._use_lists(condition.axes)
             self._cite(condition.name, condition.source)
@@ -153,9 +153,11 @@ class Demand:
             need = self.needed[name] | need if name in self.needed else need
         self.needed[name] = whole if throughout(need) and need.size else need
 
-    def _origin(self, node: Node, where: Any, problem: str = "", *, outside: bool = False, words: Any = None) -> None:
+    def _origin(
+        self, node: Node, where: Any, problem: str = "", *, outside: bool = False, localised: Any = None
+    ) -> None:
         if anywhere(where):
-            self.origins.append(Origin(self.owner, node, where, outside, problem, words))
+            self.origins.append(Origin(self.owner, node, where, outside, problem, localised))
 
     def _fresh(self, node: Node, parts: Iterable[Node], need: Array, flag: Any) -> Any:
         """The needed elements where `node` is faulty though its parts are sound."""
@@ -203,7 +205,7 @@ class Demand:
             case AxisCall():
                 self._use_lists(node.over)
                 self._order(node, need)
-                (self._routed if node.function in ROUTING else self._reduced)(node, need)
+                (self._rearranged if node.function in REARRANGING else self._reduced)(node, need)
 
     def _read(self, node: Read, need: Array) -> None:
         binding = self.evaluator.binding
@@ -214,7 +216,7 @@ class Demand:
         self.read.update(entry.path for entry in self._entries(node.name, need & bound.given))
         if throughout(bound.given):
             return
-        title = self.standard.say(node.name, definition.title)
+        title = self.standard.text_of(node.name, definition.title)
         hint = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
         for entry in self._entries(node.name, need & ~bound.given):
             self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, hint)
@@ -234,7 +236,7 @@ class Demand:
             if name in binding.missing_lists:
                 axis = self.standard.axes[name]
                 keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
-                title = self.standard.say(name, axis.title)
+                title = self.standard.text_of(name, axis.title)
                 hint = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
                 where = look_for(binding.case.data, axis.path.split("."))[2]
                 self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, hint)
@@ -308,7 +310,7 @@ class Demand:
                 self.defaults[owner.name] = taken | self.defaults.get(owner.name, False)
                 self._cite(owner.name, owner.source)
             if isinstance(branch.then, Outside):
-                self._origin(node, taken, outside=True, words=note.outside if note else None)
+                self._origin(node, taken, outside=True, localised=note.outside if note else None)
             self.visit(branch.then, taken)
 
     def _lookup(self, node: Lookup, need: Array) -> None:
@@ -324,7 +326,7 @@ class Demand:
                 self._cite(table.name, row.source)
         self._origin(node, self._fresh(node, node.arguments, need, OUTSIDE), outside=True)
 
-    def _routed(self, node: AxisCall, need: Array) -> None:
+    def _rearranged(self, node: AxisCall, need: Array) -> None:
         evaluator = self.evaluator
         for route in rearranging.routes(evaluator, node):
             if route.source is None and evaluator.flags_of_axes(node.over) is None:

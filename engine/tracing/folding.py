@@ -54,7 +54,7 @@ class Folding:
         conditions = [each.condition for each in (*folded.aliases, source) if each.condition]
         folded.condition = _worth_saying(source, conditions)
         folded.governs = [at for each in chain for at in each.governs if not _is_bookkeeping(each)]
-        folded.expression = _without_idle_choices(source, source.expression) if source.expression else None
+        folded.expression = _without_bookkeeping_choices(source, source.expression) if source.expression else None
         if isinstance(source.expression, Lookup) and source.value is not None:
             folded.expression = folded.substituted = None  # the note on its row says it all
         if source.kind == "default" and isinstance(source.value, bool):
@@ -64,7 +64,7 @@ class Folding:
     def _plain_value(self, step: Step, source: Step) -> Step:
         """The first name, with where the last has its number from."""
         folded = self._copy(source)
-        for detail in ("name", "at", "title", "words", "value", "unit"):
+        for detail in ("name", "at", "title", "localised", "value", "unit"):
             setattr(folded, detail, getattr(step, detail))
         folded.shown = source.shown if source.unit == step.unit else step.shown
         folded.expression = folded.substituted = folded.condition = folded.largest = None
@@ -108,13 +108,13 @@ def _worth_saying(step: Step, conditions: list[Node]) -> Node | None:
     return joined_by("and", parts) if parts else None
 
 
-def _without_idle_choices(step: Step, node: Node) -> Node:
+def _without_bookkeeping_choices(step: Step, node: Node) -> Node:
     """A choice that only bookkeeping makes is shown by the branch taken."""
     if isinstance(node, Cases) and len(step.taken.get(node, ())) == 1:
         (branch,) = step.taken[node]
         if branch and not _worth_saying(step, [each.when for each in node.branches if each.when]):
-            return _without_idle_choices(step, branch.then)
-    return with_each_child(node, lambda child: _without_idle_choices(step, child))
+            return _without_bookkeeping_choices(step, branch.then)
+    return with_each_child(node, lambda child: _without_bookkeeping_choices(step, child))
 
 
 def _conjuncts(node: Node) -> list[Node]:

@@ -13,7 +13,7 @@ from ..evaluation.fields import Index
 from ..expressions.tree import Branch, Node, Scalar
 from ..expressions.typeset import as_text
 from ..phrases import translatable
-from ..standard.model.provenance import Source, Words
+from ..standard.model.provenance import LocalisedText, Source
 from ..standard.model.standard import Standard
 
 Element = tuple[str, Index]  # of a value
@@ -41,7 +41,7 @@ class Step:
     path: str = ""  # of an input, in the case
     reason: str = ""  # of an override
     # For the engine's own writers.
-    words: Words = field(default_factory=dict)
+    localised: LocalisedText = field(default_factory=dict)
     shown: Node | None = None
     expression: Node | None = None
     substituted: Node | None = None

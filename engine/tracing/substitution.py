@@ -10,7 +10,7 @@ from ..evaluation import branches, rearranging, reductions
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.fields import Index, element
 from ..evaluation.ordering import key_of
-from ..expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
+from ..expressions.functions import FUNCTIONS, REARRANGING, REDUCTIONS
 from ..expressions.quantities import format_number
 from ..expressions.tree import (
     UNKNOWN,
@@ -55,7 +55,7 @@ class Substitution:
         for function in self.standard.applied.get(node, ()) if role != "rival" else ():
             self.step.functions[function.name] = function.source
         if isinstance(node, AxisCall):
-            self.note_course(node, index)
+            self.note_axis_and_order(node, index)
         match node:
             case Name() if node is UNKNOWN:
                 return node
@@ -74,7 +74,7 @@ class Substitution:
                 return self.resolve(branch.then, index, role) if branch else UNKNOWN
             case Lookup():
                 return self._lookup(node, index, role)
-            case AxisCall() if node.function in ROUTING:
+            case AxisCall() if node.function in REARRANGING:
                 route = rearranging.route_at(self.evaluator, node, index)
                 return self.resolve(route.source, route.follow(index), role) if route.source else UNKNOWN
             case AxisCall() if node.function in SOLVERS:
@@ -90,7 +90,7 @@ class Substitution:
         shown = self.resolve(node, index, role)
         return self._result_of(node, index) if isinstance(node, AxisCall) and node.names else shown
 
-    def note_course(self, node: AxisCall | Recurrence, index: Index) -> None:
+    def note_axis_and_order(self, node: AxisCall | Recurrence, index: Index) -> None:
         """The ends of a numbered axis, and this element's key in an order, are tests of the step."""
         for axis in axes_named(node):
             for end in self.standard.axes[axis].ends:
@@ -139,7 +139,7 @@ class Substitution:
         arguments = tuple(self.resolve(argument, index, role) for argument in node.arguments)
         if self.evaluator.field(node).at(index) is None:
             return Lookup(node.table, node.column, arguments)
-        encoded = self.evaluator.words.encoded
+        encoded = self.evaluator.vocabulary.encoded
         keys = [np.array([encoded(element(self.evaluator.field(each).data, index))]) for each in node.arguments]
         segment = table.segments[table.find(keys)[0]]
         label = " … ".join(corner.label for corner in segment.corners)
@@ -185,13 +185,13 @@ class Substitution:
             self.step.governs.append(evaluator.at(node.over, governing))
         if governing and (len(terms) == 1 or len(terms) > _MOST_TERMS):
             return parts[terms.index(governing)]
-        if node.written:
+        if node.integral:
             parts = parts[1:]  # the first point of an integral has no strip before it
         return _written_out(node.function, parts) or self._result_of(node, index)
 
     def _largest(self, node: AxisCall, terms: list[Index]) -> Index | None:
         """Of a sum that is too long to be written out."""
-        if REDUCTIONS[node.function].joint != "+" or len(terms) <= _MOST_TERMS:
+        if REDUCTIONS[node.function].operator != "+" or len(terms) <= _MOST_TERMS:
             return None
         operand = self.evaluator.field(node.arguments[0])
         return max(terms, key=lambda term: abs(float(operand.at(term) or 0.0)))
@@ -213,6 +213,6 @@ def _written_out(name: str, parts: list[Node]) -> Node | None:
     """A reduction of a few terms as an ordinary formula, if it has one."""
     if not 0 < len(parts) <= _MOST_TERMS:
         return None
-    if joint := REDUCTIONS[name].joint:
-        return joined_by(joint, parts)
+    if operator := REDUCTIONS[name].operator:
+        return joined_by(operator, parts)
     return Call(name, tuple(parts)) if name in FUNCTIONS else None

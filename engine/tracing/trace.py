@@ -26,7 +26,7 @@ from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
 from .step import Element, Step
 from .substitution import Substitution, literal
 
-_MOST_DENIALS = 3  # past these, the last case is just "otherwise"
+_MOST_NEGATIONS = 3  # past these, the last case is just "otherwise"
 _DIGITS_OF_AN_INPUT = 12
 # What a member of a joined axis takes over from the input that it merely passes on.
 _ORIGIN = ("kind", "path", "location", "source", "reason", "expression", "substituted", "condition", "links")
@@ -77,10 +77,10 @@ class Tracer:
         return Substitution(self.evaluator, step).resolve(node, index, "term"), step.children
 
     def _new(self, item: Definition | Condition, axes: tuple[str, ...], index: Index, value: Scalar | None) -> Step:
-        title = self.standard.say(item.name, item.title)
+        title = self.standard.text_of(item.name, item.title)
         shown = item.unit.from_si(value) if isinstance(value, float) else value
         step = Step(item.name, self.evaluator.at(axes, index), "formula", title, shown, item.unit.text, item.location)
-        step.source, step.words, step.tracer = item.source, item.title, self
+        step.source, step.localised, step.tracer = item.source, item.title, self
         step.shown = None if value is None else literal(value, item.unit)
         return step
 
@@ -123,7 +123,7 @@ class Tracer:
     def _note_recurrence(self, substitution: Substitution, node: Recurrence, index: Index) -> None:
         """The first element shows the start, and each other the formula as it stands at the element before."""
         step, order = substitution.step, order_of(self.evaluator, node)
-        substitution.note_course(node, index)
+        substitution.note_axis_and_order(node, index)
         step.expression = node.first
         if rank := order.rank_of(index):
             index = order.with_rank(index, rank - 1)
@@ -157,7 +157,7 @@ def _formula_taken(substitution: Substitution, definition: Definition, index: In
             break
         if note := definition.notes.get(branch):
             step.source = note.source or step.source
-        if branch.when is None and len(node.branches) > _MOST_DENIALS + 1:
+        if branch.when is None and len(node.branches) > _MOST_NEGATIONS + 1:
             step.otherwise = True
         else:
             reasons += _why_taken(branch, node)
@@ -167,10 +167,10 @@ def _formula_taken(substitution: Substitution, definition: Definition, index: In
 
 
 def _why_taken(branch: Branch, cases: Cases) -> list[Node]:
-    return [branch.when] if branch.when else [_denied(each.when) for each in cases.branches if each.when]
+    return [branch.when] if branch.when else [_negated(each.when) for each in cases.branches if each.when]
 
 
-def _denied(test: Node) -> Node:
+def _negated(test: Node) -> Node:
     if isinstance(test, Call) and test.function in OPPOSITES:
         return Call(OPPOSITES[test.function], test.arguments)
     return test.arguments[0] if isinstance(test, Call) and test.function == "not" else Call("not", (test,))

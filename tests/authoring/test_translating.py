@@ -52,7 +52,7 @@ def report(language, name="own"):
 
 def said(path, name, language="cs"):
     loaded = railcalc.load_standard(path)
-    return load_locale(language).say(loaded, name, loaded.title_of(name))
+    return load_locale(language).text_of(loaded, name, loaded.title_of(name))
 
 
 @pytest.mark.parametrize(("name", "catalogue"), [("own", "own.cs.po"), ("own/standard", "own/translations/cs.po")])

@@ -1,7 +1,7 @@
 import pytest
 
 from railcalc.engine.standard.model.reachability import reachable
-from railcalc.engine.standard.reading.catalogues import catalogue_of
+from railcalc.engine.standard.reading.translations import catalogue_of
 from support import CASES, IDS, cli, standard
 
 

@@ -13,7 +13,7 @@ from railcalc.engine.output.locales import ENGLISH
 from railcalc.engine.output.report.blocks import Heading, Worked
 from railcalc.engine.output.report.figures import cover_picture, pictures
 from railcalc.engine.output.report.series import series_of
-from railcalc.engine.output.report.working import worked_calculation
+from railcalc.engine.output.report.worked_calculation import worked_calculation
 from railcalc.engine.tracing.folding import Folding
 from support import ROOT, case, cli, errors, own_standard, run, write
 

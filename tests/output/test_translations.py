@@ -14,7 +14,7 @@ from railcalc.engine.expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
 from railcalc.engine.expressions.unit_table import UNIT_TABLE
 from railcalc.engine.expressions.units import with_unit_signs
 from railcalc.engine.output.languages import load_locale
-from railcalc.engine.output.members import knowing_members
+from railcalc.engine.output.member_descriptions import with_member_descriptions
 from railcalc.engine.output.report.blocks import Picture, Worked
 from railcalc.engine.output.report.chapters import make_body
 from railcalc.engine.output.report.cover import make_cover
@@ -104,7 +104,7 @@ def lines_of(piece):
 
 def report_lines(name, given):
     assessment = railcalc.check(given, [standard(name)])
-    locale = knowing_members(load_locale(OWN_LANGUAGE[name]), assessment.results)
+    locale = with_member_descriptions(load_locale(OWN_LANGUAGE[name]), assessment.results)
     with with_unit_signs(locale.unit_signs):
         return set(lines_of([make_cover(assessment, locale, "sha256:0"), make_body(assessment, locale, full=False)]))
 

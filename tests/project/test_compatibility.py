@@ -11,8 +11,8 @@ import railcalc
 from railcalc.engine.documents.diagnostics import NOWHERE
 from railcalc.engine.records.record import digest_of
 from railcalc.engine.standard.loading import load_module
-from railcalc.engine.standard.reading.catalogues import catalogue_of
 from railcalc.engine.standard.reading.library import find_module
+from railcalc.engine.standard.reading.translations import catalogue_of
 from support import ROOT, cli, own_standard, run, standard
 
 RELEASED = ROOT / "tests" / "released"

@@ -9,9 +9,9 @@ import railcalc
 from railcalc.engine.authoring.contents import GUARD_SECTIONS, places_of
 from railcalc.engine.documents.diagnostics import Faults
 from railcalc.engine.documents.structured.parser import read_document
-from railcalc.engine.standard.composing.gathering import Gatherer
+from railcalc.engine.standard.composing.collecting import FileCollector
 from railcalc.engine.standard.composing.naming import SPACES
-from railcalc.engine.standard.model.clauses import is_within, order_of
+from railcalc.engine.standard.model.clauses import clause_key, is_within
 from railcalc.engine.standard.model.standard import Standard
 from railcalc.engine.standard.reading.files import StandardFile
 from railcalc.engine.standard.reading.library import whole_of
@@ -67,7 +67,7 @@ def test_a_file_is_named_after_a_clause_that_it_holds_and_keeps_the_printed_orde
             sources = [each for each in sources if each and each.ref == ref]
             cited += places_of(loaded, sources)
             if item.name in content.get("values", ()) and sources and all(each.basis in PRINTED for each in sources):
-                order.append(min((order_of(each.clause), each.equation) for each in places_of(loaded, sources)))
+                order.append(min((clause_key(each.clause), each.equation) for each in places_of(loaded, sources)))
         assert any(is_within(place.clause, clause) for place in cited), path
         assert order == sorted(order), path
 
@@ -84,9 +84,9 @@ def brought_by(monkeypatch):
 
     def names(module):
         path = own_standard(f"uses: [{module}]")
-        gatherer = Gatherer(Standard(path=path), Faults())
-        gatherer.gather(path, [], is_main=True)
-        documents = [piece.document for piece in gatherer.pieces.values() if piece.document]
+        collector = FileCollector(Standard(path=path), Faults())
+        collector.collect(path, [], is_main=True)
+        documents = [piece.document for piece in collector.used_files.values() if piece.document]
         return {
             name for each in documents for kinds in SPACES.values() for kind in kinds for name in each.get(kind, ())
         }

@@ -49,4 +49,4 @@ def is_a_place(standard: Standard, name: str) -> bool:
 
 def _words(standard: Standard, name: str) -> str:
     key = standard.inputs[name].path.rpartition(".")[2]
-    return f"{key} {standard.say(name, standard.definitions[name].title)}".lower().replace("_", " ")
+    return f"{key} {standard.text_of(name, standard.definitions[name].title)}".lower().replace("_", " ")

@@ -56,7 +56,7 @@ def _checks_that_wait_for_a_key(result: Result) -> Iterator[tuple[str, str]]:
 
 def _is_switched_by(standard: Standard, check: Condition, path: str) -> bool:
     """Whether its own condition names the key, and does not merely rest on it."""
-    nodes = walk(check.gate) if check.gate else ()
+    nodes = walk(check.when) if check.when else ()
     names = {node.name for node in nodes if isinstance(node, Given | Name)}
     return path in names or any(standard.inputs[name].path == path for name in names & standard.inputs.keys())
 
@@ -85,22 +85,28 @@ def _has_the_standards_default(definition: Definition) -> bool:
 
 def _of_input(start: Result, bound: BoundInput, *, with_numbers: bool) -> Iterator[tuple[str, Result, Result]]:
     given = [entry for entry in bound.entries if entry.text]
-    for text, spoken, silent in _without(start, [each.path for each in given], str(given[0].text)) if given else ():
-        yield text, spoken, silent
+    for text, with_key, without_key in (
+        _without(start, [each.path for each in given], str(given[0].text)) if given else ()
+    ):
+        yield text, with_key, without_key
         # The design's own choice, which has just been tried, may be the very one that silence takes.
-        if bound.spec.kind != "number" and _is_unremarked(silent, bound.spec.path):
+        if bound.spec.kind != "number" and _is_unremarked(without_key, bound.spec.path):
             own = {bound.spec.parse(str(each.text)) for each in given}
             others = [each for each in _values_to_try(bound, with_numbers=False) if {bound.spec.parse(each)} != own]
-            yield from _with_each(silent, [each.path for each in given], others)
+            yield from _with_each(without_key, [each.path for each in given], others)
     absent = [entry.path for entry in bound.entries if entry.text is None]
     if absent and _is_unremarked(start, bound.spec.path):
         yield from _with_each(start, absent, _values_to_try(bound, with_numbers=with_numbers))
 
 
-def _with_each(silent: Result, paths: list[str], texts: list[str]) -> Iterator[tuple[str, Result, Result]]:
+def _with_each(without_key: Result, paths: list[str], texts: list[str]) -> Iterator[tuple[str, Result, Result]]:
     for text in texts:
         with suppress(RailcalcError):
-            yield text, Result(silent.standard, silent.case.changed(dict.fromkeys(paths, text), SEARCH)), silent
+            yield (
+                text,
+                Result(without_key.standard, without_key.case.changed(dict.fromkeys(paths, text), SEARCH)),
+                without_key,
+            )
 
 
 def _without(start: Result, paths: list[str], given: str) -> Iterator[tuple[str, Result, Result]]:
@@ -122,23 +128,27 @@ def _values_to_try(bound: BoundInput, *, with_numbers: bool) -> list[str]:
     return [f"{format_number(each, 2)} {spec.unit.text}".strip() for each in shown]
 
 
-def _gain(path: str, given: str, spoken: Result, silent: Result) -> str:
+def _gain(path: str, given: str, with_key: Result, without_key: Result) -> str:
     """What leaving the key out gains, in a sentence; nothing if it gains nothing or is named."""
-    if not is_clear(silent):
+    if not is_clear(without_key):
         return ""
     # The numbers come first, since they are at hand, and the words beside a verdict are slow to collect.
-    if is_clear(spoken):
-        message = _lower_utilisation(given, spoken, silent)
-        return message if message and _is_unremarked(silent, path) and not _differs_in_words(spoken, silent) else ""
-    is_beyond = any(each.violated.any() for each in spoken.outcomes("scope", "validity"))
+    if is_clear(with_key):
+        message = _lower_utilisation(given, with_key, without_key)
+        return (
+            message
+            if message and _is_unremarked(without_key, path) and not _differs_in_words(with_key, without_key)
+            else ""
+        )
+    is_beyond = any(each.violated.any() for each in with_key.outcomes("scope", "validity"))
     is_a_choice = not any(map(str.isdigit, given)) and given != "it"
     message = f"With {given} the case is outside the standard, and without the key it is not."
-    return message if is_beyond and is_a_choice and _is_unremarked(silent, path) else ""
+    return message if is_beyond and is_a_choice and _is_unremarked(without_key, path) else ""
 
 
-def _lower_utilisation(given: str, spoken: Result, silent: Result) -> str:
-    with_it, without_it = _highest(spoken), _highest(silent)
-    intended = spoken.standard.intended["omissions"]
+def _lower_utilisation(given: str, with_key: Result, without_key: Result) -> str:
+    with_it, without_it = _highest(with_key), _highest(without_key)
+    intended = with_key.standard.intended["omissions"]
     gains = {check: share - without_it.get(check, 0) for check, share in with_it.items() if check not in intended}
     check = max(gains, key=gains.__getitem__, default="")
     if not check or (gains[check] <= _GAIN and check in without_it):
@@ -163,10 +173,10 @@ def _is_unremarked(result: Result, path: str) -> bool:
     return not any(path in (each.name, *each.keys) for each in said)
 
 
-def _differs_in_words(spoken: Result, silent: Result) -> bool:
+def _differs_in_words(with_key: Result, without_key: Result) -> bool:
     """Whether the silent verdict has a word that the other lacks, or the key is a departure from the standard."""
     with_it, without_it = (
         {(each.kind, each.name, each.not_given) for each in result.departures if each.kind in _NAMING_KINDS}
-        for result in (spoken, silent)
+        for result in (with_key, without_key)
     )
     return bool(without_it - with_it) or any(kind == "departure" for kind, *_ in with_it - without_it)

@@ -243,7 +243,7 @@ def _thresholds(result: Result) -> dict[Dimension, set[float]]:
     """The constants that the values and checks compare something with, and the edges of the tables that they read."""
     standard, found = result.standard, defaultdict[Dimension, set[float]](set)
     formulas = [standard.definitions[name].expression for name in result.verdict_demand.needed]
-    formulas += [each.gate for each in standard.of_kind("checks") if each.gate]
+    formulas += [each.when for each in standard.of_kind("checks") if each.when]
     for node in (each for formula in formulas for each in walk(formula)):
         if isinstance(node, Call) and node.function in (*COMPARISONS, "==", "!="):
             for side in node.arguments:

@@ -96,7 +96,7 @@ def _switching(probe: Probe, suspect: _Suspect) -> Iterator[str]:
     formulas: list[tuple[str, Node | None]] = [
         (name, standard.definitions[name].expression) for name in standard.order if name in needed
     ]
-    formulas += [(each.name, part) for each in standard.of_kind("checks") for part in (each.gate, each.test)]
+    formulas += [(each.name, part) for each in standard.of_kind("checks") for part in (each.when, each.test)]
     formulas += [(name, group.where) for name, axis in standard.axes.items() for group in axis.groups]
     formulas += [(name, end) for name, axis in standard.axes.items() for end in axis.ends]
     for name, formula in formulas:

@@ -10,7 +10,7 @@ import polib
 from ...documents.catalogues import LABEL, PLACE, UNIT_SIGN, Catalogue, Key, key_of
 from ...expressions.unit_table import UNIT_TABLE
 from ...standard.model.standard import Standard
-from ...standard.reading.catalogues import catalogue_paths, read_catalogues, shipped_languages
+from ...standard.reading.translations import catalogue_paths, read_catalogues, shipped_languages
 from .engine_phrases import engine_phrases
 from .texts import texts_of
 from .updating import read_or_start, update
@@ -53,6 +53,6 @@ def _texts(standards: Sequence[Standard], language: str, file: polib.POFile, kno
         for text in texts_of(standard):
             context, english = text.key
             name = _PREFIXES_IN_YAML[context] + english if context in _PREFIXES_IN_YAML else context
-            if language not in text.words and not by_name.get(name):
+            if language not in text.localised and not by_name.get(name):
                 keys.add(text.key)
     return keys

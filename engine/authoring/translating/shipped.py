@@ -11,8 +11,8 @@ from ...documents.catalogues import UNIT_SIGN, Key, current_entries, read_po
 from ...documents.diagnostics import Faults
 from ...documents.structured.parser import read_document
 from ...standard.model.standard import Standard
-from ...standard.reading.catalogues import LANGUAGES, catalogue_path
 from ...standard.reading.library import PACKAGE, SHIPPED
+from ...standard.reading.translations import LANGUAGES, catalogue_path
 from .engine_phrases import engine_phrases
 from .texts import texts_of
 from .updating import read_or_start, update

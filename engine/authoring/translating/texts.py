@@ -11,7 +11,7 @@ from ...documents.diagnostics import Location
 from ...documents.nodes import location_of
 from ...expressions.tree import Literal, Node, walk
 from ...results.wording import CLAUSE_WORDS, role_title
-from ...standard.model.provenance import Source, Words, in_language
+from ...standard.model.provenance import LocalisedText, Source, in_language
 from ...standard.model.standard import Definition, Standard
 
 # Numbers, grades of material and symbols have no such run of letters, and stay as they are.
@@ -21,19 +21,19 @@ _WORD = re.compile(r"[^\W\dA-Z_]{2}")
 @dataclass(frozen=True)
 class SourceText:
     context: str
-    words: Words
+    localised: LocalisedText
     location: Location
 
     @property
     def key(self) -> Key:
-        return self.context, in_language(self.words)
+        return self.context, in_language(self.localised)
 
 
 def texts_of(standard: Standard) -> Iterator[SourceText]:
     """A text comes once for each item that has it."""
-    for context, words, where in _titles(standard):
-        if in_language(words):
-            yield SourceText(context, words, where)
+    for context, localised, where in _titles(standard):
+        if in_language(localised):
+            yield SourceText(context, localised, where)
     for labels, where in _labels(standard):
         texts = (each for each in labels if isinstance(each, str) and _WORD.search(each))
         yield from (SourceText(LABEL, {"en": str(each)}, where) for each in texts)
@@ -51,7 +51,7 @@ def _definitions(standard: Standard) -> list[Definition]:
     return [*standard.definitions.values(), *(need.definition for need in standard.supplied.values())]
 
 
-def _titles(standard: Standard) -> Iterator[tuple[str, Words, Location]]:
+def _titles(standard: Standard) -> Iterator[tuple[str, LocalisedText, Location]]:
     yield "title", standard.titles, standard.location
     for standing in standard.standings:
         yield "standing.edition", standing.edition, standard.location

@@ -35,8 +35,8 @@ class _TextResolver(VersionedResolver):
 def rewritten(original: str, data: dict[str, Any], file: str) -> str:
     """Text that reads back as exactly `data`, and differs from `original` only where the data does."""
     try:
-        for apart in (False, True):
-            text = _edited(original, data, without_aliases=apart)
+        for without_aliases in (False, True):
+            text = _edited(original, data, without_aliases=without_aliases)
             if _read(text) == data:
                 return text
     except (YAMLError, RailcalcError):
@@ -62,7 +62,7 @@ def _edited(original: str, data: dict[str, Any], *, without_aliases: bool) -> st
     document = yaml.load(original) or CommentedMap()
     unchanged = _lines(yaml, document) if document else []
     if without_aliases:
-        document = _apart(document)
+        document = _without_shared_nodes(document)
     changed = _lines(yaml, _updated(document, _read(original) or {}, data))
     return "".join(_merged(original.splitlines(keepends=True), unchanged, changed))
 
@@ -78,12 +78,12 @@ def _lines(yaml: YAML, document: Any) -> list[str]:
     return stream.getvalue().splitlines(keepends=True)
 
 
-def _apart(node: Any) -> Any:
+def _without_shared_nodes(node: Any) -> Any:
     """A copy in which no two places share a block, so that a change to one stays there."""
     if isinstance(node, CommentedMap):
-        copy: Any = CommentedMap((key, _apart(value)) for key, value in node.items())
+        copy: Any = CommentedMap((key, _without_shared_nodes(value)) for key, value in node.items())
     elif isinstance(node, CommentedSeq):
-        copy = CommentedSeq(map(_apart, node))
+        copy = CommentedSeq(map(_without_shared_nodes, node))
     else:
         return node
     copy.ca.comment, copy.ca.end = node.ca.comment, node.ca.end

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from ...expressions.errors import did_you_mean, one_of, shorten, slips_of
+from ...expressions.errors import did_you_mean, one_of, shorten, spelling_matches
 from ..diagnostics import Diagnostic, EmptyKey, Location
 from ..nodes import Block, location_of
 from .missing_spaces import missing_space
@@ -78,7 +78,7 @@ def _unknown_key_hint(key: str, error: ValidationError, root: dict[str, Any]) ->
     block: Any = error.instance
     schema: Any = error.schema
     known = schema.get("properties", {})
-    if slips := slips_of(key, known):
+    if slips := spelling_matches(key, known):
         return did_you_mean(slips)
     if "," in key or block[key] is None:
         return "A comma inside {…} starts a new entry: put quotes round the text, and write decimals with a point."

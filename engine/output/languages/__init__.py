@@ -12,8 +12,8 @@ from ...documents.files import is_file
 from ...documents.structured.parser import SUFFIXES, read_document
 from ...expressions.errors import one_of
 from ...standard.model.standard import Standard
-from ...standard.reading.catalogues import LANGUAGE_CODE, catalogue_paths, read_catalogues, shipped_languages
 from ...standard.reading.library import is_shipped
+from ...standard.reading.translations import LANGUAGE_CODE, catalogue_paths, read_catalogues, shipped_languages
 from ..locales import ENGLISH, Locale
 
 

@@ -12,7 +12,7 @@ from ...records.record import to_record
 from ...results.assessment import Assessment
 from ..languages import load_locale
 from ..locales import Locale
-from ..members import knowing_members
+from ..member_descriptions import with_member_descriptions
 
 REPORT_SUFFIXES = (".html", ".pdf", ".xlsx")
 
@@ -34,7 +34,7 @@ def write_report(
 
 
 def render_report(assessment: Assessment, suffix: str, locale: Locale, *, full: bool) -> bytes:
-    locale = knowing_members(locale, assessment.results)
+    locale = with_member_descriptions(locale, assessment.results)
     # The record is the same in every language, so its digest is taken first.
     digest = to_record(assessment)["digest"]
     # Each writer is imported here, so that other commands do not pay for its libraries.

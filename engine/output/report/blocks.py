@@ -50,7 +50,7 @@ class Worked:
     source: str
 
 
-Piece = Heading | Paragraph | Bullets | Picture | Worked | Grid
+ReportBlock = Heading | Paragraph | Bullets | Picture | Worked | Grid
 
 
 @dataclass(frozen=True)
@@ -79,12 +79,12 @@ def typesetter(locale: Locale, standard: Standard) -> Typesetter:
     return Typesetter(True, symbol, locale.word_of(standard), locale.decimal_mark)
 
 
-def work(locale: Locale, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
+def worked_step(locale: Locale, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
     """A step as the report prints it. The labels that are `understood` stand in a heading, and are not repeated."""
     standard = step.tracer.standard
     setter = typesetter(locale, standard)
     head = step.aliases[0] if step.aliases else step
-    title = locale.say(standard, head.name, head.words) or head.name
+    title = locale.text_of(standard, head.name, head.localised) or head.name
     condition = (Token("prefix", locale("when") + " "), *setter.row(step.condition)) if step.condition else ()
     at = {axis: label for axis, label in {**head.at, **step.at}.items() if (understood or {}).get(axis) != label}
     where = f" ({locale.at(standard, at)})" if at else ""

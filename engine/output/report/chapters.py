@@ -19,13 +19,13 @@ from ..grids import (
     result_grids,
 )
 from ..locales import NOTICE_HEADINGS, Locale
-from ..sections import worst_grid, worst_tables
-from .blocks import Bullets, Heading, Paragraph, Piece
+from ..member_tables import worst_grid, worst_tables
+from .blocks import Bullets, Heading, Paragraph, ReportBlock
 from .figures import comparison_pictures, pictures
 from .inputs import input_grids
 from .plots import result_on_cover
 from .tabulated import tabulated_elements
-from .working import worked_calculation
+from .worked_calculation import worked_calculation
 
 _MOST_COLUMNS = 13
 _MOST_WORDY_COLUMNS = 7
@@ -47,8 +47,8 @@ _CONCLUSIONS = translatable(
 )
 
 
-def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[Piece]:
-    blocks: list[Piece] = [Heading(locale("Inputs")), *input_grids(assessment, locale)]
+def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[ReportBlock]:
+    blocks: list[ReportBlock] = [Heading(locale("Inputs")), *input_grids(assessment, locale)]
     if len(assessment.results) > 1:
         blocks += [
             Heading(locale("Comparison")),
@@ -63,7 +63,7 @@ def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[Pie
         Heading(locale("Sources")),
         *_sources(assessment, locale, full),
     ]
-    pieces: list[Piece] = []
+    pieces: list[ReportBlock] = []
     for block in blocks:
         if not isinstance(block, Grid):
             pieces.append(block)
@@ -90,7 +90,7 @@ def _narrowed(grid: Grid) -> Iterator[Grid]:
         yield replace(grid, header=header, rows=rows)
 
 
-def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> Iterator[Piece]:
+def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> Iterator[ReportBlock]:
     standard = result.standard
     yield Heading(locale.standard_title(standard))
     yield Paragraph(f"{locale('Verdict')}: {locale.verdict(result.verdict, result.departures)}", result.verdict)
@@ -117,19 +117,19 @@ def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> 
     yield from _corrections(result, locale)
 
 
-def _corrections(result: Result, locale: Locale) -> Iterator[Piece]:
+def _corrections(result: Result, locale: Locale) -> Iterator[ReportBlock]:
     standard = result.standard
     grid = Grid("", [Cell(locale(word)) for word in translatable(("Quantity", "Source", "Printed there", "Note"))])
     for name, source in reversed(result.demand.sources):
         if source.basis == "corrected":
-            title = Cell(f"{locale.say(standard, name, standard.title_of(name))} ({name})")
-            note = locale.say(standard, f"{name}.note", source.note)
+            title = Cell(f"{locale.text_of(standard, name, standard.title_of(name))} ({name})")
+            note = locale.text_of(standard, f"{name}.note", source.note)
             grid.add([title, Cell(locale.source(standard, source)), Cell(source.printed), Cell(note)])
     yield Heading(locale("Corrections to the sources"), 2)
     yield grid if grid.rows else Paragraph(locale("No corrected formula or figure was used."))
 
 
-def _conclusion(assessment: Assessment, locale: Locale) -> Iterator[Piece]:
+def _conclusion(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock]:
     for result in assessment.results:
         failed = sum(check.verdict == "fail" for check in result.checks)
         title = locale.standard_title(result.standard)
@@ -144,9 +144,9 @@ def _conclusion(assessment: Assessment, locale: Locale) -> Iterator[Piece]:
     yield Paragraph(f"{locale('Verdict')}: {verdict}", assessment.verdict)
 
 
-def _sources(assessment: Assessment, locale: Locale, full: bool) -> Iterator[Piece]:
+def _sources(assessment: Assessment, locale: Locale, full: bool) -> Iterator[ReportBlock]:
     cited = {
-        source.ref: locale.say(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
+        source.ref: locale.text_of(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
         for result in assessment.results
         for _, source in result.demand.sources
         if source.ref

@@ -6,7 +6,7 @@ from ...phrases import translatable
 from ...results.assessment import Assessment
 from ...results.departures import in_brief
 from ...results.result import unused_keys
-from ...standard.model.provenance import read_words
+from ...standard.model.provenance import read_localised
 from ...version import VERSION
 from ..comparison import why_skipped
 from ..grids import NO_NUMBER, Cell, Grid, check_cell, utilisation_cell, verdict_cell
@@ -44,7 +44,7 @@ def make_cover(assessment: Assessment, locale: Locale, digest: str) -> Cover:
         filter(None, [str(document.get("number", "")), f"railcalc {VERSION}", f"{locale('record')} {digest}"])
     )
     return Cover(
-        title=locale.title(read_words(data.get("title"))) or locale("Calculation report"),
+        title=locale.title(read_localised(data.get("title"))) or locale("Calculation report"),
         subtitle=locale("Calculation report"),
         facts=facts,
         verdict=assessment.verdict,

@@ -16,7 +16,7 @@ from ...results.assessment import Assessment
 from ...tracing.step import Step
 from ..grids import Cell, Grid
 from ..locales import Locale
-from .blocks import Picture, Piece, symbol_of, typesetter, work
+from .blocks import Picture, ReportBlock, symbol_of, typesetter, worked_step
 from .chapters import make_body
 from .cover import make_cover
 from .figures import cover_picture
@@ -59,7 +59,7 @@ class _Explorer:
 
     def _described(self, step: Step) -> list[Any]:
         """In the order that the script reads: title, equation, condition, notes, symbol with value, children."""
-        worked = work(self.locale, step)
+        worked = worked_step(self.locale, step)
         setter = typesetter(self.locale, step.tracer.standard)
         brief = self._math((setter.symbol(step.name),)) + self._math(setter.row(step.shown) if step.shown else ())
         notes = printable(" · ".join(filter(None, [worked.notes, _where_given(step), worked.source])))
@@ -77,7 +77,9 @@ def _where_given(step: Step) -> str:
     return f"{Path(location.file).name}:{location.line}" if location.line else location.file
 
 
-def _filters(assessment: Assessment, locale: Locale, blocks: Iterable[Piece]) -> list[tuple[str, str, dict[str, str]]]:
+def _filters(
+    assessment: Assessment, locale: Locale, blocks: Iterable[ReportBlock]
+) -> list[tuple[str, str, dict[str, str]]]:
     """For each axis of a check, its labels."""
     places: list[Mapping[str, str]] = []
     for block in blocks:

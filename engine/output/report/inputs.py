@@ -47,7 +47,7 @@ def _single_row(locale: Locale, result: Result, step: Step) -> list[Cell]:
     digits = _GIVEN_DIGITS if is_given else _COMPUTED_DIGITS
     number = value_cell(locale, result, step.name, result.evaluator.origin, digits)
     return [
-        Cell(locale.say(result.standard, step.name, definition.title)),
+        Cell(locale.text_of(result.standard, step.name, definition.title)),
         Cell("", symbol_of=definition),
         replace(number, numeric=True),
         Cell(definition.unit.pretty),

@@ -27,8 +27,8 @@ class Plot:
 
 
 def is_on(result: Drawable, figure: Figure) -> bool:
-    gate = result.evaluator.field(figure.gate) if figure.gate else None
-    return result.applies and (gate is None or bool((gate.data & gate.sound).any()))
+    when = result.evaluator.field(figure.when) if figure.when else None
+    return result.applies and (when is None or bool((when.data & when.sound).any()))
 
 
 def _series(result: Drawable, locale: Locale, figure: Figure, panel: Mapping[str, str]) -> list[Series]:
@@ -129,14 +129,16 @@ def _plot(result: Drawable, locale: Locale, figure: Figure, series: Sequence[Ser
         upper_scale = _value_along(result, upper, "y")
         above = [_in_units(each, x_scale, upper_scale) for each in _series(result, locale, upper, at)]
     x_title, y_title = (
-        each.unit.after(locale.say(standard, each.name, each.title) or each.name) if each else locale("Utilisation")
+        each.unit.heading(locale.text_of(standard, each.name, each.title) or each.name)
+        if each
+        else locale("Utilisation")
         for each in (x_scale, y_scale)
     )
     if y_scale and len({layer.values.get("y") for layer in figure.layers if layer.kind in ("curve", "line")}) > 1:
         y_title = y_scale.unit.pretty
     if not y_scale and all(each.kind != "utilisation" for each in series):
         y_title = ""
-    caption = locale.say(standard, figure.name, figure.title) or figure.name
+    caption = locale.text_of(standard, figure.name, figure.title) or figure.name
     if at:
         caption += f": {locale.at(standard, at)}"
     scaled = [_in_units(each, x_scale, y_scale) for each in series]

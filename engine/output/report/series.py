@@ -60,8 +60,8 @@ def series_of(
 ) -> Iterator[Series]:
     standard, values = result.standard, layer.values
     main = values.get("y") or values.get("x") or values["of"]
-    own_title = locale.say(standard, f"{figure.name}.layer", layer.title)
-    label = own_title or locale.say(standard, main, standard.plotted(main).title) or main
+    own_title = locale.text_of(standard, f"{figure.name}.layer", layer.title)
+    label = own_title or locale.text_of(standard, main, standard.plotted(main).title) or main
     if layer.kind in ("curve", "body", "cavity"):
         yield from _curves(result, locale, figure, layer, panel, label)
     elif layer.kind == "outline":
@@ -77,9 +77,9 @@ def series_of(
 def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: list[str]) -> Any:
     """A mask of the elements to draw: in this panel, where the layer's condition holds and these values exist."""
     mask = evaluator.selection(panel)
-    if layer.gate:
-        gate = evaluator.field(layer.gate)
-        mask = mask & gate.data & gate.sound
+    if layer.when:
+        when = evaluator.field(layer.when)
+        mask = mask & when.data & when.sound
     if mask.any():
         for name in names:
             mask = mask & evaluator.value(name).sound & np.isfinite(evaluator.value(name).data)
@@ -90,7 +90,7 @@ def _elements(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str
     """A point, mark or block for each element of the layer's values."""
     evaluator, standard = result.evaluator, result.standard
     roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to", "show")]
-    spans = [standard.types[layer.gate].axes if layer.gate else frozenset[str](), *map(standard.axes_of, roles)]
+    spans = [standard.types[layer.when].axes if layer.when else frozenset[str](), *map(standard.axes_of, roles)]
     panel = {axis: label for axis, label in panel.items() if any(axis in each for each in spans)}
     axes = standard.in_order(frozenset[str]().union(*spans))
     indices = list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))

@@ -10,7 +10,7 @@ from ...studies.compare import worst_by
 from ...tracing.step import Step
 from ..grids import NO_NUMBER, Cell, Grid, utilisation_cell, value_cell, value_header
 from ..locales import Locale
-from .blocks import Heading, Piece
+from .blocks import Heading, ReportBlock
 
 
 def row_axis(result: Result) -> str:
@@ -19,7 +19,7 @@ def row_axis(result: Result) -> str:
     return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
 
 
-def tabulated_elements(result: Result, locale: Locale) -> Iterator[Piece]:
+def tabulated_elements(result: Result, locale: Locale) -> Iterator[ReportBlock]:
     """For each row, its own governing check and the numbers behind it."""
     axis = row_axis(result)
     worst = worst_by(result, axis)

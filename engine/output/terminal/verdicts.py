@@ -9,12 +9,12 @@ from ...case.selectors import format_selector
 from ...results.assessment import Assessment
 from ...results.departures import DEPARTURE_WORDS, in_brief, keys_not_given
 from ...results.findings import Check, Departure, Notice
-from ...results.result import Result, concern, unused_keys
+from ...results.result import Result, attention_rank, unused_keys
 from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
 from ..locales import ENGLISH, NOTICE_HEADINGS, Locale
-from ..members import knowing_members
-from ..sections import governing_grid, worst_grid, worst_tables
+from ..member_descriptions import with_member_descriptions
+from ..member_tables import governing_grid, worst_grid, worst_tables
 from .screen import STYLES, Screen
 
 _MOST_ROWS = 6
@@ -37,7 +37,7 @@ BESIDE_THE_VERDICT = (
 
 def print_check(screen: Screen, assessment: Assessment, *, everything: bool = False) -> None:
     _print_title(screen, assessment)
-    locale = knowing_members(ENGLISH, assessment.results)
+    locale = with_member_descriptions(ENGLISH, assessment.results)
     for number, result in enumerate(assessment.results):
         if number:
             screen.line()
@@ -72,7 +72,7 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
     left_out: list[Check] = []
     for grid in (*(governing_grid(locale, result, axis) for axis in axes), *check_grids(locale, result, axes)):
         if len(grid.rows) > _MOST_ROWS and grid.places[0]:
-            rows = sorted(grid.rows, key=lambda row: concern(_check_in(row)), reverse=True)
+            rows = sorted(grid.rows, key=lambda row: attention_rank(_check_in(row)), reverse=True)
             left_out += map(_check_in, rows[_MOST_ROWS:])
             grid = replace(grid, rows=rows[:_MOST_ROWS])
         screen.grid(grid)
@@ -139,7 +139,7 @@ def _print_unused(screen: Screen, results: Sequence[Result]) -> None:
 
 
 def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = False) -> None:
-    locale = knowing_members(ENGLISH, [result])
+    locale = with_member_descriptions(ENGLISH, [result])
     for kind in kinds:
         heading = NOTICE_HEADINGS[kind] + (f" ({result.standard.id})" if named else "")
         screen.bullets(heading, (locale.notice(result.standard, notice) for notice in result.noticed(kind)))
@@ -148,7 +148,7 @@ def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = Fal
 def print_comparison(screen: Screen, assessment: Assessment) -> None:
     _print_title(screen, assessment)
     if assessment.results:
-        for grid in comparison_grids(knowing_members(ENGLISH, assessment.results), assessment):
+        for grid in comparison_grids(with_member_descriptions(ENGLISH, assessment.results), assessment):
             screen.grid(grid)
     for result in assessment.results:
         print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT, named=True)

@@ -11,7 +11,7 @@ from ...results.findings import Notice
 from ...standard.model.lookup_tables import Row
 from ...standard.model.provenance import Source, is_doubtful
 from ...standard.model.standard import Condition, Definition
-from .formulas import Translator
+from .formulas import FormulaWriter
 
 Owner = Definition | Condition
 Choices = tuple[tuple[Node, bool], ...]  # the conditions on the way to a part of a formula, each with its outcome
@@ -36,15 +36,15 @@ class _Use:
 _NEVER, _ALWAYS = _Test("FALSE", False), _Test("TRUE", True)
 
 
-def further_doubtful_data(translator: Translator) -> Iterator[tuple[Notice, str]]:
+def further_doubtful_data(writer: FormulaWriter) -> Iterator[tuple[Notice, str]]:
     """Each such item with the formula that says whether it is used now."""
-    standard, finder = translator.standard, _Finder(translator)
+    standard, finder = writer.standard, _Finder(writer)
     for (name, source), uses in finder.doubtful.items():
-        if (name, source) not in translator.result.verdict_demand.sources:
+        if (name, source) not in writer.result.verdict_demand.sources:
             test = finder.any_of([finder.is_reached(use) for use in uses])
             if test.formula != "FALSE":
                 title = standard.title_of(name)
-                notice = Notice("doubtful", name, standard.say(name, title), source=source, words=title)
+                notice = Notice("doubtful", name, standard.text_of(name, title), source=source, localised=title)
                 yield notice, finder.has_changed() if test.at_issue else test.formula
 
 
@@ -54,16 +54,16 @@ class _Finder:
     If it does so at issue already, any change of a choice counts instead.
     """
 
-    def __init__(self, translator: Translator) -> None:
-        self.translator, self.standard, self.evaluator = translator, translator.standard, translator.evaluator
+    def __init__(self, writer: FormulaWriter) -> None:
+        self.writer, self.standard, self.evaluator = writer, writer.standard, writer.evaluator
         self.users: dict[str, list[_Use]] = {}
         self.doubtful: dict[tuple[str, Source], list[_Use]] = {}
         self._needed: dict[str, _Test] = {}
         self._tested: dict[tuple[Node, Index], None] = {}
         for condition in self.standard.of_kind("scope", "validity", "checks"):
-            gate = ((condition.gate, True),) if condition.gate else ()
-            self._note(condition.name, condition.source, _Use(condition, gate))
-            for node, choices in ((condition.gate, ()), (condition.test, gate)):
+            when = ((condition.when, True),) if condition.when else ()
+            self._note(condition.name, condition.source, _Use(condition, when))
+            for node, choices in ((condition.when, ()), (condition.test, when)):
                 self._walk(condition, node, choices)
         for definition in self.standard.definitions.values():
             if not definition.input and not definition.notes:
@@ -104,13 +104,13 @@ class _Finder:
             return _NEVER
         nodes = [node for node, _ in use.choices] + ([use.lookup] if use.lookup else [])
         axes = self.standard.in_order(frozenset[str]().union(*(self.standard.types[node].axes for node in nodes)))
-        self.translator.owner = use.owner.name
+        self.writer.owner = use.owner.name
         return self._all_of([owner, self.any_of([self._at(use, index) for index in self.evaluator.indices(axes)])])
 
     def _is_needed(self, name: str) -> _Test:
         if name not in self._needed:
             # What is needed at issue is taken to stay so, which keeps the formulas few.
-            self._needed[name] = _ALWAYS if name in self.translator.result.verdict_demand.needed else _NEVER
+            self._needed[name] = _ALWAYS if name in self.writer.result.verdict_demand.needed else _NEVER
             if self._needed[name] == _NEVER:
                 self._needed[name] = self.any_of([self.is_reached(use) for use in self.users.get(name, ())])
         return self._needed[name]
@@ -118,7 +118,7 @@ class _Finder:
     def _at(self, use: _Use, index: Index) -> _Test:
         tests = []
         for node, outcome in use.choices:
-            text, is_taken = self.translator.text(node, index), self.evaluator.field(node).at(index) == outcome
+            text, is_taken = self.writer.text(node, index), self.evaluator.field(node).at(index) == outcome
             if text in ("TRUE", "FALSE") and not is_taken:
                 return _NEVER
             if text not in ("TRUE", "FALSE"):
@@ -129,7 +129,7 @@ class _Finder:
         return self._all_of(tests)
 
     def _finds(self, lookup: Lookup, row: Row, index: Index) -> _Test:
-        table, found = self.standard.tables[lookup.table], self.translator.segment_found(lookup, index)
+        table, found = self.standard.tables[lookup.table], self.writer.segment_found(lookup, index)
         numbers = [number for number, segment in enumerate(table.segments) if row in segment.corners]
         keys = [self.evaluator.field(argument) for argument in lookup.arguments]
         at_issue = element(table.find([key.data for key in keys]), index) in numbers
@@ -141,13 +141,13 @@ class _Finder:
         tests = [each for each in dict.fromkeys(tests) if each != _ALWAYS]
         if _NEVER in tests or len(tests) < 2:
             return _NEVER if _NEVER in tests else next(iter(tests), _ALWAYS)
-        return _Test(self.translator.all_of([each.formula for each in tests]), all(each.at_issue for each in tests))
+        return _Test(self.writer.all_of([each.formula for each in tests]), all(each.at_issue for each in tests))
 
     def any_of(self, tests: list[_Test]) -> _Test:
         tests = [each for each in dict.fromkeys(tests) if each != _NEVER]
         if _ALWAYS in tests or len(tests) < 2:
             return _ALWAYS if _ALWAYS in tests else next(iter(tests), _NEVER)
-        return _Test(self.translator.any_of([each.formula for each in tests]), any(each.at_issue for each in tests))
+        return _Test(self.writer.any_of([each.formula for each in tests]), any(each.at_issue for each in tests))
 
     def has_changed(self) -> str:
-        return f"NOT({self.translator.all_of([self.translator.guards.unchanged(*each) for each in self._tested])})"
+        return f"NOT({self.writer.all_of([self.writer.guards.unchanged(*each) for each in self._tested])})"

@@ -12,7 +12,7 @@ from ...evaluation import fields, rearranging
 from ...evaluation.fields import Field, Index
 from ...evaluation.ordering import key_of, order_of
 from ...evaluation.reductions import elements_taken, terms_of
-from ...expressions.functions import FUNCTIONS, REDUCTIONS, ROUTING
+from ...expressions.functions import FUNCTIONS, REARRANGING, REDUCTIONS
 from ...expressions.tree import (
     COMPARISONS,
     AxisCall,
@@ -86,7 +86,7 @@ class _SharedByElements:
     has_one_origin: bool
 
 
-class Translator:
+class FormulaWriter:
     """For one result. What a spreadsheet cannot redo is a value, with a guard that notices when it goes stale."""
 
     def __init__(self, result: Result, locale: Locale, lines: BookRows, inputs: InputSheet, number: int) -> None:
@@ -140,7 +140,7 @@ class Translator:
         self._once(node, index)
         return self._segments[node, index]
 
-    def drain(self) -> None:
+    def write_pending_values(self) -> None:
         """Write the values that formulas have pointed at, and those that they point at in turn."""
         while self._pending:
             self._write_value(*self._pending.pop())
@@ -179,7 +179,7 @@ class Translator:
             in_its_unit = unlimited.shown(recalled(_OWN_CELL, MISSING), in_its_unit)
         return _SharedByElements(
             axes=standard.axes_of(name),
-            title=self.locale.say(standard, name, definition.title),
+            title=self.locale.text_of(standard, name, definition.title),
             unit=definition.unit.pretty,
             in_its_unit=f'IFERROR({in_its_unit},"{NO_VALUE}")',
             formula="" if definition.input else self.locale.formula(standard, definition.expression),
@@ -232,13 +232,13 @@ class Translator:
         return text
 
     def _recurrence(self, node: Recurrence, index: Index) -> str:
-        if lacking := self._without_course(node, index):
+        if lacking := self._error_if_order_unknown(node, index):
             return lacking
         order = order_of(self.evaluator, node)
         rank = order.rank_of(index)
         return self.atom(node.next, order.with_rank(index, rank - 1)) if rank else self.atom(node.first, index)
 
-    def _without_course(self, node: AxisCall | Recurrence, index: Index) -> str:
+    def _error_if_order_unknown(self, node: AxisCall | Recurrence, index: Index) -> str:
         """The error, if the members of its axis or their order were unknown at issue. Otherwise they are guarded."""
         flags = self.evaluator.flags_of_axes(axis for axis in axes_named(node) if self.standard.axes[axis].ends)
         flags = fields.merged(flags, order_of(self.evaluator, node).flags if key_of(node) else None)
@@ -329,7 +329,7 @@ class Translator:
     def _lookup(self, node: Lookup, index: Index) -> str:
         table = self.standard.tables[node.table]
         if node.table not in self._tables:
-            title = f"{self.standard.id}: {self.locale.say(self.standard, table.name, table.title)} ({table.name})"
+            title = f"{self.standard.id}: {self.locale.text_of(self.standard, table.name, table.title)} ({table.name})"
             self._tables[node.table] = SheetTable(self.lines, table, title)
         sheet, keys = self._tables[node.table], [self.text(argument, index, _ATOM) for argument in node.arguments]
         in_a_cell = partial(self._helper, error=self._error(node, index))
@@ -337,11 +337,11 @@ class Translator:
         return sheet.entry(table.column(node.column), segment, keys, in_a_cell)
 
     def _along(self, node: AxisCall, index: Index) -> str:
-        if lacking := self._without_course(node, index):
+        if lacking := self._error_if_order_unknown(node, index):
             return lacking
         if node.function == "cumsum" and node not in self.standard.cancelling:
             return self._running_sum(node, index)
-        if node.function in ROUTING:
+        if node.function in REARRANGING:
             route = rearranging.route_at(self.evaluator, node, index)
             return self.text(route.source, route.follow(index), _ATOM) if route.source else UNDEFINED
         if node.function in SOLVERS:
@@ -350,7 +350,7 @@ class Translator:
         reduction, error = REDUCTIONS[node.function], self._error(node, index)
         fallback = self.text(node.otherwise, index, _ATOM) if node.otherwise else UNDEFINED
         if not members:
-            return fallback if reduction.over_nothing is None else constant(reduction.over_nothing)
+            return fallback if reduction.if_empty is None else constant(reduction.if_empty)
         is_plain = node.arguments and not node.where and node not in self.standard.cancelling
         if is_plain and reduction.spreadsheet in _FOLDS and len(members) <= _MOST_INLINE_TERMS:
             return self._folded(reduction.spreadsheet, [self.text(node.arguments[0], each) for each in members], error)
@@ -412,7 +412,7 @@ def _error_of(field: Field, index: Index) -> str:
 
 def _combined(name: str, included: str, terms: Sequence[str], fallback: str) -> str:
     """A reduction, from the range that marks its elements and the ranges of their terms."""
-    if REDUCTIONS[name].over_nothing is not None:
+    if REDUCTIONS[name].if_empty is not None:
         total = f"SUM({terms[0] if terms else included})"
         return {"any": f"({total}>0)", "all": f"({total}=0)"}.get(name, total)
     if name == "first":

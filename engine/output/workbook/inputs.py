@@ -30,7 +30,7 @@ class InputSheet:
         if (entry.path, spec) not in self.known:
             line = self.lines.add("Inputs", entry.text is None, tuple(map(str, entry.keys)))
             self.known[entry.path, spec] = line
-            title = self.locale.say(result.standard, name, result.standard.definitions[name].title)
+            title = self.locale.text_of(result.standard, name, result.standard.definitions[name].title)
             value, cell = _as_typed(bound.spec, spec.unit, entry), line[VALUE]
             valid = Formula(f"IF(ISBLANK({cell}),TRUE,IFERROR({_test(spec, line)},FALSE))")
             si = stored(f"IF(ISBLANK({cell}),{MISSING},{self._read(spec, line)})", MISSING if value is None else "")

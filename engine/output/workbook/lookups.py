@@ -27,7 +27,7 @@ class SheetTable:
         self.first_entry = len(columns)
         columns += [column for column in table.columns for _ in range(self.corners)]
         head = lines.add("Tables")
-        head.cells, head.style = [title, *(each.unit.after(each.name) for each in columns)], "heading"
+        head.cells, head.style = [title, *(each.unit.heading(each.name) for each in columns)], "heading"
         self.rows: list[BookRow] = []
         for number, segment in enumerate(table.segments):
             ends = [cell for band in segment.bands for cell in _signs_and_ends(band)]

@@ -41,14 +41,14 @@ def render_workbook(assessment: Assessment, locale: Locale, digest: str) -> byte
     lines = BookRows()
     input_sheet = inputs.InputSheet(lines, locale)
     invalid = lines.add("Terms")
-    translators = [
-        formulas.Translator(result, locale, lines, input_sheet, n) for n, result in enumerate(assessment.results)
+    writers = [
+        formulas.FormulaWriter(result, locale, lines, input_sheet, n) for n, result in enumerate(assessment.results)
     ]
-    live = [verdicts.add_checks(translator, invalid["C"]) for translator in translators]
+    live = [verdicts.add_checks(writer, invalid["C"]) for writer in writers]
     given = lines.of("Inputs")
     test = f"NOT(AND({given[0].down_to(given[-1], inputs.VALID)}))" if given else "FALSE"
     invalid.cells = [locale("An input is not valid"), None, Formula(test)]
-    _summarise(assessment, make_cover(assessment, locale, digest), locale, lines, translators, live)
+    _summarise(assessment, make_cover(assessment, locale, digest), locale, lines, writers, live)
     names = {key: re.sub(r"[\\/*?:\[\]']", " ", locale(key))[:31] for key in _SHEETS}
     rows = {key: _numbered_rows(lines, key, locale) for key in _SHEETS}
     book = Workbook(write_only=True)
@@ -77,7 +77,7 @@ def _summarise(
     cover: Cover,
     locale: Locale,
     lines: BookRows,
-    translators: list[formulas.Translator],
+    writers: list[formulas.FormulaWriter],
     live: list[verdicts.LiveVerdict],
 ) -> None:
     def add(*cells: Any, style: str = "") -> BookRow:
@@ -99,9 +99,9 @@ def _summarise(
     firsts = [line["A"] for sheet in _SHEETS if sheet != "Summary" for line in lines.of(sheet)[:1]]
     lacks_a_sheet = f"OR({','.join(f'ISERROR({cell})' for cell in firsts)})"
     rows = []
-    for translator, each in zip(translators, live, strict=True):
+    for writer, each in zip(writers, live, strict=True):
         rows.append(line := add())
-        result = translator.result
+        result = writer.result
         line.cells = [
             result.standard.id,
             Formula(verdicts.in_words(locale, line["G"])),

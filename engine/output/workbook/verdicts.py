@@ -15,7 +15,7 @@ from ..locales import NOTICE_HEADINGS, Locale
 from . import unlimited
 from .cells import BookRow, Formula, constant, from_si
 from .doubtful import further_doubtful_data
-from .formulas import Translator
+from .formulas import FormulaWriter
 
 HEADER = translatable(
     (
@@ -60,37 +60,35 @@ class LiveVerdict:
     departures_changed: str = "FALSE"
 
 
-def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
-    result, rows, elements = translator.result, list[BookRow](), list[_Element]()
+def add_checks(writer: FormulaWriter, invalid_inputs: str) -> LiveVerdict:
+    result, rows, elements = writer.result, list[BookRow](), list[_Element]()
     for kind in _LIVE_KINDS if result.applies else ["scope"]:
         if kind == "scope":
-            heading = translator.lines.add("Checks", translator.number, 0)
+            heading = writer.lines.add("Checks", writer.number, 0)
             heading.cells = [
                 None,
-                translator.locale("Guards: a message below holds only where it has a verdict beside it"),
+                writer.locale("Guards: a message below holds only where it has a verdict beside it"),
             ]
             heading.style = "heading"
         for condition in result.standard.of_kind(kind):
             for index in result.evaluator.indices(condition.axes):
-                if line := _line(translator, condition, index):
+                if line := _line(writer, condition, index):
                     rows.append(line)
                     elements.append((condition, index, line))
-    _withhold_passes_outside_the_range(translator, elements)
+    _withhold_passes_outside_the_range(writer, elements)
     for notice in result.noticed("validity"):
         # What overrides and overlays put in cannot be changed on the sheet, and nor can a doubt about it.
         outcome = result.judgement.outcomes.get(notice.id)
         if outcome and outcome.condition.is_about_a_replacement:
-            rows.append(_guard(translator, translator.locale.notice(result.standard, notice), '"inconclusive"'))
-    for notice, is_used in further_doubtful_data(translator) if result.applies else ():
-        message = (
-            f"{translator.locale(NOTICE_HEADINGS['doubtful'])}: {translator.locale.notice(result.standard, notice)}"
-        )
-        rows.append(line := _guard(translator, message, f'IF({is_used},"departure","")'))
+            rows.append(_guard(writer, writer.locale.notice(result.standard, notice), '"inconclusive"'))
+    for notice, is_used in further_doubtful_data(writer) if result.applies else ():
+        message = f"{writer.locale(NOTICE_HEADINGS['doubtful'])}: {writer.locale.notice(result.standard, notice)}"
+        rows.append(line := _guard(writer, message, f'IF({is_used},"departure","")'))
         line.cells.append(Formula(f'IF({line[_STATE]}="departure","new","")'))
-    translator.drain()
-    while guards := list(translator.guards.fresh()):
-        rows += [_guard(translator, translator.locale(message), f'IF({test},"","stale")') for message, test in guards]
-        translator.drain()
+    writer.write_pending_values()
+    while guards := list(writer.guards.fresh()):
+        rows += [_guard(writer, writer.locale(message), f'IF({test},"","stale")') for message, test in guards]
+        writer.write_pending_values()
     if not rows:
         return LiveVerdict('"inconclusive"', '"–"', '"–"')
     # The heading of the guards stands among them.
@@ -107,14 +105,14 @@ def add_checks(translator: Translator, invalid_inputs: str) -> LiveVerdict:
     return LiveVerdict(f'IF({is_damaged},"error",{state})', utilisation, governing, changed)
 
 
-def _withhold_passes_outside_the_range(translator: Translator, elements: list[_Element]) -> None:
+def _withhold_passes_outside_the_range(writer: FormulaWriter, elements: list[_Element]) -> None:
     """As in the engine, a check is inconclusive where it holds but a guard on the same section or member does not."""
-    evaluator = translator.evaluator
+    evaluator = writer.evaluator
     checks = [each for each in elements if each[0].kind == "checks"]
     guards = [
         (guard, index, line)
         for guard, index, line in elements
-        if guard.kind in GUARD_KINDS and _state_if_violated(translator, guard, index) != "confirmed"
+        if guard.kind in GUARD_KINDS and _state_if_violated(writer, guard, index) != "confirmed"
     ]
     for axes in dict.fromkeys(check.axes for check, _, _ in checks):
         # By the axes that a guard shares with these checks, and then by its place along them.
@@ -123,23 +121,21 @@ def _withhold_passes_outside_the_range(translator: Translator, elements: list[_E
             if shared := tuple(axis for axis in guard.axes if axis in axes):
                 tests = violated.setdefault(shared, {}).setdefault(evaluator.narrowed(index, shared), [])
                 tests.append(f"AND({line[_APPLIES]}=TRUE,{line[_HOLDS]}=FALSE)")
-        translator.owner = translator.locale("inconclusive")
-        cells = {
-            (shared, at): translator.any_of(tests) for shared in violated for at, tests in violated[shared].items()
-        }
+        writer.owner = writer.locale("inconclusive")
+        cells = {(shared, at): writer.any_of(tests) for shared in violated for at, tests in violated[shared].items()}
         for _, index, line in (each for each in checks if each[0].axes == axes):
             found = [cells.get((shared, evaluator.narrowed(index, shared))) for shared in violated]
             if any(found):
                 is_withheld = f'AND({line[_STATE]}="pass",OR({",".join(filter(None, found))}))'
-                word, otherwise = constant(translator.locale("inconclusive")), in_words(translator.locale, line[_STATE])
+                word, otherwise = constant(writer.locale("inconclusive")), in_words(writer.locale, line[_STATE])
                 line.cells[HEADER.index("Verdict")] = Formula(f"IF({is_withheld},{word},{otherwise})")
 
 
-def _guard(translator: Translator, message: str, state: str) -> BookRow:
+def _guard(writer: FormulaWriter, message: str, state: str) -> BookRow:
     """A row for what is no condition of the standard."""
-    line = translator.lines.add("Checks", translator.number, 1)
-    shown = Formula(in_words(translator.locale, line[_STATE]))
-    line.cells = [translator.standard.id, "", "", message, *[None] * 4, shown, None, None, Formula(state)]
+    line = writer.lines.add("Checks", writer.number, 1)
+    shown = Formula(in_words(writer.locale, line[_STATE]))
+    line.cells = [writer.standard.id, "", "", message, *[None] * 4, shown, None, None, Formula(state)]
     return line
 
 
@@ -163,17 +159,17 @@ def _or_reason(test: str) -> Formula:
     return Formula(f"IFERROR({test},CHOOSE(IFERROR(ERROR.TYPE({test}),3),{_REASONS}))" if test != "TRUE" else test)
 
 
-def _line(translator: Translator, condition: Condition, index: Index) -> BookRow | None:
-    standard, at = translator.standard, format_labels(translator.evaluator.at(condition.axes, index))
-    translator.owner = f"{condition.name}[{at}]" if at else condition.name
-    gate = translator.text(condition.gate, index) if condition.gate else "TRUE"
-    if gate == "FALSE":
+def _line(writer: FormulaWriter, condition: Condition, index: Index) -> BookRow | None:
+    standard, at = writer.standard, format_labels(writer.evaluator.at(condition.axes, index))
+    writer.owner = f"{condition.name}[{at}]" if at else condition.name
+    when = writer.text(condition.when, index) if condition.when else "TRUE"
+    if when == "FALSE":
         return None
-    test = translator.text(condition.test, index)
+    test = writer.text(condition.test, index)
     test = f"LEN({test})>=0" if condition.kind == "results" else test
-    line = translator.lines.add("Checks", translator.number, 0)
+    line = writer.lines.add("Checks", writer.number, 0)
     applies, holds, state = line[_APPLIES], line[_HOLDS], line[_STATE]
-    good, bad = "pass" if condition.kind == "checks" else "", _state_if_violated(translator, condition, index)
+    good, bad = "pass" if condition.kind == "checks" else "", _state_if_violated(writer, condition, index)
     decided = f'IF({holds},"{good}","{bad}")' if bad else '""'
     tested = f"IF(ISTEXT({holds}),{_state_if_undecided(condition, holds)},{decided})"
     outcome = f'IF(ISTEXT({applies}),{_state_if_undecided(condition, applies)},IF({applies},{tested},""))'
@@ -182,14 +178,14 @@ def _line(translator: Translator, condition: Condition, index: Index) -> BookRow
         numbers = _numbers(
             condition,
             comparison,
-            [translator.atom(side, index) for side in comparison.arguments],
+            [writer.atom(side, index) for side in comparison.arguments],
             line,
-            translator.result,
+            writer.result,
         )
-    title = _title(translator, condition, index)
-    line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(translator.locale, state))]
-    line.cells += [_or_reason(gate), _or_reason(test), Formula(outcome)]
-    as_issued = translator.result.judgement.outcomes[condition.name].violated
+    title = _title(writer, condition, index)
+    line.cells = [standard.id, condition.name, at, title, *numbers, Formula(in_words(writer.locale, state))]
+    line.cells += [_or_reason(when), _or_reason(test), Formula(outcome)]
+    as_issued = writer.result.judgement.outcomes[condition.name].violated
     if bad in _DEPARTING and not element(as_issued, index):
         line.cells.append(Formula(f'IF({state}="{bad}","new","")'))
     return line
@@ -225,8 +221,8 @@ def _state(consequence: int) -> str:
     return VERDICTS[consequence] if consequence else ""
 
 
-def _state_if_violated(translator: Translator, condition: Condition, index: Index) -> str:
-    confirmed = translator.result.judgement.outcomes[condition.name].confirmed
+def _state_if_violated(writer: FormulaWriter, condition: Condition, index: Index) -> str:
+    confirmed = writer.result.judgement.outcomes[condition.name].confirmed
     if confirmed is not None and element(confirmed, index):
         return "confirmed"
     return _OWN_STATES.get(condition.kind) or _state(CONSEQUENCES[condition.kind].violated)
@@ -240,15 +236,15 @@ def _state_if_undecided(condition: Condition, reason: str) -> str:
     return f'IF({reason}="outside","{outside}",IF({reason}="missing","{missing}","{invalid}"))'
 
 
-def _title(translator: Translator, condition: Condition, index: Index) -> str:
-    locale, size = translator.locale, condition.usual
+def _title(writer: FormulaWriter, condition: Condition, index: Index) -> str:
+    locale, size = writer.locale, condition.usual
     if condition.kind == "bounds":
         return locale(
-            "It is physically possible only if {bound}", bound=locale.formula(translator.standard, condition.test)
+            "It is physically possible only if {bound}", bound=locale.formula(writer.standard, condition.test)
         )
     if size is None:
-        return locale.say(translator.standard, condition.name, condition.title)
-    subject = translator.evaluator.binding.entry(size.name, index).path
+        return locale.text_of(writer.standard, condition.name, condition.title)
+    subject = writer.evaluator.binding.entry(size.name, index).path
     if size.reference:
-        subject += f" / ({locale.formula(translator.standard, size.reference)})"
+        subject += f" / ({locale.formula(writer.standard, size.reference)})"
     return locale("{path} is outside the usual {range}", path=subject, range=size.spans.written(locale.decimal_mark))

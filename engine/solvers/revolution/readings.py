@@ -10,7 +10,7 @@ import numpy as np
 from ...expressions.arrays import Array
 from ...expressions.units import ANGLE, LENGTH, NUMBER, Dimension
 from ..interface import Argument, Reading
-from .steps import FORCE, MODEL, STRESS
+from .model import FORCE, MODEL, STRESS
 
 if TYPE_CHECKING:
     from .analysis import Analysis

@@ -11,7 +11,7 @@ from dataclasses import replace
 from ... import limits
 from ...documents.diagnostics import Faults
 from ...expressions.errors import TextError, suggest
-from ...expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, INTEGRALS, YIELDING
+from ...expressions.functions import AXIS_FUNCTIONS, FUNCTIONS, INTEGRALS, SHADOWABLE
 from ...expressions.tree import (
     UNLIMITED,
     AxisCall,
@@ -60,7 +60,7 @@ def _items(standard: Standard) -> Iterator[Item]:
 def _require_known_names(function: NamedFormula, names: set[str]) -> None:
     mentioned = list(mentions(function.body))
     for name in mentioned:
-        if name not in names and name not in (*function.arguments, *YIELDING, "unlimited"):
+        if name not in names and name not in (*function.arguments, *SHADOWABLE, "unlimited"):
             hint = suggest(name, [*function.arguments, *sorted(names)], "Define it, or list it under 'arguments'.")
             raise TextError(f"unknown name '{name}'", hint)
     for argument in function.arguments:
@@ -79,11 +79,11 @@ class _Expansion:
 
     def of(self, node: Node) -> Node:
         candidates = [each for each in walk(node) if type(each) is not Call and type(each) is not Literal]
-        return self._written_out(node, {}) if any(map(self._stands_for_more, candidates)) else node
+        return self._written_out(node, {}) if any(map(self._needs_expansion, candidates)) else node
 
-    def _stands_for_more(self, node: Node) -> bool:
+    def _needs_expansion(self, node: Node) -> bool:
         if isinstance(node, Lookup):
-            return node.table in self.standard.functions or (node.table in YIELDING and node.table not in self.names)
+            return node.table in self.standard.functions or (node.table in SHADOWABLE and node.table not in self.names)
         if isinstance(node, Name):
             return node.name == "unlimited" and node.name not in self.names
         return isinstance(node, AxisCall) and node.function in INTEGRALS
@@ -96,7 +96,7 @@ class _Expansion:
         self.made, self.depth = self.made + 1, self.depth + 1
         _require_size(self.made, self.depth)
         result = with_each_child(node, lambda child: self._written_out(child, arguments))
-        if self._stands_for_more(result):
+        if self._needs_expansion(result):
             result = self._replacement(result)
         self.depth -= 1
         _require_size(*self._size(result))
@@ -162,4 +162,4 @@ def _trapezoids(integral: AxisCall, standard: Standard) -> Node:
     mean = Call("/", (Call("+", (y_before, y)), Literal(2.0, text="2")))
     strip = Call("*", (mean, Call("-", (x, x_before))))
     total = INTEGRALS[integral.function]
-    return AxisCall(total, (strip,), integral.over, by=by, written=integral)
+    return AxisCall(total, (strip,), integral.over, by=by, integral=integral)

@@ -13,19 +13,19 @@ from ... import limits
 from ...documents.diagnostics import NOWHERE, Faults, Location, fault
 from ...documents.files import is_file, read_bytes, split_sheet_name
 from ...documents.nodes import Block, Text
-from ...documents.reasons import is_a_reason
+from ...documents.placeholders import is_a_reason
 from ...expressions.errors import TextError
 from ...expressions.typeset import as_text
 from ..model.formula_mapping import Item, rename_within
 from ..model.lookup_tables import Row
-from ..model.provenance import in_language, read_words
+from ..model.provenance import in_language, read_localised
 from ..model.standard import (
     CONDITION_KINDS,
-    Change,
     Chapter,
     Definition,
     FormulaChange,
     Overlay,
+    OverlayChange,
     Revision,
     Standard,
     ValueChange,
@@ -36,7 +36,7 @@ from ..reading.axes import read_axis, stepped_value
 from ..reading.files import portable_name
 from ..reading.table_reader import ROW_CHANGES, read_table, with_changed_rows
 from . import overlays
-from .gathering import Piece
+from .collecting import UsedFile
 from .naming import SPACES, Naming
 
 _Item = TypeVar("_Item", bound=Item)
@@ -52,11 +52,11 @@ class Merger:
         self.intended: list[tuple[str, Location]] = []  # the names under 'intended'
         self.changed_rows: dict[str, list[Row]] = {}  # by table
         self._defined: dict[str, dict[str, tuple[int, Location]]] = {space: {} for space in (*SPACES, "part")}
-        self._piece: Piece
+        self._current: UsedFile
 
-    def merge_layer(self, pieces: list[Piece]) -> None:
+    def merge_layer(self, used_files: list[UsedFile]) -> None:
         """The base, or one overlay: its modules, and last its main file."""
-        standard, main = self.standard, pieces[-1]
+        standard, main = self.standard, used_files[-1]
         document = main.document or Block()
         if main.layer:
             standard.extends = standard.id
@@ -64,15 +64,15 @@ class Merger:
             standard.example_files.clear()
         if main.is_main:
             standard.id, standard.location = str(document["id"]), document.place("id")
-        standard.titles = read_words(document.get("title"))
+        standard.titles = read_localised(document.get("title"))
         self.naming.enter(main.layer)
-        for self._piece in pieces:
-            if self._piece.document is None:
-                standard.example_files.append((self._piece.file.read_alone, self._piece.file.path.parent))
+        for self._current in used_files:
+            if self._current.document is None:
+                standard.example_files.append((self._current.file.read_alone, self._current.file.path.parent))
             else:
-                self._merge_formulas(self._piece.document)
-                self._merge_conditions(self._piece.document)
-                self._merge_the_rest(self._piece, self._piece.document)
+                self._merge_formulas(self._current.document)
+                self._merge_conditions(self._current.document)
+                self._merge_the_rest(self._current, self._current.document)
         self._meet_needs(stand_in=not main.is_main)
 
     def _entries(self, document: Block, section: str, space: str) -> Iterator[tuple[str, Any, Location]]:
@@ -83,7 +83,7 @@ class Merger:
                 yield name, node, where
 
     def _claim(self, written: str, space: str, where: Location) -> bool:
-        name, layer = self.naming.name_in(self._piece, written, space), self._piece.layer
+        name, layer = self.naming.name_in(self._current, written, space), self._current.layer
         earlier_layer, earlier = self._defined[space].get(name, (-1, NOWHERE))
         if earlier_layer == layer:
             hint = "Rename one, or use the module with 'take'. Only an overlay ('extends') can replace an item."
@@ -92,7 +92,7 @@ class Merger:
         if earlier_layer >= 0:
             self.standard.overlays[-1].replaces.append(name)
             self.standard.intended["steps"].pop(name, None)  # that was said of the formula before
-        elif layer and space == "formula" and self._piece not in self.naming.borrowed:
+        elif layer and space == "formula" and self._current not in self.naming.borrowed:
             self.additions[name] = where
         self._defined[space][name] = (layer, where)
         return True
@@ -100,8 +100,8 @@ class Merger:
     def _named(self, item: _Item, space: str = "formula") -> _Item:
         """The item with the names that it has in the standard."""
         if self.naming.untaken or any(self.naming.renamed.values()):
-            item.name = self.naming.name_in(self._piece, item.name, space)
-            rename_within(item, partial(self.naming.mention_in, self._piece))
+            item.name = self.naming.name_in(self._current, item.name, space)
+            rename_within(item, partial(self.naming.mention_in, self._current))
         return item
 
     def _merge_formulas(self, document: Block) -> None:
@@ -111,7 +111,7 @@ class Merger:
                 self.standard.needs.setdefault(self._named(need.definition).name, need)
         for section in SPACES["formula"]:
             for written, node, where in self._entries(document, section, "formula"):
-                name = self.naming.name_in(self._piece, written)
+                name = self.naming.name_in(self._current, written)
                 self.broken.add(name)
                 with self.faults.catching("standard", where, name):
                     self._define(section, written, name, node, where)
@@ -120,21 +120,21 @@ class Merger:
     def _define(self, section: str, written: str, name: str, node: Any, where: Location) -> None:
         standard = self.standard
         items.require_usable(name)
-        homes: dict[str, dict[str, Any]] = {
+        by_section: dict[str, dict[str, Any]] = {
             "axes": standard.axes,
             "tables": standard.tables,
             "functions": standard.functions,
         }
-        home = homes.get(section, standard.definitions)
-        if name not in home and any(name in other for other in (*homes.values(), standard.definitions)):
+        namespace = by_section.get(section, standard.definitions)
+        if name not in namespace and any(name in other for other in (*by_section.values(), standard.definitions)):
             raise TextError("this name belongs to an item of another kind", "Replace like with like, or rename it.")
         if section == "axes":
             self._define_axis(written, node, where)
         elif section == "tables":
             self._define_table(name, node, where)
         elif section == "functions":
-            function, old = self._named(items.read_function(written, node, where)), home.get(name)
-            home[name] = replace(
+            function, old = self._named(items.read_function(written, node, where)), namespace.get(name)
+            namespace[name] = replace(
                 function, title=overlays.title_for(standard, name, function.title, old.title if old else {})
             )
             if old:
@@ -149,7 +149,7 @@ class Merger:
 
     def _define_axis(self, written: str, node: Any, where: Location) -> None:
         if isinstance(node, Block) and "value" in node and self._claim(node["value"], "formula", node.place("value")):
-            self.broken.add(value := self.naming.name_in(self._piece, node["value"]))
+            self.broken.add(value := self.naming.name_in(self._current, node["value"]))
             read_axis(written, node, where)
             items.require_usable(value)
             self._define_value(stepped_value(written, node, where))
@@ -170,8 +170,8 @@ class Merger:
         if old:
             self._changed(*overlays.row_changes(old, standard.tables[name]))
 
-    def _changed(self, *changes: Change) -> None:
-        if self._piece.layer:
+    def _changed(self, *changes: OverlayChange) -> None:
+        if self._current.layer:
             self.standard.overlays[-1].changes.extend(changes)
 
     def _replaces_only(self, name: str, parts: list[str]) -> None:
@@ -182,7 +182,7 @@ class Merger:
             replaces += parts
 
     def _sheet(self, reference: Text) -> Path:
-        sheet = self._piece.file.path.parent / reference.replace("\\", "/")
+        sheet = self._current.file.path.parent / reference.replace("\\", "/")
         path = split_sheet_name(sheet)[0]
         if not is_file(path):
             raise fault(
@@ -200,10 +200,10 @@ class Merger:
         standard, name = self.standard, self._named(new).name
         if kept := self._base_name(name):
             self._changed(ValueChange(name, standard.definitions[name], new))
-            overlays.hand_on(standard, new, kept)
+            overlays.inherit(standard, new, kept)
             standard.bookkeeping.discard(name)  # what an overlay changes must be seen
             if kept in standard.definitions:
-                self._defined["formula"][kept] = (self._piece.layer, standard.definitions[kept].location)
+                self._defined["formula"][kept] = (self._current.layer, standard.definitions[kept].location)
         standard.definitions[name] = new
 
     def _meet_needs(self, *, stand_in: bool) -> None:
@@ -212,7 +212,7 @@ class Merger:
             if name in self._defined["formula"]:
                 self.standard.supplied[name] = self.standard.needs.pop(name)
                 continue
-            self._defined["formula"][name] = (self._piece.layer, need.definition.location)
+            self._defined["formula"][name] = (self._current.layer, need.definition.location)
             if need.has_default or stand_in:
                 self.standard.definitions[name] = need.definition
                 continue
@@ -239,11 +239,11 @@ class Merger:
         for node in document.get("results", ()):
             with self.faults.catching("standard", node.location, "results"):
                 result = self._named(items.read_result(node, part), "condition")
-                if self._piece.layer and result.name in standard.conditions:
+                if self._current.layer and result.name in standard.conditions:
                     standard.overlays[-1].replaces.append(result.name)
                 standard.conditions[result.name] = result
 
-    def _merge_the_rest(self, piece: Piece, document: Block) -> None:
+    def _merge_the_rest(self, used_file: UsedFile, document: Block) -> None:
         standard, part = self.standard, str(document.get("part", ""))
         for name, node, where in self._entries(document, "result_tables", "result table"):
             with self.faults.catching("standard", where, name):
@@ -253,7 +253,8 @@ class Merger:
             with self.faults.catching("standard", where, name):
                 figure = self._named(items.read_figure(name, node, where, part), "figure")
                 figure.onto, figure.beneath, figure.sketch = (
-                    self.naming.name_in(piece, each, "figure") for each in (figure.onto, figure.beneath, figure.sketch)
+                    self.naming.name_in(used_file, each, "figure")
+                    for each in (figure.onto, figure.beneath, figure.sketch)
                 )
                 standard.figures[figure.name] = figure
         if "compare" in document:
@@ -262,7 +263,7 @@ class Merger:
         self._merge_presentation(document)
         for kind, reasons in document.get("intended", {}).items():
             for written, reason in reasons.items():
-                name = self.naming.name_in(piece, written)
+                name = self.naming.name_in(used_file, written)
                 standard.intended[kind][name] = str(reason)
                 if not is_a_reason(str(reason)):
                     self.faults.add(
@@ -276,17 +277,17 @@ class Merger:
         standard.sources.update(document.get("sources", {}))
         for ref, clauses in document.get("clauses", {}).items():
             standard.clauses.setdefault(ref, {}).update(clauses)
-        for language, texts in self.naming.translated_in(piece, document.get("translations", {})).items():
+        for language, texts in self.naming.translated_in(used_file, document.get("translations", {})).items():
             standard.translations.setdefault(language, {}).update(texts)
         if "examples" in document:
-            standard.example_files.append((lambda: document, piece.file.path.parent))
+            standard.example_files.append((lambda: document, used_file.file.path.parent))
 
     def _merge_presentation(self, document: Block) -> None:
         """Several files may each add values to one chapter."""
-        standard, named = self.standard, partial(self.naming.name_in, self._piece)
+        standard, named = self.standard, partial(self.naming.name_in, self._current)
         for name, node in document.get("chapters", {}).items():
             chapter = standard.chapters.setdefault(name, Chapter({}, []))
-            if title := read_words(node.get("title")):
+            if title := read_localised(node.get("title")):
                 chapter.title, chapter.location = title, node.place("title")
             chapter.values += map(named, node.get("values", ()))
             self.presented += ((named(each), each.location) for each in node.get("values", ()))
@@ -304,7 +305,7 @@ class Merger:
             )
 
     def _merge_comparison(self, node: Block) -> None:
-        mention = partial(self.naming.mention_in, self._piece)
+        mention = partial(self.naming.mention_in, self._current)
         if "by" in node:
             self.standard.compare_by = str(mention(node["by"]))
         for role, names in node.get("roles", {}).items():

@@ -16,7 +16,7 @@ from ...expressions.errors import TextError, suggest
 from ..model.standard import CONDITION_KINDS
 from ..reading.items import require_usable
 from ..reading.library import is_shipped, stem_of
-from .gathering import Piece, Use
+from .collecting import Use, UsedFile
 
 # The sections that share one set of names.
 SPACES = {
@@ -27,57 +27,57 @@ SPACES = {
 }
 _TAKEN = re.compile(r"(?P<name>[A-Za-z]\w*)(?: as (?P<alias>[A-Za-z]\w{0,63}))?", re.ASCII)
 
-Defined = dict[str, tuple[Piece, Location]]
+Defined = dict[str, tuple[UsedFile, Location]]
 
 
 class Naming:
-    def __init__(self, pieces: Mapping[Path, Piece], faults: Faults) -> None:
-        self.pieces, self.faults = pieces, faults
-        self.borrowed: set[Piece] = set()
+    def __init__(self, used_files: Mapping[Path, UsedFile], faults: Faults) -> None:
+        self.used_files, self.faults = used_files, faults
+        self.borrowed: set[UsedFile] = set()
         self.renamed: dict[str, dict[str, str]] = {space: {} for space in SPACES}  # the borrowed items, by space
         self.untaken: dict[str, str] = {}  # in the present layer; each with the file that defines it
-        self.hiding: dict[str, Diagnostic] = {}  # own names that hide one which the standard takes with all the rest
+        self.shadowing: dict[str, Diagnostic] = {}  # own names that hide one which the standard takes with all the rest
 
     def enter(self, layer: int) -> None:
         """Settle the names of the base, or of one overlay."""
-        pieces = [piece for piece in self.pieces.values() if piece.layer == layer]
-        borrowing = [use for piece in pieces for use in piece.uses if self._borrows(piece, use)]
+        used_files = [used_file for used_file in self.used_files.values() if used_file.layer == layer]
+        borrowing = [use for used_file in used_files for use in used_file.uses if self._borrows(used_file, use)]
         self.borrowed |= self._with_their_modules(borrowing)
-        own = [piece for piece in pieces if piece not in self.borrowed]
-        theirs = [piece for piece in pieces if piece in self.borrowed]
+        own = [used_file for used_file in used_files if used_file not in self.borrowed]
+        theirs = [used_file for used_file in used_files if used_file in self.borrowed]
         self.untaken = {}
         if not theirs:
             return
         own_names, their_names = _defined(own, "formula"), _defined(theirs, "formula")
-        uses = [use for piece in own for use in piece.uses if use in borrowing]
+        uses = [use for used_file in own for use in used_file.uses if use in borrowing]
         wholly_taken = _defined(self._with_their_modules(use for use in uses if use.take is None), "formula")
         taken = {alias for use in uses for alias in self._taken(use, own_names)}
         for space in SPACES:
-            self._make_way(space, _defined(own, space), _defined(theirs, space))
-        for name, (piece, _) in their_names.items():
+            self._rename_clashes(space, _defined(own, space), _defined(theirs, space))
+        for name, (used_file, _) in their_names.items():
             new = self.renamed["formula"].get(name, name)
             if name not in wholly_taken and new not in taken:
-                self.untaken[new] = piece.file.name
+                self.untaken[new] = used_file.file.name
             elif name in own_names and new not in taken:
-                self.hiding[name] = _hiding(name, own_names[name][1], piece, new)
+                self.shadowing[name] = _shadow_warning(name, own_names[name][1], used_file, new)
 
-    def _borrows(self, user: Piece, use: Use) -> bool:
+    def _borrows(self, user: UsedFile, use: Use) -> bool:
         return use.take is not None or (not is_shipped(user.file.path) and any(map(is_shipped, use.modules)))
 
-    def _with_their_modules(self, uses: Iterable[Use]) -> set[Piece]:
-        pending, found = [path for use in uses for path in use.modules], set[Piece]()
+    def _with_their_modules(self, uses: Iterable[Use]) -> set[UsedFile]:
+        pending, found = [path for use in uses for path in use.modules], set[UsedFile]()
         while pending:
-            piece = self.pieces.get(pending.pop())
-            if piece and piece not in found:
-                found.add(piece)
-                pending += (path for use in piece.uses for path in use.modules)
+            used_file = self.used_files.get(pending.pop())
+            if used_file and used_file not in found:
+                found.add(used_file)
+                pending += (path for use in used_file.uses for path in use.modules)
         return found
 
     def _taken(self, use: Use, own_names: Defined) -> list[str]:
         """The names under which the standard takes items of this module."""
         modules = self._with_their_modules([use])
         defined = _defined(modules, "formula")
-        stated = (piece.document.get("needs", {}) for piece in modules if piece.document)
+        stated = (used_file.document.get("needs", {}) for used_file in modules if used_file.document)
         needs = {name: node for each in stated for name, node in each.items() if name not in defined}
         offered, aliases = sorted([*defined, *needs]), []
         for text in use.take or ():
@@ -102,27 +102,29 @@ class Naming:
                 self.faults.add("module", message, own_names[name][1], name, hint)
         return aliases
 
-    def _make_way(self, space: str, own: Defined, theirs: Defined) -> None:
+    def _rename_clashes(self, space: str, own: Defined, theirs: Defined) -> None:
         for name in own.keys() & theirs.keys():
             new = f"{name}_{re.sub(r'[^A-Za-z0-9]', '_', stem_of(theirs[name][0].file.path))}"
             while new in own or new in theirs:
                 new += "_module"
             self.renamed[space].setdefault(name, new)
 
-    def name_in(self, piece: Piece, name: str, space: str = "formula") -> str:
+    def name_in(self, used_file: UsedFile, name: str, space: str = "formula") -> str:
         """What a name that stands in this file is called in the standard."""
-        if piece in self.borrowed:
+        if used_file in self.borrowed:
             return self.renamed.get(space, {}).get(name, name)
         return name
 
-    def mention_in(self, piece: Piece, name: str) -> str:
-        if piece not in self.borrowed and name in self.untaken:
+    def mention_in(self, used_file: UsedFile, name: str) -> str:
+        if used_file not in self.borrowed and name in self.untaken:
             message = f"unknown name '{name}': {self.untaken[name]} has one, but it is not taken"
             raise TextError(message, "Add it under 'take' if that is the one meant, or define your own.")
-        return self.name_in(piece, name)
+        return self.name_in(used_file, name)
 
-    def translated_in(self, piece: Piece, texts: Mapping[str, Mapping[str, str]]) -> Mapping[str, Mapping[str, str]]:
-        if piece not in self.borrowed:
+    def translated_in(
+        self, used_file: UsedFile, texts: Mapping[str, Mapping[str, str]]
+    ) -> Mapping[str, Mapping[str, str]]:
+        if used_file not in self.borrowed:
             return texts
         renamed = {old: new for names in self.renamed.values() for old, new in names.items()}
         return {
@@ -130,19 +132,19 @@ class Naming:
         }
 
 
-def _defined(pieces: Iterable[Piece], space: str) -> Defined:
+def _defined(used_files: Iterable[UsedFile], space: str) -> Defined:
     found: Defined = {}
-    for piece in pieces:
+    for used_file in used_files:
         for section in SPACES[space]:
-            entries = (piece.document or Block()).get(section, Block())
-            found |= {name: (piece, entries.place(name)) for name in entries}
+            entries = (used_file.document or Block()).get(section, Block())
+            found |= {name: (used_file, entries.place(name)) for name in entries}
             if section == "axes":
                 stepped = [node for node in entries.values() if isinstance(node, Block) and "value" in node]
-                found |= {node["value"]: (piece, node.place("value")) for node in stepped}
+                found |= {node["value"]: (used_file, node.place("value")) for node in stepped}
     return found
 
 
-def _hiding(name: str, where: Location, module: Piece, new: str) -> Diagnostic:
+def _shadow_warning(name: str, where: Location, module: UsedFile, new: str) -> Diagnostic:
     message = f"'{name}' is also a name of {module.file.name}, whose formulas keep their own, here called {new}"
     hint = "List what you use of the module under 'take'. To replace its item, write an overlay ('extends')."
     return Diagnostic("shadow", message, where, name, hint, "warning")

@@ -12,7 +12,7 @@ from ...expressions.tree import Lookup, Name, walk
 from ..linking.loops import implicit_formula
 from ..model.inputs import folded_choice
 from ..model.lookup_tables import Row, Table
-from ..model.provenance import Words
+from ..model.provenance import LocalisedText
 from ..model.standard import Definition, RowChange, Standard
 
 
@@ -26,14 +26,14 @@ def base_name(standard: Standard, name: str, taken: Container[str]) -> str:
     return kept
 
 
-def title_for(standard: Standard, name: str, new: Words, old: Words) -> Words:
+def title_for(standard: Standard, name: str, new: LocalisedText, old: LocalisedText) -> LocalisedText:
     """A new title drops the old one's translations by name. Those in a catalogue go by the English text."""
     for texts in standard.translations.values() if new and old else ():
         texts.pop(name, None)
     return new or old
 
 
-def hand_on(standard: Standard, new: Definition, kept: str) -> None:
+def inherit(standard: Standard, new: Definition, kept: str) -> None:
     """An overlay's value keeps every bound, and the title, unit and symbol that it omits; never the source."""
     old = standard.definitions[new.name]
     if old.input and not new.input:
@@ -47,14 +47,14 @@ def hand_on(standard: Standard, new: Definition, kept: str) -> None:
             texts[kept] = texts.get(new.name, "")
     new.title, new.symbol = title_for(standard, new.name, new.title, old.title), new.symbol or old.symbol
     new.declared_unit = new.declared_unit or old.declared_unit
-    _hand_on_usual_sizes(old, new)
+    _inherit_usual_sizes(old, new)
     if not old.declared_unit or (new.declared_unit and old.declared_unit.dimension == new.declared_unit.dimension):
         new.bounds = old.bounds + new.bounds
     old.bounds = ()
     old.name, old.symbol = kept, f"{old.symbol or old.name}_base"
 
 
-def _hand_on_usual_sizes(old: Definition, new: Definition) -> None:
+def _inherit_usual_sizes(old: Definition, new: Definition) -> None:
     """An overlay that restates an input, say for another default, does not thereby drop its guard against slips."""
     if old.input and new.input and new.input.kind == "number" and old.input.unit.dimension == new.input.unit.dimension:
         new.input = replace(new.input, usual=new.input.usual or old.input.usual)

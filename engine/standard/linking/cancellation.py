@@ -8,14 +8,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ...expressions.functions import ROUTING
+from ...expressions.functions import REARRANGING
 from ...expressions.tree import COMPARISONS, AxisCall, Call, Cases, Literal, Lookup, Name, Node, Recurrence
 from ..model.standard import Standard
 
 _SUMS = ("+", "-", "sum", "cumsum")
 _TESTS = frozenset((*COMPARISONS, "==", "!=", "in"))
 # These give zero when an argument is zero.
-_PASSING_ZERO_ON = ("neg", "abs", "*", "min", "max", "first", *ROUTING)
+_PASSING_ZERO_ON = ("neg", "abs", "*", "min", "max", "first", *REARRANGING)
 
 
 def cancelling_sums(standard: Standard) -> set[Node]:

@@ -31,11 +31,11 @@ class _AlreadyReported(Exception):
     """A formula rests on an item whose own fault is listed."""
 
 
-class Linker:
+class ItemChecker:
     def __init__(self, standard: Standard, faults: Faults, broken: set[str]) -> None:
         self.standard, self.faults, self.broken = standard, faults, broken
-        self.checker = TypeChecker(self)
-        standard.types = self.checker.types
+        self.type_checker = TypeChecker(self)
+        standard.types = self.type_checker.types
         paths = [spec.path for spec in standard.inputs.values()] + [axis.path for axis in standard.axes.values()]
         self.blocks = _blocks_of(paths)
         self.paths = self.blocks | set(paths)
@@ -58,7 +58,7 @@ class Linker:
                 return False
         return len(self.faults) == before
 
-    def known(self, name: str, names: Iterable[str], what: str) -> None:
+    def require_known(self, name: str, names: Iterable[str], what: str) -> None:
         if name in self.broken:
             raise _AlreadyReported
         if name not in names:
@@ -71,7 +71,7 @@ class Linker:
         if isinstance(node, Given) and node.block:
             # A module may ask for a block that only another one reads.
             if node.name not in self.blocks and node.name not in _shipped_blocks(node.name):
-                self.known(node.name, self.blocks, "case path")
+                self.require_known(node.name, self.blocks, "case path")
             return BOOLEAN
         if isinstance(node, Name) and node.name in standard.axes:
             labels, along = self.axis_labels(node.name), frozenset({node.name})
@@ -81,10 +81,10 @@ class Linker:
         if node.name in standard.functions:
             arguments = ", ".join(standard.functions[node.name].arguments)
             raise TextError(f"{node.name} is a named formula", f"Write {node.name}({arguments}).")
-        self.known(node.name, standard.definitions, "name")
+        self.require_known(node.name, standard.definitions, "name")
         definition = standard.definitions[node.name]
         if isinstance(node, Name):
-            found = self.assumed.get(node.name) or self.checker.types[definition.expression]
+            found = self.assumed.get(node.name) or self.type_checker.types[definition.expression]
             if found.kind != "number" or found.dimension is definition.unit.dimension:
                 return found
             return Type("number", definition.unit.dimension, found.axes, found.labels, found.unlimited)
@@ -103,7 +103,7 @@ class Linker:
 
     def signature(self, node: Lookup) -> tuple[Sequence[Type], Type]:
         if node.table not in self.standard.tables or node.table in self.broken:
-            self.known(
+            self.require_known(
                 node.table,
                 [*self.standard.tables, *self.standard.functions, *FUNCTIONS, *AXIS_FUNCTIONS],
                 "function or table",
@@ -122,11 +122,11 @@ class Linker:
         return keys, _column_type(table.columns[column], entries)
 
     def axis_labels(self, axis: str) -> frozenset[str] | None:
-        self.known(axis, self.standard.axes, "axis")
+        self.require_known(axis, self.standard.axes, "axis")
         return frozenset(self.standard.axes[axis].labels) or None
 
     def numerical_step(self, node: AxisCall, dimensions: Sequence[Dimension]) -> Type:
-        self.known(node.function, [*SOLVERS, *AXIS_FUNCTIONS], "function or table")
+        self.require_known(node.function, [*SOLVERS, *AXIS_FUNCTIONS], "function or table")
         solver = SOLVERS[node.function]
         form = (len(node.arguments), len(node.over), node.into is not None)
         if not isinstance(solver, Solver) or form != (solver.arguments, solver.over, solver.into):
@@ -136,16 +136,16 @@ class Linker:
         return Type("number", solver.dimension(dimensions), frozenset(solver.result_axes(node.over, node.into)))
 
     def model_step(self, node: AxisCall, operands: Sequence[Type]) -> Type:
-        self.known(node.function, SOLVERS, "function")
+        self.require_known(node.function, SOLVERS, "function")
         return type_of_step(self.standard, node, operands)
 
     def groups(self, axis: str) -> Sequence[frozenset[str]]:
         return [frozenset(group.each) for group in self.standard.axes[axis].groups]
 
     def link_definition(self, definition: Definition) -> None:
-        if definition.expression in self.standard.loops and definition.expression not in self.checker.types:
+        if definition.expression in self.standard.loops and definition.expression not in self.type_checker.types:
             self.link_loop(self.standard.loops[definition.expression])
-        found = self.checker.check(definition.expression)
+        found = self.type_checker.check(definition.expression)
         if found.kind == "any":
             raise TextError("no case gives a value", "Add a case with a formula.")
         declared = definition.declared_unit
@@ -160,7 +160,7 @@ class Linker:
 
     def link_loop(self, loop: Loop) -> None:
         """The axes of an unknown are those of its formula, in which it stands. They are widened until the two agree."""
-        definitions, types = self.standard.definitions, self.checker.types
+        definitions, types = self.standard.definitions, self.type_checker.types
         self.broken.update(loop.unknowns)  # until the loop is closed, so that only its first fault is reported
         found = {name: self.start_of(definitions[name]) for name in loop.unknowns}
         self.broken.difference_update(loop.unknowns)
@@ -174,7 +174,7 @@ class Linker:
                     if name in self.broken or not self.attempt(definitions[name]):
                         self.broken.add(name)
                         raise _AlreadyReported
-                found = {name: self.checker.check(definitions[name].expression) for name in loop.unknowns}
+                found = {name: self.type_checker.check(definitions[name].expression) for name in loop.unknowns}
             require_independent_elements(self.standard, loop)
         except (TextError, _AlreadyReported):
             self.broken.update((*loop.unknowns, *loop.members))
@@ -185,83 +185,87 @@ class Linker:
     def start_of(self, unknown: Definition) -> Type:
         formula = implicit_formula(self.standard, unknown.name)
         assert formula is not None
-        found = self.checker.start_of(formula)
+        found = self.type_checker.start_of(formula)
         unknown.unit = _shown_unit(found, unknown.declared_unit)
         return found
 
     def link_axis(self, axis: Axis) -> None:
         for end in axis.ends:
-            found = unify([Type("number"), finite(self.checker.check(end), "an end of the axis")], "an end of the axis")
+            found = unify(
+                [Type("number"), finite(self.type_checker.check(end), "an end of the axis")], "an end of the axis"
+            )
             if found.axes:
                 raise TextError(f"an end of the axis runs along {min(found.axes)}", "Reduce it, as with max.")
         for group in axis.groups:
             for name in group.each:
                 self.axis_labels(name)
-            if group.where and expect(self.checker.check(group.where), "boolean", "'where'").axes - set(group.each):
+            if group.where and expect(self.type_checker.check(group.where), "boolean", "'where'").axes - set(
+                group.each
+            ):
                 raise TextError("'where' runs along an axis that is not under 'each'", "Reduce it with any or all.")
 
     def link_parts(self) -> None:
         for part in self.standard.parts.values():
-            gate = Condition("part", part.name, {}, part.when, None, part.location)
-            if self.attempt(gate) and gate.axes:
+            condition = Condition("part", part.name, {}, part.when, None, part.location)
+            if self.attempt(condition) and condition.axes:
                 self.faults.add("formula", "a part is on or off as a whole", part.location, part.name, "Use any().")
 
-    def gate(self, item: Condition | ResultTable | Figure) -> frozenset[str]:
+    def link_when(self, item: Condition | ResultTable | Figure) -> frozenset[str]:
         """Add the item's part to its condition, and return the condition's axes."""
         if item.part:
-            self.known(item.part, self.standard.parts, "part")
-            when = self.standard.parts[item.part].when
-            item.gate = Call("and", (when, item.gate)) if item.gate else when
-        return expect(self.checker.check(item.gate), "boolean", "'when'").axes if item.gate else frozenset()
+            self.require_known(item.part, self.standard.parts, "part")
+            of_part = self.standard.parts[item.part].when
+            item.when = Call("and", (of_part, item.when)) if item.when else of_part
+        return expect(self.type_checker.check(item.when), "boolean", "'when'").axes if item.when else frozenset()
 
     def link_condition(self, condition: Condition) -> None:
         if condition.usual and condition.usual.reference:
             self.link_ratio(Name(condition.usual.name), condition.usual.reference)
-        found = self.checker.check(condition.test)
+        found = self.type_checker.check(condition.test)
         if condition.kind == "results":
-            self.known(condition.name.partition(".")[2], self.standard.definitions, "value")
+            self.require_known(condition.name.partition(".")[2], self.standard.definitions, "value")
         else:
             expect(found, "boolean", "'require'")
         if condition.blame:
-            self.known(condition.blame, self.standard.definitions, "value")
-        condition.axes = self.standard.in_order(found.axes | self.gate(condition))
+            self.require_known(condition.blame, self.standard.definitions, "value")
+        condition.axes = self.standard.in_order(found.axes | self.link_when(condition))
         for path in condition.keys:
             self.link_key(condition, path)
         if comparison := condition.comparison:
-            sides = [self.checker.check(side) for side in comparison.arguments]
+            sides = [self.type_checker.check(side) for side in comparison.arguments]
             condition.has_unlimited_side = any(side.unlimited for side in sides)
             shared = next((side for side in sides if side.dimension), sides[0])
             fitting = self.standard.unit_within(comparison, shared.dimension)
             condition.unit = _shown_unit(shared, condition.declared_unit or fitting)
 
     def link_ratio(self, subject: Name, reference: Node) -> None:
-        unify([self.checker.check(subject), self.checker.check(reference)], "'usual_ratio'")
+        unify([self.type_checker.check(subject), self.type_checker.check(reference)], "'usual_ratio'")
 
     def link_key(self, condition: Condition, path: str) -> None:
-        self.known(path, self.paths, "case path")
+        self.require_known(path, self.paths, "case path")
         list_path, star, _ = path.partition(".*.")
         is_absent_key = condition.kind in ("assumptions", "not_assessed")  # which may be a whole column
         if star and not is_absent_key and all(self.standard.axes[axis].path != list_path for axis in condition.axes):
             raise TextError(f"the condition does not run along the list {list_path}", f"Name {list_path} itself.")
 
     def link_display(self, item: ResultTable | Figure) -> None:
-        self.gate(item)
+        self.link_when(item)
         if isinstance(item, ResultTable):
             for name in item.columns:
-                self.known(name, self.standard.definitions, "value")
+                self.require_known(name, self.standard.definitions, "value")
             if item.worst_of:
                 self.axis_labels(item.worst_of)
             return
         for axis in filter(None, [item.panels, *item.governing]):
             self.axis_labels(axis)
         for name in filter(None, [item.beneath, item.onto, item.sketch]):
-            self.known(name, self.standard.figures, "figure")
+            self.require_known(name, self.standard.figures, "figure")
         along: dict[str, Unit] = {}
         for layer in item.layers:
             for axis in layer.along:
                 self.axis_labels(axis)
-            if layer.gate:
-                expect(self.checker.check(layer.gate), "boolean", "'when'")
+            if layer.when:
+                expect(self.type_checker.check(layer.when), "boolean", "'when'")
             x = layer.values.get("x", "")
             varied = "x" if layer.values.get("vary", x) == x else f"vary {id(layer)}"
             if layer.kind in ("curve", "body", "cavity") and layer.values.get("vary", x) in self.standard.axes:
@@ -270,9 +274,9 @@ class Linker:
                 layer.along = layer.along or (x,)
             for role, name in (*layer.values.items(), *(("steps", step) for step in layer.steps)):
                 if name not in self.standard.axes:
-                    self.known(name, self.standard.definitions, "value")
+                    self.require_known(name, self.standard.definitions, "value")
                 definition = self.standard.plotted(name)
-                expect(self.checker.check(definition.expression), "number", f"'{role}' of a figure")
+                expect(self.type_checker.check(definition.expression), "number", f"'{role}' of a figure")
                 if role == "of" and not model_call(self.standard, Name(name)):
                     raise TextError(f"{name} is no run of a model", "Name a value whose whole formula is a model.")
                 if role in ("show", "of"):

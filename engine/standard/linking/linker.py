@@ -14,7 +14,7 @@ from ..composing.expansion import expanded
 from ..model.dependencies import Dependencies, mentions
 from ..model.reachability import list_axis
 from ..model.standard import Standard, ValueChange
-from .item_checker import Linker
+from .item_checker import ItemChecker
 from .loops import loop_of, solvable_cycles, without_loops
 from .unstated_order import order_guards
 
@@ -36,22 +36,22 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
             standard.loops[standard.definitions[name].expression] = loop_of(standard, cycle, standard.order)
         else:
             broken |= cycle
-    linker = Linker(standard, faults, broken)
+    checker = ItemChecker(standard, faults, broken)
     for name in standard.order:
         item = standard.definitions.get(name) or standard.axes.get(name)
-        if item and name not in broken and not linker.attempt(item):
+        if item and name not in broken and not checker.attempt(item):
             broken.add(name)
-    linker.link_parts()
+    checker.link_parts()
     for users in (standard.conditions, standard.result_tables, standard.figures):
         for user in users.values():
-            linker.attempt(user)
-    linker.link_comparison()
+            checker.attempt(user)
+    checker.link_comparison()
     if not faults:
-        _link_orders(standard, linker, faults)
-        _link_replaced_values(standard, linker)
+        _link_orders(standard, checker, faults)
+        _link_replaced_values(standard, checker)
 
 
-def _link_replaced_values(standard: Standard, linker: Linker) -> None:
+def _link_replaced_values(standard: Standard, checker: ItemChecker) -> None:
     """So that an output can show the old value beside the new. A formula that no longer fits is only shown as text."""
     for change in (each for overlay in standard.overlays for each in overlay.changes if isinstance(each, ValueChange)):
         dropped = [each for each in (change.old, change.new) if each.expression not in standard.types]
@@ -59,11 +59,11 @@ def _link_replaced_values(standard: Standard, linker: Linker) -> None:
             with suppress(TextError):
                 for each in dropped:
                     each.expression = expanded(standard, each.expression)
-                unify([linker.checker.check(each.expression) for each in (change.old, change.new)], change.name)
+                unify([checker.type_checker.check(each.expression) for each in (change.old, change.new)], change.name)
                 change.is_comparable = True
 
 
-def _link_orders(standard: Standard, linker: Linker, faults: Faults) -> None:
+def _link_orders(standard: Standard, checker: ItemChecker, faults: Faults) -> None:
     for axis, word, name in (
         (each, word, getattr(each, word)) for each in standard.axes.values() for word in ("order_by", "twins_by")
     ):
@@ -74,7 +74,7 @@ def _link_orders(standard: Standard, linker: Linker, faults: Faults) -> None:
             )
     for guard in [] if faults else list(order_guards(standard)):
         standard.conditions[guard.name] = guard
-        linker.attempt(guard)
+        checker.attempt(guard)
 
 
 def _graph(standard: Standard) -> Dependencies:

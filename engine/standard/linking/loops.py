@@ -45,7 +45,7 @@ def _require_solvable(standard: Standard, name: str, cycle: Cycle) -> None:
     for axis in sorted(cycle & set(standard.axes)):
         raise TextError(f"the members of the axis {axis} rest on this value, and it on them", "Break the loop.")
     formulas = {each: formula for each in sorted(cycle) if (formula := implicit_formula(standard, each))}
-    if len(formulas) > 1 and len({_course(formula) for formula in formulas.values()}) > 1:
+    if len(formulas) > 1 and len({_solving_group(formula) for formula in formulas.values()}) > 1:
         hint = "Only recurrences along one axis, in one order, can. Put one formula into the other."
         raise TextError(f"{' and '.join(formulas)} rest on each other, and cannot be solved together", hint)
     for formula in formulas.values():
@@ -58,7 +58,7 @@ def _require_solvable(standard: Standard, name: str, cycle: Cycle) -> None:
             )
 
 
-def _course(formula: Root | Recurrence) -> object:
+def _solving_group(formula: Root | Recurrence) -> object:
     """Equal for the formulas that can be solved in one go."""
     return formula if isinstance(formula, Root) else (formula.axis, as_text(formula.by) if formula.by else "")
 
@@ -111,7 +111,7 @@ def require_independent_elements(standard: Standard, loop: Loop) -> None:
         if isinstance(node, AxisCall):
             groups = standard.axes[node.over[0]].groups if node.function == "join" else ()
             crossed = own.intersection([*axes_named(node), *(axis for group in groups for axis in group.each)])
-            crossings |= {(axis, (node.written or node).function) for axis in crossed}
+            crossings |= {(axis, (node.integral or node).function) for axis in crossed}
     for axis, function in sorted(crossings):
         message = f"it runs along {axis}, and rests on its own other elements through {function}"
         raise TextError(message, "Use a 'recurrence' to carry a value from one element to the next.")

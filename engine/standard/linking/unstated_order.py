@@ -29,7 +29,7 @@ def _along_axes(standard: Standard, axes: set[str]) -> Iterator[tuple[Owner, Axi
             formulas.append((definition, definition.expression))
     for condition in standard.conditions.values():
         if "." not in condition.name:  # the engine makes those with a dot itself
-            formulas += [(condition, condition.gate), (condition, condition.test)]
+            formulas += [(condition, condition.when), (condition, condition.test)]
     for owner, formula in formulas:
         for node in dict.fromkeys(walk(formula)) if formula else ():
             if isinstance(node, AxisCall | Recurrence) and any(axis in axes for axis in axes_named(node)[:1]):
@@ -50,7 +50,7 @@ def order_guards(standard: Standard) -> Iterator[Condition]:
     if not found:
         return
     deciding = standard.of_kind("scope", "rules", "validity", "contradictions", "doubts", "checks")
-    needed = standard.graph.with_needs(mentions(*(part for each in deciding for part in (each.gate, each.test))))
+    needed = standard.graph.with_needs(mentions(*(part for each in deciding for part in (each.when, each.test))))
     for number, (owner, message, test) in enumerate(found, 1):
         if owner in deciding or (isinstance(owner, Definition) and owner.name in needed):
             name = f"{owner.name}.order.{number}"
@@ -70,10 +70,10 @@ def _of_unstated_orders(standard: Standard) -> Iterator[tuple[Owner, str, Node]]
 
 
 def _of_integrals(standard: Standard) -> Iterator[tuple[Owner, str, Node]]:
-    axes = {node.over[0] for node in standard.types if isinstance(node, AxisCall) and node.written}
+    axes = {node.over[0] for node in standard.types if isinstance(node, AxisCall) and node.integral}
     for owner, node in _along_axes(standard, axes) if axes else ():
-        if isinstance(node, AxisCall) and node.written:
-            (y, x), axis = node.written.arguments, node.over[0]
+        if isinstance(node, AxisCall) and node.integral:
+            (y, x), axis = node.integral.arguments, node.over[0]
             is_not_one = Call("!=", (AxisCall("count", (), node.over), Literal(1.0, text="1")))
             yield owner, fill(_ONE_POINT, {"owner": owner.name, "axis": axis}), is_not_one
             if node.by is not x:

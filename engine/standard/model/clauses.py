@@ -23,10 +23,10 @@ _CITATION = (
     rf"(?:\s*[–-]\s*\(?(?P<last>{_NUMBER}))?"
 )
 
-Order = tuple[tuple[str, int], ...]
+ClauseKey = tuple[tuple[str, int], ...]
 
 
-def order_of(number: str) -> Order:
+def clause_key(number: str) -> ClauseKey:
     """6.10 comes after 6.9, and the annexes after all clauses."""
     return tuple(("", int(part)) if part.isdecimal() else (part, 0) for part in re.findall(r"\d{1,9}|[^\W\d]+", number))
 
@@ -39,7 +39,7 @@ class Citation:
 
     def overlaps(self, other: Citation) -> bool:
         starts, ends = (self.first, other.first), (self.last, other.last)
-        return self.kind == other.kind and max(map(order_of, starts)) <= min(map(order_of, ends))
+        return self.kind == other.kind and max(map(clause_key, starts)) <= min(map(clause_key, ends))
 
 
 def citations(at: str) -> Iterator[Citation]:
@@ -61,7 +61,7 @@ def clauses_cited(at: str, contents: Mapping[str, str]) -> list[str]:
             found += [cited.first, *listed, cited.last]
         else:
             listed = [clause for clause, held in contents.items() if any(map(cited.overlaps, citations(held)))]
-            found += listed or filter(None, [order_of(cited.first)[0][0]])
+            found += listed or filter(None, [clause_key(cited.first)[0][0]])
     return list(dict.fromkeys(found))
 
 
@@ -69,6 +69,7 @@ def is_within(clause: str, wanted: str) -> bool:
     """6.2 holds 6.2.1, but not 6.20. The letter of an annex may be Latin or Cyrillic on either side."""
     wanted = re.sub(f"(?i)^(?:{_WORDS['clause']}|{_WORDS['annex']})", "", wanted)
     own, start = (
-        [(_LATIN.get(letter, letter), number) for letter, number in order_of(each.upper())] for each in (clause, wanted)
+        [(_LATIN.get(letter, letter), number) for letter, number in clause_key(each.upper())]
+        for each in (clause, wanted)
     )
     return bool(start) and own[: len(start)] == start

@@ -33,12 +33,12 @@ def rewrite_formulas(item: Item, change: Callable[[Node], Node]) -> None:
         case Part():
             item.when = change(item.when)
         case Condition():
-            item.test, item.gate = change(item.test), optional(item.gate)
+            item.test, item.when = change(item.test), optional(item.when)
         case ResultTable():
-            item.gate = optional(item.gate)
+            item.when = optional(item.when)
         case Figure():
-            item.gate = optional(item.gate)
-            item.layers = tuple(replace(layer, gate=optional(layer.gate)) for layer in item.layers)
+            item.when = optional(item.when)
+            item.layers = tuple(replace(layer, when=optional(layer.when)) for layer in item.layers)
 
 
 def rename_within(item: Item, renaming: Renaming) -> None:

@@ -17,7 +17,7 @@ from ...expressions.quantities import to_si
 from ...expressions.tolerance import at_least, at_most, equal
 from ...expressions.tree import UNLIMITED, Scalar
 from ...expressions.units import ONE, Unit
-from .provenance import Source, Words
+from .provenance import LocalisedText, Source
 
 MATCHES = ("exact", "band", "up", "down", "linear", "log")
 INTERPOLATED = ("linear", "log")
@@ -100,14 +100,14 @@ class Segment:
 @dataclass(frozen=True, eq=False)
 class Table:
     name: str
-    title: Words
+    title: LocalisedText
     keys: tuple[Column, ...]
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
     segments: tuple[Segment, ...]  # the first that fits answers
     source: Source | None
     location: Location
-    outside: Words  # what to do about a case for which it has no entry
+    outside: LocalisedText  # what to do about a case for which it has no entry
 
     @cached_property
     def exact(self) -> list[int]:
@@ -128,13 +128,13 @@ class Table:
         return [column.name for column in self.columns].index(name) if name else 0
 
     @cached_property
-    def _words(self) -> Vocabulary:
+    def _vocabulary(self) -> Vocabulary:
         return Vocabulary()
 
     @cached_property
     def _exact_keys(self) -> list[Array]:
         return [
-            self._words.to_array([segment.exact[number] for segment in self.segments], self.keys[position].kind)
+            self._vocabulary.to_array([segment.exact[number] for segment in self.segments], self.keys[position].kind)
             for number, position in enumerate(self.exact)
         ]
 
@@ -181,7 +181,7 @@ class Table:
         found = []
         for number, column in enumerate(self.columns):
             cells = [[row.cells[number] for row in segment.corners] for segment in self.segments]
-            corners = [self._words.to_array([*corner, None], column.kind) for corner in zip(*cells, strict=True)]
+            corners = [self._vocabulary.to_array([*corner, None], column.kind) for corner in zip(*cells, strict=True)]
             found.append((corners, np.array([*(None in each for each in cells), True])))
         return found
 

@@ -9,17 +9,17 @@ from typing import Any, TypeGuard
 BASES = ("printed", "corrected", "derived", "secondary", "unverified")
 
 
-Words = Mapping[str, str]  # by language
+LocalisedText = Mapping[str, str]  # by language
 
 
-def read_words(node: Any) -> Words:
+def read_localised(node: Any) -> LocalisedText:
     if isinstance(node, dict):
         return {str(language): str(text).strip() for language, text in node.items()}
     return {"en": str(node).strip()} if node else {}
 
 
-def in_language(words: Words, language: str = "en") -> str:
-    return words.get(language) or words.get("en") or next(iter(words.values()), "")
+def in_language(localised: LocalisedText, language: str = "en") -> str:
+    return localised.get(language) or localised.get("en") or next(iter(localised.values()), "")
 
 
 @dataclass(frozen=True)
@@ -28,7 +28,7 @@ class Source:
     at: str
     basis: str
     printed: str = ""
-    note: Words = field(default_factory=dict, hash=False)
+    note: LocalisedText = field(default_factory=dict, hash=False)
 
     @property
     def place(self) -> str:
@@ -46,4 +46,4 @@ def read_source(node: Any) -> Source | None:
     if not node:
         return None
     ref, at, basis, printed = (str(node.get(key, "")) for key in ("ref", "at", "basis", "printed"))
-    return Source(ref, at, basis, printed, read_words(node.get("note")))
+    return Source(ref, at, basis, printed, read_localised(node.get("note")))

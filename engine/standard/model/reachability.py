@@ -12,7 +12,7 @@ def shown_values(standard: Standard) -> Iterator[str]:
     """The values that result tables and comparisons name, and those that are always recorded."""
     yield from standard.recorded
     for table in standard.result_tables.values():
-        yield from (*table.columns, *mentions(table.gate))
+        yield from (*table.columns, *mentions(table.when))
     yield from (name for names in standard.roles.values() for name in names)
 
 
@@ -25,7 +25,7 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
         if with_rules or not is_guard:
             roots += _used_by(condition)
     for figure in standard.figures.values():
-        roots += mentions(figure.gate, *(layer.gate for layer in figure.layers))
+        roots += mentions(figure.when, *(layer.when for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
     called = {function.name for functions in standard.applied.values() for function in functions}
     return standard.graph.with_needs(roots) | called
@@ -37,7 +37,7 @@ def _used_by(condition: Condition) -> Iterable[str]:
         return mentions(condition.usual.reference)
     if condition.kind == "bounds" and condition.comparison:
         return mentions(condition.comparison.arguments[1])
-    return mentions(condition.gate, condition.test)
+    return mentions(condition.when, condition.test)
 
 
 def list_axis(standard: Standard, definition: Definition) -> str | None:

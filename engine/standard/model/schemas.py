@@ -73,7 +73,7 @@ def _scalars(*keys: str) -> Schema:
 
 _SOURCE = _block({**_scalars("ref", "at", "printed"), "basis": {"enum": list(BASES)}, "note": _WORDS}, "basis")
 _DESCRIBED = {"title": _WORDS, "source": _SOURCE, **_scalars("symbol", "unit")}
-_GATED = {"when": _SCALAR, "part": _NAME}
+_CONDITIONAL = {"when": _SCALAR, "part": _NAME}
 _GROUP = _block({"each": _list(_NAME), "title": _WORDS, **_scalars("label", "where")}, "each")
 _AXIS = {
     **_block(
@@ -158,7 +158,7 @@ _TABLE = _block(
         "grid": _GRID,
     }
 )
-_TESTED = {**_GATED, "source": _SOURCE, "require": _SCALAR}
+_TESTED = {**_CONDITIONAL, "source": _SOURCE, "require": _SCALAR}
 _NOTICE = _block({**_TESTED, "message": _WORDS, "blame": _NAME}, "require", "message")
 _ABOUT_KEYS = {"message": _WORDS, "keys": _list(_PATH, 1)}
 _LAYER = _block(
@@ -175,7 +175,7 @@ _LAYER = _block(
 )
 _FIGURE = _block(
     {
-        **_GATED,
+        **_CONDITIONAL,
         **_scalars("log_x", "to_scale", "cover"),
         "title": _WORDS,
         "panels": _NAME,
@@ -244,16 +244,18 @@ STANDARD_SCHEMA: Schema = {
             **dict.fromkeys(("scope", "rules", "validity", "advice"), _named(_NOTICE)),
             "contradictions": _named(_block({**_TESTED, "message": _WORDS}, "require", "message")),
             "doubts": _named(_block({**_TESTED, **_ABOUT_KEYS}, "require", "message", "keys")),
-            "departures": _named(_block({**_GATED, **_ABOUT_KEYS}, "when", "message", "keys")),
-            "assumptions": _named(_block({**_GATED, **_ABOUT_KEYS, "source": _SOURCE}, "when", "message", "keys")),
+            "departures": _named(_block({**_CONDITIONAL, **_ABOUT_KEYS}, "when", "message", "keys")),
+            "assumptions": _named(
+                _block({**_CONDITIONAL, **_ABOUT_KEYS, "source": _SOURCE}, "when", "message", "keys")
+            ),
             "intended": _block(dict.fromkeys(INTENDED_KINDS, _named(_SCALAR))),
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
-            "not_assessed": _named(_block({**_GATED, **_ABOUT_KEYS}, "when", "message")),
-            "results": _list(_block({**_GATED, "value": _NAME}, "value", or_else="string")),
+            "not_assessed": _named(_block({**_CONDITIONAL, **_ABOUT_KEYS}, "when", "message")),
+            "results": _list(_block({**_CONDITIONAL, "value": _NAME}, "value", or_else="string")),
             "result_tables": _named(
                 _block(
                     {
-                        **_GATED,
+                        **_CONDITIONAL,
                         "title": _WORDS,
                         "columns": _list(_NAME, 1),
                         "worst_of": _NAME,

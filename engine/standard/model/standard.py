@@ -18,7 +18,7 @@ from ...expressions.units import ONE, Dimension, Unit
 from .dependencies import Dependencies
 from .inputs import Input
 from .lookup_tables import Column, Row, Table
-from .provenance import Source, Words, in_language
+from .provenance import LocalisedText, Source, in_language
 from .schemas import INTENDED_KINDS
 from .usual_ranges import Spans
 
@@ -40,7 +40,7 @@ STATEMENT_KINDS = ("not_assessed", "departures", "assumptions")
 
 class BranchNote(NamedTuple):
     source: Source | None
-    outside: Words
+    outside: LocalisedText
 
 
 @dataclass(frozen=True)
@@ -68,9 +68,9 @@ class Bound:
 class Standing(NamedTuple):
     """Which edition a standard's file follows, and how its author came by it."""
 
-    edition: Words
+    edition: LocalisedText
     basis: str
-    note: Words
+    note: LocalisedText
 
 
 class Revision(NamedTuple):
@@ -108,7 +108,7 @@ class FormulaChange(NamedTuple):
     is_condition: bool
 
 
-Change = RowChange | ValueChange | FormulaChange
+OverlayChange = RowChange | ValueChange | FormulaChange
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class Overlay:
     id: str
     base: str
     replaces: list[str]
-    changes: list[Change] = field(default_factory=list, repr=False)
+    changes: list[OverlayChange] = field(default_factory=list, repr=False)
 
 
 @dataclass(eq=False)
@@ -124,7 +124,7 @@ class Definition:
     """An input or a value. An input's expression reads the case and falls back to its default."""
 
     name: str
-    title: Words
+    title: LocalisedText
     expression: Node
     location: Location
     declared_unit: Unit | None = None
@@ -150,7 +150,7 @@ class NamedFormula:
     """A formula with arguments. Linking writes it out wherever it is called."""
 
     name: str
-    title: Words
+    title: LocalisedText
     arguments: tuple[str, ...]
     body: Node
     location: Location
@@ -181,13 +181,13 @@ class Group:
     label: str
     where: Node | None
     # How a report describes a member, with {axis} as in the label.
-    title: Words = field(default_factory=dict, hash=False)
+    title: LocalisedText = field(default_factory=dict, hash=False)
 
 
 @dataclass(eq=False)
 class Axis:
     name: str
-    title: Words
+    title: LocalisedText
     location: Location
     labels: tuple[str, ...] = ()
     path: str = ""
@@ -216,20 +216,20 @@ class Axis:
 @dataclass(eq=False)
 class Part:
     name: str
-    title: Words
+    title: LocalisedText
     when: Node
     location: Location
 
 
 @dataclass(eq=False)
 class Condition:
-    """A check, rule, range, piece of advice or required result: `test`, wherever `gate` holds."""
+    """A check, rule, range, piece of advice or required result: `test`, wherever `when` holds."""
 
     kind: str
     name: str
-    title: Words
+    title: LocalisedText
     test: Node
-    gate: Node | None
+    when: Node | None
     location: Location
     part: str = ""
     source: Source | None = None
@@ -263,9 +263,9 @@ class Condition:
 @dataclass(eq=False)
 class ResultTable:
     name: str
-    title: Words
+    title: LocalisedText
     columns: tuple[str, ...]
-    gate: Node | None
+    when: Node | None
     location: Location
     part: str = ""
     worst_of: str = ""  # an axis: one row for each member, at its governing check
@@ -274,7 +274,7 @@ class ResultTable:
 
 @dataclass(eq=False)
 class Chapter:
-    title: Words
+    title: LocalisedText
     values: list[str]
     location: Location = NOWHERE  # of its title
 
@@ -284,8 +284,8 @@ class Layer:
     kind: str
     values: dict[str, str]  # the value that plays each part: x, y, to, vary, from, until
     steps: tuple[str, ...]
-    gate: Node | None
-    title: Words
+    when: Node | None
+    title: LocalisedText
     along: tuple[str, ...] = ()  # the axes that one line runs along
     pointing: str = ""  # where a positive force points
     prefix: str = ""  # of a number that is written in the drawing
@@ -294,12 +294,12 @@ class Layer:
 @dataclass(eq=False)
 class Figure:
     name: str
-    title: Words
+    title: LocalisedText
     layers: tuple[Layer, ...]
     panels: str
     log_x: bool
     to_scale: bool
-    gate: Node | None
+    when: Node | None
     location: Location
     part: str = ""
     beneath: str = ""  # a figure that is drawn above this one, on the same scale
@@ -314,7 +314,7 @@ class Standard:
     """A loaded standard. `id` and `title` are public; the rest belongs to the engine."""
 
     id: str = ""
-    titles: Words = field(default_factory=dict)
+    titles: LocalisedText = field(default_factory=dict)
     path: Path = Path()
     reference: str = ""  # the id or path by which it was asked for
     location: Location = NOWHERE
@@ -391,14 +391,14 @@ class Standard:
             return Definition(name, axis.title, Name(name), axis.location)
         return self.definitions[name]
 
-    def title_of(self, name: str) -> Words:
+    def title_of(self, name: str) -> LocalisedText:
         """Of a value, a table, a named formula or a condition."""
         item = self.definitions.get(name) or self.tables.get(name) or self.functions.get(name)
         return (item or self.conditions[name]).title
 
-    def say(self, name: str, words: Words) -> str:
+    def text_of(self, name: str, localised: LocalisedText) -> str:
         """An item's English text. `Wording` gives the other languages."""
-        return words.get("en") or self.translations.get("en", {}).get(name) or in_language(words)
+        return localised.get("en") or self.translations.get("en", {}).get(name) or in_language(localised)
 
     def unit_within(self, formula: Node, dimension: Dimension | None) -> Unit | None:
         """The unit of the first value or constant in the formula that has this dimension."""
@@ -415,4 +415,4 @@ def usual_sizes(definition: Definition) -> Iterator[str]:
 
 
 def condition_as_text(condition: Condition) -> str:
-    return as_text(condition.test) + (f" when {as_text(condition.gate)}" if condition.gate else "")
+    return as_text(condition.test) + (f" when {as_text(condition.when)}" if condition.when else "")

@@ -11,7 +11,7 @@ from ...expressions.errors import TextError, shorten
 from ...expressions.tree import Call, Name, Node
 from ...phrases import PLACEHOLDER
 from ..model.inputs import read_input
-from ..model.provenance import Source, read_words
+from ..model.provenance import Source, read_localised
 from ..model.standard import Axis, Definition, Group
 from .item_parts import only_one, read_bounds, read_formula, read_unit
 
@@ -24,7 +24,7 @@ def read_axis(name: str, node: Block | list[Text] | Text, where: Location) -> Ax
         return axis
     if isinstance(node, list):
         return Axis(name, {}, where, _labels(node))
-    axis = Axis(name, read_words(node.get("title")), where, order_by=str(node.get("order_by", "")))
+    axis = Axis(name, read_localised(node.get("title")), where, order_by=str(node.get("order_by", "")))
     axis.shows_numbers, axis.twins_by = parse_boolean(node.get("show_numbers", "false")), str(node.get("twins_by", ""))
     if "steps" not in node and (stray := [key for key in _KEYS_OF_STEPS if key in node]):
         raise TextError(f"'{stray[0]}' goes with 'steps'", "Remove it, or give the number of steps.")
@@ -66,7 +66,7 @@ def _group(name: str, node: Block) -> Group:
     if not label or len(set(each)) != len(each) or set(PLACEHOLDER.findall(label)) - set(each):
         raise TextError(f"the label '{label}' does not fit its group", "Use only {axis} for the axes under 'each'.")
     return Group(
-        each, label, read_formula(node["where"], name) if "where" in node else None, read_words(node.get("title"))
+        each, label, read_formula(node["where"], name) if "where" in node else None, read_localised(node.get("title"))
     )
 
 
@@ -90,5 +90,5 @@ def stepped_value(axis: str, node: Block, where: Location) -> Definition:
     formula: Node = Call("+", (low, Call("*", (Call("-", (high, low)), share))))
     if node.get("spacing") == "log":
         formula = Call("*", (low, Call("**", (Call("/", (high, low)), share))))
-    title, source = read_words(node.get("title")), Source("", "equal steps", "derived")
+    title, source = read_localised(node.get("title")), Source("", "equal steps", "derived")
     return Definition(str(node["value"]), title, formula, where, read_unit(node, axis), source=source)

@@ -18,7 +18,7 @@ def read_formula(text: Text, key: str, inherited: str = "") -> Node:
         return parse_formula(text, {"inherited": inherited} if inherited else {})
 
 
-def read_gate(node: Block, key: str) -> Node | None:
+def read_when(node: Block, key: str) -> Node | None:
     return read_formula(node["when"], key) if "when" in node else None
 
 

@@ -27,7 +27,7 @@ from ...expressions.tree import (
 )
 from ...expressions.units import ONE
 from ..model.inputs import BOUND_SIGNS, Input, read_input
-from ..model.provenance import read_source, read_words
+from ..model.provenance import read_localised, read_source
 from ..model.schemas import LAYER_ROLES
 from ..model.standard import (
     Bound,
@@ -44,7 +44,7 @@ from ..model.standard import (
     UsualSize,
 )
 from ..model.usual_ranges import read_spans
-from .item_parts import only_one, read_amount, read_bounds, read_constant, read_formula, read_gate, read_unit
+from .item_parts import only_one, read_amount, read_bounds, read_constant, read_formula, read_unit, read_when
 
 _LAYER_NEEDS = {
     "curve": ("y", "from", "until"),
@@ -70,7 +70,11 @@ def require_usable(name: str) -> None:
 
 
 def _definition(name: str, node: Block, expression: Node, where: Location) -> Definition:
-    title, symbol, source = read_words(node.get("title")), str(node.get("symbol", "")), read_source(node.get("source"))
+    title, symbol, source = (
+        read_localised(node.get("title")),
+        str(node.get("symbol", "")),
+        read_source(node.get("source")),
+    )
     return Definition(
         name, title, expression, where, read_unit(node, name), symbol, source, formula_at=node.places.get("formula")
     )
@@ -81,7 +85,7 @@ def read_input_definition(name: str, node: Block, where: Location) -> Definition
     expression: Node = read
     default = node.get("default")
     if isinstance(default, Block):
-        fallback = Branch(read_gate(default, name), read_formula(default["formula"], name))
+        fallback = Branch(read_when(default, name), read_formula(default["formula"], name))
         last = (Branch(None, read),) if fallback.when else ()
         expression = Cases((Branch(Given(name), read), fallback, *last))
     elif default is not None:
@@ -113,7 +117,7 @@ def bounds_of(definition: Definition) -> Iterator[Condition]:
 
 
 def read_standing(node: Block) -> Standing:
-    return Standing(read_words(node["edition"]), str(node["basis"]), read_words(node.get("note")))
+    return Standing(read_localised(node["edition"]), str(node["basis"]), read_localised(node.get("note")))
 
 
 def _default(spec: Input, text: str) -> Literal:
@@ -152,7 +156,7 @@ def _read_value(name: str, node: Block, where: Location, inherited: str) -> Defi
             branch = _branch(name, entry, inherited)
             if branch.when is None and entry is not node["cases"][-1]:
                 raise TextError("a case without 'when' hides those after it", "Give it a 'when', or put it last.")
-        notes[branch] = BranchNote(read_source(entry.get("source")), read_words(entry.get("outside")))
+        notes[branch] = BranchNote(read_source(entry.get("source")), read_localised(entry.get("outside")))
     definition = _definition(name, node, Cases(tuple(notes)), where)
     definition.notes = notes
     return definition
@@ -180,7 +184,7 @@ def read_function(name: str, node: Block, where: Location) -> NamedFormula:
         raise TextError("two arguments have one name", "Rename one.")
     for argument in arguments:
         require_usable(argument)
-    title, source = read_words(node.get("title")), read_source(node.get("source"))
+    title, source = read_localised(node.get("title")), read_source(node.get("source"))
     return NamedFormula(name, title, arguments, read_formula(node["formula"], name), where, source)
 
 
@@ -196,9 +200,9 @@ def read_need(name: str, node: Block, where: Location) -> Need:
     if "outside" not in node:
         return Need(_definition(name, node, stand_in, where), has_default=False)
     # The branch that is never taken gives the value its type.
-    notes = {Branch(Literal(False), stand_in): {}, Branch(None, Outside()): read_words(node["outside"])}
+    notes = {Branch(Literal(False), stand_in): {}, Branch(None, Outside()): read_localised(node["outside"])}
     definition = _definition(name, node, Cases(tuple(notes)), where)
-    definition.notes = {branch: BranchNote(None, words) for branch, words in notes.items()}
+    definition.notes = {branch: BranchNote(None, localised) for branch, localised in notes.items()}
     return Need(definition, has_default=True)
 
 
@@ -212,16 +216,16 @@ def _branch(name: str, node: Block, inherited: str) -> Branch:
 
 def read_part(name: str, node: Block, where: Location) -> Part:
     block = str(node["block"]) if only_one(node, "block", "when") == "block" else ""
-    return Part(name, read_words(node.get("title")), read_gate(node, name) or Given(block, block=True), where)
+    return Part(name, read_localised(node.get("title")), read_when(node, name) or Given(block, block=True), where)
 
 
 def read_condition(kind: str, name: str, node: Block, where: Location, part: str) -> Condition:
     return Condition(
         kind,
         name,
-        read_words(node.get("title") or node.get("message")),
+        read_localised(node.get("title") or node.get("message")),
         read_formula(node["require"], name) if "require" in node else Literal(False),
-        read_gate(node, name),
+        read_when(node, name),
         where,
         str(node.get("part", part)),
         read_source(node.get("source")),
@@ -236,26 +240,26 @@ def read_result(node: Block | Text, part: str) -> Condition:
     if isinstance(node, Text):
         return Condition("results", f"results.{node}", {}, Name(str(node)), None, node.location, part)
     name = str(node["value"])
-    gate, part = read_gate(node, name), str(node.get("part", part))
-    return Condition("results", f"results.{name}", {}, Name(name), gate, node.location, part)
+    when, part = read_when(node, name), str(node.get("part", part))
+    return Condition("results", f"results.{name}", {}, Name(name), when, node.location, part)
 
 
 def read_result_table(name: str, node: Block, where: Location, part: str) -> ResultTable:
-    title, columns = read_words(node.get("title")), tuple(map(str, node["columns"]))
+    title, columns = read_localised(node.get("title")), tuple(map(str, node["columns"]))
     part, worst_of = str(node.get("part", part)), str(node.get("worst_of", ""))
     show_unchecked = parse_boolean(node.get("show_unchecked", "false"))
-    return ResultTable(name, title, columns, read_gate(node, name), where, part, worst_of, show_unchecked)
+    return ResultTable(name, title, columns, read_when(node, name), where, part, worst_of, show_unchecked)
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
     return Figure(
         name,
-        read_words(node.get("title")),
+        read_localised(node.get("title")),
         tuple(_layer(name, entry) for entry in node["layers"]),
         str(node.get("panels", "")),
         parse_boolean(node.get("log_x", "false")),
         parse_boolean(node.get("to_scale", "false")),
-        read_gate(node, name),
+        read_when(node, name),
         where,
         str(node.get("part", part)),
         str(node.get("beneath", "")),
@@ -276,6 +280,6 @@ def _layer(figure: str, node: Block) -> Layer:
         raise TextError(f"a layer of kind {kind} needs {', '.join(lacking)}", hint)
     values = {key: str(node[key]) for key in LAYER_ROLES if key in node}
     steps = tuple(map(str, node.get("steps", ())))
-    along, title = tuple(map(str, node.get("along", ()))), read_words(node.get("title"))
+    along, title = tuple(map(str, node.get("along", ()))), read_localised(node.get("title"))
     pointing, prefix = (str(node.get(key, "")) for key in ("pointing", "prefix"))
-    return Layer(kind, values, steps, read_gate(node, figure), title, along, pointing, prefix)
+    return Layer(kind, values, steps, read_when(node, figure), title, along, pointing, prefix)

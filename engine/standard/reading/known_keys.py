@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ...expressions.units import ONE
 from ..model.inputs import Input, read_input
-from ..model.provenance import in_language, read_words
+from ..model.provenance import in_language, read_localised
 from ..model.standard import Standard
 from .files import StandardFile
 from .library import SHIPPED
@@ -55,7 +55,7 @@ def _declared_in(file: Path) -> list[Declared]:
     return [
         *(label_input(node["from"], node.get("label", "name")) for node in lists),
         *(
-            (read_input(node), in_language(read_words(node.get("title"))))
+            (read_input(node), in_language(read_localised(node.get("title"))))
             for node in document.get("inputs", {}).values()
         ),
     ]

@@ -16,7 +16,7 @@ from ...expressions.quantities import is_bare_number
 from ...expressions.tree import UNLIMITED, Scalar
 from ...expressions.units import parse_unit
 from ..model.lookup_tables import INTERPOLATED, Band, Column, Row, Table
-from ..model.provenance import Source, read_source, read_words
+from ..model.provenance import Source, read_localised, read_source
 from .bands import label_of, read_band
 from .table_layouts import DASHES, rows_of_grid, rows_of_sheet
 from .table_segments import segments_of
@@ -37,7 +37,7 @@ def read_table(name: str, node: Block, where: Location, locate: Locate) -> Table
             raise TextError(message, "Split the table in two.")
         if any(key.match in INTERPOLATED for key in keys) and any(column.kind != "number" for column in columns):
             raise TextError("only numbers can be interpolated", "Move the other columns to a table of their own.")
-    title, outside = read_words(node.get("title")), read_words(node.get("outside"))
+    title, outside = read_localised(node.get("title")), read_localised(node.get("outside"))
     source = read_source(node.get("source"))
     empty = Table(name, title, keys, columns, (), (), source, where, outside)
     if "grid" in node:
@@ -56,7 +56,7 @@ def with_changed_rows(table: Table, node: Block, locate: Locate) -> tuple[Table,
     written: dict[object, Row] = {}
     for change in (key for key in ROW_CHANGES if key in node):
         for row in _rows(table, node[change], source, locate):
-            if row.keys in written or (change == "add_rows" and _stands_firm(rows.get(row.keys))):
+            if row.keys in written or (change == "add_rows" and _is_verified(rows.get(row.keys))):
                 hint = "Write each row once, and one that the table has already under 'replace_rows'."
                 raise fault("table-overlap", f"there is a row ({row.label}) already", row.location, table.name, hint)
             if change == "replace_rows" and row.keys not in rows:
@@ -82,7 +82,7 @@ def _in_place_of(old: Row | None, new: Row) -> Row:
     return replace(new, bands=bands, label=old.label if bands == old.bands else new.label)
 
 
-def _stands_firm(row: Row | None) -> bool:
+def _is_verified(row: Row | None) -> bool:
     """An unverified row gives way to an added one, which may be older than it: a later release can gain such rows."""
     return row is not None and not (row.source and row.source.basis == "unverified")
 

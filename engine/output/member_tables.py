@@ -39,7 +39,7 @@ def worst_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
     columns = {name: cells for name, cells in columns.items() if any(cell.subject for cell in cells)}
     header = [*axis_headers(locale, result, [axis, *others]), *(value_header(locale, result, name) for name in columns)]
     grid = Grid(
-        locale.say(standard, table.name, table.title) or table.name, [*header, Cell(locale("Utilisation"), True)]
+        locale.text_of(standard, table.name, table.title) or table.name, [*header, Cell(locale("Utilisation"), True)]
     )
     for row, (label, check) in enumerate(worst.items()):
         labels = [
@@ -47,7 +47,7 @@ def worst_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
         ]
         cells = [column[row] for column in columns.values()]
         grid.add([*labels, *cells, utilisation_cell(locale, result, check)], {axis: label})
-    return with_twins_together(locale, result, grid, axis)
+    return with_equal_rows_merged(locale, result, grid, axis)
 
 
 def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
@@ -63,7 +63,7 @@ def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
             [Cell(locale.member(standard, axis, label)), Cell(", ".join([check.id, *where])), sides, share],
             {axis: label},
         )
-    return with_twins_together(locale, result, grid, axis)
+    return with_equal_rows_merged(locale, result, grid, axis)
 
 
 def _cell(locale: Locale, result: Result, name: str, check: Check, applies: bool) -> Cell:
@@ -72,7 +72,7 @@ def _cell(locale: Locale, result: Result, name: str, check: Check, applies: bool
     return value_cell(locale, result, name, check.index, digits=4) if applies and is_known else NO_NUMBER
 
 
-def with_twins_together(locale: Locale, result: Result, grid: Grid, axis: str) -> Grid:
+def with_equal_rows_merged(locale: Locale, result: Result, grid: Grid, axis: str) -> Grid:
     """The numbers of the members in a column of their own, and one row for twins that differ in nothing but place."""
     declared, evaluator = result.standard.axes[axis], result.evaluator
     if not declared.shows_numbers:

@@ -11,13 +11,13 @@ from ...tracing.folding import Folding
 from ...tracing.step import Step
 from ..grids import NO_NUMBER, Cell, Grid, axis_headers, label_cells, value_cell, value_header
 from ..locales import Locale
-from .blocks import Heading, Paragraph, Piece, work
+from .blocks import Heading, Paragraph, ReportBlock, worked_step
 from .tabulated import row_axis
 
 _MOST_WORKED = 4  # elements of one value; past these one is worked, and all are tabulated
 
 
-def worked_calculation(result: Result, locale: Locale, *, full: bool) -> Iterator[Piece]:
+def worked_calculation(result: Result, locale: Locale, *, full: bool) -> Iterator[ReportBlock]:
     """Each step once: in its chapter, or else under the first check or result that needs it."""
     folding, standard = Folding(), result.standard
     checks = _checks_to_work(result)
@@ -26,7 +26,7 @@ def worked_calculation(result: Result, locale: Locale, *, full: bool) -> Iterato
     if understood:
         yield Paragraph(locale("Unless a line says otherwise, it is for {at}.", at=locale.at(standard, understood)))
     groups: dict[str, list[Step]] = {
-        locale.say(standard, name, each.title) or name: [] for name, each in standard.chapters.items()
+        locale.text_of(standard, name, each.title) or name: [] for name, each in standard.chapters.items()
     }
     shown: set[object] = set()
     for number, (title, root) in enumerate(roots):
@@ -40,7 +40,7 @@ def worked_calculation(result: Result, locale: Locale, *, full: bool) -> Iterato
         if steps:
             yield Heading(title, 3)
             worked, tabulated = (steps, []) if full else _worked_and_tabulated(steps)
-            yield from (work(locale, step, understood) for step in worked)
+            yield from (worked_step(locale, step, understood) for step in worked)
             yield from _tables(result, locale, tabulated)
             yield from _higher_elsewhere(
                 result, locale, [each for each in checks if locale.check_title(result, each) == title]
@@ -78,7 +78,7 @@ def _chapters_of(result: Result, locale: Locale, root: Step) -> dict[Step, str]:
     standard, found = result.standard, dict[Step, str]()
     steps = list(root.walk())
     for name, chapter in standard.chapters.items():
-        title = locale.say(standard, name, chapter.title) or name
+        title = locale.text_of(standard, name, chapter.title) or name
         for step in steps:
             if any(each.name in chapter.values for each in (*step.aliases, step)):
                 found |= {each: title for each in step.walk() if each not in found}

@@ -21,12 +21,12 @@ from ..results.departures import in_brief
 from ..results.findings import Departure
 from ..standard.model.dependencies import mentions
 from ..standard.model.provenance import Source, is_doubtful
-from ..standard.model.standard import STATEMENT_KINDS, Change, RowChange, Standard
+from ..standard.model.standard import STATEMENT_KINDS, OverlayChange, RowChange, Standard
 
 _Found = TypeVar("_Found")
 
 
-class Classes(Generic[_Found]):
+class VariantClasses(Generic[_Found]):
     """Numbers the classes that a study meets, and finds out about each only when asked. Class 0 has `nothing`."""
 
     def __init__(self, nothing: _Found) -> None:
@@ -47,7 +47,7 @@ class Classes(Generic[_Found]):
         return lines[numbers]
 
 
-class DepartureClasses(Classes[list[Departure]]):
+class DepartureClasses(VariantClasses[list[Departure]]):
     def __init__(self) -> None:
         super().__init__([])
 
@@ -78,15 +78,17 @@ class DepartureTracker:
             doubtful |= {
                 name for name, each in standard.definitions.items() if not self.calls.isdisjoint(walk(each.expression))
             }
-        self.leading = standard.graph.with_users(doubtful)
+        self.resting_on_doubtful = standard.graph.with_users(doubtful)
         self.conditions = {
             each.name
             for each in standard.of_kind(*DEMANDING_KINDS)
-            if is_doubtful(each.source) or self._leads(each.gate) or self._leads(each.test)
+            if is_doubtful(each.source)
+            or self._may_rest_on_doubtful(each.when)
+            or self._may_rest_on_doubtful(each.test)
         }
         # Each with the value in whose formula it stands, if any.
         self.switches: list[tuple[Node, str]] = [(part.when, "") for part in standard.parts.values()]
-        for name in sorted(self.leading & standard.definitions.keys()):
+        for name in sorted(self.resting_on_doubtful & standard.definitions.keys()):
             switches = self._switches_in(standard.definitions[name].expression, is_itself_doubtful=name in doubtful)
             self.switches += ((switch, name) for switch in switches)
         for name in sorted(self.conditions):
@@ -94,20 +96,28 @@ class DepartureTracker:
                 (each, "") for each in self._switches_in(standard.conditions[name].test, is_itself_doubtful=False)
             )
 
-    def _leads(self, node: Node | None) -> bool:
+    def _may_rest_on_doubtful(self, node: Node | None) -> bool:
         """Whether it can rest on doubtful data."""
         is_called = bool(self.calls and node and not self.calls.isdisjoint(walk(node)))
-        return is_called or not self.leading.isdisjoint(mentions(node))
+        return is_called or not self.resting_on_doubtful.isdisjoint(mentions(node))
 
     def _switches_in(self, root: Node, *, is_itself_doubtful: bool) -> Iterator[Node]:
         for node in walk(root):
-            if isinstance(node, Cases) and (self._leads(node) or (is_itself_doubtful and node is root)):
+            if isinstance(node, Cases) and (self._may_rest_on_doubtful(node) or (is_itself_doubtful and node is root)):
                 yield from (branch.when for branch in node.branches if branch.when)
-            elif isinstance(node, Call) and node.function in ("and", "or") and self._leads(node.arguments[1]):
+            elif (
+                isinstance(node, Call)
+                and node.function in ("and", "or")
+                and self._may_rest_on_doubtful(node.arguments[1])
+            ):
                 yield node.arguments[0]
-            elif isinstance(node, AxisCall) and node.where and self._leads(node):
+            elif isinstance(node, AxisCall) and node.where and self._may_rest_on_doubtful(node):
                 yield node.where
-            elif isinstance(node, Lookup) and self._leads(node) and self._has_rows_of_several_kinds(node.table):
+            elif (
+                isinstance(node, Lookup)
+                and self._may_rest_on_doubtful(node)
+                and self._has_rows_of_several_kinds(node.table)
+            ):
                 yield node
 
     def _has_rows_of_several_kinds(self, table: str) -> bool:
@@ -136,7 +146,7 @@ class DepartureTracker:
                 yield field.data & field.sound
 
 
-def _name_of(change: Change) -> str:
+def _name_of(change: OverlayChange) -> str:
     return change.table if isinstance(change, RowChange) else change.name
 
 

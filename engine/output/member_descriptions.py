@@ -15,7 +15,7 @@ from ..results.wording import Wording
 _Wording = TypeVar("_Wording", bound=Wording)
 
 
-def knowing_members(locale: _Wording, results: Iterable[Result | Unfinished]) -> _Wording:
+def with_member_descriptions(locale: _Wording, results: Iterable[Result | Unfinished]) -> _Wording:
     described = {}
     for result in (each for each in results if each.applies):
         known: dict[tuple[str, str], str] = {}
@@ -36,7 +36,7 @@ def _descriptions(
     evaluator, standard = result.evaluator, result.standard
     groups = zip(standard.axes[axis].groups, evaluator.joined[axis].routes, strict=True)
     for number, (group, route) in enumerate(groups, 1):
-        template = locale.say(standard, f"{axis}.{number}", group.title or {"en": group.label})
+        template = locale.text_of(standard, f"{axis}.{number}", group.title or {"en": group.label})
         for index in evaluator.indices([axis], route.mask):
             parts = {
                 each: locale.label(standard, label) if standard.axes[each].labels else known.get((each, label), label)

@@ -14,16 +14,16 @@ from ..documents.diagnostics import Location
 from ..documents.nodes import to_nodes
 from ..evaluation.fields import Array
 from ..expressions.errors import TextError
-from ..expressions.quantities import Written, is_convertible, parse_quantity_for, require_dimension
+from ..expressions.quantities import Quantity, is_convertible, parse_quantity_for, require_dimension
 from ..expressions.units import ONE, Unit, parse_unit_for
-from .variants import Target, written
+from .variants import Target, quantity_text
 
 VARY = Location("--vary")
 _RANGE = re.compile(r"(?P<low>.+?)\.\.(?P<high>.+):(?P<count>[^:]*)")
 
 
 @dataclass(frozen=True)
-class Steps:
+class VariedValues:
     """The values of one varied input: numbers in `unit`, or text."""
 
     target: Target
@@ -35,7 +35,7 @@ class Steps:
         return self.target.spec.kind == "number"
 
     def text(self, position: int) -> str:
-        return written(self.values[position], self.unit) if self.is_numeric else str(self.values[position])
+        return quantity_text(self.values[position], self.unit) if self.is_numeric else str(self.values[position])
 
 
 def parse_bounds(low_text: str, high_text: str, target: Target) -> tuple[float, float, Unit]:
@@ -44,7 +44,7 @@ def parse_bounds(low_text: str, high_text: str, target: Target) -> tuple[float, 
         raise TextError("this input is not a number, so it has no range", "List its values with commas.")
     low, high = (parse_quantity_for(text, target.spec.unit) for text in (low_text, high_text))
     if not low.unit.text and target.spec.unit.text:
-        low = Written(low.number, high.unit)
+        low = Quantity(low.number, high.unit)
     for bound in (low, high):
         require_dimension(bound, target.spec.unit)
     top = float(high.number) if high.unit == low.unit else float(low.unit.from_si(high.si))
@@ -73,14 +73,14 @@ def _is_array_with_unit(wanted: Any) -> bool:
     return is_pair and isinstance(wanted[1], str) and np.ndim(wanted[0]) > 0
 
 
-def read_steps(target: Target, wanted: Any) -> Steps:
+def read_steps(target: Target, wanted: Any) -> VariedValues:
     """From "LOW..HIGH:COUNT", a text that lists values, a list, or `(array, unit)`."""
     is_numeric = target.spec.kind == "number"
     if isinstance(wanted, str) and (match := _RANGE.fullmatch(wanted.strip())):
         low, high, unit = parse_bounds(match["low"], match["high"], target)
         if count_steps(wanted) == 1 and low != high:
             raise TextError("one step cannot span a range", "Give a count of 2 or more.")
-        return Steps(target, np.linspace(low, high, count_steps(wanted)), unit)
+        return VariedValues(target, np.linspace(low, high, count_steps(wanted)), unit)
     if isinstance(wanted, str):
         # Between digits a comma is a decimal mark.
         wanted = re.split(r";|,\s|(?<![0-9]),", wanted)
@@ -91,7 +91,7 @@ def read_steps(target: Target, wanted: Any) -> Steps:
     if array.ndim != 1 or not array.size:
         raise TextError("expected a list of values", "Give a range, a list, or (array, unit).")
     if not is_numeric:
-        return Steps(target, np.array([str(to_nodes(target.spec.parse(str(each)), VARY)) for each in array]))
+        return VariedValues(target, np.array([str(to_nodes(target.spec.parse(str(each)), VARY)) for each in array]))
     if array.dtype.kind not in "fiu":
         quantities = [parse_quantity_for(str(each), target.spec.unit) for each in array]
         unit = quantities[0].unit
@@ -100,10 +100,10 @@ def read_steps(target: Target, wanted: Any) -> Steps:
         array = np.array([float(q.number) if q.unit == unit else unit.from_si(q.si) for q in quantities])
     if not is_convertible(unit, target.spec.unit):
         raise TextError(f"the values need a unit like {target.spec.unit.text or 'none'}", "Give (array, unit).")
-    return Steps(target, array.astype(float, copy=False), unit)
+    return VariedValues(target, array.astype(float, copy=False), unit)
 
 
-def some_valid(steps: Steps) -> str:
+def some_valid(steps: VariedValues) -> str:
     """The first value that the input accepts, as text; if there is none, the first of all."""
     # The very first usually is valid, which saves converting a million.
     for candidates in (steps.values[:1], steps.values):

@@ -23,7 +23,7 @@ class Use(NamedTuple):
 
 
 @dataclass(eq=False)
-class Piece:
+class UsedFile:
     """A file with its place in the standard."""
 
     file: StandardFile
@@ -33,15 +33,15 @@ class Piece:
     layer: int = 0  # rises with each overlay
 
 
-class Gatherer:
+class FileCollector:
     def __init__(self, standard: Standard, faults: Faults) -> None:
         self.standard, self.faults = standard, faults
-        self.pieces: dict[Path, Piece] = {}  # by resolved path, each after those that it uses
+        self.used_files: dict[Path, UsedFile] = {}  # by resolved path, each after those that it uses
         self.unreadable = False
         self._visited: set[Path] = set()
         self._layer = self._own_files = 0
 
-    def gather(self, path: Path, chain: list[Path], *, is_main: bool = False) -> None:
+    def collect(self, path: Path, chain: list[Path], *, is_main: bool = False) -> None:
         real = real_path(path)
         if real in chain:
             loop = " → ".join(each.name for each in [*chain[chain.index(real) :], path])
@@ -62,7 +62,7 @@ class Gatherer:
         self.standard.files[portable_name(path, self.standard.path)] = file.digest
         self.standard.paths.append(path)
         if not is_main and file.is_read_late:
-            self.pieces[real] = Piece(file, None, is_main, layer=self._layer)
+            self.used_files[real] = UsedFile(file, None, is_main, layer=self._layer)
             return
         document = file.read(self.faults, is_main=is_main)
         if document is None:
@@ -72,10 +72,10 @@ class Gatherer:
         if "extends" in document:
             base, warnings = find_standard(document["extends"], [path.parent], document.place("extends"))
             self.standard.warnings += warnings
-            self.gather(base, chain, is_main=True)
+            self.collect(base, chain, is_main=True)
             self._layer += 1
         uses = [self._use(entry, path, chain) for entry in document.get("uses", ())]
-        self.pieces[real] = Piece(file, document, is_main, uses, self._layer)
+        self.used_files[real] = UsedFile(file, document, is_main, uses, self._layer)
 
     def _use(self, entry: Text | Block, user: Path, chain: list[Path]) -> Use:
         reference, take = (entry["module"], entry["take"]) if isinstance(entry, Block) else (entry, None)
@@ -86,5 +86,5 @@ class Gatherer:
         if not is_shipped(user) and not stands_alone(reference):
             modules = list(dict.fromkeys([*map(whole_of, modules), *modules]))
         for module in modules:
-            self.gather(module, chain)
+            self.collect(module, chain)
         return Use(reference, list(map(real_path, modules)), take)

@@ -9,7 +9,7 @@ from threading import Lock
 from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, RailcalcError
 from ..output.locales import Locale
-from ..output.members import knowing_members
+from ..output.member_descriptions import with_member_descriptions
 from ..output.report.series import Drawable
 from ..results.assessment import Assessment, check, resolve_standards
 from ..results.doubts import HOW_TO_CONFIRM
@@ -20,7 +20,7 @@ from .drafts import Draft
 ON_THE_PAGE = Locale(phrases={HOW_TO_CONFIRM: "Correct it, or confirm it at {path}."})
 
 
-class Live:
+class EvaluatedDraft:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
         self.lock = Lock()  # an evaluator computes as it is asked, and only for one at a time
@@ -55,4 +55,4 @@ class Live:
 
     @cached_property
     def locale(self) -> Locale:
-        return knowing_members(ON_THE_PAGE, self.runs)
+        return with_member_descriptions(ON_THE_PAGE, self.runs)
