@@ -1,4 +1,4 @@
-"""Sizes past which input is refused. docs/limits.md lists them."""
+"""Input that is larger than these limits is refused. docs/limits.md lists them."""
 
 FILE_BYTES = 5_000_000
 TABLE_BYTES = 50_000_000

@@ -1,4 +1,4 @@
-"""Texts with {placeholders}, and the mark of a text that is translated."""
+"""Fill in texts with {placeholders}, and mark texts for translation."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ PLACEHOLDER = re.compile(r"{(\w+)}")
 
 
 def fill(template: str, parts: Mapping[str, object]) -> str:
-    """A placeholder that has no part stays as it is."""
+    """Fill in the placeholders. One that is not in `parts` stays as it is."""
     return PLACEHOLDER.sub(lambda match: str(parts.get(match[1], match[0])), template)
 
 

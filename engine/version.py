@@ -1,6 +1,6 @@
 VERSION = "0.4.0"
 
-# Why the engine computes otherwise from a release on. `verify` and `diff` explain an older record with these.
+# Why results changed with each release. `verify` and `diff` use these to explain an older record.
 ENGINE_REVISIONS = {
     "0.2.0": "Numbers that differ by round-off alone count as equal, and an input of an unusual size or one that "
     "contradicts another gives no pass. Nor does a rule for which a table has no entry.",

@@ -31,7 +31,7 @@ Item = dict[str, Any]
 
 
 def describe(standard: Standard, *, is_module: bool = False, clause: str | None = None) -> dict[str, Any]:
-    """Of a standard, what it uses; of a module, all that it offers, and what it needs. `clause` keeps only that one."""
+    """Describe what a standard uses, or all that a module offers and needs. `clause` restricts it to one clause."""
     used = {*standard.graph, *standard.functions} - set(standard.needs) if is_module else reachable(standard)
     definitions = {name: each for name, each in standard.definitions.items() if name in used}
     sections: dict[str, dict[str, Item]] = {

@@ -98,7 +98,10 @@ def _expectations(result: Result, example: Block, selector: str, node: Any, wher
 
 
 def _whole_groups(result: Result, name: str, indices: list[Index]) -> Iterator[list[Index]]:
-    """A list along a joined axis may end with one of its groups, so that it outlives a member added to a later one."""
+    """The leading groups of a joined axis.
+
+    An expected list may stop after any group, so that it stays valid when a later group gains a member.
+    """
     for axis in result.standard.axes_of(name):
         if joined := result.evaluator.joined.get(axis):
             position = result.evaluator.position[axis]
@@ -136,7 +139,7 @@ def _compare(
 
 
 def _allowance(written: Quantity, unit: Unit, tolerance: str | None) -> float:
-    """Half of the last digit written, unless a tolerance is stated."""
+    """The allowed error: half of the last digit written, unless a tolerance is stated."""
     if tolerance is None:
         return float(written.unit.of_differences.to_si(0.5 * 10.0 ** min(int(written.number.as_tuple().exponent), 300)))
     if tolerance.strip().endswith("%") and written.unit.text != "%":

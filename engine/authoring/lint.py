@@ -1,4 +1,4 @@
-"""Find what is likely wrong in a standard that loads. It runs the examples, so it stands among the studies."""
+"""Find what is likely wrong in a standard that loads. This also runs its examples."""
 
 from __future__ import annotations
 
@@ -107,7 +107,10 @@ def _translations(standard: Standard) -> Iterator[Diagnostic]:
 
 
 def _catalogues(standard: Standard) -> Iterator[Diagnostic]:
-    """Those of a user. A broken one is an error, and a translation whose English has changed is no longer shown."""
+    """Check a user's catalogues.
+
+    A broken one is an error, and a translation whose English has changed gets a warning.
+    """
     pattern = catalogue_path(standard.path, "*")
     paths = [] if is_shipped(standard.path) else sorted(pattern.parent.glob(pattern.name))
     paths = [path for path in paths if path == catalogue_path(standard.path, path.stem.rpartition(".")[2])]
@@ -179,7 +182,10 @@ def _missing_combinations(table: Table) -> Iterator[str]:
 
 
 def _neighbouring_bands(table: Table) -> Iterator[tuple[Column, Band, Band, Location]]:
-    """As a lookup does, it takes the keys one by one: each band may have bands of its own in the next."""
+    """Each pair of neighbouring bands.
+
+    The keys are taken one by one, because each band may have its own bands in the next.
+    """
     alike = list(_by_exact_keys(table).values())
     for number, key in enumerate(table.keys[position] for position in table.ranged):
         if key.match not in INTERPOLATED:

@@ -46,7 +46,7 @@ def new_standard(name: str) -> str:
 
 
 def new_case(standards: Sequence[Standard]) -> str:
-    """Keys that are usually needed stand open; the others are commented out."""
+    """Write a case to fill in. Keys that are usually needed are left empty, and the others are commented out."""
     tree: _Tree = {}
     for standard in standards:
         # A shipped module's rules also guard keys that only its other users read.

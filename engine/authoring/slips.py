@@ -1,4 +1,4 @@
-"""Try a careless user's slips on a standard's examples, and find those that are rewarded with a pass."""
+"""Try a careless user's mistakes on a standard's examples, and find those that wrongly improve the result."""
 
 from __future__ import annotations
 
@@ -49,7 +49,7 @@ class SlipSearch:
     slips: tuple[Slip, ...]
     designs: int = 0  # searched for breaches, near their limits
     breaches: tuple[Breach, ...] = ()
-    worse_when_higher: tuple[str, ...] = ()  # the paths that the search took so
+    worse_when_higher: tuple[str, ...] = ()  # the paths that the search treated as worse when higher
     worse_when_lower: tuple[str, ...] = ()
 
 
@@ -63,7 +63,7 @@ class _Attempt:
 
 
 def search(standard: Standard, cases: Iterable[Case] = ()) -> SlipSearch:
-    """In these cases, or else in the standard's examples."""
+    """Search these cases, or else the standard's examples."""
     designs = [(case.title or str(case.paths[0]), evaluate(standard, case)) for case in cases] or examples_of(standard)
     inputs, directions = standard.inputs, worse_directions(standard)
     (tried, slips), (searched, breaches) = find_slips(designs), find_breaches(designs, directions)
@@ -74,7 +74,10 @@ def search(standard: Standard, cases: Iterable[Case] = ()) -> SlipSearch:
 
 
 def examples_of(standard: Standard) -> list[tuple[str, Result]]:
-    """Each case once. Raises RailcalcError if an example cannot be run, since it would then hide its slips."""
+    """Run the examples, each distinct case once.
+
+    Raises RailcalcError if one cannot be run, since it would hide its slips.
+    """
     designs: dict[str, tuple[str, Result]] = {}
     for run in run_examples(standard):
         if run.result is None:
@@ -84,7 +87,7 @@ def examples_of(standard: Standard) -> list[tuple[str, Result]]:
 
 
 def find_slips(designs: Iterable[tuple[str, Result]]) -> tuple[int, list[Slip]]:
-    """How many were tried, and those that were rewarded."""
+    """Return how many slips were tried, and those that improved the result."""
     tried, slips = 0, []
     for title, result in designs:
         for attempt in (*_scaled_numbers(result), *_changed_choices(result), *_removed_elements(result)):
@@ -114,7 +117,7 @@ def _is_rewarded(result: Result, attempt: _Attempt) -> bool:
 
 
 def _scaled_numbers(result: Result) -> Iterator[_Attempt]:
-    """All at once, as one sweep in which each variant has one number scaled."""
+    """Scale each number by each factor, in one sweep in which each variant has one number scaled."""
     # A slip in one of these would need its own mesh, often of a shape that is very slow to solve.
     costly = costly_names(result.evaluator)
     numbers = {
@@ -137,7 +140,7 @@ def _scaled_numbers(result: Result) -> Iterator[_Attempt]:
 
 
 def _changed_choices(result: Result) -> Iterator[_Attempt]:
-    """Flags and choices that the case gives, and those whose default the verdict rests on."""
+    """Change each flag and choice that the case gives, or whose default the verdict rests on."""
     for name, bound, position, entry in entries_of(result.evaluator.binding):
         options = ("true", "false") if bound.spec.kind == "boolean" else bound.spec.choices
         if not options or not (entry.text or name in result.demand.defaults):

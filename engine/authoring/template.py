@@ -1,4 +1,4 @@
-"""What a new case must fill in, found by taking from one of the standard's examples all that it can do without."""
+"""Find what a new case must fill in, by removing every key that one of the standard's examples can do without."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .examples import run_examples
 
 
 class Template:
-    """From the example that is marked as the template, which also gives the rows of its lists, or else the first."""
+    """It uses the example that is marked as the template, which also gives the rows of its lists, or else the first."""
 
     def __init__(self, standard: Standard) -> None:
         marks = [parse_boolean(node.get("template", "false")) for node, _ in standard.examples]
@@ -26,7 +26,7 @@ class Template:
         self.read = Demand(example.evaluator, example.judgement.outcomes.values()).needed if example else {}
 
     def needs(self, name: str) -> bool:
-        """Without an example, every input that has no default."""
+        """Whether a new case needs this input. Without an example, it needs every input that has no default."""
         if self.least is None:
             return not self.standard.inputs[name].default
         given = self.least.evaluator.binding.inputs[name].given
@@ -38,7 +38,7 @@ class Template:
         return self.least.evaluator.labels(axis) if self.least else ()
 
     def rows(self, name: str) -> tuple[str | None, ...]:
-        """For each row: a choice's text, as that says what the row is; "" for a key to fill in; None for none."""
+        """The input's cell in each row: the text of a choice, "" for a key to fill in, or None if the row omits it."""
         if not (self.least and self.has_rows and name in self.read):
             return ()
         bound = self.least.evaluator.binding.inputs[name]

@@ -94,7 +94,7 @@ class Case:
         return self._with_data(data, tables)
 
     def _with_data(self, data: Block, tables: Iterable[CaseTable]) -> Case:
-        """A table whose list was replaced goes, and so does a warning that no table gives any more."""
+        """Copy the case with other data. Drop each table whose list was replaced, together with its warnings."""
         used = tuple(table for table in tables if table.is_source_of(get(data, table.path.split("."))))
         outdated = {each for table in self.tables for each in table.warnings}
         outdated -= {each for table in used for each in table.warnings}

@@ -1,4 +1,4 @@
-"""What concerns a whole column of a table, and so is told once, at its header, and not in every row."""
+"""Faults that concern a whole column of a table. They are reported once at its header, and not in every row."""
 
 from __future__ import annotations
 

@@ -1,4 +1,4 @@
-"""A case's `confirm` block: the keys whose unusual values it stands by, each with a reason."""
+"""A case's `confirm` block: the keys whose unusual values are intended, each with a reason."""
 
 from __future__ import annotations
 

@@ -22,7 +22,7 @@ from .selectors import parse_selector
 
 
 def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
-    """The faults of the keys. They are raised instead where evaluation could only add faults that follow from them."""
+    """Return the faults of the case's keys. They are raised instead if evaluating would only add follow-on errors."""
     own = [declared for standard in standards for declared in declared_by(standard)]
     own_paths = {spec.path for spec, _ in own}
     data = {key: value for key, value in case.data.items() if key not in RESERVED_KEYS}
@@ -81,7 +81,7 @@ def _leaves(node: Any, pattern: str, path: str) -> Iterator[tuple[str, str, Any]
 
 
 def _unmatched_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
-    """An override that names nothing would leave the standard's own value in force without a word."""
+    """An override that names nothing would silently leave the standard's own value in force."""
     faults = Faults()
     for selector, node, where in written_overrides(case):
         with faults.catching("override", where, selector):

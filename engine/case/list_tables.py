@@ -42,7 +42,7 @@ class CaseTable:
     keys: Mapping[str, str] = field(default_factory=dict)  # by header; a column that is ignored has none
 
     def matched_to(self, declared: Sequence[Declared]) -> CaseTable:
-        """The table with its columns matched to these inputs too, which come before those that it knew."""
+        """Match the columns to these inputs too. They take precedence over the inputs that the table knew before."""
         inputs = {**self.inputs, **element_inputs(self.path, declared)}
         labels = tuple(element_inputs(self.path, filter(is_label, declared))) or self.label_keys
         matched = match_headers(self.sheet.columns, inputs)
@@ -83,7 +83,10 @@ class CaseTable:
         return isinstance(node, Items) and node.location == self.sheet.header
 
     def rekeyed(self, elements: Items, old_keys: Mapping[str, str]) -> Items:
-        """Elements that were made with `old_keys`, under the present keys. What was set or removed since stays so."""
+        """Move elements from `old_keys` to the present keys.
+
+        Values that were set or removed in the meantime stay so.
+        """
         numbered = {row.cells.location: (number, row.cells) for number, row in enumerate(self.sheet.rows, 1)}
         items = Items()
         items.location = elements.location
@@ -132,7 +135,10 @@ class CaseTable:
         return [by_numbers] if by_numbers else []
 
     def _split_numbers(self) -> Iterator[Diagnostic]:
-        """A decimal comma pushes the cells after it one column on, and a column of notes would swallow the last."""
+        """Find numbers split by a decimal comma.
+
+        It shifts the later cells by one column, and a column of notes would hide that.
+        """
         for header in self.ignored if self.sheet.delimiter == "," else ():
             for row in self.sheet.rows:
                 if re.fullmatch(r"[-+−]?[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?", note := row.cells.get(header, "")):
@@ -164,7 +170,7 @@ class CaseTable:
 
 
 def _first_of_each(faults: list[Diagnostic]) -> Iterator[Diagnostic]:
-    """One for each kind of fault in a column, with the count of the rows that share it. Every total is named."""
+    """Keep one fault of each kind in a column, with the count of similar rows. Every total row is kept."""
     alike: dict[tuple[str, str, Location | None], list[Diagnostic]] = defaultdict(list)
     for each in faults:
         alike[each.key, each.mend, each.location if each.code == "total-row" else None].append(each)

@@ -12,7 +12,7 @@ Keys = tuple[str | int, ...]  # a block's key or a list's position, for each lev
 
 
 def element_names(elements: Iterable[Any]) -> list[str]:
-    """An element's name is its `name`, or else its first value; but where those repeat, its number."""
+    """The name of each element: its `name`, or else its first value. Where first values repeat, its number is used."""
     blocks = [element if isinstance(element, dict) else {} for element in elements]
     names = [str(block.get("name", next(iter(block.values()), ""))).strip() for block in blocks]
     if len(set(names)) == len(names):
@@ -21,7 +21,7 @@ def element_names(elements: Iterable[Any]) -> list[str]:
 
 
 def places_by_name(elements: list[Any]) -> dict[str, int]:
-    """One that has no `name` answers to its number too."""
+    """The position of each element by name. An element without a `name` can also be found by its number."""
     numbered = {
         str(place + 1): place for place, each in enumerate(elements) if isinstance(each, dict) and "name" not in each
     }

@@ -47,7 +47,10 @@ def _units_in(text: str, own: Mapping[str, Unit]) -> Iterator[Unit]:
 
 
 def shown_in(standard: Standard, units: list[Unit]) -> Standard:
-    """The standard with each value and check in the wanted unit of its kind: of several, the nearest in size."""
+    """Copy the standard with each value and check in the wanted unit of its kind.
+
+    Of several, the nearest in size is taken.
+    """
 
     def nearest(own: Unit) -> Unit:
         alike = [unit for unit in units if unit.dimension == own.dimension]

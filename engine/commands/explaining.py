@@ -27,7 +27,7 @@ def _governing_severity(result: Result) -> tuple[bool, float]:
 
 
 def _traced(assessment: Assessment, name: str | None, at: dict[str, str]) -> tuple[Result, Step]:
-    """From the result that governs, or else the first that knows the name."""
+    """Trace the name in the result that governs, or else in the first that knows it."""
     errors = []
     for result in sorted(assessment.results, key=_governing_severity, reverse=True):
         try:

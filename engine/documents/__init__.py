@@ -1,1 +1,1 @@
-"""Files to values that remember their file and line, and the diagnostics that point at them."""
+"""Read files into values that keep their file and line, and report errors in them."""

@@ -54,7 +54,7 @@ def language_of(file: polib.POFile) -> str:
 
 
 def current_entries(file: polib.POFile) -> dict[Key, str]:
-    """Without the empty, the fuzzy and the obsolete."""
+    """The translations, without the empty, fuzzy and obsolete entries."""
     return {key_of(entry): printable(entry.msgstr) for entry in file.translated_entries() if entry.msgstr.strip()}
 
 

@@ -1,4 +1,4 @@
-"""Keep a piece of work to some folders, and note which files it looked at."""
+"""Restrict file access to some folders, and record which files were looked at."""
 
 from __future__ import annotations
 

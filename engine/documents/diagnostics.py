@@ -12,7 +12,7 @@ _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud
 
 
 def printable(text: str) -> str:
-    """Text without the characters that steer a terminal or break an XML file."""
+    """Replace the control characters that would disturb a terminal or break an XML file."""
     return _CONTROL.sub("\ufffd", text)
 
 
@@ -67,7 +67,7 @@ def fault(code: str, message: str, location: Location = NOWHERE, key: str = "", 
 
 
 class located:  # a class, since loading enters it thousands of times
-    """Give a fault in a piece of text its place."""
+    """Turn a `TextError` in this block into a `RailcalcError` with this location."""
 
     def __init__(self, code: str, location: Location, key: str = "") -> None:
         self.code, self.location, self.key = code, location, key
@@ -87,7 +87,7 @@ class Faults(list[Diagnostic]):
         self.append(Diagnostic(code, message, location, key, hint))
 
     def catching(self, code: str = "", location: Location = NOWHERE, key: str = "") -> _Catching:
-        """Within this, a fault is added here instead of being raised."""
+        """Within this context, a fault is added to the list instead of being raised."""
         return _Catching(self, code, location, key)
 
     def raise_any(self) -> None:

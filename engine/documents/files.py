@@ -70,7 +70,7 @@ def read_text(path: Path, limit: int) -> str:
 
 
 def normalised(text: str) -> str:
-    """With one kind of line end, and one spelling of each accented letter."""
+    """Use one kind of line end, and one Unicode form of each accented letter."""
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
@@ -88,7 +88,10 @@ def _decode(content: bytes, where: Location) -> str:
 
 
 def _guess_code_page(content: bytes) -> str | None:
-    """Windows-1250 or -1251. A statistical guess is poor on a few words, so the shape of the words decides first."""
+    """Choose between Windows-1250 and -1251.
+
+    A statistical guess is poor on a few words, so the shape of the words decides first.
+    """
     letters = rb"[\x8a\x8d\x8e\x9a\x9d\x9e\xa8\xb8\xc0-\xd6\xd8-\xff]"
     inside_latin_words = len(re.findall(rb"[A-Za-z]" + letters + rb"|" + letters + rb"[A-Za-z]", content))
     in_runs = len(re.findall(letters + rb"{2}", content)) + len(_LONE_CYRILLIC_UNIT.findall(content))
@@ -106,7 +109,7 @@ def _guess_code_page(content: bytes) -> str | None:
 def _decode_code_page(content: bytes, where: Location) -> str:
     encoding = _guess_code_page(content)
     if encoding == "cp1250":
-        # Windows-1250 has no ², ³ or Ø, but its western sibling has them here.
+        # Windows-1250 has no ², ³ or Ø, but Windows-1252 has them at these codes.
         text = content.decode("cp1250", "replace")
         text = re.sub("(?<=m)[˛ł](?![a-z])", lambda match: "²" if match[0] == "˛" else "³", text)
         text = re.sub(r"(?<!\w)[Řř](?= ?[0-9][0-9.,]* ?[mc]?m\b)", "Ø", text)

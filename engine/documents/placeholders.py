@@ -8,7 +8,8 @@ import re
 _REMINDER = re.compile(
     r"(todo|tb[acd]|fixme|placeholder|pending|to be (added|checked|confirmed|determined|done)|will (add|fill))\b"
 )
-# These say nothing alone. "false" must never read as a confirmation, nor the placeholder of our own message.
+# These words are no reason by themselves. Neither "false" nor the word REASON from our own hint may count as a
+# confirmation.
 _EMPTY_WORD = re.compile(
     "true|false|yes|no|not|on|off|ok|okay|none|null|nil|n|a|na|to|do|later|known|unknown|xx+|reason"
     "|applicable|available|given|yet|ano|ne|důvod|да|нет|не|причина"

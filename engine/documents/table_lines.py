@@ -1,4 +1,4 @@
-"""A table as its file holds it: numbered lines of text, before anyone knows which is the header."""
+"""A table as its file holds it: numbered lines of text, before the header has been identified."""
 
 from __future__ import annotations
 

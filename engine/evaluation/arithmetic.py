@@ -21,7 +21,7 @@ _WHOLE_POWERS: dict[Any, Callable[..., Any]] = {
     3: lambda x: x * x * x,
     4: lambda x: np.square(np.square(x)),
 }
-# These give NaN without a word from the processor.
+# These can give NaN without raising a floating-point flag.
 _SILENTLY_UNDEFINED = ("normal_quantile",)
 
 
@@ -50,7 +50,7 @@ def call(context: Context, node: Call) -> Field:
 
 
 def _collapsed_if_uniform(truths: Array) -> Array:
-    """Most conditions come out the same in all variants. Holding them once spares all that follows from them."""
+    """Store a condition once if it is the same in all variants. Most are, and that saves work in every later step."""
     if truths.shape[-1] == 1:
         return truths
     first = truths[..., :1]
@@ -58,7 +58,10 @@ def _collapsed_if_uniform(truths: Array) -> Array:
 
 
 def _with_unlimited(node: Call, arrays: list[Array], flags: Array | None) -> tuple[Array, Array | None]:
-    """What is unlimited stays so, unless it is turned negative or divided by nothing. An overflow is still a fault."""
+    """An infinite operand gives an infinite result, unless it is made negative or divided by zero.
+
+    An overflow is still a fault.
+    """
     data = _function_of(node)(*arrays)
     stays = (data == UNLIMITED) & reduce(np.logical_or, map(np.isinf, arrays))
     if node.function == "/":
@@ -88,7 +91,7 @@ def _whole_power(node: Call) -> Callable[..., Any] | None:
 
 
 def _spare_array(operands: Sequence[Field], arrays: Sequence[Array]) -> Array | None:
-    """A temporary of the result's shape to write over. It stays in the processor's cache, where a new one would not."""
+    """Find a temporary array of the result's shape to overwrite. Unlike a new one, it is in the processor's cache."""
     for operand in operands:
         if operand.scratch and operand.data.shape == common_shape(*(each.shape for each in arrays)):
             return operand.data

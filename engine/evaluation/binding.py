@@ -68,7 +68,7 @@ class Binding:
     overrides: list[Override] = field(default_factory=list)
     confirmations: dict[str, str] = field(default_factory=dict)  # reasons by path
     faults: Faults = field(default_factory=Faults)
-    replaced: Mapping[str, Array] = field(default_factory=dict)  # values that a figure runs over
+    replaced: Mapping[str, Array] = field(default_factory=dict)  # the values that a figure varies
     refused: Array | None = None  # the variants that have an input out of bounds
     vocabulary: Vocabulary = field(default_factory=Vocabulary)
 

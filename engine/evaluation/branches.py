@@ -16,7 +16,7 @@ _LONG_ROW = 4_000
 
 
 class Choice(NamedTuple):
-    """One branch: the elements that come as far as its condition, and those that take it."""
+    """One branch, with masks of the elements that reach its condition and of those that take it."""
 
     branch: Branch | None  # None where no branch fits
     test: Field | None
@@ -51,7 +51,7 @@ def _choices(context: Context, node: Cases) -> list[Choice]:
 
 
 def _taken_by_all(context: Context, cases: Cases) -> Node | None:
-    """The formula of the branch that every element takes, if plain conditions lead to it. Most choices are so."""
+    """The formula of the branch that every element takes, if scalar conditions lead to it. That is the usual case."""
     for branch in cases.branches:
         if branch.when is not None:
             test = context.compute(branch.when)

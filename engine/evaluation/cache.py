@@ -15,7 +15,10 @@ from .routes import Joined
 
 @dataclass
 class Cache:
-    """For one case it holds every step, for the trace. A sweep hands it from block to block, with what never varies."""
+    """For one case it holds every step, for the trace.
+
+    A sweep shares it between blocks, and stores only what never varies.
+    """
 
     values: dict[str, Field] = field(default_factory=dict)
     nodes: dict[Node, Field] = field(default_factory=dict)

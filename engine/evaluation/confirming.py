@@ -26,11 +26,11 @@ class RaisedDoubt:
     indices: list[Index] = field(default_factory=list)
     is_raised: Any = np.False_
     is_open: Any = np.False_  # raised, and not confirmed
-    confirmed_by: str = ""  # the key of the confirmation; of a single case
+    confirmed_by: str = ""  # the key of the confirmation; set only for a single case
 
     @property
     def identity(self) -> tuple[str, tuple[str, ...], str]:
-        """Two standards that share a module raise the same doubt."""
+        """Equal for the same doubt in two standards, as when they share a module."""
         return self.condition.name, self.paths, self.place
 
     @property
@@ -66,7 +66,7 @@ def raised_doubts(evaluator: Evaluator, outcome: Outcome) -> Iterator[RaisedDoub
 
 
 def confirm(doubts: Sequence[RaisedDoubt], keys: Iterable[str]) -> None:
-    """Lift the doubts that these confirmations answer. A key that could mean several doubts lifts none of them."""
+    """Mark the doubts that these confirmations answer. A key that could mean several doubts confirms none of them."""
     in_order = sorted(keys, key=len, reverse=True)  # an element's key comes before that of its list
     for doubt in doubts:
         # A number's usual sizes have no other key, so a confirmation of that number always means them.
@@ -82,8 +82,8 @@ def _confirm_if_unambiguous(doubts: Sequence[RaisedDoubt], key: str) -> bool:
     meant = [each for each in doubts if key in each.paths and not each.condition.usual]
     is_alone = sum({each.identity: each.is_open.astype(int) for each in meant}.values()) == 1
     has_unusual_size = sum(each.is_raised for each in doubts if each.condition.usual and key in each.paths) > 0
-    # A number of an unusual size mostly breaks a relation too, and that is the same doubt. One that is chiefly about
-    # another key is not.
+    # A number of unusual size often violates a relation too, and one confirmation covers both. It does not cover a
+    # doubt that is chiefly about another key.
     confirmed = [
         each.mark_confirmed(key, is_alone & ((key == each.paths[0]) | ~np.asarray(has_unusual_size))) for each in meant
     ]
@@ -91,7 +91,10 @@ def _confirm_if_unambiguous(doubts: Sequence[RaisedDoubt], key: str) -> bool:
 
 
 def key_to_write(doubt: RaisedDoubt, doubts: Sequence[RaisedDoubt], written: Iterable[str]) -> str:
-    """Its path, unless that is a confirmation already, or could mean another doubt now or after a change."""
+    """The key that would confirm this doubt.
+
+    That is its path, or the exact key if the path is in use or could mean another doubt.
+    """
     path = doubt.paths[0]
     if doubt.condition.usual:
         return path

@@ -15,7 +15,7 @@ StepCounts = tuple[tuple[frozenset[str], int], ...]  # each set of axes, and how
 
 
 class Constants:
-    """Filled in as evaluations need it."""
+    """The literals and step counts of one standard. They are filled in as evaluations need them."""
 
     def __init__(self, standard: Standard) -> None:
         self.literals: dict[Node, Field] = {}
@@ -39,7 +39,7 @@ class Constants:
         return self.step_counts[formula]
 
 
-# By the graph, which the copies of a standard share: those in other units, or asked for under another name.
+# Keyed by the dependency graph, because copies of a standard in other units or under another name share it.
 _by_graph: WeakKeyDictionary[Dependencies, Constants] = WeakKeyDictionary()
 
 

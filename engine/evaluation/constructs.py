@@ -13,7 +13,7 @@ from .trial import Trial
 
 
 def construct(context: Context, node: Node) -> Field:
-    """Any node but a name, which is for the context to resolve."""
+    """Compute any node except a name, which the context resolves."""
     match node:
         case Call() if node.function not in ("and", "or"):
             return arithmetic.call(context, node)

@@ -21,7 +21,7 @@ _Kept = TypeVar("_Kept")
 
 
 class ProcessorFlags:
-    """Hears from numpy of a division by zero or an overflow, which spares a sweep a second pass over every array."""
+    """numpy calls this on a division by zero or an overflow, which saves a sweep a second pass over every array."""
 
     raised = False
 
@@ -42,14 +42,14 @@ class Context(ABC):
         self.shapes: dict[Iterable[str], tuple[int, ...]] = {}  # by the axes
         self.constants = constants_of(self.standard)
         self.processor = ProcessorFlags()
-        self.runs: MutableMapping[AxisCall, list[object]] = {}  # of each model, by their numbers
+        self.runs: MutableMapping[AxisCall, list[object]] = {}  # the runs of each model, in the order of their numbers
         self._overrides: dict[str, list[Override]] = {}
         for override in sorted(binding.overrides, key=lambda each: len(each.at)):
             self._overrides.setdefault(override.name, []).append(override)
 
     @abstractmethod
     def compute(self, node: Node) -> Field:
-        """A part of the formula that is being computed."""
+        """Compute a part of the current formula."""
 
     @abstractmethod
     def joined_axis(self, axis: str) -> Joined: ...
@@ -59,18 +59,21 @@ class Context(ABC):
         """Refuse formulas whose arrays would pass the limits. Returns their number of elements for one variant."""
 
     def cached(self, key: Hashable, make: Callable[[], _Kept]) -> _Kept:
-        """What a construct works out on its way. For one case it is kept, for the demand and the trace to follow."""
+        """Get an intermediate result of a construct.
+
+        For a single case it is cached, so that the demand and the trace can use it.
+        """
         return make()
 
     def overrides_of(self, name: str) -> Iterator[tuple[Override, Array]]:
-        """With their masks; those that name more axes come last, and so win."""
+        """The overrides of a value, with their masks. Those that name more axes come last, and so take precedence."""
         for override in self._overrides.get(name, ()):
             with located("override", override.location, override.target):
                 mask = self.selection(override.at)
             yield override, mask
 
     def flags_of_axes(self, axes: Iterable[str]) -> Array | None:
-        """A list that is missing is no empty list, and an axis whose ends have no value has no members to go by."""
+        """The flags of axes whose members are unknown, because their list is missing or their ends have no value."""
         flags = None
         for axis in axes:
             if axis in self.binding.missing_lists:
@@ -86,7 +89,7 @@ class Context(ABC):
         return tuple(map(self.position.__getitem__, axes))
 
     def shape(self, axes: Iterable[str]) -> tuple[int, ...]:
-        """Of an array that runs along these axes, for one variant."""
+        """The shape of an array that runs along these axes, for one variant."""
         axes = axes if type(axes) is frozenset else tuple(axes)
         shape = self.shapes.get(axes)
         if shape is None:
@@ -128,5 +131,5 @@ class Context(ABC):
         return mask
 
     def blank(self, node: Node) -> Array:
-        """What a node holds where it has no value."""
+        """The placeholder that a node holds where it has no value."""
         return constant(self.scalar_shape, self.vocabulary.encoded(PLACEHOLDER[self.types[node].kind]))

@@ -1,4 +1,4 @@
-"""The one evaluator, for one case or a block of variants. It resolves names, and remembers what it has computed."""
+"""The evaluator, for one case or a block of variants. It resolves names, and caches what it has computed."""
 
 from __future__ import annotations
 
@@ -21,7 +21,7 @@ from .fields import Array, Field, collapsed, constant, stretched
 from .joining import members_of
 from .routes import Joined
 
-# Nesting past this is unwound onto a list, so that a long chain of values cannot overflow Python's stack.
+# Beyond this depth, pending names move to a list, so that a long chain of values cannot overflow Python's stack.
 _DEEPEST = 60
 _HEIGHT_OF_AN_AXIS = 5
 _Result = TypeVar("_Result")
@@ -63,7 +63,7 @@ class Evaluator(Context):
                 return
 
     def field(self, node: Node) -> Field:
-        """The way in from outside. Within a formula, `compute` is."""
+        """Compute a node from outside the evaluator. Code within a formula calls `compute` instead."""
         if self._is_computing:
             try:
                 return self.compute(node)
@@ -73,7 +73,10 @@ class Evaluator(Context):
 
     @contextmanager
     def computing(self) -> Iterator[None]:
-        """Within this, numpy reports its floating-point errors to the evaluator. Many steps can share one entry."""
+        """Within this context, numpy reports floating-point errors to the evaluator.
+
+        Entering it once for many steps is faster.
+        """
         before, self._is_computing = self._is_computing, True
         try:
             with np.errstate(all="call", under="ignore", call=self.processor):
@@ -100,7 +103,7 @@ class Evaluator(Context):
         return self.values.get(name) or self.field(Name(name))
 
     def full(self, name: str) -> tuple[Array, Array]:
-        """A value's data and soundness, stretched along all of its axes."""
+        """A value's data and the mask of its valid elements, both broadcast along all of its axes."""
         field, shape = self.value(name), self.shape(self.standard.axes_of(name))
         data = stretched(field.data, shape)
         return data, constant(data.shape, True) if field.flags is None else stretched(field.sound, data.shape)
@@ -133,7 +136,7 @@ class Evaluator(Context):
         return self.values[name]
 
     def _resolved(self, name: str) -> Field:
-        """A name is a value that a figure runs over, an axis, or an input or value of the standard."""
+        """Compute a name. It is a value that a figure varies, an axis, or an input or value of the standard."""
         if name in self.binding.replaced:
             return Field(self.binding.replaced[name], varies=True)
         if name in self.position:

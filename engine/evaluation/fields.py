@@ -28,17 +28,18 @@ _SMALL = 1000  # elements
 @dataclass(slots=True)
 class Field:
     data: Array
-    flags: Array | None = None  # for each element; None where all are sound
+    flags: Array | None = None  # the faults of each element; None if no element has one
     varies: bool = False  # whether it may differ between the blocks of a sweep
     scratch: bool = False  # whether the next operation may write over it
 
     @property
     def sound(self) -> Any:
+        """The mask of the elements that have no fault."""
         return np.True_ if self.flags is None else self.flags == 0
 
     @property
     def held(self) -> int:
-        """Numbers in memory for each variant."""
+        """How many numbers it stores for each variant."""
         return int(self.data[..., 0].size)
 
     def flags_at(self, index: Index) -> int:
@@ -59,7 +60,7 @@ def anywhere(mask: Any) -> bool:
 
 
 def throughout(mask: Any) -> bool:
-    """`mask.all()`, quickened in the same way."""
+    """`mask.all()`, made faster for small arrays in the same way."""
     if mask.size == 1:
         return bool(mask)
     return bool(np.count_nonzero(mask) == mask.size if mask.size < _SMALL else mask.all())
@@ -113,7 +114,10 @@ def with_finite(data: Array, flags: Array | None) -> tuple[Array, Array | None]:
 
 
 def stretched(array: Array, shape: tuple[int, ...]) -> Array:
-    """The array repeated along each dimension that `shape` has and it lacks. It keeps its own other dimensions."""
+    """Broadcast the array along each dimension where it has length 1 and `shape` does not.
+
+    Its other dimensions stay.
+    """
     if array.shape == shape or (target := _stretched_shape(array.shape, shape)) == array.shape:
         return array
     if math.prod(target) >= _SMALL:

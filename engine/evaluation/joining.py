@@ -90,7 +90,7 @@ def _members(context: Context, axis: Axis, group: Group) -> _Members:
 
 
 def _made_unique(labels: list[str]) -> list[str]:
-    """A name of the user's may be one that the standard makes too. The later one gets a number."""
+    """Add a number to a repeated label. A user's name may be the same as one that the standard generates."""
     taken: dict[str, None] = {}
     for label in labels:
         candidates = (label if number == 1 else f"{label} ({number})" for number in count(1))

@@ -35,7 +35,7 @@ def solve(context: Context, node: AxisCall) -> Field:
 
 
 def _placed(answer: Array, consumed: tuple[int, ...], targets: tuple[int, ...]) -> Array:
-    """Give the answer back the dimensions that were consumed, and move its last ones to where their axes belong."""
+    """Restore the consumed dimensions of the answer, and move its last dimensions to the positions of their axes."""
     answer = np.expand_dims(answer, sorted(consumed))
     rank = answer.ndim - len(targets)
     for offset, target in enumerate(targets):

@@ -18,7 +18,7 @@ class Order(NamedTuple):
     positions: Array  # for each rank, the place along the axis of the element that has it
     ranks: Array  # for each element
     is_as_listed: bool = True
-    flags: Array | None = None  # where a key has no value, so that no element has a place
+    flags: Array | None = None  # set where a key has no value, so that the order is unknown
     varies: bool = False
 
     def sorted(self, array: Array) -> Array:

@@ -19,7 +19,7 @@ PASS, INCONCLUSIVE, FAIL, ERROR = range(4)
 
 
 class Consequences(NamedTuple):
-    """The verdict that a condition forces at least: where it does not hold, and where it cannot be decided."""
+    """The best verdict that a condition still allows where it is violated, or cannot be decided for each reason."""
 
     violated: int = PASS
     missing: int = PASS
@@ -27,7 +27,7 @@ class Consequences(NamedTuple):
     outside: int = PASS
 
 
-# The one statement of what each kind of condition means. The workbook's formulas are made from it too.
+# This defines what each kind of condition means. The workbook's formulas are made from it too.
 CONSEQUENCES = {
     "scope": Consequences(INCONCLUSIVE, ERROR, ERROR, INCONCLUSIVE),
     "rules": Consequences(ERROR, invalid=ERROR, outside=INCONCLUSIVE),
@@ -80,17 +80,17 @@ class Outcome:
 
     @property
     def unsettled(self) -> Any:
-        """Violated, and not confirmed."""
+        """The mask of the elements that are violated and not confirmed."""
         return self.violated if self.confirmed is None else self.violated & ~self.confirmed
 
     @property
     def holds_throughout(self) -> bool:
-        """True of most conditions, which then need no closer look."""
+        """Whether it holds at every element. Most conditions do, and then need no further work."""
         return self.holds is np.True_ or throughout(self.holds)
 
     @property
     def least_verdict(self) -> Any:
-        """For each variant, the verdict that this condition forces at least; None if it forces nothing."""
+        """For each variant, the best verdict that this condition still allows. None if it allows a pass in all."""
         return None if self.flags is None and self.holds_throughout else self._forced_verdict
 
     @cached_property
@@ -115,7 +115,10 @@ class Outcome:
 
     @property
     def utilisation(self) -> Array | None:
-        """Demand over capacity. Without any capacity: 1 plus the shortfall over the larger of the two."""
+        """Demand divided by capacity.
+
+        If the capacity is not positive, it is 1 plus the shortfall relative to the larger of the two.
+        """
         comparison = self.condition.comparison
         if not (comparison and self.value and self.limit):
             return None

@@ -30,7 +30,7 @@ from .fields import (
 )
 from .ordering import order_of
 
-# Each with the entry that changes nothing, which stands in for an element that is left out.
+# Each function with its neutral element, which replaces an element that is left out.
 _FOLDS: dict[str, tuple[Any, Any]] = {
     "sum": (np.add, 0.0),
     "max": (np.maximum, -math.inf),
@@ -116,7 +116,7 @@ def reduce(context: Context, node: AxisCall) -> Field:
 
 
 def _sparse_reduction(context: Context, node: AxisCall, operand: Field, mask: Array) -> Field | None:
-    """The same for a sweep in which few elements vary."""
+    """Reduce a sparse operand, in a sweep where few elements vary. Returns None if that is not possible."""
     if not isinstance(operand, sparse.Sparse) or mask.shape[-1] > 1 or context.types[node].unlimited:
         return None
     dimensions, context.processor.raised = context.dimensions(node.over), False

@@ -1,4 +1,4 @@
-"""What an override or an overlay puts in the place of a number is doubted if it is far from that number."""
+"""Raise a doubt where an override or an overlay gives a number that is far from the one it replaces."""
 
 from __future__ import annotations
 
@@ -43,7 +43,7 @@ def own_values(evaluator: Evaluator, definition: Definition) -> Field:
 
 
 def _distance(new: Any, old: Any) -> Any:
-    """By what factor two numbers differ. Zero and the other sign are infinitely far; NaN means no scale."""
+    """The factor by which two numbers differ. It is huge for zero or a change of sign, and NaN if there is no ratio."""
     with np.errstate(all="ignore"):
         ratio = np.divide(new, old)
         factor = np.where(ratio <= 0, np.finfo(float).max, np.maximum(ratio, 1 / ratio))
@@ -51,7 +51,7 @@ def _distance(new: Any, old: Any) -> Any:
 
 
 def _largest(new: float, old: Array) -> Array:
-    """One number may replace many, of which the largest matters most. Those of its own sign come first."""
+    """The largest of the numbers that one number replaces. Those with its own sign are preferred."""
     sizes = np.abs(np.nan_to_num(old, posinf=0.0))
     has_its_sign = (np.sign(old) == np.sign(new)) & (sizes > 0)
     sizes = np.where(has_its_sign | ~has_its_sign.any(0), sizes, -1)
@@ -59,7 +59,7 @@ def _largest(new: float, old: Array) -> Array:
 
 
 def _nearest(new: float, old: Array) -> Array:
-    """A new cell is believable if it is near any in its column."""
+    """The old number that is nearest to the new one. A new cell is believable if it is near any in its column."""
     return np.take_along_axis(old, np.nan_to_num(_distance(new, old), nan=np.inf).argmin(0)[None], 0)
 
 
@@ -98,7 +98,7 @@ def _of_override(evaluator: Evaluator, override: Override, mask: Array) -> Itera
 
 
 def _of_row(evaluator: Evaluator, change: RowChange) -> Iterator[Outcome]:
-    """A cell against the one that it replaces, or else against its column. Whether the case reads it is no matter."""
+    """Compare each cell with the one that it replaces, or else with its column, whether or not the case reads it."""
     for number, (column, new) in enumerate(zip(change.columns, change.row.cells, strict=True)):
         cells = [change.old_cells[number]] if change.old_cells[number] is not None else change.old_columns[number]
         is_an_added_zero = new == 0 and change.old_cells[number] is None
@@ -114,7 +114,10 @@ def _of_row(evaluator: Evaluator, change: RowChange) -> Iterator[Outcome]:
 
 
 def _of_value(evaluator: Evaluator, change: ValueChange) -> Iterator[Outcome]:
-    """The element that differs most. Those near zero are left out, since any change to a formula moves them far."""
+    """Compare the element that differs most.
+
+    Those near zero are left out, since any change to a formula moves them far.
+    """
     if evaluator.types[change.new.expression].kind != "number":
         return
     fields = [own_values(evaluator, each) for each in (change.new, change.old)]

@@ -1,8 +1,8 @@
 """Find the one root of an equation between two bounds, for every element and variant at once.
 
-A scan counts the crossings, bisection narrows the only one down to neighbouring floats, and a last look tells a root
-from a jump or a pole. Wherever the sides come close without crossing, a root that only touches zero is looked for.
-Each element goes its own way, so that a sweep gives what single runs give.
+A scan counts the sign changes, bisection narrows the only one down to neighbouring floats, and a continuity test tells
+a root from a jump or a pole. Where the sides come close without crossing, a golden-section search looks for a root that
+only touches zero. Each element is solved independently, so that a sweep gives the same results as single runs.
 """
 
 from __future__ import annotations
@@ -19,9 +19,9 @@ from .trial import Trial
 
 INTERVALS = 32  # of the scan; two roots within one of them are not seen
 _HALVINGS = 64  # a float has as many bits
-_GOLDEN_STEPS = 80  # of a golden-section search, which then has every digit
+_GOLDEN_STEPS = 80  # enough for the full precision of a float
 _GOLDEN = (5**0.5 - 1) / 2
-_ROUND_OFF = 1e-11  # of the residual at a touching root, relative to that one stretch away
+_ROUND_OFF = 1e-11  # of the residual at a touching root, relative to the residual one interval away
 _NEARBY = 1e-6  # relative to the root
 _LARGEST_STEP = 1e-3  # of the residual between neighbouring floats, relative to its change nearby
 
@@ -39,7 +39,7 @@ class _Equation:
         self.flags: Any = SOUND  # of all trials so far
 
     def at(self, x: Array) -> tuple[Any, Any]:
-        """The left side less the right, and whether they count as equal."""
+        """Return the residual, which is the left side minus the right, and whether the sides count as equal."""
         self.trial.assume({self.trial.loop.unknowns[0]: Field(x)})
         left, right = (self.trial.compute(side) for side in self.sides)
         if (flags := merged(left.flags, right.flags)) is not None:
@@ -48,7 +48,7 @@ class _Equation:
         return np.where(left.data == right.data, 0.0, left.data - right.data), are_equal
 
     def at_or_nan(self, x: Array) -> tuple[Any, Any]:
-        """A trial that may lack a value without harm. Its residual is then NaN."""
+        """Like `at`, but a point without a value gives a NaN residual and does not make the search fail."""
         before, self.flags = self.flags, SOUND
         residual, are_equal = self.at(x)
         is_sound, self.flags = self.flags == 0, before
@@ -129,14 +129,14 @@ def _touching(equation: _Equation, low: Array, high: Array) -> tuple[Array, Any]
         closest, least = np.where(lower < least, np.where(is_left, left, right), closest), np.fmin(least, lower)
         low, high = np.where(is_left, low, left), np.where(is_left, right, high)
     residual, are_equal = equation.at_or_nan(closest)
-    # A residual that only dwindles towards a bound, as exp(-x) does, is no root.
+    # A residual that only decays towards a bound, as exp(-x) does, is not a root.
     is_a_dip = np.abs(residual) < TOLERANCE**0.5 * np.minimum(*map(np.abs, at_ends))
     meets = are_equal | ((np.abs(residual) <= _ROUND_OFF * scale) & is_a_dip)
     return closest, np.where(meets, 1, np.where(sign * residual < 0, 2, 0))
 
 
 def _zero_if_it_holds(equation: _Equation, root: Array, below: Array, beyond: Array) -> Array:
-    """Round-off has no size at zero, so a root there would come out as a tiny number of either sign."""
+    """Make the root exactly zero if the equation holds there. It would otherwise be a tiny number of either sign."""
     if not (is_near := (below <= 0) & (beyond >= 0) & (root != 0)).any():
         return root
     return np.where(is_near & equation.at_or_nan(np.where(is_near, 0.0, root))[1], 0.0, root)
@@ -156,7 +156,7 @@ def _bisect(equation: _Equation, below: Array, beyond: Array, sign_below: Any) -
 
 
 def _halfway(below: Array, beyond: Array) -> Array:
-    """With as many floats on either side, so that a small root between wide bounds is found to all its digits."""
+    """The midpoint by the count of floats, so that a small root between wide bounds is found to full precision."""
     first, second = (np.copysign(1, each).astype(np.int64) * np.abs(each).view(np.int64) for each in (below, beyond))
     middle = (first >> 1) + (second >> 1) + (first & second & 1)
     return np.asarray(np.copysign(np.abs(middle).view(float), middle))

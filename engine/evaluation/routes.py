@@ -1,4 +1,4 @@
-"""Where the elements of a result come from. The same routes give the data, the demand and the trace."""
+"""Index maps that say where the elements of a result come from. The evaluator, the demand and the trace share them."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ class Route(NamedTuple):
         return tuple(element(self.positions[d], index) if d in self.positions else i for d, i in enumerate(index))
 
     def take(self, array: Array) -> Array:
-        """An array of the source's, with its elements moved to their places in the result."""
+        """Move the elements of a source array to their places in the result."""
         moved = [d for d in self.positions if array.shape[d] != 1]
         if not moved:
             return array
@@ -64,7 +64,7 @@ class Joined(NamedTuple):
     flags: Array | None = None  # where its ends have no value
 
     def is_same_as(self, other: Joined) -> bool:
-        """Whether what was computed along the one holds along the other."""
+        """Whether the members are the same, so that values computed along one are valid along the other."""
         pairs = [
             (own, theirs)
             for first, second in zip(self.routes, other.routes, strict=True)

@@ -59,7 +59,7 @@ def _base(field: Field) -> Array:
 
 
 def _spread(array: Array, like: Array) -> Array:
-    """np.broadcast_to, which costs ten times as much with so many dimensions."""
+    """Like np.broadcast_to, which would take ten times as long with so many dimensions."""
     return array if array.shape == like.shape else array + np.zeros(like.shape, dtype=array.dtype)
 
 
@@ -82,7 +82,7 @@ def _rows_at(field: Field, wanted: Array) -> Array:
 
 
 def applied(function: Callable[[list[Array]], Any], operands: Sequence[Field], flags: Array | None) -> Field | None:
-    """Element by element. The caller must see to it that a number which is not finite is flagged, by `finite`."""
+    """Apply a function element by element. The caller must flag results that are not finite, with `finite`."""
     if not _can_stay_sparse(operands):
         return None
     base = function([_base(each) for each in operands])
@@ -101,7 +101,7 @@ def applied(function: Callable[[list[Array]], Any], operands: Sequence[Field], f
 
 
 def finite(field: Field) -> Field:
-    """With a flag, and a harmless number, wherever it is not finite."""
+    """Flag each element that is not finite, and give it a harmless number."""
     if not isinstance(field, Sparse):
         return Field(*with_finite(field.data, field.flags), varies=True)
     broken = ~np.isfinite(field.rows)
@@ -112,7 +112,10 @@ def finite(field: Field) -> Field:
 
 
 def assembled(parts: Sequence[tuple[Array, Field, Callable[[Array], Array]]], flags: Array | None) -> Field | None:
-    """Where each mask holds, the elements of its field, moved by its function. The masks are alike in all variants."""
+    """Combine fields: where a mask holds, take its field, moved by its function.
+
+    The masks must not vary between variants.
+    """
     if not _can_stay_sparse([field for _, field, _ in parts]) or any(mask.shape[-1] > 1 for mask, _, _ in parts):
         return None
     base: Any = 1.0
@@ -147,7 +150,7 @@ def folded(fold: np.ufunc, neutral: float, field: Sparse, mask: Array, dimension
 
 
 def first(field: Sparse, mask: Array, dimension: int) -> Field:
-    """Of the elements under the mask."""
+    """The first of the elements under the mask."""
     like = mask | (field.slots == _CONSTANT)
     chosen = np.argmax(_spread(mask, like), dimension, keepdims=True)
     base, slots = (np.take_along_axis(_spread(each, like), chosen, dimension) for each in (field.base, field.slots))

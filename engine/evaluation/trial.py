@@ -15,7 +15,7 @@ from .routes import Joined
 
 
 class Trial(Context):
-    """What does not rest on the unknowns is computed once, by the context round it."""
+    """Recomputes only what depends on the unknowns. The outer context computes everything else, once."""
 
     def __init__(self, outer: Context, node: Root | Recurrence, construct: Callable[[Context, Node], Field]) -> None:
         super().__init__(outer.binding, sweeping=outer.sweeping)
@@ -41,13 +41,13 @@ class Trial(Context):
         self.outer.check_size(f"the loop of {name}", formulas, trials if each_of_all_elements else 1)
 
     def restrict_to(self, positions: Array, dimension: int) -> None:
-        """From now on, see one element along this dimension of everything that is given."""
+        """From now on, use only one element along this dimension of each fixed part."""
         self._slice = positions, dimension
 
     def assume(self, unknowns: Mapping[str, Field]) -> None:
         self._values = dict(unknowns)
         for name in self.loop.members:
-            # A figure may run over one of them.
+            # A figure may vary one of them.
             field = self.compute(self._replaced.get(name) or self.standard.definitions[name].expression)
             self._values[name] = self.with_overrides(name, field)
 

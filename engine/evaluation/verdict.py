@@ -90,14 +90,16 @@ def _apply_confirmations(
 
 
 def judge(evaluator: Evaluator, alongside: Iterable[Evaluator] = ()) -> Judgement:
-    """The worst that any condition forces. Out of scope nothing else counts, and a pass needs a check that ran.
+    """Find the worst verdict that any condition forces.
+
+    A case out of scope is inconclusive, and so is one without any check.
 
     `alongside` are the other standards of the same run, since one confirmation must not answer a doubt in each.
     """
     outcomes, doubts = _examine_all(evaluator, "scope"), []
     out_of_scope = _out_of_scope(outcomes)
     if not out_of_scope.all():
-        # Advice decides nothing and does not travel with the verdict, so a sweep need not pay for it.
+        # Advice does not affect the verdict or its departures, so a sweep skips it.
         kinds = [kind for kind in CONSEQUENCES if kind != "scope" and not (kind == "advice" and evaluator.sweeping)]
         outcomes |= _examine_all(evaluator, *kinds)
         outcomes |= {each.condition.name: each for each in guards_of_replacements(evaluator)}

@@ -1,4 +1,4 @@
-"""Scalars as numpy arrays. Text is held as numbered words, which compare as fast as numbers."""
+"""Scalars as numpy arrays. Each text is stored as a number, so that texts compare as fast as numbers."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ class Vocabulary:
         return TEXT.type(self._kept[value].number)
 
     def to_array(self, values: Sequence[Scalar | None], kind: str) -> Array:
-        """With a placeholder for each None."""
+        """Make an array of the values, with a placeholder for each None."""
         encoded = [self.encoded(PLACEHOLDER[kind] if value is None else value) for value in values]
         return np.array(encoded, dtype=DTYPES[kind])
 
@@ -73,11 +73,11 @@ def to_lists(array: Array, sound: Array) -> Any:
     return objects.tolist()
 
 
-# An array has a dimension for each axis of a standard, and numpy's own forms of these four stop at 32.
+# An array has one dimension for each axis of a standard. These four functions replace numpy's, which stop at 32.
 
 
 def common_shape(*shapes: tuple[int, ...]) -> tuple[int, ...]:
-    """That of arrays which broadcast together. Each has all dimensions, or none."""
+    """The shape to which these shapes broadcast. Each of them has either all dimensions or none."""
     distinct = {shape for shape in shapes if shape}
     if len(distinct) < 2:
         return next(iter(distinct), ())

@@ -1,4 +1,4 @@
-"""Faults in a piece of text, before anyone knows which file it came from."""
+"""Errors in a piece of text whose file and line are not known yet, and hints for misspelt names."""
 
 import re
 from collections.abc import Iterable
@@ -17,7 +17,10 @@ class TextError(Exception):
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """Return "Did you mean …?" for a slip of a known word. Or else `otherwise`, and the choices where they are few."""
+    """Return "Did you mean …?" if the word is a misspelt known one.
+
+    If not, return `otherwise`, followed by the choices where there are few.
+    """
     names = list(dict.fromkeys(known))
     if slips := spelling_matches(word, names):
         return did_you_mean(slips)
@@ -52,7 +55,7 @@ def spelling_matches(word: str, known: Iterable[str]) -> list[str]:
 
 
 def _spelling(name: str) -> tuple[str, list[str]]:
-    """What is left without letter case and separators. The numbers are kept apart, as x_1_0 is not x_10."""
+    """The name without letter case and separators. Its numbers are kept apart, because x_1_0 is not x_10."""
     return _SEPARATORS.sub("", name).casefold(), re.findall(r"\d+", name)
 
 
@@ -72,7 +75,10 @@ def _has_one_typo(written: str, name: str) -> bool:
 
 
 def _is_typo(typed: str, word: str) -> bool:
-    """One letter doubled, dropped, added, changed or swapped. A short word is an index, and allows fewer of these."""
+    """Whether one letter is doubled, dropped, added, changed or swapped.
+
+    Fewer of these count in a short word, which may be a subscript.
+    """
     shorter, longer = sorted((typed, word), key=len)
     at = next((index for index, letter in enumerate(shorter) if letter != longer[index]), len(shorter))
     is_long_enough = len(longer) >= (6 if at == 0 else 4)

@@ -35,7 +35,7 @@ class Reduction(NamedTuple):
     """What the evaluator, the trace and the workbook must agree on about a function that combines elements."""
 
     spreadsheet: str
-    if_empty: float | bool | None = None  # None where it needs an element, or an `otherwise`
+    if_empty: float | bool | None = None  # the result for no elements; None if it then needs an `otherwise`
     operator: str = ""  # the operator that stands between its terms when they are written out
     picks_one: bool = False  # whether its result is one of its elements, which then governs
 
@@ -150,7 +150,8 @@ AXIS_FUNCTIONS: dict[str, AxisFunction] = {
 REARRANGING = ("pick", "previous", "next", "join")
 ORDERED = ("previous", "next", "cumsum", "first")
 INTEGRALS = {"integral": "sum", "running_integral": "cumsum"}  # each with the sum that it is made of
-# A released standard may have a table of one of these names, and keeps it. So they are told apart only at linking.
+# A standard may have a table with one of these names, which then hides the function. So the parser reads them as
+# lookups, and expansion turns those that name no table into functions.
 SHADOWABLE = ("round", "kelvin", *INTEGRALS)
 
 REDUCTIONS: dict[str, Reduction] = {

@@ -1,4 +1,4 @@
-"""One walk of the tree decides every bracket. The writers in `typeset` only spell the boxes."""
+"""Lay a formula out as boxes, and decide every bracket. The writers in `typeset` only turn the boxes into text."""
 
 from __future__ import annotations
 
@@ -52,7 +52,7 @@ def symbol_token(symbol: str) -> Token:
 
 
 def width(row: Boxes) -> int:
-    """Roughly, in characters."""
+    """The approximate width, in characters."""
     total = 0
     for box in row:
         if isinstance(box, Token):
@@ -76,7 +76,7 @@ class Typesetter:
         return self._set(node)[0]
 
     def _set(self, node: Node) -> tuple[Boxes, int]:
-        """The boxes, and how tightly they bind."""
+        """Lay a node out. Returns its boxes and its operator precedence."""
         match node:
             case Literal():
                 return self._literal(node)

@@ -53,7 +53,7 @@ def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
 
 @lru_cache(maxsize=256)
 def _python_tree(source: str) -> ast.expr:
-    """Short conditions recur often within a standard."""
+    """Parse with Python's parser. It is cached, because short conditions recur often within a standard."""
     if not _MAY_WARN.search(source):
         return ast.parse(source, mode="eval").body
     with warnings.catch_warnings():
@@ -184,7 +184,7 @@ class _Reader:
         return AxisCall(name, arguments, over, parts.get("where"), parts.get("otherwise"), by=parts.get("by"))
 
     def by_names(self, node: ast.Call, name: str, depth: int) -> Node:
-        """A model, or a reading of one."""
+        """Read the call of a model or of a reading, whose arguments are all named."""
         given = {keyword.arg or "": keyword.value for keyword in node.keywords}
         if len(given) != len(node.keywords) or "" in given:
             raise self.refuse(node, "Give each argument once, by its name.")
@@ -192,7 +192,7 @@ class _Reader:
         return AxisCall(name, tuple(self.read(each, depth) for each in given.values()), over, names=tuple(given))
 
     def numerical_step(self, node: ast.Call, name: str, arguments: tuple[Node, ...]) -> Node:
-        """Any other function along axes. Whether there is one of this name and form is settled when it is linked."""
+        """Read any other function along axes. Linking checks later that it exists and has this form."""
         axes = {keyword.arg: _axis_names(keyword.value) for keyword in node.keywords}
         over, into = axes.pop("over"), axes.pop("into", (None,))
         if axes or not over or len(into) != 1:

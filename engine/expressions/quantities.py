@@ -93,7 +93,10 @@ def _no_single_number(text: str) -> TextError:
 
 
 def _in_inches(text: str, fraction: re.Match[str], unit: Unit) -> Quantity:
-    """In another unit, 920/840 mm may be two sizes. 11/2 in is most likely 1 1/2 in without its space."""
+    """Read a proper fraction of an inch, and refuse any other fraction.
+
+    A text like 920/840 mm may mean two sizes, and 11/2 in is most likely 1 1/2 in without its space.
+    """
     above, below, inch = int(fraction["above"]), int(fraction["below"]), parse_unit("in")
     if (unit.factor, unit.dimension) != (inch.factor, inch.dimension) or not 0 < above < below:
         raise _no_single_number(text)
@@ -102,7 +105,7 @@ def _in_inches(text: str, fraction: re.Match[str], unit: Unit) -> Quantity:
 
 
 def _plainly_spelt(text: str) -> str:
-    """With a hyphen for the minus sign, 2e7 for 2·10^7, and 1 1/2 for 1½."""
+    """Rewrite a number in plain characters: a hyphen for the minus sign, 2e7 for 2·10^7, and 1 1/2 for 1½."""
     spelt_out = _FRACTION_SIGN.sub(
         lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text.translate(_MINUS_SIGNS)
     )
@@ -185,7 +188,7 @@ def to_si(text: str, unit: Unit, *, bare: bool = False) -> float:
 
 
 def spelt_for_json(data: Any) -> Any:
-    """JSON has no infinity, so a number without a limit is the word for it."""
+    """Replace each infinity with the word "unlimited", because JSON has no infinity."""
     if isinstance(data, dict):
         return {key: spelt_for_json(value) for key, value in data.items()}
     if isinstance(data, list | tuple):

@@ -53,7 +53,7 @@ def above(left: Any, right: Any) -> Any:
 
 
 def equal(left: Any, right: Any) -> Any:
-    """Numbers within the tolerance; text and truth values exactly."""
+    """Compare numbers within the tolerance, and texts and truth values exactly."""
     if np.asarray(left).dtype.kind != "f":
         return np.equal(left, right)
     return at_most(left, right) & at_least(left, right)
@@ -64,13 +64,13 @@ def unequal(left: Any, right: Any) -> Any:
 
 
 def snapped_to_whole(number: Any) -> Any:
-    """The nearest whole number where only round-off lies between the two."""
+    """Round to the nearest whole number where the difference is only round-off."""
     nearest = np.round(number)
     return np.where(np.abs(number - nearest) <= TOLERANCE * np.maximum(np.abs(number), 1), nearest, number)
 
 
 def snapped_to_zero(total: Any, term: Any) -> Any:
-    """Zero where the terms of a sum, of about the size of `term`, cancel but for round-off."""
+    """Set a sum to zero where its terms cancel except for round-off. `term` gives their size."""
     return np.where(np.abs(total) <= TOLERANCE * np.abs(term), 0.0, total)
 
 

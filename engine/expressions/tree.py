@@ -35,7 +35,7 @@ class Name:
 
 @dataclass(eq=False)
 class Read:
-    """What the case says for an input."""
+    """The value that the case gives for an input."""
 
     name: str
 
@@ -91,7 +91,7 @@ class Lookup:
 
 @dataclass(eq=False)
 class AxisCall:
-    """A function that works along axes: a reduction, a routing or a numerical step."""
+    """A function that works along axes: a reduction, a rearrangement or a numerical step."""
 
     function: str
     arguments: tuple[Node, ...]
@@ -102,12 +102,12 @@ class AxisCall:
     label: str | None = None
     by: Node | None = None  # what orders the elements; without it they go as listed
     integral: AxisCall | None = None  # the integral that this sum stands for, and is printed as
-    names: tuple[str, ...] = ()  # of the arguments of a model or a reading
+    names: tuple[str, ...] = ()  # the names of the arguments, for a model or a reading
 
 
 @dataclass(eq=False)
 class Root:
-    """The one number between two bounds for which an equation holds. It is the whole formula of its value."""
+    """The one solution of an equation between two bounds. It is always the whole formula of a value."""
 
     equation: Node
     low: Node
@@ -116,7 +116,10 @@ class Root:
 
 @dataclass(eq=False)
 class Recurrence:
-    """Along an axis, `first`, and after each element `next` as it is there. It is the whole formula of its value."""
+    """A sequence along an axis, which is always the whole formula of a value.
+
+    It starts with `first`, and `next` computes each further element from the one before.
+    """
 
     axis: str
     first: Node
@@ -135,7 +138,7 @@ UNKNOWN = Name("?")
 # Stands for a text that a module needs, while the module is described by itself.
 ANY_TEXT = Literal("…")
 
-# Each with its opposite.
+# Each comparison, with its negation.
 COMPARISONS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
@@ -200,7 +203,7 @@ def walk(node: Node) -> list[Node]:
 
 
 def demand_and_capacity(comparison: Call, left: _Side, right: _Side) -> tuple[_Side, _Side]:
-    """Of what stands for the two sides of a check: the side that must be the smaller, then the other."""
+    """Order the two sides of a check, so that the side that must be the smaller comes first."""
     return (left, right) if comparison.function in ("<", "<=") else (right, left)
 
 

@@ -80,7 +80,7 @@ class TypeChecker:
                 return finite(state, "a recurrence")
 
     def start_of(self, node: Root | Recurrence) -> Type:
-        """What is known of a root or a recurrence without the formula in which it appears itself."""
+        """The type of a root or a recurrence, found without the formula that refers to it."""
         if isinstance(node, Root):
             return finite(unify([self.check(node.low), self.check(node.high)], "the bounds"), "a bound")
         self.scope.axis_labels(node.axis)
@@ -88,7 +88,7 @@ class TypeChecker:
         return _along(finite(self.check(node.first), "'first'"), along)
 
     def _order(self, by: Node | None, axis: str, what: str) -> list[Type]:
-        """The axis itself stands for the order in which it is listed."""
+        """Check the key that orders an axis. The axis itself, as a key, means the listed order."""
         if by is None:
             return []
         found = self.check(by)

@@ -12,7 +12,7 @@ from .units import ANGLE, NUMBER, TEMPERATURE, TEMPERATURE_DIFFERENCE, Dimension
 
 
 def factor_dimension(operand: Type, what: str) -> Dimension:
-    """Of a number that is multiplied or added up, which a temperature cannot be: its zero is a convention."""
+    """The dimension of a factor or a term. A temperature cannot be one, because its zero is a convention."""
     dimension = expect(operand, "number", what).dimension or NUMBER
     if dimension == TEMPERATURE:
         hint = "Subtract another temperature to get a difference, or take kelvin(T)."
@@ -96,7 +96,10 @@ def _of_numbers(node: Call, operands: list[Type], what: str) -> Type:
 
 
 def _sum(name: str, operands: list[Type], what: str) -> Type:
-    """Two temperatures have a difference, and a difference moves a temperature. Nothing else is done with them."""
+    """The type of a sum or a difference.
+
+    Two temperatures may be subtracted, and a difference may be added to or taken from a temperature.
+    """
     left, right = (operand.dimension == TEMPERATURE for operand in operands)
     if not (left or right):
         return unify(operands, what)

@@ -1,4 +1,4 @@
-"""Spell a laid-out formula as plain text, MathML or Typst."""
+"""Write a laid-out formula as plain text, MathML or Typst."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ def as_text(node: Node) -> str:
 
 
 def spell(row: Boxes) -> str:
-    """A row that was laid out in line."""
+    """Write a row that has no stacked parts as plain text."""
     spelling = {"operator": " {} ", "unit": " {}", "comma": "{} "}
     tokens = (box for box in row if isinstance(box, Token))
     return "".join(spelling.get(token.kind, "{}").format(token.text) for token in tokens)

@@ -20,10 +20,10 @@ from ..context_variables import set_temporarily
 from .errors import TextError, did_you_mean, shorten
 from .unit_table import TEMPERATURE_SCALES, UNIT_TABLE
 
-# An angle has a dimension of its own, so that a bare "20" is never read as radians. So has a temperature, so that it
-# is never taken for a difference of two, which is in K.
+# An angle has its own dimension, so that a bare "20" is never read as radians. A temperature has one too, so that it is
+# never mistaken for a temperature difference, which is in K.
 BASE_UNITS = ("kg", "m", "s", "K", "rad", "°C")
-_DECIMALS_OF_A_TEMPERATURE = 10  # below these lies the round-off of taking away its zero
+_DECIMALS_OF_A_TEMPERATURE = 10  # further decimals are round-off from subtracting the scale's zero
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Unit:
     factor: Fraction
     dimension: Dimension
     zero: float = 0.0  # in SI; only a scale of temperature has one
-    # The own units of the standard that declared this one, in which a case may give the quantity too.
+    # The units that the declaring standard defines. A case may give the quantity in these too.
     own_units: Mapping[str, Unit] = field(default_factory=dict, compare=False, repr=False)
 
     def to_si(self, number: Any) -> Any:
@@ -143,7 +143,10 @@ class UnknownUnitError(TextError):
 
 
 def _in_another_case(symbol: str) -> list[str]:
-    """The only slip that a unit allows: any other letter makes a unit of another size."""
+    """The known units that differ only in letter case.
+
+    No other is suggested, since any other letter changes the size.
+    """
     if f"°{symbol}" in _SCALES:
         return [f"°{symbol}"]
     if symbol[0] in _PREFIXES and symbol[1:] in _UNITS:
@@ -178,7 +181,7 @@ def parse_unit_for(text: str, wanted: Unit) -> Unit:
 
 
 def properly_spelt(text: str, wanted: Unit) -> str:
-    """A header's unit in capitals, such as MM, as it is properly spelt, if only one unit of this kind fits."""
+    """Correct the spelling of a unit in capitals, such as MM, if only one unit of the wanted kind fits."""
     with suppress(TextError):
         parse_unit(text, wanted.own_units)
         return text
@@ -188,7 +191,7 @@ def properly_spelt(text: str, wanted: Unit) -> str:
 
 
 def _as_speed_of_turning(unit: Unit, wanted: Unit) -> Unit:
-    """For a key that counts revolutions, 1/min is rpm. 1/s stays apart, since it is written for rad/s as well."""
+    """Read 1/min as rpm for a key that counts revolutions. 1/s is not converted, since it may also mean rad/s."""
     if unit.dimension == wanted.dimension:
         return unit
     per_minute, rpm = _common_unit("1/min"), _common_unit("rpm")
@@ -314,7 +317,7 @@ _fill_table()
 
 
 def hint_between(found: Dimension, wanted: Dimension) -> str:
-    """For two dimensions that are easily taken for each other, what tells them apart in a formula; else nothing."""
+    """A hint that explains two dimensions which are easily confused. It is empty for any other pair."""
     if {found, wanted} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
         return "°C and °F are temperatures; K, Δ°C and Δ°F are differences. kelvin(T) is a temperature in K."
     if differ_by_an_angle(found, wanted):

@@ -72,14 +72,14 @@ def _verdict_column(locale: Locale, result: Result) -> list[Cell]:
 
 
 def _role_title(locale: Locale, results: Sequence[Result], role: str) -> str:
-    """From the first standard that has words for it, or else from its name."""
+    """The role's title from the first standard that translates it, or else from its name."""
     english = role_title(role)
     titles = (locale.text_of(result.standard, f"role.{role}", {"en": english}) for result in results)
     return next((title for title in titles if title != english), english)
 
 
 def _role_cell(locale: Locale, result: Result, step: Step | None, units_of_row: Sequence[Unit]) -> Cell:
-    """In the unit of the first standard that has a value of this kind in the row."""
+    """A role's value, in the unit of the first standard in the row that has a value of this dimension."""
     if step is None or step.value is None:
         return NO_NUMBER
     _, (index,) = result.select(step.name, step.at)

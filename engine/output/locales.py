@@ -78,7 +78,7 @@ class Locale(Wording):
         return "–" if number is None else self.decimal(format_rounded(number, digits))
 
     def inequality(self, result: Result, check: Check) -> str:
-        """As it stands, so with the sign turned where the check fails."""
+        """The check's value and limit as a true statement, so the operator is negated where the check fails."""
         condition = result.condition_of(check)
         if not condition.comparison:
             return ""
@@ -95,7 +95,7 @@ class Locale(Wording):
         return ", ".join(filter(None, [self.check_title(result, check), self.at(result.standard, check.at)]))
 
     def translated_first(self, results: Iterable[Result]) -> list[Result]:
-        """So that what several standards share is worded by one that has the language."""
+        """Put the standards that have this language first, so that a text which several share is shown translated."""
         return sorted(results, key=lambda result: self.code != "en" and not has_language(result.standard, self.code))
 
     def standard_title(self, standard: Standard) -> str:

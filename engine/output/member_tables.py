@@ -1,4 +1,4 @@
-"""Tables with a row for each member of an axis: the worst element of each, and twins that share a row."""
+"""Tables with one row for each member of an axis, at its governing check."""
 
 from __future__ import annotations
 
@@ -14,7 +14,7 @@ from .locales import Locale
 
 
 def worst_tables(result: Result) -> Iterator[ResultTable]:
-    """Those that have rows in this case."""
+    """The result tables with `worst_of` that have rows in this case."""
     for table in result.standard.result_tables.values():
         if table.worst_of and any(table.worst_of in check.at for check in result.checks):
             yield table
@@ -51,7 +51,7 @@ def worst_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
 
 
 def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
-    """The same in brief: each member's governing check with its two sides."""
+    """A short table of each member's governing check, with its two sides."""
     standard = result.standard
     heads = [Cell(locale("Check")), Cell(locale("Value and limit"), True), Cell(locale("Utilisation"), True)]
     grid = Grid("", [*axis_headers(locale, result, [axis]), *heads])
@@ -67,13 +67,16 @@ def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
 
 
 def _cell(locale: Locale, result: Result, name: str, check: Check, applies: bool) -> Cell:
-    """A stress or a limit where its check does not apply would only mislead."""
+    """The value at this check. It is left out where its own check does not apply, since it would mislead."""
     is_known = set(result.standard.axes_of(name)) <= set(check.at)
     return value_cell(locale, result, name, check.index, digits=4) if applies and is_known else NO_NUMBER
 
 
 def with_equal_rows_merged(locale: Locale, result: Result, grid: Grid, axis: str) -> Grid:
-    """The numbers of the members in a column of their own, and one row for twins that differ in nothing but place."""
+    """Add a column with the members' numbers, and merge twins into one row.
+
+    Twins are two members that agree in the axis's `twins_by` and differ only in their position.
+    """
     declared, evaluator = result.standard.axes[axis], result.evaluator
     if not declared.shows_numbers:
         return grid

@@ -34,7 +34,7 @@ _QUANTITY = re.compile(r"[-+][0-9.,]+([eE][-+]?[0-9]+)?( [\w/*^%]+)?")
 
 @dataclass
 class SweepSummary:
-    """Gathered while the rows stream past, so that no sweep need be held whole."""
+    """It is collected while the rows are streamed, so that the whole sweep is never in memory."""
 
     varied: Sequence[str]
     units: dict[str, str]
@@ -45,7 +45,7 @@ class SweepSummary:
     departures: list[Departure] = field(default_factory=list)  # those that some variant has
 
     def keep_if_better(self, variant: dict[str, Any]) -> None:
-        """Of two that are equally good, the earlier stays."""
+        """Keep the variant if it is better than the best so far. Of two that are equally good, the earlier stays."""
         if self.best is None:
             self.best = variant
             return
@@ -146,13 +146,13 @@ def batch_listing(case: Case, batch: Batch) -> Listing:
 
 
 def _escaped(cell: str) -> str:
-    """A spreadsheet runs a cell that starts like a formula, unless it starts with an apostrophe."""
+    """Put an apostrophe before a text that starts like a formula, so that a spreadsheet does not run it."""
     looks_like_a_formula = cell.lstrip()[:1] in ("=", "+", "-", "@") and not _QUANTITY.fullmatch(cell)
     return f"'{printable(cell)}" if looks_like_a_formula else printable(cell)
 
 
 def _escaped_rows(rows: Iterable[Sequence[Any]]) -> Iterator[list[Any]]:
-    # A million rows repeat a few texts, so each is made inert only once.
+    # A million rows repeat a few texts, so each is escaped only once.
     escaped = cache(_escaped)
     for row in rows:
         yield [escaped(cell) if type(cell) is str else cell for cell in row]
@@ -166,7 +166,7 @@ def write_csv(table: Listing, stream: TextIO) -> None:
 
 
 def write_json(table: Listing, stream: TextIO) -> None:
-    """Streamed, a row at a time."""
+    """Write the rows as JSON, one at a time."""
     for number, row in enumerate(table.rows):
         stream.write(
             ("," if number else '{"rows": [')

@@ -57,7 +57,7 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
 
 
 def _departures(plan: Plan) -> str:
-    """In brief, and in full where a name alone would not do."""
+    """The departures in one line, followed by the full text of those whose name alone is not clear."""
     departures = plan.names.classes.of_all()
     lines = [in_brief(departures, omissions_by_name=True)]
     lines += [each.message for each in departures if each.kind in ("standing", "overlay", "override", "confirmed")]

@@ -64,7 +64,7 @@ def _utilisations(locale: Locale, earlier_locale: Locale, earlier: Result, resul
 
 
 def _single_values(results: tuple[Result, ...], values: tuple[Change, ...]) -> Iterator[Json]:
-    """Those that run along no axis, and are no inputs or bookkeeping."""
+    """The changed values that run along no axis, without inputs and bookkeeping."""
     standards = {result.standard.id: result.standard for result in results}
     for change in values:
         standard = standards.get(change.standard)

@@ -41,7 +41,7 @@ class Draft:
 
 
 def _require_document(data: Json) -> None:
-    """Only what a case file could hold, within the same limits."""
+    """Refuse data that a case file could not hold, or that is past the limits of one."""
     level: list[Any] = [data]
     entries = size = 0
     for _ in range(limits.NESTING + 1):

@@ -24,7 +24,7 @@ _MOST_CLICKABLE = 400  # elements of one series
 
 
 def drawing(_context: RequestContext, request: Json) -> Json:
-    """By itself, for a case whose verdict takes long."""
+    """The drawing alone, so that it can be shown early for a case whose verdict takes long."""
     case = Draft.read(request).case
     standards = resolve_standards(case, None)
     runs = [Unfinished(standard, case.fitted_to(standards)) for standard in standards]
@@ -63,7 +63,7 @@ def plot_data(run: Drawable, plot: Plot) -> Json:
 
 
 def numbers(array: Array | None) -> list[float | None]:
-    """With None for a gap, and no more digits than a screen can show."""
+    """The array as a list, with None for a gap and no more digits than a screen can show."""
     if array is None:
         return []
     return [float(f"{each:.7g}") if np.isfinite(each) else None for each in np.asarray(array, dtype=float).tolist()]

@@ -1,4 +1,4 @@
-"""A draft with its assessment, or else with its faults and whatever can be had in spite of them."""
+"""A draft with its assessment, or else with its faults and the values that can be computed in spite of them."""
 
 from __future__ import annotations
 
@@ -23,7 +23,7 @@ ON_THE_PAGE = Locale(phrases={HOW_TO_CONFIRM: "Correct it, or confirm it at {pat
 class EvaluatedDraft:
     def __init__(self, draft: Draft) -> None:
         self.draft = draft
-        self.lock = Lock()  # an evaluator computes as it is asked, and only for one at a time
+        self.lock = Lock()  # an evaluator computes lazily, and is not thread-safe
         self.case: Case | None = None
         self.standards: list[Standard] = []
         self.assessment: Assessment | None = None
@@ -43,7 +43,7 @@ class EvaluatedDraft:
 
     @cached_property
     def runs(self) -> list[Drawable]:
-        """One for each standard that can be evaluated at all."""
+        """A result, finished or not, for each standard that can be evaluated at all."""
         if self.assessment:
             return list(self.assessment.results)
         runs: list[Drawable] = []

@@ -88,7 +88,7 @@ def _list(standard: Standard, name: str, needs: Needs) -> Json:
 
 
 def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs) -> Json:
-    """The keys of a column lead from its row."""
+    """Describe one field. For a column of a list, its keys are relative to the row."""
     keys = spec.path.rpartition(".*.")[2].split(".")
     about = [spec.allowed, *usual_sizes(definition), f"default {spec.default}" if spec.default else "", spec.hint]
     return {
@@ -109,7 +109,7 @@ def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs
 
 
 def _in_order(blocks: dict[str, Json], evaluated: EvaluatedDraft) -> Iterator[Json]:
-    """As the case has them, and then as the standards do; each block stands with those inside it."""
+    """Order the blocks as in the case, and then as in the standards. Nested blocks stay with their parent."""
     first = [""] if "" in blocks and blocks[""]["fields"] else []
     tops = list(
         dict.fromkeys([*first, *evaluated.draft.data, *filter(None, (path.partition(".")[0] for path in blocks)), ""])

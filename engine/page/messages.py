@@ -1,4 +1,4 @@
-"""What stands at a field of the form: errors with their hints, doubts that can be confirmed, and what is not used."""
+"""The messages at a field of the form: errors with their hints, doubts that can be confirmed, and unused keys."""
 
 from __future__ import annotations
 
@@ -24,7 +24,7 @@ def keys_in_form(evaluated: EvaluatedDraft, path: str) -> Keys:
 
 
 def fault_message(evaluated: EvaluatedDraft, fault: Diagnostic) -> Json:
-    """A fault of another file, such as a standard or a table, says where it is."""
+    """The message for a fault. One in another file, such as a standard or a table, also names its location."""
     is_in_form = fault.location.file in (evaluated.draft.file or UNSAVED, "")
     is_in_table = evaluated.case is not None and any(
         fault.location.file == t.sheet.header.file for t in evaluated.case.tables
@@ -54,7 +54,7 @@ def messages(evaluated: EvaluatedDraft) -> list[Json]:
 
 
 def _doubts(evaluated: EvaluatedDraft, run: Drawable) -> Iterator[Json]:
-    """They are shown before the case is complete, so that a slip is seen where it is typed."""
+    """Doubts are shown before the case is complete, so that a mistake is seen as it is typed."""
     for notice in condition_notices(run.tracer, run.judgement):
         if notice.kind not in ("validity", "confirmed"):
             continue

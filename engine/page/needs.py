@@ -30,7 +30,10 @@ class Needs:
 
 
 def needs_of(runs: Iterable[Drawable], expected: Collection[str]) -> Needs:
-    """A missing input hides what lies behind it. Of that, the `expected` patterns are asked for at once."""
+    """Find what the case needs.
+
+    A missing input hides the inputs that depend on it, but those in `expected` are asked for anyway.
+    """
     needs = Needs()
     for run in runs:
         with suppress(RailcalcError):

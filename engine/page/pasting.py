@@ -64,7 +64,7 @@ def _is_header(lines: list[Line], spellings: dict[str, str]) -> bool:
 
 
 def _under_a_header(lines: list[Line], onto: list[str]) -> list[Line]:
-    """An empty line is refused, since the cells below it would move up a row."""
+    """Add a header to pasted cells. An empty line is refused, since the cells below it would move up a row."""
     width = max(place + 1 for line in lines for place, cell in enumerate(line.cells) if cell)
     if width > len(onto):
         message = f"{width} columns were pasted where the list has {len(onto)}"

@@ -26,7 +26,7 @@ _MOST_ROWS = 300
 
 
 def verdict(context: RequestContext, request: Json) -> Json:
-    """The least that must follow an edit at once."""
+    """The verdict, the faults and the drawing, which must be updated at once after an edit."""
     with context.evaluated(Draft.read(request)) as evaluated:
         faults = [fault_message(evaluated, fault) for fault in evaluated.faults[:_MOST_FAULTS]]
         summary = summary_of(evaluated.locale, evaluated.assessment) if evaluated.assessment else None
@@ -109,7 +109,7 @@ def _grid_data(grid: Grid, result: Result) -> Json:
 
 
 def _rows(result: Result, at: Mapping[str, str]) -> Sequence[object]:
-    """A comparison has rows that only another of its standards knows."""
+    """The rows of the form for these labels. A comparison may have labels that only another of its standards knows."""
     evaluator = result.evaluator
     is_known = all(axis in result.standard.axes and label in evaluator.labels(axis) for axis, label in at.items())
     return rows_of(evaluator, at) if is_known else []

@@ -37,7 +37,7 @@ def watch(context: RequestContext, request: Json) -> Json:
 
 
 def save(_context: RequestContext, request: Json) -> Json:
-    """To the file that the draft came from, if that is still as it was read; or else to a file that does not exist."""
+    """Save to the draft's own file if that has not changed on disk, or else to a new file."""
     draft, target = Draft.read(request), Path(request_field(request, "target", str))
     is_in_place = bool(draft.file) and target == Path(draft.file) and is_file(target)
     if target.suffix.lower() not in SUFFIXES:
@@ -49,7 +49,7 @@ def save(_context: RequestContext, request: Json) -> Json:
     with _saving, writing(target, replace=is_in_place) as scratch:
         scratch.write_bytes(_content(draft, request_field(request, "text", str), target))
         digest = file_digest(scratch)
-        # As late as can be.
+        # This is tested as late as possible, just before the file is replaced.
         _require_unchanged(target, request_field(request, "digest", str) if is_in_place else "")
     return {"file": target.as_posix(), "digest": digest}
 
@@ -80,7 +80,7 @@ def _yaml(draft: Draft, original: str, name: str) -> str:
 
 
 def _content(draft: Draft, original: str, target: Path) -> bytes:
-    """In UTF-8, with the line ends and the mark of the text that it came from."""
+    """The file's bytes in UTF-8, with the line ends and byte-order mark of the original text."""
     if target.suffix.lower() == ".json":
         text = json.dumps(draft.data, indent=2, ensure_ascii=False) + "\n"
     else:
@@ -106,7 +106,7 @@ def download(_context: RequestContext, request: Json) -> bytes:
 
 
 def _as_saved(draft: Draft, original: str) -> Case:
-    """With the lines that its keys have in its file, which a report cites."""
+    """The case with the line numbers that its keys have in its file, which a report cites."""
     if not draft.file:
         return draft.case
     faults = Faults()

@@ -66,7 +66,7 @@ def make_app(workspace: Workspace, token: str, port: int, first: Json | None) ->
 
 
 def answer(workspace: Workspace, question: Question, body: bytes) -> Response:
-    """Every answer names the edition of the files that it rests on."""
+    """Answer one request. A JSON answer has the version of the files that it was computed from, as "edition"."""
     with workspace.working() as context:
         try:
             found = question(context, _request(body))

@@ -45,12 +45,12 @@ def source_of(reference: str) -> Json:
 
 
 def file_digest(path: Path) -> str:
-    """Empty where there is no such file."""
+    """The hash of a file's content. It is empty if there is no such file."""
     return hashlib.sha256(read_bytes(path, limits.FILE_BYTES)).hexdigest() if is_file(path) else ""
 
 
 def _text_of(path: Path) -> str:
-    """What a save keeps the comments, order, line ends and byte-order mark of, whatever has become of the file."""
+    """The original text, from which a save takes the comments, order, line ends and byte-order mark."""
     if path.suffix.lower() == ".json":
         return ""
     mark = "\ufeff" if read_bytes(path, limits.FILE_BYTES).startswith(codecs.BOM_UTF8) else ""
@@ -67,7 +67,7 @@ def choices(_context: RequestContext, _request: Json) -> Json:
 
 
 def known_standards(_context: RequestContext, request: Json) -> Json:
-    """One that does not load is listed too, so that choosing it shows why."""
+    """List the standards. One that does not load is listed too, so that choosing it shows why."""
     folder = Path(request_field(request, "file", str)).parent
     names = dict.fromkeys([*shipped_standards(), *(name for name, _ in own_standards([folder, Path()]))])
     titles = {name: [standard.title for standard in loadable([name], folder)] for name in names}
@@ -91,7 +91,7 @@ def open_case(_context: RequestContext, request: Json) -> Json:
 
 def _opened(source: Json) -> Json:
     if "example" in source:
-        # Its tables are taken in, since they do not lie beside wherever it is saved.
+        # The rows of its tables are included, since the tables will not be beside the saved case.
         name = request_field(source, "example", str)
         if name not in shipped_cases():
             raise fault("file", "there is no such example", Location(name), hint="Choose one from the list.")
@@ -107,7 +107,7 @@ def _opened(source: Json) -> Json:
 
 
 def _read_case(path: Path) -> Json:
-    """A file with a fault that its data would not show, such as a key given twice, is refused."""
+    """Read a case file. One with a fault that the form could not show, such as a key given twice, is refused."""
     faults, where = Faults(), Location(str(path), 1)
     document = read_document(path, faults)
     if unspaced := missing_space(document, where):
@@ -119,7 +119,7 @@ def _read_case(path: Path) -> Json:
 
 
 def _blank(references: list[Any]) -> Json:
-    """The paths that the standards' templates need; and as data their blocks, and their rows without the numbers."""
+    """A blank case with the blocks and rows of the standards' templates, and the paths that the templates need."""
     expected = []
     data: Json = {"format": "1", "title": "Untitled", "standards": list(map(str, references))}
     for standard in (load_from(str(each), [Path()]) for each in references):

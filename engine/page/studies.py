@@ -105,7 +105,7 @@ def _in_words(locale: Locale, standards: list[Standard], obstacle: Obstacle) -> 
 
 
 def _present_value(runs: list[Drawable], keys: Keys) -> float | None:
-    """In SI: as given, or else its default."""
+    """The input's value in SI, as given or else its default."""
     for run in runs:
         for name, position in run.evaluator.binding.slots(keys):
             data, sound = run.evaluator.full(name)
@@ -115,7 +115,7 @@ def _present_value(runs: list[Drawable], keys: Keys) -> float | None:
 
 
 def _first_range(spec: Input, present: float | None) -> list[str]:
-    """Round the present value or, where that says nothing of the size, over the usual sizes."""
+    """The range to offer first: around the present value or, if that gives no scale, the usual range."""
     if present and not spec.unit.zero:
         ends = sorted([present / _REACH, present * _REACH])
     else:

@@ -38,7 +38,7 @@ def trace(context: RequestContext, request: Json) -> Json:
 
 
 def _run_of(evaluated: EvaluatedDraft, standard: str) -> Drawable:
-    """A number of a comparison may be of a standard that the case does not list."""
+    """The run of this standard. A number in a comparison may belong to a standard that the case does not list."""
     runs = [run for run in evaluated.runs if run.standard.id == standard]
     if not runs:
         runs = [each for each in compare(evaluated.require_assessment().case).results if each.standard.id == standard]
@@ -61,7 +61,7 @@ def _step_of(run: Drawable, name: str, at: dict[str, str]) -> Step:
 
 
 def _described(evaluated: EvaluatedDraft, locale: Locale, step: Step) -> Json:
-    """`symbol`, `value`, `equation` and `condition` are MathML, with their text escaped; all else is plain text."""
+    """Describe a step. `symbol`, `value`, `equation` and `condition` are escaped MathML, and all else is plain text."""
     standard, worked = step.tracer.standard, worked_step(locale, step)
     head = step.aliases[0] if step.aliases else step
     setter = typesetter(locale, standard)

@@ -1,4 +1,4 @@
-"""The folder that the page was started in, with what is remembered of it until a file changes."""
+"""The folder that the page was started in, and what is cached about it until a file changes."""
 
 from __future__ import annotations
 
@@ -44,7 +44,7 @@ class Workspace:
 
     @contextmanager
     def working(self) -> Iterator[RequestContext]:
-        """Every request runs within this: confined to the folder, and on the files as they are now."""
+        """The context of every request. It is confined to the folder, and uses the files as they are now."""
         with self._lock:
             if self._cache.is_outdated:
                 self._cache = _WorkspaceCache(self._cache.number + 1)
@@ -54,16 +54,21 @@ class Workspace:
 
 
 class RequestContext:
+    """Gives one request access to the workspace's cache."""
+
     def __init__(self, cache: _WorkspaceCache, lock: Lock) -> None:
         self._cache, self._lock = cache, lock
 
     @property
     def files_version(self) -> int:
-        """Rises whenever a file changes that some answer rested on."""
+        """A number that rises whenever a file changes that some answer depended on."""
         return self._cache.number
 
     def look_for_new_standards(self, folder: Path) -> None:
-        """A file that has appeared was never read, so only a listing shows it."""
+        """Mark the cache as outdated if a standard has appeared.
+
+        A new file was never read, so only a listing shows it.
+        """
         listing = list(own_standards([folder, Path()]))
         if self._cache.listings.setdefault(folder, listing) != listing:
             self._cache.confinement.seen[Path()] = ()

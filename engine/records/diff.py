@@ -38,7 +38,7 @@ class Difference:
     formulas: tuple[Change, ...]
     values: tuple[Change, ...]
     verdicts: tuple[Change, ...]
-    reasons: tuple[str, ...] = ()  # why the later of two releases computes otherwise
+    reasons: tuple[str, ...] = ()  # why the later of two releases gives other results
 
     def __bool__(self) -> bool:
         return any((self.inputs, self.formulas, self.values, self.verdicts))
@@ -51,7 +51,7 @@ def same(first: Any, second: Any, within: float = 0) -> bool:
 
 
 def diff_records(first: Record, second: Record) -> Difference:
-    """What differs from the first record to the second. Two spellings of one quantity do not."""
+    """What differs from the first record to the second. Two spellings of one quantity count as equal."""
     rewritten = _changes("", dict(_flattened(first["inputs"], "")), dict(_flattened(second["inputs"], "")))
     inputs = [each for each in rewritten if not _same_quantity(each.before, each.after)]
     formulas: list[Change] = []
@@ -85,7 +85,7 @@ def _changed_values(standard: str, before: Record, after: Record) -> Iterator[Ch
 
 
 def _converted(value: Any, own: str, wanted: str) -> Any:
-    """Two records may show one value in two units."""
+    """Convert a value to the wanted unit, since two records may show it in different units."""
     if own != wanted and isinstance(value, int | float):
         with suppress(TextError):
             first, second = parse_unit(own), parse_unit(wanted)
@@ -95,7 +95,10 @@ def _converted(value: Any, own: str, wanted: str) -> Any:
 
 
 def _declarations(before: Record, after: Record) -> tuple[Record, Record]:
-    """A record of the first release has none, and only its files can show a change that is in no formula."""
+    """The declarations of two results.
+
+    A record of the first release has none, so the hashes of the files are used instead.
+    """
     key = "declarations" if "declarations" in before and "declarations" in after else "files"
     return before[key], after[key]
 
@@ -107,7 +110,7 @@ def changed_formulas(before: Record, after: Record) -> list[str]:
 
 
 def reasons_between(first: tuple[str, Record], second: tuple[str, Record], *, results_differ: bool) -> Iterator[str]:
-    """Why the later of two results, each given with its release, is computed otherwise."""
+    """Why the later of two results is computed differently. Each result is given with its release."""
     if is_later(first[0], second[0]):
         first, second = second, first
     old_release, old = first
@@ -129,7 +132,7 @@ def _changes(standard: str, before: Record, after: Record) -> Iterator[Change]:
 
 
 def _paired(first: list[Record], second: list[Record]) -> Iterator[tuple[str, Record, Record]]:
-    """By id; a single standard left over on each side is taken to be an edition of the other."""
+    """Pair the results by id. If one standard is left over on each side, they are taken as editions of each other."""
     before, after = ({result["standard"]: result for result in results} for results in (first, second))
     gone = [name for name in before if name not in after]
     new = [name for name in after if name not in before]

@@ -22,7 +22,8 @@ _RESULT_SHAPE = {
     "files": dict,
     "formulas": dict,
 }
-# What PowerShell may take a program's output for. A record of the first release is not ASCII, and gets garbled so.
+# PowerShell may decode a program's output with these code pages. That garbles a record of the first release, which is
+# not ASCII.
 _CONSOLE_CODE_PAGES = ("cp852", "cp437", "cp850", "cp866")
 _HINT = "Make one with 'railcalc check CASE --format json'."
 

@@ -37,7 +37,7 @@ def to_record(assessment: Assessment) -> dict[str, Any]:
 
 
 def digest_of(record: Mapping[str, Any]) -> str:
-    """Shows an edit; it is no signature, since anyone can compute it again."""
+    """A hash that reveals an edit. It is not a signature, since anyone can compute it again."""
     content = {key: _canonical(value) for key, value in record.items() if key != "digest"}
     return "sha256:" + hashlib.sha256(json.dumps(content, sort_keys=True).encode()).hexdigest()
 
@@ -122,7 +122,7 @@ def revisions_of(standard: Standard) -> list[dict[str, Any]]:
 
 
 def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
-    """All else that decides a result or a notice. With the formulas, it leaves out only wording and comments."""
+    """Everything besides the formulas that decides a result or a notice. Only wording and comments are left out."""
     for name, definition in standard.definitions.items():
         parts = [(definition.declared_unit or ONE).text, *(source.basis for source in definition.sources if source)]
         if spec := definition.input:

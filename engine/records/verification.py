@@ -139,7 +139,11 @@ def _verified(
 
 
 def _is_of_shipped_file(standard: Standard, formula: str) -> bool:
-    """`formula` is named as in a record: 'value', 'table.column(row)' or 'kind.condition'. One that is gone was."""
+    """Whether a formula comes from a shipped file.
+
+    One that no longer exists counts as shipped. It is named as in a record: 'value', 'table.column(row)' or
+    'kind.condition'.
+    """
     first, _, rest = formula.partition("(")[0].partition(".")
     item = standard.conditions.get(rest) or standard.conditions.get(formula)
     found = standard.definitions.get(first) or standard.tables.get(first) or item
@@ -153,7 +157,10 @@ def _abridged(findings: list[str]) -> list[str]:
 
 
 def _mismatches(stored: Record, fresh: Record, margins: Mapping[str, float], *, is_as_made: bool) -> Iterator[str]:
-    """Another standard or release may add results, and work out other values on the way. That is no mismatch."""
+    """The results that differ.
+
+    Another standard or release may add results and intermediate values, which do not count.
+    """
     before, after = dict(_conclusions(stored)), dict(_conclusions(fresh))
     names = list(before)
     old_values, new_values = dict(_values(stored)), dict(_values(fresh))
@@ -204,7 +211,10 @@ def _values(result: Record) -> Iterator[tuple[str, Any]]:
 
 
 def _remarks(result: Record) -> Iterator[tuple[str, Any]]:
-    """All that is not wording. A warning is about the files that were read, which a record does not hold."""
+    """The governing check, roles, notices and departures, without their wording.
+
+    Warnings are left out, because they concern files that a record does not hold.
+    """
     yield "the number of checks", len(result["checks"])
     for part, entries in {"governing": result["governing"] or {}, **result["roles"]}.items():
         yield from ((f"{part} {key}", value) for key, value in entries.items())
@@ -219,7 +229,7 @@ def _remarks(result: Record) -> Iterator[tuple[str, Any]]:
 
 
 def _additions(stored: Record, fresh: Record) -> list[str]:
-    """What stands beside the verdict today, and did not then."""
+    """The checks and notices that the result has today, and that the record lacks."""
     checked = {format_selector(each["id"], each["at"]) for each in stored["checks"]}
     added = [label for each in fresh["checks"] if (label := format_selector(each["id"], each["at"])) not in checked]
     known = {(notice["kind"], notice["id"]) for notice in stored["notices"]}
@@ -243,7 +253,7 @@ def _find(result: Record, record: Path) -> Standard:
 
 
 def _changed_files(stored: Mapping[str, Any], present: Mapping[str, str]) -> list[str]:
-    """By content, so that a file may have been moved or renamed."""
+    """The files that changed. They are compared by content, so that a file may have been moved or renamed."""
     changed = [name for name, digest in present.items() if digest not in stored.values()]
     return changed or [name for name, digest in stored.items() if digest not in present.values()]
 

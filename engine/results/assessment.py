@@ -99,7 +99,7 @@ def result_among(standard: Standard, case: Case, standards: Iterable[Standard]) 
 
 
 def raise_distinct(faults: Faults) -> None:
-    """Raise the faults: one for each key, and without the general one that merely follows from the others."""
+    """Raise the faults, one for each key. The general fault that only follows from the others is left out."""
     firsts = {
         (each.location, each.key) if each.key and each.code == "value" else each: each for each in reversed(faults)
     }

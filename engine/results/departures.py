@@ -1,4 +1,4 @@
-"""What travels with a verdict wherever it is shown: how it departs from the whole standard as printed."""
+"""How a verdict departs from the whole standard as printed. This is shown wherever the verdict is."""
 
 from __future__ import annotations
 
@@ -57,7 +57,7 @@ def in_brief(
     omissions_by_name: bool = False,
     with_keys_not_given: bool = True,
 ) -> str:
-    """One line to stand beside the verdict. What it only counts must be listed close by."""
+    """The departures in one line, to show beside the verdict. The caller must list nearby any that it only counts."""
     departures = list(departures)
     names: dict[str, dict[str, None]] = {word: {} for word in DEPARTURE_WORDS.values()}
     for departure in departures:

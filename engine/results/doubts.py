@@ -50,7 +50,7 @@ _FAR_OUTSIDE = 2  # nearer to its range than this factor, a value is more likely
 
 
 def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt]) -> Iterator[Notice]:
-    """One for each thing in doubt. Unless the case confirms it, it is a reason for an inconclusive verdict."""
+    """One notice for each doubt. Unless the case confirms it, it is a reason for an inconclusive verdict."""
     confirmations, open_doubts = tracer.evaluator.binding.confirmations, 0
     for doubt in (each for each in doubts if each.condition is outcome.condition):
         if key := doubt.confirmed_by:
@@ -72,13 +72,13 @@ def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt
 
 
 def without_confirmation(notice: Notice) -> Notice:
-    """Without the sentence on how to confirm it in a file, or that it has been. The page has a button for that."""
+    """Remove the sentences about confirming the doubt in a file. The page has a button for that."""
     phrases = tuple(each for each in notice.phrases if each.text not in (HOW_TO_CONFIRM, _CONFIRMED))
     return replace(notice, phrases=phrases)
 
 
 def _for_yaml(key: str) -> str:
-    """In quotes, if it could not be pasted between braces without them."""
+    """Put the key in quotes if YAML needs them between braces."""
     return json.dumps(key, ensure_ascii=False) if re.search(r"[][{},]|: | #", key) else key
 
 

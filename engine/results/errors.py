@@ -1,4 +1,4 @@
-"""Put an evaluation's errors in the user's terms: the key to hint, and its line."""
+"""Report an evaluation's errors in the user's terms: the key to correct, and its line."""
 
 from __future__ import annotations
 
@@ -30,7 +30,7 @@ def evaluation_faults(tracer: Tracer, judgement: Judgement) -> Faults:
     )
     demand = Demand(evaluator, [outcome for outcome in outcomes if outcome.condition.kind in DEMANDING_KINDS])
     faults = Faults([*demand.missing.values(), *broken])
-    # Arithmetic fails as a matter of course once a rule is broken, and saying so would only distract.
+    # Once a rule is broken, arithmetic errors usually follow from it, and reporting them would only distract.
     if not broken:
         unsound = Demand(evaluator, [rule for rule in rules if rule.flagged(INVALID).any()])
         faults += [_arithmetic(tracer, each) for each in (*demand.origins, *unsound.origins) if not each.outside]
@@ -74,7 +74,7 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
 
 
 def _model_diagnostic(tracer: Tracer, origin: Origin, node: AxisCall, error: ModelError) -> Diagnostic:
-    """At the input behind the argument that the model blames."""
+    """Report a model's error at the input behind the argument that the model blames."""
     evaluator = tracer.evaluator
     behind = [
         _steps_of_argument(tracer, origin, node, *each) for each in ((error.argument, error.member), *error.others)

@@ -1,4 +1,4 @@
-"""What an evaluation has to say, as plain values."""
+"""The checks, values, notices and departures of a result, as plain data."""
 
 from __future__ import annotations
 
@@ -87,7 +87,7 @@ class Notice:
     detail: Node | None = field(default=None, repr=False, compare=False)
     phrases: tuple[Phrase, ...] = field(default=(), repr=False, compare=False)
     keys: tuple[str, ...] = field(default=(), repr=False, compare=False)
-    # Of a reason for an inconclusive verdict: the same without its numbers, so that it holds for many variants.
+    # For a reason for an inconclusive verdict: the message without its numbers, so that it fits many variants.
     summary: str | None = field(default=None, repr=False, compare=False)
 
 

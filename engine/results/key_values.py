@@ -26,7 +26,7 @@ def with_values(tracer: Tracer, paths: Sequence[str]) -> Phrase:
 
 
 def as_known_to_the_reader(tracer: Tracer, reference: Node) -> PhrasePart:
-    """An input that the case gives goes by its path, and anything else by its title."""
+    """Name an input that the case gives by its path, and anything else by its title."""
     standard = tracer.standard
     definition = standard.definitions.get(reference.name) if isinstance(reference, Name) else None
     if definition and definition.input and tracer.evaluator.binding.inputs[definition.name].given.any():

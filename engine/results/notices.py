@@ -125,7 +125,7 @@ def _places(tracer: Tracer, origin: Origin) -> tuple[dict[str, str], ...]:
 
 
 def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
-    """With the keys that the lookup follows from, and what the table says to do about it."""
+    """The notice names the case keys that the lookup depends on, and adds the table's advice."""
     table = tracer.standard.tables[lookup.table]
     detail, arguments = tracer.numbers(lookup, origin.index)
     paths = list(dict.fromkeys(step.path for step in inputs_under(arguments) if step.kind == "input"))[:_MOST_PATHS]
@@ -205,7 +205,7 @@ def doubtful_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
 
 
 def distinct(notices: Iterable[Notice]) -> list[Notice]:
-    """Each notice once. Two defaults of one key are told apart by their values."""
+    """Remove repeated notices. Two defaults of one key are told apart by their values."""
 
     def identity(notice: Notice) -> tuple[str, str]:
         return repr(notice), as_text(notice.detail) if notice.detail and notice.kind == "default" else ""

@@ -11,7 +11,7 @@ from ..evaluation.ordering import ascending
 
 
 def numbers_of(evaluator: Evaluator, axis: str) -> dict[str, str]:
-    """By label, in the order of the axis. Empty for an axis that shows none."""
+    """The number of each member by label, in the order of the axis. It is empty for an axis that shows no numbers."""
     declared = evaluator.standard.axes[axis]
     if not declared.shows_numbers:
         return {}
@@ -23,7 +23,10 @@ def numbers_of(evaluator: Evaluator, axis: str) -> dict[str, str]:
 
 
 def _numbers(labels: Sequence[str]) -> list[str]:
-    """Where the case numbers some members itself, its numbers stand, and the others follow them as 2a, 2b."""
+    """Number the members.
+
+    Numbers that the case gives are kept, and the members between them become 2a, 2b and so on.
+    """
     if not any(label.isdecimal() for label in labels):
         return [str(number) for number in range(1, len(labels) + 1)]
     numbers, last, since = [], "0", 0

@@ -56,7 +56,10 @@ def _of_override(evaluator: Evaluator, override: Override) -> Iterator[Phrase]:
 
 
 def _elements_of(evaluator: Evaluator, override: Override) -> Any:
-    """An override that was meant for another standard may name an element that this one lacks."""
+    """The mask of the overridden elements.
+
+    An override meant for another standard may name an element that this one lacks.
+    """
     is_known = all(label in evaluator.labels(axis) for axis, label in override.at.items())
     return evaluator.selection(override.at) if is_known else False
 
@@ -110,19 +113,19 @@ def _of_row(change: RowChange) -> Iterator[Phrase]:
 
 
 def _use_of_row(demand: Demand, change: RowChange) -> dict[str, bool]:
-    """A row is of use where the case reads one of the cells that it changes."""
+    """A row counts as used if the case reads one of the cells that it changes."""
     if not (changed := _changed_columns(change)):
         return {}
     return {f"{change.table} ({change.row.label})": any((change.row, each) in demand.cells for each in changed)}
 
 
 def _is_needed(demand: Demand, change: ValueChange) -> bool:
-    """By its present name, which is another if a later overlay inherits it."""
+    """Whether the case needs the new value. Its name differs from the change's if a later overlay inherits it."""
     return demand.standard.definitions.get(change.new.name) is change.new and change.new.name in demand.needed
 
 
 def _of_value(demand: Demand, change: ValueChange) -> Iterator[Phrase]:
-    """The elements that the case needs, the largest change first."""
+    """Describe the changed elements that the case needs, the largest change first."""
     evaluator, standard = demand.evaluator, demand.standard
     if not (change.is_comparable and _is_needed(demand, change)):
         old_text, new_text = (
@@ -167,5 +170,5 @@ def _of_formula(change: FormulaChange) -> Iterator[Phrase]:
 
 
 def _is_applied(demand: Demand, outcomes: Mapping[str, Outcome], change: FormulaChange) -> bool:
-    """A condition that the overlay has switched off still has its effect."""
+    """Whether the change affects this case. A condition counts even if the overlay has switched it off."""
     return change.name in outcomes if change.is_condition else change.name in demand.functions

@@ -121,7 +121,10 @@ class Result:
 
     @cached_property
     def _candidate_checks(self) -> list[Check]:
-        """A check on temperatures governs only where it fails, or where no other has a utilisation."""
+        """The checks that may govern.
+
+        One on temperatures does so only where it fails, or where no other has a utilisation.
+        """
         others = [
             each for each in self.checks if each.verdict == "fail" or not self.condition_of(each).is_on_temperatures
         ]
@@ -261,7 +264,7 @@ class Result:
             return self.tracer.step(name, max(indices, key=lambda index: _magnitude(field.at(index))))
 
     def _as_labels(self, at: Mapping[str, str]) -> dict[str, str]:
-        """A member may go by the number that tables show for it."""
+        """Validate the labels. A member may also be named by the number that tables show for it."""
         labels = {}
         for axis, label in at.items():
             if axis not in self.standard.axes:
@@ -329,7 +332,7 @@ def severity(check: Check) -> tuple[bool, float]:
 
 
 def _magnitude(value: object) -> float:
-    """Text and truth values rank alike, and above an element that has no value."""
+    """A sorting key by size. Texts and truth values rank alike, and above an element that has no value."""
     if isinstance(value, float):
         return abs(value)
     return -1.0 if value is None else 0.0

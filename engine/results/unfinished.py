@@ -1,4 +1,4 @@
-"""What can be had of a case that has no result yet, because an input is missing or wrong."""
+"""Evaluate as much as possible of a case that has no result yet, because an input is missing or wrong."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ..tracing.trace import Tracer
 
 
 class Unfinished:
-    """It has no verdict and no checks. Values that rest on a faulty input have no value; the others do."""
+    """A partial result without a verdict or checks. Every value that does not depend on a faulty input is available."""
 
     def __init__(self, standard: Standard, case: Case) -> None:
         self.standard = standard
@@ -26,5 +26,5 @@ class Unfinished:
 
     @cached_property
     def applies(self) -> bool:
-        """Told without the judgement, which may take long."""
+        """Whether the case is in scope. This avoids the full judgement, which may take long."""
         return not any(examine(self.evaluator, each).violated.any() for each in self.standard.of_kind("scope"))

@@ -13,7 +13,7 @@ _MOST_ELEMENTS = 4  # past these, a column of a list that is wholly unused is na
 
 
 def unused_paths(demands: Sequence[Demand]) -> list[str]:
-    """For one case under one standard or several. A block that none of them knows is named as a whole."""
+    """The paths that none of these standards used. A block that none of them knows is named as a whole."""
     bindings = [demand.evaluator.binding for demand in demands]
     read = {path for demand in demands for path in demand.read}
     columns: dict[str, list[str]] = {}
@@ -34,7 +34,7 @@ def unused_paths(demands: Sequence[Demand]) -> list[str]:
 
 
 def _patterns(binding: Binding, declared: set[str]) -> Iterator[str]:
-    """The paths that the case gives, in the order of their names, each cut off where it leaves those declared."""
+    """The paths that the case gives, sorted by name. Each is cut off after its first key that no standard declares."""
     known = {path[:end] for path in declared for end, character in enumerate(path) if character == "."}
 
     def under(path: str, node: Any) -> Iterator[str]:

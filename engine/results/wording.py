@@ -30,7 +30,7 @@ def role_title(role: str) -> str:
 
 
 def in_sentences(texts: Iterable[str]) -> str:
-    """Join them, with a full stop after each but the last that has none."""
+    """Join the texts, adding a full stop between them where one is missing."""
     *firsts, last = [text.strip() for text in texts if text.strip()] or [""]
     return " ".join([*(text if text.endswith((".", ":")) else f"{text}." for text in firsts), last])
 
@@ -42,7 +42,7 @@ class Wording:
     phrases: Mapping[str, str] = field(default_factory=dict)
     catalogue: Catalogue = field(default_factory=Catalogue)  # the texts of standards that the language file has
     unit_signs: Mapping[str, str] = field(default_factory=dict)
-    # Of the members of axes in the case at hand, by standard, axis and label: the number, if any, and the description.
+    # The number, if any, and the description of each member in the present case, by standard, axis and label.
     described: Mapping[tuple[str, str, str], tuple[str, str]] = field(default_factory=dict)
 
     def __call__(self, phrase: str, /, **parts: object) -> str:
@@ -121,7 +121,7 @@ class Wording:
         return in_sentences([text, sentences])
 
     def default_in_words(self, standard: Standard, notice: Notice) -> str:
-        """By the title of its input, and not its path."""
+        """Describe a default by the title of its input instead of its path."""
         names = (name for name, spec in standard.inputs.items() if spec.path == notice.id)
         axes = (name for name, axis in standard.axes.items() if axis.path == notice.id)
         name = next(chain(names, axes), notice.id)

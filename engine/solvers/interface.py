@@ -51,7 +51,7 @@ class Solver:
 
 
 class Argument(NamedTuple):
-    """One that is given by name."""
+    """A named argument of a model or a reading."""
 
     dimension: Dimension
     meaning: str

@@ -1,4 +1,4 @@
-"""Load a standard: gather its files, merge them, and link the result."""
+"""Load a standard: collect its files, merge them, and link the result."""
 
 from __future__ import annotations
 
@@ -79,7 +79,7 @@ def _shipped(path: Path) -> Standard:
 
 
 def load_module(reference: str) -> Standard:
-    """A module by itself, to be described. What it needs of a standard has a stand-in."""
+    """Load a module by itself, so that it can be described. The values that it needs get placeholders."""
     paths = find_module(reference, Path(), NOWHERE)
     standard = Standard(reference, path=paths[0], reference=reference, location=Location(shown_name(paths[0])))
     paths = [path for path in paths if path.suffix != ".po"]  # a released module of translations has no items
@@ -112,7 +112,7 @@ def _load(standard: Standard, paths: list[Path], *, is_main: bool) -> None:
 
 
 def _drop_unused_bounds(standard: Standard) -> None:
-    """A module may offer a value that the standard never needs, and that would be computed only to be bounded."""
+    """Drop the bounds of a module's values that the standard never needs, so that those are not computed."""
     used = reachable(standard)
     for bound in standard.of_kind("bounds"):
         if bound.compared_names[0] not in used:
@@ -131,7 +131,7 @@ def _add_own_units(standard: Standard, used_files: list[UsedFile]) -> None:
 
 
 def _refuse_ineffective_changes(standard: Standard, merger: Merger) -> None:
-    """A misspelt replacement, or one outside an overlay, would leave the old rule in force without a word."""
+    """A misspelt replacement, or one outside an overlay, would silently leave the old rule in force."""
     faults = Faults(
         each for table, rows in merger.changed_rows.items() for each in rows_out_of_reach(standard, table, rows)
     )

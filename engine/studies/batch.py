@@ -49,7 +49,7 @@ class Batch:
 
     @property
     def verdict(self) -> str:
-        """The worst row's."""
+        """The verdict of the worst row."""
         return worst(row.verdict for row in self.rows)
 
 
@@ -165,7 +165,7 @@ class _Runner:
             self.progress(len(self.rows), self.total)
 
     def reasons(self, row: SheetRow) -> list[str]:
-        """Why a row is an error or inconclusive, which only checking it alone can tell."""
+        """Why a row is an error or inconclusive. Finding that out takes a separate check of the row."""
         try:
             results = check(self.variant(row), self.standards).results
         except RailcalcError as error:

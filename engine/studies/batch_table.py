@@ -1,4 +1,4 @@
-"""Reading a table of variants: the input that each column sets, and the rows that are no variants."""
+"""Read a table of variants: find the input that each column sets, and the rows that are totals."""
 
 from __future__ import annotations
 

@@ -53,7 +53,7 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
 
 
 def _known_only_to_others(diagnostics: tuple[Diagnostic, ...], results: list[Result]) -> tuple[str, ...]:
-    """Why a standard is skipped that refuses a value, such as a choice, which another standard has taken."""
+    """The reasons for skipping a standard that refuses a value, such as a choice, which another standard accepts."""
     inputs = (bound for result in results for bound in result.evaluator.binding.inputs.values())
     taken = {entry.path for bound in inputs for entry in bound.entries if entry.text}
     return tuple(

@@ -27,7 +27,10 @@ _Found = TypeVar("_Found")
 
 
 class VariantClasses(Generic[_Found]):
-    """Numbers the classes that a study meets, and finds out about each only when asked. Class 0 has `nothing`."""
+    """Numbers the classes of variants in a study, and evaluates each only when asked.
+
+    Class 0 has the result `nothing`.
+    """
 
     def __init__(self, nothing: _Found) -> None:
         self._finders: list[Callable[[], _Found]] = [lambda: nothing]
@@ -40,7 +43,7 @@ class VariantClasses(Generic[_Found]):
         return self._numbers[identity]
 
     def lines(self, numbers: Array, in_one_line: Callable[[_Found], str]) -> Array:
-        """One for each of these variants."""
+        """One line of text for each variant, given the numbers of their classes."""
         lines = np.empty(len(self._finders), dtype=object)
         for number in np.flatnonzero(np.bincount(numbers.ravel())).tolist():
             lines[number] = in_one_line(self._finders[number]())
@@ -86,7 +89,7 @@ class DepartureTracker:
             or self._may_rest_on_doubtful(each.when)
             or self._may_rest_on_doubtful(each.test)
         }
-        # Each with the value in whose formula it stands, if any.
+        # The nodes that decide whether doubtful data is used, each with the value whose formula holds it, if any.
         self.switches: list[tuple[Node, str]] = [(part.when, "") for part in standard.parts.values()]
         for name in sorted(self.resting_on_doubtful & standard.definitions.keys()):
             switches = self._switches_in(standard.definitions[name].expression, is_itself_doubtful=name in doubtful)
@@ -97,7 +100,6 @@ class DepartureTracker:
             )
 
     def _may_rest_on_doubtful(self, node: Node | None) -> bool:
-        """Whether it can rest on doubtful data."""
         is_called = bool(self.calls and node and not self.calls.isdisjoint(walk(node)))
         return is_called or not self.resting_on_doubtful.isdisjoint(mentions(node))
 
@@ -124,7 +126,10 @@ class DepartureTracker:
         return table in self.replaced or len(set(_sources(self.standard, table))) > 1
 
     def marks(self, evaluator: Evaluator, judgement: Judgement) -> Iterator[Array]:
-        """Arrays whose last dimension is the variants'. Two variants that are alike in all are of one class."""
+        """Arrays that classify the variants, along their last dimension.
+
+        Variants that agree in all of them form one class.
+        """
         yield judgement.in_scope
         for name, outcome in judgement.outcomes.items():
             if outcome.condition.kind in STATEMENT_KINDS:
@@ -157,7 +162,10 @@ def _sources(standard: Standard, name: str) -> list[Source | None]:
 
 
 def classify(marks: Sequence[Array], sound: Array) -> Iterator[tuple[Hashable, int, Any]]:
-    """For each class among the sound variants: what identifies it, its first variant, and where its variants are."""
+    """Group the valid variants into classes.
+
+    Yields each class's identity, its first variant, and the mask of its variants.
+    """
     rows = [mark.reshape(-1, mark.shape[-1]) for mark in marks]
     differing = [row for each in rows if each.shape[1] > 1 for row in each if (row != row[0]).any()]
     left = sound

@@ -49,7 +49,7 @@ class GoverningChecks:
         self.governing: Array = np.zeros(1, dtype=np.int32)
         self._rank: Array | None = None
         self._utilisation: Array = np.full(1, _NONE)
-        self._of_temperatures: Array | None = None  # that hold; it counts only where there is no other
+        self._of_temperatures: Array | None = None  # of checks on temperatures that hold; used if there is no other
 
     def consider(self, evaluator: Evaluator, judgement: Judgement, names: CheckNames) -> None:
         for outcome in judgement.outcomes.values():
@@ -71,13 +71,13 @@ class GoverningChecks:
             self._update_governing(rank, element + np.int32(names.start_of(evaluator, outcome)))
 
     def _update_governing(self, rank: Array, check: Array) -> None:
-        """Wherever this check ranks above the leader."""
+        """Make this check the governing one wherever it ranks above the best so far."""
         to_beat = _NONE if self._rank is None else self._rank
         self.governing = _blended(rank > to_beat, check, self.governing)
         self._rank = rank if self._rank is None else np.maximum(self._rank, rank)
 
     def highest_utilisation(self) -> Array:
-        """NaN where there is none."""
+        """The highest utilisation of each variant, or NaN where it has none."""
         shares = self._utilisation
         if self._of_temperatures is not None:
             shares = np.where(shares == _NONE, self._of_temperatures, shares)
@@ -93,7 +93,7 @@ def _allows_equality(outcome: Outcome) -> bool:
 
 
 def _ranks(outcome: Outcome, shares: Array | None) -> Array:
-    """A failing check ranks above every passing one."""
+    """Rank the elements by utilisation, with every failing check above every passing one."""
     if shares is None:
         return np.where(outcome.holds, _HOLDS, _FAILS)
     if outcome.condition.is_on_temperatures:
@@ -112,7 +112,7 @@ def _highest(ranks: Array, decided: Array) -> tuple[Array, Any]:
 
 
 def _first_true(rows: Array) -> Any:
-    """argmax over the rows, which numpy takes several times longer for than for this maximum."""
+    """The first true row of each column. np.argmax would take several times as long."""
     countdown = np.arange(len(rows), 0, -1, dtype=np.min_scalar_type(len(rows)))
     return np.int32(len(rows)) - (rows * countdown[:, None]).max(0).astype(np.int32)
 

@@ -22,7 +22,7 @@ _TOGETHER = 32
 
 
 def sensitivities_of(result: Result, step: Step) -> dict[str, float]:
-    """Only a check has any."""
+    """The sensitivities of a step. They are empty unless the step is a check."""
     if step.kind == "check":
         for each in result.checks:
             if each.id == step.name and each.at == step.at:

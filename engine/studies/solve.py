@@ -41,7 +41,7 @@ class _Search:
 
 
 _FINE = _Search(2001, 65, 7, (10, 5))  # to the precision of a float
-_FOR_A_MODEL = _Search(9, 3, 7, (4, 4))  # to a thousandth of the range; its mesh is good for no more
+_FOR_A_MODEL = _Search(9, 3, 7, (4, 4))  # to a thousandth of the range, which is the accuracy of a mesh
 SCAN_POINTS_OF_A_MODEL = _FOR_A_MODEL.scanned
 
 Passes = Callable[[Array], Array]
@@ -151,7 +151,7 @@ def _obstacle_beyond(
 ) -> Obstacle:
     if edge.outside is None:
         return Obstacle()
-    # A single case rounds otherwise than a sweep, so at the very edge it may still pass.
+    # A single case rounds differently from a sweep, so at the very edge it may still pass.
     further = edge.outside + direction * _CLEAR_OF_ROUNDING * abs(edge.outside)
     found = (_obstacle(case, standards, path, quantity_text(each, unit)) for each in (edge.outside, further))
     return next((each for each in found if each.text), Obstacle())

@@ -61,7 +61,7 @@ class Sweep:
 
     @property
     def reason(self) -> Array:
-        """Why each inconclusive variant is so; empty for the others."""
+        """Why each variant is inconclusive. It is empty for the other variants."""
         return self._known_reasons.lines(self._reasons, str)
 
     def best(self, name: str, *, largest: bool = False) -> dict[str, Any] | None:
@@ -166,7 +166,7 @@ class Plan:
                 progress(stop, self.size)
 
     def _explain_errors(self, columns: Sequence[Array], *, is_last: bool) -> None:
-        """Where no variant can be computed, the fault is the case's, and is raised as `check` would."""
+        """If no variant can be computed, the case itself is faulty. Raise that error as `check` would."""
         try:
             check(self.variant(columns, 0), self.standards)
         except RailcalcError as error:

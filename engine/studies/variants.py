@@ -36,11 +36,12 @@ from .reasons import marks_of_reasons, reasons_in_brief
 
 Progress = Callable[[int, int], None]
 
-# A block is as long as these allow. Longer ones spill out of the cache; in shorter ones the time goes to Python.
+# These limit the length of a block. A longer one would not fit the processor's cache, and in a shorter one Python's
+# overhead dominates.
 _LONGEST_BLOCK = 65_536
 _ARRAY_ELEMENTS = 2_097_152
 _HELD_ELEMENTS = 12_000_000
-_FIRST_BLOCK = 16  # and the longest where each variant has a model of its own, which holds megabytes
+_FIRST_BLOCK = 16  # also the longest block if each variant runs its own model, which takes megabytes
 
 
 @dataclass(frozen=True)
@@ -90,7 +91,7 @@ class Output:
 
 
 def find_output(standards: Sequence[Standard], selector: str, where: Location) -> Output:
-    """`NAME`, `NAME[axis=label]`, or either after `standard-id:`."""
+    """Find the value named as `NAME` or `NAME[axis=label]`, with an optional `standard-id:` before it."""
     owner = next((each for each in standards if selector.startswith(f"{each.id}:")), None)
     with located("name", where, selector):
         name, at = parse_selector(selector.partition(":")[2] if owner else selector)
@@ -136,7 +137,10 @@ class Answers:
 
 
 class Variants:
-    """`case` must give each target some valid value; `run` replaces those with columns of SI numbers."""
+    """Evaluates variants of a case.
+
+    `case` must give each target some valid value, which `run` replaces with a column of SI numbers.
+    """
 
     def __init__(
         self,
@@ -257,7 +261,7 @@ def _numbered(
 
 
 def _keep_freed_memory() -> None:
-    """Once glibc has seen so large an array freed, it keeps freed blocks, which spares each block its page faults."""
+    """After freeing so large an array, glibc keeps freed memory for reuse. That saves page faults in every block."""
     np.empty(30_000_000, dtype=np.uint8)
 
 
@@ -271,7 +275,10 @@ def _varied(binding: Binding, slots: Sequence[Sequence[Slot]], columns: Sequence
 
 
 def _read(evaluator: Evaluator, output: Output) -> Array:
-    """Where the members of an axis follow from what is varied, a variant may lack one, and has no value there."""
+    """One output for each variant.
+
+    It is NaN where a varied input changes an axis so that the element does not exist.
+    """
     for axis, label in output.at.items():
         is_changeable = evaluator.standard.axes[axis].is_computed and any(
             each.varies for each in evaluator.joined.values()

@@ -39,7 +39,7 @@ class VariedValues:
 
 
 def parse_bounds(low_text: str, high_text: str, target: Target) -> tuple[float, float, Unit]:
-    """Two bounds in one unit: the lower's, which may leave it to the upper."""
+    """Read two bounds in the unit of the lower one. If that has no unit, it takes the unit of the upper one."""
     if target.spec.kind != "number":
         raise TextError("this input is not a number, so it has no range", "List its values with commas.")
     low, high = (parse_quantity_for(text, target.spec.unit) for text in (low_text, high_text))
@@ -74,7 +74,7 @@ def _is_array_with_unit(wanted: Any) -> bool:
 
 
 def read_steps(target: Target, wanted: Any) -> VariedValues:
-    """From "LOW..HIGH:COUNT", a text that lists values, a list, or `(array, unit)`."""
+    """Read the values from "LOW..HIGH:COUNT", a text that lists them, a list, or `(array, unit)`."""
     is_numeric = target.spec.kind == "number"
     if isinstance(wanted, str) and (match := _RANGE.fullmatch(wanted.strip())):
         low, high, unit = parse_bounds(match["low"], match["high"], target)

@@ -15,7 +15,7 @@ OPPOSITES = {**COMPARISONS, "==": "!=", "!=": "=="}
 
 
 def as_it_stands(evaluator: Evaluator, comparison: Call, index: Index, unit: Unit) -> Call:
-    """The two numbers, with the sign turned where the comparison does not hold."""
+    """The comparison with its two numbers put in. The operator is negated where the comparison does not hold."""
     left, right = (float(evaluator.field(side).at(index) or 0.0) for side in comparison.arguments)
     digits = digits_to_tell_apart(unit.from_si(left), unit.from_si(right), 5)
     sign = comparison.function if evaluator.field(comparison).at(index) else OPPOSITES[comparison.function]
@@ -23,7 +23,10 @@ def as_it_stands(evaluator: Evaluator, comparison: Call, index: Index, unit: Uni
 
 
 def deciding_numbers(evaluator: Evaluator, test: Node, index: Index) -> Node | None:
-    """Such as `0.02 < 0.03` for `x >= 0.03 and x <= 0.5`. None where no comparison of numbers decides."""
+    """The numbers that decide a test, such as `0.02 < 0.03` for `x >= 0.03 and x <= 0.5`.
+
+    Returns None if no comparison of numbers decides it.
+    """
     found = _deciding(evaluator, test, index)
     found = ([each for each in found if each[0].function in COMPARISONS] or found)[:_MOST_COMPARISONS]
     shown: list[Node] = [as_it_stands(evaluator, each, at, _unit_of(evaluator, each)) for each, at in found]
@@ -48,7 +51,7 @@ def _deciding(evaluator: Evaluator, node: Node, index: Index) -> list[tuple[Call
         case Cases():
             choices = branches.choices(evaluator, node)
             parts = [(branch.then, index) for branch, _, _, taken in choices if branch and element(taken, index)]
-        # Of `any`, the numbers would mostly be those that pick out an element, and no bound.
+        # `any` is left out, because its numbers usually select an element and do not state a bound.
         case AxisCall(function="all") if not outcome:
             included, term = reductions.included(evaluator, node)[0], node.arguments[0]
             members = (each for each in reductions.terms_of(evaluator, node, index) if element(included, each))
@@ -57,6 +60,6 @@ def _deciding(evaluator: Evaluator, node: Node, index: Index) -> list[tuple[Call
 
 
 def _unit_of(evaluator: Evaluator, comparison: Call) -> Unit:
-    """That of the first value or constant in it which has the dimension of its sides."""
+    """The unit in which to show the sides of a comparison."""
     dimension = next(filter(None, (evaluator.types[side].dimension for side in comparison.arguments)), NUMBER)
     return evaluator.standard.unit_within(comparison, dimension) or dimension.si_unit()

@@ -65,7 +65,7 @@ class Origin:
 
     @property
     def index(self) -> Index:
-        """The first element at which it does."""
+        """The first element that cannot be computed."""
         return tuple(int(i) for i in np.argwhere(self.where)[0])
 
 
@@ -93,7 +93,7 @@ class Demand:
         self.defaults: dict[str, Array] = {}
         self.read: set[str] = set()  # the paths of the case whose values were used
         self.asked: set[str] = set()  # the inputs and blocks of which a formula asked whether they are given
-        self.undecided: list[Cases] = []  # the choices that a missing input holds up
+        self.undecided: list[Cases] = []  # the choices that a missing input leaves undecided
         self.lists: dict[str, None] = {}
         self.missing: dict[str, Diagnostic] = {}
         self.origins: list[Origin] = []
@@ -107,7 +107,7 @@ class Demand:
             pass
 
     def _walk_values(self, walked: dict[str, Array]) -> bool:
-        """Each value's elements that have not been walked yet. Only round a loop can this make more of them needed."""
+        """Visit the needed elements that have not been visited yet. Only a loop can make a second pass necessary."""
         found = False
         for name in reversed(self.standard.order):
             if name in self.needed and self.needed[name] is not walked.get(name):
@@ -172,7 +172,7 @@ class Demand:
             self._visit(node, need)
 
     def _visit(self, node: Node, need: Array) -> None:
-        """Some element is needed."""
+        """Like `visit`, for a mask in which at least one element is needed."""
         for function in self.standard.applied.get(node, ()):
             self.functions.add(function.name)
             self._cite(function.name, function.source)
@@ -255,7 +255,7 @@ class Demand:
                 self._origin(end, everywhere, problem)
 
     def _order(self, node: AxisCall | Recurrence, need: Array) -> None:
-        """An element's place rests on the keys of all in its row."""
+        """An element's position in an order depends on the keys of all elements in its row."""
         if key := key_of(node):
             order = order_of(self.evaluator, node)
             self.visit(key, stretched(np.asarray(need.any(order.dimension, keepdims=True)), order.ranks.shape))
@@ -339,7 +339,7 @@ class Demand:
                     wanted = need & (route.take(flags) == 0)
 
     def _reduced(self, node: AxisCall, need: Array) -> None:
-        """A reduction or a numerical step."""
+        """Visit a reduction or a numerical step."""
         mask, test = reductions.included(self.evaluator, node)
         of_terms = self._need_of_terms(node, need, mask.shape)
         if test and node.where:
@@ -364,7 +364,10 @@ class Demand:
         return stretched(np.asarray(need.any(spent, keepdims=True)), shape)
 
     def _has_sound_parts(self, node: AxisCall, mask: Array, test: Field | None, empty: Any) -> Any:
-        """Where nothing that went into a reduction was faulty, so that a fault of the result begins with it."""
+        """The mask where no part of a reduction is faulty.
+
+        A fault of the result there begins in the reduction itself.
+        """
         compute = self.evaluator.compute
         of_terms = [only_where(mask, compute(argument).flags) for argument in node.arguments] if anywhere(mask) else []
         flags = merged(*of_terms, test.flags if test else None, reductions.inherited_flags(self.evaluator, node, None))

@@ -31,7 +31,10 @@ class Folding:
         return self._folded[step]
 
     def terms_under(self, step: Step) -> Iterator[Step]:
-        """What a number of bookkeeping is made of takes its place, so that the trace still reaches the inputs."""
+        """The terms of a step.
+
+        A bookkeeping number is replaced by its own terms, so that the trace still reaches the inputs.
+        """
         pending, seen = step.linked("term")[::-1], {step}
         while pending:
             term = pending.pop()
@@ -62,7 +65,7 @@ class Folding:
         return folded
 
     def _plain_value(self, step: Step, source: Step) -> Step:
-        """The first name, with where the last has its number from."""
+        """Fold a chain of aliases into one step, with the name of the first and the origin of the last."""
         folded = self._copy(source)
         for detail in ("name", "at", "title", "localised", "value", "unit"):
             setattr(folded, detail, getattr(step, detail))
@@ -78,12 +81,12 @@ class Folding:
 
 
 def _is_bookkeeping(step: Step) -> bool:
-    """What a case overrides, and what has no value, must be seen."""
+    """Whether the step may be hidden. An overridden value, or one that could not be computed, is always shown."""
     return step.kind == "formula" and step.value is not None and step.name in step.tracer.standard.bookkeeping
 
 
 def _is_worth_a_line(test: Step) -> bool:
-    """An input that only picks a branch shows in the condition beside it."""
+    """Whether a test gets a step of its own. An input that only selects a branch is shown in the condition instead."""
     return not _is_bookkeeping(test) and (test.kind not in ("input", "default") or isinstance(test.value, float))
 
 
@@ -96,7 +99,7 @@ def _is_alias(step: Step) -> bool:
 
 
 def _worth_saying(step: Step, conditions: list[Node]) -> Node | None:
-    """Without the parts that speak only of bookkeeping, or of what the case gives."""
+    """Join the conditions, without the parts that concern bookkeeping or only ask whether a key is given."""
     bookkeeping = step.tracer.standard.bookkeeping
 
     def says_something(part: Node) -> bool:

@@ -16,7 +16,7 @@ from ..phrases import translatable
 from ..standard.model.provenance import LocalisedText, Source
 from ..standard.model.standard import Standard
 
-Element = tuple[str, Index]  # of a value
+Element = tuple[str, Index]  # a value's name, and the index of one of its elements
 ROLES = ("term", "minor", "test", "rival")  # how a step rests on another, the closest first
 
 
@@ -54,7 +54,8 @@ class Step:
     functions: dict[str, Source | None] = field(default_factory=dict)  # the named formulas that are written out in it
     follows: dict[str, str] = field(default_factory=dict)  # of a recurrence, the element at which its formula is taken
     governs: list[dict[str, str]] = field(default_factory=list)
-    # Each is a "term", a "minor" term of a long sum, a "test" of a branch, or a "rival" of an extreme.
+    # The role of each step that this one rests on: "term", "minor" for a lesser term of a long sum, "test" for a
+    # condition of a branch, or "rival" for an element that does not govern a maximum or minimum.
     links: dict[Element, str] = field(default_factory=dict)
     # For a long sum: the number of its terms, the labels of the largest, and that term with its numbers.
     largest: tuple[int, dict[str, str], Node] | None = None
@@ -84,12 +85,12 @@ class Step:
 
     @property
     def outcome(self) -> str:
-        """Of a check."""
+        """The outcome of a check, in words."""
         return translatable("cannot be decided" if self.value is None else "holds" if self.value else "does not hold")
 
     @property
     def children(self) -> list[Step]:
-        """Of the elements under a maximum or minimum, only the one that governs."""
+        """The steps that this one rests on. Under a maximum or minimum, only the governing element is included."""
         return self.linked("term", "minor", "test")
 
     def linked(self, *roles: str) -> list[Step]:
@@ -119,7 +120,7 @@ class Step:
 
 
 def inputs_under(steps: Sequence[Step], *roles: str) -> Iterator[Step]:
-    """Nearest first; with `roles`, only along links of these."""
+    """The inputs that these steps rest on, nearest first. With `roles`, only links of those roles are followed."""
     queue, seen = deque(steps), set(steps)
     while queue:
         step = queue.popleft()

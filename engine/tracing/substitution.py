@@ -86,12 +86,12 @@ class Substitution:
         return node
 
     def _operand(self, node: Node, index: Index, role: str) -> Node:
-        """Within arithmetic, a reading is shown by its number."""
+        """Resolve an operand. Within arithmetic, a reading of a model is shown by its number."""
         shown = self.resolve(node, index, role)
         return self._result_of(node, index) if isinstance(node, AxisCall) and node.names else shown
 
     def note_axis_and_order(self, node: AxisCall | Recurrence, index: Index) -> None:
-        """The ends of a numbered axis, and this element's key in an order, are tests of the step."""
+        """Link the ends of a numbered axis, and this element's sorting key, to the step as tests."""
         for axis in axes_named(node):
             for end in self.standard.axes[axis].ends:
                 self.resolve(end, index, "test")
@@ -152,7 +152,10 @@ class Substitution:
         return self._computed(node, index, table.columns[table.column(node.column)].unit)
 
     def _numerical_step(self, node: AxisCall, index: Index, role: str) -> Node:
-        """It is shown by its result, and rests on every element of its arguments. A reading shows its arguments."""
+        """A numerical step is shown by its result, and rests on all elements of its arguments.
+
+        A reading shows its arguments.
+        """
         self.evaluator.field(node)
         if not node.over:
             return replace(node, arguments=tuple(self.resolve(each, index, role) for each in node.arguments))
@@ -190,7 +193,7 @@ class Substitution:
         return _written_out(node.function, parts) or self._result_of(node, index)
 
     def _largest(self, node: AxisCall, terms: list[Index]) -> Index | None:
-        """Of a sum that is too long to be written out."""
+        """The largest term of a sum that is too long to be written out."""
         if REDUCTIONS[node.function].operator != "+" or len(terms) <= _MOST_TERMS:
             return None
         operand = self.evaluator.field(node.arguments[0])
@@ -203,7 +206,7 @@ class Substitution:
         return next((term for term in terms if operand.at(term) == result), terms[0])
 
     def _result_of(self, node: AxisCall, index: Index) -> Node:
-        """In the unit of the step's own value, where that fits."""
+        """The node's number, in the unit of the step's own value if that has the same dimension."""
         definition = self.standard.definitions.get(self.step.name)
         fits = definition and definition.unit.dimension == self.standard.types[node].dimension
         return self._computed(node, index, definition.unit if definition and fits else None)

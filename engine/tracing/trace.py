@@ -26,7 +26,7 @@ from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
 from .step import Element, Step
 from .substitution import Substitution, literal
 
-_MOST_NEGATIONS = 3  # past these, the last case is just "otherwise"
+_MOST_NEGATIONS = 3  # with more earlier branches than this, the last is just called "otherwise"
 _DIGITS_OF_AN_INPUT = 12
 # What a member of a joined axis takes over from the input that it merely passes on.
 _ORIGIN = ("kind", "path", "location", "source", "reason", "expression", "substituted", "condition", "links")
@@ -65,7 +65,7 @@ class Tracer:
         return step
 
     def deciding_numbers(self, condition: Condition, index: Index) -> Node | None:
-        """A condition's value and its bound."""
+        """The numbers that decide a condition, such as its value and its bound."""
         if condition.comparison:
             return self.condition_step(condition, index).shown
         return deciding_numbers(self.evaluator, condition.test, index)
@@ -121,7 +121,10 @@ class Tracer:
             step.shown = literal(step.shown.value, definition.unit, _DIGITS_OF_AN_INPUT)
 
     def _note_recurrence(self, substitution: Substitution, node: Recurrence, index: Index) -> None:
-        """The first element shows the start, and each other the formula as it stands at the element before."""
+        """The first element shows the start.
+
+        Each later one shows the formula with the numbers of the element before.
+        """
         step, order = substitution.step, order_of(self.evaluator, node)
         substitution.note_axis_and_order(node, index)
         step.expression = node.first

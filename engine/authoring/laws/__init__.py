@@ -19,7 +19,7 @@ __all__ = ["Breach", "find_breaches"]
 
 
 def find_breaches(designs: Iterable[tuple[str, Result]], directions: Mapping[str, int]) -> tuple[int, list[Breach]]:
-    """How many designs were searched, each by its title, and what was found in them.
+    """Search the designs, each given with its title. Returns how many were searched, and the breaches found.
 
     `directions` are the `worse_directions` of their standard.
     """
@@ -36,7 +36,10 @@ def find_breaches(designs: Iterable[tuple[str, Result]], directions: Mapping[str
 
 
 def _kind_of(result: Result) -> Hashable:
-    """Designs that give the same keys and make the same choices differ only in numbers, which the search varies."""
+    """A key that is equal for designs that differ only in their numbers.
+
+    The search varies those, so one design is enough.
+    """
     entries = ((bound, entry) for bound in result.evaluator.binding.inputs.values() for entry in bound.entries)
     given = ((entry.keys, "" if bound.spec.kind == "number" else entry.text) for bound, entry in entries if entry.text)
     return frozenset(given)

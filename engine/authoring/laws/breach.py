@@ -1,4 +1,4 @@
-"""What the search finds."""
+"""A breach of one of the laws, as the search reports it."""
 
 from __future__ import annotations
 

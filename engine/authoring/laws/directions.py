@@ -21,7 +21,10 @@ _PLACE = re.compile(r"\b(position|place|offset|angle|inclination)\b")
 
 
 def worse_directions(standard: Standard) -> dict[str, int]:
-    """By input: as the standard states it, or else higher for a load and lower for the radius of a notch."""
+    """The worse direction of each input.
+
+    Unless the standard states it, it is higher for a load and lower for a notch radius.
+    """
     comparisons = (each.comparison for each in standard.of_kind("checks") if each.comparison)
     demands = standard.graph.with_needs(
         mentions(*(demand_and_capacity(each, *each.arguments)[0] for each in comparisons))
@@ -43,7 +46,10 @@ def worse_directions(standard: Standard) -> dict[str, int]:
 
 
 def is_a_place(standard: Standard, name: str) -> bool:
-    """The worst place for a load may well lie between two better ones."""
+    """Whether the input is a position or an angle.
+
+    The worst position of a load may well lie between two better ones.
+    """
     return bool(_PLACE.search(_words(standard, name)))
 
 

@@ -1,4 +1,4 @@
-"""Find an optional key whose absence gives the better result, without a word beside the verdict."""
+"""Find an optional key whose absence gives a better result, without any notice beside the verdict."""
 
 from __future__ import annotations
 
@@ -37,7 +37,10 @@ def find_omissions(probe: Probe) -> Iterator[Breach]:
 
 
 def _checks_that_wait_for_a_key(result: Result) -> Iterator[tuple[str, str]]:
-    """Giving a block or a flag may call for further keys, so these cannot be found by trying."""
+    """Find checks that run only if a block or a flag is given.
+
+    Trying would not find them, because such a key may require further keys.
+    """
     standard, evaluator = result.standard, result.evaluator
     statements = [each for each in result.outcomes("not_assessed", "assumptions") if each.violated.any()]
     named = Demand(evaluator, statements).asked
@@ -62,7 +65,10 @@ def _is_switched_by(standard: Standard, check: Condition, path: str) -> bool:
 
 
 def _pairs(start: Result) -> Iterator[tuple[str, str, Iterator[tuple[str, Result, Result]]]]:
-    """For each optional key, pairs of results: what the first gives for it, then one with it and one without."""
+    """The cases to compare for each optional key.
+
+    Each has the value given, the result with the key, and the result without it.
+    """
     standard, binding, demand = start.standard, start.evaluator.binding, start.verdict_demand
     costly = costly_names(start.evaluator)
     for name, bound in binding.inputs.items():
@@ -89,7 +95,7 @@ def _of_input(start: Result, bound: BoundInput, *, with_numbers: bool) -> Iterat
         _without(start, [each.path for each in given], str(given[0].text)) if given else ()
     ):
         yield text, with_key, without_key
-        # The design's own choice, which has just been tried, may be the very one that silence takes.
+        # The design's own choice, which has just been tried, may be the same as the default.
         if bound.spec.kind != "number" and _is_unremarked(without_key, bound.spec.path):
             own = {bound.spec.parse(str(each.text)) for each in given}
             others = [each for each in _values_to_try(bound, with_numbers=False) if {bound.spec.parse(each)} != own]
@@ -129,10 +135,13 @@ def _values_to_try(bound: BoundInput, *, with_numbers: bool) -> list[str]:
 
 
 def _gain(path: str, given: str, with_key: Result, without_key: Result) -> str:
-    """What leaving the key out gains, in a sentence; nothing if it gains nothing or is named."""
+    """Say in a sentence what leaving the key out gains.
+
+    It is empty if nothing is gained, or if a notice names the key.
+    """
     if not is_clear(without_key):
         return ""
-    # The numbers come first, since they are at hand, and the words beside a verdict are slow to collect.
+    # The numbers are tested first, because collecting the departures is slow.
     if is_clear(with_key):
         message = _lower_utilisation(given, with_key, without_key)
         return (
@@ -174,7 +183,7 @@ def _is_unremarked(result: Result, path: str) -> bool:
 
 
 def _differs_in_words(with_key: Result, without_key: Result) -> bool:
-    """Whether the silent verdict has a word that the other lacks, or the key is a departure from the standard."""
+    """Whether the result without the key has a further departure, or giving the key is itself a departure."""
     with_it, without_it = (
         {(each.kind, each.name, each.not_given) for each in result.departures if each.kind in _NAMING_KINDS}
         for result in (with_key, without_key)

@@ -33,7 +33,7 @@ TINY = 1e-6  # a relative change that no drawing would show
 _NEAR = 2 ** np.linspace(-1, 1, 13)
 _CLOSE = (0.95, 0.98, 1.02, 1.05)
 _FAR_POINTS = 5  # on each side, out to the end of the usual range
-_WITHOUT_A_RANGE = 30  # the factor that stands in for that end
+_WITHOUT_A_RANGE = 30  # the factor to scan out to, if an input has no usual range
 _MOST_EQUALS = 6
 _MOST_THRESHOLDS = 8
 _JUST_FAILING = 1.005
@@ -52,7 +52,7 @@ class Number:
         return format_quantity(number, self.target.spec.unit, digits)
 
     def told_apart(self, *numbers: float) -> list[str]:
-        """Each as it is shown, with enough digits that the first two differ."""
+        """Format the numbers with enough digits that the first two differ."""
         first, second = map(self.target.spec.unit.from_si, numbers[:2])
         return [self.shown(each, digits_to_tell_apart(first, second, 5)) for each in numbers]
 
@@ -87,6 +87,7 @@ def entries_of(binding: Binding) -> Iterator[tuple[str, BoundInput, int, Entry]]
 
 
 def _is_clear(judgement: Judgement) -> Any:
+    """For each variant, whether the checks alone decide the verdict."""
     clear = judgement.in_scope & (judgement.verdict != ERROR)
     for outcome in judgement.outcomes.values():
         if outcome.condition.kind != "checks" and outcome.least_verdict is not None:
@@ -101,7 +102,7 @@ def is_clear(result: Result) -> bool:
 
 
 def _utilisations(judgement: Judgement) -> Iterator[tuple[str, Array]]:
-    """The highest of each check."""
+    """The highest utilisation of each check."""
     for name, outcome in judgement.outcomes.items():
         if outcome.condition.kind == "checks":
             shares = _shares(outcome)
@@ -109,7 +110,10 @@ def _utilisations(judgement: Judgement) -> Iterator[tuple[str, Array]]:
 
 
 def _shares(outcome: Outcome) -> Array:
-    """A check that applies never has 0, and one without a utilisation has a mark for holding or not."""
+    """The utilisations for a scan.
+
+    They are 0 only where the check does not apply. A check without a utilisation gets 0.5 if it holds, and 2 if not.
+    """
     shares = outcome.utilisation
     shares = np.where(outcome.holds, 0.5, 2.0) if shares is None else shares.clip(1e-9, 1e9)
     if (comparison := outcome.condition.comparison) and outcome.value and outcome.limit:
@@ -185,14 +189,17 @@ class Probe:
         return [self._scans[each] for each in numbers]
 
     def sample(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
-        """The numbers that no model rests on have a sweep of their own, in which the model is solved only once."""
+        """Scan the numbers at these points.
+
+        Those that no model depends on are swept separately, so that the model is solved only once for them.
+        """
         parts: dict[bool, list[tuple[Number, Array]]] = defaultdict(list)
         for number, points in wanted:
             parts[number.name in self._of_models].append((number, points))
         return [scan for part in parts.values() for scan in self._swept(part)]
 
     def _swept(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
-        """All in one sweep, in which each variant has one number changed."""
+        """Scan all numbers in one sweep, in which each variant has one number changed."""
         varied = dict.fromkeys(each for each, _ in wanted)
         columns = [
             np.concatenate(
@@ -213,7 +220,11 @@ class Probe:
         return scans
 
     def _points(self, number: Number) -> Array:
-        """Closely round its present value, thinly out to its usual range, and on both sides of each threshold."""
+        """Choose the points to scan.
+
+        They are dense near the present value and sparse out to the usual range, and lie on both sides of each
+        threshold.
+        """
         spec, present = number.target.spec, self.present[number]
         usual = [
             abs(end) for span in (spec.usual.ends if spec.usual else ()) for end in span if 0 < abs(end) < math.inf

@@ -26,7 +26,7 @@ _STEPPING = (*COMPARISONS, "==", "!=", "in", "floor", "ceil", "round", "sign")
 
 @dataclass(frozen=True)
 class _Suspect:
-    """Two neighbouring points of a scan, between which a check changes more than its course explains."""
+    """Two neighbouring points of a scan, between which a check changes more than its trend explains."""
 
     number: Number
     check: str
@@ -115,7 +115,10 @@ def _can_step(probe: Probe, node: Node) -> bool:
 
 
 def _steps(results: Sequence[Result], node: Node) -> bool:
-    """`results` are those on either side of the step, and one well away from it that gives each number its size."""
+    """Whether the node jumps.
+
+    `results` are those on either side of the step, and a distant one that gives each number its scale.
+    """
     assert isinstance(node, Call | Lookup)
     axes = results[0].standard.types[node].axes
     if any(results[0].evaluator.labels(axis) != results[1].evaluator.labels(axis) for axis in axes):

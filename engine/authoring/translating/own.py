@@ -1,4 +1,4 @@
-"""A user's catalogues, as they are after an update. Nothing is written."""
+"""Update a user's catalogues in memory. The caller writes them."""
 
 from __future__ import annotations
 
@@ -45,7 +45,7 @@ def _translated_elsewhere(standards: Sequence[Standard], language: str, path: Pa
 
 
 def _texts(standards: Sequence[Standard], language: str, file: polib.POFile, known: Catalogue) -> set[Key]:
-    """Without those that the YAML of a standard has in this language."""
+    """The texts to translate, without those that a standard's YAML has in this language already."""
     keys = {*engine_phrases(), *((UNIT_SIGN, symbol) for symbol, _, _ in UNIT_TABLE)}
     keys.update(key for key in (*map(key_of, file), *known.entries) if key[0] == UNIT_SIGN)
     for standard in standards:

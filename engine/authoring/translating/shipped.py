@@ -1,4 +1,4 @@
-"""The catalogues that railcalc ships, as they are after an update. Nothing is written."""
+"""Update the shipped catalogues in memory. The caller writes them."""
 
 from __future__ import annotations
 

@@ -30,7 +30,7 @@ class SourceText:
 
 
 def texts_of(standard: Standard) -> Iterator[SourceText]:
-    """A text comes once for each item that has it."""
+    """Every translatable text of the standard. A text is repeated for each item that has it."""
     for context, localised, where in _titles(standard):
         if in_language(localised):
             yield SourceText(context, localised, where)
@@ -47,7 +47,7 @@ def texts_of(standard: Standard) -> Iterator[SourceText]:
 
 
 def _definitions(standard: Standard) -> list[Definition]:
-    """With what a module needs, since another standard may leave that to its default."""
+    """The definitions, including the needs of modules, since another standard may use their defaults."""
     return [*standard.definitions.values(), *(need.definition for need in standard.supplied.values())]
 
 

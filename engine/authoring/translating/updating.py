@@ -62,7 +62,10 @@ def _are_alike(context: str, other: str) -> bool:
 
 
 def _earlier_english(key: Key, spare: Iterable[Key]) -> str:
-    """An item's text is known by its name, however much it changed. Any other must resemble the earlier one."""
+    """Find the earlier wording of a text.
+
+    An item's text is matched by its name, and any other must resemble the new one.
+    """
     context, english = key
     candidates = [text for each, text in spare if each == context]
     return next(iter(get_close_matches(english, candidates, 1, 0.6 if context in SHARED_CONTEXTS else 0)), "")
@@ -96,7 +99,7 @@ def progress_of(file: polib.POFile) -> str:
 
 
 def save(path: Path, file: polib.POFile) -> None:
-    """A file that would stay the same is not touched."""
+    """Write the catalogue, unless the file has this content already."""
     content = str(file).encode()
     if not is_file(path) or path.read_bytes() != content:
         with writing(path, make_folder=True) as scratch:

@@ -95,7 +95,8 @@ def _sides(entities: Iterable[Any], scale: float, where: Location) -> Iterator[_
         elif kind == "LINE":
             yield _Side(flat(entity.dxf.start), flat(entity.dxf.end))
         elif kind == "ARC" and math.isclose(abs(entity.dxf.extrusion.normalize().z), 1):
-            # A mirrored arc is seen from behind. A radius and two ends tell an arc only well short of half a turn.
+            # A mirrored arc turns the other way. A radius and two ends define an arc reliably only well below half a
+            # turn, so a longer arc is divided.
             radius = math.copysign(entity.dxf.radius * scale, entity.dxf.extrusion.z)
             parts = math.ceil((entity.dxf.end_angle - entity.dxf.start_angle) % 360 / 135) or 1
             points = [flat(each) for each in entity.vertices(entity.angles(parts + 1))]
@@ -137,7 +138,10 @@ def _loop(sides: list[_Side], where: Location) -> list[_Side]:
 
 
 def _from_the_bore(loop: list[_Side], where: Location) -> list[_Side]:
-    """From the lower x of the bore outward, with the bore last. The bore is the lowest stretch that is level."""
+    """Order the sides from the lower x of the bore outward, with the bore last.
+
+    The bore is the lowest horizontal part.
+    """
     level = [side for side in loop if not side.radius and abs(side.start.imag - side.end.imag) <= _GAP]
     if not level or min(side.start.imag for side in loop) < 0:
         raise _broken("the outline has no bore along x, or reaches below the axis", where)

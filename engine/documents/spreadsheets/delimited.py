@@ -41,7 +41,7 @@ def _delimiter(text: str) -> str:
 
 
 def _is_only_in_notes(mark: str, lines: list[str]) -> bool:
-    """Whether commas part every line alike, and the mark comes only after them and below the header."""
+    """Whether every line has equally many commas, and the mark occurs only after a comma and below the header."""
     commas = {line.count(",") for line in lines}
     if mark in lines[0] or len(commas) > 1 or commas == {0}:
         return False

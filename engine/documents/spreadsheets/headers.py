@@ -35,7 +35,7 @@ class SheetColumn:
 
 
 def folded(header: str) -> str:
-    """The same text for every way to write a key: in any letter case, and with spaces for _ or the dots."""
+    """Normalise a header, so that letter case and the choice of space, _ or dot do not matter."""
     return re.sub(r"[\s_.]+|(?<=[^\W\d])-(?=[^\W\d])", "_", header.strip().casefold())
 
 
@@ -48,7 +48,7 @@ def describes_row(header: str) -> bool:
 
 
 def match_headers(headers: Iterable[str], keys: Collection[str]) -> dict[str, str]:
-    """The key of each header that stands for one. Where keys differ only in case, it takes the exact spelling."""
+    """Map each header to the key that it names. Keys that differ only in letter case need the exact spelling."""
     spellings = defaultdict(set)
     for key in keys:
         spellings[folded(key)].add(key)
@@ -61,7 +61,10 @@ def match_headers(headers: Iterable[str], keys: Collection[str]) -> dict[str, st
 
 
 def header_index(lines: list[Line], is_key: Callable[[str], bool]) -> int:
-    """Skip a title. The header is the first line that is mostly known keys, or else the first that looks like one."""
+    """Find the header below any title.
+
+    It is the first line that is mostly known keys, or else the first that looks like a header.
+    """
     top = [[split_header(cell).header for cell in line.cells if cell] for line in lines[:_TITLE_LINES]]
     searches = (_first_of_known_keys(top, is_key), _first_that_looks_like_keys(top, lines), _first_of_several(top))
     return next((index for index in searches if index is not None), 0)
@@ -71,7 +74,7 @@ def _first_of_known_keys(top: list[list[str]], is_key: Callable[[str], bool]) ->
     is_one_column = max(map(len, top), default=0) == 1
     for index, headers in enumerate(top):
         if sum(map(is_bare_number, headers)) > 1:
-            break  # rows of numbers are no title, whatever stands below them
+            break  # a row of numbers is not a title, so the header cannot be below it
         known = sum(map(is_key, headers))
         unknown = sum(not is_key(header) and not describes_row(header) for header in headers)
         # One word above a wider table is a title, even if a key has that name.
@@ -98,7 +101,7 @@ def _first_of_several(top: list[list[str]]) -> int | None:
 
 
 def _is_full_header(line: Line, widest: int) -> bool:
-    """Words over the table's whole width, with a unit among them."""
+    """Whether the line has words over the table's whole width, and at least one unit."""
     columns = [split_header(cell) for cell in line.cells if cell]
     is_words = all(re.fullmatch(r"[^\W\d][\w -]*", column.header) for column in columns)
     return len(columns) == widest > 1 and is_words and any(is_unit(column.unit) for column in columns)
@@ -136,7 +139,8 @@ def is_units_row(line: Line, columns: list[SheetColumn], below: list[Line]) -> b
         if unit in _NO_UNIT or (is_unit(unit) and column.header and not describes_row(column.header)):
             has_unit = has_unit or over_numbers
         elif over_numbers and not unit[0].isdigit():
-            # A misspelt unit, to be refused as one. Unless brackets or other units show that, it may be a choice.
+            # This may be a misspelt unit, which is refused later. Without brackets or other units in the row, it may
+            # also be a choice.
             has_unit = has_unit or unit != cell
         else:
             return False

@@ -61,7 +61,7 @@ class Sheet:
 
 
 def read_sheet(reference: Path, is_key: Callable[[str], bool]) -> Sheet:
-    """Read a table file, or `book.xlsx#Sheet`. `is_key` knows headers, and so tells them from a title."""
+    """Read a table file, or `book.xlsx#Sheet`. `is_key` recognises headers, which tells them from a title."""
     table = _read_file(reference)
     return sheet_of(table, header_index(table.lines, is_key), reference)
 
@@ -154,7 +154,7 @@ def _fill_merged_cells(
 
 
 def _refuse_headless_columns(body: list[Line], columns: list[SheetColumn], header: Location) -> None:
-    """A column that is filled all the way down lacks its header. A stray cell is the fault of its own row."""
+    """Refuse a full column that has no header. A single stray cell is reported with its own row instead."""
     for index in range(min(len(line.cells) for line in body) if len(body) > 1 else 0):
         has_header = index < len(columns) and columns[index].header
         if not has_header and all(line.cells[index] for line in body):

@@ -36,7 +36,7 @@ def total_rows(sheet: Sheet, name_columns: Sequence[str]) -> Iterator[Diagnostic
 
 
 def unnamed_total(sheet: Sheet, columns: Sequence[str]) -> Diagnostic | None:
-    """In a table without names only the numbers can tell: a last row that is the sum of those above, in any column."""
+    """Find a total in a table without names: a last row that is the sum of the rows above, in any column."""
     # A longer table can only be a batch, where a total is harmless and reading every number twice is slow.
     if not 3 <= len(sheet.rows) <= limits.AXIS_LENGTH:
         return None
@@ -50,7 +50,10 @@ def unnamed_total(sheet: Sheet, columns: Sequence[str]) -> Diagnostic | None:
 
 
 def _says_total(name: str) -> bool:
-    """By its first or last word, as in "Total width" and "Seat total". A small σ is a stress, and no sum."""
+    """Whether the first or last word means a total, as in "Total width" and "Seat total".
+
+    A small σ is a stress, and does not count.
+    """
     words = re.findall(r"[^\W\d_]+", name.casefold())
     return name.lstrip("([ ").startswith(("Σ", "∑")) or any(map(_TOTAL_WORD.fullmatch, words[:1] + words[-1:]))
 

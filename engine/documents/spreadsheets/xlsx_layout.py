@@ -1,4 +1,4 @@
-"""What openpyxl's streaming reader leaves out, from the XML itself. Its full reader would not keep to the limits."""
+"""Read from a sheet's XML what openpyxl's streaming reader leaves out. Its full reader would not keep to our limits."""
 
 from __future__ import annotations
 
@@ -46,7 +46,11 @@ def has_data(sheet: Any) -> bool:
 
 
 def was_calculated(archive: zipfile.ZipFile) -> bool:
-    """A program that writes formulas but cannot calculate them asks for a calculation on opening, or says nothing."""
+    """Whether the stored results can be trusted.
+
+    A program that cannot calculate formulas either asks for a calculation on opening, or writes no calculation
+    settings.
+    """
     if "xl/workbook.xml" not in archive.namelist():
         return False
     settings = re.search(rb"<(?:\w+:)?calcPr\b[^<>]*>", archive.read("xl/workbook.xml"))

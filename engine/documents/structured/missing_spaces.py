@@ -1,4 +1,4 @@
-"""`key:value`, which YAML takes for one piece of text, and so blames on another line or on nothing."""
+"""Detect `key:value` without a space. YAML reads it as one text, and then reports another line or no error at all."""
 
 from __future__ import annotations
 
@@ -24,7 +24,10 @@ def missing_space(text: object, where: Location) -> Diagnostic | None:
 
 
 def missing_spaces_near(lines: list[str], stopped: int, begun: int, file: str) -> list[Diagnostic]:
-    """The missing spaces that can explain why the parser, in what it had `begun`, `stopped`. Lines count from 0."""
+    """Find the missing spaces that can explain a parser error.
+
+    `stopped` is the line of the error, and `begun` the line where its construct starts. Both count from 0.
+    """
 
     def fault_on(index: int) -> Diagnostic | None:
         line, where = lines[index].lstrip(" -"), Location(file, index + 1)

@@ -69,7 +69,7 @@ class _Open:
     flow: bool  # written inside {…} or […]
     entries_before: int
     height: int = 1  # levels of nesting, itself included
-    key: Text | None = None  # one that waits for its value
+    key: Text | None = None  # a key whose value has not been read yet
     key_is_bare: bool = False  # without quotes
     last_scalar: str = ""
 
@@ -141,7 +141,7 @@ class _Builder:
         self.add(done.node, done.node.location, 1, done.height)
 
     def add(self, value: Any, where: Location, size: int, height: int) -> None:
-        """Put a finished value into what is open: as an element, a key, or that key's value."""
+        """Add a finished value to the open mapping or list: as an element, a key, or that key's value."""
         self.entries += size
         if height or self.entries > limits.DOCUMENT_ENTRIES:
             self.check_limits(where, height)

@@ -94,7 +94,7 @@ def _without_shared_nodes(node: Any) -> Any:
 
 
 def _updated(node: Any, old: Any, new: Any) -> Any:
-    """`node` is the round-trip form of `old`."""
+    """Change `node`, the round-trip form of `old`, so that it holds `new`."""
     if old == new:
         return node
     if isinstance(node, CommentedMap) and isinstance(new, dict) and old:
@@ -118,7 +118,10 @@ def _updated(node: Any, old: Any, new: Any) -> Any:
 
 
 def _old_places(old: Sequence[Any], new: Sequence[Any]) -> list[int | None]:
-    """Which old element each new one is: the one of its name, or else one in its place whose name has gone."""
+    """For each new element, the position of the old one with the same name.
+
+    If there is none, an unmatched old element at the same position is taken.
+    """
 
     def name(element: Any) -> str:
         return str(element.get("name", next(iter(element.values()), ""))) if isinstance(element, dict) else str(element)
@@ -130,7 +133,7 @@ def _old_places(old: Sequence[Any], new: Sequence[Any]) -> list[int | None]:
 
 
 def _fresh(value: Any, *, in_list: bool = False) -> Any:
-    """A row of a list, and a list of single values, stand on one line."""
+    """Make a new round-trip node. A row of a list, and a list of single values, are written on one line."""
     if isinstance(value, dict):
         node: Any = CommentedMap((key, _fresh(each)) for key, each in value.items())
         is_one_line = in_list

@@ -87,7 +87,7 @@ def _unknown_key_hint(key: str, error: ValidationError, root: dict[str, Any]) ->
     for home in _one_indent_away(key, block, parents):
         if home in homes:
             return f"Did you mean {home}? Check the indentation."
-    # Elsewhere the same name may mean another thing, so it is a fact to tell and no suggestion.
+    # In another block the same name may mean something else, so it is mentioned but not suggested.
     elsewhere = f" Other blocks have a key of this name: {', '.join(homes[:5])}." if homes else ""
     return one_of(key, known) + elsewhere
 

@@ -39,7 +39,7 @@ def load_locale(language: str, standards: Iterable[Standard] = ()) -> Locale:
 
 
 def _locale(code: str, own: list[Path], texts_of_standards: Catalogue) -> Locale:
-    """What the user's catalogues lack comes from the shipped one."""
+    """Make a locale from the user's catalogues. What they lack comes from the shipped one."""
     found = read_catalogues([*own, *filter(None, [shipped_languages().get(code)])])
     decimal_mark = found.find(DECIMAL_MARK, ".") or "."
     return Locale(code, decimal_mark, found.within(""), texts_of_standards, found.within(UNIT_SIGN))

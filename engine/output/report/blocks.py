@@ -1,4 +1,4 @@
-"""The pieces of a report, before any format."""
+"""The building blocks of a report, independent of its file format."""
 
 from __future__ import annotations
 
@@ -80,7 +80,7 @@ def typesetter(locale: Locale, standard: Standard) -> Typesetter:
 
 
 def worked_step(locale: Locale, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
-    """A step as the report prints it. The labels that are `understood` stand in a heading, and are not repeated."""
+    """A step as the report prints it. The labels in `understood` are given in a heading, and are not repeated."""
     standard = step.tracer.standard
     setter = typesetter(locale, standard)
     head = step.aliases[0] if step.aliases else step

@@ -17,7 +17,7 @@ _FACTS = translatable(
     {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
 )
 _SIGNERS = translatable({"author": "Author", "checker": "Checker", "approver": "Approver"})
-# These say "none" where there is none, unless a notice of the kinds beside them would belie that.
+# These kinds say "none" if there is no such notice, unless a notice of the kinds listed with them contradicts that.
 _ALWAYS_STATED = {
     "not_assessed": (),
     "override": ("overlay", "confirmed", "departure"),

@@ -36,7 +36,7 @@ class _Explorer:
         self.pieces: dict[str, int] = {}
 
     def number(self, step: Step | None) -> int | None:
-        """The step's place in the page's data, given on first sight. None once the page is full."""
+        """The step's position in the page's data, assigned at first use. Returns None once the page is full."""
         if step and step not in self.numbers and len(self.queue) < _MOST_STEPS:
             self.numbers[step] = len(self.queue)
             self.queue.append(step)
@@ -58,7 +58,7 @@ class _Explorer:
         return {"steps": steps, "pieces": list(self.pieces)}
 
     def _described(self, step: Step) -> list[Any]:
-        """In the order that the script reads: title, equation, condition, notes, symbol with value, children."""
+        """A step's data for the script: title, equation, condition, notes, symbol with value, and children."""
         worked = worked_step(self.locale, step)
         setter = typesetter(self.locale, step.tracer.standard)
         brief = self._math((setter.symbol(step.name),)) + self._math(setter.row(step.shown) if step.shown else ())

@@ -140,7 +140,7 @@ def rows_of_dimensions(series: Sequence[Series]) -> list[list[tuple[float, float
 
 
 def draw_dimensions(axes: Axes, series: Sequence[Series]) -> None:
-    """In rows below the drawing. A number that has no room is left out."""
+    """Draw the dimensions in rows below the drawing. A number that has no room is left out."""
     left, right = axes.get_xlim()
     for number, row in enumerate(rows_of_dimensions(series), 1):
         offset = ScaledTranslation(0, -number * _ROW_OF_DIMENSIONS / 72, axes.figure.dpi_scale_trans)  # in inches

@@ -27,7 +27,7 @@ _WORD_PART = re.compile(r".{1,12}?(?:[._/]|$)|.{12}")  # up to a separator, or e
 
 
 def _text(text: str) -> str:
-    """With invisible places to break a word that could be wider than its column."""
+    """Add invisible break points to any word that could be wider than its column."""
     return _LONG_WORD.sub(lambda word: "\u200b".join(_WORD_PART.findall(word[0])), printable(text))
 
 

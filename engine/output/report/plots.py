@@ -46,7 +46,7 @@ def _series(result: Drawable, locale: Locale, figure: Figure, panel: Mapping[str
 
 
 def _governing_labels(result: Drawable, figure: Figure) -> dict[str, str]:
-    """Of the axes that the figure names: the label on the way to the governing check, or else the first."""
+    """For each axis under `governing`, the label in the trace of the governing check, or else the first label."""
     steps = []
     if figure.governing and isinstance(result, Result) and result.governing:
         steps = list(result.step_of(result.governing).walk())
@@ -58,7 +58,7 @@ def _governing_labels(result: Drawable, figure: Figure) -> dict[str, str]:
 
 
 def plots_of(result: Drawable, locale: Locale, figure: Figure) -> Iterator[Plot]:
-    """One for each panel that has anything to show."""
+    """One plot for each panel that has anything to show."""
     labels = result.evaluator.labels(figure.panels) if figure.panels else ()
     for panel in [{figure.panels: label} for label in labels] or [{}]:
         at = {**panel, **_governing_labels(result, figure)}
@@ -71,12 +71,12 @@ def cover_figure(result: Drawable) -> Figure | None:
 
 
 def result_on_cover(assessment: Assessment) -> Result | None:
-    """The first that has a drawing for the cover."""
+    """The first result that has a drawing for the cover."""
     return next(filter(cover_figure, assessment.results), None)
 
 
 def plots(result: Result, locale: Locale, *, full: bool, without_cover: bool) -> Iterator[Plot]:
-    """A figure that others are drawn onto or beneath has no plot of its own."""
+    """The plots of a result. A figure that others are drawn onto or beneath has no plot of its own."""
     figures, chapters = result.standard.figures.values(), result.standard.chapters.values()
     left_out = {name for each in figures for name in (each.beneath, each.onto, each.sketch)}
     places = {name: number for number, chapter in enumerate(chapters, 1) for name in chapter.values}

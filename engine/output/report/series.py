@@ -26,14 +26,14 @@ from ..locales import Locale
 
 Drawable = Result | Unfinished
 
-_LONGEST_OWNER = 10  # of a dimension; a longer text might have no room
+_LONGEST_OWNER = 10  # characters of the member's name in a dimension; more might not fit
 _SAMPLES = 241
 _SAMPLES_OF_AN_OUTLINE = 2001
 
 
 @dataclass(frozen=True)
 class Series:
-    """In SI. `to` is the far end of each block."""
+    """The numbers of one drawn series, in SI. `to` is the far end of each block."""
 
     kind: str
     label: str
@@ -115,7 +115,7 @@ def _elements(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str
 
 
 def _name(result: Drawable, locale: Locale, at: Mapping[str, str]) -> str:
-    """A member's number if it has one."""
+    """A member's number if it has one, or else its description."""
     described = (locale.described.get((result.standard.id, axis, label), ("", label)) for axis, label in at.items())
     return " ".join(number or description for number, description in described)
 
@@ -132,7 +132,7 @@ def _written(result: Drawable, locale: Locale, layer: Layer, number: float) -> s
 def _lines(
     result: Drawable, locale: Locale, layer: Layer, others: list[str], indices: list[Index], title: str
 ) -> Iterator[Series]:
-    """One in the order of x for each element of the other axes. Lines that coincide are drawn once."""
+    """One line, sorted by x, for each element of the other axes. Lines that coincide are drawn once."""
     evaluator = result.evaluator
     xs, ys = (evaluator.value(layer.values[role]).data for role in ("x", "y"))
     others = [axis for axis in others if len({index[evaluator.position[axis]] for index in indices}) > 1]

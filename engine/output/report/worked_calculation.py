@@ -18,7 +18,7 @@ _MOST_WORKED = 4  # elements of one value; past these one is worked, and all are
 
 
 def worked_calculation(result: Result, locale: Locale, *, full: bool) -> Iterator[ReportBlock]:
-    """Each step once: in its chapter, or else under the first check or result that needs it."""
+    """Show each step once: in its chapter, or else under the first check or result that needs it."""
     folding, standard = Folding(), result.standard
     checks = _checks_to_work(result)
     roots = [(title, step if full else folding.of(step)) for title, step in _roots(result, locale, checks)]
@@ -74,7 +74,7 @@ def _element_worked(result: Result, root: Step) -> dict[str, str]:
 
 
 def _chapters_of(result: Result, locale: Locale, root: Step) -> dict[Step, str]:
-    """A value that no chapter lists stands in the first that needs it."""
+    """The chapter of each step. A value that no chapter lists goes into the first chapter that needs it."""
     standard, found = result.standard, dict[Step, str]()
     steps = list(root.walk())
     for name, chapter in standard.chapters.items():
@@ -103,7 +103,7 @@ def _worked_and_tabulated(steps: list[Step]) -> tuple[list[Step], list[Step]]:
 
 
 def _tables(result: Result, locale: Locale, steps: list[Step]) -> Iterator[Grid]:
-    """One for each set of axes, with a column for each value."""
+    """One table for each set of axes, with a column for each value."""
     by_axes: dict[tuple[str, ...], dict[str, set[tuple[str, ...]]]] = defaultdict(lambda: defaultdict(set))
     for step in steps:
         if step.name not in result.standard.bookkeeping:
@@ -141,6 +141,6 @@ def _checks_to_work(result: Result) -> list[Check]:
 
 
 def _is_plain_input(step: Step) -> bool:
-    """One that stands in the table of inputs under the same symbol."""
+    """Whether the table of inputs shows this step already, under the same symbol."""
     is_plain = step.kind in ("input", "missing") or (step.kind == "default" and not step.links and not step.rows)
     return is_plain and (step.original or step).name == step.name

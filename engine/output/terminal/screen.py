@@ -35,11 +35,11 @@ class Screen:
         self.console = _Console(markup=False, highlight=False, emoji=False, stderr=stderr)
 
     def whole_line(self, content: str, style: str = "") -> None:
-        """Never broken, so that whoever keeps only the last line keeps all of it."""
+        """Print a line without wrapping it, so that a script that keeps only the last line gets all of it."""
         self.console.print(text(" ".join(content.split()), style), soft_wrap=True)
 
     def line(self, content: str = "", style: str = "", indent: int = 0) -> None:
-        """Wrapped at the width, without the trailing spaces that would litter a pipe."""
+        """Print a wrapped line without trailing spaces."""
         for piece in text(content, style).wrap(self.console, max(self.console.width - indent, 20)):
             piece.rstrip()
             self.console.print(Text(" " * indent) + piece if piece else "", soft_wrap=True)
@@ -73,7 +73,10 @@ class Screen:
         return groups
 
     def _widths(self, grid: Grid, columns: list[int]) -> list[int]:
-        """The widest columns give way first, down to their longest word. Left to rich, the last would be cut off."""
+        """Choose the column widths.
+
+        The widest columns shrink first, down to their longest word. rich itself would cut off the last column.
+        """
         widths = [max(_cell(row[column]).cell_len for row in (grid.header, *grid.rows)) for column in columns]
         least = [min(_longest_word(grid, column), _WIDEST_WORD) for column in columns]
         for _ in range(sum(widths) + _GAP * len(columns) - self.console.width):
@@ -119,7 +122,7 @@ def warn(message: str) -> None:
 
 @contextmanager
 def progress_bar(description: str) -> Iterator[Callable[[int, int], None] | None]:
-    """On stderr, and only where that is a terminal."""
+    """Show a progress bar on stderr, if that is a terminal."""
     if not sys.stderr.isatty():
         yield None
         return

@@ -15,7 +15,7 @@ _MOST_SENSITIVITIES = 8
 
 
 def print_trace(screen: Screen, root: Step, depth: int) -> None:
-    """A step that occurs several times is opened once, where it stands highest in the tree."""
+    """Print the tree. A step that occurs several times is expanded only where it is highest in the tree."""
     home = root.within(depth)  # for each step, the parent under which it is opened
     # `branch` is drawn before a step's first line, and `trunk` before all that stands under it.
     stack: list[tuple[Step, Step | None, int, str, str]] = [(root, None, 0, "", "")]

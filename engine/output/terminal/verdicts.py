@@ -98,7 +98,7 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
 
 
 def _brief_default(locale: Locale, result: Result, notice: Notice) -> str:
-    """It names the elements of a list only where the key has several defaults."""
+    """Describe a default. The elements of a list are named only if the key has several defaults."""
     is_the_only = sum(each.id == notice.id for each in result.noticed("default")) == 1
     return locale.notice(result.standard, replace(notice, at=()) if is_the_only else notice)
 
@@ -117,7 +117,7 @@ def print_verdict(screen: Screen, result: Result) -> None:
 
 
 def print_last_lines(screen: Screen, opening: str, verdict: str, departures: Sequence[Departure]) -> None:
-    """The keys that the case leaves out may be many, so they have lines of their own."""
+    """Print the verdict with its departures. The omitted keys may be many, so they have lines of their own."""
     for kind, keys in keys_not_given(departures).items():
         screen.line(f"{_FOR_LACK_OF[kind]}: {', '.join(keys)}", STYLES["inconclusive"])
     parts = [opening, in_brief(departures, with_keys_not_given=False)]
@@ -125,7 +125,7 @@ def print_last_lines(screen: Screen, opening: str, verdict: str, departures: Seq
 
 
 def print_departures(screen: Screen, departures: Sequence[Departure]) -> None:
-    """For a study, which has no single result to take notices from."""
+    """Print the departures of a study, which has no single result to take notices from."""
     is_named = len({each.standard for each in departures}) > 1
     for kind in DEPARTURE_WORDS:
         of_kind = [each for each in departures if each.kind == kind]

@@ -1,4 +1,4 @@
-"""Cells: text that stays text, and formulas whose addresses are settled last."""
+"""Workbook cells: literal text, and formulas whose cell addresses are filled in last."""
 
 from __future__ import annotations
 
@@ -97,7 +97,7 @@ def recalled(address: str, error: str) -> str:
 
 
 def to_si(text: str, unit: Unit) -> str:
-    """As `Unit.to_si` does it, so that equal numbers stay equal."""
+    """Convert to SI with the same operations as `Unit.to_si`, so that equal numbers stay equal."""
     if unit.zero:
         return f"({to_si(text, unit.of_differences)}+{constant(unit.zero)})"
     if unit.factor.numerator == 1:

@@ -49,9 +49,10 @@ def further_doubtful_data(writer: FormulaWriter) -> Iterator[tuple[Notice, str]]
 
 
 class _Finder:
-    """It follows whole values and not their elements, so it may take an item as used where it is not.
+    """Finds the conditions under which each doubtful item is used.
 
-    If it does so at issue already, any change of a choice counts instead.
+    It follows whole values and not their elements, so it may take an unused item as used. If that happens already in
+    the workbook as issued, any change of a choice counts as a use instead.
     """
 
     def __init__(self, writer: FormulaWriter) -> None:

@@ -87,7 +87,10 @@ class _SharedByElements:
 
 
 class FormulaWriter:
-    """For one result. What a spreadsheet cannot redo is a value, with a guard that notices when it goes stale."""
+    """Writes the formulas of one result.
+
+    What a spreadsheet cannot compute is a fixed value, with a guard that detects when it is out of date.
+    """
 
     def __init__(self, result: Result, locale: Locale, lines: BookRows, inputs: InputSheet, number: int) -> None:
         self.result, self.locale, self.lines, self.inputs, self.number = result, locale, lines, inputs, number
@@ -194,7 +197,7 @@ class FormulaWriter:
         return recalled(line["C"], error)
 
     def _error(self, node: Node, index: Index) -> str:
-        """What stands for this element if it has no value as issued; nothing if it has one."""
+        """The error formula for an element that has no value as issued. It is empty if the element has one."""
         return _error_of(self.evaluator.field(node), index)
 
     def _issued(self, node: Node, index: Index) -> str:
@@ -225,7 +228,7 @@ class FormulaWriter:
         return OUTSIDE, _ATOM
 
     def _root(self, node: Root, index: Index) -> str:
-        """Its value as issued while all that goes into it is as issued, and otherwise no answer."""
+        """The root's value as issued while its arguments are unchanged, and #N/A otherwise."""
         text = self._error(node, index)
         text = text or f"IF({self.all_of(self.guards.of_root(node, index))},{self._issued(node, index)},{OUTSIDE})"
         self._fixed_note = _FIXED_ROOT
@@ -239,7 +242,10 @@ class FormulaWriter:
         return self.atom(node.next, order.with_rank(index, rank - 1)) if rank else self.atom(node.first, index)
 
     def _error_if_order_unknown(self, node: AxisCall | Recurrence, index: Index) -> str:
-        """The error, if the members of its axis or their order were unknown at issue. Otherwise they are guarded."""
+        """The error formula, if the axis's members or their order were unknown at issue.
+
+        Otherwise add a guard on the order.
+        """
         flags = self.evaluator.flags_of_axes(axis for axis in axes_named(node) if self.standard.axes[axis].ends)
         flags = fields.merged(flags, order_of(self.evaluator, node).flags if key_of(node) else None)
         if flags is not None and fields.element(flags, index):
@@ -317,7 +323,10 @@ class FormulaWriter:
         return text
 
     def _once(self, node: Lookup | AxisCall, index: Index) -> str:
-        """These take rows of their own, so each element is translated only once."""
+        """Translate a lookup or a function along axes.
+
+        These add rows of their own, so each element is translated only once.
+        """
         if (node, index) not in self._translated:
             self._translated[node, index] = (
                 self._lookup(node, index) if isinstance(node, Lookup) else self._along(node, index)
@@ -391,7 +400,7 @@ class FormulaWriter:
         return f"IF({dashes}>0,{error},{text})" if error else text
 
     def _numerical_step(self, node: AxisCall, index: Index) -> str:
-        """Its value as issued while every element of its arguments is as issued, and otherwise no answer."""
+        """The step's value as issued while every element of its arguments is unchanged, and #N/A otherwise."""
         if self.evaluator.field(node).at(index) is None:
             return OUTSIDE
         spanned = frozenset[str]().union(*(self.standard.types[each].axes for each in node.arguments))

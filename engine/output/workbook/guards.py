@@ -1,4 +1,4 @@
-"""What the workbook takes as issued and cannot redo: the conditions under which that still holds."""
+"""Conditions that detect when a value which the workbook cannot recompute is out of date."""
 
 from __future__ import annotations
 
@@ -46,13 +46,13 @@ class Guards:
         return f"IFERROR({same(text, constant(value), self.standard.types[node].kind)},FALSE)"
 
     def of_root(self, node: Root, index: Index) -> list[str]:
-        """Nothing that goes into its equation or its bounds has changed."""
+        """The conditions that nothing in the root's equation or bounds has changed."""
         self._wait(node, index, (node, index))
         parts = [node.low, node.high, *self.standard.loops[node].givens]
         return [each for part in parts if part not in self.fixed for each in self._unchanged_along(part, node, index)]
 
     def _unchanged_along(self, part: Node, root: Root, index: Index) -> Iterator[str]:
-        """Every element of the part that goes into this element of the root."""
+        """A condition for every element of the part that goes into this element of the root."""
         own = self.evaluator.dimensions(self.standard.types[root].axes)
         others = self.standard.in_order(self.standard.types[part].axes - self.standard.types[root].axes)
         for offset in self.evaluator.indices(others):
@@ -94,7 +94,7 @@ class Guards:
                     yield SECTIONS, self.unchanged(group.where, index)
 
     def _of_tables(self, root: Root, index: Index) -> Iterator[str]:
-        """These rest on the root's own cell, so they cannot be among its conditions."""
+        """Conditions on the lookups in a root's loop. They depend on the root's cell, so that cell cannot test them."""
         for node in self.standard.loops[root].dependent:
             if isinstance(node, Lookup):
                 yield from self._unchanged_along(node, root, index)

@@ -18,7 +18,7 @@ VALUE, VALID, SI, CHOICE = "C", "F", "G", "H"
 
 
 class InputSheet:
-    """Shared by all standards, so that one change reaches each of them."""
+    """All standards share this sheet, so that one change reaches each of them."""
 
     def __init__(self, lines: BookRows, locale: Locale) -> None:
         self.lines, self.locale = lines, locale
@@ -64,7 +64,10 @@ class InputSheet:
         return f"IF({line[CHOICE]}>0,INDEX({self._choices(spec, 'B')},{line[CHOICE]}),{typed})"
 
     def _number_of_choice(self, spec: Input, cell: str) -> str:
-        """As `Input.parse` finds it: the choice so spelt, or else the first that differs only in case; 0 if none."""
+        """A formula for the choice's number, or 0 if there is none.
+
+        As in `Input.parse`, the exact spelling comes before one that differs only in letter case.
+        """
         typed = f'TRIM({cell}&"")'
         folded = f'SUBSTITUTE(SUBSTITUTE(LOWER({typed})," ","_"),"-","_")'
         exact, loose = (
@@ -88,7 +91,7 @@ class InputSheet:
 
 
 def _as_typed(spec: Input, unit: Unit, entry: Entry) -> Scalar | None:
-    """In this unit, with as few digits as give the same SI number."""
+    """The input's value in this unit, with as few digits as give the same SI number."""
     value = None if entry.text is None else spec.parse(entry.text)
     if not isinstance(value, float):
         return value

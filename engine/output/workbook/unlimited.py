@@ -17,7 +17,7 @@ def shown(si: str, in_its_unit: str) -> str:
 
 
 def operation(sign: str, left: str, right: str) -> str:
-    """As the evaluator has it: what is unlimited stays so, unless it is turned negative or divided by nothing."""
+    """An infinite operand gives an infinite result, unless it is made negative or divided by zero."""
     plain = f"{left}{sign}{right}"
     if sign in ("+", "-"):
         return f"MIN({plain},{_HUGE})"

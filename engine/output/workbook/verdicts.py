@@ -52,7 +52,7 @@ _Element = tuple[Condition, Index, BookRow]
 
 @dataclass(frozen=True)
 class LiveVerdict:
-    """Formulas. The state is in English whatever the language, since other formulas read it."""
+    """The formulas of a verdict. The state is in English in every language, since other formulas read it."""
 
     state: str
     utilisation: str
@@ -132,7 +132,7 @@ def _withhold_passes_outside_the_range(writer: FormulaWriter, elements: list[_El
 
 
 def _guard(writer: FormulaWriter, message: str, state: str) -> BookRow:
-    """A row for what is no condition of the standard."""
+    """Add a row for a guard that is not one of the standard's conditions."""
     line = writer.lines.add("Checks", writer.number, 1)
     shown = Formula(in_words(writer.locale, line[_STATE]))
     line.cells = [writer.standard.id, "", "", message, *[None] * 4, shown, None, None, Formula(state)]
@@ -155,7 +155,7 @@ def in_words(locale: Locale, state: str) -> str:
 
 
 def _or_reason(test: str) -> Formula:
-    """True, false, or why it is neither."""
+    """A formula that gives true, false, or the reason why the test cannot be decided."""
     return Formula(f"IFERROR({test},CHOOSE(IFERROR(ERROR.TYPE({test}),3),{_REASONS}))" if test != "TRUE" else test)
 
 

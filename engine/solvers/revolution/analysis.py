@@ -32,7 +32,7 @@ class Stations:
     error: float  # the most that a stress departs from a straight line between two stations
 
     def of(self, by_sample: Array) -> Array:
-        """From an array whose last axes are face and sample."""
+        """Pick the stations from an array whose last axes are face and sample."""
         return np.asarray(by_sample[..., np.arange(2)[:, None], self.samples])
 
 
@@ -75,7 +75,10 @@ class Analysis:
         return change
 
     def _record_step(self) -> float:
-        """The whole assessed surface must converge, since its most stressed place may not govern."""
+        """Record a refinement, and return the largest change.
+
+        The whole assessed surface must converge, since its most stressed place may not govern.
+        """
         stresses = self._last_stresses = self._under_and_opposite_loads()
         equivalent = von_mises(*stresses)
         pressures = [self.seat_means(body, _TENTHS[:-1], _TENTHS[1:])[0] for body in self.interferences]
@@ -123,7 +126,7 @@ class Analysis:
         )
 
     def displacement_at(self, point: complex, angle: float) -> Array:
-        """From the loads alone: along x and along r, at the nearest point of an outline."""
+        """The displacement along x and r from the loads alone, at the nearest point of an outline."""
         nodes, weights = on_outline(self.level.mesh, point)
         return np.asarray(self.level.displacements[:2, nodes] @ self.weights(angle)[0].sum(0) @ weights)
 

@@ -69,7 +69,7 @@ def waist_of(body: Body, share: float) -> list[float]:
 
 
 def _shoulders_and_concave_corners(polygon: Array, low: float, high: float) -> Array:
-    """Between two radii: those of the sides that run more along x than along r, and those of the concave corners."""
+    """The radii of the concave corners, and of the sides that run more along x than along r, between two radii."""
     ends = np.roll(polygon, -1)
     sides = ends - polygon
     spans = np.sort([polygon.imag, ends.imag], axis=0)
@@ -79,7 +79,10 @@ def _shoulders_and_concave_corners(polygon: Array, low: float, high: float) -> A
 
 
 def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
-    """Between the lowest and the highest of the radii. The samples are closer together where the surface bends."""
+    """Sample the faces between the lowest and the highest of the radii.
+
+    The samples are closer where the surface bends.
+    """
     last = body.pieces[-1].corner.number
     if not radii:
         raise ModelError(

@@ -29,7 +29,10 @@ def with_arcs(pieces: Sequence[Piece]) -> list[Piece]:
 
 
 def _roughness(pieces: Sequence[Piece]) -> tuple[int, float]:
-    """Arcs that follow a curve only roughly must not give it a sharp corner that its lines do not have."""
+    """Rank a fit by its sharp corners.
+
+    Arcs that follow a curve only roughly must not add one that its lines do not have.
+    """
     kinks = np.clip(kinks_of(pieces), -2 * _MOST_TURN, 2 * _MOST_TURN)
     return int((kinks > SHARPEST_KINK).sum()), float((kinks**2).sum())
 
@@ -78,12 +81,15 @@ def _chain_with_arcs(lines: list[Piece], tolerance: float) -> list[Piece]:
 
 
 def _lines_on_one_arc(points: Array, tolerance: float) -> int:
-    """How many lines, from the first point on."""
+    """How many lines, from the first point on, lie on one arc."""
     return 1 + bisect_left(range(3, len(points) + 1), True, key=lambda count: _sweep(points[:count], tolerance) is None)
 
 
 def _sweep(points: Array, tolerance: float) -> float | None:
-    """Of the arc from the first point through the others to the last; None if they are not facets of one."""
+    """The angle of the arc from the first point through the others to the last.
+
+    None if they are not facets of one arc.
+    """
     if len(points) < 3:
         return 0.0
     chord = points[-1] - points[0]

@@ -31,7 +31,7 @@ class SeatState:
 
 @dataclass(frozen=True)
 class Fit:
-    """For an interference of one metre on the diameter."""
+    """The solution for a unit interference, of one metre on the diameter."""
 
     displacements: Array  # by body, direction and node
     seats: dict[int, SeatState]  # by the outer body
@@ -62,7 +62,7 @@ def fit_of(mesh: Mesh, bodies: Sequence[Body], matrices: Array, material: Materi
 
 
 def _sides_on(mesh: Mesh, body: int, seat: Seat) -> Array:
-    """In the order of x."""
+    """The nodes of the element sides that lie on a seat, in the order of x."""
     nodes = mesh.edges[body].nodes
     return np.asarray(nodes[seat.holds(mesh.points[nodes]).all(1)][::-1, ::-1])
 

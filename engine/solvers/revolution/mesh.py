@@ -32,7 +32,7 @@ class TooFine(Exception):
 
 @dataclass(frozen=True)
 class Edges:
-    """Those of one body's outline, in its order. A seat's are the outer body's only."""
+    """The element sides along one body's outline, in its order. Those on a seat belong only to the outer body."""
 
     nodes: Array  # of each, from its start to its end
     distances: Array  # of its two ends, along the outline
@@ -109,7 +109,7 @@ def _with_all_nodes(points: Array, corners: Array, sides: Array, middles: Array)
 
 
 def _in_parts(points: Array) -> list[Array]:
-    """So that a table of every point against every segment stays small."""
+    """Split the points into chunks, so that an array of every point against every segment stays small."""
     return np.array_split(points, len(points) // 500 + 1)
 
 
@@ -122,7 +122,7 @@ def _divisions(
     top: float,
     scale: float,
 ) -> list[Array]:
-    """The shares of each piece at which it has a node."""
+    """The fractions of each piece's length at which it has a node."""
     samples = np.linspace(0, 1, 41)
     points, sizes = np.array([piece.at(samples) for _, piece in pieces]), []
     for (number, piece), along in zip(pieces, points, strict=True):
@@ -184,7 +184,10 @@ def _owners(centres: Array, polygons: list[Array]) -> Array:
 
 
 def _put_onto(piece: Piece, own: Array, sides: Array, points: Array, middles: Array) -> tuple[Array, Array]:
-    """Move a piece's own sides onto it. Gives their nodes in its order, and the shares of it at their ends."""
+    """Move a piece's element sides onto it.
+
+    Returns their nodes in its order, and the fractions of its length at their ends.
+    """
     ends = sides[own][:, [0, -1]]
     shares = piece.nearest_share(points[ends])
     points[ends], middles[own] = piece.at(shares), piece.at(shares.mean(1))

@@ -33,11 +33,13 @@ class Corner:
     point: complex
     fillet: float = 0.0  # the radius that rounds it
     arc: float = 0.0  # the radius of the side to the next corner, positive if that turns from x towards r
-    is_held: bool = False  # that side
+    is_held: bool = False  # whether that side is fixed by a support
 
 
 @dataclass(frozen=True)
 class Piece:
+    """A line or an arc of an outline."""
+
     start: complex
     end: complex
     sweep: float  # the angle by which it turns; 0 for a line
@@ -89,7 +91,7 @@ def without_repeats(corners: Sequence[Corner]) -> list[Corner]:
 
 
 def pieces_of(corners: Sequence[Corner]) -> list[Piece]:
-    """In the order of the corners; the last piece closes the outline."""
+    """The lines and arcs of an outline, in the order of its corners. The last piece closes it."""
     sides = [_side(corner, after) for corner, after in zip(corners, [*corners[1:], corners[0]], strict=True)]
     turns = [cmath.phase(side.direction(0) / sides[n - 1].direction(1)) for n, side in enumerate(sides)]
     reaches = [_reach(side.corner, turns[n], sides[n - 1], side) for n, side in enumerate(sides)]
@@ -147,7 +149,10 @@ def polygon_of(pieces: Sequence[Piece]) -> tuple[Array, list[Piece]]:
 
 
 def drawn(corners: Sequence[Corner]) -> Array:
-    """For a figure. An outline that is still being typed is drawn without the fillets and arcs that it cannot have."""
+    """The outline's points, for a figure.
+
+    One that is still being typed is drawn without its impossible fillets and arcs.
+    """
     corners = without_repeats(corners)
     while len(corners) > 2:
         try:
@@ -161,7 +166,7 @@ def drawn(corners: Sequence[Corner]) -> Array:
 
 
 def distances_to(points: Array, starts: Array, ends: Array) -> Array:
-    """From each point, in a row, to each straight segment."""
+    """The distance from each point (rows) to each straight segment (columns)."""
     offsets, spans = points[:, None] - starts, ends - starts
     return np.asarray(np.abs(offsets - np.clip((offsets / spans).real, 0, 1) * spans))
 

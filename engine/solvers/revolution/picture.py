@@ -23,7 +23,7 @@ def _small_triangles() -> Array:
 
 
 def _is_shown(run: Analysis) -> Array:
-    """The triangles of the assessed body and those round it. What lies inside it only holds it."""
+    """The mask of the triangles of the assessed body and those around it. The bodies inside it are only its support."""
     return np.asarray(run.level.mesh.bodies >= run.model.geometry.assessed)
 
 

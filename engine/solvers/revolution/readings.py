@@ -33,7 +33,7 @@ _OF_A_STEP = {"step": Argument(NUMBER, "From 1")}
 
 
 def _entries(table: Array, *numbers: Array) -> Array:
-    """By numbers that count from 1."""
+    """Index a table with numbers that count from 1. The result is NaN where there is no such entry."""
     exists = np.all(
         [(each >= 1) & (each <= size) & (each % 1 == 0) for each, size in zip(numbers, table.shape, strict=True)], 0
     )

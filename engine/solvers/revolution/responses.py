@@ -42,7 +42,10 @@ class Geometry:
 
 
 class MeshSolution:
-    """One mesh. For the loads the bodies are bonded, and held along their held sides."""
+    """The unit responses on one mesh.
+
+    For the loads, the bodies are bonded together and fixed along their held sides.
+    """
 
     def __init__(self, model: Responses, mesh: Mesh, matrices: Array, number: int) -> None:
         self.bodies, self.geometry, self.mesh = model.bodies, model.geometry, mesh
@@ -77,7 +80,7 @@ class MeshSolution:
         return self._stresses[highest]
 
     def fit(self, body: int) -> tuple[Fit, Array]:
-        """With its stresses at the samples."""
+        """The solution for a unit interference of this body, with its stresses at the samples."""
         if body not in self._fits:
             try:
                 fit = fit_of(self.mesh, self.bodies, self._plane_matrices, self.geometry.material, body)
@@ -136,7 +139,7 @@ class Responses:
         return nearest
 
     def level(self, number: int) -> MeshSolution | None:
-        """None where there is no such mesh within the limit."""
+        """The solution on the mesh of this refinement, or None if there is no such mesh within the limit."""
         if number not in self._levels:
             try:
                 mesh = mesh_of(

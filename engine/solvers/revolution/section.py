@@ -48,7 +48,10 @@ class Seat:
 
 @dataclass(frozen=True)
 class Body:
-    """Its pieces start at the lower x of its bore and run outward, so that the material lies on their right."""
+    """One body.
+
+    Its pieces start at the lower x of its bore and run outward, so that the material lies on their right.
+    """
 
     pieces: tuple[Piece, ...]
     seat: Seat | None  # on the body before
@@ -69,7 +72,7 @@ class Body:
 
 
 def bodies_of(outlines: Sequence[Sequence[Corner]]) -> list[Body]:
-    """From the innermost outward."""
+    """Build the bodies from their outlines, from the innermost outward."""
     closed = [_closed(without_repeats(corners), has_seat=bool(number)) for number, corners in enumerate(outlines)]
     if len({piece.corner for pieces in closed for piece in pieces}) > limits.OUTLINE_CORNERS:
         message = f"the outlines have {sum(map(len, outlines))} points, past the limit of {limits.OUTLINE_CORNERS}"
@@ -120,7 +123,7 @@ def _seat(inner: Sequence[Piece], bore: Piece) -> Seat:
 
 
 def _split(pieces: Sequence[Piece], seat: Seat) -> tuple[Piece, ...]:
-    """With a piece ending at each end of the seat."""
+    """Split the pieces at both ends of the seat."""
     level, found = Seat(seat.radius, -math.inf, math.inf), []
     for piece in pieces:
         low, high = sorted((piece.start.real, piece.end.real))

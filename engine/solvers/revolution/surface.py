@@ -13,7 +13,7 @@ from .stiffness import Material
 def plane_stresses(
     material: Material, meridional: Array, hoop: Array, pressure: Array | float = 0.0
 ) -> tuple[Array, Array]:
-    """From the two strains of a surface, and the pressure on it."""
+    """The meridional and hoop stress of a surface, from its two strains and the pressure on it."""
     poisson = material.poisson
     stiffness, of_pressure = material.modulus / (1 - poisson**2), pressure * poisson / (1 - poisson)
     along, around = stiffness * (meridional + poisson * hoop), stiffness * (hoop + poisson * meridional)

@@ -24,13 +24,13 @@ class Use(NamedTuple):
 
 @dataclass(eq=False)
 class UsedFile:
-    """A file with its place in the standard."""
+    """A file that a standard uses, with its content, the modules that it uses in turn, and its overlay level."""
 
     file: StandardFile
     document: Block | None  # None for one that is read only when it is asked for
     is_main: bool
     uses: list[Use] = field(default_factory=list)
-    layer: int = 0  # rises with each overlay
+    layer: int = 0  # 0 for the base standard, and one more for each overlay
 
 
 class FileCollector:

@@ -1,6 +1,6 @@
-"""Write out what stands for something else: calls of named formulas, integrals, and the words that yield to a name.
+"""Expand calls of named formulas, integrals, and built-in names that the standard does not redefine.
 
-After this the tree holds only what the evaluator, the trace and the workbook know already.
+After this, the tree holds only nodes that the evaluator, the trace and the workbook know.
 """
 
 from __future__ import annotations
@@ -31,7 +31,7 @@ from ..model.standard import NamedFormula, Standard
 
 
 def expand(standard: Standard, faults: Faults, broken: set[str]) -> bool:
-    """False if some formula could not be written out, so that linking would only find what follows from that."""
+    """Expand every formula. Returns False if one fails, because linking would then report only follow-on errors."""
     before = len(faults)
     names = {*standard.definitions, *standard.axes, *standard.tables, *standard.functions, *broken}
     for function in standard.functions.values():
@@ -44,7 +44,7 @@ def expand(standard: Standard, faults: Faults, broken: set[str]) -> bool:
 
 
 def expanded(standard: Standard, node: Node) -> Node:
-    """One formula that is no item's any more."""
+    """Expand one formula that no longer belongs to an item, such as one that an overlay replaced."""
     return _Expansion(standard, {*standard.definitions, *standard.axes, *standard.tables, *standard.functions}).of(node)
 
 
@@ -69,7 +69,7 @@ def _require_known_names(function: NamedFormula, names: set[str]) -> None:
 
 
 class _Expansion:
-    """Of one formula."""
+    """Expands one formula, and keeps its size within the limits."""
 
     def __init__(self, standard: Standard, names: set[str]) -> None:
         self.standard, self.names = standard, names
@@ -103,7 +103,7 @@ class _Expansion:
         return result
 
     def _size(self, node: Node) -> tuple[int, int]:
-        """An argument counts each time that it is used."""
+        """The number of nodes and the depth. An argument counts each time that it is used."""
         if node not in self.sizes:
             sizes = [self._size(child) for child in children(node)]
             self.sizes[node] = 1 + sum(parts for parts, _ in sizes), 1 + max((depth for _, depth in sizes), default=0)

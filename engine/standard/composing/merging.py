@@ -46,7 +46,7 @@ _MOST_NAMED_ROWS = 6
 class Merger:
     def __init__(self, standard: Standard, naming: Naming, faults: Faults) -> None:
         self.standard, self.naming, self.faults = standard, naming, faults
-        self.broken: set[str] = set()  # names whose own fault is reported, so that their users stay quiet
+        self.broken: set[str] = set()  # names with a reported fault; the items that use them report no further one
         self.additions: dict[str, Location] = {}  # the new names of overlays
         self.presented: list[tuple[str, Location]] = []  # the names under 'chapters', 'recorded' and 'bookkeeping'
         self.intended: list[tuple[str, Location]] = []  # the names under 'intended'
@@ -55,7 +55,7 @@ class Merger:
         self._current: UsedFile
 
     def merge_layer(self, used_files: list[UsedFile]) -> None:
-        """The base, or one overlay: its modules, and last its main file."""
+        """Merge the base standard or one overlay: first its modules, and then its main file."""
         standard, main = self.standard, used_files[-1]
         document = main.document or Block()
         if main.layer:
@@ -91,14 +91,14 @@ class Merger:
             return False
         if earlier_layer >= 0:
             self.standard.overlays[-1].replaces.append(name)
-            self.standard.intended["steps"].pop(name, None)  # that was said of the formula before
+            self.standard.intended["steps"].pop(name, None)  # that declaration was about the replaced formula
         elif layer and space == "formula" and self._current not in self.naming.borrowed:
             self.additions[name] = where
         self._defined[space][name] = (layer, where)
         return True
 
     def _named(self, item: _Item, space: str = "formula") -> _Item:
-        """The item with the names that it has in the standard."""
+        """Rename the item and its references to the names that they have in the standard."""
         if self.naming.untaken or any(self.naming.renamed.values()):
             item.name = self.naming.name_in(self._current, item.name, space)
             rename_within(item, partial(self.naming.mention_in, self._current))
@@ -175,7 +175,7 @@ class Merger:
             self.standard.overlays[-1].changes.extend(changes)
 
     def _replaces_only(self, name: str, parts: list[str]) -> None:
-        """Name the rows or choices that the overlay wrote, where they are few, and not the whole item."""
+        """List only the rows or choices that the overlay wrote as replaced, if there are few."""
         replaces = self.standard.overlays[-1].replaces
         if len(parts) <= _MOST_NAMED_ROWS:
             replaces.remove(name)
@@ -207,7 +207,7 @@ class Merger:
         standard.definitions[name] = new
 
     def _meet_needs(self, *, stand_in: bool) -> None:
-        """With `stand_in`, a module is being shown by itself."""
+        """Resolve the values that modules need. With `stand_in`, a module is shown by itself and gets placeholders."""
         for name, need in list(self.standard.needs.items()):
             if name in self._defined["formula"]:
                 self.standard.supplied[name] = self.standard.needs.pop(name)

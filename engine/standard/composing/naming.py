@@ -35,11 +35,11 @@ class Naming:
         self.used_files, self.faults = used_files, faults
         self.borrowed: set[UsedFile] = set()
         self.renamed: dict[str, dict[str, str]] = {space: {} for space in SPACES}  # the borrowed items, by space
-        self.untaken: dict[str, str] = {}  # in the present layer; each with the file that defines it
-        self.shadowing: dict[str, Diagnostic] = {}  # own names that hide one which the standard takes with all the rest
+        self.untaken: dict[str, str] = {}  # the names of this layer that are not taken, with the file of each
+        self.shadowing: dict[str, Diagnostic] = {}  # own names that hide a name of a module that is taken whole
 
     def enter(self, layer: int) -> None:
-        """Settle the names of the base, or of one overlay."""
+        """Decide the names of the base standard, or of one overlay."""
         used_files = [used_file for used_file in self.used_files.values() if used_file.layer == layer]
         borrowing = [use for used_file in used_files for use in used_file.uses if self._borrows(used_file, use)]
         self.borrowed |= self._with_their_modules(borrowing)

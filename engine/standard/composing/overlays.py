@@ -27,14 +27,21 @@ def base_name(standard: Standard, name: str, taken: Container[str]) -> str:
 
 
 def title_for(standard: Standard, name: str, new: LocalisedText, old: LocalisedText) -> LocalisedText:
-    """A new title drops the old one's translations by name. Those in a catalogue go by the English text."""
+    """Choose the title of a replacing item.
+
+    A new title drops the YAML translations of the old one. Catalogues need no such step, because they go by the English
+    text.
+    """
     for texts in standard.translations.values() if new and old else ():
         texts.pop(name, None)
     return new or old
 
 
 def inherit(standard: Standard, new: Definition, kept: str) -> None:
-    """An overlay's value keeps every bound, and the title, unit and symbol that it omits; never the source."""
+    """Give an overlay's value the bounds of the value that it replaces.
+
+    It also inherits the title, unit and symbol if it omits them, but never the source.
+    """
     old = standard.definitions[new.name]
     if old.input and not new.input:
         raise TextError("an overlay cannot turn an input into a value", "Replace a value that uses it instead.")
@@ -55,7 +62,7 @@ def inherit(standard: Standard, new: Definition, kept: str) -> None:
 
 
 def _inherit_usual_sizes(old: Definition, new: Definition) -> None:
-    """An overlay that restates an input, say for another default, does not thereby drop its guard against slips."""
+    """An overlay that restates an input, for example to change its default, keeps the input's usual range."""
     if old.input and new.input and new.input.kind == "number" and old.input.unit.dimension == new.input.unit.dimension:
         new.input = replace(new.input, usual=new.input.usual or old.input.usual)
         new.usual_ratio = new.usual_ratio or old.usual_ratio
@@ -68,7 +75,7 @@ def change_choices(definition: Definition | None, node: Block) -> None:
     spec = definition.input
     if not spec.choices:
         raise TextError("this input has no choices", "Restate it whole.")
-    # One that is a choice already is no fault: a later release of the base may have gained it.
+    # Adding an existing choice is not an error, because a later release of the base may have gained it.
     known = set(map(folded_choice, spec.choices))
     added = [str(choice) for choice in node.get("add_choices", ()) if folded_choice(choice) not in known]
     choices = (*map(str, node.get("choices", spec.choices)), *added)
@@ -90,7 +97,10 @@ def row_changes(old: Table, new: Table) -> Iterator[RowChange]:
 
 
 def rows_out_of_reach(standard: Standard, table_name: str, rows: list[Row]) -> Iterator[Diagnostic]:
-    """A misspelt key would add a row that nothing looks up, and leave the one that was meant in force."""
+    """Report rows that no lookup can reach.
+
+    A misspelt key would add such a row, and leave the intended row unchanged.
+    """
     table = standard.tables[table_name]
     lookups = [node for node in standard.types if isinstance(node, Lookup) and node.table == table_name]
     for number, position in enumerate(table.exact):

@@ -1,4 +1,4 @@
-"""Find the sums whose result is held against zero.
+"""Find the sums whose result is compared with zero.
 
 A relative tolerance has no width at zero, so `a + b - c >= 0` would still hang on round-off. These sums are made
 exactly zero where their terms cancel. Doing so for every sum would slow a sweep severalfold.
@@ -46,7 +46,7 @@ def _held_against_zero(standard: Standard, node: Node) -> Iterator[Node]:
 
 
 def _is_stated_as_zero(standard: Standard, node: Node) -> bool:
-    """A zero in the formula, a constant that is zero, or an input that may be."""
+    """Whether it is a literal zero, a constant that is zero, or an input that may be zero."""
     if isinstance(node, Name) and node.name in standard.definitions:
         definition = standard.definitions[node.name]
         if definition.input:
@@ -56,7 +56,7 @@ def _is_stated_as_zero(standard: Standard, node: Node) -> bool:
 
 
 def _origins(standard: Standard, node: Node) -> tuple[Node, ...]:
-    """The nodes whose being zero makes this one zero, or that it adds up."""
+    """The nodes that this one adds up, or that make it zero when they are zero."""
     match node:
         case Name() if node.name in standard.definitions:
             return (standard.definitions[node.name].expression,)

@@ -35,7 +35,7 @@ def is_bare_root(standard: Standard, formula: Node) -> bool:
     numbers = [each for each in parts if isinstance(each, Literal) and isinstance(each.value, float)]
     if any("rev" in each.unit.text or _is_about_two_pi(float(each.value)) for each in numbers):
         return False
-    # A beam's frequency has π above the line, but its root is no rate. That of sqrt(k / m) must have it below.
+    # A beam's frequency has π in the numerator, but its root is not a rate. sqrt(k / m) needs π in the denominator.
     is_multiplied = _power_of_pi(formula) > 0 and any(
         standard.types[each].dimension == PER_SECOND.dimension for each in roots
     )
@@ -47,7 +47,7 @@ def _is_about_two_pi(number: float) -> bool:
 
 
 def _factors(standard: Standard, node: Node) -> Iterator[Node]:
-    """The node and what it is made of, through the values that are rates themselves, but not into a root."""
+    """The node and its parts. It follows values that are rates themselves, but does not enter a square root."""
     yield node
     if isinstance(node, Name) and (definition := standard.definitions.get(node.name)):
         is_a_rate = definition.unit.dimension == PER_SECOND.dimension and "Hz" not in definition.unit.text
@@ -66,7 +66,7 @@ def _is_root_of_a_quantity(standard: Standard, node: Node) -> bool:
 
 
 def _power_of_pi(node: Node) -> int:
-    """Among the factors of a product."""
+    """The exponent of π among the factors of a product."""
     if isinstance(node, Call) and node.function in ("*", "/"):
         left, right = map(_power_of_pi, node.arguments)
         return left + right if node.function == "*" else left - right

@@ -159,7 +159,10 @@ class ItemChecker:
         definition.height = height(definition.expression)
 
     def link_loop(self, loop: Loop) -> None:
-        """The axes of an unknown are those of its formula, in which it stands. They are widened until the two agree."""
+        """Find the types of a loop.
+
+        An unknown occurs in its own formula, so its axes are widened until they stop changing.
+        """
         definitions, types = self.standard.definitions, self.type_checker.types
         self.broken.update(loop.unknowns)  # until the loop is closed, so that only its first fault is reported
         found = {name: self.start_of(definitions[name]) for name in loop.unknowns}
@@ -211,7 +214,7 @@ class ItemChecker:
                 self.faults.add("formula", "a part is on or off as a whole", part.location, part.name, "Use any().")
 
     def link_when(self, item: Condition | ResultTable | Figure) -> frozenset[str]:
-        """Add the item's part to its condition, and return the condition's axes."""
+        """Add the condition of the item's part to its own `when`, and return the axes of the result."""
         if item.part:
             self.require_known(item.part, self.standard.parts, "part")
             of_part = self.standard.parts[item.part].when

@@ -1,4 +1,4 @@
-"""Roots and recurrences may rest on themselves. Find the values on the way round, and what stays fixed meanwhile."""
+"""Roots and recurrences may depend on themselves. Find the values within each loop, and the parts that stay fixed."""
 
 from __future__ import annotations
 
@@ -59,12 +59,15 @@ def _require_solvable(standard: Standard, name: str, cycle: Cycle) -> None:
 
 
 def _solving_group(formula: Root | Recurrence) -> object:
-    """Equal for the formulas that can be solved in one go."""
+    """A key that is equal for formulas that can be solved together."""
     return formula if isinstance(formula, Root) else (formula.axis, as_text(formula.by) if formula.by else "")
 
 
 def without_loops(graph: Dependencies, cycles: dict[str, Cycle]) -> Dependencies:
-    """The graph in which an unknown needs all that its cycle needs, but nothing within it."""
+    """The graph with its cycles cut.
+
+    An unknown needs everything that its cycle needs from outside, and nothing within it.
+    """
     if not cycles:
         return graph
     cut = Dependencies(graph)
@@ -87,7 +90,7 @@ def loop_of(standard: Standard, cycle: Cycle, order: list[str]) -> Loop:
 
 
 def repeated_formulas(standard: Standard, names: list[str]) -> Iterator[Node]:
-    """What is computed in each trial or step."""
+    """The formulas that are computed again in each trial or step."""
     for name in names:
         formula = standard.definitions[name].expression
         if isinstance(formula, Root):
@@ -104,7 +107,7 @@ def _note_dependence(node: Node, cycle: Cycle, dependent: dict[Node, None]) -> b
 
 
 def require_independent_elements(standard: Standard, loop: Loop) -> None:
-    """Each element of an unknown is found by itself, so nothing on the way round may reach across to another."""
+    """Each element of an unknown is solved by itself, so no formula in the loop may read another element."""
     own = {axis for name in loop.unknowns for axis in standard.axes_of(name)}
     crossings = set()
     for node in loop.dependent:

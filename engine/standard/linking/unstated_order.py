@@ -1,4 +1,7 @@
-"""Guards against an order that nobody chose: that of a list which is printed in another, or of ties in an integral."""
+"""Guard against results that depend on an order which nobody chose.
+
+That happens where a list is printed in another order than it is computed in, or where an integral has equal x.
+"""
 
 from __future__ import annotations
 
@@ -45,7 +48,10 @@ def unstated_orders(standard: Standard) -> Iterator[tuple[Owner, AxisCall | Recu
 
 
 def order_guards(standard: Standard) -> Iterator[Condition]:
-    """For each such formula that the verdict may rest on, a contradiction wherever the order would decide."""
+    """Make a contradiction for each such formula that the verdict may depend on.
+
+    It is raised where the order matters.
+    """
     found = [*_of_unstated_orders(standard), *_of_integrals(standard)]
     if not found:
         return

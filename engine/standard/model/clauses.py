@@ -27,7 +27,7 @@ ClauseKey = tuple[tuple[str, int], ...]
 
 
 def clause_key(number: str) -> ClauseKey:
-    """6.10 comes after 6.9, and the annexes after all clauses."""
+    """A sorting key that puts 6.10 after 6.9, and the annexes after all clauses."""
     return tuple(("", int(part)) if part.isdecimal() else (part, 0) for part in re.findall(r"\d{1,9}|[^\W\d]+", number))
 
 
@@ -43,7 +43,7 @@ class Citation:
 
 
 def citations(at: str) -> Iterator[Citation]:
-    """Of a text such as "§6.2, eq. 4–7 and annex B"."""
+    """The citations in a text such as "§6.2, eq. 4–7 and annex B"."""
     kind = "clause"
     for match in re.finditer(_CITATION, at):
         kind = next((each for each in _WORDS if match[each]), kind)
@@ -53,7 +53,11 @@ def citations(at: str) -> Iterator[Citation]:
 
 
 def clauses_cited(at: str, contents: Mapping[str, str]) -> list[str]:
-    """`contents` gives the equations and tables of each clause. Without it, only a letter tells where one stands."""
+    """The clauses that a citation refers to.
+
+    `contents` lists the equations and tables of each clause. Without it, an equation or a table can be placed only by
+    the letter of its annex.
+    """
     found: list[str] = []
     for cited in citations(at):
         if cited.kind == "clause":

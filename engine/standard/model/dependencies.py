@@ -36,7 +36,7 @@ class Dependencies:
         return iter(self._needs)
 
     def add(self, user: str, needs: Iterable[str | None]) -> None:
-        """Unknown names are passed over; linking reports them."""
+        """Record what an item needs. Unknown names are skipped, because linking reports them."""
         for need in dict.fromkeys(needs):
             if need is not None and need in self:
                 self._needs[user].append(need)
@@ -49,7 +49,7 @@ class Dependencies:
         return list(dict.fromkeys(user for name in sorted(names) for user in self._users[name]))
 
     def in_order(self, without: Iterable[str] = ()) -> list[str]:
-        """Each after all that it needs. Raises graphlib.CycleError if there is no such order."""
+        """Sort the names topologically, dependencies first. Raises graphlib.CycleError if there is a cycle."""
         left_out = set(without)
         sorter: TopologicalSorter[str] = TopologicalSorter({name: () for name in self if name not in left_out})
         for need, users in self._users.items():
@@ -59,15 +59,15 @@ class Dependencies:
         return list(sorter.static_order())
 
     def with_needs(self, names: Iterable[str]) -> set[str]:
-        """These, and all that they rest on."""
+        """These names, and everything that they depend on."""
         return _closure(names, self._needs)
 
     def with_users(self, names: Iterable[str]) -> set[str]:
-        """These, and all that rests on them."""
+        """These names, and everything that depends on them."""
         return _closure(names, self._users)
 
     def as_graph(self) -> nx.DiGraph[str]:
-        """With arrows from what is needed to its user."""
+        """The networkx graph, with an edge from each item to each of its users."""
         import networkx as nx
 
         graph: nx.DiGraph[str] = nx.DiGraph()
@@ -76,7 +76,7 @@ class Dependencies:
         return graph
 
     def cycles(self) -> Iterator[tuple[set[str], list[str]]]:
-        """Each set of items that all rest on each other, with one loop through it in which each needs the next."""
+        """Each strongly connected component, with one loop through it in which each item needs the next."""
         import networkx as nx
 
         graph = self.as_graph()

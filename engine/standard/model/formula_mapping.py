@@ -42,7 +42,7 @@ def rewrite_formulas(item: Item, change: Callable[[Node], Node]) -> None:
 
 
 def rename_within(item: Item, renaming: Renaming) -> None:
-    """Every name that the item mentions, in a formula or by itself."""
+    """Rename every name that the item mentions, inside or outside a formula."""
     bound = item.arguments if isinstance(item, NamedFormula) else ()
 
     def new(name: str) -> str:

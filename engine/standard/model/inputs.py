@@ -69,7 +69,7 @@ class Input:
         return good & (np.floor(numbers) == numbers) if self.integer else good
 
     def accepts_all(self, numbers: Any) -> bool:
-        # The extremes decide for a whole column, and a NaN becomes both.
+        # The minimum and the maximum decide for a whole column. Any NaN makes both of them NaN.
         return bool(self.accepts(numbers if self.integer else np.array([numbers.min(), numbers.max()])).all())
 
     def parse(self, text: str) -> Scalar:
@@ -89,7 +89,10 @@ class Input:
         return number
 
     def _without_drawing_mark(self, text: str) -> str:
-        """Ø and R may stand before a length, unless the key's name says that it is the other of the two."""
+        """Remove a leading Ø or R from a length.
+
+        It is refused if the key's name says that it is the other of the two.
+        """
         marked, quantity = split_drawing_mark(text)
         if marked and self.unit.dimension != LENGTH:
             raise TextError(f"'{shorten(text)}' is a {marked}, but this key is no length", f"Give {self.allowed}.")

@@ -87,7 +87,7 @@ class Row:
 
 @dataclass(frozen=True)
 class Segment:
-    """The keys that one row answers for, or the rows at the corners between which the table interpolates."""
+    """A range of keys, with the row that applies there or the corner rows between which the table interpolates."""
 
     bands: tuple[Band, ...]
     corners: tuple[Row, ...]  # two for each interpolated key; the last key varies fastest
@@ -104,7 +104,7 @@ class Table:
     keys: tuple[Column, ...]
     columns: tuple[Column, ...]
     rows: tuple[Row, ...]
-    segments: tuple[Segment, ...]  # the first that fits answers
+    segments: tuple[Segment, ...]  # a lookup takes the first that fits
     source: Source | None
     location: Location
     outside: LocalisedText  # what to do about a case for which it has no entry
@@ -116,7 +116,7 @@ class Table:
 
     @cached_property
     def ranged(self) -> list[int]:
-        """The positions of the others, in the order of a row's spans."""
+        """The positions of the banded and interpolated keys, in the order of a row's spans."""
         return [position for position, key in enumerate(self.keys) if key.match != "exact"]
 
     @property
@@ -140,13 +140,16 @@ class Table:
 
     @cached_property
     def _spans(self) -> Array:
-        """By segment, ranged key and end. The last is a harmless one, for the elements that have no segment."""
+        """The ends of the bands, by segment, ranged key and end.
+
+        A dummy last segment serves the elements that have none.
+        """
         nowhere = [(1.0, 2.0)] * len(self.ranged)
         spans = [[band.span for band in segment.bands] for segment in self.segments]
         return np.array([*spans, nowhere]).reshape(len(spans) + 1, -1, 2)
 
     def _candidates(self, keys: Sequence[Array]) -> Array:
-        """The segments that are not ruled out at a glance, so that a long table costs little for a few elements."""
+        """Rule out most segments with a quick test, so that looking up a few elements in a long table is cheap."""
         possible = np.ones(len(self.segments), dtype=bool)
         for position, listed in zip(self.exact, self._exact_keys, strict=True):
             if keys[position].size == 1:

@@ -32,7 +32,7 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
 
 
 def _used_by(condition: Condition) -> Iterable[str]:
-    """That an input has a usual size, or a value has bounds, is no use of it."""
+    """The names that a condition uses. A usual range or a bound does not count as a use of its own subject."""
     if condition.usual:
         return mentions(condition.usual.reference)
     if condition.kind == "bounds" and condition.comparison:

@@ -45,7 +45,7 @@ class BranchNote(NamedTuple):
 
 @dataclass(frozen=True)
 class UsualSize:
-    """The spans in which an input, or its ratio to `reference`, is believed without a confirmation."""
+    """The ranges in which an input, or its ratio to `reference`, needs no confirmation."""
 
     name: str
     spans: Spans
@@ -66,7 +66,7 @@ class Bound:
 
 
 class Standing(NamedTuple):
-    """Which edition a standard's file follows, and how its author came by it."""
+    """Which edition a standard's file follows, and how reliable the author's source for it is."""
 
     edition: LocalisedText
     basis: str
@@ -74,7 +74,7 @@ class Standing(NamedTuple):
 
 
 class Revision(NamedTuple):
-    """Why these items compute otherwise from a release of railcalc on. It explains a record made before that."""
+    """Why the results of these items changed with a release of railcalc. It explains a record made before that."""
 
     since: str
     names: tuple[str, ...]
@@ -161,9 +161,9 @@ class Loop(NamedTuple):
     """The values that rest on each other through a root, or through recurrences along one axis."""
 
     unknowns: tuple[str, ...]
-    members: tuple[str, ...]  # the other values on the way round, each after those that it needs
+    members: tuple[str, ...]  # the other values in the loop, dependencies first
     dependent: dict[Node, None]  # the nodes of their formulas that change with the unknowns
-    givens: tuple[Node, ...]  # the largest parts of those formulas that do not
+    givens: tuple[Node, ...]  # the largest parts of those formulas that do not change
 
 
 class Need(NamedTuple):
@@ -192,9 +192,9 @@ class Axis:
     labels: tuple[str, ...] = ()
     path: str = ""
     label_key: str = "name"
-    absent: str = "error"  # or default, or optional
-    needs_names: bool = True  # or else a row without one goes by its number
-    # Without the list: labels, each with the path that calls for them.
+    absent: str = "error"  # what a missing list means: error, default or optional
+    needs_names: bool = True  # if false, a row without a name goes by its number
+    # Labels to use if the list is missing, each with the case path that calls for them.
     instead: tuple[tuple[str, tuple[str, ...]], ...] = ()
     groups: tuple[Group, ...] = ()
     order_by: str = ""  # a value; it orders tables, never data
@@ -223,7 +223,7 @@ class Part:
 
 @dataclass(eq=False)
 class Condition:
-    """A check, rule, range, piece of advice or required result: `test`, wherever `when` holds."""
+    """A check, rule, range, piece of advice or required result. `test` must hold wherever `when` does."""
 
     kind: str
     name: str
@@ -237,7 +237,7 @@ class Condition:
     declared_unit: Unit | None = None
     formula_at: Location | None = None
     keys: tuple[str, ...] = ()  # the case paths that it is about
-    usual: UsualSize | None = None  # of a doubt that was made from an input's usual size
+    usual: UsualSize | None = None  # set for a doubt that was made from an input's usual size
     is_about_a_replacement: bool = False  # a guard on what an override or an overlay put in; no standard declares it
     # Filled in by linking.
     unit: Unit = ONE
@@ -328,9 +328,9 @@ class Standard:
     definitions: dict[str, Definition] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     functions: dict[str, NamedFormula] = field(default_factory=dict)
-    needs: dict[str, Need] = field(default_factory=dict)  # those that no file of it meets
-    supplied: dict[str, Need] = field(default_factory=dict)  # the others
-    units: dict[str, Unit] = field(default_factory=dict)  # its own
+    needs: dict[str, Need] = field(default_factory=dict)  # the needs of modules that none of its files meets
+    supplied: dict[str, Need] = field(default_factory=dict)  # the needs that are met
+    units: dict[str, Unit] = field(default_factory=dict)  # the units that it defines
     parts: dict[str, Part] = field(default_factory=dict)
     conditions: dict[str, Condition] = field(default_factory=dict)
     result_tables: dict[str, ResultTable] = field(default_factory=dict)
@@ -338,7 +338,7 @@ class Standard:
     chapters: dict[str, Chapter] = field(default_factory=dict)
     bookkeeping: set[str] = field(default_factory=set)  # values, result tables and figures that are shown only in full
     recorded: list[str] = field(default_factory=list)  # values that a record holds though nothing may need them
-    # By kind of finding and by name: why it is no fault.
+    # Why a finding is intended, by the kind of finding and the item's name.
     intended: dict[str, dict[str, str]] = field(default_factory=lambda: {kind: {} for kind in INTENDED_KINDS})
     compare_by: str = ""
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
@@ -350,7 +350,7 @@ class Standard:
     warnings: list[Diagnostic] = field(default_factory=list)
     # Filled in by linking.
     types: dict[Node, Type] = field(default_factory=dict)
-    cancelling: set[Node] = field(default_factory=set)  # sums that are held against zero
+    cancelling: set[Node] = field(default_factory=set)  # sums that are compared with zero
     applied: dict[Node, list[NamedFormula]] = field(default_factory=dict)  # by the node that a call became
     loops: dict[Node, Loop] = field(default_factory=dict)  # by each root and recurrence
     order: list[str] = field(default_factory=list)  # dependencies first; in a loop, its unknowns first
@@ -386,13 +386,13 @@ class Standard:
         return (name,) if name in self.axes else self.in_order(self.types[self.definitions[name].expression].axes)
 
     def plotted(self, name: str) -> Definition:
-        """A value of a figure. A numbered axis stands for its numbers, as it does in a formula."""
+        """The definition of a value in a figure. A numbered axis stands for its numbers, as it does in a formula."""
         if axis := self.axes.get(name):
             return Definition(name, axis.title, Name(name), axis.location)
         return self.definitions[name]
 
     def title_of(self, name: str) -> LocalisedText:
-        """Of a value, a table, a named formula or a condition."""
+        """The title of a value, a table, a named formula or a condition."""
         item = self.definitions.get(name) or self.tables.get(name) or self.functions.get(name)
         return (item or self.conditions[name]).title
 

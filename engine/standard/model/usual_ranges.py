@@ -1,4 +1,4 @@
-"""An input's usual sizes: the spans that a standard's author believes, of the input or of its ratio to a formula."""
+"""The usual ranges of an input, or of its ratio to a formula. A number outside them needs a confirmation."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from ...expressions.units import Unit
 
 @dataclass(frozen=True)
 class Spans:
-    """Stretches of SI numbers, both ends included. An open end is infinite."""
+    """Intervals of SI numbers, with both ends included. An open end is infinite."""
 
     ends: tuple[tuple[float, float], ...]
     unit: Unit

@@ -71,7 +71,7 @@ def read_band(text: str, key: Column) -> Band:
 
 
 def is_word_for_an_end(text: str) -> bool:
-    """Whether this can head a column of lower or upper ends, as "over" and "up to and including" do."""
+    """Whether this can be the header of a column of lower or upper ends, like "over" or "up to and including"."""
     return text.casefold() in _WORDS_BEFORE
 
 

@@ -1,4 +1,4 @@
-"""Read the single items of a standard file, once its schema holds."""
+"""Read the individual items of a standard's file, after it has been validated against the schema."""
 
 from __future__ import annotations
 
@@ -98,7 +98,7 @@ def read_input_definition(name: str, node: Block, where: Location) -> Definition
 
 
 def doubts_of_size(definition: Definition) -> Iterator[Condition]:
-    """An input's usual sizes, as doubts about what the case gives."""
+    """Turn an input's usual ranges into doubts about what the case gives."""
     name, spec = definition.name, definition.input
     if spec is None:
         return
@@ -110,7 +110,7 @@ def doubts_of_size(definition: Definition) -> Iterator[Condition]:
 
 
 def bounds_of(definition: Definition) -> Iterator[Condition]:
-    """What is physically possible for a value, as conditions."""
+    """Turn the physical bounds of a value into conditions."""
     for number, bound in enumerate(definition.bounds, 1):
         test = Call(BOUND_SIGNS[bound.word], (Name(definition.name), bound.formula))
         yield Condition("bounds", f"{definition.name}.bound.{number}", {}, test, None, bound.location)

@@ -11,7 +11,10 @@ from ...expressions.units import Unit, UnknownUnitError, is_symbol, parse_unit
 
 
 def add_unit(units: dict[str, Unit], symbol: str, size: str) -> None:
-    """`size` is a quantity in the units before it. A symbol that is known already may only be said again."""
+    """Define a unit.
+
+    `size` may use the units defined before it. A known symbol may only be repeated with the same size.
+    """
     if not is_symbol(symbol):
         raise TextError("a unit's symbol has only letters", "Choose another.")
     if len(units) >= limits.OWN_UNITS:

@@ -83,7 +83,7 @@ def _in_place_of(old: Row | None, new: Row) -> Row:
 
 
 def _is_verified(row: Row | None) -> bool:
-    """An unverified row gives way to an added one, which may be older than it: a later release can gain such rows."""
+    """An added row may replace an unverified one. A later release can gain such rows after an overlay was written."""
     return row is not None and not (row.source and row.source.basis == "unverified")
 
 
@@ -125,7 +125,10 @@ def _column(name: str, node: Any) -> Column:
 
 
 def _row(entry: Any, table: Table, source: Source | None, edges: dict[str, float]) -> Row:
-    """`edges` are those of the rows so far. One that is written again in another unit must be the very same number."""
+    """Read one row.
+
+    `edges` holds the band edges so far, so that an edge repeated in another unit gets exactly the same number.
+    """
     keys, columns = table.keys, table.columns
     written = entry["row"] if isinstance(entry, dict) else entry
     if len(written) != len(keys) + len(columns) or None in written[: len(keys)]:

@@ -25,7 +25,10 @@ def segments_of(name: str, keys: Sequence[Column], rows: Sequence[Row]) -> tuple
 
 
 class _Cutter:
-    """Bands and steps are taken key by key, so that each may have its own in the next. What is left is a grid."""
+    """Splits rows by one banded or stepped key after another, so each band may have its own bands in the next key.
+
+    The rows that remain form the grid of the interpolated keys.
+    """
 
     def __init__(self, name: str, ranged: Sequence[Column]) -> None:
         self.name, self.ranged = name, ranged
@@ -83,7 +86,7 @@ def rows_by_band(rows: Iterable[Row], number: int) -> dict[Band, list[Row]]:
 
 
 def _answered(listed: list[Band], key: Column) -> list[Band]:
-    """The keys that each listed band or point answers for. No two of these share an edge."""
+    """The range of keys that each listed band or point covers. No two of these share an edge."""
     if key.match == "up":
         return [listed[0], *(Band(lower.low, upper.low, False, True) for lower, upper in pairwise(listed))]
     if key.match == "down":

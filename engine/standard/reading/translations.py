@@ -17,7 +17,7 @@ LANGUAGE_CODE = "[a-z]{2,3}"
 
 
 def shipped_languages() -> dict[str, Path]:
-    """Besides English."""
+    """The catalogue of each shipped language other than English."""
     return {path.stem: path for path in sorted(LANGUAGES.glob("*.po"))}
 
 
@@ -33,7 +33,7 @@ def catalogue_path(file: Path, language: str) -> Path:
 
 
 def catalogue_paths(standard: Standard, language: str) -> list[Path]:
-    """Those that exist, in order of precedence: the user's, then those of shipped standards, then the common ones."""
+    """The existing catalogues in order of precedence: the user's, those of shipped standards, and the common ones."""
     paths = dict.fromkeys(catalogue_path(file, language) for file in standard.paths)
     return sorted(filter(is_file, paths), key=lambda path: (is_shipped(path), path.is_relative_to(COMMON)))
 
@@ -51,7 +51,7 @@ def catalogue_of(standard: Standard, language: str) -> Catalogue:
 
 
 def read_catalogues(paths: Iterable[Path]) -> Catalogue:
-    """Where two translate the same text, the earlier counts."""
+    """Read several catalogues into one. Where two translate the same text, the earlier counts."""
     entries: dict[Key, str] = {}
     for path in reversed(list(paths)):
         entries |= _shipped_entries(path) if is_shipped(path) else current_entries(read_po(path))
