@@ -98,10 +98,7 @@ def _expectations(result: Result, example: Block, selector: str, node: Any, wher
 
 
 def _whole_groups(result: Result, name: str, indices: list[Index]) -> Iterator[list[Index]]:
-    """The leading groups of a joined axis.
-
-    An expected list may stop after any group, so that it stays valid when a later group gains a member.
-    """
+    """An expected list along a joined axis may stop after any group, so that later groups can gain members."""
     for axis in result.standard.axes_of(name):
         if joined := result.evaluator.joined.get(axis):
             position = result.evaluator.position[axis]

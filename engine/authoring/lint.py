@@ -182,10 +182,7 @@ def _missing_combinations(table: Table) -> Iterator[str]:
 
 
 def _neighbouring_bands(table: Table) -> Iterator[tuple[Column, Band, Band, Location]]:
-    """Each pair of neighbouring bands.
-
-    The keys are taken one by one, because each band may have its own bands in the next.
-    """
+    """Each pair of neighbouring bands, key by key, since each band may have its own bands in the next key."""
     alike = list(_by_exact_keys(table).values())
     for number, key in enumerate(table.keys[position] for position in table.ranged):
         if key.match not in INTERPOLATED:

@@ -74,10 +74,7 @@ def search(standard: Standard, cases: Iterable[Case] = ()) -> SlipSearch:
 
 
 def examples_of(standard: Standard) -> list[tuple[str, Result]]:
-    """Run the examples, each distinct case once.
-
-    Raises RailcalcError if one cannot be run, since it would hide its slips.
-    """
+    """Run each distinct example once. Raises RailcalcError if one cannot be run, since it would hide its slips."""
     designs: dict[str, tuple[str, Result]] = {}
     for run in run_examples(standard):
         if run.result is None:

@@ -46,7 +46,7 @@ def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
 
 
 def _is_independent(found: Diagnostic, table_files: set[str], of_tables: list[Diagnostic]) -> bool:
-    """False for a bad cell, which a fault of its table may have caused, and for a header that is refused already."""
+    """Whether to report this fault beside those of tables. A bad cell or header may only follow from those."""
     if found.location.file not in table_files:
         return True
     return found.code != "value" and not any(found.key.endswith(f".{each.key}") for each in of_tables)

@@ -79,14 +79,11 @@ class CaseTable:
         return self.rekeyed(items, {})
 
     def is_source_of(self, node: Any) -> bool:
-        """False once the list has been replaced or removed."""
+        """Whether the node is this table's list, and has not been replaced or removed."""
         return isinstance(node, Items) and node.location == self.sheet.header
 
     def rekeyed(self, elements: Items, old_keys: Mapping[str, str]) -> Items:
-        """Move elements from `old_keys` to the present keys.
-
-        Values that were set or removed in the meantime stay so.
-        """
+        """Move elements from `old_keys` to the present keys, keeping what was set or removed in the meantime."""
         numbered = {row.cells.location: (number, row.cells) for number, row in enumerate(self.sheet.rows, 1)}
         items = Items()
         items.location = elements.location
@@ -135,10 +132,7 @@ class CaseTable:
         return [by_numbers] if by_numbers else []
 
     def _split_numbers(self) -> Iterator[Diagnostic]:
-        """Find numbers split by a decimal comma.
-
-        It shifts the later cells by one column, and a column of notes would hide that.
-        """
+        """A decimal comma shifts the later cells by one column, and a column of notes would hide that."""
         for header in self.ignored if self.sheet.delimiter == "," else ():
             for row in self.sheet.rows:
                 if re.fullmatch(r"[-+−]?[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?", note := row.cells.get(header, "")):

@@ -47,10 +47,7 @@ def _units_in(text: str, own: Mapping[str, Unit]) -> Iterator[Unit]:
 
 
 def shown_in(standard: Standard, units: list[Unit]) -> Standard:
-    """Copy the standard with each value and check in the wanted unit of its kind.
-
-    Of several, the nearest in size is taken.
-    """
+    """Copy the standard with each value and check in the wanted unit of its kind that is nearest in size."""
 
     def nearest(own: Unit) -> Unit:
         alike = [unit for unit in units if unit.dimension == own.dimension]

@@ -48,7 +48,7 @@ def run_solve(arguments: Namespace) -> str:
 
 
 def _parse_vary(texts: Sequence[str]) -> dict[str, str]:
-    """Each PATH=STEPS, as the steps by path."""
+    """Read PATH=STEPS arguments into a mapping from each path to its steps."""
     vary: dict[str, str] = {}
     for text in texts:
         path, _, steps = (part.strip() for part in text.partition("="))

@@ -49,7 +49,7 @@ def key_of(entry: polib.POEntry) -> Key:
 
 
 def language_of(file: polib.POFile) -> str:
-    """Without the country that Poedit may add, as in cs_CZ."""
+    """The catalogue's language code, without the country that Poedit may add, as in cs_CZ."""
     return re.split("[-_@]", file.metadata.get("Language", ""))[0]
 
 

@@ -88,10 +88,7 @@ def _decode(content: bytes, where: Location) -> str:
 
 
 def _guess_code_page(content: bytes) -> str | None:
-    """Choose between Windows-1250 and -1251.
-
-    A statistical guess is poor on a few words, so the shape of the words decides first.
-    """
+    """Choose Windows-1250 or -1251. Statistics are poor on a few words, so the shape of the words decides first."""
     letters = rb"[\x8a\x8d\x8e\x9a\x9d\x9e\xa8\xb8\xc0-\xd6\xd8-\xff]"
     inside_latin_words = len(re.findall(rb"[A-Za-z]" + letters + rb"|" + letters + rb"[A-Za-z]", content))
     in_runs = len(re.findall(letters + rb"{2}", content)) + len(_LONE_CYRILLIC_UNIT.findall(content))

@@ -58,10 +58,7 @@ def _collapsed_if_uniform(truths: Array) -> Array:
 
 
 def _with_unlimited(node: Call, arrays: list[Array], flags: Array | None) -> tuple[Array, Array | None]:
-    """An infinite operand gives an infinite result, unless it is made negative or divided by zero.
-
-    An overflow is still a fault.
-    """
+    """Infinity stays infinite, unless it is made negative or divided by zero. An overflow is still a fault."""
     data = _function_of(node)(*arrays)
     stays = (data == UNLIMITED) & reduce(np.logical_or, map(np.isinf, arrays))
     if node.function == "/":

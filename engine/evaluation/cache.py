@@ -15,10 +15,7 @@ from .routes import Joined
 
 @dataclass
 class Cache:
-    """For one case it holds every step, for the trace.
-
-    A sweep shares it between blocks, and stores only what never varies.
-    """
+    """It holds every step of a single case, for the trace. The blocks of a sweep share one, for what never varies."""
 
     values: dict[str, Field] = field(default_factory=dict)
     nodes: dict[Node, Field] = field(default_factory=dict)

@@ -91,10 +91,7 @@ def _confirm_if_unambiguous(doubts: Sequence[RaisedDoubt], key: str) -> bool:
 
 
 def key_to_write(doubt: RaisedDoubt, doubts: Sequence[RaisedDoubt], written: Iterable[str]) -> str:
-    """The key that would confirm this doubt.
-
-    That is its path, or the exact key if the path is in use or could mean another doubt.
-    """
+    """The key to confirm this doubt with: its path, or the exact key if the path is taken or ambiguous."""
     path = doubt.paths[0]
     if doubt.condition.usual:
         return path

@@ -59,10 +59,7 @@ class Context(ABC):
         """Refuse formulas whose arrays would pass the limits. Returns their number of elements for one variant."""
 
     def cached(self, key: Hashable, make: Callable[[], _Kept]) -> _Kept:
-        """Get an intermediate result of a construct.
-
-        For a single case it is cached, so that the demand and the trace can use it.
-        """
+        """Get an intermediate result. For a single case it is cached, so that the demand and the trace can use it."""
         return make()
 
     def overrides_of(self, name: str) -> Iterator[tuple[Override, Array]]:

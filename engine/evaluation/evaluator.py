@@ -73,10 +73,7 @@ class Evaluator(Context):
 
     @contextmanager
     def computing(self) -> Iterator[None]:
-        """Within this context, numpy reports floating-point errors to the evaluator.
-
-        Entering it once for many steps is faster.
-        """
+        """Have numpy report floating-point errors to the evaluator. Entering this once for many steps is faster."""
         before, self._is_computing = self._is_computing, True
         try:
             with np.errstate(all="call", under="ignore", call=self.processor):

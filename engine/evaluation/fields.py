@@ -114,10 +114,7 @@ def with_finite(data: Array, flags: Array | None) -> tuple[Array, Array | None]:
 
 
 def stretched(array: Array, shape: tuple[int, ...]) -> Array:
-    """Broadcast the array along each dimension where it has length 1 and `shape` does not.
-
-    Its other dimensions stay.
-    """
+    """Broadcast the array to `shape` along the dimensions where it has length 1, and keep its other lengths."""
     if array.shape == shape or (target := _stretched_shape(array.shape, shape)) == array.shape:
         return array
     if math.prod(target) >= _SMALL:

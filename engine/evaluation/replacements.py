@@ -114,10 +114,7 @@ def _of_row(evaluator: Evaluator, change: RowChange) -> Iterator[Outcome]:
 
 
 def _of_value(evaluator: Evaluator, change: ValueChange) -> Iterator[Outcome]:
-    """Compare the element that differs most.
-
-    Those near zero are left out, since any change to a formula moves them far.
-    """
+    """Compare the element that differs most, leaving out those near zero, which any change would move far."""
     if evaluator.types[change.new.expression].kind != "number":
         return
     fields = [own_values(evaluator, each) for each in (change.new, change.old)]

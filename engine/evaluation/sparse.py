@@ -19,7 +19,7 @@ _LARGEST_SHARE = 0.5  # of elements that vary; past it whole arrays are faster
 
 
 class Sparse(Field):
-    """Numbers. `slots` has, for each element, its row in `rows`, or -1 if `base` holds it for all variants.
+    """A field of numbers of which few vary. `slots` has each element's row in `rows`, or -1 if `base` holds it.
 
     `base` and `slots` have one shape. Where an element varies, `base` has a number that is harmless to compute with.
     """
@@ -112,10 +112,7 @@ def finite(field: Field) -> Field:
 
 
 def assembled(parts: Sequence[tuple[Array, Field, Callable[[Array], Array]]], flags: Array | None) -> Field | None:
-    """Combine fields: where a mask holds, take its field, moved by its function.
-
-    The masks must not vary between variants.
-    """
+    """Where a mask holds, take its field, moved by its function. The masks must be the same in all variants."""
     if not _can_stay_sparse([field for _, field, _ in parts]) or any(mask.shape[-1] > 1 for mask, _, _ in parts):
         return None
     base: Any = 1.0

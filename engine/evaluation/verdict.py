@@ -54,7 +54,7 @@ def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
 
 @dataclass
 class Judgement:
-    """Arrays have one entry for each variant, or a single one for all."""
+    """The outcome of all conditions. Its arrays have one entry for each variant, or a single one for all."""
 
     outcomes: dict[str, Outcome]
     in_scope: Array

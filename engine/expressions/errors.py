@@ -17,10 +17,7 @@ class TextError(Exception):
 
 
 def suggest(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """Return "Did you mean …?" if the word is a misspelt known one.
-
-    If not, return `otherwise`, followed by the choices where there are few.
-    """
+    """Suggest the correct spelling of a known word. Failing that, return `otherwise` and the choices, if few."""
     names = list(dict.fromkeys(known))
     if slips := spelling_matches(word, names):
         return did_you_mean(slips)
@@ -75,10 +72,7 @@ def _has_one_typo(written: str, name: str) -> bool:
 
 
 def _is_typo(typed: str, word: str) -> bool:
-    """Whether one letter is doubled, dropped, added, changed or swapped.
-
-    Fewer of these count in a short word, which may be a subscript.
-    """
+    """Whether one letter is doubled, dropped, added, changed or swapped. A short word allows fewer of these."""
     shorter, longer = sorted((typed, word), key=len)
     at = next((index for index, letter in enumerate(shorter) if letter != longer[index]), len(shorter))
     is_long_enough = len(longer) >= (6 if at == 0 else 4)

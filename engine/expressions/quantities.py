@@ -93,10 +93,7 @@ def _no_single_number(text: str) -> TextError:
 
 
 def _in_inches(text: str, fraction: re.Match[str], unit: Unit) -> Quantity:
-    """Read a proper fraction of an inch, and refuse any other fraction.
-
-    A text like 920/840 mm may mean two sizes, and 11/2 in is most likely 1 1/2 in without its space.
-    """
+    """Accept only proper fractions of an inch, since 920/840 mm may be two sizes and 11/2 in may mean 1 1/2 in."""
     above, below, inch = int(fraction["above"]), int(fraction["below"]), parse_unit("in")
     if (unit.factor, unit.dimension) != (inch.factor, inch.dimension) or not 0 < above < below:
         raise _no_single_number(text)

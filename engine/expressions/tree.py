@@ -116,10 +116,7 @@ class Root:
 
 @dataclass(eq=False)
 class Recurrence:
-    """A sequence along an axis, which is always the whole formula of a value.
-
-    It starts with `first`, and `next` computes each further element from the one before.
-    """
+    """A value's whole formula: a sequence that starts with `first`, where `next` gives each following element."""
 
     axis: str
     first: Node

@@ -96,10 +96,7 @@ def _of_numbers(node: Call, operands: list[Type], what: str) -> Type:
 
 
 def _sum(name: str, operands: list[Type], what: str) -> Type:
-    """The type of a sum or a difference.
-
-    Two temperatures may be subtracted, and a difference may be added to or taken from a temperature.
-    """
+    """A temperature allows only two operations: subtracting another, and adding or subtracting a difference."""
     left, right = (operand.dimension == TEMPERATURE for operand in operands)
     if not (left or right):
         return unify(operands, what)

@@ -143,10 +143,7 @@ class UnknownUnitError(TextError):
 
 
 def _in_another_case(symbol: str) -> list[str]:
-    """The known units that differ only in letter case.
-
-    No other is suggested, since any other letter changes the size.
-    """
+    """The known units that differ only in letter case. Any other letter would make a unit of another size."""
     if f"°{symbol}" in _SCALES:
         return [f"°{symbol}"]
     if symbol[0] in _PREFIXES and symbol[1:] in _UNITS:

@@ -103,10 +103,7 @@ def verdict_cell(locale: Locale, verdict: str) -> Cell:
 
 
 def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -> Iterator[Grid]:
-    """One grid for each check that runs along axes, and one for all that do not.
-
-    Checks along the axes in `without` are left out.
-    """
+    """A grid for each check along axes, except the axes in `without`, and one grid for all checks without axes."""
     tail = [Cell(locale("Utilisation"), True), Cell(locale("Verdict"))]
     single = Grid(locale("Checks"), [Cell(locale("Check")), Cell(locale("Value and limit"), True), *tail])
     for name, group in groupby(

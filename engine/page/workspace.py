@@ -65,10 +65,7 @@ class RequestContext:
         return self._cache.number
 
     def look_for_new_standards(self, folder: Path) -> None:
-        """Mark the cache as outdated if a standard has appeared.
-
-        A new file was never read, so only a listing shows it.
-        """
+        """Mark the cache as outdated if a standard has appeared. Only a listing shows a file that was never read."""
         listing = list(own_standards([folder, Path()]))
         if self._cache.listings.setdefault(folder, listing) != listing:
             self._cache.confinement.seen[Path()] = ()

@@ -95,10 +95,7 @@ def _converted(value: Any, own: str, wanted: str) -> Any:
 
 
 def _declarations(before: Record, after: Record) -> tuple[Record, Record]:
-    """The declarations of two results.
-
-    A record of the first release has none, so the hashes of the files are used instead.
-    """
+    """The declarations of two results, or the hashes of their files for a record of the first release."""
     key = "declarations" if "declarations" in before and "declarations" in after else "files"
     return before[key], after[key]
 

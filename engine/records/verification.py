@@ -139,11 +139,7 @@ def _verified(
 
 
 def _is_of_shipped_file(standard: Standard, formula: str) -> bool:
-    """Whether a formula comes from a shipped file.
-
-    One that no longer exists counts as shipped. It is named as in a record: 'value', 'table.column(row)' or
-    'kind.condition'.
-    """
+    """Whether 'value', 'table.column(row)' or 'kind.condition' is shipped. One that no longer exists counts too."""
     first, _, rest = formula.partition("(")[0].partition(".")
     item = standard.conditions.get(rest) or standard.conditions.get(formula)
     found = standard.definitions.get(first) or standard.tables.get(first) or item

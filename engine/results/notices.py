@@ -105,7 +105,7 @@ def _impossible(tracer: Tracer, bound: Condition, index: Index, places: Sequence
 
 
 def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
-    """Where the standard or one of its tables has no answer."""
+    """A notice for each place where the standard or one of its tables has no answer."""
     for origin in demand.origins:
         if isinstance(origin.node, Lookup):
             yield _no_table_entry(tracer, origin, origin.node)

@@ -56,10 +56,7 @@ def _of_override(evaluator: Evaluator, override: Override) -> Iterator[Phrase]:
 
 
 def _elements_of(evaluator: Evaluator, override: Override) -> Any:
-    """The mask of the overridden elements.
-
-    An override meant for another standard may name an element that this one lacks.
-    """
+    """The overridden elements. An override meant for another standard may name an element that this one lacks."""
     is_known = all(label in evaluator.labels(axis) for axis, label in override.at.items())
     return evaluator.selection(override.at) if is_known else False
 

@@ -27,10 +27,7 @@ _Found = TypeVar("_Found")
 
 
 class VariantClasses(Generic[_Found]):
-    """Numbers the classes of variants in a study, and evaluates each only when asked.
-
-    Class 0 has the result `nothing`.
-    """
+    """Numbers the classes of a study's variants, and evaluates each lazily. Class 0 has the result `nothing`."""
 
     def __init__(self, nothing: _Found) -> None:
         self._finders: list[Callable[[], _Found]] = [lambda: nothing]
@@ -126,10 +123,7 @@ class DepartureTracker:
         return table in self.replaced or len(set(_sources(self.standard, table))) > 1
 
     def marks(self, evaluator: Evaluator, judgement: Judgement) -> Iterator[Array]:
-        """Arrays that classify the variants, along their last dimension.
-
-        Variants that agree in all of them form one class.
-        """
+        """Arrays whose last dimension is the variants. Variants that agree in all of them form one class."""
         yield judgement.in_scope
         for name, outcome in judgement.outcomes.items():
             if outcome.condition.kind in STATEMENT_KINDS:
@@ -162,10 +156,7 @@ def _sources(standard: Standard, name: str) -> list[Source | None]:
 
 
 def classify(marks: Sequence[Array], sound: Array) -> Iterator[tuple[Hashable, int, Any]]:
-    """Group the valid variants into classes.
-
-    Yields each class's identity, its first variant, and the mask of its variants.
-    """
+    """Group the valid variants. Yields each class's identity, its first variant, and the mask of its variants."""
     rows = [mark.reshape(-1, mark.shape[-1]) for mark in marks]
     differing = [row for each in rows if each.shape[1] > 1 for row in each if (row != row[0]).any()]
     left = sound

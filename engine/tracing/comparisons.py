@@ -23,10 +23,7 @@ def as_it_stands(evaluator: Evaluator, comparison: Call, index: Index, unit: Uni
 
 
 def deciding_numbers(evaluator: Evaluator, test: Node, index: Index) -> Node | None:
-    """The numbers that decide a test, such as `0.02 < 0.03` for `x >= 0.03 and x <= 0.5`.
-
-    Returns None if no comparison of numbers decides it.
-    """
+    """The comparisons of numbers that decide a test, if any, such as `0.02 < 0.03` for `x >= 0.03 and x <= 0.5`."""
     found = _deciding(evaluator, test, index)
     found = ([each for each in found if each[0].function in COMPARISONS] or found)[:_MOST_COMPARISONS]
     shown: list[Node] = [as_it_stands(evaluator, each, at, _unit_of(evaluator, each)) for each, at in found]

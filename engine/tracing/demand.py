@@ -364,10 +364,7 @@ class Demand:
         return stretched(np.asarray(need.any(spent, keepdims=True)), shape)
 
     def _has_sound_parts(self, node: AxisCall, mask: Array, test: Field | None, empty: Any) -> Any:
-        """The mask where no part of a reduction is faulty.
-
-        A fault of the result there begins in the reduction itself.
-        """
+        """The mask where no part of a reduction is faulty, so that any fault of the result begins in it."""
         compute = self.evaluator.compute
         of_terms = [only_where(mask, compute(argument).flags) for argument in node.arguments] if anywhere(mask) else []
         flags = merged(*of_terms, test.flags if test else None, reductions.inherited_flags(self.evaluator, node, None))

@@ -152,10 +152,7 @@ class Substitution:
         return self._computed(node, index, table.columns[table.column(node.column)].unit)
 
     def _numerical_step(self, node: AxisCall, index: Index, role: str) -> Node:
-        """A numerical step is shown by its result, and rests on all elements of its arguments.
-
-        A reading shows its arguments.
-        """
+        """Show a numerical step by its result, and a reading by its arguments. Both rest on all their arguments."""
         self.evaluator.field(node)
         if not node.over:
             return replace(node, arguments=tuple(self.resolve(each, index, role) for each in node.arguments))

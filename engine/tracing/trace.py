@@ -121,10 +121,7 @@ class Tracer:
             step.shown = literal(step.shown.value, definition.unit, _DIGITS_OF_AN_INPUT)
 
     def _note_recurrence(self, substitution: Substitution, node: Recurrence, index: Index) -> None:
-        """The first element shows the start.
-
-        Each later one shows the formula with the numbers of the element before.
-        """
+        """The first element shows the start, and each later one the formula with the previous element's numbers."""
         step, order = substitution.step, order_of(self.evaluator, node)
         substitution.note_axis_and_order(node, index)
         step.expression = node.first

@@ -36,10 +36,7 @@ def find_breaches(designs: Iterable[tuple[str, Result]], directions: Mapping[str
 
 
 def _kind_of(result: Result) -> Hashable:
-    """A key that is equal for designs that differ only in their numbers.
-
-    The search varies those, so one design is enough.
-    """
+    """A key that is equal for designs which differ only in their numbers, since the search varies those."""
     entries = ((bound, entry) for bound in result.evaluator.binding.inputs.values() for entry in bound.entries)
     given = ((entry.keys, "" if bound.spec.kind == "number" else entry.text) for bound, entry in entries if entry.text)
     return frozenset(given)

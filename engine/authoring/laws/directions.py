@@ -21,10 +21,7 @@ _PLACE = re.compile(r"\b(position|place|offset|angle|inclination)\b")
 
 
 def worse_directions(standard: Standard) -> dict[str, int]:
-    """The worse direction of each input.
-
-    Unless the standard states it, it is higher for a load and lower for a notch radius.
-    """
+    """The worse direction of each input: as stated, or else higher for a load and lower for a notch radius."""
     comparisons = (each.comparison for each in standard.of_kind("checks") if each.comparison)
     demands = standard.graph.with_needs(
         mentions(*(demand_and_capacity(each, *each.arguments)[0] for each in comparisons))
@@ -46,10 +43,7 @@ def worse_directions(standard: Standard) -> dict[str, int]:
 
 
 def is_a_place(standard: Standard, name: str) -> bool:
-    """Whether the input is a position or an angle.
-
-    The worst position of a load may well lie between two better ones.
-    """
+    """Whether the input is a position or an angle, whose worst value may well lie between two better ones."""
     return bool(_PLACE.search(_words(standard, name)))
 
 

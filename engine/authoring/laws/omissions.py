@@ -37,10 +37,7 @@ def find_omissions(probe: Probe) -> Iterator[Breach]:
 
 
 def _checks_that_wait_for_a_key(result: Result) -> Iterator[tuple[str, str]]:
-    """Find checks that run only if a block or a flag is given.
-
-    Trying would not find them, because such a key may require further keys.
-    """
+    """Find checks that need a block or a flag. Trying would miss them, since such a key may need further keys."""
     standard, evaluator = result.standard, result.evaluator
     statements = [each for each in result.outcomes("not_assessed", "assumptions") if each.violated.any()]
     named = Demand(evaluator, statements).asked
@@ -65,10 +62,7 @@ def _is_switched_by(standard: Standard, check: Condition, path: str) -> bool:
 
 
 def _pairs(start: Result) -> Iterator[tuple[str, str, Iterator[tuple[str, Result, Result]]]]:
-    """The cases to compare for each optional key.
-
-    Each has the value given, the result with the key, and the result without it.
-    """
+    """For each optional key, the cases to compare: the value given, and the results with and without the key."""
     standard, binding, demand = start.standard, start.evaluator.binding, start.verdict_demand
     costly = costly_names(start.evaluator)
     for name, bound in binding.inputs.items():
@@ -135,10 +129,7 @@ def _values_to_try(bound: BoundInput, *, with_numbers: bool) -> list[str]:
 
 
 def _gain(path: str, given: str, with_key: Result, without_key: Result) -> str:
-    """Say in a sentence what leaving the key out gains.
-
-    It is empty if nothing is gained, or if a notice names the key.
-    """
+    """Say what leaving the key out gains. The text is empty if nothing is gained, or if a notice names the key."""
     if not is_clear(without_key):
         return ""
     # The numbers are tested first, because collecting the departures is slow.

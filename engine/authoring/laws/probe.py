@@ -189,10 +189,7 @@ class Probe:
         return [self._scans[each] for each in numbers]
 
     def sample(self, wanted: Sequence[tuple[Number, Array]]) -> list[Scan]:
-        """Scan the numbers at these points.
-
-        Those that no model depends on are swept separately, so that the model is solved only once for them.
-        """
+        """Scan these points. Numbers that no model depends on are swept apart, so the model is solved only once."""
         parts: dict[bool, list[tuple[Number, Array]]] = defaultdict(list)
         for number, points in wanted:
             parts[number.name in self._of_models].append((number, points))
@@ -220,11 +217,7 @@ class Probe:
         return scans
 
     def _points(self, number: Number) -> Array:
-        """Choose the points to scan.
-
-        They are dense near the present value and sparse out to the usual range, and lie on both sides of each
-        threshold.
-        """
+        """The points to scan: dense near the present value, sparse over the usual range, and beside thresholds."""
         spec, present = number.target.spec, self.present[number]
         usual = [
             abs(end) for span in (spec.usual.ends if spec.usual else ()) for end in span if 0 < abs(end) < math.inf

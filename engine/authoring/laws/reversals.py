@@ -26,10 +26,7 @@ def find_reversals(probe: Probe, scans: Sequence[Scan]) -> Iterator[Breach]:
 
 
 def _reversal(probe: Probe, scan: Scan, check: str, utilisations: Array) -> str:
-    """Describe a reversal, if there is one.
-
-    If the worse direction is unknown, a fail between two passes counts as one.
-    """
+    """Describe any reversal. If the worse direction is unknown, a fail between two passes counts as one."""
     number = scan.number
     # A load is worse by its size, whatever its sign.
     step = -1 if (number.worse == LOWER) != (number.worse != 0 and scan.points.sum() < 0) else 1

@@ -19,7 +19,7 @@ _PREFIXES_IN_YAML = {LABEL: "label.", PLACE: "at."}
 
 
 def catalogue_beside(standard: Standard, language: str, path: Path) -> polib.POFile:
-    """For a user's standard: every text of its reports that nothing else translates."""
+    """The catalogue of a user's standard, with every text of its reports that nothing else translates."""
     file, known = read_or_start(path, language, standard.id), _translated_elsewhere([standard], language, path)
     present = set(map(key_of, file))
     texts = _texts([standard], language, file, known)

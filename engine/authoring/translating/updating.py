@@ -62,10 +62,7 @@ def _are_alike(context: str, other: str) -> bool:
 
 
 def _earlier_english(key: Key, spare: Iterable[Key]) -> str:
-    """Find the earlier wording of a text.
-
-    An item's text is matched by its name, and any other must resemble the new one.
-    """
+    """Find a text's earlier wording. An item's text is matched by its name, and any other by similarity."""
     context, english = key
     candidates = [text for each, text in spare if each == context]
     return next(iter(get_close_matches(english, candidates, 1, 0.6 if context in SHARED_CONTEXTS else 0)), "")

@@ -138,10 +138,7 @@ def _loop(sides: list[_Side], where: Location) -> list[_Side]:
 
 
 def _from_the_bore(loop: list[_Side], where: Location) -> list[_Side]:
-    """Order the sides from the lower x of the bore outward, with the bore last.
-
-    The bore is the lowest horizontal part.
-    """
+    """Order the sides from the lower x of the bore outward, ending with the bore, which is the lowest level part."""
     level = [side for side in loop if not side.radius and abs(side.start.imag - side.end.imag) <= _GAP]
     if not level or min(side.start.imag for side in loop) < 0:
         raise _broken("the outline has no bore along x, or reaches below the axis", where)

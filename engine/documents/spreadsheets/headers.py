@@ -61,10 +61,7 @@ def match_headers(headers: Iterable[str], keys: Collection[str]) -> dict[str, st
 
 
 def header_index(lines: list[Line], is_key: Callable[[str], bool]) -> int:
-    """Find the header below any title.
-
-    It is the first line that is mostly known keys, or else the first that looks like a header.
-    """
+    """Find the header: the first line that is mostly known keys, or else the first that looks like a header."""
     top = [[split_header(cell).header for cell in line.cells if cell] for line in lines[:_TITLE_LINES]]
     searches = (_first_of_known_keys(top, is_key), _first_that_looks_like_keys(top, lines), _first_of_several(top))
     return next((index for index in searches if index is not None), 0)

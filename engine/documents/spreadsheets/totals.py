@@ -50,10 +50,7 @@ def unnamed_total(sheet: Sheet, columns: Sequence[str]) -> Diagnostic | None:
 
 
 def _says_total(name: str) -> bool:
-    """Whether the first or last word means a total, as in "Total width" and "Seat total".
-
-    A small σ is a stress, and does not count.
-    """
+    """Whether the first or last word means a total, as in "Total width". A small σ is a stress, not a sum."""
     words = re.findall(r"[^\W\d_]+", name.casefold())
     return name.lstrip("([ ").startswith(("Σ", "∑")) or any(map(_TOTAL_WORD.fullmatch, words[:1] + words[-1:]))
 

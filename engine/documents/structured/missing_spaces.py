@@ -24,9 +24,9 @@ def missing_space(text: object, where: Location) -> Diagnostic | None:
 
 
 def missing_spaces_near(lines: list[str], stopped: int, begun: int, file: str) -> list[Diagnostic]:
-    """Find the missing spaces that can explain a parser error.
+    """Find missing spaces that explain an error on line `stopped`, in a construct from line `begun`.
 
-    `stopped` is the line of the error, and `begun` the line where its construct starts. Both count from 0.
+    Both are 0-based.
     """
 
     def fault_on(index: int) -> Diagnostic | None:

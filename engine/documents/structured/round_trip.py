@@ -118,10 +118,7 @@ def _updated(node: Any, old: Any, new: Any) -> Any:
 
 
 def _old_places(old: Sequence[Any], new: Sequence[Any]) -> list[int | None]:
-    """For each new element, the position of the old one with the same name.
-
-    If there is none, an unmatched old element at the same position is taken.
-    """
+    """Match each new element to the old one of the same name, or else to an unmatched one in the same position."""
 
     def name(element: Any) -> str:
         return str(element.get("name", next(iter(element.values()), ""))) if isinstance(element, dict) else str(element)

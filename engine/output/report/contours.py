@@ -19,7 +19,7 @@ _GAP = complex(np.nan, np.nan)
 
 
 def bands_of(run: object, unit: Unit, highest: float) -> Iterator[tuple[float, float, float, Array]]:
-    """Each with its bounds in `unit`, its place from 0 to 1 among the bands, and its rings. The last is open."""
+    """Each band's bounds in `unit`, its position from 0 to 1, and its contours. The last has no upper bound."""
     assert isinstance(run, Analysis)
     points, triangles, stresses = stress_field(run)
     levels = [*map(float, MaxNLocator(7).tick_values(0, max(highest, 1e-9))), np.inf]

@@ -81,7 +81,7 @@ def _draw_all(axes: Axes, series: Sequence[Series], *, log_x: bool, to_scale: bo
 
 
 def _height_of_drawing(axes: Axes, series: Sequence[Series]) -> float:
-    """In inches: the drawing at full width or as high as is allowed, and the room for what is written round it."""
+    """The height in inches of the drawing at full width, within the limit, plus room for the text around it."""
     (left, right), (low, high) = axes.get_xlim(), axes.get_ylim()
     longest = max((len(name) for each in series if each.kind == "marks" for name in each.names), default=0)
     has_scale = any(each.kind == "band" for each in series)

@@ -50,7 +50,7 @@ class Series:
 
 
 def band_colour(share: float) -> str:
-    """From pale for the lowest band to dark red for the highest, so that it reads in grey too."""
+    """A colour from pale for the lowest band to dark red for the highest, so that it is readable in grey too."""
     stops = np.array([(236, 242, 249), (160, 204, 226), (250, 222, 125), (238, 128, 60), (128, 16, 38)])
     return "#" + "".join(f"{round(np.interp(share, np.linspace(0, 1, len(stops)), each)):02x}" for each in stops.T)
 

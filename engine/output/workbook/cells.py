@@ -39,7 +39,7 @@ def as_shown(value: Any) -> Any:
 
 
 def looks_like_a_formula(value: Any) -> bool:
-    """Such a text needs Excel's quote prefix, so that it stays text when its cell is edited."""
+    """A text like this needs Excel's quote prefix, so that it stays text when its cell is edited."""
     return isinstance(value, str) and value.startswith(("=", "+", "-", "@"))
 
 

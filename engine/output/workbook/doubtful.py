@@ -37,7 +37,7 @@ _NEVER, _ALWAYS = _Test("FALSE", False), _Test("TRUE", True)
 
 
 def further_doubtful_data(writer: FormulaWriter) -> Iterator[tuple[Notice, str]]:
-    """Each such item with the formula that says whether it is used now."""
+    """Each doubtful item that was not used at issue, with a formula that says whether it is used now."""
     standard, finder = writer.standard, _Finder(writer)
     for (name, source), uses in finder.doubtful.items():
         if (name, source) not in writer.result.verdict_demand.sources:

@@ -87,10 +87,7 @@ class _SharedByElements:
 
 
 class FormulaWriter:
-    """Writes the formulas of one result.
-
-    What a spreadsheet cannot compute is a fixed value, with a guard that detects when it is out of date.
-    """
+    """Writes one result's formulas. What a spreadsheet cannot compute is a constant with a guard against changes."""
 
     def __init__(self, result: Result, locale: Locale, lines: BookRows, inputs: InputSheet, number: int) -> None:
         self.result, self.locale, self.lines, self.inputs, self.number = result, locale, lines, inputs, number
@@ -242,10 +239,7 @@ class FormulaWriter:
         return self.atom(node.next, order.with_rank(index, rank - 1)) if rank else self.atom(node.first, index)
 
     def _error_if_order_unknown(self, node: AxisCall | Recurrence, index: Index) -> str:
-        """The error formula, if the axis's members or their order were unknown at issue.
-
-        Otherwise add a guard on the order.
-        """
+        """Return an error formula if the members or their order were unknown at issue. Otherwise guard the order."""
         flags = self.evaluator.flags_of_axes(axis for axis in axes_named(node) if self.standard.axes[axis].ends)
         flags = fields.merged(flags, order_of(self.evaluator, node).flags if key_of(node) else None)
         if flags is not None and fields.element(flags, index):
@@ -323,10 +317,7 @@ class FormulaWriter:
         return text
 
     def _once(self, node: Lookup | AxisCall, index: Index) -> str:
-        """Translate a lookup or a function along axes.
-
-        These add rows of their own, so each element is translated only once.
-        """
+        """Lookups and functions along axes add rows of their own, so each of their elements is translated once."""
         if (node, index) not in self._translated:
             self._translated[node, index] = (
                 self._lookup(node, index) if isinstance(node, Lookup) else self._along(node, index)

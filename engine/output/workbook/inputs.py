@@ -64,10 +64,7 @@ class InputSheet:
         return f"IF({line[CHOICE]}>0,INDEX({self._choices(spec, 'B')},{line[CHOICE]}),{typed})"
 
     def _number_of_choice(self, spec: Input, cell: str) -> str:
-        """A formula for the choice's number, or 0 if there is none.
-
-        As in `Input.parse`, the exact spelling comes before one that differs only in letter case.
-        """
+        """A formula for the choice's number, or 0. As in `Input.parse`, an exact spelling is preferred."""
         typed = f'TRIM({cell}&"")'
         folded = f'SUBSTITUTE(SUBSTITUTE(LOWER({typed})," ","_"),"-","_")'
         exact, loose = (

@@ -22,7 +22,7 @@ def formula_xml(formula: str) -> str:
 
 
 def value_xml(value: str | float | bool | None) -> str:
-    """The same for a value. Text is always stored as text, whatever it looks like."""
+    """The end of a cell's element for a value. Text is always stored as text, whatever it looks like."""
     if value is None or value == "":
         return "/>"
     if isinstance(value, str):

@@ -75,10 +75,7 @@ class Analysis:
         return change
 
     def _record_step(self) -> float:
-        """Record a refinement, and return the largest change.
-
-        The whole assessed surface must converge, since its most stressed place may not govern.
-        """
+        """Return the largest change anywhere on the assessed surface, since the most stressed place may not govern."""
         stresses = self._last_stresses = self._under_and_opposite_loads()
         equivalent = von_mises(*stresses)
         pressures = [self.seat_means(body, _TENTHS[:-1], _TENTHS[1:])[0] for body in self.interferences]
@@ -95,7 +92,7 @@ class Analysis:
 
     @cached_property
     def stations(self) -> Stations:
-        """With `at_peaks` they include the peaks of the equivalent stress, and of each stress's amplitude."""
+        """Choose the stations. With `at_peaks` they include the peaks of the equivalent stress and of amplitudes."""
         stresses, size = self._last_stresses, self.model.faces.points.shape
         curves = stresses.reshape(-1, *size)
         peaked = np.concatenate([von_mises(*stresses), np.abs(stresses[:2, 0] - stresses[:2, 1])]).reshape(-1, *size)

@@ -79,10 +79,7 @@ def _shoulders_and_concave_corners(polygon: Array, low: float, high: float) -> A
 
 
 def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
-    """Sample the faces between the lowest and the highest of the radii.
-
-    The samples are closer where the surface bends.
-    """
+    """Sample the faces between the lowest and the highest of the radii, more densely where the surface bends."""
     last = body.pieces[-1].corner.number
     if not radii:
         raise ModelError(

@@ -29,10 +29,7 @@ def with_arcs(pieces: Sequence[Piece]) -> list[Piece]:
 
 
 def _roughness(pieces: Sequence[Piece]) -> tuple[int, float]:
-    """Rank a fit by its sharp corners.
-
-    Arcs that follow a curve only roughly must not add one that its lines do not have.
-    """
+    """Rank a fit by its kinks. Arcs that only roughly follow a curve must not give it a new sharp corner."""
     kinks = np.clip(kinks_of(pieces), -2 * _MOST_TURN, 2 * _MOST_TURN)
     return int((kinks > SHARPEST_KINK).sum()), float((kinks**2).sum())
 
@@ -86,10 +83,7 @@ def _lines_on_one_arc(points: Array, tolerance: float) -> int:
 
 
 def _sweep(points: Array, tolerance: float) -> float | None:
-    """The angle of the arc from the first point through the others to the last.
-
-    None if they are not facets of one arc.
-    """
+    """The angle of the arc through these points, or None if they are not the facets of one arc."""
     if len(points) < 3:
         return 0.0
     chord = points[-1] - points[0]

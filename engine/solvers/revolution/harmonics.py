@@ -33,7 +33,7 @@ class Harmonics:
         self._forces = span.T @ forces / math.pi
 
     def coefficients(self, highest: int) -> Array:
-        """By harmonic, vector of the basis and force."""
+        """The coefficients, indexed by harmonic, basis vector and force."""
         count = self._forces.shape[1]
         found = np.zeros((highest + 1, self.basis.shape[1], count))
         found[0, :count], found[1, count : 2 * count] = np.eye(count), np.eye(count)

@@ -184,10 +184,7 @@ def _owners(centres: Array, polygons: list[Array]) -> Array:
 
 
 def _put_onto(piece: Piece, own: Array, sides: Array, points: Array, middles: Array) -> tuple[Array, Array]:
-    """Move a piece's element sides onto it.
-
-    Returns their nodes in its order, and the fractions of its length at their ends.
-    """
+    """Move element sides onto their piece. Returns their nodes in its order, and their ends as fractions of it."""
     ends = sides[own][:, [0, -1]]
     shares = piece.nearest_share(points[ends])
     points[ends], middles[own] = piece.at(shares), piece.at(shares.mean(1))

@@ -149,10 +149,7 @@ def polygon_of(pieces: Sequence[Piece]) -> tuple[Array, list[Piece]]:
 
 
 def drawn(corners: Sequence[Corner]) -> Array:
-    """The outline's points, for a figure.
-
-    One that is still being typed is drawn without its impossible fillets and arcs.
-    """
+    """The outline's points for a figure, without any impossible fillets and arcs, since it may be unfinished."""
     corners = without_repeats(corners)
     while len(corners) > 2:
         try:

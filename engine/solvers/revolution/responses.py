@@ -42,10 +42,7 @@ class Geometry:
 
 
 class MeshSolution:
-    """The unit responses on one mesh.
-
-    For the loads, the bodies are bonded together and fixed along their held sides.
-    """
+    """The unit responses on one mesh. Under loads, the bodies are bonded together and fixed along their held sides."""
 
     def __init__(self, model: Responses, mesh: Mesh, matrices: Array, number: int) -> None:
         self.bodies, self.geometry, self.mesh = model.bodies, model.geometry, mesh
@@ -72,7 +69,7 @@ class MeshSolution:
         self.reactions = _reactions(mesh, matrices, self.displacements[..., : 2 * forces.shape[1]], is_held)
 
     def stresses(self, highest: int) -> Array:
-        """By harmonic and unit force; then meridional, hoop and shear; then face and sample."""
+        """The unit stresses, indexed by harmonic, force, component (meridional, hoop, shear), face and sample."""
         if highest not in self._stresses:
             coefficients = self.harmonics.coefficients(highest).swapaxes(1, 2)
             constant, linear_in_n = (np.tensordot(coefficients, each, 1) for each in self._of_basis)

@@ -27,21 +27,14 @@ def base_name(standard: Standard, name: str, taken: Container[str]) -> str:
 
 
 def title_for(standard: Standard, name: str, new: LocalisedText, old: LocalisedText) -> LocalisedText:
-    """Choose the title of a replacing item.
-
-    A new title drops the YAML translations of the old one. Catalogues need no such step, because they go by the English
-    text.
-    """
+    """A new title drops the YAML translations of the old one. Catalogues go by the English text, and need no change."""
     for texts in standard.translations.values() if new and old else ():
         texts.pop(name, None)
     return new or old
 
 
 def inherit(standard: Standard, new: Definition, kept: str) -> None:
-    """Give an overlay's value the bounds of the value that it replaces.
-
-    It also inherits the title, unit and symbol if it omits them, but never the source.
-    """
+    """An overlay's value inherits all bounds, and any title, unit or symbol that it omits, but never the source."""
     old = standard.definitions[new.name]
     if old.input and not new.input:
         raise TextError("an overlay cannot turn an input into a value", "Replace a value that uses it instead.")
@@ -97,10 +90,7 @@ def row_changes(old: Table, new: Table) -> Iterator[RowChange]:
 
 
 def rows_out_of_reach(standard: Standard, table_name: str, rows: list[Row]) -> Iterator[Diagnostic]:
-    """Report rows that no lookup can reach.
-
-    A misspelt key would add such a row, and leave the intended row unchanged.
-    """
+    """Report rows that no lookup can reach. A misspelt key would add one, and leave the intended row unchanged."""
     table = standard.tables[table_name]
     lookups = [node for node in standard.types if isinstance(node, Lookup) and node.table == table_name]
     for number, position in enumerate(table.exact):

@@ -52,10 +52,7 @@ def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
 
 
 def _link_replaced_values(standard: Standard, checker: ItemChecker) -> None:
-    """Check the formulas that overlays replaced, so that an output can show the old value beside the new.
-
-    One that no longer fits is shown only as text.
-    """
+    """Check the replaced formulas, so that outputs can show old values. One that no longer fits is shown as text."""
     for change in (each for overlay in standard.overlays for each in overlay.changes if isinstance(each, ValueChange)):
         dropped = [each for each in (change.old, change.new) if each.expression not in standard.types]
         if not any(isinstance(each.expression, Root | Recurrence) for each in dropped):

@@ -64,10 +64,7 @@ def _solving_group(formula: Root | Recurrence) -> object:
 
 
 def without_loops(graph: Dependencies, cycles: dict[str, Cycle]) -> Dependencies:
-    """The graph with its cycles cut.
-
-    An unknown needs everything that its cycle needs from outside, and nothing within it.
-    """
+    """Cut the cycles: an unknown needs everything that its cycle needs from outside, and nothing within it."""
     if not cycles:
         return graph
     cut = Dependencies(graph)

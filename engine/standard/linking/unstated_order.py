@@ -48,10 +48,7 @@ def unstated_orders(standard: Standard) -> Iterator[tuple[Owner, AxisCall | Recu
 
 
 def order_guards(standard: Standard) -> Iterator[Condition]:
-    """Make a contradiction for each such formula that the verdict may depend on.
-
-    It is raised where the order matters.
-    """
+    """For each such formula that the verdict may depend on, raise a contradiction wherever the order matters."""
     found = [*_of_unstated_orders(standard), *_of_integrals(standard)]
     if not found:
         return

@@ -89,10 +89,7 @@ class Input:
         return number
 
     def _without_drawing_mark(self, text: str) -> str:
-        """Remove a leading Ø or R from a length.
-
-        It is refused if the key's name says that it is the other of the two.
-        """
+        """Remove a leading Ø or R from a length, but refuse it if the key's name says the opposite."""
         marked, quantity = split_drawing_mark(text)
         if marked and self.unit.dimension != LENGTH:
             raise TextError(f"'{shorten(text)}' is a {marked}, but this key is no length", f"Give {self.allowed}.")

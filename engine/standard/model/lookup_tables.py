@@ -140,10 +140,7 @@ class Table:
 
     @cached_property
     def _spans(self) -> Array:
-        """The ends of the bands, by segment, ranged key and end.
-
-        A dummy last segment serves the elements that have none.
-        """
+        """The band ends by segment, ranged key and end. A dummy last segment serves the elements that have none."""
         nowhere = [(1.0, 2.0)] * len(self.ranged)
         spans = [[band.span for band in segment.bands] for segment in self.segments]
         return np.array([*spans, nowhere]).reshape(len(spans) + 1, -1, 2)

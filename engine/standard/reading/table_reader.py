@@ -83,7 +83,7 @@ def _in_place_of(old: Row | None, new: Row) -> Row:
 
 
 def _is_verified(row: Row | None) -> bool:
-    """An added row may replace an unverified one. A later release can gain such rows after an overlay was written."""
+    """An added row may replace an unverified one, since a release later than the overlay can gain such rows."""
     return row is not None and not (row.source and row.source.basis == "unverified")
 
 
