@@ -1,10 +1,12 @@
 import gc
 import os
+from functools import lru_cache
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from railcalc.engine.output import canvas
+from railcalc.engine.solvers.revolution import responses, running
 from support import program
 from support.browsing import FLAGS
 
@@ -12,6 +14,8 @@ from support.browsing import FLAGS
 gc.set_threshold(200_000)
 # The workers inherit this. They fill every core, so threads of linear algebra would only wait for each other.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Tests return to the same few wheels again and again, so they keep more solved geometries than the product does.
+running.responses_of = responses.responses_of = lru_cache(maxsize=24)(responses.Responses)
 
 
 @pytest.fixture(autouse=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -83,11 +83,12 @@ def examples_of(standard: Standard) -> list[tuple[str, Result]]:
     return list(designs.values())
 
 
-def find_slips(designs: Iterable[tuple[str, Result]]) -> tuple[int, list[Slip]]:
-    """Return how many slips were tried, and those that improved the result."""
+def find_slips(designs: Iterable[tuple[str, Result]], only_factors: Collection[str] = ()) -> tuple[int, list[Slip]]:
+    """Return how many slips were tried, and those that improved the result. `only_factors` narrows the search."""
     tried, slips = 0, []
     for title, result in designs:
-        for attempt in (*_scaled_numbers(result), *_changed_choices(result), *_removed_elements(result)):
+        others = () if only_factors else (*_changed_choices(result), *_removed_elements(result))
+        for attempt in (*_scaled_numbers(result, only_factors or FACTORS), *others):
             tried += 1
             if _is_rewarded(result, attempt):
                 before = (result.verdict, result.utilisation)
@@ -113,7 +114,7 @@ def _is_rewarded(result: Result, attempt: _Attempt) -> bool:
     return attempt.utilisation is None or bool(below(attempt.utilisation, result.utilisation))
 
 
-def _scaled_numbers(result: Result) -> Iterator[_Attempt]:
+def _scaled_numbers(result: Result, factors: Collection[str]) -> Iterator[_Attempt]:
     """Scale each number by each factor, in one sweep in which each variant has one number scaled."""
     # A slip in one of these would need its own mesh, often of a shape that is very slow to solve.
     costly = costly_names(result.evaluator)
@@ -122,7 +123,7 @@ def _scaled_numbers(result: Result) -> Iterator[_Attempt]:
         for name, bound, position, entry in entries_of(result.evaluator.binding)
         if name not in costly and bound.spec.kind == "number" and entry.text and bound.field.data.ravel()[position]
     }
-    changes = [(target, change) for target in numbers for change in FACTORS]
+    changes = [(target, change) for target in numbers for change in factors]
     if not changes:
         return
     columns: list[Array] = [

@@ -4,6 +4,8 @@ import pytest
 
 from support import cli, own_standard, write
 
+pytestmark = pytest.mark.quick
+
 RULE = """
     sources: {rule: The house rule}
     clauses: {rule: {"6.9": eq. 1–3, "6.10": "eq. 4, table 2"}}

@@ -65,6 +65,7 @@ def test_a_users_standard_gets_a_catalogue_that_its_reports_read(name, catalogue
     assert "Tah" not in report("en")
 
 
+@pytest.mark.quick
 def test_a_changed_text_is_shown_in_english_and_then_marked_as_stale():
     translate(own_standard(ROD % "Force"), "--lang", "cs")
     fill_in("own.cs.po", {"F": "Tah"})
@@ -83,6 +84,7 @@ def test_a_changed_text_is_shown_in_english_and_then_marked_as_stale():
     assert said("own", "F") == "Tlak"
 
 
+@pytest.mark.quick
 def test_an_update_loses_no_translation_of_an_item_that_was_renamed_or_removed():
     path = own_standard(ROD % "Force")
     translate(path, "--lang", "cs")
@@ -111,6 +113,7 @@ def test_an_overlay_keeps_a_translation_only_with_its_english():
     }
 
 
+@pytest.mark.quick
 def test_a_users_standard_may_bring_a_new_language():
     translate(own_standard(ROD % "Force"), "--lang", "de")
     fill_in("own.de.po", {"F": "Zugkraft", "Verdict": "Ergebnis", "decimal mark": ",", "kN": "Kilonewton"})
@@ -170,6 +173,7 @@ def test_nothing_is_written_into_the_installation_unasked(monkeypatch):
     ],
     ids=["byte order mark and CRLF", "UTF-16", "declared code page", "saved again as UTF-8", "comment at the end"],
 )
+@pytest.mark.quick
 def test_a_catalogue_is_read_however_an_editor_saved_it(content):
     Path("de.po").write_bytes(content)
     assert load_locale("de.po")("Verdict") == "Prüfergebnis"
@@ -214,6 +218,7 @@ def test_a_catalogue_is_no_part_of_a_check_or_its_record():
     assert cli(*arguments).out == before and cli("verify", write("record.json", before)).code == 0
 
 
+@pytest.mark.quick
 def test_a_copy_of_a_shipped_standard_keeps_its_translations():
     shutil.copytree(ROOT / "standards" / "en-13103", "ours")
     assert said("ours/standard.yaml", "not_powered") == "Náprava je poháněná, platí tedy EN 13104"

@@ -10,6 +10,8 @@ import pytest
 import railcalc
 from support import case, cli, errors, own_standard, write
 
+pytestmark = pytest.mark.quick
+
 HEADER = ["name", "pressure [MPa]", "width [mm]"]
 BANDS = [["inner", 12, 30], ["outer", 14, 40]]
 READ = [("inner", "12 MPa", "30 mm"), ("outer", "14 MPa", "40 mm")]

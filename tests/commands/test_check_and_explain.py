@@ -3,6 +3,8 @@ import pytest
 import railcalc
 from support import CASES, case, cli, edited, errors, run
 
+pytestmark = pytest.mark.quick
+
 
 def test_json_follows_the_contract():
     record = cli("check", "coach-axle", "--format", "json").json

@@ -7,6 +7,7 @@ import re
 import pytest
 
 import railcalc
+from railcalc.engine.evaluation.models import costly_names
 from support import CASES, case, cli, write
 from support.reports import text_of
 
@@ -14,18 +15,28 @@ NAMES = sorted(path.stem for path in CASES.glob("*.yaml"))
 CODES = {"pass": 0, "fail": 1, "inconclusive": 3}
 
 
+@pytest.fixture(scope="module", params=NAMES)
+def name(request):
+    """Of the module's scope, so that pytest runs the tests of one case one after another."""
+    return request.param
+
+
+@pytest.fixture(scope="module")
+def assessment(name):
+    return railcalc.check(case(name))
+
+
 def a_quantity(assessment):
-    """The path, number and unit of an input that a result rests on. Not a point, whose every value needs a mesh."""
+    """The path, number and unit of an input that a result rests on. Not one whose every value needs a new mesh."""
     result = assessment.results[0]
+    costly = costly_names(result.evaluator)
     steps = (step for name in result.values for step in result.trace(name).walk())
     numbers = (each for each in steps if each.kind == "input" and isinstance(each.value, float) and each.value)
-    step = next(each for each in numbers if ".outline." not in each.path)
+    step = next(each for each in numbers if each.name not in costly)
     return step.path, step.value, step.unit
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_every_command(name):
-    assessment = railcalc.check(case(name))
+def test_every_command(name, assessment):
     verdict, (path, number, unit) = assessment.verdict, a_quantity(assessment)
     low, high = (f"{end} {unit}" for end in sorted((number, number * 1.01)))
     write("rows.csv", f"name,{path} [{unit or '-'}]\nas given,{number}\n")
@@ -49,9 +60,7 @@ def test_every_command(name):
 
 
 @pytest.mark.parametrize(("suffix", "language"), [("pdf", "en"), ("html", "cs"), ("xlsx", "en")])
-@pytest.mark.parametrize("name", NAMES)
-def test_every_report(name, suffix, language):
-    assessment = railcalc.check(case(name))
+def test_every_report(assessment, suffix, language):
     railcalc.write_report(assessment, f"report.{suffix}", language)
     text = re.sub(r"[\s\u200b]", "", text_of(f"report.{suffix}"))
     digest = railcalc.to_record(assessment)["digest"].partition(":")[2][:16]
@@ -59,9 +68,8 @@ def test_every_report(name, suffix, language):
         assert words.replace(" ", "") in text
 
 
-@pytest.mark.parametrize("name", NAMES)
-def test_every_value_is_explained_or_refused_in_words(name):
-    for result in railcalc.check(case(name)).results:
+def test_every_value_is_explained_or_refused_in_words(assessment):
+    for result in assessment.results:
         explained = set()
         for value in (*result.standard.definitions, *(check.id for check in result.checks)):
             try:

@@ -8,6 +8,8 @@ import pytest
 import railcalc
 from support import CASES, case, cli, errors, run, standard, write
 
+pytestmark = pytest.mark.quick
+
 COACH = (CASES / "coach-axle.yaml").read_text(encoding="utf-8").replace("Č", "C").replace("á", "a").replace("ý", "y")
 
 

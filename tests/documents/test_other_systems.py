@@ -5,7 +5,11 @@ import os
 import stat
 from pathlib import Path
 
+import pytest
+
 from support import cli, own_standard, write
+
+pytestmark = pytest.mark.quick
 
 
 def test_an_overlay_may_lie_on_another_drive(monkeypatch):

@@ -3,7 +3,7 @@
 import pytest
 
 import railcalc
-from railcalc.engine.authoring.slips import examples_of, find_slips
+from railcalc.engine.authoring.slips import THOUSANDFOLD, examples_of, find_slips
 from support import IDS, case, cli, edited, errors, own_result, own_standard, reasons, run, standard
 
 HEAVY = {"wheelset.journal_mass": "15 t"}  # this coach truly fails
@@ -16,8 +16,10 @@ def test_every_number_has_a_usual_range(name):
 
 @pytest.mark.parametrize("name", IDS)
 def test_no_thousandfold_slip_passes(name):
-    tried, slips = find_slips(examples_of(standard(name)))
-    assert tried > 200 and [slip for slip in slips if "1000" in slip.change] == []
+    first, *others = examples_of(standard(name))
+    # A changed choice needs an evaluation of its own and is never thousandfold, so one example is enough for those.
+    (tried, slips), (tried_in_others, in_others) = find_slips([first]), find_slips(others, THOUSANDFOLD)
+    assert tried + tried_in_others > 200 and [slip for slip in slips + in_others if "1000" in slip.change] == []
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,8 @@ from railcalc.engine.commands.common import to_json
 from support import case, cli, errors, own_standard, reasons, run, standard, vehicle, write
 from support.everywhere import assert_sweep_agrees
 
+pytestmark = pytest.mark.quick
+
 WHOLE_LIST = {"confirm": {"axle.profile": "A step between two seats"}}
 SHARP = {"axle.profile.gs.radius": "1.5 mm", "axle.profile.m2.radius": "1.5 mm"}
 POSTS = """

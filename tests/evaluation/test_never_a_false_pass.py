@@ -3,6 +3,8 @@ import pytest
 import railcalc
 from support import case, cli, edited, errors, own_result, run, standard, write
 
+pytestmark = pytest.mark.quick
+
 FAULTS = [
     ("  journal_mass: 12000 kg ", "  ", "wheelset.journal_mass", "missing"),
     ("journal_mass:", "journal_mas:", "wheelset.journal_mas", "Did you mean 'journal_mass'?"),

@@ -41,11 +41,13 @@ def said(result, kind):
         ("en-13906-1", "railbus-spring", "k", "0.9"),
     ],
 )
+@pytest.mark.quick
 def test_an_impossible_override_gets_no_pass_even_if_it_is_confirmed(method, case_name, name, value):
     result = run(method, case_name, overriding(name, value) | {"confirm": {f"override.{name}": "Agreed"}})
     assert result.verdict != "pass" and "is not physically possible" in reasons(result)
 
 
+@pytest.mark.quick
 def test_an_override_shows_what_it_replaces():
     assert "P1 = 95 kN (Measured), in place of 89467 N" in said(
         run("en-13103", "coach-axle", overriding("P1", "95 kN")), "override"
@@ -61,6 +63,7 @@ def test_an_override_shows_what_it_replaces():
     assert "in place of 82012 N. These numbers are those of one variant" in swept.words
 
 
+@pytest.mark.quick
 def test_an_override_of_the_other_sign_or_without_a_reason_gets_no_pass():
     assert "differ in sign" in reasons(run("en-13103", "coach-axle", overriding("Y1", "-35 kN")))
     unexplained = run("en-13103", "coach-axle", overriding("P1", "95 kN", "TODO"))
@@ -79,6 +82,7 @@ def test_an_override_of_zero_is_doubted():
     assert "override.Y1" in reasons(run("en-13103", "coach-axle", overriding("Y1", "0 kN")))
 
 
+@pytest.mark.quick
 def test_a_slipped_row_is_doubted_and_impossible():
     slipped = ROWS % "[non_powered, EA1N, hollow, 166, 920, 78, 67]"
     result = overlaid(slipped, {"wheelset.journal_mass": "15 t"})
@@ -104,6 +108,7 @@ def test_a_slip_in_an_overlay_needs_confirming(body, key):
     assert overlaid(body, {"confirm": {key: "Measured on this line"}}).verdict == "pass"
 
 
+@pytest.mark.quick
 def test_a_table_that_is_restated_whole_is_compared_row_by_row():
     table = "{keys: {steel: text}, columns: {strength: MPa}, rows: [[EA1N, 3200], [EA4T, 420]]}"
     result = overlaid(f"extends: en-13103\ntables: {{yield_strengths: {table}}}")

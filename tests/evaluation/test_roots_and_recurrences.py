@@ -53,12 +53,14 @@ def load_errors(body):
         ("(1 / x if x > 0.1 else unlimited) == 2", 0, 1.1, 0.5),
     ],
 )
+@pytest.mark.quick
 def test_a_root_is_found_to_all_its_digits(equation, low, high, expected):
     assert root(equation, low, high).value("x") == pytest.approx(expected, rel=1e-14, abs=1e-90)
 
 
 @settings(max_examples=25, derandomize=True, deadline=None, database=None)
 @given(st.floats(-50, 50), st.floats(0.01, 20))
+@pytest.mark.quick
 def test_the_root_of_a_rising_cubic_is_the_number_that_it_was_made_from(wanted, slope):
     found = root("x**3 + a * x == b", -60, 70, a=slope, b=wanted**3 + slope * wanted).value("x")
     assert found == pytest.approx(wanted, rel=1e-11, abs=1e-11)
@@ -77,6 +79,7 @@ def test_the_root_of_a_rising_cubic_is_the_number_that_it_was_made_from(wanted, 
         ("x == 1", 2, 0, "lower bound 2 lies above"),
     ],
 )
+@pytest.mark.quick
 def test_without_one_true_root_there_is_no_number_and_no_pass(equation, low, high, words):
     result = root(equation, low, high)
     assert result.verdict == "inconclusive" and "x" not in result.values
@@ -141,6 +144,7 @@ def test_the_upper_end_of_an_integral_can_be_the_unknown():
         ("{a: {root: {of: a == b, between: [0, 1]}}, b: {formula: a + c}}", "unknown name 'c'"),
     ],
 )
+@pytest.mark.quick
 def test_what_cannot_be_solved_is_refused_once_at_load(values, words):
     (found,) = load_errors(f"axes: {{i: 1..3}}\nvalues: {values}\nresults: [a]")
     assert words in str(found) and found.location.line == 4
@@ -233,6 +237,7 @@ def test_a_count_over_an_axis_without_an_end_is_no_number():
         ("values:\n" + "".join(f"  v{n}: {{root: {{of: v{n}, between: [0, 1]}}}}\n" for n in range(101)), {}),
     ],
 )
+@pytest.mark.quick
 def test_too_large_a_loop_or_axis_is_refused(body, data):
     (found,) = errors(own_result, body, data)
     assert "limit" in found.message or "5000" in found.message

@@ -7,6 +7,8 @@ import pytest
 import railcalc
 from support import CASES, case, cli, edited, errors, own_result, write
 
+pytestmark = pytest.mark.quick
+
 
 def refusals(name, values):
     return errors(lambda: railcalc.check(case(name, values)))

@@ -13,6 +13,8 @@ from railcalc.engine.expressions.typeset import as_mathml, as_text, as_typst
 from railcalc.engine.expressions.units import parse_unit
 from support.formulas import VALUES, random_formula, value_of
 
+pytestmark = pytest.mark.quick
+
 
 def read_mathml(element):
     parts = [read_mathml(child) for child in element]

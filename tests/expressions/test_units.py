@@ -6,6 +6,8 @@ from railcalc.engine.expressions.unit_table import UNIT_TABLE
 from railcalc.engine.expressions.units import BASE_UNITS, parse_unit
 from support import errors, own_result, own_standard, read_as, write
 
+pytestmark = pytest.mark.quick
+
 PINT_NAMES = {
     "Nmm": "N*mm",
     "Nm": "N*m",

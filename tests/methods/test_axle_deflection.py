@@ -5,6 +5,8 @@ import pytest
 
 from support import errors, run
 
+pytestmark = pytest.mark.quick
+
 E, NU = 210e3, 0.3
 
 

@@ -3,6 +3,8 @@ import pytest
 
 from support import array, errors, run
 
+pytestmark = pytest.mark.quick
+
 STEEL = {
     "fatigue_limits": {"free": "260 MPa", "fitted": "130 MPa", "journal": "117 MPa", "bore": "104 MPa"},
     "safety_factor": 1.3,

@@ -6,6 +6,8 @@ import pytest
 import railcalc
 from support import array, case, errors, run, standard, stations
 
+pytestmark = pytest.mark.quick
+
 G = 9.81
 SPAN, LEFT, RIGHT, RADIUS = 2.076, 0.288, 1.788, 0.625
 BEARINGS = [

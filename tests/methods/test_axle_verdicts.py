@@ -5,6 +5,8 @@ import pytest
 import railcalc
 from support import ROOT, cli, reasons, run, standard, vehicle
 
+pytestmark = pytest.mark.quick
+
 TOUCHING = ROOT / "tests" / "faults" / "touching-hubs.yaml"
 
 

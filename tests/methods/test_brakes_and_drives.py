@@ -8,6 +8,8 @@ import pytest
 import railcalc
 from support import array, case, cli, errors, run, stations, write
 
+pytestmark = pytest.mark.quick
+
 BRAKES = {
     "discs": {"type": "axle_discs", "force": "30 kN", "friction": 0.35, "radius": "250 mm"},
     "wheel": {"type": "wheel_discs", "force": "20 kN", "lining": "pads", "radius": "300 mm", "disc_offset": "60 mm"},

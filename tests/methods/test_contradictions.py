@@ -5,6 +5,8 @@ import pytest
 import railcalc
 from support import case, errors, own_result, own_standard, run, standard
 
+pytestmark = pytest.mark.quick
+
 HEAVY = {"wheelset.journal_mass": "15 t"}
 LIMITS = {"free": "260 MPa", "fitted": "140 MPa"}
 NON_GUIDING = {"c0": 0.625, "c_P": 0.075, "c1": 0.30, "c2": 0.15}

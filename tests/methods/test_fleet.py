@@ -5,6 +5,8 @@ import pytest
 import railcalc
 from support import FLEET, standard, vehicle
 
+pytestmark = pytest.mark.quick
+
 FAILING = {
     "cape-gauge-wagon",
     "diesel-hydraulic-shunter",

@@ -3,6 +3,8 @@ import pytest
 
 from support import errors, run
 
+pytestmark = pytest.mark.quick
+
 NAMES = {"sigma_x": (0, 0), "sigma_y": (1, 1), "sigma_z": (2, 2), "tau_xy": (0, 1), "tau_yz": (1, 2), "tau_zx": (2, 0)}
 
 

@@ -8,6 +8,8 @@ import railcalc
 from support import case, errors, run, standard
 from support.spring_by_hand import Coil, length_under, load_at
 
+pytestmark = pytest.mark.quick
+
 COILS = {"outer": Coil(31, 163, 4.2, 265), "inner": Coil(22, 95, 6, 232), "core": Coil(11, 48, 12, 220)}
 HANDS = {"outer": "right", "inner": "left", "core": "right"}
 

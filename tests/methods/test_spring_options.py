@@ -5,6 +5,8 @@ import pytest
 from support import errors, run
 from support.spring_by_hand import Coil
 
+pytestmark = pytest.mark.quick
+
 BASE = ["spring.dynamic_factor", "spring.cycles"]
 RAILBUS = Coil(35, 215, 7, 433 + 15145 / Coil(35, 215, 7, 0).rate)
 

@@ -3,6 +3,8 @@ import pytest
 
 from support import array, errors, run
 
+pytestmark = pytest.mark.quick
+
 STATIC = ["spring.dynamic_factor", "spring.cycles", "spring.lateral_deflection", "spring.stop_force"]
 
 

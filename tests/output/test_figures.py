@@ -12,6 +12,8 @@ from support import errors, own_result, own_standard
 from support.layers import LAYERS, case_with_every_layer
 from support.reports import text_of
 
+pytestmark = pytest.mark.quick
+
 GROWTH = """
     axes: {year: {title: Year, numbers: 1..3}, side: [left, right]}
     values:

@@ -88,6 +88,7 @@ def opened(browser, assessment, language="en", width=1200, full=False):
     return page
 
 
+@pytest.mark.quick
 def test_a_number_opens_its_formula_and_leads_to_the_inputs(browser):
     page = opened(browser, railcalc.check(case("coach-axle", DOCUMENT)))
     assert page.title() == page.inner_text("h1") == TITLE
@@ -151,6 +152,7 @@ def test_declared_figures_are_drawn(name, captions):
 
 
 @pytest.mark.parametrize("suffix", ["html", "pdf", "xlsx"])
+@pytest.mark.quick
 def test_a_bare_standard_and_one_that_does_not_apply_get_a_report(suffix):
     own_standard(
         'inputs: {x: {from: x, symbol: \'"#$<\\\'}}\nchecks: {c: {title: "<b>#x $", require: x > 0 and x < 2}}'
@@ -171,6 +173,7 @@ def test_a_count_and_a_users_matplotlib_settings_do_not_stop_a_pdf(monkeypatch):
     assert "Enough loads" in text_of("report.pdf") and "Goodman diagram" in text_of("report.pdf")
 
 
+@pytest.mark.quick
 def test_a_further_language_is_data_alone():
     write(
         "de.yaml",
@@ -180,6 +183,7 @@ def test_a_further_language_is_data_alone():
     assert all(text in Path("report.html").read_text() for text in ("Ergebnis", "Ermüdung", "79,7"))
 
 
+@pytest.mark.quick
 def test_every_fixed_phrase_has_czech():
     phrases = {text for context, text in engine_phrases() if not context}
     assert len(phrases) > 200 and phrases == set(load_locale("cs").phrases)
@@ -187,6 +191,7 @@ def test_every_fixed_phrase_has_czech():
 
 
 @pytest.mark.parametrize("extra", [["--set", "axle.bore=1 m"], ["--lang", "xx"]])
+@pytest.mark.quick
 def test_a_failed_report_leaves_the_old_file(extra):
     write("report.pdf", "old")
     assert cli("report", "coach-axle", "-o", "report.pdf", *extra).code == 2

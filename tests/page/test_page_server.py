@@ -15,6 +15,8 @@ from railcalc.engine.page.workspace import Workspace
 from support import CASES, case, cli, own_standard, write
 from support.browsing import serving
 
+pytestmark = pytest.mark.quick
+
 EXAMPLES = sorted(path.stem for path in CASES.glob("*.yaml"))
 COACH = (CASES / "coach-axle.yaml").read_text(encoding="utf-8")
 COLUMNS = [

@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import numpy as np
+import pytest
 from jsonschema import Draft202012Validator
 
 import railcalc
@@ -33,12 +34,14 @@ def imports(path):
                 yield next(each for each in files if each.is_file())
 
 
+@pytest.mark.quick
 def test_the_engine_knows_nothing_of_railways():
     words = re.compile(r"\b(wheelset|wheels?|bogie|brake|journal|gost|axles?|13103|13104|13906)\b", re.IGNORECASE)
     for path in [*ENGINE.rglob("*.py"), ROOT / "cli.py"]:
         assert not words.search(path.read_text(encoding="utf-8")), path
 
 
+@pytest.mark.quick
 def test_imports_point_only_up_the_layers():
     assert set(LAYERS) == {path.parent.name for path in ENGINE.glob("*/__init__.py")}
     for rank, layer in enumerate(LAYERS):
@@ -46,11 +49,13 @@ def test_imports_point_only_up_the_layers():
             assert not {each.relative_to(ENGINE).parts[0] for each in imports(path)} & set(LAYERS[rank + 1 :]), path
 
 
+@pytest.mark.quick
 def test_no_files_import_each_other():
     graph = {path: set(imports(path)) for path in ENGINE.rglob("*.py")}
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) == len(graph)
 
 
+@pytest.mark.quick
 def test_no_scripts_of_the_page_import_each_other():
     static, statement = ENGINE / "page" / "static", re.compile(r'\b(?:import|from)[ (]"(\.[^"]+)"')
     graph = {
@@ -81,6 +86,7 @@ def places(node):
         yield from places(node[key])
 
 
+@pytest.mark.quick
 def test_the_quick_look_at_a_schema_agrees_with_jsonschema():
     generator, validator = random.Random(3), Draft202012Validator(STANDARD_SCHEMA)
     answers = set()
@@ -129,3 +135,10 @@ def test_a_new_numerical_step_needs_nothing_but_its_description(monkeypatch):
         in errors(railcalc.load_standard, own_standard(GAUGES % "median(t, t, over=gauge)"))[0].mend
     )
     assert "dimension mismatch" in cli("standards", "lint", own_standard(GAUGES % "median(t * t, over=gauge)")).out
+
+
+@pytest.mark.quick
+def test_no_test_module_imports_another():
+    for path in (ROOT / "tests").rglob("*.py"):
+        imported = re.findall(r"(?m)^\s*(?:from|import) [\w., ]+", path.read_text(encoding="utf-8"))
+        assert [line for line in imported if re.search(r"\btest_", line)] == [], path

@@ -68,6 +68,7 @@ def test_a_record_with_confirmations_overrides_or_an_own_steel_holds(name):
     assert result.code == 0 and "made by railcalc 0.2.0" in result.words
 
 
+@pytest.mark.quick
 def test_a_record_whose_cycles_count_otherwise_now_is_told_why():
     result = cli("verify", "0.2.0/spring-nest.record.json")
     assert result.code == 3 and "Since 0.3.0: The cycles of all swings" in result.words
@@ -79,6 +80,7 @@ def test_a_users_standard_and_an_overlay_still_run():
     assert (result.verdict, result.value("sigma_max", section="3")) == ("pass", pytest.approx(87.4))
 
 
+@pytest.mark.quick
 def test_the_program_of_the_manual_still_runs():
     names = {}
     exec(Path("program.txt").read_text(), names)
@@ -92,11 +94,13 @@ def test_a_record_whose_results_come_out_again_holds(name):
     assert result.code == 0 and "made by railcalc 0.1.0" in result.words
 
 
+@pytest.mark.quick
 def test_an_old_record_is_told_what_is_checked_and_said_today():
     words = cli("verify", "coach.record.json").words
     assert "now also checks surface_stress[section=left wheel]" in words and "text was not seen" in words
 
 
+@pytest.mark.quick
 def test_a_corrected_result_is_explained_and_never_called_altered():
     verified = cli("verify", "false-pass.record.json")
     assert verified.code == 3 and "altered" not in verified.words
@@ -123,6 +127,7 @@ def test_a_comment_in_an_overlay_changes_nothing_for_its_old_record_but_a_formul
     assert edited.code == 3 and "same results" in edited.words
 
 
+@pytest.mark.quick
 def test_a_forged_governing_check_of_an_old_record_is_found():
     data = json.loads(Path("coach.record.json").read_text())
     data["results"][0]["governing"]["utilisation"] = 0.1

@@ -17,6 +17,8 @@ from railcalc.engine.standard.reading.files import StandardFile
 from railcalc.engine.standard.reading.library import whole_of
 from support import IDS, ROOT, own_standard, standard
 
+pytestmark = pytest.mark.quick
+
 STANDARDS = ROOT / "standards"
 FILES = sorted(STANDARDS.glob("*/**/*.yaml"))
 PRINTED = ("printed", "corrected")

@@ -7,6 +7,8 @@ import pytest
 from railcalc.engine.records.record import digest_of
 from support import CASES, ROOT, cli, edited, own_standard, write
 
+pytestmark = pytest.mark.quick
+
 
 def record(*arguments, name="record.json"):
     return write(name, cli(*arguments, "--format", "json").out)

@@ -100,12 +100,14 @@ def test_no_first_page_says_none_where_an_overlay_or_a_second_hand_text_stands()
 @pytest.mark.parametrize(
     ("name", "case_name"), [("en-13103", "coach-axle"), ("en-13104", "locomotive-axle"), ("en-13906-1", "railbus")]
 )
+@pytest.mark.quick
 def test_every_en_result_says_that_the_text_was_not_seen(name, case_name):
     (notice,) = run(name, case_name).noticed("standing")
     assert "text was not seen" in notice.message and "through" in notice.message
     assert ("EN 13103-1:2017+A1:2022" in notice.message) == (name != "en-13906-1")
 
 
+@pytest.mark.quick
 def test_each_row_of_a_table_has_its_own():
     write("rows.csv", "name,axle.protected,brake.braked_share\na,no,1\nb,yes,1\nc,no,0.8\nd,no,7\n")
     rows = railcalc.batch(case("coach-axle"), "rows.csv").rows
@@ -163,15 +165,18 @@ def test_the_workbook_doubts_and_departs_as_the_engine_does():
         ("gost-press-fit", {}, {"shrink_fit_loads"}),
     ],
 )
+@pytest.mark.quick
 def test_what_gost_requires_and_we_cannot_check_is_named(case_name, values, omissions):
     assert omissions <= {notice.id for notice in run("gost-33783", case_name, values).noticed("not_assessed")}
 
 
+@pytest.mark.quick
 def test_an_omission_is_not_named_where_it_does_not_apply():
     named = {notice.id for notice in run("gost-33783", "gost-tyre", {"vehicle.max_speed": "100 km/h"}).notices}
     assert not named & {"emergency_stops", "high_speed_regimes", "axle_deflection"}
 
 
+@pytest.mark.quick
 def test_what_is_derived_is_not_called_printed():
     coach, locomotive = (run("gost-33783", name) for name in ("coach-axle", "locomotive-axle"))
     steps = [

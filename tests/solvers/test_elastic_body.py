@@ -38,6 +38,7 @@ def test_the_closed_forms_among_its_examples_hold():
 
 
 @pytest.mark.parametrize(("load_angle", "angle"), [(0, 0), (0, 180), (40, 130), (40, 100)])
+@pytest.mark.quick
 def test_a_shaft_has_the_bending_and_shear_stresses_of_saint_venant(load_angle, angle):
     result = solved(model(SHAFT, [load(500, 60, -90, 50, load_angle)], 50, 50, angle=f"{angle} deg"))
     xs, between = array(result, "xs"), math.radians(angle - load_angle)
@@ -49,6 +50,7 @@ def test_a_shaft_has_the_bending_and_shear_stresses_of_saint_venant(load_angle, 
     np.testing.assert_allclose(abs(array(result, "shear")[middle]), shear, atol=0.1)
 
 
+@pytest.mark.quick
 def test_a_clamped_plate_under_a_central_force_has_the_moments_of_a_thin_plate():
     result = solved(model(PLATE, [load(0, 0, 0, 5)], 100, 400))
     radii, factor = array(result, "rs")[1], 6 / 10**2 * 5e3 / (4 * math.pi)
@@ -128,11 +130,13 @@ def test_a_sweep_agrees_with_single_runs_and_solves_each_geometry_once(afresh):
         ("reaction_x(of=run)", "eigenvalues(of=run)", "not allowed in this form"),
     ],
 )
+@pytest.mark.quick
 def test_a_faulty_call_is_told(old, new, words):
     text = STANDARD.read_text().replace("./elastic-body-examples", "").replace(old, new)
     assert words in str(errors(railcalc.load_standard, write("faulty.yaml", text))[0])
 
 
+@pytest.mark.quick
 def test_a_standard_may_have_as_many_axes_as_the_limit_says():
     axes = ", ".join(f"a{number}: [{'p, q' if number % 25 == 0 else 'p'}]" for number in range(limits.AXES))
     body = f"""
@@ -177,6 +181,7 @@ def test_the_stations_stay_in_place_under_other_loads():
         ('load_x=unit("480 mm"), load_r=unit("90 mm")', (0, 0), "corners.6.r"),
     ],
 )
+@pytest.mark.quick
 def test_a_load_off_the_surface_names_a_key_of_the_case(given, point, key):
     text = re.sub(r"load_x=at_x,\s+load_r=at_r", given, STANDARD.read_text(encoding="utf-8"))
     path = write("body.yaml", text.replace("uses: [./elastic-body-examples]", ""))

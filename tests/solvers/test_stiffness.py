@@ -8,6 +8,8 @@ import pytest
 from railcalc.engine.solvers.revolution.elements import NODES, integration_points
 from railcalc.engine.solvers.revolution.stiffness import Material, element_matrices
 
+pytestmark = pytest.mark.quick
+
 CORNERS = np.array([0.1 + 0.3j, 0.4 + 0.35j, 0.2 + 0.6j])
 STEEL = Material(210e9, 0.3)
 

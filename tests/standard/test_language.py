@@ -6,6 +6,8 @@ import pytest
 import railcalc
 from support import case, cli, errors, own_result, own_standard, write
 
+pytestmark = pytest.mark.quick
+
 LIST = """
     axes:
       item: {from: items, absent: optional}

@@ -48,6 +48,7 @@ def factor(matches, rows, ratio, r):
         (("band", "band"), BANDS, 3, 21, "inconclusive"),
     ],
 )
+@pytest.mark.quick
 def test_a_table_is_banded_or_interpolated_in_two_keys(matches, rows, ratio, r, expected):
     assert factor(matches, rows, ratio, r) == pytest.approx(expected)
 
@@ -71,6 +72,7 @@ def test_it_works_in_sweeps_reports_and_the_workbook():
         (("linear", "up"), "[[1, 10, 2], [2, 10, unlimited]]", "'unlimited' cannot be interpolated"),
     ],
 )
+@pytest.mark.quick
 def test_rows_that_do_not_make_a_table_are_refused(matches, rows, words):
     (found,) = errors(railcalc.load_standard, own_standard(NOTCH % (*matches, rows)))
     assert words in found.message
@@ -88,6 +90,7 @@ def test_lint_finds_a_gap_in_the_second_key():
         "K;R [cm];Ratio;Note\n2,0;1;1;from fig. 3\n1;2;1;\n4;1;2;\n2;2;2;\n",
     ],
 )
+@pytest.mark.quick
 def test_rows_come_from_a_sheet_beside_the_standard(text):
     write("rules/notch.csv", text)
     path = own_standard(NOTCH % ("linear", "linear", "notch.csv")).rename("rules/own.yaml")
@@ -101,6 +104,7 @@ def test_a_band_in_a_sheet_takes_the_unit_of_its_header():
     assert railcalc.evaluate(own_standard(NOTCH % ("band", "band", "notch.csv")), POINT).value("K") == 2
 
 
+@pytest.mark.quick
 def test_a_changed_sheet_is_a_changed_standard_and_is_never_written_over():
     sheet = write("notch.csv", "ratio,r,K\n1..,0..20,2\n")
     write("case.yaml", "format: 1\nratio: 1.5\nr: 5 mm\nstandards: [own]")
@@ -153,6 +157,7 @@ def test_a_new_steel_is_five_lines_and_travels_with_the_verdict():
     assert railcalc.evaluate(path, case("coach-axle", {"axle.material": "X1", "axle.bore": "0 mm"})).verdict != "pass"
 
 
+@pytest.mark.quick
 def test_a_replaced_row_does_not_keep_the_source_of_the_old():
     result = railcalc.evaluate(own_standard(STEEL % ("replace_rows", "EA1N")), case("coach-axle"))
     step = result.trace("sigma_max", section="3")

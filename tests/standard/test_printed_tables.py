@@ -82,11 +82,13 @@ def test_a_band_is_read_as_tables_print_it(expected, spellings):
         "…",
     ],
 )
+@pytest.mark.quick
 def test_what_is_no_band_is_refused(band):
     (found,) = errors(railcalc.load_standard, banded(band))
     assert "is not a band" in found.message and found.location.line == 5
 
 
+@pytest.mark.quick
 def test_the_edge_is_right_within_round_off_and_in_any_unit():
     sizes = ("200 mm", "0.2 m", "200.00000000001 mm", "200.000001 mm", "180.00000000001 mm", "180.000001 mm")
     assert entries(banded(*ISO), *sizes) == [284, 284, 284, 310, None, 284]
@@ -114,6 +116,7 @@ def test_the_edge_is_right_within_round_off_and_in_any_unit():
         (("up to 199", "over 200"), "", None, ["a gap in the table: no row for 199 to 200 mm"]),
     ],
 )
+@pytest.mark.quick
 def test_lint_names_an_edge_unless_exactly_one_band_has_it(bands, options, entry, warnings):
     path = banded(*bands, options=options)
     assert (entries(path, "200 mm"), table_warnings(path)) == ([entry], warnings)
@@ -196,6 +199,7 @@ def at(*points):
         "Table 2;;;\n;q;;\nd [cm] / q;1;2,0;3\n1;1;2;5\n\n2;3,0;4;–\n",
     ],
 )
+@pytest.mark.quick
 def test_a_grid_is_read_from_yaml_and_csv(grid):
     path = two_way(write("t.csv", grid).name if "\n" in grid else grid)
     assert entries(path, *at((10, 2), (20, 1), (15, 1.5), (15, 2.5))) == [2, 3, 2.5, None]
@@ -247,6 +251,7 @@ def test_a_grid_has_exact_keys_and_further_keys_down_its_side():
         ("d,1,2\n", "t.csv", "no rows"),
     ],
 )
+@pytest.mark.quick
 def test_a_faulty_grid_is_refused_once_at_its_line(grid, place, words):
     (found,) = errors(railcalc.load_standard, two_way(write("t.csv", grid).name if "\n" in grid else grid))
     assert str(found.location) == place and words in str(found)

@@ -30,6 +30,7 @@ from support import case, cli, errors, own_standard, standard, write
         ),
     ],
 )
+@pytest.mark.quick
 def test_solve_finds_the_coachs_limits_on_the_passing_side(path, values, between, expected, binding):
     base = case("coach-axle", values)
     solution = railcalc.solve(base, path, between, standard("en-13103"))
@@ -70,6 +71,7 @@ def test_solve_says_what_shape_the_range_has(low, high, code, words):
     assert result.code == code and words in result.words
 
 
+@pytest.mark.quick
 def test_solve_keeps_a_whole_number_whole_and_reports_a_broken_case():
     assert railcalc.solve(case("railbus"), "suspension.passengers", ("50", "200")).printed == "113"
     assert (
@@ -135,6 +137,7 @@ def test_a_sweeps_row_equals_the_single_check(name, case_name):
         assert swept.governing[row] in tied or not single.governing
 
 
+@pytest.mark.quick
 def test_a_long_sweep_equals_short_ones_across_its_blocks():
     vary = {"wheelset.journal_mass": "8 t..16 t:401", "axle.bore": "0 mm..140 mm:701"}
     long = railcalc.sweep(case("coach-axle"), vary, values=["sigma[section=3]"])
@@ -221,6 +224,7 @@ def test_ctrl_c_leaves_no_partial_file_and_a_terminal_shows_progress():
 TABLE = "name,wheelset.journal_mass [t],axle.material\n=1+1,12,EA1N\nheavy,15,ea1n\nbad,-1,EA1N\nsame,,EA4T\nshort,12\n"
 
 
+@pytest.mark.quick
 def test_batch_gives_each_row_its_own_verdict():
     result = cli("batch", "coach-axle", write("table.csv", TABLE), "-o", "out.csv")
     rows = list(csv.DictReader(io.StringIO(Path("out.csv").read_text())))
@@ -261,6 +265,7 @@ def test_batch_refuses_a_misspelt_header_and_never_overwrites_its_table():
     assert Path("table.csv").read_text() == TABLE
 
 
+@pytest.mark.quick
 def test_solve_names_what_binds_when_the_limit_itself_is_varied():
     printed = cli("solve", "coach-profile", "--min", "axle.deflection_limits.deflection", "--between", "1 mm", "3 mm")
     assert "Bound by en-13103:deflection" in printed.words

@@ -1,5 +1,6 @@
 """Read a report back."""
 
+from contextlib import closing
 from pathlib import Path
 
 import openpyxl
@@ -10,5 +11,6 @@ def text_of(path):
     if path.endswith(".pdf"):
         return " ".join(page.extract_text() for page in PdfReader(path).pages)
     if path.endswith(".xlsx"):
-        return " ".join(str(cell) for sheet in openpyxl.load_workbook(path) for row in sheet.values for cell in row)
+        with closing(openpyxl.load_workbook(path, read_only=True)) as book:
+            return " ".join(str(cell) for sheet in book for row in sheet.values for cell in row)
     return Path(path).read_text(encoding="utf-8")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import count
@@ -87,8 +88,9 @@ class Analysis:
 
     def _under_and_opposite_loads(self) -> Array:
         """Stresses by component; under or opposite; the angle of a load; face and sample."""
-        found = [[self.stresses(angle + turn) for angle in np.unique(self.angles)] for turn in (0, np.pi)]
-        return np.moveaxis(np.array(found), 2, 0)
+        angles = np.unique(self.angles)
+        found = self._stresses_at([*angles, *(angles + np.pi)])
+        return found.reshape(3, 2, len(angles), *found.shape[2:])
 
     @cached_property
     def stations(self) -> Stations:
@@ -110,11 +112,16 @@ class Analysis:
 
     def stresses(self, angle: float) -> Array:
         """Meridional, hoop and shear stress, by face and sample."""
-        total, of_sines = np.tensordot(self.factors(angle), self.level.stresses(self.harmonics), 2)
-        total[2] = of_sines[2]
+        return self._stresses_at([angle])[:, 0]
+
+    def _stresses_at(self, angles: Sequence[float]) -> Array:
+        """By component, angle, face and sample. All angles share one pass over the large array of unit responses."""
+        factors = np.array([self.factors(angle) for angle in angles])
+        of_cosines, of_sines = np.tensordot(factors, self.level.stresses(self.harmonics), 2).swapaxes(0, 1)
+        of_cosines[:, 2] = of_sines[:, 2]
         for body, interference in self.interferences.items():
-            total += interference * self.level.fit(body)[1]
-        return np.asarray(total)
+            of_cosines += interference * self.level.fit(body)[1]
+        return np.asarray(of_cosines.swapaxes(0, 1))
 
     def weights(self, angle: float) -> Array:
         """The coefficients of the basis vectors in each harmonic, for the cosine terms and for the sine terms."""
