@@ -28,8 +28,9 @@ def key_faults(case: Case, standards: Sequence[Standard]) -> Faults:
     data = {key: value for key, value in case.data.items() if key not in RESERVED_KEYS}
     foreign = [leaf for leaf in _leaves(data, "", "") if leaf[0] not in own_paths]
     # The key that names a list's elements has no input of its own, so a list is looked for as a whole.
-    others = shipped_inputs(*{pattern.partition(".*")[0] for pattern, _, _ in foreign}) if foreign else []
-    faults = _faults(case, own, others, foreign)
+    paths = sorted({pattern.partition(".*")[0] for pattern, _, _ in foreign})
+    others = [each for each in shipped_inputs(*paths) if each[0].path.startswith(tuple(paths))] if paths else []
+    faults = _faults(case, [each for each in own if each[0].path.partition(".")[0] in data], others, foreign)
     if faults:
         # Only now is it worth loading every other standard that might read these keys.
         users = [*own_among(case.listed_standards, case.folder), *own_nearby(case.folder)]

@@ -11,7 +11,7 @@ import numpy as np
 from ..expressions.arrays import common_shape
 from ..expressions.functions import FUNCTIONS, OPERATORS
 from ..expressions.tolerance import snapped_to_zero
-from ..expressions.tree import UNLIMITED, Call, Literal, Lookup
+from ..expressions.tree import COMPARISONS, UNLIMITED, Call, Literal, Lookup
 from . import sparse
 from .context import Context
 from .fields import OUTSIDE, Array, Field, merged, newly_flagged, with_finite
@@ -21,6 +21,7 @@ _WHOLE_POWERS: dict[Any, Callable[..., Any]] = {
     3: lambda x: x * x * x,
     4: lambda x: np.square(np.square(x)),
 }
+_TESTS = frozenset((*COMPARISONS, "==", "!=", "in", "not"))
 # These can give NaN without raising a floating-point flag.
 _SILENTLY_UNDEFINED = ("normal_quantile",)
 
@@ -29,7 +30,11 @@ def call(context: Context, node: Call) -> Field:
     operands, flags, varies = [], None, False
     for argument in node.arguments:
         operands.append(operand := context.compute(argument))
-        flags, varies = flags if operand.flags is None else merged(flags, operand.flags), varies or operand.varies
+        if operand.flags is not None or operand.varies:
+            flags, varies = merged(flags, operand.flags), varies or operand.varies
+    if not varies and node.function in _TESTS:
+        # Half of all steps are such tests, which cannot overflow and have no variants to look after.
+        return Field(OPERATORS[node.function](*[operand.data for operand in operands]), flags)
     if context.types[node].unlimited:
         return Field(*_with_unlimited(node, [operand.data for operand in operands], flags), varies)
     context.processor.raised = False

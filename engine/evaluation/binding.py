@@ -16,7 +16,7 @@ from ..case.paths import Keys, get, has, look_for
 from ..case.selectors import format_selector, parse_selector
 from ..documents.diagnostics import EmptyKey, Faults, Location, fault
 from ..documents.nodes import Block, Text, location_of
-from ..expressions.arrays import Vocabulary
+from ..expressions.arrays import PLACEHOLDER, Vocabulary
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Scalar
 from ..standard.model.inputs import Input
@@ -179,7 +179,14 @@ def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
 
 
 def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
-    entries, values, pattern = list[Entry](), list[Scalar | None](), tuple(spec.path.split("."))
+    pattern = tuple(spec.path.split("."))
+    if axis is None and not (found := look_for(binding.case.data, pattern))[0]:
+        # Most inputs of a standard are single keys that a case leaves out.
+        shape, placeholder = binding.shape(None, 1), binding.vocabulary.encoded(PLACEHOLDER[spec.kind])
+        absent = Field(constant(shape, placeholder), constant(shape, MISSING))
+        return BoundInput(spec, None, (Entry(spec.path, pattern, found[2], None),), absent, constant(shape, False))
+    entries: list[Entry] = []
+    values: list[Scalar | None] = []
     for position, label in enumerate(binding.labels[axis] if axis else [""]):
         keys = tuple(position if key == "*" else key for key in pattern) if axis else pattern
         (is_given, node, where), path = look_for(binding.case.data, keys), spec.path.replace("*", label)

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..expressions.arrays import common_shape
-from ..expressions.tree import Branch, Cases, Node, Outside
+from ..expressions.tree import Branch, Call, Cases, Node, Outside
 from . import sparse
 from .context import Context
-from .fields import INVALID, OUTSIDE, Array, Field, anywhere, merged, only_where, stretched, variants_at
+from .fields import INVALID, OUTSIDE, Array, Field, anywhere, merged, only_where, stretched, throughout, variants_at
 
 _LONG_ROW = 4_000
 
@@ -33,7 +33,8 @@ def _choices(context: Context, node: Cases) -> list[Choice]:
 
     An element takes the first branch whose condition holds. One whose condition is faulty stops there, and takes none.
     """
-    made, left = list[Choice](), context.everywhere
+    made: list[Choice] = []
+    left = context.everywhere
     for branch in node.branches:
         if branch.when is None:
             return [*made, Choice(branch, None, left, left)]
@@ -61,6 +62,21 @@ def _taken_by_all(context: Context, cases: Cases) -> Node | None:
                 continue
         return None if type(branch.then) is Outside else branch.then
     return None
+
+
+def connect(context: Context, node: Call) -> Field:
+    """`and` or `or`. It is a choice like any other, but two sides without flags need no masks for its branches."""
+    if context.keeps_steps:
+        left, is_and = context.compute(node.arguments[0]), node.function == "and"
+        if left.flags is None and not left.varies and left.data.size:
+            if not anywhere(left.data) if is_and else throughout(left.data):
+                return Field(context.nowhere if is_and else context.everywhere) if left.data.size > 1 else left
+            right = context.compute(node.arguments[1])
+            if left.data.size == 1:
+                return right
+            if right.flags is None:
+                return Field(left.data & right.data if is_and else left.data | right.data, None, right.varies)
+    return choose(context, node, node.as_cases)
 
 
 def choose(context: Context, node: Node, cases: Cases) -> Field:

@@ -18,7 +18,7 @@ def construct(context: Context, node: Node) -> Field:
         case Call() if node.function not in ("and", "or"):
             return arithmetic.call(context, node)
         case Call():
-            return branches.choose(context, node, node.as_cases)
+            return branches.connect(context, node)
         case Given() if not node.block:
             return Field(context.binding.inputs[node.name].given)
         case Cases():

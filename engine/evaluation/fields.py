@@ -7,6 +7,7 @@ dimension for the variants of a sweep. So numpy's broadcasting is broadcasting b
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import mod
@@ -144,4 +145,20 @@ def taken_along(array: Array, positions: Array, dimension: int) -> Array:
         return array
     if positions.size == positions.shape[dimension]:
         return array.take(positions.ravel(), dimension)
-    return np.take_along_axis(array, positions, dimension)
+    return taken_at(array, {dimension: positions})
+
+
+def taken_at(array: Array, positions: Mapping[int, Array]) -> Array:
+    """The elements at these positions along some dimensions. np.take_along_axis builds an index for every dimension."""
+    # Whole rows of variants are copied at once where they all have the same positions.
+    is_by_rows = all(each.shape[-1] == 1 for each in positions.values())
+    rank = array.ndim - is_by_rows
+    index: list[Any] = []
+    for dimension, size in enumerate(array.shape[:rank]):
+        if size == 1:
+            index.append(0)
+        elif dimension in positions:
+            index.append(positions[dimension][..., 0] if is_by_rows else positions[dimension])
+        else:
+            index.append(np.arange(size).reshape([size if each == dimension else 1 for each in range(rank)]))
+    return np.asarray(array[tuple(index)])

@@ -70,7 +70,7 @@ def _order(context: Context, axis: str, by: Node | None) -> Order:
 def ascending(keys: Array, dimension: int) -> Array:
     """The positions of the keys from the lowest up. Those that differ only by round-off stay as listed."""
     positions = sorting(keys, dimension)
-    rising = np.take_along_axis(keys, positions, dimension)
+    rising = taken_along(keys, positions, dimension)
     levels = np.cumsum(above(rising, np.roll(rising, 1, dimension)), dimension)
-    level_of_each = np.take_along_axis(levels, sorting(positions, dimension), dimension)
+    level_of_each = taken_along(levels, sorting(positions, dimension), dimension)
     return sorting(level_of_each, dimension)

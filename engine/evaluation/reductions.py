@@ -92,13 +92,18 @@ def reduce(context: Context, node: AxisCall) -> Field:
     reduction = REDUCTIONS[node.function]
     mask, test = included(context, node)
     operands = [context.compute(argument) for argument in node.arguments] if anywhere(mask) else []
-    of_terms = merged(*(only_where(mask, operand.flags) for operand in operands), test.flags if test else None)
+    of_terms, varies = (test.flags, test.varies) if test else (None, False)
+    for operand in operands:
+        of_terms, varies = merged(of_terms, only_where(mask, operand.flags)), varies or operand.varies
     flags = inherited_flags(context, node, of_terms)
-    varies = any(field.varies for field in (*operands, test) if field) or bool(
-        node.by and order_of(context, node).varies
-    )
-    empty = ~mask.any(context.dimensions(node.over), keepdims=True)
-    if operands and not anywhere(empty) and (sparse_result := _sparse_reduction(context, node, operands[0], mask)):
+    varies = varies or bool(node.by and order_of(context, node).varies)
+    empty = context.nowhere if operands and not test else ~mask.any(context.dimensions(node.over), keepdims=True)
+    if (
+        context.sweeping
+        and operands
+        and not anywhere(empty)
+        and (sparse_result := _sparse_reduction(context, node, operands[0], mask))
+    ):
         sparse_result.flags = flags
         return sparse.finite(sparse_result) if context.processor.raised else sparse_result
     with np.errstate(all="ignore"):

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..expressions.tree import Node
-from .fields import Array, Index, element, stretched, taken_along
+from .fields import Array, Index, element, stretched, taken_along, taken_at
 
 
 class Route(NamedTuple):
@@ -35,12 +35,7 @@ class Route(NamedTuple):
             if positions.size in positions.shape and array.shape[onto := positions.shape.index(positions.size)] == 1:
                 # From one axis onto another, as most are.
                 return array.take(positions.ravel(), dimension).swapaxes(dimension, onto)
-        rank = array.ndim - 1
-        grid = np.indices(array.shape[:-1], sparse=True)
-        picks = [
-            self.positions[d][..., 0] if d in self.positions and array.shape[d] > 1 else grid[d] for d in range(rank)
-        ]
-        return array[tuple(picks)]
+        return taken_at(array, self.positions)
 
     def send_back(self, need: Array, shape: tuple[int, ...]) -> Array:
         """Which elements of the source, of this shape, the needed results come from."""

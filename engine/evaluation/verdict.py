@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..expressions.functions import OPERATORS
+from ..expressions.tree import Given
 from ..standard.model.standard import Condition
 from .confirming import RaisedDoubt, confirm, raised_doubts, with_confirmed_elements
 from .evaluator import Evaluator
@@ -32,11 +33,13 @@ def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
         return Outcome(condition, constant(shape, False))
     active, flags, varies = evaluator.everywhere, None, False
     if condition.when:
-        evaluator.check_size(f"condition {condition.name}", [condition.when])
+        if type(condition.when) is not Given:  # which is no larger than its input
+            evaluator.check_size(f"condition {condition.name}", [condition.when])
         when = evaluator.field(condition.when)
         active, flags, varies = when.data if when.flags is None else when.data & when.sound, when.flags, when.varies
-    active = constant(shape, bool(active)) if active.size == 1 else stretched(active, shape)
-    if not anywhere(active):
+    applies = anywhere(active)
+    active = constant(shape, applies) if active.size == 1 else stretched(active, shape)
+    if not applies:
         return Outcome(condition, active, flags=flags, varies=varies)
     evaluator.check_size(f"condition {condition.name}", [condition.test])
     # Only a check has a utilisation, so of any other condition a sweep needs no more than whether it holds.

@@ -116,7 +116,7 @@ OPERATORS: dict[str, Callable[..., Any]] = {
     "==": tolerance.equal,
     "!=": tolerance.unequal,
     "not": np.logical_not,
-    "in": lambda x, *options: reduce(np.logical_or, (tolerance.equal(x, option) for option in options)),
+    "in": lambda x, *options: reduce(np.logical_or, [tolerance.equal(x, option) for option in options]),
 }
 
 _FILTERED = ("where",)

@@ -21,10 +21,15 @@ def lowered(number: Any) -> Any:
 
 
 def _with_margin(number: Any, margin: float) -> Any:
-    if _size(number) == 1:
-        # Python finds the sign of one number several times faster than numpy does.
+    if type(number) is float:
         return number * (1 + margin if number > 0 else 1 - margin)
     return number * (1 + margin * np.sign(number))
+
+
+def _plain(limit: Any, other: Any) -> Any:
+    """A single number as a float, which takes its margin several times faster. `other` gives the result its shape."""
+    is_single = type(limit) is type(other) is np.ndarray and limit.size == 1 and limit.ndim <= other.ndim
+    return limit.item() if is_single else limit
 
 
 def _size(number: Any) -> int:
@@ -34,14 +39,14 @@ def _size(number: Any) -> int:
 def at_most(left: Any, right: Any) -> Any:
     # Either side may take the margin. Giving it to the smaller array keeps a sweep to one pass over the larger.
     if _size(right) <= _size(left):
-        return np.less_equal(left, raised(right))
-    return np.less_equal(lowered(left), right)
+        return np.less_equal(left, raised(_plain(right, left)))
+    return np.less_equal(lowered(_plain(left, right)), right)
 
 
 def below(left: Any, right: Any) -> Any:
     if _size(right) <= _size(left):
-        return np.less(left, lowered(right))
-    return np.less(raised(left), right)
+        return np.less(left, lowered(_plain(right, left)))
+    return np.less(raised(_plain(left, right)), right)
 
 
 def at_least(left: Any, right: Any) -> Any:

@@ -20,7 +20,7 @@ class Type(NamedTuple):
         return {"text": "text", "boolean": "true or false"}.get(self.kind) or str(self.dimension or NUMBER)
 
 
-_NO_AXES: frozenset[str] = frozenset()
+_EMPTY: frozenset[str] = frozenset()
 BOOLEAN = Type("boolean")
 
 
@@ -29,7 +29,7 @@ def unify(types: Sequence[Type], what: str) -> Type:
     first = types[0] if types else None
     if first and first.kind != "any" and types.count(first) == len(types):
         return first
-    axes = _NO_AXES.union(*[each.axes for each in types])
+    axes = _EMPTY.union(*[each.axes for each in types])
     known = [each for each in types if each.kind != "any"]
     if not known:
         return Type("any", None, axes)
@@ -43,7 +43,7 @@ def unify(types: Sequence[Type], what: str) -> Type:
         if lead.dimension == TEMPERATURE and other.dimension is None and not other.unlimited:
             raise TextError(f"a bare 0 stands for a temperature in {what}", 'Write unit("0 °C").')
     label_sets = [each.labels for each in known if each.labels is not None]
-    labels = frozenset[str]().union(*label_sets) if len(label_sets) == len(known) else None
+    labels = _EMPTY.union(*label_sets) if len(label_sets) == len(known) else None
     return Type(lead.kind, lead.dimension, axes, labels, any(each.unlimited for each in known))
 
 

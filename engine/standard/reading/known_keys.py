@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from ...expressions.units import ONE
@@ -31,14 +31,15 @@ def declared_by(standard: Standard) -> list[Declared]:
     return [(each.input, in_language(each.title)) for each in standard.definitions.values() if each.input] + labels
 
 
-def shipped_inputs(*paths: str) -> list[Declared]:
+@lru_cache(maxsize=64)
+def shipped_inputs(*paths: str) -> tuple[Declared, ...]:
     """The inputs of every file that reads one of these paths of a case, or without a path, of all files.
 
     That includes all inputs at or below those paths. Parsing every file would double the time of a check.
     """
     wanted = [f"from: {path}".encode() for path in paths]
     files = (file for file, content in _contents().items() if not paths or any(each in content for each in wanted))
-    return [declared for file in files for declared in _declared_in(file)]
+    return tuple(declared for file in files for declared in _declared_in(file))
 
 
 @cache
