@@ -193,6 +193,11 @@ def _collect_garbage_rarely() -> None:
     atexit.register(gc.freeze)
 
 
+def _use_one_thread_for_linear_algebra() -> None:
+    """Our matrices are too small to gain from more, and starting numpy's threads took a tenth of a check."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
 def _run(arguments: argparse.Namespace) -> str:
     """The command's outcome. Its module is imported only now, so that no command pays for another's."""
     module, function = arguments.run.split(".")
@@ -209,6 +214,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         # So that a terminated run, too, removes its unfinished file.
         signal.signal(signal.SIGTERM, signal.default_int_handler)
         _collect_garbage_rarely()
+        _use_one_thread_for_linear_algebra()
     try:
         outcome = _run(arguments)
         sys.stdout.flush()

@@ -29,8 +29,7 @@ class Area(NamedTuple):
     right: int
 
 
-@dataclass(frozen=True)
-class TableFile:
+class TableFile(NamedTuple):
     lines: list[Line]
     delimiter: str = ""
     merged: tuple[Area, ...] = ()

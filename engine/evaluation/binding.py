@@ -58,7 +58,7 @@ class Override(NamedTuple):
         return format_selector(self.name, self.at)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Binding:
     standard: Standard
     case: Case

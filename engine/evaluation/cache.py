@@ -13,7 +13,7 @@ from .outcome import Outcome
 from .routes import Joined
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Cache:
     """It holds every step of a single case, for the trace. The blocks of a sweep share one, for what never varies."""
 

@@ -26,7 +26,7 @@ SOUND = np.uint8(0)
 _SMALL = 1000  # elements
 
 
-@dataclass(slots=True)
+@dataclass(eq=False, slots=True)
 class Field:
     data: Array
     flags: Array | None = None  # the faults of each element; None if no element has one

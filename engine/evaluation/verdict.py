@@ -55,7 +55,7 @@ def _examined(evaluator: Evaluator, condition: Condition) -> Outcome:
     return Outcome(condition, active, holds, flags, varies=varies)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Judgement:
     """The outcome of all conditions. Its arrays have one entry for each variant, or a single one for all."""
 

@@ -22,7 +22,7 @@ DTYPES: dict[str, Any] = {"number": float, "text": TEXT, "boolean": bool, "any":
 PLACEHOLDER: dict[str, Scalar] = {"number": 1.0, "text": "", "boolean": False, "any": 1.0}
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class _Word:
     text: str
     number: int

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from ..expressions.arrays import Array
@@ -26,8 +25,7 @@ class ModelError(Exception):
         self.message, self.hint, self.argument, self.member, self.others = message, hint, argument, member, others
 
 
-@dataclass(frozen=True)
-class Solver:
+class Solver(NamedTuple):
     """A function `name(a, b, …, over=(axis, …), into=axis)` that a spreadsheet cannot redo.
 
     `solve` gets one array for each argument, in SI and of one shape, with the axes of `over` last and in that order.
@@ -60,8 +58,7 @@ class Argument(NamedTuple):
     is_costly: bool = False  # whether a change of it means solving anew
 
 
-@dataclass(frozen=True)
-class Model:
+class Model(NamedTuple):
     """A function `name(a=…, b=…, over=(axis, …))` that is solved once and then read in many ways.
 
     `run` gets each argument in SI: a number, or an array along its axis. It returns whatever its readings take, or
@@ -79,8 +76,7 @@ class Model:
         return f"{', '.join(f'{name}=…' for name in self.arguments)}, over=({', '.join(self.over)})"
 
 
-@dataclass(frozen=True)
-class Reading:
+class Reading(NamedTuple):
     """A function `name(of=run, a=…)` that reads a model's run, element by element.
 
     `read` gets the run, and each argument by name, in SI and of one shape. It gives NaN where there is nothing to read.

@@ -48,7 +48,7 @@ def read_batch_table(case: Case, standards: Sequence[Standard], reference: Path)
     rows = tuple(_variant(row, keys, notes, totals.get(row.cells.location)) for row in sheet.rows)
     units = {keys[header]: unit for header, unit in sheet.units.items()}
     by_path = {target.path: target for target in targets.values()}
-    return replace(sheet, units=units, rows=rows, warnings=tuple(warnings)), by_path
+    return sheet._replace(units=units, rows=rows, warnings=tuple(warnings)), by_path
 
 
 def _input_paths(case: Case, standards: Sequence[Standard]) -> Iterator[tuple[str, Input]]:

@@ -52,7 +52,7 @@ from ..standard.model.provenance import LocalisedText, Source
 from ..standard.model.standard import Condition, Definition
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False)
 class Origin:
     """A place where a value stops being computable."""
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ... import limits
 from ...expressions.errors import TextError
@@ -28,8 +28,7 @@ _WORD, _PATH = re.compile(r"[A-Za-z_]\w*"), re.compile(r"[A-Za-z_]\w*\.\w.*")
 _TITLE_LINES = 20
 
 
-@dataclass(frozen=True)
-class SheetColumn:
+class SheetColumn(NamedTuple):
     header: str  # without its unit; empty if the column has none
     unit: str = ""
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
 from itertools import dropwhile
 from pathlib import Path
+from typing import NamedTuple
 
 from ... import limits
 from ...expressions.quantities import is_bare_number
@@ -23,15 +23,13 @@ _THREE_DECIMALS = r"[-+−ØøR⌀]?[1-9][0-9]{{0,2}}[{}][0-9]{{3}}"
 _GIVE_A_HEADER = "Give the column a header. If a decimal comma split a number, use a point or semicolons."
 
 
-@dataclass(frozen=True)
-class SheetRow:
+class SheetRow(NamedTuple):
     cells: Block  # by header, each with its column's unit; empty cells are left out
     faults: tuple[Diagnostic, ...]
     is_sum: bool = False  # whether a formula in it adds up other rows
 
 
-@dataclass(frozen=True)
-class Sheet:
+class Sheet(NamedTuple):
     name: str  # the file's base name, and the sheet's if one was named
     header: Location
     units: Mapping[str, str]  # by header, in the order of the columns
@@ -56,8 +54,8 @@ class Sheet:
                 if header in changed and (number := cell.removesuffix(f" {self.units[header]}")) != cell:
                     cell = text_at(f"{number} {changed[header]}", cells.location)
                 cells.put(header, cell, cells.location)
-            rows.append(replace(row, cells=cells))
-        return replace(self, units={**self.units, **changed}, rows=tuple(rows))
+            rows.append(row._replace(cells=cells))
+        return self._replace(units={**self.units, **changed}, rows=tuple(rows))
 
 
 def read_sheet(reference: Path, is_key: Callable[[str], bool]) -> Sheet:

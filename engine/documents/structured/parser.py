@@ -60,7 +60,7 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Railcalc
     return fault("syntax", message, Location(file, line + 1), hint=hint)
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Open:
     """A mapping or list whose end has not been read yet."""
 

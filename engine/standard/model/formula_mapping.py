@@ -22,9 +22,9 @@ def rewrite_formulas(item: Item, change: Callable[[Node], Node]) -> None:
             item.expression = change(item.expression)
             if item.notes and isinstance(item.expression, Cases):
                 item.notes = dict(zip(item.expression.branches, item.notes.values(), strict=True))
-            item.bounds = tuple(replace(bound, formula=change(bound.formula)) for bound in item.bounds)
+            item.bounds = tuple(bound._replace(formula=change(bound.formula)) for bound in item.bounds)
             if item.usual_ratio:
-                item.usual_ratio = replace(item.usual_ratio, reference=optional(item.usual_ratio.reference))
+                item.usual_ratio = item.usual_ratio._replace(reference=optional(item.usual_ratio.reference))
         case NamedFormula():
             item.body = change(item.body)
         case Axis():
@@ -51,7 +51,7 @@ def rename_within(item: Item, renaming: Renaming) -> None:
     rewrite_formulas(item, lambda node: _renamed(node, new))
     match item:
         case Definition() if item.usual_ratio:
-            item.usual_ratio = replace(item.usual_ratio, name=new(item.usual_ratio.name))
+            item.usual_ratio = item.usual_ratio._replace(name=new(item.usual_ratio.name))
         case Axis():
             item.order_by, item.twins_by = new(item.order_by), new(item.twins_by)
             item.groups = tuple(

@@ -24,8 +24,7 @@ INTERPOLATED = ("linear", "log")
 SHARED_EDGES = ("lower_band", "upper_band")
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(NamedTuple):
     name: str
     kind: str
     unit: Unit = ONE
@@ -85,8 +84,7 @@ class Row:
         return self.exact, self.spans
 
 
-@dataclass(frozen=True)
-class Segment:
+class Segment(NamedTuple):
     """A range of keys, with the row that applies there or the corner rows between which the table interpolates."""
 
     bands: tuple[Band, ...]

@@ -43,8 +43,7 @@ class BranchNote(NamedTuple):
     outside: LocalisedText
 
 
-@dataclass(frozen=True)
-class UsualSize:
+class UsualSize(NamedTuple):
     """The ranges in which an input, or its ratio to `reference`, needs no confirmation."""
 
     name: str
@@ -56,8 +55,7 @@ class UsualSize:
         return Call("/", (Name(self.name), self.reference)) if self.reference else Name(self.name)
 
 
-@dataclass(frozen=True)
-class Bound:
+class Bound(NamedTuple):
     """What is physically possible for a value."""
 
     word: str  # above, at_least, below or at_most
@@ -91,7 +89,7 @@ class RowChange(NamedTuple):
     old_columns: tuple[tuple[Scalar | None, ...], ...]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class ValueChange:
     name: str
     old: Definition
@@ -119,7 +117,7 @@ class Overlay:
     changes: list[OverlayChange] = field(default_factory=list, repr=False)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Definition:
     """An input or a value. An input's expression reads the case and falls back to its default."""
 
@@ -145,7 +143,7 @@ class Definition:
         return [self.source, *(note.source for note in self.notes.values())]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class NamedFormula:
     """A formula with arguments. Linking writes it out wherever it is called."""
 
@@ -184,7 +182,7 @@ class Group:
     title: LocalisedText = field(default_factory=dict, hash=False)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Axis:
     name: str
     title: LocalisedText
@@ -213,7 +211,7 @@ class Axis:
         return any(label in labels for _, labels in self.instead)
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Part:
     name: str
     title: LocalisedText
@@ -221,7 +219,7 @@ class Part:
     location: Location
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Condition:
     """A check, rule, range, piece of advice or required result. `test` must hold wherever `when` does."""
 
@@ -260,7 +258,7 @@ class Condition:
         return [side.name for side in sides if isinstance(side, Name)]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class ResultTable:
     name: str
     title: LocalisedText
@@ -272,14 +270,14 @@ class ResultTable:
     show_unchecked: bool = False
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Chapter:
     title: LocalisedText
     values: list[str]
     location: Location = NOWHERE  # of its title
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Layer:
     kind: str
     values: dict[str, str]  # the value that plays each part: x, y, to, vary, from, until
@@ -291,7 +289,7 @@ class Layer:
     prefix: str = ""  # of a number that is written in the drawing
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Figure:
     name: str
     title: LocalisedText

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from ...expressions.errors import TextError, shorten
 from ...expressions.quantities import format_number, to_si
@@ -13,8 +12,7 @@ from ...expressions.tree import Call, Literal, Node, joined_by
 from ...expressions.units import Unit
 
 
-@dataclass(frozen=True)
-class Spans:
+class Spans(NamedTuple):
     """Intervals of SI numbers, with both ends included. An open end is infinite."""
 
     ends: tuple[tuple[float, float], ...]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from ...expressions.errors import TextError, shorten
 from ...expressions.quantities import is_bare_number, parse_quantity_for
@@ -48,8 +48,7 @@ _INEQUALITY = rf"(?:(.+?) ?({_SIGN}) ?)?[^\W\d]\w*(?: ?({_SIGN}) ?(.+))?"
 _HINT = "Write it like 'over 180 up to and including 200', '180 < d <= 200', 'below 200' or 180..200."
 
 
-@dataclass(frozen=True)
-class _End:
+class _End(NamedTuple):
     side: int
     is_included: bool | None
     quantity: str

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from pathlib import Path
+from typing import NamedTuple
 
 from ...documents.diagnostics import Faults, Location, fault
 from ...documents.nodes import Items, Text, location_of, text_at
@@ -20,8 +20,7 @@ from .bands import is_word_for_an_end, with_unit
 DASHES = ("-", "–", "—", "−", "--")  # what a printed table has in place of an entry
 
 
-@dataclass(frozen=True)
-class _Heading:
+class _Heading(NamedTuple):
     """What a header names."""
 
     column: Column
