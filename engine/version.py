@@ -8,7 +8,8 @@ ENGINE_REVISIONS = {
     "overlay puts in must be physically possible and near what it replaces. An integral along a numbered axis follows "
     "its steps. A root may be exactly zero, or only touch zero. A check on temperatures governs only where it fails or "
     "stands alone.",
-    "0.4.0": "A check that holds at an element outside the range of the method is inconclusive, and no pass.",
+    "0.4.0": "A check that holds at an element outside a range, or with an open doubt, is itself inconclusive. "
+    "A table that interpolates answers at an entry between two gaps. In a band such as 18..20 cm, both ends are in cm.",
 }
 
 

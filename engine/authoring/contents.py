@@ -63,7 +63,9 @@ def contents_of(standard: Standard, sections: Mapping[str, Iterable[str]], claus
             placed.append(((1 + _LAST_HEADINGS.index(heading),), (heading, "", ""), entry))
     if clause is not None and not placed:
         hint = _clauses_listed(sorted((place for entry in entries for place in entry.places if place.clause), key=rank))
-        raise fault("name", f"nothing in {standard.id} cites the clause '{shorten(clause)}'", key="--clause", hint=hint)
+        raise fault(
+            "name", f"no item that {standard.id} uses cites the clause '{shorten(clause)}'", key="--clause", hint=hint
+        )
     groups: dict[tuple[str, str, str], dict[str, list[str]]] = {}
     for _, group, entry in sorted(placed, key=lambda each: each[0]):
         groups.setdefault(group, {}).setdefault(entry.section, []).append(entry.name)

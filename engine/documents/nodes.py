@@ -36,6 +36,7 @@ class Block(dict[str, Any]):
 
 class Items(list[Any]):
     location: Location = NOWHERE
+    split_number: str = ""  # such as 2,5 inside […], which YAML reads as two elements
 
 
 def text_at(value: str, location: Location) -> Text:

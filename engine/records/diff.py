@@ -63,14 +63,14 @@ def diff_records(first: Record, second: Record) -> Difference:
             # Only one record has this standard, so its verdict says all.
             verdicts.append(Change(name, "verdict", before.get("verdict"), after.get("verdict")))
             continue
-        verdicts += _changes(name, _verdicts(before), _verdicts(after))
+        verdicts += (changed := list(_changes(name, _verdicts(before), _verdicts(after))))
         edits = list(_changes(name, before["formulas"], after["formulas"]))
         formulas += edits or _changes(name, *_declarations(before, after))
         values += _changed_values(name, before, after)
         reasons += reasons_between(
             (str(first.get("engine")), before),
             (str(second.get("engine")), after),
-            results_differ=before["verdict"] != after["verdict"],
+            results_differ=before["verdict"] != after["verdict"] or (bool(changed) and not inputs),
         )
     return Difference(tuple(inputs), tuple(formulas), tuple(values), tuple(verdicts), tuple(dict.fromkeys(reasons)))
 

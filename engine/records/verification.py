@@ -88,10 +88,21 @@ def _inconsistencies(record: Record) -> Iterator[str]:
         verdicts += ["inconclusive" for each in result["notices"] if each["kind"] in ("scope", "validity")]
         passed = [each for each in result["checks"] if each["verdict"] == "pass"]
         is_overloaded = any((each["utilisation"] or 0) > 1 + RELATIVE_TOLERANCE for each in passed)
-        if is_overloaded or worst([result["verdict"], *verdicts]) != result["verdict"]:
+        failed = [each for each in result["checks"] if each["verdict"] == "fail"]
+        fails_without_cause = result["verdict"] == "fail" and not failed
+        if is_overloaded or fails_without_cause or worst([result["verdict"], *verdicts]) != result["verdict"]:
             yield f"The record was altered: the verdict of {result['standard']} does not follow from its checks."
         if result["governing"] and result["governing"] not in result["checks"]:
             yield f"The record was altered: the governing check of {result['standard']} is none of its checks."
+        elif not _has_the_worst_as_governing(result, failed):
+            yield f"The record was altered: the governing check of {result['standard']} is not its worst."
+
+
+def _has_the_worst_as_governing(result: Record, failed: list[Record]) -> bool:
+    governing = result["governing"] or {"utilisation": None}
+    if not failed:
+        return same(governing["utilisation"], result["utilisation"])
+    return governing in failed and (governing["utilisation"] or 0) >= max(each["utilisation"] or 0 for each in failed)
 
 
 def _left_out(case: Case, record: Record) -> Iterator[str]:
@@ -129,7 +140,14 @@ def _verified(
     own_files = [name for name in files if not name.startswith("standards/")]
     is_edited = bool(own_files) and not all(_is_of_shipped_file(standard, name) for name in formulas)
     status = "holds" if is_later(VERSION, release) and not is_edited and not mismatches else "different_standard"
-    findings += [] if mismatches else ["The present standard gives the same results."]
+    if fresh and not mismatches and (withheld := _passes_now_withheld(stored, fresh)):
+        findings.append(
+            "The present standard gives the same numbers and the same verdict. These checks hold, but are now called "
+            "inconclusive, because their place is outside a range or has an open doubt: "
+            f"{shorten(', '.join(withheld), 300)}."
+        )
+    elif not mismatches:
+        findings.append("The present standard gives the same results.")
     findings += _additions(stored, fresh) if fresh else []
     if status != "holds":
         findings += [f"These formulas have changed: {shorten(', '.join(formulas), 600)}."] if formulas else []
@@ -166,25 +184,40 @@ def _mismatches(stored: Record, fresh: Record, margins: Mapping[str, float], *, 
         before, after = before | dict(_remarks(stored)), after | dict(_remarks(fresh))
         names = list(before | after)
     else:
-        # Up to 0.3.0 a check that held outside the range of the method was recorded as a pass, beside the notice.
-        names = [name for name in names if not _is_now_outside_the_range(name, before, after)]
+        withheld = {f"{label} verdict" for label in _passes_now_withheld(stored, fresh)}
+        names = [name for name in names if name not in withheld]
+        old_roles, new_roles = dict(_roles(stored)), dict(_roles(fresh))
+        # Every release has stated overrides beside its verdict, and all but the first have stated overlays.
+        kinds = ("override", "overlay") if "declarations" in stored else ("override",)
+        old_kinds, new_kinds = ({notice["kind"] for notice in each["notices"]} for each in (stored, fresh))
+        lacking = {f"the notice of an {kind}": "one" for kind in kinds if kind in new_kinds - old_kinds}
+        before, after = before | old_roles, after | new_roles | lacking
+        names += [*(name for name in old_roles if name in new_roles), *lacking]
     for name in dict.fromkeys(names):
         if not same(before.get(name), after.get(name), margins.get(name, 0)):
             was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
             yield f"{name}: the record has {was}, but it computes as {now}."
 
 
-def _is_now_outside_the_range(name: str, before: Mapping[str, Any], after: Mapping[str, Any]) -> bool:
-    return (
-        name.endswith(" verdict")
-        and (before[name], after.get(name)) == ("pass", "inconclusive")
-        and before["verdict"] != "pass"
+def _passes_now_withheld(stored: Record, fresh: Record) -> list[str]:
+    """Before 0.4.0, a check that held at an element with an open guard was a pass, beside that guard's notice."""
+    if stored["verdict"] == "pass":
+        return []
+    passed = {format_selector(each["id"], each["at"]) for each in stored["checks"] if each["verdict"] == "pass"}
+    undecided = (
+        format_selector(each["id"], each["at"]) for each in fresh["checks"] if each["verdict"] == "inconclusive"
     )
+    return [label for label in undecided if label in passed]
+
+
+def _roles(result: Record) -> Iterator[tuple[str, Any]]:
+    for role, step in result["roles"].items():
+        yield f"{role} {format_selector(step['name'], step['at'])} [{step['unit']}]", step["value"]
 
 
 def _round_off_margins(result: Record) -> Iterator[tuple[str, float]]:
     """By how much each number of a result that ran a model may differ on another machine."""
-    for name, number in (*_conclusions(result), *_remarks(result)):
+    for name, number in (*_conclusions(result), *_remarks(result), *_roles(result)):
         if isinstance(number, float):
             yield name, _MODEL_TOLERANCE * abs(number)
     for name, value in result["values"].items():

@@ -26,6 +26,8 @@ _MOST_SENTENCES = 12  # about one overlay; a table that is restated whole could 
 _MOST_ELEMENTS = 4  # of one value
 _IN_PLACE_OF = translatable("{name} is {new} in place of {old}.")
 _IS_NEW = translatable("{name} is {new}, where the standard gives no value.")
+_IS_ADDED = translatable("{name} is {new}, in a row that the standard does not have.")
+_DISPLACES = translatable("This changes where these rows of the table {table} apply: {rows}.")
 _NOT_USED = translatable("This case does not use {names}.")
 _VARIES = Phrase("These numbers are those of one variant.")
 
@@ -103,17 +105,26 @@ def _of_row(change: RowChange) -> Iterator[Phrase]:
         column, new, old = change.columns[number], change.row.cells[number], change.old_cells[number]
         parts: dict[str, str | Node] = {"name": f"{change.table}.{column.name} ({change.row.label})"}
         parts["new"] = "–" if new is None else literal(new, column.unit, 12)
-        if old is None:
-            yield Phrase(_IS_NEW, parts)
-        else:
+        if old is not None:
             yield Phrase(_IN_PLACE_OF, parts | {"old": literal(old, column.unit, 12)})
+        else:
+            yield Phrase(_IS_ADDED if change.displaced else _IS_NEW, parts)
+    if change.displaced:
+        rows = "; ".join([*change.displaced[:_MOST_ELEMENTS], *["…"] * (len(change.displaced) > _MOST_ELEMENTS)])
+        yield Phrase(_DISPLACES, {"table": change.table, "rows": rows})
 
 
 def _use_of_row(demand: Demand, change: RowChange) -> dict[str, bool]:
-    """A row counts as used if the case reads one of the cells that it changes."""
-    if not (changed := _changed_columns(change)):
-        return {}
-    return {f"{change.table} ({change.row.label})": any((change.row, each) in demand.cells for each in changed)}
+    """A row counts as used if the case reads a cell that it changes.
+
+    One that moves an edge or takes an entry away acts where it is not read, so any use of its table counts.
+    """
+    changed = _changed_columns(change)
+    if change.displaced or any(change.row.cells[each] is None for each in changed):
+        is_used = change.table in demand.tables
+    else:
+        is_used = any((change.row, each) in demand.cells for each in changed)
+    return {f"{change.table} ({change.row.label})": is_used} if changed or change.displaced else {}
 
 
 def _is_needed(demand: Demand, change: ValueChange) -> bool:

@@ -107,6 +107,7 @@ def _load(standard: Standard, paths: list[Path], *, is_main: bool) -> None:
     faults.raise_any()
     _refuse_ineffective_changes(standard, merger)
     _drop_unused_bounds(standard)
+    standard.warnings += (each for table in standard.tables.values() for each in table.warnings)
     standard.warnings += merger.naming.shadowing.values()
     standard.cancelling = cancelling_sums(standard)
 

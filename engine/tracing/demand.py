@@ -89,6 +89,7 @@ class Demand:
         walked = dict(self.needed)
         self.sources: dict[tuple[str, Source], None] = {}
         self.cells: set[tuple[Row, int]] = set()  # of tables: the row, and the number of the column
+        self.tables: set[str] = set()  # that were looked into, with or without an answer
         self.functions: set[str] = set()
         self.defaults: dict[str, Array] = {}
         self.read: set[str] = set()  # the paths of the case whose values were used
@@ -315,6 +316,7 @@ class Demand:
 
     def _lookup(self, node: Lookup, need: Array) -> None:
         table = self.standard.tables[node.table]
+        self.tables.add(node.table)
         for argument in node.arguments:
             self.visit(argument, need)
         found = table.find([self.evaluator.compute(argument).data for argument in node.arguments])

@@ -222,3 +222,18 @@ def test_a_catalogue_is_no_part_of_a_check_or_its_record():
 def test_a_copy_of_a_shipped_standard_keeps_its_translations():
     shutil.copytree(ROOT / "standards" / "en-13103", "ours")
     assert said("ours/standard.yaml", "not_powered") == "Náprava je poháněná, platí tedy EN 13104"
+
+
+def test_a_language_file_keeps_the_translations_of_other_standards():
+    own_standard(ROD % "Pull")
+    translate("own", "--lang", "de", "-o", "de.po")
+    fill_in("de.po", {"F": "Zugkraft", "light": "Geringe Last"})
+    translate(own_standard((ROD % "Push").replace("light", "slight"), "bar"), "--lang", "de", "-o", "de.po")
+    assert "Zugkraft" in report("de.po") and "Geringe Last" in report("de.po")
+    assert entries("de.po")["F", "Push"].fuzzy
+
+
+def test_an_overlay_is_not_headed_by_the_translated_title_of_its_base():
+    own_standard(ROD % "Pull" + "    translations: {cs: {title: Táhlo}}\n")
+    own_standard("extends: own\ntitle: House rule", "house")
+    assert "Táhlo" in report("cs") and "Táhlo" not in report("cs", "house")

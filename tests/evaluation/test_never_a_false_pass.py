@@ -3,8 +3,6 @@ import pytest
 import railcalc
 from support import case, cli, edited, errors, own_result, run, standard, write
 
-pytestmark = pytest.mark.quick
-
 FAULTS = [
     ("  journal_mass: 12000 kg ", "  ", "wheelset.journal_mass", "missing"),
     ("journal_mass:", "journal_mas:", "wheelset.journal_mas", "Did you mean 'journal_mass'?"),
@@ -47,6 +45,7 @@ FAULTS = [
 
 
 @pytest.mark.parametrize(("old", "new", "key", "words"), FAULTS)
+@pytest.mark.quick
 def test_each_fault_names_its_file_line_and_key(old, new, key, words):
     path = edited("coach-axle", old, new)
     found = next(each for each in errors(lambda: railcalc.check(railcalc.load_case(path))) if each.key == key)
@@ -54,6 +53,7 @@ def test_each_fault_names_its_file_line_and_key(old, new, key, words):
     assert words in str(found)
 
 
+@pytest.mark.quick
 def test_all_faults_come_at_once_on_stderr():
     text = edited("coach-axle", "12000 kg", "12000").read_text()
     for old, new in (("  force: 50 kN", ""), ("EA1N", "X"), ("position: 366", "position: 9366"), ("k_v", "kv")):
@@ -103,6 +103,7 @@ DIVISION = """
 @pytest.mark.parametrize(
     "formula", ["1 / x", "1 / (1 / x)", "sqrt(x - 1)", "ln(x)", "exp(1000 + x)", "(x - 2) ** 0.5", "normal_quantile(x)"]
 )
+@pytest.mark.quick
 def test_a_value_that_is_not_finite_is_an_error_only_in_a_branch_taken(formula):
     assert own_result(DIVISION % formula, {"x": 0, "guarded": True}).verdict == "pass"
     (found,) = errors(own_result, DIVISION % formula, {"x": 0, "guarded": False})
@@ -136,6 +137,7 @@ def test_a_value_that_is_not_finite_is_an_error_only_in_a_branch_taken(formula):
         ("bg-wagon-axle", "freight-wagon", {"vehicle.axles": 2, "vehicle.wheelbase": "9 m"}),
     ],
 )
+@pytest.mark.quick
 def test_outside_a_range_is_inconclusive_with_a_reason(name, case_name, values):
     result = run(name, case_name, values)
     assert result.verdict == "inconclusive" and result.noticed("scope", "validity")
@@ -153,6 +155,7 @@ def test_outside_a_range_is_inconclusive_with_a_reason(name, case_name, values):
         ("en-13906-1", "railbus-spring", {"spring.tensile_strength": "600 MPa"}),
     ],
 )
+@pytest.mark.quick
 def test_data_that_would_be_ignored_is_refused(name, case_name, values):
     assert [each.code for each in errors(run, name, case_name, values)] == ["rule"]
 
@@ -181,26 +184,31 @@ def test_data_that_would_be_ignored_is_refused(name, case_name, values):
         ),
     ],
 )
+@pytest.mark.quick
 def test_a_mild_input_does_not_hide_a_severe_one(name, case_name, values, check):
     assert check in {each.id for each in run(name, case_name, values).checks if each.verdict == "fail"}
 
 
+@pytest.mark.quick
 def test_one_bad_length_in_a_profile_is_one_error():
     assert [each.key for each in errors(run, "en-13103", "coach-profile", {"axle.profile.journal.length": "179"})] == [
         "axle.profile.journal.length"
     ]
 
 
+@pytest.mark.quick
 def test_a_failure_outranks_being_outside_the_range():
     assert run("gost-33783", "coach-axle", {"wheelset.journal_mass": "20 t"}).verdict == "fail"
 
 
+@pytest.mark.quick
 def test_no_section_and_no_standard_are_errors():
     assert "no section" in str(errors(run, "en-13103", "coach-axle", {"axle.sections": []})[0])
     assert errors(run, "en-13103", "coach-axle", {}, ["axle.sections"])[0].key == "axle.sections"
     assert errors(railcalc.check, case("coach-axle", without=["standards"]))[0].key == "standards"
 
 
+@pytest.mark.quick
 def test_a_crash_cannot_be_read_as_a_verdict(monkeypatch):
     monkeypatch.delenv("RAILCALC_DEBUG")
     monkeypatch.setattr("railcalc.engine.commands.checking.check", lambda *_: 1 / 0)

@@ -166,3 +166,12 @@ def test_a_batch_reads_headers_in_capitals():
     path = own_standard("inputs: {d: {from: rod.d, unit: mm}}\nchecks: {c: {require: 'd <= unit(\"2 m\")'}}")
     found = railcalc.batch(railcalc.Case.from_dict({"rod": {"d": "1 m"}}), write("b.csv", "ROD.D [CM]\n50\n"), path)
     assert found.rows[0].utilisation == pytest.approx(0.25)
+
+
+def test_a_default_and_a_constant_take_the_spellings_of_rpm():
+    body = """
+        inputs: {n: {from: n, unit: rpm, default: 700 min-1}}
+        values: {limit: {value: 1000 1/min, unit: rpm}}
+        checks: {slow: {require: n <= limit}}
+    """
+    assert own_result(body).utilisation == pytest.approx(0.7)

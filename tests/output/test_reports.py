@@ -88,7 +88,6 @@ def opened(browser, assessment, language="en", width=1200, full=False):
     return page
 
 
-@pytest.mark.quick
 def test_a_number_opens_its_formula_and_leads_to_the_inputs(browser):
     page = opened(browser, railcalc.check(case("coach-axle", DOCUMENT)))
     assert page.title() == page.inner_text("h1") == TITLE

@@ -15,8 +15,6 @@ from railcalc.engine.page.workspace import Workspace
 from support import CASES, case, cli, own_standard, write
 from support.browsing import serving
 
-pytestmark = pytest.mark.quick
-
 EXAMPLES = sorted(path.stem for path in CASES.glob("*.yaml"))
 COACH = (CASES / "coach-axle.yaml").read_text(encoding="utf-8")
 COLUMNS = [
@@ -41,6 +39,7 @@ def saved(ask, source, change, target=None):
     return ask("save", **opened, draft=draft, target=target or opened["file"]), opened["data"]
 
 
+@pytest.mark.quick
 def test_only_the_page_itself_is_let_in():
     with serving() as server:
         origin, token = server.address.rstrip("/").rsplit("/", 1)
@@ -56,6 +55,7 @@ def test_only_the_page_itself_is_let_in():
             assert server.request("ask/verdict", body)[0] == 422
 
 
+@pytest.mark.quick
 def test_the_command_refuses_a_taken_port_and_a_case_that_it_cannot_open(tmp_path, monkeypatch):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         assert "leave --port out" in cli("open", "--no-browser", "--port", taken.getsockname()[1]).err
@@ -66,6 +66,7 @@ def test_the_command_refuses_a_taken_port_and_a_case_that_it_cannot_open(tmp_pat
     assert "outside the folder" in cli("open", "--no-browser", tmp_path / "twice.yaml").err
 
 
+@pytest.mark.quick
 def test_nothing_outside_the_folder_is_read_or_written_but_standards_on_the_search_path(tmp_path, monkeypatch):
     write("secret.yaml", COACH)
     write("secret.csv", "name,mass [kg]\nsecret,1\n")
@@ -93,6 +94,7 @@ def test_nothing_outside_the_folder_is_read_or_written_but_standards_on_the_sear
     assert not list(tmp_path.rglob("new.yaml"))
 
 
+@pytest.mark.quick
 def test_a_case_past_the_size_limits_is_refused(ask):
     deep = {}
     for _ in range(limits.NESTING + 1):
@@ -117,6 +119,7 @@ def test_every_example_has_the_verdict_of_the_command_line_and_every_number_can_
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
+@pytest.mark.quick
 def test_saving_changes_only_what_was_edited(ask, name):
     text = (CASES / f"{name}.yaml").read_text(encoding="utf-8")
     path = write("mine.yaml", text)
@@ -127,6 +130,7 @@ def test_saving_changes_only_what_was_edited(ask, name):
     assert [new for _, new in changed] == ['title: "Other: #1"']
 
 
+@pytest.mark.quick
 def test_comments_stay_with_their_rows_and_headings_when_keys_come_and_go(ask):
     path = Path("mine.yaml")
     before = """# Head
@@ -170,6 +174,7 @@ c: no
     assert path.read_bytes().decode() == "\ufeff" + after.replace("\n", "\r\n")
 
 
+@pytest.mark.quick
 def test_whatever_is_typed_reads_back_the_same(ask):
     generator = random.Random(7)
     pieces = [*"-:#,[]{}&*!|>'\"%@`~ \t\n=<", "null", "no", "1", "Ø", "ž", "😀", "<<", "---", "a"]
@@ -191,6 +196,7 @@ def test_whatever_is_typed_reads_back_the_same(ask):
         assert ask("open", file=found["file"])["data"] == data, text
 
 
+@pytest.mark.quick
 def test_a_save_never_takes_the_place_of_another_file_or_leaves_half_of_one(ask):
     write("taken.yaml", "kept")
     for target, reason in (("taken.yaml", "exists already"), ("a.txt", ".yaml"), ("absent/a.yaml", "cannot write")):
@@ -210,6 +216,7 @@ def test_a_save_never_takes_the_place_of_another_file_or_leaves_half_of_one(ask)
         ("name\tlength\n\tin\na\t3\n", [{"name": "a", "length": "3 in"}]),
     ],
 )
+@pytest.mark.quick
 def test_pasted_cells_are_read_as_a_table_is(ask, text, rows):
     pasted = ask("paste", text=text, columns=COLUMNS, onto=["length", "diameter"])["rows"]
     assert [{key: cell.replace(",", ".") for key, cell in row.items()} for row in pasted] == rows
@@ -225,6 +232,7 @@ def test_pasted_cells_are_read_as_a_table_is(ask, text, rows):
         ("name\tlength\tdaimeter\na\t1\t2\n", "Did you mean 'diameter'?"),
     ],
 )
+@pytest.mark.quick
 def test_pasted_cells_that_could_be_misread_are_refused(ask, text, reason):
     assert reason in json.dumps(
         ask("paste", text=text, columns=COLUMNS, onto=["name", "length", "diameter"])["refused"]
@@ -248,6 +256,7 @@ def test_edits_leave_nothing_behind(ask):
     assert objects_after(range(50)) + 20 > objects_after(range(50, 350))
 
 
+@pytest.mark.quick
 def test_comments_outlive_the_file_and_a_case_is_not_saved_away_from_its_tables(ask):
     path = write("mine.yaml", COACH)
     saved(ask, {"file": "mine.yaml"}, lambda _: path.unlink())
@@ -268,6 +277,7 @@ def test_comments_outlive_the_file_and_a_case_is_not_saved_away_from_its_tables(
         ("a", "9", " is outside the usual 0 … 5 (a range of ours, not the standard's)."),
     ],
 )
+@pytest.mark.quick
 def test_what_binds_a_limit_is_named_in_words(ask, name, high, binding):
     own_standard("""
         axes: {row: {title: Row, from: rows}}

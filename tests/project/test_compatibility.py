@@ -13,7 +13,7 @@ from railcalc.engine.records.record import digest_of
 from railcalc.engine.standard.loading import load_module
 from railcalc.engine.standard.reading.library import find_module
 from railcalc.engine.standard.reading.translations import catalogue_of
-from support import ROOT, cli, own_standard, run, standard
+from support import ROOT, case, cli, own_standard, run, standard
 
 RELEASED = ROOT / "tests" / "released"
 
@@ -171,3 +171,51 @@ def test_a_module_of_translations_still_brings_them(module):
     loaded, language = railcalc.load_standard(own_standard(f"uses: [{module}]")), Path(module).name[:2]
     assert len(catalogue_of(loaded, language).entries) > 10
     assert cli("standards", "show", module).code == 0
+
+
+def drop_the_failing_checks(result):
+    result["checks"] = [each for each in result["checks"] if each["verdict"] != "fail"]
+    result["governing"] = result["checks"][0]
+
+
+def halve_the_roles(result):
+    for step in result["roles"].values():
+        step["value"] /= 2
+
+
+@pytest.mark.parametrize(
+    "forge",
+    [
+        lambda result: result.update(governing=min(result["checks"], key=lambda each: each["utilisation"])),
+        lambda result: result.update(notices=[], departures=[]),
+        drop_the_failing_checks,
+        halve_the_roles,
+    ],
+)
+def test_a_forged_record_does_not_hold_by_naming_an_earlier_release(forge):
+    heavy = {"wheelset.journal_mass": "16 t", "override": {"P1": {"value": "120 kN", "reason": "Measured on the line"}}}
+    data = {**railcalc.to_record(railcalc.check(case("coach-axle", heavy))), "engine": "0.2.0"}
+    for holds in (True, False):
+        Path("old.json").write_text(json.dumps({**data, "digest": digest_of(data)}))
+        assert (railcalc.verify("old.json").status == "holds") == holds
+        forge(data["results"][0])
+
+
+def test_an_old_pass_at_a_section_with_an_open_guard_is_named_and_explained():
+    groove = {"axle.bore": "0 mm", "axle.profile.neck.notch": "groove", "wheelset.journal_mass": "16 t"}
+    today = railcalc.check(case("coach-profile", groove), "gost-33783")
+    data = {**railcalc.to_record(today), "engine": "0.2.0"}
+    (result,) = data["results"]
+    for check in (*result["checks"], result["governing"]):
+        check["verdict"] = check["verdict"].replace("inconclusive", "pass")
+    Path("old.json").write_text(json.dumps({**data, "digest": digest_of(data)}))
+    verified = cli("verify", "old.json")
+    assert verified.code == 0 and "now called inconclusive" in verified.words and "neck" in verified.words
+    assert any(reason.startswith("Since 0.4.0") for reason in railcalc.diff("old.json", today).reasons)
+
+
+@pytest.mark.parametrize("module", ["lengths", "stresses", "stability", "limits", "fatigue", "diagrams"])
+def test_a_spring_module_of_the_first_release_still_loads_by_itself(module):
+    own = own_standard(f"uses: [en-13906-1/{module}]\nresults: [R]")
+    result = railcalc.evaluate(own, railcalc.load_case("railbus-spring.yaml"))
+    assert result.value("R") == run("en-13906-1", "railbus-spring.yaml").value("R")

@@ -123,7 +123,7 @@ def test_lint_names_an_edge_unless_exactly_one_band_has_it(bands, options, entry
 
 
 def test_the_plain_form_keeps_its_released_meaning():
-    assert entries(banded("0...5", "18..20 cm"), "0.5 mm", "1 mm", "18 mm", "200 mm") == [284, None, 310, 310]
+    assert entries(banded("0...5", "18..200 mm"), "0.5 mm", "1 mm", "18 mm", "200 mm") == [284, None, 310, 310]
     assert entries(banded("180...200"), "200 mm") == [284]
 
 
@@ -255,3 +255,76 @@ def test_a_grid_has_exact_keys_and_further_keys_down_its_side():
 def test_a_faulty_grid_is_refused_once_at_its_line(grid, place, words):
     (found,) = errors(railcalc.load_standard, two_way(write("t.csv", grid).name if "\n" in grid else grid))
     assert str(found.location) == place and words in str(found)
+
+
+@pytest.mark.parametrize(
+    ("band", "expected"),
+    [
+        ("18..20 cm", [None, 284, None]),
+        ("180..0.2 m", [None, 284, None]),
+        ("180 mm–200 mm", [None, 284, None]),
+        ("over 7-1/4 in", [None, 284, 284]),
+    ],
+)
+def test_both_ends_of_a_band_have_the_size_that_is_printed(band, expected):
+    assert entries(banded(band), "50 mm", "190 mm", "210 mm") == expected
+
+
+def test_a_thousands_point_in_a_band_is_never_read_as_a_decimal_point():
+    assert "ambiguous" in errors(railcalc.load_standard, banded("bis 1.500", "über 1.500"))[0].message
+    from_a_sheet = own_standard(BANDED % ("", "rows.csv"))
+    for band in ("up to 1.000", "0..1.000", "< 1.000 mm"):
+        write("rows.csv", f"size;ei\n{band};80,5\n")
+        assert "'1.000' is ambiguous" in errors(railcalc.load_standard, from_a_sheet)[0].message
+    write("rows.csv", "size;ei\ndo 1,125;80,5\nnad 1,125;120,5\n")
+    assert entries(from_a_sheet, "1.1 mm", "1.2 mm") == [80.5, 120.5]
+
+
+INTERPOLATED_GRID = """
+    inputs: {D: {from: D, unit: mm}, r: {from: r, unit: mm}}
+    tables:
+      ei: {keys: {d: {unit: mm, match: linear}, r: {unit: mm, match: linear}}, columns: {ei: um}, grid: %s}
+    values: {y: {formula: "ei(D, r)", unit: um}}
+    checks: {c: {require: y <= unit("300 um")}}
+"""
+
+
+def test_decimal_commas_in_a_yaml_grid_make_no_further_column():
+    path = own_standard(INTERPOLATED_GRID % "[[d, 1, 2,5, 4], [100, 120, 130,5, 140], [200, 80, 98,5, 120]]")
+    assert "'2,5' is read as two cells" in errors(railcalc.load_standard, path)[0].message
+
+
+def test_an_entry_between_two_dashes_can_be_read():
+    path = own_standard(INTERPOLATED_GRID % "[[d, 1, 2, 3], [100, 120, null, 140], [200, 80, null, 100]]")
+    designs = [{"D": f"{d} mm", "r": f"{r} mm"} for d, r in ((100, 1), (150, 1), (200, 3), (150, 1.1), (100, 2))]
+    assert entries(path, *designs) == [120, 100, 100, None, None]
+    case = railcalc.Case.from_dict(designs[1])
+    assert assert_sweep_agrees(path, case, "r", ["1 mm", "2.5 mm", "3 mm"]) == ["pass", "inconclusive", "pass"]
+    assert_workbook_follows(path, case, live=[{"r": 3}, {"r": 2.5}])
+
+
+def test_a_grid_may_start_in_any_column_and_its_hidden_rows_are_named():
+    book = openpyxl.Workbook()
+    for row in ([None, "Table 1"], [None, "d", 1, 2], [None, 100, 120, 130], [None, 200, 80, 90]):
+        book.active.append(row)
+    book.active.row_dimensions[4].hidden = True
+    book.save("grid.xlsx")
+    result = railcalc.evaluate(
+        own_standard(INTERPOLATED_GRID % "grid.xlsx"), railcalc.Case.from_dict({"D": "150 mm", "r": "1 mm"})
+    )
+    assert result.value("y") == pytest.approx(100) and "hidden" in result.noticed("warning")[0].message
+
+
+@pytest.mark.parametrize(
+    ("change", "size", "words"),
+    [
+        ("replace_rows: [[over 180 up to 200, 310]]", 180, "where these rows of the table ei apply"),
+        ("add_rows: [[at least 200, 290]]", 200, "in a row that the standard does not have"),
+        ("replace_rows: [[180..200, null]]", 190, "in place of 310"),
+    ],
+)
+def test_an_overlay_that_moves_an_edge_or_takes_an_entry_away_counts_as_used(change, size, words):
+    banded("100..180", "180..200")
+    overlay = own_standard(f"extends: own\ntables:\n  ei:\n    {change}", "house")
+    (notice,) = railcalc.evaluate(overlay, railcalc.Case.from_dict({"D": f"{size} mm"})).noticed("overlay")
+    assert words in notice.message and "does not use" not in notice.message

@@ -34,7 +34,7 @@ def language_file(standards: Sequence[Standard], language: str, path: Path) -> p
     """For `--lang FILE`: the phrases of the engine and all texts of these standards, with the translations at hand."""
     file, known = read_or_start(path, language, "railcalc"), _translated_elsewhere(standards, language, path)
     wanted = _texts(standards, language, file, known)
-    update(file, wanted, {key: text for key in wanted if (text := known.find(*key))})
+    update(file, wanted, {key: text for key in wanted if (text := known.find(*key))}, keep_others=True)
     return file
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 from pathlib import Path
@@ -34,15 +35,19 @@ def read_or_start(path: Path, language: str, subject: str) -> polib.POFile:
     return file
 
 
-def update(file: polib.POFile, wanted: Iterable[Key], known: Mapping[Key, str]) -> None:
+def update(file: polib.POFile, wanted: Iterable[Key], known: Mapping[Key, str], *, keep_others: bool = False) -> None:
     """Give it an entry for each wanted text. A new one starts from `known`, the translations of other catalogues.
 
     The entries are sorted by context, so that moving an item within a standard does not change its catalogue.
+    With `keep_others`, the file may serve other standards too, so their entries stay as they are.
     """
     keys = sorted(set(wanted), key=lambda key: (key[0].casefold(), key))
     old = {key_of(entry): entry for entry in sorted(file, key=lambda entry: not entry.obsolete)}
     kept = {key: old.pop(key) for key in keys if key in old}
     spare = {key: entry for key, entry in old.items() if entry.msgstr or entry.tcomment}
+    others = list(spare.values()) if keep_others else []
+    if keep_others:
+        spare = {key: copy.deepcopy(entry) for key, entry in spare.items()}
     new = [key for key in keys if key not in kept]
     for key in new:
         if renamed := next((each for each in spare if each[1] == key[1] and _are_alike(each[0], key[0])), None):
@@ -54,7 +59,7 @@ def update(file: polib.POFile, wanted: Iterable[Key], known: Mapping[Key, str]) 
             kept[key] = polib.POEntry(msgstr=known.get(key, ""))
     for entry in spare.values():
         entry.obsolete = True
-    file[:] = [*(_described(kept[key], key) for key in keys), *spare.values()]
+    file[:] = [*(_described(kept[key], key) for key in keys), *(others if keep_others else spare.values())]
 
 
 def _are_alike(context: str, other: str) -> bool:

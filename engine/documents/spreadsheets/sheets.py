@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from itertools import dropwhile
 from pathlib import Path
 from typing import NamedTuple
@@ -58,14 +58,14 @@ class Sheet(NamedTuple):
         return self._replace(units={**self.units, **changed}, rows=tuple(rows))
 
 
-def read_sheet(reference: Path, is_key: Callable[[str], bool]) -> Sheet:
+def read_sheet(reference: Path, is_key: Callable[[str], bool], has_bands: Callable[[str], bool] | None = None) -> Sheet:
     """Read a table file, or `book.xlsx#Sheet`. `is_key` recognises headers, which tells them from a title."""
     table = _read_file(reference)
-    return sheet_of(table, header_index(table.lines, is_key), reference)
+    return sheet_of(table, header_index(table.lines, is_key), reference, has_bands)
 
 
-def sheet_of(table: TableFile, start: int, reference: Path) -> Sheet:
-    """`start` is the index of the header among the lines."""
+def sheet_of(table: TableFile, start: int, reference: Path, has_bands: Callable[[str], bool] | None = None) -> Sheet:
+    """`start` is the index of the header among the lines. `has_bands` tells the headers of cells like `over 1,5`."""
     file = str(reference)
     if start >= len(table.lines) - 1:
         raise _no_rows(file)
@@ -82,35 +82,37 @@ def sheet_of(table: TableFile, start: int, reference: Path) -> Sheet:
         raise _no_rows(file)
     _refuse_headless_columns(body, columns, header)
     decimal_comma = _has_decimal_commas(table, body)
-    rows = tuple(_row(line, columns, Location(file, line.number), decimal_comma) for line in body)
+    bands = {column.header for column in columns if has_bands and has_bands(column.header)}
+    rows = tuple(_row(line, columns, Location(file, line.number), decimal_comma, bands) for line in body)
     units = {column.header: column.unit for column in columns if column.header}
     return Sheet(reference.name, header, units, rows, table.delimiter, table.warnings)
 
 
-def read_grid(reference: Path, is_key: Callable[[str], bool]) -> list[Items]:
+def read_grid(reference: Path, is_key: Callable[[str], bool]) -> tuple[list[Items], tuple[Diagnostic, ...]]:
     """The lines of a two-way table, whose first line holds values and no names. An empty cell is None.
 
-    A title is skipped, and so is the name of a key above the first line.
+    A title is skipped, and so is the name of a key above the first line. The warnings about the file come second.
     """
     table, file = _read_file(reference), str(reference)
-    lines = list(dropwhile(lambda line: all(map(is_key, filter(None, line.cells[1:]))), table.lines))
+    lines = list(dropwhile(lambda line: all(map(is_key, list(filter(None, line.cells))[1:])), table.lines))
     if len(lines) < 2:
         raise _no_rows(file)
     top = lines[0]
     width = max(number for number, cell in enumerate(top.cells, 1) if cell)
     columns = [SheetColumn(f"column {number + 1}") for number in range(width)]
     _fill_merged_cells(lines[1:], table.merged, columns, Location(file, top.number))
+    margin = next(index for index in range(width) if any("".join(line.cells[index : index + 1]) for line in lines))
     decimal_comma, faults, grid = _has_decimal_commas(table, lines), Faults(), list[Items]()
     for line in (top, *(line for line in lines if line.cells != top.cells)):
         # With no header to give a unit, the one that a cell's format shows is the cell's own.
         shown = {index: unit for index, unit in line.shown_units.items() if is_unit(unit)}
         own = [SheetColumn(column.header, shown.get(index, "")) for index, column in enumerate(columns)]
-        row = _row(line, own, Location(file, line.number), decimal_comma)
+        row = _row(line, own, Location(file, line.number), decimal_comma, {column.header for column in own})
         faults += row.faults
-        grid.append(Items(row.cells.get(column.header) for column in columns))
+        grid.append(Items(row.cells.get(column.header) for column in columns[margin:]))
         grid[-1].location = row.cells.location
     faults.raise_any()
-    return grid
+    return grid, table.warnings
 
 
 def _no_rows(file: str) -> RailcalcError:
@@ -167,18 +169,26 @@ def _shows_decimal_comma(cell: str) -> bool:
     return bool(re.fullmatch(r"[-+−]?[0-9\s]+,[0-9]+", cell)) and not re.fullmatch(_THREE_DECIMALS.format(","), cell)
 
 
-def _row(line: Line, columns: list[SheetColumn], where: Location, decimal_comma: bool) -> SheetRow:
+def _row(
+    line: Line, columns: list[SheetColumn], where: Location, decimal_comma: bool, bands: Container[str]
+) -> SheetRow:
     block, faults = Block(where), []
     for index, cell in enumerate(line.cells):
         if not cell:
             continue
         column = columns[index] if index < len(columns) else SheetColumn("")
         marks_decimals = decimal_comma and column.header.casefold() != "name"
-        if found := _cell_fault(cell, column, line.shown_units.get(index, ""), marks_decimals, where):
+        # A band holds its numbers among words.
+        form = rf"(?<![\d,])(?<!\d\.){_THREE_DECIMALS}(?![\d,])" if column.header in bands else f"^{_THREE_DECIMALS}$"
+        ambiguous = re.search(form.format(r"\."), cell) if marks_decimals else None
+        if found := _cell_fault(
+            cell, column, line.shown_units.get(index, ""), ambiguous[0] if ambiguous else "", where
+        ):
             faults.append(found)
             continue
-        if marks_decimals and re.fullmatch(_THREE_DECIMALS.format(","), cell):
-            cell = cell.replace(",", ".")
+        if marks_decimals:
+            # Among words it gets a fourth decimal, so that the point cannot be taken for a thousands mark.
+            cell = re.sub(form.format(","), lambda n: n[0].replace(",", ".") + ("" if n[0] == n.string else "0"), cell)
         text = f"{cell} {column.unit}" if column.unit and is_bare_number(cell) else cell
         block.put(column.header, text_at(text, where), where)
     named = max((index + 1 for index, column in enumerate(columns) if column.header), default=0)
@@ -188,17 +198,15 @@ def _row(line: Line, columns: list[SheetColumn], where: Location, decimal_comma:
     return SheetRow(block, tuple(faults), line.is_sum)
 
 
-def _cell_fault(
-    cell: str, column: SheetColumn, shown_unit: str, decimal_comma: bool, where: Location
-) -> Diagnostic | None:
+def _cell_fault(cell: str, column: SheetColumn, shown_unit: str, ambiguous: str, where: Location) -> Diagnostic | None:
     if not column.header:
         return Diagnostic("table", f"the cell '{cell[:40]}' has no header", where, "", _GIVE_A_HEADER)
     if cell == NO_RESULT:
         hint = "Recalculate and save the workbook, or type the value."
         return Diagnostic("table", "the cell holds a formula with no stored result", where, column.header, hint)
-    if decimal_comma and re.fullmatch(_THREE_DECIMALS.format("."), cell):
-        message = f"'{cell}' is ambiguous in a table with decimal commas"
-        hint = f"Write {cell.replace('.', '')} or {cell.replace('.', ',')}."
+    if ambiguous:
+        message = f"'{ambiguous}' is ambiguous in a table with decimal commas"
+        hint = f"Write {ambiguous.replace('.', '')} or {ambiguous.replace('.', ',')}."
         return Diagnostic("value", message, where, column.header, hint)
     if shown_unit and is_unit(shown_unit) and is_unit(column.unit) and not is_same_unit(shown_unit, column.unit):
         message = f"the cell's format shows {shown_unit}, but its header says {column.unit}"

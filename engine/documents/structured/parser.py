@@ -72,6 +72,7 @@ class _Open:
     key: Text | None = None  # a key whose value has not been read yet
     key_is_bare: bool = False  # without quotes
     last_scalar: str = ""
+    end_of_last: int = 0  # where that scalar ends in the text
 
 
 class _Builder:
@@ -119,7 +120,15 @@ class _Builder:
             top.key, top.key_is_bare = value, not event.style
             self.entries += size
         else:
+            if top and top.flow and type(top.node) is Items:
+                self.note_split_number(top, top.node, event)
             self.add(value, where, size, 0)
+
+    def note_split_number(self, top: _Open, items: Items, event: Any) -> None:
+        follows_closely = event.start_mark.index == top.end_of_last + 1 and not event.style
+        if follows_closely and top.last_scalar[-1:].isdigit() and event.value[:1].isdigit():
+            items.split_number = f"{top.last_scalar},{event.value}"
+        top.last_scalar, top.end_of_last = "" if event.style else event.value, event.end_mark.index
 
     def check_limits(self, where: Location, height: int) -> None:
         if len(self.stack) + height > limits.NESTING:

@@ -34,7 +34,7 @@ class Formula:
 
 def as_shown(value: Any) -> Any:
     if isinstance(value, str):
-        return printable(value)[:32_000]
+        return printable(value).encode("utf-16-le")[:64_000].decode("utf-16-le", "ignore")  # as Excel counts
     return NO_LIMIT if value == UNLIMITED else value
 
 

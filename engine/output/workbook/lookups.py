@@ -79,7 +79,9 @@ class SheetTable:
         column = self.table.keys[self.table.ranged[span]]
         ends = [to_si(f"INDEX({end},{row})", column.unit) for end in self._ends(span)]
         x, low, high = (f"{'LN' if column.match == 'log' else ''}({text})" for text in (key, *ends))
-        return f"({x}-{low})/({high}-{low})"
+        share = f"({x}-{low})/({high}-{low})"
+        has_points = any(each.bands[span].low == each.bands[span].high for each in self.table.segments)
+        return f"IF({high}={low},0,{share})" if has_points else share
 
 
 def _signs_and_ends(band: Band) -> list[Scalar]:

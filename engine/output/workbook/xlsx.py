@@ -26,6 +26,8 @@ def value_xml(value: str | float | bool | None) -> str:
     if value is None or value == "":
         return "/>"
     if isinstance(value, str):
+        # A spreadsheet would read _x000D_ as the code of a character, unless its first underscore is a code itself.
+        value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value) if "_x" in value else value
         return f' t="inlineStr"><is><t xml:space="preserve">{_escaped(value)}</t></is></c>'
     if isinstance(value, bool):
         return f' t="b"><v>{int(value)}</v></c>'

@@ -65,6 +65,8 @@ class Merger:
         if main.is_main:
             standard.id, standard.location = str(document["id"]), document.place("id")
         standard.titles = read_localised(document.get("title"))
+        for texts in standard.translations.values():
+            texts.pop("title", None)  # that of the standard which this one extends
         self.naming.enter(main.layer)
         for self._current in used_files:
             if self._current.document is None:

@@ -83,10 +83,23 @@ def row_changes(old: Table, new: Table) -> Iterator[RowChange]:
     sources = [places.get((column.name, column.unit.dimension)) for column in new.columns]
     columns = tuple(() if each is None else tuple(row.cells[each] for row in old.rows) for each in sources)
     before = {row.keys: row for row in old.rows}
+    were, are = _ranges_of_rows(old), _ranges_of_rows(new)
+    displaced = tuple(row.label for row in old.rows if row.keys in are and not were[row.keys] <= are[row.keys])
     for row in new.rows:
         if (old_row := before.get(row.keys)) is not row:
             cells = tuple(old_row.cells[each] if old_row and each is not None else None for each in sources)
-            yield RowChange(new.name, new.columns, row, cells, columns)
+            has_other_keys = old_row is None or old_row.bands != row.bands
+            yield RowChange(new.name, new.columns, row, cells, columns, displaced if has_other_keys else ())
+
+
+def _ranges_of_rows(table: Table) -> dict[object, set[object]]:
+    """For each row, by its keys, the ranges in which a lookup reads it."""
+    ranges: dict[object, set[object]] = {}
+    for segment in table.segments:
+        bands = tuple((*band.span, band.includes_low is False, band.includes_high is False) for band in segment.bands)
+        for row in segment.corners:
+            ranges.setdefault(row.keys, set()).add(bands)
+    return ranges
 
 
 def rows_out_of_reach(standard: Standard, table_name: str, rows: list[Row]) -> Iterator[Diagnostic]:

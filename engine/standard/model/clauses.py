@@ -11,7 +11,7 @@ _LATIN = dict(zip("АБВГДЕЖИКЛМНПРСТУФ", [*"ABVGDE", "ZH", *"IK
 _LETTER = "(?:Z[A-Z]|[A-ZА-Я])"
 _NUMBER = rf"(?:{_LETTER}\.)?\d{{1,6}}(?:\.\d{{1,6}})*(?!\d)"
 _WORDS = {
-    "clause": r"§+|(?:sub)?clauses?|sections?|chapters?|paragraphs?|cl\.|п\.",
+    "clause": r"§+|(?:sub)?clauses?|sections?|chapters?|paragraphs?|cl\.|čl\.|odst\.|Abschnitt|п\.|т\.",
     "annex": r"annex(?:es)?|appendix|приложение",
     "equation": r"eqs?\.?|equations?|formulas?|формула",
     "table": r"tables?|tab\.|таблица",

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ...documents.diagnostics import Location
+from ...documents.diagnostics import Diagnostic, Location
 from ...documents.nodes import parse_boolean
 from ...expressions.arrays import Array, Vocabulary, common_shape
 from ...expressions.quantities import to_si
@@ -106,6 +106,7 @@ class Table:
     source: Source | None
     location: Location
     outside: LocalisedText  # what to do about a case for which it has no entry
+    warnings: list[Diagnostic] = field(default_factory=list)  # about its sheets, such as a hidden row
 
     @cached_property
     def exact(self) -> list[int]:
@@ -192,7 +193,7 @@ class Table:
             position = self.ranged[span]
             scale = np.log if self.keys[position].match == "log" else np.asarray
             low, high = (scale(self._spans[found, span, end]) for end in (0, 1))
-            share = (scale(np.where(found < 0, 1.0, keys[position])) - low) / (high - low)
+            share = (scale(np.where(found < 0, 1.0, keys[position])) - low) / np.where(high == low, 1.0, high - low)
             pairs = zip(entries[::2], entries[1::2], strict=True)
             entries = [np.where(share == 1, second, first + share * (second - first)) for first, second in pairs]
         return entries[0], lacking[found]

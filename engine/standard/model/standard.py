@@ -87,6 +87,7 @@ class RowChange(NamedTuple):
     row: Row
     old_cells: tuple[Scalar | None, ...]
     old_columns: tuple[tuple[Scalar | None, ...], ...]
+    displaced: tuple[str, ...]  # the labels of the earlier rows that now apply to other keys than before
 
 
 @dataclass(eq=False, repr=False)

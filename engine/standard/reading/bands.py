@@ -39,9 +39,14 @@ def _pattern(word: str) -> str:
 
 
 _WORD = "|".join(map(_pattern, sorted([*_WORDS_BEFORE, *_WORDS_AFTER], key=len, reverse=True)))
-# A dash between two ends is neither a minus sign nor part of min-1.
-_DASH = r"(?<=\d)[-–—]|(?<=\S) [-–—] "
+# A dash between two ends is neither a minus sign nor part of min-1 or of 1-1/2 in.
+_DASH = r"(?<=\d)[-–—](?!\d+/\d)|(?<=\S) [-–—] |(?<=[^\W\d])(?<!min)[–—](?=\d)"
 _SEPARATOR = rf"(?:[,;] | and (?=.*\d)| but )?({_WORD}|{_DASH})"
+_NOT_ENGLISH = re.compile(
+    r"(?<![^\W\d])(?:über|von|ab|bis|unter|und|přes|nad|od|do|až|pod|více|méně|св|свыше|над|от|до|под|более|менее|и)"
+    r"(?![^\W\d])",
+    re.IGNORECASE,
+)
 _INTERVAL = r"([\[\](⟨<]) ?(.+?)(?:; ?|, )(.+?) ?([\[\])⟩>])"
 _SIGN = "<=|>=|[<>≤≥⩽⩾≦≧]"
 _INEQUALITY = rf"(?:(.+?) ?({_SIGN}) ?)?[^\W\d]\w*(?: ?({_SIGN}) ?(.+))?"
@@ -58,15 +63,32 @@ def read_band(text: str, key: Column) -> Band:
     numbers = [-math.inf, math.inf]
     included: list[bool | None] = [None, None]
     ends = _ends(text)
-    # In "over 18 up to 20 cm" the unit is that of both ends. In 18..20 cm, format 1 gives the first the key's unit.
+    _refuse_a_thousands_point(text, ends)
+    # In "over 18 up to 20 cm" the unit is that of both ends.
     units = [parse_quantity_for(end.quantity, key.unit).unit for end in ends if not is_bare_number(end.quantity)]
     for end in ends:
-        shares_unit = units and is_bare_number(end.quantity) and not _is_plain(text)
+        shares_unit = units and is_bare_number(end.quantity) and (not _is_plain(text) or _has_one_unit_for_both(text))
         numbers[end.side] = float(key.parse(f"{end.quantity} {units[0].text}" if shares_unit else end.quantity))
         included[end.side] = end.is_included
     if numbers[LOW] > numbers[HIGH] or (numbers[LOW] == numbers[HIGH] and not all(included)):
         raise TextError(f"'{shorten(text)}' is not a band", "Its lower end must be below its upper end.")
     return Band(numbers[LOW], numbers[HIGH], included[LOW], included[HIGH])
+
+
+def _has_one_unit_for_both(plain: str) -> bool:
+    """True of 18..20 cm. In 500..2 m the first end cannot be in metres, so it is in the key's unit."""
+    low, _, high = plain.partition("..")
+    numbers = [re.match(r"\s*([-−]?\d*[.,]?\d+)", end) for end in (low, high)]
+    values = [float(each[1].replace(",", ".").replace("−", "-")) for each in numbers if each]
+    return len(values) == 2 and values[0] < values[1] and is_bare_number(low) and not is_bare_number(high)
+
+
+def _refuse_a_thousands_point(text: str, ends: list[_End]) -> None:
+    """German, Czech, Russian and Bulgarian write decimals with a comma, so their 1.500 may well mean 1500."""
+    for end in ends if _NOT_ENGLISH.search(text) else ():
+        if grouped := re.match(r"[-+−]?([1-9]\d{0,2})\.(\d{3})(?![\d.,eE])", end.quantity):
+            hint = f"Write {grouped[1]}{grouped[2]}, or {grouped[1]}.{grouped[2]}0."
+            raise TextError(f"'{grouped[0]}' is ambiguous: the point may mark thousands or decimals", hint)
 
 
 def is_word_for_an_end(text: str) -> bool:
@@ -76,7 +98,7 @@ def is_word_for_an_end(text: str) -> bool:
 
 def with_unit(text: str, unit: str) -> str:
     """The band with this unit, unless it has one of its own."""
-    if _is_plain(text):
+    if _is_plain(text) and not _has_one_unit_for_both(text):
         ends = (end.strip() for end in text.split(".."))
         return "..".join(f"{end} {unit}".strip() if is_bare_number(end) else end for end in ends)
     try:

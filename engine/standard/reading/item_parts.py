@@ -8,7 +8,7 @@ from ...documents.diagnostics import RailcalcError, located
 from ...documents.nodes import Block, Text
 from ...expressions.errors import TextError
 from ...expressions.parser import parse_formula
-from ...expressions.quantities import parse_quantity
+from ...expressions.quantities import parse_quantity, parse_quantity_for
 from ...expressions.tree import Literal, Node
 from ...expressions.units import Unit, parse_unit
 
@@ -34,8 +34,9 @@ def only_one(node: Block, *keys: str) -> str:
     return found[0]
 
 
-def read_constant(text: str) -> Literal:
-    written = parse_quantity(text)
+def read_constant(text: str, wanted: Unit | None = None) -> Literal:
+    """`wanted` is the unit that the item declares, which says what 1/min counts."""
+    written = parse_quantity_for(text, wanted) if wanted else parse_quantity(text)
     return Literal(written.si, written.unit, str(written.number))
 
 

@@ -122,7 +122,7 @@ def read_standing(node: Block) -> Standing:
 
 def _default(spec: Input, text: str) -> Literal:
     value = spec.parse(text)
-    return read_constant(text) if spec.kind == "number" else Literal(value)
+    return read_constant(text, spec.unit) if spec.kind == "number" else Literal(value)
 
 
 def read_value(name: str, node: Block, where: Location, inherited: str) -> Definition:
@@ -144,7 +144,7 @@ def _read_value(name: str, node: Block, where: Location, inherited: str) -> Defi
     if form == "formula":
         return _definition(name, node, read_formula(node["formula"], name, inherited), where)
     if form == "value":
-        constant = read_constant(node["value"])
+        constant = read_constant(node["value"], read_unit(node, name))
         if not constant.unit.text and "unit" in node:
             constant = read_constant(f"{node['value']} {node['unit']}".removesuffix(" 1"))
         definition = _definition(name, node, constant, where)

@@ -64,7 +64,13 @@ def _is_named_twice(headings: Sequence[_Heading]) -> bool:
 def rows_of_sheet(table: Table, path: Path) -> Iterator[Items]:
     """The header names the keys and the columns. An empty cell is a null."""
     columns = (*table.keys, *table.columns)
-    sheet = read_sheet(path, lambda header: _heading(header, "", columns) is not None)
+
+    def has_bands(header: str) -> bool:
+        heading = _heading(header, "", columns)
+        return heading is not None and heading.column.match == "band"
+
+    sheet = read_sheet(path, lambda header: _heading(header, "", columns) is not None, has_bands)
+    table.warnings.extend(sheet.warnings)
     headings = {header: found for header, unit in sheet.units.items() if (found := _heading(header, unit, columns))}
     named = [heading.column for heading in headings.values()]
     problems = [f"unknown column '{each}'" for each in sheet.columns if each not in headings and not is_notes(each)]
@@ -85,9 +91,18 @@ def rows_of_grid(table: Table, grid: Path | Sequence[Items]) -> Iterator[Items]:
         hint = "List its rows under 'rows', or give each column a table of its own."
         raise fault("table", "a grid needs two or more keys and one column", table.location, table.name, hint)
     names = [folded(key.name) for key in table.keys]
-    top, *lines = read_grid(grid, lambda cell: folded(cell) in names) if isinstance(grid, Path) else grid
-    down, across = _keys_of_grid(table, top)
+    if isinstance(grid, Path):
+        grid, warnings = read_grid(grid, lambda cell: folded(cell) in names)
+        table.warnings.extend(warnings)
+    top, *lines = grid
     faults = Faults()
+    for line in (line for line in grid if line.split_number):
+        # If every row splits alike, the grid would merely have one more column.
+        message = f"'{line.split_number}' is read as two cells, because it stands inside […]"
+        hint = "Write decimals with a point, and a space after each comma between cells."
+        faults.add("decimal-comma", message, line.location, table.name, hint)
+    faults.raise_any()
+    down, across = _keys_of_grid(table, top)
     for line in (line for line in lines if len(line) != len(top)):
         message = f"the row has {len(line)} cell(s), but the first row of the grid has {len(top)}"
         hint = "Write a dash where the table has no entry, and decimals with a point."

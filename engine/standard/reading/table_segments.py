@@ -8,7 +8,7 @@ from itertools import pairwise, product
 
 from ...documents.diagnostics import Faults, RailcalcError, fault
 from ...expressions.tree import Scalar
-from ..model.lookup_tables import INTERPOLATED, Band, Column, Row, Segment
+from ..model.lookup_tables import INTERPOLATED, Band, Column, Row, Segment, Span
 
 
 def segments_of(name: str, keys: Sequence[Column], rows: Sequence[Row]) -> tuple[Segment, ...]:
@@ -63,13 +63,23 @@ class _Cutter:
                 lacking = ", ".join(f"{key.name} {key.show(each)}" for key, each in zip(keys, point, strict=True))
                 hint = "Interpolation needs a row for every combination. Write null where the source has no entry."
                 raise fault("table", f"there is no row for {lacking}", rows[0].location, self.name, hint)
-        segments = []
-        for cell in product(*(list(pairwise(line)) for line in lines)):
+
+        def segment(cell: tuple[Span, ...]) -> Segment:
             bands = chosen | {number: Band(*span) for number, span in zip(self.interpolated, cell, strict=True)}
-            corners = tuple(at[corner] for corner in product(*cell))
-            segments.append(Segment(tuple(bands[number] for number in sorted(bands)), corners))
-        # An edge between a cell with all its corners and one without belongs to the first.
-        return sorted(segments, key=lambda segment: any(None in row.cells for row in segment.corners))
+            return Segment(tuple(bands[number] for number in sorted(bands)), tuple(at[each] for each in product(*cell)))
+
+        def is_complete(cell: tuple[Span, ...]) -> bool:
+            return all(None not in at[corner].cells for corner in product(*cell))
+
+        cells = list(product(*(list(pairwise(line)) for line in lines)))
+        incomplete = [cell for cell in cells if not is_complete(cell)]
+        # A cell that lacks a corner still has an answer on those of its edges and corners that have their entries.
+        borders = dict.fromkeys(
+            border
+            for cell in incomplete
+            for border in product(*([(low, high), (low, low), (high, high)] for low, high in cell))
+        )
+        return [segment(cell) for cell in (*filter(is_complete, [*cells, *borders]), *incomplete)]
 
     def _overlap(self, before: Row, after: Row) -> RailcalcError:
         message = f"the row ({after.label}) overlaps the row ({before.label}) on line {before.location.line}"
