@@ -1,5 +1,6 @@
 import gc
 import os
+from dataclasses import replace
 from functools import lru_cache
 
 import pytest
@@ -7,6 +8,7 @@ from playwright.sync_api import sync_playwright
 
 from railcalc.engine.output import canvas
 from railcalc.engine.solvers.revolution import responses, running
+from railcalc.engine.studies import solve
 from support import program
 from support.browsing import FLAGS
 
@@ -31,6 +33,12 @@ def _scratch_folder(tmp_path, monkeypatch):
 def readable_figures(monkeypatch):
     """Figures keep their words as text, where a report has the outlines of the letters."""
     monkeypatch.setitem(canvas._STYLE, "svg.fonttype", "none")
+
+
+@pytest.fixture
+def coarse_scan(monkeypatch):
+    """`solve` scans a tenth of its points, which is enough where the verdict changes only once."""
+    monkeypatch.setattr(solve, "_FINE", replace(solve._FINE, scanned=201))
 
 
 @pytest.fixture(scope="module")

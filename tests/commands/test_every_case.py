@@ -7,7 +7,7 @@ import re
 import pytest
 
 import railcalc
-from railcalc.engine.evaluation.models import costly_names
+from railcalc.engine.standard.model.dependencies import mentions
 from support import CASES, case, cli, write
 from support.reports import text_of
 
@@ -27,16 +27,16 @@ def assessment(name):
 
 
 def a_quantity(assessment):
-    """The path, number and unit of an input that a result rests on. Not one whose every value needs a new mesh."""
+    """The path, number and unit of an input that a result rests on. Not one whose every value needs a model run."""
     result = assessment.results[0]
-    costly = costly_names(result.evaluator)
+    in_models = result.standard.graph.with_needs(mentions(*result.evaluator.runs))
     steps = (step for name in result.values for step in result.trace(name).walk())
     numbers = (each for each in steps if each.kind == "input" and isinstance(each.value, float) and each.value)
-    step = next(each for each in numbers if each.name not in costly)
+    step = next(each for each in numbers if each.name not in in_models)
     return step.path, step.value, step.unit
 
 
-def test_every_command(name, assessment):
+def test_every_command(name, assessment, coarse_scan):
     verdict, (path, number, unit) = assessment.verdict, a_quantity(assessment)
     low, high = (f"{end} {unit}" for end in sorted((number, number * 1.01)))
     write("rows.csv", f"name,{path} [{unit or '-'}]\nas given,{number}\n")

@@ -16,9 +16,11 @@ def test_every_number_has_a_usual_range(name):
 
 @pytest.mark.parametrize("name", IDS)
 def test_no_thousandfold_slip_passes(name):
-    first, *others = examples_of(standard(name))
-    # A changed choice needs an evaluation of its own and is never thousandfold, so one example is enough for those.
-    (tried, slips), (tried_in_others, in_others) = find_slips([first]), find_slips(others, THOUSANDFOLD)
+    designs = examples_of(standard(name))
+    # A changed choice is never thousandfold and needs an evaluation of its own, which is slow for an axle.
+    in_full = 1 if "section" in standard(name).axes else len(designs)
+    tried, slips = find_slips(designs[:in_full])
+    tried_in_others, in_others = find_slips(designs[in_full:], THOUSANDFOLD)
     assert tried + tried_in_others > 200 and [slip for slip in slips + in_others if "1000" in slip.change] == []
 
 

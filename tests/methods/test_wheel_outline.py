@@ -325,7 +325,7 @@ def test_a_file_that_is_no_drawing_is_told(tmp_path):
         ("wheel.outline.14.x", ("68 mm", "90 mm"), False),
     ],
 )
-def test_solve_finds_the_edge_over_a_load_an_interference_and_a_point(path, between, largest):
+def test_solve_finds_the_edge_over_a_load_an_interference_and_a_point(path, between, largest, coarse_scan):
     values = {**LIGHT, "rim": {}}
     light = case("flat-wheel", values)
     solution = railcalc.solve(light, path, between, standard(GOST), largest=largest)
