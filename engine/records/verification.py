@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -99,6 +100,8 @@ def _inconsistencies(record: Record) -> Iterator[str]:
 
 
 def _has_the_worst_as_governing(result: Record, failed: list[Record]) -> bool:
+    if result["utilisation"] not in (None, *(each["utilisation"] for each in result["checks"])):
+        return False
     governing = result["governing"] or {"utilisation": None}
     if not failed:
         return same(governing["utilisation"], result["utilisation"])
@@ -127,7 +130,7 @@ def _verified(
         fresh = to_record(Assessment(case, (result_among(standard, case, among),)))["results"][0]
         has_run_model = any(model_call(standard, Name(name)) for name in fresh["values"])
         margins = dict(_round_off_margins(fresh)) if has_run_model else {}
-        mismatches = list(_mismatches(stored, fresh, margins, is_as_made=is_as_made))
+        mismatches = list(_mismatches(stored, fresh, margins, release, has_same_formulas=not formulas))
     except RailcalcError as error:
         fresh = None
         mismatches = [f"Its inputs no longer evaluate: {each.key}: {each.message}." for each in error.diagnostics]
@@ -170,7 +173,9 @@ def _abridged(findings: list[str]) -> list[str]:
     return [*findings[:_MOST_FINDINGS], f"{more} more results differ."] if more > 0 else list(findings)
 
 
-def _mismatches(stored: Record, fresh: Record, margins: Mapping[str, float], *, is_as_made: bool) -> Iterator[str]:
+def _mismatches(
+    stored: Record, fresh: Record, margins: Mapping[str, float], release: str, *, has_same_formulas: bool
+) -> Iterator[str]:
     """The results that differ.
 
     Another standard or release may add results and intermediate values, which do not count.
@@ -180,19 +185,17 @@ def _mismatches(stored: Record, fresh: Record, margins: Mapping[str, float], *, 
     old_values, new_values = dict(_values(stored)), dict(_values(fresh))
     names += [name for name, value in old_values.items() if value is not None and new_values.get(name) is not None]
     before, after = before | old_values, after | new_values
-    if is_as_made:
+    if release == VERSION and has_same_formulas:
         before, after = before | dict(_remarks(stored)), after | dict(_remarks(fresh))
         names = list(before | after)
     else:
         withheld = {f"{label} verdict" for label in _passes_now_withheld(stored, fresh)}
         names = [name for name in names if name not in withheld]
+        old, new = (dict(_lasting_remarks(each, release, has_same_formulas)) for each in (stored, fresh))
+        # With other formulas a role may have moved to another value or place.
         old_roles, new_roles = dict(_roles(stored)), dict(_roles(fresh))
-        # Every release has stated overrides beside its verdict, and all but the first have stated overlays.
-        kinds = ("override", "overlay") if "declarations" in stored else ("override",)
-        old_kinds, new_kinds = ({notice["kind"] for notice in each["notices"]} for each in (stored, fresh))
-        lacking = {f"the notice of an {kind}": "one" for kind in kinds if kind in new_kinds - old_kinds}
-        before, after = before | old_roles, after | new_roles | lacking
-        names += [*(name for name in old_roles if name in new_roles), *lacking]
+        roles = [name for name in old_roles if has_same_formulas or name in new_roles]
+        before, after, names = before | old | old_roles, after | new | new_roles, [*names, *(old | new), *roles]
     for name in dict.fromkeys(names):
         if not same(before.get(name), after.get(name), margins.get(name, 0)):
             was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
@@ -208,6 +211,15 @@ def _passes_now_withheld(stored: Record, fresh: Record) -> list[str]:
         format_selector(each["id"], each["at"]) for each in fresh["checks"] if each["verdict"] == "inconclusive"
     )
     return [label for label in undecided if label in passed]
+
+
+def _lasting_remarks(result: Record, release: str, has_same_formulas: bool) -> Iterator[tuple[str, Any]]:
+    """What a record of another release must have as today. The first release had no notice of an overlay."""
+    kinds = ("override", "overlay") if is_later(release, "0.1.0") else ("override",)
+    counts = Counter(notice["kind"] for notice in result["notices"])
+    yield from ((f"the number of notices of an {kind}", counts[kind]) for kind in kinds)
+    if has_same_formulas:
+        yield "the number of checks", len(result["checks"])
 
 
 def _roles(result: Record) -> Iterator[tuple[str, Any]]:

@@ -76,7 +76,7 @@ def overlay_notices(demand: Demand, outcomes: Mapping[str, Outcome]) -> Iterator
         is_used: dict[str, bool] = {}
         for change in overlay.changes:
             if isinstance(change, RowChange):
-                sentences += _of_row(change)
+                sentences += [each for each in _of_row(change) if each not in sentences[-_MOST_SENTENCES:]]
                 is_used |= _use_of_row(demand, change)
             elif isinstance(change, ValueChange):
                 sentences += _of_value(demand, change)

@@ -188,6 +188,8 @@ def halve_the_roles(result):
     [
         lambda result: result.update(governing=min(result["checks"], key=lambda each: each["utilisation"])),
         lambda result: result.update(notices=[], departures=[]),
+        lambda result: result["checks"].remove(min(result["checks"], key=lambda each: each["utilisation"])),
+        lambda result: result.update(roles=dict(zip(result["roles"], reversed(result["roles"].values()), strict=True))),
         drop_the_failing_checks,
         halve_the_roles,
     ],

@@ -276,6 +276,9 @@ def test_a_thousands_point_in_a_band_is_never_read_as_a_decimal_point():
     for band in ("up to 1.000", "0..1.000", "< 1.000 mm"):
         write("rows.csv", f"size;ei\n{band};80,5\n")
         assert "'1.000' is ambiguous" in errors(railcalc.load_standard, from_a_sheet)[0].message
+    for rows in ("size;ei\n≤ 0,5;80\n> 0,5 ≤ 1.000;90\n", 'size,ei\n≤ 1.000,"80,5"\n'):
+        write("rows.csv", rows)
+        assert "'1.000' is ambiguous" in errors(railcalc.load_standard, from_a_sheet)[0].message
     write("rows.csv", "size;ei\ndo 1,125;80,5\nnad 1,125;120,5\n")
     assert entries(from_a_sheet, "1.1 mm", "1.2 mm") == [80.5, 120.5]
 
@@ -328,3 +331,8 @@ def test_an_overlay_that_moves_an_edge_or_takes_an_entry_away_counts_as_used(cha
     overlay = own_standard(f"extends: own\ntables:\n  ei:\n    {change}", "house")
     (notice,) = railcalc.evaluate(overlay, railcalc.Case.from_dict({"D": f"{size} mm"})).noticed("overlay")
     assert words in notice.message and "does not use" not in notice.message
+
+
+def test_a_band_that_may_be_written_backwards_says_how_it_is_read():
+    result = railcalc.evaluate(banded("25..20 cm"), railcalc.Case.from_dict({"D": "100 mm"}))
+    assert "is read as starting at 25 mm" in result.noticed("warning")[0].message

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Container, Mapping
+from collections.abc import Callable, Container, Mapping, Sequence
 from itertools import dropwhile
 from pathlib import Path
 from typing import NamedTuple
@@ -20,6 +20,7 @@ from .delimited import read_delimited
 from .headers import SheetColumn, header_index, is_same_unit, is_unit, is_units_row, read_columns, with_units
 
 _THREE_DECIMALS = r"[-+−ØøR⌀]?[1-9][0-9]{{0,2}}[{}][0-9]{{3}}"
+_AMONG_WORDS = rf"(?<![\d,])(?<!\d\.){_THREE_DECIMALS}(?![\d,])"  # such a number in a band
 _GIVE_A_HEADER = "Give the column a header. If a decimal comma split a number, use a point or semicolons."
 
 
@@ -83,6 +84,7 @@ def sheet_of(table: TableFile, start: int, reference: Path, has_bands: Callable[
     _refuse_headless_columns(body, columns, header)
     decimal_comma = _has_decimal_commas(table, body)
     bands = {column.header for column in columns if has_bands and has_bands(column.header)}
+    _refuse_thousands_points(table, body, [index for index, each in enumerate(columns) if each.header in bands], file)
     rows = tuple(_row(line, columns, Location(file, line.number), decimal_comma, bands) for line in body)
     units = {column.header: column.unit for column in columns if column.header}
     return Sheet(reference.name, header, units, rows, table.delimiter, table.warnings)
@@ -101,6 +103,7 @@ def read_grid(reference: Path, is_key: Callable[[str], bool]) -> tuple[list[Item
     width = max(number for number, cell in enumerate(top.cells, 1) if cell)
     columns = [SheetColumn(f"column {number + 1}") for number in range(width)]
     _fill_merged_cells(lines[1:], table.merged, columns, Location(file, top.number))
+    _refuse_thousands_points(table, lines, range(width), file)
     margin = next(index for index in range(width) if any("".join(line.cells[index : index + 1]) for line in lines))
     decimal_comma, faults, grid = _has_decimal_commas(table, lines), Faults(), list[Items]()
     for line in (top, *(line for line in lines if line.cells != top.cells)):
@@ -165,6 +168,23 @@ def _has_decimal_commas(table: TableFile, lines: list[Line]) -> bool:
     return table.delimiter in (";", "\t") and any(_shows_decimal_comma(cell) for line in lines for cell in line.cells)
 
 
+def _refuse_thousands_points(table: TableFile, lines: list[Line], band_columns: Sequence[int], file: str) -> None:
+    """A band that ends at 1 instead of 1.000 picks another row unseen. So here any decimal comma at all counts."""
+    cells = (cell for line in lines for cell in line.cells)
+    if not band_columns or not any(re.search(r"\d,(?!\d{3}\b)\d|\b0,\d", cell) for cell in cells):
+        return
+    for line in lines:
+        for cell in (line.cells[index] for index in band_columns if index < len(line.cells)):
+            is_stored_number = not table.delimiter and is_bare_number(cell)
+            if not is_stored_number and (ambiguous := re.search(_AMONG_WORDS.format(r"\."), cell)):
+                raise RailcalcError([_ambiguous(ambiguous[0], Location(file, line.number), "")])
+
+
+def _ambiguous(number: str, where: Location, header: str) -> Diagnostic:
+    hint = f"Write {number.replace('.', '')} or {number.replace('.', ',')}."
+    return Diagnostic("value", f"'{number}' is ambiguous in a table with decimal commas", where, header, hint)
+
+
 def _shows_decimal_comma(cell: str) -> bool:
     return bool(re.fullmatch(r"[-+−]?[0-9\s]+,[0-9]+", cell)) and not re.fullmatch(_THREE_DECIMALS.format(","), cell)
 
@@ -178,14 +198,10 @@ def _row(
             continue
         column = columns[index] if index < len(columns) else SheetColumn("")
         marks_decimals = decimal_comma and column.header.casefold() != "name"
-        # A band holds its numbers among words.
-        form = rf"(?<![\d,])(?<!\d\.){_THREE_DECIMALS}(?![\d,])" if column.header in bands else f"^{_THREE_DECIMALS}$"
-        ambiguous = re.search(form.format(r"\."), cell) if marks_decimals else None
-        if found := _cell_fault(
-            cell, column, line.shown_units.get(index, ""), ambiguous[0] if ambiguous else "", where
-        ):
+        if found := _cell_fault(cell, column, line.shown_units.get(index, ""), marks_decimals, where):
             faults.append(found)
             continue
+        form = _AMONG_WORDS if column.header in bands else f"^{_THREE_DECIMALS}$"
         if marks_decimals:
             # Among words it gets a fourth decimal, so that the point cannot be taken for a thousands mark.
             cell = re.sub(form.format(","), lambda n: n[0].replace(",", ".") + ("" if n[0] == n.string else "0"), cell)
@@ -198,16 +214,16 @@ def _row(
     return SheetRow(block, tuple(faults), line.is_sum)
 
 
-def _cell_fault(cell: str, column: SheetColumn, shown_unit: str, ambiguous: str, where: Location) -> Diagnostic | None:
+def _cell_fault(
+    cell: str, column: SheetColumn, shown_unit: str, decimal_comma: bool, where: Location
+) -> Diagnostic | None:
     if not column.header:
         return Diagnostic("table", f"the cell '{cell[:40]}' has no header", where, "", _GIVE_A_HEADER)
     if cell == NO_RESULT:
         hint = "Recalculate and save the workbook, or type the value."
         return Diagnostic("table", "the cell holds a formula with no stored result", where, column.header, hint)
-    if ambiguous:
-        message = f"'{ambiguous}' is ambiguous in a table with decimal commas"
-        hint = f"Write {ambiguous.replace('.', '')} or {ambiguous.replace('.', ',')}."
-        return Diagnostic("value", message, where, column.header, hint)
+    if decimal_comma and re.fullmatch(_THREE_DECIMALS.format("."), cell):
+        return _ambiguous(cell, where, column.header)
     if shown_unit and is_unit(shown_unit) and is_unit(column.unit) and not is_same_unit(shown_unit, column.unit):
         message = f"the cell's format shows {shown_unit}, but its header says {column.unit}"
         return Diagnostic("table", message, where, column.header, "Correct one of the two.")

@@ -83,6 +83,14 @@ def _has_one_unit_for_both(plain: str) -> bool:
     return len(values) == 2 and values[0] < values[1] and is_bare_number(low) and not is_bare_number(high)
 
 
+def has_ends_in_two_units(text: str, key: Column) -> bool:
+    """True of 500..2 m, and also of 25..20 cm, which is more likely a band written backwards."""
+    low, _, high = (part.strip() for part in text.partition(".."))
+    if not (_is_plain(text) and low and high and is_bare_number(low)) or is_bare_number(high):
+        return False
+    return not _has_one_unit_for_both(text) and parse_quantity_for(high, key.unit).unit.factor != key.unit.factor
+
+
 def _refuse_a_thousands_point(text: str, ends: list[_End]) -> None:
     """German, Czech, Russian and Bulgarian write decimals with a comma, so their 1.500 may well mean 1500."""
     for end in ends if _NOT_ENGLISH.search(text) else ():

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ... import limits
-from ...documents.diagnostics import Faults, Location, fault, located
+from ...documents.diagnostics import Diagnostic, Faults, Location, fault, located
 from ...documents.nodes import Block, Text, location_of
 from ...expressions.errors import TextError, one_of
 from ...expressions.quantities import is_bare_number
@@ -17,7 +17,7 @@ from ...expressions.tree import UNLIMITED, Scalar
 from ...expressions.units import parse_unit
 from ..model.lookup_tables import INTERPOLATED, Band, Column, Row, Table
 from ..model.provenance import Source, read_localised, read_source
-from .bands import label_of, read_band
+from .bands import has_ends_in_two_units, label_of, read_band
 from .table_layouts import DASHES, rows_of_grid, rows_of_sheet
 from .table_segments import segments_of
 
@@ -143,6 +143,10 @@ def _row(entry: Any, table: Table, source: Source | None, edges: dict[str, float
                 exact.append(key.parse(text))
             else:
                 band = read_band(text, key) if key.match == "band" else _point(text, key)
+                if key.match == "band" and has_ends_in_two_units(text, key):
+                    message = f"the band '{text}' of the table {table.name} is read as starting at {key.show(band.low)}"
+                    hint = "Give each end its unit, with the lower end first."
+                    table.warnings.append(Diagnostic("table", message, location_of(text), table.name, hint, "warning"))
                 low, high = (edges.setdefault(_rounded(end), end) for end in band.span)
                 bands.append(band._replace(low=low, high=high))
         except TextError as error:
