@@ -154,7 +154,7 @@ def case_keys(standards):
         rows = [
             (
                 code(path.partition(".")[2]),
-                f"{in_language(definition.title)}. {spec.hint}".strip(". "),
+                f"{in_language(definition.title)}. {in_language(spec.help)}".strip(". "),
                 spec.allowed,
                 "; ".join(each.removeprefix("usually ") for each in usual_sizes(definition)),
                 code(spec.default),

@@ -103,7 +103,7 @@ def _comment(leaf: _Leaf) -> str:
         default = "has a computed default"
     elif leaf.spec.default:
         default = f"default {leaf.spec.default}"
-    notes = "; ".join(filter(None, [leaf.title, leaf.spec.allowed, default, leaf.spec.hint]))
+    notes = "; ".join(filter(None, [leaf.title, leaf.spec.allowed, default, in_language(leaf.spec.help)]))
     return " ".join(printable(notes).split())
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from ..case.paths import get
 from ..documents.nodes import to_plain
 from ..standard.model.inputs import Input
+from ..standard.model.provenance import in_language
 from ..standard.model.reachability import list_axis, reachable
 from ..standard.model.schemas import DOCUMENT_KEYS
 from ..standard.model.standard import Definition, Standard, usual_sizes
@@ -90,7 +91,12 @@ def _list(standard: Standard, name: str, needs: Needs) -> Json:
 def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs) -> Json:
     """Describe one field. For a column of a list, its keys are relative to the row."""
     keys = spec.path.rpartition(".*.")[2].split(".")
-    about = [spec.allowed, *usual_sizes(definition), f"default {spec.default}" if spec.default else "", spec.hint]
+    about = [
+        spec.allowed,
+        *usual_sizes(definition),
+        f"default {spec.default}" if spec.default else "",
+        in_language(spec.help),
+    ]
     return {
         "keys": keys,
         "title": standard.text_of(definition.name, definition.title) or _in_words(keys[-1]),

@@ -86,7 +86,10 @@ def _check(check: Check) -> dict[str, Any]:
 
 
 def source_data(source: Source | None) -> dict[str, str] | None:
-    return {"ref": source.ref, "at": source.at, "basis": source.basis, "printed": source.printed} if source else None
+    if source is None:
+        return None
+    data = {"ref": source.ref, "at": source.at, "basis": source.basis, "printed": source.printed}
+    return data | {"rule_of": source.rule_of} if source.rule_of else data
 
 
 def _notice(standard: Standard, notice: Notice) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from ..documents.catalogues import LABEL, PLACE, Catalogue
 from ..expressions.layout import Token, Typesetter
 from ..expressions.tree import Literal, Node
 from ..expressions.typeset import spell
-from ..phrases import fill
+from ..phrases import fill, translatable
 from ..standard.model.provenance import LocalisedText, Source, in_language
 from ..standard.model.standard import Standard
 from ..standard.model.usual_ranges import Spans
@@ -21,12 +21,30 @@ from .findings import Notice, Phrase, PhrasePart, StandardText
 
 # The words in a place such as "tables 3 and 4", which are translated one by one.
 CLAUSE_WORDS = re.compile(r"^(?:eq\.|tables?|annex)(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex")
+_JOINED_WORDS = re.compile(r"[a-z]{2,}(_[a-z0-9]+)+")
+_CITATIONS = translatable(
+    {
+        "printed": "As in {place}",
+        "corrected": "As in {place}, with a misprint corrected",
+        "derived": "Derived from {place}",
+        "secondary": "Not from the standard itself, but from {place}",
+        "unverified": "Not verified: {place}",
+    }
+)
+_OWN_RULE = translatable("{author}'s own rule")
+_UNVERIFIED_RULE = translatable("{author}'s own rule, not verified")
 _MOST_LABELS = 6
 _MOST_NUMBERS = 20
 
 
 def role_title(role: str) -> str:
     return role.replace("_", " ").capitalize()
+
+
+def label_in_english(standard: Standard, label: str) -> str:
+    if label in standard.labels:
+        return in_language(standard.labels[label][0])
+    return label.replace("_", " ") if _JOINED_WORDS.fullmatch(label) else label
 
 
 def in_sentences(texts: Iterable[str]) -> str:
@@ -62,8 +80,19 @@ class Wording:
         )
 
     def label(self, standard: Standard, label: str) -> str:
-        """A label or choice of the standard's own. What a user named stays as it is."""
-        return self._translation(standard, LABEL, label, f"label.{label}") or label
+        """A label or choice of the standard's own, in words."""
+        localised = standard.labels[label][0] if label in standard.labels else {}
+        english = label_in_english(standard, label)
+        in_yaml = localised.get(self.code) or standard.translations.get(self.code, {}).get(f"label.{label}")
+        # The catalogues of the first releases have a label as it is typed.
+        found = (self._translation(standard, LABEL, each) for each in (english, label))
+        return self.catalogue.find(LABEL, english) or in_yaml or next(filter(None, found), english)
+
+    def block(self, standard: Standard, path: str) -> str:
+        """What a block or a list of the case is called."""
+        if path in standard.blocks:
+            return self.text_of(standard, f"block.{path}", standard.blocks[path].title)
+        return role_title(path.rpartition(".")[2])
 
     def axis(self, standard: Standard, axis: str) -> str:
         return self.text_of(standard, axis, standard.axes[axis].title or {"en": axis})
@@ -83,7 +112,12 @@ class Wording:
             return ""
         whole = self._translation(standard, PLACE, source.at, f"at.{source.at}")
         at = whole or CLAUSE_WORDS.sub(lambda word: self(word[0]), source.at)
-        return f"{', '.join(filter(None, [source.ref, at]))} [{self(source.basis)}]".strip()
+        citation = standard.citations.get(source.ref, source.ref)
+        place = ", ".join(filter(None, [self.text_of(standard, f"{source.ref}.short", {"en": citation}), at]))
+        if source.rule_of:
+            rule = self(_UNVERIFIED_RULE if source.basis == "unverified" else _OWN_RULE, author=source.rule_of)
+            return f"{rule} ({place})" if place else rule
+        return self(_CITATIONS[source.basis], place=place or self("a source that is not named"))
 
     def formula(self, standard: Standard, node: Node) -> str:
         setter = Typesetter(False, lambda name: Token("symbol", name), self.word_of(standard), self.decimal_mark)

@@ -48,7 +48,7 @@ from ..expressions.tree import (
     branching,
 )
 from ..standard.model.lookup_tables import Row
-from ..standard.model.provenance import LocalisedText, Source
+from ..standard.model.provenance import LocalisedText, Source, in_language
 from ..standard.model.standard import Condition, Definition
 
 
@@ -218,7 +218,7 @@ class Demand:
         if throughout(bound.given):
             return
         title = self.standard.text_of(node.name, definition.title)
-        hint = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {bound.spec.hint}".strip()
+        hint = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {in_language(bound.spec.help)}".strip()
         for entry in self._entries(node.name, need & ~bound.given):
             self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, hint)
 

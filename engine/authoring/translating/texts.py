@@ -10,7 +10,7 @@ from ...documents.catalogues import LABEL, PLACE, Key
 from ...documents.diagnostics import Location
 from ...documents.nodes import location_of
 from ...expressions.tree import Literal, Node, walk
-from ...results.wording import CLAUSE_WORDS, role_title
+from ...results.wording import CLAUSE_WORDS, label_in_english, role_title
 from ...standard.model.provenance import LocalisedText, Source, in_language
 from ...standard.model.standard import Definition, Standard
 
@@ -36,7 +36,7 @@ def texts_of(standard: Standard) -> Iterator[SourceText]:
             yield SourceText(context, localised, where)
     for labels, where in _labels(standard):
         texts = (each for each in labels if isinstance(each, str) and _WORD.search(each))
-        yield from (SourceText(LABEL, {"en": str(each)}, where) for each in texts)
+        yield from (SourceText(LABEL, {"en": label_in_english(standard, each)}, where) for each in texts)
     for name, source, where in _sources(standard):
         if source and source.note:
             yield SourceText(f"{name}.note", source.note, where)
@@ -44,6 +44,8 @@ def texts_of(standard: Standard) -> Iterator[SourceText]:
             yield SourceText(PLACE, {"en": source.at}, where)
         if source and (title := standard.sources.get(source.ref)):
             yield SourceText(source.ref, {"en": str(title)}, location_of(title))
+            if (citation := standard.citations[source.ref]) != source.ref:
+                yield SourceText(f"{source.ref}.short", {"en": citation}, location_of(title))
 
 
 def _definitions(standard: Standard) -> list[Definition]:
@@ -59,6 +61,9 @@ def _titles(standard: Standard) -> Iterator[tuple[str, LocalisedText, Location]]
     yield from ((f"role.{role}", {"en": role_title(role)}, standard.location) for role in standard.roles)
     for items in (standard.functions, standard.parts, standard.conditions, standard.result_tables, standard.chapters):
         yield from ((name, item.title, item.location) for name, item in items.items())
+    for explained in (standard.parts, standard.conditions):
+        yield from ((f"{name}.help", item.help, item.location) for name, item in explained.items())
+    yield from ((f"block.{path}", block.title, block.location) for path, block in standard.blocks.items())
     for each in _definitions(standard):
         yield each.name, each.title, each.location
         yield from ((f"{each.name}.outside", note.outside, each.location) for note in each.notes.values())

@@ -21,6 +21,7 @@ from ..model.lookup_tables import Row
 from ..model.provenance import in_language, read_localised
 from ..model.standard import (
     CONDITION_KINDS,
+    CaseBlock,
     Chapter,
     Definition,
     FormulaChange,
@@ -276,13 +277,25 @@ class Merger:
             standard.standings.append(items.read_standing(document["standing"]))
         for node in document.get("revisions", ()):
             standard.revisions.append(Revision(str(node["since"]), tuple(map(str, node["of"])), str(node["why"])))
-        standard.sources.update(document.get("sources", {}))
+        self._merge_words(document)
         for ref, clauses in document.get("clauses", {}).items():
             standard.clauses.setdefault(ref, {}).update(clauses)
         for language, texts in self.naming.translated_in(used_file, document.get("translations", {})).items():
             standard.translations.setdefault(language, {}).update(texts)
         if "examples" in document:
             standard.example_files.append((lambda: document, used_file.file.path.parent))
+
+    def _merge_words(self, document: Block) -> None:
+        """What the sources, the blocks of a case and the labels are called. A later file has the last word."""
+        standard = self.standard
+        for ref, node in document.get("sources", {}).items():
+            described = node if isinstance(node, Block) else {"title": node}
+            standard.sources[ref], standard.citations[ref] = described["title"], str(described.get("short", ref))
+        for path, node in document.get("blocks", {}).items():
+            title, explanation = (read_localised(node.get(key)) for key in ("title", "help"))
+            standard.blocks[path] = CaseBlock(title, explanation, node.location)
+        for label, node in document.get("labels", {}).items():
+            standard.labels[label] = read_localised(node), document["labels"].place(label)
 
     def _merge_presentation(self, document: Block) -> None:
         """Several files may each add values to one chapter."""

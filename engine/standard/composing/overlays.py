@@ -48,6 +48,8 @@ def inherit(standard: Standard, new: Definition, kept: str) -> None:
     new.title, new.symbol = title_for(standard, new.name, new.title, old.title), new.symbol or old.symbol
     new.declared_unit = new.declared_unit or old.declared_unit
     _inherit_usual_sizes(old, new)
+    if old.input and new.input:
+        new.input = replace(new.input, help=new.input.help or old.input.help)
     if not old.declared_unit or (new.declared_unit and old.declared_unit.dimension == new.declared_unit.dimension):
         new.bounds = old.bounds + new.bounds
     old.bounds = ()

@@ -15,6 +15,7 @@ from ...expressions.errors import TextError, one_of, shorten
 from ...expressions.quantities import format_quantity, parse_quantity, split_drawing_mark, to_si
 from ...expressions.tree import Scalar
 from ...expressions.units import LENGTH, Unit, parse_unit
+from .provenance import LocalisedText, read_localised
 from .usual_ranges import Spans, read_spans
 
 RESERVED_KEYS = ("format", "title", "standards", "document", "show_units", "override", "confirm")
@@ -38,7 +39,7 @@ class Input:
     others: bool = False  # whether text outside `choices` is allowed
     bounds: tuple[tuple[str, float], ...] = ()
     default: str = ""
-    hint: str = ""
+    help: LocalisedText = field(default_factory=dict, hash=False)
     typical: float = 0.0
     usual: Spans | None = None
     quantities: tuple[tuple[str, Spans], ...] = ()  # the sizes that stand for each choice
@@ -171,7 +172,7 @@ def read_input(node: Block) -> Input:
         others=parse_boolean(node.get("others", "false")),
         bounds=tuple(bounds.items()),
         default=str(default),
-        hint=str(node.get("hint", "")),
+        help=read_localised(node.get("help") or node.get("hint")),  # "hint" is its name in the first releases
         typical=to_si(node["typical"], unit, bare=True) if "typical" in node else 0.0,
         usual=read_spans(node["usual"], unit) if "usual" in node else None,
         quantities=tuple(_quantities(node)),

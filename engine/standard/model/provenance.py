@@ -29,6 +29,7 @@ class Source:
     basis: str
     printed: str = ""
     note: LocalisedText = field(default_factory=dict, hash=False)
+    rule_of: str = ""  # who made this rule, if it is neither in a source nor a matter of mechanics
 
     @property
     def place(self) -> str:
@@ -46,4 +47,4 @@ def read_source(node: Any) -> Source | None:
     if not node:
         return None
     ref, at, basis, printed = (str(node.get(key, "")) for key in ("ref", "at", "basis", "printed"))
-    return Source(ref, at, basis, printed, read_localised(node.get("note")))
+    return Source(ref, at, basis, printed, read_localised(node.get("note")), str(node.get("rule_of", "")))

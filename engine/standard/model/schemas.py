@@ -71,7 +71,11 @@ def _scalars(*keys: str) -> Schema:
     return dict.fromkeys(keys, _SCALAR)
 
 
-_SOURCE = _block({**_scalars("ref", "at", "printed"), "basis": {"enum": list(BASES)}, "note": _WORDS}, "basis")
+_SOURCE = _block(
+    {**_scalars("ref", "at", "printed", "rule_of"), "basis": {"enum": list(BASES)}, "note": _WORDS}, "basis"
+)
+_DOCUMENT = _block(_scalars("title", "short"), "title", or_else="string number")
+_CASE_BLOCK = _block({"title": _WORDS, "help": _WORDS}, "title")
 _DESCRIBED = {"title": _WORDS, "source": _SOURCE, **_scalars("symbol", "unit")}
 _CONDITIONAL = {"when": _SCALAR, "part": _NAME}
 _GROUP = _block({"each": _list(_NAME), "title": _WORDS, **_scalars("label", "where")}, "each")
@@ -107,6 +111,7 @@ _INPUT = _block(
     {
         **_DESCRIBED,
         **_scalars(*BOUNDS, "others", "hint", "typical"),
+        "help": _WORDS,
         "from": _PATH,
         "type": {"enum": ["number", "integer", "text", "boolean"]},
         **dict.fromkeys(("choices", "add_choices"), _list(_SCALAR, 1)),
@@ -233,9 +238,11 @@ STANDARD_SCHEMA: Schema = {
             "needs": _named(_NEED),
             "units": {"type": "object", "additionalProperties": _SCALAR},
             "part": _NAME,
-            "sources": {"type": "object", "additionalProperties": _SCALAR},
+            "sources": {"type": "object", "additionalProperties": _DOCUMENT},
+            "blocks": {"type": "object", "propertyNames": _PATH, "additionalProperties": _CASE_BLOCK},
+            "labels": {"type": "object", "additionalProperties": _WORDS},
             "clauses": {"type": "object", "additionalProperties": {"type": "object", "additionalProperties": _SCALAR}},
-            "parts": _named(_block({"title": _WORDS, "block": _PATH, "when": _SCALAR})),
+            "parts": _named(_block({"title": _WORDS, "help": _WORDS, "block": _PATH, **_scalars("when", "separate")})),
             "axes": _named(_AXIS),
             "inputs": _named(_INPUT),
             "tables": _named(_TABLE),
@@ -250,7 +257,7 @@ STANDARD_SCHEMA: Schema = {
             ),
             "intended": _block(dict.fromkeys(INTENDED_KINDS, _named(_SCALAR))),
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
-            "not_assessed": _named(_block({**_CONDITIONAL, **_ABOUT_KEYS}, "when", "message")),
+            "not_assessed": _named(_block({**_CONDITIONAL, **_ABOUT_KEYS, "help": _WORDS}, "when", "message")),
             "results": _list(_block({**_CONDITIONAL, "value": _NAME}, "value", or_else="string")),
             "result_tables": _named(
                 _block(

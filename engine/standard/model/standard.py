@@ -218,6 +218,16 @@ class Part:
     title: LocalisedText
     when: Node
     location: Location
+    help: LocalisedText = field(default_factory=dict)  # how to have it checked
+    is_separate: bool = False  # whether it is about another subject, so that a case without it omits nothing
+
+
+class CaseBlock(NamedTuple):
+    """What a block or a list of the case is called, and what belongs in it."""
+
+    title: LocalisedText
+    help: LocalisedText
+    location: Location
 
 
 @dataclass(eq=False, repr=False)
@@ -238,6 +248,7 @@ class Condition:
     keys: tuple[str, ...] = ()  # the case paths that it is about
     usual: UsualSize | None = None  # set for a doubt that was made from an input's usual size
     is_about_a_replacement: bool = False  # a guard on what an override or an overlay put in; no standard declares it
+    help: LocalisedText = field(default_factory=dict)  # for what is not assessed: how to have it checked
     # Filled in by linking.
     unit: Unit = ONE
     axes: tuple[str, ...] = ()
@@ -322,6 +333,9 @@ class Standard:
     standings: list[Standing] = field(default_factory=list)
     revisions: list[Revision] = field(default_factory=list)
     sources: dict[str, str] = field(default_factory=dict)
+    citations: dict[str, str] = field(default_factory=dict)  # the short form of a source's title
+    blocks: dict[str, CaseBlock] = field(default_factory=dict)  # by case path
+    labels: dict[str, tuple[LocalisedText, Location]] = field(default_factory=dict)  # the words for a label or choice
     clauses: dict[str, dict[str, str]] = field(default_factory=dict)  # by source: each one's equations and tables
     axes: dict[str, Axis] = field(default_factory=dict)
     definitions: dict[str, Definition] = field(default_factory=dict)

@@ -216,7 +216,10 @@ def _branch(name: str, node: Block, inherited: str) -> Branch:
 
 def read_part(name: str, node: Block, where: Location) -> Part:
     block = str(node["block"]) if only_one(node, "block", "when") == "block" else ""
-    return Part(name, read_localised(node.get("title")), read_when(node, name) or Given(block, block=True), where)
+    title, when = read_localised(node.get("title")), read_when(node, name) or Given(block, block=True)
+    return Part(
+        name, title, when, where, read_localised(node.get("help")), parse_boolean(node.get("separate", "false"))
+    )
 
 
 def read_condition(kind: str, name: str, node: Block, where: Location, part: str) -> Condition:
@@ -233,6 +236,7 @@ def read_condition(kind: str, name: str, node: Block, where: Location, part: str
         read_unit(node, name),
         node.places.get("require"),
         tuple(map(str, node.get("keys", ()))),
+        help=read_localised(node.get("help")),
     )
 
 
