@@ -1,4 +1,4 @@
-VERSION = "0.4.0"
+VERSION = "0.5.0"
 
 # Why results changed with each release. `verify` and `diff` use these to explain an older record.
 ENGINE_REVISIONS = {

@@ -153,5 +153,5 @@ def run_batch(arguments: Namespace) -> str:
             }
         )
     else:
-        studies.print_batch(Screen(), found, with_rows=arguments.output is None)
+        studies.print_batch(Screen(), found, standards, with_rows=arguments.output is None)
     return found.verdict

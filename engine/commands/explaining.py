@@ -69,7 +69,6 @@ def run_explain(arguments: Namespace) -> str:
             _DEEPEST if arguments.depth is None else arguments.depth,
         )
         traces.print_sensitivities(screen, slopes)
-        verdicts.print_notices(screen, result, "not_assessed", *verdicts.BESIDE_THE_VERDICT)
         screen.line()
         verdicts.print_verdict(screen, result)
     return assessment.verdict

@@ -10,11 +10,11 @@ from ..case.case import load_case, parse_settings
 from ..documents.diagnostics import Location, fault
 from ..output.report import write_report
 from ..output.terminal import studies
-from ..output.terminal.screen import Screen, warn
+from ..output.terminal.screen import Screen
+from ..output.terminal.verdicts import print_in_few_words
 from ..records.files import is_record_file
 from ..records.verification import diff, verify
 from ..results.assessment import check
-from ..results.departures import in_brief
 from .checking import compared
 from .common import case_and_standards, print_json
 
@@ -22,8 +22,8 @@ from .common import case_and_standards, print_json
 def run_report(arguments: Namespace) -> str:
     assessment = compared(arguments) if arguments.compare else check(*case_and_standards(arguments))
     write_report(assessment, arguments.output, arguments.lang, full=arguments.full)
-    verdict = "; ".join(filter(None, [assessment.verdict, in_brief(assessment.departures)]))
-    warn(f"Wrote {arguments.output}. Verdict: {verdict}")
+    opening = f"Wrote {arguments.output}. Verdict"
+    print_in_few_words(Screen(stderr=True), opening, assessment.verdict, assessment.departures)
     return assessment.verdict
 
 

@@ -32,15 +32,15 @@ def _share_members(results: Sequence[Result], axis: str) -> bool:
     return len({result.evaluator.labels(axis) for result in results}) == 1
 
 
-def _standard_headers(results: Sequence[Result]) -> list[Cell]:
-    return [Cell(result.standard.id, numeric=True) for result in results]
+def _standard_headers(locale: Locale, results: Sequence[Result]) -> list[Cell]:
+    return [Cell(locale.short_title(result.standard), numeric=True) for result in results]
 
 
 def _utilisations(locale: Locale, results: Sequence[Result], axis: str) -> Grid:
     """A row for each label of the axis, and a column for each standard."""
     worst = {result: worst_by(result, axis) for result in results}
     first = results[0]
-    grid = Grid(locale("Utilisation"), [*axis_headers(locale, first, [axis]), *_standard_headers(results)])
+    grid = Grid(locale("Utilisation"), [*axis_headers(locale, first, [axis]), *_standard_headers(locale, results)])
     for label in dict.fromkeys(label for checks in worst.values() for label in checks):
         cells = [utilisation_cell(locale, result, checks.get(label)) for result, checks in worst.items()]
         grid.add([Cell(locale.member(first.standard, axis, label)), *cells], {axis: label})
@@ -48,7 +48,7 @@ def _utilisations(locale: Locale, results: Sequence[Result], axis: str) -> Grid:
 
 
 def _verdicts_and_roles(locale: Locale, results: Sequence[Result]) -> Grid:
-    grid = Grid(locale("Verdicts, and the loads behind them"), [Cell(""), *_standard_headers(results)])
+    grid = Grid(locale("Verdicts, and the loads behind them"), [Cell(""), *_standard_headers(locale, results)])
     columns = [_verdict_column(locale, result) for result in results]
     for row, heading in enumerate((locale("Verdict"), locale("Utilisation"), locale("Governing check"), locale("At"))):
         grid.add([Cell(heading), *(column[row] for column in columns)])
@@ -66,7 +66,7 @@ def _verdict_column(locale: Locale, result: Result) -> list[Cell]:
     return [
         Cell(locale(result.verdict), numeric=True, verdict=result.verdict),
         utilisation_cell(locale, result, check),
-        Cell(check.id, numeric=True) if check else NO_NUMBER,
+        Cell(locale.check_title(result, check), numeric=True) if check else NO_NUMBER,
         Cell(locale.at(result.standard, check.at), numeric=True) if check and check.at else NO_NUMBER,
     ]
 
@@ -91,7 +91,7 @@ def _role_cell(locale: Locale, result: Result, step: Step | None, units_of_row: 
 
 def why_skipped(locale: Locale, skipped: Skipped) -> str:
     if skipped.missing:
-        return locale("lacks inputs; add {keys}", keys=", ".join(skipped.missing))
+        return locale("It needs these inputs: {keys}", keys=", ".join(skipped.missing))
     if skipped.result:
-        return f"{locale('does not apply')}. {locale.notice(skipped.standard, skipped.result.noticed('scope')[0])}"
+        return f"{locale('It does not apply')}. {locale.notice(skipped.standard, skipped.result.noticed('scope')[0])}"
     return " ".join(skipped.reasons)

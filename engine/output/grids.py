@@ -102,7 +102,9 @@ def verdict_cell(locale: Locale, verdict: str) -> Cell:
     return Cell(locale(verdict), verdict=verdict)
 
 
-def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -> Iterator[Grid]:
+def check_grids(
+    locale: Locale, result: Result, without: Collection[str] = (), *, with_ids: bool = False
+) -> Iterator[Grid]:
     """A grid for each check along axes, except the axes in `without`, and one grid for all checks without axes."""
     tail = [Cell(locale("Utilisation"), True), Cell(locale("Verdict"))]
     single = Grid(locale("Checks"), [Cell(locale("Check")), Cell(locale("Value and limit"), True), *tail])
@@ -114,7 +116,7 @@ def check_grids(locale: Locale, result: Result, without: Collection[str] = ()) -
         title = locale.check_title(result, checks[0])
         sides = [Cell(condition.unit.heading(locale(side)), True) for side in translatable(("Value", "Limit"))]
         grid = Grid(
-            f"{title} ({name})",
+            f"{title} ({name})" if with_ids and title != name else title,
             [*axis_headers(locale, result, condition.axes), *sides, *tail],
             key_columns=len(condition.axes),
         )

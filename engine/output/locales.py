@@ -7,8 +7,7 @@ from collections.abc import Iterable
 from ..expressions.quantities import digits_to_tell_apart, format_number, format_rounded, format_utilisation
 from ..expressions.tree import COMPARISONS
 from ..phrases import translatable
-from ..results.departures import in_brief
-from ..results.findings import Check, Departure
+from ..results.findings import Check
 from ..results.result import Result
 from ..results.wording import Wording
 from ..standard.model.provenance import LocalisedText, in_language
@@ -17,32 +16,26 @@ from ..standard.reading.translations import has_language
 from ..tracing.step import Step
 
 _ORIGINS = translatable({"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"})
-NOTICE_HEADINGS = translatable(
-    {
-        "warning": "Warning",
-        "scope": "Does not apply",
-        "validity": "Outside the range",
-        "overlay": "Overlay",
-        "override": "Overridden",
-        "confirmed": "Confirmed",
-        "departure": "Own factors, limits and choices",
-        "assumed": "Assumed in favour of the design",
-        "not_assessed": "Not assessed",
-        "standing": "Edition and standing",
-        "doubtful": "Rests on secondary or unverified data",
-        "default": "Defaults",
-        "unused": "Given but not used",
-        "advice": "Advice",
-    }
-)
 # Words that a report translates, but that are data where they are written.
 translatable(
     {
         "verdicts": ("pass", "fail", "inconclusive", "error"),
         "kinds of steps": ("default", "override"),
-        "bases of a source": ("printed", "corrected", "derived", "secondary", "unverified"),
         "places in a source": ("eq.", "table", "tables", "annex"),
-        "formulas": ("and", "or", "if", "else", "where", "otherwise", "by", "between", "first", "then"),
+        "formulas": (
+            "and",
+            "or",
+            "if",
+            "else",
+            "where",
+            "otherwise",
+            "by",
+            "between",
+            "first",
+            "then",
+            "true",
+            "false",
+        ),
         "sheets of the workbook": ("Summary", "Inputs", "Checks", "Values", "Tables", "Terms"),
     }
 )
@@ -56,7 +49,7 @@ class Locale(Wording):
 
     def number(self, value: object, digits: int = 5) -> str:
         if isinstance(value, bool):
-            return self("true" if value else "false")
+            return self("yes" if value else "no")
         if isinstance(value, float):
             if 0.999 < value < 1 - 1e-12:
                 # A probability next to 1 must not print as 1.
@@ -92,7 +85,7 @@ class Locale(Wording):
         return self.text_of(result.standard, check.id, result.condition_of(check).title) or check.id
 
     def check_and_place(self, result: Result, check: Check) -> str:
-        return ", ".join(filter(None, [self.check_title(result, check), self.at(result.standard, check.at)]))
+        return self.check_at(result.standard, check.id, check.at)
 
     def translated_first(self, results: Iterable[Result]) -> list[Result]:
         """Put the standards that have this language first, so that a text which several share is shown translated."""
@@ -100,10 +93,6 @@ class Locale(Wording):
 
     def standard_title(self, standard: Standard) -> str:
         return self.text_of(standard, "title", standard.titles) or standard.id
-
-    def verdict(self, verdict: str, departures: Iterable[Departure]) -> str:
-        """The word of the verdict, with its departures in brief."""
-        return "; ".join(filter(None, [self(verdict).upper(), in_brief(departures, self)]))
 
     def step_notes(self, standard: Standard, step: Step) -> list[str]:
         """Where a step's number comes from, besides its formula."""

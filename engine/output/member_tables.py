@@ -60,7 +60,12 @@ def governing_grid(locale: Locale, result: Result, axis: str) -> Grid:
         sides = check_cell(locale.inequality(result, check), result, check)
         share = utilisation_cell(locale, result, check)
         grid.add(
-            [Cell(locale.member(standard, axis, label)), Cell(", ".join([check.id, *where])), sides, share],
+            [
+                Cell(locale.member(standard, axis, label)),
+                Cell(", ".join([locale.check_title(result, check), *where])),
+                sides,
+                share,
+            ],
             {axis: label},
         )
     return with_equal_rows_merged(locale, result, grid, axis)

@@ -25,9 +25,19 @@ from ..standard.model.provenance import in_language
 from ..studies.batch import Batch
 from ..studies.sweep import Plan
 from ..studies.variants import Progress
-from .locales import NOTICE_HEADINGS
 
 TABLE_SUFFIXES = (".csv", ".xlsx")
+# What a workbook's sheet of departures calls each kind. Programs read these, so they stay as they are.
+_KINDS = {
+    "overlay": "Overlay",
+    "override": "Overridden",
+    "confirmed": "Confirmed",
+    "departure": "Own factors, limits and choices",
+    "assumed": "Assumed in favour of the design",
+    "not_assessed": "Not assessed",
+    "standing": "Edition and standing",
+    "doubtful": "Rests on secondary or unverified data",
+}
 _SHEET_ROWS = 1_048_575
 _QUANTITY = re.compile(r"[-+][0-9.,]+([eE][-+]?[0-9]+)?( [\w/*^%]+)?")
 
@@ -193,7 +203,7 @@ def write_table(table: Listing, path: Path, shown: Path) -> None:
     rows = list(table.rows)
     book = Workbook(write_only=True)
     sheets = {"Results": [table.header, *rows]}
-    if departures := [[each.standard, NOTICE_HEADINGS[each.kind], each.message] for each in table.departures()]:
+    if departures := [[each.standard, _KINDS[each.kind], each.message] for each in table.departures()]:
         sheets["Departures"] = [["standard", "kind", "message"], *departures]
     for name, lines in sheets.items():
         sheet = book.create_sheet(name)

@@ -14,7 +14,8 @@ from ..documents.diagnostics import fault
 from ..evaluation.fields import Array
 from ..evaluation.outcome import INCONCLUSIVE, VERDICTS
 from ..expressions.errors import shorten
-from ..results.departures import in_brief
+from ..results.departures import named
+from ..results.notes import in_one_paragraph
 from ..studies.sweep import Plan, Sweep
 from ..studies.varied_values import VARY
 from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
@@ -57,9 +58,9 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
 
 
 def _departures(plan: Plan) -> str:
-    """The departures in one line, followed by the full text of those whose name alone is not clear."""
+    """The names of the departures, followed by the full text of those whose name alone is not clear."""
     departures = plan.names.classes.of_all()
-    lines = [in_brief(departures, omissions_by_name=True)]
+    lines = [in_one_paragraph([group]) for group in named(departures)]
     lines += [each.message for each in departures if each.kind in ("standing", "overlay", "override", "confirmed")]
     return "\n".join(textwrap.fill(shorten(plain(line), 450), 150) for line in lines[:_MOST_DEPARTURES])
 

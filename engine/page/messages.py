@@ -11,6 +11,7 @@ from ..case.paths import Keys, has
 from ..documents.diagnostics import Diagnostic, EmptyKey, RailcalcError
 from ..output.report.series import Drawable
 from ..results.doubts import without_confirmation
+from ..results.notes import HEADINGS
 from ..results.notices import condition_notices
 from ..results.result import unused_keys
 from .drafts import UNSAVED, Json
@@ -47,7 +48,7 @@ def messages(evaluated: EvaluatedDraft) -> list[Json]:
     if evaluated.assessment:
         for path in unused_keys(evaluated.assessment.results):
             found.append(
-                {"kind": "unused", "keys": keys_in_form(evaluated, path), "path": path, "message": "Given but not used"}
+                {"kind": "unused", "keys": keys_in_form(evaluated, path), "path": path, "message": HEADINGS["unused"]}
             )
     # What several standards share is said once.
     return list({(each["keys"], each["message"]): each for each in found}.values())

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..output.grids import Cell, Grid, check_grids, declared_grid, result_grids
-from ..output.locales import NOTICE_HEADINGS, Locale
+from ..output.locales import Locale
 from ..output.member_tables import worst_grid, worst_tables
 from ..output.report.blocks import symbol_of
 from ..output.report.plots import plots, result_on_cover
+from ..output.verdict_notes import note_groups
 from ..results.assessment import Assessment
-from ..results.departures import in_brief
+from ..results.departures import named
 from ..results.findings import Check
-from ..results.result import Result, unused_keys
+from ..results.notes import HEADINGS, REASONS, NoteGroup
+from ..results.result import Result
 from ..standard.model.standard import Definition
 from .drafts import Draft, Json
 from .drawings import cover_drawing, plot_data
@@ -38,23 +40,23 @@ def verdict(context: RequestContext, request: Json) -> Json:
 def summary_of(locale: Locale, assessment: Assessment) -> Json:
     return {
         "verdict": assessment.verdict,
-        "departures": in_brief(assessment.departures),
+        "conditions": notes_data(named(assessment.departures)),
         "results": [_headline(locale, result) for result in assessment.results],
     }
 
 
 def _headline(locale: Locale, result: Result) -> Json:
     check = result.governing
-    reasons = result.noticed("scope", "validity") if result.verdict != "pass" else []
+    reasons = note_groups(locale, [result], REASONS) if result.verdict != "pass" else []
     return {
         "standard": result.standard.id,
-        "title": locale.standard_title(result.standard),
+        "title": locale.short_title(result.standard),
         "verdict": result.verdict,
         "check": locale.check_and_place(result, check) if check else "",
         "inequality": locale.inequality(result, check) if check else "",
         "utilisation": locale.utilisation(check.utilisation) if check else "",
         "subject": subject_of(result, check) if check else None,
-        "reasons": [locale.notice(result.standard, each) for each in reasons],
+        "reasons": [f"{heading}: {line}" for _, heading, lines in reasons for line in lines],
     }
 
 
@@ -65,20 +67,20 @@ def subject_of(result: Result, check: Check) -> Json:
 def tables(context: RequestContext, request: Json) -> Json:
     with context.evaluated(Draft.read(request)) as evaluated:
         results = evaluated.require_assessment().results
-        return {"chapters": [_chapter(evaluated, result) for result in results], "unused": unused_keys(results)}
+        unused = notes_data(note_groups(evaluated.locale, results, ["unused"]))
+        return {"chapters": [_chapter(evaluated, result) for result in results], "unused": unused}
 
 
 def _chapter(evaluated: EvaluatedDraft, result: Result) -> Json:
     return {
         "title": evaluated.locale.standard_title(result.standard),
         "grids": grids_data(_grids(evaluated.locale, result), result) if result.applies else [],
-        "notices": notices_data(evaluated.locale, result, [kind for kind in NOTICE_HEADINGS if kind != "unused"]),
+        "notices": notes_data(note_groups(evaluated.locale, [result], HEADINGS.keys() - {"unused"})),
     }
 
 
-def notices_data(locale: Locale, result: Result, kinds: Sequence[str]) -> list[Json]:
-    lines = {kind: [locale.notice(result.standard, each) for each in result.noticed(kind)] for kind in kinds}
-    return [{"heading": NOTICE_HEADINGS[kind], "lines": found} for kind, found in lines.items() if found]
+def notes_data(groups: Iterable[NoteGroup]) -> list[Json]:
+    return [{"heading": group.heading, "lines": group.lines} for group in groups]
 
 
 def _grids(locale: Locale, result: Result) -> Iterator[Grid]:

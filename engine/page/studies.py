@@ -11,22 +11,22 @@ from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
 from ..output.comparison import comparison_grids, why_skipped
-from ..output.locales import NOTICE_HEADINGS, Locale
 from ..output.member_descriptions import with_member_descriptions
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
-from ..results.departures import DEPARTURE_WORDS, in_brief
+from ..output.verdict_notes import note_groups
+from ..results.departures import named
+from ..results.notes import WITH_THE_VERDICT
 from ..standard.model.inputs import Input
-from ..standard.model.standard import Standard
 from ..studies.compare import compare
-from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Obstacle, Solution, solutions
+from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Solution, solutions
 from ..studies.sweep import sweep
 from ..studies.variants import find_target, is_costly
 from ..studies.varied_values import parse_bounds
 from .drafts import Draft, Json, request_field
 from .drawings import numbers, plot_data
 from .evaluated_draft import ON_THE_PAGE
-from .results import grids_data, notices_data, summary_of
+from .results import grids_data, notes_data, summary_of
 from .workspace import RequestContext
 
 _POINTS_OF_A_CURVE = 121
@@ -38,12 +38,11 @@ def comparison(_context: RequestContext, request: Json) -> Json:
     results, locale = assessment.results, with_member_descriptions(ON_THE_PAGE, assessment.results)
     if not results:
         raise fault("missing", "no standard can run on this case yet", hint="Choose one under Case.")
-    kinds = [kind for kind in NOTICE_HEADINGS if kind in ("scope", "validity", *DEPARTURE_WORDS)]
     return {
         "summary": summary_of(locale, assessment),
         "grids": grids_data(comparison_grids(locale, assessment), results[0]),
         "plots": [plot_data(results[0], plot) for plot in comparison_plots(assessment, locale)],
-        "chapters": [{"title": each.standard.id, "notices": notices_data(locale, each, kinds)} for each in results],
+        "notices": notes_data(note_groups(locale, results, WITH_THE_VERDICT)),
         "skipped": [
             {"standard": each.standard.id, "why": why_skipped(locale, each), "can_run": bool(each.missing)}
             for each in assessment.skipped
@@ -58,7 +57,6 @@ def limit(context: RequestContext, request: Json) -> Json:
         path = request_field(request, "path", str)
         target = find_target(case, standards, path, NOWHERE)
         present = _present_value(evaluated.runs, target.keys)
-        locale = evaluated.locale
     spec = target.spec
     ends = [str(each) for each in request_field(request, "between", list)] or _first_range(spec, present)
     low, high = (f"{each} {spec.unit.text}".strip() if is_bare_number(each) else each for each in ends)
@@ -76,12 +74,8 @@ def limit(context: RequestContext, request: Json) -> Json:
         "between": [low, high],
         "unit": unit.pretty,
         "present": None if present is None else float(unit.from_si(present)),
-        "ends": [
-            _end(which, each, _in_words(locale, standards, each.obstacle))
-            for which, each in (("Smallest", smallest), ("Largest", largest))
-            if each.printed
-        ],
-        "obstacle": "" if largest.printed else _in_words(locale, standards, largest.obstacle),
+        "ends": [_end(which, each) for which, each in (("Smallest", smallest), ("Largest", largest)) if each.printed],
+        "obstacle": "" if largest.printed else largest.obstacles[0].in_words,
         "stretches": [
             f"{a:.10g} to {b:.10g} {unit.pretty}" for a, b in largest.stretches if largest.status == "stretches"
         ],
@@ -91,17 +85,9 @@ def limit(context: RequestContext, request: Json) -> Json:
     }
 
 
-def _end(which: str, solution: Solution, binding: str) -> Json:
-    text = f"{solution.printed} {solution.unit}".strip()
-    return {"which": which, "text": text, "binding": binding, "departures": in_brief(solution.departures)}
-
-
-def _in_words(locale: Locale, standards: list[Standard], obstacle: Obstacle) -> str:
-    if check := obstacle.check:
-        standard = next(each for each in standards if each.id == obstacle.standard)
-        title = locale.text_of(standard, check.id, standard.conditions[check.id].title) or check.id
-        return ", ".join(filter(None, [f"{standard.id}: {title}", locale.at(standard, check.at)]))
-    return f"{obstacle.standard}: {obstacle.doubt}" if obstacle.doubt else obstacle.text
+def _end(which: str, solution: Solution) -> Json:
+    text, conditions = f"{solution.printed} {solution.unit}".strip(), notes_data(named(solution.departures))
+    return {"which": which, "text": text, "binding": solution.obstacles[0].in_words, "conditions": conditions}
 
 
 def _present_value(runs: list[Drawable], keys: Keys) -> float | None:

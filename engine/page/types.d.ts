@@ -95,7 +95,7 @@ interface Answers {
   form: FormAnswer;
   verdict: VerdictAnswer;
   drawing: { drawing: Plot | null };
-  tables: { chapters: { title: string; grids: Grid[]; notices: NoticeGroup[] }[]; unused: string[] };
+  tables: { chapters: { title: string; grids: Grid[]; notices: NoticeGroup[] }[]; unused: NoticeGroup[] };
   diagrams: { chapters: { title: string; plots: Plot[] }[] };
   trace: Step & { children: Step[]; left_out: number; sensitivities: Sensitivity[] };
   compare: Comparison;
@@ -173,10 +173,11 @@ interface VerdictAnswer {
   is_slow: boolean;
 }
 
-type Summary = { verdict: string; departures: string; results: Headline[] };
+type Summary = { verdict: string; conditions: NoticeGroup[]; results: Headline[] };
 
 interface Headline {
   standard: string;
+  title: string;
   verdict: string;
   check: string;
   inequality: string;
@@ -224,12 +225,12 @@ interface Comparison {
   summary: Summary;
   grids: Grid[];
   plots: Plot[];
-  chapters: { title: string; notices: NoticeGroup[] }[];
+  notices: NoticeGroup[];
   skipped: SkippedStandard[];
 }
 
 type SkippedStandard = { standard: string; why: string; can_run: boolean };
-type LimitEnd = { which: string; text: string; binding: string; departures: string };
+type LimitEnd = { which: string; text: string; binding: string; conditions: NoticeGroup[] };
 
 interface Limit {
   path: string;

@@ -16,17 +16,26 @@ from ..standard.model.standard import UsualSize
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .findings import Notice, Phrase, PhrasePart
-from .key_values import as_known_to_the_reader, with_values
+from .key_values import as_known_to_the_reader, named_item, with_values
 from .wording import IN_ENGLISH
 
-HOW_TO_CONFIRM = translatable("Correct it, or stand by it with confirm: {{path}: REASON}")
-_CONFIRMED = translatable("Confirmed for {path}: {reason}")
+HOW_TO_CONFIRM = translatable(
+    "If the input is wrong, correct it. If it is right, give the reason in the case: confirm: {{path}: REASON}"
+)
+_CONFIRMED = translatable("The reason given for {path} is: “{reason}”")
 _ANSWERS_ONE = translatable(
-    "The confirmation of {path} does not lift this, because one confirmation answers only one doubt."
+    "The confirmation of {path} does not cover this, because each unusual point needs a confirmation of its own."
 )
 _FAR_OFF = translatable(
-    "{path} gives {new} in place of {old}. That may be a slip, since the two differ in sign or by a factor of {factor} "
-    "or more."
+    "{path} gives {new} in place of {old}. That may be a typing mistake, because the two differ in sign, or by a "
+    "factor of {factor} or more."
+)
+_UNUSUAL_SIZE = translatable(
+    "{key} is {value}, but usual values are {range}. This is a plausibility check, not a limit of the standard."
+)
+_UNUSUAL_RATIO = translatable(
+    "{key} is {value}, which is {ratio} times {reference}. A usual ratio is {range}. This is a plausibility check, "
+    "not a limit of the standard."
 )
 _MOST_KEYS = 12
 # A factor that would bring the value into its range, and what that suggests. The first that fits is named.
@@ -42,7 +51,7 @@ _LARGEST_FRACTION = 1.5
 _SLIPS_OF_FRACTIONS = translatable(
     (
         (1e2, "It may be a hundred times too small: check for a per cent sign."),
-        (1e-2, "It may be in per cent: write the sign, or a fraction."),
+        (1e-2, "It may be meant in per cent: add the % sign, or write a fraction."),
     )
 )
 _SLIPS_OF_ONE_PLACE = translatable(((10.0, "It may be ten times too small."), (0.1, "It may be ten times too large.")))
@@ -66,9 +75,13 @@ def doubt_notices(tracer: Tracer, outcome: Outcome, doubts: Sequence[RaisedDoubt
             )
     if open_doubts > _MOST_KEYS:
         count = str(open_doubts - _MOST_KEYS)
-        more = Phrase("The same holds for {count} more of {path}", {"count": count, "path": outcome.condition.keys[0]})
+        more = Phrase(
+            "The same applies to {count} more values of {path}", {"count": count, "path": outcome.condition.keys[0]}
+        )
         summary = "" if outcome.condition.usual else None
-        yield Notice("validity", outcome.condition.name, more.in_english(), phrases=(more,), summary=summary)
+        yield Notice(
+            "validity", outcome.condition.name, more.in_english(), phrases=(more,), summary=summary, topic="doubt"
+        )
 
 
 def without_confirmation(notice: Notice) -> Notice:
@@ -85,6 +98,7 @@ def _for_yaml(key: str) -> str:
 def _notice(tracer: Tracer, outcome: Outcome, doubt: RaisedDoubt, kind: str, endings: list[Phrase], key: str) -> Notice:
     condition, index, path = doubt.condition, doubt.indices[0], doubt.paths[0]
     notice = Notice(kind, condition.name, "", source=condition.source, localised=condition.title, keys=(key,))
+    notice = replace(notice, topic="doubt" if kind == "validity" else "")
     if condition.usual:
         what = "is in an unusual ratio to another value" if condition.usual.reference else "is outside its usual range"
         phrases = (_unusual_size(tracer, condition.usual, index, path), *endings)
@@ -108,20 +122,17 @@ def _far_from_the_old_value(outcome: Outcome) -> Phrase:
 
 def _unusual_size(tracer: Tracer, size: UsualSize, index: Index, path: str) -> Phrase:
     parts: dict[str, PhrasePart] = {
-        "path": path,
+        "key": named_item(tracer.standard, size.name, path),
         "value": tracer.step(size.name, index).shown or "",
         "range": size.spans,
     }
     if size.reference is None:
-        return Phrase("{path} = {value} is outside the usual {range} (a range of ours, not the standard's).", parts)
+        return Phrase(_UNUSUAL_SIZE, parts)
     parts |= {
         "ratio": literal(_size_of(tracer, size, index), digits=3),
         "reference": as_known_to_the_reader(tracer, size.reference),
     }
-    return Phrase(
-        "{path} = {value} is {ratio} times {reference}, where {range} is usual (a range of ours, not the standard's).",
-        parts,
-    )
+    return Phrase(_UNUSUAL_RATIO, parts)
 
 
 def _size_of(tracer: Tracer, size: UsualSize, index: Index) -> float:
@@ -135,7 +146,7 @@ def _likely_slip(tracer: Tracer, size: UsualSize, index: Index) -> list[Phrase]:
         return []
     slips = [*_SLIPS[:2], *_SLIPS_OF_ONE_PLACE, *_SLIPS[2:]]
     if not size.reference and not spans.unit.text:
-        upside_down = translatable((1 / number / number, "It may be upside down: its reciprocal is usual."))
+        upside_down = translatable((1 / number / number, "It may be inverted: 1 divided by it would be a usual value."))
         is_a_fraction = all(high <= _LARGEST_FRACTION for _, high in spans.ends)
         slips = [*(_SLIPS_OF_FRACTIONS if is_a_fraction else ()), upside_down, *slips]
     slips.insert(0, (-1.0, translatable("Its sign may be wrong.")))

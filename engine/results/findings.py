@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, fields
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..evaluation.fields import Index
-from ..expressions.tree import Node
+from ..expressions.tree import Literal, Node
 from ..expressions.typeset import as_text
 from ..phrases import fill
 from ..standard.model.provenance import LocalisedText, Source, in_language
@@ -52,9 +52,6 @@ class StandardText:
         return f"“{text}”" if self.is_quoted else text
 
 
-PhrasePart = str | Node | Spans | StandardText
-
-
 @dataclass(frozen=True)
 class Phrase:
     """A sentence of the engine's own, with `{parts}` to fill in, so that a report can say it in another language."""
@@ -66,9 +63,31 @@ class Phrase:
         return fill(self.text, {name: _in_english(part) for name, part in self.parts.items()})
 
 
+@dataclass(frozen=True)
+class Place:
+    """The labels of one element within a phrase."""
+
+    at: Mapping[str, str]
+
+
+PhrasePart = str | Node | Spans | StandardText | Phrase | Place
+
+
+def listed(parts: Iterable[PhrasePart], separator: str = ", ") -> Phrase:
+    numbered = {f"part{number}": part for number, part in enumerate(parts)}
+    return Phrase(separator.join(f"{{{name}}}" for name in numbered), numbered)
+
+
 def _in_english(part: PhrasePart) -> str:
-    if isinstance(part, StandardText):
-        return part.shown_as(in_language(part.localised))
+    match part:
+        case StandardText():
+            return part.shown_as(in_language(part.localised))
+        case Phrase():
+            return part.in_english()
+        case Place():
+            return ", ".join(f"{axis} {label}" for axis, label in part.at.items())
+        case Literal(value=bool(is_so)):
+            return "yes" if is_so else "no"
     return str(part) if isinstance(part, str | Spans) else as_text(part)
 
 
@@ -89,6 +108,18 @@ class Notice:
     keys: tuple[str, ...] = field(default=(), repr=False, compare=False)
     # For a reason for an inconclusive verdict: the message without its numbers, so that it fits many variants.
     summary: str | None = field(default=None, repr=False, compare=False)
+    # The heading that it stands under, where that is finer than its kind. See notes.py.
+    topic: str = field(default="", repr=False, compare=False)
+
+
+class Note(NamedTuple):
+    """A notice as a reader sees it, in one language."""
+
+    topic: str = ""
+    standard: str = ""  # its short title
+    name: str = ""  # in a few words
+    brief: str = ""  # without the advice on how to have it checked
+    text: str = ""
 
 
 @dataclass(frozen=True)
@@ -101,6 +132,7 @@ class Departure:
     message: str
     not_given: str = ""  # of what was not assessed: the keys that it lacks
     keys: tuple[str, ...] = field(default=(), repr=False, compare=False)  # those in `name` or `not_given`; not public
+    note: Note = field(default=Note(), repr=False, compare=False)  # not public
 
     def as_data(self) -> dict[str, str]:
         return {each.name: getattr(self, each.name) for each in fields(self) if each.repr}

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from ..case.paths import has
-from ..case.selectors import format_labels, format_selector
+from ..case.selectors import format_selector
 from ..evaluation import roots
 from ..evaluation.constructs import search
 from ..evaluation.fields import Array, Index, element
@@ -14,30 +15,32 @@ from ..evaluation.verdict import Judgement
 from ..expressions.tree import Lookup, Root
 from ..expressions.typeset import as_text
 from ..phrases import translatable
-from ..standard.model.provenance import Source, in_language, is_doubtful
-from ..standard.model.standard import Condition, Standard
+from ..standard.model.provenance import LocalisedText, Source, in_language, is_doubtful
+from ..standard.model.standard import Condition, Part, Standard
 from ..standard.reading.library import is_shipped
 from ..tracing.demand import Demand, Origin
-from ..tracing.step import inputs_under
+from ..tracing.step import Step, inputs_under
 from ..tracing.substitution import literal
 from ..tracing.trace import Tracer
 from .doubts import doubt_notices
-from .findings import Notice, Phrase, StandardText
-from .key_values import as_known_to_the_reader, with_values
+from .findings import Notice, Phrase, PhrasePart, Place, StandardText, listed
+from .key_values import as_known_to_the_reader, named_item, named_keys, with_values
 from .wording import in_sentences
 
 _MOST_PATHS = 4
+HELP = "{help}"  # the phrase that says how to have something checked
 _WITHOUT_A_ROOT = translatable(
     {
-        roots.NO_ROOT: "{name} has no value: {equation} holds nowhere from {low} to {high}.",
-        roots.SEVERAL_ROOTS: "{name} has no single value: {equation} holds more than once from {low} to {high}.",
-        roots.JUMP: "{name} has no value: from {low} to {high} the sides of {equation} jump past each other.",
-        roots.UNDEFINED: "{name} has no value: {equation} cannot be computed all the way from {low} to {high}.",
-        roots.REVERSED: "{name} has no value: its lower bound {low} lies above its upper bound {high}.",
+        roots.NO_ROOT: "{name} cannot be found: the equation {equation} has no solution from {low} to {high}.",
+        roots.SEVERAL_ROOTS: "{name} cannot be found: the equation {equation} has more than one solution from {low} "
+        "to {high}.",
+        roots.JUMP: "{name} cannot be found: from {low} to {high}, the two sides of {equation} jump past each other.",
+        roots.UNDEFINED: "{name} cannot be found: {equation} cannot be computed for all values from {low} to {high}.",
+        roots.REVERSED: "{name} cannot be found: its lower bound {low} is above its upper bound {high}.",
     }
 )
 _IMPOSSIBLE = translatable(
-    "The value of {name} is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the "
+    "{name} has a value that is not physically possible: {numbers}. Its bound is {bound}. Correct the override, the "
     "overlay or the input that it comes from."
 )
 
@@ -66,13 +69,23 @@ def condition_notices(tracer: Tracer, judgement: Judgement) -> Iterator[Notice]:
             yield _violation(tracer, outcome)
     for part in standard.parts.values() if judgement.in_scope.all() else ():
         if not evaluator.field(part.when).at(evaluator.origin):
-            yield Notice(
-                "not_assessed", part.name, standard.text_of(part.name, part.title) or part.name, localised=part.title
-            )
+            yield part_notice(standard, part, "other_part" if part.is_separate else "")
+
+
+def part_notice(standard: Standard, part: Part, topic: str) -> Notice:
+    phrases = _help(part.name, part.help)
+    title = standard.text_of(part.name, part.title) or part.name
+    message = in_sentences([title, *(each.in_english() for each in phrases)])
+    localised = part.title or {"en": part.name}
+    return Notice("not_assessed", part.name, message, localised=localised, phrases=phrases, topic=topic)
+
+
+def _help(name: str, text: LocalisedText) -> tuple[Phrase, ...]:
+    return (Phrase(HELP, {"help": StandardText(f"{name}.help", text)}),) if text else ()
 
 
 def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
-    evaluator, condition = tracer.evaluator, outcome.condition
+    evaluator, standard, condition = tracer.evaluator, tracer.standard, outcome.condition
     indices = list(evaluator.indices(condition.axes, outcome.violated))
     at = tuple(evaluator.at(condition.axes, index) for index in indices if condition.axes)
     detail = tracer.deciding_numbers(condition, indices[0])
@@ -82,22 +95,34 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
         keys = tuple(filter(evaluator.binding.gives, paths)) or tuple(paths)
         phrases = (with_values(tracer, keys),)
     elif keys := tuple(path for path in paths if not evaluator.binding.gives(path)):
-        phrases = (Phrase("Not given: {keys}", {"keys": ", ".join(keys)}),)
+        phrases = (Phrase("The case does not give: {keys}", {"keys": named_keys(standard, keys)}),)
     elif condition.kind == "bounds":
         phrases = (_impossible(tracer, condition, indices[0], at),)
+    phrases += _help(condition.name, condition.help)
     message = in_sentences(
-        [tracer.standard.text_of(condition.name, condition.title), *(each.in_english() for each in phrases)]
+        [standard.text_of(condition.name, condition.title), *(each.in_english() for each in phrases)]
     )
     kind = _NOTICE_KINDS[condition.kind]
     is_bound = condition.kind == "bounds"
     summary = f"The value of {condition.compared_names[0]} is not physically possible" if is_bound else None
-    return Notice(kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys, summary)
+    notice = Notice(
+        kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys, summary
+    )
+    return replace(notice, topic=_topic(condition.kind, condition.source))
+
+
+def _topic(kind: str, source: Source | None) -> str:
+    """Tell apart the reasons for an inconclusive verdict, which are all notices of the kind "validity"."""
+    if kind in ("contradictions", "bounds"):
+        return "correction"
+    is_own_limit = source is not None and (source.rule_of or source.basis == "derived")
+    return "own_range" if kind == "validity" and is_own_limit else ""
 
 
 def _impossible(tracer: Tracer, bound: Condition, index: Index, places: Sequence[Mapping[str, str]]) -> Phrase:
     assert bound.comparison
     name, numbers = bound.compared_names[0], tracer.deciding_numbers(bound, index) or ""
-    subject = format_selector(name, places[0] if places else {})
+    subject = named_item(tracer.standard, name, format_selector(name, places[0] if places else {}))
     return Phrase(
         _IMPOSSIBLE,
         {"name": subject, "numbers": numbers, "bound": as_known_to_the_reader(tracer, bound.comparison.arguments[1])},
@@ -129,12 +154,16 @@ def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
     table = tracer.standard.tables[lookup.table]
     detail, arguments = tracer.numbers(lookup, origin.index)
     paths = list(dict.fromkeys(step.path for step in inputs_under(arguments) if step.kind == "input"))[:_MOST_PATHS]
-    phrases = [Phrase("The table {table} has no entry for {lookup}.", {"table": table.name, "lookup": detail})]
-    at = _places(tracer, origin)
+    standard, at = tracer.standard, _places(tracer, origin)
+    parts: dict[str, PhrasePart] = {
+        "table": StandardText(table.name, table.title, is_quoted=True) if table.title else table.name,
+        "values": listed(detail.arguments) if isinstance(detail, Lookup) else detail,
+    }
+    phrases = [Phrase("The table {table} has no entry for {values}.", parts)]
     if at:
         phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
     if paths:
-        phrases.append(Phrase("That follows from {paths}.", {"paths": ", ".join(paths)}))
+        phrases.append(Phrase("This follows from: {keys}.", {"keys": named_keys(standard, paths)}))
     if table.outside:
         phrases.append(Phrase("{words}", {"words": StandardText(f"{table.name}.outside", table.outside)}))
     message = " ".join(each.in_english() for each in phrases)
@@ -147,18 +176,19 @@ def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:
     low, high = (
         literal(evaluator.field(end).at(origin.index) or 0.0, origin.owner.unit) for end in (root.low, root.high)
     )
+    subject = named_item(tracer.standard, name)
     text = _WITHOUT_A_ROOT[element(search(evaluator, root).statuses, origin.index)]
-    phrases = [Phrase(text, {"name": name, "equation": root.equation, "low": low, "high": high})]
+    phrases = [Phrase(text, {"name": subject, "equation": root.equation, "low": low, "high": high})]
     if at := _places(tracer, origin):
         phrases.append(Phrase("It is needed at {places}.", {"places": _listed(at)}))
     message = " ".join(each.in_english() for each in phrases)
     summary = f"The equation for {name} has no single solution"
-    return Notice("validity", f"{name}.root", message, at, phrases=tuple(phrases), summary=summary)
+    return Notice("validity", f"{name}.root", message, at, phrases=tuple(phrases), summary=summary, topic="own_range")
 
 
-def _listed(places: Sequence[Mapping[str, str]]) -> str:
-    shown = [format_labels(at) for at in places[:_MOST_PATHS]]
-    return "; ".join([*shown, "…"] if len(places) > len(shown) else shown)
+def _listed(places: Sequence[Mapping[str, str]]) -> Phrase:
+    shown: list[PhrasePart] = [Place(at) for at in places[:_MOST_PATHS]]
+    return listed([*shown, "…"] if len(places) > len(shown) else shown, "; ")
 
 
 def standing_notices(standard: Standard) -> Iterator[Notice]:
@@ -193,7 +223,14 @@ def _defaults_of(tracer: Tracer, name: str, mask: Array) -> Iterator[Notice]:
         if value is not None:
             step = tracer.step(name, indices[0])
             at = tuple(evaluator.at(step.at, index) for index in indices if step.at)
-            yield Notice("default", evaluator.binding.inputs[name].spec.path, "", at, step.source, detail=step.shown)
+            path, topic = evaluator.binding.inputs[name].spec.path, "computed" if is_computed(step) else ""
+            yield Notice("default", path, "", at, step.source, detail=step.shown, topic=topic)
+
+
+def is_computed(default: Step) -> bool:
+    """Whether a default takes its number from other inputs. One that they only choose is still an assumption."""
+    is_a_number = isinstance(default.value, float)
+    return is_a_number and any(step.kind == "input" for step in inputs_under(default.linked("term"), "term"))
 
 
 def doubtful_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:

@@ -16,10 +16,11 @@ from ..expressions.tolerance import equal
 from ..expressions.tree import Node, Scalar
 from ..expressions.typeset import as_text
 from ..phrases import translatable
-from ..standard.model.standard import FormulaChange, Overlay, RowChange, ValueChange
+from ..standard.model.standard import FormulaChange, Overlay, RowChange, Standard, ValueChange
 from ..tracing.demand import Demand
 from ..tracing.substitution import literal
-from .findings import Notice, Phrase
+from .findings import Notice, Phrase, PhrasePart, StandardText
+from .key_values import named_item
 from .wording import in_sentences
 
 _MOST_SENTENCES = 12  # about one overlay; a table that is restated whole could fill pages
@@ -29,7 +30,7 @@ _IS_NEW = translatable("{name} is {new}, where the standard gives no value.")
 _IS_ADDED = translatable("{name} is {new}, in a row that the standard does not have.")
 _DISPLACES = translatable("This changes where these rows of the table {table} apply: {rows}.")
 _NOT_USED = translatable("This case does not use {names}.")
-_VARIES = Phrase("These numbers are those of one variant.")
+_VARIES = Phrase("These numbers are those of one of the variants.")
 
 
 def override_notices(evaluator: Evaluator) -> Iterator[Notice]:
@@ -66,8 +67,8 @@ def _elements_of(evaluator: Evaluator, override: Override) -> Any:
 def overlay_heading(overlay: Overlay) -> Phrase:
     parts = {"overlay": overlay.id, "base": overlay.base, "names": ", ".join(overlay.replaces)}
     if overlay.replaces:
-        return Phrase("{overlay} extends {base} and replaces {names}", parts)
-    return Phrase("{overlay} extends {base} and replaces nothing", parts)
+        return Phrase("The overlay {overlay} changes {base}. It replaces {names}", parts)
+    return Phrase("The overlay {overlay} adds to {base}, and replaces nothing", parts)
 
 
 def overlay_notices(demand: Demand, outcomes: Mapping[str, Outcome]) -> Iterator[Notice]:
@@ -76,7 +77,9 @@ def overlay_notices(demand: Demand, outcomes: Mapping[str, Outcome]) -> Iterator
         is_used: dict[str, bool] = {}
         for change in overlay.changes:
             if isinstance(change, RowChange):
-                sentences += [each for each in _of_row(change) if each not in sentences[-_MOST_SENTENCES:]]
+                sentences += [
+                    each for each in _of_row(demand.standard, change) if each not in sentences[-_MOST_SENTENCES:]
+                ]
                 is_used |= _use_of_row(demand, change)
             elif isinstance(change, ValueChange):
                 sentences += _of_value(demand, change)
@@ -100,10 +103,13 @@ def _changed_columns(change: RowChange) -> list[int]:
     return [number for number, cell in enumerate(change.row.cells) if cell != change.old_cells[number]]
 
 
-def _of_row(change: RowChange) -> Iterator[Phrase]:
+def _of_row(standard: Standard, change: RowChange) -> Iterator[Phrase]:
     for number in _changed_columns(change):
         column, new, old = change.columns[number], change.row.cells[number], change.old_cells[number]
-        parts: dict[str, str | Node] = {"name": f"{change.table}.{column.name} ({change.row.label})"}
+        table = StandardText(change.table, standard.tables[change.table].title, is_quoted=True)
+        cell = f"{change.table}.{column.name} ({change.row.label})"
+        name = Phrase("In the table {table}, {cell}", {"table": table, "cell": cell}) if table.localised else cell
+        parts: dict[str, PhrasePart] = {"name": name}
         parts["new"] = "–" if new is None else literal(new, column.unit, 12)
         if old is not None:
             yield Phrase(_IN_PLACE_OF, parts | {"old": literal(old, column.unit, 12)})
@@ -149,7 +155,8 @@ def _of_value(demand: Demand, change: ValueChange) -> Iterator[Phrase]:
             pairs.setdefault((after, old.at(index)), format_selector(change.name, evaluator.at(in_order, index)))
     unit, shown = standard.definitions[change.name].unit, dict[str, Phrase]()
     for after, before in sorted(pairs, key=lambda pair: -_relative_change(*pair)):
-        parts: dict[str, str | Node] = {"name": pairs[after, before], "new": literal(after, unit)}
+        name = named_item(standard, change.new.name, pairs[after, before])
+        parts: dict[str, PhrasePart] = {"name": name, "new": literal(after, unit)}
         if before is None:
             phrase = Phrase(_IS_NEW, parts)
         elif not equal(after, before):
@@ -159,7 +166,7 @@ def _of_value(demand: Demand, change: ValueChange) -> Iterator[Phrase]:
         shown[phrase.in_english()] = phrase
     yield from list(shown.values())[:_MOST_ELEMENTS]
     if more := list(shown)[_MOST_ELEMENTS:]:
-        yield Phrase("{count} more elements of {name} change less.", {"count": str(len(more)), "name": change.name})
+        yield Phrase("At {count} more places, {name} changes less.", {"count": str(len(more)), "name": change.name})
     if not shown:
         yield Phrase("{name} comes out the same in this case.", {"name": change.name})
     elif new.varies or old.varies:

@@ -158,7 +158,9 @@ class Result:
             *(Notice("unused", path, path) for path in unused_keys([self])),
         ]
         if self.applies and not self.checks:
-            found.append(Notice("validity", "no_check", translatable("No check applies to this case")))
+            found.append(
+                Notice("validity", "no_check", translatable("No check applies to this case"), topic="own_range")
+            )
         return notices.distinct(found)
 
     @property

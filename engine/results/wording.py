@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import chain
 from string import ascii_lowercase
 
 from ..documents.catalogues import LABEL, PLACE, Catalogue
@@ -17,7 +16,7 @@ from ..standard.model.provenance import LocalisedText, Source, in_language
 from ..standard.model.standard import Standard
 from ..standard.model.usual_ranges import Spans
 from ..standard.reading.translations import catalogue_of
-from .findings import Notice, Phrase, PhrasePart, StandardText
+from .findings import Notice, Phrase, PhrasePart, Place, StandardText
 
 # The words in a place such as "tables 3 and 4", which are translated one by one.
 CLAUSE_WORDS = re.compile(r"^(?:eq\.|tables?|annex)(?= \S*[0-9А-Я])|(?<=[0-9] )and\b|(?<=and )annex")
@@ -107,17 +106,23 @@ class Wording:
     def at(self, standard: Standard, at: Mapping[str, str]) -> str:
         return ", ".join(f"{self.axis(standard, axis).lower()} {self.member(standard, axis, at[axis])}" for axis in at)
 
+    def check_at(self, standard: Standard, name: str, at: Mapping[str, str]) -> str:
+        title = self.text_of(standard, name, standard.conditions[name].title) or name
+        return ", ".join(filter(None, [title, self.at(standard, at)]))
+
     def source(self, standard: Standard, source: Source | None) -> str:
         if source is None:
             return ""
         whole = self._translation(standard, PLACE, source.at, f"at.{source.at}")
         at = whole or CLAUSE_WORDS.sub(lambda word: self(word[0]), source.at)
-        citation = standard.citations.get(source.ref, source.ref)
-        place = ", ".join(filter(None, [self.text_of(standard, f"{source.ref}.short", {"en": citation}), at]))
+        place = ", ".join(filter(None, [self.citation(standard, source.ref), at]))
         if source.rule_of:
             rule = self(_UNVERIFIED_RULE if source.basis == "unverified" else _OWN_RULE, author=source.rule_of)
             return f"{rule} ({place})" if place else rule
         return self(_CITATIONS[source.basis], place=place or self("a source that is not named"))
+
+    def citation(self, standard: Standard, ref: str) -> str:
+        return self.text_of(standard, f"{ref}.short", {"en": standard.citations.get(ref, ref)})
 
     def formula(self, standard: Standard, node: Node) -> str:
         setter = Typesetter(False, lambda name: Token("symbol", name), self.word_of(standard), self.decimal_mark)
@@ -135,11 +140,13 @@ class Wording:
         more = f" {self('and {count} more', count=len(names) - _MOST_LABELS)}" if len(names) > _MOST_LABELS + 1 else ""
         return ", ".join(names[:_MOST_LABELS] if more else names) + more
 
+    def short_title(self, standard: Standard) -> str:
+        return self.text_of(standard, "short_title", standard.short_titles) or standard.id
+
     def notice(self, standard: Standard, notice: Notice) -> str:
         detail = self.formula(standard, notice.detail) if notice.detail else ""
-        where = f" ({self.members(standard, notice.at)})" if notice.at else ""
         if notice.kind == "default":
-            return f"{notice.id} = {detail or self(notice.message)}{where}"
+            return f"{notice.id} = {detail or self(notice.message)}{self.where(standard, notice)}"
         sentences = in_sentences(self.phrase(standard, each) for each in notice.phrases)
         if notice.kind == "override":
             return f"{notice.id} = {sentences}"
@@ -147,40 +154,35 @@ class Wording:
             return sentences
         text = self.text_of(standard, notice.id, notice.localised) if notice.localised else self(notice.message)
         if notice.kind == "doubtful":
-            subject = f"{text} ({notice.id})" if text else notice.id
-            return f"{subject}: {self.source(standard, notice.source)}"
-        text += where + (f" [{detail}]" if detail else "")
-        if notice.kind == "assumed" and notice.source:
-            text += f" ({self.source(standard, notice.source)})"
-        return in_sentences([text, sentences])
+            return in_sentences([text or notice.id, self.source(standard, notice.source)])
+        # The place and the numbers belong to the first sentence, which says what is wrong.
+        first, _, others = text.partition(". ")
+        first += self.where(standard, notice) + (f": {detail}" if detail else "")
+        return in_sentences([first, others, sentences])
 
-    def default_in_words(self, standard: Standard, notice: Notice) -> str:
-        """Describe a default by the title of its input instead of its path."""
-        names = (name for name, spec in standard.inputs.items() if spec.path == notice.id)
-        axes = (name for name, axis in standard.axes.items() if axis.path == notice.id)
-        name = next(chain(names, axes), notice.id)
-        item = standard.definitions.get(name) or standard.axes[name]
-        match notice.detail:
-            case None:
-                value = self(notice.message)
-            case Literal(value=bool(is_so)):
-                value = self("yes" if is_so else "no")
-            case Literal(value=str(choice)):
-                value = self.word_of(standard)(choice)
-            case formula:
-                value = self.formula(standard, formula)
-        where = f" ({self.members(standard, notice.at)})" if notice.at else ""
-        return f"{self.text_of(standard, name, item.title) or notice.id}: {value}{where}"
+    def where(self, standard: Standard, notice: Notice) -> str:
+        return f" ({self.members(standard, notice.at)})" if notice.at else ""
 
     def phrase(self, standard: Standard, phrase: Phrase) -> str:
-        return self(phrase.text, **{name: self._part(standard, part) for name, part in phrase.parts.items()})
+        return self(phrase.text, **{name: self.part(standard, part) for name, part in phrase.parts.items()})
 
-    def _part(self, standard: Standard, part: PhrasePart) -> str:
-        if isinstance(part, StandardText):
-            return part.shown_as(self.text_of(standard, part.name, part.localised))
-        if isinstance(part, Spans):
-            return part.written(self.decimal_mark)
-        return part if isinstance(part, str) else self.formula(standard, part)
+    def part(self, standard: Standard, part: PhrasePart) -> str:
+        match part:
+            case str():
+                return part
+            case StandardText():
+                return part.shown_as(self.text_of(standard, part.name, part.localised))
+            case Spans():
+                return part.written(self.decimal_mark)
+            case Phrase():
+                return self.phrase(standard, part)
+            case Place():
+                return self.at(standard, part.at)
+            case Literal(value=bool(is_so)):
+                return self("yes" if is_so else "no")
+            case Literal(value=str(choice)):
+                return self.label(standard, choice)
+        return self.formula(standard, part)
 
 
 IN_ENGLISH = Wording()

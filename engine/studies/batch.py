@@ -46,6 +46,8 @@ class Batch:
     departures: tuple[Departure, ...] = ()  # those that some row has
     warnings: tuple[Diagnostic, ...] = ()  # about the table of variants; those of the case are in `Case.warnings`
     shown: tuple[str, ...] = ()  # the headings of the values asked for, with their units
+    # The lines that have each departure, by its message; not public.
+    lines_of: Mapping[str, list[int]] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def verdict(self) -> str:
@@ -83,7 +85,8 @@ def batch(
     for group in groups.values():
         runner.run(group)
     rows = tuple(sorted(runner.rows, key=lambda row: row.line))
-    return Batch(sheet.columns, rows, tuple(runner.names.classes.of_all()), sheet.warnings, tuple(runner.outputs))
+    departures = tuple(runner.names.classes.of_all())
+    return Batch(sheet.columns, rows, departures, sheet.warnings, tuple(runner.outputs), runner.lines_of)
 
 
 class _Runner:
@@ -104,6 +107,7 @@ class _Runner:
         self.progress = progress
         self.names = CheckNames(with_standard=len(standards) > 1)
         self.rows: list[BatchRow] = []
+        self.lines_of: dict[str, list[int]] = {}
         self.reasons_left = _MOST_REASONS
 
     def variant(self, row: SheetRow) -> Case:
@@ -130,6 +134,8 @@ class _Runner:
             return
         departures = self.names.classes.in_brief(found.classes)
         for number, (row, _) in enumerate(group):
+            for departure in self.names.classes.departures(found.classes[number]):
+                self.lines_of.setdefault(departure.message, []).append(row.cells.location.line or 0)
             verdict = VERDICTS[found.verdict[number]]
             share = float(found.utilisation[number])
             governing = self.names.names[found.governing[number]]

@@ -7,7 +7,7 @@ of a class are those of its first variant, evaluated alone, and only once somebo
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterator, Sequence
-from functools import cache, partial
+from functools import cache
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -17,7 +17,7 @@ from ..evaluation.fields import Array
 from ..evaluation.outcome import DEMANDING_KINDS
 from ..evaluation.verdict import Judgement
 from ..expressions.tree import AxisCall, Call, Cases, Lookup, Node, walk
-from ..results.departures import in_brief
+from ..results.departures import for_programs
 from ..results.findings import Departure
 from ..standard.model.dependencies import mentions
 from ..standard.model.provenance import Source, is_doubtful
@@ -55,7 +55,7 @@ class DepartureClasses(VariantClasses[list[Departure]]):
         return self._finders[number]()
 
     def in_brief(self, numbers: Array) -> Array:
-        return self.lines(numbers, partial(in_brief, omissions_by_name=True))
+        return self.lines(numbers, for_programs)
 
     def of_all(self) -> list[Departure]:
         """Every departure that some variant has."""

@@ -20,7 +20,8 @@ from ..expressions.errors import TextError
 from ..expressions.units import Unit
 from ..results.assessment import Standards, check, resolve_standards
 from ..results.doubts import without_confirmation
-from ..results.findings import Check, Departure
+from ..results.findings import Departure
+from ..results.notes import note_of
 from ..results.result import severity
 from ..results.wording import IN_ENGLISH
 from ..standard.model.standard import Standard
@@ -51,10 +52,8 @@ Passes = Callable[[Array], Array]
 class Obstacle:
     """Why a value does not pass."""
 
-    text: str = ""
-    standard: str = ""
-    check: Check | None = None  # the worst that fails
-    doubt: str = ""  # or else a doubt, without the sentence on how to confirm it
+    text: str = ""  # for programs
+    in_words: str = ""
 
 
 @dataclass(frozen=True)
@@ -70,7 +69,8 @@ class Solution:
     binding: str  # what stops the value from going further; empty at the end of the range
     departures: tuple[Departure, ...] = ()  # at `value`, or else anywhere in the range
     other_binding: str = ""  # what stops it in the other direction, where the passing values end within the range
-    obstacle: Obstacle = field(default=Obstacle(), repr=False, compare=False)  # `binding` as data; not public
+    # `binding` and `other_binding`; not public.
+    obstacles: tuple[Obstacle, Obstacle] = field(default=(Obstacle(), Obstacle()), repr=False, compare=False)
 
     def as_data(self) -> dict[str, Any]:
         public = {each.name: getattr(self, each.name) for each in fields(self) if each.repr}
@@ -126,7 +126,9 @@ def solutions(
         anywhere = tuple(plan.names.classes.of_all())
         for is_largest in largest:
             obstacle = _obstacle(case, loaded, path, quantity_text(points[0] if is_largest else points[-1], unit))
-            yield Solution(path, None, None, unit.text, "none_pass", (), obstacle.text, anywhere, obstacle=obstacle)
+            yield Solution(
+                path, None, None, unit.text, "none_pass", (), obstacle.text, anywhere, "", (obstacle, Obstacle())
+            )
         return
     full, short = search.digits
     stretches = tuple(
@@ -142,7 +144,7 @@ def solutions(
         printed = repr(_rounded(passes, limit.inside, short, up=not is_largest)).removesuffix(".0")
         departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
         yield Solution(
-            path, value, printed, unit.text, status, stretches, obstacle.text, departures, other.text, obstacle
+            path, value, printed, unit.text, status, stretches, obstacle.text, departures, other.text, (obstacle, other)
         )
 
 
@@ -194,14 +196,16 @@ def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> Ob
     try:
         results = check(case.changed({path: text}, BETWEEN), standards).results
     except RailcalcError as error:
-        return Obstacle(f"{error.diagnostics[0].key}: {error.diagnostics[0].message}")
+        problem = f"{error.diagnostics[0].key}: {error.diagnostics[0].message}"
+        return Obstacle(problem, f"The case is not valid ({problem}).")
     failing = [(each, result) for result in results for each in result.checks if each.verdict == "fail"]
     if failing:
         worst, result = max(failing, key=lambda pair: severity(pair[0]))
-        return Obstacle(f"{result.standard.id}:{format_selector(worst.id, worst.at)}", result.standard.id, worst)
+        standard = result.standard
+        name, place = IN_ENGLISH.short_title(standard), IN_ENGLISH.check_at(standard, worst.id, worst.at)
+        return Obstacle(f"{standard.id}:{format_selector(worst.id, worst.at)}", f"A check of {name} fails ({place}).")
     for result in results:
         for notice in result.noticed("scope", "validity"):
-            standard, shorter = result.standard, without_confirmation(notice)
-            doubt = IN_ENGLISH.notice(standard, shorter) if shorter.phrases != notice.phrases else ""
-            return Obstacle(f"{standard.id}: {notice.message}", standard.id, doubt=doubt)
+            note = note_of(IN_ENGLISH, result.standard, without_confirmation(notice))
+            return Obstacle(f"{result.standard.id}: {notice.message}", f"{note.standard} is inconclusive. {note.text}")
     return Obstacle()

@@ -55,6 +55,7 @@ def _definitions(standard: Standard) -> list[Definition]:
 
 def _titles(standard: Standard) -> Iterator[tuple[str, LocalisedText, Location]]:
     yield "title", standard.titles, standard.location
+    yield "short_title", standard.short_titles, standard.location
     for standing in standard.standings:
         yield "standing.edition", standing.edition, standard.location
         yield "standing.note", standing.note, standard.location

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from ...expressions.layout import Boxes, Token, Typesetter, symbol_token
 from ...expressions.tree import Literal
+from ...results.notes import NoteGroup
 from ...standard.model.standard import Definition, Standard
 from ...tracing.step import Step
 from ..grids import Grid
@@ -59,9 +60,9 @@ class Cover:
     subtitle: str
     facts: list[tuple[str, str]]
     verdict: str
-    departures: str  # in one line
+    remark: str  # on the verdict
     summary: Grid
-    notices: list[tuple[str, str]]
+    notes: list[NoteGroup]
     signatures: list[tuple[str, str]]
     footer: str
 

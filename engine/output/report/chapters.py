@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from ...phrases import translatable
 from ...results.assessment import Assessment
+from ...results.notes import WITH_THE_VERDICT
 from ...results.result import Result
-from ...standard.model.provenance import BASES
 from ..comparison import comparison_grids
 from ..grids import (
     Cell,
@@ -18,37 +18,29 @@ from ..grids import (
     declared_grid,
     result_grids,
 )
-from ..locales import NOTICE_HEADINGS, Locale
+from ..locales import Locale
 from ..member_tables import worst_grid, worst_tables
+from ..verdict_notes import note_groups
 from .blocks import Bullets, Heading, Paragraph, ReportBlock
 from .figures import comparison_pictures, pictures
-from .inputs import input_grids
+from .inputs import input_blocks
 from .plots import result_on_cover
 from .tabulated import tabulated_elements
 from .worked_calculation import worked_calculation
 
 _MOST_COLUMNS = 13
 _MOST_WORDY_COLUMNS = 7
-_BASIS_MEANINGS = translatable(
-    (
-        "stands in the source",
-        "the source has a misprint; dimensions, statics or its own numbers show the right form",
-        "not legible in the source; follows from statics or reproduces its numbers",
-        "from a third party's public implementation or data",
-        "from general knowledge of the standard; no source was opened",
-    )
-)
 _CONCLUSIONS = translatable(
     {
-        "pass": "{standard}: every check that applies holds.",
-        "fail": "{standard}: {count} of {total} checks do not hold.",
-        "inconclusive": "{standard}: no check fails, but no verdict can be given, for the reasons on the first page.",
+        "pass": "{standard}: every check that was made passes.",
+        "fail": "{standard}: {count} of {total} checks fail.",
+        "inconclusive": "{standard}: no check fails, but no verdict can be given, for the reasons below.",
     }
 )
 
 
 def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[ReportBlock]:
-    blocks: list[ReportBlock] = [Heading(locale("Inputs")), *input_grids(assessment, locale)]
+    blocks: list[ReportBlock] = [Heading(locale("Inputs")), *input_blocks(assessment, locale)]
     if len(assessment.results) > 1:
         blocks += [
             Heading(locale("Comparison")),
@@ -93,10 +85,8 @@ def _narrowed(grid: Grid) -> Iterator[Grid]:
 def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> Iterator[ReportBlock]:
     standard = result.standard
     yield Heading(locale.standard_title(standard))
-    yield Paragraph(f"{locale('Verdict')}: {locale.verdict(result.verdict, result.departures)}", result.verdict)
-    for kind in ("scope", "validity", "advice"):
-        if items := [locale.notice(standard, notice) for notice in result.noticed(kind)]:
-            yield Bullets(locale(NOTICE_HEADINGS[kind]), items)
+    for _, heading, lines in note_groups(locale, [result], ["advice"] if result.applies else ["scope"]):
+        yield Bullets(heading, lines)
     if not result.applies:
         return
     if drawn := list(pictures(result, locale, full=full, without_cover=has_cover)):
@@ -122,7 +112,7 @@ def _corrections(result: Result, locale: Locale) -> Iterator[ReportBlock]:
     grid = Grid("", [Cell(locale(word)) for word in translatable(("Quantity", "Source", "Printed there", "Note"))])
     for name, source in reversed(result.demand.sources):
         if source.basis == "corrected":
-            title = Cell(f"{locale.text_of(standard, name, standard.title_of(name))} ({name})")
+            title = Cell(locale.text_of(standard, name, standard.title_of(name)) or name)
             note = locale.text_of(standard, f"{name}.note", source.note)
             grid.add([title, Cell(locale.source(standard, source)), Cell(source.printed), Cell(note)])
     yield Heading(locale("Corrections to the sources"), 2)
@@ -140,25 +130,23 @@ def _conclusion(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock]
                 "The highest utilisation is {share} ({check}).", share=locale.utilisation(check.utilisation), check=name
             )
         yield Paragraph(text)
-    verdict = locale.verdict(assessment.verdict, assessment.departures)
-    yield Paragraph(f"{locale('Verdict')}: {verdict}", assessment.verdict)
+    yield Paragraph(f"{locale('Verdict')}: {locale(assessment.verdict).upper()}", assessment.verdict)
+    for _, heading, lines in note_groups(locale, assessment.results, WITH_THE_VERDICT):
+        yield Bullets(heading, lines)
 
 
 def _sources(assessment: Assessment, locale: Locale, full: bool) -> Iterator[ReportBlock]:
     cited = {
-        source.ref: locale.text_of(result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")})
-        for result in assessment.results
+        locale.citation(result.standard, source.ref): locale.text_of(
+            result.standard, source.ref, {"en": result.standard.sources.get(source.ref, "")}
+        )
+        for result in locale.translated_first(assessment.results)[::-1]
         for _, source in result.demand.sources
         if source.ref
     }
     if cited:
-        yield Bullets(
-            locale("Documents"), [f"{ref}: {title}" if title else ref for ref, title in sorted(cited.items())]
-        )
-    yield Bullets(
-        locale("Basis of a formula"),
-        [f"{locale(basis)}: {locale(meaning)}" for basis, meaning in zip(BASES, _BASIS_MEANINGS, strict=True)],
-    )
+        lines = (f"{name[:1].upper()}{name[1:]}: {title}" if title else name for name, title in cited.items())
+        yield Bullets(locale("Documents"), sorted(lines))
     files = Grid(locale("Files of the standards"), [Cell(locale("File")), Cell("SHA-256")])
     digests = {name: digest for result in assessment.results for name, digest in result.standard.files.items()}
     # The shipped files go with the release that the footer names.

@@ -4,29 +4,28 @@ from __future__ import annotations
 
 from ...phrases import translatable
 from ...results.assessment import Assessment
-from ...results.departures import in_brief
-from ...results.result import unused_keys
+from ...results.notes import CONDITIONS, HEADINGS, WITH_THE_VERDICT, NoteGroup
 from ...standard.model.provenance import read_localised
+from ...standard.reading.library import is_shipped
 from ...version import VERSION
 from ..comparison import why_skipped
 from ..grids import NO_NUMBER, Cell, Grid, check_cell, utilisation_cell, verdict_cell
-from ..locales import ENGLISH, NOTICE_HEADINGS, Locale
+from ..locales import Locale
+from ..verdict_notes import note_groups
 from .blocks import Cover
 
 _FACTS = translatable(
     {"number": "Document number", "revision": "Revision", "date": "Date", "organisation": "Organisation"}
 )
 _SIGNERS = translatable({"author": "Author", "checker": "Checker", "approver": "Approver"})
-# These kinds say "none" if there is no such notice, unless a notice of the kinds listed with them contradicts that.
-_ALWAYS_STATED = {
-    "not_assessed": (),
-    "override": ("overlay", "confirmed", "departure"),
-    "default": (),
-    "doubtful": ("standing", "overlay"),
-}
+_WRITTEN_BY_MODELS = translatable(
+    "The files of the method that come with railcalc were written by language models, and have not been independently "
+    "reviewed."
+)
 
 
-def make_cover(assessment: Assessment, locale: Locale, digest: str) -> Cover:
+def make_cover(assessment: Assessment, locale: Locale, digest: str, *, is_whole: bool = False) -> Cover:
+    """With `is_whole` the notes leave nothing to later chapters."""
     data = assessment.case.data
     document = data.get("document") or {}
     facts = [
@@ -48,9 +47,9 @@ def make_cover(assessment: Assessment, locale: Locale, digest: str) -> Cover:
         subtitle=locale("Calculation report"),
         facts=facts,
         verdict=assessment.verdict,
-        departures=in_brief(assessment.departures, locale),
+        remark=verdict_remark(assessment, locale),
         summary=_summary(assessment, locale),
-        notices=_notices(assessment, locale),
+        notes=_notes(assessment, locale, is_whole),
         signatures=signers,
         footer=footer,
     )
@@ -70,39 +69,26 @@ def _summary(assessment: Assessment, locale: Locale) -> Grid:
     return grid
 
 
-def _notices(assessment: Assessment, locale: Locale) -> list[tuple[str, str]]:
-    """One paragraph for each kind, saying once what several standards share."""
-    found = []
-    present = {each.kind for each in assessment.departures}
-    for kind, heading in NOTICE_HEADINGS.items():
-        if kind in ("advice", "unused"):
-            continue
-        if lines := _notice_lines(assessment, locale, kind):
-            found.append((locale(heading), "\n".join(lines)))
-        elif kind in _ALWAYS_STATED and present.isdisjoint(_ALWAYS_STATED[kind]):
-            found.append((locale(heading), locale("none")))
-    if unused := unused_keys(assessment.results):
-        found.append((locale(NOTICE_HEADINGS["unused"]), ", ".join(unused)))
-    if reasons := [f"{each.standard.id}: {why_skipped(locale, each)}" for each in assessment.skipped]:
-        found.append((locale("Not compared"), "\n".join(reasons)))
-    return found
+def verdict_remark(assessment: Assessment, locale: Locale) -> str:
+    """The sentence that stands beside the word of the verdict."""
+    if assessment.verdict == "inconclusive":
+        return locale("This is not a pass. No verdict can be given yet, for the reasons below.")
+    has_conditions = any(each.note.topic in CONDITIONS for each in assessment.departures)
+    return locale("The verdict is subject to the notes below.") if has_conditions else ""
 
 
-def _notice_lines(assessment: Assessment, locale: Locale, kind: str) -> list[str]:
-    """The notices of one kind, with a line for each set of standards that shares some."""
-    standards_by_text: dict[str, list[str]] = {}
-    defaults: dict[str, str] = {}  # in words, by the key and value that they stand for
-    for result in locale.translated_first(assessment.results):
-        for notice in result.noticed(kind):
-            text = locale.notice(result.standard, notice)
-            if kind == "default":
-                text = defaults.setdefault(
-                    ENGLISH.notice(result.standard, notice), locale.default_in_words(result.standard, notice)
-                )
-            standards_by_text.setdefault(text, []).append(result.standard.id)
-    names_standards = len(assessment.results) > 1 and kind != "default"
-    texts_by_prefix: dict[str, list[str]] = {}
-    for text, standards in standards_by_text.items():
-        prefix = f"{', '.join(standards)}: " if names_standards else ""
-        texts_by_prefix.setdefault(prefix, []).append(text)
-    return [prefix + "; ".join(texts) for prefix, texts in texts_by_prefix.items()]
+def _notes(assessment: Assessment, locale: Locale, is_whole: bool) -> list[NoteGroup]:
+    results = assessment.results
+    if is_whole:
+        groups = note_groups(locale, results, HEADINGS)
+    else:
+        groups = note_groups(
+            locale, results, WITH_THE_VERDICT, see=locale("See the conclusion for details."), brief=True
+        )
+    if any(is_shipped(path) for result in results for path in result.standard.paths):
+        if not any(group.topic == "basis" for group in groups):
+            groups.append(NoteGroup("basis", locale(HEADINGS["basis"]), []))
+        next(group for group in groups if group.topic == "basis").lines.append(locale(_WRITTEN_BY_MODELS))
+    if reasons := [f"{locale.short_title(each.standard)}: {why_skipped(locale, each)}" for each in assessment.skipped]:
+        groups.append(NoteGroup("skipped", locale("Not compared"), reasons))
+    return groups

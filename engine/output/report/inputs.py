@@ -7,22 +7,26 @@ from dataclasses import replace
 
 from ...phrases import translatable
 from ...results.assessment import Assessment
+from ...results.notices import is_computed
 from ...results.result import Result
 from ...tracing.step import Step
 from ..grids import Cell, Grid, value_cell, value_header
 from ..locales import Locale
+from ..verdict_notes import note_groups
+from .blocks import Bullets, ReportBlock
 
 _GIVEN_DIGITS = 12  # enough to show a number as the case wrote it
 _COMPUTED_DIGITS = 5
+_ORIGINS = translatable({"input": "given", "default": "default", "computed": "computed", "override": "overridden"})
 
 
-def input_grids(assessment: Assessment, locale: Locale) -> Iterator[Grid]:
-    """The inputs that a result rests on, each once: a grid of the single ones, then a grid for each list."""
+def input_blocks(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock]:
+    """The inputs that a result uses, each once: a table of the single ones, then one for each list, then the rest."""
     header = [
         Cell(locale(word), numeric=word == "Value")
-        for word in translatable(("Quantity", "Symbol", "Value", "Unit", "Key"))
+        for word in translatable(("Quantity", "Symbol", "Value", "Unit", "Origin", "Key in the case"))
     ]
-    singles = Grid("", header)
+    singles: dict[str, list[Cell]] = {}
     lists: dict[str, dict[str, tuple[Result, str]]] = {}
     seen: set[str] = set()
     for result in locale.translated_first(assessment.results):
@@ -35,37 +39,48 @@ def input_grids(assessment: Assessment, locale: Locale) -> Iterator[Grid]:
                 continue
             step = result.tracer.step(name, result.evaluator.origin)
             if step.value is not None:
-                singles.add(_single_row(locale, result, step))
-    yield singles
+                singles[bound.spec.path] = _single_row(locale, result, step)
+    blocks = list(dict.fromkeys(path.partition(".")[0] for path in singles))
+    table = Grid("", header)
+    for path in sorted(singles, key=lambda path: blocks.index(path.partition(".")[0])):
+        table.add(singles[path])
+    yield table
     for path, columns in lists.items():
         yield _list_grid(locale, path, columns)
+    for _, heading, lines in note_groups(locale, assessment.results, ("default", "computed", "unused")):
+        yield Bullets(heading, lines)
+
+
+def _origin(step: Step) -> str:
+    return step.kind if step.kind != "default" or not is_computed(step) else "computed"
 
 
 def _single_row(locale: Locale, result: Result, step: Step) -> list[Cell]:
     definition = result.standard.definitions[step.name]
-    is_given = step.kind == "input"
-    digits = _GIVEN_DIGITS if is_given else _COMPUTED_DIGITS
+    digits = _GIVEN_DIGITS if step.kind == "input" else _COMPUTED_DIGITS
     number = value_cell(locale, result, step.name, result.evaluator.origin, digits)
+    has_symbol = definition.symbol or isinstance(step.value, float)
     return [
         Cell(locale.text_of(result.standard, step.name, definition.title)),
-        Cell("", symbol_of=definition),
+        Cell("", symbol_of=definition if has_symbol else None),
         replace(number, numeric=True),
         Cell(definition.unit.pretty),
-        Cell(step.path if is_given else f"{step.path} ({locale(step.kind)})"),
+        Cell(locale(_ORIGINS[_origin(step)])),
+        Cell(step.path),
     ]
 
 
 def _list_grid(locale: Locale, path: str, columns: Mapping[str, tuple[Result, str]]) -> Grid:
     """One list of the case. `columns` has, for each input, the result that reads it and its axis for the list."""
     heads = [value_header(locale, result, name) for name, (result, _) in columns.items()]
-    grid = Grid(path, [Cell(locale("Name")), *heads])
     first_result, first_axis = next(iter(columns.values()))
     standard = first_result.standard
+    grid = Grid(f"{locale.block(standard, path)} ({path})", [Cell(locale("Name")), *heads])
     for label in first_result.evaluator.labels(first_axis):
         cells = [_list_cell(locale, result, name, {axis: label}) for name, (result, axis) in columns.items()]
         grid.add([Cell(locale.label(standard, label) if standard.axes[first_axis].stands_in(label) else label), *cells])
     if any(cell.text.endswith("*") for row in grid.rows for cell in row[1:]):
-        grid.title += f" ({locale('* marks a default')})"
+        grid.title += f". {locale('The case does not give the values marked *')}"
     return grid
 
 

@@ -81,12 +81,19 @@
   grid(columns: (auto, 1fr), column-gutter: 1em, row-gutter: 0.6em,
     ..cover.facts.map(((label, value)) => (text(fill: grey, label), value)).flatten())
   banner(cover.verdict, size: 14pt, words.Verdict + ": " + upper(words.at(cover.verdict))
-    + if cover.departures != "" { block(above: 0.6em, text(size: size + 1pt, cover.departures)) })
+    + if cover.remark != "" { h(1.2em); text(size: size + 1pt, weight: "regular", fill: black, cover.remark) })
   data-table(cover.summary, size: size)
+  {
+    set text(size: size)
+    set list(indent: 0pt, body-indent: 0.4em, spacing: 0.5em)
+    set par(leading: 0.5em)
+    table(columns: (38mm, 1fr), inset: (x: 4.5pt, y: 4pt), stroke: (_, row) => (bottom: 0.25pt + luma(205)),
+      ..cover.notes.map(((topic, heading, lines)) => (
+        text(weight: "bold", fill: if topic in ("other_part", "basis", "skipped") { black } else { ink.inconclusive }, heading),
+        if lines.len() > 1 { list(..lines) } else { lines.first() },
+      )).flatten())
+  }
   if report.drawing != none and drawn > 0% { align(center, image(bytes(report.drawing.svg), format: "svg", width: drawn)) }
-  set text(size: size)
-  table(columns: (30mm, 1fr), inset: (x: 4.5pt, y: 3.5pt), stroke: (_, row) => (bottom: 0.25pt + luma(205)),
-    ..cover.notices.map(((label, body)) => (strong(label), body)).flatten())
 }
 #let signatures = block(breakable: false, table(
   columns: (30mm, 1fr, 32mm, 50mm), rows: (auto, 10mm), align: bottom, stroke: (_, row) => if row > 0 { (bottom: 0.4pt + grey) },
@@ -97,7 +104,7 @@
 // The largest type and drawing with which the first page stays one page.
 #layout(space => {
   let fits(choice) = measure(block(width: space.width, first-page(..choice) + signatures)).height < space.height - 6mm
-  let choices = ((9pt, 100%), (8pt, 100%), (7.5pt, 85%), (7pt, 65%), (7pt, 45%))
+  let choices = ((9.5pt, 100%), (9pt, 100%), (9pt, 80%), (8.5pt, 70%), (8pt, 60%), (7.5pt, 50%), (7pt, 45%))
   let chosen = choices.find(fits)
   first-page(..if chosen == none { (7pt, 0%) } else { chosen })
 })

@@ -34,10 +34,6 @@ class Screen:
     def __init__(self, *, stderr: bool = False) -> None:
         self.console = _Console(markup=False, highlight=False, emoji=False, stderr=stderr)
 
-    def whole_line(self, content: str, style: str = "") -> None:
-        """Print a line without wrapping it, so that a script that keeps only the last line gets all of it."""
-        self.console.print(text(" ".join(content.split()), style), soft_wrap=True)
-
     def line(self, content: str = "", style: str = "", indent: int = 0) -> None:
         """Print a wrapped line without trailing spaces."""
         for piece in text(content, style).wrap(self.console, max(self.console.width - indent, 20)):
@@ -50,10 +46,10 @@ class Screen:
             piece.rstrip()
             self.console.print(Text(later if number else first, style) + piece, soft_wrap=True)
 
-    def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
-        """Print a list under its heading. A single item shares the heading's line, and an empty list prints nothing."""
+    def bullets(self, heading: str, items: Iterable[str], style: str = "bold", *, inline: bool = True) -> None:
+        """Print a list under its heading, if it has items. With `inline`, a single item shares the heading's line."""
         items = list(items)
-        if len(items) == 1:
+        if len(items) == 1 and inline:
             self.wrapped(text(f"{heading}: ", style) + text(items[0]))
         elif items:
             self.line()

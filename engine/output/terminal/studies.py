@@ -3,18 +3,23 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from ...case.selectors import parse_selector
+from ...expressions.errors import shorten
 from ...expressions.quantities import digits_to_tell_apart, format_number
 from ...records.diff import Change, Difference
 from ...records.verification import Verification
+from ...results.findings import Departure
+from ...standard.model.standard import Standard
 from ...studies.batch import Batch
 from ...studies.solve import Solution
 from ..grids import Cell, Grid, verdict_cell
 from ..locales import ENGLISH
 from ..study_files import SweepSummary
 from .screen import STYLES, Screen
-from .verdicts import print_departures, print_last_lines
+from .verdicts import print_departures
 
 _MOST_ELEMENTS = 3
 
@@ -25,25 +30,26 @@ def print_solution(screen: Screen, solution: Solution, *, largest: bool) -> None
 
 
 def _print_answer(screen: Screen, solution: Solution, *, largest: bool) -> None:
+    obstacle, other = (each.in_words for each in solution.obstacles)
     if solution.printed is None:
-        screen.line(f"Nothing in this range of {solution.path} passes.", STYLES["fail"])
-        screen.line(f"At its {'lower' if largest else 'upper'} end it is stopped by {solution.binding}")
+        screen.line(f"No value of {solution.path} in this range passes.", STYLES["fail"])
+        screen.line(f"At the {'lower' if largest else 'upper'} end of the range: {obstacle}")
         return
     answer = f"{solution.printed} {solution.unit}".strip()
     screen.line(f"{'Largest' if largest else 'Smallest'} {solution.path} that passes: {answer}", "bold")
     if solution.status == "all_pass":
-        screen.line("All of this range passes, so the limit lies beyond it.")
-    elif solution.binding:
-        screen.line(f"Bound by {solution.binding}")
+        screen.line("Every value in this range passes. To find the limit, give a wider range.")
+    elif obstacle:
+        screen.line(f"{'Above' if largest else 'Below'} this value: {obstacle}")
     else:
-        screen.line("That is the end of the range; the limit lies beyond it.")
-    if solution.other_binding:
+        screen.line("That is the end of the range. To find the limit, give a wider range.")
+    if other:
         end = solution.stretches[0][0] if largest else solution.stretches[-1][1]
         values = f"Values {'below' if largest else 'above'} {f'{end:.10g} {solution.unit}'.strip()}"
-        screen.line(f"{values} do not pass. They are stopped by {solution.other_binding}", STYLES["inconclusive"])
+        screen.line(f"{values} do not pass either: {other}", STYLES["inconclusive"])
     if solution.status == "stretches":
-        stretches = (f"{low:.10g} to {high:.10g} {solution.unit}" for low, high in solution.stretches)
-        screen.bullets("It passes in separate stretches, and not between them", stretches, STYLES["inconclusive"])
+        ranges = (f"{low:.10g} to {high:.10g} {solution.unit}" for low, high in solution.stretches)
+        screen.bullets("It passes only in these ranges, and not between them", ranges, STYLES["inconclusive"])
 
 
 def print_sweep(screen: Screen, summary: SweepSummary) -> None:
@@ -62,29 +68,48 @@ def print_sweep(screen: Screen, summary: SweepSummary) -> None:
     print_departures(screen, summary.departures)
 
 
-def _print_rows(screen: Screen, batch: Batch) -> None:
+def _print_rows(screen: Screen, batch: Batch, standards: Sequence[Standard]) -> None:
     header = [Cell("Line"), Cell(batch.columns[0]), Cell("Utilisation", True), Cell("Verdict"), Cell("Governing check")]
     grid = Grid(f"{len(batch.rows)} variants", [*header, *(Cell(heading, True) for heading in batch.shown)])
     for row in batch.rows:
         name = Cell(row.cells.get(batch.columns[0], ""))
-        share = Cell(ENGLISH.utilisation(row.utilisation), True)
+        share, check = Cell(ENGLISH.utilisation(row.utilisation), True), Cell(_check_in_words(row.governing, standards))
         values = [Cell(ENGLISH.number(number), True) for number in row.values.values()]
-        grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), Cell(row.governing), *values])
+        grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), check, *values])
     screen.grid(grid)
     computed = [row for row in batch.rows if row.verdict != "error"]
     screen.bullets("Notes", (f"Line {row.line}: {row.message}" for row in computed if row.message))
-    if len({row.departures for row in computed}) > 1:
-        screen.bullets("Departures", (f"Line {row.line}: {row.departures}" for row in batch.rows if row.departures))
 
 
-def print_batch(screen: Screen, batch: Batch, *, with_rows: bool) -> None:
+def _check_in_words(governing: str, standards: Sequence[Standard]) -> str:
+    """`governing` is a check's selector, with the standard's id in front of it if there are several."""
+    for standard in standards if governing else ():
+        if len(standards) == 1 or governing.startswith(f"{standard.id}:"):
+            name, at = parse_selector(governing.removeprefix(f"{standard.id}:"))
+            check = ENGLISH.check_at(standard, name, at)
+            return check if len(standards) == 1 else f"{ENGLISH.short_title(standard)}: {check}"
+    return governing
+
+
+def _with_their_lines(batch: Batch) -> Iterator[Departure]:
+    """Say which rows a note is about, unless it is about all of them."""
+    computed = sum(row.verdict != "error" for row in batch.rows)
+    for departure in batch.departures:
+        lines = sorted(set(batch.lines_of.get(departure.message, ())))
+        if 0 < len(lines) < computed:
+            shown = shorten(", ".join(map(str, lines)), 200)
+            text = f"{departure.note.text} This applies to line{'s' * (len(lines) > 1)} {shown}."
+            departure = replace(departure, note=departure.note._replace(text=text))
+        yield departure
+
+
+def print_batch(screen: Screen, batch: Batch, standards: Sequence[Standard], *, with_rows: bool) -> None:
     if with_rows:
-        _print_rows(screen, batch)
-    print_departures(screen, batch.departures)
-    if with_rows or batch.departures:
+        _print_rows(screen, batch, standards)
         screen.line()
     counts = ", ".join(f"{count} {verdict}" for verdict, count in Counter(row.verdict for row in batch.rows).items())
-    print_last_lines(screen, f"Worst verdict: {batch.verdict.upper()} ({counts})", batch.verdict, batch.departures)
+    screen.line(f"Worst verdict: {batch.verdict.upper()} ({counts})", STYLES[batch.verdict])
+    print_departures(screen, list(_with_their_lines(batch)))
 
 
 def _described(change: Change) -> str:
@@ -116,7 +141,7 @@ def _abridged(changes: list[Change]) -> Iterator[str]:
         if len(group) > _MOST_ELEMENTS + 1:
             group.sort(key=_distance_moved, reverse=True)
             yield from map(_described, group[:_MOST_ELEMENTS])
-            yield f"{name}: {len(group) - _MOST_ELEMENTS} more elements"
+            yield f"{name}: {len(group) - _MOST_ELEMENTS} more places"
         else:
             yield from map(_described, group)
 
@@ -126,8 +151,8 @@ def print_difference(screen: Screen, difference: Difference) -> None:
     screen.bullets("Inputs that changed", map(_described, difference.inputs))
     for heading, changes in (
         ("Formulas that changed", difference.formulas),
-        ("Values that followed", difference.values),
-        ("Verdicts that flipped", difference.verdicts),
+        ("Values that changed as a result", difference.values),
+        ("Verdicts that changed", difference.verdicts),
     ):
         for standard in dict.fromkeys(change.standard for change in changes):
             own = [change for change in changes if change.standard == standard]
@@ -136,13 +161,17 @@ def print_difference(screen: Screen, difference: Difference) -> None:
     screen.bullets("Why the later release differs", difference.reasons)
     if difference and not difference.verdicts:
         screen.line()
-        screen.line("No verdict flipped.")
+        screen.line("No verdict changed.")
 
 
 def print_verification(screen: Screen, verification: Verification) -> None:
     standards = ", ".join(verification.standards) or "no standard"
     headline, style = {
-        "holds": (f"The record holds. Its verdict is {verification.verdict}, under {standards}.", "pass"),
+        "holds": (
+            f"The record holds: it was computed again, with the same results. Its verdict is {verification.verdict}, "
+            f"under {standards}.",
+            "pass",
+        ),
         "altered": ("The record was altered.", "fail"),
         "different_standard": ("The record was made with a different standard or release.", "inconclusive"),
     }[verification.status]

@@ -2,37 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from ...case.selectors import format_selector
 from ...results.assessment import Assessment
-from ...results.departures import DEPARTURE_WORDS, in_brief, keys_not_given
-from ...results.findings import Check, Departure, Notice
-from ...results.result import Result, attention_rank, unused_keys
+from ...results.departures import named
+from ...results.findings import Check, Departure
+from ...results.notes import CONDITIONS, REASONS, WITH_THE_VERDICT, NoteGroup, grouped
+from ...results.result import Result, attention_rank
 from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
-from ..locales import ENGLISH, NOTICE_HEADINGS, Locale
+from ..locales import ENGLISH, Locale
 from ..member_descriptions import with_member_descriptions
 from ..member_tables import governing_grid, worst_grid, worst_tables
+from ..verdict_notes import note_groups
 from .screen import STYLES, Screen
 
 _MOST_ROWS = 6
-_MOST_RESULTS_IN_A_LINE = 3
-_FOR_LACK_OF = {"assumed": "Assumed, because not given", "not_assessed": "Not assessed, because not given"}
-# The kinds of notice that are printed last, the most pressing nearest to the verdict.
-BESIDE_THE_VERDICT = (
-    "warning",
-    "standing",
-    "doubtful",
-    "overlay",
-    "override",
-    "assumed",
-    "departure",
-    "confirmed",
-    "scope",
-    "validity",
-)
+_MOST_RESULTS_IN_A_LIST = 3
+_OF_THE_INPUTS = ("default", "computed", "unused")
+_SEE_ALL = "For the whole list, run 'railcalc check' with --all."
 
 
 def print_check(screen: Screen, assessment: Assessment, *, everything: bool = False) -> None:
@@ -44,27 +33,26 @@ def print_check(screen: Screen, assessment: Assessment, *, everything: bool = Fa
             screen.line("─" * min(screen.console.width, 80))
         screen.line(f"{result.standard.title} ({result.standard.id})", "bold")
         (_print_every_table if everything else _print_the_worst)(screen, locale, result)
-        _print_unused(screen, [result])
-        screen.bullets(
-            NOTICE_HEADINGS["advice"], (locale.notice(result.standard, each) for each in result.noticed("advice"))
-        )
-        print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT)
+        print_notes(screen, note_groups(locale, [result], _OF_THE_INPUTS))
+        print_notes(screen, note_groups(locale, [result], ["advice"]))
         screen.line()
-        if governing := result.governing:
-            screen.line(f"Governing check: {format_selector(governing.id, governing.at)}", "bold")
-        print_verdict(screen, result)
+        print_verdict(screen, result, everything=everything)
     if len(assessment.results) > 1:
-        _print_overall(screen, assessment)
+        screen.line()
+        screen.line("─" * min(screen.console.width, 80))
+        print_in_few_words(screen, "Overall verdict", assessment.verdict, assessment.departures)
 
 
 def _print_every_table(screen: Screen, locale: Locale, result: Result) -> None:
     tables = [table for table in result.standard.result_tables.values() if result.applies and not table.worst_of]
-    grids = [*(worst_grid(locale, result, table) for table in worst_tables(result)), *check_grids(locale, result)]
+    grids = [
+        *(worst_grid(locale, result, table) for table in worst_tables(result)),
+        *check_grids(locale, result, with_ids=True),
+    ]
     grids += [*(declared_grid(locale, result, table) for table in tables), *result_grids(locale, result)]
     for grid in grids:
         if grid.rows:
             screen.grid(grid)
-    print_notices(screen, result, "default")
 
 
 def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
@@ -79,93 +67,70 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
     if left_out:
         troubled = sum(check.verdict != "pass" for check in left_out)
         remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
-        screen.line(f"{len(left_out)} lower rows are left out{remark}; --all prints everything.", style, indent=2)
+        text = f"Rows with a lower utilisation are not shown ({len(left_out)} in all{remark}). Add --all to see them."
+        screen.line(text, style, indent=2)
     grids = list(result_grids(locale, result))
-    brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LINE]
+    brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LIST]
     for grid in grids:
         if grid not in brief:
             screen.grid(grid)
-    screen.line()
     for grid in brief:
         results = (
-            f"{title.text or name.symbol_of.name} {value.text} {unit.text}".strip()
+            f"{title.text or name.symbol_of.name}: {value.text} {unit.text}".strip()
             for title, name, value, unit in grid.rows
             if name.symbol_of
         )
-        screen.bullets("Results", ["; ".join(results)])
-    if defaults := [_brief_default(locale, result, notice) for notice in result.noticed("default")]:
-        screen.bullets(NOTICE_HEADINGS["default"], ["; ".join(defaults)])
-
-
-def _brief_default(locale: Locale, result: Result, notice: Notice) -> str:
-    """Describe a default. The elements of a list are named only if the key has several defaults."""
-    is_the_only = sum(each.id == notice.id for each in result.noticed("default")) == 1
-    return locale.notice(result.standard, replace(notice, at=()) if is_the_only else notice)
+        screen.bullets("Results", results, inline=False)
 
 
 def _check_in(row: Sequence[Cell]) -> Check:
     return next(cell.subject for cell in row if isinstance(cell.subject, Check))
 
 
-def print_verdict(screen: Screen, result: Result) -> None:
-    summary = ""
+def print_verdict(screen: Screen, result: Result, *, everything: bool = False) -> None:
+    """Print the result and what governs it, what the reader must still do, and what it is based on."""
+    locale, summary = with_member_descriptions(ENGLISH, [result]), ""
     if (governing := result.governing) and governing.utilisation is not None:
-        summary = f", {ENGLISH.inequality(result, governing)}, utilisation {ENGLISH.utilisation(governing.utilisation)}"
+        summary = f", {locale.inequality(result, governing)}, utilisation {locale.utilisation(governing.utilisation)}"
     screen.line(f"Verdict ({result.standard.id}): {result.verdict.upper()}{summary}", STYLES[result.verdict])
-    if result.departures:
-        print_last_lines(screen, f"Verdict in full: {result.verdict.upper()}", result.verdict, result.departures)
+    if result.verdict == "inconclusive":
+        screen.line(f"This is not a pass. {'No check fails, but no' if governing else 'No'} verdict can be given yet.")
+    if governing:
+        screen.line(f"Governing check: {locale.check_and_place(result, governing)}")
+    print_notes(screen, note_groups(locale, [result], WITH_THE_VERDICT, see="" if everything else _SEE_ALL))
 
 
-def print_last_lines(screen: Screen, opening: str, verdict: str, departures: Sequence[Departure]) -> None:
-    """Print the verdict with its departures. The omitted keys may be many, so they have lines of their own."""
-    for kind, keys in keys_not_given(departures).items():
-        screen.line(f"{_FOR_LACK_OF[kind]}: {', '.join(keys)}", STYLES["inconclusive"])
-    parts = [opening, in_brief(departures, with_keys_not_given=False)]
-    screen.whole_line("; ".join(filter(None, parts)), STYLES[verdict])
+def print_notes(screen: Screen, groups: Iterable[NoteGroup]) -> None:
+    for topic, heading, lines in groups:
+        needs_attention = topic in (*REASONS, "warning", *CONDITIONS)
+        screen.bullets(heading, lines, "bold yellow" if needs_attention else "bold", inline=False)
+
+
+def print_in_few_words(screen: Screen, opening: str, verdict: str, departures: Sequence[Departure]) -> None:
+    """Print a verdict with the names of the conditions on it, where their full text stands elsewhere."""
+    screen.line(f"{opening}: {verdict.upper()}", STYLES[verdict])
+    for _, heading, lines in named(departures):
+        screen.bullets(heading, lines, "bold yellow")
 
 
 def print_departures(screen: Screen, departures: Sequence[Departure]) -> None:
-    """Print the departures of a study, which has no single result to take notices from."""
-    is_named = len({each.standard for each in departures}) > 1
-    for kind in DEPARTURE_WORDS:
-        of_kind = [each for each in departures if each.kind == kind]
-        lines = (f"{each.standard}: {each.message}" if is_named else each.message for each in of_kind)
-        screen.bullets(NOTICE_HEADINGS[kind], lines)
-
-
-def _print_unused(screen: Screen, results: Sequence[Result]) -> None:
-    if paths := unused_keys(results):
-        screen.bullets(NOTICE_HEADINGS["unused"], [", ".join(paths)])
-
-
-def print_notices(screen: Screen, result: Result, *kinds: str, named: bool = False) -> None:
-    locale = with_member_descriptions(ENGLISH, [result])
-    for kind in kinds:
-        heading = NOTICE_HEADINGS[kind] + (f" ({result.standard.id})" if named else "")
-        screen.bullets(heading, (locale.notice(result.standard, notice) for notice in result.noticed(kind)))
+    """Print the notes of a study, which has no single result to take them from."""
+    print_notes(screen, grouped(ENGLISH, [each.note for each in departures], WITH_THE_VERDICT, see=_SEE_ALL))
 
 
 def print_comparison(screen: Screen, assessment: Assessment) -> None:
     _print_title(screen, assessment)
-    if assessment.results:
-        for grid in comparison_grids(with_member_descriptions(ENGLISH, assessment.results), assessment):
-            screen.grid(grid)
-    for result in assessment.results:
-        print_notices(screen, result, "not_assessed", *BESIDE_THE_VERDICT, named=True)
-    defaults = (ENGLISH.notice(r.standard, notice) for r in assessment.results for notice in r.noticed("default"))
-    screen.bullets(NOTICE_HEADINGS["default"], dict.fromkeys(defaults))
-    _print_unused(screen, assessment.results)
-    screen.bullets("Not compared", (f"{each.standard.id}: {why_skipped(ENGLISH, each)}" for each in assessment.skipped))
-    _print_overall(screen, assessment)
+    locale = with_member_descriptions(ENGLISH, assessment.results)
+    for grid in comparison_grids(locale, assessment) if assessment.results else ():
+        screen.grid(grid)
+    print_notes(screen, note_groups(locale, assessment.results, _OF_THE_INPUTS))
+    skipped = (f"{each.standard.id}: {why_skipped(ENGLISH, each)}" for each in assessment.skipped)
+    screen.bullets("Not compared", skipped, inline=False)
+    screen.line()
+    screen.line(f"Overall verdict: {assessment.verdict.upper()}", STYLES[assessment.verdict])
+    print_notes(screen, note_groups(locale, assessment.results, WITH_THE_VERDICT, see=_SEE_ALL))
 
 
 def _print_title(screen: Screen, assessment: Assessment) -> None:
     if assessment.case.title:
         screen.line(assessment.case.title, "bold")
-
-
-def _print_overall(screen: Screen, assessment: Assessment) -> None:
-    screen.line()
-    print_last_lines(
-        screen, f"Overall verdict: {assessment.verdict.upper()}", assessment.verdict, assessment.departures
-    )

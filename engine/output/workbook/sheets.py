@@ -10,7 +10,7 @@ from typing import Any
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.formatting.rule import Rule
-from openpyxl.styles import Font, PatternFill
+from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
@@ -33,6 +33,7 @@ _SHEETS: dict[str, tuple[tuple[str, ...], tuple[int, ...], str]] = {
     "Terms": (formulas.TERMS_HEADER, (60, 10, 16, 16), ""),
 }
 _COLOURS = {"pass": "C6E7CE", "fail": "F4B6B0", "inconclusive": "F7E6A8", "error": "F4B6B0"}
+_LETTERS_IN_A_LINE = 125  # of a paragraph on the summary
 _BOLD = Font(bold=True)
 _EDITABLE, _MARKED = PatternFill("solid", fgColor="FFF9DB"), PatternFill("solid", fgColor="FCE0C3")
 
@@ -48,7 +49,7 @@ def render_workbook(assessment: Assessment, locale: Locale, digest: str) -> byte
     given = lines.of("Inputs")
     test = f"NOT(AND({given[0].down_to(given[-1], inputs.VALID)}))" if given else "FALSE"
     invalid.cells = [locale("An input is not valid"), None, Formula(test)]
-    _summarise(assessment, make_cover(assessment, locale, digest), locale, lines, writers, live)
+    _summarise(assessment, make_cover(assessment, locale, digest, is_whole=True), locale, lines, writers, live)
     names = {key: re.sub(r"[\\/*?:\[\]']", " ", locale(key))[:31] for key in _SHEETS}
     rows = {key: _numbered_rows(lines, key, locale) for key in _SHEETS}
     book = Workbook(write_only=True)
@@ -59,6 +60,8 @@ def render_workbook(assessment: Assessment, locale: Locale, digest: str) -> byte
         _set_up(sheet, key, locale)
         if key == "Inputs":
             _offer_choices(sheet, input_sheet)
+        for line in (each for each in rows[key] if each.style == "paragraph"):
+            sheet.merged_cells.add(f"A{line.row}:F{line.row}")
         contents.append(list(_rows_xml(sheet, key, rows[key], lines.resolver(key, names))))
     return xlsx.saved_with_rows(book, contents)
 
@@ -89,7 +92,7 @@ def _summarise(
     for label, value in (*cover.facts, *cover.signatures):
         add(label, value)
     add()
-    overall = add(locale("Verdict"), locale(assessment.verdict), cover.departures, style="heading")
+    overall = add(locale("Verdict"), locale(assessment.verdict), cover.remark, style="heading")
     departures_changed = add()
     add(
         *map(locale, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
@@ -103,7 +106,7 @@ def _summarise(
         rows.append(line := add())
         result = writer.result
         line.cells = [
-            result.standard.id,
+            locale.short_title(result.standard),
             Formula(verdicts.in_words(locale, line["G"])),
             Formula(each.utilisation),
             Formula(each.governing),
@@ -117,18 +120,22 @@ def _summarise(
         state = f'IFERROR(IF({is_whole},{verdicts.worst_of(states, constant("error"))},"error"),"error")'
         overall.cells[1] = Formula(verdicts.in_words(locale, overall["G"]))
         overall.cells += [None, None, None, Formula(state)]
-        warning = constant(locale("There are further departures since issue: see the sheet of checks."))
+        warning = constant(
+            locale("Your changes bring new conditions on the verdict. They are marked on the sheet of checks.")
+        )
         is_changed = f"OR({','.join(each.departures_changed for each in live)})"
         departures_changed.cells = [None, None, Formula(f'IF({is_changed},{warning},"")')]
         departures_changed.style = "heading"
     add()
     add(locale("Change a yellow cell on the sheet of inputs, and the verdict follows."))
-    add(locale("A change that needs other sections, another order or a new solution makes it inconclusive: run again."))
+    add(locale("If a change needs other sections, another order or a new solution, run railcalc again."))
     add()
-    add(locale("As issued"), style="heading")
-    for label, text in cover.notices:
-        for number, item in enumerate(re.split(r"\n|; (?![^(\[]*[)\]])", text)):
-            add(None if number else label, item)
+    add(locale("Notes on the verdict as issued. They do not follow your changes."), style="heading")
+    for _, heading, notes in cover.notes:
+        add()
+        add(heading, style="heading")
+        for note in notes:
+            add(note, style="paragraph")
     add()
     add(cover.footer)
 
@@ -177,7 +184,12 @@ def _rows_xml(sheet: Any, key: str, rows: list[BookRow], resolved: Callable[[For
             else:
                 rest = literal(value, letter, line.style)
             cells.append(f'<c r="{letter}{row}"{rest}')
-        yield f'<row r="{row}">{"".join(cells)}</row>'
+        yield f'<row r="{row}"{_height(line) if line.style == "paragraph" else ""}>{"".join(cells)}</row>'
+
+
+def _height(paragraph: BookRow) -> str:
+    """A spreadsheet does not fit the height of a row to merged cells."""
+    return f' ht="{15 * (1 + len(str(paragraph.cells[0])) // _LETTERS_IN_A_LINE)}" customHeight="1"'
 
 
 def _style(sheet: Any, key: str, letter: str, row_style: str, is_quoted: bool) -> str:
@@ -190,6 +202,8 @@ def _style(sheet: Any, key: str, letter: str, row_style: str, is_quoted: bool) -
         cell.fill = _EDITABLE
         # So that a choice such as 10.9 or 1-2 is not turned into a number or a date.
         cell.number_format = "@" if row_style == "text input" else "General"
+    elif row_style == "paragraph":
+        cell.alignment = Alignment(wrap_text=True, vertical="top")
     elif row_style == "marked":
         cell.fill = _MARKED
     if (key, letter) in (("Summary", "C"), ("Summary", "F"), ("Checks", "H")):

@@ -11,7 +11,7 @@ from ...expressions.tree import Call, demand_and_capacity
 from ...phrases import translatable
 from ...results.result import Result
 from ...standard.model.standard import Condition
-from ..locales import NOTICE_HEADINGS, Locale
+from ..locales import Locale
 from . import unlimited
 from .cells import BookRow, Formula, constant, from_si
 from .doubtful import further_doubtful_data
@@ -45,8 +45,11 @@ _OWN_STATES = {
     "assumptions": "assumed",
 }
 _LIVE_KINDS = ("checks", *(kind for kind in CONSEQUENCES if kind not in ("checks", "advice")))
-_DEPARTING = translatable(("confirmed", "departure", "not assessed", "assumed"))
-_WORDS = (*VERDICTS, *_DEPARTING)
+# The states that are conditions on the verdict, each with the words that a reader sees.
+_DEPARTING = translatable(
+    {"confirmed": "confirmed", "departure": "not standard", "not assessed": "not checked", "assumed": "assumed"}
+)
+_WORDS = {verdict: verdict for verdict in VERDICTS} | _DEPARTING
 _Element = tuple[Condition, Index, BookRow]
 
 
@@ -67,7 +70,9 @@ def add_checks(writer: FormulaWriter, invalid_inputs: str) -> LiveVerdict:
             heading = writer.lines.add("Checks", writer.number, 0)
             heading.cells = [
                 None,
-                writer.locale("Guards: a message below holds only where it has a verdict beside it"),
+                writer.locale(
+                    "Conditions: a message below applies only if the column of verdicts has an entry beside it"
+                ),
             ]
             heading.style = "heading"
         for condition in result.standard.of_kind(kind):
@@ -82,7 +87,7 @@ def add_checks(writer: FormulaWriter, invalid_inputs: str) -> LiveVerdict:
         if outcome and outcome.condition.is_about_a_replacement:
             rows.append(_guard(writer, writer.locale.notice(result.standard, notice), '"inconclusive"'))
     for notice, is_used in further_doubtful_data(writer) if result.applies else ():
-        message = f"{writer.locale(NOTICE_HEADINGS['doubtful'])}: {writer.locale.notice(result.standard, notice)}"
+        message = writer.locale.notice(result.standard, notice)
         rows.append(line := _guard(writer, message, f'IF({is_used},"departure","")'))
         line.cells.append(Formula(f'IF({line[_STATE]}="departure","new","")'))
     writer.write_pending_values()
@@ -148,8 +153,8 @@ def worst_of(states: str, otherwise: str) -> str:
 
 def in_words(locale: Locale, state: str) -> str:
     text = state
-    for verdict in _WORDS:
-        if (word := locale(verdict)) != verdict:
+    for verdict, english in _WORDS.items():
+        if (word := locale(english)) != verdict:
             text = f'IF({state}="{verdict}",{constant(word)},{text})'
     return text
 

@@ -6,19 +6,16 @@ import io
 import math
 import re
 from collections.abc import Iterable, Sequence
+from html import escape
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
 _NO_ROWS = re.compile(rb"<sheetData\s*/>|<sheetData></sheetData>")
 
 
-def _escaped(text: str) -> str:
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
 def formula_xml(formula: str) -> str:
     """The end of a cell's element, from its attributes on. `formula` has no leading equals sign."""
-    return f"><f>{_escaped(formula)}</f></c>"
+    return f"><f>{escape(formula, quote=False)}</f></c>"
 
 
 def value_xml(value: str | float | bool | None) -> str:
@@ -28,7 +25,7 @@ def value_xml(value: str | float | bool | None) -> str:
     if isinstance(value, str):
         # A spreadsheet would read _x000D_ as the code of a character, unless its first underscore is a code itself.
         value = re.sub("_(?=x[0-9A-Fa-f]{4}_)", "_x005F_", value) if "_x" in value else value
-        return f' t="inlineStr"><is><t xml:space="preserve">{_escaped(value)}</t></is></c>'
+        return f' t="inlineStr"><is><t xml:space="preserve">{escape(value, quote=False)}</t></is></c>'
     if isinstance(value, bool):
         return f' t="b"><v>{int(value)}</v></c>'
     return f"><v>{repr(float(value)).removesuffix('.0')}</v></c>" if math.isfinite(value) else "/>"

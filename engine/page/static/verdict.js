@@ -4,6 +4,7 @@ import { openTab } from "./answers.js";
 import { formatFault } from "./api.js";
 import { button, byId, h, render } from "./dom.js";
 import { goTo } from "./form/navigation.js";
+import { inOneLine } from "./panels/tables.js";
 import { traceButton } from "./panels/trace.js";
 import { figure } from "./plots/frame.js";
 import { isCurrent, state, subscribe } from "./state.js";
@@ -13,15 +14,14 @@ const MAX_LINES = 3;
 /** @param {Headline} result @param {boolean} isOneOfSeveral */
 function headline(result, isOneOfSeveral) {
   const name = isOneOfSeveral
-    ? h("b", { class: result.verdict }, `${result.standard}: ${result.verdict} `)
-    : `${result.standard}: `;
+    ? h("b", { class: result.verdict }, `${result.title}: ${result.verdict}. `)
+    : `${result.title}. `;
   return [
     h(
       "p",
       {},
       name,
-      result.check,
-      " ",
+      result.check && `Governing check: ${result.check}: `,
       result.subject && traceButton(result.inequality || "trace", result.subject),
       result.inequality &&
         result.subject && [
@@ -31,7 +31,7 @@ function headline(result, isOneOfSeveral) {
     ),
     result.reasons.slice(0, MAX_LINES).map((reason) => h("p", { class: "reason" }, reason)),
     result.reasons.length > MAX_LINES &&
-      h("p", { class: "reason" }, `${result.reasons.length - MAX_LINES} more reasons stand under the results.`),
+      h("p", { class: "reason" }, `${result.reasons.length - MAX_LINES} more reasons are listed under the results.`),
   ];
 }
 
@@ -46,15 +46,18 @@ function banner(kind, word, ...content) {
 }
 
 /** @param {Summary} summary */
-function summaryBanner({ verdict, departures, results }) {
-  const inBrief =
-    departures && h("p", {}, button(departures, showNotices, { class: "departures", title: "Read them in full" }));
-  return banner(
-    verdict,
-    verdict.toUpperCase(),
-    inBrief,
-    results.map((result) => headline(result, results.length > 1)),
-  );
+function summaryBanner({ verdict, conditions, results }) {
+  /** @param {NoticeGroup} group */
+  const condition = (group) =>
+    button(inOneLine(group), showNotices, { class: "departures", title: `${inOneLine(group)} Click to read more.` });
+  return [
+    banner(
+      verdict,
+      verdict.toUpperCase(),
+      results.map((result) => headline(result, results.length > 1)),
+    ),
+    conditions.length > 0 && h("div", { class: "banner-conditions" }, conditions.map(condition)),
+  ];
 }
 
 /** @param {VerdictAnswer} answer */

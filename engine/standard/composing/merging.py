@@ -66,6 +66,7 @@ class Merger:
         if main.is_main:
             standard.id, standard.location = str(document["id"]), document.place("id")
         standard.titles = read_localised(document.get("title"))
+        standard.short_titles = read_localised(document.get("short_title"))
         for texts in standard.translations.values():
             texts.pop("title", None)  # that of the standard which this one extends
         self.naming.enter(main.layer)

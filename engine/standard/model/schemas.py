@@ -228,6 +228,7 @@ STANDARD_SCHEMA: Schema = {
                 "description": "An id has Latin letters, digits, dots and hyphens.",
             },
             "title": _WORDS,
+            "short_title": _WORDS,
             "extends": _SCALAR,
             "standing": _block({"edition": _WORDS, "basis": {"enum": list(BASES)}, "note": _WORDS}, "edition", "basis"),
             "revisions": _list(

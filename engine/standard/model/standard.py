@@ -325,6 +325,7 @@ class Standard:
 
     id: str = ""
     titles: LocalisedText = field(default_factory=dict)
+    short_titles: LocalisedText = field(default_factory=dict)  # for a sentence or a column heading
     path: Path = Path()
     reference: str = ""  # the id or path by which it was asked for
     location: Location = NOWHERE

@@ -6,6 +6,7 @@ import { withText } from "../form/editing.js";
 import { axes, scale } from "../plots/frame.js";
 import { box, line } from "../plots/shapes.js";
 import { edit, isCurrent, state, subscribe } from "../state.js";
+import { inOneLine } from "./tables.js";
 
 const HIGHEST_SHOWN = 2.5; // a far higher utilisation would flatten the curve where it matters
 /** @type {{path: string, title: string, between: string[]} | null} */
@@ -64,7 +65,7 @@ function curve(answer, width) {
 }
 
 /** @param {LimitEnd} end @param {Limit} answer */
-function end({ which, text, binding, departures }, { path, keys }) {
+function end({ which, text, binding, conditions }, { path, keys }) {
   const use = () => isCurrent("limit") && edit(withText(state.data, keys, text));
   if (!binding) return h("p", {}, `${which}: it still passes at ${text}, the end of the range.`);
   return h(
@@ -74,7 +75,8 @@ function end({ which, text, binding, departures }, { path, keys }) {
     h("b", {}, text),
     " ",
     button("Use it", use, { "aria-label": `Use ${text} for ${path}` }),
-    h("small", {}, `Bound by ${binding}${departures && `. There: ${departures}`}`),
+    h("small", {}, `Beyond this value: ${binding}`),
+    h("small", { class: "conditions" }, conditions.map(inOneLine).join(" ")),
   );
 }
 
@@ -116,7 +118,7 @@ export function limitPanel(answer, width) {
   return [
     answer.ends.map((each) => end(each, answer)),
     !answer.ends.length &&
-      h("p", { class: "fail" }, `Nothing in this range passes. At its lower end it is stopped by ${answer.obstacle}`),
+      h("p", { class: "fail" }, `No value in this range passes. At its lower end: ${answer.obstacle}`),
     answer.stretches.length > 0 &&
       h(
         "p",

@@ -73,6 +73,9 @@ export const notices = (groups) =>
     groups.map(({ heading, lines }) => [h("dt", {}, heading), lines.map((line) => h("dd", {}, line))]),
   );
 
+/** @param {NoticeGroup} group */
+export const inOneLine = ({ heading, lines }) => `${heading}: ${lines.join(" ")}.`;
+
 /** @param {Answers["tables"]} answer */
 export function tablesPanel({ chapters, unused }) {
   return [
@@ -81,7 +84,7 @@ export function tablesPanel({ chapters, unused }) {
       chapter.grids.map((grid) => table(grid)),
       notices(chapter.notices),
     ]),
-    unused.length > 0 && notices([{ heading: "Given but not used", lines: [unused.join(", ")] }]),
+    unused.length > 0 && notices(unused),
   ];
 }
 

@@ -5,17 +5,17 @@ import { button, h } from "../dom.js";
 import { withValue } from "../keys.js";
 import { figure } from "../plots/frame.js";
 import { draft, edit, publish, replace, state, storeDraft } from "../state.js";
-import { notices, table } from "./tables.js";
+import { inOneLine, notices, table } from "./tables.js";
 import { traceButton } from "./trace.js";
 
 /** @param {Summary} summary */
-const inFull = ({ verdict, departures }) => [
+const inFull = ({ verdict, conditions }) => [
   h("b", { class: verdict }, verdict.toUpperCase()),
-  departures && `; ${departures}`,
+  h("small", { class: "conditions" }, conditions.map((group) => ` ${inOneLine(group)}`)),
 ];
 
 /** @param {Comparison} answer @param {number} width */
-export function comparePanel({ summary, grids, plots, chapters, skipped }, width) {
+export function comparePanel({ summary, grids, plots, notices: groups, skipped }, width) {
   /** @param {string} id */
   const add = (id) => edit(withValue(state.data, ["standards"], [...[state.data.standards ?? []].flat(), id]));
   /** @param {SkippedStandard} skipped */
@@ -26,7 +26,7 @@ export function comparePanel({ summary, grids, plots, chapters, skipped }, width
     grids.toReversed().map((grid) => table(grid)),
     plots.map((plot) => figure(plot, width)),
     h("dl", { class: "notices" }, skipped.length > 0 && h("dt", {}, "Not compared"), skipped.map(reason)),
-    chapters.map((chapter) => [h("h3", {}, chapter.title), notices(chapter.notices)]),
+    notices(groups),
   ];
 }
 
@@ -68,7 +68,7 @@ export function changesPanel({ pinned, now, inputs, grids, values, other_values:
   /** @param {Summary} summary @param {boolean} ofPinned */
   const shares = (summary, ofPinned) =>
     summary.results.map(
-      (each) => each.subject && [`; ${each.standard} `, traceButton(each.utilisation, each.subject, {}, { ofPinned })],
+      (each) => each.subject && [` ${each.title}: `, traceButton(each.utilisation, each.subject, {}, { ofPinned })],
     );
   /** @param {ChangedValue} each */
   const value = (each) => [

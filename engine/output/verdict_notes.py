@@ -1,0 +1,35 @@
+"""The notes of one or several results, in a reader's language."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+
+from ..results.findings import Note
+from ..results.notes import HEADINGS, NoteGroup, grouped, note_of, topic_of
+from ..results.notices import part_notice
+from ..results.result import Result, unused_keys
+from .locales import Locale
+
+
+def note_groups(
+    locale: Locale, results: Sequence[Result], topics: Collection[str], *, see: str = "", brief: bool = False
+) -> list[NoteGroup]:
+    """See `grouped` for `see`. With `brief`, the advice on how to have something checked is left out."""
+    wanted = {*topics, *(["doubtful"] if "basis" in topics else [])} - {"unused"}
+    notes = [note for result in locale.translated_first(results) for note in _notes(locale, result, wanted)]
+    groups = grouped(locale, notes, topics, see=see, brief=brief)
+    if "unused" in topics and (unused := unused_keys(results)):
+        groups.append(NoteGroup("unused", locale(HEADINGS["unused"]), [", ".join(unused)]))
+    return groups
+
+
+def _notes(locale: Locale, result: Result, topics: Collection[str]) -> Iterator[Note]:
+    standard = result.standard
+    # This makes the standard known even if it has nothing to say, so that the notes of the others name theirs.
+    yield Note(standard=locale.short_title(standard))
+    notices = [each for each in result.notices if topic_of(each) in topics]
+    if "other_part" in topics:
+        left_out = {each.id for each in result.noticed("not_assessed")}
+        covered = (part for part in standard.parts.values() if part.name not in left_out)
+        notices += (part_notice(standard, part, "covered_part") for part in covered)
+    yield from (note_of(locale, standard, each) for each in notices)
