@@ -14,7 +14,7 @@ from .locales import Locale
 def note_groups(
     locale: Locale, results: Sequence[Result], topics: Collection[str], *, see: str = "", brief: bool = False
 ) -> list[NoteGroup]:
-    """See `grouped` for `see`. With `brief`, the advice on how to have something checked is left out."""
+    """See `grouped` for `see`. With `brief`, the advice on what to add to the case is left out."""
     wanted = {*topics, *(["doubtful"] if "basis" in topics else [])} - {"unused"}
     notes = [note for result in locale.translated_first(results) for note in _notes(locale, result, wanted)]
     groups = grouped(locale, notes, topics, see=see, brief=brief)
@@ -28,6 +28,8 @@ def _notes(locale: Locale, result: Result, topics: Collection[str]) -> Iterator[
     # This makes the standard known even if it has nothing to say, so that the notes of the others name theirs.
     yield Note(standard=locale.short_title(standard))
     notices = [each for each in result.notices if topic_of(each) in topics]
+    # A value outside its usual range is the likely cause of the other doubts, so it comes first.
+    notices.sort(key=lambda each: each.topic == "doubt" and bool(each.localised))
     if "other_part" in topics:
         left_out = {each.id for each in result.noticed("not_assessed")}
         covered = (part for part in standard.parts.values() if part.name not in left_out)

@@ -118,7 +118,7 @@ class Note(NamedTuple):
     topic: str = ""
     standard: str = ""  # its short title
     name: str = ""  # in a few words
-    brief: str = ""  # without the advice on how to have it checked
+    brief: str = ""  # without the advice on what to add to the case
     text: str = ""
 
 

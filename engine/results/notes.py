@@ -11,7 +11,7 @@ from ..phrases import translatable
 from ..standard.model.standard import Standard
 from .findings import Note, Notice
 from .key_values import named_key, title_of_key
-from .notices import HELP
+from .notices import HELP, HOW_TO_SETTLE
 from .wording import Wording, in_sentences
 
 # By topic, in the order in which they are shown: why there is no pass, where the calculation differs from the
@@ -34,7 +34,7 @@ HEADINGS = translatable(
         "basis": "Based on",
         "advice": "Advice, which does not change the verdict",
         "default": "Defaults used, because the case gives no value",
-        "computed": "Computed from other inputs",
+        "computed": "Computed or looked up from other inputs",
         "unused": "Given in the case, but not used",
     }
 )
@@ -57,7 +57,7 @@ def topic_of(notice: Notice) -> str:
 
 
 def note_of(wording: Wording, standard: Standard, notice: Notice) -> Note:
-    brief = replace(notice, phrases=tuple(each for each in notice.phrases if each.text != HELP))
+    brief = replace(notice, phrases=tuple(each for each in notice.phrases if each.text not in (HELP, HOW_TO_SETTLE)))
     text = _text(wording, standard, notice)
     return Note(
         topic_of(notice),
@@ -77,7 +77,7 @@ def _text(wording: Wording, standard: Standard, notice: Notice) -> str:
     text = wording.notice(standard, notice)
     if notice.kind == "override" and (title := _name(wording, standard, notice)) != notice.id:
         text = f"{title}: {text}"
-    return text if text.endswith(".") else f"{text}."
+    return text if text.endswith((".", "}")) else f"{text}."
 
 
 def _name(wording: Wording, standard: Standard, notice: Notice) -> str:
@@ -167,8 +167,8 @@ def by_name(wording: Wording, notes: Iterable[Note]) -> list[NoteGroup]:
             names["basis"][wording(_OTHER_SOURCES)] = None
         elif note.topic in names:
             names[note.topic][note.name] = None
-    return [NoteGroup(topic, wording(HEADINGS[topic]), ["; ".join(each)]) for topic, each in names.items() if each]
+    return [NoteGroup(topic, wording(HEADINGS[topic]), list(each)) for topic, each in names.items() if each]
 
 
 def in_one_paragraph(groups: Iterable[NoteGroup]) -> str:
-    return " ".join(f"{group.heading}: {in_sentences(group.lines).rstrip('.')}." for group in groups)
+    return " ".join(f"{group.heading}: {'; '.join(group.lines)}." for group in groups)

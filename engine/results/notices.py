@@ -29,6 +29,7 @@ from .wording import in_sentences
 
 _MOST_PATHS = 4
 HELP = "{help}"  # the phrase that says how to have something checked
+HOW_TO_SETTLE = translatable("To confirm or change this, give: {keys}")
 _WITHOUT_A_ROOT = translatable(
     {
         roots.NO_ROOT: "{name} cannot be found: the equation {equation} has no solution from {low} to {high}.",
@@ -95,7 +96,8 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
         keys = tuple(filter(evaluator.binding.gives, paths)) or tuple(paths)
         phrases = (with_values(tracer, keys),)
     elif keys := tuple(path for path in paths if not evaluator.binding.gives(path)):
-        phrases = (Phrase("The case does not give: {keys}", {"keys": named_keys(standard, keys)}),)
+        text = HOW_TO_SETTLE if condition.kind == "assumptions" else translatable("The case does not give: {keys}")
+        phrases = (Phrase(text, {"keys": named_keys(standard, keys)}),)
     elif condition.kind == "bounds":
         phrases = (_impossible(tracer, condition, indices[0], at),)
     phrases += _help(condition.name, condition.help)

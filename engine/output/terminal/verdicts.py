@@ -109,8 +109,7 @@ def print_notes(screen: Screen, groups: Iterable[NoteGroup]) -> None:
 def print_in_few_words(screen: Screen, opening: str, verdict: str, departures: Sequence[Departure]) -> None:
     """Print a verdict with the names of the conditions on it, where their full text stands elsewhere."""
     screen.line(f"{opening}: {verdict.upper()}", STYLES[verdict])
-    for _, heading, lines in named(departures):
-        screen.bullets(heading, lines, "bold yellow")
+    print_notes(screen, named(departures))
 
 
 def print_departures(screen: Screen, departures: Sequence[Departure]) -> None:

@@ -74,7 +74,7 @@ export const notices = (groups) =>
   );
 
 /** @param {NoticeGroup} group */
-export const inOneLine = ({ heading, lines }) => `${heading}: ${lines.join(" ")}.`;
+export const inOneLine = ({ heading, lines }) => `${heading}: ${lines.join("; ")}.`;
 
 /** @param {Answers["tables"]} answer */
 export function tablesPanel({ chapters, unused }) {
