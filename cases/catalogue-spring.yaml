@@ -1,4 +1,4 @@
-# A cold-coiled spring of the Gutekunst catalogue, as transcribed in the public repository NNTin/CanFactory.
+# This cold-coiled spring is from the Gutekunst catalogue, as transcribed in the public repository NNTin/CanFactory.
 format: 1
 title: Catalogue spring of patented wire
 standards: [en-13906-1]

@@ -1,4 +1,4 @@
-# Secondary spring of the two-axle railbus in the thesis on its suspension.
+# This is the secondary spring of the two-axle railbus in the thesis on its suspension.
 format: 1
 title: Railbus secondary coil spring
 standards: [en-13906-1]

@@ -1,5 +1,5 @@
-# The railbus of the thesis on its suspension. The suspension gives the spring its loads, lateral deflection and
-# dynamic factor, and the spring gives the suspension its rate.
+# This is the railbus in the thesis on its suspension. The loads, lateral deflection and dynamic factor of the spring
+# are calculated from the suspension. The suspension in turn uses the calculated rate of the spring.
 format: 1
 title: Railbus, from its mass to its secondary spring
 standards: [vertical-suspension, en-13906-1]

@@ -9,11 +9,38 @@ title: Tie rod in tension
 sources:
   house-rule: A made-up design rule; put your document's title here
 
+blocks:
+  rod:
+    title: Tie rod
+    help: Describe one round rod and its load.
+
 inputs:
-  F: {title: Tensile force, from: rod.force, unit: kN, above: 0, usual: 1..900}
-  d: {title: Diameter, from: rod.diameter, unit: mm, above: 0, usual: 5..100}
-  steel: {title: Steel, from: rod.steel, choices: [S235, S355]}
-  S: {title: Safety factor, from: rod.safety_factor, at_least: 1, usual: 1.1..5, default: 1.5}
+  F:
+    title: Tensile force
+    help: Give the highest tensile force on one rod, from the load calculation.
+    from: rod.force
+    unit: kN
+    above: 0
+    usual: 1..900
+  d:
+    title: Rod diameter
+    help: Give the diameter of the rod at its thinnest section, from the drawing.
+    from: rod.diameter
+    unit: mm
+    above: 0
+    usual: 5..100
+  steel:
+    title: Steel grade
+    help: Choose the grade that the drawing states. It determines the yield strength.
+    from: rod.steel
+    choices: [S235, S355]
+  S:
+    title: Safety factor
+    help: The yield strength is divided by this factor to give the permissible stress.
+    from: rod.safety_factor
+    at_least: 1
+    usual: 1.1..5
+    default: 1.5
 
 tables:
   strengths:
@@ -30,7 +57,7 @@ values:
     title: Area of the section
     formula: pi * d**2 / 4
     unit: mm^2
-    source: {at: geometry, basis: derived}
+    source: {at: the geometry, basis: derived}
   sigma:
     title: Tensile stress
     formula: F / A

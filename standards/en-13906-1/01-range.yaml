@@ -1,13 +1,16 @@
-# The springs for which the formulas hold.
+# The range of springs for which the formulas are valid.
 format: 1
 within: ./guards/each-spring
 
 validity:
   enough_coils:
     require: n >= (3 if forming == "hot" else 2)
-    message: The formulas need at least 2 active coils, or 3 if hot coiled; change spring.active_coils
+    message: >-
+      The formulas need at least 2 active coils, or 3 for a hot-coiled spring. Increase the number of active coils
     source: &range {ref: springone, basis: secondary}
   index_in_range:
     require: 3 <= w <= 12 if forming == "hot" else 4 <= w <= 20
-    message: The coil diameter must be 4 to 20 times the wire's, or 3 to 12 times if hot coiled; change one of the two
+    message: >-
+      The mean coil diameter must be 4 to 20 times the wire diameter, or 3 to 12 times for a hot-coiled spring. Change
+      one of the two diameters
     source: *range

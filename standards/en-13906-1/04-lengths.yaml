@@ -11,8 +11,8 @@ values:
   s_n: {title: Largest deflection, formula: F_n / R, unit: mm, source: *linear}
   L_min: {title: Shortest length in service, formula: L0 - s_n, unit: mm, source: *linear}
   n_t:
-    title: Total coils
-    source: &geometry {at: geometry, basis: derived}
+    title: Total number of coils
+    source: &geometry {at: the geometry, basis: derived}
     cases:
       - {when: not given(n_t_given), formula: n + n_end}
       - {when: given(n) and given(n_end_given), formula: "max(n_t_given, n + n_end)"}
@@ -28,15 +28,16 @@ values:
       - {when: ends == "ground", formula: n_t * (d + d_tol), source: &cold {ref: springone, basis: secondary}}
       - {otherwise: (n_t + 1.5) * (d + d_tol), source: *cold}
   S_a:
-    title: Least sum of the gaps
+    title: Minimum sum of the gaps between the coils
     unit: mm
     cases:
       - {when: forming == "hot", formula: (2 if dynamic else 1) * 0.02 * n * (D + d), source: *table}
       - {otherwise: (1.5 if dynamic else 1) * n * (0.0015 * D**2 / d + 0.1 * d), source: *cold}
-  L_n: {title: Least permissible length, formula: L_c + S_a, unit: mm, source: *table}
+  L_n: {title: Minimum permissible length, formula: L_c + S_a, unit: mm, source: *table}
   s_c: {title: Deflection to solid length, formula: L0 - L_c, unit: mm, source: *linear}
   m_pitch:
     title: Pitch of the coils
+    symbol: m
     formula: (s_c + n * d) / n
     unit: mm
     source: &secondary {ref: spring-repositories, basis: secondary}
@@ -59,8 +60,11 @@ values:
     source: *secondary
 
 checks:
-  shortest_length: {title: Gaps between the coils, require: L_min >= L_n, source: *table}
+  shortest_length: {title: Gaps between the coils at the shortest length, require: L_min >= L_n, source: *table}
   outer_diameter: {title: Space for the spring, when: given(D_space), require: D_e <= D_space, source: *table}
 
 not_assessed:
-  space_not_given: {when: not given(D_space), message: Space for the spring (no spring.max_outer_diameter)}
+  space_not_given:
+    when: not given(D_space)
+    message: Space for the spring
+    help: To have it checked, give the diameter of the available space (spring.max_outer_diameter).

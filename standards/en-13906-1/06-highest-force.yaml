@@ -1,20 +1,20 @@
-# The spring pushed sideways under its highest force, which is its stop's or that of its dynamic swing.
+# The spring is deflected sideways under its highest force. That is the force at the stop, or else the dynamic peak.
 format: 1
 uses: [./05-stresses]
 
 values:
   s_Q_highest:
     title: Largest lateral deflection
-    symbol: s_Q
+    symbol: s_Q_n
     formula: max(s_Q, max(s_Q_load, over=load, otherwise=0))
     unit: mm
-    source: {at: what the case gives, basis: derived}
+    source: {at: the inputs, basis: derived}
   xi_n:
     title: Largest relative deflection
     formula: s_n / L0
     source: {ref: railbus-thesis, at: eq. 3.21, basis: printed}
   A_highest:
-    title: Auxiliary root of the transverse rate under the highest force
+    title: Auxiliary factor for the transverse rate under the highest force
     symbol: A_n
     formula: auxiliary_root(xi_n)
     source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
@@ -25,10 +25,10 @@ values:
     source: *transverse
     cases:
       - when: L_min < L_c
-        outside: The highest force closes the spring, which then has no transverse rate
+        outside: The highest force compresses the spring to solid length, so it has no transverse rate
       - {when: F_n == 0, formula: 0}
       - when: lam * xi_n * A_highest >= pi
-        outside: The spring buckles under the highest force even with both ends held, so it has no transverse rate
+        outside: The spring buckles under the highest force even with both ends fixed, so it has no transverse rate
       - otherwise: transverse_rate(xi_n, A_highest)
   F_Q_highest:
     title: Lateral force under the highest force
@@ -36,20 +36,21 @@ values:
     formula: R_Q_highest * s_Q_highest
     unit: N
     source: *transverse
-  F_peak: {title: Force at the top of the swing, formula: force_on_spring(P_peak), unit: N, source: *transverse}
-  xi_peak: {title: Relative deflection at the top of the swing, formula: F_peak / (R * L0), source: *transverse}
+  F_peak: {title: Spring force at the dynamic peak, formula: force_on_spring(P_peak), unit: N, source: *transverse}
+  xi_peak: {title: Relative deflection at the dynamic peak, formula: F_peak / (R * L0), source: *transverse}
   peak_is_shown:
-    title: Whether the swing ends short of the stop, with a transverse rate left
+    title: The dynamic peak is below the force at the stop, and a transverse rate exists there
+    symbol: peak_below_stop
     formula: >-
       s_Q_highest > 0 and dynamic and 0 < F_peak < F_n and L_min >= L_c
       and lam * xi_peak * auxiliary_root(xi_peak) < pi
     source: *transverse
   R_Q_peak:
-    title: Transverse rate at the top of the swing
+    title: Transverse rate at the dynamic peak
     formula: transverse_rate(xi_peak, auxiliary_root(xi_peak))
     unit: N/mm
     source: *transverse
-  F_Q_peak: {title: Lateral force at the top of the swing, formula: R_Q_peak * s_Q_highest, unit: N, source: *transverse}
+  F_Q_peak: {title: Lateral force at the dynamic peak, formula: R_Q_peak * s_Q_highest, unit: N, source: *transverse}
   tau_highest:
     title: Shear stress with the lateral deflection under the highest force
     symbol: tau_n
@@ -57,7 +58,8 @@ values:
     unit: MPa
     source: {ref: railbus-thesis, at: eq. 3.24, basis: printed}
   highest_is_beyond_loads:
-    title: Whether the spring is pushed sideways under a force above all of its loads
+    title: The spring is deflected sideways under a force above its static loads
+    symbol: force_above_static_loads
     formula: >-
       s_Q_highest > 0 and (has_stop or P_peak > P_max)
       and F_n > max(F, over=load, where=s_Q_load == s_Q_highest, otherwise=0)
@@ -67,7 +69,9 @@ validity:
   transverse_rate_is_left_at_highest:
     when: s_Q_highest > 0 and (has_stop or P_peak > P_max)
     require: all_springs(R_Q_highest) > 0
-    message: The transverse rate has fallen to zero under the highest force, so nothing pushes the seats back into line
+    message: >-
+      The transverse rate is zero or negative under the highest force, so nothing returns the spring to its centred
+      position. Use a less slender spring or a lower force
     source: *statics
 
 checks:
@@ -75,9 +79,9 @@ checks:
     title: Stress with the lateral deflection under the highest force
     when: highest_is_beyond_loads
     require: tau_highest <= tau_c_max
-    source: {at: the limit at solid length bounds any static stress, basis: derived}
+    source: {rule_of: railcalc, at: the limit at solid length applies to every static stress, basis: derived}
   ends_seated_at_highest:
-    title: Ends stay seated under the highest force
+    title: Ends stay on their seats under the highest force
     when: highest_is_beyond_loads
     require: max(F_Q_highest, 0) * L_min / 2 <= F_n * (D - s_Q_highest) / 2
     unit: N*m
@@ -94,4 +98,4 @@ results:
 revisions:
   - since: 0.2.0
     of: [lateral_stress_at_highest, ends_seated_at_highest]
-    why: A spring is pushed sideways under its highest force too, not only under its listed loads.
+    why: A spring is deflected sideways under its highest force too, not only under its listed loads.

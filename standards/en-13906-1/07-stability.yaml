@@ -16,15 +16,16 @@ tables:
 
 values:
   lam_K:
-    title: Effective slenderness
+    title: Effective slenderness ratio
     symbol: lambda_K
     formula: seatings(seating) * L0 / D
     source: {ref: railbus-thesis, at: eq. 3.20, basis: printed}
   radicand:
-    title: Radicand of the buckling formula
+    title: Term under the square root of the buckling formula
+    symbol: B_K
     formula: 1 - (1 - gamma) / (0.5 + gamma) * (pi / lam_K)**2
     source: *secondary
-  can_buckle: {title: Whether the spring is slender enough to buckle, formula: radicand >= 0, source: *secondary}
+  can_buckle: {title: The spring is slender enough to buckle, formula: radicand >= 0, source: *secondary}
   xi_K:
     title: Relative deflection at buckling
     formula: "0.5 / (1 - gamma) * (1 - sqrt(max(radicand, 0)))"

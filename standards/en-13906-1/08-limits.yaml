@@ -1,11 +1,11 @@
-# Every figure here is secondary: it comes from a public implementation, not from the standard's text.
+# Every figure here comes from a public program, not from the standard's text.
 format: 1
 uses: [./04-lengths]
 
 tables:
   hot_solid_limits:
-    title: Permissible stress at solid length, hot coiled
-    outside: Give spring.solid_stress_limit.
+    title: Permissible stress at solid length for hot-coiled springs
+    outside: Give the permissible stress at solid length (spring.solid_stress_limit).
     source: {ref: springdesign, basis: secondary}
     keys: {wire: {unit: mm, match: linear}}
     columns: {stress: MPa}
@@ -20,7 +20,7 @@ tables:
       - [60, 717]
   wire_strengths:
     title: Tensile strength of patented wire
-    outside: Give spring.tensile_strength.
+    outside: Give the tensile strength of the wire (spring.tensile_strength).
     source: &cold {ref: springone, basis: secondary}
     keys: {wire: {unit: mm, match: linear}}
     columns: {high: MPa, medium: MPa}
@@ -31,8 +31,9 @@ tables:
       - [5, 1660, 1460]
       - [8, 1490, 1310]
       - [10, 1410, 1240]
+  # The strength is a straight line in the logarithm of the diameter.
   thin_wire:
-    title: Tensile strength of patented wire under 1 mm, as a line in the logarithm of its diameter
+    title: Tensile strength of patented wire thinner than 1 mm
     source: *cold
     keys: {grade: text}
     columns: {above: mm, at_1_mm: MPa, per_decade: MPa, at_most: MPa}
@@ -45,7 +46,7 @@ values:
   R_m_grade:
     title: Tensile strength of this grade of wire
     unit: MPa
-    source: &choice {at: the case or the table, basis: derived}
+    source: &choice {at: the inputs and the tables, basis: derived}
     cases:
       - when: material in ("SM", "SH", "DH") and d >= unit("1 mm")
         formula: wire_strengths.medium(d) if material == "SM" else wire_strengths.high(d)
@@ -54,10 +55,14 @@ values:
           min(thin_wire.at_1_mm(material) - thin_wire.per_decade(material) * log10(d / unit("mm")),
           thin_wire.at_most(material))
         source: *cold
-      - outside: The strength of this wire is not known here; give spring.tensile_strength
-  R_m: {title: Tensile strength of the wire, formula: R_m_own if given(R_m_own) else R_m_grade, unit: MPa, source: *choice}
+      - outside: railcalc has no tensile strength for this wire. Give it in the case (spring.tensile_strength)
+  R_m:
+    title: Tensile strength of the wire
+    formula: R_m_own if given(R_m_own) else R_m_grade
+    unit: MPa
+    source: *choice
   tau_c_table:
-    title: Tabled limit of the stress at solid length
+    title: Permissible stress at solid length from the tables
     unit: MPa
     source: *choice
     cases:
@@ -74,7 +79,9 @@ rules:
     when: given(R_m_own)
     require: forming == "cold"
     blame: R_m_own
-    message: A hot-coiled spring's limit does not follow from its tensile strength. Give spring.solid_stress_limit.
+    message: >-
+      The tensile strength is not used for a hot-coiled spring. Remove it, or give the permissible stress at solid
+      length (spring.solid_stress_limit) instead
 
 revisions:
   - since: 0.2.0

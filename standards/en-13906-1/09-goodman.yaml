@@ -1,11 +1,11 @@
-# The Goodman line for a number of cycles. Its figures come from public implementations, not from the standard's text.
+# The Goodman line for a number of cycles. Its figures come from public programs, not from the standard's text.
 format: 1
 uses: [./04-lengths]
 
 tables:
   hot_goodman:
-    title: Goodman line, hot coiled, ground and peened
-    outside: Give spring.goodman.
+    title: Goodman lines for hot-coiled springs of ground and shot-peened bar
+    outside: Give a Goodman line for this wire (spring.goodman).
     source: {ref: springdesign, basis: secondary}
     keys: {cycles: number, wire: {unit: mm, match: linear}}
     columns: {intercept: MPa, plateau: MPa, knee: MPa}
@@ -21,8 +21,8 @@ tables:
       - [2e6, 35, 405, 740, 460]
       - [2e6, 50, 325, 690, 490]
   cold_goodman:
-    title: Goodman line, cold coiled from SH or DH wire, for 10⁷ cycles
-    outside: Give spring.goodman.
+    title: Goodman lines for cold-coiled springs of SH or DH wire, for 10⁷ cycles
+    outside: Give a Goodman line for this wire (spring.goodman).
     source: {ref: springone, basis: secondary}
     keys: {peened: boolean, wire: {unit: mm, match: linear}}
     columns: {intercept: MPa, plateau: MPa, knee: MPa}
@@ -42,10 +42,10 @@ tables:
 
 functions:
   hot_cycles:
-    title: Cycles of the hot-coiled line that covers a number of cycles
+    title: Number of cycles of the Goodman line to use for a hot-coiled spring
     arguments: [cycles]
     formula: 1e5 if cycles <= 1e5 else 2e6
-    source: &choice {at: the case or the table, basis: derived}
+    source: &choice {at: the inputs and the tables, basis: derived}
   intercept_of:
     title: Intercept of a Goodman line
     arguments: [kind, cycles]
@@ -68,7 +68,7 @@ functions:
       else cold_goodman.knee(peened, d)
     source: *choice
   upper_on_line:
-    title: Upper stress on a line through an intercept and a knee
+    title: Permissible upper stress from the intercept, plateau and knee
     arguments: [lower, start, plateau, knee]
     formula: min(start + (plateau - start) * lower / knee, plateau)
     source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
@@ -78,7 +78,7 @@ functions:
     formula: upper_on_line(lower, tau_0, tau_top, tau_knee)
     source: *goodman
   long_life_line:
-    title: Upper stress on the Goodman line for the most cycles
+    title: Upper stress on the Goodman line for the longest life
     arguments: [lower]
     formula: upper_on_line(lower, tau_long_0, tau_long_top, tau_long_knee)
     source: *goodman
@@ -86,30 +86,47 @@ functions:
 values:
   line_kind:
     title: Kind of Goodman line for this wire and surface
+    symbol: kind_of_Goodman_line
     formula: >-
       "own" if own_line else "hot" if forming == "hot" and peened
       else "cold" if forming == "cold" and material in ("SH", "DH") else "none"
     source: *choice
   line:
     title: Goodman line that applies
+    symbol: Goodman_line
     source: *choice
     cases:
       - {when: line_kind != "none", formula: line_kind}
-      - outside: No Goodman line is known here for this wire and surface; give spring.goodman
-  N_line: {title: Cycles of the hot-coiled line, formula: hot_cycles(N), source: *choice}
-  tau_0: {title: Goodman line at zero lower stress, formula: "intercept_of(line, N_line)", unit: MPa, source: *choice}
+      - outside: railcalc has no Goodman line for this wire and surface. Give one in the case (spring.goodman)
+  N_line: {title: Number of cycles of the Goodman line, formula: hot_cycles(N), source: *choice}
+  tau_0: {title: Intercept of the Goodman line, formula: "intercept_of(line, N_line)", unit: MPa, source: *choice}
   tau_top: {title: Plateau of the Goodman line, formula: "plateau_of(line, N_line)", unit: MPa, source: *choice}
   tau_knee:
     title: Lower stress at the knee of the Goodman line
     formula: knee_of(line, N_line)
     unit: MPa
     source: *choice
-  tau_long_0: {title: Intercept of the line for the most cycles, formula: "intercept_of(line, 2e6)", unit: MPa, source: *choice}
-  tau_long_top: {title: Plateau of the line for the most cycles, formula: "plateau_of(line, 2e6)", unit: MPa, source: *choice}
-  tau_long_knee: {title: Knee of the line for the most cycles, formula: "knee_of(line, 2e6)", unit: MPa, source: *choice}
+  tau_long_0:
+    title: Intercept of the Goodman line for the longest life
+    symbol: tau_0_long
+    formula: "intercept_of(line, 2e6)"
+    unit: MPa
+    source: *choice
+  tau_long_top:
+    title: Plateau of the Goodman line for the longest life
+    symbol: tau_top_long
+    formula: "plateau_of(line, 2e6)"
+    unit: MPa
+    source: *choice
+  tau_long_knee:
+    title: Lower stress at the knee of the Goodman line for the longest life
+    symbol: tau_knee_long
+    formula: "knee_of(line, 2e6)"
+    unit: MPa
+    source: *choice
 
 rules:
   goodman_rises:
     require: tau_0_own <= tau_top_own and tau_knee_own <= tau_top_own
     blame: tau_top_own
-    message: The plateau of the Goodman line is below its intercept or its knee. Check the three stresses.
+    message: The plateau of the Goodman line is below its intercept or its knee. Check the three stresses

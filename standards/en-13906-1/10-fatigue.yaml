@@ -5,9 +5,9 @@ axes:
   route: {title: Route, labels: [straight, curve]}
 
 functions:
-  # As in the source, the lateral force's part of the stress swings in the same ratio as the load.
+  # As in the source, the stress from the lateral force varies in the same ratio as the load.
   stress_under:
-    title: Corrected stress at an end of a swing
+    title: Corrected stress at the top or bottom of a load cycle
     arguments: [force, ratio]
     formula: >-
       0 if force <= 0 else k * torsion(force) if route == "straight"
@@ -16,7 +16,8 @@ functions:
 
 values:
   on_route:
-    title: Whether the route is assessed
+    title: The spring is checked on this route
+    symbol: route_checked
     formula: route == "straight" or s_Q_highest > 0
     source: {ref: railbus-thesis, at: table 8, basis: printed}
   tau_km:
@@ -32,48 +33,56 @@ values:
       - {when: short_life and N_load_counted > 1e5, formula: long_life_line(tau_ku)}
       - otherwise: goodman(tau_ku)
   tau_high:
-    title: Highest corrected stress of the stroke
+    title: Highest corrected stress of the full stroke
     formula: "max(tau_ko, over=(load, route), where=on_route)"
     unit: MPa
     source: *goodman
   tau_low:
-    title: Lowest corrected stress of the stroke
-    # With a single load, the stroke can only start from the free spring.
+    title: Lowest corrected stress of the full stroke
     formula: min(tau_ku, over=(load, route), where=on_route) if min(P, over=load) < P_max else 0
     unit: MPa
     source: *goodman
   tau_high_max:
-    title: Permissible upper stress of the stroke
+    title: Permissible upper stress of the full stroke
     unit: MPa
     source: *goodman
     cases:
       - {when: short_life and N_stroke_counted > 1e5, formula: long_life_line(tau_low)}
       - otherwise: goodman(tau_low)
   short_life:
-    title: Whether spring.cycles alone would take the line for 10⁵ cycles
+    title: The given number of load cycles alone allows the Goodman line for 10⁵ cycles
     formula: line == "hot" and N_line == 1e5
-    source: {at: the case or the table, basis: derived}
+    source: {at: the inputs and the tables, basis: derived}
 
 checks:
-  fatigue: {title: Fatigue about each load, when: swings and on_route, require: tau_ko <= tau_kO, source: *goodman}
+  fatigue: {title: Fatigue at each load, when: swings and on_route, require: tau_ko <= tau_kO, source: *goodman}
   stroke_fatigue:
-    title: Fatigue over the whole stroke
+    title: Fatigue over the full stroke
     when: stroke_cycled
     require: tau_high <= tau_high_max
     source: *goodman
 
 result_tables:
-  fatigue_table: {title: Corrected stresses, when: swings and on_route, columns: [N_load_counted, tau_km, tau_ko, tau_ku, tau_kO]}
+  fatigue_table:
+    title: Fatigue stresses at each load
+    when: swings and on_route
+    columns: [N_load_counted, tau_km, tau_ko, tau_ku, tau_kO]
 
 not_assessed:
   static_spring:
     when: not dynamic
     keys: [spring.cycles]
-    message: Fatigue, since the spring is taken to be loaded statically
+    message: Fatigue
+    help: >-
+      The load is taken to be static. To have fatigue checked, give the number of load cycles (spring.cycles) and the
+      dynamic factor (spring.dynamic_factor).
   stroke_not_cycled:
     when: dynamic and not (swings and full_stroke) and count(over=load) > 1
     keys: [spring.full_stroke]
-    message: Fatigue over the whole stroke from the lowest to the highest load
+    message: Fatigue over the full stroke, from the lowest to the highest load
+    help: >-
+      To have it checked, say that the spring cycles over its full stroke (spring.full_stroke), and give the number of
+      load cycles (spring.cycles).
 
 revisions:
   - since: 0.3.0

@@ -1,4 +1,5 @@
-# All that is asked of a spring, alone or in a nest. The standard supplies its inputs and what 02-single.yaml defines.
+# All checks of one spring, alone or in a nest.
+# A standard that uses this file supplies the inputs, and the names that 02-single.yaml defines.
 format: 1
 uses:
   - ./04-lengths

@@ -6,8 +6,8 @@ standing:
   edition: EN 13906-1 of an unknown year
   basis: secondary
   note: >-
-    The standard's text was not seen: its formulas come through a Czech thesis on a railbus suspension, and its
-    limits through the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
+    The standard's own text was not seen. The formulas come from a Czech thesis on a railbus suspension, and the
+    limits from the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
 uses:
   - ./02-single
   - ./each-spring
@@ -18,7 +18,7 @@ uses:
 scope:
   a_spring:
     require: given("spring")
-    message: The case has no spring block
+    message: The case does not describe a spring (spring)
   one_spring:
     require: not (given("spring.nest") or given("spring.pad"))
-    message: A nest, or a spring on a pad, is checked by the standard spring-nest
+    message: The case describes a nest of springs, or a spring on a pad. Check it with the standard spring-nest

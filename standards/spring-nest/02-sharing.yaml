@@ -5,49 +5,60 @@ uses: [./01-springs, common/spring/service]
 
 axes:
   load: {title: Load, join: [{each: [listed_load]}]}
-  other: {title: Each spring of the nest, join: [{each: [spring]}]}
+  other: {title: Spring of the nest, join: [{each: [spring]}]}
 
 functions:
   # The longest spring always counts, so that a length above the free one shows as a pull.
   force_at:
-    title: Load at a length
+    title: Load at a given length
     arguments: [length]
     formula: sum(R * (L0 - length), over=spring, where=L0 > length or longest)
     source: &statics {at: statics, basis: derived}
-  # Each stage is a straight line. The nest only stiffens, so the one that holds is that which leaves it longest.
+  # Each stage is a straight line. The nest only gets stiffer, so the stage that gives the greatest length applies.
   length_at:
-    title: Length under a load
+    title: Length under a given load
     arguments: [force]
     formula: max(L0 - (force - P_engage) / R_stage, over=spring)
     source: *statics
   force_on_spring:
-    title: The spring's part of a load
+    title: Part of a load that this spring carries
     arguments: [force]
     formula: R * max(L0 - length_at(force), 0)
     source: *statics
-  all_springs: {title: The sum over the springs, arguments: [each], formula: "sum(each, over=spring)", source: *statics}
+  all_springs: {title: Sum over all springs, arguments: [each], formula: "sum(each, over=spring)", source: *statics}
   worst_spring:
-    title: The largest value among the springs
+    title: Largest value of all springs
     arguments: [each]
     formula: max(each, over=spring)
     source: *statics
 
 values:
-  longest: {title: Whether no spring is longer, formula: "L0 == max(L0, over=spring)", source: *statics}
-  R_other: {title: Rate of each spring, symbol: R, formula: "join(R, over=other)", unit: N/mm, source: *statics}
-  L0_other: {title: Free length of each spring, symbol: L0, formula: "join(L0, over=other)", unit: mm, source: *statics}
+  longest: {title: No other spring of the nest is longer, formula: "L0 == max(L0, over=spring)", source: *statics}
+  R_other:
+    title: Rate of a spring of the nest
+    symbol: R_j
+    formula: "join(R, over=other)"
+    unit: N/mm
+    source: *statics
+  L0_other:
+    title: Free length of a spring of the nest
+    symbol: L0_j
+    formula: "join(L0, over=other)"
+    unit: mm
+    source: *statics
   R_stage:
-    title: Rate of the nest once this spring has engaged
+    title: Rate of the nest once this spring carries load
     formula: sum(R_other, over=other, where=L0_other >= L0)
     unit: N/mm
     source: *statics
   P_engage:
-    title: Load at which the spring engages
+    title: Load on the nest at which this spring starts to carry load
+    symbol: P_e
     formula: sum(R_other * (L0_other - L0), over=other, where=L0_other > L0)
     unit: N
     source: *statics
   P:
-    title: Whole load
+    title: Total load
     formula: join(force_at(L_listed) if given(L_listed) else F_listed, over=load)
     unit: N
     source: *statics
@@ -56,19 +67,24 @@ values:
     symbol: s_Q
     formula: join(s_Q_listed if given(s_Q_listed) else s_Q, over=load)
     unit: mm
-    source: {at: what the case gives, basis: derived}
-  on_lighter_bogie: {title: Whether the load is that of a spring in the less loaded bogie, formula: "false", source: *statics}
+    source: {at: the inputs, basis: derived}
+  on_lighter_bogie:
+    title: The spring is in the bogie with the lower load
+    symbol: lighter_bogie
+    formula: "false"
+    source: *statics
   L_nest: {title: Length between the seats, formula: length_at(P), unit: mm, source: *statics}
   loose:
-    title: Whether the spring stands clear of its upper seat
+    title: The spring does not touch its upper seat
     formula: not longest and P <= P_engage
     source: *statics
   F: {title: Spring force, formula: 0 if loose else force_on_spring(P), unit: N, source: *statics}
   any_own_line:
-    title: Whether any spring has its own Goodman line
+    title: The case gives a Goodman line for at least one spring
+    symbol: any_Goodman_line_given
     formula: any(own_line, over=spring)
     source: *statics
-  # It is the whole load that swings by the factor. A spring that engages late swings by far more of its own force.
+  # The dynamic factor applies to the total load. So the force of a spring that engages late varies by a larger share.
   tau_ko:
     title: Corrected upper stress
     formula: stress_under(force_on_spring((1 + k_dyn) * P), 1 + k_dyn)
@@ -80,25 +96,28 @@ values:
     unit: MPa
     source: *table
   s_curve:
-    title: Lateral deflection that follows from the suspension
+    title: Lateral deflection calculated from the suspension
     unit: mm
-    source: &given {at: what the case gives, basis: derived}
+    source: &given {at: the inputs, basis: derived}
     cases:
       - {when: not given("suspension"), formula: 0}
-      - outside: A nest does not read the suspension; give spring.lateral_deflection
+      - outside: A nest does not use the suspension. Give the lateral deflection (spring.lateral_deflection)
   k_susp:
-    title: Dynamic factor that follows from the suspension
+    title: Dynamic factor calculated from the suspension
     source: *given
     cases:
       - {when: not given("suspension"), formula: 0}
-      - outside: A nest does not read the suspension; give spring.dynamic_factor
+      - outside: A nest does not use the suspension. Give the dynamic factor (spring.dynamic_factor)
 
 rules:
   some_spring:
     require: count(over=spring) > 0
-    message: The nest has no spring. List them under spring.nest.
+    message: The nest has no spring. List its springs (spring.nest)
 
 not_assessed:
   loads_not_from_suspension:
     when: given("suspension")
-    message: Whether spring.loads are those of the suspension block, which a nest does not read
+    message: Agreement of the nest's loads with the suspension
+    help: >-
+      A nest does not take its loads from the suspension. Check yourself that its loads (spring.loads) match the
+      vehicle.

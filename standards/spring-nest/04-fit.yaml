@@ -1,17 +1,23 @@
-# How the springs go into each other. The list may be in any order: their diameters say which is inside which.
+# The springs must fit inside each other. The list may be in any order, since the diameters say which is inside.
 format: 1
 uses: [./01-springs]
 
 inputs:
   D_space:
-    title: Diameter of the space available
+    title: Diameter of the available space
+    help: >-
+      Give the inside diameter of the pocket or housing around the nest. It is compared with the outer diameter of each
+      spring at solid length.
     from: spring.max_outer_diameter
     unit: mm
     above: 0
     usual: 1..1500
     usual_ratio: {to: "max(D, over=spring)", range: 0.9..4}
   c_min:
-    title: Least radial clearance between two springs
+    title: Required radial clearance
+    help: >-
+      This is the smallest gap that must remain between two neighbouring springs, measured on the radius. Choose it to
+      cover the tolerances of the coil diameters on the drawings.
     from: spring.radial_clearance
     unit: mm
     at_least: 0
@@ -21,28 +27,40 @@ inputs:
 
 values:
   encloses:
-    title: Whether another spring stands inside this one
+    title: Another spring is inside this one
+    symbol: has_inner_spring
     formula: previous(D, over=spring, by=D, otherwise=0) > 0
-    source: &geometry {at: geometry, basis: derived}
+    source: &geometry {at: the geometry, basis: derived}
   D_within:
-    title: Outer diameter of the next spring inside, at solid length and with its thickest wire
+    title: Outer diameter of the next inner spring, at solid length and with its thickest wire
+    symbol: D_e_next
     formula: previous(D_e + d_tol, over=spring, by=D, otherwise=0)
     unit: mm
     source: *geometry
-  D_bore: {title: Inner diameter with the thickest wire, formula: D_i - d_tol, unit: mm, source: *geometry}
-  c_radial: {title: Radial clearance to the next spring inside, formula: (D_bore - D_within) / 2, unit: mm, source: *geometry}
+  D_bore:
+    title: Inner diameter with the thickest wire
+    symbol: D_i_min
+    formula: D_i - d_tol
+    unit: mm
+    source: *geometry
+  c_radial:
+    title: Radial clearance to the next inner spring
+    symbol: c_r
+    formula: (D_bore - D_within) / 2
+    unit: mm
+    source: *geometry
 
 checks:
   radial_clearance:
-    title: Room for the next spring inside
+    title: Space for the next inner spring
     when: encloses
     require: D_within + 2 * c_min < D_bore
     source: *geometry
   opposite_hands:
-    title: Coiled the other way than the next spring inside
+    title: Direction of coiling, opposite to the next inner spring
     when: encloses
     require: hand != previous(hand, over=spring, by=D, otherwise=hand)
-    source: {at: "common practice, so that the coils cannot mesh", basis: unverified}
+    source: {at: common practice to keep the coils from interlocking, basis: unverified}
 
 results:
   - {value: c_radial, when: encloses}
@@ -50,7 +68,11 @@ results:
 not_assessed:
   clearance_not_given:
     when: count(over=spring) > 1 and c_min == 0
-    message: A margin between the springs for the tolerances of their coils (no spring.radial_clearance)
+    message: Clearance between the springs for the tolerances of their coils
+    help: To have it checked, give the required radial clearance (spring.radial_clearance).
   clearance_when_swaying:
     when: count(over=spring) > 1 and s_Q_highest > 0
-    message: The clearance between the springs under the lateral deflection, where they bend differently or one is loose
+    message: Clearance between the springs under lateral deflection
+    help: >-
+      The springs may bend differently, or one may be loose. The clearance is checked only with the springs straight and
+      centred.

@@ -2,9 +2,17 @@
 format: 1
 uses: [./02-sharing]
 
+blocks:
+  spring.pad:
+    title: Rubber pad
+    help: Describe the pad if there is one in series with the nest. It carries the whole load.
+
 inputs:
   R_pad:
     title: Vertical rate of the pad
+    help: >-
+      This is the vertical stiffness of the pad that carries the whole nest, from its data sheet. The pad is treated as
+      a linear spring.
     from: spring.pad.rate
     unit: N/mm
     above: 0
@@ -12,6 +20,9 @@ inputs:
     usual_ratio: {to: "sum(R, over=spring)", range: 0.3..250}
   R_Q_pad:
     title: Transverse rate of the pad
+    help: >-
+      This is the sideways (shear) stiffness of the pad, from its data sheet. It is used only for the transverse rate of
+      the nest and the pad together.
     from: spring.pad.transverse_rate
     unit: N/mm
     above: 0
@@ -35,29 +46,35 @@ values:
   F_Q_nest: {title: Lateral force of the nest, formula: "sum(F_Q, over=spring)", unit: N, source: *statics}
   R_Q_nest_highest:
     title: Transverse rate of the nest under the highest force
+    symbol: R_Q_n_nest
     formula: sum(R_Q_highest, over=spring)
     unit: N/mm
     source: *statics
   F_Q_nest_highest:
     title: Lateral force of the nest under the highest force
+    symbol: F_Q_n_nest
     formula: sum(F_Q_highest, over=spring)
     unit: N
     source: *statics
   m_nest: {title: Mass of the nest, formula: "sum(m_spring, over=spring)", unit: kg, source: *statics}
   s_pad: {title: Deflection of the pad, formula: P / R_pad, unit: mm, source: *statics}
   s_total:
-    title: Deflection of the nest and the pad
+    title: Deflection of the nest and the pad together
     formula: max(L0, over=spring) - L_nest + s_pad
     unit: mm
     source: *statics
-  R_total: {title: Rate of the nest on the pad, formula: "in_series(R_nest, R_pad)", unit: N/mm, source: *statics}
+  R_total:
+    title: Rate of the nest and the pad together
+    formula: "in_series(R_nest, R_pad)"
+    unit: N/mm
+    source: *statics
   R_Q_total:
-    title: Transverse rate of the nest on the pad
+    title: Transverse rate of the nest and the pad together
     unit: N/mm
     source: *statics
     cases:
       - {when: R_Q_nest > 0, formula: "in_series(R_Q_nest, R_Q_pad)"}
-      - outside: The transverse rate of the nest has fallen to zero, so it has none on the pad either
+      - outside: The transverse rate of the nest is zero or negative, so it cannot be combined with that of the pad
 
 results:
   - P_engage
@@ -77,4 +94,7 @@ result_tables:
 not_assessed:
   pad_itself:
     when: given("spring.pad")
-    message: The pad's strength and creep, and its tilting, which spring.seating must allow for
+    message: Strength, creep and tilting of the pad
+    help: >-
+      Only the stiffness of the pad is used. Allow for its tilting when you choose the support of the spring ends
+      (spring.seating).

@@ -6,8 +6,8 @@ standing:
   edition: EN 13906-1 of an unknown year
   basis: secondary
   note: >-
-    Each spring is checked as in en-13906-1, whose text was not seen. How the springs share the load follows from
-    statics, and is no part of that standard.
+    Each spring is checked like a single spring to EN 13906-1, but the standard's own text was not seen. The sharing of
+    the load between the springs follows from statics, and is not part of that standard.
 uses:
   - ./01-springs
   - ./02-sharing
@@ -21,4 +21,4 @@ uses:
 scope:
   a_nest:
     require: given("spring.nest")
-    message: The case has no spring.nest list
+    message: The case does not list the springs of a nest (spring.nest)

@@ -5,8 +5,7 @@ title: Two-stage vertical suspension
 standing:
   edition: A Czech thesis on a railbus suspension
   basis: printed
-  note: >-
-    It is a design method, and no published standard.
+  note: This is a design method, not a published standard.
 uses:
   - common/spring/suspension
   - ./01-modes
@@ -17,9 +16,9 @@ uses:
 scope:
   a_suspension:
     require: given("suspension")
-    message: The case has no suspension block
+    message: The case does not describe a suspension (suspension)
 
 revisions:
   - since: 0.3.0
     of: [k_susp]
-    why: No check of the suspension needs the dynamic factor, so a speed for which it is unknown leaves the verdict alone.
+    why: No check of the suspension needs the dynamic factor. So a speed outside its range does not affect the verdict.

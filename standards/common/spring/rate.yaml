@@ -1,8 +1,10 @@
-# Apart from the inputs, so that a nest can read those from a list.
+# The inputs are in another file, so that a nest can read them from a list instead.
 format: 1
 title: The coils, moduli and rate of a helical spring
 within: common/spring/spring
 uses: [common/sources, ./guards/rate]
+
+labels: {oil_hardened: oil-hardened}
 
 tables:
   moduli:
@@ -17,27 +19,33 @@ tables:
 
 values:
   moduli_known:
-    title: Whether the table has the moduli of this wire
+    title: The table has the moduli of this wire
+    symbol: moduli_tabulated
     formula: forming == "hot" or material in ("SM", "SH", "DH", "oil_hardened")
-    source: &choice {at: the case or the table, basis: derived}
+    source: &choice {at: the inputs and the tables, basis: derived}
   wire_kind:
     title: Kind of wire
+    symbol: kind_of_wire
     formula: '"hot" if forming == "hot" else "oil_hardened" if material == "oil_hardened" else "patented"'
     source: *choice
   D_from_edge:
-    title: Mean coil diameter from the outer or the inner one
+    title: Mean coil diameter, from the outer or inner diameter
     symbol: D
     formula: D_given - d if given(D_given) else D_inner + d
     unit: mm
-    source: &geometry {at: geometry, basis: derived}
+    source: &geometry {at: the geometry, basis: derived}
   n_end:
-    title: Inactive coils
+    title: Number of inactive coils
     source: *geometry
     cases:
       - {when: given(n_end_given), formula: n_end_given}
       - {when: forming == "hot", formula: 1.5, source: {ref: railbus-thesis, at: eq. 3.14, basis: printed}}
       - {otherwise: 2, source: {ref: springone, basis: secondary}}
-  n_from_total: {title: Active coils from the total, symbol: n, formula: n_t_given - n_end, source: *geometry}
+  n_from_total:
+    title: Number of active coils, from the total number
+    symbol: n
+    formula: n_t_given - n_end
+    source: *geometry
   R:
     title: Spring rate
     formula: G * d**4 / (8 * D**3 * n)

@@ -5,22 +5,26 @@ rules:
   one_amplitude:
     require: not (given(F_duty) and (given(k_duty) or given(s_duty)))
     blame: F_duty
-    message: The duty has more than one amplitude. Keep one of the factor, the force and the travel.
+    message: >-
+      The duty has more than one amplitude. Keep only one of the dynamic factor, the force amplitude and the travel
+      amplitude
   factor_or_travel:
     require: not (given(k_duty) and given(s_duty))
     blame: s_duty
-    message: The duty has both a factor and a travel. Keep one of the two.
+    message: The duty has both a dynamic factor and a travel amplitude. Keep one of the two
   duty_names_a_load:
     when: given(duty_load)
     require: any(at_load, over=load)
     blame: duty_load
-    message: No load has this name. Name one of the loads, or leave the key out to swing about each.
+    message: No load has this name. Name one of the loads, or leave the key out to apply the duty to each load
 
 validity:
   duty_keeps_contact:
     when: at_load
     require: P_du >= 0
-    message: The duty's amplitude would lift the spring off its seat; lower it, or name the load that it belongs to
+    message: >-
+      The amplitude of the duty would lift the spring off its seat. Reduce the amplitude, or name the load to which the
+      duty applies (spring.duties.*.load)
     source: {at: statics, basis: derived}
 
 doubts:
@@ -28,4 +32,5 @@ doubts:
     when: has_duties and not swings
     require: any(any(at_load, over=duty), over=load, where=P == max(P, over=load))
     keys: [spring.duties]
-    message: No duty swings about the highest load, so fatigue is checked only under lighter ones
+    message: >-
+      No duty applies to the highest load, so fatigue is checked only at lower loads. Add a duty for the highest load

@@ -1,26 +1,26 @@
-# What a case is unlikely to mean. The thresholds of the doubts are ours.
+# These guards catch inputs that are probably mistakes. The thresholds of the doubts are railcalc's own.
 format: 1
 uses: [../05-stresses, ../08-limits, ../11-duties, ../01-range]
 
-# Tests for the doubts whose keys differ between one spring and a nest.
+# These functions serve the doubts whose keys differ between a single spring and a nest.
 functions:
   usual_ends:
-    title: Whether a total leaves a usual number of inactive coils
+    title: The total number of coils leaves a usual number of inactive coils
     arguments: [total]
     formula: n + 1 <= total <= n + 8
-    source: &plausible {at: plausibility, basis: derived}
+    source: &plausible {rule_of: railcalc, basis: derived}
   works_the_spring:
-    title: Whether a travel is a fair part of the spring's
+    title: The deflection is at least a tenth of the travel to solid length
     arguments: [travel]
     formula: travel >= 0.1 * s_c
     source: *plausible
   near:
-    title: Whether an own figure is at most 15 % above the table's
+    title: The given value is at most 15 % above the value from the table
     arguments: [own, tabled]
     formula: own <= 1.15 * tabled
     source: *plausible
   near_peened_line:
-    title: Whether an own Goodman line is near that of peened wire
+    title: The given Goodman line is at most 15 % above the line for shot-peened wire
     arguments: [start, plateau]
     formula: >-
       near(start, hot_goodman.intercept(N_most, d) if forming == "hot" else cold_goodman.intercept(true, d))
@@ -29,60 +29,77 @@ functions:
 
 values:
   N_most:
-    title: Cycles of the hot-coiled line for all cycles together
+    title: Number of cycles of the Goodman line for all cycles together
+    symbol: N_line_all
     formula: hot_cycles(N_all)
-    source: {at: the case or the table, basis: derived}
+    source: {at: the inputs and the tables, basis: derived}
 
 contradictions:
   stop_beyond_loads:
     when: has_stop
     require: P <= P_stop
-    message: The load is above the force at the stop; correct spring.stop_force or spring.stop_length, or remove it
+    message: >-
+      The load is above the force at the stop. Correct the load, or correct or remove the stop (spring.stop_force or
+      spring.stop_length)
   wire_suits_forming:
     when: forming == "hot" and given(material)
     require: material not in ("SM", "SH", "DH", "oil_hardened")
-    message: This wire is coiled cold; correct spring.forming or spring.material
+    message: >-
+      This grade of wire is coiled cold, but the spring is described as hot coiled. Correct the coiling process
+      (spring.forming) or the material (spring.material)
   strength_sets_the_limit:
     when: given(R_m_own) and given(tau_c_own)
     require: tau_c_own <= 0.56 * R_m_own
-    message: spring.solid_stress_limit is above what spring.tensile_strength allows; remove one of the two
+    message: >-
+      The permissible stress at solid length (spring.solid_stress_limit) is above 0.56 times the tensile strength
+      (spring.tensile_strength). Remove one of the two
   cycles_have_an_amplitude:
     when: swings and k_dyn == 0
     require: full_stroke
-    message: Nothing swings in these cycles; give a spring.dynamic_factor, or remove spring.full_stroke
+    message: >-
+      The load does not vary, since the dynamic factor is 0 and cycling over the full stroke is turned off. Give a
+      dynamic factor above 0 (spring.dynamic_factor), or turn that cycling on (spring.full_stroke)
 
 doubts:
   loads_are_alike:
     when: given(F_listed) and F_listed > 0
     require: F_listed >= 0.02 * P_max
     keys: [spring.loads.*.force]
-    message: The load is under a fiftieth of the highest one; check the unit and the decimal mark of both
-  # With a factor of 0 the whole stroke is checked. A factor just above 0 must not drop that check unseen.
+    message: The load is less than 2 % of the highest load. Check the unit and the decimal mark of both
+  # With a factor of 0 the whole stroke is checked. A factor just above 0 must not drop that check silently.
   small_swing_leaves_the_stroke_open:
     when: swings and not given(full_stroke) and 0 < k_dyn < 0.05 and count(over=load) > 1
     require: tau_high <= tau_high_max
     keys: [spring.dynamic_factor]
     message: >-
-      The dynamic factor is very small, and the spring would fail if it cycled between its loads; give spring.full_stroke
-      to say whether it does
+      The dynamic factor is very small, and the spring would fail if it cycled between its loads. Say whether it does
+      (spring.full_stroke)
   loads_come_near_the_stop:
     when: has_stop and dynamic
     require: P_stop <= 2 * P_max
     keys: [spring.stop_force, spring.stop_length, spring.loads]
-    message: The stop is more than twice the highest load, so the laden load may be missing from the fatigue check
+    message: >-
+      The force at the stop is more than twice the highest load. Check that the loads include the laden vehicle, since
+      fatigue is checked only at those loads
 
 not_assessed:
   steel_is_taken_on_trust:
     when: forming == "hot" and given(material) and not given(tau_c_own)
-    message: Whether spring.material is a quenched and tempered spring steel, for which alone the limits hold
+    message: Suitability of the steel grade
+    help: >-
+      The limits are valid only for quenched and tempered spring steel. Check yourself that the material
+      (spring.material) is such a steel.
   temperature:
     when: "true"
-    message: "Temperature: the moduli and limits are those at room temperature, without relaxation or cold brittleness"
+    message: Effects of temperature
+    help: >-
+      The moduli and limits are those at room temperature. Relaxation and brittleness in the cold are not considered.
   railway_supply:
     when: "true"
-    message: What EN 13298 asks of a railway suspension spring, such as its material, surface, tolerances and tests
+    message: Requirements of EN 13298 for railway suspension springs
+    help: railcalc does not cover that standard. It deals with the material, surface, tolerances and tests, for example.
 
 revisions:
   - since: 0.3.0
     of: [small_swing_leaves_the_stroke_open]
-    why: A dynamic factor just above 0 no longer drops a failing check of the whole stroke without asking.
+    why: A dynamic factor just above 0 now needs a confirmation if the spring would fail over its full stroke.

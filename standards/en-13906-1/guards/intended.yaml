@@ -1,4 +1,4 @@
-# The steps, omissions and reversals that belong to the method itself, so that `railcalc standards slips` accepts them.
+# These steps, omissions and reversals belong to the method itself, so `railcalc standards slips` accepts them.
 format: 1
 
 intended:
@@ -10,9 +10,9 @@ intended:
     N_counted: *two_lines
     N_load_counted: *two_lines
     tau_low: With a single load, the stroke can only start from the free spring.
-    can_buckle: The buckling curve ends at a least slenderness, below which no deflection makes the spring buckle.
+    can_buckle: The buckling curve ends at a minimum slenderness, below which no deflection makes the spring buckle.
     F_n: A load beyond the stop contradicts the case, and gives no pass on either formula.
-    highest_is_beyond_loads: Where the highest force is one of the loads, or has no lateral deflection, others check it.
+    highest_is_beyond_loads: Other checks cover a highest force that is a load or has no lateral deflection.
     lateral_stress: Without a lateral deflection, the stress at solid length is the highest.
   omissions:
     full_stroke: With several loads the stroke is named as not assessed. With one, there is no stroke between loads.

@@ -12,5 +12,6 @@ contradictions:
       or given("spring.density") or given("spring.tensile_strength") or given("spring.solid_stress_limit")
       or given("spring.goodman"))
     message: >-
-      A key that describes one spring stands beside spring.nest, where it reaches none; move it into each spring that
-      it is meant for, with free_length in the place of installed_length
+      A property of a single spring is given outside the list of springs (spring.nest), where it applies to none of
+      them. Move it into each spring that it is meant for. A spring in a nest takes a free length (free_length), and no
+      installed length

@@ -5,19 +5,22 @@ rules:
   frame_has_mass:
     require: n_a * m_wheelset < m_bogie
     blame: m_bogie
-    message: The wheelsets are as heavy as the whole bogie. Give the bogie's mass with its wheelsets.
+    message: The wheelsets are at least as heavy as the whole bogie. Give the mass of the bogie including its wheelsets
   body_has_mass:
     require: 2 * m_bogie < m_vehicle
     blame: m_vehicle
-    message: The bogies are as heavy as the whole vehicle. Give the vehicle's mass with its bogies.
+    message: >-
+      The two bogies are at least as heavy as the whole vehicle. Give the mass of the vehicle including its bogies
   one_suspension_payload:
     require: not (given(m_load) and given(n_people))
     blame: m_load
-    message: The payload is given both as a mass and by passengers. Keep one of the two.
+    message: The payload is given both as a mass and as a number of passengers. Keep one of the two
 
 doubts:
   rate_is_the_springs:
     when: given("suspension") and given("spring") and given(k_2)
     require: abs(k_2 / R - 1) <= 0.05
     keys: [suspension.secondary_rate]
-    message: The secondary rate is more than 5 % off that of the spring described; leave it out to use the spring's
+    message: >-
+      The rate of the secondary spring differs by more than 5 % from the calculated rate of the described spring. Leave
+      it out to use the calculated rate
