@@ -45,9 +45,13 @@ values:
       s_Q_highest > 0 and dynamic and 0 < F_peak < F_n and L_min >= L_c
       and lam * xi_peak * auxiliary_root(xi_peak) < pi
     source: *transverse
+  A_peak:
+    title: Auxiliary factor for the transverse rate at the dynamic peak
+    formula: auxiliary_root(xi_peak)
+    source: *transverse
   R_Q_peak:
     title: Transverse rate at the dynamic peak
-    formula: transverse_rate(xi_peak, auxiliary_root(xi_peak))
+    formula: transverse_rate(xi_peak, A_peak)
     unit: N/mm
     source: *transverse
   F_Q_peak: {title: Lateral force at the dynamic peak, formula: R_Q_peak * s_Q_highest, unit: N, source: *transverse}

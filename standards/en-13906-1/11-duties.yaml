@@ -64,13 +64,13 @@ functions:
     title: Load at the top (+1) or bottom (−1) of a duty's load cycle
     arguments: [side]
     formula: >-
-      P + side * F_duty if given(F_duty) else force_at(length_at(P) - side * s_duty) if given(s_duty)
+      P + side * F_duty if given(F_duty) else force_at(L_static - side * s_duty) if given(s_duty)
       else (1 + side * k_duty) * P
     source: &statics {at: statics, basis: derived}
   duty_stress:
     title: Corrected stress under a load of a duty
-    arguments: [whole]
-    formula: stress_under(force_on_spring(whole), whole / P if P > 0 else 1)
+    arguments: [force, whole]
+    formula: stress_under(force, whole / P if P > 0 else 1)
     source: &table {ref: railbus-thesis, at: table 8, basis: derived}
 
 values:
@@ -79,10 +79,13 @@ values:
     symbol: duty_applies
     formula: duty_load == "each load" or duty_load == load
     source: &given {at: the inputs, basis: derived}
+  L_static: {title: Length under the static load, formula: length_at(P), unit: mm, source: *statics}
   P_do: {title: Upper load of the duty, formula: swing_to(1), unit: N, source: *statics}
   P_du: {title: Lower load of the duty, formula: swing_to(-1), unit: N, source: *statics}
-  tau_do: {title: Corrected upper stress of the duty, formula: duty_stress(P_do), unit: MPa, source: *table}
-  tau_du: {title: Corrected lower stress of the duty, formula: duty_stress(P_du), unit: MPa, source: *table}
+  F_do: {title: Upper spring force of the duty, formula: force_on_spring(P_do), unit: N, source: *statics}
+  F_du: {title: Lower spring force of the duty, formula: force_on_spring(P_du), unit: N, source: *statics}
+  tau_do: {title: Corrected upper stress of the duty, formula: "duty_stress(F_do, P_do)", unit: MPa, source: *table}
+  tau_du: {title: Corrected lower stress of the duty, formula: "duty_stress(F_du, P_du)", unit: MPa, source: *table}
   N_few:
     title: Cycles at this load, in duties of up to 10⁵ cycles
     formula: sum(N_duty, over=duty, where=at_load and N_duty <= 1e5) + (N if swings and N <= 1e5 else 0)

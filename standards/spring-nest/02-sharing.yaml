@@ -78,21 +78,23 @@ values:
     title: The spring does not touch its upper seat
     formula: not longest and P <= P_engage
     source: *statics
-  F: {title: Spring force, formula: 0 if loose else force_on_spring(P), unit: N, source: *statics}
+  F: {title: Spring force, formula: "0 if loose else R * max(L0 - L_nest, 0)", unit: N, source: *statics}
   any_own_line:
     title: The case gives a Goodman line for at least one spring
     symbol: any_Goodman_line_given
     formula: any(own_line, over=spring)
     source: *statics
   # The dynamic factor applies to the total load. So the force of a spring that engages late varies by a larger share.
+  F_ko: {title: Upper spring force, formula: force_on_spring((1 + k_dyn) * P), unit: N, source: *statics}
+  F_ku: {title: Lower spring force, formula: force_on_spring((1 - k_dyn) * P), unit: N, source: *statics}
   tau_ko:
     title: Corrected upper stress
-    formula: stress_under(force_on_spring((1 + k_dyn) * P), 1 + k_dyn)
+    formula: stress_under(F_ko, 1 + k_dyn)
     unit: MPa
     source: &table {ref: railbus-thesis, at: table 8, basis: derived}
   tau_ku:
     title: Corrected lower stress
-    formula: stress_under(force_on_spring((1 - k_dyn) * P), 1 - k_dyn)
+    formula: stress_under(F_ku, 1 - k_dyn)
     unit: MPa
     source: *table
   s_curve:
