@@ -197,7 +197,7 @@ def test_a_table_that_misses_names_the_element_and_the_key():
     assert all(words in notice.message for words in ("strength(60 mm)", "plates.flange.thickness", "Ask the mill."))
     thick = {"spring.wire_diameter": "11 mm", "spring.outer_diameter": "80 mm", "spring.free_length": "150 mm"}
     notices = run("en-13906-1", "catalogue-spring", thick).noticed("validity")
-    assert any("Give spring.tensile_strength" in notice.message for notice in notices)
+    assert any("of the wire (spring.tensile_strength)" in notice.message for notice in notices)
 
 
 def unused(result):

@@ -75,7 +75,7 @@ def test_each_key_of_a_spring_has_the_same_bounds_in_a_nest():
     for spec in standard("spring-nest").inputs.values():
         if spec.path.startswith("spring.nest.") and not spec.path.endswith(".hand"):
             twin = single[spec.path.replace("nest.*.", "")]
-            assert replace(spec, path=twin.path, hint=twin.hint) == twin
+            assert replace(spec, path=twin.path, help=twin.help) == twin
             assert "keys_belong_to_a_spring" in reasons(nest({twin.path: _some_value(twin)}))
 
 
@@ -277,3 +277,9 @@ def test_the_cycles_about_three_loads_add_up(values, without, check):
     one = {"spring.loads": [{"name": "laden", "force": "33 kN"}]}
     one["spring.duties"] = [{"name": "rough", "dynamic_factor": 0.45, "cycles": "3e5"}]
     assert lowest == pytest.approx(nest(one).utilisation)
+
+
+def test_the_fatigue_stresses_start_from_named_spring_forces():
+    result, at = nest(), {"load": "laden", "duty": "running"}
+    for force, whole in (("F_do", 1.2 * 34000), ("F_du", 0.8 * 34000)):
+        assert sum(result.value(force, spring=each, **at) for each in ("outer", "inner")) == pytest.approx(whole)

@@ -113,7 +113,7 @@ def test_the_transverse_rate_is_continuous_at_no_load_and_ends_at_zero():
     rates = array(spring({"spring.loads": loads, "spring.installed_length": "504 mm"}), "R_Q")
     assert rates[0] == pytest.approx(rates[1], rel=1e-4)
     slender = spring({"spring.active_coils": 20, "spring.installed_length": "1200 mm", "spring.seating": "fixed_fixed"})
-    assert slender.verdict != "pass" and "fallen to zero" in slender.noticed("validity")[0].message
+    assert slender.verdict != "pass" and "is zero or negative" in slender.noticed("validity")[0].message
 
 
 def test_one_trace_runs_from_the_vehicle_to_the_spring():

@@ -70,4 +70,4 @@ def test_both_work_everywhere_and_say_that_they_only_teach():
     assert assert_sweep_agrees(GROWTH, crack(), "shaft.highest_stress", ["200 MPa", "400 MPa"]) == ["pass", "fail"]
     assert_workbook_follows(DAMAGE, spectrum(), live=[{"material.knee_stress": 90}, {"material.knee_stress": 370}])
     assert_workbook_follows(GROWTH, crack(), live=[{"shaft.stress_range": 70}], stale=[{"crack.toughness": 30}])
-    assert all("nothing may be signed by it" in text for text in documents_of(GROWTH, crack()))
+    assert all("Do not use it to approve a design" in text for text in documents_of(GROWTH, crack()))
