@@ -6,8 +6,8 @@ standing:
   edition: EN 13906-1 of an unknown year
   basis: secondary
   note: >-
-    The standard's own text was not seen. The formulas come from a Czech thesis on a railbus suspension, and the
-    limits from the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
+    The standard's own text was not seen. The formulas come through a Czech thesis on a railbus suspension, and the
+    limits through the public repositories BrettMcS/SpringDesign and melchiorrecaruso/springone.
 uses:
   - ./02-single
   - ./each-spring

@@ -48,7 +48,7 @@ def test_no_thousandfold_slip_passes(name):
             {"spring.lateral_deflection": "0 mm"},
             "spring.loads.laden.force",
             "25.445 N",
-            "fiftieth",
+            "less than 2 %",
         ),
     ],
 )

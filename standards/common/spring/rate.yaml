@@ -51,3 +51,5 @@ values:
     formula: G * d**4 / (8 * D**3 * n)
     unit: N/mm
     source: {ref: railbus-thesis, at: eq. 3.13, basis: printed}
+
+bookkeeping: [moduli_known, wire_kind]
