@@ -1,4 +1,5 @@
-# Made-up results, laid out like the twelve wheels of GOST 33783, annex К, whose own figures were not available.
+# These results are made up. They are laid out like the twelve wheels of GOST 33783, annex К, whose own figures were
+# not available.
 format: 1
 title: Fatigue curve of a wheel centre
 standards: [gost-33783]

@@ -1,4 +1,4 @@
-# GOST 33783, table Г.1, after 1.5 million km.
+# The example of GOST 33783, table Г.1, after 1.5 million km.
 format: 1
 title: Probability of failure in a fleet of axles
 standards: [gost-33783]

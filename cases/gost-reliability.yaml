@@ -1,4 +1,4 @@
-# GOST 33783, annex Г.2.
+# The example of GOST 33783, annex Г.2.
 format: 1
 title: Probability of failure of a cast wheel centre
 standards: [gost-33783]

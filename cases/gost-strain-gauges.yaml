@@ -1,4 +1,5 @@
-# Made-up readings: 105 MPa along the axle; 100 and 40 MPa in the wheel, once along the grids and once 30° off them.
+# These readings are made up. They give 105 MPa along the axle, and principal stresses of 100 and 40 MPa in the wheel.
+# At the hub those lie along the grids, and on the web at 30° to them.
 # This part has no check, so the verdict is inconclusive.
 format: 1
 title: Strain gauges on a wheelset

@@ -1,4 +1,4 @@
-# GOST 33783, annex Д: a freight locomotive on a slope of 29 ‰.
+# The example of GOST 33783, annex Д: a freight locomotive on a slope of 29 ‰.
 format: 1
 title: Tyre fit under long braking
 standards: [gost-33783]

@@ -1,4 +1,5 @@
-# The worn wheel of GOST 33783, annex Б, which fails. The table's stresses are its mean ± amplitude at each radius.
+# The worn wheel of GOST 33783, annex Б, which fails. The stresses in the CSV file are the annex's mean stress plus
+# and minus its amplitude at each radius.
 format: 1
 title: Solid wheel from finite-element stresses
 standards: [gost-33783]

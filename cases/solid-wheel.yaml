@@ -14,7 +14,7 @@ wheel:
   type: solid_machined
   yield_strength: 450 MPa
   axle_yield_strength: 320 MPa
-  vertical_force: 165 kN       # S and Y′ for an axle load of about 17 t
+  vertical_force: 165 kN       # both forces are for an axle load of about 17 t
   lateral_force: 55 kN
   interference: 0.2 mm         # on the diameter
   max_interference: 0.26 mm

@@ -14,7 +14,7 @@ wheel:
   rolling_circle: 70 mm
   flange_contact: {x: 35 mm, r: 460 mm}
   wear: 30 mm                  # on the radius
-  outline:                     # the centre; without wheel.web, all of its web is assessed
+  outline:                     # the wheel centre alone, without its tyre
     - {x: -15 mm, r: 95 mm}
     - {x: -15 mm, r: 135 mm}
     - {x: 46 mm, r: 145 mm, fillet: 50 mm}

@@ -1,5 +1,5 @@
-# What a motor or gearbox riding on the axle adds (eq. 4, 5 and 7–13), split into two forces:
-# W_d, the housing's downward load, and U, the upward tooth force, which the housing returns through its bearings.
+# The loads of a motor or gearbox that is supported on the axle (eq. 4, 5 and 7–13). They are split into two forces.
+# W_d is the downward load of the housing. U is the upward tooth force, which the housing returns through its bearings.
 format: 1
 uses: [./7.3.7-loads, ./guards/7.3.11-drive-loads]
 
@@ -10,7 +10,7 @@ values:
     source: &table {ref: gost-33783, at: table 3, basis: printed}
   J_p: {title: Moment of inertia of the rotor, formula: G_p * r_p**2 / 2, unit: kg*m^2, source: *table}
   r_st:
-    title: Radius of gyration of the stator about the nose
+    title: Radius of gyration of the stator about the motor's nose suspension
     formula: sqrt(3 * L**2 / 8 + r_p**2 / 2)
     unit: mm
     source: *table
@@ -18,7 +18,7 @@ values:
     title: Pitch radius of the pinion
     formula: R_gear / i
     unit: mm
-    source: {at: geometry, basis: derived}
+    source: {at: the geometry, basis: derived}
   W_d:
     title: Downward force of the motor or gearbox on the axle
     unit: N
@@ -32,16 +32,16 @@ values:
           at: eq. 4, 7, 7a, 8
           basis: corrected
           printed: "7a: … + G_M·g·j_T·(1 − α)·{…}"
-          note: The signs of 7a are mixed; T and T_1 must add up to the forces of 7 and 10.
+          note: The printed signs of equation 7a are inconsistent. They were chosen so that the forces balance.
       - otherwise: G_r * g * (1 + e_j * j_T)
         source: {ref: gost-33783, at: "eq. 5, 9, 9a", basis: corrected, printed: "9a: G_1·g·(j_v − 1)"}
   y_W:
-    title: Position at which the motor or gearbox bears down
+    title: Position of the downward force of the motor or gearbox
     formula: b if drive_type == "nose_suspended" else y_r
     unit: mm
-    source: &lever {at: lever rule, basis: derived}
+    source: &lever {at: the lever rule, basis: derived}
   S_drive:
-    title: Leading wheel's share of the motor or gearbox
+    title: Leading wheel's share of the force of the motor or gearbox
     unit: N
     source: {ref: gost-33783, at: eq. 4–5, basis: derived}
     cases:
@@ -56,7 +56,7 @@ values:
         formula: -U * sum(t_i, over=unsprung, where=kind_i == "gear")
       - otherwise: 0
   alpha_W:
-    title: Left bearing's share of that force
+    title: Left drive bearing's share of the force of the motor or gearbox
     symbol: alpha
     formula: (y_2 - y_W) / (y_2 - y_1)
     source: *lever
@@ -83,7 +83,7 @@ values:
       - {otherwise: 0, source: {ref: gost-33783, at: eq. 13, basis: printed}}
   U_gear: {title: Upward tooth force on one gear, formula: U / n_gears, unit: N, source: {at: statics, basis: derived}}
   M_drive:
-    title: Moment of the tooth and bearing forces that the section has passed
+    title: Moment of the tooth and bearing forces between the leading wheel and the section
     unit: kN*m
     cases:
       - when: geared
@@ -95,5 +95,5 @@ values:
           at: eq. 23–30
           basis: corrected
           printed: … − T·(l_d − l − l_T)
-          note: T acts downward, like P, so its moment adds.
+          note: The bearing force T acts downward, like the journal force P, so its moment is added.
       - {otherwise: 0, source: {ref: gost-33783, at: eq. 21–22, basis: printed}}

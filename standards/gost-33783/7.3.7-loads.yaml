@@ -4,7 +4,7 @@ uses: [common/axle/axle, common/axle/inner-side, common/wheelset/drive, ./7.3.7-
 part: axle
 
 axes:
-  jolt: {title: Direction of the wheelset's acceleration, labels: [up, down]}
+  jolt: {title: Wheelset acceleration, labels: [up, down]}
 
 values:
   Q:
@@ -12,27 +12,33 @@ values:
     formula: (m1 + m2) * g
     unit: kN
     source: &table {ref: gost-33783, at: table 3, basis: printed}
-  delta: {title: Sprung share of the load, formula: (m1 - 2 * m_box) * g / Q, source: *table}
-  m: {title: Axlebox weight over the sprung load, formula: m_box * g / P_s, source: *table}
+  delta: {title: Sprung share of the axle load, formula: (m1 - 2 * m_box) * g / Q, source: *table}
+  m: {title: Ratio of the axlebox weight to the sprung load on it, formula: m_box * g / P_s, source: *table}
   x_j:
-    title: Speed over the root of the unsprung weight
+    title: Speed divided by the square root of the unsprung weight
     formula: (V / unit("m/s")) / sqrt((1 - delta) * Q / unit("N"))
     source:
       ref: gost-33783
       at: table 3
       basis: corrected
       printed: Q [kN]
-      note: Kilonewtons give j_v near 70; newtons give the ranges of table В.2.
-  j_h: {title: Lateral acceleration of the wheelset over g, formula: 0.475 + 0.744 * x_j, source: *table}
-  j_v: {title: Vertical acceleration of the axlebox over g, formula: 5.45 + 13.53 * x_j, source: *table}
-  k: {title: Factor for the roll of the body, formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2), at_least: 1, source: *table}
+      note: >-
+        The load must be in newtons, which gives the ranges of table В.2. In kilonewtons it would give a vertical
+        acceleration of about 70 g.
+  j_h: {title: "Lateral acceleration of the wheelset, in g", formula: 0.475 + 0.744 * x_j, source: *table}
+  j_v: {title: "Vertical acceleration of the axlebox, in g", formula: 5.45 + 13.53 * x_j, source: *table}
+  k:
+    title: Factor for the roll of the body
+    formula: 1 / (1 - 4 * h1 * f_st / (2 * b)**2)
+    at_least: 1
+    source: *table
   P_s:
     title: Static sprung load on a journal
     formula: delta * Q / 2
     unit: N
     source: &journal {ref: gost-33783, at: eq. 1, basis: printed}
   P_cw:
-    title: Journal force from curve and wind
+    title: Journal force from the centrifugal force and the wind
     formula: 2 * (k_c + k_w) * k * h1 / (2 * b) * P_s
     unit: N
     source: *journal
@@ -45,16 +51,16 @@ values:
       at: eq. 1–2
       basis: corrected
       printed: P′ = P − 2·P_c
-      note: What reverses with the acceleration is the inertia P_i.
-  P_other: {title: Vertical force on the other journal, formula: P - 2 * P_cw, unit: N, source: *journal}
+      note: The inertia force of the axlebox reverses with the acceleration, and the centrifugal force does not.
+  P_other: {title: Vertical force on the other journal, symbol: P_1, formula: P - 2 * P_cw, unit: N, source: *journal}
   e_j:
-    title: Sign of the acceleration
+    title: Sign of the vertical acceleration (+1 up, −1 down)
     formula: 1 if jolt == "up" else -1
     source: {ref: gost-33783, at: §7.3.10, basis: printed}
   t_i:
     title: Leading wheel's share of a force at the unsprung mass
     formula: (b + s - u_i) / (2 * s)
-    source: {at: lever rule, basis: derived}
+    source: {at: the lever rule, basis: derived}
   F_span:
     title: Weight and inertia of the axle between the wheels
     formula: m_span * g * (1 + e_j * j_v / 2)
@@ -67,7 +73,7 @@ values:
     unit: N
     source: *rail
   S_wheel:
-    title: Vertical force for the wheel's finite-element run
+    title: Vertical force of the rail on the leading wheel, with the wheel's own inertia
     formula: max(pick(S + S_tooth, jolt="up"), over=side) + m_wheel * g * (j_v + 1)
     unit: N
     source: *rail
@@ -78,7 +84,7 @@ values:
       - when: kind_i == "gear"
         formula: m_i * g * (1 + e_j * j_v)
         source: {ref: gost-33783, at: eq. 4, basis: printed}
-      # The motor's or gearbox's own mass stands for these.
+      # The mass of the motor or gearbox already includes what these bearings carry.
       - when: kind_i == "drive_bearing" and geared
         formula: 0
         source: {ref: gost-33783, at: eq. 4–5, basis: derived}
@@ -88,13 +94,13 @@ values:
           at: eq. 6
           basis: corrected
           printed: G_b·g·[Σt + Σt²]·j_v
-          note: j_v belongs to the squared terms only.
+          note: The acceleration multiplies only the squared terms, because the other terms are the static weight.
   Y_p:
-    title: Frame force
+    title: Lateral force of the frame on the wheelset
     formula: k_h * Q / 2
     unit: N
     source: &lateral {ref: gost-33783, at: eq. 14–15, basis: printed}
-  Y_i: {title: Lateral inertia of the wheelset, formula: (1 - delta) * j_h * Q, unit: N, source: *lateral}
+  Y_i: {title: Lateral inertia force of the wheelset, formula: (1 - delta) * j_h * Q, unit: N, source: *lateral}
   Y_rail:
     title: Lateral force of the rail on the leading wheel
     symbol: Y′
@@ -105,33 +111,57 @@ values:
 validity:
   body_does_not_topple:
     require: 4 * h1 * f_st < (2 * b)**2
-    message: The suspension is too soft for this centre of gravity, and the roll factor k has no meaning
+    message: >-
+      The suspension is too soft for this centre of gravity, so the factor for the roll of the body cannot be
+      calculated. Check the static deflection (vehicle.static_deflection) and the height of the centre of gravity
+      (vehicle.cog_height)
     source: {ref: gost-33783, at: table 3, basis: derived}
   gear_has_drive:
     require: powered or not drive_parts
-    message: The axle carries a gear or drive bearings, but the case describes no drive
+    message: The axle carries a gear or drive bearings, but the case describes no drive. Describe the drive (drive)
     source: {ref: gost-33783, at: §7.3.10, basis: derived}
 
 doubts:
-  usual_k_h: {require: k_h >= 0.3, keys: [gost.k_h], message: k_h is usually 0.3 to 0.4 or more, source: *table}
-  usual_k_v: {require: k_v >= 0.2, keys: [gost.k_v], message: k_v is usually 0.2 to 0.4 or more, source: *table}
+  usual_k_h:
+    require: k_h >= 0.3
+    keys: [gost.k_h]
+    message: >-
+      The frame force coefficient is below the range of table 3, which is 0.3 to 0.4 or more. Check that tests or data
+      from similar vehicles support it
+    source: *table
+  usual_k_v:
+    require: k_v >= 0.2
+    keys: [gost.k_v]
+    message: >-
+      The vertical dynamic coefficient is below the range of table 3, which is 0.2 to 0.4 or more. Check that the
+      vehicle has air suspension and runs on well-maintained track
+    source: *table
   least_k_c:
     require: k_c >= 0.05
     keys: [gost.k_c]
-    message: k_c is usually 0.05 or more
+    message: >-
+      The centrifugal force coefficient is below the range of table 3, which is 0.05 to 0.1. Check it against the
+      unbalanced acceleration in curves
     source: *table
 
 advice:
-  usual_k_c: {require: k_c <= 0.1, message: k_c is usually 0.05 to 0.1, source: *table}
+  usual_k_c:
+    require: k_c <= 0.1
+    message: The centrifugal force coefficient is above the range of table 3, which is 0.05 to 0.1. Check it (gost.k_c)
+    source: *table
   usual_delta:
     require: delta >= 0.65 and delta <= 0.9
-    message: The sprung share δ is usually 0.65 to 0.9
+    message: >-
+      The sprung share of the axle load is outside the range of table 3, which is 0.65 to 0.9. Check the masses of the
+      wheelset
     source: *table
   usual_height:
     require: h1 / (2 * b) >= 0.6 and h1 / (2 * b) <= (1.0 if gauge == "narrow" else 0.8)
-    message: The centre of gravity is usually 0.6 to 0.8 of the journal spacing high, and up to 1.0 on narrow gauge
+    message: >-
+      The height of the centre of gravity is outside the range of table 3, which is 0.6 to 0.8 of the journal spacing,
+      or up to 1.0 on narrow gauge. Check that it is measured from the axle's centre line (vehicle.cog_height)
     source: *table
 
 result_tables:
-  coefficients: {title: Coefficients, columns: [Q, delta, m, j_h, j_v, k, Y_rail, S_wheel]}
-  forces: {title: Forces, columns: [P, P_other, S, T, T_1]}
+  coefficients: {title: Load coefficients and rail forces, columns: [Q, delta, m, j_h, j_v, k, Y_rail, S_wheel]}
+  forces: {title: Vertical forces on the axle, columns: [P, P_other, S, T, T_1]}

@@ -5,7 +5,8 @@ within: ./7.7.1-axle-strength
 
 values:
   M_masses:
-    title: Moment of the discs, gears and other masses that the section has passed
+    title: Moment of the discs, gears and other masses between the leading wheel and the section
+    symbol: M_m
     formula: sum(F_i * max(u - u_i, 0), over=unsprung)
     unit: kN*m
     source: {at: statics, basis: derived}
@@ -23,7 +24,7 @@ values:
       - {when: u < b, formula: P * u, source: {ref: gost-33783, at: eq. 19, basis: printed}}
       - {otherwise: P_other * (2 * b - u), source: {at: statics, basis: derived}}
   M_abs:
-    title: Magnitude of the bending moment
+    title: Absolute value of the bending moment
     unit: kN*m
     source: &worst {ref: gost-33783, at: §7.5.3, basis: derived}
     cases:
@@ -34,7 +35,7 @@ values:
       - otherwise: abs(M_b)
   M_max: {title: Largest bending moment, formula: "max(M_abs, over=(side, jolt))", unit: kN*m, source: *worst}
   d_req:
-    title: Diameter of a solid section that bending alone requires
+    title: Diameter that a solid section requires for bending alone
     formula: cbrt(32 * M_max * n_req / (pi * sigma_D)) + Delta
     unit: mm
     source: {ref: gost-33783, at: eq. 31, basis: printed}
@@ -46,11 +47,12 @@ values:
       - {when: between, formula: F_span * (u - l)**2 / (4 * s)}
       - otherwise: 0
   bent:
-    title: Whether the section carries a moment
+    title: The section carries a bending moment
+    symbol: loaded in bending
     formula: y > 0 and y < 2 * b
     source: {at: statics, basis: derived}
   M_bend:
-    title: Moment that bends the axle, with its own mass
+    title: Bending moment for the deflection, including the axle's own mass
     formula: M_b + M_own if plane == "vertical" else 0
     unit: kN*m
     source: *closed

@@ -4,9 +4,22 @@ format: 1
 uses: [./7.3.7-loads]
 part: sizing
 
+blocks:
+  gost.sizing:
+    title: First sizing of the wheel seat
+    help: >-
+      Annex В gives a first diameter for the wheel seat from the axle load and the wheel diameter. It is not a check.
+
+labels:
+  arm: l/r
+  delta: δ
+
 inputs:
   n_size:
-    title: Safety factor to size the seat for
+    title: Safety factor for the first sizing
+    help: >-
+      This is the fatigue safety factor for which the wheel seat is sized. Table В.1 has 1.18, 1.25 and 1.32, and a
+      value between them is rounded up. The final check of a seat requires 1.3 (table 5).
     from: gost.sizing.safety_factor
     at_least: 1.18
     at_most: 1.32
@@ -17,8 +30,10 @@ axes:
 
 tables:
   load_place:
-    title: Column of the load, rounded up
-    outside: It covers axle loads of 125 to 330 kN; give an axle block to check a diameter of your own.
+    title: Column of table В.1 for the axle load, rounded up
+    outside: >-
+      Table В.1 covers axle loads of 125 to 330 kN. For another load, choose a diameter yourself and describe the axle
+      (axle)
     source: &table {ref: gost-33783, at: table В.1, basis: printed}
     keys: {load: {unit: kN, match: up}}
     columns: {place: number}
@@ -41,7 +56,7 @@ tables:
       - [135, 15]
       - [125, 16]
   factor_shift:
-    title: Shift for the safety factor, rounded up
+    title: Shift in table В.1 for the safety factor, rounded up
     source: *table
     keys: {factor: {match: up}}
     columns: {shift: number}
@@ -50,8 +65,10 @@ tables:
       - [1.25, -1]
       - [1.32, -2]
   wheel_shift:
-    title: Shift for the wheel diameter, rounded up
-    outside: It covers a wheelset.wheel_diameter of 0.9 to 1.25 m.
+    title: Shift in table В.1 for the wheel diameter, rounded up
+    outside: >-
+      Table В.1 covers wheel diameters of 0.9 to 1.25 m (wheelset.wheel_diameter). For another wheel, choose a seat
+      diameter yourself and describe the axle (axle)
     source: *table
     keys: {diameter: {unit: m, match: up}}
     columns: {shift: number}
@@ -65,7 +82,9 @@ tables:
       - [0.90, 6]
   seat_series:
     title: Series of seat diameters
-    outside: It holds seats of 170 to 245 mm; give an axle block to check a diameter of your own.
+    outside: >-
+      Table В.1 covers seat diameters of 170 to 245 mm. For another size, choose a diameter yourself and describe the
+      axle (axle)
     source: *table
     keys: {place: number}
     columns: {diameter: mm}
@@ -92,7 +111,7 @@ tables:
       - [19, 173]
       - [20, 170]
   influences:
-    title: Coefficients behind the table, and the change that moves it by one place
+    title: Coefficients that table В.1 assumes, and the change of each that gives the next diameter
     source: &steps {ref: gost-33783, at: tables В.2–В.3, basis: printed}
     keys: {coefficient: text}
     columns: {assumed: number, step: number}
@@ -108,15 +127,19 @@ tables:
 values:
   column_place:
     title: Column of table В.1
+    symbol: i_col
     formula: load_place(Q) + factor_shift(n_size)
     source: *table
   table_place:
-    title: Place in the series of diameters
+    title: Position in the series of seat diameters
+    symbol: i_d
     source: *table
     cases:
       - {when: column_place >= 0 and column_place <= 14, formula: column_place + wheel_shift(D_wheel)}
-      - outside: Table В.1 has no column for this load and safety factor
-  d_table: {title: Seat diameter of table В.1, formula: seat_series(table_place), unit: mm, source: *table}
+      - outside: >-
+          Table В.1 has no column for this axle load and safety factor. Choose a diameter yourself and describe the axle
+          (axle)
+  d_table: {title: Seat diameter from table В.1, formula: seat_series(table_place), unit: mm, source: *table}
   c_design:
     title: Coefficient of this design
     source: *steps
@@ -125,17 +148,25 @@ values:
       - {when: influence == "k_v", formula: k_v}
       - {when: influence == "j_h", formula: j_h}
       - {when: influence == "j_v", formula: j_v}
-      - {when: influence == "arm", formula: l / R, source: {ref: gost-33783, at: table В.2, basis: corrected, printed: L/r}}
+      - when: influence == "arm"
+        formula: l / R
+        source: {ref: gost-33783, at: table В.2, basis: corrected, printed: L/r}
       - {when: influence == "delta", formula: delta}
       - otherwise: m
   c_excess:
-    title: Excess over the table's coefficient
+    title: Difference from the coefficient that table В.1 assumes
+    symbol: Δc
     formula: c_design - influences.assumed(influence)
     source: *steps
   size_steps:
-    title: Places towards a larger diameter
+    title: Number of steps towards a larger diameter
+    symbol: Δi
     formula: sum(sign(c_excess), over=influence, where=abs(c_excess) > influences.step(influence))
     source: {ref: gost-33783, at: §В.3, basis: derived}
-  d_first: {title: First seat diameter, formula: seat_series(table_place - size_steps), unit: mm, source: *steps}
+  d_first:
+    title: First estimate of the seat diameter
+    formula: seat_series(table_place - size_steps)
+    unit: mm
+    source: *steps
 
 results: [d_table, d_first]

@@ -1,4 +1,4 @@
-# Each part runs when the case has its block. See docs/methods/gost-33783.md.
+# Each part is checked when the case has its block. See docs/methods/gost-33783.md.
 # In file names, annex-B is annex Б and annex-V is annex В.
 format: 1
 id: gost-33783
@@ -7,7 +7,7 @@ standing:
   edition: GOST 33783-2016
   basis: printed
   note: >-
-    It was read from a scan with broken formulas and without its figures.
+    The text was read from a scan, in which some formulas are damaged and all figures are missing.
 # Checks are listed in the order of these files, so those of the wheel stand together.
 uses:
   - ./7.3.7-loads
@@ -30,31 +30,75 @@ uses:
   - ./7.11.6-fatigue-curve
   - ./guards/annex-B.1-wheel-plausibility
   - ./guards/between-parts
+  - ./guards/own-results
   - ./guards/not-assessed
   - ./examples/axle
   - ./examples/parts
   - ./examples/wheel-outline
 
+# Where a case needs one of these parts for what it describes, guards/not-assessed.yaml names the omission.
 parts:
-  axle: {title: Axle strength (no axle block), block: axle}
-  sizing: {title: First seat diameter (no gost.sizing block), block: gost.sizing}
-  wheel: {title: Wheel strength (no wheel block), block: wheel}
-  rim: {title: "Check of the rim's displacement, which is made by agreement (no rim block)", block: rim}
-  reliability: {title: Probability of failure (no reliability block), block: reliability}
-  tyre: {title: Tyre fit (no tyre block), block: tyre}
-  press_fit: {title: Press fit (no press_fit block), block: press_fit}
-  strain_gauges: {title: Strain gauges (no strain_gauges block), block: strain_gauges}
-  fatigue_test: {title: Fatigue curve (no fatigue_test block), block: fatigue_test}
+  axle:
+    title: Axle strength
+    help: To have it checked, describe the axle (axle).
+    block: axle
+    separate: true
+  sizing:
+    title: First sizing of the wheel seat
+    help: To get a first diameter from annex В, give a safety factor (gost.sizing.safety_factor).
+    block: gost.sizing
+    separate: true
+  wheel:
+    title: Wheel strength
+    help: To have it checked, give the wheel's outline or its stresses (wheel).
+    block: wheel
+    separate: true
+  rim:
+    title: Rim displacement
+    help: >-
+      The standard asks for this by agreement with the customer (table 1). To have it checked, add the block for the rim
+      (rim).
+    block: rim
+    separate: true
+  reliability:
+    title: Probability of failure
+    help: >-
+      The standard asks for this by agreement with the customer (table 1). To have it checked, give the scatter of
+      strength and stress (reliability).
+    block: reliability
+    separate: true
+  tyre:
+    title: Tyre fit
+    help: To have it checked, describe the tyre (tyre).
+    block: tyre
+    separate: true
+  press_fit:
+    title: Press fit
+    help: To have it checked, describe the fit and its pressing forces (press_fit).
+    block: press_fit
+    separate: true
+  strain_gauges:
+    title: Strain gauge measurements
+    help: To have them converted to stresses, list the readings (strain_gauges).
+    block: strain_gauges
+    separate: true
+  fatigue_test:
+    title: Fatigue tests
+    help: To have them evaluated, list the specimens (fatigue_test).
+    block: fatigue_test
+    separate: true
 
 scope:
   some_part:
     require: >-
       given("axle") or given("gost.sizing") or given("wheel") or given("rim") or given("reliability") or given("tyre")
       or given("press_fit") or given("strain_gauges") or given("fatigue_test")
-    message: The case describes no axle, wheel, fit or test
+    message: The case describes no axle, wheel, fit or test. Add the part that you want to have checked
   not_a_freight_wagon:
     require: not (given(vehicle_kind) and vehicle_kind in ("freight", "refrigerated"))
-    message: The standard covers locomotives, multiple units and special stock, not freight wagons
+    message: >-
+      The standard covers locomotives, multiple units and special stock, not freight wagons. Use another standard for
+      this vehicle
     source: {ref: gost-33783, at: §1, basis: printed}
 
 # The equations and tables of each printed clause.

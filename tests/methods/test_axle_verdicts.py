@@ -105,7 +105,7 @@ def test_light_motor_bearings_do_not_drop_the_motor():
 
 def test_a_light_motor_contradicts_its_bearings_too():
     light = {"drive.motor_mass": "1200 kg", "drive.rotor_mass": "400 kg"}
-    assert "more than the whole drive.motor_mass" in reasons(run("gost-33783", "locomotive-axle", light))
+    assert "more mass than the whole motor" in reasons(run("gost-33783", "locomotive-axle", light))
     weightless = {f"wheelset.unsprung.gearbox bearing {number}.mass": "0 kg" for number in (1, 2)}
     assert "drive.gearbox_mass" in reasons(run("en-13104", "tapered-axle", weightless))
 
@@ -195,4 +195,4 @@ def test_a_narrow_waist_is_doubted_also_when_it_is_split():
 def test_gost_passes_a_groove_only_with_a_margin_for_its_notch():
     assert run("gost-33783", "tapered-axle").verdict == "pass"
     for change in ({"axle.profile.left seat.radius": "10 mm"}, {"axle.profile.left seat.groove_diameter": "170 mm"}):
-        assert "Table 4 knows no groove" in reasons(run("gost-33783", "tapered-axle", change))
+        assert "no endurance limit for a groove" in reasons(run("gost-33783", "tapered-axle", change))

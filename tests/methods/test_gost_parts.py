@@ -172,7 +172,7 @@ def test_only_components_settle_a_point_that_fails_by_the_safe_pairing_alone(at_
         point |= {f"sigma_{rank}_{angle}": f"{stress} MPa" for rank, stress in enumerate(stresses, 1)}
     result = run("gost-33783", "gost-wheel", {"wheel.points": [point]})
     assert result.verdict == verdict
-    assert any("six components" in notice.message for notice in result.notices) == (verdict == "inconclusive")
+    assert any("six stress components" in notice.message for notice in result.notices) == (verdict == "inconclusive")
 
 
 def test_a_strain_past_the_limit_of_the_gauges_is_named():

@@ -230,7 +230,7 @@ def test_a_range_up_to_the_point_of_load_does_not_converge():
         ("{x: 135 mm, r: 408 mm}", "{x: 135 mm, r: 408 mm, arc: 500 mm}", 31, "13.fillet", "beside an arc"),
         ("{x: 35 mm, r: 470 mm}\n  web", "{x: 40 mm, r: 470 mm}\n  web", 16, "flange_contact.x", "mm off the surface"),
         ("rolling_circle: 70 mm", "rolling_circle: 145 mm", 15, "rolling_circle", "off the tread"),
-        ("axle_bore: 0 mm", "axle_bore: 200 mm", 14, "axle_bore", "as wide as the hub's"),
+        ("axle_bore: 0 mm", "axle_bore: 200 mm", 14, "axle_bore", "as large as the hub's"),
     ],
 )
 def test_a_faulty_outline_is_told_at_its_place(old, new, line, key, words):
@@ -337,11 +337,16 @@ def test_solve_finds_the_edge_over_a_load_an_interference_and_a_point(path, betw
 def test_the_report_and_the_trace_state_the_model(readable_figures):
     cli("report", "tyred-wheel", "-o", "report.html")
     report = text_of("report.html")
-    for words in ("held at both ends", "Convergence of the finite-element run", "S = 150 kN", "Von Mises stress at 0°"):
+    for words in (
+        "fixed at both ends",
+        "Convergence of the finite-element model",
+        "S = 150 kN",
+        "Von Mises stress at 0°",
+    ):
         assert words in report
     assert report.count("Stress along both faces") == 2 and "Pressure along the tyre" in report
     trace = cli("explain", "flat-wheel", "wheel_static").words
-    assert "held at both ends" in trace and "wheel.outline.3.fillet" in trace
+    assert "fixed at both ends" in trace and "wheel.outline.3.fillet" in trace
     assert "wheel.outline.3.x" in cli("diff", "flat-wheel", "flat-wheel", "--set", "wheel.outline.3.x=49 mm").words
 
 

@@ -6,9 +6,11 @@ contradictions:
   motor_outweighs_its_bearings:
     when: geared and given(G_M) and drive_type == "nose_suspended"
     require: m_on_bearings <= G_M + unit("300 kg")
-    message: The drive bearings under wheelset.unsprung carry more than the whole drive.motor_mass; correct one of them
+    message: >-
+      The drive bearings carry more mass than the whole motor has. Correct the masses of the bearings
+      (wheelset.unsprung) or of the motor (drive.motor_mass)
 
 revisions:
   - since: 0.3.0
     of: [motor_outweighs_its_bearings]
-    why: Drive bearings that carry more than the whole motor give no pass.
+    why: A case cannot pass if its drive bearings carry more mass than the whole motor has.

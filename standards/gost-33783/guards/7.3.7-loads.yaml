@@ -5,21 +5,25 @@ part: axle
 rules:
   axleboxes_within_load:
     require: 2 * m_box < m1
-    message: The axleboxes are as heavy as all the mass on the journals. Correct one of the masses.
+    message: >-
+      The two axleboxes weigh at least as much as all the mass on the journals. Correct the mass of one axlebox
+      (wheelset.axlebox_mass) or the mass on the journals (wheelset.journal_mass)
 
 doubts:
   own_j_T_not_lower:
     when: geared and given(j_T)
     require: j_T >= 0.9 * j_v / 2
     keys: [gost.j_T]
-    message: j_T is well below half of j_v
+    message: >-
+      The acceleration of the motor or gearbox is well below half of the axlebox's, which table 3 gives. Check that
+      tests support it, or leave it out
     source: {ref: gost-33783, at: table 3, basis: printed}
 
 departures:
   coefficients_of_the_case:
     when: k_w < 0.05 or f < 0.25 or (geared and j_T < j_v / 2)
     keys: [gost.k_w, gost.friction, gost.j_T]
-    message: A coefficient of the case's own is below that of table 3
+    message: The case gives a load coefficient that is below the value of table 3
 
 intended:
   reversals:

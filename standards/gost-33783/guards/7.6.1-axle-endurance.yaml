@@ -6,17 +6,21 @@ rules:
   one_source_of_limits:
     require: not (given("gost.tested_limits") and given("gost.endurance"))
     blame: sigma_0
-    message: The endurance limits are given both from tests and for calculation. Keep one of the two blocks.
+    message: >-
+      The case gives both tested endurance limits and factors to calculate them. Keep either the tested limits
+      (gost.tested_limits) or the factors (gost.endurance)
 
 contradictions:
   notch_within_table:
     when: notch == "groove" and not tested_here and not given("gost.endurance")
-    # The margin is ours: the section must hold with the whole of the groove's notch factor on top of the table's limit.
+    # This is railcalc's own rule. The section must still pass when the groove's whole notch factor is applied.
     require: >-
       groove_is_a_relief or (is_ordinary_radius(r, d_new, false) and Y <= 2
       and (n_combined if has_torque and between else n) / (1 + A * B) >= n_req)
-    message: Table 4 knows no groove, and the margin here does not cover its notch; give gost.endurance, or the section's own endurance_limit
-    source: {ref: gost-33783, at: table 4, basis: printed}
+    message: >-
+      Table 4 has no endurance limit for a groove, and this groove is too sharp or too highly stressed to use the table.
+      Give the factors to calculate the limit (gost.endurance), or a tested limit for a listed section (endurance_limit)
+    source: {rule_of: railcalc, ref: gost-33783, at: table 4, basis: printed}
 
 doubts:
   fillet_within_table:
@@ -24,9 +28,11 @@ doubts:
     require: transition_is_ordinary
     keys: [axle.profile.*.radius, axle.profile]
     message: &sharp >-
-      Table 4 is for ordinary fillets, and this radius is under a tenth of the diameter; gost.endurance allows for it
+      Table 4 is for ordinary fillets, and this radius is under a tenth of the diameter. Check the radius, or give the
+      factors to calculate the endurance limit (gost.endurance)
   listed_fillet_within_table:
-    when: given("axle.sections") and notch_listed == "fillet" and not given(sigma_D_listed) and not given("gost.endurance")
+    when: >-
+      given("axle.sections") and notch_listed == "fillet" and not given(sigma_D_listed) and not given("gost.endurance")
     require: is_ordinary_radius(r_listed, d_listed, false)
     keys: [axle.sections.*.radius, axle.sections]
     message: *sharp
@@ -35,13 +41,13 @@ departures:
   endurance_of_the_case:
     when: given("gost.tested_limits") or given("gost.endurance")
     keys: [gost.tested_limits, gost.endurance]
-    message: The case's own endurance limits or factors replace table 4
+    message: The case gives its own endurance limits for the axle, or factors to calculate them, in place of table 4
   endurance_of_a_section:
     when: given(sigma_D_listed)
     keys: [axle.sections.*.endurance_limit]
-    message: The section's own endurance limit replaces table 4
+    message: The case gives its own endurance limit for a section, in place of table 4
 
 revisions:
   - since: 0.3.0
     of: [notch_within_table]
-    why: A well-rounded groove passes on table 4 where its margin covers the whole of its notch factor.
+    why: A well-rounded groove may use table 4 if the section still passes with the whole notch factor of the groove.

@@ -4,7 +4,8 @@ part: axle
 
 values:
   M_closed:
-    title: Largest bending moment with the axle's own mass
+    title: Largest bending moment including the axle's own mass
+    symbol: M_max,own
     unit: kN*m
     source: &closed {at: statics, basis: derived}
     cases:
@@ -12,7 +13,8 @@ values:
         formula: max(max(abs(M_b + M_own), abs(M_b + M_own - S_tooth * (u - l))), over=(side, jolt))
       - otherwise: max(abs(M_b + M_own), over=(side, jolt))
   n_closed:
-    title: Safety factor against fatigue with the axle's own mass
+    title: Safety factor against fatigue including the axle's own mass
+    symbol: n_own
     formula: 1 / sqrt((M_closed / W / sigma_D)**2 + (tau_a / tau_D if has_torque and between else 0)**2)
     source: *closed
 
@@ -21,7 +23,9 @@ validity:
   own_mass_does_not_decide:
     when: between and (n_combined if has_torque else n) >= n_req
     require: n_closed >= n_req
-    message: The safety factor is too low with the axle's own mass, which the printed moments leave out
+    message: >-
+      The section passes by the standard's formulas, but not with the axle's own mass, which those formulas leave out of
+      the bending moment. Increase the diameter of the section
     source: *closed
 
 doubts:
@@ -29,26 +33,30 @@ doubts:
     when: powered and given(M_t)
     require: M_t >= 0.9 * M_t_drive
     keys: [gost.torque]
-    message: The torque is well below half of what the drive gives
+    message: >-
+      The service torque in the axle is well below half of the drive's torque at the axle. Check it, or leave it out to
+      use the drive's
   own_peak_not_lower:
     when: powered and given(M_peak)
     # The standard allows three to five times the starting torque.
     require: M_peak >= 0.75 * M_peak_drive
     keys: [gost.peak_torque]
-    message: The highest torque is well below half of what the drive gives
+    message: >-
+      The peak torque in the axle is well below half of the drive's peak torque at the axle. Check it, or leave it out
+      to use the drive's
 
 departures:
   torques_of_the_case:
     when: powered and (given(M_t) or given(M_peak))
     keys: [gost.torque, gost.peak_torque]
-    message: The case's own torques replace those of the drive
+    message: The case gives its own torques in the axle, in place of those calculated from the drive
   steel_of_the_case:
     when: steel == "other"
     keys: [axle.steel.yield_strength]
-    message: The steel is the case's own, and only its yield strength enters this method
+    message: The case gives its own axle steel, of which this standard uses only the yield strength
 
 assumptions:
   torques_are_the_highest:
     when: powered and has_peak and not given(M_peak) and not (given(M_start) and given(M_short))
     keys: [drive.motor_torque.starting, drive.motor_torque.short_circuit]
-    message: The highest torque of the drive is taken to follow from the torques that are given
+    message: The peak torque of the drive is assumed to follow from the motor torques that are given

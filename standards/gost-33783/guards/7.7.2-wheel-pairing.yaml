@@ -5,7 +5,8 @@ part: wheel
 
 values:
   sigma_ranked:
-    title: Principal stress in the order of size
+    title: Principal stress, sorted by size
+    symbol: sigma_sorted
     unit: MPa
     source: &algebra {at: tensor algebra, basis: derived}
     cases:
@@ -13,24 +14,29 @@ values:
       - {when: principal == "3", formula: sigma_low}
       - otherwise: sum(sigma_p, over=principal) - sigma_top - sigma_low
   ranked_amplitude:
-    title: Amplitude of the principal stresses paired by rank
+    title: Amplitude of the principal stresses when paired by size
+    symbol: sigma_a,sorted
     formula: abs(pick(sigma_ranked, turn="0") - pick(sigma_ranked, turn="180")) / 2
     unit: MPa
     source: *algebra
   ranked_limit:
-    title: Permissible amplitude of the principal stresses paired by rank
+    title: Permissible amplitude of the principal stresses when paired by size
+    symbol: sigma_perm,sorted
     formula: sigma_a0 * min(1 - 0.42 * mean(sigma_ranked, over=turn) / sigma_T, 1.3) / n_wheel_req
     unit: MPa
     source: {ref: gost-33783, at: eq. 48–49, basis: printed}
   pairing_is_settled:
-    title: Whether the verdict is the same however the principal stresses pair
+    title: The result does not depend on how the principal stresses are paired
+    symbol: independent of pairing
     source: *algebra
     cases:
       - when: by_principals and n_wheel < n_wheel_req and all(ranked_amplitude <= ranked_limit, over=principal)
-        outside: The point fails only if its extreme principal stresses belong together; give its six components instead
+        outside: >-
+          The point fails only if its highest and lowest principal stresses act in the same direction at the two angles,
+          and the principal stresses alone do not show that. Give its six stress components instead
       - otherwise: "true"
 
 revisions:
   - since: 0.2.0
     of: [pairing_is_settled]
-    why: A point that fails only by the safe pairing of its principal stresses is inconclusive.
+    why: A point is inconclusive if it fails only when its highest and lowest principal stresses are paired.

@@ -7,23 +7,28 @@ rules:
     when: given(n_p)
     require: loading == "irregular"
     blame: loading
-    message: A limiting load factor is given, but regular loading does not use it. Write irregular, or remove it.
+    message: >-
+      A limiting load factor is given, but regular loading does not use it. Choose irregular loading
+      (reliability.loading), or remove the factor (reliability.limit_load_factor)
 
 contradictions:
   peak_quantile_is_used:
     when: given(U_max)
     require: loading == "irregular"
-    message: Regular loading does not use reliability.peak_quantile; write the loading as irregular, or remove it
+    message: >-
+      A quantile of the highest stress is given, but regular loading does not use it. Choose irregular loading
+      (reliability.loading), or remove the quantile (reliability.peak_quantile)
 
 doubts:
   own_factor_not_higher:
     when: given(n_min) and (given("wheel") or given("axle"))
     require: n_min <= 1.02 * n_lowest
     keys: [reliability.safety_factor]
-    message: The safety factor is above that of the wheel or axle described; leave it out to use theirs
+    message: >-
+      The given safety factor is above the one calculated for the wheel or axle. Leave it out to use the calculated one
 
 departures:
   factor_of_the_case:
     when: given(n_min) and (given("wheel") or given("axle"))
     keys: [reliability.safety_factor]
-    message: The case's own safety factor replaces the calculated one
+    message: The case gives its own fatigue safety factor, in place of the calculated one

@@ -6,22 +6,28 @@ rules:
   web_radii_in_order:
     when: from_outline and given("wheel.web")
     require: r_web_from < r_web_to
-    message: The web's radii are not in order. Give the lower as wheel.web.from.
+    message: >-
+      The inner radius of the checked surface is not below the outer radius. Give the smaller radius first
+      (wheel.web.from)
   interferences_in_order:
     when: given(Delta_hub_max)
     require: Delta_hub <= Delta_hub_max
-    message: The least interference is above the highest. Swap them.
+    message: The least interference is above the highest. Swap the two values
 
 validity:
   stations_are_close:
     when: from_outline
     require: station_error(of=wheel_run) < sigma_settled
-    message: The web bends too often for the stress to be followed along it
-    source: &ours {at: a choice of this implementation, basis: derived}
+    message: >-
+      The web has too many bends for railcalc to follow the stress along it. Check the outline, or use stresses from
+      your own analysis (wheel.points)
+    source: &ours {rule_of: railcalc, basis: derived}
 
 advice:
   outline_has_no_facets:
     when: from_outline
     require: max(facet_count(of=wheel_run), over=(wear_state, tightness)) == 0
-    message: Short lines of the outline that follow a circle were read as an arc; the part must be made with that arc
+    message: >-
+      Short lines of the outline that follow a circle were read as an arc. Make sure that the wheel is made with that
+      arc
     source: *ours
