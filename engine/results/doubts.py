@@ -20,7 +20,7 @@ from .key_values import as_known_to_the_reader, named_item, with_values
 from .wording import IN_ENGLISH
 
 HOW_TO_CONFIRM = translatable(
-    "If the input is wrong, correct it. If it is right, add this to the case with your reason: confirm: {{path}: REASON}"
+    "If the input is wrong, correct it. If it is right, add your reason to the case: confirm: {{path}: REASON}"
 )
 _CONFIRMED = translatable("The reason given for {path} is: “{reason}”")
 _ANSWERS_ONE = translatable(
