@@ -172,11 +172,18 @@ def _value_grid(locale: Locale, result: Result, title: str, masks: Mapping[str, 
 
 
 def result_grids(locale: Locale, result: Result) -> Iterator[Grid]:
-    """The values that the standard lists as results, together where they share their axes."""
+    """The values that the standard lists as results: in its own tables, or else together where they share axes."""
+    standard = result.standard
+    listed = {each.condition.name.partition(".")[2]: each.active for each in result.outcomes("results")}
+    for table in standard.result_tables.values():
+        if standard.arranges_results(table):
+            masks = {name: listed.pop(name) for name in table.columns if name in listed}
+            grid = _value_grid(locale, result, locale.text_of(standard, table.name, table.title) or table.name, masks)
+            if grid.rows:
+                yield grid
     groups: dict[tuple[str, ...], dict[str, Any]] = {}
-    for outcome in result.outcomes("results"):
-        name = outcome.condition.name.partition(".")[2]
-        groups.setdefault(result.standard.axes_of(name), {})[name] = outcome.active
+    for name, mask in listed.items():
+        groups.setdefault(standard.axes_of(name), {})[name] = mask
     for axes in sorted(groups, key=len):
         masks = groups[axes]
         name = next(iter(masks))
@@ -209,6 +216,8 @@ def _pivoted(locale: Locale, result: Result, name: str, mask: Any) -> Grid:
 
 def declared_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
     """A table that the standard lays out itself. It has no rows where its condition holds nowhere."""
+    if result.standard.arranges_results(table):
+        return Grid("", [])  # result_grids shows it
     mask = result.evaluator.everywhere
     if table.when:
         when = result.evaluator.field(table.when)

@@ -99,6 +99,11 @@ results:
   - {value: F_Q_peak, when: peak_is_shown}
   - {value: F_peak, when: peak_is_shown}
 
+result_tables:
+  highest_force_table:
+    title: Highest forces on the spring
+    columns: [F_n, R_Q_highest, F_Q_highest, F_peak, R_Q_peak, F_Q_peak]
+
 revisions:
   - since: 0.2.0
     of: [lateral_stress_at_highest, ends_seated_at_highest]

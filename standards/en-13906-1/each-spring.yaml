@@ -15,3 +15,8 @@ uses:
   - ./figures/drawing
 
 results: [R, L0, L_c, L_n, f_e, m_spring, D_i, n_t]
+
+result_tables:
+  spring_table:
+    title: Properties of the spring
+    columns: [R, L0, L_c, L_n, D_i, n_t, m_spring, f_e, can_buckle]

@@ -89,7 +89,18 @@ results:
   - {value: R_Q_total, when: given(R_Q_pad)}
 
 result_tables:
-  nest_table: {title: The whole nest, columns: [P, L_nest, R_nest, R_Q_nest, F_Q_nest]}
+  nest_table:
+    title: Forces on the whole nest
+    columns: [P, R_Q_nest, F_Q_nest]
+  sharing_table:
+    title: Load sharing and clearance in the nest
+    columns: [P_engage, R_stage, c_radial]
+  nest_rate_table:
+    title: Length and rate of the whole nest
+    columns: [L_nest, R_nest, s_total, R_total, R_Q_total]
+  nest_totals_table:
+    title: Totals for the nest
+    columns: [m_nest, R_Q_nest_highest, F_Q_nest_highest]
 
 not_assessed:
   pad_itself:

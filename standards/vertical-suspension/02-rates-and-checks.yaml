@@ -79,3 +79,11 @@ not_assessed:
     help: Its formula is valid only from 100 to 160 km/h.
 
 results: [m_body, k_1_all, k_2_all, f, shape, F_spring, s_curve, z_stat, {value: k_susp, when: speed_has_factor}]
+
+result_tables:
+  suspension_table:
+    title: Rates and deflections of the suspension
+    columns: [k_1_all, k_2_all, z_stat, s_curve, k_susp]
+  body_table:
+    title: Mass of the body and force on the secondary springs
+    columns: [m_body, F_spring]

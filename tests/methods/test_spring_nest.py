@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 import railcalc
-from support import case, errors, run, standard
+from support import case, cli, errors, run, standard
 from support.spring_by_hand import Coil, length_under, load_at
 
 pytestmark = pytest.mark.quick
@@ -283,3 +283,14 @@ def test_the_fatigue_stresses_start_from_named_spring_forces():
     result, at = nest(), {"load": "laden", "duty": "running"}
     for force, whole in (("F_do", 1.2 * 34000), ("F_du", 0.8 * 34000)):
         assert sum(result.value(force, spring=each, **at) for each in ("outer", "inner")) == pytest.approx(whole)
+
+
+@pytest.mark.parametrize("flags", [[], ["--all"]])
+def test_each_result_is_shown_once_under_a_title_of_its_own(flags):
+    lines = [line.strip() for line in cli("check", "spring-nest", *flags).out.splitlines()]
+    assert "Results" not in lines
+    assert lines.count("Properties of the spring") == lines.count("Length and rate of the whole nest") == 1
+
+
+def test_a_table_of_results_adds_no_value_that_the_case_does_not_ask_for():
+    assert "R_Q_peak" not in run("en-13906-1", "catalogue-spring").values

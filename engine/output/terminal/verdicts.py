@@ -80,7 +80,7 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
             for title, name, value, unit in grid.rows
             if name.symbol_of
         )
-        screen.bullets("Results", results, inline=False)
+        screen.bullets(grid.title, results, inline=False)
 
 
 def _check_in(row: Sequence[Cell]) -> Check:

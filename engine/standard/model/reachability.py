@@ -12,7 +12,8 @@ def shown_values(standard: Standard) -> Iterator[str]:
     """The values that result tables and comparisons name, and those that are always recorded."""
     yield from standard.recorded
     for table in standard.result_tables.values():
-        yield from (*table.columns, *mentions(table.when))
+        if not standard.arranges_results(table):
+            yield from (*table.columns, *mentions(table.when))
     yield from (name for names in standard.roles.values() for name in names)
 
 

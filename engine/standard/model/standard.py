@@ -393,6 +393,11 @@ class Standard:
     def of_kind(self, *kinds: str) -> list[Condition]:
         return [condition for condition in self.conditions.values() if condition.kind in kinds]
 
+    def arranges_results(self, table: ResultTable) -> bool:
+        """Whether the table only gives a title and an order to values that are listed under `results`."""
+        is_plain = not table.worst_of and not table.when and table.name not in self.bookkeeping
+        return is_plain and all(f"results.{name}" in self.conditions for name in table.columns)
+
     def in_order(self, axes: frozenset[str]) -> tuple[str, ...]:
         return tuple(filter(axes.__contains__, self.axes)) if len(axes) > 1 else tuple(axes)
 
