@@ -1,5 +1,5 @@
-# The axle of coach-axle.yaml as a profile. Its sections, the wheelset's mass and the span's mass follow from it.
-# The lengths and the disc seats are assumed: the source's drawing was not available.
+# The axle of coach-axle.yaml as a profile, from which railcalc finds the sections and the masses of the axle.
+# The lengths and the disc seats are assumed, because the source's drawing was not available.
 format: 1
 title: Regional coach, axle from its profile
 standards: [en-13103]
@@ -26,9 +26,9 @@ track:                         # assumed
 
 wheelset:
   guiding: false
-  journal_mass: 12000 kg       # m1
-  journal_spacing: 2000 mm     # 2b
-  contact_spacing: 1500 mm     # 2s
+  journal_mass: 12000 kg       # m1, on both journals together
+  journal_spacing: 2000 mm     # 2b, between the load planes
+  contact_spacing: 1500 mm     # 2s, between the rolling circles
   wheel_diameter: 920 mm
   wheel_mass: 310 kg
   axlebox_mass: 90 kg          # assumed

@@ -1,4 +1,4 @@
-# A made-up four-axle wagon of 22.5 t a wheelset. Every value is assumed: typical of the kind, and from no source.
+# A made-up four-axle wagon with an axle load of 22.5 t. Every value is assumed as typical, and has no source.
 format: 1
 title: Freight wagon, 22.5 t, tread brakes
 standards: [en-13103, bg-wagon-axle]
@@ -34,7 +34,7 @@ wheelset:                      # assumed
 
 brake:                         # assumed
   type: blocks_both_sides
-  force: 80 kN                 # of the blocks on one wheel
+  force: 80 kN                 # of all blocks on one wheel together
   lining: cast_iron
 
 axle:                          # assumed

@@ -1,5 +1,5 @@
-# The overhang chain of the Bonatrans locomotive (master's thesis on wheelset axles, table 7), on a simplified axle.
-# The rest is assumed. The chain's figure was not available, so the names of its dimensions are inferred.
+# The tolerance chain of the hub overhang is from table 7 of the Bonatrans thesis. The axle is simplified, and the rest
+# is assumed. The drawing of the chain was not available, so the names of its dimensions are inferred from the formulas.
 format: 1
 title: Hub overhang of a locomotive wheel
 standards: [en-13104]

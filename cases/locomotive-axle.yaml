@@ -1,5 +1,5 @@
-# Loads and drive: the Bonatrans locomotive of the master's thesis on wheelset axles.
-# "inferred" values are not legible there but follow from its tables; "assumed" ones are not in it.
+# The loads and the drive are those of the locomotive in the Bonatrans thesis on wheelset axles.
+# Values marked "inferred" are not legible there, but follow from its tables. Values marked "assumed" are not in it.
 format: 1
 title: Electric locomotive, 22 t, nose-suspended motor
 standards: [en-13104, gost-33783]
@@ -34,7 +34,7 @@ brake:
 
 drive:
   type: nose_suspended
-  direction: forward           # the thesis looks at one direction; the default is both
+  direction: forward           # the thesis checks only one direction; the default is both
   gear_ratio: 4.821            # inferred, as are the four below
   gear_radius: 479 mm
   pressure_angle: 20 deg
@@ -51,7 +51,7 @@ drive:
   rotor_radius: 280 mm
 
 axle:
-  material: EA4T               # assumed, as are the sections but for the 212 and 260 mm diameters
+  material: EA4T               # assumed, as are the sections except for the 212 and 260 mm diameters
   sections:
     - {name: journal, position: 95 mm, diameter: 160 mm, part: journal, notch: fillet, adjacent_diameter: 190 mm, radius: 40 mm}
     - {name: wheel seat, position: 380 mm, diameter: 245 mm, part: wheel_seat, repair_allowance: 5 mm}

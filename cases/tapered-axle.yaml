@@ -60,7 +60,7 @@ axle:
       diameter: 225 mm
       hub_diameter: 285 mm
       repair_allowance: 0 mm
-      groove_diameter: 219 mm    # the hubs of the wheel and the gear touch over it
+      groove_diameter: 219 mm    # the hubs of the wheel and the gear touch above this groove
       radius: 30 mm
     - {name: gear seat, part: gear_seat, length: 270 mm, diameter: 227 mm, hub_diameter: 280 mm, radius: 75 mm}
     - {name: cone, part: body, length: 420 mm, diameter: 198 mm, end_diameter: 182 mm}

@@ -13,7 +13,7 @@ tables:
       - [refrigerated, 4.14e-4, 15, 40]
       - [passenger, 5.94e-4, 15, 45]
   freight_axles:
-    title: Factor for the axles of a freight wagon
+    title: Factor for the number of axles of a freight wagon
     source: *table
     keys: {axles: number}
     columns: {factor: number}
@@ -24,7 +24,7 @@ tables:
 
 values:
   P_st:
-    title: Static force on a journal
+    title: Static force on one journal
     formula: m1 * g / 2
     unit: N
     source: &loads {ref: bg-exercise, at: §2.1, basis: printed}
@@ -39,12 +39,14 @@ values:
     formula: freight_axles(n_axles) if vehicle_kind == "freight" else 1.0
     source: *table
   k_d:
-    title: Dynamic factor
+    title: Vertical dynamic factor
     source: *loads
     cases:
       - {when: given(k_d_own), formula: k_d_own}
       - when: vehicle_kind == "freight" and n_axles not in (4, 6, 8)
-        outside: The table of dynamic factors has freight wagons of 4, 6 and 8 axles only; give bulgarian.k_d
+        outside: >-
+          The method has dynamic factors only for freight wagons with 4, 6 or 8 axles. Give your own dynamic factor
+          (bulgarian.k_d)
       - otherwise: lam * (A_d + dynamics.B(vehicle_kind) * (V / unit("m/s")) / (f_st / unit("m")))
   H_c:
     title: Centrifugal force that the cant does not balance
@@ -54,20 +56,24 @@ values:
     source: {ref: bg-exercise, at: §2.1, basis: derived}
   H_w: {title: Wind force, formula: p_wind * A_side, unit: N, source: *loads}
   Q_cw:
-    title: Journal force from curve and wind
+    title: Vertical force on a journal from the curve and the wind
     formula: (H_c * h1 + H_w * h_w) / (n_axles * 2 * b)
     unit: N
     source: *loads
   H: {title: Lateral force on the wheelset, formula: (H_c + H_w) / n_axles, unit: N, source: *loads}
-  P_I: {title: Inertia force in braking, formula: a_brake * n_axles * (m1 + m2) * g, unit: N, source: *loads}
+  P_I:
+    title: Inertia force of the wagon in braking
+    formula: a_brake * n_axles * (m1 + m2) * g
+    unit: N
+    source: *loads
   Q_I:
-    title: Load that braking moves to the front
+    title: Load transfer to the front in braking
     formula: P_I * h1 / l_wagon if n_axles == 2 else P_I * (h1 - h_T) / l_bogies
     unit: N
     source: *loads
-  Q_T: {title: Load that braking moves within a bogie, formula: (P_I / 2) * h_T / l_bogie, unit: N, source: *loads}
+  Q_T: {title: Load transfer within a bogie in braking, formula: (P_I / 2) * h_T / l_bogie, unit: N, source: *loads}
   Q_b:
-    title: Journal force from braking
+    title: Vertical force on a journal from braking
     unit: N
     source: *loads
     cases:
@@ -80,34 +86,50 @@ values:
     cases:
       - {when: n_axles <= 4, formula: P_I / (2 * n_axles), source: *loads}
       - {otherwise: P_I / (2 * n_axles), source: *statics}
-  P1: {title: Vertical force on the outer journal, formula: P_st * (1 + k_d) + Q_cw + Q_b, unit: N, source: *loads}
-  P2: {title: Vertical force on the inner journal, formula: P_st - Q_cw + Q_b, unit: N, source: *loads}
+  P1:
+    title: Vertical force on the journal on the outside of the curve
+    formula: P_st * (1 + k_d) + Q_cw + Q_b
+    unit: N
+    source: *loads
+  P2:
+    title: Vertical force on the journal on the inside of the curve
+    formula: P_st - Q_cw + Q_b
+    unit: N
+    source: *loads
 
 validity:
   speed_in_table:
     when: not given(k_d_own)
     require: V >= dynamics.v_min(vehicle_kind) and V <= dynamics.v_max(vehicle_kind)
     message: >-
-      The dynamic factor holds from 54 km/h to 120 (freight), 144 (refrigerated) or 162 km/h (passenger); give
-      bulgarian.k_d
+      The method's dynamic factor is valid only from 54 km/h up to 120 km/h for freight, 144 km/h for refrigerated and
+      162 km/h for passenger wagons. Give your own dynamic factor (bulgarian.k_d)
     source: *table
   freight_deflection:
     when: not given(k_d_own) and vehicle_kind == "freight"
     require: f_st >= unit("18 mm") and f_st <= unit("50 mm")
-    message: A freight wagon's dynamic factor holds for a static deflection of 18 to 50 mm; give bulgarian.k_d
+    message: >-
+      For a freight wagon, the method's dynamic factor is valid only for a static deflection of 18 to 50 mm. Give your
+      own dynamic factor (bulgarian.k_d)
     source: *loads
   passenger_deflection:
     when: not given(k_d_own) and vehicle_kind == "passenger"
     require: f_st >= unit("100 mm")
-    message: A passenger wagon's dynamic factor holds for a static deflection of at least 100 mm; give bulgarian.k_d
+    message: >-
+      For a passenger wagon, the method's dynamic factor is valid only for a static deflection of at least 100 mm. Give
+      your own dynamic factor (bulgarian.k_d)
     source: *loads
   deceleration_in_range:
     require: a_brake >= 0.2 and a_brake <= 0.3
-    message: The method takes an emergency deceleration of 0.2 to 0.3 g
+    message: >-
+      The method takes an emergency deceleration of 0.2 g to 0.3 g. Give a value in that range
+      (bulgarian.deceleration_ratio)
     source: *loads
   known_axle_count:
     require: n_axles in (2, 4, 6, 8)
-    message: The braking loads are known for wagons of 2, 4, 6 and 8 axles
+    message: >-
+      The braking loads are known only for wagons with 2, 4, 6 or 8 axles. Check the number of axles (vehicle.axles), or
+      use another method
     source: *loads
 
 revisions:

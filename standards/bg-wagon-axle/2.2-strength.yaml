@@ -2,11 +2,20 @@
 format: 1
 within: ./standard
 
-# The method's limits hold for any axle steel. The steel only bounds what an override or an overlay may put in their place.
+# The method's limits apply to any axle steel. The steel only limits the values that an override or an overlay may put
+# in their place.
 inputs:
-  steel_named: {title: Axle steel, from: axle.material, type: text}
+  steel_named:
+    title: Axle steel
+    help: The steel grade on the axle drawing. The permissible stresses of this method are the same for every steel.
+    symbol: steel
+    from: axle.material
+    type: text
   R_e_named:
-    title: Yield strength of the axle
+    title: Yield strength of the axle steel
+    help: >-
+      The minimum yield strength of a steel other than EA1N, EA1T or EA4T, from its material specification. This method
+      only checks that the permissible stress does not exceed it.
     symbol: R_e
     from: axle.steel.yield_strength
     unit: MPa
@@ -34,7 +43,11 @@ values:
     formula: (P1 * (l + 2 * s) + H * R - P2 * l) / (2 * s)
     unit: N
     source: *strength
-  R_2: {title: Vertical reaction at the inner wheel, formula: P1 + P2 - R_1, unit: N, source: {at: statics, basis: derived}}
+  R_2:
+    title: Vertical reaction at the inner wheel
+    formula: P1 + P2 - R_1
+    unit: N
+    source: {at: statics, basis: derived}
   M_v:
     title: Vertical bending moment
     unit: kN*m
@@ -50,7 +63,7 @@ values:
     title: Largest resultant moment
     formula: max(M_R, over=side)
     unit: kN*m
-    source: {at: either journal may run outermost, basis: derived}
+    source: {at: the two directions of a curve, basis: derived}
   sigma: {title: Stress at the surface, formula: M_max / W, unit: MPa, source: *strength}
   sigma_max:
     title: Permissible stress at the surface
@@ -58,19 +71,21 @@ values:
     at_most: R_e_named
     source: *strength
     cases:
-      # The source has no figure for a fitted body, so it takes the lower of seat and body.
-      - {when: vehicle_kind == "passenger", formula: 'permissible("passenger", "body" if part == "body" else zone_group)'}
+      # The source has no limit for a fitted body, so the lower of the limits for a seat and for the body is used.
+      - when: vehicle_kind == "passenger"
+        formula: 'permissible("passenger", "body" if part == "body" else zone_group)'
       - {when: vehicle_kind == "freight", formula: 'permissible("freight", "body" if part == "body" else zone_group)'}
-      # Nor has it any for refrigerated wagons, which are freight wagons.
+      # The source has no limits for refrigerated wagons, so those for freight wagons are used.
       - otherwise: permissible("freight", "body" if part == "body" else zone_group)
         source: {ref: bg-exercise, at: §2.2, basis: derived}
   near:
-    title: How close a section must be to count as one of the four
+    title: Distance within which a section counts as being in the middle of the axle
+    symbol: Δy
     formula: s / 10
     unit: mm
-    source: {at: a choice of this implementation, basis: derived}
+    source: {rule_of: railcalc, basis: derived}
   M_bend:
-    title: Moment that bends the axle
+    title: Bending moment for the deflection
     formula: M_v if plane == "vertical" else M_h
     unit: kN*m
     source: {at: statics, basis: derived}
@@ -81,13 +96,19 @@ checks:
 advice:
   bearing_end_covered:
     require: given("axle.profile") or any(part == "journal" and notch == "none", over=section)
-    message: The method names a section at the inner end of the bearing, and the case has no plain journal section
+    message: >-
+      The method asks for a section at the inner end of the axle bearing. Add a section of the journal without a notch
+      there (axle.sections)
     source: *strength
   journal_fillet_covered:
     require: any(part == "journal" and notch != "none", over=section)
-    message: The method names a section in the journal's fillet, and the case has none
+    message: >-
+      The method asks for a section in the fillet of the journal, and the case has none. Add a section of the journal
+      with its notch (axle.sections)
     source: *strength
   middle_covered:
     require: any(abs(y - b) <= near, over=section)
-    message: The method names a section in the middle of the axle, and the case has none near it
+    message: >-
+      The method asks for a section in the middle of the axle, and the case has none near it. Add a section there
+      (axle.sections)
     source: *strength

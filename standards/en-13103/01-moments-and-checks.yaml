@@ -4,17 +4,22 @@ within: ./standard
 
 values:
   load_case:
-    title: Row of the load factors
+    title: Set of load factors
+    symbol: set
     source: {ref: bonatrans-thesis, at: §2.4, basis: derived}
     cases:
       - {when: gauge == "narrow", formula: '"narrow_gauge"'}
       - {when: guiding, formula: '"guiding"'}
       - otherwise: '"non_guiding"'
   own_factors:
-    title: Whether the case supplies the load factors
+    title: The case gives its own load factors
     formula: given("wheelset.load_factors") or tilting
-    source: {at: the case or the table, basis: derived}
-  axle_class: {title: Class of axle, formula: '"non_powered"', source: {ref: cota-2008, at: §4, basis: printed}}
+    source: {at: the inputs, basis: derived}
+  axle_class:
+    title: Class of axle
+    symbol: class
+    formula: '"non_powered"'
+    source: {ref: cota-2008, at: §4, basis: printed}
   M_X:
     title: Total vertical bending moment
     formula: M_x + Mb_x
@@ -32,18 +37,18 @@ values:
     unit: kN*m
     source: {ref: cota-2008, at: §4.1, basis: printed}
   M_bend:
-    title: Moment that bends the axle
+    title: Bending moment for the deflection
     formula: M_X if plane == "vertical" else M_Z
     unit: kN*m
     source: {at: statics, basis: derived}
 
 checks:
   surface_stress:
-    title: Fatigue at the surface
+    title: Fatigue stress at the surface
     require: sigma <= sigma_max
     source: &condition {ref: cota-2008, at: eq. 4, basis: printed}
   bore_stress:
-    title: Fatigue in the bore
+    title: Fatigue stress in the bore
     when: d_inner > 0
     require: sigma_bore <= sigma_bore_max
     source: *condition

@@ -6,8 +6,8 @@ standing:
   edition: EN 13103:2001
   basis: secondary
   note: >-
-    The standard's text was not seen: its formulas come through two Czech theses (Čota 2008, and one made with
-    Bonatrans Group). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
+    The standard's own text was not seen; its formulas come from two Czech theses (Čota 2008 and the Bonatrans thesis).
+    The current edition is EN 13103-1:2017+A1:2022, and its changes are not known to railcalc.
 uses:
   - common/en-axle/04-stress
   - common/en-axle/07-advice
@@ -23,44 +23,50 @@ uses:
 scope:
   an_axle:
     require: given("wheelset") or given("axle")
-    message: The case describes no wheelset
+    message: The case describes no wheelset. Add the wheelset (wheelset) and its axle (axle)
   not_powered:
     require: not powered
-    message: The axle is driven, so EN 13104 applies instead
+    message: The axle is driven. Use EN 13104 instead (en-13104)
     source: &scope {ref: cota-2008, at: §4, basis: printed}
   not_beside_a_motor:
     require: not (given(in_motor_bogie) and in_motor_bogie)
-    message: The axle runs in a motor bogie, so EN 13104 applies instead
+    message: The axle runs in a motor bogie. Use EN 13104 instead (en-13104)
     source: *scope
 
 validity:
   not_of_a_locomotive:
     require: not (given(vehicle_kind) and vehicle_kind == "locomotive")
-    message: A locomotive's non-powered axles belong under EN 13104, with the drive type none
+    message: >-
+      EN 13104 applies to all axles of a locomotive, even those that are not driven. Use that standard (en-13104), with
+      the kind of drive "none" (drive.type)
     source: *scope
   no_gear_listed:
     require: not drive_parts and not any(part == "gear_seat", over=section)
-    message: The axle has a gear, a gear seat or drive bearings, but the case describes no drive
+    message: >-
+      The axle has a gear, a gear seat or drive bearings, but the case describes no drive. Describe the drive (drive)
+      and use EN 13104, or remove those parts
     source: *scope
   not_in_a_motor_bogie:
     require: given(in_motor_bogie) or not (given(vehicle_kind) and vehicle_kind == "multiple_unit")
-    message: A non-powered axle in a motor bogie belongs under EN 13104; say which this is with wheelset.in_motor_bogie
-    source: *scope
+    message: >-
+      In a multiple unit, EN 13104 applies to a non-powered axle that runs in a motor bogie. Say whether the axle runs
+      in a motor bogie (wheelset.in_motor_bogie)
+    source: {ref: cota-2008, at: §4, basis: printed, rule_of: railcalc}
 
 revisions:
   - since: 0.3.0
     of: [not_in_a_motor_bogie]
-    why: A multiple unit gets no pass until the case says whether the axle runs in a motor bogie.
+    why: An axle of a multiple unit cannot pass until the case says whether it runs in a motor bogie.
 
 compare:
   by: section
   roles: {journal_force: P1, lateral_force: Y1, moment: M_R, limit: [sigma_max, sigma_bore_max]}
 
 result_tables:
-  forces: {title: Forces, columns: [P1, P2, Y1, Y2, Q1, Q2]}
-  moments: {title: Moments, columns: [y, M_x, Mb_x, Mb_z, Mb_y, M_R]}
+  forces: {title: Forces on the wheelset, columns: [P1, P2, Y1, Y2, Q1, Q2]}
+  moments: {title: Moments at each section, columns: [y, M_x, Mb_x, Mb_z, Mb_y, M_R]}
   stresses:
-    title: Sections
+    title: Stresses at each section
     worst_of: section
     columns: [y, d, K, M_max, sigma, sigma_max, sigma_bore, sigma_bore_max]
 

@@ -2,18 +2,23 @@ format: 1
 uses: [common/wheelset/drive, ./guards/01-regimes]
 
 axes:
-  regime: {title: Regime, labels: [emergency_braking, starting, continuous, braking, short_circuit]}
+  regime: {title: Load case, labels: [emergency_braking, starting, continuous, braking, short_circuit]}
   direction: {title: Direction of travel, labels: [forward, reverse]}
-  step: {title: Side of a step, labels: [inner, outer]}
+  step: {title: Moment, labels: [inner, outer]}
+
+labels:
+  continuous: continuous running
+  braking: electric braking
 
 values:
   slack:
-    title: A section on a wheel or the gear is taken on each side of it
+    title: Small offset by which a section at a wheel or gear is checked on each side of it
+    symbol: epsilon_s
     formula: tiny if step == "inner" else -tiny
     unit: mm
     source: {ref: bonatrans-thesis, at: table 10, basis: derived}
   assessed:
-    title: Whether the regime is assessed
+    title: The load case is checked
     source: &regimes {ref: bonatrans-thesis, at: §6.2.6, basis: printed}
     cases:
       - {when: regime == "emergency_braking", formula: "true"}
@@ -33,31 +38,37 @@ values:
       - {when: regime == "short_circuit", formula: M_short}
       - otherwise: 0
   load_case:
-    title: Row of the load factors
+    title: Set of load factors
+    symbol: set
     source: *regimes
     cases:
       - {when: regime == "starting", formula: '"starting"'}
       - {when: gauge == "narrow", formula: '"narrow_gauge"'}
       - otherwise: '"powered"'
   own_factors:
-    title: Whether the case supplies the load factors
+    title: The case gives its own load factors
     formula: regime != "starting" and (given("wheelset.load_factors") or tilting)
-    source: {at: the case or the table, basis: derived}
+    source: {at: the inputs, basis: derived}
 
 validity:
   some_torque:
     when: powered
     require: any(assessed and regime != "emergency_braking", over=regime)
-    message: The axle is driven, but drive.motor_torque gives no torque at all
-    source: *regimes
+    message: >-
+      The axle is driven, but the case gives no motor torque. Give the torque for each load case (drive.motor_torque)
+    source: &needed {ref: bonatrans-thesis, at: §6.2.6, basis: printed, rule_of: railcalc}
   tooth_force_upright:
     require: not (geared and given(tooth_force) and tooth_force == "horizontal" and not given(phi_drive))
-    message: The drive's formulas take the tangential tooth force as vertical, unless drive.inclination is given
+    message: >-
+      The tooth force is horizontal, but without an inclination the formulas treat it as vertical. Give the inclination
+      of the drive (drive.inclination)
     source: {ref: bonatrans-thesis, at: §6.2.5, basis: derived}
   gear_has_its_drive:
     require: given("drive") or not (drive_parts or any(part == "gear_seat", over=section))
-    message: The axle has a gear, a gear seat or drive bearings, but the case describes no drive
-    source: *regimes
+    message: >-
+      The axle has a gear, a gear seat or drive bearings, but the case describes no drive. Describe the drive (drive),
+      or remove those parts
+    source: *needed
 
 not_assessed:
   regime_without_torque:
@@ -67,10 +78,13 @@ not_assessed:
       - drive.motor_torque.continuous
       - drive.motor_torque.braking
       - drive.motor_torque.short_circuit
-    message: Regimes whose motor torque is not given
+    message: Load cases without a motor torque
+    help: To have them checked, give the motor torque for each one (drive.motor_torque).
   other_direction:
     when: powered and travel != "both"
-    message: The other direction of travel (drive.direction)
+    message: The other direction of travel
+    help: To have it checked, choose both directions (drive.direction).
   helix_in_deflection:
     when: given(beta_helix) and given("axle.deflection_limits")
-    message: The couple of the helical gear in the deflection line
+    message: The deflection caused by the axial force of the helical gear
+    help: The bending couple of that force is included in the stresses, but not in the deflection and the slopes.

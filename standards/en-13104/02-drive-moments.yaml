@@ -23,28 +23,33 @@ values:
     unit: N
     cases:
       - {when: drive_type == "nose_suspended", formula: M_h / L, source: *forces}
-      # With the motor on the frame, the link holds the input torque too; a single stage adds the two.
+      # If the motor is on the frame, the link carries the input torque too. In a single-stage gearbox the two torques
+      # add up.
       - {otherwise: (M_h + M) / L, source: *statics}
   lam:
-    title: Left bearing's share of the link force
+    title: Share of the link force on the left drive bearing
     symbol: lambda
     formula: (y_2 - y_t) / (y_2 - y_1)
     source: *forces
-  F_t1: {title: Tangential tooth force at the left bearing, formula: beta * F_t, unit: N, source: *forces}
-  F_r1: {title: Radial tooth force at the left bearing, formula: beta * F_r, unit: N, source: *forces}
-  F_z1: {title: Link force at the left bearing, formula: lam * F_z, unit: N, source: *forces}
-  F_z2: {title: Link force at the right bearing, formula: (1 - lam) * F_z, unit: N, source: *forces}
+  F_t1: {title: Tangential tooth force at the left drive bearing, formula: beta * F_t, unit: N, source: *forces}
+  F_r1: {title: Radial tooth force at the left drive bearing, formula: beta * F_r, unit: N, source: *forces}
+  F_z1: {title: Link force at the left drive bearing, formula: lam * F_z, unit: N, source: *forces}
+  F_z2: {title: Link force at the right drive bearing, formula: (1 - lam) * F_z, unit: N, source: *forces}
   F_left: {title: Link force at the left journal, formula: F_z * (1 - y_t / (2 * b)), unit: N, source: *forces}
-  sense: {title: Sign of the direction of travel, formula: 1 if direction == "forward" else -1, source: *statics}
+  sense:
+    title: Sign for the direction of travel
+    symbol: s_travel
+    formula: 1 if direction == "forward" else -1
+    source: *statics
   G:
-    title: Moment at the section for each unit of tooth force
+    title: Bending moment at the section per unit tooth force
     formula: >-
       beta * max(y - y_1, 0) + (1 - beta) * max(y - y_2, 0)
       - sum(max(y - y_i, 0), over=unsprung, where=kind_i == "gear") / n_gears
     unit: mm
     source: &moments {ref: bonatrans-thesis, at: §6.2.5, basis: derived}
   M_link:
-    title: Moment of the link force
+    title: Bending moment from the link force
     formula: F_left * y - F_z1 * max(y - y_1, 0) - F_z2 * max(y - y_2, 0)
     unit: kN*m
     source: *moments
@@ -69,8 +74,9 @@ values:
         formula: sense * (F_h / 2) * e + (sense * F_t * sin(phi_drive) + F_r * cos(phi_drive)) * G
       - {otherwise: sense * (F_h / 2) * e + F_r * G, source: *moments}
   sign_curve:
-    title: Sign with which the curve's torque joins the drive's
-    source: &curve {ref: bonatrans-thesis, at: table 10, basis: derived}
+    title: Sign with which the torque in a curve is added to the drive torque
+    symbol: s_curve
+    source: {ref: bonatrans-thesis, at: table 10, basis: derived}
     cases:
       - {when: 'regime not in ("continuous", "braking")', formula: 0}
       # The source shows the sign only for one gear going forward. In every other case the worse one is taken.
@@ -82,4 +88,11 @@ values:
     symbol: M″_y
     formula: M_h / 2 + sign_curve * M_curve if between else 0
     unit: kN*m
-    source: *curve
+    source:
+      ref: bonatrans-thesis
+      at: table 10
+      basis: corrected
+      printed: M_R without M″_y (starting, short circuit)
+      note: >-
+        For starting and for the short circuit, the resultant moments in the thesis leave out the drive torque between
+        the wheels. railcalc adds this torque, because without it the stresses would be too low.

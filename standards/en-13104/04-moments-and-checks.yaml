@@ -5,6 +5,7 @@ within: ./standard
 values:
   axle_class:
     title: Class of axle
+    symbol: class
     formula: >-
       "gear_fitted" if n_gears > 0 or any(part == "gear_seat", over=section) else "no_gear"
     source: {ref: bonatrans-thesis, at: tables 2–3, basis: printed}
@@ -20,13 +21,14 @@ values:
     source: *total
   M_Y: {title: Total torque, formula: Mb_y if regime == "emergency_braking" else Md_y, unit: kN*m, source: *total}
   M_side:
-    title: Resultant moment in the worse direction
-    formula: max(M_R, over=(direction, step), where=regime == "emergency_braking" or travel == "both" or travel == direction)
+    title: Resultant moment in the less favourable direction of travel
+    formula: >-
+      max(M_R, over=(direction, step), where=regime == "emergency_braking" or travel == "both" or travel == direction)
     unit: kN*m
     source: *total
   M_max: {title: Largest resultant moment, formula: "max(M_side, over=side)", unit: kN*m, source: *total}
   M_bend:
-    title: Moment that bends the axle, without the couple of a helical gear
+    title: Bending moment for the deflection, without the couple of a helical gear
     unit: kN*m
     source: {at: statics, basis: derived}
     cases:
@@ -34,7 +36,7 @@ values:
         formula: pick(M_x + (Mb_x if regime == "emergency_braking" else Md_x), step="inner")
       - otherwise: Mb_z if regime == "emergency_braking" else Md_z
   bends:
-    title: Whether the regime is one of service, in a direction that is assessed
+    title: The load case occurs in normal service, in a direction that is checked
     formula: assessed and regime != "short_circuit" and (travel == "both" or travel == direction)
     source: {at: statics, basis: derived}
   sigma_service:
@@ -45,17 +47,17 @@ values:
 
 checks:
   surface_stress:
-    title: Fatigue at the surface
+    title: Fatigue stress at the surface
     when: assessed and regime != "short_circuit"
     require: sigma <= sigma_max
     source: &condition {ref: bonatrans-thesis, at: §6.2.7, basis: printed}
   bore_stress:
-    title: Fatigue in the bore
+    title: Fatigue stress in the bore
     when: assessed and regime != "short_circuit" and d_inner > 0
     require: sigma_bore <= sigma_bore_max
     source: *condition
   yield_stress:
-    title: Yield in a short circuit
+    title: Peak stress in a short circuit
     when: assessed and regime == "short_circuit"
     require: sigma <= R_e
     source: *condition

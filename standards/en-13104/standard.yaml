@@ -6,8 +6,8 @@ standing:
   edition: EN 13104 as a separate standard
   basis: secondary
   note: >-
-    The standard's text was not seen: its formulas come through two Czech theses (one made with Bonatrans Group,
-    and Čota 2008). The edition now cited is EN 13103-1:2017+A1:2022, whose changes are not known here.
+    The standard's own text was not seen; its formulas come from two Czech theses (the Bonatrans thesis and Čota 2008).
+    The current edition is EN 13103-1:2017+A1:2022, and its changes are not known to railcalc.
 uses:
   - common/en-axle/04-stress
   - common/en-axle/07-advice
@@ -24,7 +24,9 @@ uses:
 scope:
   has_drive:
     require: given("drive") or (given(in_motor_bogie) and in_motor_bogie)
-    message: The case has no drive block and no wheelset.in_motor_bogie, so EN 13103 applies instead
+    message: >-
+      The case describes neither a drive (drive) nor an axle in a motor bogie (wheelset.in_motor_bogie). Add the one
+      that applies, or use EN 13103 instead (en-13103)
     source: {ref: bonatrans-thesis, at: §2.4, basis: printed}
 
 compare:
@@ -32,16 +34,16 @@ compare:
   roles: {journal_force: P1, lateral_force: Y1, moment: M_R, limit: [sigma_max, sigma_bore_max, R_e]}
 
 result_tables:
-  forces: {title: Forces, when: assessed, columns: [P1, P2, Y1, Y2, Q1, Q2]}
+  forces: {title: Forces on the wheelset, when: assessed, columns: [P1, P2, Y1, Y2, Q1, Q2]}
   drive_forces:
-    title: Forces of the drive
+    title: Forces from the drive
     when: assessed and regime != "emergency_braking"
     columns: [M, M_h, F_h, F_t, F_r, F_z, F_t1, F_r1, F_z1, F_left]
   section_limits:
-    title: Sections
+    title: Stresses at each section, in its worst load case
     worst_of: section
     columns: [y, d, K, M_max, sigma, sigma_max, R_e, sigma_bore, sigma_bore_max]
-  stresses_by_regime: {title: Stresses, when: assessed, columns: [y, M_max, sigma, sigma_bore]}
+  stresses_by_regime: {title: Stresses in each load case, when: assessed, columns: [y, M_max, sigma, sigma_bore]}
 
 chapters:
   loads: {values: [M_h, F_h, F_t, F_r, F_z, F_a]}

@@ -19,7 +19,7 @@ uses:
 
 needs:
   slack:
-    title: How far past a rolling circle a section still counts as between the wheels; below zero, one on it is outside
+    title: Distance beyond a rolling circle within which a section counts as between the wheels
     unit: mm
     default: tiny
     source: {at: statics, basis: derived}
@@ -37,9 +37,19 @@ axes:
       - {each: [station]}
   side: {title: Loaded side, labels: [left, right]}
 
+blocks:
+  axle:
+    title: Axle
+    help: >-
+      Describe the shape of the axle by its whole profile, or by a list of sections. With a profile, railcalc finds the
+      critical sections itself.
+
 inputs:
   d_bore:
-    title: Diameter of the bore, at its widest
+    title: Bore diameter of the axle
+    help: >-
+      The diameter of the bore of a hollow axle, from the axle drawing. If the bore has steps, give the largest
+      diameter. Enter 0 for a solid axle.
     symbol: d′
     from: axle.bore
     unit: mm
@@ -52,7 +62,7 @@ values:
     title: Position from the left load plane
     formula: join(y_listed, y_edge, 2 * b - y_edge, y_station, over=section)
     unit: mm
-    source: &geometry {at: geometry, basis: derived}
+    source: &geometry {at: the geometry, basis: derived}
   d_new:
     title: Diameter when new
     formula: "join(d_listed, d_edge, d_edge, d_station, over=section)"
@@ -68,11 +78,11 @@ values:
     formula: "join(part_listed, part_edge, part_edge, part_station, over=section)"
     source: *geometry
   fitted:
-    title: Whether a part is fitted on the section
+    title: A part is fitted on the section
     formula: join(fitted_listed, fitted_edge, fitted_edge, fitted_station, over=section)
     source: *geometry
   notch:
-    title: Notch
+    title: Kind of notch
     formula: join(notch_listed, notch_edge, notch_edge, notch_station, over=section)
     source: *geometry
   D:
@@ -98,25 +108,30 @@ values:
     at_most: pi * d_new**3 / 32
     source: {at: beam theory, basis: derived}
   zone_group:
-    title: Group of parts that share a limit
-    source: {at: the parts that the tables name, basis: derived}
+    title: Group of axle parts with the same permissible stress
+    symbol: group
+    source: {at: the parts that the tables of limits name, basis: derived}
     cases:
       - {when: 'part in ("journal", "collar")', formula: '"journal"'}
       - {when: part == "body" and not fitted, formula: '"body"'}
       - otherwise: '"seat"'
-  u: {title: Distance from the loaded journal, formula: y if side == "left" else 2 * b - y, unit: mm, source: *geometry}
+  u:
+    title: Distance from the more heavily loaded journal
+    formula: y if side == "left" else 2 * b - y
+    unit: mm
+    source: *geometry
   u_i:
-    title: Distance of the unsprung mass from the loaded journal
+    title: Distance of the unsprung mass from the more heavily loaded journal
     formula: y_i if side == "left" else 2 * b - y_i
     unit: mm
     source: *geometry
   e:
-    title: Arm of a force at the journals about the section
+    title: Lever arm of a force on the journals
     formula: "min(y, 2 * b - y, l)"
     unit: mm
     source: *geometry
   between:
-    title: Whether the section lies between the wheels
+    title: The section lies between the wheels
     formula: y >= l - slack and y <= b + s + slack
     source: *geometry
 

@@ -1,15 +1,16 @@
-# A beam with shear, resting on its two rolling circles. The moment is straight from one section to the next, so the
-# line is exact for cylindrical segments. Hubs and fillets, which stiffen the axle, are left out.
+# The axle is a beam with shear deformation, supported at its two rolling circles. The moment is linear from one section
+# to the next, so the line is exact for cylindrical segments. Hubs and fillets, which stiffen the axle, are left out.
 format: 1
 within: ./deflection
 uses: [./axle]
 
 needs:
   M_bend:
-    title: Bending moment along `section` and `plane`, on a rolling circle that of its inner side; P·y is positive
+    title: >-
+      Bending moment for each section and plane (P·y is positive; at a rolling circle, the moment on its inner side)
     unit: kN*m
   bends:
-    title: Whether the load case is one for which the line is drawn
+    title: The deflection is calculated for this load case
     type: boolean
     default: "true"
     source: &beam {at: beam theory, basis: derived}
@@ -26,61 +27,83 @@ axes:
 inputs:
   E_axle:
     title: Modulus of elasticity of the axle
+    help: Young's modulus of the axle steel. It is used only for the deflection of the axle.
     symbol: E
     from: axle.elastic_modulus
     unit: GPa
     above: 0
     usual: 190..220
     default: 210 GPa
-    source: &steel {at: the usual figure for steel, basis: derived}
+    source: &steel {at: the usual value for steel, basis: derived}
 
 functions:
   before:
-    title: The value at the point before
+    title: Value at the previous point
     arguments: [x]
     formula: previous(x, over=node, by=y_node, otherwise=x)
     source: *beam
   along_stretch:
-    title: The value of the segment under the stretch
+    title: Value for the segment in which the interval lies
     arguments: [x]
     formula: first(x, over=segment, where=y_end >= y_stretch)
     source: *beam
   on_wheel:
-    title: The value on a rolling circle
+    title: Value at a rolling circle
     arguments: [x, position]
     formula: first(x, over=node, by=y_node, where=abs(y_node - position) <= tiny)
     source: *beam
 
 values:
   nu_axle: {title: Poisson's ratio, symbol: nu, value: 0.3, source: *steel}
-  y_node: {title: Position from the left load plane, formula: "join(y_load, y, over=node)", unit: mm, source: *beam}
-  h_node: {title: Stretch from the point before, symbol: h, formula: y_node - before(y_node), unit: mm, source: *beam}
+  y_node:
+    title: Position from the left load plane
+    symbol: y
+    formula: "join(y_load, y, over=node)"
+    unit: mm
+    source: *beam
+  h_node:
+    title: Length of the interval from the previous point
+    symbol: h
+    formula: y_node - before(y_node)
+    unit: mm
+    source: *beam
   y_stretch:
-    title: Middle of the stretch on the profile as drawn
+    title: Middle of the interval on the entered profile
+    symbol: y_m
     formula: min(y_node - h_node / 2, 2 * b - y_node + h_node / 2) if mirrored else y_node - h_node / 2
     unit: mm
     source: *beam
   d_stretch:
-    title: Diameter of the stretch at the repair limit
+    title: Diameter in the interval at the repair limit
+    symbol: d_m
     formula: along_stretch(diameter_at(y_stretch) - Delta_seg)
     unit: mm
     source: *beam
-  q_stretch: {title: Square of bore over diameter, formula: (along_stretch(bore_seg) / d_stretch)**2, source: *beam}
+  q_stretch:
+    title: Square of the ratio of the bore to the diameter
+    symbol: q
+    formula: (along_stretch(bore_seg) / d_stretch)**2
+    source: *beam
   EI:
-    title: Stiffness in bending
+    title: Bending stiffness
     formula: E_axle * pi * d_stretch**4 * (1 - q_stretch**2) / 64
     unit: kN*m^2
     source: *beam
   GA:
-    title: Stiffness in shear, with Cowper's coefficient for a tube
+    title: Shear stiffness, with Cowper's coefficient for a tube
     formula: >-
       E_axle * pi * d_stretch**2 * (1 - q_stretch) / 4
       * 3 * (1 + q_stretch)**2 / ((7 + 6 * nu_axle) * (1 + q_stretch)**2 + (20 + 12 * nu_axle) * q_stretch)
     unit: MN
     source: *beam
-  M_node: {title: Moment at the point, formula: "join(0, M_bend, over=node)", unit: kN*m, source: *beam}
+  M_node:
+    title: Bending moment at the point
+    symbol: M_point
+    formula: "join(0, M_bend, over=node)"
+    unit: kN*m
+    source: *beam
   M_outboard:
-    title: Moment at the point, on a rolling circle that of its outer side
+    title: Bending moment at the point (at a rolling circle, on its outer side)
     unit: kN*m
     source: *beam
     cases:
@@ -90,28 +113,53 @@ values:
         formula: l * first(M_node / max(2 * b - y_node, tiny), over=node, by=y_node, where=y_node > b + s + tiny)
       - otherwise: M_node
   is_inboard:
-    title: Whether the stretch lies between the wheels
+    title: The interval lies between the wheels
     formula: l < y_node - h_node / 2 < b + s
     source: *beam
   M_from:
-    title: Moment at the start of the stretch
+    title: Bending moment at the start of the interval
+    symbol: M_a
     formula: before(M_node) if is_inboard else before(M_outboard)
     unit: kN*m
     source: *beam
-  M_to: {title: Moment at its end, formula: M_node if is_inboard else M_outboard, unit: kN*m, source: *beam}
-  phi_step: {title: Turn of the section over the stretch, formula: -(M_from + M_to) / 2 * h_node / EI, source: *beam}
+  M_to:
+    title: Bending moment at the end of the interval
+    symbol: M_b
+    formula: M_node if is_inboard else M_outboard
+    unit: kN*m
+    source: *beam
+  phi_step:
+    title: Change of slope over the interval
+    symbol: Δφ
+    formula: -(M_from + M_to) / 2 * h_node / EI
+    source: *beam
   phi_free:
-    title: Turn of the section against that at the left bearing
+    title: Slope relative to the section at the left bearing
+    symbol: phi_0
     formula: cumsum(phi_step, over=node, by=y_node)
     source: *beam
   w_step:
-    title: Rise over the stretch, from bending and shear
+    title: Change of deflection over the interval, from bending and shear
+    symbol: Δw
     formula: (phi_free - phi_step) * h_node - (2 * M_from + M_to) * h_node**2 / (6 * EI) + (M_to - M_from) / GA
     unit: mm
     source: *beam
-  w_free: {title: Rise above the left bearing's axis, formula: "cumsum(w_step, over=node, by=y_node)", unit: mm, source: *beam}
-  w_wheel: {title: That rise at the left wheel, formula: "on_wheel(w_free, l)", unit: mm, source: *beam}
-  phi_chord: {title: Slope of the line through both wheels, formula: "(on_wheel(w_free, b + s) - w_wheel) / (2 * s)", source: *beam}
+  w_free:
+    title: Deflection from the tangent at the left bearing
+    symbol: w_0
+    formula: "cumsum(w_step, over=node, by=y_node)"
+    unit: mm
+    source: *beam
+  w_wheel:
+    title: Deflection of the left wheel from the tangent at the left bearing
+    symbol: w_0_wheel
+    formula: "on_wheel(w_free, l)"
+    unit: mm
+    source: *beam
+  phi_chord:
+    title: Slope of the line through both wheels
+    formula: "(on_wheel(w_free, b + s) - w_wheel) / (2 * s)"
+    source: *beam
   w_line:
     title: Deflection from the line through both wheels
     symbol: w
@@ -119,7 +167,7 @@ values:
     unit: mm
     source: *beam
   phi_line:
-    title: Slope of the section against that line
+    title: Slope relative to the line through both wheels
     symbol: phi
     formula: (phi_free - phi_chord) * unit("rad")
     unit: mrad

@@ -1,10 +1,13 @@
-# The steel in the fillets, as bodies of revolution.
+# The mass of the steel in the fillets. Each fillet is a body of revolution.
 format: 1
 within: ./axle
 
 inputs:
   with_fillets:
-    title: Whether the axle's mass includes its fillets
+    title: Fillets included in the axle mass
+    help: >-
+      Choose yes to add the steel in the fillets when the mass of the axle is calculated from its profile. Otherwise
+      only the cylinders and tapers are counted.
     from: axle.mass_with_fillets
     type: boolean
 
@@ -15,16 +18,19 @@ functions:
     formula: >-
       pi * radius * ((a + radius)**2 * sin(t) - (a + radius) * radius * (t / unit("rad") + sin(2 * t) / 2)
       + radius**2 * (sin(t) - sin(t)**3 / 3))
-    source: &geometry {at: geometry, basis: derived}
+    source: &geometry {at: the geometry, basis: derived}
 
 values:
-  counts_fillets: {title: Whether fillets are counted, formula: given(with_fillets) and with_fillets, source: *geometry}
+  counts_fillets:
+    title: The mass includes the fillets
+    formula: given(with_fillets) and with_fillets
+    source: *geometry
   has_fillet:
-    title: Whether a fillet lies on this side of the shoulder
+    title: A fillet lies on this side of the shoulder
     formula: d_next > d_shoulder and not is_grooved and at_shoulder(given(r_seg), false)
     source: *geometry
   a_small:
-    title: Radius of the cylinder that the smaller arc would leave
+    title: Radius of the cylinder to which the smaller arc is tangent
     formula: d_shoulder / 2 + (r_next - r_small) * (1 - cos(theta_joint))
     unit: mm
     source: *geometry

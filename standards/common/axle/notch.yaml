@@ -1,23 +1,26 @@
 format: 1
-title: The notch factor of a transition or a groove
+title: The stress concentration factor of a fillet or a groove
 uses: [./axle]
 
 needs:
   uses_notch_factor:
-    title: Whether the notch formula is used, so that its range must hold
+    title: The formula for the stress concentration is used, so its range applies
     type: boolean
     default: "true"
-    source: {at: a module is used for its formula, basis: derived}
+    source: {rule_of: railcalc, basis: derived}
 
 values:
-  X: {title: Relative radius of the notch, formula: r / d, source: {ref: cota-2008, at: eq. 30, basis: printed}}
+  X:
+    title: Ratio of the notch radius to the diameter
+    formula: r / d
+    source: {ref: cota-2008, at: eq. 30, basis: printed}
   Y: {title: Ratio of the diameters at the notch, formula: D / d, source: {ref: cota-2008, at: eq. 31, basis: printed}}
   A:
-    title: Stress added by a fillet
+    title: Relative increase of the stress at a fillet
     formula: (4 - Y) * (Y - 1) / (5 * (10 * X)**(2.5 * X + 1.5 - 0.5 * Y))
     source: {ref: cota-2008, at: eq. 29, basis: printed}
   B:
-    title: Factor of a groove over a fillet
+    title: Factor by which a groove increases the stress more than a fillet
     formula: 1.74 + (37 * X - 1.2 * X**2) / Y**6
     source: {ref: gost-33783, at: eq. 34, basis: derived}
 
@@ -25,5 +28,7 @@ validity:
   notch_ratio:
     when: uses_notch_factor and notch != "none"
     require: Y <= 2
-    message: The notch formula falls again beyond a ratio of diameters of 2, and would understate the stress
-    source: {at: shape of the formula, basis: derived}
+    message: >-
+      The larger diameter beside the notch is more than twice the diameter of the section, where the formula would give
+      too low a stress concentration. Check both diameters, or assess this notch by another method
+    source: {rule_of: railcalc, at: from the shape of the formula, basis: derived}

@@ -1,10 +1,15 @@
-# axle.bore is the widest bore, so a formula that uses only that one is conservative. A segment may have a narrower one.
+# axle.bore is the widest bore, so a formula that uses only that diameter is on the safe side. A segment may have a
+# narrower bore.
 format: 1
 within: ./axle
 
 inputs:
   d_narrower:
-    title: Bore of the segment, where it is narrower than axle.bore
+    title: Narrower bore in the segment
+    help: >-
+      The bore diameter in this segment, if it is smaller than the largest bore of the axle (axle.bore). Otherwise leave
+      it out. If the bore has a step inside a segment, split the segment there.
+    symbol: d′_seg
     from: axle.profile.*.bore
     unit: mm
     at_least: 0
@@ -12,21 +17,21 @@ inputs:
 
 values:
   bore_seg:
-    title: Bore of the segment
+    title: Bore diameter of the segment
     symbol: d′
     formula: d_narrower if given(d_narrower) else d_bore
     unit: mm
-    source: &geometry {at: geometry, basis: derived}
+    source: &geometry {at: the geometry, basis: derived}
   is_stepped:
-    title: Whether the bore is stepped
+    title: The bore is stepped
     formula: any(given(d_narrower), over=segment)
     source: *geometry
   touches_section:
-    title: Whether the segment reaches the section
+    title: The segment reaches the section
     formula: y_start - tiny <= (min(y, 2 * b - y) if mirrored else y) <= y_end + tiny
     source: *geometry
   d_inner:
-    title: Bore at the section
+    title: Bore diameter at the section
     symbol: d′
     unit: mm
     source: *geometry
@@ -35,7 +40,7 @@ values:
       - {when: is_stepped, formula: "max(bore_seg, over=segment, where=touches_section)"}
       - otherwise: d_bore
   is_on_bore_step:
-    title: Whether the bore steps at the section
+    title: The bore has a step at the section
     formula: is_stepped and min(bore_seg, over=segment, where=touches_section) < d_inner
     source: *geometry
 

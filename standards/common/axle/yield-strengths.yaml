@@ -10,5 +10,5 @@ tables:
     columns: {strength: MPa}
     rows:
       - [EA1N, 320]
-      - {row: [EA1T, 320], source: {at: taken as for EA1N, basis: unverified}}
+      - {row: [EA1T, 320], source: {at: assumed to be the same as for EA1N, basis: unverified}}
       - [EA4T, 420]

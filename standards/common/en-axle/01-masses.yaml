@@ -3,39 +3,58 @@ title: EN forces and moments from the masses in motion
 uses: [common/axle/axle, ./guards/01-masses]
 
 needs:
-  load_case: {title: The row of the table load_factors, type: text}
-  own_factors: {title: Whether the case supplies the load factors, type: boolean}
+  load_case: {title: Set of load factors (a row of the table load_factors), type: text}
+  own_factors: {title: The case gives its own load factors, type: boolean}
+
+blocks:
+  wheelset.load_factors:
+    title: Own load factors for the EN methods
+    help: >-
+      These four factors replace those of the standard, except in the load case of starting. They are needed for a
+      tilting vehicle, and should be agreed with the assessor.
+
+labels:
+  non_guiding: non-guiding
 
 inputs:
   c0_own:
-    title: Own mean factor of the journal forces
+    title: Vertical load factor c0
+    help: >-
+      The mean vertical force on one journal, divided by the weight on both journals. The standard's value is 0.625 on
+      standard gauge. Give all four factors or none; a tilting vehicle needs them, because railcalc does not know its
+      factors.
     from: wheelset.load_factors.c0
     above: 0
     usual: 0.4..1.2
-    hint: &all_four The factors of a tilting vehicle are not known here, and a case that gives one must give all four.
   c_P_own:
-    title: Own factor of the load transfer
+    title: Load transfer factor cP
+    help: >-
+      This factor, times h1/b and the weight on both journals, is the force added to one journal and taken from the
+      other. On standard gauge it is 0.075, or 0.0875 for a guiding or powered wheelset. Give all four factors or none.
     from: wheelset.load_factors.c_P
     at_least: 0
-    hint: *all_four
     usual: 0.03..0.3
   c1_own:
-    title: Own factor of the outer lateral force
+    title: Lateral load factor c1 (outer wheel)
+    help: >-
+      The lateral force at the more heavily loaded wheel, divided by the weight on both journals. On standard gauge it
+      is 0.30, or 0.35 for a guiding or powered wheelset. Give all four factors or none.
     from: wheelset.load_factors.c1
     at_least: 0
-    hint: *all_four
     usual: 0.1..0.8
   c2_own:
-    title: Own factor of the inner lateral force
+    title: Lateral load factor c2 (inner wheel)
+    help: >-
+      The lateral force at the less loaded wheel, divided by the weight on both journals. On standard gauge it is 0.15,
+      or 0.175 for a guiding or powered wheelset. Give all four factors or none.
     from: wheelset.load_factors.c2
     at_least: 0
-    hint: *all_four
     usual: 0.05..0.5
 
 tables:
   load_factors:
     title: Load factors
-    source: {at: general knowledge of EN 13103 and EN 13104, basis: unverified}
+    source: {at: from general knowledge of EN 13103 and EN 13104, basis: unverified}
     keys: {load_case: text}
     columns: {c0: number, c_P: number, c1: number, c2: number}
     rows:
@@ -47,19 +66,19 @@ tables:
 
 values:
   c0:
-    title: Mean factor of the journal forces
+    title: Vertical load factor
     formula: c0_own if own_factors else load_factors.c0(load_case)
-    source: &chosen {at: the case or the table, basis: derived}
+    source: &chosen {at: the inputs, basis: derived}
   c_P:
-    title: Factor of the load transfer
+    title: Load transfer factor
     formula: c_P_own if own_factors else load_factors.c_P(load_case)
     source: *chosen
   c1:
-    title: Factor of the outer lateral force
+    title: Lateral load factor for the more heavily loaded wheel
     formula: c1_own if own_factors else load_factors.c1(load_case)
     source: *chosen
   c2:
-    title: Factor of the inner lateral force
+    title: Lateral load factor for the less loaded wheel
     formula: c2_own if own_factors else load_factors.c2(load_case)
     source: *chosen
   P1:
@@ -69,7 +88,7 @@ values:
     at_least: m1 * g / 2
     source: {ref: cota-2008, at: eq. 12, basis: printed}
   P2:
-    title: Vertical force on the other journal
+    title: Vertical force on the less loaded journal
     formula: (c0 - c_P * h1 / b) * m1 * g
     unit: N
     source: {ref: cota-2008, at: eq. 13, basis: printed}
@@ -79,7 +98,7 @@ values:
     unit: N
     source: {ref: cota-2008, at: eq. 14, basis: printed}
   Y2:
-    title: Lateral force at the other wheel
+    title: Lateral force at the less loaded wheel
     formula: c2 * m1 * g
     unit: N
     source: {ref: cota-2008, at: eq. 15, basis: printed}
@@ -95,7 +114,7 @@ values:
     unit: N
     source: {ref: cota-2008, at: eq. 16, basis: corrected, printed: "½·s·[…]"}
   Q2:
-    title: Vertical reaction at the other wheel
+    title: Vertical reaction at the less loaded wheel
     formula: (P2 * (b + s) - P1 * (b - s) - H * R - sum(F_i * (u_i - l), over=unsprung)) / (2 * s)
     unit: N
     source: {ref: cota-2008, at: eq. 17, basis: corrected, printed: "Q1 = ½·s·[…]"}

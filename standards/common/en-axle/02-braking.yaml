@@ -4,28 +4,32 @@ uses: [./01-masses, common/wheelset/brake, ./guards/02-braking, ./03-several-bra
 
 functions:
   arm_of_one:
-    title: Moment at the section for each unit of a force that the journals carry
+    title: Bending moment at the section per unit force, with the axle supported at its journals
     arguments: [position]
     formula: min(y * (2 * b - position), position * (2 * b - y)) / (2 * b)
     source: &statics {at: statics, basis: derived}
 
 values:
   n_discs:
-    title: Brake discs
+    title: Number of brake discs
     source: *statics
     cases:
       - {when: brake_type == "axle_discs", formula: 'count(over=unsprung, where=kind_i == "disc")'}
       - {when: braked_wheels == "both", formula: 2}
       - otherwise: 1
   arm_i:
-    title: Moment at the section for each unit of force at an unsprung mass
+    title: Bending moment at the section per unit force at an unsprung mass
     symbol: a_i
     formula: arm_of_one(y_i)
     unit: mm
     source: *statics
-  y_disc: {title: Load plane to wheel disc, formula: l + y_offset, unit: mm, source: *statics}
+  y_disc:
+    title: Distance from the load plane to the wheel-mounted disc
+    formula: l + y_offset
+    unit: mm
+    source: *statics
   P_braked:
-    title: Braked share of the wheel load
+    title: Braked part of the wheel load
     symbol: P′
     formula: (all_shares if given("brakes") else braked_share) * P
     unit: N
@@ -51,7 +55,7 @@ values:
         formula: F_f * Gamma * e
       - when: brake_type == "blocks_both_sides"
         formula: 0.3 * F_f * Gamma * e
-        source: &both_sides {at: general knowledge of EN 13103, basis: unverified}
+        source: &both_sides {at: from general knowledge of EN 13103, basis: unverified}
       - otherwise: 0
   Mb_z:
     title: Horizontal bending moment from braking
@@ -79,7 +83,7 @@ values:
       - when: not between
         formula: 0
         source: {ref: cota-2008, at: §4.2.3, basis: printed}
-      # A lightly braked wheelset still meets the torque of an unbraked one.
+      # A lightly braked wheelset must still carry the torque that an unbraked one has in a curve.
       - when: all_shares < 2 / 3 if given("brakes") else brake_type == "none" or braked_share < 2 / 3
         formula: M_curve
         source: {ref: bonatrans-thesis, at: §6.2.6, basis: derived}

@@ -1,16 +1,16 @@
-# Brakes that act together. Their bending moments add, each in its worse sense. The torque between the wheels comes
-# from the rails, so it is counted once, for the sum of their shares.
+# Brakes that act together. Their bending moments are added, each in its less favourable direction. The torque between
+# the wheels comes from the rails, so it is counted once, for the sum of their shares.
 format: 1
 within: ./02-braking
 uses: [./guards/03-several-brakes]
 
 values:
   has_discs_k:
-    title: Whether the brake has discs
+    title: The brake has discs
     formula: brake_type_k in ("axle_discs", "wheel_discs")
     source: &statics {at: statics, basis: derived}
   n_discs_k:
-    title: Brake discs
+    title: Number of brake discs
     symbol: n
     source: *statics
     cases:
@@ -18,6 +18,7 @@ values:
       - otherwise: 2 if braked_wheels_k == "both" else 1
   all_shares:
     title: Share of the wheel load that the brakes stop together
+    symbol: share_total
     formula: min(sum(braked_share_k, over=listed_brake), 1)
     source: *statics
   Mb_x_k:
@@ -34,7 +35,7 @@ values:
           + (arm_of_one(b + s - y_offset_k) if braked_wheels_k != "left" else 0))
       - {when: brake_type_k == "blocks_one_side", formula: F_f_k * Gamma_k * e}
       - otherwise: 0.3 * F_f_k * Gamma_k * e
-        source: &both_sides {at: general knowledge of EN 13103, basis: unverified}
+        source: &both_sides {at: from general knowledge of EN 13103, basis: unverified}
   Mb_z_k:
     title: Horizontal bending moment from one brake
     symbol: M′_z

@@ -7,17 +7,20 @@ needs:
   M_Y: {title: Total torque, unit: kN*m}
   M_Z: {title: Total horizontal bending moment, unit: kN*m}
   is_helical:
-    title: Whether a helical gear adds a couple to those totals
+    title: A helical gear adds a bending couple to the total moments
     type: boolean
     default: "false"
     source: &statics {at: statics, basis: derived}
-  M_couple_x: {title: Vertical moment of a helical gear, unit: kN*m, default: 0, source: *statics}
-  M_couple_z: {title: Horizontal moment of a helical gear, unit: kN*m, default: 0, source: *statics}
-  M_max: {title: "The resultant moment M_R, at its largest over the loaded side", unit: kN*m}
+  M_couple_x: {title: Vertical bending moment from a helical gear, unit: kN*m, default: 0, source: *statics}
+  M_couple_z: {title: Horizontal bending moment from a helical gear, unit: kN*m, default: 0, source: *statics}
+  M_max: {title: Resultant moment with the less favourable side loaded, unit: kN*m}
 
 inputs:
   K_bore_step:
-    title: Notch factor of a step in the bore, from the case's own analysis
+    title: Stress concentration at a bore step
+    help: >-
+      The stress concentration factor at the steps of a stepped bore. The method has no such factor, so take it from
+      your own analysis, such as a finite-element calculation.
     symbol: K′
     from: axle.bore_step_factor
     at_least: 1
@@ -25,7 +28,7 @@ inputs:
 
 values:
   uses_notch_factor:
-    title: Whether the notch formula is used
+    title: The formula for the stress concentration is used
     formula: "true"
     source: &notches {ref: cota-2008, at: §4.3.2, basis: printed}
   M_R:
@@ -58,15 +61,19 @@ values:
       - when: given(K_bore_step)
         formula: K_bore_step * 32 * d_inner / (pi * (d**4 - d_inner**4)) * M_max
         source: {ref: cota-2008, at: eq. 27, basis: derived}
-      - outside: The bore steps here, and the method has no notch factor for that; give axle.bore_step_factor
+      - outside: >-
+          The bore has a step here, and the method has no stress concentration factor for it. Give a factor from your
+          own analysis (axle.bore_step_factor)
 
 not_assessed:
   other_gauge:
     when: (given(gauge) and gauge == "broad") or contact_spacing > unit("1560 mm")
-    message: What broad gauge changes; the formulas are those for standard gauge, and some need adapting
+    message: Changes to the method for broad gauge
+    help: The formulas are those for standard gauge, and some of them need adapting for broad gauge.
   machine_at_work:
     when: given(vehicle_kind) and vehicle_kind == "special"
-    message: A track machine at work; the method covers it only while it runs
+    message: The loads on a track machine at work
+    help: The method covers a track machine only while it is travelling.
 
 bookkeeping: [uses_notch_factor, is_helical]
 

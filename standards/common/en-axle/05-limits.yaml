@@ -1,4 +1,5 @@
-# Permissible stresses. Zone 1: free surface and transitions. 2: fitted seats. 3: journal of a hollow axle. 4: bore.
+# The permissible stresses depend on the zone. Zone 1 is a free surface or a transition, zone 2 a fitted seat, zone 3
+# the journal of a hollow axle, and zone 4 the bore.
 format: 1
 title: EN permissible stresses
 uses: [common/axle/axle, common/axle/steel, ./guards/05-limits]
@@ -6,41 +7,73 @@ uses: [common/axle/axle, common/axle/steel, ./guards/05-limits]
 needs:
   axle_class: {title: 'The row of the table of limits: "non_powered", "gear_fitted" or "no_gear"', type: text}
 
+blocks:
+  axle.steel.fatigue_limits:
+    title: Fatigue limits of another steel
+    help: Give the fatigue limit for each zone of the axle. railcalc divides them by the safety factor.
+
+labels:
+  non_powered: non-powered
+  gear_fitted: with a fitted gear
+  no_gear: without a fitted gear
+
 inputs:
   protected:
-    title: Whether the surface is kept protected against impact and corrosion
+    title: Protected surface
+    help: >-
+      Choose yes only if the axle stays protected against impact and corrosion for its whole life. The fatigue limits of
+      a listed steel are then used without a safety factor.
     from: axle.protected
     type: boolean
     default: false
   sigma_f1:
-    title: Fatigue limit of the other steel at a free surface
+    title: Fatigue limit at a free surface
+    help: >-
+      The fatigue limit of the axle on its body and fillets (zone 1), from fatigue tests, before division by the safety
+      factor. For comparison, it is 200 MPa for EA1N.
     from: axle.steel.fatigue_limits.free
     unit: MPa
     above: 0
     usual: 100..450
     usual_ratio: {to: R_e, range: 0.2..0.8}
   sigma_f2:
-    title: Fatigue limit of the other steel under a fit
+    title: Fatigue limit at a fitted seat
+    help: >-
+      The fatigue limit of the axle under a fitted part (zone 2), from fatigue tests, before division by the safety
+      factor. For comparison, it is 120 MPa for a solid and 110 MPa for a hollow axle of EA1N.
     from: axle.steel.fatigue_limits.fitted
     unit: MPa
     above: 0
     usual: 40..300
     usual_ratio: {to: sigma_f1, range: 0.2..0.8}
   sigma_f3:
-    title: Fatigue limit of the other steel at a journal (needed for a hollow one)
+    title: Fatigue limit at a journal
+    help: >-
+      The fatigue limit under the axle bearing (zone 3), from fatigue tests, before division by the safety factor. A
+      hollow axle needs it. For comparison, it is 94 MPa for a hollow axle of EA1N.
     from: axle.steel.fatigue_limits.journal
     unit: MPa
     above: 0
     usual: 40..250
     usual_ratio: {to: sigma_f1, range: 0.15..0.7}
   sigma_f4:
-    title: Fatigue limit of the other steel in the bore
+    title: Fatigue limit in the bore
+    help: >-
+      The fatigue limit at the surface of the bore (zone 4), from fatigue tests, before division by the safety factor. A
+      hollow axle needs it. For comparison, it is 80 MPa for EA1N.
     from: axle.steel.fatigue_limits.bore
     unit: MPa
     above: 0
     usual: 30..200
     usual_ratio: {to: sigma_f1, range: 0.15..0.6}
-  S: {title: Safety factor of the other steel, from: axle.steel.safety_factor, at_least: 1, usual: 1..3}
+  S:
+    title: Safety factor of the other steel
+    help: >-
+      The fatigue limits are divided by this factor to give the permissible stresses. For EA1N it is 1.2 on a
+      non-powered axle. Under EN 13104 it is 1.5 with a fitted gear, and 1.3 without one.
+    from: axle.steel.safety_factor
+    at_least: 1
+    usual: 1..3
 
 tables:
   permissible:
@@ -66,8 +99,9 @@ tables:
       - row: [protected, EA4T, solid, 240, 145, null, null]
         source: {ref: bonatrans-thesis, at: tables 2 and 4, basis: corrected, printed: "245 MPa (table 4)"}
       - [protected, EA4T, hollow, 240, 132, 113, 96]
-      # The scope of EN 13103-1 names EA1T, but its limits could not be opened.
-      - {row: [non_powered, EA1T, solid, 166, 100, null, null], source: &as_EA1N {at: taken as for EA1N, basis: unverified}}
+      # The scope of EN 13103-1 names EA1T, but its limits were not available.
+      - row: [non_powered, EA1T, solid, 166, 100, null, null]
+        source: &as_EA1N {at: assumed to be the same as for EA1N, basis: unverified}
       - {row: [non_powered, EA1T, hollow, 166, 92, 78, 67], source: *as_EA1N}
       - {row: [gear_fitted, EA1T, solid, 133, 80, null, null], source: *as_EA1N}
       - {row: [gear_fitted, EA1T, hollow, 133, 73, 63, 53], source: *as_EA1N}
@@ -78,15 +112,16 @@ tables:
 
 values:
   form:
-    title: Solid or hollow
+    title: Form of the axle (solid or hollow)
     formula: '"hollow" if d_bore > 0 else "solid"'
     source: &zones {ref: cota-2008, at: tables 1–2, basis: printed}
   limit_row:
-    title: Row of the table of permissible stresses
+    title: Row in the table of permissible stresses
+    symbol: row
     formula: '"protected" if protected else axle_class'
     source: {ref: bonatrans-thesis, at: §2.3.1, basis: printed}
   zone:
-    title: Zone of the section
+    title: Zone of the section (1 free surface, 2 fitted seat, 3 journal of a hollow axle)
     source: *zones
     cases:
       - {when: not fitted, formula: 1}
@@ -120,9 +155,9 @@ values:
 revisions:
   - since: 0.2.0
     of: [sigma_max]
-    why: An own steel's limit for the journal holds on a solid axle too.
+    why: The journal limit of the case's own steel applies to a solid axle too.
   - since: 0.3.0
     of: [permissible, yield_strengths]
-    why: EA1T is known, with the limits of EA1N.
+    why: The steel EA1T can be chosen, and has the limits of EA1N.
 
 bookkeeping: [form, limit_row]

@@ -1,4 +1,4 @@
-# The five variants of cota-2008, §5.3. Variants 3 and 5 were rounded to their limits, and fail by a hair.
+# The five variants of Čota 2008, §5.3. Variants 3 and 5 were rounded to their limits, and fail by a very small margin.
 format: 1
 
 examples:

@@ -5,8 +5,10 @@ assumptions:
   axle_of_a_trailer:
     when: not given(vehicle_kind) or (vehicle_kind == "special" and not given(in_motor_bogie))
     keys: [vehicle.kind, wheelset.in_motor_bogie]
-    message: The axle is taken to run neither in a motor bogie nor under a locomotive, where EN 13104 would apply
+    message: The axle is assumed not to run in a motor bogie or under a locomotive, where EN 13104 would apply
 
 intended:
   omissions:
-    in_motor_bogie: A hauled vehicle has no motor bogie. For any other kind the key is asked for, or named.
+    in_motor_bogie: >-
+      A hauled vehicle has no motor bogie. For any other vehicle the key is required, or the verdict names the
+      assumption.

@@ -121,7 +121,7 @@ examples:
     verdict: pass
     expect: {F_t: 39000 N, F_a: 8290 N, F_r: 14512 N}
 
-  - title: The same axle, plainly described
+  - title: The same axle, described more simply
     case: tapered-axle.yaml
     template: true
     without:

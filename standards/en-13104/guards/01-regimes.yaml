@@ -5,12 +5,12 @@ assumptions:
   gear_is_spur:
     when: geared and not given(beta_helix)
     keys: [drive.helix_angle]
-    message: The gear is taken to have straight teeth, and so no axial force
+    message: The gear is assumed to be a spur gear, which has no axial force
   pinion_is_level:
     when: geared and not given(phi_drive)
     keys: [drive.inclination]
-    message: The pinion is taken to lie level with the axle, so that the tangential tooth force is vertical
+    message: The pinion is assumed to be at the same height as the axle, so that the tangential tooth force is vertical
 
 intended:
   omissions:
-    tooth_force: The direction of the tooth force is named with drive.inclination.
+    tooth_force: The verdict names the assumed direction of the tooth force under drive.inclination.

@@ -1,5 +1,5 @@
-# The method takes a motor or a gearbox only through the masses on its bearings. A nose-suspended motor rests on the axle
-# with about half of its mass, and a gearbox with more. The thresholds are ours.
+# The method includes a motor or a gearbox only through the masses on its bearings. About half the mass of a
+# nose-suspended motor rests on the axle, and more than half of a gearbox. The thresholds are railcalc's own.
 format: 1
 uses: [common/wheelset/drive]
 
@@ -8,20 +8,20 @@ contradictions:
     when: geared and drive_type == "nose_suspended" and given(G_M)
     require: m_on_bearings >= 0.4 * G_M
     message: >-
-      About half of drive.motor_mass rests on the axle, but the drive bearings under wheelset.unsprung carry far less;
-      give each bearing its share of the motor
+      About half of the motor's mass rests on the axle, but the masses of the drive bearings add up to much less.
+      Include its share of the motor in the mass of each bearing (wheelset.unsprung)
   bearings_carry_the_rotor:
     when: geared and drive_type == "nose_suspended" and given(G_p) and not given(G_M)
     require: m_on_bearings >= 0.7 * G_p
     message: >-
-      The drive bearings under wheelset.unsprung carry too little for a motor with this drive.rotor_mass; give each
-      bearing its share of the motor
+      The masses of the drive bearings are too small for a motor with such a heavy rotor. Include its share of the motor
+      in the mass of each bearing (wheelset.unsprung)
   bearings_carry_the_gearbox:
     when: geared and drive_type == "axle_gearbox" and given(G_r)
     require: m_on_bearings >= 0.4 * G_r
     message: >-
-      Most of drive.gearbox_mass rests on the axle, but the drive bearings under wheelset.unsprung carry far less;
-      give each bearing its share of the gearbox
+      Most of the gearbox's mass rests on the axle, but the masses of the drive bearings add up to much less. Include
+      its share of the gearbox in the mass of each bearing (wheelset.unsprung)
 
 doubts:
   bearings_carry_the_drive:
@@ -31,15 +31,16 @@ doubts:
     require: m_on_bearings >= (0.02 if drive_type == "nose_suspended" else 0.002) * m1
     keys: [wheelset.unsprung.*.mass]
     message: >-
-      The drive bearings are light for this axle load; the mass of each must include its share of the motor or gearbox
+      The masses of the drive bearings are small for this axle load. Check that each one includes its share of the motor
+      or gearbox
 
 assumptions:
   bearings_include_the_motor:
     when: geared and drive_type == "nose_suspended" and not given(G_M)
     keys: [drive.motor_mass]
-    message: The masses of the drive bearings are taken to include the half of the motor that rests on the axle
+    message: The masses of the drive bearings are assumed to include the half of the motor that rests on the axle
 
 revisions:
   - since: 0.3.0
     of: [bearings_carry_the_motor, bearings_carry_the_rotor, bearings_carry_the_gearbox, bearings_carry_the_drive]
-    why: Drive bearings that leave out the mass of the motor or gearbox give no pass.
+    why: An axle cannot pass if the masses of its drive bearings leave out the motor or gearbox.

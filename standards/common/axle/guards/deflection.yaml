@@ -5,12 +5,16 @@ rules:
   deflection_needs_profile:
     require: given("axle.profile") or not given("axle.deflection_limits")
     blame: phi_bearing_max
-    message: The deflection follows only from a profile. Give axle.profile, or remove axle.deflection_limits.
+    message: >-
+      The deflection can be calculated only from a profile. Give the axle profile (axle.profile), or remove the limits
+      (axle.deflection_limits)
   slope_needs_gear:
     when: given("axle.deflection_limits") and given(phi_gear_max) and given("axle.profile")
     require: any(is_at_gear, over=node)
     blame: phi_gear_max
-    message: The slope at a gear is limited, but the axle has none. List it under wheelset.unsprung, with kind gear.
+    message: >-
+      The case limits the slope at a gear, but the axle has no gear. List the gear as an unsprung mass of the kind
+      "gear" (wheelset.unsprung), or remove the limit
 
 intended:
   omissions:

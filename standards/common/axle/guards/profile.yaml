@@ -6,27 +6,37 @@ rules:
     when: given("axle.profile")
     require: y_left <= tiny and y_left + L_axle >= journal_spacing - tiny
     blame: journal_spacing
-    message: The profile does not reach both load planes. Check its lengths, and axle.mirrored if it ends at the middle.
+    message: >-
+      The profile does not reach both load planes. Check the lengths of the segments. If you entered only the left half,
+      mark the axle as symmetric (axle.mirrored)
   mirrored_is_centred:
     when: given(y_left)
     require: not mirrored
     blame: y_left
-    message: A mirrored profile is centred by itself. Remove axle.profile_start.
+    message: >-
+      A symmetric axle is centred automatically, so its left end cannot be given. Remove that position
+      (axle.profile_start)
   hub_outside_seat:
     when: given(D_hub)
     require: D_hub > max(d_seg, d_right)
-    message: The hub is no larger than its seat. Give the hub's outer diameter.
+    message: The hub is not larger than its seat. Give the outer diameter of the hub
   wall_of_segment:
     require: bore_seg < d_thin - Delta_seg
     blame: d_seg
-    message: The bore is as wide as this segment. Make the bore smaller or the segment thicker.
+    message: >-
+      The bore is at least as large as the diameter of this segment at its repair limit. Correct the diameter or the
+      bore
   mirror_needs_profile:
     require: not mirrored or given("axle.profile")
     blame: mirrored
-    message: Only a profile is mirrored, never listed sections. List those of both sides, and remove axle.mirrored.
+    message: >-
+      Only a profile can be mirrored, and the case has none. List the sections of both sides, and remove this entry
+      (axle.mirrored)
 
 contradictions:
   lengths_add_up:
     when: given(L_overall) and given("axle.profile")
     require: abs(L_axle - L_overall) <= unit("0.5 mm")
-    message: The segments do not add up to axle.length; correct a length, or axle.mirrored
+    message: >-
+      The lengths of the segments do not add up to the overall length of the axle. Correct a segment or the overall
+      length (axle.length), and check whether the axle is marked as symmetric (axle.mirrored)

@@ -6,4 +6,6 @@ doubts:
     when: given(relief_depth)
     require: relief_depth <= unit("0.2 mm") or any(part == "journal" and notch == "groove", over=section)
     keys: [axle.relief_depth]
-    message: The relief is deeper than usual, and enters no stress; describe it as a journal's segment with the notch groove
+    message: >-
+      The relief groove is deeper than the usual 0.2 mm, and its depth is not used in any stress. To have it checked,
+      describe it as a segment or section of the journal with the notch "groove"
