@@ -49,7 +49,7 @@ def test_explain_goes_down_to_lines_defaults_and_table_rows():
     assert "row non_powered, EA1N, hollow" in words
     assert "governed by loaded side left" in words
     assert "when between" in words and "[corrected]" in words
-    assert words.count("Mass on the journals") == 1 and "(shown elsewhere)" in words
+    assert words.count("Mass on both journals") == 1 and "(shown elsewhere)" in words
 
 
 def test_explain_takes_a_name_and_a_place_in_any_order():

@@ -31,7 +31,7 @@ def test_no_thousandfold_slip_passes(name):
         ("en-13103", "coach-axle", HEAVY, "vehicle.cog_height", "1.8 mm", "thousand times too small"),
         ("en-13103", "coach-axle", HEAVY, "brake.friction", "0.35 %", "per cent"),
         ("en-13103", "coach-axle", {}, "axle.sections.1.position", "0.0765 mm", "thousand times too small"),
-        ("en-13103", "coach-axle", {}, "wheelset.journal_mass", "1200 kg", "own mass"),
+        ("en-13103", "coach-axle", {}, "wheelset.journal_mass", "1200 kg", "1.5 times the mass of the wheelset"),
         ("en-13103", "coach-axle", {}, "brake.force", "5 kN", "0.03 g"),
         ("en-13104", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "upside down"),
         ("gost-33783", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "upside down"),

@@ -48,7 +48,7 @@ def test_the_journal_mass_from_the_payload():
     }
     result = run("en-13103", "coach-axle", {"payload": payload}, ["wheelset.journal_mass"])
     assert result.value("m1") == pytest.approx((40000 + 1.2 * (70 * (80 + 30 + 30) + 600)) / 4 - 1118)
-    assert "Keep one" in errors(run, "en-13103", "coach-axle", {"payload": payload})[0].mend
+    assert "Remove either" in errors(run, "en-13103", "coach-axle", {"payload": payload})[0].mend
 
 
 def test_en_13104_limits_follow_the_gear():

@@ -115,7 +115,7 @@ def test_masses_and_notches_follow_from_the_profile():
         ({"axle.profile.neck.length": "300 mm"}, [], "wheel seat"),
         ({}, ["axle.profile.collar.radius"], "axle.profile.collar.radius: this key is missing"),
         ({}, ["axle.profile.wheel seat.hub_diameter"], "hub_diameter: this key is missing"),
-        ({"axle.bore": "135 mm"}, [], "bore is as wide"),
+        ({"axle.bore": "135 mm"}, [], "bore is at least as large"),
     ],
 )
 def test_a_faulty_profile_is_an_error(values, without, words):

@@ -34,7 +34,7 @@ def test_a_multiple_unit_must_say_whether_the_axle_runs_in_a_motor_bogie():
 @pytest.mark.parametrize("diameter", ["224.8 mm", "225 mm", "225.2 mm"])
 def test_hubs_that_touch_need_their_groove_whatever_the_step(diameter, radius, verdict):
     result = run("en-13104", TOUCHING, {"axle.profile.gs.diameter": diameter, "axle.profile.ls.radius": radius})
-    assert result.verdict == verdict and "give groove_diameter" in reasons(result)
+    assert result.verdict == verdict and "groove (groove_diameter)" in reasons(result)
 
 
 def test_hubs_that_touch_pass_with_a_groove_and_not_without_a_radius():
@@ -46,7 +46,7 @@ def test_hubs_that_touch_pass_with_a_groove_and_not_without_a_radius():
 @pytest.mark.parametrize("part", ["wheel_seat", "bearing_seat", "collar"])
 def test_hubs_touch_whatever_the_seat_of_the_gear_is_called(part):
     result = run("en-13104", TOUCHING, {"axle.profile.gs.part": part, "axle.profile.ls.radius": "60 mm"})
-    assert result.verdict != "pass" and "give groove_diameter" in reasons(result)
+    assert result.verdict != "pass" and "groove (groove_diameter)" in reasons(result)
 
 
 def test_a_token_groove_does_not_part_two_hubs():
@@ -62,17 +62,17 @@ def test_a_plain_bearing_does_not_hide_a_thin_wheel_seat():
         "axle.profile.gs.diameter": "220 mm",
     }
     result = run("en-13104", TOUCHING, plain, ["axle.profile.gs.hub_diameter"])
-    assert "hardly thicker than the plain bearing's seat" in reasons(result)
+    assert "a little thicker than the plain bearing's seat" in reasons(result)
     no_body = {"axle.profile.body.part": "bearing_seat", "axle.profile.body.fitted": False}
     result = run("en-13104", TOUCHING, no_body | {"axle.profile.body.diameter": "208 mm"})
-    assert "hardly thicker than the plain bearing's seat" in reasons(result)
+    assert "a little thicker than the plain bearing's seat" in reasons(result)
 
 
 @pytest.mark.parametrize(
     ("values", "words"),
     [
         ({"axle.steel.yield_strength": "230 MPa"}, "above its yield strength"),
-        ({"axle.steel.fatigue_limits.fitted": "247 MPa"}, "above that of the free surface"),
+        ({"axle.steel.fatigue_limits.fitted": "247 MPa"}, "higher than that of the free surface"),
     ],
 )
 def test_the_limits_of_an_own_steel_must_be_possible_together(values, words):
@@ -147,7 +147,7 @@ def test_one_disc_is_ordinary_but_a_lost_one_is_not():
         in reasons(checked("one-disc-tram", {"wheelset.unsprung.disc.position": "900 mm"})).lower()
     )
     for name in ("coach-axle", "coach-profile"):
-        assert "one may be missing" in reasons(run("en-13103", name, without=["wheelset.unsprung.disc 2"]))
+        assert "a disc is missing" in reasons(run("en-13103", name, without=["wheelset.unsprung.disc 2"]))
 
 
 def test_each_wheel_seat_is_held_against_the_body_on_its_own_side():
@@ -165,7 +165,7 @@ def test_only_own_limits_can_be_confirmed_for_a_thin_seat():
 
 def test_a_plain_bearing_is_a_bearing_seat_that_is_not_fitted():
     result = checked("plain-motor-bearings", {"axle.profile.m1.part": "body"})
-    assert "write its part as bearing_seat" in reasons(result)
+    assert "for a plain bearing change its part" in reasons(result)
 
 
 def test_a_gear_over_the_wheel_seat_is_doubted_only_beside_an_empty_seat():
@@ -173,15 +173,15 @@ def test_a_gear_over_the_wheel_seat_is_doubted_only_beside_an_empty_seat():
     on_hubs, on_the_axle = ({f"wheelset.unsprung.g{n}.on_wheel_hub": flag for n in (1, 2)} for flag in (True, False))
     said = checked("gears-on-hubs", on_hubs)
     assert not reasons(said) and "wheelset.unsprung.g1.on_wheel_hub" not in assumed(said)
-    assert "needs a seat of its own" in reasons(checked("gears-on-hubs", on_the_axle))
+    assert "only a gear on the wheel hub lies over" in reasons(checked("gears-on-hubs", on_the_axle))
     misplaced = checked("metro-ea1t", {"wheelset.unsprung.gear.position": "300 mm"})
-    assert misplaced.verdict != "pass" and "missing or misplaced" in reasons(misplaced)
+    assert misplaced.verdict != "pass" and "missing or has a wrong position" in reasons(misplaced)
 
 
 def test_ea1t_has_the_limits_of_ea1n_and_says_that_they_are_unverified():
     result = checked("metro-ea1t")
     assert result.utilisation == checked("metro-ea1t", {"axle.material": "EA1N"}).utilisation
-    assert any("taken as for EA1N [unverified]" in each.message for each in result.departures)
+    assert any("Not verified: assumed to be the same as for EA1N" in each.message for each in result.departures)
 
 
 def test_a_narrow_waist_is_doubted_also_when_it_is_split():

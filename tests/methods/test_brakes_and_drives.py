@@ -41,10 +41,10 @@ def test_a_listed_brakes_offset_discs_get_their_sections():
 @pytest.mark.parametrize(
     ("values", "words"),
     [
-        ({"brake.type": "none"}, "Keep one of the two"),
+        ({"brake.type": "none"}, "Give either one brake"),
         ({"brakes": []}, "at least one"),
         ({"brakes.blocks.type": "axle_discs", "brakes.blocks.radius": "200 mm"}, "one brake has all the discs"),
-        ({"brakes.discs.radius": "480 mm"}, "beyond the wheel's rim"),
+        ({"brakes.discs.radius": "480 mm"}, "as large as the wheel radius"),
         ({"brakes.discs.lining": "cast_iron"}, "does not belong"),
     ],
 )
@@ -81,7 +81,7 @@ def test_a_gauge_that_is_no_length_of_one_is_an_error(length, words):
 
 
 def test_what_the_methods_do_not_cover_is_named():
-    assert "only while it runs" in cli("check", "coach-axle", "--set", "vehicle.kind=special").words
+    assert "track machine at work" in cli("check", "coach-axle", "--set", "vehicle.kind=special").words
     assert "CEN/TS 13103-2" in cli("check", "coach-axle", "--set", "wheelset.journal_spacing=1200 mm").words
     advice = run("en-13103", "coach-axle", {"axle.bearing_overlap": "5 mm", "axle.relief_depth": "0.05 mm"})
     assert {"bearing_overlaps_relief", "relief_is_shallow"} <= {each.id for each in advice.noticed("advice")}

@@ -157,7 +157,7 @@ def test_the_cover_has_a_drawing_even_if_the_first_standard_has_none():
 
 def test_what_standards_share_is_worded_by_the_one_that_has_the_language():
     first = pages(railcalc.check(case("locomotive-axle")), language="ru")[0]
-    assert "Diameter of the bore" not in first and "Repair allowance" not in first and "диаметр отверстия" in first
+    assert "Bore diameter of the axle" not in first and "Repair allowance" not in first and "диаметр отверстия" in first
 
 
 def test_the_short_check_counts_the_failures_that_it_leaves_out():
@@ -173,7 +173,7 @@ def test_a_section_outside_the_method_does_not_read_as_passing(command):
 
 def test_a_check_worked_in_the_governing_row_names_its_own_worst():
     text = " ".join(pages(railcalc.check(case("coach-profile"))))
-    assert "The highest utilisation is 0.770 (Fatigue in the bore, section 10" in text
+    assert "The highest utilisation is 0.770 (Fatigue stress in the bore, section 10" in text
 
 
 @pytest.mark.usefixtures("readable_figures")

@@ -41,7 +41,7 @@ def test_the_first_page_holds_all_that_a_signer_needs():
         "Контролёр",
         "Signature",
         "INCONCLUSIVE",
-        "Fatigue at the surface, section 3",
+        "Fatigue stress at the surface, section 3",
         "Hub overhang",
         "a score mark",
         "this brake stops: 1",
@@ -100,7 +100,7 @@ def test_a_number_opens_its_formula_and_leads_to_the_inputs(browser):
         "Torque from braking",
         "Braked share of the wheel load",
         "Static wheel load",
-        "Mass on the journals",
+        "Mass on both journals",
     ):
         page.locator("aside li button", has_text=title).first.click()
     assert "input wheelset.journal_mass" in page.inner_text("aside") and "12000" in page.inner_text("aside .equation")
@@ -159,7 +159,7 @@ def test_a_bare_standard_and_one_that_does_not_apply_get_a_report(suffix):
     assert cli("report", write("case.yaml", "standards: [own]\nx: 3"), "-o", f"own.{suffix}").code == 1
     assert cli("report", "coach-axle", "-s", "en-13104", "-o", f"none.{suffix}").code == 3
     own, none = (" ".join(text_of(f"{name}.{suffix}").split()).lower() for name in ("own", "none"))
-    assert "fail" in own and "#x $" in own and "inconclusive" in none and "has no drive block" in none
+    assert "fail" in own and "#x $" in own and "inconclusive" in none and "describes neither a drive" in none
 
 
 def test_a_count_and_a_users_matplotlib_settings_do_not_stop_a_pdf(monkeypatch):
@@ -176,7 +176,7 @@ def test_a_count_and_a_users_matplotlib_settings_do_not_stop_a_pdf(monkeypatch):
 def test_a_further_language_is_data_alone():
     write(
         "de.yaml",
-        'code: de\ndecimal_mark: ","\nphrases: {Verdict: Ergebnis}\ntitles: {Fatigue at the surface: Ermüdung}',
+        'code: de\ndecimal_mark: ","\nphrases: {Verdict: Ergebnis}\ntitles: {Fatigue stress at the surface: Ermüdung}',
     )
     cli("report", "coach-axle", "--lang", "de.yaml", "-o", "report.html")
     assert all(text in Path("report.html").read_text() for text in ("Ergebnis", "Ermüdung", "79,7"))

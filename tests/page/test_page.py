@@ -271,7 +271,7 @@ def test_the_drawing_and_the_grid_select_each_other_and_numbers_lead_to_inputs(o
     assert {each.get_attribute("data-row") for each in page.locator("#drawing .selected").all()} == {"axle.profile.1"}
     designer.panel.get_by_role("button", name="89467").first.click()
     expect(designer.panel.locator(".equation").first).to_contain_text("89467")
-    designer.panel.locator("li", has_text="Mass on the journals").get_by_text("Go to the field").click()
+    designer.panel.locator("li", has_text="Mass on both journals").get_by_text("Go to the field").click()
     expect(designer.field("wheelset.journal_mass")).to_be_focused()
     designer.enter({"wheelset.journal_mass": "6000"})
     expect(designer.panel.locator(".equation").first).to_contain_text("44734")
