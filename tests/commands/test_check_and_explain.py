@@ -46,9 +46,9 @@ def test_explain_goes_down_to_lines_defaults_and_table_rows():
     )
     assert "input wheelset.journal_mass at" in words and "coach-axle.yaml:28" in words.replace(" ", "")
     assert "default for brake.braked_share" in words
-    assert "row non_powered, EA1N, hollow" in words
+    assert "row non-powered, EA1N, hollow" in words
     assert "governed by loaded side left" in words
-    assert "when between" in words and "[corrected]" in words
+    assert "when between" in words and "with a misprint corrected" in words
     assert words.count("Mass on both journals") == 1 and "(shown elsewhere)" in words
 
 

@@ -75,4 +75,4 @@ def test_a_limit_of_the_case_is_checked_under_every_method(name):
 def test_a_limit_that_cannot_be_checked_is_an_error():
     limit = {"axle.deflection_limits.gear_slope": "2 mrad"}
     assert "only from a profile" in errors(run, "en-13104", "locomotive-axle", limit)[0].message
-    assert "has none" in errors(run, "en-13103", "coach-profile", limit)[0].message
+    assert "has no gear" in errors(run, "en-13103", "coach-profile", limit)[0].message

@@ -133,7 +133,10 @@ def test_a_step_in_the_bore_takes_the_wider_bore_and_needs_its_factor():
     at = {"section": "left collar end", "regime": "starting"}
     assert result.value("sigma_bore", **at) / plain.value("sigma_bore", **at) == pytest.approx(1.3 / 1.1)
     lacking = run("en-13104", "tapered-axle", without=["axle.bore_step_factor"])
-    assert lacking.verdict == "inconclusive" and "own analysis (axle.bore_step_factor)" in lacking.noticed("validity")[0].message
+    assert (
+        lacking.verdict == "inconclusive"
+        and "own analysis (axle.bore_step_factor)" in lacking.noticed("validity")[0].message
+    )
 
 
 @pytest.mark.parametrize(
@@ -142,7 +145,7 @@ def test_a_step_in_the_bore_takes_the_wider_bore_and_needs_its_factor():
         ({"axle.profile.cone.bore": "80 mm"}, [], "larger than the bore of the axle"),
         ({}, ["axle.bore"], "larger than the bore of the axle"),
         ({"axle.profile.body.transition_length": "60 mm"}, [], "longer than the larger radius would need"),
-        ({"axle.profile.body.shoulder_radius": "80 mm"}, [], "no transition of two radii"),
+        ({"axle.profile.body.shoulder_radius": "80 mm"}, [], "not smaller than the first"),
         ({}, ["axle.profile.body.shoulder_radius"], "shoulder_radius: this key is missing"),
         ({"axle.profile.left seat.groove_diameter": "226 mm"}, [], "must lie between two seats"),
         ({"axle.profile.gear seat.groove_diameter": "190 mm"}, [], "must lie between two seats"),

@@ -71,7 +71,7 @@ def test_a_plain_bearing_does_not_hide_a_thin_wheel_seat():
 @pytest.mark.parametrize(
     ("values", "words"),
     [
-        ({"axle.steel.yield_strength": "230 MPa"}, "above its yield strength"),
+        ({"axle.steel.yield_strength": "230 MPa"}, "higher than its yield strength"),
         ({"axle.steel.fatigue_limits.fitted": "247 MPa"}, "higher than that of the free surface"),
     ],
 )
@@ -130,7 +130,10 @@ def test_what_silence_grants_is_named_until_the_case_says_it():
 def test_the_narrow_gauge_factors_are_said_to_be_for_metre_gauge(name, is_said):
     result = checked(name)
     assert (
-        any("about metre gauge" in each.message and "[secondary]" in each.message for each in result.departures)
+        any(
+            "about metre gauge" in each.message and "Not from the standard itself" in each.message
+            for each in result.departures
+        )
         == is_said
     )
 
@@ -143,7 +146,7 @@ def test_weak_blocks_pass_and_a_slip_shows_its_value_and_its_bound():
 
 def test_one_disc_is_ordinary_but_a_lost_one_is_not():
     assert (
-        "no disc or gear under"
+        "no listed disc or gear lies"
         in reasons(checked("one-disc-tram", {"wheelset.unsprung.disc.position": "900 mm"})).lower()
     )
     for name in ("coach-axle", "coach-profile"):

@@ -43,9 +43,9 @@ def test_a_listed_brakes_offset_discs_get_their_sections():
     [
         ({"brake.type": "none"}, "Give either one brake"),
         ({"brakes": []}, "at least one"),
-        ({"brakes.blocks.type": "axle_discs", "brakes.blocks.radius": "200 mm"}, "one brake has all the discs"),
+        ({"brakes.blocks.type": "axle_discs", "brakes.blocks.radius": "200 mm"}, "must belong to one brake"),
         ({"brakes.discs.radius": "480 mm"}, "as large as the wheel radius"),
-        ({"brakes.discs.lining": "cast_iron"}, "does not belong"),
+        ({"brakes.discs.lining": "cast_iron"}, "does not suit"),
     ],
 )
 def test_brakes_that_cannot_be_meant_are_an_error(values, words):
@@ -143,3 +143,10 @@ def test_batch_shows_values_as_a_sweep_does():
     ]
     cli("batch", "coach-axle", "rows.csv", "--show", "P1", "-o", "out.csv")
     assert "P1 [N]" in Path("out.csv").read_text(encoding="utf-8")
+
+
+def test_the_drive_torque_that_the_thesis_leaves_out_is_listed_as_a_correction(tmp_path):
+    report = tmp_path / "report.html"
+    railcalc.write_report(railcalc.check(case("locomotive-axle", {"standards": ["en-13104"]})), report)
+    corrections = report.read_text(encoding="utf-8").rpartition("Corrections to the sources")[2]
+    assert "Torque from the drive" in corrections and "railcalc adds this torque" in corrections

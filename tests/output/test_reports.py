@@ -44,7 +44,7 @@ def test_the_first_page_holds_all_that_a_signer_needs():
         "Fatigue stress at the surface, section 3",
         "Hub overhang",
         "a score mark",
-        "this brake stops: 1",
+        "Braked share of the wheel load: 1",
         "[unverified]",
     ):
         assert text in first

@@ -8,20 +8,20 @@ contradictions:
     when: geared and drive_type == "nose_suspended" and given(G_M)
     require: m_on_bearings >= 0.4 * G_M
     message: >-
-      About half of the motor's mass rests on the axle, but the masses of the drive bearings add up to much less.
-      Include its share of the motor in the mass of each bearing (wheelset.unsprung)
+      About half of the motor's mass (drive.motor_mass) rests on the axle, but the masses of the drive bearings add up
+      to much less. Include its share of the motor in the mass of each bearing (wheelset.unsprung)
   bearings_carry_the_rotor:
     when: geared and drive_type == "nose_suspended" and given(G_p) and not given(G_M)
     require: m_on_bearings >= 0.7 * G_p
     message: >-
-      The masses of the drive bearings are too small for a motor with such a heavy rotor. Include its share of the motor
-      in the mass of each bearing (wheelset.unsprung)
+      The masses of the drive bearings are too small for a motor with such a heavy rotor (drive.rotor_mass). Include its
+      share of the motor in the mass of each bearing (wheelset.unsprung)
   bearings_carry_the_gearbox:
     when: geared and drive_type == "axle_gearbox" and given(G_r)
     require: m_on_bearings >= 0.4 * G_r
     message: >-
-      Most of the gearbox's mass rests on the axle, but the masses of the drive bearings add up to much less. Include
-      its share of the gearbox in the mass of each bearing (wheelset.unsprung)
+      Most of the gearbox's mass (drive.gearbox_mass) rests on the axle, but the masses of the drive bearings add up to
+      much less. Include its share of the gearbox in the mass of each bearing (wheelset.unsprung)
 
 doubts:
   bearings_carry_the_drive:
