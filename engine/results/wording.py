@@ -24,7 +24,7 @@ _JOINED_WORDS = re.compile(r"[a-z]{2,}(_[a-z0-9]+)+")
 _CITATIONS = translatable(
     {
         "printed": "As in {place}",
-        "corrected": "As in {place}, with a misprint corrected",
+        "corrected": "As in {place}, with a correction",
         "derived": "Derived from {place}",
         "secondary": "Not from the standard itself, but from {place}",
         "unverified": "Not verified: {place}",
@@ -158,7 +158,8 @@ class Wording:
         # The place and the numbers belong to the first sentence, which says what is wrong.
         first, _, others = text.partition(". ")
         first += self.where(standard, notice) + (f": {detail}" if detail else "")
-        return in_sentences([first, others, sentences])
+        source = self.source(standard, notice.source) if notice.kind == "assumed" else ""
+        return in_sentences([first, others, source, sentences])
 
     def where(self, standard: Standard, notice: Notice) -> str:
         return f" ({self.members(standard, notice.at)})" if notice.at else ""

@@ -2,6 +2,7 @@
 format: 1
 id: bg-wagon-axle
 title: Bulgarian approximate method for wagon axles
+short_title: Bulgarian method
 standing:
   edition: Bulgarian course exercise no. 2
   basis: printed

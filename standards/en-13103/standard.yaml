@@ -2,6 +2,7 @@
 format: 1
 id: en-13103
 title: "EN 13103: non-powered axles"
+short_title: EN 13103
 standing:
   edition: EN 13103:2001
   basis: secondary

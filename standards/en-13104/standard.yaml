@@ -2,6 +2,7 @@
 format: 1
 id: en-13104
 title: "EN 13104: powered axles"
+short_title: EN 13104
 standing:
   edition: EN 13104 as a separate standard
   basis: secondary

@@ -2,6 +2,7 @@
 format: 1
 id: en-13906-1
 title: "EN 13906-1: helical compression springs"
+short_title: EN 13906-1
 standing:
   edition: EN 13906-1 of an unknown year
   basis: secondary

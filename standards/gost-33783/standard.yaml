@@ -3,6 +3,7 @@
 format: 1
 id: gost-33783
 title: "GOST 33783: wheelset strength"
+short_title: GOST 33783
 standing:
   edition: GOST 33783-2016
   basis: printed

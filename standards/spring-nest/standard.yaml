@@ -2,6 +2,7 @@
 format: 1
 id: spring-nest
 title: Nest of concentric springs to EN 13906-1
+short_title: Spring nest
 standing:
   edition: EN 13906-1 of an unknown year
   basis: secondary

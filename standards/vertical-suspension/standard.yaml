@@ -2,6 +2,7 @@
 format: 1
 id: vertical-suspension
 title: Two-stage vertical suspension
+short_title: Vertical suspension
 standing:
   edition: A Czech thesis on a railbus suspension
   basis: printed
