@@ -29,17 +29,61 @@ INTERRUPTED, BROKEN_PIPE = 130, 141
 _MOST_DIAGNOSTICS = 100
 
 _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
-    "case": (("case",), {"metavar": "CASE", "help": "a YAML or JSON file, or the name of a shipped example"}),
-    "standard": (("-s", "--standard"), {"action": "append", "default": [], "help": "an id or a path; may be repeated"}),
-    "set": (("--set",), {"action": "append", "default": [], "metavar": "PATH=VALUE", "help": "change an input"}),
-    "units": (("--units",), {"metavar": "UNITS", "help": "show results in these, like 'kN, in', or in inch-pound"}),
-    "show": (("--show",), {"action": "append", "default": [], "metavar": "NAME", "help": "add a value as a column"}),
-    "format": (("--format",), {"choices": ("text", "json"), "default": "text"}),
-    "output": (("-o", "--output"), {"type": Path, "metavar": "FILE"}),
-    "record": (("-o", "--output"), {"type": Path, "metavar": "FILE", "help": "write the JSON record to this file"}),
+    "case": (("case",), {"metavar": "CASE", "help": "the case file (YAML or JSON), or the name of an example"}),
+    "standard": (
+        ("-s", "--standard"),
+        {
+            "action": "append",
+            "default": [],
+            "help": "use this standard, given by its id or the path of its file; may be repeated",
+        },
+    ),
+    "set": (
+        ("--set",),
+        {
+            "action": "append",
+            "default": [],
+            "metavar": "PATH=VALUE",
+            "help": "change an input for this run only, like --set 'block.key=12 mm'; may be repeated",
+        },
+    ),
+    "units": (
+        ("--units",),
+        {"metavar": "UNITS", "help": "show the results in these units, like 'kN, in', or write inch-pound"},
+    ),
+    "show": (
+        ("--show",),
+        {
+            "action": "append",
+            "default": [],
+            "metavar": "NAME",
+            "help": "add a column with the computed value of this name; may be repeated",
+        },
+    ),
+    "format": (
+        ("--format",),
+        {
+            "choices": ("text", "json"),
+            "default": "text",
+            "help": "print text to read (the default), or JSON for a program",
+        },
+    ),
+    "output": (("-o", "--output"), {"type": Path, "metavar": "FILE", "help": "write the result to this file"}),
+    "record": (
+        ("-o", "--output"),
+        {
+            "type": Path,
+            "metavar": "FILE",
+            "help": "save a record of the inputs and results in this .json file, for 'verify' and 'diff'",
+        },
+    ),
     "standards": (
         ("standards",),
-        {"nargs": "*", "metavar": "STANDARD", "help": "ids or paths; by default all shipped"},
+        {
+            "nargs": "*",
+            "metavar": "STANDARD",
+            "help": "the ids or paths of the standards; by default all that come with railcalc",
+        },
     ),
 }
 _ON_A_CASE = "case standard set units format"
@@ -47,7 +91,9 @@ _ON_A_CASE = "case standard set units format"
 
 def _command(commands: Any, name: str, run: str, summary: str, shared: str = "") -> argparse.ArgumentParser:
     """Add a command. `run` is its module.function in engine/commands, and `shared` lists keys of `_SHARED`."""
-    parser: argparse.ArgumentParser = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+    parser: argparse.ArgumentParser = commands.add_parser(
+        name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+    )
     parser.set_defaults(run=run)
     for key in shared.split():
         flags, options = _SHARED[key]
@@ -57,116 +103,244 @@ def _command(commands: Any, name: str, run: str, summary: str, shared: str = "")
 
 def _depth(text: str) -> int:
     if not text.isdecimal():
-        raise argparse.ArgumentTypeError("expected a whole number, 0 or more")
+        raise argparse.ArgumentTypeError(
+            f"'{printable(text)}' is not a number of levels. Give a whole number, 0 or more."
+        )
     return int(text)
 
 
 def _port(text: str) -> int:
     if not text.isdecimal() or int(text) > 65535:
-        raise argparse.ArgumentTypeError("expected a port, from 0 to 65535")
+        raise argparse.ArgumentTypeError(f"'{printable(text)}' is not a port. Give a whole number from 0 to 65535.")
     return int(text)
 
 
 def _add_page(commands: Any) -> None:
-    page = _command(commands, "open", "opening.run_open", "design in the browser, with the verdict live")
-    page.add_argument("case", nargs="?", metavar="CASE", help="a file in this folder, or the name of a shipped example")
-    page.add_argument("--no-browser", action="store_true", help="only print the address")
-    page.add_argument("--port", type=_port, default=0, help="by default any free one")
+    page = _command(
+        commands, "open", "opening.run_open", "edit a case in your browser, and see the verdict as you type"
+    )
+    page.add_argument("case", nargs="?", metavar="CASE", help="a case file in this folder, or the name of an example")
+    page.add_argument("--no-browser", action="store_true", help="print the page's address, but do not start a browser")
+    page.add_argument(
+        "--port", type=_port, default=0, help="the port on which to serve the page; by default any free one"
+    )
 
 
 def _add_assessing(commands: Any) -> None:
-    check = _command(commands, "check", "checking.run_check", "give the verdict of a case", f"{_ON_A_CASE} record")
-    check.add_argument("--all", action="store_true", help="every row and table, not only the worst")
-    explain = _command(commands, "explain", "explaining.run_explain", "trace a value down to the inputs", _ON_A_CASE)
-    explain.add_argument("name", nargs="?", metavar="NAME", help="a value or check; by default the governing check")
-    explain.add_argument("--at", action="append", default=[], metavar="AXIS=LABEL", help="which element")
-    explain.add_argument("--depth", type=_depth, metavar="N", help="levels to open (default: to the inputs; 4 in JSON)")
-    explain.add_argument("--full", action="store_true", help="fold nothing away")
+    check = _command(
+        commands,
+        "check",
+        "checking.run_check",
+        "check a case against its standards, and print the verdict",
+        f"{_ON_A_CASE} record",
+    )
+    check.add_argument(
+        "--all", action="store_true", help="print every check, table and note, not only the most important ones"
+    )
+    explain = _command(
+        commands,
+        "explain",
+        "explaining.run_explain",
+        "show how a check or a value is calculated, down to the inputs",
+        _ON_A_CASE,
+    )
+    explain.add_argument(
+        "name", nargs="?", metavar="NAME", help="the name of a value or a check; by default the governing check"
+    )
+    explain.add_argument(
+        "--at",
+        action="append",
+        default=[],
+        metavar="AXIS=LABEL",
+        help="the place to explain, like --at section=3; may be repeated",
+    )
+    explain.add_argument(
+        "--depth",
+        type=_depth,
+        metavar="N",
+        help="how many levels of steps to show; by default all down to the inputs, or 4 in JSON",
+    )
+    explain.add_argument("--full", action="store_true", help="show every step, including the minor ones")
     _command(
         commands,
         "compare",
         "checking.run_check",
-        "run every standard that the case has inputs for",
+        "check a case against every standard that it has inputs for, and compare the results",
         f"{_ON_A_CASE} record",
     )
     report = _command(
         commands, "report", "reporting.run_report", "write a calculation report", "case standard set units"
     )
-    report.add_argument("-o", "--output", type=Path, required=True, metavar="FILE", help="a .html, .pdf or .xlsx file")
-    report.add_argument("--lang", default="en", help="a code such as cs, or the path of a language file")
+    report.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        required=True,
+        metavar="FILE",
+        help="the file to write; its name must end in .html, .pdf or .xlsx",
+    )
+    report.add_argument(
+        "--lang",
+        default="en",
+        help="the report's language: en (the default), another code such as cs, or the path of a language file",
+    )
     report.add_argument("--compare", action="store_true", help="report every standard that the case has inputs for")
-    report.add_argument("--full", action="store_true", help="fold nothing away: every step, table and figure")
-    verify = _command(commands, "verify", "reporting.run_verify", "compute a JSON record again", "standard format")
-    verify.add_argument("record", type=Path, metavar="RECORD")
-    diff = _command(commands, "diff", "reporting.run_diff", "compare two cases or records", "standard set format")
-    diff.add_argument("first", metavar="A")
-    diff.add_argument("second", metavar="B", help="--set changes this one")
+    report.add_argument("--full", action="store_true", help="include every step, table and figure, even the minor ones")
+    verify = _command(
+        commands,
+        "verify",
+        "reporting.run_verify",
+        "compute a saved record again, to confirm its results",
+        "standard format",
+    )
+    verify.add_argument("record", type=Path, metavar="RECORD", help="a .json file that 'railcalc check -o' wrote")
+    diff = _command(
+        commands, "diff", "reporting.run_diff", "show what differs between two cases or records", "standard set format"
+    )
+    diff.add_argument("first", metavar="A", help="the first case or record")
+    diff.add_argument("second", metavar="B", help="the second case or record; --set changes only this one")
 
 
 def _add_designing(commands: Any) -> None:
     solve = _command(
-        commands, "solve", "designing.run_solve", "find the limit of an input that still passes", _ON_A_CASE
+        commands,
+        "solve",
+        "designing.run_solve",
+        "find the largest or smallest value of an input that still passes",
+        _ON_A_CASE,
     )
     extreme = solve.add_mutually_exclusive_group(required=True)
-    extreme.add_argument("--max", metavar="PATH", help="the input to make as large as passes")
-    extreme.add_argument("--min", metavar="PATH", help="the input to make as small as passes")
-    solve.add_argument("--between", nargs=2, required=True, metavar=("LOW", "HIGH"), help="with units, like '50 mm'")
+    extreme.add_argument("--max", metavar="PATH", help="find the largest value of this input, given like block.key")
+    extreme.add_argument("--min", metavar="PATH", help="find the smallest value of this input")
+    solve.add_argument(
+        "--between",
+        nargs=2,
+        required=True,
+        metavar=("LOW", "HIGH"),
+        help="the range to search, with units, like '50 mm' '90 mm'",
+    )
     sweep = _command(
         commands,
         "sweep",
         "designing.run_sweep",
-        "run a grid of variants, to a table or a plot",
+        "check every combination of the values of some inputs, and write a table or a plot",
         f"{_ON_A_CASE} show output",
     )
-    sweep.add_argument("--vary", action="append", required=True, metavar="PATH=LOW..HIGH:COUNT", help="or PATH=A, B, C")
+    sweep.add_argument(
+        "--vary",
+        action="append",
+        required=True,
+        metavar="PATH=LOW..HIGH:COUNT",
+        help="an input with its range and the number of values, like 'block.key=60..90 mm:31', or with a list, like "
+        "'block.key=A, B, C'; may be repeated",
+    )
     goal = sweep.add_mutually_exclusive_group()
     goal.add_argument(
-        "--minimise", "--minimize", metavar="NAME", help="name the passing variant with the least of this"
+        "--minimise", "--minimize", metavar="NAME", help="show the passing variant in which this value is smallest"
     )
-    goal.add_argument("--maximise", "--maximize", metavar="NAME", help="or with the most")
+    goal.add_argument(
+        "--maximise", "--maximize", metavar="NAME", help="show the passing variant in which this value is largest"
+    )
     batch = _command(
-        commands, "batch", "designing.run_batch", "check each row of a table of variants", f"{_ON_A_CASE} show output"
+        commands,
+        "batch",
+        "designing.run_batch",
+        "check variants of a case, one for each row of a table",
+        f"{_ON_A_CASE} show output",
     )
     batch.add_argument(
-        "table", type=Path, metavar="TABLE", help="a CSV or XLSX file with headers like block.key [unit]"
+        "table",
+        type=Path,
+        metavar="TABLE",
+        help="a CSV or XLSX file whose headers name the inputs to change, like block.key [mm]",
     )
 
 
 def _add_authoring(commands: Any) -> None:
-    new_case = _command(commands, "new", "authoring.run_new_case", "write a commented case to fill in", "output")
-    new_case.add_argument("standards", nargs="+", metavar="STANDARD")
+    new_case = _command(
+        commands, "new", "authoring.run_new_case", "write a blank case file, with help for every input", "output"
+    )
+    new_case.add_argument(
+        "standards",
+        nargs="+",
+        metavar="STANDARD",
+        help="the id or path of each standard that the case is for; 'railcalc standards list' shows the ids",
+    )
     tools = commands.add_parser("standards", help="list, read, write and test standards")
     commands = tools.add_subparsers(required=True, metavar="COMMAND")
-    _command(commands, "list", "authoring.run_list", "list the known standards", "format")
-    show = _command(commands, "show", "authoring.run_show", "show what a standard or a module holds", "format")
-    show.add_argument("standard", metavar="STANDARD", help="an id or a path, of a standard or a module")
-    show.add_argument("--clause", metavar="NUMBER", help="only this clause or annex with its subclauses, as 6.2 or B")
-    new = _command(commands, "new", "authoring.run_new", "write a small working standard", "output")
-    new.add_argument("name", metavar="ID", help="its id; it is written to ID.yaml")
-    _command(commands, "lint", "authoring.run_lint", "look for faults in a standard", "standards format")
-    _command(commands, "test", "authoring.run_test", "run a standard's examples", "standards format")
-    summary = "search for slips that still pass, and for steps, omissions and reversals"
+    _command(commands, "list", "authoring.run_list", "list the standards that you can use", "format")
+    show = _command(
+        commands,
+        "show",
+        "authoring.run_show",
+        "show the inputs, formulas, checks and sources of a standard or a module",
+        "format",
+    )
+    show.add_argument("standard", metavar="STANDARD", help="the id or path of a standard or a module")
+    show.add_argument(
+        "--clause", metavar="NUMBER", help="show only this clause or annex with its subclauses, like 6.2 or B"
+    )
+    new = _command(
+        commands, "new", "authoring.run_new", "write a small working standard, as a start for your own", "output"
+    )
+    new.add_argument("name", metavar="ID", help="the id of the new standard, which is written to ID.yaml")
+    _command(
+        commands, "lint", "authoring.run_lint", "look for likely mistakes in a standard's files", "standards format"
+    )
+    _command(
+        commands,
+        "test",
+        "authoring.run_test",
+        "run a standard's examples, and compare the results with the expected ones",
+        "standards format",
+    )
+    summary = "search for false passes: after a typing mistake, a tiny change, an omitted key or a worse design"
     slips = _command(commands, "slips", "authoring.run_slips", summary, "standards format")
     slips.add_argument(
         "--case", action="append", default=[], help="start from this case, and not from the examples; may be repeated"
     )
     summary = "write or update the catalogue in which a standard is translated"
     translate = _command(commands, "translate", "translating.run_translate", summary, "output")
-    translate.add_argument("standards", nargs="*", metavar="STANDARD", help="without one, only railcalc's own phrases")
-    translate.add_argument("--lang", metavar="CODE", help="a language code, like de")
-    graph = _command(commands, "graph", "authoring.run_graph", "draw the dependency graph", "output")
-    graph.add_argument("standard", metavar="STANDARD")
-    graph.add_argument("name", nargs="?", metavar="NAME", help="only what this value or check rests on")
-    graph.add_argument("--format", choices=("mermaid", "dot"))
-    schema = _command(commands, "schema", "authoring.run_schema", "print a JSON Schema for editors", "standard output")
-    schema.add_argument("kind", nargs="?", choices=("standard", "case"), default="standard")
+    translate.add_argument(
+        "standards",
+        nargs="*",
+        metavar="STANDARD",
+        help="the standards to translate; without any, only railcalc's own texts are written",
+    )
+    translate.add_argument("--lang", metavar="CODE", help="the code of the language to translate into, like de")
+    graph = _command(
+        commands,
+        "graph",
+        "authoring.run_graph",
+        "draw a graph of how a standard's values depend on each other",
+        "output",
+    )
+    graph.add_argument("standard", metavar="STANDARD", help="the id or path of the standard")
+    graph.add_argument("name", nargs="?", metavar="NAME", help="draw only what this value or check depends on")
+    graph.add_argument("--format", choices=("mermaid", "dot"), help="by default mermaid, or dot for a .dot or .gv file")
+    schema = _command(
+        commands,
+        "schema",
+        "authoring.run_schema",
+        "print a JSON Schema, with which a text editor can complete and check keys",
+        "standard output",
+    )
+    schema.add_argument(
+        "kind",
+        nargs="?",
+        choices=("standard", "case"),
+        default="standard",
+        help="the kind of file to describe; by default standard",
+    )
 
 
 def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = argparse.ArgumentParser(
         prog="railcalc",
-        description="Run railway strength standards over a case, and trace every number.",
-        epilog="Exit codes: 0 pass, 1 fail, 2 error, 3 inconclusive.",
+        description="Check railway parts against strength standards, and show how every number is calculated. "
+        "A case is a file that describes one design.",
+        epilog="For the options of a command, run 'railcalc COMMAND --help'. "
+        "Exit codes: 0 pass, 1 fail, 2 error, 3 inconclusive.",
     )
     parser.add_argument("--version", action="version", version=f"railcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")

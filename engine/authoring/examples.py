@@ -70,7 +70,13 @@ def example_case(node: Block, folder: Path) -> Case:
     if isinstance(written, Block):
         case = case_from(written, written.location, folder)
     elif not written.lower().endswith(SUFFIXES):
-        raise fault("example", "an example's case is a YAML or JSON file", written.location, "case", "Name one.")
+        raise fault(
+            "example",
+            "an example's case must be a YAML or JSON file",
+            written.location,
+            "case",
+            "Give the name of such a file, or write the case's keys here.",
+        )
     else:
         case = load_case_from(written, folder)
     return case.without(*node.get("without", ())).changed(node.get("set", {}), node.location)
@@ -85,7 +91,9 @@ def _expectations(result: Result, example: Block, selector: str, node: Any, wher
     if len(texts) > 1:
         indices = next((each for each in _whole_groups(result, name, indices) if len(each) == len(texts)), indices)
     if len(texts) not in (1, len(indices)):
-        raise TextError(f"{len(texts)} numbers are expected of {len(indices)} elements", "Give one for each.")
+        raise TextError(
+            f"{len(texts)} numbers are expected of {len(indices)} elements", "Give one number for each element."
+        )
     # One number stands for all the elements selected, so the worst of them is the one to report.
     groups = [indices] if len(texts) == 1 else [[index] for index in indices]
     axes = result.standard.axes_of(name)

@@ -22,7 +22,7 @@ from ..standard.reading.library import is_shipped, shown_name
 from ..standard.reading.table_segments import rows_by_band
 from ..standard.reading.translations import catalogue_path
 from .examples import run_examples
-from .translating.texts import texts_of
+from .translating.texts import labels_of, texts_of
 
 _MOST_GAPS = 5
 
@@ -31,7 +31,18 @@ def lint(standard: Standard) -> list[Diagnostic]:
     """Warnings about the standard's own files. A shared module may hold what only another standard uses."""
     folder = standard.path.resolve().parent
     own = {shown_name(path) for path in standard.paths if not is_shipped(path) or path.resolve().parent == folder}
-    searches = (_unused, _sources, _gaps, _band_edges, _orders, _margins, _frequencies, _folded_away, _translations)
+    searches = (
+        _unused,
+        _sources,
+        _gaps,
+        _band_edges,
+        _orders,
+        _margins,
+        _frequencies,
+        _folded_away,
+        _translations,
+        _words,
+    )
     found = [each for search in searches for each in search(standard)]
     kept = [each for each in found if each.location.file in own] + [*_examples(standard, own), *_catalogues(standard)]
     return sorted(
@@ -54,7 +65,9 @@ def _unused(standard: Standard) -> Iterator[Diagnostic]:
     for kind, items in kinds:
         for name, item in items.items():
             if name not in used:
-                message = f"unused {'input' if getattr(item, 'input', None) else kind}: no check or result rests on it"
+                message = (
+                    f"unused {'input' if getattr(item, 'input', None) else kind}: no check or result depends on it"
+                )
                 yield _warning("unused", message, item.location, name, "Use it, list it under 'results', or remove it.")
 
 
@@ -106,6 +119,22 @@ def _translations(standard: Standard) -> Iterator[Diagnostic]:
                 )
 
 
+def _words(standard: Standard) -> Iterator[Diagnostic]:
+    """Entries under `blocks` and `labels` that name nothing, and so are never shown."""
+    paths = [spec.path.split(".") for spec in standard.inputs.values()]
+    blocks = {".".join(keys[:end]) for keys in paths for end in range(1, len(keys))}
+    blocks.update(axis.path for axis in standard.axes.values() if axis.path)
+    for path, block in standard.blocks.items():
+        if path not in blocks:
+            hint = suggest(path, sorted(blocks), "Correct the path, or remove the entry.")
+            yield _warning("unused", "no input is in this block or list", block.location, path, hint)
+    labels = labels_of(standard) if standard.labels else []
+    for label, (_, where) in standard.labels.items():
+        if label not in labels:
+            hint = suggest(label, labels, "Correct its spelling, or remove the entry.")
+            yield _warning("unused", "no choice, axis, table or formula has this label", where, label, hint)
+
+
 def _catalogues(standard: Standard) -> Iterator[Diagnostic]:
     """Check a user's catalogues.
 
@@ -135,14 +164,28 @@ def _sources(standard: Standard) -> Iterator[Diagnostic]:
     cited += [(check.name, check.location, check.source) for check in standard.of_kind("checks")]
     for name, where, source in cited:
         if source is None:
-            yield _warning("no-source", "missing source", where, name, "Add source: {ref: …, at: …, basis: …}.")
+            yield _warning(
+                "no-source", "this item has no source", where, name, "Add source: {ref: …, at: …, basis: …}."
+            )
         elif source.ref and source.ref not in standard.sources:
             hint = suggest(source.ref, standard.sources, "List it under 'sources'.")
             yield _warning("no-source", f"the source '{source.ref}' is not listed", where, name, hint)
         elif not source.ref and source.basis in ("printed", "corrected", "secondary"):
-            yield _warning("no-source", f"a {source.basis} item names no source", where, name, "Add 'ref'.")
+            yield _warning(
+                "no-source",
+                f"a {source.basis} item names no source",
+                where,
+                name,
+                "Add 'ref' with the name of a document that is listed under 'sources'.",
+            )
         elif source.basis == "corrected" and not source.printed:
-            yield _warning("no-source", "a correction does not say what was printed", where, name, "Add 'printed'.")
+            yield _warning(
+                "no-source",
+                "a correction does not say what was printed",
+                where,
+                name,
+                "Add 'printed' with the text as it stands in the source.",
+            )
 
 
 def _gap(keys: str, where: Location, table: str) -> Diagnostic:
@@ -206,7 +249,8 @@ def _band_edges(standard: Standard) -> Iterator[Diagnostic]:
         for key, edges in shared.items():
             message = f"two rows share the edge at {key.name} = {listed(map(key.show, edges), _MOST_GAPS)}"
             hint = (
-                "The upper band has it. Write the bands as printed, like 'over 180 up to and including 200', or give "
+                "A value on the edge is now looked up in the upper band. "
+                "Write the bands as printed, like 'over 180 up to and including 200', or give "
                 "the key 'shared_edge: lower_band' or 'shared_edge: upper_band'."
             )
             yield _warning("table-edge", message, next(iter(edges.values())), name, hint)
@@ -227,9 +271,21 @@ def _examples(standard: Standard, own: set[str]) -> Iterator[Diagnostic]:
         for each in run.expectations:
             if not each.holds:
                 message = f"the example expects {each.expected}, but gets {each.computed}"
-                yield _warning("example", message, each.location, each.label, "Find the cause.")
+                yield _warning(
+                    "example",
+                    message,
+                    each.location,
+                    each.label,
+                    "Correct the formula or the expected value. If the source rounds its numbers, add a 'tolerance'.",
+                )
         if run.result:
             reached |= {check.id for check in run.result.checks if check.is_computed}
     for check in standard.of_kind("checks"):
         if check.name not in reached and check.location.file in own:
-            yield _warning("unreached", "no example reaches this check", check.location, check.name, "Add an example.")
+            yield _warning(
+                "unreached",
+                "no example reaches this check",
+                check.location,
+                check.name,
+                "Add an example in which this check applies.",
+            )

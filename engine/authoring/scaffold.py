@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+import textwrap
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from ..documents.diagnostics import fault, printable
+from ..phrases import as_sentences
+from ..results.input_help import NAME_HELP, about_input, help_of_block
+from ..results.wording import IN_ENGLISH
 from ..standard.model.inputs import Input
 from ..standard.model.provenance import in_language
 from ..standard.model.reachability import list_axis, reachable
@@ -19,14 +23,18 @@ from ..standard.reading.library import is_shipped, shipped_standards
 from .template import Template
 
 _STARTER = Path(__file__).parent / "starter.yaml"
-_COMMENT_COLUMN = 32
-_LONGEST_DEFAULT = 24
+_WIDTH = 120
+_INTRODUCTION = (
+    "Write a value after each key that is not commented out. Give every quantity with its unit, like 12.5 mm.",
+    "A key or block that starts with '# ' is optional. To use it, remove the '# '. Lines with '##' are explanations.",
+    "Then run 'railcalc check' on this file. It tells you if your choices need any further input.",
+)
 
 
 @dataclass(frozen=True)
 class _Leaf:
     spec: Input
-    title: str
+    explanation: str
     is_needed: bool
     rows: tuple[str | None, ...] = ()  # for each row of the template's list: its text, "" to fill in, or None
 
@@ -40,7 +48,9 @@ def new_standard(name: str) -> str:
         raise fault("standard", f"'{name}' cannot be an id", hint="Use Latin letters, digits, dots and hyphens.")
     if name in shipped_standards():
         raise fault(
-            "shadow", f"'{name}' is a shipped standard", hint="Choose another id; 'extends' builds on this one."
+            "shadow",
+            f"'{name}' is a shipped standard",
+            hint="Choose another id. To build on this standard, name it under 'extends'.",
         )
     return _STARTER.read_text("utf-8").replace("STANDARD_ID", name)
 
@@ -49,31 +59,42 @@ def new_case(standards: Sequence[Standard]) -> str:
     """Write a case to fill in. Keys that are usually needed are left empty, and the others are commented out."""
     tree: _Tree = {}
     for standard in standards:
-        # A shipped module's rules also guard keys that only its other users read.
-        used = reachable(standard, with_rules=not is_shipped(standard.path))
-        template = Template(standard)
-        for name, definition in standard.definitions.items():
-            if definition.input and name in used:
-                axis, is_needed, rows = list_axis(standard, definition), template.needs(name), template.rows(name)
-                if axis:
-                    label, _ = label_input(standard.axes[axis].path, standard.axes[axis].label_key)
-                    _place(tree, _Leaf(label, "A name of your own", is_needed, template.labels(axis) if rows else ()))
-                _place(tree, _Leaf(definition.input, in_language(definition.title), is_needed, rows))
+        for leaf in _leaves(standard):
+            _place(tree, leaf)
+    headings = {
+        path: as_sentences(IN_ENGLISH.block(standard, path), help_of_block(standard, path))
+        for standard in reversed(standards)
+        for path in standard.blocks
+    }
     references = [_quoted_if_needed(each.reference) for each in standards]
     return "\n".join(
         [
-            "# Fill in each open key, with its unit. Remove the '# ' before an optional key or block to use it.",
-            "# 'railcalc check' names whatever else your choices need.",
+            *(line for text in _INTRODUCTION for line in _comment(text, "")),
             "format: 1",
             "title: Untitled",
             f"standards: [{', '.join(references)}]",
             "",
+            *_comment("These details are printed on the first page of a report.", ""),
             "# document:",
             *(f"#   {key}:" for key in DOCUMENT_KEYS),
-            *(line for key, node in tree.items() for line in ("", *_lines(key, node, "", False))),
+            *(line for key, node in tree.items() for line in ("", *_lines(headings, key, node, "", False))),
             "",
         ]
     )
+
+
+def _leaves(standard: Standard) -> Iterator[_Leaf]:
+    # A shipped module's rules also guard keys that only its other users read.
+    used = reachable(standard, with_rules=not is_shipped(standard.path))
+    template = Template(standard)
+    for name, definition in standard.definitions.items():
+        if (spec := definition.input) and name in used:
+            axis, is_needed, rows = list_axis(standard, definition), template.needs(name), template.rows(name)
+            if axis:
+                label, _ = label_input(standard.axes[axis].path, standard.axes[axis].label_key)
+                yield _Leaf(label, NAME_HELP, is_needed, template.labels(axis) if rows else ())
+            explanation = as_sentences(in_language(definition.title), *about_input(standard, definition, spec))
+            yield _Leaf(spec, explanation, is_needed, rows)
 
 
 def _quoted_if_needed(text: str) -> str:
@@ -97,38 +118,40 @@ def _is_needed(node: _Tree | _Leaf) -> bool:
     return node.is_needed if isinstance(node, _Leaf) else any(map(_is_needed, node.values()))
 
 
-def _comment(leaf: _Leaf) -> str:
-    default = ""
-    if len(leaf.spec.default) > _LONGEST_DEFAULT:
-        default = "has a computed default"
-    elif leaf.spec.default:
-        default = f"default {leaf.spec.default}"
-    notes = "; ".join(filter(None, [leaf.title, leaf.spec.allowed, default, in_language(leaf.spec.help)]))
-    return " ".join(printable(notes).split())
+def _comment(text: str, indent: str, hanging: str = "") -> list[str]:
+    """Wrapped comment lines. With '##' they stay comments when a user removes one '# ' from each line of a block."""
+    return textwrap.wrap(
+        printable(" ".join(text.split())),
+        _WIDTH,
+        initial_indent=f"{indent}## ",
+        subsequent_indent=f"{indent}## {hanging}",
+        break_on_hyphens=False,
+    )
 
 
-def _lines(key: str, node: _Tree | _Leaf, indent: str, dashed: bool, margin: int | None = None) -> Iterator[str]:
-    """A key and all under it, as YAML.
+def _lines(
+    headings: Mapping[str, str], path: str, node: _Tree | _Leaf, indent: str, dashed: bool, margin: int | None = None
+) -> Iterator[str]:
+    """A key and all under it, as YAML, each below its explanation.
 
     `dashed` starts an element of a list. `margin` is the column at which an enclosing block is commented out.
     """
-    lead = indent[:-2] + "- " if dashed else indent
+    lead, key = indent[:-2] + "- " if dashed else indent, path.rpartition(".")[2]
     if margin is None and not _is_needed(node):
         margin = len(indent)
-    line = f"{lead}{key}:" if margin is None else f"{lead[:margin]}# {lead[margin:]}{key}:"
+    yield from _comment(node.explanation if isinstance(node, _Leaf) else headings.get(path, ""), indent)
+    yield f"{lead}{key}:" if margin is None else f"{lead[:margin]}# {lead[margin:]}{key}:"
     if isinstance(node, _Leaf):
-        yield f"{line:<{_COMMENT_COLUMN}} # {_comment(node)}"
         return
-    yield line
     element = node.get("*")
     if isinstance(element, dict) and margin is None and _row_count(element) > 1:
         yield from _list_lines(element, indent + "  ")
     elif isinstance(element, dict):
         for number, (name, child) in enumerate(element.items()):
-            yield from _lines(name, child, indent + "    ", number == 0, margin)
+            yield from _lines(headings, f"{path}.*.{name}", child, indent + "    ", number == 0, margin)
     else:
         for name, child in node.items():
-            yield from _lines(name, child, indent + "  ", False, margin)
+            yield from _lines(headings, f"{path}.{name}", child, indent + "  ", False, margin)
 
 
 def _row_count(element: _Tree) -> int:
@@ -140,8 +163,9 @@ def _row_count(element: _Tree) -> int:
 def _list_lines(element: _Tree, indent: str) -> Iterator[str]:
     """What each key means, and then the template's rows with their numbers left open."""
     leaves = {key: leaf for key, leaf in element.items() if isinstance(leaf, _Leaf)}
-    yield f"{indent}# Add, rename or remove rows to suit. The keys of a row:"
-    yield from (f"{indent}#   {key}: {_comment(leaf)}" for key, leaf in leaves.items())
+    yield from _comment("Add, rename or remove rows as you need. A row can have these keys:", indent)
+    for key, leaf in leaves.items():
+        yield from _comment(f"{key}: {leaf.explanation}", indent, "    ")
     for row in range(_row_count(element)):
         cells = [(key, leaf.rows[row]) for key, leaf in leaves.items() if leaf.rows]
         written = [f"{key}: {text and _quoted_if_needed(text)}" for key, text in cells if text is not None]

@@ -65,7 +65,7 @@ class Case:
         for path in paths:
             keys = self.resolve(path, SET, data)
             if not has(data, keys):
-                raise fault("path", "there is nothing here to remove", SET, path, "Check the path.")
+                raise fault("path", "the case has no such key to remove", SET, path, "Check the spelling of the path.")
             del get(data, keys[:-1])[keys[-1]]
         return self._with_data(data, self.tables)
 
@@ -112,7 +112,7 @@ class Case:
                 fitting = [name for name in places if f"{rest}.".startswith(f"{name}.")]
                 if not fitting:
                     hint = one_of(rest.rpartition(".")[0] or rest, element_names(node))
-                    raise fault("path", "the list has no element of this name", where, path, hint)
+                    raise fault("path", "the list has no row of this name", where, path, hint)
                 name = max(fitting, key=len)
                 keys.append(places[name])
                 node, rest = node[places[name]], rest[len(name) + 1 :]
@@ -121,9 +121,17 @@ class Case:
                 keys.append(key)
                 node = node.get(key) if node else None
             else:
-                raise fault("path", f"{keys[-1]} is a single value, with no keys under it", where, path, "Shorten it.")
+                raise fault(
+                    "path",
+                    f"{keys[-1]} is a single value, with no keys under it",
+                    where,
+                    path,
+                    f"End the path at {keys[-1]}.",
+                )
         if not keys or "" in keys:
-            raise fault("path", "this is not a path", where, path, "Write it like block.key.")
+            raise fault(
+                "path", f"'{path}' is not the path of a key", where, path, "Join the names with dots, like block.key."
+            )
         return tuple(keys)
 
     @property
@@ -150,9 +158,11 @@ def parse_settings(settings: Iterable[str]) -> dict[str, Any]:
     for setting in settings:
         path, _, text = (part.strip() for part in setting.partition("="))
         if not path or not text:
-            faults.add("set", "expected PATH=VALUE", SET, setting, "Write it like --set 'block.key=12 mm'.")
+            faults.add(
+                "set", "this is not of the form PATH=VALUE", SET, setting, "Write it like --set 'block.key=12 mm'."
+            )
         elif path in values:
-            faults.add("duplicate-key", "this path is set twice", SET, path, "Keep one of the two.")
+            faults.add("duplicate-key", "this path is set twice", SET, path, "Remove one of the two --set options.")
         else:
             with faults.catching():
                 values[path] = to_plain(parse_document(text, SET.file, faults)) if text[0] in "[{\"'" else text
@@ -171,7 +181,7 @@ def load_case_from(reference: str, folder: Path) -> Case:
         shipped = shipped_cases()
         name = reference.removesuffix(".yaml")
         if name not in shipped:
-            hint = suggest(Path(name).name, shipped, "Or name a shipped example.")
+            hint = suggest(Path(name).name, shipped, "You can also name one of the examples that come with railcalc.")
             raise fault("file", "there is no such case file", Location(reference), hint=f"Check the path. {hint}")
         path = shipped[name]
     faults = Faults()
@@ -183,8 +193,8 @@ def case_from(data: Any, where: Location, folder: Path) -> Case:
     if unspaced := missing_space(data, where):
         raise RailcalcError([unspaced])
     if not isinstance(data, Mapping):
-        hint = "A case is a block of keys. 'railcalc new STANDARD' writes one to fill in."
-        raise fault("case", "this is not a case", where, hint=hint)
+        hint = "A case file has lines of the form 'key: value'. Run 'railcalc new STANDARD' to get one to fill in."
+        raise fault("case", "this file is not a case", where, hint=hint)
     return _with_tables(Case(to_nodes(data, where), folder))
 
 
@@ -202,7 +212,13 @@ def _with_tables(case: Case) -> Case:
                 reference = case.folder / value.replace("\\", "/")
                 paths.append(split_sheet_name(reference)[0])
                 if not is_file(paths[-1]):
-                    raise fault("file", f"there is no table '{value}'", value.location, key, "Put it beside the case.")
+                    raise fault(
+                        "file",
+                        f"there is no table '{value}'",
+                        value.location,
+                        key,
+                        "Check the file's name, and put the file in the same folder as the case.",
+                    )
                 tables.append(_read_table(case, prefix + key, reference))
                 block[key] = tables[-1].elements()
                 warnings += tables[-1].warnings

@@ -31,9 +31,14 @@ def unit_fault(sheet: Sheet, header: str, spec: Input, cells: Sequence[str]) -> 
 
 def notes_warning(sheet: Sheet, header: str) -> Diagnostic:
     message = f"the column '{header}' holds notes, and was ignored"
-    return table_warning("ignored-column", sheet.name, message, "Put whatever should count under its own key.")
+    return table_warning(
+        "ignored-column",
+        sheet.name,
+        message,
+        "If it has values that are needed, give it the name of their key as its header.",
+    )
 
 
 def same_key_fault(sheet: Sheet, first: str, second: str) -> Diagnostic:
     message = f"two columns have this header, the other as '{first}'"
-    return Diagnostic("duplicate-key", message, sheet.header, second, "Keep one of the two.")
+    return Diagnostic("duplicate-key", message, sheet.header, second, "Remove or rename one of the two columns.")

@@ -34,12 +34,16 @@ def read_confirmations(case: Case, given_paths: Collection[str], faults: Faults)
             path = path_of(key)
             if not isinstance(reason, Text) or not is_a_reason(reason):
                 written = f", and '{shorten(reason)}' is not one" if isinstance(reason, Text) and reason else ""
-                hint = "Say in words why the value is right."
+                hint = "Write a few words that tell an assessor why the value is right."
                 faults.add("confirm", f"a confirmation needs a reason{written}", where, f"confirm.{key}", hint)
             elif path in given_paths or path.startswith(OF_AN_OVERLAY) or has(case.data, case.resolve(path, where)):
                 reasons[key] = " ".join(reason.split())
             else:
-                hint = suggest(path, given_paths, "Write the path as the message about it does, or remove it.")
+                hint = suggest(
+                    path,
+                    given_paths,
+                    "Copy the key from the message that asks for the confirmation, or remove this line.",
+                )
                 faults.add("confirm", "the case has no such key to confirm", where, f"confirm.{key}", hint)
     return reasons
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
-from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..documents.diagnostics import Diagnostic, EmptyKey, Faults, RailcalcError
 from ..documents.nodes import Text
 from ..documents.structured.validation import schema_faults
 from ..expressions.errors import TextError, suggest
-from ..standard.model.inputs import RESERVED_KEYS
+from ..standard.model.inputs import RESERVED_KEYS, about_key
 from ..standard.model.schemas import case_schema
 from ..standard.model.standard import Standard
 from ..standard.reading.known_keys import Declared, declared_by, shipped_inputs
@@ -61,12 +62,25 @@ def once_per_column(case: Case, faults: Iterable[Diagnostic]) -> Faults:
 
 def _faults(case: Case, own: list[Declared], others: list[Declared], foreign: list[tuple[str, str, Any]]) -> Faults:
     faults = Faults(schema_faults(case.data, case_schema([*own, *others])))
+    if any(isinstance(each, EmptyKey) for each in faults):
+        faults = Faults(_with_help_for_empty_keys(faults, case, [*own, *others]))
     specs = {spec.path: spec for spec, _ in reversed(others)}
     for pattern, path, node in foreign:
         if pattern in specs and isinstance(node, Text):
             with faults.catching("value", node.location, path):
                 specs[pattern].parse(node)
     return faults
+
+
+def _with_help_for_empty_keys(faults: Faults, case: Case, declared: list[Declared]) -> Iterator[Diagnostic]:
+    """The schema knows only that a key is empty. Add which input it is, and what to enter."""
+    by_pattern = {spec.path: (spec, title) for spec, title in reversed(declared)}
+    inputs = {path: by_pattern.get(pattern) for pattern, path, _ in _leaves(case.data, "", "")}
+    for each in faults:
+        if isinstance(each, EmptyKey) and (found := inputs.get(each.key)):
+            yield replace(each, message=about_key(each.message, found[1]), mend=found[0].how_to_enter)
+        else:
+            yield each
 
 
 def _leaves(node: Any, pattern: str, path: str) -> Iterator[tuple[str, str, Any]]:
@@ -91,8 +105,14 @@ def _unmatched_overrides(case: Case, standards: Sequence[Standard]) -> Faults:
             if not any(name in each.definitions for each in among):
                 among += loadable([meant] if meant else case.listed_standards, case.folder)
             if meant and not among:
-                raise TextError(f"unknown standard '{meant}'", suggest(meant, shipped_standards(), "Give its id."))
+                raise TextError(
+                    f"unknown standard '{meant}'",
+                    suggest(meant, shipped_standards(), "Use an id that 'railcalc standards list' shows."),
+                )
             names = [known for each in among for known in each.definitions]
             if name not in names:
-                raise TextError(f"no standard of this case has a value '{name}'", suggest(name, names, "Remove it."))
+                raise TextError(
+                    f"no standard of this case has a value '{name}'",
+                    suggest(name, names, "Correct the name, or remove the override."),
+                )
     return faults

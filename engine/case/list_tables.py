@@ -136,8 +136,11 @@ class CaseTable:
         for header in self.ignored if self.sheet.delimiter == "," else ():
             for row in self.sheet.rows:
                 if re.fullmatch(r"[-+−]?[0-9][0-9.]*(?:[eE][-+]?[0-9]+)?", note := row.cells.get(header, "")):
-                    hint = "If a decimal comma split a number, use a point. If not, add a word to the note."
-                    yield Diagnostic("table", f"the note '{note}' is a bare number", row.cells.location, header, hint)
+                    hint = (
+                        "If a decimal comma has split a number in two, write it with a point. "
+                        "Otherwise add a word to the note."
+                    )
+                    yield Diagnostic("table", f"the note '{note}' is only a number", row.cells.location, header, hint)
 
     def once_per_column(self, faults: Iterable[Diagnostic]) -> list[Diagnostic]:
         """The faults, with a column that is unknown, or that several rows lack, told once at the header."""

@@ -38,9 +38,14 @@ def _units_in(text: str, own: Mapping[str, Unit]) -> Iterator[Unit]:
         try:
             unit = parse_unit(part, own)
         except TextError as error:
-            raise TextError(error.message, f"{error.hint} Or name a set: {', '.join(UNIT_SETS)}.") from None
+            raise TextError(
+                error.message, f"{error.hint} You can also name a set of units: {', '.join(UNIT_SETS)}."
+            ) from None
         if unit.dimension == NUMBER:
-            raise TextError(f"'{part}' would turn every pure number into it", "Name only units of quantities.")
+            raise TextError(
+                f"'{part}' has no dimension, so every pure number would be shown in it",
+                "Remove it. Name only units such as kN or mm.",
+            )
         yield unit
         if unit.dimension == LENGTH and part.isalpha():
             yield from (parse_unit(f"{part}^{power}", own) for power in (2, 3, 4))

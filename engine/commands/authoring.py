@@ -56,7 +56,7 @@ def run_list(arguments: Namespace) -> str:
         try:
             title = _load([origin or name])[0].title
         except RailcalcError:
-            title = "(it does not load; see 'railcalc standards lint')"
+            title = "(this file has errors; 'railcalc standards lint' shows them)"
         entries.append({"id": name, "title": title, "origin": origin or "shipped"})
     if arguments.format == "json":
         print_json(entries)

@@ -31,7 +31,10 @@ def _output(
 ) -> AbstractContextManager[Path]:
     if path.suffix.lower() not in suffixes:
         raise fault(
-            "file", "this format cannot be written", Location(str(path)), hint=f"End the name in {', '.join(suffixes)}."
+            "file",
+            f"the format '{path.suffix}' cannot be written",
+            Location(str(path)),
+            hint=f"End the name in {', '.join(suffixes)}.",
         )
     return writing(path, sources=[*case.paths, *(each for standard in standards for each in standard.paths), *others])
 
@@ -53,8 +56,16 @@ def _parse_vary(texts: Sequence[str]) -> dict[str, str]:
     for text in texts:
         path, _, steps = (part.strip() for part in text.partition("="))
         if not path or not steps or path in vary:
-            message = "expected PATH=LOW..HIGH:COUNT, once for each path"
-            raise fault("sweep", message, VARY, hint="Or list values: PATH=A, B.")
+            message = (
+                f"'{path}' is varied twice" if path in vary else f"'{text}' is not of the form PATH=LOW..HIGH:COUNT"
+            )
+            raise fault(
+                "sweep",
+                message,
+                VARY,
+                hint="Give each input once, with a range like 'block.key=60..90 mm:31' or a list like 'block.key=A, "
+                "B'.",
+            )
         vary[path] = steps
     return vary
 
@@ -124,7 +135,10 @@ def run_sweep(arguments: Namespace) -> str:
     else:
         _sweep_to_stdout(plan, summary, as_json=as_json)
     if summary.counts["error"]:
-        warn(f"{summary.counts['error']} variants are errors; 'railcalc check --set' on one of them says why.")
+        warn(
+            f"{summary.counts['error']} variants are errors. "
+            "To see why, run 'railcalc check' with --set on one of them."
+        )
     return "fail" if summary.goal and not summary.best else "done"
 
 

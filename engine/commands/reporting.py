@@ -40,7 +40,9 @@ def run_diff(arguments: Namespace) -> str:
     second = arguments.second
     if arguments.set:
         if is_record_file(Path(second)):
-            raise fault("set", "a record cannot be changed", Location("--set"), hint="Give a case as the second file.")
+            raise fault(
+                "set", "--set cannot change a record", Location("--set"), hint="Give a case as the second file."
+            )
         second = load_case(second).with_values(parse_settings(arguments.set))
     difference = diff(arguments.first, second, arguments.standard)
     if arguments.format == "json":

@@ -113,12 +113,16 @@ def _require_sound_entries(file: polib.POFile, lines: list[str], name: str) -> N
     for entry in (each for each in file if not each.obsolete):
         wanted, found = (set(PLACEHOLDER.findall(text)) for text in (entry.msgid, entry.msgstr))
         if key_of(entry) in seen:
-            problem = "this text has an entry already", "Remove one of the two."
+            problem = "this text has an entry already", "Remove one of the two entries."
         elif entry.translated() and wanted != found:
             wrong = (
                 f"has the unknown {_braced(found - wanted)}" if found - wanted else f"lacks {_braced(wanted - found)}"
             )
-            hint = f"Keep {_braced(wanted)} as in the English text." if wanted else "The English text has none."
+            hint = (
+                f"Keep {_braced(wanted)} as in the English text."
+                if wanted
+                else "Remove the braces: the English text has none."
+            )
             problem = f"the translation {wrong}", hint
         elif entry.translated() and entry.msgctxt == DECIMAL_MARK and entry.msgstr not in (".", ","):
             problem = "this is not a decimal mark", "Write a point or a comma."

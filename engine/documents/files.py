@@ -50,14 +50,24 @@ def read_bytes(path: Path, limit: int) -> bytes:
     where = Location(str(path))
     require_allowed(path)
     if not is_file(path):
-        raise fault("file", "there is no such file", where, hint="Check the path.")
+        raise fault("file", "there is no such file", where, hint="Check the file's name and its folder.")
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except OSError as error:
-        raise fault("file", f"cannot read the file: {error.strerror}", where) from None
+        raise fault(
+            "file",
+            f"cannot read the file: {error.strerror}",
+            where,
+            hint="Check that you may read it, and that no other program has locked it.",
+        ) from None
     if len(content) > limit:
-        raise fault("limit", f"the file is larger than the limit of {limit // 10**6} MB", where, hint="Split it.")
+        raise fault(
+            "limit",
+            f"the file is larger than the limit of {limit // 10**6} MB",
+            where,
+            hint="Check that this is the right file, or split it into smaller ones.",
+        )
     return content
 
 
@@ -113,7 +123,12 @@ def _decode_code_page(content: bytes, where: Location) -> str:
     else:
         text = content.decode(encoding, "replace") if encoding else "\ufffd"
     if "\ufffd" in text:
-        raise fault("encoding", "the file is not UTF-8, UTF-16, Windows-1250 or -1251", where, hint=_SAVE_AS_UTF8)
+        raise fault(
+            "encoding",
+            "the file's encoding is not UTF-8, UTF-16, Windows-1250 or Windows-1251",
+            where,
+            hint=_SAVE_AS_UTF8,
+        )
     return text
 
 
@@ -127,11 +142,26 @@ def writing(
     try:
         if path.exists():
             if not replace or not path.is_file():
-                raise fault("file", "it exists already, and was left as it is", where, hint="Choose another name.")
+                raise fault(
+                    "file",
+                    "this file exists already, and was not changed",
+                    where,
+                    hint="Choose another name, or delete the file first.",
+                )
             if any(is_file(source) and source.samefile(path) for source in sources):
-                raise fault("file", "the output would overwrite an input", where, hint="Choose another name.")
+                raise fault(
+                    "file",
+                    "the output would overwrite an input file",
+                    where,
+                    hint="Choose another name for the output.",
+                )
             if not path.stat().st_mode & stat.S_IWUSR:
-                raise fault("file", "it is read-only, and was left as it is", where, hint="Choose another name.")
+                raise fault(
+                    "file",
+                    "this file is read-only, and was not changed",
+                    where,
+                    hint="Choose another name for the output.",
+                )
         target = path.resolve()
         if make_folder:
             target.parent.mkdir(exist_ok=True)

@@ -52,7 +52,12 @@ def location_of(node: Any, otherwise: Location = NOWHERE) -> Location:
 def to_nodes(data: Any, location: Location, depth: int = 0) -> Any:
     """Copy Python data, or nodes, into nodes. What has no place of its own gets `location`."""
     if depth > limits.NESTING:
-        raise fault("limit", f"nested more than {limits.NESTING} deep", location, hint="Flatten it.")
+        raise fault(
+            "limit",
+            f"the data is nested more than {limits.NESTING} levels deep",
+            location,
+            hint="Use fewer levels of blocks and lists.",
+        )
     location = location_of(data, location)
     if isinstance(data, Mapping):
         block = Block(location)
@@ -86,5 +91,7 @@ def to_plain(node: Any) -> Any:
 def parse_boolean(text: str) -> bool:
     word = text.strip().casefold()
     if word not in _TRUE + _FALSE:
-        raise TextError(f"'{shorten(text)}' is neither true nor false", "Write true or false.")
+        raise TextError(
+            f"'{shorten(text)}' is neither yes nor no", "Write yes or no. You can also write true or false."
+        )
     return word in _TRUE

@@ -51,7 +51,12 @@ def filled_lines(lines: Iterable[Line], file: str) -> list[Line]:
 
 def too_large(where: Location) -> RailcalcError:
     sizes = f"{limits.TABLE_ROWS} rows, {limits.TABLE_COLUMNS} columns or {limits.TABLE_CELLS} cells"
-    return fault("limit", f"the table is past the limit of {sizes}", where, hint="Split it.")
+    return fault(
+        "limit",
+        f"the table is larger than the limit of {sizes}",
+        where,
+        hint="Delete the rows and columns that are not needed, or split the table.",
+    )
 
 
 def table_warning(code: str, name: str, message: str, hint: str) -> Diagnostic:

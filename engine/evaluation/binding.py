@@ -19,7 +19,8 @@ from ..documents.nodes import Block, Text, location_of
 from ..expressions.arrays import PLACEHOLDER, Vocabulary
 from ..expressions.errors import TextError, one_of
 from ..expressions.tree import Scalar
-from ..standard.model.inputs import Input
+from ..standard.model.inputs import Input, about_key
+from ..standard.model.provenance import LocalisedText, in_language
 from ..standard.model.reachability import list_axis
 from ..standard.model.standard import Axis, Standard
 from .fields import INVALID, MISSING, Array, Field, Index, constant, merged, only_where
@@ -132,7 +133,9 @@ def bind(standard: Standard, case: Case) -> Binding:
             binding.labels[name] = axis.labels or _list_labels(binding, axis)
     for name, definition in standard.definitions.items():
         if definition.input:
-            binding.inputs[name] = _bind_input(binding, definition.input, list_axis(standard, definition))
+            binding.inputs[name] = _bind_input(
+                binding, definition.input, list_axis(standard, definition), definition.title
+            )
     for selector, node, where in written_overrides(case):
         with binding.faults.catching("override", where, selector):
             name, at = parse_selector(selector)
@@ -160,8 +163,10 @@ def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
         binding.missing_lists.add(axis.name)
         return ("*",)
     if len(elements) > limits.AXIS_LENGTH:
-        message = f"the list is longer than the limit of {limits.AXIS_LENGTH}"
-        raise fault("limit", message, location_of(elements), axis.path, "Split the case.")
+        message = f"the list has {len(elements)} rows, which is more than the limit of {limits.AXIS_LENGTH}"
+        raise fault(
+            "limit", message, location_of(elements), axis.path, "Use fewer rows, or divide them among several cases."
+        )
     labels: dict[str, None] = {}
     for number, element in enumerate(elements, 1):
         written = element.get(axis.label_key) if isinstance(element, dict) else None
@@ -169,16 +174,26 @@ def _list_labels(binding: Binding, axis: Axis) -> tuple[str, ...]:
         label = label or ("" if axis.needs_names else str(number))
         key = f"{axis.path}.{label or f'#{number}'}"
         if label in labels:
-            binding.faults.add("duplicate-key", "two elements have this name", location_of(element), key, "Rename one.")
+            binding.faults.add(
+                "duplicate-key",
+                f"two rows have the name '{label}'",
+                location_of(element),
+                key,
+                "Give each row a name of its own.",
+            )
         elif not label and isinstance(element, dict):
             binding.faults.add(
-                "unnamed", "this key is missing", location_of(element), f"{key}.{axis.label_key}", "Add it."
+                "unnamed",
+                "the name of this row is missing",
+                location_of(element),
+                f"{key}.{axis.label_key}",
+                f"Add '{axis.label_key}:' with a name of your choice.",
             )
         labels[label if label and label not in labels else f"#{number}"] = None
     return tuple(labels)
 
 
-def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
+def _bind_input(binding: Binding, spec: Input, axis: str | None, title: LocalisedText) -> BoundInput:
     pattern = tuple(spec.path.split("."))
     if axis is None and not (found := look_for(binding.case.data, pattern))[0]:
         # Most inputs of a standard are single keys that a case leaves out.
@@ -194,7 +209,9 @@ def _bind_input(binding: Binding, spec: Input, axis: str | None) -> BoundInput:
         entries.append(Entry(path, keys, where, text))
         values.append(None)
         if text == "":
-            binding.faults.append(EmptyKey("value", "this key has no single value", where, path, "Give it one."))
+            problem = "needs a single value, not a list or a block" if isinstance(node, dict | list) else "has no value"
+            message = about_key(f"this key {problem}", in_language(title))
+            binding.faults.append(EmptyKey("value", message, where, path, spec.how_to_enter))
         elif text:
             try:
                 values[-1] = spec.parse(node)
@@ -222,10 +239,10 @@ def _override(standard: Standard, name: str, at: dict[str, str], node: Block, wh
         if axis not in axes:
             raise TextError(
                 f"{name} does not run along '{axis}' in {standard.id}",
-                f"{one_of(axis, axes)} To keep an override to one standard, add 'standard: ID'.".strip(),
+                f"{one_of(axis, axes)} To apply an override to only one standard, add 'standard: ID'.".strip(),
             )
     if not node["reason"].strip():
-        raise TextError("an override needs a reason", "Say why the standard's value does not hold.")
+        raise TextError("an override needs a reason", "Under 'reason', say why the standard's value does not apply.")
     found = standard.types[definition.expression]
     spec = definition.input or Input(name, found.kind, definition.unit, choices=tuple(sorted(found.labels or ())))
     return Override(name, at, spec.parse(node["value"]), str(node["value"]), node["reason"].strip(), where)

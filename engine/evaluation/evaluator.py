@@ -196,6 +196,9 @@ class Evaluator(Context):
         if widest > self.widest:
             self.widest = widest
         if widest > limits.VALUE_ELEMENTS or self._elements + total * times > limits.TOTAL_ELEMENTS:
-            message = f"past the limit of {limits.VALUE_ELEMENTS} elements a value, or {limits.TOTAL_ELEMENTS} in all"
+            message = (
+                f"the calculation is past the limit of {limits.VALUE_ELEMENTS} numbers for one value, or "
+                f"{limits.TOTAL_ELEMENTS} in all"
+            )
             raise fault("limit", message, self.standard.location, name, "Shorten the lists, or use fewer axes.")
         return total

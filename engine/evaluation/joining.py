@@ -100,4 +100,10 @@ def _made_unique(labels: list[str]) -> list[str]:
 
 def _require_length(axis: Axis, length: int, limit: int) -> None:
     if length > limit:
-        raise fault("limit", f"the axis is longer than the limit of {limit}", axis.location, axis.name, "Shorten it.")
+        raise fault(
+            "limit",
+            f"the axis is longer than the limit of {limit}",
+            axis.location,
+            axis.name,
+            "Shorten the lists of the case that it is made from.",
+        )

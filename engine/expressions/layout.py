@@ -7,7 +7,22 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from .functions import INTEGRALS
-from .tree import UNLIMITED, AxisCall, Call, Cases, Given, Literal, Lookup, Name, Node, Outside, Read, Recurrence, Root
+from .tree import (
+    UNLIMITED,
+    AxisCall,
+    Call,
+    Cases,
+    Given,
+    InWords,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    Outside,
+    Read,
+    Recurrence,
+    Root,
+)
 
 
 @dataclass(frozen=True)
@@ -103,6 +118,8 @@ class Typesetter:
                 return self._call(node)
 
     def _literal(self, node: Literal) -> tuple[Boxes, int]:
+        if isinstance(node, InWords):
+            return (Token("text", self.word(node.text)),), _ATOM
         if isinstance(node.value, bool):
             return (Token("text", self.word("true" if node.value else "false")),), _ATOM
         if isinstance(node.value, str):

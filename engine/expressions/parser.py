@@ -26,12 +26,15 @@ _STRAY = re.compile(r"[^ -~]|[#\\]")
 _MAY_WARN = re.compile(r"[0-9.][a-zA-Z]|\\")  # Python warns of `1if` and of an unknown escape
 _DECIMAL = re.compile(r"([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _PRINTED_SIGNS = str.maketrans({"^": "**", "·": "*", "×": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!=", "π": "pi"})
-_ALLOWED = "A formula may hold numbers, names, + - * / **, comparisons, and/or/not, 'a if c else b' and functions."
+_ALLOWED = "A formula may contain numbers, names, + - * / **, comparisons, and/or/not, 'a if c else b' and functions."
 
 
 def parse_formula(text: str, aliases: Mapping[str, str] | None = None) -> Node:
     if len(text) > limits.FORMULA_LENGTH:
-        raise TextError(f"the formula is longer than {limits.FORMULA_LENGTH} characters", "Split it into values.")
+        raise TextError(
+            f"the formula is longer than {limits.FORMULA_LENGTH} characters",
+            "Move parts of it into values of their own.",
+        )
     pieces = _STRING.split(" ".join(text.split()))
     if not text.isascii() or "^" in text:
         pieces[::2] = [piece.translate(_PRINTED_SIGNS) for piece in pieces[::2]]
@@ -73,7 +76,10 @@ class _Reader:
 
     def read(self, node: ast.expr, depth: int) -> Node:
         if depth > limits.FORMULA_DEPTH:
-            raise TextError(f"the formula is nested more than {limits.FORMULA_DEPTH} deep", "Split it into values.")
+            raise TextError(
+                f"the formula is nested more than {limits.FORMULA_DEPTH} deep",
+                "Move parts of it into values of their own.",
+            )
         depth += 1
         match node:
             case ast.Name():

@@ -65,7 +65,10 @@ def parse_quantity_for(text: str, wanted: Unit, *, bare: bool = False) -> Quanti
 
 def _parse_quantity(text: str, read_unit: Callable[[str], Unit]) -> Quantity:
     if len(text) > limits.QUANTITY_LENGTH:
-        raise TextError(f"the quantity is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
+        raise TextError(
+            f"the quantity is longer than {limits.QUANTITY_LENGTH} characters",
+            "Write only a number and its unit, like 12.5 mm.",
+        )
     plain = _plainly_spelt(text)
     if fraction := _FRACTION.match(plain):
         return _in_inches(text, fraction, read_unit(plain[fraction.end() :].strip()))
@@ -83,7 +86,10 @@ def _parse_quantity(text: str, read_unit: Callable[[str], Unit]) -> Quantity:
     if not math.isfinite(written.si):
         raise TextError(f"'{shorten(text)}' is too large to compute with", "Check the exponent.")
     if unit.zero and written.si < 0:
-        raise TextError(f"'{shorten(text)}' is below absolute zero", "Write a difference in K.")
+        raise TextError(
+            f"'{shorten(text)}' is below absolute zero",
+            "Check the sign and the unit. If you mean a difference of temperature, write it in K.",
+        )
     return written
 
 
@@ -144,7 +150,9 @@ def _plain_digits(digits: str, unit_text: str, has_exponent: bool) -> str:
         return digits.replace(",", ".")
     whole, _, fraction = (digits, "", "") if len(set(marks)) == 1 else digits.rpartition(marks[-1])
     if not _GROUPED[marks[0]].fullmatch(whole):
-        raise TextError(f"cannot read the number '{digits}'", "Use one decimal mark and no thousands marks.")
+        raise TextError(
+            f"cannot read the number '{digits}'", "Use one decimal point or comma, and no marks between the thousands."
+        )
     return whole.replace(marks[0], "") + "." + fraction
 
 
@@ -162,9 +170,11 @@ def require_dimension(written: Quantity, unit: Unit) -> None:
     if not written.unit.text:
         raise TextError(f"{written.number} has no unit", f"Add the unit, like '{written.number} {unit.text}'.")
     if unit.dimension == NUMBER:
-        raise TextError(f"expected a pure number, but found the unit {written.unit.text}", "Remove the unit.")
+        raise TextError(
+            f"a pure number is needed here, but {written.number} has the unit {written.unit.text}", "Remove the unit."
+        )
     raise TextError(
-        f"wrong dimension: {written.unit.text} cannot be converted to {unit.text}",
+        f"wrong dimension: {written.number} {written.unit.text} cannot be converted to {unit.text}",
         f"Give it in {unit.text} or another unit of the same kind. {_why_apart(written.unit, unit)}".strip(),
     )
 
@@ -173,7 +183,7 @@ def _why_apart(given: Unit, wanted: Unit) -> str:
     if {given.dimension, wanted.dimension} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
         return "°C and °F are temperatures; K, Δ°C and Δ°F are differences."
     if differ_by_an_angle(given.dimension, wanted.dimension):
-        return "rpm, rev/s and rad/s are speeds of turning; Hz and 1/min count events, and do not say of what."
+        return "A speed of rotation is given in rpm, rev/s or rad/s, and a frequency in Hz or 1/min."
     return ""
 
 

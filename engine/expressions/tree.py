@@ -26,6 +26,10 @@ class Literal:
     text: str = ""
 
 
+class InWords(Literal):
+    """In a trace, a part that is printed as the words in `text`, since its number or formula tells a reader nothing."""
+
+
 @dataclass(eq=False)
 class Name:
     """An input, a value, or an axis (which stands for its labels)."""

@@ -95,7 +95,7 @@ class TypeChecker:
         if not (isinstance(by, Name) and by.name == axis):
             expect(found, "number", what)
         if axis not in found.axes:
-            raise TextError(f"{what} does not run along {axis}", "Name a value that does.")
+            raise TextError(f"{what} does not run along {axis}", f"Use a value that differs along {axis}.")
         return [found]
 
     def _lookup(self, node: Lookup) -> Type:
@@ -148,7 +148,10 @@ class TypeChecker:
         if node.otherwise:
             result = unify([result, self.check(node.otherwise)], f"{name} and its 'otherwise'")
             if result.axes != axes:
-                raise TextError(f"'otherwise' of {name} runs along an axis that the result lacks", "Reduce it too.")
+                raise TextError(
+                    f"'otherwise' of {name} runs along an axis that the result lacks",
+                    "Take one element of it, for example with max or pick.",
+                )
         return result
 
     def _join(self, node: AxisCall, operands: list[Type]) -> Type:
@@ -157,7 +160,10 @@ class TypeChecker:
             message = f"the axis {node.over[0]} joins {len(groups)} group(s), but join has {len(operands)} argument(s)"
             raise TextError(message, "Give one argument for each group.")
         if any(node.over[0] in operand.axes for operand in operands):
-            raise TextError(f"an argument of join already runs along {node.over[0]}", "Use values of the groups.")
+            raise TextError(
+                f"an argument of join already runs along {node.over[0]}",
+                "Give each group a value that runs along that group's own axes.",
+            )
         rest = [operand._replace(axes=operand.axes - each) for operand, each in zip(operands, groups, strict=True)]
         joined = unify(rest, "join")
         return joined._replace(axes=joined.axes | set(node.over))

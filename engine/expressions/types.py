@@ -50,7 +50,7 @@ def unify(types: Sequence[Type], what: str) -> Type:
 def expect(found: Type, kind: str, what: str) -> Type:
     if found.kind != kind:
         wanted = {"number": "a number", "boolean": "a condition"}[kind]
-        raise TextError(f"{what} needs {wanted}, but has {found}", "Correct the formula.")
+        raise TextError(f"{what} needs {wanted}, but has {found}", f"Put {wanted} in its place.")
     return found
 
 
@@ -63,5 +63,7 @@ def comparable(left: Type, right: Type, what: str) -> None:
 
 def finite(found: Type, what: str) -> Type:
     if expect(found, "number", what).unlimited:
-        raise TextError(f"{what} cannot take a number that may be unlimited", "Bound it first, as in min(x, limit).")
+        raise TextError(
+            f"{what} cannot take a number that may be unlimited", "Give it a finite limit first, as in min(x, limit)."
+        )
     return found

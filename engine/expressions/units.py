@@ -156,7 +156,7 @@ def _units_like(expected: Unit) -> str:
         return "This is a pure number, which needs no unit."
     symbols = [*(row[0] for row in TEMPERATURE_SCALES), *(row[0] for row in UNIT_TABLE), *expected.own_units]
     alike = [symbol for symbol in symbols if parse_unit(symbol, expected.own_units).dimension == expected.dimension]
-    return f"Units of this kind: {', '.join(dict.fromkeys([expected.text, *alike]))}."
+    return f"Use one of these units: {', '.join(dict.fromkeys([expected.text, *alike]))}."
 
 
 def is_symbol(text: str) -> bool:
@@ -234,7 +234,10 @@ class _Reader:
         if self.text in ("", "1", "-", "number"):
             return ONE
         if len(self.text) > limits.QUANTITY_LENGTH:
-            raise TextError(f"the unit is longer than {limits.QUANTITY_LENGTH} characters", "Shorten it.")
+            raise TextError(
+                f"the unit is longer than {limits.QUANTITY_LENGTH} characters",
+                "Write only the unit's symbol, like mm or N/mm^2.",
+            )
         # Alone, a degree is a temperature. Among other units, as in 1/°C, it can only be a difference.
         if self.plain in _SCALES:
             return replace(_SCALES[self.plain], text=self.text)

@@ -195,7 +195,12 @@ def write_table(table: Listing, path: Path, shown: Path) -> None:
             write_csv(table, stream)
         return
     if table.size > _SHEET_ROWS:
-        raise fault("limit", f"a sheet holds at most {_SHEET_ROWS} rows", Location(str(shown)), hint="Write a .csv.")
+        raise fault(
+            "limit",
+            f"a sheet holds at most {_SHEET_ROWS} rows",
+            Location(str(shown)),
+            hint="Write the table to a .csv file instead.",
+        )
     from openpyxl import Workbook
 
     from .workbook.cells import literal_cell

@@ -30,7 +30,10 @@ _FILLS = ("#bfe3c6", "#f5e3a3", "#f0b3ad", "#cccccc")
 def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
     if len(plan.steps) > 2 or plan.size > _MOST_POINTS:
         raise fault(
-            "sweep", f"a plot shows one or two inputs, and {_MOST_POINTS} variants at most", VARY, hint="Write a .csv."
+            "sweep",
+            f"a plot shows one or two inputs, and {_MOST_POINTS} variants at most",
+            VARY,
+            hint="Vary fewer inputs in fewer steps, or write a .csv file instead.",
         )
     parts = [(chunk.utilisation, chunk.codes) for chunk in chunks]
     utilisation, codes = (np.concatenate(each).reshape(plan.shape) for each in zip(*parts, strict=True))

@@ -19,7 +19,7 @@ UNSAVED = "the form"
 def request_field(request: Mapping[str, Any], key: str, kind: type[_Field]) -> _Field:
     found = request.get(key)
     if not isinstance(found, kind):
-        raise fault("request", "the request lacks this part", key=key, hint="Reload the page.")
+        raise fault("request", "the page sent an incomplete request", key=key, hint="Reload the page.")
     return found
 
 

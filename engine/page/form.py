@@ -6,11 +6,12 @@ from collections.abc import Iterator
 
 from ..case.paths import get
 from ..documents.nodes import to_plain
+from ..results.input_help import NAME_HELP, about_input, help_of_block
+from ..results.wording import IN_ENGLISH, role_title
 from ..standard.model.inputs import Input
-from ..standard.model.provenance import in_language
 from ..standard.model.reachability import list_axis, reachable
 from ..standard.model.schemas import DOCUMENT_KEYS
-from ..standard.model.standard import Definition, Standard, usual_sizes
+from ..standard.model.standard import Definition, Standard
 from ..standard.reading.library import is_shipped
 from .drafts import Draft, Json
 from .evaluated_draft import EvaluatedDraft
@@ -51,64 +52,67 @@ def _add_inputs(blocks: dict[str, Json], standard: Standard, needs: Needs) -> No
         spec = definition.input
         if spec is None or name not in used:
             continue
-        block = _block(blocks, (spec.list_path or spec.path).rpartition(".")[0], needs)
+        block = _block(blocks, standard, (spec.list_path or spec.path).rpartition(".")[0], needs)
         fields = block["fields"]
         if axis := list_axis(standard, definition):
             fields = block["lists"].setdefault(spec.list_path, _list(standard, axis, needs))["columns"]
         described = fields.setdefault(spec.path, _field(standard, definition, spec, needs))
         described["choices"] = list(dict.fromkeys([*described["choices"], *spec.choices]))
+        described["labels"] = {each: IN_ENGLISH.label(standard, each) for each in spec.choices} | described["labels"]
 
 
-def _in_words(path: str) -> str:
-    return ": ".join(path.split(".")).replace("_", " ").capitalize()
+def _heading(standard: Standard, path: str) -> Json:
+    return {"title": IN_ENGLISH.block(standard, path) or "Inputs", "help": help_of_block(standard, path)}
 
 
-def _block(blocks: dict[str, Json], path: str, needs: Needs) -> Json:
+def _block(blocks: dict[str, Json], standard: Standard, path: str, needs: Needs) -> Json:
     if path not in blocks:
         if "." in path:
-            _block(blocks, path.rpartition(".")[0], needs)
+            _block(blocks, standard, path.rpartition(".")[0], needs)
         keys = path.split(".") if path else []
-        title = _in_words(path) or "Inputs"
-        blocks[path] = {"keys": keys, "title": title, "is_switch": path in needs.optional, "fields": {}, "lists": {}}
+        blocks[path] = {
+            "keys": keys,
+            **_heading(standard, path),
+            "is_switch": path in needs.optional,
+            "fields": {},
+            "lists": {},
+        }
     return blocks[path]
 
 
 def _list(standard: Standard, name: str, needs: Needs) -> Json:
     axis = standard.axes[name]
     is_needed = axis.path in needs.required_lists or (axis.path in needs.optional and axis.absent == "default")
-    label = {"keys": [axis.label_key], "title": "A name of your own", "kind": "text", "is_label": True}
+    label = {"keys": [axis.label_key], "title": "Name", "kind": "text", "is_label": True}
     label |= {"need": "now" if axis.needs_names else "optional"}
     return {
         "path": axis.path,
         "keys": axis.path.split("."),
-        "title": _in_words(axis.path.rpartition(".")[2]),
+        **_heading(standard, axis.path),
         "element": standard.text_of(name, axis.title) or name,
         "need": "now" if is_needed else "optional" if axis.path in needs.optional else "none",
-        "columns": {f"{axis.path}.*.{axis.label_key}": {**label, "unit": "", "choices": [], "about": []}},
+        "columns": {
+            f"{axis.path}.*.{axis.label_key}": {**label, "unit": "", "choices": [], "labels": {}, "about": [NAME_HELP]}
+        },
     }
 
 
 def _field(standard: Standard, definition: Definition, spec: Input, needs: Needs) -> Json:
     """Describe one field. For a column of a list, its keys are relative to the row."""
     keys = spec.path.rpartition(".*.")[2].split(".")
-    about = [
-        spec.allowed,
-        *usual_sizes(definition),
-        f"default {spec.default}" if spec.default else "",
-        in_language(spec.help),
-    ]
     return {
         "keys": keys,
-        "title": standard.text_of(definition.name, definition.title) or _in_words(keys[-1]),
+        "title": standard.text_of(definition.name, definition.title) or role_title(keys[-1]),
         "name": definition.symbol or definition.name,
         "symbol": symbol_data(definition),
         "kind": spec.kind,
         "unit": spec.unit.text,
         "shown_unit": spec.unit.pretty,
         "choices": spec.choices,
+        "labels": {},
         "is_open": spec.others or bool(spec.quantities),
         "usual": str(spec.usual or ""),
-        "about": list(filter(None, about)),
+        "about": about_input(standard, definition, spec, lists_choices=False),
         "has_default": bool(spec.default),
         "need": "now" if spec.path in needs.in_use else "optional" if spec.path in needs.optional else "none",
     }

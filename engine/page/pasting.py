@@ -43,7 +43,9 @@ def paste(_context: RequestContext, request: Json) -> Json:
     for header in (header for header, key in keys.items() if not key and not is_notes(header)):
         faults.add("unknown-key", "unknown column", sheet.header, header, one_of(header, columns))
     if len(known := list(filter(None, keys.values()))) > len(set(known)):
-        faults.add("duplicate-key", "two columns stand for one key", sheet.header, hint="Keep one of the two.")
+        faults.add(
+            "duplicate-key", "two pasted columns are for the same input", sheet.header, hint="Copy only one of the two."
+        )
     faults += total_rows(sheet, [header for header, key in keys.items() if key and columns[key].get("is_label")])
     faults.raise_any()
     units = {header: columns[key]["unit"] for header, key in keys.items() if key}
@@ -70,7 +72,11 @@ def _under_a_header(lines: list[Line], onto: list[str]) -> list[Line]:
         message = f"{width} columns were pasted where the list has {len(onto)}"
         raise fault("table", message, hint="Start further left, show more columns, or copy the header too.")
     if lines[-1].number != len(lines) and not any("\n" in cell for line in lines for cell in line.cells):
-        raise fault("table", "the pasted cells have an empty row among them", hint="Paste each part by itself.")
+        raise fault(
+            "table",
+            "the pasted cells have an empty row among them",
+            hint="Paste the rows above and below the empty row separately.",
+        )
     return [Line(0, onto[:width]), *(Line(each.number, [*each.cells, *[""] * width][:width]) for each in lines)]
 
 

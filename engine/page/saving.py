@@ -57,7 +57,9 @@ def save(_context: RequestContext, request: Json) -> Json:
 def _require_unchanged(path: Path, digest: str) -> None:
     if file_digest(path) != digest:
         hint = "Save yours under another name, or load the file again."
-        raise fault("changed", "the file has changed on disk, and was left as it is", Location(str(path)), hint=hint)
+        raise fault(
+            "changed", "the file has changed on disk, so it was not overwritten", Location(str(path)), hint=hint
+        )
 
 
 def _require_same_neighbours(draft: Draft, target: Path) -> None:
@@ -71,7 +73,7 @@ def _require_same_neighbours(draft: Draft, target: Path) -> None:
         here, there = (neighbours(EvaluatedDraft(replace(draft, file=file))) for file in (draft.file, str(target)))
         if here != there:
             message = "from that folder the case would not find the same tables and standards"
-            hint = "Save it beside them, or first take the rows of its tables into the case."
+            hint = "Save it in the same folder as those files, or first copy the rows of its tables into the case."
             raise fault("file", message, Location(str(target)), hint=hint)
 
 

@@ -114,7 +114,7 @@ def listen(port: int) -> socket.socket:
         listener.listen()
     except OSError as error:
         listener.close()
-        hint = "Choose another, or leave --port out."
+        hint = "Choose another port, or leave out --port to use any free one."
         raise fault("port", f"cannot listen on port {port}: {error.strerror}", Location("--port"), hint=hint) from None
     return listener
 

@@ -37,7 +37,7 @@ def comparison(_context: RequestContext, request: Json) -> Json:
     assessment = compare(Draft.read(request).case)
     results, locale = assessment.results, with_member_descriptions(ON_THE_PAGE, assessment.results)
     if not results:
-        raise fault("missing", "no standard can run on this case yet", hint="Choose one under Case.")
+        raise fault("missing", "no standard can run on this case yet", hint="Add a standard at the top of the form.")
     return {
         "summary": summary_of(locale, assessment),
         "grids": grids_data(comparison_grids(locale, assessment), results[0]),

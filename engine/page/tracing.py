@@ -57,7 +57,7 @@ def _step_of(run: Drawable, name: str, at: dict[str, str]) -> Step:
         mask = run.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
     for index in run.evaluator.indices(axes, mask):
         return run.tracer.step(name, index)
-    raise fault("name", "it has no elements in this case", key=name, hint="Click another number.")
+    raise fault("name", "it has no value in this case", key=name, hint="Click another number.")
 
 
 def _described(evaluated: EvaluatedDraft, locale: Locale, step: Step) -> Json:

@@ -125,7 +125,14 @@ interface FormAnswer {
 }
 
 type Need = "now" | "optional" | "none";
-type Block = { keys: string[]; title: string; is_switch: boolean; fields: DeclaredField[]; lists: List[] };
+type Block = {
+  keys: string[];
+  title: string;
+  help: string;
+  is_switch: boolean;
+  fields: DeclaredField[];
+  lists: List[];
+};
 type DeclaredField = Field & { keys: string[]; need: Need };
 
 interface Field {
@@ -133,6 +140,9 @@ interface Field {
   kind: "number" | "text" | "boolean";
   unit: string;
   choices: string[];
+  /** The words for each choice. The case stores the choice itself. */
+  labels?: Record<string, string>;
+  /** Whole sentences, with the help first. */
   about: string[];
   shown_unit?: string;
   /** The standard's unit, where the form shows the case's unit instead. */
@@ -146,6 +156,7 @@ interface Field {
 interface List {
   keys: string[];
   title: string;
+  help: string;
   element: string;
   need: Need;
   columns: DeclaredField[];

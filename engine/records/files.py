@@ -57,13 +57,19 @@ def _parsed(text: str, where: Location) -> dict[str, Any]:
         digest_of(record if isinstance(record, dict) else {})
     except (ValueError, RecursionError) as error:
         where = Location(where.file, getattr(error, "lineno", None))
-        raise fault("record", "this is not valid JSON, so it is no record", where, hint=_HINT) from None
+        raise fault("record", "this file is not valid JSON, so it is not a record", where, hint=_HINT) from None
     if not isinstance(record, dict) or "results" not in record:
-        raise fault("record", "this is not a record", where, hint=_HINT)
+        raise fault("record", "this file is not a record of railcalc", where, hint=_HINT)
     if record.get("format") != RECORD_FORMAT:
-        raise fault("record", "the record has an unknown format", where, "format", "It may need a later railcalc.")
+        raise fault(
+            "record",
+            "the record has an unknown format",
+            where,
+            "format",
+            "It may have been made by a later release. Install the latest railcalc.",
+        )
     if not _is_whole(record):
-        raise fault("record", "the record is incomplete: it was altered, or cut short", where, hint=_HINT)
+        raise fault("record", "the record is incomplete: it was altered, or its end is missing", where, hint=_HINT)
     return record
 
 

@@ -60,7 +60,7 @@ def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verif
     case = Case(to_nodes(stored["inputs"], Location(str(path))), path.parent)
     given = {standard.id: standard for standard in resolve_standards(case, standards)} if standards else {}
     release = str(stored.get("engine"))
-    findings = [] if is_intact(stored) else ["The record was altered: its digest does not match."]
+    findings = [] if is_intact(stored) else ["The record was altered: its content does not match its checksum."]
     covered: tuple[str, ...] = ()
     try:
         covered = tuple(str(result["standard"]) for result in stored["results"])
@@ -94,9 +94,9 @@ def _inconsistencies(record: Record) -> Iterator[str]:
         if is_overloaded or fails_without_cause or worst([result["verdict"], *verdicts]) != result["verdict"]:
             yield f"The record was altered: the verdict of {result['standard']} does not follow from its checks."
         if result["governing"] and result["governing"] not in result["checks"]:
-            yield f"The record was altered: the governing check of {result['standard']} is none of its checks."
+            yield f"The record was altered: the governing check of {result['standard']} is not one of its checks."
         elif not _has_the_worst_as_governing(result, failed):
-            yield f"The record was altered: the governing check of {result['standard']} is not its worst."
+            yield f"The record was altered: the governing check of {result['standard']} is not its worst check."
 
 
 def _has_the_worst_as_governing(result: Record, failed: list[Record]) -> bool:
@@ -112,7 +112,7 @@ def _left_out(case: Case, record: Record) -> Iterator[str]:
     known = {each.get(key) for each in (*record["results"], *record["skipped"]) for key in ("standard", "reference")}
     for listed in case.listed_standards:
         if listed not in known:
-            yield f"Its case names {listed}, but it holds no result under that name."
+            yield f"The record's case names the standard {listed}, but the record has no result for it."
 
 
 def _verified(
@@ -133,7 +133,9 @@ def _verified(
         mismatches = list(_mismatches(stored, fresh, margins, release, has_same_formulas=not formulas))
     except RailcalcError as error:
         fresh = None
-        mismatches = [f"Its inputs no longer evaluate: {each.key}: {each.message}." for each in error.diagnostics]
+        mismatches = [
+            f"The record's inputs can no longer be computed: {each.key}: {each.message}." for each in error.diagnostics
+        ]
     findings = _abridged(mismatches)
     if is_as_made:
         status = "altered" if mismatches else "holds"
@@ -145,8 +147,9 @@ def _verified(
     status = "holds" if is_later(VERSION, release) and not is_edited and not mismatches else "different_standard"
     if fresh and not mismatches and (withheld := _passes_now_withheld(stored, fresh)):
         findings.append(
-            "The present standard gives the same numbers and the same verdict. These checks hold, but are now called "
-            "inconclusive, because their place is outside a range or has an open doubt: "
+            "The present standard gives the same numbers and the same verdict. "
+            "These checks are met, but are now called "
+            "inconclusive, because their place is outside the standard's scope or needs a confirmation: "
             f"{shorten(', '.join(withheld), 300)}."
         )
     elif not mismatches:
@@ -199,7 +202,7 @@ def _mismatches(
     for name in dict.fromkeys(names):
         if not same(before.get(name), after.get(name), margins.get(name, 0)):
             was, now = (shorten(str(side.get(name, "nothing"))) for side in (before, after))
-            yield f"{name}: the record has {was}, but it computes as {now}."
+            yield f"{name}: the record has {was}, but the new calculation gives {now}."
 
 
 def _passes_now_withheld(stored: Record, fresh: Record) -> list[str]:
@@ -290,7 +293,12 @@ def _find(result: Record, record: Path) -> Standard:
         except RailcalcError as error:
             if not isinstance(error.diagnostics[0], UnknownStandard):
                 raise
-    raise fault("standard", f"cannot find the standard '{name}'", Location(str(record)), hint="Give its path with -s.")
+    raise fault(
+        "standard",
+        f"cannot find the standard '{name}'",
+        Location(str(record)),
+        hint="Give the path of its YAML file with -s.",
+    )
 
 
 def _changed_files(stored: Mapping[str, Any], present: Mapping[str, str]) -> list[str]:
@@ -308,7 +316,9 @@ def diff(first: Comparable, second: Comparable, standards: Standards = None) -> 
     try:
         return diff_records(*records)
     except _DAMAGE:
-        raise fault("record", "a record is damaged", hint="'railcalc verify' shows which.") from None
+        raise fault(
+            "record", "one of the two records is damaged", hint="Run 'railcalc verify' on each to find out which."
+        ) from None
 
 
 def _as_record(item: Comparable, standards: Standards) -> Record:

@@ -10,6 +10,7 @@ from ..evaluation.outcome import DEMANDING_KINDS
 from ..evaluation.verdict import Judgement
 from ..expressions.tree import AxisCall, Cases
 from ..expressions.typeset import as_text
+from ..phrases import as_sentences, in_lower_case
 from ..solvers import SOLVERS
 from ..solvers.interface import Model, ModelError
 from ..standard.model.standard import Condition
@@ -18,6 +19,7 @@ from ..tracing.step import Step, inputs_under
 from ..tracing.trace import Tracer
 
 _MOST_ELEMENTS = 20
+_MOST_SUSPECTS = 6
 
 
 def evaluation_faults(tracer: Tracer, judgement: Judgement) -> Faults:
@@ -46,7 +48,27 @@ def _broken_rule(tracer: Tracer, rule: Condition, index: Index) -> Diagnostic:
         message += f" ({as_text(step.shown)})"
     where = culprit.location if culprit and culprit.kind != "default" else tracer.evaluator.binding.case.data.location
     key = culprit.path if culprit else format_selector(rule.name, step.at)
-    return Diagnostic("rule", message[:1].lower() + message[1:], where, key, hint)
+    remedy = (
+        as_sentences(_what_the_case_gives(culprit), hint or "Correct it, or an input that must agree with it")
+        if culprit
+        else as_sentences(hint)
+    )
+    return Diagnostic("rule", in_lower_case(message), where, key, remedy)
+
+
+def _value_of(step: Step) -> str:
+    if isinstance(step.value, bool):
+        return "yes" if step.value else "no"
+    return as_text(step.shown) if step.shown else "no value"
+
+
+def _what_the_case_gives(step: Step) -> str:
+    label = f"'{step.title}'" if step.title else step.path
+    if step.value is None:
+        return f"The case does not give {label}"
+    if step.kind == "default":
+        return f"The case does not give {label}, so its default is used: {_value_of(step)}"
+    return f"The case gives {label} as {_value_of(step)}"
 
 
 def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
@@ -60,17 +82,33 @@ def _arithmetic(tracer: Tracer, origin: Origin) -> Diagnostic:
     ):
         return _model_diagnostic(tracer, origin, node, error)
     numbers, parts = tracer.numbers(origin.node, origin.index)
-    message = f"cannot be computed: {origin.problem}"
+    formula = f"The formula of {format_selector(owner.name, evaluator.at(axes, origin.index))} is at {owner.location}"
     if not isinstance(origin.node, Cases):
-        message += f" in {as_text(origin.node)}" + (f" = {text}" if (text := as_text(numbers)) != "?" else "")
-    suspects = [step for step in inputs_under(parts[::-1]) if step.kind == "input"][:6]
+        formula += f", and fails in {as_text(origin.node)}" + (
+            f" = {text}" if (text := as_text(numbers)) != "?" else ""
+        )
+    title = (
+        ""
+        if isinstance(owner, Condition) and owner.kind != "checks"
+        else tracer.standard.text_of(owner.name, owner.title)
+    )
+    message = f"'{title or owner.name}' cannot be computed: {origin.problem}"
+    given = [step for step in inputs_under(parts[::-1]) if step.kind == "input"]
+    # A choice only selects a formula, so a number is the likelier cause.
+    suspects = ([step for step in given if isinstance(step.value, float)] or given)[:_MOST_SUSPECTS]
+    if not suspects:
+        key = format_selector(owner.name, evaluator.at(axes, origin.index))
+        return Diagnostic("not-finite", message, owner.location, key, as_sentences("Check the formula", formula))
+    first, *others = suspects
     # A case that was not read from a file, as on the page, has no lines to name.
     whole_case = Location(evaluator.binding.case.data.location.file)
-    keys = [each.path if each.location == whole_case else f"{each.path} ({each.location})" for each in suspects]
-    hint = f"Check {', '.join(keys) or 'it'}"
-    where = suspects[0].location if suspects else owner.location
-    key = format_selector(owner.name, evaluator.at(axes, origin.index))
-    return Diagnostic("not-finite", message, where, key, f"{hint}. The formula is at {owner.location}.")
+    keys = [each.path if each.location == whole_case else f"{each.path} ({each.location})" for each in others]
+    hint = as_sentences(
+        f"Check the input '{first.title}'" if first.title else "Check this input",
+        f"If it is right, check {', '.join(keys)}" if keys else "",
+        formula,
+    )
+    return Diagnostic("not-finite", f"with the value {_value_of(first)}, {message}", first.location, first.path, hint)
 
 
 def _model_diagnostic(tracer: Tracer, origin: Origin, node: AxisCall, error: ModelError) -> Diagnostic:

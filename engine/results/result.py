@@ -58,7 +58,13 @@ class Result:
             if self.judgement.verdict[0] == ERROR:
                 faults += evaluation_faults(self.tracer, self.judgement)
                 if not faults:
-                    faults.add("value", "the case cannot be evaluated", case.data.location, hint="Correct its keys.")
+                    faults.add(
+                        "value",
+                        "the case cannot be evaluated",
+                        case.data.location,
+                        hint="Correct the other errors in it. "
+                        "If none is shown, check that every value is of a realistic size.",
+                    )
         faults.raise_any()
         self.verdict: str = VERDICTS[self.judgement.verdict[0]]
 
@@ -217,11 +223,14 @@ class Result:
             found = {self.evaluator.value(name).at(index) for index in indices}
             if len(found) > 1:
                 axes = ", ".join(self.standard.axes_of(name))
-                raise TextError(f"it differs along {axes}", "Name a label for each, or read 'values'.")
+                raise TextError(
+                    f"it differs along {axes}",
+                    "Name one place, as in value(NAME, section='3'), or read all of them from 'values'.",
+                )
             if None in found:
                 demand = Demand(self.evaluator, names=[name])
                 Faults(demand.missing.values()).raise_any()
-                raise TextError("it has no value here", "'explain' shows why.")
+                raise TextError("it has no value here", "'railcalc explain' shows why.")
             own, (number,) = self.standard.definitions[name].unit, found
             wanted = own if unit is None else parse_unit(unit, self.standard.units)
             if wanted.dimension != own.dimension and not (own.zero and is_convertible(wanted, own)):
@@ -234,13 +243,13 @@ class Result:
         standard, at = self.standard, {**{axis: str(label) for axis, label in at.items()}, **inline}
         if name not in standard.definitions and name not in standard.conditions:
             names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
-            hint = suggest(name, names, f"'railcalc standards show {standard.id}' lists them.")
+            hint = suggest(name, names, f"'railcalc standards show {standard.id}' lists the names.")
             raise TextError(f"{standard.id} has no value or check of this name", hint)
         at = self._as_labels(at)
         axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
         mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
         if not (indices := list(self.evaluator.indices(axes, mask))):
-            raise TextError("it has no elements in this case", f"The case gives no {' or '.join(axes)}.")
+            raise TextError("it has no value in this case", f"The case gives no {' or '.join(axes)}.")
         return name, indices
 
     def trace(self, name: str | None = None, /, **at: str) -> Step:
@@ -284,7 +293,10 @@ class Result:
 
     def _check_step(self, checks: list[Check], at: Mapping[str, str]) -> Step:
         if not checks:
-            raise TextError(f"no check of {self.standard.id} applies{' there' if at else ''}", "Name a value instead.")
+            raise TextError(
+                f"no check of {self.standard.id} applies{' there' if at else ''}",
+                "Give the name of a value to explain instead.",
+            )
         return self.step_of(max(checks, key=severity))
 
     def display_order(self, axes: Iterable[str], index: Index) -> list[Any]:

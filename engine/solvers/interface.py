@@ -69,6 +69,8 @@ class Model(NamedTuple):
     over: tuple[str, ...]  # what each axis lists
     arguments: Mapping[str, Argument]
     run: Callable[[Mapping[str, Any]], object]
+    solution: str = translatable("solution of the model")  # what a trace shows in place of the run's number
+    reading: str = translatable("read from the solution of the model")  # and in place of the formula of a reading
     fixed_note: str = _FIXED
 
     @property

@@ -139,11 +139,21 @@ def _refuse_ineffective_changes(standard: Standard, merger: Merger) -> None:
     shown = {*standard.definitions, *standard.result_tables, *standard.figures}
     for name, where in merger.presented:
         if name not in shown:
-            faults.add("formula", f"unknown name '{name}'", where, hint=suggest(name, sorted(shown), "Remove it."))
+            faults.add(
+                "formula",
+                f"unknown name '{name}'",
+                where,
+                hint=suggest(name, sorted(shown), "Define it, or remove it from this list."),
+            )
     known = {*standard.definitions, *standard.tables, *standard.axes, *standard.conditions}
     for name, where in merger.intended:
         if name not in known:
-            faults.add("formula", f"unknown name '{name}'", where, hint=suggest(name, sorted(known), "Remove it."))
+            faults.add(
+                "formula",
+                f"unknown name '{name}'",
+                where,
+                hint=suggest(name, sorted(known), "Define it, or remove it from this list."),
+            )
     if merger.additions or merger.naming.shadowing:
         used = reachable(standard)
         earlier = [name for name in (*standard.graph, *standard.functions) if name not in merger.additions]

@@ -77,7 +77,12 @@ def _targets(case: Case, standards: Sequence[Standard], sheet: Sheet, paths: Map
             faults.append(found)
         targets[header] = target
     if not targets and not faults:
-        faults.add("table", "no column names an input", sheet.header, hint="Use headers like block.key [unit].")
+        faults.add(
+            "table",
+            "no column names an input",
+            sheet.header,
+            hint="Give each column the path of an input as its header, like block.key [mm].",
+        )
     set_by_table = {target.path for target in targets.values()}
     faults += [each for each in key_faults(case, standards) if each.key not in set_by_table]
     faults.raise_any()

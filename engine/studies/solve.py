@@ -106,7 +106,10 @@ def solutions(
         low, high, unit = parse_bounds(str(between[0]), str(between[1]), target)
         whole = target.spec.integer
         if not low < high or (whole and math.ceil(low) > math.floor(high)):
-            raise TextError("the range is empty", "Give the lower bound first.")
+            raise TextError(
+                f"the range from {between[0]} to {between[1]} is empty",
+                "Give the lower end first, and then a higher one.",
+            )
     given = case if has(case.data, target.keys) else case.changed({path: quantity_text(high, unit)}, BETWEEN)
     search = _FOR_A_MODEL if is_costly(given, loaded, target) else _FINE
     points = _spread(low, high, search.scanned, whole)

@@ -68,7 +68,9 @@ class Sweep:
         """The passing variant with the smallest, or largest, of a value or a varied input."""
         columns = {**self.inputs, **self.values, "utilisation": self.utilisation}
         if name not in columns or columns[name].dtype.kind != "f":
-            raise fault("name", "the sweep has no such number", key=name, hint="Name it under 'values'.")
+            raise fault(
+                "name", "the sweep has no such number", key=name, hint="List it under 'values' when you run the sweep."
+            )
         usable = self.passed & ~np.isnan(columns[name])
         if not usable.any():
             return None
@@ -107,7 +109,10 @@ class Plan:
         self.steps: list[VariedValues] = []
         with located("sweep", VARY):
             if not vary or (grid and len(vary) > limits.GRID_INPUTS):
-                raise TextError(f"a grid varies 1 to {limits.GRID_INPUTS} inputs", "Give --vary PATH=LOW..HIGH:COUNT.")
+                raise TextError(
+                    f"a sweep must vary 1 to {limits.GRID_INPUTS} inputs",
+                    "Give --vary PATH=LOW..HIGH:COUNT once for each of them.",
+                )
             counts = [count_steps(wanted) for wanted in vary.values()]
             require_size(math.prod(counts) if grid else max(counts))
         for path, wanted in vary.items():

@@ -59,7 +59,9 @@ def find_target(case: Case, standards: Sequence[Standard], path: str, where: Loc
     specs = {spec.path: spec for standard in reversed(standards) for spec in standard.inputs.values()}
     if pattern not in specs:
         message = f"no input of {' or '.join(standard.id for standard in standards)} has this path"
-        raise fault("path", message, where, path, suggest(pattern, specs, "Check the path."))
+        raise fault(
+            "path", message, where, path, suggest(pattern, specs, "Write the path as in the case file, like block.key.")
+        )
     return Target(path, keys, specs[pattern])
 
 
@@ -101,10 +103,18 @@ def find_output(standards: Sequence[Standard], selector: str, where: Location) -
                     raise TextError("this value is not a number", "Name a numeric value.")
                 if set(at) != set(axes := standard.axes_of(name)):
                     example = format_selector(name, dict.fromkeys(axes, "…"))
-                    raise TextError("name exactly one element of this value", f"Write it like {example}.")
+                    raise TextError(
+                        f"this value differs by {' and '.join(axes)}, so one place must be chosen"
+                        if axes
+                        else "this value is a single number, so it takes no place",
+                        f"Write it like {example}.",
+                    )
                 return Output(selector, standard, name, at)
         names = [each for standard in standards for each in standard.definitions]
-        raise TextError("there is no value of this name", suggest(name, names, "'railcalc standards show' lists them."))
+        raise TextError(
+            "there is no value of this name",
+            suggest(name, names, "'railcalc standards show STANDARD' lists the values."),
+        )
 
 
 @dataclass

@@ -13,7 +13,7 @@ from .. import limits
 from ..documents.diagnostics import Location
 from ..documents.nodes import to_nodes
 from ..evaluation.fields import Array
-from ..expressions.errors import TextError
+from ..expressions.errors import TextError, shorten
 from ..expressions.quantities import Quantity, is_convertible, parse_quantity_for, require_dimension
 from ..expressions.units import ONE, Unit, parse_unit_for
 from .variants import Target, quantity_text
@@ -41,7 +41,9 @@ class VariedValues:
 def parse_bounds(low_text: str, high_text: str, target: Target) -> tuple[float, float, Unit]:
     """Read two bounds in the unit of the lower one. If that has no unit, it takes the unit of the upper one."""
     if target.spec.kind != "number":
-        raise TextError("this input is not a number, so it has no range", "List its values with commas.")
+        raise TextError(
+            "this input is not a number, so it has no range", "In a sweep, list its values with commas: PATH=A, B."
+        )
     low, high = (parse_quantity_for(text, target.spec.unit) for text in (low_text, high_text))
     if not low.unit.text and target.spec.unit.text:
         low = Quantity(low.number, high.unit)
@@ -49,13 +51,17 @@ def parse_bounds(low_text: str, high_text: str, target: Target) -> tuple[float, 
         require_dimension(bound, target.spec.unit)
     top = float(high.number) if high.unit == low.unit else float(low.unit.from_si(high.si))
     if not math.isfinite(top - float(low.number)):
-        raise TextError("the range is too wide to compute with", "Narrow it.")
+        raise TextError(
+            f"the range from {low_text} to {high_text} is too wide to compute with", "Choose a narrower range."
+        )
     return float(low.number), top, low.unit
 
 
 def require_size(count: int) -> None:
     if count > limits.SWEEP_VARIANTS:
-        raise TextError(f"the sweep is past the limit of {limits.SWEEP_VARIANTS} variants", "Use fewer steps.")
+        raise TextError(
+            f"the sweep has {count} variants, which is past the limit of {limits.SWEEP_VARIANTS}", "Use fewer steps."
+        )
 
 
 def count_steps(wanted: Any) -> int:
@@ -63,7 +69,9 @@ def count_steps(wanted: Any) -> int:
     if isinstance(wanted, str) and ".." in wanted:
         match = _RANGE.fullmatch(wanted.strip())
         if not match or not re.fullmatch(r"\s*0*[1-9][0-9]{0,30}\s*", match["count"]):
-            raise TextError("cannot read the range", "Write LOW..HIGH:COUNT, like '60 mm..90 mm:31'.")
+            raise TextError(
+                f"cannot read the range '{shorten(wanted)}'", "Write LOW..HIGH:COUNT, like '60 mm..90 mm:31'."
+            )
         return int(match["count"])
     return 1
 
@@ -79,7 +87,9 @@ def read_steps(target: Target, wanted: Any) -> VariedValues:
     if isinstance(wanted, str) and (match := _RANGE.fullmatch(wanted.strip())):
         low, high, unit = parse_bounds(match["low"], match["high"], target)
         if count_steps(wanted) == 1 and low != high:
-            raise TextError("one step cannot span a range", "Give a count of 2 or more.")
+            raise TextError(
+                f"'{shorten(wanted)}' asks for only one value, but the range has two ends", "Give a count of 2 or more."
+            )
         return VariedValues(target, np.linspace(low, high, count_steps(wanted)), unit)
     if isinstance(wanted, str):
         # Between digits a comma is a decimal mark.

@@ -47,6 +47,8 @@ from ..expressions.tree import (
     Root,
     branching,
 )
+from ..phrases import as_sentences, in_lower_case
+from ..standard.model.inputs import about_key
 from ..standard.model.lookup_tables import Row
 from ..standard.model.provenance import LocalisedText, Source, in_language
 from ..standard.model.standard import Condition, Definition
@@ -189,7 +191,11 @@ class Demand:
                     self._visit(argument, need)
                 if self.evaluator.compute(node).flags is not None:
                     is_division = node.function == "/"
-                    problem = "a division by zero or an overflow" if is_division else "the result is not finite"
+                    problem = (
+                        "there is a division by zero or an overflow"
+                        if is_division
+                        else "the result is not a finite number"
+                    )
                     self._origin(node, self._fresh(node, node.arguments, need, INVALID), problem)
             case Name() if self.standard.axes[node.name].ends:
                 self._use_lists([node.name])
@@ -217,10 +223,10 @@ class Demand:
         self.read.update(entry.path for entry in self._entries(node.name, need & bound.given))
         if throughout(bound.given):
             return
-        title = self.standard.text_of(node.name, definition.title)
-        hint = f"Add it: {title + '; ' if title else ''}{bound.spec.allowed}. {in_language(bound.spec.help)}".strip()
+        message = about_key("this key is missing", self.standard.text_of(node.name, definition.title))
+        hint = bound.spec.how_to_enter
         for entry in self._entries(node.name, need & ~bound.given):
-            self.missing[entry.path] = Diagnostic("missing", "this key is missing", entry.location, entry.path, hint)
+            self.missing[entry.path] = Diagnostic("missing", message, entry.location, entry.path, hint)
 
     def _entries(self, name: str, mask: Array) -> Iterator[Entry]:
         bound = self.evaluator.binding.inputs[name]
@@ -236,11 +242,17 @@ class Demand:
                 self._ends(name)
             if name in binding.missing_lists:
                 axis = self.standard.axes[name]
+                block = self.standard.blocks.get(axis.path)
                 keys = [each.spec.path.partition("*.")[2] for each in binding.inputs.values() if each.axis == name]
-                title = self.standard.text_of(name, axis.title)
-                hint = f"Add it: {title or 'a list'}. Its elements take {', '.join([axis.label_key, *keys])}."
+                hint = as_sentences(
+                    "Add the list, with one row for each "
+                    f"{in_lower_case(self.standard.text_of(name, axis.title)) or 'item'}",
+                    in_language(block.help) if block else "",
+                    f"A row can have these keys: {', '.join([axis.label_key, *keys])}",
+                )
+                message = about_key("this list is missing", in_language(block.title) if block else "")
                 where = look_for(binding.case.data, axis.path.split("."))[2]
-                self.missing[axis.path] = Diagnostic("missing", "this list is missing", where, axis.path, hint)
+                self.missing[axis.path] = Diagnostic("missing", message, where, axis.path, hint)
 
     def _ends(self, axis: str) -> None:
         ends, everywhere = self.standard.axes[axis].ends, self.evaluator.everywhere
@@ -302,7 +314,7 @@ class Demand:
             if not anywhere(taken):
                 continue
             if branch is None:
-                self._origin(node, taken, "none of its cases applies")
+                self._origin(node, taken, "none of the formula's cases applies")
                 continue
             note = owner.notes.get(branch) if isinstance(owner, Definition) else None
             if note:
@@ -332,7 +344,7 @@ class Demand:
         evaluator = self.evaluator
         for route in rearranging.routes(evaluator, node):
             if route.source is None and evaluator.flags_of_axes(node.over) is None:
-                self._origin(node, need & route.mask, "there is no such element")
+                self._origin(node, need & route.mask, "the formula asks for an element that does not exist")
             wanted = need
             for source in filter(None, [route.guard, route.source]):
                 self.visit(source, route.send_back(wanted, evaluator.shape(evaluator.types[source].axes)))
@@ -353,7 +365,7 @@ class Demand:
             self.visit(node.otherwise, need & empty)
         if (flags := self.evaluator.compute(node).flags) is not None:
             problem = (
-                f"there is no {' or '.join(node.over)} to take it over" if anywhere(empty) else "it has no solution"
+                f"there is no {' or '.join(node.over)} to compute it from" if anywhere(empty) else "it has no solution"
             )
             self._origin(node, need & (flags == INVALID) & self._has_sound_parts(node, mask, test, empty), problem)
 

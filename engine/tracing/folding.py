@@ -6,7 +6,22 @@ from collections.abc import Iterator
 from dataclasses import fields
 from functools import cached_property
 
-from ..expressions.tree import Call, Cases, Given, Literal, Lookup, Name, Node, joined_by, walk, with_each_child
+from ..expressions.tree import (
+    AxisCall,
+    Call,
+    Cases,
+    Given,
+    InWords,
+    Literal,
+    Lookup,
+    Name,
+    Node,
+    joined_by,
+    walk,
+    with_each_child,
+)
+from ..solvers import SOLVERS
+from ..solvers.interface import Reading
 from .step import Step
 
 
@@ -60,6 +75,10 @@ class Folding:
         folded.expression = _without_bookkeeping_choices(source, source.expression) if source.expression else None
         if isinstance(source.expression, Lookup) and source.value is not None:
             folded.expression = folded.substituted = None  # the note on its row says it all
+        if isinstance(source.shown, InWords):
+            folded.expression = None  # the steps under it are the model's arguments
+        if source.value is not None and (words := _reading_in_words(source.expression)):
+            folded.expression, folded.substituted = InWords(source.value, text=words), None
         if source.kind == "default" and isinstance(source.value, bool):
             folded.expression = folded.substituted = None  # the case can state it, so its origin is enough
         return folded
@@ -78,6 +97,12 @@ class Folding:
         folded = FoldedStep(**{each.name: getattr(step, each.name) for each in fields(step) if each.init})
         folded.tracer, folded.folding, folded.original = step.tracer, self, step
         return folded
+
+
+def _reading_in_words(formula: Node | None) -> str:
+    """What stands for a formula that only reads one number from a model."""
+    solver = SOLVERS.get(formula.function) if isinstance(formula, AxisCall) else None
+    return solver.model.reading if isinstance(solver, Reading) else ""
 
 
 def _is_bookkeeping(step: Step) -> bool:

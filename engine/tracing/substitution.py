@@ -19,6 +19,7 @@ from ..expressions.tree import (
     Call,
     Cases,
     Given,
+    InWords,
     Literal,
     Lookup,
     Name,
@@ -32,6 +33,9 @@ from ..expressions.tree import (
 )
 from ..expressions.units import NUMBER, ONE, Unit
 from ..solvers import SOLVERS
+from ..solvers.interface import Model
+from ..standard.linking.model_calls import model_call
+from ..standard.model.standard import Standard
 from .step import ROLES, Step
 
 # A reduction of more terms than this is shown by its result, or by the element that governs.
@@ -42,6 +46,13 @@ def literal(value: Scalar, unit: Unit = ONE, digits: int = 5) -> Literal:
     if isinstance(value, bool | str):
         return Literal(value)
     return Literal(value, unit, format_number(unit.from_si(value), digits))
+
+
+def solution_in_words(standard: Standard, name: str, value: Scalar) -> InWords | None:
+    """What stands for this value if it is the run of a model, whose number only tells it from other runs."""
+    call = model_call(standard, Name(name))
+    model = SOLVERS[call.function] if call else None
+    return InWords(value, ONE, model.solution) if isinstance(model, Model) else None
 
 
 class Substitution:
@@ -122,6 +133,8 @@ class Substitution:
         value = self.evaluator.field(node).at(index)
         if value is None:
             return node if isinstance(node, Name) else UNKNOWN
+        if isinstance(node, Name) and (words := solution_in_words(self.standard, node.name, value)):
+            return words
         return literal(value, unit or (self.standard.types[node].dimension or NUMBER).si_unit())
 
     def _logical(self, node: Call, cases: Cases, index: Index, role: str) -> Node:

@@ -24,7 +24,7 @@ from ..expressions.tree import (
 from ..standard.model.standard import Condition, Definition
 from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
 from .step import Element, Step
-from .substitution import Substitution, literal
+from .substitution import Substitution, literal, solution_in_words
 
 _MOST_NEGATIONS = 3  # with more earlier branches than this, the last is just called "otherwise"
 _DIGITS_OF_AN_INPUT = 12
@@ -104,6 +104,8 @@ class Tracer:
             self._note_member(substitution, node, index)
         else:
             step.expression, step.substituted = node, substitution.resolve(node, index, "term")
+            if step.value is not None and (words := solution_in_words(self.standard, name, step.value)):
+                step.shown = step.substituted = words
         return step
 
     def _note_override(self, step: Step, index: Index) -> bool:

@@ -116,6 +116,7 @@ def test_a_shipped_id_is_never_shadowed_silently():
 @pytest.mark.parametrize("name", IDS)
 def test_a_new_case_is_yaml_that_names_what_is_left_to_fill(name):
     assert cli("new", name, "-o", "case.yaml").code == 0
+    assert max(map(len, re.findall(r" *#.*", Path("case.yaml").read_text(encoding="utf-8")))) <= 120
     result = cli("check", "case.yaml")
     assert result.code == 2 and "no value" in result.err and "unknown key" not in result.err
     assert cli("new", name, "-o", "case.yaml").code == 2
@@ -123,7 +124,9 @@ def test_a_new_case_is_yaml_that_names_what_is_left_to_fill(name):
 
 def test_a_new_case_passes_once_filled_in():
     text = cli("new", "en-13906-1").out
-    assert re.search(r"# density: +# Density of the wire; a quantity in kg/dm\^3, above 0 kg/dm\^3; default 7.85", text)
+    above_density = " ".join(text.partition("# density:")[0].rpartition(":\n")[2].replace("##", " ").split())
+    assert "Density" in above_density and "Enter a value in kg/dm^3 that is greater than 0 kg/dm^3." in above_density
+    assert "The default is 7.85 kg/dm^3." in above_density
     values = {
         "forming": "hot",
         "ends": "ground",
@@ -138,5 +141,5 @@ def test_a_new_case_passes_once_filled_in():
         "lateral_deflection": "0 mm",
         "dynamic_factor": 0.18,
     }
-    filled = re.sub(r"(?m)^([ -]+)(\w+):(?= +#)", lambda match: f"{match[0]} {values[match[2]]}", text)
+    filled = re.sub(r"(?m)^([ -]+)(\w+):$", lambda match: f"{match[0]} {values.get(match[2], '')}", text)
     assert cli("check", write("case.yaml", filled)).code == 0

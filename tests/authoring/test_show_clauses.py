@@ -55,7 +55,7 @@ def test_items_stand_in_the_order_of_their_clauses_and_equations(rule):
         ("Without a clause", ["x", "plain"]),
         ("Guards", ["positive", "small"]),
     ]
-    assert "rule, §6.10 Values fourth = x (rule, eq. (4) [printed])" in cli("standards", "show", rule).words
+    assert "rule, §6.10 Values fourth = x (As in rule, eq. (4))" in cli("standards", "show", rule).words
 
 
 @pytest.mark.parametrize(

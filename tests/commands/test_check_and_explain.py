@@ -35,19 +35,20 @@ def test_set_reaches_a_list_element_by_its_name():
         "json",
     )
     assert named.json["results"][0]["values"]["d"]["data"] == [130, 160, 185, 160, 185, 185]
-    assert "no element of this name" in cli("check", "coach-axle", "--set", "axle.sections.9.diameter=1 mm").err
+    assert "no row of this name" in cli("check", "coach-axle", "--set", "axle.sections.9.diameter=1 mm").err
 
 
 def test_explain_goes_down_to_lines_defaults_and_table_rows():
     words = cli("explain", CASES / "coach-axle.yaml", "--depth", "20", "--full").words
+    line = (CASES / "coach-axle.yaml").read_text(encoding="utf-8").partition("  journal_mass:")[0].count("\n") + 1
     assert (
         "P1 = (c0 + c_P · h1 / b) · m1 · g = (0.625 + 0.075 · 1800 mm / (1000 mm)) · 12000 kg · 9.81 m/s² = 89467 N"
         in words
     )
-    assert "input wheelset.journal_mass at" in words and "coach-axle.yaml:28" in words.replace(" ", "")
-    assert "default for brake.braked_share" in words
+    assert f"Input wheelset.journal_mass (coach-axle.yaml:{line})." in words and str(CASES) not in words
+    assert "Default for brake.braked_share" in words
     assert "row non-powered, EA1N, hollow" in words
-    assert "governed by loaded side left" in words
+    assert "Governed by loaded side left" in words
     assert "when between" in words and "with a misprint corrected" in words
     assert words.count("Mass on both journals") == 1 and "(shown elsewhere)" in words
 

@@ -75,7 +75,7 @@ def test_every_value_is_explained_or_refused_in_words(assessment):
             try:
                 steps = list(result.trace(value).within(2))
             except railcalc.RailcalcError as error:
-                assert "no elements in this case" in str(error)
+                assert "no value in this case" in str(error)
                 continue
             assert all(step.kind != "formula" or step.formula for step in steps)
             explained.add(value)

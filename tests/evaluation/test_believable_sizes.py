@@ -110,7 +110,7 @@ def test_no_confirmation_lifts_a_failure_a_contradiction_or_a_standards_range(na
         ("brake.force: REASON", "needs a reason"),
         ("brake.force: [a]", "needs a reason"),
         ("brake.forc: a light brake", "Did you mean 'brake.force'"),
-        ("axle.sections.9.position: off the drawing", "no element of this name"),
+        ("axle.sections.9.position: off the drawing", "no row of this name"),
     ],
 )
 def test_a_confirmation_without_a_reason_or_a_key_is_an_error(line, words):

@@ -13,7 +13,7 @@ FAULTS = [
     ("  bore: 70 mm", "bore: 70 mm\nx:", "bore", "Did you mean axle.bore?"),
     ("12000 kg", "12000 mm", "wheelset.journal_mass", "wrong dimension"),
     ("12000 kg", "12000", "wheelset.journal_mass", "has no unit"),
-    ("12000 kg", "-12000 kg", "wheelset.journal_mass", "above 0"),
+    ("12000 kg", "-12000 kg", "wheelset.journal_mass", "greater than 0"),
     ("12000 kg", "12,000 kg", "wheelset.journal_mass", "ambiguous"),
     ("12000 kg", "12.000 kg", "wheelset.journal_mass", "Write 12000 kg, or 12.0000 kg"),
     ("1800 mm", "1.800 mm", "vehicle.cog_height", "ambiguous"),
@@ -22,19 +22,19 @@ FAULTS = [
     ("  bore: 70 mm", "  mirrored: true", "axle.mirrored", "only a profile"),
     ("12000 kg", ".nan", "wheelset.journal_mass", "not a finite number"),
     ("12000 kg", "1e999 kg", "wheelset.journal_mass", "too large"),
-    ("mass: 100 kg", "mass: -100 kg", "wheelset.unsprung.disc 1.mass", "out of bounds"),
+    ("mass: 100 kg", "mass: -100 kg", "wheelset.unsprung.disc 1.mass", "-100 kg is not an allowed value"),
     ("mass: 100 kg, ", "", "wheelset.unsprung.disc 1.mass", "missing"),
     ("position: 550 mm", "position: 50 mm", "wheelset.unsprung.disc 1.position", "not between the wheels"),
     ("bore: 70 mm", "bore: 130 mm", "axle.sections.1.diameter", "bore is at least as large"),
     ("position: 366 mm", "position: 2366 mm", "axle.sections.4.position", "not lie between the two load planes"),
     ("position: 366 mm", "position: -1 mm", "axle.sections.4.position", "not lie between the two load planes"),
     ("contact_spacing: 1500 mm", "contact_spacing: 2100 mm", "wheelset.contact_spacing", "not between the journals"),
-    ("radius: 40 mm", "radius: 0 mm", "axle.sections.1.radius", "above 0"),
+    ("radius: 40 mm", "radius: 0 mm", "axle.sections.1.radius", "greater than 0"),
     (", radius: 40 mm", "", "axle.sections.1.radius", "missing"),
     ("adjacent_diameter: 160 mm", "adjacent_diameter: 120 mm", "axle.sections.1.adjacent_diameter", "is smaller than"),
     ("notch: fillet, ", "", "axle.sections.1.diameter", "kind of notch is not given"),
     ("EA1N", "EA2N", "axle.material", "EA1N, EA1T, EA4T"),
-    ('name: "2"', 'name: "1"', "axle.sections.1", "two elements"),
+    ('name: "2"', 'name: "1"', "axle.sections.1", "two rows have the name '1'"),
     ("tilting: false", "tilting: true", "wheelset.load_factors.c0", "tilting vehicle"),
     ("tilting: false", "tilting: maybe", "vehicle.tilting", "true or false"),
     ("position: 76.5 mm", "position: 76,5 mm", "position", "decimal comma"),
@@ -107,7 +107,8 @@ DIVISION = """
 def test_a_value_that_is_not_finite_is_an_error_only_in_a_branch_taken(formula):
     assert own_result(DIVISION % formula, {"x": 0, "guarded": True}).verdict == "pass"
     (found,) = errors(own_result, DIVISION % formula, {"x": 0, "guarded": False})
-    assert (found.code, found.key) == ("not-finite", "y") and "Check x" in found.mend
+    assert (found.code, found.key) == ("not-finite", "x") and "The formula of y is at" in found.mend
+    assert found.message.startswith("with the value 0, 'y' cannot be computed")
     swept = railcalc.sweep(railcalc.Case.from_dict({"x": 0}), {"guarded": [True, False], "x": [0.0] * 40}, "own.yaml")
     assert [set(row) for row in swept.verdict] == [{"pass"}, {"error"}]
 

@@ -207,7 +207,7 @@ def test_a_numbered_axis_names_its_missing_or_broken_end():
     path = own_standard(GROWTH)
     assert [each.key for each in errors(railcalc.evaluate, path, GROWING.without("years"))] == ["years"]
     (found,) = errors(railcalc.evaluate, path, GROWING.with_values({"years": 2.5}))
-    assert "needs whole numbers" in found.message and "years" in found.mend
+    assert "needs whole numbers" in found.message and found.key == "years"
 
 
 def test_a_count_over_an_axis_without_an_end_is_no_number():

@@ -53,5 +53,5 @@ def test_every_case_runs_by_name_within_80_columns(name):
 def test_list_and_show():
     assert [entry["id"] for entry in cli("standards", "list", "--format", "json").json] == list(IDS)
     shown = cli("standards", "show", "en-13103").words
-    assert "= (c0 + c_P · h1 / b) · m1 · g (cota-2008, eq. 12 [printed])" in shown
+    assert "= (c0 + c_P · h1 / b) · m1 · g (As in Čota 2008, eq. 12)" in shown
     assert "wheelset.journal_mass" in shown and "printed as 0.3·P′·y" in shown

@@ -69,8 +69,8 @@ def test_a_failing_section_is_never_among_those_left_out():
 
 def test_explain_reaches_the_loads_and_the_inputs_without_bookkeeping():
     brief, whole = (cli("explain", "coach-profile", *flags).words for flags in ([], ["--full"]))
-    assert "P1 = (c0" in brief and "input wheelset.journal_mass" in brief and "] = Mb_y = 0.3" in brief
-    assert "tiny" in whole and "tiny" not in brief and "read from the table “Permissible stress”" in brief
+    assert "P1 = (c0" in brief and "Input wheelset.journal_mass" in brief and "] = Mb_y = 0.3" in brief
+    assert "tiny" in whole and "tiny" not in brief and "Read from the table “Permissible stress”" in brief
 
 
 def test_a_section_goes_by_its_label_or_its_number():

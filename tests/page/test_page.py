@@ -185,7 +185,7 @@ def test_a_table_beside_the_case_is_followed_and_can_be_taken_in(opening):
     assert designer.word == "PASS"
     table.write_text(table.read_text().replace(",130,", ",90,"))
     expect(designer.verdict).to_contain_text("FAIL")
-    designer.press("Take the rows into the case, to edit them")
+    designer.press("Copy the rows into the case to edit them")
     assert designer.enter({"axle.profile.0.diameter": "130"}).word == "PASS"
 
 
@@ -344,7 +344,7 @@ def test_a_paste_loses_no_column_and_moves_no_number(opening):
     designer.field("wheelset.wheel_diameter").press("Control+v")
     expect(alerts).to_contain_text("takes one cell")
     designer.paste("axle.profile.0.name", "name\tdiameter\njournal\t0,13\n")
-    expect(alerts).to_contain_text("These rows are gone: collar, wheel seat")
+    expect(alerts).to_contain_text("These rows were removed: collar, wheel seat")
 
 
 def test_a_bare_number_takes_the_unit_that_it_is_typed_over_and_a_limit_stays_with_its_row(opening):

@@ -58,7 +58,7 @@ def test_only_the_page_itself_is_let_in():
 @pytest.mark.quick
 def test_the_command_refuses_a_taken_port_and_a_case_that_it_cannot_open(tmp_path, monkeypatch):
     with socket.create_server(("127.0.0.1", 0)) as taken:
-        assert "leave --port out" in cli("open", "--no-browser", "--port", taken.getsockname()[1]).err
+        assert "leave out --port" in cli("open", "--no-browser", "--port", taken.getsockname()[1]).err
     write("twice.yaml", COACH + "title: Again\n")
     assert "duplicate key" in cli("open", "--no-browser", "twice.yaml").err
     assert "no such case file" in cli("open", "--no-browser", "absent.yaml").err

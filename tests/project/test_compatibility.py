@@ -104,7 +104,7 @@ def test_an_old_record_is_told_what_is_checked_and_said_today():
 def test_a_corrected_result_is_explained_and_never_called_altered():
     verified = cli("verify", "false-pass.record.json")
     assert verified.code == 3 and "altered" not in verified.words
-    assert "verdict: the record has pass, but it computes as fail" in verified.words
+    assert "verdict: the record has pass, but the new calculation gives fail" in verified.words
     changes = ["--set=wheelset.journal_mass=15 t", "--set=axle.sections.3.position=245 mm"]
     difference = cli("diff", "false-pass.record.json", "coach-axle.yaml", *changes)
     assert "verdict: pass → fail" in difference.words and "Inputs that changed" not in difference.words

@@ -141,7 +141,7 @@ ROD = """
     [
         (("a", "x <= 2", "Zatížení"), 0, "Only the wording or the comments"),
         (("a", "x * 1 <= 2", "Síla"), 3, "same results. - own: These formulas have changed: checks.small"),
-        (("a", "x <= 3", "Síla"), 3, "small limit: the record has 2.0, but it computes as 3.0"),
+        (("a", "x <= 3", "Síla"), 3, "small limit: the record has 2.0, but the new calculation gives 3.0"),
         (("b", "x <= 2", "Síla"), 3, "These formulas have changed: x"),
     ],
 )
@@ -166,4 +166,7 @@ def test_a_forged_verdict_is_altered_whatever_became_of_the_standard(is_sealed_a
 
 def test_a_record_says_which_standards_it_covers_and_which_of_its_case_it_lacks():
     result = cli("verify", record("check", "coach-axle", "-s", "bg-wagon-axle"))
-    assert "under bg-wagon-axle." in result.words and "names en-13103, but it holds no result" in result.words
+    assert (
+        "under bg-wagon-axle." in result.words
+        and "names the standard en-13103, but the record has no result" in result.words
+    )

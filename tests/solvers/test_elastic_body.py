@@ -1,5 +1,6 @@
 """The body of revolution as a step of the language: against closed forms, statics and CalculiX."""
 
+import json
 import math
 import random
 import re
@@ -31,6 +32,15 @@ def afresh():
     responses_of.cache_clear()
     yield responses_of.cache_clear
     responses_of.cache_clear()
+
+
+@pytest.mark.quick
+def test_a_trace_names_a_solution_and_its_readings_in_words():
+    case = write("plate.json", json.dumps(model(PLATE, [load(0, 0, 0, 5)], 100, 400).to_dict()))
+    folded, full = (cli("explain", case, "along", "-s", STANDARD, *more).words for more in ([], ["--full"]))
+    assert "= read from the finite-element solution =" in folded and "run = finite-element solution" in folded
+    assert "body_of_revolution" not in folded and "stress_along" not in folded
+    assert "body_of_revolution(" in full and "stress_along(of: finite-element solution," in full
 
 
 def test_the_closed_forms_among_its_examples_hold():
@@ -125,7 +135,7 @@ def test_a_sweep_agrees_with_single_runs_and_solves_each_geometry_once(afresh):
         ("force=F", "force=at_x", "dimension mismatch: 'force'"),
         ("x=x,", "x=at_x,", "cannot run along load"),
         ("over=(corner, load)", "over=corner", "not allowed in this form"),
-        ("reaction_x(of=run)", "reaction_x(of=assessed)", "is no run of its model"),
+        ("reaction_x(of=run)", "reaction_x(of=assessed)", "is not a solution of its model"),
         ("force=F", "force=F, force=F", "once"),
         ("reaction_x(of=run)", "eigenvalues(of=run)", "not allowed in this form"),
     ],

@@ -246,7 +246,7 @@ def test_a_grid_has_exact_keys_and_further_keys_down_its_side():
         ("d,1,2\n10,1,2\n20,3\n", "t.csv:3", "the row has 2 cell(s)"),
         ("d,1,2\n10,1,5,2\n20,3,4\n", "t.csv:2", "has no header"),
         ("d,,2\n10,1,2\n20,3,4\n", "t.csv:1", "has no value of q above it"),
-        ("d,1,2 kg\n10,1,2\n20,3,4\n", "t.csv:1", "expected a pure number"),
+        ("d,1,2 kg\n10,1,2\n20,3,4\n", "t.csv:1", "a pure number is needed"),
         ("d,1,2\n10,1,x\n20,3,4\n", "t.csv:2", "'x' is not a finite number"),
         ("d,1,2\n", "t.csv", "no rows"),
     ],

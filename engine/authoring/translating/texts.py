@@ -48,6 +48,11 @@ def texts_of(standard: Standard) -> Iterator[SourceText]:
                 yield SourceText(f"{source.ref}.short", {"en": citation}, location_of(title))
 
 
+def labels_of(standard: Standard) -> list[str]:
+    """Every label and choice that a user can meet."""
+    return [each for labels, _ in _labels(standard) for each in labels if isinstance(each, str)]
+
+
 def _definitions(standard: Standard) -> list[Definition]:
     """The definitions, including the needs of modules, since another standard may use their defaults."""
     return [*standard.definitions.values(), *(need.definition for need in standard.supplied.values())]

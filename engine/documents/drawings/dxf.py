@@ -51,7 +51,12 @@ def read_drawing(path: Path) -> TableFile:
     document = _document(read_bytes(path, limits.FILE_BYTES), where)
     units = document.header.get("$INSUNITS", 0)
     if units not in _MILLIMETRES:
-        raise fault("drawing", "the drawing's unit is none of mm, cm, m and in", where, hint="Save it in mm.")
+        raise fault(
+            "drawing",
+            f"the drawing's unit (DXF code {units}) is not mm, cm, m or inches",
+            where,
+            hint="Set the unit to mm in your CAD program, and export the drawing again.",
+        )
     entities = list(document.modelspace())
     ignored = Counter(each.dxftype() for each in entities if each.dxftype() in _ANNOTATIONS)
     sides = list(_sides((each for each in entities if each.dxftype() not in ignored), _MILLIMETRES[units], where))
@@ -63,10 +68,21 @@ def read_drawing(path: Path) -> TableFile:
     ]
     warnings = []
     if not units:
-        warnings.append(table_warning("drawing", path.name, "it states no unit, and was read in mm", "Set its unit."))
+        warnings.append(
+            table_warning(
+                "drawing",
+                path.name,
+                "the drawing states no unit, so it was read in mm",
+                "Set the unit in your CAD program, and export the drawing again.",
+            )
+        )
     if ignored:
-        message = f"these were ignored: {listed(f'{count} {kind}' for kind, count in ignored.items())}"
-        warnings.append(table_warning("drawing", path.name, message, "Only lines, arcs and polylines count."))
+        message = (
+            f"these objects of the drawing were ignored: {listed(f'{count} {kind}' for kind, count in ignored.items())}"
+        )
+        warnings.append(
+            table_warning("drawing", path.name, message, "Only lines, arcs and polylines are read as the outline.")
+        )
     chain = _from_the_bore(_loop(sides, where), where)
     rows = [[each.start.real, each.start.imag, each.radius] for each in chain]
     rows[-1][1] = rows[0][1]
@@ -79,13 +95,20 @@ def _document(content: bytes, where: Location) -> Any:
     try:
         return recover.read(io.BytesIO(content))[0]
     except Exception:  # ezdxf raises many kinds for a damaged file
-        raise fault("drawing", "this is not a DXF file that can be read", where, hint="Save it as ASCII DXF.") from None
+        raise fault(
+            "drawing", "this is not a DXF file that can be read", where, hint="Export the drawing again as ASCII DXF."
+        ) from None
 
 
 def _sides(entities: Iterable[Any], scale: float, where: Location) -> Iterator[_Side]:
     def flat(point: Any) -> complex:
         if not math.isfinite(point.x + point.y):
-            raise fault("drawing", "a point of the drawing is not finite", where, hint="Export it again.")
+            raise fault(
+                "drawing",
+                "a point of the drawing has a coordinate that is not a finite number",
+                where,
+                hint="Export the drawing again.",
+            )
         return complex(point.x, point.y) * scale
 
     for entity in entities:
@@ -102,7 +125,10 @@ def _sides(entities: Iterable[Any], scale: float, where: Location) -> Iterator[_
             points = [flat(each) for each in entity.vertices(entity.angles(parts + 1))]
             yield from (_Side(start, end, radius) for start, end in pairwise(points))
         else:
-            hint = "Keep only the outline, in lines and arcs in the xy plane; explode blocks and convert splines."
+            hint = (
+                "Keep only the outline, drawn with lines and arcs in the xy plane. "
+                "Explode blocks, and convert splines to arcs."
+            )
             raise fault("drawing", f"the drawing has a {kind} on the layer '{entity.dxf.layer}'", where, hint=hint)
 
 
@@ -118,7 +144,7 @@ def _loop(sides: list[_Side], where: Location) -> list[_Side]:
     """The sides in order, each starting where the one before ends."""
     if not 3 <= len(sides) <= limits.OUTLINE_CORNERS:
         raise _broken(
-            f"the drawing has {len(sides)} lines and arcs, where 3 to {limits.OUTLINE_CORNERS} are needed", where
+            f"the drawing has {len(sides)} lines and arcs, but an outline needs 3 to {limits.OUTLINE_CORNERS}", where
         )
     ends = [point for side in sides for point in (side.start, side.end)]
     for point in ends:
@@ -141,7 +167,7 @@ def _from_the_bore(loop: list[_Side], where: Location) -> list[_Side]:
     """Order the sides from the lower x of the bore outward, ending with the bore, which is the lowest level part."""
     level = [side for side in loop if not side.radius and abs(side.start.imag - side.end.imag) <= _GAP]
     if not level or min(side.start.imag for side in loop) < 0:
-        raise _broken("the outline has no bore along x, or reaches below the axis", where)
+        raise _broken("the outline has no bore parallel to the x axis, or a part of it lies below that axis", where)
     lowest = min(side.start.imag for side in level)
     bore = [side for side in level if side.start.imag <= lowest + _GAP]
     if bore[0].start.real < bore[0].end.real:

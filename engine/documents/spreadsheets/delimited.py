@@ -27,7 +27,12 @@ def parse_delimited(text: str, delimiter: str, file: str) -> TableFile:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=True)
         return TableFile(filled_lines((Line(reader.line_num, cells) for cells in reader), file), delimiter)
     except (csv.Error, ValueError) as error:
-        raise fault("table", f"cannot read the table: {error}", Location(file), hint="Check the quotes.") from None
+        raise fault(
+            "table",
+            f"cannot read the table: {error}",
+            Location(file),
+            hint="Check that every opening quotation mark has a closing one.",
+        ) from None
 
 
 def _delimiter(text: str) -> str:

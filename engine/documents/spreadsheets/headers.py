@@ -107,7 +107,13 @@ def read_columns(line: Line, where: Location) -> list[SheetColumn]:
     columns = [split_header(cell) for cell in line.cells]
     for header, times in Counter(column.header for column in columns if column.header).items():
         if times > 1:
-            raise fault("duplicate-key", "two columns have this header", where, header, "Keep one of the two.")
+            raise fault(
+                "duplicate-key",
+                "two columns have this header",
+                where,
+                header,
+                "Remove or rename one of the two columns.",
+            )
     return columns
 
 
@@ -152,7 +158,7 @@ def with_units(columns: list[SheetColumn], line: Line, where: Location) -> list[
             continue
         if column.unit and not is_same_unit(column.unit, unit):
             message = f"the header gives the unit {column.unit}, but the row under it gives {unit}"
-            raise fault("table", message, where, column.header, "Keep one of the two.")
+            raise fault("table", message, where, column.header, "Give the unit in only one of the two places.")
         joined[index] = SheetColumn(column.header, unit)
     return joined
 

@@ -21,7 +21,10 @@ from .headers import SheetColumn, header_index, is_same_unit, is_unit, is_units_
 
 _THREE_DECIMALS = r"[-+−ØøR⌀]?[1-9][0-9]{{0,2}}[{}][0-9]{{3}}"
 _AMONG_WORDS = rf"(?<![\d,])(?<!\d\.){_THREE_DECIMALS}(?![\d,])"  # such a number in a band
-_GIVE_A_HEADER = "Give the column a header. If a decimal comma split a number, use a point or semicolons."
+_GIVE_A_HEADER = (
+    "Give the column a header. If a decimal comma has split a number in two, write it with a point, or separate "
+    "the columns with semicolons."
+)
 
 
 class SheetRow(NamedTuple):
@@ -119,7 +122,12 @@ def read_grid(reference: Path, is_key: Callable[[str], bool]) -> tuple[list[Item
 
 
 def _no_rows(file: str) -> RailcalcError:
-    return fault("table", "the table has no rows", Location(file), hint="Give a header and at least one row.")
+    return fault(
+        "table",
+        "the table has no rows",
+        Location(file),
+        hint="Put the headers in the first row, and at least one row of values under them.",
+    )
 
 
 def _read_file(reference: Path) -> TableFile:
@@ -209,7 +217,7 @@ def _row(
         block.put(column.header, text_at(text, where), where)
     named = max((index + 1 for index, column in enumerate(columns) if column.header), default=0)
     if len(line.cells) < named:
-        message = f"the row has {len(line.cells)} cell(s), but the header has {named}"
+        message = f"the row has {len(line.cells)} cell(s), but the table has {named} columns"
         faults.append(Diagnostic("table", message, where, "", "Give every column a cell, even an empty one."))
     return SheetRow(block, tuple(faults), line.is_sum)
 
@@ -226,5 +234,11 @@ def _cell_fault(
         return _ambiguous(cell, where, column.header)
     if shown_unit and is_unit(shown_unit) and is_unit(column.unit) and not is_same_unit(shown_unit, column.unit):
         message = f"the cell's format shows {shown_unit}, but its header says {column.unit}"
-        return Diagnostic("table", message, where, column.header, "Correct one of the two.")
+        return Diagnostic(
+            "table",
+            message,
+            where,
+            column.header,
+            "Change the cell's number format or the header, so that both have the same unit.",
+        )
     return None

@@ -27,12 +27,12 @@ def total_rows(sheet: Sheet, name_columns: Sequence[str]) -> Iterator[Diagnostic
     for row, own_names in zip(sheet.rows, names, strict=True):
         captions = own_names or [row.cells[column] for column in notes if len(row.cells.get(column, "").split()) == 1]
         if caption := next(filter(_says_total, captions), None):
-            yield _refusal(row, f"the row '{shorten(caption)}' is a total, by its name", "give it another name")
+            yield _refusal(row, f"the row '{shorten(caption)}' has the name of a total", "give it another name")
         elif row.is_sum:
             subject = f"the row '{shorten(own_names[0])}'" if own_names else "this row"
             yield _refusal(row, f"{subject} is a total: its formula adds up other rows", "type its values")
         elif row is sheet.rows[-1] and not own_names and not row.faults and len(names) > 1 and all(names[:-1]):
-            yield _refusal(row, "the last row alone has no name, so it looks like a total", "give it a name")
+            yield _refusal(row, "only the last row has no name, so it looks like a total", "give it a name")
 
 
 def unnamed_total(sheet: Sheet, columns: Sequence[str]) -> Diagnostic | None:
@@ -69,4 +69,6 @@ def _is_sum(total_text: str, term_texts: list[str]) -> bool:
 
 
 def _refusal(row: SheetRow, message: str, otherwise: str) -> Diagnostic:
-    return Diagnostic("total-row", message, row.cells.location, mend=f"Delete the row. If it is no total, {otherwise}.")
+    return Diagnostic(
+        "total-row", message, row.cells.location, mend=f"Delete the row. If it is not a total, {otherwise}."
+    )

@@ -27,7 +27,12 @@ def read_workbook(path: Path, sheet_name: str) -> TableFile:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(entry.file_size for entry in archive.infolist()) > 2 * limits.TABLE_BYTES:
-                raise fault("limit", "the workbook unpacks to more than the size limit", where, hint="Split it.")
+                raise fault(
+                    "limit",
+                    "the unpacked workbook is larger than the size limit",
+                    where,
+                    hint="Copy the table into a workbook of its own.",
+                )
             calculated = was_calculated(archive)
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -80,7 +85,12 @@ def _hidden_sheets(book: Any, chosen: Any, name: str) -> Iterator[Diagnostic]:
     for sheet in book.worksheets:
         if sheet is not chosen and sheet.sheet_state != "visible" and has_data(sheet):
             message = f"the hidden sheet '{sheet.title}' has data, and was not read"
-            yield table_warning("hidden-sheet", name, message, "Delete it, or move what counts into the table.")
+            yield table_warning(
+                "hidden-sheet",
+                name,
+                message,
+                "Delete that sheet. If its values are needed, move them into the table first.",
+            )
 
 
 def _hidden_cells(lines: list[Line], layout: Layout, name: str) -> Iterator[Diagnostic]:
@@ -90,7 +100,7 @@ def _hidden_cells(lines: list[Line], layout: Layout, name: str) -> Iterator[Diag
     for noun, hidden in (("row", rows), ("column", columns)):
         if hidden:
             subject = f"{noun}s {listed(hidden)} were" if len(hidden) > 1 else f"{noun} {hidden[0]} was"
-            hint = "Unhide what counts, and delete what does not."
+            hint = f"Unhide the {noun}s that are needed, and delete the others."
             yield table_warning(f"hidden-{noun}s", name, f"the hidden {subject} read like the others", hint)
 
 

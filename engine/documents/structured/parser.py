@@ -41,7 +41,12 @@ def parse_document(text: str, file: str, faults: Faults) -> Any:
     except (yaml.YAMLError, UnicodeError):
         control = re.search("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]", text)
         where = Location(file, text.count("\n", 0, control.start()) + 1 if control else None)
-        raise fault("syntax", "there is a character that is not text", where, hint="Remove it.") from None
+        raise fault(
+            "syntax",
+            "this line has a character that is not text",
+            where,
+            hint="Remove the character, which may be invisible, or type the line again.",
+        ) from None
     return builder.root
 
 
@@ -54,9 +59,9 @@ def _syntax_fault(error: yaml.MarkedYAMLError, text: str, file: str) -> Railcalc
     message = f"cannot read the YAML: {error.problem}"
     if error.context and error.context_mark and error.context_mark.line != line:
         message += f" ({error.context} from line {error.context_mark.line + 1})"
-    hint = "Check the indentation and brackets, and put quotes round text that holds ': ' or starts with a sign."
+    hint = "Check the indentation and the brackets. Put quotes round text that contains ': ' or starts with a symbol."
     if any(re.match(r" *[\t\xa0]|.*:\xa0", each) for each in lines[max(line - 1, 0) : line + 1]):
-        hint = "Indent, and follow a colon, with ordinary spaces, not tabs or no-break spaces."
+        hint = "Use ordinary spaces for indentation and after a colon, not tabs or no-break spaces."
     return fault("syntax", message, Location(file, line + 1), hint=hint)
 
 
@@ -89,7 +94,12 @@ class _Builder:
         if where.line != event.start_mark.line + 1:
             where = self.where = Location(self.file, event.start_mark.line + 1)
         if getattr(event, "tag", None) not in (None, "!", "tag:yaml.org,2002:str"):
-            raise fault("syntax", f"the YAML tag {event.tag} is not allowed", where, hint="Remove it.")
+            raise fault(
+                "syntax",
+                f"the YAML tag {event.tag} is not allowed",
+                where,
+                hint="Remove the tag, or put quotes round text that starts with '!'.",
+            )
         if isinstance(event, yaml.ScalarEvent):
             self.take_scalar(event, where)
         elif isinstance(event, yaml.CollectionStartEvent):
@@ -101,11 +111,21 @@ class _Builder:
             self.close(self.stack.pop())
         elif isinstance(event, yaml.AliasEvent):
             if event.anchor not in self.anchors:
-                raise fault("syntax", f"the alias *{event.anchor} has no finished anchor", where, hint="Define it.")
+                raise fault(
+                    "syntax",
+                    f"the alias *{event.anchor} has no finished anchor above it",
+                    where,
+                    hint=f"Mark an earlier value with &{event.anchor}, or put quotes round text that starts with '*'.",
+                )
             value, size, height = self.anchors[event.anchor]
             self.add(value, where, size, height)
         elif isinstance(event, yaml.DocumentStartEvent) and self.root is not None:
-            raise fault("syntax", "the file holds a second document", where, hint="Remove the '---' or split it.")
+            raise fault(
+                "syntax",
+                "a second document starts here",
+                where,
+                hint="Remove the line '---', or put each document in a file of its own.",
+            )
 
     def take_scalar(self, event: Any, where: Location) -> None:
         top = self.stack[-1] if self.stack else None
@@ -132,9 +152,17 @@ class _Builder:
 
     def check_limits(self, where: Location, height: int) -> None:
         if len(self.stack) + height > limits.NESTING:
-            raise fault("limit", f"nested more than the limit of {limits.NESTING} deep", where, hint="Flatten it.")
+            raise fault(
+                "limit",
+                f"the data is nested more than the limit of {limits.NESTING} levels deep",
+                where,
+                hint="Use fewer levels of blocks and lists.",
+            )
         if self.entries > limits.DOCUMENT_ENTRIES:
-            message = f"more than the limit of {limits.DOCUMENT_ENTRIES} entries, with aliases expanded"
+            message = (
+                f"the file has more than the limit of {limits.DOCUMENT_ENTRIES} entries, counting what its aliases "
+                "repeat"
+            )
             raise fault("limit", message, where, hint="Use fewer aliases, or split the file.")
 
     def close(self, done: _Open) -> None:
@@ -142,7 +170,9 @@ class _Builder:
             merged = done.node.pop("<<")
             for source in merged if isinstance(merged, list) else [merged]:
                 if not isinstance(source, Block):
-                    raise fault("syntax", "'<<' needs a mapping", done.node.place("<<"), hint="Write <<: *anchor.")
+                    raise fault(
+                        "syntax", "'<<' needs a block of keys", done.node.place("<<"), hint="Write <<: *anchor."
+                    )
                 for key in [key for key in source if key not in done.node]:
                     done.node.put(key, source[key], source.place(key))
         if done.anchor:
@@ -168,7 +198,7 @@ class _Builder:
         elif isinstance(value, Text):
             top.key = value
         else:
-            raise fault("syntax", "a key must be plain text", where, hint="Put quotes round it.")
+            raise fault("syntax", "a key must be plain text", where, hint="Put quotes round the key.")
 
     def put(self, top: _Open, block: Block, written: Text, value: Any) -> None:
         key, where = written.strip(), written.location
@@ -184,8 +214,8 @@ class _Builder:
         elif is_stray and (unspaced := missing_space(key, where)):
             self.faults.append(unspaced)
         elif key in block:
-            message = f"duplicate key, given already on line {block.place(key).line}"
-            self.faults.add("duplicate-key", message, where, key, "Keep one of the two.")
+            message = f"duplicate key: it is given already on line {block.place(key).line}"
+            self.faults.add("duplicate-key", message, where, key, "Remove one of the two.")
         else:
             block.put(key, value, where)
             top.last_scalar = value if isinstance(value, str) else ""

@@ -42,7 +42,7 @@ def rewritten(original: str, data: dict[str, Any], file: str) -> str:
     except (YAMLError, RailcalcError):
         pass
     hint = "Remove any characters that are not text, or save it as .json."
-    raise fault("file", "the case cannot be written as YAML that reads back the same", Location(file), hint=hint)
+    raise fault("file", "the case cannot be saved as YAML without changing a value", Location(file), hint=hint)
 
 
 def _read(text: str) -> Any:

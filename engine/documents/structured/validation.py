@@ -51,9 +51,13 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
             yield Diagnostic("unknown-key", "unknown key", found.place(key), f"{path}.{key}".lstrip("."), hint)
     elif error.validator == "required":
         for key in [key for key in wanted if key not in found]:
-            yield Diagnostic("missing", "this key is missing", where, f"{path}.{key}".lstrip("."), "Add it.")
+            yield Diagnostic(
+                "missing", "this key is missing", where, f"{path}.{key}".lstrip("."), f"Add '{key}:' with its value."
+            )
     elif found is None:
-        yield EmptyKey("value", "this key has no value", where, path, "Give it one, or remove the line.")
+        yield EmptyKey(
+            "value", "this key has no value", where, path, "Write a value after the colon, or remove the line."
+        )
     elif error.validator == "type" and "object" in wanted and (unspaced := missing_space(found, where)):
         yield unspaced
     elif error.validator == "type":
@@ -61,7 +65,7 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
         expected = " or ".join(dict.fromkeys(_KINDS.get(kind, "a single value") for kind in kinds if kind != "null"))
         is_file_name = "array" in kinds and isinstance(found, str) and "." in found
         hint = "A table must be saved as .csv or .xlsx." if is_file_name else "Check the indentation and the brackets."
-        yield Diagnostic("value", f"expected {expected}", where, path, hint)
+        yield Diagnostic("value", f"expected {expected}, but found {_what_is(found)}", where, path, hint)
     elif error.validator == "enum":
         word = shorten(str(found))
         hint = one_of(word, dict.fromkeys(map(str, wanted)))
@@ -71,7 +75,15 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
     elif error.validator == "pattern":
         yield Diagnostic("value", f"'{shorten(found)}' is not allowed here", where, path, schema["description"])
     else:
-        yield Diagnostic("value", shorten(error.message, 200), where, path, "Correct it.")
+        yield Diagnostic(
+            "value", shorten(error.message, 200), where, path, "Add what is missing here, or remove what is too much."
+        )
+
+
+def _what_is(node: Any) -> str:
+    if isinstance(node, dict | list):
+        return _KINDS["object" if isinstance(node, dict) else "array"]
+    return f"'{shorten(str(node))}'"
 
 
 def _unknown_key_hint(key: str, error: ValidationError, root: dict[str, Any]) -> str:
@@ -81,7 +93,10 @@ def _unknown_key_hint(key: str, error: ValidationError, root: dict[str, Any]) ->
     if slips := spelling_matches(key, known):
         return did_you_mean(slips)
     if "," in key or block[key] is None:
-        return "A comma inside {…} starts a new entry: put quotes round the text, and write decimals with a point."
+        return (
+            "A comma inside {…} starts a new entry. "
+            "Put quotes round text with a comma, and write decimals with a point."
+        )
     homes = [path for path in _paths(root, "") if path.rpartition(".")[2] == key]
     parents = [step for step in error.absolute_path if isinstance(step, str)]
     for home in _one_indent_away(key, block, parents):

@@ -32,7 +32,7 @@ _BREACHES = {
 
 
 def print_list(screen: Screen, entries: Sequence[Mapping[str, str]]) -> None:
-    grid = Grid("Standards", [Cell("Id"), Cell("Title"), Cell("From")])
+    grid = Grid("Standards", [Cell("Id"), Cell("Title"), Cell("Where it comes from")])
     for entry in entries:
         grid.add([Cell(entry["id"]), Cell(entry["title"]), Cell(entry["origin"])])
     screen.grid(grid)

@@ -147,7 +147,7 @@ def _abridged(changes: list[Change]) -> Iterator[str]:
 
 
 def print_difference(screen: Screen, difference: Difference) -> None:
-    screen.line("They differ." if difference else "No differences.", "bold")
+    screen.line("The two files differ." if difference else "No differences.", "bold")
     screen.bullets("Inputs that changed", map(_described, difference.inputs))
     for heading, changes in (
         ("Formulas that changed", difference.formulas),
@@ -172,8 +172,11 @@ def print_verification(screen: Screen, verification: Verification) -> None:
             f"under {standards}.",
             "pass",
         ),
-        "altered": ("The record was altered.", "fail"),
-        "different_standard": ("The record was made with a different standard or release.", "inconclusive"),
+        "altered": ("The record was altered. Do not rely on it, but check its case again.", "fail"),
+        "different_standard": (
+            "The record was made with a different standard or release, so it cannot be verified.",
+            "inconclusive",
+        ),
     }[verification.status]
     screen.line(headline, STYLES[style])
     screen.bullets("Findings", verification.findings)

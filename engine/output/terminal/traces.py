@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import PurePath
 
+from ...documents.diagnostics import Location
 from ...expressions.typeset import as_text
+from ...phrases import as_sentences
 from ...tracing.step import Step
 from ..grids import Cell, Grid
 from ..locales import ENGLISH
@@ -38,7 +42,7 @@ def print_trace(screen: Screen, root: Step, depth: int) -> None:
             fork, below = ("└─", "  ") if position == 0 else ("├─", "│ ")
             stack.append((child, step, level + 1, trunk + fork, trunk + below))
     if is_cut_short:
-        screen.line("Open more with --depth, or explain a value by its name.", "dim")
+        screen.line("To see more steps, raise --depth, or give the name of a value to explain.", "dim")
 
 
 def _print_step(screen: Screen, lines: Iterable[tuple[str, str]], first_prefix: str, later_prefix: str) -> None:
@@ -65,21 +69,28 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         yield " = ".join([*names, *(part for part in parts if part != result), result]), "bold" if parts else ""
     notes = [step.title] if step.title else []
     if step.condition:
-        notes.append(f"when {step.branch}")
-    notes += ENGLISH.step_notes(standard, step)
+        notes.append(f"This applies when {step.branch}")
+    origins = ENGLISH.step_notes(standard, step)
     if step.kind in ("input", "override"):
-        notes[-1] += f" at {step.location}"
+        origins[0] += f" ({_short_place(step.location)})"
+    notes += (each[:1].upper() + each[1:] for each in origins)
     if step.source:
-        notes.append(
-            ENGLISH.source(standard, step.source)
-            + (f", printed as {step.source.printed}" if step.source.printed else "")
-        )
+        notes.append(ENGLISH.source(standard, step.source))
+        notes += [f"The source prints it as {step.source.printed}"] if step.source.printed else []
     if notes:
-        yield "; ".join(notes), "dim"
+        yield as_sentences(*notes), "dim"
+
+
+def _short_place(location: Location) -> str:
+    """The file without its folder, which would fill several lines of the tree."""
+    return str(replace(location, file=PurePath(location.file).name))
 
 
 def print_sensitivities(screen: Screen, slopes: Mapping[str, float]) -> None:
-    grid = Grid("The utilisation is most sensitive to", [Cell("Input"), Cell("% per %", True)])
+    grid = Grid(
+        "Inputs with the most effect on the utilisation",
+        [Cell("Input"), Cell("Its change in %, if the input rises by 1 %", True)],
+    )
     for path, slope in list(slopes.items())[:_MOST_SENSITIVITIES]:
         grid.add([Cell(path), Cell(f"{slope:+.2f}", True)])
     if grid.rows:

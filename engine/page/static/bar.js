@@ -29,8 +29,8 @@ function showBar() {
     h("span", { class: "file" }, name, h("small", { id: "standing" }, saveStatus)),
     button("Undo", undo, { title: "Ctrl+Z", disabled: !canUndo() }),
     button("Redo", redo, { title: "Ctrl+Y", disabled: !canRedo() }),
-    button(state.pinned ? "Pin anew" : "Pin", pin, {
-      title: "Hold this variant to compare with",
+    button(state.pinned ? "Pin again" : "Pin", pin, {
+      title: "Remember this variant, to compare later edits with it",
       disabled: !state.answers.verdict?.summary,
     }),
     button("Download…", download),
@@ -45,7 +45,7 @@ function conflictLine({ isGone, refused }) {
   if (isGone) return h("p", {}, `${file} is no longer on disk. Save writes it again.`);
   const why = refused
     ? `and cannot be read: ${refused.map(formatFault).join(" ")}`
-    : "and you have edits of your own. Save will not write over it.";
+    : "and you have edits of your own. Save will not overwrite it.";
   return h(
     "p",
     {},

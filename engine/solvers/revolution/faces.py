@@ -20,8 +20,9 @@ _SAMPLES_OF_A_FACE = 500  # at least
 _STEPS_OF_A_PIECE = 200
 _WEIGHT_OF_TURNING = 0.125  # a radian of a bend gets as many samples as this share of the outer radius
 _SHARP_CORNER_HINT = (
-    "Give the corner its fillet. If it is a point of a curve, give the curve as an arc: lines that are too coarse, "
-    "or whose ends are rounded off too far, are not recognised as one. Radii that you give cannot leave it out."
+    "Give the corner its fillet radius. If the point lies on a curve, enter the curve as an arc: short lines are not "
+    "recognised as a curve if they are too long, or if their coordinates have too few digits. "
+    "You cannot exclude the corner by giving the radii between which to assess."
 )
 
 
@@ -83,13 +84,17 @@ def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
     last = body.pieces[-1].corner.number
     if not radii:
         raise ModelError(
-            "the section has no thin part to assess", "Give the radii between which to assess it.", "x", last
+            "the section has no thin part that could be assessed",
+            "Enter the two radii between which the stresses are to be assessed.",
+            "x",
+            last,
         )
     lowest, highest, top = min(radii), max(radii), body.polygon.imag.max()
     for corner in body.sharp_inner_corners():
         if lowest - SAME_PLACE <= corner.point.imag <= highest + SAME_PLACE:
             message = (
-                f"the assessed surface has a sharp inner corner at {place(corner.point)}, where stress has no bound"
+                f"the assessed surface has a sharp inner corner at {place(corner.point)}, where the computed stress "
+                "would be infinite"
             )
             raise ModelError(message, _SHARP_CORNER_HINT, "x", corner.number)
     shares = np.linspace(0, 1, _STEPS_OF_A_PIECE + 1)[:-1]
@@ -110,7 +115,11 @@ def faces_of(body: Body, radii: list[float], stations: int) -> Faces:
     is_first = distances[1:] <= (on_top[0] + on_top[-1]) / 2
     faces = [weights * is_first, weights * ~is_first]
     if not all(face.any() for face in faces):
-        raise ModelError("no surface lies between the radii to assess", "Correct them.", "assess_from")
+        raise ModelError(
+            "no surface lies between the radii to assess",
+            "Enter two radii that lie within the outline, with the smaller one first.",
+            "assess_from",
+        )
     count = (stations - 1) * math.ceil(_SAMPLES_OF_A_FACE / (stations - 1)) + 1  # so that even stations are samples
     found = np.array([_spread(face, distances, count) for face in faces])
     found[1] = found[1, ::-1].copy()

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from ...expressions.units import ANGLE, LENGTH, NUMBER, parse_unit
+from ...phrases import translatable
 from ..interface import Argument, Model
 
 FORCE, STRESS = (parse_unit(each).dimension for each in ("N", "Pa"))
@@ -54,4 +55,6 @@ MODEL = Model(
         "tolerance": Argument(STRESS, "Refinement ends once no stress moves by this much"),
     },
     _run,
+    translatable("finite-element solution"),
+    translatable("read from the finite-element solution"),
 )

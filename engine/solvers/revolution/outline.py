@@ -117,10 +117,13 @@ def _reach(corner: Corner, turn: float, before: Piece, side: Piece) -> float:
     """How much of each of its sides a corner's fillet takes."""
     if abs(turn) > math.pi - 1e-6:
         raise ModelError(
-            f"the outline turns back on itself at {place(corner.point)}", "Correct the point.", "x", corner.number
+            f"the outline turns back on itself at {place(corner.point)}",
+            "Check the coordinates of this point and of its two neighbours.",
+            "x",
+            corner.number,
         )
     if corner.fillet and (before.sweep or side.sweep):
-        hint = "Give it as an arc of its own, with its two ends."
+        hint = "A fillet needs a straight line on each side. Enter this one as an arc, with its two end points."
         raise ModelError(f"the fillet at {place(corner.point)} lies beside an arc", hint, "fillet", corner.number)
     return corner.fillet * math.tan(abs(turn) / 2)
 
@@ -130,7 +133,7 @@ def _rounded(before: Piece, side: Piece, turn: float, own: float, next_ones: flo
     if own + next_ones > side.length + SAME_PLACE:
         corner = side.corner if own >= next_ones else after.corner
         message = (
-            f"the fillet of {in_mm(corner.fillet)} at {place(corner.point)} does not fit: it takes"
+            f"the fillet of {in_mm(corner.fillet)} at {place(corner.point)} does not fit: it needs"
             f" {in_mm(max(own, next_ones))} of a side that has {in_mm(side.length - min(own, next_ones))} left"
         )
         raise ModelError(message, "Make the radius smaller, or the side longer.", "fillet", corner.number)

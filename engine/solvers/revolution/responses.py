@@ -83,8 +83,10 @@ class MeshSolution:
                 fit = fit_of(self.mesh, self.bodies, self._plane_matrices, self.geometry.material, body)
             except ContactNotConverged:
                 corner = self.bodies[body].pieces[-1].corner
-                message = f"the contact of the bore at {place(corner.point)} does not settle"
-                raise ModelError(message, "Check the outlines beside it.", "r", corner.number) from None
+                message = f"the contact of the bore at {place(corner.point)} does not converge"
+                raise ModelError(
+                    message, "Check the outlines of both parts near this point.", "r", corner.number
+                ) from None
             displacements = np.concatenate(
                 [fit.displacements[self.geometry.assessed], np.zeros((1, len(self.mesh.points)))]
             )
@@ -108,7 +110,7 @@ class Responses:
     def __init__(self, geometry: Geometry) -> None:
         self.geometry, self.bodies = geometry, bodies_of(geometry.outlines)
         if not any(piece.is_held for body in self.bodies for piece in body.pieces):
-            raise ModelError("no side of the model is held", "Hold one.", "held")
+            raise ModelError("no side of the model is held", "Set 'held' to 1 for at least one side.", "held")
         assessed = self.bodies[geometry.assessed]
         self.faces = faces_of(assessed, [*geometry.radii, *waist_of(assessed, geometry.waist)], geometry.stations)
         self.load_points = [self._on_surface(load) for load in range(len(geometry.load_points))]
@@ -116,7 +118,7 @@ class Responses:
         if self.level(0) is None:
             shortest = min((piece for body in self.bodies for piece in body.pieces), key=lambda piece: piece.length)
             message = f"the section cannot be meshed within the limit of {limits.MESH_TRIANGLES} triangles"
-            hint = f"Leave out small details and slivers; the shortest side is at {place(shortest.start)}."
+            hint = f"Leave out small details and very thin parts. The shortest side is at {place(shortest.start)}."
             raise ModelError(message, hint, "x", shortest.corner.number)
 
     def _on_surface(self, load: int) -> complex:
@@ -131,7 +133,9 @@ class Responses:
             first, second = ("x", "r") if abs(offset.real) >= abs(offset.imag) else ("r", "x")
             # Where the standard fixes the load's place, it is the case's outline that misses it.
             others = [(f"load_{second}", load), (first, corner.number), (second, corner.number)]
-            hint = f"The nearest point of the surface is {place(nearest)}."
+            hint = (
+                f"Check the outline and the position of the load. The nearest point of the surface is {place(nearest)}."
+            )
             raise ModelError(message, hint, f"load_{first}", load, others)
         return nearest
 

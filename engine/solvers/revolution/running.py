@@ -37,7 +37,12 @@ def run(given: Mapping[str, Any]) -> Analysis:
 
 def _require(holds: Any, argument: str, what: str, member: int = 0) -> None:
     if not holds:
-        raise ModelError(f"the model's '{argument}' must be {what}", "Correct it.", argument, member)
+        raise ModelError(
+            f"the model's '{argument}' must be {what}",
+            "Correct the input or the formula that gives this argument.",
+            argument,
+            member,
+        )
 
 
 def _geometry(given: Mapping[str, Any], firsts: list[int]) -> Geometry:

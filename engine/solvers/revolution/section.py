@@ -75,8 +75,13 @@ def bodies_of(outlines: Sequence[Sequence[Corner]]) -> list[Body]:
     """Build the bodies from their outlines, from the innermost outward."""
     closed = [_closed(without_repeats(corners), has_seat=bool(number)) for number, corners in enumerate(outlines)]
     if len({piece.corner for pieces in closed for piece in pieces}) > limits.OUTLINE_CORNERS:
-        message = f"the outlines have {sum(map(len, outlines))} points, past the limit of {limits.OUTLINE_CORNERS}"
-        raise ModelError(message, "Use arcs and fillets for curves.", "x", outlines[-1][-1].number)
+        message = (
+            f"the outlines have {sum(map(len, outlines))} points, which is more than the limit of "
+            f"{limits.OUTLINE_CORNERS}"
+        )
+        raise ModelError(
+            message, "Describe curves by arcs and fillets instead of many short lines.", "x", outlines[-1][-1].number
+        )
     bodies: list[Body] = []
     for pieces in closed:
         seat = _seat(bodies[-1].pieces, pieces[-1]) if bodies else None
@@ -96,12 +101,19 @@ def _closed(corners: list[Corner], *, has_seat: bool) -> list[Piece]:
     for corner in corners:
         if corner.point.imag < 0:
             raise ModelError(
-                f"the point {place(corner.point)} lies beyond the axis", "Give its radius.", "r", corner.number
+                f"the point {place(corner.point)} lies beyond the axis",
+                "Enter its distance from the axis as a positive radius.",
+                "r",
+                corner.number,
             )
     if has_seat and (abs(first.point.imag - last.point.imag) > _ON_ONE_CYLINDER or last.arc):
         message = f"the outline is open: it starts at {place(first.point)} and ends at {place(last.point)}"
         raise ModelError(
-            message, "Go from one end of the bore round to the other, at the same radius.", "r", last.number
+            message,
+            "Start at one end of the bore and finish at its other end. "
+            "The first and last points must have the same radius.",
+            "r",
+            last.number,
         )
     pieces = pieces_of(corners)
     if first.point.real > last.point.real:
@@ -117,7 +129,10 @@ def _seat(inner: Sequence[Piece], bore: Piece) -> Seat:
     if not spans or any(after[0] - before[1] > SAME_PLACE for before, after in pairwise(spans)):
         message = f"the bore at r = {in_mm(radius)} does not lie on one straight seat of the part inside it"
         raise ModelError(
-            message, "Draw both at the same radius; the interference is given apart.", "r", bore.corner.number
+            message,
+            "Draw the bore and the seat at the same radius. The interference is a separate input.",
+            "r",
+            bore.corner.number,
         )
     return Seat(radius, spans[0][0], spans[-1][1])
 
@@ -142,7 +157,7 @@ def _require_apart(bodies: Sequence[Body]) -> None:
     owner = np.concatenate([np.full(len(points), number) for number, (points, _) in enumerate(polygons)])
     if len(starts) > 10 * limits.OUTLINE_CORNERS:
         raise ModelError(
-            "the outline winds too much to be meshed", "Leave out small details.", "x", pieces[-1].corner.number
+            "the outline has too many bends to be meshed", "Leave out small details.", "x", pieces[-1].corner.number
         )
 
     def side_of(points: Array) -> Array:

@@ -49,14 +49,17 @@ class FileCollector:
                 "cycle",
                 f"the files use each other in a loop: {loop}",
                 Location(shown_name(path)),
-                hint="Break the loop.",
+                hint="Remove one of them from 'uses', or move what they share into a third file.",
             )
         if real in self._visited:
             return
         self._visited.add(real)
         self._own_files += not is_shipped(path)
         if len(chain) > limits.MODULE_DEPTH or self._own_files > limits.MODULES:
-            message = f"past the limit of {limits.MODULES} modules, {limits.MODULE_DEPTH} deep"
+            message = (
+                f"the standard is past the limit of {limits.MODULES} modules, or of {limits.MODULE_DEPTH} levels of "
+                "modules"
+            )
             raise fault("limit", message, Location(shown_name(path)), hint="Merge some modules.")
         file = StandardFile(path)
         self.standard.files[portable_name(path, self.standard.path)] = file.digest

@@ -145,7 +145,7 @@ def _given(argument: Node) -> Node:
 def _require_size(parts: int, depth: int) -> None:
     if parts > limits.FORMULA_PARTS or depth > limits.FORMULA_DEPTH + 1:
         message = f"written out, the formula has over {limits.FORMULA_PARTS} parts or {limits.FORMULA_DEPTH} levels"
-        raise TextError(message, "Split it into values.")
+        raise TextError(message, "Move parts of it into values of their own.")
 
 
 def _trapezoids(integral: AxisCall, standard: Standard) -> Node:

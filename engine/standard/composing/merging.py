@@ -131,7 +131,10 @@ class Merger:
         }
         namespace = by_section.get(section, standard.definitions)
         if name not in namespace and any(name in other for other in (*by_section.values(), standard.definitions)):
-            raise TextError("this name belongs to an item of another kind", "Replace like with like, or rename it.")
+            raise TextError(
+                "this name belongs to an item of another kind",
+                "An overlay can replace an item only by one of the same kind. Otherwise choose another name.",
+            )
         if section == "axes":
             self._define_axis(written, node, where)
         elif section == "tables":
@@ -271,7 +274,11 @@ class Merger:
                 standard.intended[kind][name] = str(reason)
                 if not is_a_reason(str(reason)):
                     self.faults.add(
-                        "standard", "this needs a reason", reasons.place(written), written, "Say why it is no fault."
+                        "standard",
+                        "this needs a reason",
+                        reasons.place(written),
+                        written,
+                        "Say why this behaviour is intended.",
                     )
                 self.intended.append((name, reasons.place(written)))
         if "standing" in document:
@@ -317,7 +324,11 @@ class Merger:
             self.presented += ((named(each), each.location) for each in listed)
         else:
             self.faults.add(
-                "standard", "expected a list of names, or all", listed.location, "bookkeeping", "Write [a, b]."
+                "standard",
+                "expected a list of names, or all",
+                listed.location,
+                "bookkeeping",
+                "Write the names like [a, b], or the word all.",
             )
 
     def _merge_comparison(self, node: Block) -> None:

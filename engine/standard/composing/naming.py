@@ -92,7 +92,7 @@ class Naming:
                     hint = f"Take it under a name that is free, as in '{name} as {name}_module', or leave it out."
                     raise TextError(f"'{alias}' would stand for two things", hint)
                 if self.renamed["formula"].setdefault(name, alias) != alias:
-                    raise TextError(f"'{name}' is taken under two names", "Keep one of the two.")
+                    raise TextError(f"'{name}' is taken under two names", "List it only once under 'take'.")
                 aliases.append(alias)
         for name, node in needs.items():
             is_optional = "default" in node or "outside" in node

@@ -40,8 +40,8 @@ def inherit(standard: Standard, new: Definition, kept: str) -> None:
         raise TextError("an overlay cannot turn an input into a value", "Replace a value that uses it instead.")
     if any(isinstance(node, Name) and node.name == kept for node in walk(new.expression)):
         if implicit_formula(standard, new.name):
-            hint = "Restate it, or replace a value that uses it."
-            raise TextError("a root or a recurrence rests on its own name, so it cannot be inherited", hint)
+            hint = "Write it out in full, or replace a value that uses it."
+            raise TextError("a root or a recurrence refers to its own name, so it cannot be inherited", hint)
         standard.definitions[kept] = old
         for texts in standard.translations.values():
             texts[kept] = texts.get(new.name, "")
@@ -69,7 +69,7 @@ def change_choices(definition: Definition | None, node: Block) -> None:
         raise TextError("the key 'from' is missing", hint)
     spec = definition.input
     if not spec.choices:
-        raise TextError("this input has no choices", "Restate it whole.")
+        raise TextError("this input has no choices", "Write the whole input again, with 'from' and 'choices'.")
     # Adding an existing choice is not an error, because a later release of the base may have gained it.
     known = set(map(folded_choice, spec.choices))
     added = [str(choice) for choice in node.get("add_choices", ()) if folded_choice(choice) not in known]

@@ -89,7 +89,9 @@ class ItemChecker:
                 return found
             return Type("number", definition.unit.dimension, found.axes, found.labels, found.unlimited)
         if not (spec := definition.input):
-            raise TextError(f"given() needs an input, but {node.name} is a value", "Name an input.")
+            raise TextError(
+                f"given() needs an input, but {node.name} is a value", "Put the name of an input between the brackets."
+            )
         axis = list_axis(standard, definition)
         if spec.list_path and not axis:
             raise TextError(f"no axis runs along the list {spec.list_path}", f"Add one: {{from: {spec.list_path}}}.")
@@ -198,7 +200,9 @@ class ItemChecker:
                 [Type("number"), finite(self.type_checker.check(end), "an end of the axis")], "an end of the axis"
             )
             if found.axes:
-                raise TextError(f"an end of the axis runs along {min(found.axes)}", "Reduce it, as with max.")
+                raise TextError(
+                    f"an end of the axis runs along {min(found.axes)}", "Make it a single number, for example with max."
+                )
         for group in axis.groups:
             for name in group.each:
                 self.axis_labels(name)
@@ -211,7 +215,13 @@ class ItemChecker:
         for part in self.standard.parts.values():
             condition = Condition("part", part.name, {}, part.when, None, part.location)
             if self.attempt(condition) and condition.axes:
-                self.faults.add("formula", "a part is on or off as a whole", part.location, part.name, "Use any().")
+                self.faults.add(
+                    "formula",
+                    "the 'when' of a part must not differ along an axis",
+                    part.location,
+                    part.name,
+                    "Make it a single condition with any() or all().",
+                )
 
     def link_when(self, item: Condition | ResultTable | Figure) -> frozenset[str]:
         """Add the condition of the item's part to its own `when`, and return the axes of the result."""
@@ -281,12 +291,17 @@ class ItemChecker:
                 definition = self.standard.plotted(name)
                 expect(self.type_checker.check(definition.expression), "number", f"'{role}' of a figure")
                 if role == "of" and not model_call(self.standard, Name(name)):
-                    raise TextError(f"{name} is no run of a model", "Name a value whose whole formula is a model.")
+                    raise TextError(
+                        f"{name} is not the solution of a model", "Name a value whose whole formula is a model."
+                    )
                 if role in ("show", "of"):
                     continue
                 scale = along.setdefault({"x": "x", "to": "x", "y": "y"}.get(role, varied), definition.unit)
                 if scale.dimension != definition.unit.dimension:
-                    raise TextError(f"dimension mismatch: {name} shares a scale with {scale.dimension}", "Split it.")
+                    raise TextError(
+                        f"dimension mismatch: {name} shares a scale with {scale.dimension}",
+                        "Draw it in a figure or a panel of its own.",
+                    )
 
     def link_comparison(self) -> None:
         standard = self.standard

@@ -26,7 +26,13 @@ _CYCLE_HINT = (
 
 def link(standard: Standard, faults: Faults, broken: set[str]) -> None:
     if len(standard.axes) > limits.AXES:
-        faults.add("limit", f"more than the limit of {limits.AXES} axes", standard.location, "axes", "Split it.")
+        faults.add(
+            "limit",
+            f"the standard has more than the limit of {limits.AXES} axes",
+            standard.location,
+            "axes",
+            "Use fewer axes, or split the standard in two.",
+        )
         return
     standard.graph = _graph(standard)
     cycles = solvable_cycles(standard, faults, broken)
@@ -70,7 +76,11 @@ def _link_orders(standard: Standard, checker: ItemChecker, faults: Faults) -> No
         key = standard.definitions.get(name)
         if name and (key is None or standard.axes_of(key.name) != (axis.name,)):
             faults.add(
-                "formula", f"'{word}' needs a value along this axis alone", axis.location, axis.name, "Name one."
+                "formula",
+                f"'{word}' needs a value along this axis alone",
+                axis.location,
+                axis.name,
+                "Name a value that runs along this axis and no other.",
             )
     for guard in [] if faults else list(order_guards(standard)):
         standard.conditions[guard.name] = guard
@@ -100,7 +110,7 @@ def _ordered(standard: Standard, graph: Dependencies, faults: Faults, broken: se
     for cycle, loop in graph.cycles():
         if not cycle <= broken:
             item = standard.definitions.get(loop[0]) or standard.axes[loop[0]]
-            message = f"a cycle, each needing the next: {' → '.join([*loop, loop[0]])}"
+            message = f"these values form a cycle, in which each needs the next: {' → '.join([*loop, loop[0]])}"
             faults.add("cycle", message, item.location, loop[0], _CYCLE_HINT)
         cyclic |= cycle
     broken |= cyclic

@@ -12,7 +12,7 @@ from ...expressions.typeset import as_text
 from ..model.dependencies import Dependencies, mentions
 from ..model.standard import Loop, Standard
 
-Cycle = frozenset[str]  # names that all rest on each other
+Cycle = frozenset[str]  # names that all depend on each other
 
 
 def implicit_formula(standard: Standard, name: str) -> Root | Recurrence | None:
@@ -25,7 +25,7 @@ def solvable_cycles(standard: Standard, faults: Faults, broken: set[str]) -> dic
     cycles: dict[str, Cycle] = {}
     unknowns = [name for name in standard.definitions if implicit_formula(standard, name)]
     if len(unknowns) > limits.UNKNOWNS:
-        message = f"more than the limit of {limits.UNKNOWNS} roots and recurrences"
+        message = f"the standard has more than the limit of {limits.UNKNOWNS} roots and recurrences"
         faults.add("limit", message, standard.location, "values", "Let one run along an axis instead.")
         faults.raise_any()
     for name in unknowns:
@@ -43,15 +43,24 @@ def _require_solvable(standard: Standard, name: str, cycle: Cycle) -> None:
     if len(cycle) > limits.LOOP_VALUES:
         raise TextError(f"more than the limit of {limits.LOOP_VALUES} values lie on its loop", "Merge some of them.")
     for axis in sorted(cycle & set(standard.axes)):
-        raise TextError(f"the members of the axis {axis} rest on this value, and it on them", "Break the loop.")
+        raise TextError(
+            f"the members of the axis {axis} depend on this value, and it depends on them",
+            "Define the axis without this value.",
+        )
     formulas = {each: formula for each in sorted(cycle) if (formula := implicit_formula(standard, each))}
     if len(formulas) > 1 and len({_solving_group(formula) for formula in formulas.values()}) > 1:
-        hint = "Only recurrences along one axis, in one order, can. Put one formula into the other."
-        raise TextError(f"{' and '.join(formulas)} rest on each other, and cannot be solved together", hint)
+        hint = (
+            "Only recurrences along the same axis and in the same order can be solved together. "
+            "Put one formula into the other."
+        )
+        raise TextError(f"{' and '.join(formulas)} depend on each other, and cannot be solved together", hint)
     for formula in formulas.values():
         starts = (formula.low, formula.high) if isinstance(formula, Root) else (formula.first, formula.by)
         for needed in sorted(cycle.intersection(mentions(*starts))):
-            raise TextError(f"its bounds, start or order rest on {needed}, which rests on it", "Give them without it.")
+            raise TextError(
+                f"its bounds, start or order depend on {needed}, which depends on this value",
+                f"Write them without {needed}.",
+            )
         if isinstance(formula, Root) and cycle.isdisjoint(mentions(formula.equation)):
             raise TextError(
                 f"the equation does not depend on {name}", "Use it there, or in a value that is used there."
@@ -113,5 +122,5 @@ def require_independent_elements(standard: Standard, loop: Loop) -> None:
             crossed = own.intersection([*axes_named(node), *(axis for group in groups for axis in group.each)])
             crossings |= {(axis, (node.integral or node).function) for axis in crossed}
     for axis, function in sorted(crossings):
-        message = f"it runs along {axis}, and rests on its own other elements through {function}"
+        message = f"it runs along {axis}, and depends on its own other elements through {function}"
         raise TextError(message, "Use a 'recurrence' to carry a value from one element to the next.")

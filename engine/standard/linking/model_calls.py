@@ -35,7 +35,7 @@ def type_of_step(standard: Standard, node: AxisCall, operands: Sequence[Type]) -
     call = model_call(standard, node.arguments[node.names.index("of")])
     if call is None or SOLVERS[call.function] is not step.model:
         raise TextError(
-            f"'of' of {node.function} is no run of its model", "Name a value whose whole formula is that model."
+            f"'of' of {node.function} is not a solution of its model", "Name a value whose whole formula is that model."
         )
     _check_arguments(node, step.arguments, given)
     return Type("number", step.dimension)
@@ -47,10 +47,13 @@ def _check_arguments(node: AxisCall, wanted: Mapping[str, Argument], given: Mapp
             raise TextError(f"{node.function} has no argument '{name}'", one_of(name, wanted))
         if found.dimension not in (None, wanted[name].dimension):
             message = f"dimension mismatch: '{name}' of {node.function} is {wanted[name].dimension}, not {found}"
-            raise TextError(message, "Correct the formula.")
+            raise TextError(message, f"Give '{name}' a value of that dimension.")
         for position, axis in enumerate(node.over):
             if axis in found.axes and position != wanted[name].along:
-                raise TextError(f"'{name}' of {node.function} cannot run along {axis}", "Reduce it first.")
+                raise TextError(
+                    f"'{name}' of {node.function} cannot run along {axis}",
+                    "Take one element of it first, for example with max or pick.",
+                )
     for name, argument in wanted.items():
         if name not in given and argument.default is None:
             raise TextError(f"{node.function} lacks its argument '{name}'", f"Add it. {argument.meaning}.")

@@ -15,7 +15,8 @@ from ...expressions.errors import TextError, one_of, shorten
 from ...expressions.quantities import format_quantity, parse_quantity, split_drawing_mark, to_si
 from ...expressions.tree import Scalar
 from ...expressions.units import LENGTH, Unit, parse_unit
-from .provenance import LocalisedText, read_localised
+from ...phrases import as_sentences, in_a_list
+from .provenance import LocalisedText, in_language, read_localised
 from .usual_ranges import Spans, read_spans
 
 RESERVED_KEYS = ("format", "title", "standards", "document", "show_units", "override", "confirm")
@@ -25,6 +26,7 @@ BOUNDS: dict[str, Any] = {
     "below": tolerance.below,
     "at_most": tolerance.at_most,
 }
+_BOUND_WORDS = {"above": "greater than", "at_least": "at least", "below": "less than", "at_most": "at most"}
 BOUND_SIGNS = {"above": ">", "at_least": ">=", "below": "<", "at_most": "<="}
 
 
@@ -39,6 +41,7 @@ class Input:
     others: bool = False  # whether text outside `choices` is allowed
     bounds: tuple[tuple[str, float], ...] = ()
     default: str = ""
+    has_computed_default: bool = False
     help: LocalisedText = field(default_factory=dict, hash=False)
     typical: float = 0.0
     usual: Spans | None = None
@@ -51,7 +54,7 @@ class Input:
 
     @property
     def allowed(self) -> str:
-        """The accepted values, in words."""
+        """The accepted values in brief. Records compare this text, so it must not be reworded."""
         if self.kind == "boolean":
             return "true or false"
         if self.kind == "text":
@@ -61,6 +64,33 @@ class Input:
         ends = [f"{name.replace('_', ' ')} {format_quantity(bound, self.unit)}" for name, bound in self.bounds]
         noun = "a whole number" if self.integer else f"a quantity in {self.unit.text}" if self.unit.text else "a number"
         return ", ".join([noun, *ends])
+
+    @property
+    def wanted(self) -> str:
+        """The accepted values, in words that can follow "Enter"."""
+        if self.kind == "boolean":
+            return "yes or no"
+        if self.kind == "text":
+            others = ["any other text"] if self.others else []
+            others += [f"a value in {spans.unit.text}" for _, spans in self.quantities[:1]]
+            return in_a_list([*self.choices, *others], "or") if self.choices else "any text"
+        noun = "a whole number" if self.integer else f"a value in {self.unit.text}" if self.unit.text else "a number"
+        ends = [f"{_BOUND_WORDS[name]} {format_quantity(bound, self.unit)}" for name, bound in self.bounds]
+        return f"{noun} that is {' and '.join(ends)}" if ends else noun
+
+    @property
+    def how_to_enter(self) -> str:
+        """What to enter, and the input's help."""
+        return as_sentences(f"Enter {self.wanted}", in_language(self.help))
+
+    @property
+    def default_in_words(self) -> str:
+        """A sentence on the default that shows no formula, or nothing if there is no default."""
+        if self.has_computed_default:
+            return "If it is left out, it is computed from other inputs where that is possible."
+        if self.kind == "boolean" and self.default:
+            return f"The default is {'yes' if parse_boolean(self.default) else 'no'}."
+        return f"The default is {self.default}." if self.default else ""
 
     def accepts(self, numbers: Any) -> Any:
         """Which of these SI numbers are within bounds."""
@@ -86,14 +116,14 @@ class Input:
             hint = f"Write {grouped[1]}{grouped[2]}{grouped[3]}, or {grouped[1]}.{grouped[2]}0{grouped[3]}."
             raise TextError(f"'{text}' is ambiguous: the point may mark thousands or decimals", hint)
         if not self.accepts(number):
-            raise TextError(f"{shorten(text)} is out of bounds", f"It must be {self.allowed}.")
+            raise TextError(f"{shorten(text)} is not an allowed value", f"Enter {self.wanted}.")
         return number
 
     def _without_drawing_mark(self, text: str) -> str:
         """Remove a leading Ø or R from a length, but refuse it if the key's name says the opposite."""
         marked, quantity = split_drawing_mark(text)
         if marked and self.unit.dimension != LENGTH:
-            raise TextError(f"'{shorten(text)}' is a {marked}, but this key is no length", f"Give {self.allowed}.")
+            raise TextError(f"'{shorten(text)}' is a {marked}, but this key is not a length", f"Enter {self.wanted}.")
         if marked and (wanted := _diameter_or_radius(self.path)) not in ("", marked):
             message = f"'{shorten(text)}' is a {marked}, but this key is a {wanted}"
             raise TextError(message, f"Give the {wanted}: the two differ by a factor of 2.")
@@ -115,14 +145,23 @@ class Input:
             if spans.hold(size):
                 return choice
         sizes = "; ".join(f"{choice} {spans}" for choice, spans in self.quantities)
-        raise TextError(f"{shorten(text)} stands for none of the choices", f"They are: {sizes}.")
+        raise TextError(
+            f"{shorten(text)} matches none of the choices", f"Enter one of these, by its name or its size: {sizes}."
+        )
+
+
+def about_key(problem: str, title: str) -> str:
+    """The message for a key that lacks its value, with the title of its input or list."""
+    return f"{problem} ({title})" if title else problem
 
 
 def _quantities(node: Block) -> Iterator[tuple[str, Spans]]:
     unit = None
     for choice, text in node.get("or_quantity", {}).items():
         if choice not in node.get("choices", ()):
-            raise TextError(f"'{choice}' under 'or_quantity' is no choice", one_of(choice, node.get("choices", ())))
+            raise TextError(
+                f"'{choice}' under 'or_quantity' is not one of the choices", one_of(choice, node.get("choices", ()))
+            )
         unit = unit or parse_quantity(text.rstrip(". ").rpartition("..")[2]).unit
         yield choice, read_spans(text, unit)
 
@@ -149,7 +188,10 @@ def read_input(node: Block) -> Input:
         raise TextError("'add_choices' adds to an input of the standard that is extended", "Write it without 'from'.")
     path = str(node["from"])
     if path.split(".")[0] in RESERVED_KEYS or path.count("*") > 1:
-        raise TextError(f"an input cannot be read from '{path}'", f"Avoid {', '.join(RESERVED_KEYS)} and nested lists.")
+        raise TextError(
+            f"an input cannot be read from '{path}'",
+            f"Choose a path with at most one list, and do not start it with {', '.join(RESERVED_KEYS)}.",
+        )
     declared = str(node.get("type", "text" if "choices" in node else "number"))
     kind = "number" if declared == "integer" else declared
     if kind != "number" and {"unit", "typical", "usual", "usual_ratio", "worse", *BOUNDS} & set(node):
@@ -172,6 +214,7 @@ def read_input(node: Block) -> Input:
         others=parse_boolean(node.get("others", "false")),
         bounds=tuple(bounds.items()),
         default=str(default),
+        has_computed_default=isinstance(node.get("default"), dict),
         help=read_localised(node.get("help") or node.get("hint")),  # "hint" is its name in the first releases
         typical=to_si(node["typical"], unit, bare=True) if "typical" in node else 0.0,
         usual=read_spans(node["usual"], unit) if "usual" in node else None,

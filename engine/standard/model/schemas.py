@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
+from ...phrases import as_sentences
 from .inputs import BOUNDS, Input
 from .lookup_tables import MATCHES, SHARED_EDGES
-from .provenance import BASES
+from .provenance import BASES, in_language
 
 Schema = dict[str, Any]
 
@@ -292,14 +293,22 @@ STANDARD_SCHEMA: Schema = {
 CASE_HEADER: Schema = {
     "format": _FORMAT,
     "title": _WORDS,
-    "standards": {"type": ["array", "string"], "items": _SCALAR, "description": "Ids or paths"},
+    "standards": {
+        "type": ["array", "string"],
+        "items": _SCALAR,
+        "description": "The ids or paths of the standards to check against",
+    },
     "document": _block(_scalars(*DOCUMENT_KEYS)),
     "show_units": {"type": ["array", "string"], "items": _SCALAR, "description": "The units to show results in"},
     "override": {
         "type": "object",
+        "description": "Values of your own that replace those of the standard, each with its reason",
         "additionalProperties": _block(_scalars("value", "reason", "standard"), "value", "reason"),
     },
-    "confirm": {"type": "object", "description": "For each dotted path, why its unusual value is right"},
+    "confirm": {
+        "type": "object",
+        "description": "For the path of each unusual value, the reason why that value is right",
+    },
 }
 
 
@@ -324,11 +333,12 @@ def case_schema(inputs: Iterable[tuple[Input, str]], *, for_editor: bool = False
 
 
 def _described(spec: Input, title: str) -> Schema:
-    default = f" Default: {spec.default}." if spec.default else ""
-    usual = f" Usually {spec.usual}." if spec.usual else ""
+    usual = f"It is usually {spec.usual.in_prose}" if spec.usual else ""
     examples: list[Any] = [True, False] if spec.kind == "boolean" else list(spec.choices)
     return {
         **_SCALAR,
-        "description": f"{title} ({spec.allowed}).{default}{usual}",
+        "description": as_sentences(
+            title, in_language(spec.help), f"Enter {spec.wanted}", spec.default_in_words, usual
+        ),
         **({"examples": examples} if examples else {}),
     }

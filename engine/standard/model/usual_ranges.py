@@ -50,6 +50,17 @@ class Spans(NamedTuple):
         numbers = " | ".join(self._in_words(*each) for each in self.ends)
         return f"{numbers.replace('.', decimal_mark)} {self.unit.pretty}".strip()
 
+    @property
+    def in_prose(self) -> str:
+        """The spans for use within a sentence."""
+        spans = []
+        for low, high in self.ends:
+            if math.isinf(low) or math.isinf(high):
+                spans.append(f"at most {self._shown(high)}" if math.isinf(low) else f"at least {self._shown(low)}")
+            else:
+                spans.append(" to ".join(dict.fromkeys(map(self._shown, (low, high)))))
+        return f"{', or '.join(spans)} {self.unit.pretty}".strip()
+
     def __str__(self) -> str:
         return self.written()
 

@@ -56,7 +56,10 @@ def read_axis(name: str, node: Block | list[Text] | Text, where: Location) -> Ax
 
 def _labels(texts: list[Text]) -> tuple[str, ...]:
     if not 0 < len(set(texts)) == len(texts) <= limits.AXIS_LENGTH:
-        raise TextError(f"an axis needs 1 to {limits.AXIS_LENGTH} labels, all different", "Correct the list.")
+        raise TextError(
+            f"an axis needs 1 to {limits.AXIS_LENGTH} labels, all different",
+            "Remove any label that is repeated, and check their number.",
+        )
     return tuple(map(str, texts))
 
 
@@ -80,7 +83,10 @@ def _number(axis: Axis, text: Text) -> None:
     elif len(text) < limits.QUANTITY_LENGTH and 0 <= int(end) - int(start) < limits.AXIS_LENGTH:
         axis.labels = tuple(map(str, range(int(start), int(end) + 1)))
     else:
-        raise TextError(f"an axis needs 1 to {limits.AXIS_LENGTH} members, counted upwards", "Correct the range.")
+        raise TextError(
+            f"an axis needs 1 to {limits.AXIS_LENGTH} members, counted upwards",
+            "Write the smaller number first, like 1..40.",
+        )
 
 
 def stepped_value(axis: str, node: Block, where: Location) -> Definition:

@@ -60,7 +60,15 @@ class StandardFile:
             raise fault("standard", "this file is not a standard", Location(self.name, 1), hint=hint)
         found = list(schema_faults(document, STANDARD_SCHEMA))
         if "extends" in document and not is_main:
-            found.append(Diagnostic("module", "a module cannot extend", document.place("extends"), "extends"))
+            found.append(
+                Diagnostic(
+                    "module",
+                    "a module cannot extend a standard",
+                    document.place("extends"),
+                    "extends",
+                    "Remove 'extends', or do not list this file under 'uses'.",
+                )
+            )
         faults += found
         return None if found else document
 

@@ -66,7 +66,9 @@ _LAYER_NEEDS = {
 
 def require_usable(name: str) -> None:
     if keyword.iskeyword(name) or name in RESERVED:
-        raise TextError(f"'{name}' is a word of the formula language", "Choose another name; 'symbol' sets its look.")
+        raise TextError(
+            f"'{name}' is a word of the formula language", "Choose another name. To print it in this way, use 'symbol'."
+        )
 
 
 def _definition(name: str, node: Block, expression: Node, where: Location) -> Definition:
@@ -181,7 +183,7 @@ def read_function(name: str, node: Block, where: Location) -> NamedFormula:
         raise TextError(f"'{name}' is a function of the formula language", "Choose another name.")
     arguments = tuple(map(str, node["arguments"]))
     if len(set(arguments)) != len(arguments):
-        raise TextError("two arguments have one name", "Rename one.")
+        raise TextError("two arguments have one name", "Give each argument a name of its own.")
     for argument in arguments:
         require_usable(argument)
     title, source = read_localised(node.get("title")), read_source(node.get("source"))
@@ -209,7 +211,10 @@ def read_need(name: str, node: Block, where: Location) -> Need:
 def _branch(name: str, node: Block, inherited: str) -> Branch:
     form = only_one(node, "formula", "otherwise", "outside")
     if form != "outside" and ("when" in node) != (form == "formula"):
-        raise TextError("'when' goes with 'formula', and 'otherwise' stands alone", "Correct the case.")
+        raise TextError(
+            "'when' goes with 'formula', and 'otherwise' stands alone",
+            "Write each case as {when: …, formula: …}, and the last one as {otherwise: …}.",
+        )
     when = read_formula(node["when"], name, inherited) if "when" in node else None
     return Branch(when, Outside() if form == "outside" else read_formula(node[form], name, inherited))
 

@@ -15,7 +15,7 @@ from .library import SHIPPED
 
 Declared = tuple[Input, str]  # with its title
 
-_LABEL_TITLE = "The element's name"
+_LABEL_TITLE = "Name of the row"
 
 
 def label_input(list_path: str, label_key: str) -> Declared:

@@ -33,7 +33,7 @@ def read_table(name: str, node: Block, where: Location, locate: Locate) -> Table
             raise TextError("a table needs 'keys', 'columns' and 'rows', or 'grid' in place of 'rows'", hint)
         keys, columns = (tuple(_column(*item) for item in node[part].items()) for part in ("keys", "columns"))
         if sum(key.match != "exact" for key in keys) > limits.RANGED_KEYS:
-            message = f"more than the limit of {limits.RANGED_KEYS} banded or interpolated keys"
+            message = f"the table has more than the limit of {limits.RANGED_KEYS} banded or interpolated keys"
             raise TextError(message, "Split the table in two.")
         if any(key.match in INTERPOLATED for key in keys) and any(column.kind != "number" for column in columns):
             raise TextError("only numbers can be interpolated", "Move the other columns to a table of their own.")
@@ -49,7 +49,9 @@ def read_table(name: str, node: Block, where: Location, locate: Locate) -> Table
 def with_changed_rows(table: Table, node: Block, locate: Locate) -> tuple[Table, list[Row]]:
     """The table after an overlay's changes, and the rows that the overlay wrote."""
     if stray := [key for key in node if key not in (*ROW_CHANGES, "source")]:
-        raise TextError(f"'{stray[0]}' cannot stand beside a change of rows", "Remove it, or restate the whole table.")
+        raise TextError(
+            f"'{stray[0]}' cannot stand beside a change of rows", "Remove it, or write the whole table again."
+        )
     # Without a source of its own, a row would be read as that of the formula which looks it up.
     source = read_source(node.get("source")) or Source("", "an overlay's row without a source", "unverified")
     rows = {row.keys: row for row in table.rows}
@@ -95,7 +97,7 @@ def _with_rows(table: Table, rows: Sequence[Row]) -> Table:
 def _require_length(table: Table, length: int) -> None:
     if length > limits.STANDARD_TABLE_ROWS:
         message = f"the table has more than the limit of {limits.STANDARD_TABLE_ROWS} rows"
-        raise fault("limit", message, table.location, table.name, "Use fewer, and interpolate between them.")
+        raise fault("limit", message, table.location, table.name, "Use fewer rows, and interpolate between them.")
 
 
 def _rows(table: Table, entries: Text | Iterable[Any], source: Source | None, locate: Locate) -> list[Row]:
@@ -120,7 +122,7 @@ def _column(name: str, node: Any) -> Column:
     if unit not in ("text", "boolean"):
         return Column(name, "number", parse_unit(unit), match or "exact", shared_edge)
     if match not in ("", "exact"):
-        raise TextError(f"the key '{name}' is no number, so it can only match exactly", "Remove 'match'.")
+        raise TextError(f"the key '{name}' is not a number, so it can only match exactly", "Remove 'match'.")
     return Column(name, unit)
 
 
@@ -178,5 +180,7 @@ def _cell(table: Table, column: Column, text: str | None) -> Scalar | None:
 def _point(text: str, key: Column) -> Band:
     point = float(key.parse(text))
     if key.match == "log" and point <= 0:
-        raise TextError("a logarithmic key must be above zero", "Correct the row.")
+        raise TextError(
+            "a logarithmic key must be above zero", "Give this row a key above zero, or interpolate linearly."
+        )
     return Band(point, point)

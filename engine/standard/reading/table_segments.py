@@ -56,7 +56,7 @@ class _Cutter:
         lines = [sorted(set(coordinates)) for coordinates in zip(*at, strict=True)]
         if any(len(line) == 1 for line in lines):
             message = f"one row ({rows[0].label}) cannot be interpolated"
-            raise fault("table", message, rows[0].location, self.name, "Add a second, or check its keys.")
+            raise fault("table", message, rows[0].location, self.name, "Add a second row, or check its keys.")
         for point in product(*lines):
             if point not in at:
                 keys = (self.ranged[number] for number in self.interpolated)
@@ -83,7 +83,11 @@ class _Cutter:
 
     def _overlap(self, before: Row, after: Row) -> RailcalcError:
         message = f"the row ({after.label}) overlaps the row ({before.label}) on line {before.location.line}"
-        hint = "Give each key one row." if len(self.stepped) < 2 else "Give each key one row, and cut the bands alike."
+        hint = (
+            "Give each key one row."
+            if len(self.stepped) < 2
+            else "Give each key one row, and use the same band edges in all rows."
+        )
         return fault("table-overlap", message, after.location, self.name, hint)
 
 

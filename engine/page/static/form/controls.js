@@ -11,6 +11,12 @@ import { withoutUnit, withUnit } from "./units.js";
 /** @type {Record<string, string>} */
 const ANSWERS = { true: "yes", false: "no" };
 
+/** @type {(field: Field, choice: string) => string} */
+export function inWords(field, choice) {
+  const words = field.kind === "boolean" ? ANSWERS : (field.labels ?? {});
+  return Object.hasOwn(words, choice) ? words[choice] : choice;
+}
+
 /** @param {Keys} keys */
 function storedAt(keys) {
   const value = get(state.data, keys);
@@ -32,7 +38,7 @@ function choiceBox(keys, field, attributes, placeholder) {
   const stored = storedAt(keys);
   const choices = field.kind === "boolean" ? Object.keys(ANSWERS) : field.choices;
   /** @param {string} choice */
-  const words = (choice) => (field.kind === "boolean" && ANSWERS[choice]) || choice.replaceAll("_", " ");
+  const words = (choice) => inWords(field, choice);
   const offered = stored === "" || choices.includes(stored) ? choices : [...choices, stored];
   /** @param {Event} _ @param {HTMLInputElement} node */
   const change = (_, node) => edit(withText(state.data, keys, node.value));
@@ -65,7 +71,7 @@ function textBox(keys, field, attributes, placeholder) {
       h(
         "datalist",
         { id: list },
-        field.choices.map((choice) => h("option", { value: choice })),
+        field.choices.map((choice) => h("option", { value: choice }, inWords(field, choice))),
       ),
   ];
 }

@@ -48,7 +48,7 @@ function addButton(block) {
     publish("form");
     goTo(block.keys);
   };
-  return button(`+ ${block.title}`, add, { class: "add", "data-key": idOf(block.keys) });
+  return button(`+ ${block.title}`, add, { class: "add", title: block.help, "data-key": idOf(block.keys) });
 }
 
 /** @param {Block} block */
@@ -74,7 +74,7 @@ function section(block) {
   const hidden = block.fields.filter((field) => isOffered(field) && !fields.includes(field));
   /** @param {List} list */
   const addList = (list) =>
-    button(`+ ${list.title}`, () => addRow(list), { class: "add", "data-key": idOf(list.keys) });
+    button(`+ ${list.title}`, () => addRow(list), { class: "add", title: list.help, "data-key": idOf(list.keys) });
   const offers = [
     moreButton(block.keys, hidden.length),
     block.lists.filter((list) => isOffered(list) && !lists.includes(list)).map(addList),
@@ -85,6 +85,7 @@ function section(block) {
     "section",
     { id: idOf(block.keys), "data-key": idOf(block.keys) },
     hasTitle && h("h2", {}, block.title, removeButton(block)),
+    block.help && h("p", { class: "about", "data-key": "about" }, block.help),
     block.keys.length > 0 && messageLines(block.keys),
     fields.map((field) => fieldLine(field.keys, field)),
     lists.map(grid),
@@ -118,7 +119,7 @@ function showForm() {
       "label",
       { class: "every" },
       h("input", { type: "checkbox", props: { checked: state.showsAll }, on: { change: showAll } }),
-      "Show every key, needed or not",
+      "Show all inputs, including those that are not needed",
     ),
   );
 }

@@ -3,7 +3,7 @@
 import { button, h, targetOf } from "../dom.js";
 import { get, idOf, withValue } from "../keys.js";
 import { edit, publish, state } from "../state.js";
-import { control } from "./controls.js";
+import { control, inWords } from "./controls.js";
 import { formDescription } from "./description.js";
 import { withoutKey } from "./editing.js";
 import { moreButton } from "./lines.js";
@@ -23,7 +23,7 @@ export const rowsOf = (list, data = state.data) => (Array.isArray(get(data, list
 /** @param {List} list */
 const isNumbered = (list) => list.columns[0].need !== "now";
 /** @param {DeclaredField} column */
-const heading = (column) => column.keys.join(" ").replaceAll("_", " ");
+const heading = (column) => column.title;
 
 /**
  * If the row needs a name, it gets the next number that no other row has.
@@ -93,7 +93,9 @@ function rowLines(list, columns, place, tableRow) {
   const name = get(tableRow ?? get(state.data, keys), list.columns[0].keys) ?? place + 1;
   /** @param {DeclaredField} column */
   const cell = (column) =>
-    tableRow ? get(tableRow, column.keys) : control([...keys, ...column.keys], column, `${heading(column)} of ${name}`);
+    tableRow
+      ? inWords(column, get(tableRow, column.keys))
+      : control([...keys, ...column.keys], column, `${heading(column)} of ${name}`);
   const messages = [
     messageLines(keys),
     list.columns.map((column) => messageLines([...keys, ...column.keys], heading(column))),
@@ -159,7 +161,7 @@ function fromFile(list, file) {
   const importRows = () => edit(withValue(state.data, list.keys, list.table_rows));
   return [
     h("span", {}, `Read from ${file}.`),
-    list.table_rows && button("Take the rows into the case, to edit them", importRows),
+    list.table_rows && button("Copy the rows into the case to edit them", importRows),
   ];
 }
 
@@ -188,7 +190,7 @@ export function grid(list) {
   };
   /** @param {DeclaredField} column */
   const head = (column) =>
-    h("th", { title: column.title, class: column.kind }, heading(column), h("small", {}, column.shown_unit));
+    h("th", { title: column.about.join(" "), class: column.kind }, heading(column), h("small", {}, column.shown_unit));
   const removeList = () => edit(withoutKey(state.data, list.keys));
   return h(
     "div",
@@ -205,6 +207,7 @@ export function grid(list) {
           "aria-label": `Remove ${list.title}`,
         }),
     ),
+    list.help && h("p", { class: "about", "data-key": "about" }, list.help),
     messageLines(list.keys),
     rows.length > 0 &&
       h(

@@ -11,7 +11,10 @@ import { fieldLine, moreButton } from "./lines.js";
 import { messageLines } from "./messages.js";
 import { isGiven, isOpened } from "./visibility.js";
 
-const SHOWN_UNITS = { ...plainField("Units to show results in"), about: ["like kN, in; or inch-pound"] };
+const SHOWN_UNITS = {
+  ...plainField("Units to show results in"),
+  about: ["List the units, like “kN, in”, or write inch-pound."],
+};
 /** @type {StandardChoice[]} */
 let known = [];
 
@@ -156,7 +159,7 @@ export function restOfTheFile() {
     otherKeysSection("Overrides and confirmations", "", found.filter(isDeparture), true),
     otherKeysSection(
       "Other keys",
-      "these standards do not read them",
+      "the chosen standards do not use them",
       found.filter((each) => !isDeparture(each)),
       false,
     ),

@@ -18,7 +18,11 @@ export function explainForm() {
   focused = null;
   render(
     byId("help"),
-    h("p", {}, "A bare number takes the unit beside it. Lists take cells pasted from a spreadsheet."),
+    h(
+      "p",
+      {},
+      "Click a field to see its help here. A number without a unit takes the unit beside it. You can paste cells from a spreadsheet into a list.",
+    ),
   );
 }
 
@@ -28,8 +32,8 @@ export function explainField(keys, field) {
   const byDefault = formDescription().defaults.get(idOf(keys));
   render(
     byId("help"),
-    h("p", {}, h("b", {}, field.title), " ", field.symbol && symbol(field.symbol), h("br"), field.about.join(" · ")),
-    byDefault && button("Trace the default", () => openTrace(byDefault.subject)),
+    h("p", {}, h("b", {}, field.title), " ", field.symbol && symbol(field.symbol), h("br"), field.about.join(" ")),
+    byDefault && button("Explain the default", () => openTrace(byDefault.subject)),
     field.kind === "number" && button("Find its limit", limitOfFocused, { title: "Alt+L" }),
   );
 }

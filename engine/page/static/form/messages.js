@@ -43,7 +43,7 @@ function messageLine(item, subject) {
     { class: ["message", item.kind], "data-key": `${item.kind} ${item.path}` },
     subject && h("b", {}, `${subject}: `),
     item.where && `${item.where}: `,
-    item.kind === "missing" ? "It stands in the file without a value. " : `${item.message.replace(/\.$/, "")}. `,
+    item.kind === "missing" ? "This key is in the file, but has no value. " : `${item.message.replace(/\.$/, "")}. `,
     item.kind !== "missing" && item.hint,
     isLast && item.kind === "doubt" && item.can_confirm && confirmationForm(item),
     isLast && item.kind === "confirmed" && confirmedReason(item),

@@ -33,7 +33,7 @@ function replaceList(list, pasted) {
   edit(withCells(list, rows, 0, pasted));
   return (
     dropped.length > 0 &&
-    `The table replaced the list. These rows are gone: ${dropped.map((row) => row?.[label]).join(", ")}.`
+    `The table replaced the list. These rows were removed: ${dropped.map((row) => row?.[label]).join(", ")}.`
   );
 }
 

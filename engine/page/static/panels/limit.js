@@ -123,7 +123,7 @@ export function limitPanel(answer, width) {
       h(
         "p",
         { class: "inconclusive" },
-        `It passes in separate stretches, and not between them: ${answer.stretches.join("; ")}`,
+        `It passes in these separate ranges, but not between them: ${answer.stretches.join("; ")}`,
       ),
     curve(answer, width),
   ];

@@ -25,7 +25,7 @@ const TABS = {
   trace: {
     title: "Trace",
     content: tracePanel,
-    idle: "Click any underlined number, or one in a drawing, to follow it to its inputs.",
+    idle: "Click any underlined number, or one in a drawing, to see how it is calculated.",
   },
   compare: { title: "Methods", content: comparePanel },
   limit: {
@@ -37,7 +37,7 @@ const TABS = {
   changes: {
     title: "Pinned",
     content: changesPanel,
-    idle: "Press Pin to hold this variant, and see here what each later edit changes.",
+    idle: "Press Pin to remember this variant. This tab then shows what your later edits change.",
   },
 };
 

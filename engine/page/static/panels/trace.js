@@ -77,7 +77,7 @@ export function tracePanel(step) {
         "label",
         {},
         h("input", { type: "checkbox", props: { checked: isFull }, on: { change: showAll } }),
-        "Fold nothing away",
+        "Show the minor steps too",
       ),
     ),
     h("h2", { tabindex: -1, id: "step" }, step.title),
@@ -87,7 +87,7 @@ export function tracePanel(step) {
     h("ul", { class: "steps" }, step.children.map(child)),
     step.left_out > 0 && h("p", { class: "quiet" }, `${step.left_out} more are listed by railcalc explain.`),
     step.sensitivities.length > 0 && [
-      h("h3", {}, "Per cent of utilisation for each per cent of an input"),
+      h("h3", {}, "Change of the utilisation in %, if an input rises by 1 %"),
       h("ul", { class: "slopes" }, step.sensitivities.map(sensitivity)),
     ],
   ];

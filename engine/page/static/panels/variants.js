@@ -11,7 +11,11 @@ import { traceButton } from "./trace.js";
 /** @param {Summary} summary */
 const inFull = ({ verdict, conditions }) => [
   h("b", { class: verdict }, verdict.toUpperCase()),
-  h("small", { class: "conditions" }, conditions.map((group) => ` ${inOneLine(group)}`)),
+  h(
+    "small",
+    { class: "conditions" },
+    conditions.map((group) => ` ${inOneLine(group)}`),
+  ),
 ];
 
 /** @param {Comparison} answer @param {number} width */
@@ -87,7 +91,7 @@ export function changesPanel({ pinned, now, inputs, grids, values, other_values:
       button("Go back to it", () => replace(state.pinned), { disabled: !inputs.length }),
     ),
     h("p", {}, "Now: ", inFull(now), shares(now, false)),
-    !inputs.length && h("p", { class: "quiet" }, "No input differs yet. Change one, and see here what follows."),
+    !inputs.length && h("p", { class: "quiet" }, "No input differs yet. Change one to see its effect here."),
     rows(
       "Inputs",
       ["Pinned", "Now"],
