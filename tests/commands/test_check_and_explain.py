@@ -49,7 +49,7 @@ def test_explain_goes_down_to_lines_defaults_and_table_rows():
     assert "Default for brake.braked_share" in words
     assert "row non-powered, EA1N, hollow" in words
     assert "Governed by loaded side left" in words
-    assert "when between" in words and "with a misprint corrected" in words
+    assert "when between" in words and "with a correction" in words
     assert words.count("Mass on both journals") == 1 and "(shown elsewhere)" in words
 
 
