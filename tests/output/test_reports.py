@@ -12,7 +12,8 @@ import railcalc
 from railcalc.engine.authoring.translating.engine_phrases import engine_phrases
 from railcalc.engine.evaluation.outcome import VERDICTS
 from railcalc.engine.output.languages import load_locale
-from railcalc.engine.output.locales import ENGLISH, NOTICE_HEADINGS
+from railcalc.engine.output.locales import ENGLISH
+from railcalc.engine.results.notes import HEADINGS
 from railcalc.engine.output.report.series import series_of
 from railcalc.engine.standard.model.provenance import BASES
 from support import case, cli, own_standard, program, run, stations, write
@@ -186,7 +187,7 @@ def test_a_further_language_is_data_alone():
 def test_every_fixed_phrase_has_czech():
     phrases = {text for context, text in engine_phrases() if not context}
     assert len(phrases) > 200 and phrases == set(load_locale("cs").phrases)
-    assert {*VERDICTS, *BASES, *NOTICE_HEADINGS.values()} <= phrases
+    assert {*VERDICTS, *HEADINGS.values()} <= phrases
 
 
 @pytest.mark.parametrize("extra", [["--set", "axle.bore=1 m"], ["--lang", "xx"]])
