@@ -110,11 +110,11 @@ class Locale(Wording):
             for entries in (each for (name, _), each in step.interpolated.get(row, {}).items() if name == table):
                 between = " … ".join(self.formula(standard, each) for each in entries)
                 note += f", {self('interpolated between {entries}', entries=between)}"
-            notes.append(f"{note}; {self.source(standard, source)}" if source else note)
+            notes.append(f"{note}. {self.source(standard, source)}" if source else note)
         for name, source in step.functions.items():
             title = self.text_of(standard, name, standard.functions[name].title) or name
             note = self("by the formula {title}", title=f"“{title}”")
-            notes.append(f"{note}; {self.source(standard, source)}" if source and source != step.source else note)
+            notes.append(f"{note}. {self.source(standard, source)}" if source and source != step.source else note)
         if step.largest:
             count, at, numbers = step.largest
             text = translatable("the largest of its {count} terms, at {at}, is {term}")

@@ -147,7 +147,7 @@ def test_compare_runs_what_it_can_and_says_why_not():
     assert (coach.code, verdicts) == (3, {"en-13103": "pass", "bg-wagon-axle": "pass", "gost-33783": "inconclusive"})
     assert coach.json["results"][0]["roles"]["journal_force"]["value"] == pytest.approx(89467.2)
     locomotive = cli("compare", "locomotive-axle")
-    assert "Section en-13104 gost-33783" in locomotive.words
+    assert "Section EN 13104 GOST 33783" in locomotive.words
     assert "en-13103: does not apply. The axle is driven" in locomotive.words
 
 

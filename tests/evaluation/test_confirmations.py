@@ -45,13 +45,13 @@ def test_a_confirmation_of_a_whole_list_lifts_one_doubt_and_prints_it():
     result = locomotive(WHOLE_LIST)
     (notice,) = result.noticed("confirmed")
     assert result.verdict == "pass"
-    assert all(each in notice.message for each in ("ordinary fillets", "axle.profile.ls.radius = 5 mm", "two seats"))
+    assert all(each in notice.message for each in ("ordinary fillets", "(axle.profile.ls.radius) = 5 mm", "two seats"))
 
 
 def test_it_lifts_none_of_several_and_the_message_gives_their_keys():
     result = locomotive(WHOLE_LIST | SHARP)
     assert (result.verdict, keys_asked_for(result)) == ("inconclusive", ["axle.profile.ls.radius", *SHARP])
-    assert "confirmation of axle.profile does not lift this" in reasons(result)
+    assert "confirmation of axle.profile does not cover this" in reasons(result)
     both = {"confirm": WHOLE_LIST["confirm"] | dict.fromkeys(SHARP, "Tested")}
     assert locomotive(both | SHARP).verdict == "pass"
 

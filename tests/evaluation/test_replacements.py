@@ -60,7 +60,7 @@ def test_an_override_shows_what_it_replaces():
         "--set=override={P1: {value: 95 kN, reason: Measured}}",
         "--vary=wheelset.journal_mass=11 t, 12 t",
     )
-    assert "in place of 82012 N. These numbers are those of one variant" in swept.words
+    assert "in place of 82012 N. These numbers are those of one of the variants" in swept.words
 
 
 @pytest.mark.quick
@@ -185,4 +185,4 @@ def test_the_workbook_names_the_unverified_data_that_a_change_brings_in():
         expected = [each.message for each in result.departures if each.kind == "doubtful"]
         new = [row[3] for row in book["Checks"].values if row[12] == "new" and "unverified" in row[3]]
         assert sorted(each.partition(": ")[2] for each in new) == sorted(expected)
-        assert ("further departures" in str(list(book.worksheets[0].values))) == bool(expected)
+        assert ("new conditions" in str(list(book.worksheets[0].values))) == bool(expected)

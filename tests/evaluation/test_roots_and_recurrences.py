@@ -69,14 +69,14 @@ def test_the_root_of_a_rising_cubic_is_the_number_that_it_was_made_from(wanted, 
 @pytest.mark.parametrize(
     ("equation", "low", "high", "words"),
     [
-        ("x**2 == -1", 0, 2, "holds nowhere from 0 to 2"),
-        ("sin(x) == 0.5", 0, 8, "more than once"),
-        ("x * 0", 0, 1, "more than once"),
-        ("1 / (x - 0.7123)", 0, 1, "x has no value"),
+        ("x**2 == -1", 0, 2, "has no solution from 0 to 2"),
+        ("sin(x) == 0.5", 0, 8, "more than one solution"),
+        ("x * 0", 0, 1, "more than one solution"),
+        ("1 / (x - 0.7123)", 0, 1, "x cannot be found"),
         ("tan(x)", 1, 2, "jump past each other"),
         ("x + floor(x) == 1.5", 0, 1.4, "jump past each other"),
-        ("sqrt(x) == 1", -1, 4, "cannot be computed all the way"),
-        ("x == 1", 2, 0, "lower bound 2 lies above"),
+        ("sqrt(x) == 1", -1, 4, "cannot be computed for all values"),
+        ("x == 1", 2, 0, "lower bound 2 is above"),
     ],
 )
 @pytest.mark.quick

@@ -141,7 +141,8 @@ def test_the_narrow_gauge_factors_are_said_to_be_for_metre_gauge(name, is_said):
 def test_weak_blocks_pass_and_a_slip_shows_its_value_and_its_bound():
     assert checked("cast-iron-gondola", {"brake.force": "17.5 kN"}).verdict == "pass"
     slipped = checked("cast-iron-gondola", {"brake.force": "3.43 kN"})
-    assert slipped.verdict == "inconclusive" and "< 0.012]. brake.force = 3.43 kN" in reasons(slipped)
+    assert slipped.verdict == "inconclusive"
+    assert "< 0.012. " in reasons(slipped) and "(brake.force) = 3.43 kN" in reasons(slipped)
 
 
 def test_one_disc_is_ordinary_but_a_lost_one_is_not():

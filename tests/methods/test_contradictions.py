@@ -194,7 +194,8 @@ def test_a_table_that_misses_names_the_element_and_the_key():
     plates = [{"name": "web", "thickness": "10 mm"}, {"name": "flange", "thickness": "60 mm"}]
     (notice,) = own_result(body, {"plates": plates}).noticed("validity")
     assert notice.at == ({"plate": "flange"},)
-    assert all(words in notice.message for words in ("strength(60 mm)", "plates.flange.thickness", "Ask the mill."))
+    said = ("The table strength has no entry for 60 mm", "plates.flange.thickness", "Ask the mill.")
+    assert all(words in notice.message for words in said)
     thick = {"spring.wire_diameter": "11 mm", "spring.outer_diameter": "80 mm", "spring.free_length": "150 mm"}
     notices = run("en-13906-1", "catalogue-spring", thick).noticed("validity")
     assert any("of the wire (spring.tensile_strength)" in notice.message for notice in notices)

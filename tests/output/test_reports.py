@@ -13,9 +13,8 @@ from railcalc.engine.authoring.translating.engine_phrases import engine_phrases
 from railcalc.engine.evaluation.outcome import VERDICTS
 from railcalc.engine.output.languages import load_locale
 from railcalc.engine.output.locales import ENGLISH
-from railcalc.engine.results.notes import HEADINGS
 from railcalc.engine.output.report.series import series_of
-from railcalc.engine.standard.model.provenance import BASES
+from railcalc.engine.results.notes import HEADINGS
 from support import case, cli, own_standard, program, run, stations, write
 from support.reports import text_of
 
@@ -45,11 +44,11 @@ def test_the_first_page_holds_all_that_a_signer_needs():
         "Fatigue stress at the surface, section 3",
         "Hub overhang",
         "a score mark",
-        "Braked share of the wheel load: 1",
-        "[unverified]",
+        "Not verified",
     ):
         assert text in first
     for text in (
+        "(brake.braked_share): 1",
         "Worked calculation",
         "0.3·P′·y",
         "Utilisation along the axle",

@@ -96,7 +96,7 @@ def test_from_a_blank_to_a_saved_axle_and_its_report(opening):
     designer.enter(VEHICLE).paste("wheelset.unsprung.0.mass", "100\t550\r\n100,0\t1450\r\n")
     expect(designer.verdict).to_contain_text("82.6 ≤ 92 MPa")
     assert designer.word == "PASS"
-    expect(designer.verdict).to_contain_text("second-hand; not assessed: 1")
+    expect(designer.verdict).to_contain_text("check these separately: Hub overhang")
     designer.press("Save")
     save_as(designer, "first axle")
     saved, shipped = (railcalc.check(each).results[0] for each in (case("first axle.yaml"), case("coach-profile")))
@@ -155,7 +155,7 @@ def test_a_bad_value_is_told_at_its_field_and_an_unusual_one_can_be_confirmed(op
     expect(line).to_contain_text("a thousand times too small")
     line.get_by_placeholder("Why this value is right").fill("Parking brake only")
     designer.press("Confirm")
-    expect(designer.verdict).to_contain_text("confirmed: brake.force")
+    expect(designer.verdict).to_contain_text("Unusual values that the case confirms: Brake force")
     assert designer.word == "PASS"
     assert designer.enter({"brake.force": "0.04"}).word == "INCONCLUSIVE", "the reason was for the other value"
     designer.press("Undo")

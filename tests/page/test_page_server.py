@@ -273,8 +273,8 @@ def test_comments_outlive_the_file_and_a_case_is_not_saved_away_from_its_tables(
 @pytest.mark.parametrize(
     ("name", "high", "binding"),
     [
-        ("a], b=[c", "30", "own: Light load, row a], b=[c"),
-        ("a", "9", " is outside the usual 0 … 5 (a range of ours, not the standard's)."),
+        ("a], b=[c", "30", "A check of own fails (Light load, row a], b=[c)."),
+        ("a", "9", "usual values are 0 … 5. This is a plausibility check, not a limit of the standard."),
     ],
 )
 @pytest.mark.quick
@@ -287,4 +287,4 @@ def test_what_binds_a_limit_is_named_in_words(ask, name, high, binding):
     data = {"standards": ["own"], "load": "1", "rows": [{"name": name, "x": "1"}]}
     path = "rows.a.x" if name == "a" else "load"
     (end,) = ask("limit", draft={"file": "", "data": data}, path=path, between=["1", high])["ends"][1:]
-    assert end["binding"].startswith("own: ") and end["binding"].endswith(binding)
+    assert end["binding"].endswith(binding)

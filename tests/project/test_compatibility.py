@@ -71,7 +71,7 @@ def test_a_record_with_confirmations_overrides_or_an_own_steel_holds(name):
 @pytest.mark.quick
 def test_a_record_whose_cycles_count_otherwise_now_is_told_why():
     result = cli("verify", "0.2.0/spring-nest.record.json")
-    assert result.code == 3 and "Since 0.3.0: The cycles of all swings" in result.words
+    assert result.code == 3 and "Since 0.3.0: All load cycles that" in result.words
 
 
 def test_a_users_standard_and_an_overlay_still_run():

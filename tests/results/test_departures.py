@@ -1,6 +1,7 @@
 """Whatever departs from the standard stands beside the verdict, in every output."""
 
 import csv
+import html
 import io
 from pathlib import Path
 
@@ -22,20 +23,20 @@ ARGUMENTS = [
     "--set=override={H: {value: 18 kN, reason: Measured}}",
     "--set=wheelset.load_factors={c0: 0.7, c_P: 0.1, c1: 0.4, c2: 0.2}",
 ]
-IN_BRIEF = [
-    "overlay: own (en-13103: sigma_max)",
-    "overridden: H",
-    "confirmed: brake.force",
-    "wheelset.load_factors",
-    "axle.protected",
-    "second-hand",
-    "not assessed",
+HEADINGS = [
+    "Changes to the standard",
+    "Values that the case overrides",
+    "The case's own factors, limits and results",
+    "Unusual values that the case confirms",
+    "Not checked here",
+    "Assumed in favour of the design",
+    "Based on",
 ]
 IN_FULL = [
-    "extends en-13103 and replaces sigma_max",
+    "changes en-13103. It replaces sigma_max",
     "18 kN (Measured)",
     "A parking brake",
-    "c0 = 0.7",
+    "c0) = 0.7",
     "axle.protected",
     "text was not seen",
     "EN 13103-1:2017+A1:2022",
@@ -54,10 +55,16 @@ def lacking(words, text):
 
 
 @pytest.mark.parametrize("command", [["check"], ["compare"], ["explain"], ["batch", "rows.csv"]])
-def test_the_last_line_has_them_all(command):
+def test_they_follow_the_verdict(command):
     result = cli(command[0], ARGUMENTS[0], *command[1:], *ARGUMENTS[1:])
-    assert result.code == 0 and lacking(["PASS", *IN_BRIEF], result.out.splitlines()[-1]) == []
-    assert lacking(IN_FULL, result.words) == []
+    assert result.code == 0 and lacking([*HEADINGS, *IN_FULL], result.out.partition(": PASS")[2]) == []
+
+
+def test_the_column_for_programs_keeps_its_words():
+    swept = cli("sweep", *ARGUMENTS, "--vary", "axle.bore=50 mm, 60 mm").out
+    parts = next(csv.DictReader(io.StringIO(swept)))["departures"].split("; ")
+    assert parts[:3] == ["overlay: own (en-13103: sigma_max)", "overridden: H", "confirmed: brake.force"]
+    assert [part.partition(":")[0] for part in parts[3:]] == ["own", "assumed", "second-hand", "not assessed"]
 
 
 STUDIES = [
@@ -81,7 +88,7 @@ def first_page(path):
     if path.endswith(".pdf"):
         return PdfReader(path).pages[0].extract_text().replace("\u200b", "")
     if path.endswith(".html"):
-        return Path(path).read_text().partition("<header>")[2].partition("</header>")[0]
+        return html.unescape(Path(path).read_text().partition("<header>")[2].partition("</header>")[0])
     return " ".join(str(cell) for row in openpyxl.load_workbook(path).worksheets[0].values for cell in row)
 
 
@@ -89,12 +96,20 @@ def first_page(path):
 def test_the_first_page_has_them(path):
     assert cli("report", *ARGUMENTS, "-o", path).code == 0
     page = "".join(first_page(path).split())
-    assert [each for each in (*IN_BRIEF, *IN_FULL, "vehicle.max_speed") if "".join(each.split()) not in page] == []
+    assert [each for each in (*HEADINGS, *IN_FULL) if "".join(each.split()) not in page] == []
+    assert page.count("writtenbylanguagemodels") == 1
 
 
-def test_no_first_page_says_none_where_an_overlay_or_a_second_hand_text_stands():
-    cli("report", "coach-axle", "-s", "own.yaml", "-o", "r.html")
-    assert "<dd>none</dd>" not in first_page("r.html")
+def test_defaults_and_unused_keys_stand_with_the_inputs():
+    cli("report", "coach-axle", "-o", "r.html")
+    for key in ("brake.braked_share", "vehicle.max_speed"):
+        assert key not in first_page("r.html") and key in Path("r.html").read_text()
+
+
+def test_a_users_own_standard_is_not_said_to_be_written_by_models():
+    path = own_standard("inputs: {x: {from: x}}\nchecks: {small: {require: x <= 2}}", "mine")
+    cli("report", write("case.yaml", "x: 1"), "-s", path, "-o", "r.html")
+    assert "PASS" in first_page("r.html") and "language models" not in first_page("r.html")
 
 
 @pytest.mark.parametrize(
@@ -103,7 +118,7 @@ def test_no_first_page_says_none_where_an_overlay_or_a_second_hand_text_stands()
 @pytest.mark.quick
 def test_every_en_result_says_that_the_text_was_not_seen(name, case_name):
     (notice,) = run(name, case_name).noticed("standing")
-    assert "text was not seen" in notice.message and "through" in notice.message
+    assert "text was not seen" in notice.message and "thes" in notice.message
     assert ("EN 13103-1:2017+A1:2022" in notice.message) == (name != "en-13906-1")
 
 
@@ -148,7 +163,7 @@ def test_the_workbook_doubts_and_departs_as_the_engine_does():
     )
     books = recalculated("issued.xlsx", "slip.xlsx", "protected.xlsx", "confirmed.xlsx")
     assert [verdict_of(book) for book in books] == ["pass", "inconclusive", "pass", "pass"]
-    assert ["further departures" in str(list(book.worksheets[0].values)) for book in books] == [
+    assert ["new conditions" in str(list(book.worksheets[0].values)) for book in books] == [
         False,
         False,
         True,
@@ -196,4 +211,4 @@ def test_keys_that_were_not_given_stay_whole_though_their_names_hold_commas():
         not_assessed: {size: {message: The true size, when: not given(x), keys: [rows.*.x]}}
     """)
     given = write("case.yaml", "rows: [{name: 'left, outer'}, {name: 'right, outer'}]")
-    assert cli("check", given, "-s", path).words.count("rows.left, outer.x, rows.right, outer.x") == 2
+    assert "does not give: rows.left, outer.x, rows.right, outer.x" in cli("check", given, "-s", path).words

@@ -36,7 +36,9 @@ def test_it_works_in_sweeps_reports_and_the_workbook():
     assert assert_sweep_agrees(path, STRESSES, "low", ["0 MPa", "200 MPa", "201 MPa"]) == ["pass", "pass", "fail"]
     swept = railcalc.sweep(STRESSES, {"low": "0..100 MPa:2"}, path)
     assert ["second-hand" in each for each in swept.departures] == [False, True]
-    assert all("by the formula “Goodman line”; a handbook" in text for text in documents_of(path, STRESSES))
+    assert all(
+        "by the formula “Goodman line”. Not from the standard itself" in text for text in documents_of(path, STRESSES)
+    )
     assert_workbook_follows(path, STRESSES, live=[{"low": 250}])
 
 

@@ -268,7 +268,7 @@ def test_batch_refuses_a_misspelt_header_and_never_overwrites_its_table():
 @pytest.mark.quick
 def test_solve_names_what_binds_when_the_limit_itself_is_varied():
     printed = cli("solve", "coach-profile", "--min", "axle.deflection_limits.deflection", "--between", "1 mm", "3 mm")
-    assert "Bound by en-13103:deflection" in printed.words
+    assert "Below this value: A check of EN 13103 fails (Deflection" in printed.words
 
 
 @pytest.mark.parametrize(("goal", "words"), [("--max", "Values below 2 kN"), ("--min", "Values above 8 kN")])
@@ -279,7 +279,8 @@ def test_solve_names_the_failing_values_on_the_other_side(goal, words):
     """)
     write("case.yaml", "F: 5 kN")
     result = cli("solve", "case.yaml", "-s", path, goal, "F", "--between", "1 kN", "10 kN")
-    assert f"{words} do not pass. They are stopped by own:{'seated' if goal == '--max' else 'strong'}" in result.words
+    check = "seated" if goal == "--max" else "strong"
+    assert f"{words} do not pass either: A check of own fails ({check})." in result.words
     assert "do not pass" not in cli("solve", "case.yaml", "-s", path, "--max", "F", "--between", "3 kN", "9 kN").words
 
 

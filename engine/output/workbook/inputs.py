@@ -49,7 +49,9 @@ class InputSheet:
         else:
             parts = [", ".join(spec.choices) if spec.kind == "text" else "TRUE, FALSE"]
         if spec.default:
-            parts.append(f"{self.locale('default')}: {spec.default}")
+            parts.append(
+                f"{self.locale('default')}: {self.locale('computed') if spec.has_computed_default else spec.default}"
+            )
         if spec.usual:
             parts.append(f"{self.locale('usual')}: {spec.usual.written(self.locale.decimal_mark)}")
         return "; ".join(filter(None, parts))

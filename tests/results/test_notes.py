@@ -1,0 +1,99 @@
+"""The verdict is said in ordinary words."""
+
+import re
+
+import pytest
+
+from support import CASES, IDS, cli, own_standard, standard, write
+
+pytestmark = pytest.mark.quick
+
+GUARDED = """
+    inputs:
+      x: {title: Length, from: x, usual: 1..100}
+      y: {title: Width, from: y, default: {formula: x / 2}}
+      z: {title: Depth, from: z, default: 3}
+    validity:
+      theirs: {require: x != 5, message: The length is not covered}
+      ours: {require: x != 6, message: The model is too coarse, source: {rule_of: Acme, basis: derived}}
+    contradictions: {agree: {require: x != 7, message: The length contradicts the width}}
+    checks: {small: {title: Size, require: x + y + z <= 1000}}
+"""
+
+
+def sections(text):
+    """The lines under each heading."""
+    found = re.findall(r"(?m)^(\S.*)\n((?:  - .*\n(?:    .*\n)*)+)", text)
+    return {heading: " ".join(lines.split()) for heading, lines in found}
+
+
+@pytest.mark.parametrize(
+    ("length", "heading", "words"),
+    [
+        (5, "Outside the standard's scope", "The length is not covered"),
+        (6, "railcalc cannot assess this design", "The model is too coarse"),
+        (7, "Please correct", "The length contradicts the width"),
+        (200, "Please confirm", "Length (x) is 200, but usual values are 1 … 100."),
+    ],
+)
+def test_each_kind_of_reason_has_its_own_heading(length, heading, words):
+    result = cli("check", write("case.yaml", f"x: {length}"), "-s", own_standard(GUARDED))
+    found = sections(result.out.partition("Verdict (own): INCONCLUSIVE")[2])
+    assert result.code == 3 and "This is not a pass" in result.out
+    assert list(found) == [heading] and words in found[heading]
+
+
+def test_the_line_for_a_confirmation_can_be_pasted_into_the_case():
+    path = own_standard(GUARDED)
+    line = re.search("confirm: .*", cli("check", write("case.yaml", "x: 200"), "-s", path).words)[0]
+    assert cli("check", write("case.yaml", f"x: 200\n{line.replace('REASON', 'A long rod')}"), "-s", path).code == 0
+
+
+def test_what_is_computed_is_kept_apart_from_what_is_assumed():
+    found = sections(cli("check", write("case.yaml", "x: 10"), "-s", own_standard(GUARDED)).out)
+    assert found == {
+        "Defaults used, because the case gives no value": "- Depth (z): 3",
+        "Computed or looked up from other inputs": "- Width (y): 5",
+    }
+
+
+def test_other_parts_of_a_standard_take_one_line_and_all_lists_them():
+    brief, whole = (cli("check", "locomotive-axle", "-s", "gost-33783", *more) for more in ([], ["--all"]))
+    assert "this case covers only: Axle strength" in sections(brief.out)["Extent of the calculation"]
+    assert "Strain gauge" not in brief.words and "Strain gauge" in sections(whole.out)["Extent of the calculation"]
+    assert "switches" in sections(brief.out)["Not checked here; check these separately"]
+
+
+def test_a_part_is_named_as_not_checked_unless_it_is_separate():
+    assert "Hub overhang" in sections(cli("check", "coach-axle").out)["Not checked here; check these separately"]
+
+
+def test_many_unverified_sources_take_one_entry():
+    values = ", ".join(f"v{n}: {{value: 1, source: {{at: note {n}, basis: unverified}}}}" for n in range(25))
+    total = " + ".join(f"v{n}" for n in range(25))
+    path = own_standard(f"values: {{{values}}}\nchecks: {{small: {{require: {total} <= 30}}}}")
+    brief, whole = (cli("check", write("case.yaml", "{}"), "-s", path, *more).out for more in ([], ["--all"]))
+    assert sections(brief)["Based on"].count("- ") == 1 and "25 in all" in sections(brief)["Based on"]
+    assert sections(whole)["Based on"].count("Not verified: note") == 25
+
+
+def test_a_batch_says_which_lines_a_note_is_about():
+    rows = write("rows.csv", "name,axle.protected\na,no\nb,yes\nc,no\n")
+    own = sections(cli("batch", "coach-axle", rows).out)["The case's own factors, limits and results"]
+    assert own.endswith("This applies to line 3.")
+
+
+@pytest.mark.parametrize("name", sorted(path.stem for path in CASES.glob("*.yaml") if "wheel" not in path.stem))
+def test_no_private_word_or_program_name_stands_with_a_verdict(name):
+    verdicts = re.findall(r"(?s)Verdict \(.*?(?=\n─|$)", cli("check", name).out)
+    words = re.sub(r"\([^()]*\)", "", " ".join(verdicts))  # a key stands in brackets after its label
+    assert verdicts and re.findall(r"second-hand|departure|\bdoubt|\b[a-z]{2,}_[a-z]+", words) == []
+
+
+@pytest.mark.parametrize("name", IDS)
+def test_every_input_has_a_short_label_and_help(name):
+    loaded = standard(name)
+    for key, spec in loaded.inputs.items():
+        label = loaded.definitions[key].title["en"]
+        assert len(label) <= 40 and not label.startswith("Whether") and not re.search(r"[a-z][._][a-z]", label), key
+        assert spec.help["en"].endswith("."), key
