@@ -18,7 +18,7 @@ from ..results.departures import named
 from ..results.notes import in_one_paragraph
 from ..studies.sweep import Plan, Sweep
 from ..studies.varied_values import VARY
-from .canvas import COLOURS, LIMIT_COLOUR, canvas, finish, plain
+from .canvas import COLOURS, LIMIT_COLOUR, add_legend, canvas, legend_entries, name_scales, plain
 from .locales import ENGLISH
 
 _MOST_POINTS = 4_000_000
@@ -38,7 +38,8 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
     parts = [(chunk.utilisation, chunk.codes) for chunk in chunks]
     utilisation, codes = (np.concatenate(each).reshape(plan.shape) for each in zip(*parts, strict=True))
     titles = plan.headings
-    with canvas(4.2) as (sheet, axes):
+    with canvas(4.2) as sheet:
+        axes = sheet.add_subplot()
         scales: list[Array] = []
         for dimension, steps in enumerate(plan.steps):
             order = np.argsort(steps.values, kind="stable") if steps.is_numeric else np.arange(len(steps.values))
@@ -56,7 +57,8 @@ def plot_sweep(plan: Plan, chunks: Iterable[Sweep], path: Path) -> None:
         heading = plain(f"{plan.case.title} ({', '.join(standard.id for standard in plan.standards)})")
         axes.set_title(heading, wrap=True)
         sheet.suptitle(_departures(plan), x=0.01, ha="left", fontsize=6)
-        finish(sheet, axes, ENGLISH, titles[0], titles[1] if len(scales) == 2 else "Utilisation", 8)
+        name_scales(axes, ENGLISH, titles[0], titles[1] if len(scales) == 2 else "Utilisation", (400, 180))
+        add_legend(sheet, legend_entries([axes]))
         sheet.savefig(path, dpi=150)
 
 

@@ -42,7 +42,7 @@ def cover_drawing(runs: Sequence[Drawable], locale: Locale) -> Json | None:
 
 def _cover_plots(run: Drawable, locale: Locale) -> Iterator[Plot]:
     if figure := cover_figure(run):
-        drawn = list(plots_of(run, locale, figure))
+        drawn = plots_of(run, locale, figure)
         bodies = [each for plot in drawn for each in plot.series if each.kind == "body"]
         is_whole = bool(bodies) and not any(np.isnan(each.y).any() for each in bodies)
         if figure.sketch and not is_whole and not isinstance(run, Result):
@@ -52,11 +52,12 @@ def _cover_plots(run: Drawable, locale: Locale) -> Iterator[Plot]:
 
 def plot_data(run: Drawable, plot: Plot) -> Json:
     return {
-        "caption": plot.caption,
+        "caption": ". ".join(filter(None, [plot.caption, plot.heading])),
         "x_title": plot.x_title,
         "y_title": plot.y_title,
         "log_x": plot.figure.log_x,
         "to_scale": plot.figure.to_scale,
+        "margins": plot.frame.margins,
         "series": [_series_data(run, each) for each in plot.series],
         "above": [_series_data(run, each) for each in plot.above],
     }
@@ -88,7 +89,10 @@ def _series_data(run: Drawable, series: Series) -> Json:
         "colour": band_colour(float(series.shown[0])) if series.kind == "band" and series.shown is not None else "",
         "names": series.names,
         "texts": series.texts,
+        "symbol": series.symbol,
         "pointing": series.pointing,
+        "callouts": [each._asdict() for each in series.callouts],
+        "style": series.style,
         "rows": [rows_of(run.evaluator, at) for at in places],
         "subjects": [
             {"standard": run.standard.id, "name": series.explained_by, "at": at} for at in places if series.explained_by

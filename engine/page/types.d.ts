@@ -276,6 +276,8 @@ interface Plot {
   y_title: string;
   log_x: boolean;
   to_scale: boolean;
+  /** How far texts reach beyond the shapes on the left, on the right, below and above, in points of the report. */
+  margins: number[];
   series: Series[];
   above: Series[];
 }
@@ -293,12 +295,19 @@ interface Series {
   colour: string;
   names: string[];
   texts: string[];
+  /** With its subscript. It stands before each text. */
+  symbol: string[];
   pointing: string;
+  callouts: Callout[];
+  style: number;
   rows: Keys[][];
   subjects: Subject[];
 }
 
+/** The length of an arrow or a leader line, and the place of its text, in points of the report. */
+type Callout = { length: number; across: number; up: number; side: number };
+
 /** From a value to its place on the screen. */
 type Projection = (value: number) => number;
 type Scale = Projection & { low: number; high: number; start: number; stop: number; isLog: boolean };
-type Dimension = { low: number; high: number; text: string; rows?: Keys[]; subject?: Subject };
+type Dimension = { low: number; high: number; symbol: string[]; text: string; rows?: Keys[]; subject?: Subject };

@@ -17,6 +17,7 @@ uses:
   - ./guards/each-spring
   - ./04-fit
   - ./05-rates
+  - ./figures/goodman
   - ./examples/nests
 
 scope:

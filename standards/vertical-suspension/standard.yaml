@@ -12,6 +12,7 @@ uses:
   - ./01-modes
   - ./02-rates-and-checks
   - ./guards/02-rates-and-checks
+  - ./figures/modes
   - ./examples/suspensions
 
 scope:

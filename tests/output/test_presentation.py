@@ -152,7 +152,7 @@ def test_the_free_body_diagram_is_in_equilibrium_as_drawn(name, side):
 
 @pytest.mark.usefixtures("readable_figures")
 def test_the_cover_has_a_drawing_even_if_the_first_standard_has_none():
-    assert "L0 = 504.5" in cover_picture(railcalc.check(case("railbus")), ENGLISH).svg
+    assert "= 504.5" in cover_picture(railcalc.check(case("railbus")), ENGLISH).svg
 
 
 def test_what_standards_share_is_worded_by_the_one_that_has_the_language():
@@ -181,7 +181,8 @@ def test_a_report_draws_the_utilisation_of_every_check_and_the_governing_side():
     result = run("en-13104", "locomotive-axle")
     drawn = {each.caption: each.svg for each in pictures(result, ENGLISH, full=False, without_cover=True)}
     assert "Utilisation along the axle" in drawn
-    assert "Q1 = 140341" in drawn["Forces from the masses in motion: regime continuous, loaded side right"]
+    (caption,) = (each for each in drawn if each.startswith("Forces from the masses in motion: "))
+    assert "continuous" in caption and caption.endswith("side right") and "= 140.3 kN" in drawn[caption]
 
 
 def test_an_override_of_one_section_is_marked_and_bends_no_curve():

@@ -112,7 +112,7 @@ def test_filters_and_layout_with_thirty_sections_and_five_regimes(browser):
     page = opened(browser, railcalc.check(case("locomotive-axle", CROWDED), "en-13104"), "cs", 800, full=True)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
     table = page.locator("table", has=page.locator("caption", has_text="surface_stress"))
-    assert table.locator("tbody tr:visible").count() == 120 and page.locator("figure:visible").count() == 10
+    assert table.locator("tbody tr:visible").count() == 120 and page.locator("figure:visible").count() == 6
     page.select_option("select[data-axis=regime]", "starting")
     assert table.locator("tbody tr:visible").count() == 30 and page.locator("figure:visible").count() == 6
     page.select_option("select[data-axis=section]", "s7")
@@ -133,15 +133,18 @@ def test_moment_diagrams_have_true_steps():
     np.testing.assert_allclose(left.y[1:][jumps] / 1e3, [86.6, 82.1, 32.1], atol=0.15)
 
 
-OF_EVERY_SPRING = ["The free spring to scale, with its lengths in mm", "Force against length"]
+OF_EVERY_SPRING = ["The unloaded spring to scale, with its lengths in mm", "Spring force against length"]
+GOODMAN = "Goodman diagram. Each point is a load cycle, and must not lie above its Goodman line"
+BUCKLING = "Buckling chart. The spring buckles above the line"
 
 
 @pytest.mark.parametrize(
     ("name", "captions"),
     [
-        ("railbus-spring", [*OF_EVERY_SPRING, "Goodman diagram", "Smith diagram", "Buckling chart"]),
+        ("railbus-spring", [*OF_EVERY_SPRING, GOODMAN, "Smith diagram", BUCKLING]),
+        ("spring-nest", [*OF_EVERY_SPRING, GOODMAN]),
         ("gost-fatigue-test", ["Fatigue curve"]),
-        ("catalogue-spring", [*OF_EVERY_SPRING, "Buckling chart"]),
+        ("catalogue-spring", [*OF_EVERY_SPRING, BUCKLING]),
         ("gost-strain-gauges", []),
     ],
 )

@@ -22,6 +22,9 @@ LAYERS = {
     "notes": "x: x, y: r, show: r",
     "outline": "x: x, y: r, along: [corner]",
     "corners": "x: x, y: r",
+    "diameters": "x: x, y: r, to: length",
+    "centre_line": "x: start, to: length",
+    "path": "x: x, y: r, along: [corner]",
     "field": "of: run, show: peak",
 }
 

@@ -82,6 +82,7 @@ def _titles(standard: Standard) -> Iterator[tuple[str, LocalisedText, Location]]
             yield f"{name}.{number}", group.title or {"en": group.label}, axis.location
     for name, figure in standard.figures.items():
         yield name, figure.title, figure.location
+        yield f"{name}.y_title", figure.y_title, figure.location
         yield from ((f"{name}.layer", layer.title, figure.location) for layer in figure.layers)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ...expressions.layout import Boxes, Token, Typesetter, symbol_token
 from ...expressions.tree import Literal
@@ -36,7 +36,6 @@ class Bullets:
 class Picture:
     caption: str
     svg: str
-    at: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

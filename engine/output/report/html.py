@@ -16,7 +16,7 @@ from ...results.assessment import Assessment
 from ...tracing.step import Step
 from ..grids import Cell, Grid
 from ..locales import Locale
-from .blocks import Picture, ReportBlock, symbol_of, typesetter, worked_step
+from .blocks import ReportBlock, symbol_of, typesetter, worked_step
 from .chapters import make_body
 from .cover import make_cover
 from .figures import cover_picture
@@ -85,8 +85,6 @@ def _filters(
     for block in blocks:
         if isinstance(block, Grid):
             places += block.places
-        elif isinstance(block, Picture):
-            places.append(block.at)
     owners = {axis: result.standard for result in assessment.results for check in result.checks for axis in check.at}
     found = []
     for axis, standard in owners.items():

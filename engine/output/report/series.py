@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,20 +15,35 @@ from ...evaluation.joining import MembersDiffer
 from ...evaluation.models import run_at
 from ...expressions.arrays import broadcast
 from ...expressions.errors import shorten
+from ...expressions.layout import symbol_token
 from ...expressions.tree import Name
+from ...expressions.units import Unit
 from ...results.result import Result
 from ...results.unfinished import Unfinished
 from ...solvers.revolution.outline import Corner, drawn
 from ...standard.linking.model_calls import model_call
-from ...standard.model.standard import Figure, Layer
+from ...standard.model.standard import Definition, Figure, Layer
 from ...studies.compare import worst_by
 from ..locales import Locale
 
 Drawable = Result | Unfinished
+Sweeps = dict[tuple[str, bytes], Evaluator]  # by the value that is varied and its samples, so that curves share them
+
+COLOURED = ("curve", "line", "points", "utilisation", "marks")
 
 _LONGEST_OWNER = 10  # characters of the member's name in a dimension; more might not fit
+_MOST_LINES = 6  # of one layer that colours can tell apart
 _SAMPLES = 241
 _SAMPLES_OF_AN_OUTLINE = 2001
+
+
+class Callout(NamedTuple):
+    """The length of an arrow or a leader line, and the place of its text, in points from what it points at."""
+
+    length: float
+    across: float
+    up: float
+    side: int  # -1 if the text ends at that place, 0 if it is centred there, and 1 if it starts there
 
 
 @dataclass(frozen=True)
@@ -47,6 +62,14 @@ class Series:
     indices: tuple[Index, ...] = ()  # of the elements that are drawn, along `axes`
     axes: tuple[str, ...] = ()
     explained_by: str = ""  # the value that each element shows
+    symbol: tuple[str, str] = ("", "")  # with its subscript; it stands before each text
+    unit: Unit | None = None  # of the value that is shown
+    callouts: tuple[Callout, ...] = ()
+    style: int = 0  # the number of its colour, marker and dashes
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
 
 
 def band_colour(share: float) -> str:
@@ -56,22 +79,49 @@ def band_colour(share: float) -> str:
 
 
 def series_of(
-    result: Drawable, locale: Locale, figure: Figure, layer: Layer, panel: Mapping[str, str]
+    result: Drawable,
+    locale: Locale,
+    figure: Figure,
+    layer: Layer,
+    panel: Mapping[str, str],
+    sweeps: Sweeps | None = None,
 ) -> Iterator[Series]:
     standard, values = result.standard, layer.values
     main = values.get("y") or values.get("x") or values["of"]
     own_title = locale.text_of(standard, f"{figure.name}.layer", layer.title)
     label = own_title or locale.text_of(standard, main, standard.plotted(main).title) or main
-    if layer.kind in ("curve", "body", "cavity"):
-        yield from _curves(result, locale, figure, layer, panel, label)
-    elif layer.kind == "outline":
+    if layer.kind in ("outline", "path"):
         yield from _outlines(result, layer, panel, label)
     elif layer.kind == "field":
         yield from _field(result, locale, layer, panel)
     elif layer.kind == "utilisation":
-        yield from _utilisation(result, layer) if isinstance(result, Result) else ()
+        yield from _utilisation(result, locale, layer) if isinstance(result, Result) else ()
+    elif layer.kind in ("curve", "body", "cavity"):
+        curves = _curves(result, locale, figure, layer, panel, {} if sweeps is None else sweeps)
+        yield from _labelled(locale, figure, list(curves), label)
+    elif layer.along:
+        yield from _labelled(locale, figure, list(_lines(result, locale, layer, panel)), label)
     else:
         yield from _elements(result, locale, layer, panel, label)
+
+
+def _labelled(locale: Locale, figure: Figure, lines: list[Series], title: str) -> list[Series]:
+    """Complete the labels of a layer's lines. Of too many, only the highest and the lowest keep their own."""
+    has_rival = sum(layer.kind in ("curve", "line") for layer in figure.layers) > 1
+    lines = [
+        replace(each, label=f"{title}: {each.label}" if each.label and has_rival else capitalised(each.label) or title)
+        for each in lines
+    ]
+    if len(lines) <= _MOST_LINES or lines[0].kind not in ("curve", "line") or figure.to_scale:
+        return lines
+    highest = max(lines, key=lambda each: np.nanmax(each.y))
+    lowest = min(lines, key=lambda each: np.nanmin(each.y))
+    rest = [each for each in lines if each is not highest and each is not lowest]
+    x, y = (np.concatenate([np.append(getattr(each, role), np.nan) for each in rest]) for role in "xy")
+    named = [replace(highest, label=locale("{line} (reaches the highest value)", line=highest.label))]
+    if lowest is not highest:
+        named.append(replace(lowest, label=locale("{line} (reaches the lowest value)", line=lowest.label)))
+    return [Series("faint", locale("All other lines"), x, y), *named]
 
 
 def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: list[str]) -> Any:
@@ -86,32 +136,55 @@ def _shown(evaluator: Evaluator, layer: Layer, panel: Mapping[str, str], names: 
     return mask
 
 
+def _roles(layer: Layer) -> list[str]:
+    return [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to", "show")]
+
+
+def _drawn_elements(result: Drawable, layer: Layer, panel: Mapping[str, str]) -> tuple[tuple[str, ...], list[Index]]:
+    """The axes that the layer runs along, and the elements that it draws in this panel."""
+    evaluator, standard, roles = result.evaluator, result.standard, _roles(layer)
+    spans = [standard.types[layer.when].axes if layer.when else frozenset[str](), *map(standard.axes_of, roles)]
+    axes = standard.in_order(frozenset[str]().union(*spans))
+    panel = {axis: label for axis, label in panel.items() if axis in axes}
+    return axes, list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))
+
+
 def _elements(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
     """A point, mark or block for each element of the layer's values."""
     evaluator, standard = result.evaluator, result.standard
-    roles = [layer.values.get(role, layer.values["x"]) for role in ("x", "y", "to", "show")]
-    spans = [standard.types[layer.when].axes if layer.when else frozenset[str](), *map(standard.axes_of, roles)]
-    panel = {axis: label for axis, label in panel.items() if any(axis in each for each in spans)}
-    axes = standard.in_order(frozenset[str]().union(*spans))
-    indices = list(evaluator.indices(axes, _shown(evaluator, layer, panel, roles)))
-    if layer.along:
-        yield from _lines(
-            result, locale, layer, [axis for axis in axes if axis not in (*layer.along, *panel)], indices, label
-        )
-    elif indices:
-        x, y, to, shown = (np.array([element(evaluator.value(name).data, each) for each in indices]) for name in roles)
-        own = [axis for axis in axes if not standard.axes[axis].labels]
-        names = tuple(_name(result, locale, evaluator.at(own, index)) for index in indices) if own else ()
-        numbers = np.abs(to - x) if layer.kind == "dimensions" else shown
-        texts = tuple(_written(result, locale, layer, number) for number in numbers.tolist())
-        if layer.kind == "dimensions" and layer.prefix and len(names) > 1:
-            texts = tuple(f"{text} ({shorten(name, _LONGEST_OWNER)})" for text, name in zip(texts, names, strict=True))
-        sizes = shown if "show" in layer.values else None
-        explained_by = layer.values.get("show") or layer.values.get("y") or layer.values.get("to", "")
-        explained_by = "" if explained_by in standard.axes else explained_by
-        yield Series(
-            layer.kind, label, x, y, to, names, sizes, texts, layer.pointing, tuple(indices), axes, explained_by
-        )
+    axes, indices = _drawn_elements(result, layer, panel)
+    if not indices:
+        return
+    x, y, to, shown = (
+        np.array([element(evaluator.value(name).data, each) for each in indices]) for name in _roles(layer)
+    )
+    own = [axis for axis in axes if not standard.axes[axis].labels]
+    names = tuple(_name(result, locale, evaluator.at(own, index)) for index in indices) if own else ()
+    definition = standard.plotted(layer.values.get("show", layer.values["x"]))
+    symbol, prefix = _symbol_and_prefix(layer, definition)
+    if layer.kind == "notes" and layer.title:
+        prefix = f"{label} {prefix}"
+    numbers = definition.unit.from_si(np.abs(to - x) if layer.kind == "dimensions" else shown)
+    texts = tuple(prefix + locale.number(float(number), 4) for number in numbers)
+    if layer.kind == "dimensions" and layer.prefix and len(names) > 1:
+        texts = tuple(f"{text} ({shorten(name, _LONGEST_OWNER)})" for text, name in zip(texts, names, strict=True))
+    explained_by = layer.values.get("show") or layer.values.get("y") or layer.values.get("to", "")
+    yield Series(
+        layer.kind,
+        label,
+        x,
+        y if "y" in layer.values else np.full(len(x), np.nan),
+        to,
+        names,
+        shown if "show" in layer.values else None,
+        texts if "show" in layer.values or layer.kind == "dimensions" else (),
+        layer.pointing,
+        tuple(indices),
+        axes,
+        "" if explained_by in standard.axes else explained_by,
+        symbol,
+        definition.unit,
+    )
 
 
 def _name(result: Drawable, locale: Locale, at: Mapping[str, str]) -> str:
@@ -120,39 +193,42 @@ def _name(result: Drawable, locale: Locale, at: Mapping[str, str]) -> str:
     return " ".join(number or description for number, description in described)
 
 
-def _written(result: Drawable, locale: Locale, layer: Layer, number: float) -> str:
-    """A force has its symbol and unit. A dimension has the unit of the drawing, and a symbol only as its `prefix`."""
-    definition = result.standard.plotted(layer.values.get("show", layer.values["x"]))
-    if layer.kind != "forces":
-        return layer.prefix + locale.number(float(definition.unit.from_si(number)), 4)
-    value = locale.number(float(definition.unit.from_si(abs(number))), 4)
-    return f"{layer.prefix or definition.symbol or definition.name} = {value} {definition.unit.pretty}"
+def _symbol_and_prefix(layer: Layer, shown: Definition) -> tuple[tuple[str, str], str]:
+    """A force always has a symbol. A dimension has one if its prefix is like "L_c = "."""
+    if layer.kind == "forces":
+        token = symbol_token(layer.prefix or shown.symbol or shown.name)
+    elif layer.kind == "dimensions" and layer.prefix.endswith(" = "):
+        token = symbol_token(layer.prefix.removesuffix(" = "))
+    else:
+        return ("", ""), layer.prefix
+    return (token.text, token.subscript), "= "
 
 
-def _lines(
-    result: Drawable, locale: Locale, layer: Layer, others: list[str], indices: list[Index], title: str
-) -> Iterator[Series]:
+def _lines(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
     """One line, sorted by x, for each element of the other axes. Lines that coincide are drawn once."""
     evaluator = result.evaluator
+    axes, indices = _drawn_elements(result, layer, panel)
+    others = [axis for axis in axes if axis not in layer.along]
     xs, ys = (evaluator.value(layer.values[role]).data for role in ("x", "y"))
-    others = [axis for axis in others if len({index[evaluator.position[axis]] for index in indices}) > 1]
     points: dict[Index, list[tuple[float, float]]] = {}
     for index in indices:
         points.setdefault(evaluator.narrowed(index, others), []).append((element(xs, index), element(ys, index)))
     lines: dict[tuple[tuple[float, float], ...], Index] = {}
     for index, line in points.items():
         lines.setdefault(tuple(sorted(line)), index)
+    # A label names only what tells the lines apart.
+    others = [axis for axis in others if len({index[evaluator.position[axis]] for index in lines.values()}) > 1]
     for pairs, index in lines.items():
         x, y = np.array(pairs).T
-        label = locale.at(result.standard, evaluator.at(others, index)).capitalize() or title
-        yield Series(layer.kind, label, x, y)
+        yield Series(layer.kind, locale.at(result.standard, evaluator.at(others, index)), x, y)
 
 
 def _outlines(result: Drawable, layer: Layer, panel: Mapping[str, str], label: str) -> Iterator[Series]:
-    """A closed line through the corners that have their values, for each element of the other axes."""
+    """A line through the corners that have their values, in their order, for each element of the other axes."""
     evaluator, standard = result.evaluator, result.standard
     roles = {role: layer.values[role] for role in ("x", "y", "fillet", "arc") if role in layer.values}
-    axes = standard.in_order(frozenset(layer.along).union(*map(standard.axes_of, roles.values())))
+    spans = (standard.types[layer.when].axes if layer.when else (), *map(standard.axes_of, roles.values()))
+    axes = standard.in_order(frozenset(layer.along).union(*spans))
     others = [axis for axis in axes if axis not in layer.along]
     panel = {axis: member for axis, member in panel.items() if axis in axes}
     groups: dict[Index, list[Corner]] = {}
@@ -161,8 +237,8 @@ def _outlines(result: Drawable, layer: Layer, panel: Mapping[str, str], label: s
         corner = Corner(number, complex(at["x"], at["y"]), max(at.get("fillet", 0.0), 0.0), at.get("arc", 0.0))
         groups.setdefault(evaluator.narrowed(index, others), []).append(corner)
     for number, corners in enumerate(groups.values()):
-        points = drawn(corners)
-        yield Series("ghost" if number else "outline", label, points.real, points.imag)
+        points = np.array([each.point for each in corners]) if layer.kind == "path" else drawn(corners)
+        yield Series("ghost" if number and layer.kind == "outline" else layer.kind, label, points.real, points.imag)
 
 
 def _field(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, str]) -> Iterator[Series]:
@@ -177,17 +253,13 @@ def _field(result: Drawable, locale: Locale, layer: Layer, panel: Mapping[str, s
         run, unit = run_at(evaluator, call, index), standard.plotted(layer.values["show"]).unit
         highest = float(unit.from_si(evaluator.value(layer.values["show"]).at(index)))
         for low, high, share, points in bands_of(run, unit, highest):
-            sizes = (
-                f"{locale.number(low)} … {locale.number(high)}"
-                if np.isfinite(high)
-                else f"> {locale.number(low)} {unit.pretty}"
-            )
-            yield Series("band", sizes, points.imag, points.real, shown=np.array([share]))
+            sizes = f"{locale.number(low)} … {locale.number(high)}" if np.isfinite(high) else f"> {locale.number(low)}"
+            yield Series("band", f"{sizes} {unit.pretty}", points.imag, points.real, shown=np.array([share]))
         points = lines_of(run)
         yield Series("mesh", "", points.imag, points.real)
 
 
-def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
+def _utilisation(result: Result, locale: Locale, layer: Layer) -> Iterator[Series]:
     """The governing utilisation at each x."""
     axes = result.standard.axes_of(layer.values["x"])
     if not axes:
@@ -196,7 +268,7 @@ def _utilisation(result: Result, layer: Layer) -> Iterator[Series]:
     pairs = [(place.at(check.index), check.utilisation) for check in worst_by(result, axes[0]).values()]
     if known := sorted(pair for pair in pairs if None not in pair and np.inf not in pair):
         x, y = np.array(known, dtype=float).T
-        yield Series("utilisation", result.standard.id, x, y)
+        yield Series("utilisation", locale.short_title(result.standard), x, y)
 
 
 def _numbers(result: Drawable, name: str) -> Array:
@@ -206,7 +278,7 @@ def _numbers(result: Drawable, name: str) -> Array:
 
 
 def _curves(
-    result: Drawable, locale: Locale, figure: Figure, layer: Layer, panel: Mapping[str, str], label: str
+    result: Drawable, locale: Locale, figure: Figure, layer: Layer, panel: Mapping[str, str], sweeps: Sweeps
 ) -> Iterator[Series]:
     values, standard = layer.values, result.standard
     ends = [_numbers(result, values[role]) for role in ("from", "until")]
@@ -215,16 +287,19 @@ def _curves(
     low, high = ends[0].min(), ends[1].max()
     count = _SAMPLES if layer.kind == "curve" else _SAMPLES_OF_AN_OUTLINE
     samples = (np.geomspace if figure.log_x and high > 0 else np.linspace)(low, high, count)
-    # A point just either side of each step makes the step vertical.
+    # A point just either side of each step makes the step vertical. A point on it would belong to neither side.
     steps = np.concatenate([np.zeros(0), *(_numbers(result, name) for name in layer.steps)])
     beside = np.concatenate([steps - 1e-6 * (high - low), steps + 1e-6 * (high - low)])
-    samples = np.unique(np.concatenate([samples, beside[(beside > low) & (beside < high)]]))
+    is_on_step = (np.abs(samples[:, None] - steps) < 1e-6 * (high - low)).any(1) & (samples > low) & (samples < high)
+    samples = np.unique(np.concatenate([samples[~is_on_step], beside[(beside > low) & (beside < high)]]))
     binding = result.evaluator.binding
     varied = values.get("vary", values["x"])
     replaced = {varied: samples.reshape(binding.shape(None, 1, -1))}
     # An override of one member says nothing about the places between the members.
     overrides = [each for each in binding.overrides if each.at.keys().isdisjoint(standard.axes_of(varied))]
-    evaluator = Evaluator(replace(binding, replaced=replaced, overrides=overrides), Cache())
+    if (key := (varied, samples.tobytes())) not in sweeps:
+        sweeps[key] = Evaluator(replace(binding, replaced=replaced, overrides=overrides), Cache())
+    evaluator = sweeps[key]
     try:
         mask = _shown(evaluator, layer, panel, [values["x"], values["y"]])
         x, y = (evaluator.value(values[role]).data for role in ("x", "y"))
@@ -235,4 +310,4 @@ def _curves(
     for index in np.argwhere(mask.any(-1)):
         row = tuple(index)
         at = locale.at(standard, evaluator.at(axes, row))
-        yield Series(layer.kind, at.capitalize() or label, x[row], np.where(mask[row], y[row], np.nan))
+        yield Series(layer.kind, at, x[row], np.where(mask[row], y[row], np.nan))

@@ -273,6 +273,9 @@ class ItemChecker:
             self.axis_labels(axis)
         for name in filter(None, [item.beneath, item.onto, item.sketch]):
             self.require_known(name, self.standard.figures, "figure")
+        if item.heading:
+            self.require_known(item.heading, self.standard.definitions, "value")
+            expect(self.type_checker.check(Name(item.heading)), "number", "'heading' of a figure")
         along: dict[str, Unit] = {}
         for layer in item.layers:
             for axis in layer.along:

@@ -71,6 +71,7 @@ def rename_within(item: Item, renaming: Renaming) -> None:
             item.columns, item.worst_of = tuple(map(new, item.columns)), new(item.worst_of)
         case Figure():
             item.panels, item.governing = new(item.panels), tuple(map(new, item.governing))
+            item.heading = new(item.heading)
             for layer in item.layers:
                 layer.values = {role: new(name) for role, name in layer.values.items()}
                 layer.steps, layer.along = tuple(map(new, layer.steps)), tuple(map(new, layer.along))

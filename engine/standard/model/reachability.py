@@ -28,6 +28,7 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     for figure in standard.figures.values():
         roots += mentions(figure.when, *(layer.when for layer in figure.layers))
         roots += (name for layer in figure.layers for name in (*layer.values.values(), *layer.steps))
+        roots += filter(None, [figure.heading])
     called = {function.name for functions in standard.applied.values() for function in functions}
     return standard.graph.with_needs(roots) | called
 

@@ -30,6 +30,9 @@ LAYER_KINDS = (
     "outline",
     "corners",
     "field",
+    "diameters",
+    "centre_line",
+    "path",
 )
 LAYER_ROLES = ("x", "y", "to", "vary", "from", "until", "show", "fillet", "arc", "of")
 INTENDED_KINDS = ("steps", "omissions", "reversals")
@@ -182,9 +185,11 @@ _LAYER = _block(
 _FIGURE = _block(
     {
         **_CONDITIONAL,
-        **_scalars("log_x", "to_scale", "cover"),
+        **_scalars("log_x", "to_scale", "schematic", "cover"),
         "title": _WORDS,
+        "y_title": _WORDS,
         "panels": _NAME,
+        "heading": _NAME,
         "beneath": _NAME,
         "onto": _NAME,
         "sketch": _NAME,

@@ -297,7 +297,7 @@ class Layer:
     when: Node | None
     title: LocalisedText
     along: tuple[str, ...] = ()  # the axes that one line runs along
-    pointing: str = ""  # where a positive force points
+    pointing: str = ""  # where a positive force, or the leader line of a note, points
     prefix: str = ""  # of a number that is written in the drawing
 
 
@@ -317,6 +317,9 @@ class Figure:
     is_on_cover: bool = False
     onto: str = ""  # a figure whose layers are drawn first
     sketch: str = ""  # a figure that stands in for this one while a case lacks what its outline needs
+    y_title: LocalisedText = field(default_factory=dict)  # the quantity that the layers' y values have in common
+    heading: str = ""  # a value that is written above each panel
+    is_schematic: bool = False  # drawn like a figure to scale, but its sizes mean nothing
 
 
 @dataclass(eq=False, repr=False)

@@ -61,6 +61,9 @@ _LAYER_NEEDS = {
     "corners": ("y",),
     "outline": ("y", "along"),
     "field": ("of", "show"),
+    "diameters": ("y", "to"),
+    "centre_line": ("to",),
+    "path": ("y", "along"),
 }
 
 
@@ -261,13 +264,14 @@ def read_result_table(name: str, node: Block, where: Location, part: str) -> Res
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
+    is_schematic = parse_boolean(node.get("schematic", "false"))
     return Figure(
         name,
         read_localised(node.get("title")),
         tuple(_layer(name, entry) for entry in node["layers"]),
         str(node.get("panels", "")),
         parse_boolean(node.get("log_x", "false")),
-        parse_boolean(node.get("to_scale", "false")),
+        parse_boolean(node.get("to_scale", "false")) or is_schematic,
         read_when(node, name),
         where,
         str(node.get("part", part)),
@@ -276,6 +280,9 @@ def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:
         parse_boolean(node.get("cover", "false")),
         str(node.get("onto", "")),
         str(node.get("sketch", "")),
+        read_localised(node.get("y_title")),
+        str(node.get("heading", "")),
+        is_schematic,
     )
 
 

@@ -3,7 +3,7 @@ within: ../standard
 
 figures:
   free_body:
-    title: Forces
+    title: Forces on the wheelset
     to_scale: true
     onto: wheelset
     governing: [side]
@@ -18,15 +18,17 @@ figures:
       - {kind: forces, x: y_far_load, y: y_first, show: H, pointing: right, when: side == "right"}
   moment_diagram:
     title: Moments along the axle
+    y_title: Moment
     governing: [side]
     layers:
       - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
       - {kind: curve, x: y, y: M_v, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
       - {kind: curve, x: y, y: M_h, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   stress_diagram:
-    title: Bending stress and its limit
+    title: Bending stress and permissible stress
     when: given("axle")
     beneath: axle_alone
+    y_title: Stress
     layers:
       - {kind: line, x: y_plotted, y: sigma, along: [section], when: given("axle.profile")}
       - {kind: line, x: y_plotted, y: sigma_max, along: [section], when: given("axle.profile")}

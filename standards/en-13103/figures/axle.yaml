@@ -25,6 +25,7 @@ figures:
       - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   moment_diagram:
     title: Moments along the axle
+    y_title: Moment
     governing: [side]
     layers:
       - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
@@ -33,9 +34,10 @@ figures:
       - {kind: curve, x: y, y: Mb_z, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
       - {kind: curve, x: y, y: Mb_y, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   stress_diagram:
-    title: Stress and limit at the surface
+    title: Stress and permissible stress at the surface
     when: given("axle")
     beneath: axle_alone
+    y_title: Stress
     layers:
       - {kind: line, x: y_plotted, y: sigma, along: [section], when: given("axle.profile")}
       - {kind: line, x: y_plotted, y: sigma_max, along: [section], when: given("axle.profile")}

@@ -1,6 +1,12 @@
 format: 1
 within: ../standard
 
+values:
+  is_drawn:
+    title: The load case and the direction of travel are checked
+    formula: assessed and (travel == "both" or travel == direction)
+    source: {rule_of: railcalc, at: drawing, basis: derived}
+
 figures:
   free_body:
     title: Forces from the masses in motion
@@ -21,20 +27,24 @@ figures:
       - {kind: forces, x: y_i, y: below_axle, show: F_i, pointing: up}
   moment_diagram:
     title: Moments along the axle
+    y_title: Moment
     panels: regime
     governing: [side, direction, step]
     layers:
-      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
-      - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
-      - {kind: curve, x: y, y: M_X, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
-      - {kind: curve, x: y, y: M_Z, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
-      - {kind: curve, x: y, y: M_Y, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: assessed}
+      - {kind: curve, x: y, y: M_R, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: is_drawn}
+      - {kind: curve, x: y, y: M_x, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: is_drawn}
+      - {kind: curve, x: y, y: M_X, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: is_drawn}
+      - {kind: curve, x: y, y: M_Z, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: is_drawn}
+      - {kind: curve, x: y, y: M_Y, from: y_first, until: journal_spacing, steps: [y_wheel, y_i], when: is_drawn}
   stress_diagram:
-    title: Stress and limit at the surface in service
+    title: Stress and permissible stress at the surface in service
     when: given("axle")
     beneath: axle_alone
+    y_title: Stress
     layers:
       - {kind: line, x: y_plotted, y: sigma_service, along: [section], when: given("axle.profile")}
       - {kind: line, x: y_plotted, y: sigma_max, along: [section], when: given("axle.profile")}
       - {kind: points, x: y_plotted, y: sigma_service, when: not given("axle.profile")}
       - {kind: points, x: y_plotted, y: sigma_max, when: not given("axle.profile")}
+
+bookkeeping: [is_drawn]

@@ -1,12 +1,15 @@
-# The spring as it stands free, its force line, and the order of its calculation.
+# The unloaded spring, its force against its length, and the order of its calculation.
 format: 1
 
 axes:
   half_turn: {title: Half turn, numbers: 0..120}
-  extreme: {title: End of the force line, labels: [free, solid]}
+  extreme: {title: End of the spring characteristic, labels: [free, solid]}
 
 values:
-  L_seat: {title: Length from the lower seat, value: 0 mm, source: &drawing {at: drawing, basis: derived}}
+  L_seat:
+    title: Length from the lower seat
+    value: 0 mm
+    source: &drawing {rule_of: railcalc, at: drawing, basis: derived}
   x_wire:
     title: Length from the lower seat
     formula: >-
@@ -20,26 +23,26 @@ values:
 
 figures:
   spring_outline:
-    title: The free spring to scale, with its lengths in mm
+    title: The unloaded spring to scale, with its lengths in mm
     when: n_t <= 60
     to_scale: true
     cover: true
     layers:
       - {kind: line, x: x_wire, y: y_wire, along: [half_turn], when: half_turn <= 2 * n_t}
       - {kind: circles, x: x_wire, y: y_wire, show: d, when: half_turn <= 2 * n_t}
-      - {kind: dimensions, x: L_seat, to: L_c, prefix: "Lc = "}
-      - {kind: dimensions, x: L_seat, to: L_min, prefix: "Lmin = "}
+      - {kind: dimensions, x: L_seat, to: L_c, prefix: "L_c = "}
+      - {kind: dimensions, x: L_seat, to: L_min, prefix: "L_min = "}
       - {kind: dimensions, x: L_seat, to: L0, prefix: "L0 = "}
   force_line:
-    title: Force against length
+    title: Spring force against length
     layers:
-      - {kind: line, x: L_extreme, y: F_extreme, along: [extreme], title: Force line}
+      - {kind: line, x: L_extreme, y: F_extreme, along: [extreme], title: Spring characteristic}
       - {kind: points, x: L, y: F, title: Loads}
       - {kind: points, x: L_min, y: F_n}
       - {kind: marks, x: L_n}
 
 chapters:
-  rate: {title: Rate, values: [R]}
+  rate: {title: Spring rate, values: [R]}
   loads: {title: Loads, values: [F, F_n]}
   lengths: {title: Lengths, values: [L0, L, L_min, L_c, L_n]}
   stresses: {title: Stresses, values: [tau, tau_c, tau_max, tau_ko, tau_ku, tau_do, tau_du]}

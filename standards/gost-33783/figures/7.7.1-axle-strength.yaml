@@ -4,7 +4,7 @@ part: axle
 
 figures:
   free_body:
-    title: Forces in the bending moment; the method gives none at the other wheel
+    title: Forces that enter the bending moment (the method gives none at the other wheel)
     to_scale: true
     onto: wheelset
     governing: [jolt, side]
@@ -21,14 +21,16 @@ figures:
       - {kind: forces, x: y_2, y: above_axle, show: T_1, pointing: down, when: geared}
       - {kind: forces, x: y_i, y: below_axle, show: U_gear, pointing: up, when: geared and kind_i == "gear"}
   moment_diagram:
-    title: Bending moment
+    title: Bending moment along the axle
+    y_title: Bending moment
     panels: jolt
     layers:
       - {kind: curve, x: y, y: M_abs, from: y_first, until: journal_spacing, steps: [y_wheel, y_i]}
   stress_diagram:
-    title: Bending stress and its limit
+    title: Bending stress and permissible stress
     when: given("axle")
     beneath: axle_alone
+    y_title: Stress
     layers:
       - {kind: line, x: y_plotted, y: sigma_a, along: [section], when: given("axle.profile")}
       - {kind: line, x: y_plotted, y: sigma_perm, along: [section], when: given("axle.profile")}

@@ -1,7 +1,7 @@
 // What is written round a drawing: the dimensions below it, and the names of its marks above.
 
 import { svg } from "../dom.js";
-import { box, selectionAttributes, traceAttributes } from "./shapes.js";
+import { box, selectionAttributes, traceAttributes, withSymbol } from "./shapes.js";
 
 const MAX_ROWS = 6;
 const LETTER_WIDTH = 6;
@@ -22,6 +22,7 @@ export function dimensionRows(allSeries) {
       const dimension = {
         low,
         high,
+        symbol: series.symbol,
         text: series.texts[place],
         rows: series.rows[place],
         subject: series.subjects[place],
@@ -58,18 +59,19 @@ function clickableArea({ low, high, rows }, allSeries, x, y) {
  * @param {Scale} x
  * @param {Scale} y
  * @param {number} rowHeight
+ * @param {number} gap between the plot and the rows
  */
-export function dimensions(rows, allSeries, x, y, rowHeight) {
+export function dimensions(rows, allSeries, x, y, rowHeight, gap) {
   return rows.map((row, number) => {
-    const level = y.start + rowHeight * (number + 1);
+    const level = y.start + gap + rowHeight * (number + 1);
     /** @param {Dimension} dimension */
-    const drawn = ({ low, high, text, subject }) => [
+    const drawn = ({ low, high, symbol, text, subject }) => [
       svg("path", { d: `M${x(low)},${level - 4}v8m0,-4H${x(high)}m0,-4v8` }),
-      x(high) - x(low) > LETTER_WIDTH * text.length &&
+      (row.length === 1 || x(high) - x(low) > LETTER_WIDTH * (symbol.join("") + text).length) &&
         svg(
           "text",
           { x: x((low + high) / 2), y: level - 3, "text-anchor": "middle", ...traceAttributes(subject) },
-          text,
+          withSymbol(symbol, text),
         ),
     ];
     return svg(
@@ -100,7 +102,11 @@ function spreadApart(places, gap, start, stop) {
 /** @param {Series} series @param {Scale} x @param {Scale} y */
 export function marks(series, x, y) {
   const names = series.names.map((name) => (name.length > 8 ? `${name.slice(0, 7)}…` : name));
-  const gap = LETTER_WIDTH * Math.max(...names.map((name) => name.length)) + 5;
+  /** @param {string[]} texts */
+  const gapFor = (texts) => (LETTER_WIDTH + 1) * Math.max(...texts.map((text) => text.length)) + 3;
+  // Where there is no room for the sizes, the names stand alone.
+  const sizes = names.length * gapFor([...names, ...series.texts]) <= x.stop - x.start ? series.texts : [];
+  const gap = gapFor([...names, ...sizes]);
   const stride = Math.ceil((names.length * gap) / (x.stop - x.start + 1));
   const order = [...names.keys()]
     .sort((a, b) => series.x[a] - series.x[b])
@@ -111,12 +117,15 @@ export function marks(series, x, y) {
     x.start,
     x.stop,
   );
+  /** @param {number} place */
+  const foot = (place) => (series.y[place] === null ? (y.start + y.stop) / 2 : y(series.y[place]));
   return order.map((each, number) =>
     svg(
       "g",
       selectionAttributes(series.rows[each], "mark"),
-      svg("path", { d: `M${places[number]},13 ${x(series.x[each])},${y.stop}V${(y.start + y.stop) / 2}` }),
+      svg("path", { d: `M${places[number]},${sizes.length ? 25 : 13} ${x(series.x[each])},${y.stop}V${foot(each)}` }),
       svg("text", { x: places[number], y: 10, "text-anchor": "middle" }, names[each]),
+      sizes.length > 0 && svg("text", { x: places[number], y: 22, "text-anchor": "middle" }, sizes[each]),
     ),
   );
 }

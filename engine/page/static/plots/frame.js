@@ -2,9 +2,10 @@
 
 import { h, svg } from "../dom.js";
 import { dimensionRows, dimensions, marks } from "./annotations.js";
-import { COLOURED, shapes } from "./shapes.js";
+import { COLOURED, PIXELS_PER_POINT, shapes } from "./shapes.js";
 
-const SYMMETRIC = ["body", "cavity", "blocks", "holes"];
+const SYMMETRIC = ["body", "cavity", "blocks", "holes", "diameters"];
+const IN_THE_LEGEND = [...COLOURED, "faint", "diameters", "centre_line"];
 const ROW = 15;
 /** @param {Plot} plot */
 const isSection = (plot) => plot.series.some((series) => series.kind === "outline");
@@ -32,7 +33,7 @@ function xValues(series) {
 
 /** @param {Series} series */
 function yValues(series) {
-  if (["marks", "dimensions"].includes(series.kind)) return [];
+  if (["marks", "dimensions", "centre_line"].includes(series.kind)) return [];
   const ys = series.y.filter((y) => y !== null);
   if (SYMMETRIC.includes(series.kind)) return ys.flatMap((y) => [-y / 2, y / 2]);
   if (series.kind === "circles")
@@ -89,21 +90,25 @@ export function axes(x, y, xTitle, yTitle) {
   );
 }
 
+/** @param {Series} series */
+const colourOf = (series) => `colour${series.style % 6}`;
+
 /** @param {Series[]} allSeries @param {Scale} x @param {Scale} y */
 function layers(allSeries, x, y) {
-  const coloured = allSeries.filter((series) => COLOURED.includes(series.kind));
-  return allSeries.map((series) =>
-    svg("g", { class: [series.kind, `colour${coloured.indexOf(series) % 6}`] }, shapes(series, x, y)),
-  );
+  return allSeries.map((series) => svg("g", { class: [series.kind, colourOf(series)] }, shapes(series, x, y)));
 }
 
 /** @param {Series[]} allSeries */
 function legend(allSeries) {
-  const coloured = allSeries.filter((series) => COLOURED.includes(series.kind));
-  /** @param {Series} series @param {number} place */
-  const entry = (series, place) =>
-    h("span", { class: `colour${place % 6}` }, h("i", { class: series.kind }), series.label);
-  return coloured.length > 1 && coloured.length <= 8 && h("div", { class: "legend" }, coloured.map(entry));
+  const listed = allSeries.filter((series) => IN_THE_LEGEND.includes(series.kind));
+  const labels = [...new Set(listed.map((series) => series.label))];
+  /** @param {string} label */
+  const entry = (label) => {
+    const own = listed.filter((series) => series.label === label);
+    const keys = [...new Set(own.map((series) => series.kind))].map((kind) => h("i", { class: kind }));
+    return h("span", { class: COLOURED.includes(own[0].kind) && colourOf(own[0]) }, keys, label);
+  };
+  return labels.length > 1 && h("div", { class: "legend" }, labels.map(entry));
 }
 
 /** @param {Series[]} allSeries */
@@ -130,46 +135,49 @@ function diagram(plot, width) {
   const x = scale(plot.log_x ? xs : padded(xs, 0.02), [52, width - 10], plot.log_x);
   const y = scale(padded(extent(plot.series.flatMap(yValues)), 0.06), [top + 150, top]);
   const upper = scale(extent(plot.above.flatMap(yValues)), [46, 4]);
-  const picture = svg(
+  return svg(
     "svg",
     { width, height: top + 186 + ROW * rows.length },
     axes(x, y, plot.x_title, plot.y_title),
     layers(plot.above, x, upper),
     layers(plot.series, x, y),
-    svg("g", { transform: "translate(0 32)" }, dimensions(rows, [], x, y, ROW)),
+    dimensions(rows, [], x, y, ROW, 32),
     named.map((series) => marks(series, x, y)),
   );
-  return [picture, legend(plot.series)];
 }
 
 /**
  * With `isCropped`, what is drawn first gets the room, and whatever stands far above and below it is cut off.
- * @param {Plot} plot
+ * @param {Plot} whole
  * @param {number} width
  * @param {number} highest
  * @param {boolean} isCropped
  */
-function drawing(plot, width, highest, isCropped) {
-  const hasForces = plot.series.some((series) => series.kind === "forces");
+function drawing(whole, width, highest, isCropped) {
+  // Leader lines would end in what is cut off.
+  const plot = { ...whole, series: whole.series.filter((series) => !(isCropped && series.pointing)) };
   const named = namedMarks(plot);
-  const [side, top] = hasForces ? [110, isSection(plot) ? 10 : 40] : [12, named.length ? 26 : 8];
+  const [before, after, below, above] = plot.margins.map((points) => (isCropped ? 0 : points * PIXELS_PER_POINT) + 8);
+  const top = Math.max(above, ...named.map((series) => (series.texts.length ? 38 : 26)));
+  const room = Math.max(width - before - after - 8, width / 3);
   const [left, right] = padded(extent(plot.series.flatMap(xValues)), 0.005);
-  const whole = padded(extent(plot.series.flatMap(yValues)), 0.02);
-  const subject = isCropped ? padded(extent(yValues(plot.series[0])), 0.12) : whole;
-  const factor = Math.min((width - 2 * side) / (right - left), highest / (subject[1] - subject[0]));
+  const heights = padded(extent(plot.series.flatMap(yValues)), 0.02);
+  const subject = isCropped ? padded(extent(yValues(plot.series[0])), 0.12) : heights;
+  const factor = Math.min(room / (right - left), highest / (subject[1] - subject[0]));
   const reach = highest / factor / 2;
   const middle = (subject[0] + subject[1]) / 2;
-  const [low, high] = [Math.max(whole[0], middle - reach), Math.min(whole[1], middle + reach)];
-  const start = (width - factor * (right - left)) / 2;
+  const [low, high] = [Math.max(heights[0], middle - reach), Math.min(heights[1], middle + reach)];
+  const start = (width - factor * (right - left) + before - after) / 2;
   const bottom = top + factor * (high - low);
-  const [x, y] = [scale([left, right], [start, width - start]), scale([low, high], [bottom, top])];
+  const x = scale([left, right], [start, start + factor * (right - left)]);
+  const y = scale([low, high], [bottom, top]);
   const rows = dimensionRows(plot.series);
   const frame = { x: 0, y: top, width, height: bottom - top, viewBox: `0 ${top} ${width} ${bottom - top}` };
   return svg(
     "svg",
-    { width, height: bottom + (hasForces ? top : 6) + ROW * rows.length },
+    { width, height: bottom + below + ROW * rows.length },
     svg("svg", { ...frame, class: !isCropped && "uncropped" }, layers(plot.series, x, y)),
-    dimensions(rows, plot.series, x, y, ROW),
+    dimensions(rows, plot.series, x, y, ROW, below - 8),
     named.map((series) => marks(series, x, y)),
   );
 }
@@ -184,6 +192,7 @@ export function figure(plot, width, { isCover = false } = {}) {
     { "aria-label": plot.caption },
     !isCover && h("figcaption", {}, plot.caption),
     picture,
+    !(isCover && plot.to_scale) && legend(plot.series),
     colourScale(plot.series),
   );
 }

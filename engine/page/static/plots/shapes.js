@@ -7,6 +7,8 @@ import { openTrace } from "../panels/trace.js";
 export const COLOURED = ["curve", "line", "points", "utilisation", "marks"];
 /** @type {Record<string, number[]>} */
 const DIRECTIONS = { up: [0, -1], down: [0, 1], left: [-1, 0], right: [1, 0] };
+/** Texts of 7 points in the report have 11 pixels here. */
+export const PIXELS_PER_POINT = 11 / 7;
 
 /**
  * The attributes of a shape that stands for a row of the form.
@@ -119,38 +121,60 @@ const circles = (series, x, y) =>
     svg("circle", { cx: x(value), cy: y(series.y[place]), r: x(value + series.shown[place] / 2) - x(value) }),
   );
 
+/** @param {Series} series @param {Scale} x @param {Scale} y */
+function diameters(series, x, y) {
+  return series.x.map((start, place) => {
+    const [left, right, top, bottom] = [x(start), x(series.to[place]), y(series.y[place] / 2), y(-series.y[place] / 2)];
+    return [
+      box(left, right, top, bottom, selectionAttributes(series.rows[place])),
+      svg("path", { d: `M${left},${top}H${right}M${left},${bottom}H${right}M${(left + right) / 2},${top}V${bottom}` }),
+    ];
+  });
+}
+
+/** @param {Series} series @param {Scale} x @param {Scale} y */
+const centreLine = (series, x, y) =>
+  series.x.map((start, place) => svg("line", { x1: x(start), x2: x(series.to[place]), y1: y(0), y2: y(0) }));
+
+/** @param {string[]} symbol @param {string} text */
+export function withSymbol([base, subscript], text) {
+  if (!subscript) return [base && `${base} `, text];
+  return [base, svg("tspan", { dy: 3, "font-size": "80%" }, subscript), svg("tspan", { dy: -3 }, ` ${text}`)];
+}
+
 /**
- * An arrow points at where the force acts, or away if it is negative.
+ * An arrow points at where the force acts, or away if it is negative. A note has a thinner one.
  * @param {Series} series
  * @param {Scale} x
  * @param {Scale} y
  */
-function forces(series, x, y) {
+function callouts(series, x, y) {
   const [dx, dy] = DIRECTIONS[series.pointing];
-  return series.x.map((value, place) => {
-    if (!series.shown[place]) return null;
-    const length = 22 + (series.x.length > 2 ? (place % 2) * 13 : 0);
-    const at = [x(value), y(series.y[place])];
-    const away = [at[0] - dx * length, at[1] - dy * length];
-    const [tip, sign] = series.shown[place] > 0 ? [at, 1] : [away, -1];
-    /** @param {number} side */
-    const barb = (side) => [tip[0] - sign * 7 * dx + side * 3 * dy, tip[1] - sign * 7 * dy + side * 3 * dx];
-    const anchor = { "-1": "start", 0: "middle", 1: "end" }[dx];
+  const isNote = series.kind === "notes";
+  return series.callouts.map(({ length, across, up, side }, place) => {
+    if (!length) return null;
+    const at = [x(series.x[place]), y(series.y[place])];
+    const away = [at[0] - dx * length * PIXELS_PER_POINT, at[1] - dy * length * PIXELS_PER_POINT];
+    const [tip, sign] = isNote || series.shown[place] > 0 ? [at, 1] : [away, -1];
+    /** @param {number} width */
+    const barb = (width) => [tip[0] - sign * 7 * dx + width * dy, tip[1] - sign * 7 * dy + width * dx];
     const text = {
-      x: away[0] - 3 * dx,
-      y: away[1] + 4 - 8 * dy,
-      "text-anchor": anchor,
+      x: at[0] + across * PIXELS_PER_POINT,
+      y: at[1] - up * PIXELS_PER_POINT + 4,
+      "text-anchor": ["end", "middle", "start"][side + 1],
       ...traceAttributes(series.subjects[place]),
     };
+    const width = isNote ? 1.5 : 3;
     return [
-      svg("path", { d: `M${at} ${away} M${tip} ${barb(1)} ${barb(-1)}Z` }),
-      svg("text", text, series.texts[place]),
+      svg("path", { d: `M${at} ${away} M${tip} ${barb(width)} ${barb(-width)}Z` }),
+      svg("text", text, withSymbol(series.symbol, series.texts[place])),
     ];
   });
 }
 
 /** @param {Series} series @param {Scale} x @param {Scale} y */
 function notes(series, x, y) {
+  if (series.pointing) return callouts(series, x, y);
   return series.x.map((value, place) => {
     const transform = `translate(${x(value) + 4} ${y(series.y[place])}) rotate(-90)`;
     return svg(
@@ -176,12 +200,16 @@ const SHAPES = {
   corners,
   band: rings,
   mesh: line,
+  faint: line,
+  path: line,
+  diameters,
+  centre_line: centreLine,
   blocks,
   holes: blocks,
   points,
   utilisation: points,
   circles,
-  forces,
+  forces: callouts,
   notes,
   marks: unnamedMarks,
 };

@@ -3,7 +3,7 @@ within: ../deflection
 
 figures:
   deflection_line:
-    title: Deflection line in the vertical plane, one for each load case
+    title: Deflection of the axle in the vertical plane, with one line for each load case (upwards is positive)
     when: given("axle.profile")
     beneath: axle_alone
     layers:
