@@ -52,7 +52,7 @@ def _cover_plots(run: Drawable, locale: Locale) -> Iterator[Plot]:
 
 def plot_data(run: Drawable, plot: Plot) -> Json:
     return {
-        "caption": ". ".join(filter(None, [plot.caption, plot.heading])),
+        "caption": ". ".join(filter(None, [plot.heading, plot.caption])),
         "x_title": plot.x_title,
         "y_title": plot.y_title,
         "log_x": plot.figure.log_x,

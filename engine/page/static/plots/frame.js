@@ -95,7 +95,9 @@ const colourOf = (series) => `colour${series.style % 6}`;
 
 /** @param {Series[]} allSeries @param {Scale} x @param {Scale} y */
 function layers(allSeries, x, y) {
-  return allSeries.map((series) => svg("g", { class: [series.kind, colourOf(series)] }, shapes(series, x, y)));
+  // As in the report, blocks lie behind everything else.
+  const inOrder = [...allSeries].sort((a, b) => Number(b.kind === "blocks") - Number(a.kind === "blocks"));
+  return inOrder.map((series) => svg("g", { class: [series.kind, colourOf(series)] }, shapes(series, x, y)));
 }
 
 /** @param {Series[]} allSeries */
