@@ -103,7 +103,8 @@ function spreadApart(places, gap, start, stop) {
 export function marks(series, x, y) {
   const names = series.names.map((name) => (name.length > 8 ? `${name.slice(0, 7)}…` : name));
   /** @param {string[]} texts */
-  const gapFor = (texts) => (LETTER_WIDTH + 1) * Math.max(...texts.map((text) => text.length)) + (series.texts.length ? 8 : 3);
+  const gapFor = (texts) =>
+    (LETTER_WIDTH + 1) * Math.max(...texts.map((text) => text.length)) + (series.texts.length ? 8 : 3);
   // Where there is no room for the sizes, the names stand alone.
   const sizes = names.length * gapFor([...names, ...series.texts]) <= x.stop - x.start ? series.texts : [];
   const gap = gapFor([...names, ...sizes]);
