@@ -97,7 +97,8 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
         phrases = (with_values(tracer, keys),)
     elif keys := tuple(path for path in paths if not evaluator.binding.gives(path)):
         text = HOW_TO_SETTLE if condition.kind == "assumptions" else translatable("The case does not give: {keys}")
-        phrases = (Phrase(text, {"keys": named_keys(standard, keys)}),)
+        is_in_the_help = len(keys) == 1 and f"({keys[0]})" in in_language(condition.help)
+        phrases = () if is_in_the_help else (Phrase(text, {"keys": named_keys(standard, keys)}),)
     elif condition.kind == "bounds":
         phrases = (_impossible(tracer, condition, indices[0], at),)
     phrases += _help(condition.name, condition.help)

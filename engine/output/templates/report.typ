@@ -90,10 +90,13 @@
     table(columns: (38mm, 1fr), inset: (x: 4.5pt, y: 4pt), stroke: (_, row) => (bottom: 0.25pt + luma(205)),
       ..cover.notes.map(((topic, heading, lines)) => (
         text(weight: "bold", fill: if topic in ("other_part", "basis", "skipped") { black } else { ink.inconclusive }, heading),
-        if lines.len() > 1 { list(..lines) } else { lines.first() },
+        list(..lines),
       )).flatten())
   }
-  if report.drawing != none and drawn > 0% { align(center, image(bytes(report.drawing.svg), format: "svg", width: drawn)) }
+  if report.drawing != none and drawn > 0% {
+    align(center, image(bytes(report.drawing.svg), format: "svg", width: drawn))
+    align(center, text(size: size - 1pt, fill: grey, report.drawing.caption))
+  }
 }
 #let signatures = block(breakable: false, table(
   columns: (30mm, 1fr, 32mm, 50mm), rows: (auto, 10mm), align: bottom, stroke: (_, row) => if row > 0 { (bottom: 0.4pt + grey) },
