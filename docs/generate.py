@@ -48,12 +48,12 @@ UNITS = f"""# Units
 
 {GENERATED} Join units with `*`, `·`, `.`, a space or `/`, and raise them with `^2`, `2`, `²`, `^0.5` or `√`, as in
 `MPa√m`. Capital and small letters differ. Before `/min` or `/s`, you can write `r`, `U` or `tr` for `rev`. The
-[language](../language.md#units) has the rules for angles and temperatures.
+[language](../language/formulas.md#units) has the rules for angles and temperatures.
 """
 MODULES = f"""# Common modules
 
-{GENERATED} A standard [uses](../language.md#modules) a module, and takes the names that it needs from that module or
-from the modules that it brings with it. The conditions of all these modules then apply to the standard too.
+{GENERATED} A standard [uses](../language/modules.md#modules) a module, and takes the names that it needs from that
+module or from the modules that it brings with it. The conditions of all these modules then apply to the standard too.
 `railcalc standards show MODULE` prints a module's formulas and the messages of its conditions.
 """
 
@@ -87,9 +87,8 @@ def functions():
     for title, rows in sections.items():
         text += f"\n## {title}\n\n" + table(["Form", "Meaning"], [(code(form), meaning) for form, meaning in rows])
     for name, model in steps_of(Model):
-        text += (
-            f"\n## {name}\n\n{model.summary}. A [model](../language.md#models), `over=({', '.join(model.over)})`.\n\n"
-        )
+        text += f"\n## {name}\n\n{model.summary}. "
+        text += f"A [model](../language/values.md#models), `over=({', '.join(model.over)})`.\n\n"
         rows = [
             (code(key), "" if each.along is None else model.over[each.along], each.meaning, default_of(each))
             for key, each in model.arguments.items()
