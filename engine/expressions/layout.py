@@ -86,6 +86,9 @@ class Typesetter:
     symbol: Callable[[str], Token] = lambda name: Token("symbol", name)
     word: Callable[[str], str] = lambda word: word
     decimal_mark: str = "."
+    # What stands before the arguments of a table or a named formula.
+    callee: Callable[[Lookup], Token] = lambda node: Token("word", ".".join(filter(None, [node.table, node.column])))
+    axis: Callable[[str], str] | None = None  # an axis's title; without it, its name is a word like any other
 
     def row(self, node: Node) -> Boxes:
         return self._set(node)[0]
@@ -103,8 +106,7 @@ class Typesetter:
             case Outside():
                 return (Token("text", self.word("outside the range")),), _ATOM
             case Lookup():
-                name = f"{node.table}.{node.column}" if node.column else node.table
-                return self._applied(name, map(self.row, node.arguments)), _POWER
+                return (self.callee(node), *self._listed(map(self.row, node.arguments))), _POWER
             case Cases():
                 return self._cases(node), _CHOICE
             case AxisCall():
@@ -195,7 +197,7 @@ class Typesetter:
         if node.function in INTEGRALS:
             rows.append((Token("text", self.word("by trapezoids")),))
         target = node.label if node.label is not None else node.into
-        along = ", ".join(map(self.word, node.over)) + (f" → {self.word(target)}" if target else "")
+        along = ", ".join(map(self.axis or self.word, node.over)) + (f" → {self.word(target)}" if target else "")
         if self.stacked and rows:
             return self._applied("Σ" if node.function == "sum" else node.function, rows, along)
         return self._applied(node.function, [*rows, (Token("text", f"{self.word('over')} {along}"),)])

@@ -15,6 +15,23 @@ from .locales import Locale
 from .member_tables import with_equal_rows_merged
 
 
+def comparable(results: Sequence[Result]) -> list[Result]:
+    """The results that assess the same thing as another one: by the same check, the same rows or the same loads."""
+    subjects = {result: _subjects(result) for result in results}
+    return [one for one in results if any(subjects[one] & subjects[other] for other in results if other is not one)]
+
+
+def _subjects(result: Result) -> set[tuple[str, str]]:
+    standard = result.standard
+    found = {("check", check.id) for check in result.checks}
+    has_rows = any(standard.compare_by in check.at for check in result.checks)
+    if has_rows:
+        found.add(("axis", standard.compare_by))
+    if has_rows or not standard.compare_by:
+        found.update(("role", role) for role in standard.roles)
+    return found
+
+
 def comparison_grids(locale: Locale, assessment: Assessment) -> Iterator[Grid]:
     """Utilisation by section and method, then what explains the difference."""
     by_axis: dict[str, list[Result]] = {}
@@ -48,11 +65,12 @@ def _utilisations(locale: Locale, results: Sequence[Result], axis: str) -> Grid:
 
 
 def _verdicts_and_roles(locale: Locale, results: Sequence[Result]) -> Grid:
-    grid = Grid(locale("Verdicts, and the loads behind them"), [Cell(""), *_standard_headers(locale, results)])
+    roles = {result: role_steps(result) for result in results}
+    title = locale("Verdicts, and the loads behind them") if any(roles.values()) else locale("Verdict of each standard")
+    grid = Grid(title, [Cell(""), *_standard_headers(locale, results)])
     columns = [_verdict_column(locale, result) for result in results]
     for row, heading in enumerate((locale("Verdict"), locale("Utilisation"), locale("Governing check"), locale("At"))):
         grid.add([Cell(heading), *(column[row] for column in columns)])
-    roles = {result: role_steps(result) for result in results}
     for role in dict.fromkeys(role for steps in roles.values() for role in steps):
         units = [result.standard.definitions[steps[role].name].unit for result, steps in roles.items() if role in steps]
         cells = [_role_cell(locale, result, roles[result].get(role), units) for result in results]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Any
@@ -10,10 +10,12 @@ from typing import Any
 import numpy as np
 
 from ..evaluation.fields import Index, element
+from ..expressions.tree import Name
 from ..phrases import translatable
 from ..results.findings import Check
 from ..results.result import Result
 from ..standard.model.standard import Definition, ResultTable
+from ..tracing.round_off import value_to_print
 from ..tracing.step import Step
 from .locales import Locale
 
@@ -58,7 +60,7 @@ class Grid:
 
 def value_cell(locale: Locale, result: Result, name: str, index: Index, digits: int = 5) -> Cell:
     """One element of a value, in the unit that the standard declares for it."""
-    value = result.evaluator.value(name).at(index)
+    value = value_to_print(result.evaluator, Name(name), index)
     if value is None:
         return Cell(locale.number(None), numeric=True, result=result)
     if isinstance(value, str):
@@ -70,9 +72,16 @@ def value_cell(locale: Locale, result: Result, name: str, index: Index, digits: 
     return Cell(locale.number(value, digits) + mark, numeric=True, result=result, subject=(name, index))
 
 
+def _is_number(result: Result, definition: Definition) -> bool:
+    return result.standard.types[definition.expression].kind not in ("text", "boolean")
+
+
 def value_header(locale: Locale, result: Result, name: str) -> Cell:
+    """A number is headed by its symbol and unit. A choice or a yes/no value is headed by its title."""
     definition = result.standard.definitions[name]
     title = locale.text_of(result.standard, name, definition.title)
+    if not _is_number(result, definition):
+        return Cell(title or name, numeric=True)
     return Cell(definition.unit.heading(""), numeric=True, symbol_of=definition, meaning=title)
 
 
@@ -145,12 +154,13 @@ def _single_values(locale: Locale, result: Result, title: str, names: Sequence[s
     for name in names:
         definition = result.standard.definitions[name]
         quantity = Cell(locale.text_of(result.standard, name, definition.title))
+        symbol = Cell("", symbol_of=definition if _is_number(result, definition) or not quantity.text else None)
         number = value_cell(locale, result, name, result.evaluator.origin)
-        grid.add([quantity, Cell("", symbol_of=definition), number, Cell(definition.unit.pretty)])
+        grid.add([quantity, symbol, number, Cell(definition.unit.pretty)])
     return grid
 
 
-def _value_grid(locale: Locale, result: Result, title: str, masks: Mapping[str, Any]) -> Grid:
+def value_grid(locale: Locale, result: Result, title: str, masks: Mapping[str, Any]) -> Grid:
     """Values that share their rows. `masks` has, for the name of each, the elements to show."""
     standard, evaluator = result.standard, result.evaluator
     shown = {name: mask & evaluator.value(name).sound for name, mask in masks.items()}
@@ -178,7 +188,7 @@ def result_grids(locale: Locale, result: Result) -> Iterator[Grid]:
     for table in standard.result_tables.values():
         if standard.arranges_results(table):
             masks = {name: listed.pop(name) for name in table.columns if name in listed}
-            grid = _value_grid(locale, result, locale.text_of(standard, table.name, table.title) or table.name, masks)
+            grid = value_grid(locale, result, locale.text_of(standard, table.name, table.title) or table.name, masks)
             if grid.rows:
                 yield grid
     groups: dict[tuple[str, ...], dict[str, Any]] = {}
@@ -187,22 +197,44 @@ def result_grids(locale: Locale, result: Result) -> Iterator[Grid]:
     for axes in sorted(groups, key=len):
         masks = groups[axes]
         name = next(iter(masks))
-        if len(masks) == 1 and len(axes) > 1 and 0 < len(result.standard.axes[axes[-1]].labels) <= _MOST_PIVOTED:
-            grid = _pivoted(locale, result, name, masks[name])
+        if len(masks) == 1 and len(axes) > 1 and fits_across(result, axes[-1]):
+            grid = pivoted_grid(locale, result, name, masks[name])
         else:
-            grid = _value_grid(locale, result, locale("Results"), masks)
+            grid = value_grid(locale, result, _title_of_results(locale, result, masks), masks)
         if grid.rows:
             yield grid
 
 
-def _pivoted(locale: Locale, result: Result, name: str, mask: Any) -> Grid:
+def _title_of_results(locale: Locale, result: Result, names: Collection[str]) -> str:
+    """A title for results that the standard puts in no table of its own."""
+    standard, name = result.standard, next(iter(names))
+    if not (axes := standard.axes_of(name)):
+        return locale("Calculated values")
+    title = locale.text_of(standard, name, standard.definitions[name].title) if len(names) == 1 else ""
+    along = ", ".join(locale.axis(standard, axis).lower() for axis in axes)
+    return title or locale("Results for each {axes}", axes=along)
+
+
+def fits_across(result: Result, axis: str) -> bool:
+    return 0 < len(result.standard.axes[axis].labels) <= _MOST_PIVOTED
+
+
+def member_headers(locale: Locale, result: Result, axis: str, labels: Iterable[str]) -> list[Cell]:
+    """A column for each label. A bare number gets the title of its axis, as in "Mode 2"."""
+    words = (locale.member(result.standard, axis, label) for label in labels)
+    return [Cell(f"{locale.axis(result.standard, axis)} {each}" if each.isdigit() else each, True) for each in words]
+
+
+def pivoted_grid(locale: Locale, result: Result, name: str, mask: Any) -> Grid:
     """One value, with its last axis across."""
     standard, evaluator = result.standard, result.evaluator
     definition = standard.definitions[name]
     *down, across = standard.axes_of(name)
-    heads = [Cell(locale.member(standard, across, label), True) for label in evaluator.labels(across)]
+    heads = member_headers(locale, result, across, evaluator.labels(across))
     quantity = definition.unit.heading(locale.text_of(standard, name, definition.title) or name)
-    title = f"{quantity}: {locale.axis(standard, across).lower()}"
+    title = locale(
+        "{quantity}, with a column for each {axis}", quantity=quantity, axis=locale.axis(standard, across).lower()
+    )
     grid = Grid(title, [*axis_headers(locale, result, down), *heads], key_columns=len(down))
     indices = list(evaluator.indices([*down, across]))
     for start in range(0, len(indices), len(heads)):
@@ -227,7 +259,7 @@ def declared_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:
     for name in () if table.show_unchecked else _checked_names(result).intersection(table.columns):
         masks[name] = mask & result.demand.needed.get(name, np.False_)
     title = locale.text_of(result.standard, table.name, table.title) or table.name
-    return _value_grid(locale, result, title, masks if mask.any() else {})
+    return value_grid(locale, result, title, masks if mask.any() else {})
 
 
 def _checked_names(result: Result) -> set[str]:

@@ -13,6 +13,7 @@ from ..results.wording import Wording
 from ..standard.model.provenance import LocalisedText, in_language
 from ..standard.model.standard import Standard
 from ..standard.reading.translations import has_language
+from ..tracing.round_off import is_round_off
 from ..tracing.step import Step
 
 _ORIGINS = translatable({"input": "input {path}", "default": "default for {path}", "missing": "{path} is not given"})
@@ -65,6 +66,8 @@ class Locale(Wording):
         digits = 3 if 10 <= abs(check.value or 0) < 100 else 4
         if check.value is not None and check.limit is not None:
             digits = digits_to_tell_apart(check.value, check.limit, digits)
+            if is_round_off(check.value, check.limit):
+                return "0", self._rounded(check.limit, digits)
         return self._rounded(check.value, digits), self._rounded(check.limit, digits)
 
     def _rounded(self, number: float | None, digits: int) -> str:
@@ -90,6 +93,11 @@ class Locale(Wording):
     def translated_first(self, results: Iterable[Result]) -> list[Result]:
         """Put the standards that have this language first, so that a text which several share is shown translated."""
         return sorted(results, key=lambda result: self.code != "en" and not has_language(result.standard, self.code))
+
+    def lacks_translation(self, standard: Standard) -> bool:
+        """Whether the standard's own texts stay in English. A user's language file may translate any standard."""
+        is_in_english = self.standard_title(standard) == (standard.title or standard.id)
+        return self.code != "en" and is_in_english and not has_language(standard, self.code)
 
     def standard_title(self, standard: Standard) -> str:
         return self.text_of(standard, "title", standard.titles) or standard.id

@@ -2,15 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import math
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from ..expressions.tolerance import raised
 from ..results.findings import Check
-from ..results.result import Result
+from ..results.result import Result, attention_rank
 from ..standard.model.standard import ResultTable
 from ..studies.compare import worst_by
-from .grids import NO_NUMBER, Cell, Grid, axis_headers, check_cell, utilisation_cell, value_cell, value_header
+from .grids import (
+    NO_NUMBER,
+    Cell,
+    Grid,
+    axis_headers,
+    check_cell,
+    member_headers,
+    utilisation_cell,
+    value_cell,
+    value_header,
+    verdict_cell,
+)
 from .locales import Locale
+
+_LARGEST_FACTOR = 100
 
 
 def worst_tables(result: Result) -> Iterator[ResultTable]:
@@ -18,6 +33,65 @@ def worst_tables(result: Result) -> Iterator[ResultTable]:
     for table in result.standard.result_tables.values():
         if table.worst_of and any(table.worst_of in check.at for check in result.checks):
             yield table
+
+
+def summary_grids(locale: Locale, result: Result) -> Iterator[Grid]:
+    for table in worst_tables(result):
+        yield worst_grid(locale, result, table)
+        if table.safety_factors_by:
+            yield _safety_factors(locale, result, table.worst_of, table.safety_factors_by)
+
+
+def _safety_factors(locale: Locale, result: Result, down: str, across: str) -> Grid:
+    """The safety factor of the worst check for each pair of labels. One column would only repeat the utilisations."""
+    standard = result.standard
+    checks = sorted((each for each in result.checks if down in each.at and across in each.at), key=attention_rank)
+    worst = {(check.at[down], check.at[across]): check for check in checks}
+    used = {label for _, label in worst}
+    columns = [label for label in result.evaluator.labels(across) if label in used] if used else []
+    title = locale(
+        "Safety factors by {rows} and {columns} (permissible value divided by calculated value; at least 1)",
+        rows=locale.axis(standard, down).lower(),
+        columns=locale.axis(standard, across).lower(),
+    )
+    grid = Grid(title, [*axis_headers(locale, result, [down]), *member_headers(locale, result, across, columns)])
+    for label in worst_by(result, down) if len(columns) > 1 else ():
+        cells = [_safety_factor(locale, result, worst.get((label, column))) for column in columns]
+        grid.add([Cell(locale.member(standard, down, label)), *cells], {down: label})
+    return with_equal_rows_merged(locale, result, grid, down)
+
+
+def _safety_factor(locale: Locale, result: Result, check: Check | None) -> Cell:
+    cell = utilisation_cell(locale, result, check)
+    if check is None or check.utilisation is None or check.verdict == "inconclusive":
+        return cell
+    if check.utilisation < 1 / _LARGEST_FACTOR:
+        return replace(cell, text=f"> {_LARGEST_FACTOR}")
+    # It is rounded down, so that a check that fails never reads 1.00.
+    return replace(cell, text=locale.decimal(f"{math.floor(raised(100 / check.utilisation)) / 100:.2f}"))
+
+
+def worst_of_each_grid(locale: Locale, result: Result, checks: Iterable[Check]) -> Grid:
+    """One row for each kind of check among these, at its worst place."""
+    worst: dict[str, Check] = {}
+    for check in checks:
+        worst[check.id] = max(worst.get(check.id, check), check, key=attention_rank)
+    has_places = any(check.at for check in worst.values())
+    heads = [Cell(locale("Value and limit"), True), Cell(locale("Utilisation"), True), Cell(locale("Verdict"))]
+    grid = Grid(
+        locale("Each check at its worst place") if has_places else locale("Checks"), [Cell(locale("Check")), *heads]
+    )
+    for check in worst.values():
+        has_share = check.utilisation is not None and check.verdict != "inconclusive"
+        grid.add(
+            [
+                Cell(locale.check_and_place(result, check)),
+                check_cell(locale.inequality(result, check), result, check),
+                utilisation_cell(locale, result, check) if has_share else NO_NUMBER,
+                verdict_cell(locale, check.verdict),
+            ]
+        )
+    return grid
 
 
 def worst_grid(locale: Locale, result: Result, table: ResultTable) -> Grid:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from ..output.grids import Cell, Grid, check_grids, declared_grid, result_grids
 from ..output.locales import Locale
-from ..output.member_tables import worst_grid, worst_tables
+from ..output.member_tables import summary_grids, worst_tables
 from ..output.report.blocks import symbol_of
 from ..output.report.plots import plots, result_on_cover
 from ..output.verdict_notes import note_groups
@@ -84,9 +84,8 @@ def notes_data(groups: Iterable[NoteGroup]) -> list[Json]:
 
 
 def _grids(locale: Locale, result: Result) -> Iterator[Grid]:
-    summaries = list(worst_tables(result))
-    yield from (worst_grid(locale, result, table) for table in summaries)
-    yield from check_grids(locale, result, [table.worst_of for table in summaries])
+    yield from summary_grids(locale, result)
+    yield from check_grids(locale, result, [table.worst_of for table in worst_tables(result)])
     yield from result_grids(locale, result)
     for table in result.standard.result_tables.values():
         if not table.worst_of and table.name not in result.standard.bookkeeping:

@@ -8,6 +8,7 @@ from ..evaluation.fields import Index, element
 from ..expressions.quantities import digits_to_tell_apart
 from ..expressions.tree import COMPARISONS, AxisCall, Call, Cases, Name, Node, joined_by
 from ..expressions.units import NUMBER, Unit
+from .round_off import is_round_off
 from .substitution import literal
 
 _MOST_COMPARISONS = 2
@@ -17,6 +18,7 @@ OPPOSITES = {**COMPARISONS, "==": "!=", "!=": "=="}
 def as_it_stands(evaluator: Evaluator, comparison: Call, index: Index, unit: Unit) -> Call:
     """The comparison with its two numbers put in. The operator is negated where the comparison does not hold."""
     left, right = (float(evaluator.field(side).at(index) or 0.0) for side in comparison.arguments)
+    left = 0.0 if is_round_off(left, right) else left
     digits = digits_to_tell_apart(unit.from_si(left), unit.from_si(right), 5)
     sign = comparison.function if evaluator.field(comparison).at(index) else OPPOSITES[comparison.function]
     return Call(sign, tuple(literal(side, unit, digits) for side in (left, right)))

@@ -24,6 +24,8 @@ from ..solvers import SOLVERS
 from ..solvers.interface import Reading
 from .step import Step
 
+_MOST_PARTS = 12  # within a formula, a longer named formula is shown by its result
+
 
 class FoldedStep(Step):
     folding: Folding
@@ -37,7 +39,9 @@ class FoldedStep(Step):
 
 
 class Folding:
-    def __init__(self) -> None:
+    def __init__(self, *, calls_by_name: bool = False) -> None:
+        """With `calls_by_name`, named formulas are not written out, so the reader must be shown them elsewhere."""
+        self.calls_by_name = calls_by_name
         self._folded: dict[Step, Step] = {}
 
     def of(self, step: Step) -> Step:
@@ -72,7 +76,12 @@ class Folding:
         conditions = [each.condition for each in (*folded.aliases, source) if each.condition]
         folded.condition = _worth_saying(source, conditions)
         folded.governs = [at for each in chain for at in each.governs if not _is_bookkeeping(each)]
-        folded.expression = _without_bookkeeping_choices(source, source.expression) if source.expression else None
+        folded.expression = self._formula(source, source.expression) if source.expression else None
+        if self.calls_by_name and source.substituted:
+            named = _called_by_name(source, folded.expression)
+            folded.functions = {name: origin for name, origin in source.functions.items() if name not in named}
+            folded.partial_results = []
+            folded.substituted = with_each_child(source.substituted, lambda part: _shortened(folded, part))
         if isinstance(source.expression, Lookup) and source.value is not None:
             folded.expression = folded.substituted = None  # the note on its row says it all
         if isinstance(source.shown, InWords):
@@ -82,6 +91,16 @@ class Folding:
         if source.kind == "default" and isinstance(source.value, bool):
             folded.expression = folded.substituted = None  # the case can state it, so its origin is enough
         return folded
+
+    def _formula(self, step: Step, node: Node) -> Node:
+        """The formula to print. A choice that only bookkeeping makes is shown by the branch taken."""
+        if self.calls_by_name:
+            node = step.tracer.standard.calls.get(node, node)
+        if isinstance(node, Cases) and len(step.taken.get(node, ())) == 1:
+            (branch,) = step.taken[node]
+            if branch and not _worth_saying(step, [each.when for each in node.branches if each.when]):
+                return self._formula(step, branch.then)
+        return with_each_child(node, lambda child: self._formula(step, child))
 
     def _plain_value(self, step: Step, source: Step) -> Step:
         """Fold a chain of aliases into one step, with the name of the first and the origin of the last."""
@@ -136,13 +155,21 @@ def _worth_saying(step: Step, conditions: list[Node]) -> Node | None:
     return joined_by("and", parts) if parts else None
 
 
-def _without_bookkeeping_choices(step: Step, node: Node) -> Node:
-    """A choice that only bookkeeping makes is shown by the branch taken."""
-    if isinstance(node, Cases) and len(step.taken.get(node, ())) == 1:
-        (branch,) = step.taken[node]
-        if branch and not _worth_saying(step, [each.when for each in node.branches if each.when]):
-            return _without_bookkeeping_choices(step, branch.then)
-    return with_each_child(node, lambda child: _without_bookkeeping_choices(step, child))
+def _called_by_name(step: Step, formula: Node | None) -> set[str]:
+    """The named formulas in this one, and those that they call. Their definitions give their titles and sources."""
+    functions = step.tracer.standard.functions
+    names = {node.table for node in (walk(formula) if formula else ()) if isinstance(node, Lookup)} & functions.keys()
+    return names.union(*(_called_by_name(step, functions[name].body) for name in names))
+
+
+def _shortened(step: Step, numbers: Node) -> Node:
+    """Put its result in the place of each long named formula, and note the call in the step."""
+    if numbers in step.calls and len(walk(numbers)) > _MOST_PARTS:
+        call, result = step.calls[numbers]
+        if isinstance(result, Literal):
+            step.partial_results.append(Call("==", (_shortened(step, call), result)))
+            return result
+    return with_each_child(numbers, lambda part: _shortened(step, part))
 
 
 def _conjuncts(node: Node) -> list[Node]:

@@ -10,7 +10,7 @@ from typing import Protocol
 from ..case.selectors import format_selector
 from ..documents.diagnostics import Location
 from ..evaluation.fields import Index
-from ..expressions.tree import Branch, Node, Scalar
+from ..expressions.tree import Branch, Lookup, Node, Scalar
 from ..expressions.typeset import as_text
 from ..phrases import translatable
 from ..standard.model.provenance import LocalisedText, Source
@@ -52,6 +52,9 @@ class Step:
     interpolated: dict[str, dict[tuple[str, int], tuple[Node, ...]]] = field(default_factory=dict)
     taken: dict[Node, set[Branch | None]] = field(default_factory=dict)  # of each choice within the formula
     functions: dict[str, Source | None] = field(default_factory=dict)  # the named formulas that are written out in it
+    # For each part of `substituted` that is a named formula: the call with its numbers, and its result.
+    calls: dict[Node, tuple[Lookup, Node]] = field(default_factory=dict)
+    partial_results: list[Node] = field(default_factory=list)  # of a folded step: each "call = result" that it uses
     follows: dict[str, str] = field(default_factory=dict)  # of a recurrence, the element at which its formula is taken
     governs: list[dict[str, str]] = field(default_factory=list)
     # The role of each step that this one rests on: "term", "minor" for a lesser term of a long sum, "test" for a

@@ -36,6 +36,7 @@ from ..solvers import SOLVERS
 from ..solvers.interface import Model
 from ..standard.linking.model_calls import model_call
 from ..standard.model.standard import Standard
+from .round_off import value_to_print
 from .step import ROLES, Step
 
 # A reduction of more terms than this is shown by its result, or by the element that governs.
@@ -60,9 +61,29 @@ class Substitution:
 
     def __init__(self, evaluator: Evaluator, step: Step) -> None:
         self.evaluator, self.standard, self.step = evaluator, evaluator.standard, step
+        self._latest: dict[Node, Node] = {}  # what each node last became
 
     def resolve(self, node: Node, index: Index, role: str) -> Node:
         """The node with numbers in place of names, and of a choice only the branch taken."""
+        call = self.standard.calls.get(node)
+        for argument in call.arguments if call else ():
+            self._latest.pop(argument, None)
+        shown = self._latest[node] = self._resolved(node, index, role)
+        if call and role == "term":
+            self._note_call(node, call, shown, index)
+        return shown
+
+    def _note_call(self, node: Node, call: Lookup, shown: Node, index: Index) -> None:
+        """Note the call behind a part, if each of its arguments has one number here."""
+        types = self.standard.types
+        if all(each in self._latest and types[each].axes <= types[node].axes for each in call.arguments):
+            arguments = tuple(self._latest[each] for each in call.arguments)
+            if shown not in arguments:
+                both = Call("*", (Name(self.step.name), node))  # the step's own unit comes first
+                unit = self.standard.unit_within(both, types[node].dimension)
+                self.step.calls[shown] = Lookup(call.table, None, arguments), self._computed(node, index, unit)
+
+    def _resolved(self, node: Node, index: Index, role: str) -> Node:
         for function in self.standard.applied.get(node, ()) if role != "rival" else ():
             self.step.functions[function.name] = function.source
         if isinstance(node, AxisCall):
@@ -130,7 +151,7 @@ class Substitution:
         self.step.links[key] = min(role, self.step.links.get(key, role), key=ROLES.index)
 
     def _computed(self, node: Node, index: Index, unit: Unit | None = None) -> Node:
-        value = self.evaluator.field(node).at(index)
+        value = value_to_print(self.evaluator, node, index)
         if value is None:
             return node if isinstance(node, Name) else UNKNOWN
         if isinstance(node, Name) and (words := solution_in_words(self.standard, node.name, value)):

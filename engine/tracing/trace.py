@@ -23,6 +23,7 @@ from ..expressions.tree import (
 )
 from ..standard.model.standard import Condition, Definition
 from .comparisons import OPPOSITES, as_it_stands, deciding_numbers
+from .round_off import value_to_print
 from .step import Element, Step
 from .substitution import Substitution, literal, solution_in_words
 
@@ -88,6 +89,8 @@ class Tracer:
         """An element is overridden, read from the case, or follows from the formula of the branch that it takes."""
         name = definition.name
         step = self._new(definition, self.standard.axes_of(name), index, self.evaluator.value(name).at(index))
+        if step.value and value_to_print(self.evaluator, Name(name), index) == 0:
+            step.shown = literal(0.0, definition.unit)
         if self._note_override(step, index):
             return step
         substitution = Substitution(self.evaluator, step)

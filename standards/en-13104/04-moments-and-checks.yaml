@@ -62,4 +62,4 @@ checks:
     require: sigma <= R_e
     source: *condition
 
-bookkeeping: [axle_class, M_side, bends]
+bookkeeping: [axle_class, M_side, bends, M_bend]

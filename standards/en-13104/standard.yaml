@@ -43,6 +43,7 @@ result_tables:
   section_limits:
     title: Stresses at each section, in its worst load case
     worst_of: section
+    safety_factors_by: regime
     columns: [y, d, K, M_max, sigma, sigma_max, R_e, sigma_bore, sigma_bore_max]
   stresses_by_regime: {title: Stresses in each load case, when: assessed, columns: [y, M_max, sigma, sigma_bore]}
 

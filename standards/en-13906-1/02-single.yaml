@@ -13,12 +13,19 @@ axes:
 functions:
   force_at:
     title: Load at a given length
+    symbol: P_at
     arguments: [length]
     formula: R * (L0 - length)
     source: &rate {ref: railbus-thesis, at: eq. 3.16–3.18, basis: derived}
-  length_at: {title: Length under a given load, arguments: [force], formula: L0 - force / R, source: *rate}
+  length_at:
+    title: Length under a given load
+    symbol: L_at
+    arguments: [force]
+    formula: L0 - force / R
+    source: *rate
   force_on_spring:
     title: Part of a load that this spring carries
+    symbol: F_spring
     arguments: [force]
     formula: force
     source: &statics {at: statics, basis: derived}

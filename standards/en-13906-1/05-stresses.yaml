@@ -4,21 +4,25 @@ uses: [./04-lengths]
 functions:
   auxiliary_root:
     title: Auxiliary factor for the transverse rate
+    symbol: A_at
     arguments: [xi]
     formula: sqrt((0.5 + gamma) * (gamma + (1 - xi) / xi))
     source: &transverse {ref: railbus-thesis, at: table 8, basis: derived}
   transverse_rate:
     title: Transverse rate at a relative deflection
+    symbol: R_Q_at
     arguments: [xi, A]
     formula: R * xi / (xi - 1 + A * tan(lam * xi * A) / (lam * (0.5 + gamma)))
     source: *transverse
   torsion:
     title: Shear stress under an axial force
+    symbol: tau_axial
     arguments: [force]
     formula: 8 * force * D / (pi * d**3)
     source: &torsion {ref: railbus-thesis, at: eq. 3.24, basis: derived}
   sideways_stress:
     title: Shear stress under an axial and a lateral force
+    symbol: tau_lateral
     arguments: [force, lateral, length, sway]
     formula: 8 * (force * (D + sway) + lateral * (length - d)) / (pi * d**3)
     source: &sideways {ref: railbus-thesis, at: eq. 3.24, basis: printed}

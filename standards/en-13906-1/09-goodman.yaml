@@ -43,11 +43,13 @@ tables:
 functions:
   hot_cycles:
     title: Number of cycles of the Goodman line to use for a hot-coiled spring
+    symbol: N_line
     arguments: [cycles]
     formula: 1e5 if cycles <= 1e5 else 2e6
     source: &choice {at: the inputs and the tables, basis: derived}
   intercept_of:
     title: Intercept of a Goodman line
+    symbol: intercept
     arguments: [kind, cycles]
     formula: >-
       tau_0_own if kind == "own" else hot_goodman.intercept(cycles, d) if kind == "hot"
@@ -55,6 +57,7 @@ functions:
     source: *choice
   plateau_of:
     title: Plateau of a Goodman line
+    symbol: plateau
     arguments: [kind, cycles]
     formula: >-
       tau_top_own if kind == "own" else hot_goodman.plateau(cycles, d) if kind == "hot"
@@ -62,6 +65,7 @@ functions:
     source: *choice
   knee_of:
     title: Knee of a Goodman line
+    symbol: knee
     arguments: [kind, cycles]
     formula: >-
       tau_knee_own if kind == "own" else hot_goodman.knee(cycles, d) if kind == "hot"
@@ -69,16 +73,19 @@ functions:
     source: *choice
   upper_on_line:
     title: Permissible upper stress from the intercept, plateau and knee
+    symbol: tau_line
     arguments: [lower, start, plateau, knee]
     formula: min(start + (plateau - start) * lower / knee, plateau)
     source: &goodman {ref: railbus-thesis, at: §3.2.5, basis: derived}
   goodman:
     title: Upper stress on the Goodman line
+    symbol: tau_Goodman
     arguments: [lower]
     formula: upper_on_line(lower, tau_0, tau_top, tau_knee)
     source: *goodman
   long_life_line:
     title: Upper stress on the Goodman line for the longest life
+    symbol: tau_long
     arguments: [lower]
     formula: upper_on_line(lower, tau_long_0, tau_long_top, tau_long_knee)
     source: *goodman

@@ -8,6 +8,7 @@ functions:
   # As in the source, the stress from the lateral force varies in the same ratio as the load.
   stress_under:
     title: Corrected stress at the top or bottom of a load cycle
+    symbol: tau_cycle
     arguments: [force, ratio]
     formula: >-
       0 if force <= 0 else k * torsion(force) if route == "straight"

@@ -62,6 +62,7 @@ inputs:
 functions:
   swing_to:
     title: Load at the top (+1) or bottom (−1) of a duty's load cycle
+    symbol: P_cycle
     arguments: [side]
     formula: >-
       P + side * F_duty if given(F_duty) else force_at(L_static - side * s_duty) if given(s_duty)
@@ -69,6 +70,7 @@ functions:
     source: &statics {at: statics, basis: derived}
   duty_stress:
     title: Corrected stress under a load of a duty
+    symbol: tau_duty
     arguments: [force, whole]
     formula: stress_under(force, whole / P if P > 0 else 1)
     source: &table {ref: railbus-thesis, at: table 8, basis: derived}

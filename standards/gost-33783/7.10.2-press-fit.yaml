@@ -198,4 +198,9 @@ not_assessed:
 results:
   - {value: F_slip, when: fit_by_model}
 
+result_tables:
+  slip_table:
+    title: Holding force of the press fit
+    columns: [F_slip]
+
 bookkeeping: [fit_by_model]

@@ -33,6 +33,7 @@ inputs:
 functions:
   seat_von_mises:
     title: Von Mises stress at a seat
+    symbol: sigma_Mises
     arguments: [pressure, along, around, shear]
     formula: sqrt(((along - around)**2 + (along + pressure)**2 + (around + pressure)**2) / 2 + 3 * shear**2)
     source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}

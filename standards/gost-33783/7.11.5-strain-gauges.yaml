@@ -118,6 +118,11 @@ results:
   - sigma_II
   - {value: phi, when: sensor_type == "rosette"}
 
+result_tables:
+  gauge_table:
+    title: Stresses from the strain gauges
+    columns: [sigma_I, sigma_II, phi]
+
 validity:
   strain_within_limit:
     require: >-

@@ -207,6 +207,11 @@ results:
   - sigma_limit
   - {value: N_knee, when: has_slope or not limit_is_confirmed}
 
+result_tables:
+  curve_table:
+    title: Fatigue curve from the tests
+    columns: [k_curve, a_curve, sigma_limit, N_knee]
+
 revisions:
   - since: 0.2.0
     of: [enough_at_the_limit, long_enough_base]

@@ -11,6 +11,7 @@ axes:
 functions:
   fatigue_demand:
     title: Stress amplitude corrected for the mean stress
+    symbol: sigma_corrected
     arguments: [at_0, at_180]
     formula: abs(at_0 - at_180) / 2 / max(min(1 - 0.42 * (at_0 + at_180) / 2 / sigma_T, 1.3), 1e-9)
     source: &worst {ref: gost-33783, at: eq. 48, basis: derived}
@@ -164,6 +165,9 @@ results:
   - {value: Delta_rims, when: from_outline}
 
 result_tables:
+  web_size_table:
+    title: Dimensions taken from the outline of the wheel
+    columns: [r_web_lowest, r_web_highest, w_rim_run, Delta_rims]
   web_faces:
     title: Highest stress and governing radius on each web face
     when: from_outline

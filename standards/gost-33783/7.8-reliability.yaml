@@ -180,3 +180,8 @@ results:
   - {value: P_none, when: given(N_fleet)}
   - {value: P_one, when: given(N_fleet)}
   - {value: N_life, when: given(T_p) or given(L_f)}
+
+result_tables:
+  reliability_table:
+    title: Reliability and service life
+    columns: [U_p, P_safe, P_none, P_one, N_life]

@@ -354,6 +354,11 @@ results:
   - {value: Delta_loss, when: given("tyre.braking")}
   - {value: loss_share, when: given("tyre.braking")}
 
+result_tables:
+  tyre_heating_table:
+    title: Loss of interference when the tyre is heated by braking
+    columns: [Delta_loss, loss_share]
+
 revisions:
   - since: 0.2.0
     of: [tyre_centre_set]

@@ -295,6 +295,9 @@ results:
   - {value: sigma_unsettled, when: from_outline}
 
 result_tables:
+  mesh_table:
+    title: Size and accuracy of the finite-element model
+    columns: [mesh_triangles, mesh_harmonics, sigma_unsettled]
   wheel_convergence:
     title: Convergence of the finite-element model
     when: from_outline

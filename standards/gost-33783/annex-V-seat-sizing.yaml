@@ -170,3 +170,8 @@ values:
     source: *steps
 
 results: [d_table, d_first]
+
+result_tables:
+  sizing_table:
+    title: First estimate of the seat diameter
+    columns: [d_table, d_first]

@@ -11,23 +11,32 @@ functions:
   # The longest spring always counts, so that a length above the free one shows as a pull.
   force_at:
     title: Load at a given length
+    symbol: P_at
     arguments: [length]
     formula: sum(R * (L0 - length), over=spring, where=L0 > length or longest)
     source: &statics {at: statics, basis: derived}
   # Each stage is a straight line. The nest only gets stiffer, so the stage that gives the greatest length applies.
   length_at:
     title: Length under a given load
+    symbol: L_at
     arguments: [force]
     formula: max(L0 - (force - P_engage) / R_stage, over=spring)
     source: *statics
   force_on_spring:
     title: Part of a load that this spring carries
+    symbol: F_spring
     arguments: [force]
     formula: R * max(L0 - length_at(force), 0)
     source: *statics
-  all_springs: {title: Sum over all springs, arguments: [each], formula: "sum(each, over=spring)", source: *statics}
+  all_springs:
+    title: Sum over all springs
+    symbol: sum of all springs
+    arguments: [each]
+    formula: sum(each, over=spring)
+    source: *statics
   worst_spring:
     title: Largest value of all springs
+    symbol: largest of all springs
     arguments: [each]
     formula: max(each, over=spring)
     source: *statics

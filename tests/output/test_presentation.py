@@ -10,7 +10,7 @@ from pypdf import PdfReader
 import railcalc
 from railcalc.engine.output.grids import declared_grid
 from railcalc.engine.output.locales import ENGLISH
-from railcalc.engine.output.report.blocks import Heading, Worked
+from railcalc.engine.output.report.blocks import Heading
 from railcalc.engine.output.report.figures import cover_picture, pictures
 from railcalc.engine.output.report.series import series_of
 from railcalc.engine.output.report.worked_calculation import worked_calculation
@@ -36,7 +36,7 @@ def test_the_governing_check_can_be_recomputed_from_its_chapters():
     pieces = list(worked_calculation(result, ENGLISH, full=False))
     headings = [each.text for each in pieces if isinstance(each, Heading)]
     assert headings[:6] == ["Dimensions", "Loads", "Reactions", "Moments", "Stresses", "Limits"]
-    worked = {name.name for each in pieces if isinstance(each, Worked) for name in (each.step, *each.step.aliases)}
+    worked = {name.name for each in pieces if getattr(each, "step", None) for name in (each.step, *each.step.aliases)}
     physics = {
         step.name for step in result.trace().walk() if step.kind == "formula" and step.unit in ("N", "kN*m", "MPa")
     }
@@ -171,9 +171,10 @@ def test_a_section_outside_the_method_does_not_read_as_passing(command):
     assert re.search(r"^ +7, 26 .*inconclusive|^ +7\b.*inconclusive", printed, re.MULTILINE)
 
 
-def test_a_check_worked_in_the_governing_row_names_its_own_worst():
+def test_a_check_that_does_not_govern_is_worked_at_its_own_worst_place():
     text = " ".join(pages(railcalc.check(case("coach-profile"))))
-    assert "The highest utilisation is 0.770 (Fatigue stress in the bore, section 10" in text
+    assert re.search(r"Fatigue stress in the bore, section 10 [^≤]*≤ 67 MPa 0.770", text)
+    assert "Fatigue stress in the bore Unless a line says otherwise, it is for section 10 " in text
 
 
 @pytest.mark.usefixtures("readable_figures")

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 
-from ...expressions.layout import Boxes, Token, Typesetter, symbol_token
-from ...expressions.tree import Literal
+from ...expressions.layout import Boxes, Stack, Token, Typesetter, symbol_token
+from ...expressions.tree import Literal, Lookup, Name
 from ...results.notes import NoteGroup
-from ...standard.model.standard import Definition, Standard
+from ...standard.model.standard import Definition, NamedFormula, Standard
 from ...tracing.step import Step
 from ..grids import Grid
 from ..locales import Locale
@@ -42,7 +42,7 @@ class Picture:
 class Worked:
     """symbol = formula = numbers = result, with where it comes from."""
 
-    step: Step
+    step: Step | None  # None for a line that is not one step
     title: str
     equation: Boxes
     condition: Boxes
@@ -74,9 +74,51 @@ def typesetter(locale: Locale, standard: Standard) -> Typesetter:
     def symbol(name: str) -> Token:
         if name in standard.definitions:
             return symbol_of(standard.definitions[name])
-        return Token("text", locale.axis(standard, name).lower() if name in standard.axes else name)
+        return Token("text", axis(name))
 
-    return Typesetter(True, symbol, locale.word_of(standard), locale.decimal_mark)
+    def callee(node: Lookup) -> Token:
+        if function := standard.functions.get(node.table):
+            return symbol_token(function.symbol or function.name)
+        if table := standard.tables.get(node.table):
+            title = locale.text_of(standard, table.name, table.title) or table.name.replace("_", " ")
+            return Token("text", f"“{title}”", locale.label(standard, node.column or ""))
+        return Token("word", node.table)
+
+    def axis(name: str) -> str:
+        return locale.axis(standard, name).lower() if name in standard.axes else name
+
+    return Typesetter(True, symbol, locale.word_of(standard), locale.decimal_mark, callee, axis)
+
+
+def named_formula(locale: Locale, standard: Standard, function: NamedFormula) -> Worked:
+    """The definition of a named formula. Its arguments hide any values of the same names."""
+    setter = typesetter(locale, standard)
+    own = replace(setter, symbol=lambda name: symbol_token(name) if name in function.arguments else setter.symbol(name))
+    call = Lookup(function.name, None, tuple(map(Name, function.arguments)))
+    title = locale.text_of(standard, function.name, function.title) or function.name
+    equation = _chained("=", [own.row(call), own.row(function.body)])
+    return Worked(
+        None, locale("Formula: {title}", title=title), equation, (), "", locale.source(standard, function.source)
+    )
+
+
+def listed_values(locale: Locale, steps: Sequence[Step], at: Mapping[str, str]) -> Worked:
+    """Values in one line, without their formulas."""
+    standard = steps[0].tracer.standard
+    setter, row = typesetter(locale, standard), list[Token | Stack]()
+    for step in steps:
+        if step.shown:
+            symbol = setter.symbol((step.aliases[0] if step.aliases else step).name)
+            row += (Token("comma", "; "), symbol, Token("prefix", " = "), *setter.row(step.shown))
+    where = f" ({locale.at(standard, at)})" if at else ""
+    return Worked(
+        None,
+        locale("Values that differ here; their formulas are worked at another place") + where,
+        tuple(row[1:]),
+        (),
+        "",
+        "",
+    )
 
 
 def worked_step(locale: Locale, step: Step, understood: Mapping[str, str] | None = None) -> Worked:
@@ -86,6 +128,8 @@ def worked_step(locale: Locale, step: Step, understood: Mapping[str, str] | None
     head = step.aliases[0] if step.aliases else step
     title = locale.text_of(standard, head.name, head.localised) or head.name
     condition = (Token("prefix", locale("when") + " "), *setter.row(step.condition)) if step.condition else ()
+    for part in dict.fromkeys(map(setter.row, step.partial_results)):
+        condition += (Token("comma", ";"), *part) if condition else part
     at = {axis: label for axis, label in {**head.at, **step.at}.items() if (understood or {}).get(axis) != label}
     where = f" ({locale.at(standard, at)})" if at else ""
     return Worked(

@@ -8,9 +8,10 @@ from dataclasses import replace
 
 from ...phrases import translatable
 from ...results.assessment import Assessment
+from ...results.findings import Check
 from ...results.notes import WITH_THE_VERDICT
 from ...results.result import Result
-from ..comparison import comparison_grids
+from ..comparison import comparable, comparison_grids
 from ..grids import (
     Cell,
     Grid,
@@ -19,9 +20,10 @@ from ..grids import (
     result_grids,
 )
 from ..locales import Locale
-from ..member_tables import worst_grid, worst_tables
+from ..member_tables import summary_grids, worst_of_each_grid, worst_tables
 from ..verdict_notes import note_groups
 from .blocks import Bullets, Heading, Paragraph, ReportBlock
+from .cover import without_translation
 from .figures import comparison_pictures, pictures
 from .inputs import input_blocks
 from .plots import result_on_cover
@@ -30,6 +32,7 @@ from .worked_calculation import worked_calculation
 
 _MOST_COLUMNS = 13
 _MOST_WORDY_COLUMNS = 7
+_MOST_REPEATED_ROWS = 12
 _CONCLUSIONS = translatable(
     {
         "pass": "{standard}: every check that was made passes.",
@@ -41,11 +44,12 @@ _CONCLUSIONS = translatable(
 
 def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[ReportBlock]:
     blocks: list[ReportBlock] = [Heading(locale("Inputs")), *input_blocks(assessment, locale)]
-    if len(assessment.results) > 1:
+    if alike := comparable(assessment.results):
+        compared = replace(assessment, results=tuple(alike))
         blocks += [
             Heading(locale("Comparison")),
-            *comparison_grids(locale, assessment),
-            *comparison_pictures(assessment, locale),
+            *comparison_grids(locale, compared),
+            *comparison_pictures(compared, locale),
         ]
     for result in assessment.results:
         blocks += _chapter(result, locale, full, has_cover=result is result_on_cover(assessment))
@@ -85,6 +89,8 @@ def _narrowed(grid: Grid) -> Iterator[Grid]:
 def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> Iterator[ReportBlock]:
     standard = result.standard
     yield Heading(locale.standard_title(standard))
+    if locale.lacks_translation(standard):
+        yield Paragraph(without_translation(locale, standard))
     for _, heading, lines in note_groups(locale, [result], ["advice"] if result.applies else ["scope"]):
         yield Bullets(heading, lines)
     if not result.applies:
@@ -93,18 +99,38 @@ def _chapter(result: Result, locale: Locale, full: bool, *, has_cover: bool) -> 
         yield Heading(locale("Figures"), 2)
         yield from drawn
     yield Heading(locale("Results"), 2)
-    summaries = list(worst_tables(result))
-    yield from (worst_grid(locale, result, table) for table in summaries)
-    yield from check_grids(locale, result, () if full else [table.worst_of for table in summaries])
-    for table in standard.result_tables.values():
-        if not table.worst_of and (full or table.name not in standard.bookkeeping):
-            yield declared_grid(locale, result, table)
-    yield from result_grids(locale, result)
+    yield from _result_tables(result, locale, full)
     yield Heading(locale("Worked calculation"), 2)
     yield from worked_calculation(result, locale, full=full)
-    if full or not summaries:
+    if full or not any(worst_tables(result)):
         yield from tabulated_elements(result, locale)
     yield from _corrections(result, locale)
+
+
+def _result_tables(result: Result, locale: Locale, full: bool) -> Iterator[Grid]:
+    standard = result.standard
+    declared = [
+        declared_grid(locale, result, table)
+        for table in standard.result_tables.values()
+        if not table.worst_of and (full or table.name not in standard.bookkeeping)
+    ]
+    yield worst_of_each_grid(locale, result, result.checks)
+    yield from summary_grids(locale, result)
+    tabulated = {cell.symbol_of.name for grid in declared if grid.rows for cell in grid.header if cell.symbol_of}
+    for grid in check_grids(locale, result, () if full else [table.worst_of for table in worst_tables(result)]):
+        if grid.places[0] and (full or _says_more(result, grid, tabulated)):
+            yield grid
+    yield from declared
+    yield from result_grids(locale, result)
+
+
+def _says_more(result: Result, grid: Grid, tabulated: set[str]) -> bool:
+    """Whether the table of one check adds to its worst row. A long one that passes and repeats values does not."""
+    checks = [cell.subject for row in grid.rows for cell in row if isinstance(cell.subject, Check)]
+    repeats = not tabulated.isdisjoint(result.condition_of(checks[0]).compared_names[:1])
+    if repeats and all(check.verdict == "pass" for check in checks):
+        return 1 < len(grid.rows) <= _MOST_REPEATED_ROWS
+    return len(grid.rows) > 1
 
 
 def _corrections(result: Result, locale: Locale) -> Iterator[ReportBlock]:

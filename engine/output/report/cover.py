@@ -6,6 +6,7 @@ from ...phrases import translatable
 from ...results.assessment import Assessment
 from ...results.notes import CONDITIONS, HEADINGS, WITH_THE_VERDICT, NoteGroup
 from ...standard.model.provenance import read_localised
+from ...standard.model.standard import Standard
 from ...standard.reading.library import is_shipped
 from ...version import VERSION
 from ..comparison import why_skipped
@@ -77,6 +78,13 @@ def verdict_remark(assessment: Assessment, locale: Locale) -> str:
     return locale("The verdict is subject to the notes below.") if has_conditions else ""
 
 
+def without_translation(locale: Locale, standard: Standard) -> str:
+    return locale(
+        "{standard} has no translation into the language of this report, so its own texts are in English.",
+        standard=locale.short_title(standard),
+    )
+
+
 def _notes(assessment: Assessment, locale: Locale, is_whole: bool) -> list[NoteGroup]:
     results = assessment.results
     if is_whole:
@@ -89,6 +97,10 @@ def _notes(assessment: Assessment, locale: Locale, is_whole: bool) -> list[NoteG
         if not any(group.topic == "basis" for group in groups):
             groups.append(NoteGroup("basis", locale(HEADINGS["basis"]), []))
         next(group for group in groups if group.topic == "basis").lines.append(locale(_WRITTEN_BY_MODELS))
+    if lines := [
+        without_translation(locale, each.standard) for each in results if locale.lacks_translation(each.standard)
+    ]:
+        groups.append(NoteGroup("skipped", locale("Language"), lines))
     if reasons := [f"{locale.short_title(each.standard)}: {why_skipped(locale, each)}" for each in assessment.skipped]:
         groups.append(NoteGroup("skipped", locale("Not compared"), reasons))
     return groups

@@ -45,10 +45,21 @@ def input_blocks(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock
     for path in sorted(singles, key=lambda path: blocks.index(path.partition(".")[0])):
         table.add(singles[path])
     yield table
+    if assessment.case.tables:
+        yield Bullets(locale("Tables and drawings that the case reads"), _files_read(assessment, locale))
     for path, columns in lists.items():
         yield _list_grid(locale, path, columns)
     for _, heading, lines in note_groups(locale, assessment.results, ("default", "computed", "unused")):
         yield Bullets(heading, lines)
+
+
+def _files_read(assessment: Assessment, locale: Locale) -> list[str]:
+    standards = [result.standard for result in locale.translated_first(assessment.results)]
+    lines = {}
+    for table in assessment.case.tables:
+        standard = next((each for each in standards if table.path in each.blocks), standards[0])
+        lines[table.path] = f"{locale.block(standard, table.path)} ({table.path}): {table.sheet.name}"
+    return list(lines.values())
 
 
 def _origin(step: Step) -> str:

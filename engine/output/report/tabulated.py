@@ -1,19 +1,71 @@
-"""The elements that are not worked in full, each with the numbers behind its own governing check."""
+"""Tables of the values that the worked calculation does not work one by one."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+import numpy as np
 
 from ...results.findings import Check
 from ...results.result import Result
 from ...studies.compare import worst_by
 from ...tracing.step import Step
-from ..grids import NO_NUMBER, Cell, Grid, utilisation_cell, value_cell, value_header
+from ..grids import (
+    NO_NUMBER,
+    Cell,
+    Grid,
+    fits_across,
+    pivoted_grid,
+    utilisation_cell,
+    value_cell,
+    value_grid,
+    value_header,
+)
 from ..locales import Locale
 from .blocks import Heading, ReportBlock
 
 
-def row_axis(result: Result) -> str:
+def tabulated_steps(
+    result: Result, locale: Locale, steps: Iterable[Step], place: Mapping[str, str]
+) -> Iterator[tuple[Grid, list[str]]]:
+    """Tables of these steps, each with the names of its values. A value that fills two axes is shown as a matrix.
+
+    The labels of `place` are given above the tables, and get no column.
+    """
+    standard, evaluator = result.standard, result.evaluator
+    found: dict[str, dict[tuple[str, ...], Step]] = defaultdict(dict)
+    for step in steps:
+        if step.name not in standard.bookkeeping:
+            found[step.name][tuple(step.at.values())] = step
+    by_axes: dict[tuple[str, ...], dict[str, Any]] = defaultdict(dict)
+    for name, elements in found.items():
+        axes = standard.axes_of(name)
+        if len(elements) < 2 or any(tuple(step.at) != axes for step in elements.values()):
+            continue
+        mask = np.zeros(evaluator.shape(axes), dtype=bool)
+        for index in evaluator.indices(axes):
+            mask[index] = tuple(evaluator.at(axes, index).values()) in elements
+        varying = [axis for axis in axes if len({step.at[axis] for step in elements.values()}) > 1]
+        if len(varying) > 1 and varying[-1] == axes[-1] and fits_across(result, axes[-1]):
+            yield _without_columns_of(place, pivoted_grid(locale, result, name, mask)), [name]
+        else:
+            by_axes[axes][name] = mask
+    for masks in by_axes.values():
+        yield _without_columns_of(place, value_grid(locale, result, "", masks)), list(masks)
+
+
+def _without_columns_of(place: Mapping[str, str], grid: Grid) -> Grid:
+    axes = list(grid.places[0]) if grid.places else []
+    same = [number for number, axis in enumerate(axes) if all(at[axis] == place.get(axis) for at in grid.places)]
+    header, *rows = (
+        [cell for number, cell in enumerate(row) if number not in same] for row in (grid.header, *grid.rows)
+    )
+    return Grid(grid.title, header, rows, [{} for _ in rows], grid.key_columns - len(same))
+
+
+def _row_axis(result: Result) -> str:
     """The axis along which one element is worked in full and the others are tabulated."""
     at = result.governing.at if result.governing else {}
     return result.standard.compare_by if result.standard.compare_by in at else next(iter(at), "")
@@ -21,12 +73,12 @@ def row_axis(result: Result) -> str:
 
 def tabulated_elements(result: Result, locale: Locale) -> Iterator[ReportBlock]:
     """For each row, its own governing check and the numbers behind it."""
-    axis = row_axis(result)
+    axis = _row_axis(result)
     worst = worst_by(result, axis)
     if len(worst) < 2:
         return
     traces = {label: _own_steps(result.step_of(check), axis, label) for label, check in worst.items()}
-    yield Heading(locale("The other elements, tabulated"), 3)
+    yield Heading(locale("The governing check at each place"), 3)
     yield _governing_grid(result, locale, axis, traces, worst)
     yield _numbers_grid(result, locale, axis, traces)
 
@@ -56,7 +108,7 @@ def _numbers_grid(result: Result, locale: Locale, axis: str, traces: dict[str, d
     present = {name for steps in traces.values() for name in steps}
     names = [name for name in standard.order if name in present]
     header = [Cell(locale.axis(standard, axis)), *(value_header(locale, result, name) for name in names)]
-    grid = Grid(locale("The numbers behind each governing check"), header)
+    grid = Grid(locale("Values behind each governing check"), header)
     for label, steps in traces.items():
         row = [Cell(locale.member(standard, axis, label))]
         for name in names:

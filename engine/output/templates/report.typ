@@ -41,13 +41,17 @@
   if cell.verdict in ink { text(fill: ink.at(cell.verdict), weight: "bold", cell.text) } else { cell.text }
 }
 
+#let legend-of(data) = {
+  let entries = data.header.filter(cell => cell.meaning != "").map(cell => [#box(piece(cell.symbol.first())):~#cell.meaning])
+  if entries.len() > 0 { block(above: 0.6em, text(size: 7.5pt, fill: grey, entries.join("; "))) }
+}
+
 #let data-table(data, size: 8pt, legend: true) = {
-  let explains = legend
   // With many columns the type is smaller, a unit stands under its symbol, and every column takes what it needs.
   let crowded = data.header.len() > 9
   set text(size: if crowded { size - 0.8pt } else { size }, number-width: "tabular")
   let wide = data.lengths.sum() > 75 and not crowded
-  block(breakable: data.rows.len() > 12, above: 1.1em, {
+  block(breakable: data.rows.len() > 12, above: 12pt, {
     if data.title != "" { block(sticky: true, below: 0.5em, text(size: 9.5pt, weight: "bold", data.title)) }
     table(
       columns: data.lengths.map(length => if wide and length > 22 { calc.min(length, 70) * 1fr } else { auto }),
@@ -57,21 +61,43 @@
       table.header(..data.header.map(cell => strong(cell-body(cell, stacked: crowded)))),
       ..data.rows.flatten().map(cell-body),
     )
-    let legend = data.header.filter(cell => cell.meaning != "").map(cell => [#piece(cell.symbol.first()) #cell.meaning])
-    if explains and legend.len() > 0 { block(above: 0.6em, text(size: 7.5pt, fill: grey, legend.join("; "))) }
+    if legend { legend-of(data) }
   })
 }
 
-// A long, narrow table runs down the page in three columns.
-#let side-by-side(data) = for (number, page) in data.rows.chunks(150).enumerate() {
-  let parts = page.chunks(calc.ceil(page.len() / 3))
-  if number == 0 and data.title != "" { block(sticky: true, above: 1.1em, text(size: 9.5pt, weight: "bold", data.title)) }
-  grid(columns: (1fr, 1fr, 1fr), column-gutter: 1em,
-    ..parts.map(rows => data-table((..data, title: "", rows: rows), size: 7.5pt, legend: number == 0 and rows == parts.first())))
-}
+// A long, narrow table runs down the page in as many as three columns, if its header leaves room for them.
+#let side-by-side(data) = layout(space => {
+  let part(rows) = data-table((..data, title: "", rows: rows), size: 7.5pt, legend: false)
+  let count = calc.min(3, calc.floor((space.width + 10pt) / (measure(part(data.rows)).width + 10pt)))
+  if count < 2 { return data-table(data) }
+  if data.title != "" { block(sticky: true, above: 1.1em, text(size: 9.5pt, weight: "bold", data.title)) }
+  for page in data.rows.chunks(48 * count) {
+    grid(columns: (1fr,) * count, column-gutter: 10pt, ..page.chunks(calc.ceil(page.len() / count)).map(part))
+  }
+  legend-of(data)
+})
+
+// A step of the calculation. What is short shares a line: a bare value with its title, and notes with their equation.
+#let worked(item) = block(breakable: false, above: 0.9em, below: 0pt, context {
+  set text(size: 8.5pt)
+  set par(leading: 0.6em, spacing: 0.6em)
+  let title = text(size: 8.5pt, item.title)
+  let source = text(size: 8.5pt, fill: grey, item.source)
+  let equation = text(size: 9pt, formula(item.equation))
+  let joint = if item.condition.len() > 0 and item.notes != "" { "; " }
+  let notes = text(size: 8pt, fill: grey, [#formula(item.condition)#joint#item.notes])
+  let fits(body) = measure(body).width < 155mm
+  if item.equation.len() <= 2 and fits(title + equation + notes + source) {
+    par(title + h(4mm) + equation + h(4mm) + notes + h(1fr) + source)
+  } else {
+    grid(columns: (1fr, auto), column-gutter: 1em, title, source)
+    block(above: 0.55em, inset: (left: 5mm), if item.condition.len() == 0 and item.notes == "" { par(equation) }
+      else if fits(equation + notes) { par(equation + h(8mm) + notes) } else { par(equation); par(notes) })
+  }
+})
 
 #let banner(verdict, body, size: 11pt) = block(
-  width: 100%, inset: 7pt, stroke: (left: 3pt + ink.at(verdict)), fill: ink.at(verdict).lighten(90%),
+  sticky: true, width: 100%, inset: 7pt, stroke: (left: 3pt + ink.at(verdict)), fill: ink.at(verdict).lighten(90%),
   text(size: size, weight: "bold", fill: ink.at(verdict), body),
 )
 
@@ -120,26 +146,15 @@
   if item.kind == "Heading" {
     heading(level: item.level, item.text)
   } else if item.kind == "Paragraph" {
-    if item.verdict in ink { banner(item.verdict, item.text) } else { block(above: 1em, par(item.text)) }
+    if item.verdict in ink { banner(item.verdict, item.text) } else { block(above: 0.9em, sticky: true, text(size: 9.5pt, par(item.text))) }
   } else if item.kind == "Bullets" {
     block(sticky: true, below: 0.6em, strong(item.title))
     text(size: 9pt, list(..item.items))
   } else if item.kind == "Picture" {
-    figure(image(bytes(item.svg), format: "svg", width: 100%), caption: text(size: 9pt, item.caption), supplement: words.Figure)
+    figure(image(bytes(item.svg), format: "svg", width: 90%), caption: text(size: 9pt, item.caption), supplement: words.Figure)
   } else if item.kind == "Grid" {
-    if item.rows.len() > 60 and item.lengths.sum() + 3 * item.lengths.len() < 45 { side-by-side(item) } else { data-table(item) }
+    if item.rows.len() > 40 and item.lengths.sum() < 45 { side-by-side(item) } else { data-table(item) }
   } else {
-    block(breakable: false, above: 0.95em, below: 0pt, {
-      set text(size: 8.5pt)
-      grid(columns: (1fr, auto), column-gutter: 1em, item.title, text(fill: grey, item.source))
-      block(above: 0.55em, inset: (left: 5mm), {
-        set par(leading: 0.6em, spacing: 0.6em)
-        par(text(size: 9pt, formula(item.equation)))
-        if item.condition.len() > 0 or item.notes != "" {
-          set text(size: 8pt, fill: grey)
-          par(formula(item.condition) + if item.condition.len() > 0 and item.notes != "" { "; " } + item.notes)
-        }
-      })
-    })
+    worked(item)
   }
 }

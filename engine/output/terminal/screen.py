@@ -97,10 +97,9 @@ class Screen:
             if grid.title:
                 self.line(grid.title, "bold")
             self.console.print(Padding(table, (0, 0, 0, 2), expand=False))
-        if legend := "; ".join(
-            f"{cell.symbol_of.name}: {cell.meaning}" for cell in grid.header if cell.symbol_of and cell.meaning
-        ):
-            self.line(legend, "dim", indent=2)
+        for cell in grid.header:
+            if cell.symbol_of and cell.meaning:
+                self.wrapped(text(f"{cell.symbol_of.name}: {cell.meaning}", "dim"), "  ", "    ")
 
 
 def _cell(cell: Cell) -> Text:

@@ -14,7 +14,7 @@ from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
 from ..locales import ENGLISH, Locale
 from ..member_descriptions import with_member_descriptions
-from ..member_tables import governing_grid, worst_grid, worst_tables
+from ..member_tables import governing_grid, summary_grids, worst_of_each_grid, worst_tables
 from ..verdict_notes import note_groups
 from .screen import STYLES, Screen
 
@@ -46,7 +46,7 @@ def print_check(screen: Screen, assessment: Assessment, *, everything: bool = Fa
 def _print_every_table(screen: Screen, locale: Locale, result: Result) -> None:
     tables = [table for table in result.standard.result_tables.values() if result.applies and not table.worst_of]
     grids = [
-        *(worst_grid(locale, result, table) for table in worst_tables(result)),
+        *summary_grids(locale, result),
         *check_grids(locale, result, with_ids=True),
     ]
     grids += [*(declared_grid(locale, result, table) for table in tables), *result_grids(locale, result)]
@@ -58,12 +58,16 @@ def _print_every_table(screen: Screen, locale: Locale, result: Result) -> None:
 def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
     axes = [table.worst_of for table in worst_tables(result)]
     left_out: list[Check] = []
-    for grid in (*(governing_grid(locale, result, axis) for axis in axes), *check_grids(locale, result, axes)):
-        if len(grid.rows) > _MOST_ROWS and grid.places[0]:
+    for grid in (governing_grid(locale, result, axis) for axis in axes):
+        if len(grid.rows) > _MOST_ROWS:
             rows = sorted(grid.rows, key=lambda row: attention_rank(_check_in(row)), reverse=True)
             left_out += map(_check_in, rows[_MOST_ROWS:])
             grid = replace(grid, rows=rows[:_MOST_ROWS])
         screen.grid(grid)
+    if others := [check for check in result.checks if check.at.keys().isdisjoint(axes)]:
+        screen.grid(grid := worst_of_each_grid(locale, result, others))
+        shown = {id(_check_in(row)) for row in grid.rows}
+        left_out += (check for check in others if id(check) not in shown)
     if left_out:
         troubled = sum(check.verdict != "pass" for check in left_out)
         remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
@@ -76,9 +80,8 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
             screen.grid(grid)
     for grid in brief:
         results = (
-            f"{title.text or name.symbol_of.name}: {value.text} {unit.text}".strip()
+            f"{title.text or (name.symbol_of and name.symbol_of.name)}: {value.text} {unit.text}".strip()
             for title, name, value, unit in grid.rows
-            if name.symbol_of
         )
         screen.bullets(grid.title, results, inline=False)
 

@@ -133,6 +133,8 @@ class _Expansion:
         result = self._written_out(function.body, dict(zip(function.arguments, call.arguments, strict=True)))
         self.calling.pop()
         self.standard.applied.setdefault(result, []).append(function)
+        if result not in call.arguments:
+            self.standard.calls[result] = call
         return result
 
 

@@ -266,8 +266,8 @@ class ItemChecker:
         if isinstance(item, ResultTable):
             for name in item.columns:
                 self.require_known(name, self.standard.definitions, "value")
-            if item.worst_of:
-                self.axis_labels(item.worst_of)
+            for axis in filter(None, [item.worst_of, item.safety_factors_by]):
+                self.axis_labels(axis)
             return
         for axis in filter(None, [item.panels, *item.governing]):
             self.axis_labels(axis)

@@ -69,6 +69,7 @@ def rename_within(item: Item, renaming: Renaming) -> None:
                 item.name = f"results.{item.test.name}"
         case ResultTable():
             item.columns, item.worst_of = tuple(map(new, item.columns)), new(item.worst_of)
+            item.safety_factors_by = new(item.safety_factors_by)
         case Figure():
             item.panels, item.governing = new(item.panels), tuple(map(new, item.governing))
             item.heading = new(item.heading)

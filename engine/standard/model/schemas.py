@@ -137,7 +137,9 @@ _VALUE = _block(
     }
 )
 _FUNCTION = _block(
-    {"title": _WORDS, "source": _SOURCE, "arguments": _list(_NAME, 1), "formula": _SCALAR}, "arguments", "formula"
+    {"symbol": _SCALAR, "title": _WORDS, "source": _SOURCE, "arguments": _list(_NAME, 1), "formula": _SCALAR},
+    "arguments",
+    "formula",
 )
 _NEED = _block({**_DESCRIBED, "type": {"enum": ["number", "text", "boolean"]}, "default": _SCALAR, "outside": _WORDS})
 _USE = _block({"module": _SCALAR, "take": _list(_SCALAR)}, "module", "take", or_else="string number")
@@ -273,6 +275,7 @@ STANDARD_SCHEMA: Schema = {
                         "title": _WORDS,
                         "columns": _list(_NAME, 1),
                         "worst_of": _NAME,
+                        "safety_factors_by": _NAME,
                         "show_unchecked": _SCALAR,
                     },
                     "columns",

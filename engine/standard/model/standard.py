@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ...documents.catalogues import Catalogue
 from ...documents.diagnostics import NOWHERE, Diagnostic, Location
 from ...documents.nodes import Block
-from ...expressions.tree import COMPARISONS, Branch, Call, Name, Node, Scalar, walk
+from ...expressions.tree import COMPARISONS, Branch, Call, Lookup, Name, Node, Scalar, walk
 from ...expressions.types import Type
 from ...expressions.typeset import as_text
 from ...expressions.units import ONE, Dimension, Unit
@@ -154,6 +154,7 @@ class NamedFormula:
     body: Node
     location: Location
     source: Source | None = None
+    symbol: str = ""
 
 
 class Loop(NamedTuple):
@@ -280,6 +281,7 @@ class ResultTable:
     part: str = ""
     worst_of: str = ""  # an axis: one row for each member, at its governing check
     show_unchecked: bool = False
+    safety_factors_by: str = ""  # with `worst_of`, the axis that heads the columns of a table of safety factors
 
 
 @dataclass(eq=False, repr=False)
@@ -369,6 +371,7 @@ class Standard:
     types: dict[Node, Type] = field(default_factory=dict)
     cancelling: set[Node] = field(default_factory=set)  # sums that are compared with zero
     applied: dict[Node, list[NamedFormula]] = field(default_factory=dict)  # by the node that a call became
+    calls: dict[Node, Lookup] = field(default_factory=dict)  # the outermost call that became the node
     loops: dict[Node, Loop] = field(default_factory=dict)  # by each root and recurrence
     order: list[str] = field(default_factory=list)  # dependencies first; in a loop, its unknowns first
     graph: Dependencies = field(default_factory=Dependencies)
@@ -398,7 +401,8 @@ class Standard:
 
     def arranges_results(self, table: ResultTable) -> bool:
         """Whether the table only gives a title and an order to values that are listed under `results`."""
-        is_plain = not table.worst_of and not table.when and table.name not in self.bookkeeping
+        of_part = self.parts[table.part].when if table.part in self.parts else None
+        is_plain = not table.worst_of and table.when in (None, of_part) and table.name not in self.bookkeeping
         return is_plain and all(f"results.{name}" in self.conditions for name in table.columns)
 
     def in_order(self, axes: frozenset[str]) -> tuple[str, ...]:

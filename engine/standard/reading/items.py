@@ -190,7 +190,8 @@ def read_function(name: str, node: Block, where: Location) -> NamedFormula:
     for argument in arguments:
         require_usable(argument)
     title, source = read_localised(node.get("title")), read_source(node.get("source"))
-    return NamedFormula(name, title, arguments, read_formula(node["formula"], name), where, source)
+    body, symbol = read_formula(node["formula"], name), str(node.get("symbol", ""))
+    return NamedFormula(name, title, arguments, body, where, source, symbol)
 
 
 def read_need(name: str, node: Block, where: Location) -> Need:
@@ -260,7 +261,10 @@ def read_result_table(name: str, node: Block, where: Location, part: str) -> Res
     title, columns = read_localised(node.get("title")), tuple(map(str, node["columns"]))
     part, worst_of = str(node.get("part", part)), str(node.get("worst_of", ""))
     show_unchecked = parse_boolean(node.get("show_unchecked", "false"))
-    return ResultTable(name, title, columns, read_when(node, name), where, part, worst_of, show_unchecked)
+    across = str(node.get("safety_factors_by", ""))
+    if across and worst_of in ("", across):
+        raise TextError("'safety_factors_by' needs another axis for the rows", "Name that axis under 'worst_of'.")
+    return ResultTable(name, title, columns, read_when(node, name), where, part, worst_of, show_unchecked, across)
 
 
 def read_figure(name: str, node: Block, where: Location, part: str) -> Figure:

@@ -39,16 +39,19 @@ inputs:
 functions:
   before:
     title: Value at the previous point
+    symbol: at previous point
     arguments: [x]
     formula: previous(x, over=node, by=y_node, otherwise=x)
     source: *beam
   along_stretch:
     title: Value for the segment in which the interval lies
+    symbol: in the interval
     arguments: [x]
     formula: first(x, over=segment, where=y_end >= y_stretch)
     source: *beam
   on_wheel:
     title: Value at a rolling circle
+    symbol: at wheel
     arguments: [x, position]
     formula: first(x, over=node, by=y_node, where=abs(y_node - position) <= tiny)
     source: *beam
@@ -173,4 +176,5 @@ values:
     unit: mrad
     source: *beam
 
-bookkeeping: [is_inboard, y_stretch, bends, q_stretch, M_node, M_outboard, y_node]
+bookkeeping: [is_inboard, y_stretch, bends, q_stretch, M_node, M_outboard, y_node, h_node, d_stretch, M_from, M_to,
+  w_wheel]

@@ -14,6 +14,7 @@ inputs:
 functions:
   swept:
     title: Volume inside an arc that leaves a cylinder of radius a, up to the angle t
+    symbol: V
     arguments: [a, radius, t]
     formula: >-
       pi * radius * ((a + radius)**2 * sin(t) - (a + radius) * radius * (t / unit("rad") + sin(2 * t) / 2)
@@ -51,4 +52,4 @@ values:
           - swept(a_small, r_small, theta_joint) - pi * d_shoulder**2 / 4 * L_arcs)
       - otherwise: rho * (swept(d_shoulder / 2, r_next, theta_top) - pi * d_shoulder**2 / 4 * r_next * sin(theta_top))
 
-bookkeeping: [counts_fillets, has_fillet]
+bookkeeping: [counts_fillets, has_fillet, a_small, theta_top, m_fillet]

@@ -170,4 +170,9 @@ results:
   - {value: m_axle, when: given("axle.profile")}
   - {value: m_between, when: given("axle.profile")}
 
+result_tables:
+  axle_mass_table:
+    title: Length and mass of the axle
+    columns: [L_overall, m_axle, m_between]
+
 bookkeeping: [halves, has_hub, y_end, y_start]

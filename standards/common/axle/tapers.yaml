@@ -24,6 +24,7 @@ inputs:
 functions:
   diameter_at:
     title: Diameter at a position on the segment
+    symbol: d_at
     arguments: [position]
     formula: d_seg + (d_far - d_seg) * (position - y_start) / L_seg if is_tapered else d_seg
     source: &geometry {at: the geometry, basis: derived}

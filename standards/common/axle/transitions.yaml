@@ -48,6 +48,7 @@ functions:
     source: *geometry
   arc_length:
     title: Length that an arc needs to reach a given height
+    symbol: L_arc
     arguments: [radius, climb]
     formula: sqrt(min(climb, radius) * (2 * radius - min(climb, radius)))
     source: *geometry
@@ -135,4 +136,5 @@ values:
     unit: mm
     source: {ref: bonatrans-thesis, at: §6.3.5, basis: derived}
 
-bookkeeping: [is_grooved, has_pressed_hub, hubs_on_both, hub_touches_next, has_two_radii, r_small, L_arcs, D_hubs]
+bookkeeping: [is_grooved, has_pressed_hub, hubs_on_both, hub_touches_next, has_two_radii, r_small, L_arcs, D_hubs,
+  h_step, theta_upright, c_corner, theta_joint]

@@ -5,6 +5,7 @@ uses: [./01-masses, common/wheelset/brake, ./guards/02-braking, ./03-several-bra
 functions:
   arm_of_one:
     title: Bending moment at the section per unit force, with the axle supported at its journals
+    symbol: e_unit
     arguments: [position]
     formula: min(y * (2 * b - position), position * (2 * b - y)) / (2 * b)
     source: &statics {at: statics, basis: derived}

@@ -6,6 +6,7 @@ uses: [common/axle/axle, common/axle/steel, ./guards/06-shape]
 functions:
   body_beside:
     title: Diameter of the body next to the wheel seat at a position
+    symbol: d_body
     arguments: [position]
     formula: pick(body_on_side, side="left") if position < b else pick(body_on_side, side="right")
     source: {at: the geometry, basis: derived}

@@ -73,6 +73,11 @@ results:
   - {value: bearing_overlap, when: given(bearing_overlap)}
   - {value: relief_depth, when: given(relief_depth)}
 
+result_tables:
+  journal_table:
+    title: Bearing overlap and relief groove of the journal
+    columns: [bearing_overlap, relief_depth]
+
 revisions:
   - since: 0.3.0
     of: [seat_ratio_new]

@@ -142,6 +142,11 @@ advice:
 
 results: [o_min, o_max, oe_min, oe_max]
 
+result_tables:
+  overhang_table:
+    title: Hub overhang within the tolerances
+    columns: [o_min, o_max, oe_min, oe_max]
+
 revisions:
   - since: 0.2.0
     of: [overhang_range]

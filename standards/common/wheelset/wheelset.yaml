@@ -127,6 +127,7 @@ inputs:
     source: &geometry {at: the geometry, basis: derived}
   kind_i:
     title: Kind of unsprung mass
+    symbol: kind
     help: >-
       Choose what the part is: a brake disc on the axle, a gear, a bearing by which a motor or gearbox rests on the
       axle, or another part. The brake and the drive find their parts by this choice.
