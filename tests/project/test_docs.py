@@ -97,3 +97,8 @@ def test_the_limits_page_has_every_limit():
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
     assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("page", [page for page in PAGES if page.parent.name == "methods"], ids=lambda page: page.name)
+def test_the_examples_of_a_method_work_as_shown(page):
+    assert follow(blocks(page)) >= 2
