@@ -86,8 +86,8 @@ class Folding:
             folded.expression = folded.substituted = None  # the note on its row says it all
         if isinstance(source.shown, InWords):
             folded.expression = None  # the steps under it are the model's arguments
-        if source.value is not None and (words := _reading_in_words(source.expression)):
-            folded.expression, folded.substituted = InWords(source.value, text=words), None
+        if source.value is not None and source.substituted and any(map(_reading_in_words, walk(source.substituted))):
+            folded.substituted = None
         if source.kind == "default" and isinstance(source.value, bool):
             folded.expression = folded.substituted = None  # the case can state it, so its origin is enough
         return folded
@@ -96,6 +96,8 @@ class Folding:
         """The formula to print. A choice that only bookkeeping makes is shown by the branch taken."""
         if self.calls_by_name:
             node = step.tracer.standard.calls.get(node, node)
+        if step.value is not None and (words := _reading_in_words(node)):
+            return InWords(step.value, text=words)
         if isinstance(node, Cases) and len(step.taken.get(node, ())) == 1:
             (branch,) = step.taken[node]
             if branch and not _worth_saying(step, [each.when for each in node.branches if each.when]):
@@ -118,7 +120,7 @@ class Folding:
         return folded
 
 
-def _reading_in_words(formula: Node | None) -> str:
+def _reading_in_words(formula: Node) -> str:
     """What stands for a formula that only reads one number from a model."""
     solver = SOLVERS.get(formula.function) if isinstance(formula, AxisCall) else None
     return solver.model.reading if isinstance(solver, Reading) else ""

@@ -5,6 +5,7 @@ import subprocess
 from collections import Counter
 from functools import cache
 
+import ezdxf
 import pytest
 from pypdf import PdfReader
 
@@ -19,7 +20,7 @@ from railcalc.engine.output.report.cover import make_cover
 from railcalc.engine.output.report.inputs import input_blocks
 from railcalc.engine.output.report.worked_calculation import worked_calculation
 from railcalc.engine.output.report.worked_choice import formula_of
-from support import CASES, case, cli, errors, own_result, own_standard, program, run
+from support import CASES, case, cli, errors, own_result, own_standard, program, run, write
 from support.reports import text_of
 
 
@@ -155,6 +156,11 @@ def test_matrices_are_printed_as_matrices_and_tables_by_their_titles():
     assert grids["Natural frequency [Hz], with a column for each mode"].header[1].text == "Mode 1"
 
 
+def test_what_is_read_from_a_finite_element_solution_is_said_in_words():
+    equations = " ".join(equations_in(calculation("gost-33783", "flat-wheel")[1]))
+    assert "min read from the finite-element solution" in equations and not re.search(r"[a-z]_[a-z]", equations)
+
+
 @pytest.mark.parametrize(("name", "count"), [("railbus", 0), ("freight-wagon", 2), ("locomotive-axle", 2)])
 def test_only_standards_with_something_in_common_are_compared(name, count):
     assert len(comparable(railcalc.check(case(name)).results)) == count
@@ -188,6 +194,20 @@ def test_the_inputs_name_each_file_that_the_case_reads():
     blocks = input_blocks(railcalc.check(railcalc.load_case(CASES / "mixed-brakes.yaml")), ENGLISH)
     (files,) = (each.items for each in blocks if each.title == "Tables and drawings that the case reads")
     assert files == ["Axle profile (axle.profile): mixed-brakes-profile.csv"]
+
+
+def test_the_report_names_the_drawing_of_a_wheel():
+    drawing = ezdxf.new(units=ezdxf.units.MM)
+    drawing.modelspace().add_lwpolyline([(0, 100), (0, 400), (30, 400), (30, 100)], close=True)
+    drawing.saveas("wheel.dxf")
+    standard = own_standard("""
+        axes: {point: {from: outline}}
+        inputs: {x: {from: outline.*.x, unit: mm}, r: {from: outline.*.r, unit: mm}}
+        checks: {low: {require: x <= r}}
+    """)
+    write("case.yaml", "format: 1\nstandards: [own]\noutline: wheel.dxf")
+    assert cli("report", "case.yaml", "-s", standard, "-o", "report.html").code == 0
+    assert "Outline (outline): wheel.dxf" in text_of("report.html")
 
 
 @pytest.mark.parametrize(("title", "tables"), [("No", 3), ("Block of the measured load spectrum of the line", 2)])

@@ -58,7 +58,8 @@ class _Calculation:
             yield from self._check(check, is_governing=number == 0)
         results = [block for step in stated_results(self.result) for block in self._further(step, is_result=True)]
         others = [block for step in other_branches(self.result, self.met) for block in self._further(step)]
-        for title, blocks in ((locale("Further results"), results), (locale("Formulas used at other places"), others)):
+        of_results = locale("Further results") if checks else locale("Calculated values")
+        for title, blocks in ((of_results, results), (locale("Formulas used at other places"), others)):
             if blocks:
                 yield Heading(title, 3)
                 yield from blocks
