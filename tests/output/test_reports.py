@@ -98,7 +98,7 @@ def test_a_number_opens_its_formula_and_leads_to_the_inputs(browser):
         "Resultant moment",
         "Total torque",
         "Torque from braking",
-        "Braked share of the wheel load",
+        "Braked part of the wheel load",
         "Static wheel load",
         "Mass on both journals",
     ):

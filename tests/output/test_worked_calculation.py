@@ -201,8 +201,11 @@ def test_the_report_names_the_drawing_of_a_wheel():
     drawing.modelspace().add_lwpolyline([(0, 100), (0, 400), (30, 400), (30, 100)], close=True)
     drawing.saveas("wheel.dxf")
     standard = own_standard("""
-        axes: {point: {from: outline}}
-        inputs: {x: {from: outline.*.x, unit: mm}, r: {from: outline.*.r, unit: mm}}
+        axes: {point: {from: outline, names: optional}}
+        inputs:
+          x: {from: outline.*.x, unit: mm}
+          r: {from: outline.*.r, unit: mm}
+          arc: {from: outline.*.arc, unit: deg}
         checks: {low: {require: x <= r}}
     """)
     write("case.yaml", "format: 1\nstandards: [own]\noutline: wheel.dxf")
