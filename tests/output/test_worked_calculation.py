@@ -205,7 +205,7 @@ def test_the_report_names_the_drawing_of_a_wheel():
         inputs:
           x: {from: outline.*.x, unit: mm}
           r: {from: outline.*.r, unit: mm}
-          arc: {from: outline.*.arc, unit: deg}
+          arc: {from: outline.*.arc, unit: mm}
         checks: {low: {require: x <= r}}
     """)
     write("case.yaml", "format: 1\nstandards: [own]\noutline: wheel.dxf")
