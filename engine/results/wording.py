@@ -104,7 +104,9 @@ class Wording:
         return f"{number} ({description})" if number not in ("", description) else description
 
     def at(self, standard: Standard, at: Mapping[str, str]) -> str:
-        return ", ".join(f"{self.axis(standard, axis).lower()} {self.member(standard, axis, at[axis])}" for axis in at)
+        """A place, such as "section 3, load case: starting". Only a number reads well without the colon."""
+        members = [(self.axis(standard, axis).lower(), self.member(standard, axis, at[axis])) for axis in at]
+        return ", ".join(f"{axis}{'' if name[:1].isdigit() else ':'} {name}" for axis, name in members)
 
     def check_at(self, standard: Standard, name: str, at: Mapping[str, str]) -> str:
         title = self.text_of(standard, name, standard.conditions[name].title) or name

@@ -84,6 +84,12 @@ not_assessed:
     when: powered and travel != "both"
     message: The other direction of travel
     help: To have it checked, choose both directions (drive.direction).
+  reversed_braking_torque:
+    when: powered and travel != "both" and given(M_brake)
+    message: The reversed torque of electric braking
+    help: >-
+      As in the source, the braking torque is applied in the same sense as the tractive torque. To have the opposite
+      sense checked, choose both directions (drive.direction).
   helix_in_deflection:
     when: given(beta_helix) and given("axle.deflection_limits")
     message: The deflection caused by the axial force of the helical gear

@@ -67,7 +67,8 @@ inputs:
     title: Part that was tested
     help: >-
       Choose a wheel, the free surface of an axle, or an axle under a fit. This sets the base number of cycles that the
-      standard requires. If you leave it out, wheels are assumed, unless the case describes an axle and no wheel.
+      standard requires. If you leave it out, wheels are assumed, unless the case describes an axle and no wheel. In
+      that case, axles under a fit are assumed.
     symbol: tested part
     from: fatigue_test.part
     choices: [wheel, axle_free, axle_fitted]

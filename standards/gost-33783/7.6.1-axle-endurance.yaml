@@ -43,8 +43,8 @@ inputs:
   sigma_D_seat:
     title: Tested limit of seats
     help: >-
-      This is the endurance limit of the seats of wheels, gears and discs, as a nominal bending stress amplitude. Take
-      it from fatigue tests of full-size axles (7.6.1.1). It replaces the 140 MPa of table 4.
+      This is the endurance limit of the seats of wheels, gears, discs and drive bearings, as a nominal bending stress
+      amplitude. Take it from fatigue tests of full-size axles (7.6.1.1). It replaces the 140 MPa of table 4.
     symbol: sigma_−1,seat
     from: gost.tested_limits.seat
     unit: MPa
@@ -100,7 +100,8 @@ inputs:
     title: Stress concentration under a fit
     help: >-
       This is the effective stress concentration factor under a pressed-on part, divided by the size factor. Read the
-      ratio from figure 6 of the standard. Its curve 1 is for a part that transmits a force or a moment.
+      ratio from figure 6 of the standard for the largest fitted diameter, because one value is used for the whole axle.
+      Its curve 1 is for a part that transmits a force or a moment.
     from: gost.endurance.fit_factor
     at_least: 1
     usual: 1.5..6
@@ -126,7 +127,7 @@ inputs:
     title: Hardening factor at fillets
     help: >-
       This factor raises the endurance limit at fillets and grooves whose surface is hardened, for example by cold
-      rolling. Clause 7.6.2.1 gives 1.2 to 1.4. Leave it out if they are not hardened.
+      rolling. Clause 7.6.2.1 gives 1.2 to 1.4. It is applied to all such surfaces, so give it only if all are hardened.
     from: gost.endurance.hardening.fillet
     at_least: 1
     at_most: 1.4
@@ -136,7 +137,7 @@ inputs:
     title: Hardening factor on plain surfaces
     help: >-
       This factor raises the endurance limit of free cylindrical surfaces that are hardened, for example by cold
-      rolling. Clause 7.6.2.1 gives 1.2. Leave it out if they are not hardened.
+      rolling. Clause 7.6.2.1 gives 1.2. It is applied to all such surfaces, so give it only if all are hardened.
     from: gost.endurance.hardening.plain
     at_least: 1
     at_most: 1.2
@@ -146,7 +147,8 @@ inputs:
     title: Hardening factor on seats
     help: >-
       This factor raises the endurance limit of seats whose surface is hardened, for example by cold rolling. Clause
-      7.6.2.1 gives 2.0 to 2.5. Leave it out if they are not hardened.
+      7.6.2.1 gives 2.0 to 2.5. It is applied to every fitted section, including journals and collars, so give it only
+      if all of them are hardened.
     from: gost.endurance.hardening.seat
     at_least: 1
     at_most: 2.5

@@ -26,8 +26,8 @@ inputs:
   D_tread:
     title: Tread diameter of the tyre
     help: >-
-      This is the diameter of the rolling circle, from the drawing. The example in annex Д uses the tyre worn to its
-      least thickness.
+      Give the diameter of the rolling circle when the tyre is worn to its least thickness, as the example in annex Д
+      does.
     symbol: D
     from: tyre.tread_diameter
     unit: mm
@@ -73,7 +73,8 @@ inputs:
     title: Design interference of the tyre
     help: >-
       This is the interference on the diameter that remains after the roughness is flattened and the wheel centre has
-      set (equation 60). Instead, you may give the interference at assembly and the roughness of both surfaces.
+      set (equation 60). Instead, you may give the interference at assembly and the roughness of both surfaces. The
+      least value that the drawing allows governs the fit, and the highest governs the stresses, so check each.
     from: tyre.interference
     unit: mm
     above: 0
@@ -85,7 +86,8 @@ inputs:
     title: Tyre interference at assembly
     help: >-
       This is the interference on the diameter, measured before the tyre is fitted. Take it from the drawing, for which
-      7.9.2 refers to GOST 11018. Give either this or the design interference.
+      7.9.2 refers to GOST 11018. Give either this or the design interference. The least value that the drawing allows
+      governs the fit, and the highest governs the stresses, so check each.
     from: tyre.assembly_interference
     unit: mm
     above: 0
@@ -122,8 +124,8 @@ inputs:
   p_band:
     title: Contact pressure on the band
     help: >-
-      This is the mean pressure on this band of the tyre's seat at the design interference. Take it from your own
-      calculation, by formulas or by finite elements (7.9.1).
+      This is the mean pressure on this band of the tyre's seat at the design interference, with the tyre worn to its
+      least thickness. Take it from your own calculation, by formulas or by finite elements (7.9.1).
     symbol: p_i
     from: tyre.contact.*.pressure
     unit: MPa

@@ -150,3 +150,10 @@ def test_the_drive_torque_that_the_thesis_leaves_out_is_listed_as_a_correction(t
     railcalc.write_report(railcalc.check(case("locomotive-axle", {"standards": ["en-13104"]})), report)
     corrections = report.read_text(encoding="utf-8").rpartition("Corrections to the sources")[2]
     assert "Torque from the drive" in corrections and "railcalc adds this torque" in corrections
+
+
+@pytest.mark.parametrize(("direction", "is_named"), [("forward", True), ("both", False)])
+@pytest.mark.quick
+def test_the_reversed_torque_of_electric_braking_is_checked_or_named(direction, is_named):
+    result = run("en-13104", "locomotive-axle", {"drive.direction": direction})
+    assert ("reversed_braking_torque" in {each.id for each in result.noticed("not_assessed")}) == is_named

@@ -273,7 +273,7 @@ def test_comments_outlive_the_file_and_a_case_is_not_saved_away_from_its_tables(
 @pytest.mark.parametrize(
     ("name", "high", "binding"),
     [
-        ("a], b=[c", "30", "A check of own fails (Light load, row a], b=[c)."),
+        ("a], b=[c", "30", "A check of own fails (Light load, row: a], b=[c)."),
         ("a", "9", "usual values are 0 … 5. This is a plausibility check, not a limit of the standard."),
     ],
 )

@@ -70,7 +70,8 @@ inputs:
     title: Safety factor of the other steel
     help: >-
       The fatigue limits are divided by this factor to give the permissible stresses. For EA1N it is 1.2 on a
-      non-powered axle. Under EN 13104 it is 1.5 with a fitted gear, and 1.3 without one.
+      non-powered axle. Under EN 13104 it is 1.5 with a fitted gear, and 1.3 without one. Other steels need higher
+      factors: the limits of EA4T correspond to 1.33, 1.66 and 1.44.
     from: axle.steel.safety_factor
     at_least: 1
     usual: 1..3

@@ -32,8 +32,8 @@ inputs:
   m_wheelset:
     title: Mass of one wheelset
     help: >-
-      Give the mass of one wheelset, from the mass balance. The rest of the bogie's mass is taken as the frame, which
-      the primary springs carry.
+      Give the mass of one wheelset with its axleboxes, from the mass balance. The rest of the bogie's mass is taken as
+      the frame, which the primary springs carry.
     from: suspension.wheelset_mass
     unit: kg
     typical: 1500

@@ -11,7 +11,9 @@ blocks:
       (wheelset.unsprung).
   drive.motor_torque:
     title: Motor torques
-    help: Each torque gives one load case of EN 13104. A load case whose torque is left out is not checked.
+    help: >-
+      Each torque gives one load case of EN 13104. A load case whose torque is left out is not checked. GOST 33783
+      takes the torques in the axle from them.
 
 labels:
   nose_suspended: nose-suspended motor
@@ -35,8 +37,8 @@ inputs:
   travel:
     title: Directions of travel to check
     help: >-
-      Choose both unless the vehicle runs in one direction only. In EN 13104, forward is the direction in which the
-      driving pinion pushes the gear on the axle upward.
+      Choose both unless the vehicle runs in one direction only and has no electric brake, which reverses the torque. In
+      EN 13104, forward is the direction in which the driving pinion pushes the gear on the axle upward.
     from: drive.direction
     choices: [both, forward, reverse]
     default: both

@@ -109,7 +109,8 @@ inputs:
     title: Mass of one axlebox
     help: >-
       The mass of one axlebox, with its bearing and the parts that are rigidly attached to it, from the mass balance.
-      The mass on both journals must include the two axleboxes too.
+      The mass on both journals must include the two axleboxes too. GOST 33783 also counts the journal here, and the
+      equalising beams and the share of the springs that rest on the axlebox.
     from: wheelset.axlebox_mass
     unit: kg
     at_least: 0
