@@ -1,13 +1,18 @@
+import json
 import re
 import runpy
 import shlex
 import shutil
+from pathlib import Path
 
 import pytest
 import yaml
+from pypdf import PdfReader
 
 import railcalc
 from railcalc.engine import limits
+from railcalc.engine.results.departures import DEPARTURE_WORDS
+from railcalc.engine.results.notes import HEADINGS
 from support import ROOT, cli, write
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -45,12 +50,36 @@ def test_the_generated_pages_are_current():
 
 
 @pytest.mark.parametrize(
-    "name", ["README.md", "docs/tutorial.md", "docs/commands.md", "docs/reports.md", "docs/how-to/README.md"]
+    "name",
+    [
+        "README.md",
+        "docs/tutorial.md",
+        "docs/cases.md",
+        "docs/verdicts.md",
+        "docs/commands.md",
+        "docs/reports.md",
+        "docs/how-to/README.md",
+    ],
 )
 def test_files_and_commands_work_as_shown(name):
     if "how-to" in name:
         shutil.copytree((ROOT / name).parent, ".", dirs_exist_ok=True)
     assert follow(blocks(ROOT / name)) >= 2
+
+
+def test_the_first_steps_lead_to_a_report_and_a_record_that_belong_together():
+    follow(blocks(ROOT / "docs" / "first-steps.md"))
+    key, digest = json.loads(Path("TA-100.json").read_text(encoding="utf-8")).popitem()
+    first_page = " ".join(PdfReader("TA-100.pdf").pages[0].extract_text().split())
+    assert key == "digest" and f"record {digest.removeprefix('sha256:')[:16]}" in first_page
+    assert "Hub overhang" in first_page and "Assumed" not in first_page
+
+
+def test_the_verdicts_page_explains_every_heading_and_every_word_for_programs():
+    text = (ROOT / "docs" / "verdicts.md").read_text(encoding="utf-8")
+    assert [heading for heading in HEADINGS.values() if f"\n| {heading} |" not in text] == []
+    for kind, word in DEPARTURE_WORDS.items():
+        assert re.search(rf"(?m)^\| `{word}` \|[^|]*`{kind}`", text), kind
 
 
 @pytest.mark.parametrize("page", LANGUAGE, ids=lambda page: page.name)
@@ -93,12 +122,33 @@ def test_the_limits_page_has_every_limit():
         assert (f"{limit // 10**6} MB" if "BYTES" in name else f"{limit:,}") in text, name
 
 
+def prose(page):
+    return re.sub(r"(?ms)^```.*?^```", "", page.read_text(encoding="utf-8"))
+
+
+def anchors(page):
+    """The names by which links reach the headings, as GitHub makes them."""
+    found = []
+    for heading in re.findall(r"(?m)^#+ (.+)", prose(page)):
+        name = re.sub(r"[^\w -]", "", re.sub(r"\]\([^)]*\)", "", heading).lower()).replace(" ", "-")
+        found.append(name)
+    return {f"{name}-{count}" if (count := found[:place].count(name)) else name for place, name in enumerate(found)}
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+def test_links_lead_to_a_file_and_to_its_heading(page):
+    broken = []
+    for path, heading in re.findall(r"\]\(([^)#]*)#?([^)]*)\)", prose(page)):
+        target = page.parent / path if path else page
+        if not target.exists() or (heading and heading not in anchors(target)):
+            broken.append(f"{path}#{heading}")
+    assert broken == []
 
 
-@pytest.mark.parametrize("page", [page for page in PAGES if page.parent.name == "methods"], ids=lambda page: page.name)
-def test_the_examples_of_a_method_work_as_shown(page):
-    assert follow(blocks(page)) >= 2
+def test_every_picture_is_shown_and_is_made_by_the_script():
+    script, pages = (ROOT / "docs" / "pictures.py").read_text(encoding="utf-8"), "".join(map(prose, PAGES))
+    pictures = list((ROOT / "docs").rglob("*.png"))
+    assert pictures
+    for picture in pictures:
+        assert f'"{picture.name}"' in script and f"{picture.name})" in pages, picture.name
+        assert picture.stat().st_size < 100_000, picture.name
