@@ -1,7 +1,7 @@
 # What the shipped translations cover: the texts of these standards, the signs of these units, and always all the phrases
 # of the engine. `railcalc standards translate standards/` updates the catalogues to this, and a test holds them to it.
 bg:
-  standards: [bg-wagon-axle]
+  standards: [bg-wagon-axle, en-13103]
   # The method's source writes the international signs (kN, m, kg), except for stresses.
   unit_signs: [Pa, kPa, MPa, GPa, deg, day, year, million]
   credit: Bulgarian, written by a language model and not reviewed by a native speaker.

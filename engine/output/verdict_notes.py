@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
 from ..results.findings import Note
 from ..results.notes import HEADINGS, NoteGroup, grouped, note_of, topic_of
@@ -16,18 +18,24 @@ def note_groups(
 ) -> list[NoteGroup]:
     """See `grouped` for `see`. With `brief`, the advice on what to add to the case is left out."""
     wanted = {*topics, *(["doubtful"] if "basis" in topics else [])} - {"unused"}
-    notes = [note for result in locale.translated_first(results) for note in _notes(locale, result, wanted)]
+    notes = [note for result in locale.translated_first(results) for note in _notes(locale, result, wanted, brief)]
     groups = grouped(locale, notes, topics, see=see, brief=brief)
     if "unused" in topics and (unused := unused_keys(results)):
         groups.append(NoteGroup("unused", locale(HEADINGS["unused"]), [", ".join(unused)]))
     return groups
 
 
-def _notes(locale: Locale, result: Result, topics: Collection[str]) -> Iterator[Note]:
+def _notes(locale: Locale, result: Result, topics: Collection[str], brief: bool) -> Iterator[Note]:
     standard = result.standard
     # This makes the standard known even if it has nothing to say, so that the notes of the others name theirs.
     yield Note(standard=locale.short_title(standard))
     notices = [each for each in result.notices if topic_of(each) in topics]
+    if brief:
+        # The rows of a list are named only where their defaults differ.
+        counts = Counter(each.id for each in notices if each.kind == "default")
+        notices = [
+            replace(each, at=()) if each.kind == "default" and counts[each.id] == 1 else each for each in notices
+        ]
     # A value outside its usual range is the likely cause of the other doubts, so it comes first.
     notices.sort(key=lambda each: each.topic == "doubt" and bool(each.localised))
     if "other_part" in topics:

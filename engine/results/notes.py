@@ -28,14 +28,14 @@ HEADINGS = translatable(
         "override": "Values that the case overrides",
         "departure": "The case's own factors, limits and results",
         "confirmed": "Unusual values that the case confirms",
-        "not_assessed": "Not checked here; check these separately",
-        "assumed": "Assumed in favour of the design; make sure that this is true",
+        "not_assessed": "Not checked (check separately)",
+        "assumed": "Assumed in favour of the design (please verify)",
         "other_part": "Extent of the calculation",
         "basis": "Based on",
-        "advice": "Advice, which does not change the verdict",
-        "default": "Defaults used, because the case gives no value",
-        "computed": "Computed or looked up from other inputs",
-        "unused": "Given in the case, but not used",
+        "advice": "Advice (does not change the verdict)",
+        "default": "Defaults used",
+        "computed": "Computed from other inputs",
+        "unused": "Given but not used",
     }
 )
 REASONS = ("scope", "correction", "doubt", "validity", "own_range")
@@ -57,23 +57,23 @@ def topic_of(notice: Notice) -> str:
 
 
 def note_of(wording: Wording, standard: Standard, notice: Notice) -> Note:
-    brief = replace(notice, phrases=tuple(each for each in notice.phrases if each.text not in (HELP, HOW_TO_SETTLE)))
-    text = _text(wording, standard, notice)
-    return Note(
-        topic_of(notice),
-        wording.short_title(standard),
-        _name(wording, standard, notice),
-        text if brief.phrases == notice.phrases else _text(wording, standard, brief),
-        text,
-    )
+    if notice.kind == "default":
+        brief, text = (_default(wording, standard, notice, with_key=each) for each in (False, True))
+    else:
+        brief = text = _text(wording, standard, notice)
+    shorter = tuple(each for each in notice.phrases if each.text not in (HELP, HOW_TO_SETTLE))
+    if shorter != notice.phrases:
+        brief = _text(wording, standard, replace(notice, phrases=shorter))
+    return Note(topic_of(notice), wording.short_title(standard), _name(wording, standard, notice), brief, text)
+
+
+def _default(wording: Wording, standard: Standard, notice: Notice, *, with_key: bool) -> str:
+    key = named_key(standard, notice.id) if with_key else title_of_key(standard, notice.id) or notice.id
+    value = wording.part(standard, notice.detail) if notice.detail else wording(notice.message)
+    return f"{wording.part(standard, key)} = {value}{wording.where(standard, notice)}"
 
 
 def _text(wording: Wording, standard: Standard, notice: Notice) -> str:
-    if notice.kind == "default":
-        key = wording.part(standard, named_key(standard, notice.id))
-        value = wording.part(standard, notice.detail) if notice.detail else wording(notice.message)
-        places = f", {wording('for {places}', places=wording.members(standard, notice.at))}" if notice.at else ""
-        return f"{key}: {value}{places}"
     text = wording.notice(standard, notice)
     if notice.kind == "override" and (title := _name(wording, standard, notice)) != notice.id:
         text = f"{title}: {text}"

@@ -207,7 +207,7 @@ def default_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
     for name in demand.lists:
         axis = standard.axes[name]
         if axis.absent == "default" and not has(evaluator.binding.case.data, axis.path.split(".")):
-            yield Notice("default", axis.path, "none")
+            yield Notice("default", axis.path, translatable("none"))
     for name in standard.needs if not is_shipped(standard.path) else ():
         if name in demand.needed and standard.definitions[name].location == standard.needs[name].definition.location:
             yield Notice("default", name, "", detail=standard.definitions[name].expression)

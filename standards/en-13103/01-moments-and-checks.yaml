@@ -44,11 +44,11 @@ values:
 
 checks:
   surface_stress:
-    title: Fatigue stress at the surface
+    title: Fatigue at the surface
     require: sigma <= sigma_max
     source: &condition {ref: cota-2008, at: eq. 4, basis: printed}
   bore_stress:
-    title: Fatigue stress in the bore
+    title: Fatigue in the bore
     when: d_inner > 0
     require: sigma_bore <= sigma_bore_max
     source: *condition

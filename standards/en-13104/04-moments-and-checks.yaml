@@ -47,12 +47,12 @@ values:
 
 checks:
   surface_stress:
-    title: Fatigue stress at the surface
+    title: Fatigue at the surface
     when: assessed and regime != "short_circuit"
     require: sigma <= sigma_max
     source: &condition {ref: bonatrans-thesis, at: §6.2.7, basis: printed}
   bore_stress:
-    title: Fatigue stress in the bore
+    title: Fatigue in the bore
     when: assessed and regime != "short_circuit" and d_inner > 0
     require: sigma_bore <= sigma_bore_max
     source: *condition

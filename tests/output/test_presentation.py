@@ -26,7 +26,7 @@ def pages(assessment, **options):
 def test_an_axle_takes_eight_pages_and_its_first_is_in_words():
     first, *rest = pages(railcalc.check(case("coach-profile")))
     text = " ".join(rest)
-    assert len(rest) <= 7 and "section 12 (at disc 1)" in first and "Density of the axle: 7850" in first
+    assert len(rest) <= 7 and "section 12 (at disc 1)" in first and "(axle.density) = 7850" in text
     assert "12, 20 at disc 1 550; 1450 180 1 46.24 82.65 92 32.14 67 0.898" in text
     assert [word for word in ("tiny", "own factors", "mirrored foot", "gost-33783", "given(") if word in text] == []
 
@@ -173,8 +173,8 @@ def test_a_section_outside_the_method_does_not_read_as_passing(command):
 
 def test_a_check_that_does_not_govern_is_worked_at_its_own_worst_place():
     text = " ".join(pages(railcalc.check(case("coach-profile"))))
-    assert re.search(r"Fatigue stress in the bore, section 10 [^≤]*≤ 67 MPa 0.770", text)
-    assert "Fatigue stress in the bore Unless a line says otherwise, it is for section 10 " in text
+    assert re.search(r"Fatigue in the bore, section 10 [^≤]*≤ 67 MPa 0.770", text)
+    assert "Fatigue in the bore Unless a line says otherwise, it is for section 10 " in text
 
 
 @pytest.mark.usefixtures("readable_figures")

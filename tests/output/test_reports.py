@@ -41,14 +41,14 @@ def test_the_first_page_holds_all_that_a_signer_needs():
         "Контролёр",
         "Signature",
         "INCONCLUSIVE",
-        "Fatigue stress at the surface, section 3",
+        "Fatigue at the surface, section 3",
         "Hub overhang",
         "a score mark",
         "Not verified",
     ):
         assert text in first
     for text in (
-        "(brake.braked_share): 1",
+        "(brake.braked_share) = 1",
         "Worked calculation",
         "0.3·P′·y",
         "Utilisation along the axle",
@@ -179,7 +179,7 @@ def test_a_count_and_a_users_matplotlib_settings_do_not_stop_a_pdf(monkeypatch):
 def test_a_further_language_is_data_alone():
     write(
         "de.yaml",
-        'code: de\ndecimal_mark: ","\nphrases: {Verdict: Ergebnis}\ntitles: {Fatigue stress at the surface: Ermüdung}',
+        'code: de\ndecimal_mark: ","\nphrases: {Verdict: Ergebnis}\ntitles: {Fatigue at the surface: Ermüdung}',
     )
     cli("report", "coach-axle", "--lang", "de.yaml", "-o", "report.html")
     assert all(text in Path("report.html").read_text() for text in ("Ergebnis", "Ermüdung", "79,7"))

@@ -96,7 +96,7 @@ def test_from_a_blank_to_a_saved_axle_and_its_report(opening):
     designer.enter(VEHICLE).paste("wheelset.unsprung.0.mass", "100\t550\r\n100,0\t1450\r\n")
     expect(designer.verdict).to_contain_text("82.6 ≤ 92 MPa")
     assert designer.word == "PASS"
-    expect(designer.verdict).to_contain_text("check these separately: Hub overhang")
+    expect(designer.verdict).to_contain_text("(check separately): Hub overhang")
     designer.press("Save")
     save_as(designer, "first axle")
     saved, shipped = (railcalc.check(each).results[0] for each in (case("first axle.yaml"), case("coach-profile")))

@@ -28,7 +28,7 @@ HEADINGS = [
     "Values that the case overrides",
     "The case's own factors, limits and results",
     "Unusual values that the case confirms",
-    "Not checked here",
+    "Not checked",
     "Assumed in favour of the design",
     "Based on",
 ]

@@ -23,7 +23,7 @@ GUARDED = """
 
 def sections(text):
     """The lines under each heading."""
-    found = re.findall(r"(?m)^(\S.*)\n((?:  - .*\n(?:    .*\n)*)+)", text)
+    found = re.findall(r"(?m)^(?!Governing|Verdict)(\S[^:\n]*):(.*\n(?:  .*\n)*)", text)
     return {heading: " ".join(lines.split()) for heading, lines in found}
 
 
@@ -52,8 +52,8 @@ def test_the_line_for_a_confirmation_can_be_pasted_into_the_case():
 def test_what_is_computed_is_kept_apart_from_what_is_assumed():
     found = sections(cli("check", write("case.yaml", "x: 10"), "-s", own_standard(GUARDED)).out)
     assert found == {
-        "Defaults used, because the case gives no value": "- Depth (z): 3",
-        "Computed or looked up from other inputs": "- Width (y): 5",
+        "Defaults used": "Depth = 3",
+        "Computed from other inputs": "Width = 5",
     }
 
 
@@ -61,11 +61,11 @@ def test_other_parts_of_a_standard_take_one_line_and_all_lists_them():
     brief, whole = (cli("check", "locomotive-axle", "-s", "gost-33783", *more) for more in ([], ["--all"]))
     assert "this case covers only: Axle strength" in sections(brief.out)["Extent of the calculation"]
     assert "Strain gauge" not in brief.words and "Strain gauge" in sections(whole.out)["Extent of the calculation"]
-    assert "switches" in sections(brief.out)["Not checked here; check these separately"]
+    assert "switches" in sections(brief.out)["Not checked (check separately)"]
 
 
 def test_a_part_is_named_as_not_checked_unless_it_is_separate():
-    assert "Hub overhang" in sections(cli("check", "coach-axle").out)["Not checked here; check these separately"]
+    assert "Hub overhang" in sections(cli("check", "coach-axle").out)["Not checked (check separately)"]
 
 
 def test_many_unverified_sources_take_one_entry():
@@ -73,7 +73,7 @@ def test_many_unverified_sources_take_one_entry():
     total = " + ".join(f"v{n}" for n in range(25))
     path = own_standard(f"values: {{{values}}}\nchecks: {{small: {{require: {total} <= 30}}}}")
     brief, whole = (cli("check", write("case.yaml", "{}"), "-s", path, *more).out for more in ([], ["--all"]))
-    assert sections(brief)["Based on"].count("- ") == 1 and "25 in all" in sections(brief)["Based on"]
+    assert len(sections(brief)["Based on"]) < 250 and "25 in all" in sections(brief)["Based on"]
     assert sections(whole)["Based on"].count("Not verified: note") == 25
 
 

@@ -37,8 +37,7 @@ def test_it_works_in_sweeps_reports_and_the_workbook():
     swept = railcalc.sweep(STRESSES, {"low": "0..100 MPa:2"}, path)
     assert ["second-hand" in each for each in swept.departures] == [False, True]
     assert all(
-        "Formula: Goodman line" in text and "Not verified: a handbook" in text
-        for text in documents_of(path, STRESSES)
+        "Formula: Goodman line" in text and "Not verified: a handbook" in text for text in documents_of(path, STRESSES)
     )
     assert_workbook_follows(path, STRESSES, live=[{"low": 250}])
 

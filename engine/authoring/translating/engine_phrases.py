@@ -15,7 +15,7 @@ from ...phrases import PLACEHOLDER
 from ...standard.reading.library import PACKAGE
 
 # What takes a phrase as its first argument. `self` is a `Wording`, and `t` is one in a template.
-_TRANSLATING = ("translatable", "Phrase", "locale", "self", "say", "t")
+_TRANSLATING = ("translatable", "Phrase", "locale", "self", "wording", "t")
 
 
 @cache

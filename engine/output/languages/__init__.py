@@ -15,6 +15,7 @@ from ...standard.model.standard import Standard
 from ...standard.reading.library import is_shipped
 from ...standard.reading.translations import LANGUAGE_CODE, catalogue_paths, read_catalogues, shipped_languages
 from ..locales import ENGLISH, Locale
+from .reworded import with_present_wording
 
 
 def load_locale(language: str, standards: Iterable[Standard] = ()) -> Locale:
@@ -42,7 +43,9 @@ def _locale(code: str, own: list[Path], texts_of_standards: Catalogue) -> Locale
     """Make a locale from the user's catalogues. What they lack comes from the shipped one."""
     found = read_catalogues([*own, *filter(None, [shipped_languages().get(code)])])
     decimal_mark = found.find(DECIMAL_MARK, ".") or "."
-    return Locale(code, decimal_mark, found.within(""), texts_of_standards, found.within(UNIT_SIGN))
+    return Locale(
+        code, decimal_mark, with_present_wording(found.within("")), texts_of_standards, found.within(UNIT_SIGN)
+    )
 
 
 def _locale_from_yaml(path: Path) -> Locale:
@@ -61,4 +64,4 @@ def _locale_from_yaml(path: Path) -> Locale:
         hint = "It needs a 'code' like de, a 'decimal_mark', and 'phrases' that map English to text."
         raise fault("language", "this is not a language file", Location(str(path)), hint=hint)
     catalogue = Catalogue({("title", english): text for english, text in titles.items()})
-    return Locale(str(document["code"]), str(document["decimal_mark"]), phrases, catalogue, units)
+    return Locale(str(document["code"]), str(document["decimal_mark"]), with_present_wording(phrases), catalogue, units)

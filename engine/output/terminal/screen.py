@@ -46,14 +46,13 @@ class Screen:
             piece.rstrip()
             self.console.print(Text(later if number else first, style) + piece, soft_wrap=True)
 
-    def bullets(self, heading: str, items: Iterable[str], style: str = "bold", *, inline: bool = True) -> None:
-        """Print a list under its heading, if it has items. With `inline`, a single item shares the heading's line."""
+    def bullets(self, heading: str, items: Iterable[str], style: str = "bold") -> None:
+        """Print a list under its heading. A single item shares the heading's line, and an empty list prints nothing."""
         items = list(items)
-        if len(items) == 1 and inline:
-            self.wrapped(text(f"{heading}: ", style) + text(items[0]))
+        if len(items) == 1:
+            self.wrapped(text(f"{heading}: ", style) + text(items[0]), "", "    ")
         elif items:
-            self.line()
-            self.line(heading, style)
+            self.line(f"{heading}:", style)
             for item in items:
                 self.wrapped(text(item), "  - ", "    ")
 

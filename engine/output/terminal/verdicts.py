@@ -33,7 +33,7 @@ def print_check(screen: Screen, assessment: Assessment, *, everything: bool = Fa
             screen.line("─" * min(screen.console.width, 80))
         screen.line(f"{result.standard.title} ({result.standard.id})", "bold")
         (_print_every_table if everything else _print_the_worst)(screen, locale, result)
-        print_notes(screen, note_groups(locale, [result], _OF_THE_INPUTS))
+        _print_inputs(screen, locale, [result], everything)
         print_notes(screen, note_groups(locale, [result], ["advice"]))
         screen.line()
         print_verdict(screen, result, everything=everything)
@@ -71,19 +71,29 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
     if left_out:
         troubled = sum(check.verdict != "pass" for check in left_out)
         remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
-        text = f"Rows with a lower utilisation are not shown ({len(left_out)} in all{remark}). Add --all to see them."
+        text = f"Less utilised rows are not shown ({len(left_out)} in all{remark}). Add --all to see them."
         screen.line(text, style, indent=2)
     grids = list(result_grids(locale, result))
     brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LIST]
     for grid in grids:
         if grid not in brief:
             screen.grid(grid)
+    screen.line()
     for grid in brief:
         results = (
-            f"{title.text or (name.symbol_of and name.symbol_of.name)}: {value.text} {unit.text}".strip()
+            f"{title.text or (name.symbol_of and name.symbol_of.name)} = {value.text} {unit.text}".strip()
             for title, name, value, unit in grid.rows
         )
-        screen.bullets(grid.title, results, inline=False)
+        screen.bullets("Results", ["; ".join(results)])
+
+
+def _print_inputs(screen: Screen, locale: Locale, results: Sequence[Result], everything: bool) -> None:
+    groups = note_groups(locale, results, _OF_THE_INPUTS, brief=not everything)
+    if everything:
+        print_notes(screen, groups)
+        return
+    for _, heading, lines in groups:
+        screen.bullets(heading, ["; ".join(lines)])
 
 
 def _check_in(row: Sequence[Cell]) -> Check:
@@ -106,7 +116,7 @@ def print_verdict(screen: Screen, result: Result, *, everything: bool = False) -
 def print_notes(screen: Screen, groups: Iterable[NoteGroup]) -> None:
     for topic, heading, lines in groups:
         needs_attention = topic in (*REASONS, "warning", *CONDITIONS)
-        screen.bullets(heading, lines, "bold yellow" if needs_attention else "bold", inline=False)
+        screen.bullets(heading, lines, "bold yellow" if needs_attention else "bold")
 
 
 def print_in_few_words(screen: Screen, opening: str, verdict: str, departures: Sequence[Departure]) -> None:
@@ -125,9 +135,10 @@ def print_comparison(screen: Screen, assessment: Assessment) -> None:
     locale = with_member_descriptions(ENGLISH, assessment.results)
     for grid in comparison_grids(locale, assessment) if assessment.results else ():
         screen.grid(grid)
-    print_notes(screen, note_groups(locale, assessment.results, _OF_THE_INPUTS))
+    screen.line()
+    _print_inputs(screen, locale, assessment.results, everything=False)
     skipped = (f"{each.standard.id}: {why_skipped(ENGLISH, each)}" for each in assessment.skipped)
-    screen.bullets("Not compared", skipped, inline=False)
+    screen.bullets("Not compared", skipped)
     screen.line()
     screen.line(f"Overall verdict: {assessment.verdict.upper()}", STYLES[assessment.verdict])
     print_notes(screen, note_groups(locale, assessment.results, WITH_THE_VERDICT, see=_SEE_ALL))
