@@ -108,19 +108,19 @@ def _sweep_for_summary(plan: Plan, summary: study_files.SweepSummary) -> None:
             pass
 
 
-def _print_summary(case: Case, summary: study_files.SweepSummary, *, as_json: bool) -> None:
+def _print_summary(plan: Plan, summary: study_files.SweepSummary, *, as_json: bool) -> None:
     if as_json:
         print_json(
             {
                 "counts": summary.counts,
                 "best": summary.best,
                 "units": summary.units,
-                "overrides": study_files.overrides_in(case),
+                "overrides": study_files.overrides_in(plan.case),
                 "departures": [each.as_data() for each in summary.departures],
             }
         )
     else:
-        studies.print_sweep(Screen(), summary)
+        studies.print_sweep(Screen(), summary, plan.standards)
 
 
 def run_sweep(arguments: Namespace) -> str:
@@ -128,10 +128,10 @@ def run_sweep(arguments: Namespace) -> str:
     as_json = arguments.format == "json"
     if arguments.output is not None:
         _sweep_to_file(plan, summary, arguments.output)
-        _print_summary(plan.case, summary, as_json=as_json)
+        _print_summary(plan, summary, as_json=as_json)
     elif summary.goal:
         _sweep_for_summary(plan, summary)
-        _print_summary(plan.case, summary, as_json=as_json)
+        _print_summary(plan, summary, as_json=as_json)
     else:
         _sweep_to_stdout(plan, summary, as_json=as_json)
     if summary.counts["error"]:

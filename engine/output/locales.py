@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..expressions.quantities import digits_to_tell_apart, format_number, format_rounded, format_utilisation
-from ..expressions.tree import COMPARISONS
+from ..expressions.tree import COMPARISONS, Lookup
 from ..phrases import translatable
 from ..results.findings import Check
 from ..results.result import Result
@@ -131,6 +131,18 @@ class Locale(Wording):
             notes.append(self("from the values at {at}", at=self.at(standard, step.follows)))
         notes += [self("governed by {at}", at=self.at(standard, at)) for at in step.governs]
         return list(dict.fromkeys(notes))
+
+    def step_source(self, standard: Standard, step: Step) -> str:
+        """The source of a step's formula, unless the table row that it reads is cited more exactly."""
+        source, of_rows = step.source, [each for _, _, each in step.rows if each]
+        is_covered = source is not None and any(
+            (each.ref, each.basis) == (source.ref, source.basis) or (not source.ref and source.basis == "derived")
+            for each in of_rows
+        )
+        is_only_a_lookup = isinstance(step.expression, Lookup)
+        return (
+            "" if is_covered and is_only_a_lookup and not (source and source.rule_of) else self.source(standard, source)
+        )
 
     def _row_key(self, standard: Standard, key: str) -> str:
         """A choice, or a number with its unit."""

@@ -7,8 +7,8 @@ standing:
   edition: EN 13104 as a separate standard
   basis: secondary
   note: >-
-    The standard's own text was not seen; its formulas come from two Czech theses (the Bonatrans thesis and Čota 2008).
-    The current edition is EN 13103-1:2017+A1:2022, and its changes are not known to railcalc.
+    Its text was not seen; the formulas come from two Czech theses. The changes in the current edition,
+    EN 13103-1:2017+A1:2022, are not known.
 uses:
   - common/en-axle/04-stress
   - common/en-axle/07-advice

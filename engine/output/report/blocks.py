@@ -138,7 +138,7 @@ def worked_step(locale: Locale, step: Step, understood: Mapping[str, str] | None
         _equation(locale, setter, step),
         condition,
         "; ".join(locale.step_notes(standard, step)),
-        locale.source(standard, step.source),
+        locale.step_source(standard, step),
     )
 
 

@@ -52,7 +52,7 @@ def _print_answer(screen: Screen, solution: Solution, *, largest: bool) -> None:
         screen.bullets("It passes only in these ranges, and not between them", ranges, STYLES["inconclusive"])
 
 
-def print_sweep(screen: Screen, summary: SweepSummary) -> None:
+def print_sweep(screen: Screen, summary: SweepSummary, standards: Sequence[Standard]) -> None:
     counts = ", ".join(f"{count} {verdict}" for verdict, count in summary.counts.items() if count)
     screen.line(f"{sum(summary.counts.values())} variants: {counts}")
     if summary.goal and not summary.best:
@@ -62,7 +62,10 @@ def print_sweep(screen: Screen, summary: SweepSummary) -> None:
     for name, value in (summary.best or {}).items():
         # An input is printed in full, since a rounded one might not pass.
         is_varied_number = name in summary.varied and not isinstance(value, str)
-        if text := repr(value) if is_varied_number else ENGLISH.number(value):
+        if name == "governing":
+            lines += [f"Governing check: {_check_in_words(value, standards)}"] if value else []
+        elif name != "departures":  # they follow in words
+            text = repr(value) if is_varied_number else ENGLISH.number(value)
             lines.append(f"{name} = {text} {summary.units.get(name, '')}")
     screen.bullets(heading, lines)
     print_departures(screen, summary.departures)

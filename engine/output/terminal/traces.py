@@ -75,7 +75,7 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         origins[0] += f" ({_short_place(step.location)})"
     notes += (each[:1].upper() + each[1:] for each in origins)
     if step.source:
-        notes.append(ENGLISH.source(standard, step.source))
+        notes += filter(None, [ENGLISH.step_source(standard, step)])
         notes += [f"The source prints it as {step.source.printed}"] if step.source.printed else []
     if notes:
         yield as_sentences(*notes), "dim"

@@ -7,9 +7,7 @@ part: hub_overhang
 parts:
   hub_overhang:
     title: Hub overhang
-    help: >-
-      To have the required overhang of 2 to 7 mm checked, give the dimensions and tolerances of the hub and its seat
-      (axle.overhang).
+    help: To have it checked, give the tolerances of the hub and its seat (axle.overhang).
     block: axle.overhang
 
 axes:
