@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from ..expressions.quantities import digits_to_tell_apart, format_number, format_rounded, format_utilisation
-from ..expressions.tree import COMPARISONS, Lookup
+from ..expressions.tree import COMPARISONS, Lookup, Name
 from ..phrases import translatable
 from ..results.findings import Check
 from ..results.result import Result
@@ -90,6 +90,15 @@ class Locale(Wording):
     def check_and_place(self, result: Result, check: Check) -> str:
         return self.check_at(result.standard, check.id, check.at)
 
+    def compared_quantity(self, result: Result, check: Check) -> str:
+        """What a check's number is, where no unit tells that, as with a safety factor."""
+        standard, condition = result.standard, result.condition_of(check)
+        left = condition.comparison.arguments[0] if condition.comparison else None
+        if condition.unit.text or not isinstance(left, Name) or left.name not in standard.definitions:
+            return ""
+        title = self.text_of(standard, left.name, standard.definitions[left.name].title)
+        return "" if title == self.check_title(result, check) else title
+
     def translated_first(self, results: Iterable[Result]) -> list[Result]:
         """Put the standards that have this language first, so that a text which several share is shown translated."""
         return sorted(results, key=lambda result: self.code != "en" and not has_language(result.standard, self.code))
@@ -135,14 +144,14 @@ class Locale(Wording):
     def step_source(self, standard: Standard, step: Step) -> str:
         """The source of a step's formula, unless the table row that it reads is cited more exactly."""
         source, of_rows = step.source, [each for _, _, each in step.rows if each]
-        is_covered = source is not None and any(
+        if source is None:
+            return ""
+        is_covered = any(
             (each.ref, each.basis) == (source.ref, source.basis) or (not source.ref and source.basis == "derived")
             for each in of_rows
         )
-        is_only_a_lookup = isinstance(step.expression, Lookup)
-        return (
-            "" if is_covered and is_only_a_lookup and not (source and source.rule_of) else self.source(standard, source)
-        )
+        is_only_a_lookup = isinstance(step.expression, Lookup) or step.expression is None
+        return "" if is_covered and is_only_a_lookup and not source.rule_of else self.source(standard, source)
 
     def _row_key(self, standard: Standard, key: str) -> str:
         """A choice, or a number with its unit."""

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from ..documents.diagnostics import RailcalcError
 from ..results.findings import Note
 from ..results.notes import HEADINGS, NoteGroup, grouped, note_of, topic_of
 from ..results.notices import part_notice
@@ -43,3 +44,21 @@ def _notes(locale: Locale, result: Result, topics: Collection[str], brief: bool)
         covered = (part for part in standard.parts.values() if part.name not in left_out)
         notices += (part_notice(standard, part, "covered_part") for part in covered)
     yield from (note_of(locale, standard, each) for each in notices)
+    if "override" in topics and (text := _without_overrides(locale, result)):
+        yield Note("override", locale.short_title(standard), "", text, text)
+
+
+def _without_overrides(locale: Locale, result: Result) -> str:
+    """Say so if it is the overrides that make the case pass."""
+    if result.verdict != "pass" or not result.evaluator.binding.overrides:
+        return ""
+    try:
+        plain = Result(result.standard, result.case.without("override"))
+    except RailcalcError:
+        return locale("Without the overrides, the case cannot be calculated.")
+    if plain.verdict == "fail" and plain.utilisation is not None:
+        return locale(
+            "Without the overrides, the design fails (utilisation {share}).",
+            share=locale.utilisation(plain.utilisation),
+        )
+    return "" if plain.verdict == "pass" else locale("Without the overrides, the design does not pass.")

@@ -11,7 +11,7 @@ from ..phrases import translatable
 from ..standard.model.standard import Standard
 from .findings import Note, Notice
 from .key_values import named_key, title_of_key
-from .notices import HELP, HOW_TO_SETTLE
+from .notices import ABOUT_THE_STAR, HELP, HOW_TO_SETTLE
 from .wording import Wording, in_sentences
 
 # By topic, in the order in which they are shown: why there is no pass, where the calculation differs from the
@@ -35,7 +35,7 @@ HEADINGS = translatable(
         "advice": "Advice (does not change the verdict)",
         "default": "Defaults used",
         "computed": "Computed from other inputs",
-        "unused": "Given but not used",
+        "unused": "Given but not used in any check",
     }
 )
 REASONS = ("scope", "correction", "doubt", "validity", "own_range")
@@ -61,7 +61,7 @@ def note_of(wording: Wording, standard: Standard, notice: Notice) -> Note:
         brief, text = (_default(wording, standard, notice, with_key=each) for each in (False, True))
     else:
         brief = text = _text(wording, standard, notice)
-    shorter = tuple(each for each in notice.phrases if each.text not in (HELP, HOW_TO_SETTLE))
+    shorter = tuple(each for each in notice.phrases if each.text not in (HELP, HOW_TO_SETTLE, ABOUT_THE_STAR))
     if shorter != notice.phrases:
         brief = _text(wording, standard, replace(notice, phrases=shorter))
     return Note(topic_of(notice), wording.short_title(standard), _name(wording, standard, notice), brief, text)

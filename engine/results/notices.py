@@ -30,6 +30,7 @@ from .wording import in_sentences
 _MOST_PATHS = 4
 HELP = "{help}"  # the phrase that says how to have something checked
 HOW_TO_SETTLE = translatable("To confirm or change this, give: {keys}")
+ABOUT_THE_STAR = translatable("Write the name of a row in place of the *.")
 _WITHOUT_A_ROOT = translatable(
     {
         roots.NO_ROOT: "{name} cannot be found: the equation {equation} has no solution from {low} to {high}.",
@@ -99,6 +100,7 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
         text = HOW_TO_SETTLE if condition.kind == "assumptions" else translatable("The case does not give: {keys}")
         is_in_the_help = len(keys) == 1 and f"({keys[0]})" in in_language(condition.help)
         phrases = () if is_in_the_help else (Phrase(text, {"keys": named_keys(standard, keys)}),)
+        phrases += (Phrase(ABOUT_THE_STAR),) if phrases and any(".*." in key for key in keys) else ()
     elif condition.kind == "bounds":
         phrases = (_impossible(tracer, condition, indices[0], at),)
     phrases += _help(condition.name, condition.help)

@@ -53,7 +53,9 @@ def _of_override(evaluator: Evaluator, override: Override) -> Iterator[Phrase]:
     if as_text(low) == as_text(high):
         yield Phrase("{new} ({reason}), in place of {old}", parts | {"old": low})
     else:
-        yield Phrase("{new} ({reason}), in place of {low} to {high}", parts | {"low": low, "high": high})
+        yield Phrase(
+            "{new} ({reason}), in place of values between {low} and {high}", parts | {"low": low, "high": high}
+        )
     if replaced.varies:
         yield _VARIES
 

@@ -48,7 +48,7 @@ def test_explain_goes_down_to_lines_defaults_and_table_rows():
     assert f"Input wheelset.journal_mass (coach-axle.yaml:{line})." in words and str(CASES) not in words
     assert "Default for brake.braked_share" in words
     assert "row non-powered, EA1N, hollow" in words
-    assert "Governed by loaded side left" in words
+    assert "Governed by loaded side: left" in words
     assert "when between" in words and "with a correction" in words
     assert words.count("Mass on both journals") == 1 and "(shown elsewhere)" in words
 
@@ -148,7 +148,7 @@ def test_compare_runs_what_it_can_and_says_why_not():
     assert coach.json["results"][0]["roles"]["journal_force"]["value"] == pytest.approx(89467.2)
     locomotive = cli("compare", "locomotive-axle")
     assert "Section EN 13104 GOST 33783" in locomotive.words
-    assert "en-13103: does not apply. The axle is driven" in locomotive.words
+    assert "en-13103: It does not apply. The axle is driven" in locomotive.words
 
 
 def test_compare_lists_exactly_the_keys_to_add():

@@ -53,7 +53,7 @@ def test_an_override_shows_what_it_replaces():
         run("en-13103", "coach-axle", overriding("P1", "95 kN")), "override"
     )
     several = run("en-13103", "coach-axle", overriding("sigma_max", "90 MPa"))
-    assert "in place of 78 MPa to 166 MPa" in said(several, "override")
+    assert "in place of values between 78 MPa and 166 MPa" in said(several, "override")
     swept = cli(
         "sweep",
         "coach-axle",

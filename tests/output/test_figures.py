@@ -57,7 +57,7 @@ def test_a_numbered_axis_can_be_the_x_of_a_figure():
     lines = [(each.label, each.x.tolist(), each.y.round(9).tolist()) for each in plot.series]
     assert (plot.x_title, lines) == (
         "Year",
-        [("Side left", [1, 2, 3], [2, 4, 6]), ("Side right", [1, 2, 3], [6, 12, 18])],
+        [("Side: left", [1, 2, 3], [2, 4, 6]), ("Side: right", [1, 2, 3], [6, 12, 18])],
     )
     design = railcalc.Case.from_dict({})
     railcalc.write_report(railcalc.check(design, own_standard(GROWTH % "kind: points, x: year")), "report.html")

@@ -183,7 +183,7 @@ def test_a_report_draws_the_utilisation_of_every_check_and_the_governing_side():
     drawn = {each.caption: each.svg for each in pictures(result, ENGLISH, full=False, without_cover=True)}
     assert "Utilisation along the axle" in drawn
     (caption,) = (each for each in drawn if each.startswith("Forces from the masses in motion: "))
-    assert "continuous" in caption and caption.endswith("side right") and "= 140.3 kN" in drawn[caption]
+    assert "continuous" in caption and caption.endswith("side: right") and "= 140.3 kN" in drawn[caption]
 
 
 def test_an_override_of_one_section_is_marked_and_bends_no_curve():

@@ -111,7 +111,7 @@ def test_a_number_opens_its_formula_and_leads_to_the_inputs(browser):
 def test_filters_and_layout_with_thirty_sections_and_five_regimes(browser):
     page = opened(browser, railcalc.check(case("locomotive-axle", CROWDED), "en-13104"), "cs", 800, full=True)
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
-    table = page.locator("table", has=page.locator("caption", has_text="surface_stress"))
+    table = page.locator("table", has=page.locator("caption", has_text=re.compile("^Únava na povrchu$")))
     assert table.locator("tbody tr:visible").count() == 120 and page.locator("figure:visible").count() == 6
     page.select_option("select[data-axis=regime]", "starting")
     assert table.locator("tbody tr:visible").count() == 30 and page.locator("figure:visible").count() == 6

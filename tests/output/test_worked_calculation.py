@@ -230,5 +230,5 @@ def test_the_short_check_has_one_table_of_checks_and_one_legend_entry_to_a_line(
     printed = cli("check", "spring-nest")
     lines = [line.strip() for line in printed.out.splitlines()]
     assert sum("Utilisation" in line for line in lines) == 1 and "Each check at its worst place" in lines
-    assert re.search(r"Stress at solid length, spring inner +747.2 ≤ 829.2 MPa +0.901", printed.out)
+    assert re.search(r"Stress at solid length, spring: inner +747.2 ≤ 829.2 MPa +0.901", printed.out)
     assert "R_Q_highest: Transverse rate under the highest force" in lines

@@ -118,7 +118,7 @@ def test_a_spring_from_an_example_with_its_diagrams_and_workbook(opening):
         case("railbus-spring", {"spring.loads.laden.force": "30 kN", "spring.wire_diameter": "33 mm"})
     )
     expect(designer.verdict).to_contain_text(f"utilisation {thinner.results[0].governing.utilisation:.3f}")
-    expect(designer.tab("Diagrams")).to_contain_text("Force against length")
+    expect(designer.tab("Diagrams")).to_contain_text("Spring force against length")
     assert Path(designer.download(".xlsx")).read_bytes().startswith(b"PK")
 
 
@@ -314,7 +314,7 @@ def test_a_scaffold_from_the_command_line_opens_as_a_form_to_fill_in(opening):
 def confirm(designer, reason):
     designer.page.get_by_placeholder("Why this value is right").first.fill(reason)
     designer.press("Confirm")
-    expect(designer.verdict).to_contain_text("confirmed")
+    expect(designer.verdict).to_contain_text("the case confirms")
 
 
 def test_a_confirmation_does_not_outlive_a_change_to_its_list_or_row(opening):

@@ -225,7 +225,7 @@ def test_pasted_cells_are_read_as_a_table_is(ask, text, rows):
 @pytest.mark.parametrize(
     ("text", "reason"),
     [
-        ("a\t1\nb\t2\nTotal\t3\n", "is a total"),
+        ("a\t1\nb\t2\nTotal\t3\n", "name of a total"),
         ("a\t1,5\nb\t1.200\n", "ambiguous"),
         ("a\t1\t2\t3\n", "4 columns were pasted"),
         ("a\t1\n\t\nb\t2\n", "empty row"),

@@ -45,7 +45,7 @@ def test_each_kind_of_reason_has_its_own_heading(length, heading, words):
 
 def test_the_line_for_a_confirmation_can_be_pasted_into_the_case():
     path = own_standard(GUARDED)
-    line = re.search("confirm: .*", cli("check", write("case.yaml", "x: 200"), "-s", path).words)[0]
+    line = re.search(r"confirm: \{.*", cli("check", write("case.yaml", "x: 200"), "-s", path).words)[0]
     assert cli("check", write("case.yaml", f"x: 200\n{line.replace('REASON', 'A long rod')}"), "-s", path).code == 0
 
 
@@ -97,3 +97,14 @@ def test_every_input_has_a_short_label_and_help(name):
         label = loaded.definitions[key].title["en"]
         assert len(label) <= 40 and not label.startswith("Whether") and not re.search(r"[a-z][._][a-z]", label), key
         assert spec.help["en"].endswith("."), key
+
+
+@pytest.mark.parametrize(("mass", "is_said"), [("12 t", False), ("15 t", True)])
+def test_an_override_that_makes_a_design_pass_says_so(mass, is_said):
+    override = "--set=override={sigma_max: {value: 170 MPa, reason: Rolled surface}}"
+    result = cli("check", "coach-axle", f"--set=wheelset.journal_mass={mass}", override)
+    assert result.code == 0 and ("Without the overrides, the design fails (utilisation 1.0" in result.words) == is_said
+
+
+def test_a_governing_safety_factor_is_named():
+    assert "with torsion: 1.777 ≥ 1.2" in cli("check", "locomotive-axle", "-s", "gost-33783").words

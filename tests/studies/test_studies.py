@@ -60,9 +60,9 @@ def test_solve_for_a_minimum_and_under_several_standards():
 @pytest.mark.parametrize(
     ("low", "high", "code", "words"),
     [
-        ("0", "10", 0, "separate stretches"),
-        ("4.5", "5.5", 1, "Nothing in this range"),
-        ("7", "9", 0, "All of this range passes"),
+        ("0", "10", 0, "only in these ranges"),
+        ("4.5", "5.5", 1, "No value of x in this range"),
+        ("7", "9", 0, "Every value in this range passes"),
     ],
 )
 def test_solve_says_what_shape_the_range_has(low, high, code, words):
@@ -182,7 +182,7 @@ def test_sweep_plots(extra):
         ("axle.bore=0 mm..9 mm", "LOW..HIGH:COUNT"),
         ("axle.bor=0..9 mm:3", "axle.bore"),
         ("axle.material=a..b:2", "no range"),
-        ("axle.bore=200..300 mm:3", "as wide"),
+        ("axle.bore=200..300 mm:3", "at least as large"),
     ],
 )
 def test_a_faulty_sweep_leaves_the_old_file(vary, words):

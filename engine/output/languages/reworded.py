@@ -12,6 +12,7 @@ _PRESENT_WORDING = {
     "Defaults": "Defaults used",
     "Does not apply": "The standard does not apply",
     "Edition and standing": "Based on",
+    "Given but not used": "Given but not used in any check",
     "It rests on": "It is computed from",
     "Not assessed": "Not checked (check separately)",
     "Not given: {keys}": "The case does not give: {keys}",

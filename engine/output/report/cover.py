@@ -62,6 +62,8 @@ def _summary(assessment: Assessment, locale: Locale) -> Grid:
     for result in assessment.results:
         standard, check = result.standard, result.governing
         name = locale.check_and_place(result, check) if check else "–"
+        if quantity := locale.compared_quantity(result, check) if check else "":
+            name += f". {locale('Value')}: {quantity}"
         sides = check_cell(locale.inequality(result, check), result, check) if check else NO_NUMBER
         title = Cell(locale.standard_title(standard))
         grid.add(

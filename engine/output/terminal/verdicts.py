@@ -70,8 +70,9 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
         left_out += (check for check in others if id(check) not in shown)
     if left_out:
         troubled = sum(check.verdict != "pass" for check in left_out)
+        count = "1 more row is" if len(left_out) == 1 else f"{len(left_out)} more rows are"
         remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
-        text = f"Less utilised rows are not shown ({len(left_out)} in all{remark}). Add --all to see them."
+        text = f"{count} not shown{remark}. Add --all to see every row."
         screen.line(text, style, indent=2)
     grids = list(result_grids(locale, result))
     brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LIST]
@@ -110,6 +111,8 @@ def print_verdict(screen: Screen, result: Result, *, everything: bool = False) -
         screen.line(f"This is not a pass. {'No check fails, but no' if governing else 'No'} verdict can be given yet.")
     if governing:
         screen.line(f"Governing check: {locale.check_and_place(result, governing)}")
+        if quantity := locale.compared_quantity(result, governing):
+            screen.line(f"{quantity}: {locale.inequality(result, governing)}", indent=2)
     print_notes(screen, note_groups(locale, [result], WITH_THE_VERDICT, see="" if everything else _SEE_ALL))
 
 

@@ -92,7 +92,9 @@ def _summarise(
     for label, value in (*cover.facts, *cover.signatures):
         add(label, value)
     add()
-    overall = add(locale("Verdict"), locale(assessment.verdict), cover.remark, style="heading")
+    # A viewer that does not calculate shows the live verdict as an empty cell.
+    as_issued = f"{locale('As issued')}: {locale(assessment.verdict).upper()}. {cover.remark}".strip()
+    overall = add(locale("Verdict"), locale(assessment.verdict), as_issued, style="heading")
     departures_changed = add()
     add(
         *map(locale, ("Standard", "Verdict", "Utilisation", "Governing check", "As issued", "Utilisation")),
