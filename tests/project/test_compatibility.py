@@ -142,7 +142,7 @@ def translated_report(case, *arguments):
 
 def test_a_users_translations_in_yaml_are_still_shown():
     text = translated_report("0.2.0/translations/rod-case.yaml", "--lang", "cs")
-    czech = ("Táhlo", "Síla v táhle", "Napětí v táhle", "Pevnost táhla", "konec u rámu", "rovnováha sil", "Výsledek")
+    czech = ("Táhlo", "Síla v táhle", "Napětí v táhle", "Pevnost táhla", "konec: u rámu", "rovnováha sil", "Výsledek")
     assert [each for each in czech if each not in text] == []
 
 
