@@ -94,7 +94,7 @@ def test_a_root_may_be_zero_or_only_touch_zero(equation, a, root):
     assert (result.verdict, result.value("y")) == ("pass", pytest.approx(root, rel=2e-6, abs=0))
 
 
-@pytest.mark.parametrize(("a", "words"), [(-1e-6, "holds nowhere"), (1e-6, "more than once")])
+@pytest.mark.parametrize(("a", "words"), [(-1e-6, "has no solution"), (1e-6, "more than one solution")])
 def test_a_near_touch_is_no_single_root(a, words):
     result = own_result(ROOT % "(y - 0.3)**2 == a", {"a": a})
     assert result.verdict == "inconclusive" and words in result.notices[0].message
@@ -104,7 +104,7 @@ def test_a_near_touch_is_no_single_root(a, words):
 
 def test_a_root_that_touches_zero_counts_beside_one_that_crosses():
     result = own_result(ROOT % "(y - 1.3) * (y + 0.3)**2 == a", {"a": 0})
-    assert result.verdict == "inconclusive" and "more than once" in result.notices[0].message
+    assert result.verdict == "inconclusive" and "more than one solution" in result.notices[0].message
 
 
 WARM = """

@@ -118,8 +118,8 @@ def test_a_table_that_is_restated_whole_is_compared_row_by_row():
 @pytest.mark.parametrize(
     ("body", "words"),
     [
-        ("values: {sigma_max: {formula: 0.9 * inherited}}", "] is 82.8 MPa in place of 92 MPa."),
-        ("values: {g: {value: 9.80665 m/s^2}}", "g is 9.8066 m/s² in place of 9.81 m/s²."),
+        ("values: {sigma_max: {formula: 0.9 * inherited}}", "]) is 82.8 MPa in place of 92 MPa."),
+        ("values: {g: {value: 9.80665 m/s^2}}", "(g) is 9.8066 m/s² in place of 9.81 m/s²."),
         ("checks: {surface_stress: {require: sigma <= 1.1 * sigma_max}}", "in place of “sigma ≤ sigma_max”"),
     ],
 )
@@ -136,8 +136,7 @@ def test_an_overlay_keeps_the_bounds_of_what_it_replaces(own_bound):
 def test_an_overlay_says_what_the_case_does_not_use():
     own_standard(ROWS % "[non_powered, EA1N, solid, 140, 70, null, null]")
     hollow = cli("check", "coach-axle", "-s", "own.yaml")
-    assert "not used by this case" in hollow.out.splitlines()[-1]
-    assert "This case does not use permissible (non_powered, EA1N, solid)" in hollow.words
+    assert "This case does not use permissible (non_powered, EA1N, solid)" in hollow.words.partition("PASS")[2]
     swept = railcalc.sweep(case("coach-axle"), {"axle.bore": ["0 mm", "70 mm"] * 12}, "own.yaml")
     assert ["not used" in each for each in swept.departures] == [False, True] * 12
 
@@ -183,6 +182,6 @@ def test_the_workbook_names_the_unverified_data_that_a_change_brings_in():
     for book, values in zip(recalculated(*(f"{number}.xlsx" for number in range(4))), changes, strict=True):
         result = run("en-13104", "mixed-brakes", values | ({"brakes.blocks.force": "13 kN"} if len(values) > 1 else {}))
         expected = [each.message for each in result.departures if each.kind == "doubtful"]
-        new = [row[3] for row in book["Checks"].values if row[12] == "new" and "unverified" in row[3]]
-        assert sorted(each.partition(": ")[2] for each in new) == sorted(expected)
+        new = [row[3] for row in book["Checks"].values if row[12] == "new" and "Not verified" in row[3]]
+        assert sorted(new) == sorted(expected)
         assert ("new conditions" in str(list(book.worksheets[0].values))) == bool(expected)

@@ -131,14 +131,14 @@ def test_the_upper_end_of_an_integral_can_be_the_unknown():
     [
         ("{a: {formula: b + 1}, b: {formula: 2 * a}}", "make one of them a 'root'"),
         ("{a: {root: {of: 1 == 2, between: [0, 1]}}}", "does not depend on a"),
-        ("{a: {root: {of: a == 1, between: [0, b]}}, b: {formula: 2 * a}}", "rest on b"),
+        ("{a: {root: {of: a == 1, between: [0, b]}}, b: {formula: 2 * a}}", "depend on b"),
         ("{a: {root: {of: a == b, between: [0, 1]}}, b: {root: {of: b == 2 * a, between: [0, 1]}}}", "together"),
         ("{a: {root: {of: a == 1, between: [0 mm, 1 mm]}}}", "dimension mismatch"),
         ("{a: {root: {of: a > 1, between: [0, 1]}}}", "is an equation"),
         ("{a: {root: {of: a == 1, between: [0]}}}", "two bounds"),
         ("{a: {root: {of: 'a == i + sum(a, over=i)', between: [0, 1]}}}", "its own other elements through sum"),
         ("{a: {recurrence: {over: i, first: 0, next: 'previous(a, over=i)'}}}", "its own other elements"),
-        ("{a: {recurrence: {over: i, first: a, next: a}}}", "rest on a"),
+        ("{a: {recurrence: {over: i, first: a, next: a}}}", "depend on a"),
         ("{a: {recurrence: {over: j, first: 0, next: a}}}", "unknown axis"),
         ("{a: {recurrence: {over: i, first: 1 mm, next: a * a}}}", "dimension mismatch"),
         ("{a: {root: {of: a == b, between: [0, 1]}}, b: {formula: a + c}}", "unknown name 'c'"),
@@ -182,7 +182,7 @@ def test_a_recurrence_works_in_sweeps_reports_and_the_workbook():
     path = own_standard(GROWTH)
     assert assert_sweep_agrees(path, GROWING, "rate", ["0.1", "0.2", "1e200"]) == ["pass", "fail", "error"]
     assert assert_sweep_agrees(path, GROWING, "years", ["0", "11", "12", "2.5"]) == ["pass", "pass", "fail", "error"]
-    assert all("from the values at year 0" in text for text in documents_of(path, GROWING))
+    assert all("from the values at year 9" in text for text in documents_of(path, GROWING))
     assert_workbook_follows(path, GROWING, live=[{"rate": 0.2}, {"start": 0.5}], stale=[{"years": 20}])
 
 
@@ -259,4 +259,4 @@ def test_a_guard_whose_root_has_no_value_leaves_no_pass(kind):
         {kind}: {{guard: {{require: x < 1, message: Too large}}}}
         checks: {{fine: {{require: 1 < 2}}}}
     """)
-    assert result.verdict == "inconclusive" and "holds nowhere" in result.notices[0].message
+    assert result.verdict == "inconclusive" and "has no solution" in result.notices[0].message

@@ -345,7 +345,7 @@ def test_the_report_and_the_trace_state_the_model(readable_figures):
     ):
         assert words in report
     assert report.count("Stress along both faces") == 1 and "pressure along the seat of the tyre" in report
-    assert report.count("Inner face at 180°") == 1 and report.count("Tread worn") == 3
+    assert report.count("Inner face at 180°") == 1 and report.count("Tread: worn") == 3
     trace = cli("explain", "flat-wheel", "wheel_static").words
     assert "fixed at both ends" in trace and "wheel.outline.3.fillet" in trace
     assert "wheel.outline.3.x" in cli("diff", "flat-wheel", "flat-wheel", "--set", "wheel.outline.3.x=49 mm").words
