@@ -33,6 +33,19 @@ inputs:
     typical: 50000
     above: 0
     usual: 2000..300000
-    usual_ratio: {to: n_axles * m1, range: 0.7..1.05}
+    usual_ratio: {to: m_on_all_journals, range: 0.7..1.05}
     default: {formula: n_axles * m1}
     source: {ref: bg-exercise, at: §2.1, basis: derived}
+
+values:
+  m_on_all_journals:
+    title: Mass on the journals of all axles
+    symbol: m_all
+    formula: n_axles * m1
+    unit: kg
+    source: {at: statics, basis: derived}
+
+revisions:
+  - since: 0.5.0
+    of: [m_on_all_journals]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

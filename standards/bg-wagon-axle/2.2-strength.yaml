@@ -54,7 +54,12 @@ values:
     cases:
       - when: between
         formula: P1 * u + H * R - R_1 * (u - l)
-        source: {ref: bg-exercise, at: §2.2, basis: corrected, printed: P1·b·M − R1·s}
+        source:
+          ref: bg-exercise
+          at: §2.2
+          basis: corrected
+          printed: P1·b·M − R1·s
+          note: The moment M must be added, not multiplied, as the dimensions show.
       - {when: u < b, formula: P1 * u, source: *strength}
       - {otherwise: P2 * (2 * b - u), source: {at: statics, basis: derived}}
   M_h: {title: Horizontal bending moment, formula: H_x * e, unit: kN*m, source: *strength}

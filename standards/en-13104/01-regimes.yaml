@@ -78,7 +78,7 @@ not_assessed:
       - drive.motor_torque.continuous
       - drive.motor_torque.braking
       - drive.motor_torque.short_circuit
-    message: Load cases without a motor torque
+    message: Load cases whose motor torque is not given
     help: To have them checked, give the motor torque for each one (drive.motor_torque).
   other_direction:
     when: powered and travel != "both"

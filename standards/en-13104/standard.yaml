@@ -4,7 +4,7 @@ id: en-13104
 title: "EN 13104: powered axles"
 short_title: EN 13104
 standing:
-  edition: EN 13104 as a separate standard
+  edition: EN 13104, edition unknown
   basis: secondary
   note: >-
     Its text was not seen; the formulas come from two Czech theses. The changes in the current edition,

@@ -60,7 +60,7 @@ values:
     source: *secondary
 
 checks:
-  shortest_length: {title: Gaps between the coils at the shortest length, require: L_min >= L_n, source: *table}
+  shortest_length: {title: Shortest length in service, require: L_min >= L_n, source: *table}
   outer_diameter: {title: Space for the spring, when: given(D_space), require: D_e <= D_space, source: *table}
 
 not_assessed:

@@ -56,6 +56,7 @@ values:
           thin_wire.at_most(material))
         source: *cold
       - outside: railcalc has no tensile strength for this wire. Give it in the case (spring.tensile_strength)
+        source: {rule_of: railcalc, basis: derived}
   R_m:
     title: Tensile strength of the wire
     formula: R_m_own if given(R_m_own) else R_m_grade

@@ -105,6 +105,7 @@ values:
     cases:
       - {when: line_kind != "none", formula: line_kind}
       - outside: railcalc has no Goodman line for this wire and surface. Give one in the case (spring.goodman)
+        source: {rule_of: railcalc, basis: derived}
   N_line: {title: Number of cycles of the Goodman line, formula: hot_cycles(N), source: *choice}
   tau_0: {title: Intercept of the Goodman line, formula: "intercept_of(line, N_line)", unit: MPa, source: *choice}
   tau_top: {title: Plateau of the Goodman line, formula: "plateau_of(line, N_line)", unit: MPa, source: *choice}

@@ -54,6 +54,13 @@ values:
     title: The given number of load cycles alone allows the Goodman line for 10⁵ cycles
     formula: line == "hot" and N_line == 1e5
     source: {at: the inputs and the tables, basis: derived}
+  stroke_would_fail:
+    title: The spring would fail if it cycled over its full stroke
+    symbol: full_stroke_fails
+    formula: >-
+      swings and not full_stroke and count(over=load) > 1 and worst_spring(tau_high / goodman(tau_low) if line_kind !=
+      "none" else 0) > 1
+    source: *goodman
 
 checks:
   fatigue: {title: Fatigue at each load, when: swings and on_route, require: tau_ko <= tau_kO, source: *goodman}
@@ -78,14 +85,24 @@ not_assessed:
       The load is taken to be static. To have fatigue checked, give the number of load cycles (spring.cycles) and the
       dynamic factor (spring.dynamic_factor).
   stroke_not_cycled:
-    when: dynamic and not (swings and full_stroke) and count(over=load) > 1
+    when: dynamic and not (swings and full_stroke) and count(over=load) > 1 and not stroke_would_fail
     keys: [spring.full_stroke]
-    message: Fatigue over the full stroke, from the lowest to the highest load
+    message: Fatigue from cycling between the lowest and highest load, which is assumed not to occur
     help: >-
       To have it checked, say that the spring cycles over its full stroke (spring.full_stroke), and give the number of
       load cycles (spring.cycles).
+  stroke_not_cycled_fails:
+    when: stroke_would_fail
+    keys: [spring.full_stroke]
+    message: Fatigue from cycling between the lowest and highest load, which is assumed not to occur and would fail
+    help: To have it checked, say that the spring cycles over its full stroke (spring.full_stroke).
+
+bookkeeping: [stroke_would_fail]
 
 revisions:
   - since: 0.3.0
     of: [tau_low]
     why: A load that is listed twice gives the same stroke as that load listed once.
+  - since: 0.5.0
+    of: [stroke_not_cycled, stroke_not_cycled_fails, stroke_would_fail]
+    why: The verdict says so if the full stroke is not checked, but would fail.

@@ -95,21 +95,22 @@ values:
 
 validity:
   cycles_are_covered:
-    when: beyond_lines and swing_severity <= 1
-    require: N_equivalent <= (2e6 if forming == "hot" else 1e7)
+    when: beyond_lines and swing_severity <= 1 and N_equivalent > (2e6 if forming == "hot" else 1e7)
+    require: >-
+      max(N_equivalent, over=swing, where=beyond_lines and swing_severity <= 1) <= (2e6 if forming == "hot" else 1e7)
     message: >-
-      The cycles count once for each load and duty. Weighted by their stress ranges, they add up to more than the
-      Goodman line covers. Divide the cycles among the loads (spring.duties), or give a Goodman line for all of them
-      (spring.goodman)
+      The highest equivalent number of cycles is more than the Goodman line covers. It is railcalc's estimate from the
+      cycles of all loads and duties, weighted by the stress range. Divide the cycles among the loads (spring.duties),
+      or give a Goodman line for all of them (spring.goodman)
     source: *counting
 
 not_assessed:
   no_line_for_all_cycles:
     when: any(beyond_lines, over=swing)
-    message: Fatigue against a Goodman line for all cycles together
-    help: >-
-      railcalc has no Goodman line for so many cycles, so it compares the stress range with an estimate. To have it
-      checked, give such a line (spring.goodman).
+    message: >-
+      Fatigue beyond the Goodman line: all loads together have more cycles than it covers, so railcalc uses its own
+      unverified estimate
+    help: To have it checked, give a Goodman line for all these cycles (spring.goodman).
 
 revisions:
   - since: 0.3.0
@@ -117,3 +118,7 @@ revisions:
     why: >-
       All load cycles that are at least as severe now count together, whichever load or duty they belong to. With more
       cycles than the last Goodman line covers, the stress range must be well below that line.
+  - since: 0.5.0
+    of: [cycles_are_covered]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.

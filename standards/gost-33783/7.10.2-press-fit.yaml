@@ -171,8 +171,8 @@ validity:
   fit_length:
     require: L_fit >= 0.72 * d_fit and L_fit <= 1.1 * d_fit
     message: >-
-      The required safety factors apply only to a fit that is 0.72 to 1.1 diameters long. Check the length and the
-      diameter of the fit
+      The length of the fit is outside the 0.72 to 1.1 diameters for which the required safety factors apply. Check the
+      length and the diameter of the fit
     source: *clause
 
 checks:

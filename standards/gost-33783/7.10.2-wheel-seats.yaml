@@ -193,29 +193,32 @@ validity:
     when: from_outline
     require: sigma_hub_seat <= sigma_T
     message: >-
-      The hub yields on its seat, and railcalc's finite-element model is only elastic. Reduce the interference, or use
-      stresses from your own elastic-plastic analysis (wheel.points)
+      The stress in the hub at its seat is above the yield strength, and railcalc's finite-element model is only
+      elastic. Reduce the interference, or use stresses from your own elastic-plastic analysis (wheel.points)
     source: &elastic {rule_of: railcalc, ref: gost-33783, at: §7.10.2, basis: printed}
   shaft_stays_elastic:
     when: from_outline
     require: sigma_shaft_seat <= (sigma_T_shaft if shaft_yield_is_known else sigma_T)
     message: >-
-      The axle yields under the hub, and railcalc's finite-element model is only elastic. Check the axle's yield
-      strength (wheel.axle_yield_strength), or use stresses from your own elastic-plastic analysis (wheel.points)
+      The stress in the axle under the hub is above the yield strength, and railcalc's finite-element model is only
+      elastic. Check the axle's yield strength (wheel.axle_yield_strength), or use stresses from your own
+      elastic-plastic analysis (wheel.points)
     source: *elastic
   tyre_stays_elastic:
     when: from_outline and has_tyre_outline
     require: sigma_tyre_seat <= sigma_T_tyre
     message: >-
-      The tyre yields on its seat, and railcalc's finite-element model is only elastic. Check the tyre's interference,
-      and give its yield strength if that is higher than the wheel centre's (tyre.yield_strength)
+      The stress in the tyre at its seat is above the yield strength, and railcalc's finite-element model is only
+      elastic. Check the tyre's interference, and give its yield strength if that is higher than the wheel centre's
+      (tyre.yield_strength)
     source: *tyre
   centre_stays_elastic:
     when: from_outline and has_tyre_outline
     require: sigma_centre_seat <= sigma_T
     message: >-
-      The wheel centre yields under the tyre, and railcalc's finite-element model is only elastic. Reduce the tyre's
-      interference, or use stresses from your own elastic-plastic analysis (wheel.points)
+      The stress in the wheel centre under the tyre is above the yield strength, and railcalc's finite-element model is
+      only elastic. Reduce the tyre's interference, or use stresses from your own elastic-plastic analysis
+      (wheel.points)
     source: *tyre
 
 bookkeeping: [step_from, step_to, shaft_yield_is_known]

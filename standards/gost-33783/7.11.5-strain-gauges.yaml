@@ -106,12 +106,22 @@ values:
     symbol: tau_M
     formula: E_gauge / (2 * (1 + mu)) * sqrt((epsilon_1 - epsilon_3)**2 + (2 * epsilon_2 - epsilon_1 - epsilon_3)**2)
     unit: MPa
-    source: {ref: gost-33783, at: eq. 75, basis: corrected, printed: √(((ε_I + ε_II)/2)² + ((ε_I − ε_II − ε_III)/2)²)}
+    source:
+      ref: gost-33783
+      at: eq. 75
+      basis: corrected
+      printed: √(((ε_I + ε_II)/2)² + ((ε_I − ε_II − ε_III)/2)²)
+      note: The formula is damaged in the scan, so the textbook formula for a rosette is used.
   phi:
     title: Angle from the first grid to the higher principal stress
     formula: atan2(2 * epsilon_2 - epsilon_1 - epsilon_3, epsilon_1 - epsilon_3) / 2
     unit: deg
-    source: {ref: gost-33783, at: eq. 76, basis: corrected, printed: (ε_I − ε_II − ε_III)/(ε_I − ε_III)}
+    source:
+      ref: gost-33783
+      at: eq. 76
+      basis: corrected
+      printed: "(ε_I − ε_II − ε_III)/(ε_I − ε_III)"
+      note: The formula is damaged in the scan, so the textbook formula for a rosette is used.
 
 results:
   - sigma_I
@@ -127,5 +137,5 @@ validity:
   strain_within_limit:
     require: >-
       max(abs(epsilon_1), abs(epsilon_2) if given(epsilon_2) else 0, abs(epsilon_3) if given(epsilon_3) else 0) <= 0.002
-    message: A measured strain is above the 0.2 % that the standard allows. Check the reading and its unit
+    message: A measured strain is above the 0.002 (0.2 %) that the standard allows. Check the reading and its unit
     source: {ref: gost-33783, at: §6.2.7, basis: printed}

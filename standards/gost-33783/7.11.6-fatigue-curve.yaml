@@ -140,6 +140,7 @@ values:
       - outside: >-
           The endurance limit needs two specimens that survived the base number of cycles at the same stress, below
           every stress that caused a crack. Add the results of more tests (fatigue_test.specimens)
+        source: {ref: gost-33783, at: §7.11.6, basis: printed}
   N_knee: {title: Cycles at the knee of the curve, formula: 10**(a_curve + k_curve * sigma_limit), source: *fit}
   sigma_curve:
     title: Stress amplitude on the fatigue curve
@@ -162,15 +163,15 @@ validity:
     when: not limit_is_confirmed
     require: count_at_limit >= 0.4 * count(over=specimen)
     message: >-
-      Too few specimens were tested at the endurance limit, where the standard asks for 40 to 50 % of them. Test more at
-      that stress, or confirm the required limit with three run-outs
+      The standard asks for 40 to 50 % of the specimens at the endurance limit, but their number there is below 40 %.
+      Test more at that stress, or confirm the required limit with three run-outs
     source: {ref: gost-33783, at: §7.11.6.6, basis: printed}
   curve_falls:
     when: has_slope
     require: k_curve < 0
     message: >-
-      The fitted life rises with the stress, so these results give no fatigue curve. Check the stress and the cycles of
-      each specimen
+      These results give no fatigue curve, since the slope of the fitted life against the stress is not negative. Check
+      the stress and the cycles of each specimen
     source: *levels
   long_enough_base:
     require: N_base >= test_bases(test_object)

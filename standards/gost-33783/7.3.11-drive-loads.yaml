@@ -34,7 +34,12 @@ values:
           printed: "7a: … + G_M·g·j_T·(1 − α)·{…}"
           note: The printed signs of equation 7a are inconsistent. They were chosen so that the forces balance.
       - otherwise: G_r * g * (1 + e_j * j_T)
-        source: {ref: gost-33783, at: "eq. 5, 9, 9a", basis: corrected, printed: "9a: G_1·g·(j_v − 1)"}
+        source:
+          ref: gost-33783
+          at: eq. 5, 9, 9a
+          basis: corrected
+          printed: "9a: G_1·g·(j_v − 1)"
+          note: Equation 9a is read with the gearbox's mass G_r and its acceleration j_T, in place of G_1 and j_v.
   y_W:
     title: Position of the downward force of the motor or gearbox
     formula: b if drive_type == "nose_suspended" else y_r
@@ -76,10 +81,20 @@ values:
     cases:
       - when: drive_type == "nose_suspended"
         formula: -e_j * (F * R / (r_z * i) + J_p * g * j_T * (i + 1) / (r_z * L))
-        source: {ref: gost-33783, at: eq. 10–11, basis: corrected, printed: F·r/r_z² + J_p·g·j_v·(i + 1)/r_z²}
+        source:
+          ref: gost-33783
+          at: eq. 10–11
+          basis: corrected
+          printed: F·r/r_z² + J_p·g·j_v·(i + 1)/r_z²
+          note: The lever rule and the dimensions require r_z·i and r_z·L in place of r_z².
       - when: tooth_force == "vertical"
         formula: -e_j * F * R / (r_z * i)
-        source: {ref: gost-33783, at: eq. 12, basis: corrected, printed: F·r/r_z²}
+        source:
+          ref: gost-33783
+          at: eq. 12
+          basis: corrected
+          printed: F·r/r_z²
+          note: The lever rule and the dimensions require r_z·i in place of r_z².
       - {otherwise: 0, source: {ref: gost-33783, at: eq. 13, basis: printed}}
   U_gear: {title: Upward tooth force on one gear, formula: U / n_gears, unit: N, source: {at: statics, basis: derived}}
   M_drive:

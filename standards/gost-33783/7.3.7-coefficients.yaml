@@ -4,7 +4,9 @@ format: 1
 blocks:
   gost:
     title: Coefficients for GOST 33783
-    help: Only GOST 33783 uses these values. Its table 3 says how to choose the load coefficients.
+    help: >-
+      Only GOST 33783 uses these values. Its table 3 says how to choose the load coefficients. To check a wheel or a
+      tyre alone, keep only its own block (wheel or tyre) and the vehicle (vehicle).
 
 inputs:
   k_h:

@@ -110,10 +110,10 @@ values:
 
 validity:
   body_does_not_topple:
-    require: 4 * h1 * f_st < (2 * b)**2
+    require: f_st < (2 * b)**2 / (4 * h1)
     message: >-
-      The suspension is too soft for this centre of gravity, so the factor for the roll of the body cannot be
-      calculated. Check the static deflection (vehicle.static_deflection) and the height of the centre of gravity
+      The factor for the roll of the body cannot be calculated, since the static deflection is too large for this centre
+      of gravity. Check the static deflection (vehicle.static_deflection) and the height of the centre of gravity
       (vehicle.cog_height)
     source: {ref: gost-33783, at: table 3, basis: derived}
   gear_has_drive:
@@ -165,3 +165,9 @@ advice:
 result_tables:
   coefficients: {title: Load coefficients and rail forces, columns: [Q, delta, m, j_h, j_v, k, Y_rail, S_wheel]}
   forces: {title: Vertical forces on the axle, columns: [P, P_other, S, T, T_1]}
+
+revisions:
+  - since: 0.5.0
+    of: [body_does_not_topple]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.

@@ -232,6 +232,7 @@ values:
       at: eq. 33
       basis: corrected
       printed: "((D/d − 2)² − D/d) / (5·(10·r/d)·(2.5·r/d + 1.5 − 0.5·D/d))"
+      note: The scan has the wrong sign and has lost the exponent, so the formula for a fillet from EN 13103 is used.
   sigma_fit:
     title: Calculated endurance limit under a fit
     symbol: sigma_−1,fit

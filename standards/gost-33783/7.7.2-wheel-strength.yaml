@@ -13,7 +13,8 @@ blocks:
     title: Wheel
     help: >-
       Give the outline of the wheel, so that railcalc calculates its stresses, or give stresses from your own
-      finite-element analysis.
+      finite-element analysis. For a wheel alone, keep this block and the vehicle (vehicle), and delete all other
+      blocks.
 
 labels:
   von_mises: von Mises
@@ -76,8 +77,8 @@ inputs:
     from: wheel.required_static_factor
     at_least: 1
     usual: 1..2
-    default: {formula: n_k_strict if given(vehicle_kind) and not has_printed_static_factor else 1}
-    source: &static_factor {rule_of: railcalc, ref: gost-33783, at: §7.7.2.1 and Б.4.1, basis: derived}
+    default: {formula: n_k_by_kind}
+    source: {ref: gost-33783, at: §7.7.2.1 and Б.4.1, basis: derived}
 
 tables:
   wheel_factors:
@@ -136,7 +137,12 @@ values:
   n_k:
     title: Safety factor of the wheel against yield
     formula: sigma_T / sigma_eq_max
-    source: &static {ref: gost-33783, at: eq. 45 and Б.1, basis: corrected, printed: "45: n_k − σ_eq/σ_max"}
+    source: &static
+      ref: gost-33783
+      at: eq. 45 and Б.1
+      basis: corrected
+      printed: "45: n_k − σ_eq/σ_max"
+      note: The formula is damaged in the scan. The factor is the yield strength divided by the stress, as in annex Б.
   n_wheel_req:
     title: Required safety factor of the wheel against fatigue
     formula: wheel_factors(wheel_tests)
@@ -192,6 +198,13 @@ values:
     formula: "first(sm_c, over=principal, where=is_worst)"
     unit: MPa
     source: *mean
+  n_k_by_kind:
+    title: Required factor against yield for this kind of vehicle
+    symbol: n_k,kind
+    cases:
+      - {when: has_printed_static_factor, formula: 1, source: {ref: gost-33783, at: §7.7.2.1, basis: printed}}
+      - otherwise: n_k_strict if given(vehicle_kind) else 1
+        source: &static_factor {rule_of: railcalc, ref: gost-33783, at: §7.7.2.1 and Б.4.1, basis: derived}
 
 checks:
   wheel_static: {title: Wheel yield, require: n_k >= n_k_req, source: *static}
@@ -245,3 +258,6 @@ revisions:
     why: >-
       The required factor against yield is 1.0 only for locomotives and special stock. Other vehicles need 1.2, the
       upper end of the range in annex Б.
+  - since: 0.5.0
+    of: [n_k_req, n_k_by_kind]
+    why: The factor 1.0 of locomotives and special stock is cited from 7.7.2.1. Its value is the same.

@@ -128,7 +128,12 @@ values:
   U_p:
     title: Normal quantile of the probability of no fatigue failure
     formula: (n_rel - 1) / sqrt(n_rel**2 * v_D**2 + v_sigma**2)
-    source: {ref: gost-33783, at: eq. 54 and Г.2–Г.3, basis: corrected, printed: "54: (1 − n)/√(…)"}
+    source:
+      ref: gost-33783
+      at: eq. 54 and Г.2–Г.3
+      basis: corrected
+      printed: "54: (1 − n)/√(…)"
+      note: Equation 54 has the wrong sign. The sign of equation Г.2 is used.
   N_life:
     title: Load cycles in the service life
     formula: T_p * L_f / (pi * D_wheel)

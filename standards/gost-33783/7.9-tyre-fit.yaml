@@ -12,7 +12,9 @@ axes:
 blocks:
   tyre:
     title: Tyre and its fit
-    help: These values give the torque that the fit of the tyre on its wheel centre can transmit (7.9).
+    help: >-
+      These values give the torque that the fit of the tyre on its wheel centre can transmit (7.9). For a tyre alone,
+      keep this block and the vehicle (vehicle), and delete all other blocks.
   tyre.contact:
     title: Contact pressures under the tyre
     help: >-
@@ -24,10 +26,10 @@ blocks:
 
 inputs:
   D_tread:
-    title: Tread diameter of the tyre
+    title: Tread diameter of the worn tyre
     help: >-
       Give the diameter of the rolling circle when the tyre is worn to its least thickness, as the example in annex Д
-      does.
+      does. It is the seat diameter plus twice that thickness.
     symbol: D
     from: tyre.tread_diameter
     unit: mm
@@ -191,7 +193,7 @@ inputs:
     unit: kN
     above: 0
     usual: 0.3..40
-    usual_ratio: {to: S_load * gradient, range: 0.5..1.6}
+    usual_ratio: {to: F_downhill, range: 0.5..1.6}
   V_slope:
     title: Speed down the slope
     help: This is the steady speed at which the vehicle is braked down the slope. The example in annex Д uses 50 km/h.
@@ -293,7 +295,12 @@ values:
       / (B_worn * H_tyre * D_tread * root_t * unit("kN/m^2"))
       * (1 - exp(-0.03 * root_t)) * D_1
     unit: mm
-    source: {ref: gost-33783, at: eq. 62 and §Д.2, basis: corrected, printed: "62: S [N]"}
+    source:
+      ref: gost-33783
+      at: eq. 62 and §Д.2
+      basis: corrected
+      printed: "62: S [N]"
+      note: The load S must be in kN, as in the example of annex Д.
   Delta_2:
     title: Interference lost to the temperature step at the contact
     formula: unit("11.6e-6 1/K") * D_1 * R_heat * q_heat
@@ -304,7 +311,12 @@ values:
     symbol: R_th
     formula: unit("1 m^2*K/kW") * (B_0 / B_worn)**1.75 * (q_heat / q_0)**0.6 * (1 - exp(-x_heat))
     unit: m^2*K/kW
-    source: {ref: gost-33783, at: eq. 65 and §Д.2, basis: corrected, printed: "65: (H_0/H)^1.75"}
+    source:
+      ref: gost-33783
+      at: eq. 65 and §Д.2
+      basis: corrected
+      printed: "65: (H_0/H)^1.75"
+      note: The ratio is that of the tyre's thicknesses, not of its widths, as in the example of annex Д.
   q_heat:
     title: Heat flux into the wheel
     symbol: q
@@ -332,6 +344,12 @@ values:
     formula: Delta_loss / Delta_p
     unit: "%"
     source: {ref: gost-33783, at: §Д.2, basis: printed}
+  F_downhill:
+    title: Downhill force on one wheel
+    symbol: F_slope
+    formula: S_load * gradient
+    unit: kN
+    source: {at: statics, basis: derived}
 
 checks:
   tyre_cold: {title: Tyre fit when cold, require: M_cold / M_wheel >= n_tyre_req, source: *margin}
@@ -365,3 +383,6 @@ revisions:
   - since: 0.2.0
     of: [tyre_centre_set]
     why: The permanent set of the wheel centre may be at most a fifth of the interference at assembly.
+  - since: 0.5.0
+    of: [F_downhill]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

@@ -63,7 +63,7 @@ inputs:
     unit: mm
     at_least: 0
     usual: 0.02..0.8
-    usual_ratio: {to: 2 * r_hub_bore, range: 0.0004..0.0022}
+    usual_ratio: {to: d_hub_bore, range: 0.0004..0.0022}
   Delta_hub_max:
     title: Highest interference of the hub
     help: >-
@@ -219,7 +219,7 @@ values:
     source: &convergence {ref: gost-33783, at: §Б.2, basis: printed}
   wheel_run:
     title: >-
-      Number of the elastic finite-element solution (cubic triangles in the section, a Fourier series round the wheel, a
+      Elastic finite-element solution (cubic triangles in the section, a Fourier series round the wheel, a
       bonded piece of axle fixed at both ends, and each fit added as contact without friction)
     symbol: N_FE
     formula: >-
@@ -279,14 +279,21 @@ values:
     formula: reaction_x(of=wheel_run)
     unit: kN
     source: *statics
+  d_hub_bore:
+    title: Diameter of the hub's bore
+    symbol: d_hub
+    formula: 2 * r_hub_bore
+    unit: mm
+    source: {at: the geometry, basis: derived}
 
 validity:
   run_has_converged:
     when: from_outline
     require: sigma_unsettled < sigma_settled
     message: >-
-      The finite-element model has not converged. Check whether the web, or the radii that you gave for it (wheel.web),
-      come too near the tread, the bore or a sharp corner
+      The finite-element model has not converged, since its stresses still change by more than the permitted amount.
+      Check whether the web, or the radii that you gave for it (wheel.web), come too near the tread, the bore or a sharp
+      corner
     source: {rule_of: railcalc, ref: gost-33783, at: §Б.2, basis: printed}
 
 results:
@@ -322,3 +329,6 @@ revisions:
   - since: 0.3.0
     of: [Delta_hub_now, F_case]
     why: If the case gives a higher force than the axle's loads do, the wheel is checked with the axle's force too.
+  - since: 0.5.0
+    of: [d_hub_bore]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

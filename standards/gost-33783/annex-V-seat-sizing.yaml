@@ -139,6 +139,7 @@ values:
       - outside: >-
           Table В.1 has no column for this axle load and safety factor. Choose a diameter yourself and describe the axle
           (axle)
+        source: {ref: gost-33783, at: table В.1, basis: printed}
   d_table: {title: Seat diameter from table В.1, formula: seat_series(table_place), unit: mm, source: *table}
   c_design:
     title: Coefficient of this design
@@ -150,7 +151,12 @@ values:
       - {when: influence == "j_v", formula: j_v}
       - when: influence == "arm"
         formula: l / R
-        source: {ref: gost-33783, at: table В.2, basis: corrected, printed: L/r}
+        source:
+          ref: gost-33783
+          at: table В.2
+          basis: corrected
+          printed: L/r
+          note: The lever is the distance l from the load plane to the rolling circle.
       - {when: influence == "delta", formula: delta}
       - otherwise: m
   c_excess:

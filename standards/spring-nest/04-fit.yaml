@@ -12,7 +12,7 @@ inputs:
     unit: mm
     above: 0
     usual: 1..1500
-    usual_ratio: {to: "max(D, over=spring)", range: 0.9..4}
+    usual_ratio: {to: D_largest, range: 0.9..4}
   c_min:
     title: Required radial clearance
     help: >-
@@ -22,7 +22,7 @@ inputs:
     unit: mm
     at_least: 0
     usual: [0, 0.02..50]
-    usual_ratio: {to: "max(D, over=spring)", range: [0, 0.002..0.25]}
+    usual_ratio: {to: D_largest, range: [0, 0.002..0.25]}
     default: 0 mm
 
 values:
@@ -49,6 +49,12 @@ values:
     formula: (D_bore - D_within) / 2
     unit: mm
     source: *geometry
+  D_largest:
+    title: Largest mean coil diameter in the nest
+    symbol: D_max
+    formula: max(D, over=spring)
+    unit: mm
+    source: {at: the geometry, basis: derived}
 
 checks:
   radial_clearance:
@@ -76,3 +82,8 @@ not_assessed:
     help: >-
       The springs may bend differently, or one may be loose. The clearance is checked only with the springs straight and
       centred.
+
+revisions:
+  - since: 0.5.0
+    of: [D_largest]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

@@ -17,7 +17,7 @@ inputs:
     unit: N/mm
     above: 0
     usual: 0.1..1e6
-    usual_ratio: {to: "sum(R, over=spring)", range: 0.3..250}
+    usual_ratio: {to: R_all_springs, range: 0.3..250}
   R_Q_pad:
     title: Transverse rate of the pad
     help: >-
@@ -75,6 +75,12 @@ values:
     cases:
       - {when: R_Q_nest > 0, formula: "in_series(R_Q_nest, R_Q_pad)"}
       - outside: The transverse rate of the nest is zero or negative, so it cannot be combined with that of the pad
+  R_all_springs:
+    title: Rate of all springs together
+    symbol: R_sum
+    formula: sum(R, over=spring)
+    unit: N/mm
+    source: {at: statics, basis: derived}
 
 results:
   - P_engage
@@ -109,3 +115,8 @@ not_assessed:
     help: >-
       Only the stiffness of the pad is used. Allow for its tilting when you choose the support of the spring ends
       (spring.seating).
+
+revisions:
+  - since: 0.5.0
+    of: [R_all_springs]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

@@ -20,7 +20,7 @@ inputs:
     unit: m
     above: 0
     usual: 4..35
-    usual_ratio: {to: u_front + u_rear, range: 1..3}
+    usual_ratio: {to: u_bogies, range: 1..3}
   h_body:
     title: Height of the body
     help: >-
@@ -95,3 +95,14 @@ values:
     formula: first(f, over=mode, where=bounce_share == max(bounce_share, over=mode))
     unit: Hz
     source: *which
+  u_bogies:
+    title: Distance between the bogie centres
+    symbol: u
+    formula: u_front + u_rear
+    unit: m
+    source: {at: the geometry, basis: derived}
+
+revisions:
+  - since: 0.5.0
+    of: [u_bogies]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

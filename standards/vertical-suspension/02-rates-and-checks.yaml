@@ -43,7 +43,12 @@ values:
     title: Recommended rate of all primary springs together
     formula: (3 + mu) * k_min
     unit: N/mm
-    source: {ref: railbus-thesis, at: eq. 2.37, basis: corrected, printed: (3 + 0.133)·1177.2 = 5097 N/mm}
+    source:
+      ref: railbus-thesis
+      at: eq. 2.37
+      basis: corrected
+      printed: "(3 + 0.133)·1177.2 = 5097 N/mm"
+      note: The printed product is wrong. The formula gives 3688 N/mm.
   k_2_all:
     title: Recommended rate of all secondary springs together
     formula: (3 + mu) * k_min / (2 + mu)
@@ -77,6 +82,10 @@ not_assessed:
     when: not speed_has_factor
     message: Dynamic factor of the secondary springs
     help: Its formula is valid only from 100 to 160 km/h.
+  strength_of_the_springs:
+    when: "true"
+    message: Strength of the springs, which this method does not cover
+    help: Check each coil spring to EN 13906-1 (en-13906-1).
 
 results: [m_body, k_1_all, k_2_all, f, shape, F_spring, s_curve, z_stat, {value: k_susp, when: speed_has_factor}]
 
@@ -87,3 +96,8 @@ result_tables:
   body_table:
     title: Mass of the body and force on the secondary springs
     columns: [m_body, F_spring]
+
+revisions:
+  - since: 0.5.0
+    of: [strength_of_the_springs]
+    why: The verdict says that the method does not check the strength of the springs.

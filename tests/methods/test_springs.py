@@ -150,7 +150,8 @@ def test_comfort_and_the_range_of_the_dynamic_factor():
 
 def test_the_suspension_is_judged_at_a_speed_without_a_dynamic_factor():
     result = run("vertical-suspension", "railbus", {"vehicle.max_speed": "80 km/h"})
-    assert (result.verdict, [notice.id for notice in result.noticed("not_assessed")]) == ("pass", ["factor_not_known"])
+    unchecked = [notice.id for notice in result.noticed("not_assessed")]
+    assert (result.verdict, unchecked) == ("pass", ["factor_not_known", "strength_of_the_springs"])
 
 
 def test_a_swap_of_the_bounce_mode_does_not_turn_a_fail_straight_into_a_pass():

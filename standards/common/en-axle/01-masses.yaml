@@ -112,12 +112,22 @@ values:
     title: Vertical reaction at the more heavily loaded wheel
     formula: (P1 * (b + s) - P2 * (b - s) + H * R - sum(F_i * (b + s - u_i), over=unsprung)) / (2 * s)
     unit: N
-    source: {ref: cota-2008, at: eq. 16, basis: corrected, printed: "½·s·[…]"}
+    source:
+      ref: cota-2008
+      at: eq. 16
+      basis: corrected
+      printed: ½·s·[…]
+      note: The bracket is a moment, so it must be divided by 2s to give a force.
   Q2:
     title: Vertical reaction at the less loaded wheel
     formula: (P2 * (b + s) - P1 * (b - s) - H * R - sum(F_i * (u_i - l), over=unsprung)) / (2 * s)
     unit: N
-    source: {ref: cota-2008, at: eq. 17, basis: corrected, printed: "Q1 = ½·s·[…]"}
+    source:
+      ref: cota-2008
+      at: eq. 17
+      basis: corrected
+      printed: Q1 = ½·s·[…]
+      note: This equation gives Q2. Its bracket is a moment, so it must be divided by 2s to give a force.
   M_x:
     title: Bending moment from the masses in motion
     unit: kN*m

@@ -89,6 +89,11 @@ values:
         formula: M_curve
         source: {ref: bonatrans-thesis, at: §6.2.6, basis: derived}
       - otherwise: 0.3 * P_braked * R
-        source: {ref: cota-2008, at: eq. 24, basis: corrected, printed: 0.3·P′·y}
+        source:
+          ref: cota-2008
+          at: eq. 24
+          basis: corrected
+          printed: 0.3·P′·y
+          note: The lever of this torque is the wheel radius R, not the position y.
 
 bookkeeping: [n_discs]

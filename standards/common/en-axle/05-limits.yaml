@@ -98,7 +98,12 @@ tables:
       - [protected, EA1N, solid, 200, 120, null, null]
       - [protected, EA1N, hollow, 200, 110, 94, 80]
       - row: [protected, EA4T, solid, 240, 145, null, null]
-        source: {ref: bonatrans-thesis, at: tables 2 and 4, basis: corrected, printed: "245 MPa (table 4)"}
+        source:
+          ref: bonatrans-thesis
+          at: tables 2 and 4
+          basis: corrected
+          printed: 245 MPa (table 4)
+          note: Table 2 gives 145 MPa. A fitted seat cannot have a higher limit than the 240 MPa of the free surface.
       - [protected, EA4T, hollow, 240, 132, 113, 96]
       # The scope of EN 13103-1 names EA1T, but its limits were not available.
       - row: [non_powered, EA1T, solid, 166, 100, null, null]

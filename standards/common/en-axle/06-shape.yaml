@@ -171,9 +171,10 @@ doubts:
       the radius at least 75 mm
     source: *must
   notch_rises_to_the_hub:
-    when: given("axle.sections") and part_listed in ("collar", "body") and notch_listed == "fillet"
-    require: >-
-      abs(listed_from_end - l) > d_listed or D_listed >= (1.05 if part_listed == "collar" else 1) * thinnest_wheel_seat
+    when: >-
+      given("axle.sections") and part_listed in ("collar", "body") and notch_listed == "fillet" and abs(listed_from_end
+      - l) <= d_listed
+    require: D_listed >= (1.05 if part_listed == "collar" else 1) * thinnest_wheel_seat
     keys: [axle.sections.*.adjacent_diameter]
     message: >-
       The larger diameter beside this fillet is too small to be that of the wheel hub. Next to a wheel, give the outer
@@ -215,6 +216,10 @@ revisions:
   - since: 0.3.0
     of: [touching_hubs_have_a_groove, seat_has_one_hub]
     why: An axle with hubs that touch cannot pass without a groove between them.
+  - since: 0.5.0
+    of: [notch_rises_to_the_hub]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.
 
 recorded: [body_beside_wheel]
 

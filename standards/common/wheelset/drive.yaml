@@ -161,7 +161,7 @@ inputs:
     typical: 30
     at_least: 0
     usual: 1..150
-    usual_ratio: {to: (m1 + m2) * g, range: 0.015..0.45}
+    usual_ratio: {to: static_axle_load, range: 0.015..0.45}
   G_M:
     title: Mass of the motor
     help: >-
@@ -262,5 +262,16 @@ values:
     formula: (m1 + m2) * g * R / i
     unit: N*m
     source: {at: statics, basis: derived}
+  static_axle_load:
+    title: Static axle load
+    symbol: Q_st
+    formula: (m1 + m2) * g
+    unit: kN
+    source: {at: statics, basis: derived}
 
 bookkeeping: [powered, geared, drive_parts, n_gears]
+
+revisions:
+  - since: 0.5.0
+    of: [static_axle_load]
+    why: The quantity with which an input is compared has a name. The usual range is the same.

@@ -9,19 +9,19 @@ contradictions:
     require: m_on_bearings >= 0.4 * G_M
     message: >-
       About half of the motor's mass (drive.motor_mass) rests on the axle, but the masses of the drive bearings add up
-      to much less. Include its share of the motor in the mass of each bearing (wheelset.unsprung)
+      to less than 40 % of it. Include its share of the motor in the mass of each bearing (wheelset.unsprung)
   bearings_carry_the_rotor:
     when: geared and drive_type == "nose_suspended" and given(G_p) and not given(G_M)
     require: m_on_bearings >= 0.7 * G_p
     message: >-
-      The masses of the drive bearings are too small for a motor with such a heavy rotor (drive.rotor_mass). Include its
+      The masses of the drive bearings add up to less than 70 % of the rotor's mass (drive.rotor_mass). Include its
       share of the motor in the mass of each bearing (wheelset.unsprung)
   bearings_carry_the_gearbox:
     when: geared and drive_type == "axle_gearbox" and given(G_r)
     require: m_on_bearings >= 0.4 * G_r
     message: >-
       Most of the gearbox's mass (drive.gearbox_mass) rests on the axle, but the masses of the drive bearings add up to
-      much less. Include its share of the gearbox in the mass of each bearing (wheelset.unsprung)
+      less than 40 % of it. Include its share of the gearbox in the mass of each bearing (wheelset.unsprung)
 
 doubts:
   bearings_carry_the_drive:
@@ -31,8 +31,8 @@ doubts:
     require: m_on_bearings >= (0.02 if drive_type == "nose_suspended" else 0.002) * m1
     keys: [wheelset.unsprung.*.mass]
     message: >-
-      The masses of the drive bearings are small for this axle load. Check that each one includes its share of the motor
-      or gearbox
+      The masses of the drive bearings add up to less than is usual for this axle load. Check that each one includes its
+      share of the motor or gearbox
 
 assumptions:
   bearings_include_the_motor:

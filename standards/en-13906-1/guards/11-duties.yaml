@@ -23,8 +23,8 @@ validity:
     when: at_load
     require: P_du >= 0
     message: >-
-      The amplitude of the duty would lift the spring off its seat. Reduce the amplitude, or name the load to which the
-      duty applies (spring.duties.*.load)
+      The duty would lift the spring off its seat, since its lower load is negative. Reduce the amplitude, or name the
+      load to which the duty applies (spring.duties.*.load)
     source: {at: statics, basis: derived}
 
 doubts:

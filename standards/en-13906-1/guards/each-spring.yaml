@@ -72,8 +72,8 @@ doubts:
     require: tau_high <= tau_high_max
     keys: [spring.dynamic_factor]
     message: >-
-      The dynamic factor is very small, and the spring would fail if it cycled between its loads. Say whether it does
-      (spring.full_stroke)
+      The dynamic factor is very small, and if the spring cycled between its loads, its upper stress would be above the
+      permissible one. Say whether it does (spring.full_stroke)
   loads_come_near_the_stop:
     when: has_stop and dynamic
     require: P_stop <= 2 * P_max
@@ -84,11 +84,9 @@ doubts:
 
 not_assessed:
   steel_is_taken_on_trust:
-    when: forming == "hot" and given(material) and not given(tau_c_own)
-    message: Suitability of the steel grade
-    help: >-
-      The limits are valid only for quenched and tempered spring steel. Check yourself that the material
-      (spring.material) is such a steel.
+    when: forming == "hot" and given(material) and (not given(tau_c_own) or dynamic and not own_line)
+    message: Whether the material is quenched and tempered spring steel, as the limits require
+    help: railcalc does not know the grades of hot-coiled steel. Check the material yourself (spring.material).
   temperature:
     when: "true"
     message: Effects of temperature
@@ -98,8 +96,21 @@ not_assessed:
     when: "true"
     message: Requirements of EN 13298 for railway suspension springs
     help: railcalc does not cover that standard. It deals with the material, surface, tolerances and tests, for example.
+  wire_is_taken_on_trust:
+    when: >-
+      forming == "cold" and not given(tau_c_own) and not (given(material) and material in ("SM", "SH", "DH",
+      "oil_hardened"))
+    message: Whether the material is spring steel wire, as the limit at solid length requires
+    help: >-
+      railcalc does not know this wire, and permits 0.56 times its tensile strength. If another limit applies, give it
+      (spring.solid_stress_limit).
 
 revisions:
   - since: 0.3.0
     of: [small_swing_leaves_the_stroke_open]
     why: A dynamic factor just above 0 now needs a confirmation if the spring would fail over its full stroke.
+  - since: 0.5.0
+    of: [steel_is_taken_on_trust, wire_is_taken_on_trust]
+    why: >-
+      The condition on the material is named whenever one of railcalc's limits is used for a grade that it does not
+      know.

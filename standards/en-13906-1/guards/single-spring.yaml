@@ -61,7 +61,7 @@ doubts:
 
 assumptions:
   steel_is_spring_steel:
-    when: forming == "hot" and not given(material) and not given(tau_c_own)
+    when: forming == "hot" and not given(material) and (not given(tau_c_own) or dynamic and not own_line)
     keys: [spring.material]
     message: The material is assumed to be quenched and tempered spring steel, as the limits require
   surface_is_peened:
@@ -82,3 +82,10 @@ departures:
     when: given("suspension") and (given(k_dyn) or given(s_Q))
     keys: [spring.dynamic_factor, spring.lateral_deflection]
     message: The case gives its own dynamic factor or lateral deflection, in place of the value from the suspension
+
+revisions:
+  - since: 0.5.0
+    of: [steel_is_spring_steel]
+    why: >-
+      The condition on the material is named whenever one of railcalc's limits is used for a grade that it does not
+      know.

@@ -15,8 +15,8 @@ doubts:
     require: j_T >= 0.9 * j_v / 2
     keys: [gost.j_T]
     message: >-
-      The acceleration of the motor or gearbox is well below half of the axlebox's, which table 3 gives. Check that
-      tests support it, or leave it out
+      The acceleration of the motor or gearbox is less than 90 % of the value of table 3, which is half of the
+      axlebox's. Check that tests support it, or leave it out
     source: {ref: gost-33783, at: table 3, basis: printed}
 
 departures:

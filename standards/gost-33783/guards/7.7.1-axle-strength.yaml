@@ -24,8 +24,8 @@ validity:
     when: between and (n_combined if has_torque else n) >= n_req
     require: n_closed >= n_req
     message: >-
-      The section passes by the standard's formulas, but not with the axle's own mass, which those formulas leave out of
-      the bending moment. Increase the diameter of the section
+      The section passes by the standard's formulas, which leave out the axle's own mass, but with that mass its safety
+      factor is below the required one. Increase the diameter of the section
     source: *closed
 
 doubts:
@@ -34,16 +34,16 @@ doubts:
     require: M_t >= 0.9 * M_t_drive
     keys: [gost.torque]
     message: >-
-      The service torque in the axle is well below half of the drive's torque at the axle. Check it, or leave it out to
-      use the drive's
+      The service torque in the axle is less than 90 % of half the drive's torque at the axle. Check it, or leave it out
+      to use the drive's
   own_peak_not_lower:
     when: powered and given(M_peak)
     # The standard allows three to five times the starting torque.
     require: M_peak >= 0.75 * M_peak_drive
     keys: [gost.peak_torque]
     message: >-
-      The peak torque in the axle is well below half of the drive's peak torque at the axle. Check it, or leave it out
-      to use the drive's
+      The peak torque in the axle is less than 75 % of half the drive's peak torque at the axle. Check it, or leave it
+      out to use the drive's
 
 departures:
   torques_of_the_case:
@@ -57,6 +57,18 @@ departures:
 
 assumptions:
   torques_are_the_highest:
-    when: powered and has_peak and not given(M_peak) and not (given(M_start) and given(M_short))
-    keys: [drive.motor_torque.starting, drive.motor_torque.short_circuit]
-    message: The peak torque of the drive is assumed to follow from the motor torques that are given
+    when: powered and has_peak and not given(M_peak)
+    keys: [gost.peak_torque, drive.motor_torque.starting, drive.motor_torque.short_circuit]
+    message: >-
+      By railcalc's own rule, the peak torque in the axle is assumed to be half of the drive's peak torque, which is
+      four times the starting torque, or the short-circuit torque if that is given and higher
+  service_torque_is_halved:
+    when: powered and not given(M_t)
+    keys: [gost.torque]
+    message: >-
+      By railcalc's own rule, the service torque in the axle is assumed to be half of the drive's largest service torque
+
+revisions:
+  - since: 0.5.0
+    of: [torques_are_the_highest, service_torque_is_halved]
+    why: The verdict states railcalc's rule whenever it takes a torque in the axle from the drive.

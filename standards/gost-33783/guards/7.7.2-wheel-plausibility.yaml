@@ -25,6 +25,13 @@ contradictions:
     message: >-
       A yield ratio is given, but only the maximum shear stress criterion uses it. Choose that criterion
       (wheel.criterion), or remove the ratio (wheel.yield_ratio)
+  peak_covers_the_points:
+    # The 2 % allow for rounding.
+    when: given(sigma_eq_peak) and not from_outline
+    require: sigma_eq_peak >= 0.98 * sigma_eq_max
+    message: >-
+      The given highest equivalent stress is more than 2 % below the equivalent stress that the listed points must have.
+      Correct it (wheel.max_equivalent_stress), or the stresses at the points (wheel.points)
 
 doubts:
   wheel_is_loaded:
@@ -60,6 +67,13 @@ doubts:
     message: >-
       No point reaches a fifth of the highest equivalent stress. Check the units, and that the most stressed points are
       listed
+  peak_as_run:
+    when: given(sigma_eq_peak) and from_outline
+    require: sigma_eq_peak >= 0.9 * sigma_eq_run
+    keys: [wheel.max_equivalent_stress]
+    message: >-
+      The given highest equivalent stress is more than 10 % below the one calculated from the wheel's outline. Check
+      both, or leave it out, because the higher one is used
 
 intended:
   omissions:
@@ -70,3 +84,8 @@ departures:
     when: given(sigma_aD) or wheel_tests != "none"
     keys: [wheel.endurance_limit, wheel.tests]
     message: The wheel's endurance limit or required safety factor comes from the case's own tests
+
+revisions:
+  - since: 0.5.0
+    of: [peak_covers_the_points, peak_as_run]
+    why: A wheel cannot pass if its given highest stress disagrees with its listed points or its outline.

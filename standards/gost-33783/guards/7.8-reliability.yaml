@@ -25,7 +25,8 @@ doubts:
     require: n_min <= 1.02 * n_lowest
     keys: [reliability.safety_factor]
     message: >-
-      The given safety factor is above the one calculated for the wheel or axle. Leave it out to use the calculated one
+      The given safety factor is more than 2 % above the one calculated for the wheel or axle. Leave it out to use the
+      calculated one
 
 departures:
   factor_of_the_case:

@@ -19,15 +19,21 @@ validity:
     when: from_outline
     require: station_error(of=wheel_run) < sigma_settled
     message: >-
-      The web has too many bends for railcalc to follow the stress along it. Check the outline, or use stresses from
-      your own analysis (wheel.points)
+      The web has so many bends that the error of the stress along it is above the permitted amount. Check the outline,
+      or use stresses from your own analysis (wheel.points)
     source: &ours {rule_of: railcalc, basis: derived}
 
 advice:
   outline_has_no_facets:
     when: from_outline
-    require: max(facet_count(of=wheel_run), over=(wear_state, tightness)) == 0
+    require: not any(facet_count(of=wheel_run) > 0, over=(wear_state, tightness))
     message: >-
       Short lines of the outline that follow a circle were read as an arc. Make sure that the wheel is made with that
       arc
     source: *ours
+
+revisions:
+  - since: 0.5.0
+    of: [outline_has_no_facets]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.

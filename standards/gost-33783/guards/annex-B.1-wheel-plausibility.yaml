@@ -45,6 +45,17 @@ rules:
     message: >-
       The tyre has both an outline and contact pressures from another calculation. Keep either the outline
       (tyre.outline) or the pressures (tyre.contact)
+  wear_leaves_an_edge:
+    when: >-
+      from_outline and given(tread_wear) and any(spans_rolling_circle, over=vertex) and tread_wear < rim_thickness and
+      any(is_under_rim_edge, over=vertex)
+    require: >-
+      tread_wear < rim_edge_thickness - r_tread_new + max(r_new_vertex, over=vertex, where=is_on_tread and x_vertex >=
+      x_rim_outer - unit("15 mm"))
+    blame: tread_wear
+    message: >-
+      The wear is deeper than the rim or tyre is thick at its outer face. Give the wear on the radius, not on the
+      diameter
 
 validity:
   tread_is_not_braked:
@@ -95,8 +106,8 @@ contradictions:
       r_flange >= r_tread_new + unit("2 mm") and x_rim_face + unit("8 mm") <= x_flange < x_rolling
       and any(runs_on_rail and x_vertex < x_flange and r_new_vertex >= r_flange + unit("2 mm"), over=vertex)
     message: >-
-      The contact point is not on the side of the flange that faces the rail, between the inner face and the rolling
-      circle. Correct its position (wheel.flange_contact)
+      By its radius or axial position, the contact point is not on the side of the flange that faces the rail, between
+      the inner face and the rolling circle. Correct its position (wheel.flange_contact)
   solid_wheel_has_no_tyre:
     when: has_tyre_outline and given(wheel_type)
     require: wheel_type not in ("solid", "solid_machined", "solid_peened")
@@ -113,8 +124,8 @@ contradictions:
     when: from_outline and has_tyre_outline
     require: abs(D_1 - 2 * first(r_tyre_corner, over=tyre_corner)) <= unit("0.5 mm")
     message: >-
-      The tyre's seat diameter differs from the bore of its outline. Remove the seat diameter (tyre.seat_diameter), so
-      that the outline gives it
+      The tyre's seat diameter differs from the bore of its outline by more than 0.5 mm. Remove the seat diameter
+      (tyre.seat_diameter), so that the outline gives it
 
 doubts:
   outline_starts_at_rim_face:
@@ -147,22 +158,22 @@ doubts:
       <= max(x_corner, over=wheel_corner, where=is_on_tyre_seat) <= max(x_tyre_corner, over=tyre_corner)
     keys: [wheel.outline, tyre.outline]
     message: >-
-      The seat of the wheel centre projects beyond the tyre, or is not under the rolling circle. Measure both outlines
-      from the same origin
+      By its axial positions, the seat of the wheel centre projects beyond the tyre, or is not under the rolling circle.
+      Measure both outlines from the same origin
   other_fit_is_not_the_hub:
     when: from_outline and given(d_fit) and not given(M_gear) and not fit_by_model
     require: abs(d_fit - 2 * r_hub_bore) > 0.2 * r_hub_bore
     keys: [press_fit.diameter]
     message: >-
-      The diameter of the fit is near the hub's bore but not equal to it, so the wheel's own fit is not checked. If you
-      mean the wheel's fit, leave the diameter out
+      The wheel's own fit is not checked, since the diameter of the fit differs from the hub's bore, although by at most
+      10 %. If you mean the wheel's fit, leave the diameter out
   outline_as_wheelset:
     when: from_outline and given(D_wheel)
     require: 0.98 * D_wheel <= 2 * r_tread_new <= 1.15 * D_wheel
     keys: [wheel.outline, wheelset.wheel_diameter]
     message: >-
-      The rolling circle of the outline does not match the wheel diameter of the wheelset, new or worn. Check the
-      outline and the diameter (wheelset.wheel_diameter)
+      The diameter of the outline's rolling circle is outside 0.98 to 1.15 times the wheel diameter of the wheelset.
+      Check the outline and the diameter (wheelset.wheel_diameter)
   hub_as_axle:
     when: from_outline and given("axle")
     require: any(abs(d_new - 2 * r_hub_bore) <= unit("1 mm"), over=section, where=part == "wheel_seat")
@@ -195,11 +206,11 @@ doubts:
       The vertical force on the wheel is below the static load of one journal. Check that it includes the dynamic loads
   rim_displacement_as_run:
     when: from_outline and given(w_rim)
-    require: w_rim * w_rim_run >= w_rim_run**2
+    require: w_rim / w_rim_run >= 1
     keys: [rim.displacement]
     message: >-
-      The given displacement of the rim is smaller than the one calculated from the wheel's outline, or has the other
-      sign. Leave it out to use the calculated one
+      The given displacement of the rim, divided by the one calculated from the wheel's outline, is less than 1. Leave
+      it out to use the calculated one
   slip_force_as_run:
     when: fit_by_model and given(F_slip)
     require: F_slip <= pi * d_fit * L_fit * p_fit * f_fit
@@ -259,3 +270,10 @@ revisions:
   - since: 0.3.0
     of: [rim_is_thick_enough]
     why: A rim that is worn thin must be confirmed, even where the web lies under the rolling circle.
+  - since: 0.5.0
+    of: [rim_displacement_as_run]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.
+  - since: 0.5.0
+    of: [wear_leaves_an_edge]
+    why: Wear that cuts through the rim's outer edge is reported as a mistake in the wear.

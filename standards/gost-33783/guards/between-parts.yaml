@@ -37,8 +37,8 @@ doubts:
     require: max(n_gears, 1) * M_gear >= 0.75 * 2 * M_peak_drive
     keys: [press_fit.gear_torque]
     message: >-
-      The highest torque on the gear is well below the peak torque of the drive in this case. Check that it is the
-      torque at the axle, not at the motor
+      The highest torque on all gears together is less than 75 % of the peak torque of the drive in this case. Check
+      that it is the torque at the axle, not at the motor
   fit_bore_as_axle:
     when: given(d_fit_bore) and given(d_bore)
     require: d_fit_bore >= d_bore
@@ -49,17 +49,17 @@ doubts:
     require: 0.85 * D_wheel <= D_tread <= 1.1 * D_wheel
     keys: [tyre.tread_diameter]
     message: >-
-      The tyre's tread diameter does not match the wheel diameter of the wheelset, new or worn. Check it against that
+      The tyre's tread diameter is outside 0.85 to 1.1 times the wheel diameter of the wheelset. Check it against that
       diameter (wheelset.wheel_diameter)
   tyre_torque_as_driven:
     when: given(M_wheel) and powered
     require: M_wheel >= 0.9 * M_t_drive
     keys: [tyre.max_torque]
     message: >-
-      The highest torque on one wheel is well below half of the drive's torque at the axle. Check it against the
+      The highest torque on one wheel is less than 90 % of half the drive's torque at the axle. Check it against the
       traction characteristic
   tyre_load_as_wheelset:
     when: given(S_load)
     require: S_load >= 0.9 * Q / 2
     keys: [tyre.braking.wheel_load]
-    message: The load on the wheel is well below half of the axle load. Check it against the mass balance
+    message: The load on the wheel is less than 90 % of half the axle load. Check it against the mass balance

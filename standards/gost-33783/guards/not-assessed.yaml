@@ -96,12 +96,33 @@ not_assessed:
     help: >-
       The standard also asks for them after a change of the manufacturing process, and accepts earlier tests of
       prototypes. To have tests evaluated, list the specimens (fatigue_test).
+  rim_beyond_its_limit:
+    when: from_outline and not given("rim") and not unit("-1 mm") <= 2 * w_rim_run <= unit("2 mm")
+    message: Rim displacement, which would fail if it were checked (Б.4.1)
+    help: >-
+      The standard asks for this by agreement with the customer (table 1). To have it checked, add the block for the rim
+      (rim).
 
 assumptions:
   vehicle_is_in_scope:
     when: not given(vehicle_kind)
     keys: [vehicle.kind]
     message: The vehicle is assumed to be one that the standard covers, and not a freight wagon
+
+advice:
+  rims_would_widen:
+    when: from_outline and not given("rim")
+    require: 2 * w_rim_run <= unit("2 mm")
+    message: >-
+      Under load, the distance between the rims grows by more than annex Б allows. This is checked only by agreement
+      with the customer (rim)
+  rims_would_narrow:
+    when: from_outline and not given("rim")
+    require: >-
+      -2 * w_rim_run <= unit("1 mm")
+    message: >-
+      Under load, the distance between the rims shrinks by more than annex Б allows. This is checked only by agreement
+      with the customer (rim)
 
 bookkeeping: [brake_is_known, wheel_is_heated]
 
@@ -111,3 +132,6 @@ revisions:
     why: >-
       A press fit, a tyre's fit and fatigue tests are named as not checked where the standard asks for them for the
       wheel or axle that the case describes.
+  - since: 0.5.0
+    of: [rim_beyond_its_limit, rims_would_widen, rims_would_narrow]
+    why: The verdict says so if the rim's displacement is not checked, but would fail.

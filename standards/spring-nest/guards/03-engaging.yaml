@@ -25,8 +25,8 @@ validity:
     when: swings and route == "curve" and on_route and tau_ko <= tau_kO
     require: tau_ko <= tau_kO - stress_not_held(force_on_spring((1 - k_dyn) * P), 1 - k_dyn)
     message: &tipping >-
-      The ends of the shorter spring tip at the bottom of the load cycle, so its stress range is wider than the formula
-      gives. The fatigue margin does not cover the difference. Reduce the amplitude or the lateral deflection
+      The upper stress is above the limit that remains when the ends of the shorter spring tip at the bottom of the load
+      cycle. The fatigue margin does not cover the difference. Reduce the amplitude or the lateral deflection
     source: *statics
   tipping_does_not_decide_a_duty:
     when: at_load and route == "curve" and on_route and P > 0 and tau_do <= tau_dO
@@ -49,9 +49,9 @@ doubts:
     require: M_tip <= M_hold
     keys: [spring.nest.*.free_length]
     message: >-
-      The ends of the spring lift under this load. That is accepted only for a spring that comes loose in service, but
-      this one is loose only under loads with less than half of this lateral deflection. Check that those loads occur in
-      service
+      The ends of the spring lift under this load, since the tipping moment is above the moment that holds them down.
+      That is accepted only for a spring that comes loose in service, but this one is loose only under loads with less
+      than half of this lateral deflection. Check that those loads occur in service
 
 intended:
   steps:

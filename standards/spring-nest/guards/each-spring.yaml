@@ -42,11 +42,12 @@ doubts:
     when: count(over=load) > 0 and not longest
     require: F_n > 0
     keys: [spring.nest.*.free_length]
-    message: The spring is too short to carry any of the loads. Check its free length
+    message: The spring is too short to carry any of the loads, so its highest force is zero. Check its free length
 
 assumptions:
   steel_is_spring_steel:
-    when: any(forming == "hot" and not given(material) and not given(tau_c_own), over=spring)
+    when: >-
+      any(forming == "hot" and not given(material) and (not given(tau_c_own) or dynamic and not own_line), over=spring)
     keys: [spring.nest.*.material]
     message: The material is assumed to be quenched and tempered spring steel, as the limits require
   surface_is_peened:
@@ -65,3 +66,10 @@ departures:
       [spring.nest.*.tensile_strength, spring.nest.*.solid_stress_limit, spring.nest.*.goodman.intercept,
       spring.nest.*.goodman.plateau, spring.nest.*.goodman.knee]
     message: The case gives its own tensile strength or stress limits for the wire
+
+revisions:
+  - since: 0.5.0
+    of: [steel_is_spring_steel]
+    why: >-
+      The condition on the material is named whenever one of railcalc's limits is used for a grade that it does not
+      know.

@@ -68,11 +68,11 @@ contradictions:
 doubts:
   journals_are_laden:
     when: given("axle")
-    require: m1 * g / 2 >= unit("1 MPa") * min(d_new, over=section, where=part == "journal" and fitted)**2
+    require: m1 >= 2 * unit("1 MPa") * min(d_new, over=section, where=part == "journal" and fitted)**2 / g
     keys: [wheelset.journal_mass, payload.service_mass]
     message: >-
-      The load is very small for journals of this diameter. Check that the mass is the laden mass on both journals
-      together
+      The mass on the journals is below the least that is plausible for journals of this diameter. Check that the mass
+      is the laden mass on both journals together
 
 not_assessed:
   sections_not_listed:
@@ -81,3 +81,9 @@ not_assessed:
     help: To have it checked, describe the whole profile (axle.profile).
 
 bookkeeping: all
+
+revisions:
+  - since: 0.5.0
+    of: [journals_are_laden]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.

@@ -29,11 +29,11 @@ contradictions:
       part == "wheel_seat" and (y < b) == (y_listed < b)
       and min(section_from_end, l) < listed_from_end < max(section_from_end, l), over=section)
     message: >-
-      The section lies under the wheel hub, but it is not a wheel seat. Change its part to "wheel_seat", or correct its
-      position
+      The section is not a wheel seat, but its distance from the rolling circle puts it under the wheel hub. Change its
+      part to "wheel_seat", or correct its position
   fitted_under_a_hub:
     when: given("axle.sections") and not fitted_listed
-    require: all(listed_from_mass > 0.15 * d_listed, over=unsprung, where=kind_i in ("disc", "gear"))
+    require: not any(listed_from_mass <= 0.15 * d_listed, over=unsprung, where=kind_i in ("disc", "gear"))
     message: >-
       The section lies under a disc or a gear, but it does not count as fitted. Describe it as a fitted seat, or correct
       its position
@@ -77,8 +77,8 @@ doubts:
     require: max(section_from_end, over=section, where=part == "journal") >= 0.3 * d_listed
     keys: [axle.sections.*.position]
     message: >-
-      No section of the journal is near its inner end, where the moment is highest. Add a section there, or check the
-      positions
+      No section of the journal is near its inner end, since the innermost is less than 0.3 diameters from the load
+      plane. Add a section there, or check the positions
   listed_journal_bears:
     when: given("axle.sections") and part_listed == "journal"
     require: any(part == "journal" and fitted, over=section)
@@ -96,8 +96,8 @@ doubts:
     require: d_listed >= 0.08 * D_wheel and d_listed <= largest_usual_seat
     keys: [axle.sections.*.diameter, wheelset.wheel_diameter]
     message: >-
-      The wheel seat is outside the usual 0.08 to 0.36 times the wheel diameter (up to 0.5 on low-floor wagons). Check
-      both diameters
+      The diameter of the wheel seat is outside the usual 0.08 to 0.36 times the wheel diameter (up to 0.5 on low-floor
+      wagons). Check both diameters
   listed_diameter_suits_seat:
     when: given("axle.sections")
     require: d_listed >= 0.45 * thinnest_wheel_seat and d_listed <= 1.35 * thinnest_wheel_seat
@@ -106,7 +106,7 @@ doubts:
       The diameter of the section is outside the usual 0.45 to 1.35 times that of the wheel seat. Check both diameters
   listed_bearing_is_fitted:
     when: given("axle.sections") and not fitted_listed and part_listed != "bearing_seat"
-    require: all(listed_from_mass > 0.15 * d_listed, over=unsprung, where=kind_i == "drive_bearing")
+    require: not any(listed_from_mass <= 0.15 * d_listed, over=unsprung, where=kind_i == "drive_bearing")
     keys: [axle.sections.*.fitted, axle.sections.*.part]
     message: >-
       The section lies under a drive bearing, but it does not count as fitted. Mark it as fitted, or for a plain bearing
@@ -128,3 +128,9 @@ not_assessed:
     help: To have it checked, list a fitted section on that seat (axle.sections).
 
 bookkeeping: all
+
+revisions:
+  - since: 0.5.0
+    of: [listed_bearing_is_fitted, fitted_under_a_hub]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.

@@ -84,8 +84,8 @@ doubts:
     require: d_seg >= 0.08 * D_wheel and d_seg <= largest_usual_seat
     keys: [axle.profile.*.diameter, wheelset.wheel_diameter]
     message: >-
-      The wheel seat is outside the usual 0.08 to 0.36 times the wheel diameter (up to 0.5 on low-floor wagons). Check
-      both diameters
+      The diameter of the wheel seat is outside the usual 0.08 to 0.36 times the wheel diameter (up to 0.5 on low-floor
+      wagons). Check both diameters
   segment_diameter_suits_seat:
     when: any(is_loaded, over=end)
     require: d_seg >= 0.45 * thinnest_wheel_seat and d_seg <= 1.35 * thinnest_wheel_seat
@@ -122,8 +122,8 @@ doubts:
     require: abs(d_far - d_seg) <= L_seg / 5
     keys: [axle.profile.*.end_diameter]
     message: >-
-      The taper is steeper than 1 in 5 on the diameter, so it acts as a shoulder, but no stress concentration is
-      calculated for it. Describe it as a step with a radius
+      The taper acts as a shoulder whose stress concentration is not calculated, since its diameter changes by more than
+      a fifth of its length. Describe it as a step with a radius
 
 assumptions:
   gear_on_the_wheel:

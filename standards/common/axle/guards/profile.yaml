@@ -38,5 +38,5 @@ contradictions:
     when: given(L_overall) and given("axle.profile")
     require: abs(L_axle - L_overall) <= unit("0.5 mm")
     message: >-
-      The lengths of the segments do not add up to the overall length of the axle. Correct a segment or the overall
-      length (axle.length), and check whether the axle is marked as symmetric (axle.mirrored)
+      The sum of the segments' lengths differs from the overall length of the axle by more than 0.5 mm. Correct a
+      segment or the overall length (axle.length), and check whether the axle is marked as symmetric (axle.mirrored)

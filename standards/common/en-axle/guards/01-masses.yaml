@@ -21,8 +21,8 @@ advice:
   wheel_stays_down:
     require: Q2 >= 0
     message: >-
-      The less loaded wheel would leave the rail under these loads. Check the masses and the height of the centre of
-      gravity
+      The less loaded wheel would leave the rail, since its vertical force is negative. Check the masses and the height
+      of the centre of gravity
     source: {at: statics, basis: derived}
 
 departures:

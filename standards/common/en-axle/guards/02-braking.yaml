@@ -80,8 +80,8 @@ contradictions:
     when: brake_type in ("blocks_one_side", "blocks_both_sides") and given(R_b)
     require: R_b == R
     message: >-
-      Brake blocks act on the tread, but the case gives the friction radius of a disc. Correct the kind of brake
-      (brake.type), or remove the radius (brake.radius)
+      Brake blocks act on the tread, but the given friction radius differs from the wheel radius. Correct the kind of
+      brake (brake.type), or remove the radius (brake.radius)
   only_wheel_discs_are_placed:
     when: (given(y_offset) and y_offset != 0) or braked_wheels != "both"
     require: brake_type == "wheel_discs"
@@ -95,8 +95,8 @@ doubts:
     require: brake_retardation >= (0.03 if brake_has_discs else 0.012) and brake_retardation <= 0.5
     keys: [brake.force]
     message: >-
-      The brake gives a deceleration outside the usual 0.03 g to 0.5 g (from 0.012 g for blocks). Check the friction,
-      the radius, and that the force is for one disc or one wheel
+      The deceleration from the brake, as a fraction of g, is outside the usual 0.03 to 0.5 (from 0.012 for blocks).
+      Check the friction, the radius, and that the force is for one disc or one wheel
   pads_have_their_friction:
     when: brake_has_discs and given(Gamma)
     require: Gamma >= 0.22
@@ -109,8 +109,8 @@ doubts:
     require: Gamma >= 0.55 * usual_friction(lining)
     keys: [brake.friction]
     message: >-
-      The friction coefficient is far below the usual one for the chosen lining. Check it, because the calculation uses
-      the coefficient and not the lining
+      The friction coefficient is less than 0.55 times the usual one for the chosen lining. Check it, because the
+      calculation uses the coefficient and not the lining
   pads_near_the_rim:
     when: brake_has_discs
     require: R_b >= 0.3 * R
@@ -124,7 +124,8 @@ doubts:
     require: discs_off_centre <= 0.1 * s
     keys: [wheelset.unsprung]
     message: >-
-      The discs are not symmetric about the middle of the axle. Check whether a disc is missing or has a wrong position
+      The discs are not symmetric, since their mean position is further from the middle of the axle than is usual. Check
+      whether a disc is missing or has a wrong position
 
 departures:
   brake_stops_a_share:

@@ -71,14 +71,15 @@ doubts:
       retardation_of_all >= (0.03 if any(has_discs_k, over=listed_brake) else 0.012) and retardation_of_all <= 0.5
     keys: [brakes]
     message: >-
-      Together the brakes give a deceleration outside the usual 0.03 g to 0.5 g (from 0.012 g for blocks alone). Check
-      the friction, the radii, and that each force is for one disc or one wheel
+      The deceleration from all brakes, as a fraction of g, is outside the usual 0.03 to 0.5 (from 0.012 for blocks
+      alone). Check the friction, the radii, and that each force is for one disc or one wheel
   listed_brake_brakes:
     when: count(over=listed_brake) > 1
     require: retardation_k >= (0.008 if has_discs_k else 0.002)
     keys: [brakes.*.force]
     message: >-
-      This brake gives a deceleration of less than 0.008 g (0.002 g for blocks). Check its force, friction and radius
+      The deceleration from this brake, as a fraction of g, is less than 0.008 (0.002 for blocks). Check its force,
+      friction and radius
   listed_friction_is_usual:
     when: given(Gamma_k)
     require: >-

@@ -11,8 +11,8 @@ doubts:
       >= (1.05 if any(section_is_body, over=section) else 1.12)
     keys: [axle.profile.*.diameter]
     message: >-
-      The wheel seat is only a little thicker than the plain bearing's seat next to it. Check whether that seat counts
-      as the body, because the wheel seat must have 1.12 times the diameter of the body
+      The diameter of the wheel seat, divided by that of the plain bearing's seat next to it, is unusually small. Check
+      whether that seat counts as the body, because the wheel seat must have 1.12 times the diameter of the body
     source: {rule_of: railcalc, basis: derived}
   seat_has_one_hub:
     when: has_pressed_hub and part_seg != "wheel_seat" and not stretch_has_begun

@@ -19,8 +19,25 @@ rules:
 doubts:
   rate_is_the_springs:
     when: given("suspension") and given("spring") and given(k_2)
-    require: abs(k_2 / R - 1) <= 0.05
+    require: 0.95 * R <= k_2 <= 1.05 * R
     keys: [suspension.secondary_rate]
     message: >-
       The rate of the secondary spring differs by more than 5 % from the calculated rate of the described spring. Leave
       it out to use the calculated rate
+  frame_has_its_share:
+    # The threshold is railcalc's own.
+    when: given("suspension")
+    require: m_frame >= 0.15 * m_bogie
+    keys: [suspension.wheelset_mass, suspension.bogie_mass]
+    message: >-
+      The mass that is left for the bogie frame is less than 15 % of the bogie's mass. Check that you gave the mass of
+      one wheelset, and that of the bogie including its wheelsets
+
+revisions:
+  - since: 0.5.0
+    of: [frame_has_its_share]
+    why: A very light bogie frame must be confirmed.
+  - since: 0.5.0
+    of: [rate_is_the_springs]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.

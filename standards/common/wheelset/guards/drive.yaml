@@ -92,7 +92,9 @@ doubts:
     when: geared and drive_type == "nose_suspended"
     require: y_1 < b and y_2 > b
     keys: [wheelset.unsprung]
-    message: Both bearings of the nose-suspended motor lie on the same half of the axle. Check their positions
+    message: >-
+      The positions of both bearings of the nose-suspended motor are on the same side of the middle of the axle. Check
+      their positions
   continuous_near_starting:
     when: given(M_start) and given(M_cont)
     require: M_cont >= 0.25 * M_start

@@ -37,17 +37,17 @@ doubts:
   wheelset_holds_its_parts:
     when: given(m2)
     require: >-
-      1.05 * m2 >= sum(m_i, over=unsprung) + (2 * m_wheel if given(m_wheel) else 0) + (m_span if given(m_span) else 0)
+      sum(m_i, over=unsprung) + (2 * m_wheel if given(m_wheel) else 0) + (m_span if given(m_span) else 0) <= 1.05 * m2
     keys: [wheelset.mass]
     message: >-
-      The wheelset is lighter than its wheels, axle and unsprung masses together. Check that its mass includes all of
-      them
+      The wheels, the axle and the unsprung masses together have more than 1.05 times the mass of the wheelset. Check
+      that its mass includes all of them
   wheel_bears_its_load:
     require: m1 <= unit("43 kg/mm") * D_wheel
     keys: [wheelset.wheel_diameter, wheelset.journal_mass]
     message: >-
-      The wheel is small for this load: the journals carry more than 43 kg for each millimetre of wheel diameter. Check
-      that you entered the diameter, not the radius
+      The wheel is small for this load, since the mass on the journals is more than 43 kg for each millimetre of wheel
+      diameter. Check that you entered the diameter, not the radius
   hub_has_its_mass:
     when: kind_i in ("disc", "gear", "drive_bearing")
     require: m_i >= unit("6 kg") or (m_i == 0 and kind_i == "drive_bearing")
@@ -62,3 +62,9 @@ doubts:
     message: >-
       The rolling circles are too far apart for standard gauge, where the distance is about 1500 mm. Check the distance
       and the gauge
+
+revisions:
+  - since: 0.5.0
+    of: [wheelset_holds_its_parts]
+    why: >-
+      The condition is rearranged, so that its message shows numbers that a designer knows. It is met in the same cases.
