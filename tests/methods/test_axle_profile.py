@@ -131,7 +131,7 @@ def test_a_listed_section_keeps_a_name_that_the_profile_makes_too():
 def test_a_profile_from_a_table_is_checked_against_its_overall_length():
     assert run("en-13104", "mixed-brakes").value("L_axle") == 2180
     short = run("en-13104", "mixed-brakes", {"axle.profile.body.length": "329 mm"})
-    assert short.verdict == "inconclusive" and "do not add up" in short.noticed("validity")[0].message
+    assert short.verdict == "inconclusive" and "lengths differs" in short.noticed("validity")[0].message
 
 
 @pytest.mark.parametrize("name", ["en-13103", "en-13104", "gost-33783", "bg-wagon-axle"])

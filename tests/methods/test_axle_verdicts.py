@@ -62,10 +62,10 @@ def test_a_plain_bearing_does_not_hide_a_thin_wheel_seat():
         "axle.profile.gs.diameter": "220 mm",
     }
     result = run("en-13104", TOUCHING, plain, ["axle.profile.gs.hub_diameter"])
-    assert "a little thicker than the plain bearing's seat" in reasons(result)
+    assert "divided by that of the plain bearing's seat" in reasons(result)
     no_body = {"axle.profile.body.part": "bearing_seat", "axle.profile.body.fitted": False}
     result = run("en-13104", TOUCHING, no_body | {"axle.profile.body.diameter": "208 mm"})
-    assert "a little thicker than the plain bearing's seat" in reasons(result)
+    assert "divided by that of the plain bearing's seat" in reasons(result)
 
 
 @pytest.mark.parametrize(
