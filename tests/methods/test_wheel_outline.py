@@ -98,7 +98,7 @@ def test_the_worn_wheel_is_the_new_one_with_its_tread_turned_down():
     assert both.value("w_rim") == pytest.approx(drawn_worn.value("w_rim"), rel=1e-3)
     assert both.value("w_rim") < flat().value("w_rim")
     (fault,) = errors(flat, {"wheel.wear": "60 mm"})
-    assert "crosses itself" in fault.message and "wear_state=worn" in fault.message
+    assert fault.key == "wheel.wear" and "thick at its outer face" in fault.message
 
 
 def test_the_forces_come_from_the_axle_where_the_case_has_one():
