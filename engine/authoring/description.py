@@ -60,7 +60,7 @@ def describe(standard: Standard, *, is_module: bool = False, clause: str | None 
         "title": standard.title,
         "standing": [
             *(each.message for each in standing_notices(standard)),
-            *(overlay_heading(each).in_english() for each in standard.overlays),
+            *(overlay_heading(standard, each).in_english() for each in standard.overlays),
         ],
         "sections": {"sources": sources, **sections},
         "contents": contents,

@@ -154,8 +154,10 @@ def run_batch(arguments: Namespace) -> str:
                 study_files.write_table(study_files.batch_listing(case, found), scratch, arguments.output)
     for warning in found.warnings:
         warn(str(warning))
+    # On a screen, the notes under the table say the same.
+    is_in_the_notes = arguments.format != "json" and arguments.output is None and sys.stdout.isatty()
     for row in found.rows:
-        if row.verdict == "error":
+        if row.verdict == "error" and not is_in_the_notes:
             warn(f"{arguments.table}, line {row.line}: error: {row.message}")
     if arguments.format == "json":
         print_json(

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from argparse import Namespace
 
 from ..case.selectors import parse_labels
-from ..documents.diagnostics import Location, RailcalcError, located
+from ..documents.diagnostics import Location, RailcalcError, fault, located
 from ..output.locales import ENGLISH
 from ..output.terminal import traces, verdicts
 from ..output.terminal.screen import Screen, warn
 from ..records.record import trace_data
 from ..results.assessment import Assessment, check
+from ..results.member_descriptions import with_member_descriptions
 from ..results.result import Result, severity
 from ..studies.sensitivity import sensitivities_of
 from ..tracing.folding import Folding
@@ -24,6 +26,29 @@ _DEEPEST = 25  # only a long recurrence goes further
 
 def _governing_severity(result: Result) -> tuple[bool, float]:
     return severity(result.governing) if result.governing else (False, -sys.float_info.max)
+
+
+def _name_for(assessment: Assessment, text: str) -> str:
+    """A check or a value may be named by its title, if no other has the same one."""
+    checks, values = dict[tuple[str, str], None](), dict[tuple[str, str], None]()
+    for result in assessment.results:
+        standard = result.standard
+        if text in standard.definitions or text in standard.conditions:
+            return text
+        checks |= {(each.id, ENGLISH.check_title(result, each)): None for each in result.checks}
+        values |= {(name, standard.text_of(name, each.title)): None for name, each in standard.definitions.items()}
+    for titled in (checks, values):
+        names = [name for name, title in titled if title.casefold() == text.strip().casefold()]
+        if len(names) == 1:
+            return names[0]
+        if names:
+            raise fault("name", "several items have this title", key=text, hint=f"Name one of: {', '.join(names)}.")
+    if checks and re.search(r"\w +\w", text.partition("[")[0]):
+        listed = "; ".join(name if title == name else f"{title} ({name})" for name, title in checks)
+        raise fault(
+            "name", "no check or value has this title", key=text, hint=f"The checks of this case are: {listed}."
+        )
+    return text
 
 
 def _traced(assessment: Assessment, name: str | None, at: dict[str, str]) -> tuple[Result, Step]:
@@ -47,7 +72,7 @@ def run_explain(arguments: Namespace) -> str:
         )
         warn(f"There is no check to explain: {reasons}. Name a value instead.")
         return assessment.verdict
-    result, step = _traced(assessment, arguments.name, at)
+    result, step = _traced(assessment, arguments.name and _name_for(assessment, arguments.name), at)
     slopes = sensitivities_of(result, step)
     if arguments.format == "json":
         overrides = [ENGLISH.notice(result.standard, notice) for notice in result.noticed("override")]
@@ -65,6 +90,7 @@ def run_explain(arguments: Namespace) -> str:
         screen.line()
         traces.print_trace(
             screen,
+            with_member_descriptions(ENGLISH, [result]),
             step if arguments.full else Folding().of(step),
             _DEEPEST if arguments.depth is None else arguments.depth,
         )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from .functions import INTEGRALS
 from .tree import (
@@ -123,9 +123,13 @@ class Typesetter:
         if isinstance(node, InWords):
             return (Token("text", self.word(node.text)),), _ATOM
         if isinstance(node.value, bool):
-            return (Token("text", self.word("true" if node.value else "false")),), _ATOM
+            # A page has the words of its tables, and a terminal those that are typed in a formula.
+            words = ("no", "yes") if self.stacked else ("false", "true")
+            return (Token("text", self.word(words[node.value])),), _ATOM
         if isinstance(node.value, str):
-            return (Token("text", f'"{self.word(node.value)}"'),), _ATOM
+            return (
+                Token("text", self.word(node.value) if self.stacked and node.value else f'"{self.word(node.value)}"'),
+            ), _ATOM
         if node.text == "π":
             return (Token("symbol", "π"),), _ATOM
         if node.value == UNLIMITED:
@@ -188,7 +192,20 @@ class Typesetter:
             self.word("recurrence"), [*rows, (Token("text", f"{self.word('over')} {self.word(node.axis)}"),)]
         )
 
+    def _one_element(self, node: AxisCall) -> Boxes:
+        """One element as a textbook writes it: with an index, or with what selects it in brackets. Else nothing."""
+        if node.function == "pick" and node.label is not None:
+            match self.row(node.arguments[0]):
+                case (Token(kind="symbol" | "text") as token,):
+                    return (replace(token, subscript=",".join(filter(None, [token.subscript, self.word(node.label)]))),)
+        if node.function == "first" and isinstance(node.where, Name) and not (node.by or node.otherwise):
+            selector = self._brackets(self.row(node.where))
+            return (*self._operand(node.arguments[0], _ATOM), Token("prefix", " "), *selector)
+        return ()
+
     def _axis_call(self, node: AxisCall) -> Boxes:
+        if self.stacked and (element := self._one_element(node)):
+            return element
         parts = (("by", node.by), ("where", node.where), ("otherwise", node.otherwise))
         rows = [*map(self.row, node.arguments), *(self._led_by(word, part) for word, part in parts if part)]
         if node.names:

@@ -79,7 +79,7 @@ def _quoted(text: str) -> str:
 
 def _typst_token(token: Token) -> str:
     body = _quoted(token.text)
-    if token.kind == "unit" and "√" in token.text:
+    if "√" in token.text:
         body = f"prose({body})"  # the sign of the mathematical font hangs below the line
     if token.kind == "symbol":
         body = f"italic({body})"

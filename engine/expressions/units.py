@@ -316,15 +316,22 @@ ANGLE, LENGTH, TEMPERATURE, TEMPERATURE_DIFFERENCE = map(_base, ("rad", "m", "°
 _fill_table()
 
 
+_BY_RADIANS = 'Divide by unit("rad") where the formula needs radians, as in v = omega * r / unit("rad").'
+_BY_TURNS = (
+    'Divide by unit("rev") to count turns, or where the formula has the π of a turn, as in '
+    'v = pi * d * n / unit("rev").'
+)
+_EITHER_WAY = "The two results differ by a factor of 2π. If the angle is missing, multiply instead."
+HINT_FOR_RADIANS = f"An angle is a unit here. {_BY_RADIANS} {_BY_TURNS} {_EITHER_WAY}"
+HINT_FOR_TURNS = f"An angle is a unit here. {_BY_TURNS} {_BY_RADIANS} {_EITHER_WAY}"
+
+
 def hint_between(found: Dimension, wanted: Dimension) -> str:
     """A hint that explains two dimensions which are easily confused. It is empty for any other pair."""
     if {found, wanted} == {TEMPERATURE, TEMPERATURE_DIFFERENCE}:
         return "°C and °F are temperatures; K, Δ°C and Δ°F are differences. kelvin(T) is a temperature in K."
     if differ_by_an_angle(found, wanted):
-        return (
-            'An angle keeps its radian. Divide by unit("rad"), as in v = omega * r / unit("rad"), or by unit("rev") to '
-            "count turns; multiply to put it in."
-        )
+        return HINT_FOR_RADIANS
     return ""
 
 

@@ -151,6 +151,21 @@ def _cell(locale: Locale, result: Result, name: str, check: Check, applies: bool
     return value_cell(locale, result, name, check.index, digits=4) if applies and is_known else NO_NUMBER
 
 
+def _for_both(first: str, second: str) -> str:
+    """One description for two places, such as "upper/lower end". Where one only adds words, the shorter fits both."""
+    one, other = first.split(), second.split()
+    shorter, longer = sorted(([word.rstrip(",") for word in each] for each in (one, other)), key=len)
+    if shorter in (longer[: len(shorter)], longer[-len(shorter) :]):
+        return min(first, second, key=len) or first or second
+    start = next(number for number, (a, b) in enumerate(zip(one, other, strict=False)) if a != b)
+    end = 0
+    while start + end + 1 < len(shorter) and one[-1 - end] == other[-1 - end]:
+        end += 1
+    own = [" ".join(each[start : len(each) - end]) for each in (one, other)]
+    both = (" / " if " " in "".join(own) else "/").join([own[0].rstrip(","), own[1]])
+    return " ".join([*one[:start], both, *one[len(one) - end :]])
+
+
 def with_equal_rows_merged(locale: Locale, result: Result, grid: Grid, axis: str) -> Grid:
     """Add a column with the members' numbers, and merge twins into one row.
 
@@ -183,6 +198,7 @@ def with_equal_rows_merged(locale: Locale, result: Result, grid: Grid, axis: str
             continue
         single[identity].remove(twin)
         twin[0] = replace(twin[0], text=f"{twin[0].text}, {number}")
+        twin[1] = replace(twin[1], text=_for_both(twin[1].text, "" if description == number else description))
         if place:
             twin[place + 1] = replace(twin[place + 1], text=f"{twin[place + 1].text}; {row[place].text}")
     return together

@@ -7,7 +7,8 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from ..documents.diagnostics import RailcalcError
-from ..results.findings import Note
+from ..results.doubts import without_confirmation
+from ..results.findings import Note, Notice
 from ..results.notes import HEADINGS, NoteGroup, grouped, note_of, topic_of
 from ..results.notices import part_notice
 from ..results.result import Result, unused_keys
@@ -43,9 +44,23 @@ def _notes(locale: Locale, result: Result, topics: Collection[str], brief: bool)
         left_out = {each.id for each in result.noticed("not_assessed")}
         covered = (part for part in standard.parts.values() if part.name not in left_out)
         notices += (part_notice(standard, part, "covered_part") for part in covered)
-    yield from (note_of(locale, standard, each) for each in notices)
+    confirmed: dict[tuple[str, ...], list[Notice]] = {}
+    for notice in notices:
+        if notice.kind == "confirmed":
+            confirmed.setdefault(notice.keys, []).append(notice)
+        else:
+            yield note_of(locale, standard, notice)
+    yield from (_one_confirmation(locale, result, each) for each in confirmed.values())
     if "override" in topics and (text := _without_overrides(locale, result)):
         yield Note("override", locale.short_title(standard), "", text, text)
+
+
+def _one_confirmation(locale: Locale, result: Result, notices: Sequence[Notice]) -> Note:
+    """All that one confirmation answers, with the value and the reason said once, at the end."""
+    *others, last = sorted(notices, key=lambda each: each.detail is None)
+    shortened = (replace(each, phrases=()) if each.detail else without_confirmation(each) for each in others)
+    notes = [note_of(locale, result.standard, each) for each in (*shortened, last)]
+    return notes[-1]._replace(brief=" ".join(each.brief for each in notes), text=" ".join(each.text for each in notes))
 
 
 def _without_overrides(locale: Locale, result: Result) -> str:

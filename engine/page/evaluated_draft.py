@@ -9,10 +9,10 @@ from threading import Lock
 from ..case.case import Case
 from ..documents.diagnostics import Diagnostic, RailcalcError
 from ..output.locales import Locale
-from ..output.member_descriptions import with_member_descriptions
 from ..output.report.series import Drawable
 from ..results.assessment import Assessment, check, resolve_standards
 from ..results.doubts import HOW_TO_CONFIRM
+from ..results.member_descriptions import with_member_descriptions
 from ..results.unfinished import Unfinished
 from ..standard.model.standard import Standard
 from .drafts import Draft

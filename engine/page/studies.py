@@ -11,11 +11,11 @@ from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
 from ..output.comparison import comparison_grids, why_skipped
-from ..output.member_descriptions import with_member_descriptions
 from ..output.report.plots import comparison_plots
 from ..output.report.series import Drawable
 from ..output.verdict_notes import note_groups
 from ..results.departures import named
+from ..results.member_descriptions import with_member_descriptions
 from ..results.notes import WITH_THE_VERDICT
 from ..standard.model.inputs import Input
 from ..studies.compare import compare
@@ -77,7 +77,7 @@ def limit(context: RequestContext, request: Json) -> Json:
         "ends": [_end(which, each) for which, each in (("Smallest", smallest), ("Largest", largest)) if each.printed],
         "obstacle": "" if largest.printed else largest.obstacles[0].in_words,
         "stretches": [
-            f"{a:.10g} to {b:.10g} {unit.pretty}" for a, b in largest.stretches if largest.status == "stretches"
+            f"{a} to {b} {unit.pretty}" for a, b in largest.printed_stretches if largest.status == "stretches"
         ],
         "x": numbers(points),
         "utilisation": numbers(curve.utilisation),

@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..documents.diagnostics import NOWHERE, fault, located, printable
 from ..expressions.typeset import as_mathml
 from ..output.locales import ENGLISH, Locale
-from ..output.member_descriptions import with_member_descriptions
 from ..output.report.blocks import typesetter, worked_step
 from ..output.report.series import Drawable
+from ..results.member_descriptions import with_member_descriptions
 from ..results.result import Result
 from ..studies.compare import compare
 from ..studies.sensitivity import sensitivities_of

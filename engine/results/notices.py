@@ -142,9 +142,19 @@ def outside_notices(tracer: Tracer, demand: Demand) -> Iterator[Notice]:
         elif isinstance(origin.node, Root):
             yield _no_root(tracer, origin, origin.node)
         elif origin.outside:
-            localised = origin.localised or {}
+            localised = origin.note.outside if origin.note else {}
             at = _places(tracer, origin)
-            yield Notice("validity", f"{origin.owner.name}.outside", in_language(localised), at, localised=localised)
+            name, topic = (
+                f"{origin.owner.name}.outside",
+                _topic_of_a_gap(origin.note.source if origin.note else None, origin.owner.source),
+            )
+            yield Notice("validity", name, in_language(localised), at, localised=localised, topic=topic)
+
+
+def _topic_of_a_gap(*sources: Source | None) -> str:
+    """A gap is the standard's only if the table or the branch was read in the standard. The first source decides."""
+    source = next(filter(None, sources), None)
+    return "own_range" if source and (source.rule_of or source.basis not in ("printed", "corrected")) else ""
 
 
 def _places(tracer: Tracer, origin: Origin) -> tuple[dict[str, str], ...]:
@@ -173,7 +183,8 @@ def _no_table_entry(tracer: Tracer, origin: Origin, lookup: Lookup) -> Notice:
         phrases.append(Phrase("{words}", {"words": StandardText(f"{table.name}.outside", table.outside)}))
     message = " ".join(each.in_english() for each in phrases)
     summary = f"The table {table.name} has no entry" + (f" for this {', '.join(paths)}" if paths else "")
-    return Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths), summary=summary)
+    notice = Notice("validity", "no_table_entry", message, at, phrases=tuple(phrases), keys=tuple(paths))
+    return replace(notice, summary=summary, topic=_topic_of_a_gap(table.source))
 
 
 def _no_root(tracer: Tracer, origin: Origin, root: Root) -> Notice:

@@ -20,7 +20,7 @@ from ..standard.model.standard import FormulaChange, Overlay, RowChange, Standar
 from ..tracing.demand import Demand
 from ..tracing.substitution import literal
 from .findings import Notice, Phrase, PhrasePart, StandardText
-from .key_values import named_item
+from .key_values import named_item, titled
 from .wording import in_sentences
 
 _MOST_SENTENCES = 12  # about one overlay; a table that is restated whole could fill pages
@@ -66,8 +66,11 @@ def _elements_of(evaluator: Evaluator, override: Override) -> Any:
     return evaluator.selection(override.at) if is_known else False
 
 
-def overlay_heading(overlay: Overlay) -> Phrase:
-    parts = {"overlay": overlay.id, "base": overlay.base, "names": ", ".join(overlay.replaces)}
+def overlay_heading(standard: Standard, overlay: Overlay) -> Phrase:
+    # The catalogues know the base's title as "title", but in the YAML that name is now the overlay's own.
+    name = "base_title" if any("title" in texts for texts in standard.translations.values()) else "title"
+    base = titled(StandardText(name, overlay.base_titles, is_quoted=True), overlay.base)
+    parts = {"overlay": overlay.id, "base": base, "names": ", ".join(overlay.replaces)}
     if overlay.replaces:
         return Phrase("The overlay {overlay} changes {base}. It replaces {names}", parts)
     return Phrase("The overlay {overlay} adds to {base}, and replaces nothing", parts)
@@ -89,7 +92,7 @@ def overlay_notices(demand: Demand, outcomes: Mapping[str, Outcome]) -> Iterator
             else:
                 sentences += _of_formula(change)
                 is_used[change.name] = _is_applied(demand, outcomes, change)
-        phrases = [overlay_heading(overlay), *sentences[:_MOST_SENTENCES]]
+        phrases = [overlay_heading(demand.standard, overlay), *sentences[:_MOST_SENTENCES]]
         if more := sentences[_MOST_SENTENCES:]:
             phrases.append(Phrase("There are {count} more such changes.", {"count": str(len(more))}))
         in_brief = f"{overlay.base}: {', '.join(overlay.replaces) or '–'}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
 from typing import Any
 
@@ -21,6 +21,7 @@ from ..expressions.units import Unit
 from ..results.assessment import Standards, check, resolve_standards
 from ..results.doubts import without_confirmation
 from ..results.findings import Departure
+from ..results.member_descriptions import with_member_descriptions
 from ..results.notes import note_of
 from ..results.result import severity
 from ..results.wording import IN_ENGLISH
@@ -31,6 +32,7 @@ from .varied_values import parse_bounds
 
 BETWEEN = Location("--between")
 _CLEAR_OF_ROUNDING = 1e-9
+_DIGITS_BEYOND = 4
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,7 @@ class Obstacle:
 
     text: str = ""  # for programs
     in_words: str = ""
+    notice: str = ""  # its id, where a notice is the reason
 
 
 @dataclass(frozen=True)
@@ -71,6 +74,8 @@ class Solution:
     other_binding: str = ""  # what stops it in the other direction, where the passing values end within the range
     # `binding` and `other_binding`; not public.
     obstacles: tuple[Obstacle, Obstacle] = field(default=(Obstacle(), Obstacle()), repr=False, compare=False)
+    # `stretches`, rounded like `printed`; not public.
+    printed_stretches: tuple[tuple[str, str], ...] = field(default=(), repr=False, compare=False)
 
     def as_data(self) -> dict[str, Any]:
         public = {each.name: getattr(self, each.name) for each in fields(self) if each.repr}
@@ -138,16 +143,29 @@ def solutions(
         (_rounded(passes, lower.inside, full, up=True), _rounded(passes, upper.inside, full, up=False))
         for lower, upper in edges
     )
+    shortened = tuple(
+        (_printed(passes, lower.inside, short, up=True), _printed(passes, upper.inside, short, up=False))
+        for lower, upper in edges
+    )
     status = "all_pass" if passing.all() else "found" if len(edges) == 1 else "stretches"
     lowest, highest = edges[0][0], edges[-1][1]
     below, above = (_obstacle_beyond(case, loaded, path, unit, *each) for each in ((-1, lowest), (1, highest)))
     for is_largest in largest:
-        limit, value = (highest, stretches[-1][1]) if is_largest else (lowest, stretches[0][0])
+        printed, value = (shortened[-1][1], stretches[-1][1]) if is_largest else (shortened[0][0], stretches[0][0])
         obstacle, other = (above, below) if is_largest else (below, above)
-        printed = repr(_rounded(passes, limit.inside, short, up=not is_largest)).removesuffix(".0")
         departures = tuple(plan.names.classes.departures(plan.evaluate([np.array([value])]).classes[0]))
         yield Solution(
-            path, value, printed, unit.text, status, stretches, obstacle.text, departures, other.text, (obstacle, other)
+            path,
+            value,
+            printed,
+            unit.text,
+            status,
+            stretches,
+            obstacle.text,
+            departures,
+            other.text,
+            (obstacle, other),
+            shortened,
         )
 
 
@@ -159,7 +177,14 @@ def _obstacle_beyond(
     # A single case rounds differently from a sweep, so at the very edge it may still pass.
     further = edge.outside + direction * _CLEAR_OF_ROUNDING * abs(edge.outside)
     found = (_obstacle(case, standards, path, quantity_text(each, unit)) for each in (edge.outside, further))
-    return next((each for each in found if each.text), Obstacle())
+    obstacle = next((each for each in found if each.text), Obstacle())
+    if obstacle.notice:
+        # At the very edge, a notice needs a dozen digits to tell its value from its bound.
+        rounding = ROUND_CEILING if direction > 0 else ROUND_FLOOR
+        rounded = float(Context(_DIGITS_BEYOND, rounding).create_decimal(repr(edge.outside)))
+        if (beyond := _obstacle(case, standards, path, quantity_text(rounded, unit))).notice == obstacle.notice:
+            return replace(obstacle, in_words=beyond.in_words)
+    return obstacle
 
 
 def _runs(flags: Array) -> list[tuple[int, int]]:
@@ -194,6 +219,10 @@ def _rounded(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> 
     return number
 
 
+def _printed(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> str:
+    return repr(_rounded(passes, number, fewest_digits, up=up)).removesuffix(".0")
+
+
 def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> Obstacle:
     """Why the case does not pass with `text` at `path`: an error, the worst failing check, or a notice."""
     try:
@@ -201,14 +230,16 @@ def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> Ob
     except RailcalcError as error:
         problem = f"{error.diagnostics[0].key}: {error.diagnostics[0].message}"
         return Obstacle(problem, f"The case is not valid ({problem}).")
+    wording = with_member_descriptions(IN_ENGLISH, results)
     failing = [(each, result) for result in results for each in result.checks if each.verdict == "fail"]
     if failing:
         worst, result = max(failing, key=lambda pair: severity(pair[0]))
         standard = result.standard
-        name, place = IN_ENGLISH.short_title(standard), IN_ENGLISH.check_at(standard, worst.id, worst.at)
+        name, place = wording.short_title(standard), wording.check_at(standard, worst.id, worst.at)
         return Obstacle(f"{standard.id}:{format_selector(worst.id, worst.at)}", f"A check of {name} fails ({place}).")
     for result in results:
         for notice in result.noticed("scope", "validity"):
-            note = note_of(IN_ENGLISH, result.standard, without_confirmation(notice))
-            return Obstacle(f"{result.standard.id}: {notice.message}", f"{note.standard} is inconclusive. {note.text}")
+            note = note_of(wording, result.standard, without_confirmation(notice))
+            in_words = f"{note.standard} is inconclusive. {note.text}"
+            return Obstacle(f"{result.standard.id}: {notice.message}", in_words, notice.id)
     return Obstacle()

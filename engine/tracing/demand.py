@@ -50,8 +50,8 @@ from ..expressions.tree import (
 from ..phrases import as_sentences, in_lower_case
 from ..standard.model.inputs import about_key
 from ..standard.model.lookup_tables import Row
-from ..standard.model.provenance import LocalisedText, Source, in_language
-from ..standard.model.standard import Condition, Definition
+from ..standard.model.provenance import Source, in_language
+from ..standard.model.standard import BranchNote, Condition, Definition
 
 
 @dataclass(eq=False)
@@ -63,7 +63,7 @@ class Origin:
     where: Array
     outside: bool  # the standard has no answer, which is no error
     problem: str = ""
-    localised: LocalisedText | None = None
+    note: BranchNote | None = None  # of the branch that has no answer
 
     @property
     def index(self) -> Index:
@@ -157,10 +157,10 @@ class Demand:
         self.needed[name] = whole if throughout(need) and need.size else need
 
     def _origin(
-        self, node: Node, where: Any, problem: str = "", *, outside: bool = False, localised: Any = None
+        self, node: Node, where: Any, problem: str = "", *, outside: bool = False, note: BranchNote | None = None
     ) -> None:
         if anywhere(where):
-            self.origins.append(Origin(self.owner, node, where, outside, problem, localised))
+            self.origins.append(Origin(self.owner, node, where, outside, problem, note))
 
     def _fresh(self, node: Node, parts: Iterable[Node], need: Array, flag: Any) -> Any:
         """The needed elements where `node` is faulty though its parts are sound."""
@@ -323,7 +323,7 @@ class Demand:
                 self.defaults[owner.name] = taken | self.defaults.get(owner.name, False)
                 self._cite(owner.name, owner.source)
             if isinstance(branch.then, Outside):
-                self._origin(node, taken, outside=True, localised=note.outside if note else None)
+                self._origin(node, taken, outside=True, note=note)
             self.visit(branch.then, taken)
 
     def _lookup(self, node: Lookup, need: Array) -> None:

@@ -10,10 +10,10 @@ from matplotlib.text import Text
 
 import railcalc
 from railcalc.engine.output.locales import Locale
-from railcalc.engine.output.member_descriptions import with_member_descriptions
 from railcalc.engine.output.report.figures import cover_picture, pictures
 from railcalc.engine.output.report.marks import draw, draw_dimensions
 from railcalc.engine.output.report.plots import plots
+from railcalc.engine.results.member_descriptions import with_member_descriptions
 from railcalc.engine.standard.model.schemas import LAYER_KINDS
 from support import case, errors, own_result, own_standard, run
 from support.layers import LAYERS, case_with_every_layer

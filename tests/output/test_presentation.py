@@ -161,8 +161,8 @@ def test_what_standards_share_is_worded_by_the_one_that_has_the_language():
 
 
 def test_the_short_check_counts_the_failures_that_it_leaves_out():
-    assert "and 6 of them DO NOT PASS" in cli("check", "coach-profile", "--set", "wheelset.journal_mass=20 t").words
-    assert "DO NOT PASS" not in cli("check", "coach-profile").words
+    assert "and 6 of them FAIL" in cli("check", "coach-profile", "--set", "wheelset.journal_mass=20 t").words
+    assert "of them" not in cli("check", "coach-profile").words
 
 
 @pytest.mark.parametrize("command", [["check"], ["check", "--all"], ["compare"]])

@@ -14,10 +14,10 @@ from railcalc.engine.expressions.functions import AXIS_FUNCTIONS, FUNCTIONS
 from railcalc.engine.expressions.unit_table import UNIT_TABLE
 from railcalc.engine.expressions.units import with_unit_signs
 from railcalc.engine.output.languages import load_locale
-from railcalc.engine.output.member_descriptions import with_member_descriptions
 from railcalc.engine.output.report.blocks import Picture, Worked
 from railcalc.engine.output.report.chapters import make_body
 from railcalc.engine.output.report.cover import make_cover
+from railcalc.engine.results.member_descriptions import with_member_descriptions
 from railcalc.engine.solvers import SOLVERS
 from railcalc.engine.solvers.interface import Solver
 from support import CASES, IDS, ROOT, case, program, standard

@@ -191,7 +191,7 @@ def test_the_first_page_names_a_standard_that_has_no_translation():
 
 
 def test_the_inputs_name_each_file_that_the_case_reads():
-    blocks = input_blocks(railcalc.check(railcalc.load_case(CASES / "mixed-brakes.yaml")), ENGLISH)
+    blocks = input_blocks(railcalc.check(railcalc.load_case(CASES / "mixed-brakes.yaml")), ENGLISH, [])
     (files,) = (each.items for each in blocks if each.title == "Tables and drawings that the case reads")
     assert files == ["Axle profile (axle.profile): mixed-brakes-profile.csv"]
 

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from jsonschema import ValidationError
 
 _KINDS = {"object": "a block of keys", "array": "a list"}
+_MOST_KEYS = 3
 
 
 def schema_faults(document: Block, schema: dict[str, Any]) -> Iterator[Diagnostic]:
@@ -64,7 +65,7 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
         kinds = [wanted] if isinstance(wanted, str) else wanted
         expected = " or ".join(dict.fromkeys(_KINDS.get(kind, "a single value") for kind in kinds if kind != "null"))
         is_file_name = "array" in kinds and isinstance(found, str) and "." in found
-        hint = "A table must be saved as .csv or .xlsx." if is_file_name else "Check the indentation and the brackets."
+        hint = "A table must be saved as .csv or .xlsx." if is_file_name else _form_hint(schema)
         yield Diagnostic("value", f"expected {expected}, but found {_what_is(found)}", where, path, hint)
     elif error.validator == "enum":
         word = shorten(str(found))
@@ -78,6 +79,14 @@ def _explain(error: ValidationError, path: str, where: Location, root: dict[str,
         yield Diagnostic(
             "value", shorten(error.message, 200), where, path, "Add what is missing here, or remove what is too much."
         )
+
+
+def _form_hint(schema: dict[str, Any]) -> str:
+    """Show the keys that a block needs, or else some that it may have."""
+    required = schema.get("required", ())
+    keys = [f"{key}: …" for key in required or list(schema.get("properties", ()))[:_MOST_KEYS]]
+    form = f"Write it {'as' if required else 'with keys, such as'} {{{', '.join(keys)}}}. " if keys else ""
+    return form.strip() if required else f"{form}Check the indentation and the brackets."
 
 
 def _what_is(node: Any) -> str:

@@ -10,9 +10,9 @@ from ...documents.files import writing
 from ...expressions.units import with_unit_signs
 from ...records.record import to_record
 from ...results.assessment import Assessment
+from ...results.member_descriptions import with_member_descriptions
 from ..languages import load_locale
 from ..locales import Locale
-from ..member_descriptions import with_member_descriptions
 
 REPORT_SUFFIXES = (".html", ".pdf", ".xlsx")
 

@@ -26,7 +26,7 @@ from .blocks import Bullets, Heading, Paragraph, ReportBlock
 from .cover import without_translation
 from .figures import comparison_pictures, pictures
 from .inputs import input_blocks
-from .plots import result_on_cover
+from .plots import is_drawn_on_cover
 from .tabulated import tabulated_elements
 from .worked_calculation import worked_calculation
 
@@ -43,7 +43,7 @@ _CONCLUSIONS = translatable(
 
 
 def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[ReportBlock]:
-    blocks: list[ReportBlock] = [Heading(locale("Inputs")), *input_blocks(assessment, locale)]
+    blocks: list[ReportBlock] = []
     if alike := comparable(assessment.results):
         compared = replace(assessment, results=tuple(alike))
         blocks += [
@@ -52,7 +52,8 @@ def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[Rep
             *comparison_pictures(compared, locale),
         ]
     for result in assessment.results:
-        blocks += _chapter(result, locale, full, has_cover=result is result_on_cover(assessment))
+        blocks += _chapter(result, locale, full, has_cover=is_drawn_on_cover(result, assessment, locale))
+    blocks = [Heading(locale("Inputs")), *input_blocks(assessment, locale, blocks), *blocks]
     blocks += [
         Heading(locale("Conclusion")),
         *_conclusion(assessment, locale),

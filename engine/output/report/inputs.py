@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
+from ...evaluation.fields import element
 from ...phrases import translatable
 from ...results.assessment import Assessment
 from ...results.notices import is_computed
 from ...results.result import Result
+from ...tracing.demand import Demand
 from ...tracing.step import Step
 from ..grids import Cell, Grid, value_cell, value_header
 from ..locales import Locale
@@ -20,8 +22,8 @@ _COMPUTED_DIGITS = 5
 _ORIGINS = translatable({"input": "given", "default": "default", "computed": "computed", "override": "overridden"})
 
 
-def input_blocks(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock]:
-    """The inputs that a result uses, each once: a table of the single ones, then one for each list, then the rest."""
+def input_blocks(assessment: Assessment, locale: Locale, printed: Sequence[ReportBlock]) -> Iterator[ReportBlock]:
+    """The inputs behind the results and the `printed` tables: the single ones, then each list, then the rest."""
     header = [
         Cell(locale(word), numeric=word == "Value")
         for word in translatable(("Quantity", "Symbol", "Value", "Unit", "Origin", "Key in the case"))
@@ -30,8 +32,9 @@ def input_blocks(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock
     lists: dict[str, dict[str, tuple[Result, str]]] = {}
     seen: set[str] = set()
     for result in locale.translated_first(assessment.results):
+        needed = Demand(result.evaluator, names=_tabulated(result, printed), beyond=result.demand).needed
         for name, bound in result.evaluator.binding.inputs.items():
-            if name not in result.demand.needed or bound.spec.path in seen:
+            if name not in needed or bound.spec.path in seen:
                 continue
             seen.add(bound.spec.path)
             if bound.axis:
@@ -51,6 +54,14 @@ def input_blocks(assessment: Assessment, locale: Locale) -> Iterator[ReportBlock
         yield _list_grid(locale, path, columns)
     for _, heading, lines in note_groups(locale, assessment.results, ("default", "computed", "unused")):
         yield Bullets(heading, lines)
+
+
+def _tabulated(result: Result, blocks: Sequence[ReportBlock]) -> set[str]:
+    """The values that tables print at places where no check or stated result needs them."""
+    cells = (cell for block in blocks if isinstance(block, Grid) for row in block.rows for cell in row)
+    shown = (cell.subject for cell in cells if cell.result is result and isinstance(cell.subject, tuple))
+    needed = result.demand.needed
+    return {name for name, index in shown if name not in needed or not element(needed[name], index)}
 
 
 def _files_read(assessment: Assessment, locale: Locale) -> list[str]:

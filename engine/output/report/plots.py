@@ -127,6 +127,18 @@ def result_on_cover(assessment: Assessment) -> Result | None:
     return next(filter(cover_figure, assessment.results), None)
 
 
+def is_drawn_on_cover(result: Result, assessment: Assessment, locale: Locale) -> bool:
+    """Whether the cover shows this result's drawing, or one of another standard that looks the same."""
+    first = result_on_cover(assessment)
+    if first is None or first is result:
+        return first is result
+    own, shown = (plots_of(each, locale, figure) if (figure := cover_figure(each)) else [] for each in (result, first))
+    return len(own) == len(shown) and all(
+        one.caption == other.caption and _look_alike(one.series, other.series)
+        for one, other in zip(own, shown, strict=True)
+    )
+
+
 def shown_figures(result: Result, *, full: bool) -> Iterator[Figure]:
     """The figures of a result. One that others are drawn onto or beneath has no picture of its own."""
     figures, chapters = result.standard.figures.values(), result.standard.chapters.values()

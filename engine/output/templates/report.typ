@@ -51,15 +51,19 @@
   let crowded = data.header.len() > 9
   set text(size: if crowded { size - 0.8pt } else { size }, number-width: "tabular")
   let wide = data.lengths.sum() > 75 and not crowded
-  block(breakable: data.rows.len() > 12, above: 12pt, {
+  // In a column without width, two unbreakable cells keep the first rows together, and the last ones.
+  let (count, kept) = (data.rows.len(), 4)
+  let tie(row) = if count <= 12 or (row >= kept and row < count - kept) { ([],) }
+    else if row in (0, count - kept) { (table.cell(rowspan: kept, breakable: false)[],) } else { () }
+  block(breakable: count > 12, above: 12pt, {
     if data.title != "" { block(sticky: true, below: 0.5em, text(size: 9.5pt, weight: "bold", data.title)) }
     table(
-      columns: data.lengths.map(length => if wide and length > 22 { calc.min(length, 70) * 1fr } else { auto }),
+      columns: data.lengths.map(length => if wide and length > 22 { calc.min(length, 70) * 1fr } else { auto }) + (0pt,),
       align: data.header.map(cell => if cell.numeric { right } else { left }),
       inset: (x: 4pt, y: 2.6pt),
       stroke: (_, row) => (bottom: if row == 0 { 0.6pt } else { 0.25pt + luma(205) }),
-      table.header(..data.header.map(cell => strong(cell-body(cell, stacked: crowded)))),
-      ..data.rows.flatten().map(cell-body),
+      table.header(..data.header.map(cell => strong(cell-body(cell, stacked: crowded))), []),
+      ..data.rows.enumerate().map(((row, cells)) => cells.map(cell-body) + tie(row)).flatten(),
     )
     if legend { legend-of(data) }
   })

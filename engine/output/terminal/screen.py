@@ -5,6 +5,7 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 
 from rich import box
 from rich.console import Console
@@ -80,6 +81,7 @@ class Screen:
         return [max(width, 1) for width in widths]
 
     def grid(self, grid: Grid) -> None:
+        grid = replace(grid, rows=[_with_failures_in_words(row) for row in grid.rows])
         for columns in self._column_groups(grid):
             table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
             for column, width in zip(columns, self._widths(grid, columns), strict=True):
@@ -99,6 +101,15 @@ class Screen:
         for cell in grid.header:
             if cell.symbol_of and cell.meaning:
                 self.wrapped(text(f"{cell.symbol_of.name}: {cell.meaning}", "dim"), "  ", "    ")
+
+
+def _with_failures_in_words(row: list[Cell]) -> list[Cell]:
+    """Colour alone must not mark a failure, since a file or a printout has none."""
+    if any(cell.text == cell.verdict == "fail" for cell in row):
+        return row
+    return [
+        replace(cell, text=f"{cell.text} fail") if cell.numeric and cell.verdict == "fail" else cell for cell in row
+    ]
 
 
 def _cell(cell: Cell) -> Text:

@@ -44,11 +44,11 @@ def _print_answer(screen: Screen, solution: Solution, *, largest: bool) -> None:
     else:
         screen.line("That is the end of the range. To find the limit, give a wider range.")
     if other:
-        end = solution.stretches[0][0] if largest else solution.stretches[-1][1]
-        values = f"Values {'below' if largest else 'above'} {f'{end:.10g} {solution.unit}'.strip()}"
+        end = solution.printed_stretches[0][0] if largest else solution.printed_stretches[-1][1]
+        values = f"Values {'below' if largest else 'above'} {f'{end} {solution.unit}'.strip()}"
         screen.line(f"{values} do not pass either: {other}", STYLES["inconclusive"])
     if solution.status == "stretches":
-        ranges = (f"{low:.10g} to {high:.10g} {solution.unit}" for low, high in solution.stretches)
+        ranges = (f"{low} to {high} {solution.unit}" for low, high in solution.printed_stretches)
         screen.bullets("It passes only in these ranges, and not between them", ranges, STYLES["inconclusive"])
 
 
@@ -80,8 +80,7 @@ def _print_rows(screen: Screen, batch: Batch, standards: Sequence[Standard]) -> 
         values = [Cell(ENGLISH.number(number), True) for number in row.values.values()]
         grid.add([Cell(str(row.line)), name, share, verdict_cell(ENGLISH, row.verdict), check, *values])
     screen.grid(grid)
-    computed = [row for row in batch.rows if row.verdict != "error"]
-    screen.bullets("Notes", (f"Line {row.line}: {row.message}" for row in computed if row.message))
+    screen.bullets("Notes", (f"Line {row.line}: {row.message}" for row in batch.rows if row.message))
 
 
 def _check_in_words(governing: str, standards: Sequence[Standard]) -> str:

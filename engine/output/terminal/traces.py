@@ -11,15 +11,17 @@ from ...expressions.typeset import as_text
 from ...phrases import as_sentences
 from ...tracing.step import Step
 from ..grids import Cell, Grid
-from ..locales import ENGLISH
+from ..locales import ENGLISH, Locale
 from .screen import Screen, text
 
 _DEEPEST_INDENT = 30
 _MOST_SENSITIVITIES = 8
 
 
-def print_trace(screen: Screen, root: Step, depth: int) -> None:
+def print_trace(screen: Screen, locale: Locale, root: Step, depth: int) -> None:
     """Print the tree. A step that occurs several times is expanded only where it is highest in the tree."""
+    if root.title:
+        screen.line(", ".join(filter(None, [root.title, locale.at(root.tracer.standard, root.at)])), "bold")
     home = root.within(depth)  # for each step, the parent under which it is opened
     # `branch` is drawn before a step's first line, and `trunk` before all that stands under it.
     stack: list[tuple[Step, Step | None, int, str, str]] = [(root, None, 0, "", "")]
@@ -35,7 +37,7 @@ def print_trace(screen: Screen, root: Step, depth: int) -> None:
             children = [child for child in children if home[child] is step]
         if step.children and level >= depth:
             is_cut_short = True
-        _print_step(screen, _lines(step), branch, trunk + ("│ " if children else "  "))
+        _print_step(screen, _lines(step, with_title=step is not root), branch, trunk + ("│ " if children else "  "))
         trunk = trunk[-_DEEPEST_INDENT:]
         # The last child goes on the stack first, and so is printed last.
         for position, child in enumerate(reversed(children)):
@@ -54,7 +56,7 @@ def _result(step: Step) -> str:
     return as_text(step.shown) if step.shown else "no value"
 
 
-def _lines(step: Step) -> Iterator[tuple[str, str]]:
+def _lines(step: Step, *, with_title: bool) -> Iterator[tuple[str, str]]:
     """What is printed for one step, as text and style."""
     standard = step.tracer.standard
     result = _result(step)
@@ -67,7 +69,7 @@ def _lines(step: Step) -> Iterator[tuple[str, str]]:
         names = [*(each.label for each in step.aliases[:1]), *(each.name for each in step.aliases[1:])]
         names.append(step.name if names and step.at.items() <= step.aliases[0].at.items() else step.label)
         yield " = ".join([*names, *(part for part in parts if part != result), result]), "bold" if parts else ""
-    notes = [step.title] if step.title else []
+    notes = [step.title] if step.title and with_title else []
     if step.condition:
         notes.append(f"This applies when {step.branch}")
     origins = ENGLISH.step_notes(standard, step)
@@ -89,7 +91,7 @@ def _short_place(location: Location) -> str:
 def print_sensitivities(screen: Screen, slopes: Mapping[str, float]) -> None:
     grid = Grid(
         "Inputs with the most effect on the utilisation",
-        [Cell("Input"), Cell("Its change in %, if the input rises by 1 %", True)],
+        [Cell("Input"), Cell("Change in the utilisation, in %, if the input rises by 1 %", True)],
     )
     for path, slope in list(slopes.items())[:_MOST_SENSITIVITIES]:
         grid.add([Cell(path), Cell(f"{slope:+.2f}", True)])

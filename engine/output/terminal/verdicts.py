@@ -2,18 +2,19 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ...results.assessment import Assessment
 from ...results.departures import named
 from ...results.findings import Check, Departure
+from ...results.member_descriptions import with_member_descriptions
 from ...results.notes import CONDITIONS, REASONS, WITH_THE_VERDICT, NoteGroup, grouped
 from ...results.result import Result, attention_rank
 from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
 from ..locales import ENGLISH, Locale
-from ..member_descriptions import with_member_descriptions
 from ..member_tables import governing_grid, summary_grids, worst_of_each_grid, worst_tables
 from ..verdict_notes import note_groups
 from .screen import STYLES, Screen
@@ -21,6 +22,7 @@ from .screen import STYLES, Screen
 _MOST_ROWS = 6
 _MOST_RESULTS_IN_A_LIST = 3
 _OF_THE_INPUTS = ("default", "computed", "unused")
+_NOT_PASSING = {"fail": ("FAILS", "FAIL"), "inconclusive": ("is INCONCLUSIVE", "are INCONCLUSIVE")}
 _SEE_ALL = "For the whole list, run 'railcalc check' with --all."
 
 
@@ -69,11 +71,7 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
         shown = {id(_check_in(row)) for row in grid.rows}
         left_out += (check for check in others if id(check) not in shown)
     if left_out:
-        troubled = sum(check.verdict != "pass" for check in left_out)
-        count = "1 more row is" if len(left_out) == 1 else f"{len(left_out)} more rows are"
-        remark, style = (f", and {troubled} of them DO NOT PASS", STYLES["fail"]) if troubled else ("", "dim")
-        text = f"{count} not shown{remark}. Add --all to see every row."
-        screen.line(text, style, indent=2)
+        _print_left_out(screen, left_out)
     grids = list(result_grids(locale, result))
     brief = [grid for grid in grids if not grid.places[0] and len(grid.rows) <= _MOST_RESULTS_IN_A_LIST]
     for grid in grids:
@@ -86,6 +84,15 @@ def _print_the_worst(screen: Screen, locale: Locale, result: Result) -> None:
             for title, name, value, unit in grid.rows
         )
         screen.bullets("Results", ["; ".join(results)])
+
+
+def _print_left_out(screen: Screen, checks: Sequence[Check]) -> None:
+    counts = Counter(check.verdict for check in checks)
+    troubled = [verdict for verdict in _NOT_PASSING if counts[verdict]]
+    remarks = "".join(f", and {counts[each]} of them {_NOT_PASSING[each][counts[each] > 1]}" for each in troubled)
+    count = "1 more row is" if len(checks) == 1 else f"{len(checks)} more rows are"
+    style = STYLES[troubled[0]] if troubled else "dim"
+    screen.line(f"{count} not shown{remarks}. Add --all to see every row.", style, indent=2)
 
 
 def _print_inputs(screen: Screen, locale: Locale, results: Sequence[Result], everything: bool) -> None:

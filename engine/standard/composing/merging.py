@@ -61,7 +61,7 @@ class Merger:
         document = main.document or Block()
         if main.layer:
             standard.extends = standard.id
-            standard.overlays.append(Overlay(str(document["id"]), standard.id, []))
+            standard.overlays.append(Overlay(str(document["id"]), standard.id, [], base_titles=standard.titles))
             standard.example_files.clear()
         if main.is_main:
             standard.id, standard.location = str(document["id"]), document.place("id")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
 from ...documents.diagnostics import Faults
 from ...expressions.errors import TextError, one_of, suggest
@@ -19,6 +20,7 @@ from ..model.standard import Axis, Condition, Definition, Figure, Loop, ResultTa
 from ..reading.known_keys import shipped_inputs
 from .frequencies import is_read_as
 from .loops import implicit_formula, require_independent_elements
+from .mismatches import explained
 from .model_calls import model_call, type_of_step
 
 _UNKNOWN_HINTS = {
@@ -56,6 +58,11 @@ class ItemChecker:
                         self.link_display(item)
             except _AlreadyReported:
                 return False
+            except TextError as error:
+                with suppress(_AlreadyReported):
+                    if isinstance(item, Definition | Condition):
+                        raise explained(error, item, self.standard, self.type_checker) from None
+                raise
         return len(self.faults) == before
 
     def require_known(self, name: str, names: Iterable[str], what: str) -> None:

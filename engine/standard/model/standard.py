@@ -116,6 +116,7 @@ class Overlay:
     base: str
     replaces: list[str]
     changes: list[OverlayChange] = field(default_factory=list, repr=False)
+    base_titles: LocalisedText = field(default_factory=dict, repr=False)
 
 
 @dataclass(eq=False, repr=False)

@@ -7,10 +7,10 @@ from dataclasses import replace
 from typing import TypeVar
 
 from ..phrases import fill
-from ..results.numbering import numbers_of
-from ..results.result import Result
-from ..results.unfinished import Unfinished
-from ..results.wording import Wording
+from .numbering import numbers_of
+from .result import Result
+from .unfinished import Unfinished
+from .wording import Wording
 
 _Wording = TypeVar("_Wording", bound=Wording)
 
