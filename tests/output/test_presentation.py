@@ -27,7 +27,7 @@ def test_an_axle_takes_eight_pages_and_its_first_is_in_words():
     first, *rest = pages(railcalc.check(case("coach-profile")))
     text = " ".join(rest)
     assert len(rest) <= 7 and "section 12 (at disc 1)" in first and "(axle.density) = 7850" in text
-    assert "12, 20 at disc 1 550; 1450 180 1 46.24 82.65 92 32.14 67 0.898" in text
+    assert "12, 20 at disc 1/2 550; 1450 180 1 46.24 82.65 92 32.14 67 0.898" in text
     assert [word for word in ("tiny", "own factors", "mirrored foot", "gost-33783", "given(") if word in text] == []
 
 
