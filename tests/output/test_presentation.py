@@ -57,7 +57,7 @@ def test_check_is_short_and_starts_with_the_worst():
         "20",
         "at",
         "disc",
-        "1",
+        "1/2",
     ]
     assert "collar, start" in whole.words and "collar, start" not in brief.words and "phi_bearing" in whole.words
 
