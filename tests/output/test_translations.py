@@ -18,6 +18,7 @@ from railcalc.engine.output.report.blocks import Picture, Worked
 from railcalc.engine.output.report.chapters import make_body
 from railcalc.engine.output.report.cover import make_cover
 from railcalc.engine.results.member_descriptions import with_member_descriptions
+from railcalc.engine.results.notes import NoteGroup
 from railcalc.engine.solvers import SOLVERS
 from railcalc.engine.solvers.interface import Solver
 from support import CASES, IDS, ROOT, case, program, standard
@@ -31,7 +32,7 @@ SHIPPED = [
 ]
 CATALOGUES = [*(ROOT / "standards").rglob("*.po"), *(ROOT / "engine").rglob("*.po")]
 WORD = re.compile(r"[A-Za-z]{2,}\d*")
-BLOCK = re.compile(r"блока? [a-z_.]+")  # of a case, by its key
+BLOCK = re.compile(r"блока? [a-z_.]+|\([a-z]+\)|--[a-z]+")  # a block of a case by its key, or a flag
 PROPER_NAMES = (
     "railcalc",
     "Bonatrans Group",
@@ -93,6 +94,8 @@ def lines_of(piece):
         yield from map(html.unescape, re.findall(r"<text[^>]*>([^<]+)<", piece.svg))
     elif isinstance(piece, Worked):
         yield from lines_of([piece.title, piece.notes, piece.source, piece.equation, piece.condition])
+    elif isinstance(piece, NoteGroup):
+        yield from (piece.heading, *piece.lines)
     elif isinstance(piece, list | tuple):
         for each in piece:
             yield from lines_of(each)
