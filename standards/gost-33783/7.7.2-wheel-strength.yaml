@@ -237,7 +237,7 @@ validity:
     when: not given(vehicle_kind) and not given(n_k_req)
     require: n_k >= n_k_strict or n_k < n_k_req
     message: >-
-      The wheel's safety factor against yield is below 1.2, which is enough only for locomotives and special stock. Give
+      The wheel's safety factor against yield is below 1.2. Only locomotives and special stock may have less. Give
       the kind of vehicle (vehicle.kind)
     source: *static_factor
   stress_alternates:

@@ -157,7 +157,7 @@ def test_the_cover_has_a_drawing_even_if_the_first_standard_has_none():
 
 def test_what_standards_share_is_worded_by_the_one_that_has_the_language():
     first = pages(railcalc.check(case("locomotive-axle")), language="ru")[0]
-    assert "Bore diameter of the axle" not in first and "Repair allowance" not in first and "диаметр отверстия" in first
+    assert "assumed to be solid" not in first and "between the listed sections" not in first and "сплошн" in first
 
 
 def test_the_short_check_counts_the_failures_that_it_leaves_out():

@@ -36,11 +36,12 @@ BLOCK = re.compile(r"блока? [a-z_.]+|\([a-z]+\)|--[a-z]+")  # a block of a 
 PROPER_NAMES = (
     "railcalc",
     "Bonatrans Group",
+    "Bonatrans",
     "EA4T",
     "lg",
 )
 # Key paths, names with an underscore, file names, ids and digests.
-IDENTIFIER = re.compile(r"[\w/-]*[A-Za-z\]](?:[._/][\w\[\]-]+)+|\b[a-z]+(?:-[a-z0-9]+)+\b|\b[0-9a-f]{12,}\b")
+IDENTIFIER = re.compile(r"[\w/-]*[A-Za-z\]](?:[._/][\w\[\]*-]+)+|\b[a-z]+(?:-[a-z0-9]+)+\b|\b[0-9a-f]{12,}\b")
 
 
 def placeholders(text):
@@ -145,5 +146,5 @@ def test_the_search_finds_english():
 def test_notices_write_their_numbers_in_the_language():
     given = case("locomotive-axle", {"gost.k_h": 0.021, "wheelset.wheel_diameter": "12.5 m"})
     text = "\n".join(report_lines("gost-33783", given))
-    assert "диапазона 0,1 … 1 " in text and "диапазона 250 … 2300 мм" in text
-    assert 'wheel.tests = "стендовые"' in "\n".join(report_lines("gost-33783", case("gost-wheel")))
+    assert "значения: 0,1 … 1." in text and "значения: 250 … 2300 мм" in text
+    assert "(wheel.tests) = стендовые" in "\n".join(report_lines("gost-33783", case("gost-wheel")))

@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from ...expressions.layout import Boxes, Stack, Token, Typesetter, symbol_token
 from ...expressions.tree import Literal, Lookup, Name
 from ...results.notes import NoteGroup
+from ...standard.model.provenance import in_language
 from ...standard.model.standard import Definition, NamedFormula, Standard
 from ...tracing.step import Step
 from ..grids import Grid
@@ -72,9 +73,13 @@ def symbol_of(definition: Definition) -> Token:
 
 def typesetter(locale: Locale, standard: Standard) -> Typesetter:
     def symbol(name: str) -> Token:
-        if name in standard.definitions:
-            return symbol_of(standard.definitions[name])
-        return Token("text", axis(name))
+        if name not in standard.definitions:
+            return Token("text", axis(name))
+        definition = standard.definitions[name]
+        token, title = symbol_of(definition), locale.text_of(standard, name, definition.title)
+        # A symbol that is made of words is not translated, so the translated title stands in for it.
+        is_translated = token.kind == "text" and title != in_language(definition.title)
+        return Token("text", f"“{title}”") if is_translated else token
 
     def callee(node: Lookup) -> Token:
         if function := standard.functions.get(node.table):

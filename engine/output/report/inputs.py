@@ -15,7 +15,7 @@ from ...tracing.step import Step
 from ..grids import Cell, Grid, value_cell, value_header
 from ..locales import Locale
 from ..verdict_notes import note_groups
-from .blocks import Bullets, ReportBlock
+from .blocks import Bullets, ReportBlock, symbol_of
 
 _GIVEN_DIGITS = 12  # enough to show a number as the case wrote it
 _COMPUTED_DIGITS = 5
@@ -81,7 +81,7 @@ def _single_row(locale: Locale, result: Result, step: Step) -> list[Cell]:
     definition = result.standard.definitions[step.name]
     digits = _GIVEN_DIGITS if step.kind == "input" else _COMPUTED_DIGITS
     number = value_cell(locale, result, step.name, result.evaluator.origin, digits)
-    has_symbol = definition.symbol or isinstance(step.value, float)
+    has_symbol = isinstance(step.value, float) and symbol_of(definition).kind == "symbol"
     return [
         Cell(locale.text_of(result.standard, step.name, definition.title)),
         Cell("", symbol_of=definition if has_symbol else None),

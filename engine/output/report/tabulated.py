@@ -49,7 +49,10 @@ def tabulated_steps(
             mask[index] = tuple(evaluator.at(axes, index).values()) in elements
         varying = [axis for axis in axes if len({step.at[axis] for step in elements.values()}) > 1]
         if len(varying) > 1 and varying[-1] == axes[-1] and fits_across(result, axes[-1]):
-            yield _without_columns_of(place, pivoted_grid(locale, result, name, mask)), [name]
+            matrix = _without_columns_of(place, pivoted_grid(locale, result, name, mask))
+            if fixed := {axis: place[axis] for axis in axes if axis in place and axis not in varying}:
+                matrix.title += f" ({locale.at(standard, fixed)})"
+            yield matrix, [name]
         else:
             by_axes[axes][name] = mask
     for masks in by_axes.values():
