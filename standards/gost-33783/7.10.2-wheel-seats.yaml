@@ -34,8 +34,8 @@ functions:
   seat_von_mises:
     title: Von Mises stress at a seat
     symbol: sigma_Mises
-    arguments: [pressure, along, around, shear]
-    formula: sqrt(((along - around)**2 + (along + pressure)**2 + (around + pressure)**2) / 2 + 3 * shear**2)
+    arguments: [p_c, sigma_x, sigma_t, tau_c]  # the contact pressure, and the axial, hoop and shear stress
+    formula: sqrt(((sigma_x - sigma_t)**2 + (sigma_x + p_c)**2 + (sigma_t + p_c)**2) / 2 + 3 * tau_c**2)
     source: {ref: gost-33783, at: eq. 16 and 46, basis: printed}
 
 values:

@@ -32,9 +32,9 @@ def test_no_thousandfold_slip_passes(name):
         ("en-13103", "coach-axle", HEAVY, "brake.friction", "0.35 %", "per cent"),
         ("en-13103", "coach-axle", {}, "axle.sections.1.position", "0.0765 mm", "thousand times too small"),
         ("en-13103", "coach-axle", {}, "wheelset.journal_mass", "1200 kg", "1.5 times the mass of the wheelset"),
-        ("en-13103", "coach-axle", {}, "brake.force", "5 kN", "0.03 g"),
-        ("en-13104", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "upside down"),
-        ("gost-33783", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "upside down"),
+        ("en-13103", "coach-axle", {}, "brake.force", "5 kN", "usual 0.03"),
+        ("en-13104", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "inverted"),
+        ("gost-33783", "locomotive-axle", {}, "drive.gear_ratio", 0.2074, "inverted"),
         ("en-13104", "locomotive-axle", {}, "drive.motor_torque.continuous", "8004 N*mm", "thousand times"),
         ("en-13104", "locomotive-axle", {}, "drive.motor_torque.continuous", "800 N*m", "quarter of the starting"),
         ("en-13104", "locomotive-axle", {}, "drive.motor_torque.starting", "96 N*m", "axle load"),
@@ -74,7 +74,7 @@ def test_a_confirmation_lifts_the_doubt_of_its_own_key_only():
     result = run("en-13103", "coach-axle", {**slips, "confirm": {**one, "vehicle.cog_height": "A test rig"}})
     assert result.verdict == "pass"
     said = " ".join(notice.message for notice in result.noticed("confirmed"))
-    assert "brake.force = 0.05 kN is outside" in said and "A parking brake" in said
+    assert "(brake.force) is 0.05 kN, but usual" in said and "A parking brake" in said
 
 
 def test_a_confirmation_names_one_element_of_a_list():
@@ -128,7 +128,7 @@ def test_sweeps_see_the_same_ranges_and_confirmations():
 
 def test_an_overlay_that_restates_an_input_keeps_its_range():
     path = own_standard("extends: en-13103\ninputs: {h1: {from: vehicle.cog_height, unit: m, default: 1.8 m}}")
-    assert "usual 300" in reasons(railcalc.evaluate(path, case("coach-axle", {"vehicle.cog_height": "18 m"})))
+    assert "usual values are 300" in reasons(railcalc.evaluate(path, case("coach-axle", {"vehicle.cog_height": "18 m"})))
 
 
 ROD = """

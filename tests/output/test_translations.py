@@ -121,6 +121,8 @@ def english_in(lines, name, given):
     quoted |= {each.replace("_", " ") for each in loaded.definitions}  # as a value without a symbol is printed
     own = re.compile("|".join(rf"(?<!\w){re.escape(each)}(?!\w)" for each in sorted(quoted - {""}, key=len)[::-1]))
     allowed = {*FUNCTIONS, *AXIS_FUNCTIONS, *loaded.axes, "of"}
+    allowed |= {name for function in loaded.functions.values() for name in function.arguments}
+    allowed |= {column.name for table in loaded.tables.values() for column in table.columns}
     allowed |= {name for step in SOLVERS.values() if not isinstance(step, Solver) for name in step.arguments}
     if OWN_LANGUAGE[name] == "bg":
         allowed |= {symbol for symbol, _, _ in UNIT_TABLE}
