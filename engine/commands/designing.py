@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import sys
 from argparse import Namespace
-from collections.abc import Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Sequence
+from contextlib import AbstractContextManager, suppress
 from dataclasses import asdict
 from pathlib import Path
+from typing import TypeVar
 
 from ..case.case import Case
-from ..documents.diagnostics import Location, fault
+from ..documents.diagnostics import Location, RailcalcError, fault
 from ..documents.files import split_sheet_name, writing
 from ..output import study_files
 from ..output.terminal import studies
@@ -24,6 +25,7 @@ from ..studies.varied_values import VARY
 from .common import case_and_standards, print_json
 
 PLOT_SUFFIXES = (".png", ".svg", ".pdf")
+_Found = TypeVar("_Found")
 
 
 def _output(
@@ -39,6 +41,13 @@ def _output(
     return writing(path, sources=[*case.paths, *(each for standard in standards for each in standard.paths), *others])
 
 
+def _without_overrides(case: Case, study: Callable[[Case], _Found]) -> _Found | None:
+    """The same study without the case's overrides, so that the reader sees what they decide."""
+    with suppress(RailcalcError):
+        return study(case.without("override")) if "override" in case.data else None
+    return None
+
+
 def run_solve(arguments: Namespace) -> str:
     case, standards = case_and_standards(arguments)
     largest = arguments.max is not None
@@ -46,7 +55,10 @@ def run_solve(arguments: Namespace) -> str:
     if arguments.format == "json":
         print_json({**solution.as_data(), "overrides": study_files.overrides_in(case)})
     else:
-        studies.print_solution(Screen(), solution, largest=largest)
+        plain = _without_overrides(
+            case, lambda other: solve(other, solution.path, arguments.between, standards, largest=largest)
+        )
+        studies.print_solution(Screen(), solution, plain, largest=largest)
     return "fail" if solution.value is None else "done"
 
 
@@ -169,5 +181,6 @@ def run_batch(arguments: Namespace) -> str:
             }
         )
     else:
-        studies.print_batch(Screen(), found, standards, with_rows=arguments.output is None)
+        plain = _without_overrides(case, lambda other: batch(other, arguments.table, standards))
+        studies.print_batch(Screen(), found, plain, standards, with_rows=arguments.output is None)
     return found.verdict

@@ -24,6 +24,7 @@ HEADINGS = translatable(
         "validity": "Outside the standard's scope",
         "own_range": "railcalc cannot assess this design",
         "warning": "Warning",
+        "would_fail": "Not checked, but known to fail",
         "overlay": "Changes to the standard",
         "override": "Values that the case overrides",
         "departure": "The case's own factors, limits and results",
@@ -39,7 +40,7 @@ HEADINGS = translatable(
     }
 )
 REASONS = ("scope", "correction", "doubt", "validity", "own_range")
-CONDITIONS = ("overlay", "override", "departure", "confirmed", "not_assessed", "assumed")
+CONDITIONS = ("would_fail", "overlay", "override", "departure", "confirmed", "not_assessed", "assumed")
 WITH_THE_VERDICT = (*REASONS, "warning", *CONDITIONS, "other_part", "basis")
 _TOPICS = {"standing": "basis"}
 _MOST_SOURCES = 2  # of more than these, only the number and some names are given

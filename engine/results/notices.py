@@ -113,7 +113,7 @@ def _violation(tracer: Tracer, outcome: Outcome) -> Notice:
     notice = Notice(
         kind, condition.name, message, at, condition.source, condition.title, detail, phrases, keys, summary
     )
-    return replace(notice, topic=_topic(condition.kind, condition.source))
+    return replace(notice, topic="would_fail" if condition.would_fail else _topic(condition.kind, condition.source))
 
 
 def _topic(kind: str, source: Source | None) -> str:

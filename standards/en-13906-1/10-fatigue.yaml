@@ -94,7 +94,8 @@ not_assessed:
   stroke_not_cycled_fails:
     when: stroke_would_fail
     keys: [spring.full_stroke]
-    message: Fatigue from cycling between the lowest and highest load, which is assumed not to occur and would fail
+    would_fail: true
+    message: The spring fails if it cycles between its lowest and highest load. The verdict assumes that it does not
     help: To have it checked, say that the spring cycles over its full stroke (spring.full_stroke).
 
 bookkeeping: [stroke_would_fail]

@@ -108,8 +108,8 @@ not_assessed:
   no_line_for_all_cycles:
     when: any(beyond_lines, over=swing)
     message: >-
-      Fatigue beyond the Goodman line: all loads together have more cycles than it covers, so railcalc uses its own
-      unverified estimate
+      Fatigue under the cycles of all loads together. They are more than the fatigue data cover, so the verdict relies
+      on railcalc's own unverified estimate
     help: To have it checked, give a Goodman line for all these cycles (spring.goodman).
 
 revisions:

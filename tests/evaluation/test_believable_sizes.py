@@ -128,7 +128,9 @@ def test_sweeps_see_the_same_ranges_and_confirmations():
 
 def test_an_overlay_that_restates_an_input_keeps_its_range():
     path = own_standard("extends: en-13103\ninputs: {h1: {from: vehicle.cog_height, unit: m, default: 1.8 m}}")
-    assert "usual values are 300" in reasons(railcalc.evaluate(path, case("coach-axle", {"vehicle.cog_height": "18 m"})))
+    assert "usual values are 300" in reasons(
+        railcalc.evaluate(path, case("coach-axle", {"vehicle.cog_height": "18 m"}))
+    )
 
 
 ROD = """

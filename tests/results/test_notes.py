@@ -108,3 +108,20 @@ def test_an_override_that_makes_a_design_pass_says_so(mass, is_said):
 
 def test_a_governing_safety_factor_is_named():
     assert "with torsion: 1.777 ≥ 1.2" in cli("check", "locomotive-axle", "-s", "gost-33783").words
+
+
+def test_a_study_says_what_its_overrides_decide():
+    override = "--set=override={sigma_max: {value: 170 MPa, reason: Rolled surface}}"
+    rows = write("rows.csv", "wheelset.journal_mass [t]\n12\n15\n")
+    assert "these lines do not pass: 3." in cli("batch", "coach-axle", rows, override).words
+    solved = cli("solve", "coach-axle", "--max", "wheelset.journal_mass", "--between", "10 t", "20 t", override)
+    assert "Without the overrides of the case, the answer is 1" in solved.words
+
+
+def test_a_known_failure_stands_first_and_apart_from_other_omissions():
+    omissions = "{heat: {when: x > 0, message: Heat}, creep: {when: x > 1, message: Creep, would_fail: true}}"
+    path = own_standard(f"inputs: {{x: {{from: x}}}}\nchecks: {{a: {{require: x < 9}}}}\nnot_assessed: {omissions}")
+    assert list(sections(cli("check", write("case.yaml", "x: 2"), "-s", path).out).items()) == [
+        ("Not checked, but known to fail", "Creep."),
+        ("Not checked (check separately)", "Heat."),
+    ]

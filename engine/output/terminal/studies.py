@@ -24,8 +24,11 @@ from .verdicts import print_departures
 _MOST_ELEMENTS = 3
 
 
-def print_solution(screen: Screen, solution: Solution, *, largest: bool) -> None:
+def print_solution(screen: Screen, solution: Solution, without_overrides: Solution | None, *, largest: bool) -> None:
     _print_answer(screen, solution, largest=largest)
+    if without_overrides and (other := without_overrides.printed) != solution.printed:
+        answer = f"the answer is {other} {solution.unit}".strip() if other else "no value in this range passes"
+        screen.line(f"Without the overrides of the case, {answer}.", STYLES["inconclusive"])
     print_departures(screen, solution.departures)
 
 
@@ -105,12 +108,18 @@ def _with_their_lines(batch: Batch) -> Iterator[Departure]:
         yield departure
 
 
-def print_batch(screen: Screen, batch: Batch, standards: Sequence[Standard], *, with_rows: bool) -> None:
+def print_batch(
+    screen: Screen, batch: Batch, without_overrides: Batch | None, standards: Sequence[Standard], *, with_rows: bool
+) -> None:
     if with_rows:
         _print_rows(screen, batch, standards)
         screen.line()
     counts = ", ".join(f"{count} {verdict}" for verdict, count in Counter(row.verdict for row in batch.rows).items())
     screen.line(f"Worst verdict: {batch.verdict.upper()} ({counts})", STYLES[batch.verdict])
+    pairs = zip(batch.rows, without_overrides.rows, strict=True) if without_overrides else ()
+    if lines := [str(row.line) for row, other in pairs if row.verdict == "pass" != other.verdict]:
+        text = f"Without the overrides of the case, these lines do not pass: {shorten(', '.join(lines), 200)}."
+        screen.line(text, STYLES["inconclusive"])
     print_departures(screen, list(_with_their_lines(batch)))
 
 

@@ -266,7 +266,9 @@ STANDARD_SCHEMA: Schema = {
             ),
             "intended": _block(dict.fromkeys(INTENDED_KINDS, _named(_SCALAR))),
             "checks": _named(_block({**_TESTED, "title": _WORDS, "unit": _SCALAR}, "require")),
-            "not_assessed": _named(_block({**_CONDITIONAL, **_ABOUT_KEYS, "help": _WORDS}, "when", "message")),
+            "not_assessed": _named(
+                _block({**_CONDITIONAL, **_ABOUT_KEYS, "help": _WORDS, "would_fail": _SCALAR}, "when", "message")
+            ),
             "results": _list(_block({**_CONDITIONAL, "value": _NAME}, "value", or_else="string")),
             "result_tables": _named(
                 _block(

@@ -251,6 +251,7 @@ class Condition:
     usual: UsualSize | None = None  # set for a doubt that was made from an input's usual size
     is_about_a_replacement: bool = False  # a guard on what an override or an overlay put in; no standard declares it
     help: LocalisedText = field(default_factory=dict)  # for what is not assessed: how to have it checked
+    would_fail: bool = False  # for what is not assessed: whether it is known that the design would fail it
     # Filled in by linking.
     unit: Unit = ONE
     axes: tuple[str, ...] = ()

@@ -246,6 +246,7 @@ def read_condition(kind: str, name: str, node: Block, where: Location, part: str
         node.places.get("require"),
         tuple(map(str, node.get("keys", ()))),
         help=read_localised(node.get("help")),
+        would_fail=parse_boolean(node.get("would_fail", "false")),
     )
 
 

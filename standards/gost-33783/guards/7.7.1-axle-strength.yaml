@@ -60,8 +60,8 @@ assumptions:
     when: powered and has_peak and not given(M_peak)
     keys: [gost.peak_torque, drive.motor_torque.starting, drive.motor_torque.short_circuit]
     message: >-
-      By railcalc's own rule, the peak torque in the axle is assumed to be half of the drive's peak torque, which is
-      four times the starting torque, or the short-circuit torque if that is given and higher
+      By railcalc's own rule, the peak torque in the axle is assumed to be half of the drive's peak torque. The drive's
+      peak is four times the starting torque, or the short-circuit torque if that is given and higher
   service_torque_is_halved:
     when: powered and not given(M_t)
     keys: [gost.torque]

@@ -30,7 +30,7 @@ contradictions:
     when: given(sigma_eq_peak) and not from_outline
     require: sigma_eq_peak >= 0.98 * sigma_eq_max
     message: >-
-      The given highest equivalent stress is more than 2 % below the equivalent stress that the listed points must have.
+      The given highest equivalent stress is below 98 % of the equivalent stress that the listed points must have.
       Correct it (wheel.max_equivalent_stress), or the stresses at the points (wheel.points)
 
 doubts:

@@ -98,6 +98,7 @@ not_assessed:
       prototypes. To have tests evaluated, list the specimens (fatigue_test).
   rim_beyond_its_limit:
     when: from_outline and not given("rim") and not unit("-1 mm") <= 2 * w_rim_run <= unit("2 mm")
+    would_fail: true
     message: Rim displacement, which would fail if it were checked (Б.4.1)
     help: >-
       The standard asks for this by agreement with the customer (table 1). To have it checked, add the block for the rim
