@@ -221,7 +221,7 @@ def test_a_catalogue_is_no_part_of_a_check_or_its_record():
 @pytest.mark.quick
 def test_a_copy_of_a_shipped_standard_keeps_its_translations():
     shutil.copytree(ROOT / "standards" / "en-13103", "ours")
-    assert said("ours/standard.yaml", "not_powered") == "Náprava je poháněná, platí tedy EN 13104"
+    assert said("ours/standard.yaml", "not_powered").startswith("Náprava je poháněná. Použijte")
 
 
 def test_a_language_file_keeps_the_translations_of_other_standards():

@@ -31,6 +31,7 @@ def read_typst(source):
     functions = {
         "sign": lambda text: f" {text} ",
         "italic": str,
+        "prose": str,
         "gap": str,
         "frac": lambda top, bottom: f"(({top})/({bottom}))",
         "attach": lambda base, tr: f"{base}**({tr})",
