@@ -21,6 +21,7 @@ from ..expressions.units import Unit, parse_unit
 from ..results.assessment import evaluate
 from ..results.result import Result
 from ..standard.model.standard import Standard
+from ..studies.breakdown import breakdown
 
 
 @dataclass(frozen=True)
@@ -58,11 +59,30 @@ def run_examples(standard: Standard) -> Iterator[ExampleRun]:
             for selector, expected in node.get("expect", {}).items():
                 with faults.catching("example", where := node["expect"].place(selector), selector):
                     run.expectations += _expectations(result, node, selector, expected, where)
+            faults += _wrong_factors(result)
             if wanted := node.get("verdict"):
                 holds, where = result.verdict == wanted, node.place("verdict")
                 run.expectations.append(Expectation("verdict", str(wanted), result.verdict, "", holds, where))
         run.faults = faults
         yield run
+
+
+def _wrong_factors(result: Result) -> list[Diagnostic]:
+    """The checks whose declared factors do not multiply to their utilisation. An override may cause that."""
+    standard, wrong = result.standard, dict[str, Diagnostic]()
+    checks = result.checks if not result.evaluator.binding.overrides else ()
+    for check in (each for each in checks if each.id in standard.utilisations and (each.utilisation or 0) > 0):
+        # What an overlay changes in the formulas of its base is shown as not explained, and is no fault.
+        where = standard.utilisations[check.id].location
+        if (found := breakdown(result, check)).is_complete or (
+            standard.overlays and where.file != standard.location.file
+        ):
+            continue
+        product = f"multiply to {found.product:.6g}" if found.factors else "are not all positive numbers"
+        message = f"its factors {product}, but its utilisation is {check.utilisation:.6g}"
+        hint = "Correct the factors under 'compare.utilisations'."
+        wrong.setdefault(check.id, Diagnostic("example", message, where, format_selector(check.id, check.at), hint))
+    return list(wrong.values())
 
 
 def example_case(node: Block, folder: Path) -> Case:

@@ -17,6 +17,7 @@ from ..results.wording import IN_ENGLISH
 from ..standard.model.provenance import Source
 from ..standard.model.standard import Standard, condition_as_text, usual_sizes
 from ..studies.compare import role_steps
+from ..studies.differences import differences
 from ..tracing.step import Step
 from ..version import VERSION
 
@@ -31,6 +32,7 @@ def to_record(assessment: Assessment) -> dict[str, Any]:
         "verdict": assessment.verdict,
         "results": [spelt_for_json(_result(result)) for result in assessment.results],
         "skipped": [_skipped(each) for each in assessment.skipped],
+        "differences": [each.as_data() for each in differences(assessment)],
         "inputs": json.loads(json.dumps(assessment.case.to_dict(), sort_keys=True)),
     }
     return {**record, "digest": digest_of(record)}
@@ -152,6 +154,8 @@ def declarations_of(standard: Standard) -> Iterator[tuple[str, str]]:
             "; ".join(filter(None, [(condition.declared_unit or ONE).text, basis, *condition.keys])),
         )
     yield "compare.roles", f"{standard.compare_by} {standard.roles}"
+    for check, declared in standard.utilisations.items():
+        yield f"compare.utilisations.{check}", f"{declared.values} {declared.where}"
     yield "standing.basis", "; ".join([*(each.basis for each in standard.standings), *map(str, standard.overlays)])
 
 

@@ -23,6 +23,7 @@ from ..standard.linking.model_calls import model_call
 from ..standard.loading import load_from
 from ..standard.model.standard import Standard
 from ..standard.reading.library import is_shipped, shown_name
+from ..studies.differences import difference_at
 from ..version import VERSION, is_later
 from .diff import (
     RELATIVE_TOLERANCE,
@@ -72,6 +73,13 @@ def verify(record: str | os.PathLike[str], standards: Standards = None) -> Verif
             status, found = _verified(result, standard, loaded, case, release)
             statuses.append(status)
             findings += found
+        if (
+            release == VERSION
+            and set(statuses) == {"holds"}
+            and (wrong := list(_wrong_differences(stored, loaded, case)))
+        ):
+            statuses.append("altered")
+            findings += wrong
         findings += _left_out(case, stored)
     except _DAMAGE:
         statuses, findings = ["altered"], [*findings, "The record was altered: a part of it has the wrong form."]
@@ -106,6 +114,22 @@ def _has_the_worst_as_governing(result: Record, failed: list[Record]) -> bool:
     if not failed:
         return same(governing["utilisation"], result["utilisation"])
     return governing in failed and (governing["utilisation"] or 0) >= max(each["utilisation"] or 0 for each in failed)
+
+
+def _wrong_differences(record: Record, standards: list[Standard], case: Case) -> Iterator[str]:
+    stored = record.get("differences", ())
+    results = {each.id: result_among(each, case, standards) for each in standards} if stored else {}
+    for each in stored:
+        fresh = difference_at(results[each["standard"]], results[each["against"]], each["at"])
+        old, new = (dict(_numbers_of_difference(data)) if data else {} for data in (each, fresh and fresh.as_data()))
+        if not all(same(old.get(key), new.get(key), _MODEL_TOLERANCE) for key in old | new):
+            yield f"The record was altered: the difference of {each['standard']} from {each['against']} is not as computed."
+
+
+def _numbers_of_difference(data: Record) -> Iterator[tuple[tuple[str, ...], Any]]:
+    yield ("ratio",), data["ratio"]
+    yield from ((("factors", name), number) for name, number in data["factors"].items())
+    yield from (((name, stage), number) for name, each in data["stages"].items() for stage, number in each.items())
 
 
 def _left_out(case: Case, record: Record) -> Iterator[str]:

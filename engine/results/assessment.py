@@ -40,6 +40,9 @@ class Assessment:
     case: Case
     results: tuple[Result, ...]
     skipped: tuple[Skipped, ...] = ()
+    # For a comparison: the id of the reference, and the label of the place, if they were chosen.
+    against: str | None = None
+    at: str | None = None
 
     @property
     def verdict(self) -> str:

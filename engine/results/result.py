@@ -245,7 +245,7 @@ class Result:
             names = [*standard.definitions, *(check.name for check in standard.of_kind("checks"))]
             hint = suggest(name, names, f"'railcalc standards show {standard.id}' lists the names.")
             raise TextError(f"{standard.id} has no value or check of this name", hint)
-        at = self._as_labels(at)
+        at = self.as_labels(at)
         axes = standard.axes_of(name) if name in standard.definitions else standard.conditions[name].axes
         mask = self.evaluator.selection({axis: label for axis, label in at.items() if axis in axes})
         if not (indices := list(self.evaluator.indices(axes, mask))):
@@ -274,7 +274,7 @@ class Result:
                     return step
             return self.tracer.step(name, max(indices, key=lambda index: _magnitude(field.at(index))))
 
-    def _as_labels(self, at: Mapping[str, str]) -> dict[str, str]:
+    def as_labels(self, at: Mapping[str, str]) -> dict[str, str]:
         """Validate the labels. A member may also be named by the number that tables show for it."""
         labels = {}
         for axis, label in at.items():
@@ -286,7 +286,7 @@ class Result:
         return labels
 
     def _checks_at(self, at: Mapping[str, str], *, strict: bool = True) -> list[Check]:
-        at = self._as_labels(at)
+        at = self.as_labels(at)
         known = {axis for check in self.checks for axis in check.at}
         wanted = {axis: label for axis, label in at.items() if strict or axis in known}
         return [check for check in self.checks if wanted.items() <= check.at.items()]

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from ..case.case import Case
 from ..case.shown_units import shown_in, wanted_units
-from ..documents.diagnostics import Diagnostic, Faults, RailcalcError
+from ..documents.diagnostics import Diagnostic, Faults, Location, RailcalcError, fault, located
+from ..expressions.errors import TextError, one_of
 from ..results.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
 from ..results.findings import Check
 from ..results.result import Result, attention_rank, severity
@@ -15,12 +17,16 @@ from ..standard.loading import load_from
 from ..standard.model.standard import Standard
 from ..standard.reading.library import is_shipped, own_standards, shipped_standards
 from ..tracing.step import Step
+from .differences import compared, difference_at
 
 
-def compare(case: Case, standards: Standards = None) -> Assessment:
+def compare(
+    case: Case, standards: Standards = None, *, at: str | None = None, against: str | None = None
+) -> Assessment:
     """Run the standards named, or else every known one that applies and has its inputs.
 
-    A standard that is named, here or in the case, is never skipped: its faults are raised.
+    A standard that is named, here or in the case, is never skipped: its faults are raised. `against` is the id of the
+    reference, and `at` the label or the number of the place at which the differences are explained.
     """
     named = resolve_standards(case, standards) if standards or case.listed_standards else []
     case = case.fitted_to(named)
@@ -49,7 +55,24 @@ def compare(case: Case, standards: Standards = None) -> Assessment:
     if "confirm" in case.data and len(results) > len(named):
         # The further standards may have doubts under the same keys.
         results = results_of(case, [result.standard for result in results])
-    return Assessment(case, tuple(results), tuple(skipped))
+    assessment = Assessment(case, tuple(results), tuple(skipped), against)
+    if against is not None and not compared(assessment):
+        ids = [each.standard.id for each in results if compared(replace(assessment, against=each.standard.id))]
+        hint = one_of(against, ids) if ids else "A comparison needs two methods that assess the same part."
+        raise fault("name", f"'{against}' is not one of the compared methods", Location("--against"), hint=hint)
+    return assessment if at is None else replace(assessment, at=_label_of(compared(assessment), str(at)))
+
+
+def _label_of(results: list[Result], place: str) -> str:
+    """A place may be given by its label, by the number that tables show for it, or as AXIS=LABEL."""
+    with located("name", Location("--at"), ""):
+        if not results or not (axis := results[0].standard.compare_by):
+            raise TextError("no two methods have places in common", "Leave out --at.")
+        (label,) = results[0].as_labels({axis: place.removeprefix(f"{axis}=").strip()}).values()
+        reference, *others = results
+        if not any(difference_at(other, reference, {axis: label}) for other in others):
+            raise TextError(f"no two methods have a utilisation at '{label}'", "Choose another place, or reference.")
+    return label
 
 
 def _known_only_to_others(diagnostics: tuple[Diagnostic, ...], results: list[Result]) -> tuple[str, ...]:

@@ -17,6 +17,7 @@ uses:
   - common/axle/deflection
   - common/wheelset/drive
   - ./01-moments-and-checks
+  - ./02-comparison
   - ./guards/axle
   - ./figures/axle
   - ./examples/axles

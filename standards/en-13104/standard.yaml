@@ -18,6 +18,7 @@ uses:
   - ./02-drive-moments
   - ./guards/drive-masses
   - ./04-moments-and-checks
+  - ./05-comparison
   - ./figures/axle
   - ./examples/axles
   - ./examples/moments

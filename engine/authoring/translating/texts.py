@@ -65,6 +65,11 @@ def _titles(standard: Standard) -> Iterator[tuple[str, LocalisedText, Location]]
         yield "standing.edition", standing.edition, standard.location
         yield "standing.note", standing.note, standard.location
     yield from ((f"role.{role}", {"en": role_title(role)}, standard.location) for role in standard.roles)
+    for name, factor in standard.factors.items():
+        yield from (
+            (f"factor.{each}", title, factor.location) for each, title in {name: factor.title, **factor.stages}.items()
+        )
+    yield from ((f"covers.{topic}", title, standard.location) for topic, title in standard.covers.items())
     for items in (standard.functions, standard.parts, standard.conditions, standard.result_tables, standard.chapters):
         yield from ((name, item.title, item.location) for name, item in items.items())
     for explained in (standard.parts, standard.conditions):

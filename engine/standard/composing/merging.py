@@ -12,10 +12,11 @@ from typing import Any, TypeVar
 from ... import limits
 from ...documents.diagnostics import NOWHERE, Faults, Location, fault
 from ...documents.files import is_file, read_bytes, split_sheet_name
-from ...documents.nodes import Block, Text
+from ...documents.nodes import Block, Text, parse_boolean
 from ...documents.placeholders import is_a_reason
 from ...expressions.errors import TextError
 from ...expressions.typeset import as_text
+from ..model.factors import Factor, Utilisation
 from ..model.formula_mapping import Item, rename_within
 from ..model.lookup_tables import Row
 from ..model.provenance import in_language, read_localised
@@ -339,3 +340,18 @@ class Merger:
             self.standard.roles[role] = tuple(
                 str(mention(name)) for name in (names if isinstance(names, list) else [names])
             )
+        standard = self.standard
+        for name, each in node.get("factors", {}).items():
+            stages = {str(stage): read_localised(title) for stage, title in each.get("stages", {}).items()}
+            divides = parse_boolean(each.get("divides", "false"))
+            standard.factors[name] = Factor(read_localised(each["title"]), divides, stages, each.location)
+        for check, each in node.get("utilisations", {}).items():
+            standard.utilisations[self.naming.name_in(self._current, check, "condition")] = Utilisation(
+                {str(factor): str(mention(name)) for factor, name in each["factors"].items()},
+                str(mention(each["where"])) if "where" in each else "",
+                {str(factor): str(other) for factor, other in each.get("inside", {}).items()},
+                node["utilisations"].place(check),
+            )
+        if "load" in node:
+            standard.compare_load = str(node["load"]["vary"]), str(mention(node["load"]["show"]))
+        standard.covers.update({topic: read_localised(title) for topic, title in node.get("covers", {}).items()})

@@ -27,6 +27,7 @@ _UNKNOWN_HINTS = {
     "name": "Define it, or put double quotes round it if it is text.",
     "function or table": "docs/reference/functions.md lists the functions.",
 }
+from .factors import check_factors
 
 
 class _AlreadyReported(Exception):
@@ -321,6 +322,7 @@ class ItemChecker:
         ):
             if name not in among and name not in self.broken:
                 self.faults.add("formula", f"unknown name '{name}'", standard.location, "compare", suggest(name, among))
+        check_factors(standard, self.faults, self.broken)
 
 
 def _blocks_of(paths: Iterable[str]) -> set[str]:

@@ -21,6 +21,8 @@ def reachable(standard: Standard, *, with_rules: bool = True) -> set[str]:
     """Everything that a condition, result, table or figure rests on."""
     roots = [*shown_values(standard), *mentions(*(part.when for part in standard.parts.values()))]
     roots += (name for axis in standard.axes.values() for name in (axis.order_by, axis.twins_by))
+    roots += (name for each in standard.utilisations.values() for name in (*each.values.values(), each.where) if name)
+    roots += standard.compare_load[1:] if standard.compare_load else ()
     for condition in standard.conditions.values():
         is_guard = condition.kind in ("rules", "contradictions", "bounds", "doubts", "departures", "assumptions")
         if with_rules or not is_guard:

@@ -200,6 +200,18 @@ _FIGURE = _block(
     },
     "layers",
 )
+_FACTOR = _block({"title": _WORDS, "divides": _SCALAR, "stages": _named(_WORDS)}, "title")
+_UTILISATION = _block({"where": _NAME, "factors": _named(_NAME), "inside": _named(_NAME)}, "factors")
+_COMPARE = _block(
+    {
+        "by": _NAME,
+        "roles": _named({"type": ["string", "array"], "items": _NAME, "minItems": 1}),
+        "factors": _named(_FACTOR),
+        "utilisations": _named(_UTILISATION),
+        "load": _block({"vary": _PATH, "show": _NAME}, "vary", "show"),
+        "covers": _named(_WORDS),
+    }
+)
 _EXPECTED = {"type": ["string", "number", "boolean", "array"], "items": _SCALAR}
 _EXAMPLE = _block(
     {
@@ -287,9 +299,7 @@ STANDARD_SCHEMA: Schema = {
             "bookkeeping": {"type": ["array", "string"], "items": _NAME, "description": "Names, or all"},
             "recorded": _list(_NAME),
             "figures": _named(_FIGURE),
-            "compare": _block(
-                {"by": _NAME, "roles": _named({"type": ["string", "array"], "items": _NAME, "minItems": 1})}
-            ),
+            "compare": _COMPARE,
             "translations": {
                 "type": "object",
                 "additionalProperties": {"type": "object", "additionalProperties": _SCALAR},

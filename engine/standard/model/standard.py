@@ -16,6 +16,7 @@ from ...expressions.types import Type
 from ...expressions.typeset import as_text
 from ...expressions.units import ONE, Dimension, Unit
 from .dependencies import Dependencies
+from .factors import Factor, Utilisation
 from .inputs import Input
 from .lookup_tables import Column, Row, Table
 from .provenance import LocalisedText, Source, in_language
@@ -363,6 +364,10 @@ class Standard:
     intended: dict[str, dict[str, str]] = field(default_factory=lambda: {kind: {} for kind in INTENDED_KINDS})
     compare_by: str = ""
     roles: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    factors: dict[str, Factor] = field(default_factory=dict)
+    utilisations: dict[str, Utilisation] = field(default_factory=dict)  # by check
+    compare_load: tuple[str, str] | None = None  # the case path to vary for the highest load, and the value to show
+    covers: dict[str, LocalisedText] = field(default_factory=dict)  # what it takes into account, by topic
     translations: dict[str, dict[str, str]] = field(default_factory=dict)  # from its YAML, by language and name
     catalogues: dict[str, Catalogue] = field(default_factory=dict)  # by language, once a report has asked for it
     example_files: list[tuple[Callable[[], Block], Path]] = field(default_factory=list)  # each with its folder
