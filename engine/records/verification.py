@@ -123,7 +123,7 @@ def _wrong_differences(record: Record, standards: list[Standard], case: Case) ->
         fresh = difference_at(results[each["standard"]], results[each["against"]], each["at"])
         old, new = (dict(_numbers_of_difference(data)) if data else {} for data in (each, fresh and fresh.as_data()))
         if not all(same(old.get(key), new.get(key), _MODEL_TOLERANCE) for key in old | new):
-            yield f"The record was altered: the difference of {each['standard']} from {each['against']} is not as computed."
+            yield f"The record was altered: the difference of {each['standard']} from {each['against']} is wrong."
 
 
 def _numbers_of_difference(data: Record) -> Iterator[tuple[tuple[str, ...], Any]]:

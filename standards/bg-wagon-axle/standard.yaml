@@ -18,7 +18,7 @@ uses:
   - common/wheelset/drive
   - ./2.1-loads
   - ./2.2-strength
-  - ./comparison
+  - ./figures/comparison
   - ./guards/2.2-strength
   - ./figures/2.2-strength
   - ./examples/wagons

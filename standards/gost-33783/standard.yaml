@@ -16,7 +16,7 @@ uses:
   - ./7.5.3-axle-moments
   - ./7.6.1-axle-endurance
   - ./7.7.1-axle-strength
-  - ./comparison
+  - ./figures/comparison
   - ./annex-V-seat-sizing
   - ./7.5.2-wheel-stresses
   - ./7.6.3-wheel-endurance

@@ -18,6 +18,7 @@ from ..model.lookup_tables import Column
 from ..model.reachability import list_axis
 from ..model.standard import Axis, Condition, Definition, Figure, Loop, ResultTable, Standard
 from ..reading.known_keys import shipped_inputs
+from .factors import check_factors
 from .frequencies import is_read_as
 from .loops import implicit_formula, require_independent_elements
 from .mismatches import explained
@@ -27,7 +28,6 @@ _UNKNOWN_HINTS = {
     "name": "Define it, or put double quotes round it if it is text.",
     "function or table": "docs/reference/functions.md lists the functions.",
 }
-from .factors import check_factors
 
 
 class _AlreadyReported(Exception):

@@ -1,6 +1,6 @@
 # These values only explain a difference between methods. No check uses them.
 format: 1
-within: ./standard
+within: ../standard
 uses: [common/axle/comparison]
 
 functions:
