@@ -23,8 +23,8 @@ from ..results.doubts import without_confirmation
 from ..results.findings import Departure
 from ..results.member_descriptions import with_member_descriptions
 from ..results.notes import note_of
-from ..results.result import severity
-from ..results.wording import IN_ENGLISH
+from ..results.result import Result, severity
+from ..results.wording import IN_ENGLISH, Wording
 from ..standard.model.standard import Standard
 from .sweep import Plan
 from .variants import find_target, is_costly, quantity_text
@@ -36,16 +36,16 @@ _DIGITS_BEYOND = 4
 
 
 @dataclass(frozen=True)
-class _Search:
+class Search:
     scanned: int  # points of the range
     refining: int  # points of each refinement
     refinements: int
     digits: tuple[int, int]  # of the answer: in full, and printed
 
 
-_FINE = _Search(2001, 65, 7, (10, 5))  # to the precision of a float
-_FOR_A_MODEL = _Search(9, 3, 7, (4, 4))  # to a thousandth of the range, which is the accuracy of a mesh
-SCAN_POINTS_OF_A_MODEL = _FOR_A_MODEL.scanned
+_FINE = Search(2001, 65, 7, (10, 5))  # to the precision of a float
+FOR_A_MODEL = Search(9, 3, 7, (4, 4))  # to a thousandth of the range, which is the accuracy of a mesh
+SCAN_POINTS_OF_A_MODEL = FOR_A_MODEL.scanned
 
 Passes = Callable[[Array], Array]
 
@@ -116,7 +116,7 @@ def solutions(
                 "Give the lower end first, and then a higher one.",
             )
     given = case if has(case.data, target.keys) else case.changed({path: quantity_text(high, unit)}, BETWEEN)
-    search = _FOR_A_MODEL if is_costly(given, loaded, target) else _FINE
+    search = FOR_A_MODEL if is_costly(given, loaded, target) else _FINE
     points = _spread(low, high, search.scanned, whole)
     plan = Plan(case, {path: (points, unit.text)}, loaded, (), grid=False)
     passing = plan.run().passed
@@ -127,9 +127,9 @@ def solutions(
     def edge(inside: int, outside: int) -> _Edge:
         if not 0 <= outside < len(points):
             return _Edge(float(points[inside]), None)
-        return _close_in(passes, points[inside], points[outside], whole, search)
+        return close_in(passes, points[inside], points[outside], whole, search)
 
-    edges = [(edge(first, first - 1), edge(last, last + 1)) for first, last in _runs(passing)]
+    edges = [(edge(first, first - 1), edge(last, last + 1)) for first, last in runs_of(passing)]
     if not edges:
         anywhere = tuple(plan.names.classes.of_all())
         for is_largest in largest:
@@ -187,7 +187,7 @@ def _obstacle_beyond(
     return obstacle
 
 
-def _runs(flags: Array) -> list[tuple[int, int]]:
+def runs_of(flags: Array) -> list[tuple[int, int]]:
     """The first and last index of each run of true flags."""
     changes = np.flatnonzero(np.diff(np.concatenate([[False], flags, [False]])))
     return [(first, after - 1) for first, after in changes.reshape(-1, 2).tolist()]
@@ -199,7 +199,7 @@ def _spread(low: float, high: float, count: int, whole: bool) -> Array:
     return np.linspace(low, high, count)
 
 
-def _close_in(passes: Passes, inside: float, outside: float, whole: bool, search: _Search) -> _Edge:
+def close_in(passes: Passes, inside: float, outside: float, whole: bool, search: Search) -> _Edge:
     """The last value that passes on the way from `inside` to `outside`, and the first that does not."""
     for _ in range(search.refinements):
         points = np.linspace(inside, outside, search.refining)
@@ -224,22 +224,29 @@ def _printed(passes: Passes, number: float, fewest_digits: int, *, up: bool) -> 
 
 
 def _obstacle(case: Case, standards: list[Standard], path: str, text: str) -> Obstacle:
-    """Why the case does not pass with `text` at `path`: an error, the worst failing check, or a notice."""
+    """Why the case does not pass with `text` at `path`."""
     try:
-        results = check(case.changed({path: text}, BETWEEN), standards).results
+        return obstacle_among(check(case.changed({path: text}, BETWEEN), standards).results)
     except RailcalcError as error:
-        problem = f"{error.diagnostics[0].key}: {error.diagnostics[0].message}"
-        return Obstacle(problem, f"The case is not valid ({problem}).")
-    wording = with_member_descriptions(IN_ENGLISH, results)
+        return obstacle_among(error)
+
+
+def obstacle_among(results: Sequence[Result] | RailcalcError, wording: Wording = IN_ENGLISH) -> Obstacle:
+    """Why a case does not pass: an error, the worst failing check, or a notice."""
+    if isinstance(results, RailcalcError):
+        problem = f"{results.diagnostics[0].key}: {results.diagnostics[0].message}"
+        return Obstacle(problem, wording("The case is not valid ({problem}).", problem=problem))
+    wording = with_member_descriptions(wording, results)
     failing = [(each, result) for result in results for each in result.checks if each.verdict == "fail"]
     if failing:
         worst, result = max(failing, key=lambda pair: severity(pair[0]))
         standard = result.standard
         name, place = wording.short_title(standard), wording.check_at(standard, worst.id, worst.at)
-        return Obstacle(f"{standard.id}:{format_selector(worst.id, worst.at)}", f"A check of {name} fails ({place}).")
+        in_words = wording("A check of {standard} fails ({place}).", standard=name, place=place)
+        return Obstacle(f"{standard.id}:{format_selector(worst.id, worst.at)}", in_words)
     for result in results:
         for notice in result.noticed("scope", "validity"):
             note = note_of(wording, result.standard, without_confirmation(notice))
-            in_words = f"{note.standard} is inconclusive. {note.text}"
+            in_words = wording("{standard} is inconclusive. {reason}", standard=note.standard, reason=note.text)
             return Obstacle(f"{result.standard.id}: {notice.message}", in_words, notice.id)
     return Obstacle()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache, partial
@@ -17,7 +18,7 @@ from ..documents.diagnostics import Location, fault, located
 from ..evaluation.binding import Binding, Slot, bind
 from ..evaluation.cache import Cache
 from ..evaluation.evaluator import Evaluator
-from ..evaluation.fields import Array, variants_at
+from ..evaluation.fields import Array, Index, variants_at
 from ..evaluation.joining import MembersDiffer
 from ..evaluation.models import costly_names
 from ..evaluation.outcome import ERROR, INCONCLUSIVE
@@ -65,6 +66,23 @@ def find_target(case: Case, standards: Sequence[Standard], path: str, where: Loc
     return Target(path, keys, specs[pattern])
 
 
+def elements_of(result: Result, target: Target) -> list[tuple[str, Index]]:
+    """The inputs of the result's standard that read the target, each with the index of that element."""
+    binding, found = result.evaluator.binding, []
+    for name, position in binding.slots(target.keys):
+        index = [0] * (len(result.standard.axes) + 1)
+        if axis := binding.inputs[name].axis:
+            index[result.standard.dimensions[axis]] = position
+        found.append((name, tuple(index)))
+    return found
+
+
+def present_value(result: Result, target: Target) -> float | None:
+    """The target's number in SI, given or by default. None if it has none under the result's standard."""
+    values = (result.evaluator.value(name).at(index) for name, index in elements_of(result, target))
+    return next((each for each in values if isinstance(each, float)), None)
+
+
 def is_costly(case: Case, standards: Sequence[Standard], target: Target) -> bool:
     """Whether each value of this input means solving a model anew."""
     for standard in filter(has_models, standards):
@@ -75,7 +93,9 @@ def is_costly(case: Case, standards: Sequence[Standard], target: Target) -> bool
 
 
 def quantity_text(number: float, unit: Unit) -> str:
-    return f"{float(number)!r} {unit.text}".strip()
+    # With exactly three decimals, the point could be read as a mark of thousands, which a case refuses.
+    digits = re.sub(r"\.[0-9]{3}$", r"\g<0>0", repr(float(number)))
+    return f"{digits} {unit.text}".strip()
 
 
 @dataclass(frozen=True)
