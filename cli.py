@@ -89,10 +89,12 @@ _SHARED: dict[str, tuple[tuple[str, ...], dict[str, Any]]] = {
 _ON_A_CASE = "case standard set units format"
 
 
-def _command(commands: Any, name: str, run: str, summary: str, shared: str = "") -> argparse.ArgumentParser:
+def _command(
+    commands: Any, name: str, run: str, summary: str, shared: str = "", aliases: Sequence[str] = ()
+) -> argparse.ArgumentParser:
     """Add a command. `run` is its module.function in engine/commands, and `shared` lists keys of `_SHARED`."""
     parser: argparse.ArgumentParser = commands.add_parser(
-        name, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
+        name, aliases=aliases, help=summary, description=f"{summary[0].upper()}{summary[1:]}.", allow_abbrev=False
     )
     parser.set_defaults(run=run)
     for key in shared.split():
@@ -256,6 +258,35 @@ def _add_designing(commands: Any) -> None:
     )
 
 
+def _add_optimising(commands: Any) -> None:
+    summary = "find the best design that passes, by changing up to 15 numbers and choices together"
+    optimise = _command(commands, "optimise", "optimising.run_optimise", summary, _ON_A_CASE, aliases=["optimize"])
+    goal = optimise.add_mutually_exclusive_group(required=True)
+    goal.add_argument("--minimise", "--minimize", metavar="NAME", help="make this value as small as possible")
+    goal.add_argument("--maximise", "--maximize", metavar="NAME", help="make this value as large as possible")
+    optimise.add_argument(
+        "--vary",
+        action="append",
+        required=True,
+        metavar="PATH=LOW..HIGH",
+        help="an input with its range, like 'block.key=60..90 mm', or with a list, like 'block.key=A, B, C'; paths "
+        "that are joined by commas share one value; may be repeated",
+    )
+    optimise.add_argument(
+        "--step",
+        action="append",
+        default=[],
+        metavar="[PATH=]STEP",
+        help="the step of all ranges of one kind, like '1 mm', or of one range, like 'block.key=5 mm'; may be repeated",
+    )
+    optimise.add_argument(
+        "--seed", type=int, default=0, metavar="N", help="start the random search differently; by default 0"
+    )
+    optimise.add_argument(
+        "-o", "--output", type=Path, metavar="FILE", help="write the best design to this case file, like best.yaml"
+    )
+
+
 def _add_authoring(commands: Any) -> None:
     new_case = _command(
         commands, "new", "authoring.run_new_case", "write a blank case file, with help for every input", "output"
@@ -344,7 +375,7 @@ def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     )
     parser.add_argument("--version", action="version", version=f"railcalc {__version__}")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
-    for add in (_add_page, _add_assessing, _add_designing, _add_authoring):
+    for add in (_add_page, _add_assessing, _add_designing, _add_optimising, _add_authoring):
         add(commands)
     arguments, rest = parser.parse_known_args(argv)
     # argparse gives up on an optional positional once an option stands before it.

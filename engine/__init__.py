@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from .standard.model.standard import Standard
     from .studies.batch import batch
     from .studies.compare import compare
+    from .studies.optimising.optimum import optimise, optimize
     from .studies.solve import solve
     from .studies.sweep import sweep
     from .tracing.step import Step
@@ -37,14 +38,15 @@ _MODULES = {
     "standard.model.standard": ("Standard",),
     "studies.batch": ("batch",),
     "studies.compare": ("compare",),
+    "studies.optimising.optimum": ("optimise", "optimize"),
     "studies.solve": ("solve",),
     "studies.sweep": ("sweep",),
 }
 
 __all__ = [
     "Assessment", "Case", "Check", "Departure", "Diagnostic", "Notice", "RailcalcError", "Result", "Standard", "Step",
-    "Value", "__version__", "batch", "check", "compare", "diff", "evaluate", "load_case", "load_standard", "solve",
-    "sweep", "to_record", "verify", "write_report",
+    "Value", "__version__", "batch", "check", "compare", "diff", "evaluate", "load_case", "load_standard", "optimise",
+    "optimize", "solve", "sweep", "to_record", "verify", "write_report",
 ]  # fmt: skip
 
 

@@ -28,7 +28,7 @@ PLOT_SUFFIXES = (".png", ".svg", ".pdf")
 _Found = TypeVar("_Found")
 
 
-def _output(
+def output_file(
     path: Path, suffixes: Sequence[str], case: Case, standards: Sequence[Standard], *others: Path
 ) -> AbstractContextManager[Path]:
     if path.suffix.lower() not in suffixes:
@@ -62,29 +62,25 @@ def run_solve(arguments: Namespace) -> str:
     return "fail" if solution.value is None else "done"
 
 
-def _parse_vary(texts: Sequence[str]) -> dict[str, str]:
+def parse_vary(texts: Sequence[str], code: str = "sweep", count: str = ":COUNT") -> dict[str, str]:
     """Read PATH=STEPS arguments into a mapping from each path to its steps."""
     vary: dict[str, str] = {}
     for text in texts:
         path, _, steps = (part.strip() for part in text.partition("="))
         if not path or not steps or path in vary:
             message = (
-                f"'{path}' is varied twice" if path in vary else f"'{text}' is not of the form PATH=LOW..HIGH:COUNT"
+                f"'{path}' is varied twice" if path in vary else f"'{text}' is not of the form PATH=LOW..HIGH{count}"
             )
-            raise fault(
-                "sweep",
-                message,
-                VARY,
-                hint="Give each input once, with a range like 'block.key=60..90 mm:31' or a list like 'block.key=A, "
-                "B'.",
-            )
+            example = f"block.key=60..90 mm{count and ':31'}"
+            hint = f"Give each input once, with a range like '{example}' or a list like 'block.key=A, B'."
+            raise fault(code, message, VARY, hint=hint)
         vary[path] = steps
     return vary
 
 
 def _plan(arguments: Namespace) -> tuple[Plan, study_files.SweepSummary]:
     case, standards = case_and_standards(arguments)
-    vary = _parse_vary(arguments.vary)
+    vary = parse_vary(arguments.vary)
     goal = arguments.maximise or arguments.minimise or ""
     values = [name for name in (*arguments.show, goal) if name and name not in (*vary, "utilisation")]
     plan = Plan(case, vary, standards, values, grid=True)
@@ -105,7 +101,7 @@ def _sweep_to_stdout(plan: Plan, summary: study_files.SweepSummary, *, as_json: 
 
 def _sweep_to_file(plan: Plan, summary: study_files.SweepSummary, output: Path) -> None:
     suffixes = (*study_files.TABLE_SUFFIXES, *PLOT_SUFFIXES)
-    with progress_bar("Sweeping") as progress, _output(output, suffixes, plan.case, plan.standards) as scratch:
+    with progress_bar("Sweeping") as progress, output_file(output, suffixes, plan.case, plan.standards) as scratch:
         if output.suffix.lower() in PLOT_SUFFIXES:
             from ..output.sweep_plot import plot_sweep
 
@@ -161,7 +157,7 @@ def run_batch(arguments: Namespace) -> str:
             found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
         else:
             table_file, _ = split_sheet_name(arguments.table)
-            with _output(arguments.output, study_files.TABLE_SUFFIXES, case, standards, table_file) as scratch:
+            with output_file(arguments.output, study_files.TABLE_SUFFIXES, case, standards, table_file) as scratch:
                 found = batch(case, arguments.table, standards, values=arguments.show, progress=progress)
                 study_files.write_table(study_files.batch_listing(case, found), scratch, arguments.output)
     for warning in found.warnings:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import replace
 from pathlib import Path
 from threading import Lock
@@ -10,9 +9,9 @@ from threading import Lock
 from ..case.case import Case, case_from
 from ..documents.confinement import require_allowed
 from ..documents.diagnostics import Faults, Location, fault
-from ..documents.files import is_file, normalised, writing
+from ..documents.files import is_file, writing
 from ..documents.structured.parser import SUFFIXES, parse_document
-from ..documents.structured.round_trip import rewritten
+from ..documents.structured.round_trip import file_content, rewritten
 from ..expressions.quantities import to_json
 from ..output.languages import load_locale
 from ..output.report import REPORT_SUFFIXES, render_report
@@ -47,7 +46,7 @@ def save(_context: RequestContext, request: Json) -> Json:
     require_allowed(target, to_write=True)
     _require_same_neighbours(draft, target)
     with _saving, writing(target, replace=is_in_place) as scratch:
-        scratch.write_bytes(_content(draft, request_field(request, "text", str), target))
+        scratch.write_bytes(file_content(draft.data, request_field(request, "text", str), target))
         digest = file_digest(scratch)
         # This is tested as late as possible, just before the file is replaced.
         _require_unchanged(target, request_field(request, "digest", str) if is_in_place else "")
@@ -77,21 +76,6 @@ def _require_same_neighbours(draft: Draft, target: Path) -> None:
             raise fault("file", message, Location(str(target)), hint=hint)
 
 
-def _yaml(draft: Draft, original: str, name: str) -> str:
-    return rewritten(normalised(original.removeprefix("\ufeff")), draft.data, name)
-
-
-def _content(draft: Draft, original: str, target: Path) -> bytes:
-    """The file's bytes in UTF-8, with the line ends and byte-order mark of the original text."""
-    if target.suffix.lower() == ".json":
-        text = json.dumps(draft.data, indent=2, ensure_ascii=False) + "\n"
-    else:
-        text = _yaml(draft, original, str(target))
-    if "\r\n" in original:
-        text = text.replace("\n", "\r\n")
-    return text.encode("utf-8-sig" if original.startswith("\ufeff") else "utf-8", errors="replace")
-
-
 def download(_context: RequestContext, request: Json) -> bytes:
     """A report or the record of the draft as it stands in the form."""
     suffix, language = request_field(request, "suffix", str), request_field(request, "language", str)
@@ -112,6 +96,6 @@ def _as_saved(draft: Draft, original: str) -> Case:
     if not draft.file:
         return draft.case
     faults = Faults()
-    document = parse_document(_yaml(draft, original, draft.file), draft.file, faults)
+    document = parse_document(rewritten(original, draft.data, draft.file), draft.file, faults)
     case = case_from(document, Location(draft.file, 1), Path(draft.file).parent)
     return replace(case, faults=tuple(faults))

@@ -18,7 +18,7 @@ from ..expressions.errors import TextError
 from ..results.assessment import Standards, check, resolve_standards
 from .departure_classes import DepartureClasses, VariantClasses
 from .governing import CheckNames
-from .variants import Answers, Progress, Variants, find_output, find_target
+from .variants import Answers, Progress, Target, Variants, find_output, find_target
 from .varied_values import VARY, VariedValues, count_steps, read_steps, require_size, some_valid
 
 _CHUNK = 131_072
@@ -205,10 +205,11 @@ class Plan:
             changes = dict(zip(text_paths, map(str, texts), strict=True))
             changes |= {each.target.path: some_valid(each) for each in numeric}
             case = self.case.changed(changes, VARY)
-            self._variants[texts] = Variants(
-                case, self.standards, [each.target for each in numeric], self.outputs, self.names
-            )
+            self._variants[texts] = self.new_variants(case, [each.target for each in numeric])
         return self._variants[texts]
+
+    def new_variants(self, case: Case, targets: Sequence[Target]) -> Variants:
+        return Variants(case, self.standards, targets, self.outputs, self.names)
 
     def result(self, columns: Sequence[Array], rows: Answers, shape: tuple[int, ...]) -> Sweep:
         return Sweep(

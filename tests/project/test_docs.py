@@ -57,6 +57,7 @@ def test_the_generated_pages_are_current():
         "docs/cases.md",
         "docs/verdicts.md",
         "docs/commands.md",
+        "docs/optimising.md",
         "docs/reports.md",
         "docs/how-to/README.md",
     ],

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import io
+import json
 import re
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
+from pathlib import Path
 from typing import Any
 
 from ruamel.yaml import YAML
@@ -16,6 +18,7 @@ from ruamel.yaml.scalarstring import DoubleQuotedScalarString
 from ruamel.yaml.util import load_yaml_guess_indent
 
 from ..diagnostics import Faults, Location, RailcalcError, fault
+from ..files import normalised
 from ..nodes import to_plain
 from .parser import parse_document
 
@@ -32,8 +35,20 @@ class _TextResolver(VersionedResolver):
         return {first: [each for each in of_first if each[0] in kept] for first, of_first in resolvers}
 
 
+def file_content(data: dict[str, Any], original: str, target: Path) -> bytes:
+    """The file's bytes in UTF-8, with the line ends and byte-order mark of the original text."""
+    if target.suffix.lower() == ".json":
+        text = json.dumps(data, indent=2, ensure_ascii=False) + "\n"
+    else:
+        text = rewritten(original, data, str(target))
+    if "\r\n" in original:
+        text = text.replace("\n", "\r\n")
+    return text.encode("utf-8-sig" if original.startswith("\ufeff") else "utf-8", errors="replace")
+
+
 def rewritten(original: str, data: dict[str, Any], file: str) -> str:
     """Text that reads back as exactly `data`, and differs from `original` only where the data does."""
+    original = normalised(original.removeprefix("\ufeff"))
     try:
         for without_aliases in (False, True):
             text = _edited(original, data, without_aliases=without_aliases)
