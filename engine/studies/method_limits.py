@@ -103,7 +103,7 @@ def _highest_load(result: Result) -> HighestLoad | None:
     last = _last_passing(codes, given)
     if last is None:
         # A check that fails may hide the reason why lower loads do not pass either.
-        open_below = np.flatnonzero(codes[:given] == INCONCLUSIVE) if codes[given] == FAIL else []
+        open_below = np.flatnonzero((codes[:given] == INCONCLUSIVE) & (codes[given] == FAIL))
         return HighestLoad(result, shown, None, (), result_at(points[open_below[-1]]) if len(open_below) else result)
     highest, beyond = float(points[last]), None
     if last + 1 < len(points):

@@ -30,7 +30,7 @@ compare: {{load: {{vary: force, show: total}}{covers}}}
 
 
 def guard(requirement):
-    return f"validity: {{known: {{title: The force is outside the range, require: '{requirement}'}}}}"
+    return f"validity: {{known: {{message: The force is outside the range, require: '{requirement}'}}}}"
 
 
 def test_three_methods_pass_the_shipped_case_without_a_remark(three):
