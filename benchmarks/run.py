@@ -1,14 +1,17 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
 pip install ".[bench]" && python benchmarks/run.py [NAME ...]
-The names are sweep, profile, memory, rivals, evaluate, start, scaling, page, edits, wheel and workbook.
+The names are sweep, profile, csv, memory, rivals, evaluate, start, scaling, page, edits, wheel and workbook.
 """
 
+import contextlib
+import io
 import os
 import platform
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 import by_hand
@@ -20,6 +23,7 @@ import rivals
 from timing import side_by_side
 
 import railcalc
+from railcalc.cli import main
 
 COMMAND = str(Path(sys.executable).with_name("railcalc"))
 IMPORTS = "import yaml,jsonschema,numpy,networkx,rich.console"
@@ -71,6 +75,29 @@ def profile_sweep():
     bore, diameter = side_by_side(runs).values()
     figures = f"{diameter:.2f} s against {bore:.2f} s over its bore, ratio {diameter / bore:.2f}"
     yield report("A million diameters of a profile", figures, diameter <= 3 * bore)
+
+
+def sweep_to_csv():
+    vary = {"wheelset.journal_mass": "8 t..16 t:1000", "axle.bore": "0 mm..100 mm:1000"}
+    arguments = ["sweep", "coach-axle", *(f"--vary={path}={steps}" for path, steps in vary.items())]
+
+    def command(stdout, *options):
+        with stdout.open("w") as stream, contextlib.redirect_stdout(stream), contextlib.redirect_stderr(io.StringIO()):
+            assert main([*arguments, *options]) == 0
+
+    with tempfile.TemporaryDirectory() as folder:
+        runs = {
+            "nothing": lambda: railcalc.sweep(railcalc.load_case("coach-axle"), vary),
+            "a file": lambda: command(Path(os.devnull), "-o", f"{folder}/sweep.csv"),
+            "the standard output": lambda: command(Path(folder, "printed.csv")),
+            # Deleting the files of the round before would otherwise be counted as writing.
+            "tidying": lambda: [path.unlink() for path in Path(folder).iterdir()],
+        }
+        times = side_by_side(runs, 5, time.process_time)
+    for name in ("a file", "the standard output"):
+        seconds, plain = times[name], times["nothing"]
+        figures = f"{seconds:.2f} s of CPU time against {plain:.2f} s without output, ratio {seconds / plain:.2f}"
+        yield report(f"A million rows of CSV, to {name}", figures, seconds <= 2 * plain)
 
 
 def _measured(code):
@@ -203,6 +230,7 @@ def workbook():
 BENCHMARKS = {
     "sweep": coach_sweep,
     "profile": profile_sweep,
+    "csv": sweep_to_csv,
     "memory": memory,
     "rivals": against_rivals,
     "evaluate": warm_evaluation,

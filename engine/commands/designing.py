@@ -94,7 +94,7 @@ def _sweep_to_stdout(plan: Plan, summary: study_files.SweepSummary, *, as_json: 
         if as_json:
             study_files.write_json(table, sys.stdout)
         else:
-            study_files.write_csv(table, sys.stdout)
+            study_files.print_csv(table, sys.stdout)
     if not as_json:
         print_departures(Screen(stderr=True), summary.departures)
 

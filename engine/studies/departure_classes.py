@@ -39,12 +39,16 @@ class VariantClasses(Generic[_Found]):
             self._finders.append(cache(finder))
         return self._numbers[identity]
 
-    def lines(self, numbers: Array, in_one_line: Callable[[_Found], str]) -> Array:
-        """One line of text for each variant, given the numbers of their classes."""
-        lines = np.empty(len(self._finders), dtype=object)
+    def lines_by_class(self, numbers: Array, in_one_line: Callable[[_Found], str]) -> Array:
+        """One line of text for each class. It is empty for a class that is not among these numbers."""
+        lines = np.full(len(self._finders), "", dtype=object)
         for number in np.flatnonzero(np.bincount(numbers.ravel())).tolist():
             lines[number] = in_one_line(self._finders[number]())
-        return lines[numbers]
+        return lines
+
+    def lines(self, numbers: Array, in_one_line: Callable[[_Found], str]) -> Array:
+        """One line of text for each variant, given the numbers of their classes."""
+        return np.asarray(self.lines_by_class(numbers, in_one_line)[numbers])
 
 
 class DepartureClasses(VariantClasses[list[Departure]]):

@@ -148,6 +148,11 @@ class Plan:
             columns.append(_grid_column(each.values, run, start, stop))
         return columns
 
+    def positions(self, number: int, start: int, stop: int) -> Array:
+        """Which of its values the input with this number takes in each of these variants."""
+        run = math.prod(self.shape[number + 1 :])
+        return _grid_column(np.arange(len(self.steps[number].values)), run, start, stop)
+
     def variant(self, columns: Sequence[Array], row: int) -> Case:
         """The case of one row."""
         texts = {

@@ -74,7 +74,8 @@ def test_a_check_loads_only_what_it_needs():
         yaml.parse = lambda text, **options: parsed.append(text) or parse(text, **options)
         from railcalc.cli import main
         assert main(["check", "coach-axle"]) == 0
-        print(sorted({"jsonschema", "networkx", "openpyxl", "matplotlib", "jinja2", "polib"} & set(sys.modules)))
+        slow = {"jsonschema", "networkx", "openpyxl", "matplotlib", "jinja2", "polib", "orjson"}
+        print(sorted(slow & set(sys.modules)))
         print(sum("\\nexamples:" in text for text in parsed))
     """
     assert subprocess.check_output([sys.executable, "-c", code], text=True).splitlines()[-2:] == ["[]", "0"]

@@ -53,6 +53,12 @@ def test_a_sweep_is_written_as_a_workbook_and_drawn():
     assert Path("sweep.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_a_sweep_is_written_as_csv():
+    rows = cli("sweep", "coach-axle", "--vary", "axle.bore=1e-5 mm; 0.1 mm; 70 mm; 1e16 mm").out.splitlines()[1:]
+    assert [row.split(",")[0] for row in rows] == ["1e-05", "0.1", "70.0", "1e+16"]
+    assert rows[2].startswith("70.0,pass,0.86") and rows[3].startswith("1e+16,error,,")
+
+
 def test_an_outline_is_read_from_a_drawing():
     corners = [(0, 100), (0, 400), (30, 400), (30, 100)]
     document = ezdxf.new(units=ezdxf.units.MM)
