@@ -128,6 +128,30 @@ def _add_page(commands: Any) -> None:
     )
 
 
+def _add_comparing(commands: Any) -> None:
+    summary = "check a case against every standard that it has inputs for, and explain why the results differ"
+    compare = _command(commands, "compare", "comparing.run_compare", summary, _ON_A_CASE)
+    compare.add_argument(
+        "--at",
+        metavar="SECTION",
+        help="compare at this section, given by its name or number; by default where each method governs",
+    )
+    compare.add_argument("--against", metavar="ID", help="the standard that is the reference; by default the first")
+    compare.add_argument(
+        "--along",
+        metavar="PATH=LOW..HIGH[:COUNT]",
+        help="also compare the methods while one input changes, like 'block.key=60..90 mm'",
+    )
+    compare.add_argument(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="write a short report of the comparison (.pdf or .html), or a record of the results (.json)",
+    )
+    compare.add_argument("--lang", help="the report's language: a code such as cs, or the path of a language file")
+
+
 def _add_assessing(commands: Any) -> None:
     check = _command(
         commands,
@@ -163,13 +187,7 @@ def _add_assessing(commands: Any) -> None:
         help="how many levels of steps to show; by default all down to the inputs, or 4 in JSON",
     )
     explain.add_argument("--full", action="store_true", help="show every step, including the minor ones")
-    _command(
-        commands,
-        "compare",
-        "checking.run_check",
-        "check a case against every standard that it has inputs for, and compare the results",
-        f"{_ON_A_CASE} record",
-    )
+    _add_comparing(commands)
     report = _command(
         commands, "report", "reporting.run_report", "write a calculation report", "case standard set units"
     )

@@ -15,13 +15,13 @@ from ..output.terminal.verdicts import print_in_few_words
 from ..records.files import is_record_file
 from ..records.verification import diff, verify
 from ..results.assessment import check
-from .checking import compared
 from .common import case_and_standards, print_json
+from .comparing import compared
 
 
 def run_report(arguments: Namespace) -> str:
     assessment = compared(arguments) if arguments.compare else check(*case_and_standards(arguments))
-    write_report(assessment, arguments.output, arguments.lang, full=arguments.full)
+    write_report(assessment, arguments.output, arguments.lang, full=arguments.full, highest_loads=arguments.compare)
     opening = f"Wrote {arguments.output}. Verdict"
     print_in_few_words(Screen(stderr=True), opening, assessment.verdict, assessment.departures)
     return assessment.verdict

@@ -10,15 +10,20 @@ from ..case.paths import Keys
 from ..documents.diagnostics import NOWHERE, fault, located
 from ..evaluation.outcome import VERDICTS
 from ..expressions.quantities import format_number, is_bare_number
-from ..output.comparison import comparison_grids, why_skipped
-from ..output.report.plots import comparison_plots
+from ..output.comparison import Comparison, comparison_parts, related_skipped, why_skipped
+from ..output.locales import Locale
+from ..output.report.comparison_plots import plots_of_part
 from ..output.report.series import Drawable
 from ..output.verdict_notes import note_groups
+from ..results.assessment import Assessment
 from ..results.departures import named
+from ..results.key_values import title_of_key
 from ..results.member_descriptions import with_member_descriptions
 from ..results.notes import WITH_THE_VERDICT
 from ..standard.model.inputs import Input
-from ..studies.compare import compare
+from ..studies.along import along
+from ..studies.compare import compare, worst_by
+from ..studies.differences import compared
 from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Solution, solutions
 from ..studies.sweep import sweep
 from ..studies.variants import find_target, is_costly
@@ -34,20 +39,54 @@ _REACH = 1.5  # of the range that is offered first, as a factor on the present v
 
 
 def comparison(_context: RequestContext, request: Json) -> Json:
-    assessment = compare(Draft.read(request).case)
+    at, against, path, values = (str(request.get(key) or "") for key in ("at", "against", "along", "values"))
+    assessment = compare(Draft.read(request).case, at=at or None, against=against or None)
     results, locale = assessment.results, with_member_descriptions(ON_THE_PAGE, assessment.results)
     if not results:
         raise fault("missing", "no standard can run on this case yet", hint="Add a standard at the top of the form.")
+    if path and not values:
+        target = find_target(assessment.case, [each.standard for each in results], path, NOWHERE)
+        ends = _first_range(target.spec, _present_value(list(results), target.keys))
+        values = f"{'..'.join(ends)} {target.spec.unit.text}".strip()
+    curves = along(assessment, path, values) if path else None
+    parts = comparison_parts(locale, Comparison(assessment, with_loads=True, along=curves))
+    parts.sort(key=lambda part: part.along is None)  # so that it appears beside the choice that asked for it
     return {
+        "choices": _choices(locale, assessment),
+        "values": values,
         "summary": summary_of(locale, assessment),
-        "grids": grids_data(comparison_grids(locale, assessment), results[0]),
-        "plots": [plot_data(results[0], plot) for plot in comparison_plots(assessment, locale)],
+        "parts": [
+            {
+                "grid": grids_data([part.grid], results[0])[0],
+                "paragraphs": part.paragraphs,
+                "plots": [plot_data(results[0], plot) for panels in plots_of_part(locale, part) for plot in panels],
+            }
+            for part in parts
+        ],
         "notices": notes_data(note_groups(locale, results, WITH_THE_VERDICT)),
         "skipped": [
             {"standard": each.standard.id, "why": why_skipped(locale, each), "can_run": bool(each.missing)}
-            for each in assessment.skipped
+            for each in related_skipped(assessment)
         ],
     }
+
+
+def _choices(locale: Locale, assessment: Assessment) -> Json:
+    """What the reader can choose: the reference, the place, and a single number of the case to vary."""
+    methods = compared(assessment)
+    found: dict[str, dict[str, str]] = {"against": {}, "at": {}, "along": {}}
+    for result in (each for each in assessment.results if each in methods):
+        standard, axis = result.standard, result.standard.compare_by
+        found["against"][standard.id] = locale.short_title(standard)
+        if result is methods[0]:
+            found["at"] = {label: locale.at(standard, {axis: label}) for label in worst_by(result, axis)}
+        for bound in result.evaluator.binding.inputs.values():
+            path = bound.spec.path
+            if bound.spec.kind == "number" and not bound.axis and any(entry.text for entry in bound.entries):
+                title = title_of_key(standard, path)
+                found["along"].setdefault(path, f"{locale.part(standard, title)} ({path})" if title else path)
+    found["along"] = dict(sorted(found["along"].items()))
+    return {key: [{"value": value, "title": title} for value, title in each.items()] for key, each in found.items()}
 
 
 def limit(context: RequestContext, request: Json) -> Json:

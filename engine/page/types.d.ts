@@ -234,12 +234,15 @@ type Breadcrumb = { subject: Subject; title: string };
 
 interface Comparison {
   summary: Summary;
-  grids: Grid[];
-  plots: Plot[];
+  choices: Record<"against" | "at" | "along", Choice[]>;
+  /** The range of the varied input. */
+  values: string;
+  parts: { grid: Grid; paragraphs: string[]; plots: Plot[] }[];
   notices: NoticeGroup[];
   skipped: SkippedStandard[];
 }
 
+type Choice = { value: string; title: string };
 type SkippedStandard = { standard: string; why: string; can_run: boolean };
 type LimitEnd = { which: string; text: string; binding: string; conditions: NoticeGroup[] };
 

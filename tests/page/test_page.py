@@ -281,6 +281,10 @@ def test_methods_stand_side_by_side_and_a_pinned_variant_shows_what_changed(open
     designer = opening("coach-axle")
     for result in railcalc.compare(case("coach-axle")).results:
         expect(designer.tab("Methods")).to_contain_text(f"{result.governing.utilisation:.3f}")
+    designer.panel.get_by_label("Reference").select_option("bg-wagon-axle")
+    expect(designer.panel).to_contain_text("their ratios to Bulgarian method")
+    designer.panel.get_by_label("Input to vary").select_option("wheelset.journal_mass")
+    expect(designer.panel.get_by_label("Utilisation when wheelset.journal_mass changes")).to_be_visible()
     designer.press("Pin")
     designer.enter({"axle.bore": "100"})
     expect(designer.panel).to_contain_text("Pinned: PASS")

@@ -58,6 +58,7 @@ def test_the_generated_pages_are_current():
         "docs/verdicts.md",
         "docs/commands.md",
         "docs/optimising.md",
+        "docs/comparing.md",
         "docs/reports.md",
         "docs/how-to/README.md",
     ],

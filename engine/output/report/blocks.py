@@ -25,6 +25,7 @@ class Heading:
 class Paragraph:
     text: str
     verdict: str = ""
+    leads_in: bool = True  # it stays on one page with what follows
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,14 @@ class Cover:
     notes: list[NoteGroup]
     signatures: list[tuple[str, str]]
     footer: str
+
+
+@dataclass(frozen=True)
+class Report:
+    cover: Cover
+    drawing: Picture | None
+    blocks: list[ReportBlock]
+    is_short: bool = False  # the body follows the cover on the same page, and nobody signs it
 
 
 def symbol_of(definition: Definition) -> Token:

@@ -11,7 +11,7 @@ from ...results.assessment import Assessment
 from ...results.findings import Check
 from ...results.notes import WITH_THE_VERDICT
 from ...results.result import Result
-from ..comparison import comparable, comparison_grids
+from ..comparison import Comparison, comparable, comparison_parts
 from ..grids import (
     Cell,
     Grid,
@@ -42,15 +42,11 @@ _CONCLUSIONS = translatable(
 )
 
 
-def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[ReportBlock]:
+def make_body(assessment: Assessment, locale: Locale, *, full: bool, highest_loads: bool = False) -> list[ReportBlock]:
     blocks: list[ReportBlock] = []
     if alike := comparable(assessment.results):
-        compared = replace(assessment, results=tuple(alike))
-        blocks += [
-            Heading(locale("Comparison")),
-            *comparison_grids(locale, compared),
-            *comparison_pictures(compared, locale),
-        ]
+        comparison = Comparison(replace(assessment, results=tuple(alike)), highest_loads)
+        blocks += [Heading(locale("Comparison")), *_comparison(comparison, locale, is_short=False)]
     for result in assessment.results:
         blocks += _chapter(result, locale, full, has_cover=is_drawn_on_cover(result, assessment, locale))
     blocks = [Heading(locale("Inputs")), *input_blocks(assessment, locale, blocks), *blocks]
@@ -60,6 +56,22 @@ def make_body(assessment: Assessment, locale: Locale, *, full: bool) -> list[Rep
         Heading(locale("Sources")),
         *_sources(assessment, locale, full),
     ]
+    return _fitted_to_the_page(blocks)
+
+
+def make_short_body(comparison: Comparison, locale: Locale) -> list[ReportBlock]:
+    """The body of a report of the comparison alone."""
+    return _fitted_to_the_page(list(_comparison(comparison, locale, is_short=True)))
+
+
+def _comparison(comparison: Comparison, locale: Locale, *, is_short: bool) -> Iterator[ReportBlock]:
+    for part in comparison_parts(locale, comparison, is_short=is_short):
+        yield part.grid
+        yield from (Paragraph(text, leads_in=False) for text in part.paragraphs)
+        yield from comparison_pictures(part, locale)
+
+
+def _fitted_to_the_page(blocks: list[ReportBlock]) -> list[ReportBlock]:
     pieces: list[ReportBlock] = []
     for block in blocks:
         if not isinstance(block, Grid):

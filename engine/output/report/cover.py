@@ -9,7 +9,7 @@ from ...standard.model.provenance import read_localised
 from ...standard.model.standard import Standard
 from ...standard.reading.library import is_shipped
 from ...version import VERSION
-from ..comparison import why_skipped
+from ..comparison import related_skipped, why_skipped
 from ..grids import NO_NUMBER, Cell, Grid, check_cell, utilisation_cell, verdict_cell
 from ..locales import Locale
 from ..verdict_notes import note_groups
@@ -25,8 +25,8 @@ _WRITTEN_BY_MODELS = translatable(
 )
 
 
-def make_cover(assessment: Assessment, locale: Locale, digest: str, *, is_whole: bool = False) -> Cover:
-    """With `is_whole` the notes leave nothing to later chapters."""
+def make_cover(assessment: Assessment, locale: Locale, digest: str, *, is_whole: bool = False, see: str = "") -> Cover:
+    """With `is_whole` the notes leave nothing to later chapters. `see` says where else their details are."""
     data = assessment.case.data
     document = data.get("document") or {}
     facts = [
@@ -50,7 +50,7 @@ def make_cover(assessment: Assessment, locale: Locale, digest: str, *, is_whole:
         verdict=assessment.verdict,
         remark=verdict_remark(assessment, locale),
         summary=_summary(assessment, locale),
-        notes=_notes(assessment, locale, is_whole),
+        notes=_notes(assessment, locale, is_whole, see),
         signatures=signers,
         footer=footer,
     )
@@ -87,13 +87,13 @@ def without_translation(locale: Locale, standard: Standard) -> str:
     )
 
 
-def _notes(assessment: Assessment, locale: Locale, is_whole: bool) -> list[NoteGroup]:
+def _notes(assessment: Assessment, locale: Locale, is_whole: bool, see: str) -> list[NoteGroup]:
     results = assessment.results
     if is_whole:
         groups = note_groups(locale, results, HEADINGS)
     else:
         groups = note_groups(
-            locale, results, WITH_THE_VERDICT, see=locale("See the conclusion for details."), brief=True
+            locale, results, WITH_THE_VERDICT, see=see or locale("See the conclusion for details."), brief=True
         )
     if any(is_shipped(path) for result in results for path in result.standard.paths):
         if not any(group.topic == "basis" for group in groups):
@@ -103,6 +103,7 @@ def _notes(assessment: Assessment, locale: Locale, is_whole: bool) -> list[NoteG
         without_translation(locale, each.standard) for each in results if locale.lacks_translation(each.standard)
     ]:
         groups.append(NoteGroup("skipped", locale("Language"), lines))
-    if reasons := [f"{locale.short_title(each.standard)}: {why_skipped(locale, each)}" for each in assessment.skipped]:
+    skipped = related_skipped(assessment)
+    if reasons := [f"{locale.short_title(each.standard)}: {why_skipped(locale, each)}" for each in skipped]:
         groups.append(NoteGroup("skipped", locale("Not compared"), reasons))
     return groups

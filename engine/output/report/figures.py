@@ -10,18 +10,22 @@ from collections.abc import Iterator, Sequence
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Sheet
 
+from ...expressions.errors import shorten
 from ...results.assessment import Assessment
 from ...results.result import Result
-from ..canvas import add_legend, canvas, legend_entries, name_scales, wrapped
+from ..canvas import COLOURS, LIMIT_COLOUR, add_legend, canvas, legend_entries, name_scales, plain, wrapped
+from ..comparison import ComparisonPart
 from ..locales import Locale
 from .blocks import Picture
+from .comparison_plots import plots_of_part
 from .marks import ROW_OF_DIMENSIONS, draw, draw_dimensions, height_of_marks, name_marks, rows_of_dimensions
 from .placing import KEY_OF_A_FIELD, extent, has_field
-from .plots import Plot, comparison_plots, cover_figure, plots_of, result_on_cover, shown_figures
+from .plots import Plot, cover_figure, plots_of, result_on_cover, shown_figures
 from .series import Series
 
 _MOST_PANELS, _MOST_FIELDS = 6, 2  # in one picture
 _MOST_ZOOM = 4  # panels share a scale unless one would fill less than this part of it
+_LONGEST_NAME_OF_A_BAR = 30
 # In points.
 _DIAGRAM, _DIAGRAM_IN_A_GRID, _FIGURE_ABOVE = 105, 92, 34
 _X_SCALE, _Y_SCALE, _LINE = 34, 50, 11
@@ -41,8 +45,8 @@ def pictures(result: Result, locale: Locale, *, full: bool, without_cover: bool)
             yield _picture(locale, panels)
 
 
-def comparison_pictures(assessment: Assessment, locale: Locale) -> Iterator[Picture]:
-    return (_picture(locale, [plot]) for plot in comparison_plots(assessment, locale))
+def comparison_pictures(part: ComparisonPart, locale: Locale) -> Iterator[Picture]:
+    return (_picture(locale, panels) for panels in plots_of_part(locale, part))
 
 
 def _by_picture(panels: Sequence[Plot]) -> list[Sequence[Plot]]:
@@ -54,7 +58,10 @@ def _picture(locale: Locale, panels: Sequence[Plot]) -> Picture:
     figure = panels[0].figure
     with canvas() as sheet:
         is_drawing = figure.to_scale and not (figure.beneath or figure.log_x)
-        (_lay_out_drawings if is_drawing else _lay_out_diagrams)(sheet, locale, panels)
+        if any(each.kind == "waterfall" for each in panels[0].series):
+            _lay_out_waterfalls(sheet, locale, panels)
+        else:
+            (_lay_out_drawings if is_drawing else _lay_out_diagrams)(sheet, locale, panels)
         stream = io.StringIO()
         sheet.savefig(stream, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     document = stream.getvalue()
@@ -119,6 +126,26 @@ def _lay_out_diagrams(sheet: Sheet, locale: Locale, panels: Sequence[Plot]) -> N
     )
     each_row = sum(heights) + 6 * len(heights) + around + _height_of_headings(panels, width + 20) + _LINE
     sheet.set_figheight((rows * each_row + _X_SCALE - _LINE + add_legend(sheet, entries)) / 72)
+
+
+def _lay_out_waterfalls(sheet: Sheet, locale: Locale, panels: Sequence[Plot]) -> None:
+    columns, bars = min(len(panels), 2), [plot.series[0] for plot in panels]
+    rows, most = math.ceil(len(panels) / columns), max(len(each.x) for each in bars)
+    highest = max(1, *(each.to.max() for each in bars if each.to is not None))
+    for number, (plot, series) in enumerate(zip(panels, bars, strict=True), 1):
+        assert series.to is not None
+        axes = sheet.add_subplot(rows, columns, number)
+        changes = (COLOURS[1] if rises else COLOURS[0] for rises in (series.to > series.x)[1:-1])
+        axes.barh(series.y, series.to - series.x, 0.7, series.x, color=[COLOURS[2], *changes, COLOURS[2]])
+        axes.axvline(1, color=LIMIT_COLOUR, linewidth=1)
+        for start, end, row, text in zip(series.x, series.to, series.y, series.texts, strict=True):
+            backing = {"fc": "white", "ec": "none", "pad": 0.4}
+            axes.text(max(start, end) + 0.02 * highest, row, text, va="center", size=7, bbox=backing)
+        axes.set(xlim=(0, 1.25 * highest), ylim=(most - 0.4, -0.6))
+        name_scales(axes, locale, plot.x_title, "", (200, 200))
+        axes.set_yticks(series.y, [shorten(plain(name), _LONGEST_NAME_OF_A_BAR) for name in series.names])
+        axes.grid(False, axis="y")
+    sheet.set_figheight(rows * (_LINE * most + _X_SCALE) / 72)
 
 
 def _lay_out_drawings(sheet: Sheet, locale: Locale, panels: Sequence[Plot]) -> None:

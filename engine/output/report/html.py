@@ -16,10 +16,7 @@ from ...results.assessment import Assessment
 from ...tracing.step import Step
 from ..grids import Cell, Grid
 from ..locales import Locale
-from .blocks import ReportBlock, symbol_of, typesetter, worked_step
-from .chapters import make_body
-from .cover import make_cover
-from .figures import cover_picture
+from .blocks import Report, ReportBlock, symbol_of, typesetter, worked_step
 
 TEMPLATES = Path(__file__).parents[1] / "templates"
 _MOST_STEPS = 20_000  # numbers past this many are shown, but cannot be opened
@@ -94,7 +91,7 @@ def _filters(
     return found
 
 
-def render_html(assessment: Assessment, locale: Locale, digest: str, *, full: bool) -> str:
+def render_html(report: Report, assessment: Assessment, locale: Locale) -> str:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -105,12 +102,11 @@ def render_html(assessment: Assessment, locale: Locale, digest: str, *, full: bo
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     environment.filters["math"] = lambda row: Markup(printable(as_mathml(row)))
     environment.filters["kind"] = lambda block: type(block).__name__
-    blocks = make_body(assessment, locale, full=full)
     return environment.get_template("report.html").render(
-        cover=make_cover(assessment, locale, digest),
-        drawing=cover_picture(assessment, locale),
-        blocks=blocks,
-        filters=_filters(assessment, locale, blocks),
+        cover=report.cover,
+        drawing=report.drawing,
+        blocks=report.blocks,
+        filters=_filters(assessment, locale, report.blocks),
         explorer=_Explorer(locale),
         # It is no template: its type annotations have double braces.
         script=Markup((TEMPLATES / "report.js").read_text(encoding="utf-8")),

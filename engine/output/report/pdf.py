@@ -13,13 +13,9 @@ import typst
 from ...documents.diagnostics import printable
 from ...expressions.typeset import as_typst
 from ...phrases import translatable
-from ...results.assessment import Assessment
 from ..grids import Cell, Grid
 from ..locales import Locale
-from .blocks import Worked, symbol_of
-from .chapters import make_body
-from .cover import make_cover
-from .figures import cover_picture
+from .blocks import Report, Worked, symbol_of
 
 _TEMPLATE = Path(__file__).parents[1] / "templates" / "report.typ"
 _LONG_WORD = re.compile(r"\S{29,}")
@@ -67,16 +63,10 @@ def _data(item: Any) -> Any:
     return _text(item) if isinstance(item, str) else item
 
 
-def render_pdf(assessment: Assessment, locale: Locale, digest: str, *, full: bool) -> bytes:
+def render_pdf(report: Report, locale: Locale) -> bytes:
     words = {
         word: locale(word)
-        for word in translatable(("Verdict", "Date", "Signature", "Figure", "Contents", assessment.verdict))
+        for word in translatable(("Verdict", "Date", "Signature", "Figure", "Contents", report.cover.verdict))
     }
-    cover, drawing = make_cover(assessment, locale, digest), cover_picture(assessment, locale)
-    content = {
-        "cover": _data(cover),
-        "drawing": _data(drawing),
-        "blocks": _data(make_body(assessment, locale, full=full)),
-    }
-    report = json.dumps({**content, "words": words, "language": locale.code})
-    return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": report}, ignore_system_fonts=True)
+    content = json.dumps({**_data(report), "words": words, "language": locale.code})
+    return typst.compile(_TEMPLATE.read_bytes(), sys_inputs={"report": content}, ignore_system_fonts=True)

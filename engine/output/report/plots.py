@@ -158,20 +158,6 @@ def plots(result: Result, locale: Locale, *, full: bool, without_cover: bool) ->
             yield from panels
 
 
-def comparison_plots(assessment: Assessment, locale: Locale) -> Iterator[Plot]:
-    """Figures of utilisation that several standards share, drawn as one."""
-    shared: dict[str, list[tuple[Result, Figure]]] = {}
-    for result in assessment.results:
-        for name, figure in result.standard.figures.items():
-            if all(layer.kind == "utilisation" for layer in figure.layers) and is_on(result, figure):
-                shared.setdefault(name, []).append((result, figure))
-    for pairs in shared.values():
-        series = [each for result, figure in pairs for each in _Source(result, locale).stacked(figure, {})]
-        if len(pairs) > 1 and series:
-            first_result, first_figure = pairs[0]
-            yield from _plots(_Source(first_result, locale), first_figure, [({}, series)], {})
-
-
 def _value_along(result: Drawable, figure: Figure, direction: str) -> Definition | None:
     """The value whose unit and title the "x" or "y" axis takes: that of the first layer that has one."""
     for layer in figure.layers:

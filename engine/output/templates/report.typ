@@ -135,27 +135,28 @@
 ))
 
 // The largest type and drawing with which the first page stays one page.
-#layout(space => {
+#if report.is_short { first-page(8pt, 0%) } else { layout(space => {
   let fits(choice) = measure(block(width: space.width, first-page(..choice) + signatures)).height < space.height - 6mm
   let choices = ((9.5pt, 100%), (9pt, 100%), (9pt, 80%), (8.5pt, 70%), (8pt, 60%), (7.5pt, 50%), (7pt, 45%))
   let chosen = choices.find(fits)
   first-page(..if chosen == none { (7pt, 0%) } else { chosen })
 })
-#v(1fr)
-#signatures
-#pagebreak()
+  v(1fr)
+  signatures
+  pagebreak()
+}
 #context if counter(page).final().first() > 12 { outline(title: words.Contents, depth: 2) }
 
 #for item in report.blocks {
   if item.kind == "Heading" {
     heading(level: item.level, item.text)
   } else if item.kind == "Paragraph" {
-    if item.verdict in ink { banner(item.verdict, item.text) } else { block(above: 0.9em, sticky: true, text(size: 9.5pt, par(item.text))) }
+    if item.verdict in ink { banner(item.verdict, item.text) } else { block(above: 0.9em, sticky: item.leads_in, text(size: if report.is_short { 9pt } else { 9.5pt }, par(item.text))) }
   } else if item.kind == "Bullets" {
     block(sticky: true, below: 0.6em, strong(item.title))
     text(size: 9pt, list(..item.items))
   } else if item.kind == "Picture" {
-    figure(image(bytes(item.svg), format: "svg", width: 90%), caption: text(size: 9pt, item.caption), supplement: words.Figure)
+    figure(image(bytes(item.svg), format: "svg", width: if report.is_short { 80% } else { 90% }), caption: text(size: 9pt, item.caption), supplement: words.Figure)
   } else if item.kind == "Grid" {
     if item.rows.len() > 40 and item.lengths.sum() < 45 { side-by-side(item) } else { data-table(item) }
   } else {

@@ -1,4 +1,4 @@
-"""What `check` and `compare` print."""
+"""What `check` prints."""
 
 from __future__ import annotations
 
@@ -12,7 +12,6 @@ from ...results.findings import Check, Departure
 from ...results.member_descriptions import with_member_descriptions
 from ...results.notes import CONDITIONS, REASONS, WITH_THE_VERDICT, NoteGroup, grouped
 from ...results.result import Result, attention_rank
-from ..comparison import comparison_grids, why_skipped
 from ..grids import Cell, check_grids, declared_grid, result_grids
 from ..locales import ENGLISH, Locale
 from ..member_tables import governing_grid, summary_grids, worst_of_each_grid, worst_tables
@@ -23,11 +22,11 @@ _MOST_ROWS = 6
 _MOST_RESULTS_IN_A_LIST = 3
 _OF_THE_INPUTS = ("default", "computed", "unused")
 _NOT_PASSING = {"fail": ("FAILS", "FAIL"), "inconclusive": ("is INCONCLUSIVE", "are INCONCLUSIVE")}
-_SEE_ALL = "For the whole list, run 'railcalc check' with --all."
+SEE_ALL = "For the whole list, run 'railcalc check' with --all."
 
 
 def print_check(screen: Screen, assessment: Assessment, *, everything: bool = False) -> None:
-    _print_title(screen, assessment)
+    print_title(screen, assessment)
     locale = with_member_descriptions(ENGLISH, assessment.results)
     for number, result in enumerate(assessment.results):
         if number:
@@ -35,7 +34,7 @@ def print_check(screen: Screen, assessment: Assessment, *, everything: bool = Fa
             screen.line("─" * min(screen.console.width, 80))
         screen.line(f"{result.standard.title} ({result.standard.id})", "bold")
         (_print_every_table if everything else _print_the_worst)(screen, locale, result)
-        _print_inputs(screen, locale, [result], everything)
+        print_inputs(screen, locale, [result], everything)
         print_notes(screen, note_groups(locale, [result], ["advice"]))
         screen.line()
         print_verdict(screen, result, everything=everything)
@@ -95,7 +94,7 @@ def _print_left_out(screen: Screen, checks: Sequence[Check]) -> None:
     screen.line(f"{count} not shown{remarks}. Add --all to see every row.", style, indent=2)
 
 
-def _print_inputs(screen: Screen, locale: Locale, results: Sequence[Result], everything: bool) -> None:
+def print_inputs(screen: Screen, locale: Locale, results: Sequence[Result], everything: bool) -> None:
     groups = note_groups(locale, results, _OF_THE_INPUTS, brief=not everything)
     if everything:
         print_notes(screen, groups)
@@ -120,7 +119,7 @@ def print_verdict(screen: Screen, result: Result, *, everything: bool = False) -
         screen.line(f"Governing check: {locale.check_and_place(result, governing)}")
         if quantity := locale.compared_quantity(result, governing):
             screen.line(f"{quantity}: {locale.inequality(result, governing)}", indent=2)
-    print_notes(screen, note_groups(locale, [result], WITH_THE_VERDICT, see="" if everything else _SEE_ALL))
+    print_notes(screen, note_groups(locale, [result], WITH_THE_VERDICT, see="" if everything else SEE_ALL))
 
 
 def print_notes(screen: Screen, groups: Iterable[NoteGroup]) -> None:
@@ -137,23 +136,9 @@ def print_in_few_words(screen: Screen, opening: str, verdict: str, departures: S
 
 def print_departures(screen: Screen, departures: Sequence[Departure]) -> None:
     """Print the notes of a study, which has no single result to take them from."""
-    print_notes(screen, grouped(ENGLISH, [each.note for each in departures], WITH_THE_VERDICT, see=_SEE_ALL))
+    print_notes(screen, grouped(ENGLISH, [each.note for each in departures], WITH_THE_VERDICT, see=SEE_ALL))
 
 
-def print_comparison(screen: Screen, assessment: Assessment) -> None:
-    _print_title(screen, assessment)
-    locale = with_member_descriptions(ENGLISH, assessment.results)
-    for grid in comparison_grids(locale, assessment) if assessment.results else ():
-        screen.grid(grid)
-    screen.line()
-    _print_inputs(screen, locale, assessment.results, everything=False)
-    skipped = (f"{each.standard.id}: {why_skipped(ENGLISH, each)}" for each in assessment.skipped)
-    screen.bullets("Not compared", skipped)
-    screen.line()
-    screen.line(f"Overall verdict: {assessment.verdict.upper()}", STYLES[assessment.verdict])
-    print_notes(screen, note_groups(locale, assessment.results, WITH_THE_VERDICT, see=_SEE_ALL))
-
-
-def _print_title(screen: Screen, assessment: Assessment) -> None:
+def print_title(screen: Screen, assessment: Assessment) -> None:
     if assessment.case.title:
         screen.line(assessment.case.title, "bold")

@@ -5,9 +5,10 @@ import { formatFault } from "../api.js";
 import { button, byId, h, render } from "../dom.js";
 import { isCurrent, publish, state, subscribe } from "../state.js";
 import { limitPanel, rangeForm } from "./limit.js";
+import { choiceForm, comparePanel } from "./methods.js";
 import { diagramsPanel, tablesPanel } from "./tables.js";
 import { tracePanel } from "./trace.js";
-import { changesPanel, comparePanel } from "./variants.js";
+import { changesPanel } from "./variants.js";
 
 /**
  * @template {Tab} T
@@ -27,7 +28,7 @@ const TABS = {
     content: tracePanel,
     idle: "Click any underlined number, or one in a drawing, to see how it is calculated.",
   },
-  compare: { title: "Methods", content: comparePanel },
+  compare: { title: "Methods", content: comparePanel, head: choiceForm },
   limit: {
     title: "Limit",
     content: limitPanel,

@@ -1,15 +1,13 @@
-// The methods side by side, and the present draft against a pinned one.
+// The present draft against a pinned one.
 
 import { openTab, registerRequest } from "../answers.js";
 import { button, h } from "../dom.js";
-import { withValue } from "../keys.js";
-import { figure } from "../plots/frame.js";
-import { draft, edit, publish, replace, state, storeDraft } from "../state.js";
-import { inOneLine, notices, table } from "./tables.js";
+import { draft, publish, replace, state, storeDraft } from "../state.js";
+import { inOneLine, table } from "./tables.js";
 import { traceButton } from "./trace.js";
 
 /** @param {Summary} summary */
-const inFull = ({ verdict, conditions }) => [
+export const inFull = ({ verdict, conditions }) => [
   h("b", { class: verdict }, verdict.toUpperCase()),
   h(
     "small",
@@ -17,22 +15,6 @@ const inFull = ({ verdict, conditions }) => [
     conditions.map((group) => ` ${inOneLine(group)}`),
   ),
 ];
-
-/** @param {Comparison} answer @param {number} width */
-export function comparePanel({ summary, grids, plots, notices: groups, skipped }, width) {
-  /** @param {string} id */
-  const add = (id) => edit(withValue(state.data, ["standards"], [...[state.data.standards ?? []].flat(), id]));
-  /** @param {SkippedStandard} skipped */
-  const reason = ({ standard, why, can_run: canRun }) =>
-    h("dd", {}, `${standard}: ${why} `, canRun && button("Add it to the form", () => add(standard), { class: "link" }));
-  return [
-    h("p", {}, "All of these together: ", inFull(summary)),
-    grids.toReversed().map((grid) => table(grid)),
-    plots.map((plot) => figure(plot, width)),
-    h("dl", { class: "notices" }, skipped.length > 0 && h("dt", {}, "Not compared"), skipped.map(reason)),
-    notices(groups),
-  ];
-}
 
 export function pin() {
   state.pinned = state.data;

@@ -3,6 +3,7 @@
 import { h, svg } from "../dom.js";
 import { dimensionRows, dimensions, marks } from "./annotations.js";
 import { COLOURED, PIXELS_PER_POINT, shapes } from "./shapes.js";
+import { waterfall } from "./waterfall.js";
 
 const SYMMETRIC = ["body", "cavity", "blocks", "holes", "diameters"];
 const IN_THE_LEGEND = [...COLOURED, "faint", "diameters", "centre_line"];
@@ -131,6 +132,7 @@ function colourScale(allSeries) {
 
 /** @param {Plot} plot @param {number} width */
 function diagram(plot, width) {
+  if (plot.series[0]?.kind === "waterfall") return waterfall(plot.series[0], width);
   const [named, rows] = [namedMarks(plot), dimensionRows(plot.series)];
   const top = plot.above.length ? 70 : named.length ? 40 : 22;
   const xs = extent([...plot.series, ...plot.above].flatMap(xValues));

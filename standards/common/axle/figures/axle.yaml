@@ -251,6 +251,7 @@ figures:
   axle_utilisation:
     title: Utilisation along the axle
     when: given("axle")
+    beneath: axle_alone
     layers:
       - {kind: utilisation, x: y}
 
