@@ -21,7 +21,7 @@ from starlette.types import ASGIApp
 
 from ..documents.diagnostics import Diagnostic, Location, RailcalcError, fault
 from ..standard.reading.translations import shipped_languages
-from . import changes, drawings, form, pasting, results, saving, starting, studies, tracing
+from . import changes, drawings, form, optimising, pasting, results, saving, starting, studies, tracing
 from .access import AccessControl
 from .drafts import Json
 from .workspace import RequestContext, Workspace
@@ -39,6 +39,9 @@ QUESTIONS: dict[str, Question] = {
     "trace": tracing.trace,
     "compare": studies.comparison,
     "limit": studies.limit,
+    "optimise": optimising.choices,
+    "optimum": optimising.optimum,
+    "progress": optimising.progress,
     "changes": changes.changes,
     "paste": pasting.paste,
     "watch": saving.watch,

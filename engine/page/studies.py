@@ -95,9 +95,9 @@ def limit(context: RequestContext, request: Json) -> Json:
         case, standards = evaluated.require_assessment().case, evaluated.standards
         path = request_field(request, "path", str)
         target = find_target(case, standards, path, NOWHERE)
-        present = _present_value(evaluated.runs, target.keys)
+        present = present_value(evaluated.runs, target.keys)
     spec = target.spec
-    ends = [str(each) for each in request_field(request, "between", list)] or _first_range(spec, present)
+    ends = [str(each) for each in request_field(request, "between", list)] or first_range(spec, present)
     low, high = (f"{each} {spec.unit.text}".strip() if is_bare_number(each) else each for each in ends)
     smallest, largest = solutions(case, path, (low, high), standards, largest=(False, True))
     with located("solve", NOWHERE, path):
@@ -129,7 +129,7 @@ def _end(which: str, solution: Solution) -> Json:
     return {"which": which, "text": text, "binding": solution.obstacles[0].in_words, "conditions": conditions}
 
 
-def _present_value(runs: list[Drawable], keys: Keys) -> float | None:
+def present_value(runs: list[Drawable], keys: Keys) -> float | None:
     """The input's value in SI, as given or else its default."""
     for run in runs:
         for name, position in run.evaluator.binding.slots(keys):
@@ -139,7 +139,7 @@ def _present_value(runs: list[Drawable], keys: Keys) -> float | None:
     return None
 
 
-def _first_range(spec: Input, present: float | None) -> list[str]:
+def first_range(spec: Input, present: float | None) -> list[str]:
     """The range to offer first: around the present value or, if that gives no scale, the usual range."""
     if present and not spec.unit.zero:
         ends = sorted([present / _REACH, present * _REACH])

@@ -47,7 +47,7 @@ interface Source {
 
 type OpenedCase = Omit<Source, "saved"> & { data: Json; saved?: string };
 type Conflict = { isGone?: boolean; refused?: Fault[] };
-type Tab = "tables" | "diagrams" | "trace" | "compare" | "limit" | "changes";
+type Tab = "tables" | "diagrams" | "trace" | "compare" | "limit" | "optimise" | "changes";
 /** The questions whose answers follow the draft. */
 type LiveQuestion = Tab | "verdict" | "drawing" | "form";
 type Topic =
@@ -100,6 +100,9 @@ interface Answers {
   trace: Step & { children: Step[]; left_out: number; sensitivities: Sensitivity[] };
   compare: Comparison;
   limit: Limit;
+  optimise: OptimiserChoices;
+  optimum: Optimum;
+  progress: { share: number | null };
   changes: Changes;
 }
 
@@ -269,6 +272,39 @@ interface Changes {
   grids: Grid[];
   values: ChangedValue[];
   other_values: number;
+}
+
+// optimising.py
+
+/** `range` has the two ends and the step. A field that the case no longer has comes with a `fault` instead. */
+type OfferedField = { path: string; title?: string; keys?: Keys; range?: string[]; fault?: string };
+type OptimiserChoices = { fields: OfferedField[]; goals: { selector: string; title: string }[]; edition: number };
+/** What the user has chosen for one field. `sameAs` is the path of the field whose value it shares. */
+type Variable = { field: Field; title?: string; range?: string[]; chosen: string[]; sameAs: string };
+
+interface Optimum {
+  passes: boolean;
+  headline: string;
+  summary: Summary;
+  warnings: string[];
+  grid: Grid;
+  notices: NoticeGroup[];
+  caution: string;
+  /** It is empty unless the design passes. */
+  edits: { keys: Keys; text: string }[];
+  edition: number;
+}
+
+/** An answer of the optimiser, with all that it was asked for. */
+interface FinishedSearch {
+  answer: Reply<Optimum>;
+  data: Json;
+  file: string;
+  task: string;
+  /** The confirmations that the search did not use. */
+  withdrawn: string[];
+  /** The draft that accepting it gave. */
+  accepted?: Json;
 }
 
 // drawings.py

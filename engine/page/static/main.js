@@ -6,7 +6,7 @@ import { dialogBox } from "./dialog.js";
 import { byId, focusedElement, targetOf } from "./dom.js";
 import { save, watch } from "./files.js";
 import "./form/form.js";
-import { limitOfFocused } from "./form/help.js";
+import { limitOfFocused, varyFocused } from "./form/help.js";
 import "./panels/tabs.js";
 import { open, showScreen, showStart } from "./start.js";
 import { isUnsaved, redo, startCase, state, storedDraft, undo } from "./state.js";
@@ -26,7 +26,7 @@ function switchPane() {
 
 /** @param {KeyboardEvent} event */
 function shortcut(event) {
-  if (event.altKey && !event.ctrlKey) return { KeyL: limitOfFocused, KeyR: switchPane }[event.code];
+  if (event.altKey && !event.ctrlKey) return { KeyL: limitOfFocused, KeyO: varyFocused, KeyR: switchPane }[event.code];
   if (event.altKey || !(event.ctrlKey || event.metaKey)) return null;
   // By the letter where the layout has Latin ones, since Z and Y change places on many.
   const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.replace("Key", "").toLowerCase();

@@ -3,19 +3,11 @@
 import { h } from "../dom.js";
 import { get, idOf } from "../keys.js";
 import { edit, endTyping, publish, state } from "../state.js";
+import { choicesOf, inWords } from "./choices.js";
 import { formDescription, messagesAt } from "./description.js";
 import { withText } from "./editing.js";
 import { explainField } from "./help.js";
 import { withoutUnit, withUnit } from "./units.js";
-
-/** @type {Record<string, string>} */
-const ANSWERS = { true: "yes", false: "no" };
-
-/** @type {(field: Field, choice: string) => string} */
-export function inWords(field, choice) {
-  const words = field.kind === "boolean" ? ANSWERS : (field.labels ?? {});
-  return Object.hasOwn(words, choice) ? words[choice] : choice;
-}
 
 /** @param {Keys} keys */
 function storedAt(keys) {
@@ -36,7 +28,7 @@ export function hasOwnUnit(keys, field) {
 /** @param {Keys} keys @param {Field} field @param {Attributes} attributes @param {string} placeholder */
 function choiceBox(keys, field, attributes, placeholder) {
   const stored = storedAt(keys);
-  const choices = field.kind === "boolean" ? Object.keys(ANSWERS) : field.choices;
+  const choices = choicesOf(field);
   /** @param {string} choice */
   const words = (choice) => inWords(field, choice);
   const offered = stored === "" || choices.includes(stored) ? choices : [...choices, stored];

@@ -3,7 +3,8 @@
 import { button, h, targetOf } from "../dom.js";
 import { get, idOf, withValue } from "../keys.js";
 import { edit, publish, state } from "../state.js";
-import { control, inWords } from "./controls.js";
+import { inWords } from "./choices.js";
+import { control } from "./controls.js";
 import { formDescription } from "./description.js";
 import { withoutKey } from "./editing.js";
 import { moreButton } from "./lines.js";

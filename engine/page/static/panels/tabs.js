@@ -6,6 +6,7 @@ import { button, byId, h, render } from "../dom.js";
 import { isCurrent, publish, state, subscribe } from "../state.js";
 import { limitPanel, rangeForm } from "./limit.js";
 import { choiceForm, comparePanel } from "./methods.js";
+import { optimisePanel } from "./optimise.js";
 import { diagramsPanel, tablesPanel } from "./tables.js";
 import { tracePanel } from "./trace.js";
 import { changesPanel } from "./variants.js";
@@ -34,6 +35,11 @@ const TABS = {
     content: limitPanel,
     head: rangeForm,
     idle: "Put the cursor in any number of the form, and press “Find its limit” or Alt+L.",
+  },
+  optimise: {
+    title: "Optimiser",
+    content: optimisePanel,
+    idle: "Put the cursor in a number or a choice of the form, and press “Vary it” or Alt+O. Do this for each field that the optimiser may change.",
   },
   changes: {
     title: "Pinned",
