@@ -7,15 +7,17 @@ from decimal import ROUND_FLOOR, Context
 
 import numpy as np
 
+from ..case.paths import has
 from ..documents.diagnostics import Location, RailcalcError
 from ..evaluation.fields import Array
 from ..evaluation.models import costly_names
-from ..evaluation.outcome import FAIL, INCONCLUSIVE, PASS
+from ..evaluation.outcome import ERROR, FAIL, INCONCLUSIVE, PASS
 from ..expressions.units import Unit
 from ..results.assessment import Assessment, evaluate
 from ..results.findings import Departure
 from ..results.result import Result
 from ..results.wording import IN_ENGLISH, Wording
+from ..tracing.demand import Demand
 from .differences import compared
 from .solve import FOR_A_MODEL, Search, close_in, obstacle_among, runs_of
 from .sweep import Plan
@@ -70,7 +72,7 @@ class HighestLoad:
 
 
 def highest_loads(assessment: Assessment) -> list[HighestLoad]:
-    """One for each compared method that declares a load, if the case has that load."""
+    """One for each compared method that declares a load, if that load can be varied in this case."""
     return [load for result in compared(assessment) if (load := _highest_load(result))]
 
 
@@ -88,6 +90,10 @@ def _highest_load(result: Result) -> HighestLoad | None:
     given = search.scanned // 2  # the place of the case's own load in the scan
     points = unit.from_si(present * _SPAN ** np.linspace(-1, 1, search.scanned))
     points = points.round() if target.spec.integer else points
+    if not has(case.data, target.keys):
+        # The load is computed from a block that stands in for it, and a case may not give both.
+        asked = Demand(result.evaluator, names=names).asked
+        case = case.without(*(each for each in asked if each in case.data))
     plan = Plan(case, {path: (points, unit.text)}, [standard], (), grid=False)
 
     def passes(loads: Array) -> Array:
@@ -99,7 +105,11 @@ def _highest_load(result: Result) -> HighestLoad | None:
         except RailcalcError as error:
             return error
 
-    codes = plan.evaluate([points]).verdict
+    scan = plan.evaluate([points])
+    codes = scan.verdict
+    is_alike = result.utilisation is None or np.isclose(scan.utilisation[given], result.utilisation)
+    if codes[given] == ERROR or not is_alike:
+        return None  # the load cannot be changed without changing the design
     last = _last_passing(codes, given)
     if last is None:
         # A check that fails may hide the reason why lower loads do not pass either.

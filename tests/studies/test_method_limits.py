@@ -84,6 +84,13 @@ def test_loads_that_pass_above_a_gap_are_not_permitted():
     assert 139.85 < load.value < 140
 
 
+def test_a_load_that_is_computed_from_the_payload_has_the_same_limit(three):
+    payload = {"payload": {"service_mass": "48 t", "mass": "7 t"}}
+    computed = railcalc.compare(case("three-methods", payload, ["wheelset.journal_mass"]))
+    expected = [load.value for load in highest_loads(three)]
+    assert [load.value for load in highest_loads(computed)] == pytest.approx(expected, abs=11)
+
+
 def test_what_each_method_leaves_out(three):
     en, gost, bulgarian = three.results
     found = {result: dict(topics) for result, topics in left_out(three)}
