@@ -46,7 +46,7 @@ def comparison(_context: RequestContext, request: Json) -> Json:
         raise fault("missing", "no standard can run on this case yet", hint="Add a standard at the top of the form.")
     if path and not values:
         target = find_target(assessment.case, [each.standard for each in results], path, NOWHERE)
-        ends = _first_range(target.spec, _present_value(list(results), target.keys))
+        ends = first_range(target.spec, present_value(list(results), target.keys))
         values = f"{'..'.join(ends)} {target.spec.unit.text}".strip()
     curves = along(assessment, path, values) if path else None
     parts = comparison_parts(locale, Comparison(assessment, with_loads=True, along=curves))
