@@ -49,8 +49,7 @@ axle:
   profile:                     # from the left end to the middle; each radius leads to the next segment
     - {name: journal, part: journal, length: 179 mm, diameter: 130 mm, radius: 40 mm}
     - {name: collar, part: collar, length: 70 mm, diameter: 160 mm, radius: 25 mm, fitted: false}
-    - {name: wheel seat, part: wheel_seat, length: 172 mm, diameter: 185 mm, radius: 75 mm, hub_diameter: 250 mm,
-       repair_allowance: 3 mm}
+    - {name: wheel seat, part: wheel_seat, length: 172 mm, diameter: 185 mm, radius: 75 mm, hub_diameter: 250 mm, repair_allowance: 3 mm}
     - {name: neck, part: body, length: 149 mm, diameter: 160 mm, radius: 75 mm}
     - {name: disc seat, part: disc_seat, length: 140 mm, diameter: 187 mm, radius: 75 mm, hub_diameter: 250 mm}
     - {name: body, part: body, length: 380 mm, diameter: 160 mm}

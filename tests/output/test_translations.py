@@ -37,7 +37,10 @@ PROPER_NAMES = (
     "railcalc",
     "Bonatrans Group",
     "Bonatrans",
+    "EA1N",
     "EA4T",
+    "Čota",
+    "Nápravy kolejových vozidel",
     "lg",
 )
 # Key paths, names with an underscore, file names, ids and digests.
@@ -128,7 +131,9 @@ def english_in(lines, name, given):
         allowed |= {symbol for symbol, _, _ in UNIT_TABLE}
     found = {}
     for line in lines:
-        rest = IDENTIFIER.sub(" ", own.sub("_", BLOCK.sub(" ", line)))
+        # A list of unused keys names a whole block by its key alone.
+        others = ", ".join(each for each in line.split(", ") if each not in given.data or "." not in line)
+        rest = IDENTIFIER.sub(" ", own.sub("_", BLOCK.sub(" ", others)))
         found |= dict.fromkeys(set(WORD.findall(rest)) - allowed, line)
     return found
 
