@@ -3,18 +3,18 @@ import random
 import shutil
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 import railcalc
-from railcalc.engine.studies.optimising import search
+from railcalc.engine import limits
+from railcalc.engine.studies.optimising import optimum, search
 from support import CASES, case, cli, errors, own_standard, write
 
 BEAM = """
     inputs:
       b: {from: beam.width, unit: mm, above: 0 mm}
       h: {from: beam.height, unit: mm, above: 0 mm}
-      n: {from: beam.count, integer: true, default: 1}
+      n: {from: beam.count, type: integer, default: 1}
       M: {from: beam.moment, unit: N*m}
       paint: {from: beam.paint, unit: mm, default: 1 mm}
     values:
@@ -188,10 +188,21 @@ def test_a_plausibility_range_limits_and_a_confirmation_for_another_value_is_nam
     assert not railcalc.optimise(railcalc.load_case("beam.yaml"), "A", {"beam.height": "20..120 mm"}).warnings
 
 
-def test_a_finite_element_model_is_solved_only_a_few_times(monkeypatch):
-    monkeypatch.setattr(search, "FOR_A_MODEL", search.FOR_A_MODEL._replace(population=5, generations=0, designs=6))
-    best = railcalc.optimise(case("solid-wheel"), "utilisation", {"wheel.outline.3.fillet": "50..60 mm"})
-    assert best.evaluations <= 8 and "stopped at its limit" in best.proof and np.isfinite(best.value)
+def test_a_finite_element_model_is_solved_only_a_limited_number_of_times(beam, monkeypatch):
+    vary, efforts = {"beam.width": "5..60 mm", "beam.height": "20..120 mm"}, []
+    with monkeypatch.context() as patch:
+        patch.setattr(optimum, "is_costly", lambda *_: True)
+        best = railcalc.optimise(beam, "A", vary, step="0.01 mm")
+    assert best.status == "found" and best.evaluations <= limits.OPTIMISED_MODELS + 2 * len(vary)
+    assert "stopped at its limit" in best.proof
+
+    def stop(self):
+        efforts.append(self.effort)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(search.Search, "run", stop)
+    cli("optimise", "solid-wheel", "--minimise", "utilisation", "--vary", "wheel.outline.3.fillet=50..60 mm")
+    assert efforts == [search.FOR_A_MODEL]
 
 
 @pytest.mark.quick

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from dataclasses import dataclass
+from itertools import compress, count
 from typing import Any
 
 import numpy as np
@@ -23,6 +25,8 @@ UTILISATION = "utilisation"
 NOT_PASSING = 1000.0  # every design that passes scores less, and every other one at least this
 _INVALID = 2 * NOT_PASSING
 _SHORTFALL = "shortfall of "  # and a standard's id; no value can have such a name
+_SKIPPED = -1  # in place of a verdict
+_RARE = 0.3  # of the largest group of designs that can share a block
 _FOR_EACH_CONDITION = 0.01  # so that a condition counts even if it is missed by very little
 _UNMEASURED = 0.25  # for a condition that is no comparison of two numbers
 
@@ -40,8 +44,30 @@ def _shortfall(evaluator: Evaluator, outcome: Outcome) -> Any:
     return np.where(outcome.least_verdict == PASS, 0.0, _FOR_EACH_CONDITION + np.where(worst > 0, worst, 0.0))
 
 
+@dataclass
+class Work:
+    """What a search has done so far. Unlike the time, the number of blocks is the same in every run."""
+
+    blocks: int = 0
+    on_block: Callable[[], None] = lambda: None
+    skips_rare_designs: bool = False
+    has_split: bool = False
+
+
 class _MeasuredVariants(Variants):
-    on_block: Callable[[], None]
+    work: Work
+
+    def _block(self, columns: Sequence[Array]) -> Answers:
+        """A few designs with other members along an axis cost as much as thousands that are alike, so they may wait."""
+        try:
+            return self._together(columns)
+        except MembersDiffer as difference:
+            rows, counts = Answers.empty(len(difference.kinds), self.outputs), np.bincount(difference.kinds)
+            rows.verdict[:], self.work.has_split = _SKIPPED, True
+            for kind in np.flatnonzero(counts > (_RARE * counts.max() if self.work.skips_rare_designs else 0)):
+                alike = difference.kinds == kind
+                rows.put(alike, self._block([column[alike] for column in columns]))
+            return rows
 
     def read(self, evaluator: Evaluator, judgement: Judgement) -> dict[str, Array]:
         unmet = (each for each in judgement.outcomes.values() if each.least_verdict is not None)
@@ -51,7 +77,8 @@ class _MeasuredVariants(Variants):
 
     def _together(self, columns: Sequence[Array]) -> Answers:
         answers = super()._together(columns)
-        self.on_block()
+        self.work.blocks += 1
+        self.work.on_block()
         return answers
 
     def _classes(self, *_: Any) -> Array:
@@ -62,11 +89,11 @@ class _MeasuredVariants(Variants):
 
 
 class _MeasuredPlan(Plan):
-    on_block: Callable[[], None]
+    work: Work
 
     def new_variants(self, case: Case, targets: Sequence[Target]) -> Variants:
         variants = _MeasuredVariants(case, self.standards, targets, self.outputs, self.names)
-        variants.on_block = self.on_block
+        variants.work = self.work
         return variants
 
 
@@ -85,21 +112,15 @@ class Scores:
         vary = {target.path: _one_allowed(each, target) for each in variables for target in each.targets}
         is_a_value = self.varied_goal is None and goal != UTILISATION
         self.plan = _MeasuredPlan(case, vary, standards, [goal] if is_a_value else [], grid=False)
-        self.plan.on_block = self._count_block
+        self.work = self.plan.work = Work()
         self.sizes = np.array([len(each.values) for each in variables])
         self.present = np.array([each.position_in(self.plan.case) for each in variables])
-        self.blocks = 0  # a measure of the work done, which unlike the time is the same in every run
-        self.on_work: Callable[[], None] = lambda: None
         self.designs = np.empty((0, len(variables)), dtype=np.int64)
         self.scores, self.goals = np.empty(0), np.empty(0)
         self._rows: dict[bytes, int] = {}
 
     def __len__(self) -> int:
         return len(self.scores)
-
-    def _count_block(self) -> None:
-        self.blocks += 1
-        self.on_work()
 
     def rows(self, designs: Array, most: int | None = None) -> Array:
         """Where these designs stand in `designs`, `scores` and `goals`. Beyond `most` new ones, they are left out."""
@@ -108,9 +129,10 @@ class Scores:
         new = {key: place for place, key in enumerate(keys) if key not in self._rows}
         if places := list(new.values())[:most]:
             scores, goals = self._evaluate(designs[places])
-            self._rows.update(zip(new, range(len(self), len(self) + len(places)), strict=False))
-            self.designs = np.concatenate([self.designs, designs[places]])
-            self.scores, self.goals = np.concatenate([self.scores, scores]), np.concatenate([self.goals, goals])
+            done = ~np.isnan(scores)
+            self._rows.update(zip(compress(new, done.tolist()), count(len(self))))
+            self.designs = np.concatenate([self.designs, designs[places][done]])
+            self.scores, self.goals = np.append(self.scores, scores[done]), np.append(self.goals, goals[done])
         return np.array([row for row in map(self._rows.get, keys) if row is not None], dtype=np.intp)
 
     def ranked(self, rows: Array) -> Array:
@@ -119,7 +141,7 @@ class Scores:
         return np.asarray(rows[np.lexsort((rows, change, self.scores[rows]))])
 
     def _evaluate(self, designs: Array) -> tuple[Array, Array]:
-        """The scores, and the goal's values with such a sign that lower is better."""
+        """The scores, and the goal's values with such a sign that lower is better. A skipped design has NaN."""
         columns = [each.values[designs[:, number]] for number, each in enumerate(self.variables)]
         answers = self.plan.evaluate(
             [column for column, each in zip(columns, self.variables, strict=True) for _ in each.targets]
@@ -128,14 +150,14 @@ class Scores:
             goals = columns[self.varied_goal]
         else:
             goals = answers.utilisation if self.goal == UTILISATION else answers.values[self.goal]
-        goals = self.sign * _without_round_off(goals)
+        goals = self.sign * _without_round_off(np.where(answers.verdict == _SKIPPED, np.nan, goals))
         shortfall = sum(each for name, each in answers.values.items() if name.startswith(_SHORTFALL))
         scores = np.where(
             (answers.verdict == PASS) & ~np.isnan(goals),
             np.arcsinh(goals).clip(-NOT_PASSING, NOT_PASSING - 1),
             np.where(answers.verdict == ERROR, _INVALID, NOT_PASSING) + np.round(shortfall, 10),
         )
-        return scores, goals
+        return np.where(answers.verdict == _SKIPPED, np.nan, scores), goals
 
 
 def _without_round_off(numbers: Array) -> Array:

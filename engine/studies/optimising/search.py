@@ -1,4 +1,4 @@
-"""Search the grid of designs: differential evolution over all of it, and then steps from the best designs found."""
+"""Search the grid of designs: differential evolution over all of it, then along the limits, then step by step."""
 
 from __future__ import annotations
 
@@ -29,14 +29,18 @@ class Effort(NamedTuple):
     blocks: int
     designs: int
     random_steps: int
+    mixtures: int  # in each round along the limits
 
 
-USUAL = Effort(5_000, 500, 60, 45, 1_500, limits.OPTIMISED_DESIGNS, 1_500)
-_FOR_MANY_CHOICES = USUAL._replace(whole_grid=200, population=60, blocks_to_evolve=500, random_steps=300)
-FOR_A_MODEL = Effort(60, 10, 4, 1_500, 1_500, limits.OPTIMISED_MODELS, 0)
+USUAL = Effort(5_000, 500, 30, 25, 1_500, limits.OPTIMISED_DESIGNS, 1_500, 4_000)
+_FOR_MANY_CHOICES = USUAL._replace(whole_grid=200, population=60, generations=60, blocks_to_evolve=500, random_steps=300)
+FOR_A_MODEL = Effort(60, 10, 4, 1_500, 1_500, limits.OPTIMISED_MODELS, 0, 0)
 _MANY_CHOICES = 40  # combinations
 _GENERATIONS_WITHOUT_GAIN = 15
 _MORE_WHILE_NONE_PASSES = 5  # times the usual blocks
+_ROUNDS, _ROUNDS_WITHOUT_GAIN = 60, 6
+_PARTS_OF_A_RANGE = 64
+_PARENTS = 60
 _STARTS = 3
 _PAIRED_STEPS = (1, 2, 3, 5)
 _REPEATED_STEPS = 40
@@ -52,11 +56,11 @@ class Search:
         self.is_exhaustive = self.grid_size <= self.effort.whole_grid
         self.is_finished = True  # and not cut short by the limit on its work
         if progress:
-            scores.on_work = lambda: progress(self._per_cent(), 100)
+            scores.work.on_block = lambda: progress(self._per_cent(), 100)
 
     def _per_cent(self) -> int:
         """An estimate, since nobody knows beforehand how many steps will bring a gain."""
-        done = len(self.scores) / self.effort.designs if self.is_costly else 1 - math.exp(-self.scores.blocks / 70)
+        done = len(self.scores) / self.effort.designs if self.is_costly else 1 - math.exp(-self.scores.work.blocks / 70)
         return min(int(100 * done), 99)
 
     def run(self) -> None:
@@ -66,7 +70,11 @@ class Search:
             self.scores.rows(np.indices(self.scores.sizes.tolist()).reshape(len(self.scores.sizes), -1).T)
             return
         self._evolve()
-        self._descend([*self._starts(), *present])
+        if self.effort.mixtures:
+            self._follow_the_limits()
+        # The present design is a start of its own wherever that is cheap, or nothing else has led to a pass.
+        is_worth_it = self.scores.scores.min() >= NOT_PASSING or not self.scores.work.has_split
+        self._descend([*self._starts(), *(present if is_worth_it else ())])
 
     def _rows(self, designs: Array) -> Array:
         return self.scores.rows(designs, most=max(self.effort.designs - len(self.scores), 0))
@@ -88,8 +96,8 @@ class Search:
         def is_enough(intermediate_result: Any) -> bool:
             history.append(intermediate_result.fun)
             if history[-1] >= NOT_PASSING:
-                return scores.blocks >= effort.blocks_to_evolve * _MORE_WHILE_NONE_PASSES
-            return scores.blocks >= effort.blocks_to_evolve or history.count(history[-1]) > _GENERATIONS_WITHOUT_GAIN
+                return scores.work.blocks >= effort.blocks_to_evolve * _MORE_WHILE_NONE_PASSES
+            return scores.work.blocks >= effort.blocks_to_evolve or history.count(history[-1]) > _GENERATIONS_WITHOUT_GAIN
 
         differential_evolution(
             energies,
@@ -106,6 +114,35 @@ class Search:
             integrality=[True] * len(scores.sizes),
             vectorized=True,
         )
+
+    def _follow_the_limits(self) -> None:
+        """Mix good designs that lie far apart.
+
+        Good designs lie along a line on which several checks are at their limits together. Rounding to the grid makes
+        that line bumpy, so small steps get stuck on it. Mixtures of the designs along it jump over the bumps.
+        """
+        scores, random, count = self.scores, self.random, self.effort.mixtures
+        leaders, history = self._leaders(np.arange(len(scores))), list[float]()
+        scores.work.skips_rare_designs = True
+        while len(history) < _ROUNDS and scores.work.blocks < self.effort.blocks / 2:
+            # The better a leader is, the more often it is a parent.
+            first, second = scores.designs[leaders[(random.random((2, count)) ** 2 * len(leaders)).astype(int)]]
+            reach = np.maximum(scores.sizes / 100, 1) ** random.random((count, 1)) * random.uniform(0.2, 1.2, (count, 1))
+            steps = random.normal(size=(count, 1)) * 0.7 * (second - first) + random.normal(size=first.shape) * reach
+            known = len(scores)
+            self._rows((first + np.rint(steps * self.is_number)).clip(0, scores.sizes - 1))
+            leaders = self._leaders(np.append(leaders, np.arange(known, len(scores))))
+            history.append(scores.scores[leaders[0]])
+            if history.count(history[-1]) > _ROUNDS_WITHOUT_GAIN:
+                break
+        scores.work.skips_rare_designs = False
+
+    def _leaders(self, rows: Array) -> Array:
+        """The best design in each part of each variable's range, with the best of these first."""
+        rows = self.scores.ranked(rows)
+        parts = self.scores.designs[rows] * _PARTS_OF_A_RANGE // self.scores.sizes
+        firsts = np.unique(np.concatenate([np.unique(column, return_index=True)[1] for column in parts.T]))
+        return np.asarray(rows[firsts[:_PARENTS]])
 
     def _starts(self) -> list[int]:
         """The best design of each of the best combinations of choices."""
@@ -124,7 +161,7 @@ class Search:
         walkers = dict.fromkeys(starts[:1] if self.is_costly else starts, no_steps)
         visited = set(walkers)
         while walkers:
-            if scores.blocks >= self.effort.blocks or len(scores) >= self.effort.designs:
+            if scores.work.blocks >= self.effort.blocks or len(scores) >= self.effort.designs:
                 self.is_finished = False
                 return
             around = {row: self._neighbours(scores.designs[row], gains) for row, gains in walkers.items()}
