@@ -1,7 +1,7 @@
 """Run every benchmark, side by side in one process or in turns. Exits with 1 if a target is missed.
 
 pip install ".[bench]" && python benchmarks/run.py [NAME ...]
-The names are sweep, profile, csv, memory, rivals, evaluate, start, scaling, page, edits, wheel and workbook.
+The names are sweep, profile, optimise, csv, memory, rivals, evaluate, start, scaling, page, edits, wheel and workbook.
 """
 
 import contextlib
@@ -16,6 +16,7 @@ from pathlib import Path
 
 import by_hand
 import first_release
+import lightest_axle
 import numpy as np
 import outline
 import page
@@ -98,6 +99,20 @@ def sweep_to_csv():
         seconds, plain = times[name], times["nothing"]
         figures = f"{seconds:.2f} s of CPU time against {plain:.2f} s without output, ratio {seconds / plain:.2f}"
         yield report(f"A million rows of CSV, to {name}", figures, seconds <= 2 * plain)
+
+
+def optimiser():
+    case, seeds, masses = railcalc.load_case("coach-profile"), iter(range(5)), []
+    runs = {
+        "optimise": lambda: masses.append(lightest_axle.optimised(case, next(seeds)).value),
+        "sweep": lambda: railcalc.sweep(case, {"axle.profile.body.diameter": "150 mm..160 mm:1000000"}),
+    }
+    own, swept = side_by_side(runs, rounds=5, clock=time.process_time).values()
+    best = lightest_axle.best_known_mass(case)
+    figures = f"{max(masses):.2f} kg in the worst of five seeds, against {best:.2f} kg"
+    yield report("The lightest axle with seven diameters", figures, max(masses) <= 1.002 * best)
+    figures = f"{own:.2f} s of CPU time against {swept:.2f} s for a million variants, ratio {own / swept:.2f}"
+    yield report("The time to find it", figures, own <= swept)
 
 
 def _measured(code):
@@ -231,6 +246,7 @@ BENCHMARKS = {
     "sweep": coach_sweep,
     "profile": profile_sweep,
     "csv": sweep_to_csv,
+    "optimise": optimiser,
     "memory": memory,
     "rivals": against_rivals,
     "evaluate": warm_evaluation,

@@ -23,7 +23,7 @@ BEAM = """
     checks:
       strength: {require: sigma <= unit("100 MPa")}
     validity:
-      slender: {title: The beam is too slender, require: h <= 4 * b}
+      slender: {message: The beam is too slender, require: h <= 4 * b}
 """
 BEAM_CASE = """
     # A beam.
@@ -90,7 +90,7 @@ def test_fifteen_variables_find_a_narrow_region_that_only_validity_marks():
     names = [f"x{number}" for number in range(15)]
     inputs = ", ".join(f"{name}: {{from: {name}, unit: mm}}" for name in names)
     near = ", ".join(
-        f"""near_{name}: {{title: Near, require: 'abs({name} - unit("{10 + 5 * n} mm")) <= unit("1 mm")'}}"""
+        f"""near_{name}: {{message: Near, require: 'abs({name} - unit("{10 + 5 * n} mm")) <= unit("1 mm")'}}"""
         for n, name in enumerate(names)
     )
     body = (
@@ -115,6 +115,14 @@ def test_it_says_what_limits_each_variable(beam):
     tallest = railcalc.optimise(beam, "beam.height", {"beam.height": "0.1..0.3 m"}, largest=True, step="1 mm")
     assert (tallest.value, tallest.unit, tallest.present) == (200, "mm", 100)
     assert "inconclusive" in tallest.holds["beam.height"] and "too slender" in tallest.holds["beam.height"]
+
+
+@pytest.mark.quick
+def test_invalid_designs_do_not_stop_the_search(beam):
+    best = railcalc.optimise(beam, "A", {"beam.width": "-60..60 mm", "beam.height": "-120..120 mm"}, step="1 mm")
+    assert best.values == {"beam.width": "20 mm", "beam.height": "78 mm"}
+    light = beam.with_values({"beam.moment": "0 N*m"})
+    assert "not valid" in railcalc.optimise(light, "A", {"beam.height": "0..9 mm"}, step="1 mm").holds["beam.height"]
 
 
 @pytest.mark.quick
@@ -178,8 +186,7 @@ def test_an_interrupted_search_leaves_no_file(beam, monkeypatch):
 @pytest.mark.quick
 def test_a_plausibility_range_limits_and_a_confirmation_for_another_value_is_named(beam):
     own_standard(BEAM.replace("beam.width, unit: mm,", "beam.width, unit: mm, usual: 30 mm..80 mm,"))
-    vary = {"beam.width": "5..60 mm", "beam.height": "20..120 mm"}
-    best = railcalc.optimise(beam, "A", vary, step="1 mm")
+    best = railcalc.optimise(beam, "A", {"beam.width": "5..60 mm"}, step="1 mm")
     assert best.values["beam.width"] == "30 mm" and "plausibility" in best.holds["beam.width"] and not best.warnings
     write("beam.yaml", BEAM_CASE.replace("50 mm", "28 mm") + "    confirm: {beam.width: The supplier has this size}\n")
     run = cli("optimise", "beam.yaml", *SIZES, "-o", "best.yaml")

@@ -155,7 +155,7 @@ class Scores:
         scores = np.where(
             (answers.verdict == PASS) & ~np.isnan(goals),
             np.arcsinh(goals).clip(-NOT_PASSING, NOT_PASSING - 1),
-            np.where(answers.verdict == ERROR, _INVALID, NOT_PASSING) + np.round(shortfall, 10),
+            np.where(answers.verdict == ERROR, _INVALID, NOT_PASSING + np.round(shortfall, 10)),
         )
         return np.where(answers.verdict == _SKIPPED, np.nan, scores), goals
 

@@ -33,7 +33,9 @@ class Effort(NamedTuple):
 
 
 USUAL = Effort(5_000, 500, 30, 25, 1_500, limits.OPTIMISED_DESIGNS, 1_500, 4_000)
-_FOR_MANY_CHOICES = USUAL._replace(whole_grid=200, population=60, generations=60, blocks_to_evolve=500, random_steps=300)
+_FOR_MANY_CHOICES = USUAL._replace(
+    whole_grid=200, population=60, generations=60, blocks_to_evolve=500, random_steps=300
+)
 FOR_A_MODEL = Effort(60, 10, 4, 1_500, 1_500, limits.OPTIMISED_MODELS, 0, 0)
 _MANY_CHOICES = 40  # combinations
 _GENERATIONS_WITHOUT_GAIN = 15
@@ -81,11 +83,11 @@ class Search:
 
     def _evolve(self) -> None:
         from scipy.optimize import differential_evolution
-        from scipy.stats.qmc import LatinHypercube
 
         scores, effort = self.scores, self.effort
-        spread = LatinHypercube(len(scores.sizes), seed=self.random).random(effort.population)
-        population = np.floor(spread * scores.sizes)
+        # A Latin hypercube. scipy has one, but it takes long to import.
+        shares = np.stack([self.random.permutation(effort.population) for _ in scores.sizes], axis=1)
+        population = np.floor((shares + self.random.random(shares.shape)) / effort.population * scores.sizes)
         population[0] = scores.present
         history: list[float] = []
 
@@ -97,7 +99,9 @@ class Search:
             history.append(intermediate_result.fun)
             if history[-1] >= NOT_PASSING:
                 return scores.work.blocks >= effort.blocks_to_evolve * _MORE_WHILE_NONE_PASSES
-            return scores.work.blocks >= effort.blocks_to_evolve or history.count(history[-1]) > _GENERATIONS_WITHOUT_GAIN
+            return (
+                scores.work.blocks >= effort.blocks_to_evolve or history.count(history[-1]) > _GENERATIONS_WITHOUT_GAIN
+            )
 
         differential_evolution(
             energies,
@@ -127,7 +131,9 @@ class Search:
         while len(history) < _ROUNDS and scores.work.blocks < self.effort.blocks / 2:
             # The better a leader is, the more often it is a parent.
             first, second = scores.designs[leaders[(random.random((2, count)) ** 2 * len(leaders)).astype(int)]]
-            reach = np.maximum(scores.sizes / 100, 1) ** random.random((count, 1)) * random.uniform(0.2, 1.2, (count, 1))
+            reach = np.maximum(scores.sizes / 100, 1) ** random.random((count, 1)) * random.uniform(
+                0.2, 1.2, (count, 1)
+            )
             steps = random.normal(size=(count, 1)) * 0.7 * (second - first) + random.normal(size=first.shape) * reach
             known = len(scores)
             self._rows((first + np.rint(steps * self.is_number)).clip(0, scores.sizes - 1))
