@@ -1,4 +1,4 @@
-"""Seven diameters of coach-profile. Run this file to search for the best known mass again, which takes minutes."""
+"""Seven diameters of coach-profile. Run this file to look for a lighter axle than the best known."""
 
 import railcalc
 

@@ -85,7 +85,8 @@ class _MeasuredVariants(Variants):
         """The search needs neither the departures nor the reasons in words, so it saves their time."""
         return np.zeros(1, dtype=np.int32)
 
-    _reasons = _classes
+    def _reasons(self, *_: Any) -> Array:
+        return np.zeros(1, dtype=np.int32)
 
 
 class _MeasuredPlan(Plan):

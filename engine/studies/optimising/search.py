@@ -32,7 +32,7 @@ class Effort(NamedTuple):
     mixtures: int  # in each round along the limits
 
 
-USUAL = Effort(5_000, 500, 30, 25, 1_500, limits.OPTIMISED_DESIGNS, 1_500, 4_000)
+USUAL = Effort(5_000, 300, 40, 20, 1_500, limits.OPTIMISED_DESIGNS, 1_000, 3_000)
 _FOR_MANY_CHOICES = USUAL._replace(
     whole_grid=200, population=60, generations=60, blocks_to_evolve=500, random_steps=300
 )
@@ -40,7 +40,7 @@ FOR_A_MODEL = Effort(60, 10, 4, 1_500, 1_500, limits.OPTIMISED_MODELS, 0, 0)
 _MANY_CHOICES = 40  # combinations
 _GENERATIONS_WITHOUT_GAIN = 15
 _MORE_WHILE_NONE_PASSES = 5  # times the usual blocks
-_ROUNDS, _ROUNDS_WITHOUT_GAIN = 60, 6
+_ROUNDS, _ROUNDS_WITHOUT_GAIN = 60, 5
 _PARTS_OF_A_RANGE = 64
 _PARENTS = 60
 _STARTS = 3
@@ -82,7 +82,7 @@ class Search:
         return self.scores.rows(designs, most=max(self.effort.designs - len(self.scores), 0))
 
     def _evolve(self) -> None:
-        from scipy.optimize import differential_evolution
+        from scipy.optimize import Bounds, differential_evolution
 
         scores, effort = self.scores, self.effort
         # A Latin hypercube. scipy has one, but it takes long to import.
@@ -95,23 +95,22 @@ class Search:
             rows = scores.rows(np.rint(columns.T).clip(0, scores.sizes - 1))
             return scores.scores[rows]
 
-        def is_enough(intermediate_result: Any) -> bool:
+        def stop_if_enough(intermediate_result: Any) -> None:
             history.append(intermediate_result.fun)
-            if history[-1] >= NOT_PASSING:
-                return scores.work.blocks >= effort.blocks_to_evolve * _MORE_WHILE_NONE_PASSES
-            return (
-                scores.work.blocks >= effort.blocks_to_evolve or history.count(history[-1]) > _GENERATIONS_WITHOUT_GAIN
-            )
+            passes = history[-1] < NOT_PASSING
+            is_stuck = passes and history.count(history[-1]) > _GENERATIONS_WITHOUT_GAIN
+            if is_stuck or scores.work.blocks >= effort.blocks_to_evolve * (1 if passes else _MORE_WHILE_NONE_PASSES):
+                raise StopIteration
 
         differential_evolution(
             energies,
-            [(-0.25, size - 0.75) for size in scores.sizes.tolist()],  # scipy rounds these inwards
+            Bounds(np.full(len(scores.sizes), -0.25), scores.sizes - 0.75),  # scipy rounds these inwards
             strategy="randtobest1bin",
             maxiter=effort.generations,
             tol=0,
             recombination=0.9,
             seed=self.random,
-            callback=is_enough,
+            callback=stop_if_enough,
             polish=False,
             init=population,
             updating="deferred",
