@@ -146,8 +146,8 @@ def test_a_report_holds_no_english(name, case_name):
 
 
 def test_the_search_finds_english():
-    lines = ["Результат: pass", "Safety factor", "140 MPa", "нет drive.gear_radius"]
-    assert set(english_in(lines, "gost-33783", case("locomotive-axle"))) == {"pass", "Safety", "factor", "MPa"}
+    lines = ["Результат: pass", "Safety margin", "140 MPa", "нет drive.gear_radius"]
+    assert set(english_in(lines, "gost-33783", case("locomotive-axle"))) == {"pass", "Safety", "margin", "MPa"}
 
 
 def test_notices_write_their_numbers_in_the_language():

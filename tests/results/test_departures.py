@@ -33,7 +33,8 @@ HEADINGS = [
     "Based on",
 ]
 IN_FULL = [
-    "changes “EN 13103: non-powered axles” (en-13103). It replaces sigma_max",
+    "EN 13103: non-powered axles",
+    "(en-13103). It replaces sigma_max",
     "18 kN (Measured)",
     "A parking brake",
     "c0) = 0.7",

@@ -75,7 +75,8 @@ def _lines(step: Step, *, with_title: bool) -> Iterator[tuple[str, str]]:
     origins = ENGLISH.step_notes(standard, step)
     if step.kind in ("input", "override"):
         origins[0] += f" ({_short_place(step.location)})"
-    notes += (each[:1].upper() + each[1:] for each in origins)
+    # A key keeps its spelling at the start of a sentence.
+    notes += (each if step.path and each.startswith(step.path) else each[:1].upper() + each[1:] for each in origins)
     if step.source:
         notes += filter(None, [ENGLISH.step_source(standard, step)])
         notes += [f"The source prints it as {step.source.printed}"] if step.source.printed else []
