@@ -10,7 +10,7 @@ from typing import Any
 
 from .. import limits
 from ..documents.diagnostics import Faults, Location, RailcalcError, fault
-from ..documents.files import names_table, read_exact_text, split_sheet_name
+from ..documents.files import is_file, names_table, read_exact_text, split_sheet_name
 from ..documents.nodes import to_plain
 from ..documents.structured.parser import read_document
 from ..documents.structured.round_trip import file_content
@@ -31,11 +31,15 @@ def write_case(
     source, folder = case.paths[0], scratch.parent
     original = "" if source.suffix.lower() == ".json" else read_exact_text(source, limits.FILE_BYTES)
     line_end = "\r\n" if "\r\n" in original else "\n"
-    original = "".join(f"# {' '.join(each.split())}{line_end}" for each in comments) + original
     expected, remarks = case.to_dict(), []
     if not _lists_exactly(case, standards, folder):
         expected["standards"] = [_reference_to(each, folder) for each in standards]
         remarks.append(f"It lists these standards: {', '.join(expected['standards'])}.")
+        used = {each.path.resolve() for each in standards}
+        if dropped := ", ".join(str(each) for each in case.listed_standards if _path_of(each, case.folder) not in used):
+            warning = f"The design was NOT checked against {dropped}, which the original case lists. It may fail there."
+            remarks, comments = [*remarks, warning], [*comments, warning]
+    original = "".join(f"# {' '.join(each.split())}{line_end}" for each in comments) + original
     for references in (dict(_unchanged_tables(case, folder)), {}):
         data = to_plain(expected)
         for path, reference in references.items():
@@ -59,6 +63,26 @@ def _relative(path: Path, folder: Path) -> str:
 
 def _reference_to(standard: Standard, folder: Path) -> str:
     return standard.id if is_shipped(standard.path) else _relative(standard.path, folder)
+
+
+def _path_of(reference: str, folder: Path) -> Path | None:
+    with suppress(RailcalcError):
+        return load_from(str(reference), [folder, Path()]).path.resolve()
+    return None
+
+
+def require_no_other_case(case: Case, target: Path) -> None:
+    """An earlier result for the same design may be replaced, but never some other file."""
+    if not is_file(target):
+        return
+    with suppress(RailcalcError):
+        old, new = (
+            (each.get("title"), each.keys() - {"standards"}) for each in (load_case(target).to_dict(), case.to_dict())
+        )
+        if old == new:
+            return
+    message = "this file exists already and is not a version of this case, so it was not changed"
+    raise fault("file", message, Location(str(target)), hint="Choose another name, or delete the file first.")
 
 
 def _lists_exactly(case: Case, standards: Sequence[Standard], folder: Path) -> bool:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from argparse import Namespace
 from contextlib import ExitStack
 
-from ..case.writing import write_case
+from ..case.writing import require_no_other_case, write_case
 from ..documents.structured.parser import SUFFIXES
 from ..output.study_files import overrides_in
 from ..output.terminal.optimum import print_optimum
@@ -43,6 +43,7 @@ def run_optimise(arguments: Namespace) -> str:
             if scratch and optimum.status != "found":
                 raise _NothingToWrite
             if scratch:
+                require_no_other_case(case, output)
                 comments = [f"Warning from 'railcalc optimise': {each}" for each in optimum.warnings]
                 remarks = [f"Wrote {output}", *write_case(optimum.case, standards, scratch, output, comments)]
     except _NothingToWrite:

@@ -9,10 +9,10 @@ import numpy as np
 from ..evaluation.outcome import INCONCLUSIVE, VERDICTS
 from ..results.assessment import Assessment
 from ..results.findings import Departure
-from ..results.notes import by_name, in_one_paragraph
+from ..results.notes import HEADINGS, by_name, in_one_paragraph
 from ..results.result import Result
 from ..studies.along import Along, Curve
-from ..studies.method_limits import HighestLoad, left_out
+from ..studies.method_limits import HighestLoad, left_out, without_overrides
 from .grids import NO_NUMBER, Cell, Grid
 from .locales import Locale
 
@@ -24,7 +24,7 @@ def highest_load_grid(locale: Locale, loads: Sequence[HighestLoad]) -> Grid:
     grid = Grid(locale("The highest load that each method permits"), [*header, Cell(locale("What limits it"))])
     for load in loads:
         if load.value is not None:
-            value = Cell(f"{locale.number(float(load.unit.from_si(load.value)))} {load.unit.pretty}".strip(), True)
+            value = Cell(_amount(locale, load, load.value) + " *" * bool(_changes(load)), True)
         elif load.result.verdict == "inconclusive":
             value = Cell(locale("inconclusive"), numeric=True, verdict="inconclusive")
         else:
@@ -36,9 +36,26 @@ def highest_load_grid(locale: Locale, loads: Sequence[HighestLoad]) -> Grid:
 
 def highest_load_remarks(locale: Locale, loads: Sequence[HighestLoad]) -> Iterator[str]:
     for load in loads:
+        method = locale.short_title(load.result.standard)
+        if changes := _changes(load):
+            headings = "; ".join(f"“{locale(HEADINGS[topic])}”" for topic in changes)
+            yield locale("* This load is not that of {method} alone. See: {notes}.", method=method, notes=headings)
+        plain = without_overrides(load) if "override" in changes else None
+        if plain and plain.value not in (None, load.value):
+            amount = _amount(locale, plain, plain.value or 0.0)
+            yield locale("Without the overrides, {method} permits {load}.", method=method, load=amount)
         if notes := _further_notes(locale, load.result, load.departures):
-            method = locale.short_title(load.result.standard)
             yield locale("At its highest load, {method} has further notes. {notes}", method=method, notes=notes)
+
+
+def _amount(locale: Locale, load: HighestLoad, value: float) -> str:
+    return f"{locale.number(float(load.unit.from_si(value)))} {load.unit.pretty}".strip()
+
+
+def _changes(load: HighestLoad) -> list[str]:
+    """The ways in which the case or an overlay changes the method at this load."""
+    topics = {each.note.topic for each in load.departures}
+    return [topic for topic in ("overlay", "override", "departure") if topic in topics]
 
 
 def _further_notes(locale: Locale, result: Result, departures: Sequence[Departure]) -> str:

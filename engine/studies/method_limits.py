@@ -76,6 +76,14 @@ def highest_loads(assessment: Assessment) -> list[HighestLoad]:
     return [load for result in compared(assessment) if (load := _highest_load(result))]
 
 
+def without_overrides(load: HighestLoad) -> HighestLoad | None:
+    """The highest load if the case had no overrides. It is None if that cannot be calculated."""
+    try:
+        return _highest_load(Result(load.result.standard, load.result.case.without("override")))
+    except RailcalcError:
+        return None
+
+
 def _highest_load(result: Result) -> HighestLoad | None:
     standard, case = result.standard, result.case
     if standard.compare_load is None:

@@ -131,3 +131,9 @@ def test_a_forged_difference_is_found():
     for status in ("holds", "altered"):
         assert railcalc.verify(write("r.json", json.dumps({**data, "digest": digest_of(data)}))).status == status
         data["differences"][0]["factors"]["limit"] *= 1.1
+
+
+def test_a_highest_load_that_relies_on_an_override_is_marked():
+    override = "--set=override={sigma_max: {value: 170 MPa, reason: Rolled, standard: en-13103}}"
+    words = cli("compare", "three-methods", override).words
+    assert "not that of EN 13103 alone" in words and "Without the overrides, EN 13103 permits 18.14 t" in words

@@ -235,3 +235,16 @@ def test_a_finite_element_model_is_solved_only_a_limited_number_of_times(beam, m
 )
 def test_a_wrong_request_gets_a_clear_error(beam, goal, vary, options, message):
     assert message in errors(lambda: railcalc.optimise(beam, goal, vary, **options))[0].message
+
+
+@pytest.mark.quick
+def test_only_a_version_of_the_same_case_is_replaced(beam):
+    other = write("other.yaml", "title: A spring\nspring: {wire_diameter: 30 mm}\n")
+    assert cli("optimise", "beam.yaml", *SIZES, "-o", other).code == 2 and "A spring" in other.read_text()
+    assert [cli("optimise", "beam.yaml", *SIZES, "-o", "best.yaml").code for _ in range(2)] == [0, 0]
+
+
+@pytest.mark.quick
+def test_a_standard_that_the_written_case_drops_is_named(beam):
+    run = cli("optimise", "beam.yaml", *SIZES, "-s", own_standard(BEAM, "second"), "-o", "best.yaml")
+    assert "NOT checked against own" in run.words and "NOT checked against own" in Path("best.yaml").read_text()
