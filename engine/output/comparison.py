@@ -9,11 +9,11 @@ from typing import NamedTuple
 from ..expressions.units import Unit
 from ..results.assessment import Assessment, Skipped
 from ..results.findings import Check
-from ..results.result import Result, attention_rank
+from ..results.result import Result, attention_rank, worst_by
 from ..results.wording import role_title
 from ..standard.reading.library import is_shipped
 from ..studies.along import Along
-from ..studies.compare import role_steps, worst_by
+from ..studies.compare import role_steps
 from ..studies.differences import MethodDifference, compared, differences, subjects_of
 from ..studies.method_limits import highest_loads
 from ..tracing.step import Step

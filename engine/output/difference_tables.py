@@ -7,7 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ..expressions.quantities import format_rounded
 from ..expressions.units import ONE, Unit
-from ..studies.differences import UNEXPLAINED, Breakdown, MethodDifference, Part, divides, title_of_factor
+from ..standard.model.factors import UNEXPLAINED
+from ..studies.breakdown import Breakdown, Part
+from ..studies.differences import MethodDifference, divides, title_of_factor
 from .grids import NO_NUMBER, Cell, Grid, utilisation_cell
 from .locales import Locale
 

@@ -8,9 +8,8 @@ from dataclasses import replace
 
 from ..expressions.tolerance import raised
 from ..results.findings import Check
-from ..results.result import Result, attention_rank
+from ..results.result import Result, attention_rank, worst_by
 from ..standard.model.standard import ResultTable
-from ..studies.compare import worst_by
 from .grids import (
     NO_NUMBER,
     Cell,

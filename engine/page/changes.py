@@ -9,8 +9,7 @@ from ..output.locales import ENGLISH, Locale
 from ..records.diff import Change, diff_records
 from ..records.record import to_record
 from ..results.findings import Check
-from ..results.result import Result, attention_rank
-from ..studies.compare import worst_by
+from ..results.result import Result, attention_rank, worst_by
 from .drafts import Draft, Json
 from .evaluated_draft import EvaluatedDraft
 from .results import grids_data, summary_of

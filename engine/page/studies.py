@@ -20,9 +20,10 @@ from ..results.departures import named
 from ..results.key_values import title_of_key
 from ..results.member_descriptions import with_member_descriptions
 from ..results.notes import WITH_THE_VERDICT
+from ..results.result import worst_by
 from ..standard.model.inputs import Input
 from ..studies.along import along
-from ..studies.compare import compare, worst_by
+from ..studies.compare import compare
 from ..studies.differences import compared
 from ..studies.solve import SCAN_POINTS_OF_A_MODEL, Solution, solutions
 from ..studies.sweep import sweep

@@ -336,6 +336,16 @@ def unused_keys(results: Sequence[Result]) -> list[str]:
     return [*unused_paths([result.demand for result in results]), *unused]
 
 
+def worst_by(result: Result, axis: str) -> dict[str, Check]:
+    """The governing check for each label of an axis."""
+    found: dict[str, Check] = {}
+    for check in result.checks:
+        label = check.at.get(axis)
+        if label is not None and (label not in found or attention_rank(check) > attention_rank(found[label])):
+            found[label] = check
+    return dict(sorted(found.items(), key=lambda pair: result.display_order([axis], pair[1].index)))
+
+
 def attention_rank(check: Check) -> tuple[bool, bool, float]:
     """A key that puts a failing check above an inconclusive one, and that above any that passes."""
     return check.verdict == "fail", check.verdict == "inconclusive", severity(check)[1]

@@ -11,8 +11,7 @@ from ..case.shown_units import shown_in, wanted_units
 from ..documents.diagnostics import Diagnostic, Faults, Location, RailcalcError, fault, located
 from ..expressions.errors import TextError, one_of
 from ..results.assessment import Assessment, Skipped, Standards, raise_distinct, resolve_standards, results_of
-from ..results.findings import Check
-from ..results.result import Result, attention_rank, severity
+from ..results.result import Result, severity
 from ..standard.loading import load_from
 from ..standard.model.standard import Standard
 from ..standard.reading.library import is_shipped, own_standards, shipped_standards
@@ -111,16 +110,6 @@ def _attempt(standard: Standard, case: Case) -> Result | Skipped | tuple[Diagnos
     if result.applies:
         return result
     return Skipped(standard, tuple(notice.message for notice in result.noticed("scope"))[:1], result=result)
-
-
-def worst_by(result: Result, axis: str) -> dict[str, Check]:
-    """The governing check for each label of an axis."""
-    found: dict[str, Check] = {}
-    for check in result.checks:
-        label = check.at.get(axis)
-        if label is not None and (label not in found or attention_rank(check) > attention_rank(found[label])):
-            found[label] = check
-    return dict(sorted(found.items(), key=lambda pair: result.display_order([axis], pair[1].index)))
 
 
 def role_steps(result: Result) -> dict[str, Step]:

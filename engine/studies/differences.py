@@ -12,10 +12,8 @@ from ..results.assessment import Assessment
 from ..results.findings import Check
 from ..results.result import Result
 from ..results.wording import Wording
-from ..standard.model.factors import UNEXPLAINED as UNEXPLAINED
-from .breakdown import Breakdown as Breakdown
-from .breakdown import Part as Part
-from .breakdown import breakdown as breakdown
+from ..standard.model.factors import UNEXPLAINED
+from .breakdown import Breakdown, Part, breakdown
 
 _DIGITS = 9  # utilisations that agree to these digits are equal, as at two mirror images
 

@@ -10,11 +10,11 @@ import numpy as np
 from ...documents.diagnostics import NOWHERE
 from ...evaluation.outcome import VERDICTS
 from ...results.findings import Check
-from ...results.result import Result
+from ...results.result import Result, worst_by
 from ...standard.model.standard import Figure
 from ...studies.along import Along
-from ...studies.compare import worst_by
-from ...studies.differences import MethodDifference, Part, breakdown, title_of_factor
+from ...studies.breakdown import Part, breakdown
+from ...studies.differences import MethodDifference, title_of_factor
 from ..comparison import ComparisonPart
 from ..difference_tables import factor_title, is_noticeable, ratio_text
 from ..locales import Locale

@@ -18,12 +18,11 @@ from ...expressions.errors import shorten
 from ...expressions.layout import symbol_token
 from ...expressions.tree import Name
 from ...expressions.units import Unit
-from ...results.result import Result
+from ...results.result import Result, worst_by
 from ...results.unfinished import Unfinished
 from ...solvers.revolution.outline import Corner, drawn
 from ...standard.linking.model_calls import model_call
 from ...standard.model.standard import Definition, Figure, Layer
-from ...studies.compare import worst_by
 from ..locales import Locale
 
 Drawable = Result | Unfinished

@@ -9,8 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...results.findings import Check
-from ...results.result import Result
-from ...studies.compare import worst_by
+from ...results.result import Result, worst_by
 from ...tracing.step import Step
 from ..grids import (
     NO_NUMBER,
